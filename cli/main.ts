@@ -1,0 +1,36 @@
+import yargs from "yargs";
+import { haikuVersion } from "../src/support/assets.js";
+import { formatError, HaikuError, toHaikuError } from "../src/support/errors.js";
+import { COMMANDS } from "./commands.js";
+
+export async function main(args: readonly string[]): Promise<void> {
+  // Stays 2 until a command says otherwise, so that no early exit can look like a pass.
+  process.exitCode = 2;
+  let exitCode = 0;
+  const cli = yargs(args)
+    .scriptName("haiku")
+    .version(haikuVersion())
+    .detectLocale(false)
+    .parserConfiguration({ "greedy-arrays": false, "parse-positional-numbers": false })
+    .strict()
+    .recommendCommands()
+    .demandCommand(1, "Name a command.")
+    .completion("completion", "Print a shell completion script")
+    .exitProcess(false)
+    .wrap(Math.min(110, process.stdout.columns ?? 110))
+    .fail((message: string | null, error: Error | undefined) => {
+      if (error && error.name !== "YError") throw error;
+      throw new HaikuError("usage", message ?? error?.message ?? "", { hint: 'See "haiku --help".' });
+    });
+  for (const command of COMMANDS) {
+    command.register(cli, (code) => {
+      exitCode = code;
+    });
+  }
+  try {
+    await cli.parseAsync();
+    process.exitCode = exitCode;
+  } catch (error) {
+    console.error(formatError(toHaikuError(error)));
+  }
+}

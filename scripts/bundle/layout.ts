@@ -1,0 +1,43 @@
+/** Everything in a bundle except its Node code: launchers, assets, in-page scripts and vendored packages. */
+import { cp, mkdir, readFile, symlink, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { build } from "esbuild";
+import { glob } from "tinyglobby";
+import { VENDORED } from "./vendored.js";
+
+export const root = resolve(import.meta.dirname, "../..");
+
+/** Gives the files that went into the in-page scripts, for the licence list. */
+export async function layOut(out: string, vendor: "copy" | "link"): Promise<string[]> {
+  const { version } = JSON.parse(await readFile(join(root, "package.json"), "utf8")) as { version: string };
+  await writeFile(join(out, "package.json"), `${JSON.stringify({ type: "module", version }, null, 2)}\n`);
+  await writeFile(join(out, "haiku.js"), `#!/usr/bin/env node\n${launcher("runCli")}`, { mode: 0o755 });
+  await writeFile(join(out, "action.js"), launcher("runAction"));
+
+  const src = join(root, "src");
+  for (const file of await glob("**/assets/**", { cwd: src, dot: true, ignore: ["**/__pycache__/**"] })) {
+    await cp(join(src, file), join(out, "assets", file));
+  }
+  for (const name of VENDORED) {
+    const [from, to] = [join(root, "node_modules", name), join(out, "vendor", name)];
+    await mkdir(dirname(to), { recursive: true });
+    await (vendor === "link" ? symlink(from, to) : cp(from, to, { recursive: true }));
+  }
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: (await glob("src/**/*.page.ts", { cwd: root })).sort(),
+    outbase: "src",
+    outdir: join(out, "assets"),
+    bundle: true,
+    format: "iife",
+    target: "es2022",
+    minifyWhitespace: true,
+    preserveSymlinks: true,
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs);
+}
+
+function launcher(name: string): string {
+  return `import { ${name} } from "./index.js";\n\nawait ${name}();\n`;
+}

@@ -1,0 +1,71 @@
+/** Words from a sentence. `text` is a template (see `support/template.ts`). Quoted text keeps its case. */
+export interface Wording {
+  text: string;
+  quoted: boolean;
+}
+
+/** What a role word means. The resolver maps each to the platform's roles: a `field` is any control that takes input. */
+export type RoleWord =
+  | "button"
+  | "link"
+  | "field"
+  | "checkbox"
+  | "radio"
+  | "switch"
+  | "dropdown"
+  | "option"
+  | "slider"
+  | "tab"
+  | "menu"
+  | "menuitem"
+  | "heading"
+  | "image"
+  | "icon"
+  | "text"
+  | "row"
+  | "column"
+  | "cell"
+  | "table"
+  | "list"
+  | "item"
+  | "dialog"
+  | "alert"
+  | "toast"
+  | "form"
+  | "section"
+  | "navigation"
+  | "header"
+  | "footer"
+  | "frame"
+  | "element";
+
+export interface Selector {
+  /** `id` is an element id on the web and an accessibility identifier on iOS. */
+  kind: "css" | "xpath" | "testid" | "id";
+  value: string;
+}
+
+export interface Relation {
+  /** `near` is "next to", "beside" and "for". */
+  kind: "inside" | "near" | "above" | "below" | "leftOf" | "rightOf";
+  anchor: Query;
+}
+
+/** How a sentence points at elements. Every part that is present must hold. */
+export interface Query {
+  /** What it is called: its name, label, placeholder or text. `the "Save" button`, `the check in button`. */
+  name?: Wording;
+  role?: RoleWord;
+  /** The role word as written, when it says more than `role`: "box" in `the search box`, "card" for a `section`. */
+  noun?: string;
+  selector?: Selector;
+  /** Text somewhere inside it: `the row containing "Dune"`. */
+  containing?: Wording;
+  /** Among the matches in reading order: 1 is the first and -1 the last. */
+  ordinal?: number;
+  relations?: Relation[];
+  /** `it` and `both` are the last one and two targets of the scenario; `focused` is what has the keyboard. */
+  pronoun?: "it" | "both" | "focused";
+  /** `"A" or "B"`: whichever of these is there. A query with `anyOf` has no other part. */
+  anyOf?: Query[];
+}

@@ -1,0 +1,66 @@
+/** In CSS pixels or points, relative to the top-level viewport. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** One element, or one run of text, as a driver saw it. Frames and open shadow roots are ordinary children. */
+export interface UiNode {
+  /** The driver's handle. On the web it is the same for an element in every snapshot of its document. */
+  ref: string;
+  /** An ARIA role on every platform; `text` for a run of text, `frame` for a frame, `generic` for none. */
+  role: string;
+  /** The accessible name; for `text`, the text as written in the source. */
+  name?: string;
+  /** For `text`, how it is displayed, when `text-transform` changes it. */
+  shown?: string;
+  /** A field's content or a dropdown's chosen option. Never set for a password field. */
+  value?: string;
+  label?: string;
+  placeholder?: string;
+  /** A tooltip. */
+  title?: string;
+  /** The HTML tag or XCUIElement type. */
+  tag?: string;
+  /** An input's type; `password` for a secure field. */
+  type?: string;
+  id?: string;
+  testId?: string;
+  /** A form control's `name` attribute. */
+  fieldName?: string;
+  href?: string;
+  classes?: string[];
+  /** A native dropdown's options. */
+  options?: { label: string; value: string; selected?: boolean; disabled?: boolean }[];
+  box: Box;
+  /** A person could see it, scrolling if need be on the web. */
+  visible: boolean;
+  /** Not drawn until the pointer is over an ancestor, or transparent but still taking clicks: fit for an action only. */
+  reachable?: boolean;
+  /** It has no control's role, yet takes clicks. */
+  clickable?: boolean;
+  /** It flows within a line, so its text joins its neighbours' with no space. */
+  inline?: boolean;
+  /** It blocks all that is outside it. */
+  modal?: boolean;
+  disabled?: boolean;
+  checked?: boolean | "mixed";
+  selected?: boolean;
+  expanded?: boolean;
+  focused?: boolean;
+  editable?: boolean;
+  required?: boolean;
+  children: UiNode[];
+}
+
+/** The screen at one moment. */
+export interface UiTree {
+  root: UiNode;
+  viewport: Box;
+  url?: string;
+  title?: string;
+  /** For each CSS or XPath selector that the snapshot was asked about, as `kind:value`, the refs that match. */
+  selected?: Record<string, string[]>;
+}

@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+// Source that runs unbundled, as in unit tests and benchmarks, is told where a bundle is.
+const distDir = process.env.HAIKU_DIST_DIR ?? dirname(fileURLToPath(import.meta.url));
+
+/** A file of an `assets/` folder, by its path under `src/`. An in-page script `x.page.ts` is here as `x.page.js`. */
+export function assetPath(pathUnderSrc: string): string {
+  return join(distDir, "assets", pathUnderSrc);
+}
+
+export function readAsset(pathUnderSrc: string): string {
+  return readFileSync(assetPath(pathUnderSrc), "utf8");
+}
+
+/** A file listed in `scripts/bundle/vendored.ts`, by its path under `node_modules/`. */
+export function vendorPath(pathUnderNodeModules: string): string {
+  return join(distDir, "vendor", pathUnderNodeModules);
+}
+
+export function haikuVersion(): string {
+  const manifest = readFileSync([distDir, "package.json"].join("/"), "utf8");
+  return (JSON.parse(manifest) as { version: string }).version;
+}

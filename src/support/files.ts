@@ -1,0 +1,43 @@
+import { readFileSync, statSync } from "node:fs";
+import { mkdir } from "node:fs/promises";
+import { dirname, relative, sep } from "node:path";
+import writeFileAtomic from "write-file-atomic";
+import { decodeText } from "./decode.js";
+import { HaikuError, messageOf, systemCode } from "./errors.js";
+
+const MEGABYTE = 1024 * 1024;
+
+/** A path as users see it and as results hold it: relative, with forward slashes. */
+export function displayPath(path: string, cwd: string = process.cwd()): string {
+  return relative(cwd, path).split(sep).join("/") || ".";
+}
+
+/** Reads a file that a person wrote, however it was saved. See `decodeText`. */
+export function readUserText(path: string, { maxMegabytes = 5, shownAs = displayPath(path) } = {}): string {
+  let bytes: Buffer | undefined;
+  try {
+    if (statSync(path).size <= maxMegabytes * MEGABYTE) bytes = readFileSync(path);
+  } catch (cause) {
+    const reason = systemCode(cause) === "ENOENT" ? "there is no such file" : messageOf(cause);
+    throw new HaikuError("io", `Cannot read ${shownAs}: ${reason}.`, { cause });
+  }
+  if (bytes) return decodeText(bytes, shownAs);
+  throw new HaikuError("input", `${shownAs} is larger than the limit of ${maxMegabytes} MB.`, {
+    hint: "Split it into smaller files.",
+  });
+}
+
+/** Readers see the old file or the new one, never a part. Missing folders are made. */
+export async function writeAtomic(
+  path: string,
+  content: string | Buffer,
+  options: { mode?: number } = {},
+): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFileAtomic(path, content, options);
+  } catch (cause) {
+    const hint = systemCode(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : undefined;
+    throw new HaikuError("io", `Cannot write ${displayPath(path)}: ${messageOf(cause)}`, { cause, hint });
+  }
+}

@@ -1,0 +1,19 @@
+import type { Target } from "../run/target.js";
+import type { TargetName } from "../spec/spec.js";
+import { HaikuError } from "../support/errors.js";
+
+/** Each target loads on demand, so a run pays only for the languages that it has specs in. */
+const LOADERS: Partial<Record<TargetName, () => Promise<Target>>> = {
+  // web
+  // ios
+  // python
+  // go
+  // rust
+  // typescript
+};
+
+export async function loadTarget(name: TargetName): Promise<Target> {
+  const load = LOADERS[name];
+  if (!load) throw new HaikuError("usage", `This release cannot run ${name} specs.`);
+  return load();
+}

@@ -1,0 +1,4 @@
+import { resolve } from "node:path";
+import { bundleQuickly } from "../../scripts/bundle/quick.js";
+
+export default () => bundleQuickly(resolve(import.meta.dirname, "../../build"));

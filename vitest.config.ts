@@ -1,0 +1,17 @@
+import { resolve } from "node:path";
+import { defineConfig } from "vitest/config";
+
+// `npm test` points this at the committed bundle; a bare `npx vitest` gets a quick build of the source.
+const dist = process.env.HAIKU_DIST_DIR ?? resolve(import.meta.dirname, "build");
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    exclude: ["**/fixtures/**"],
+    globalSetup: process.env.HAIKU_DIST_DIR ? [] : ["test/helpers/quick-build.ts"],
+    env: { HAIKU_DIST_DIR: dist },
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxWorkers: 3,
+  },
+});
