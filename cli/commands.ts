@@ -1,3 +1,9 @@
+import { cacheCommand } from "./cache.js";
+import { checkCommand } from "./check.js";
 import type { Command } from "./command.js";
 
-export const COMMANDS: readonly Command[] = [];
+// biome-ignore format: one a line, in the order that --help lists them
+export const COMMANDS: readonly Command[] = [
+  checkCommand,
+  cacheCommand,
+];

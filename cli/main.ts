@@ -7,7 +7,8 @@ export async function main(args: readonly string[]): Promise<void> {
   // Stays 2 until a command says otherwise, so that no early exit can look like a pass.
   process.exitCode = 2;
   let exitCode = 0;
-  const cli = yargs(args)
+  // A bare --trace takes no value, so the path after it stays a spec.
+  const cli = yargs(args.map((arg) => (arg === "--trace" ? "--trace=" : arg)))
     .scriptName("haiku")
     .version(haikuVersion())
     .detectLocale(false)

@@ -40,6 +40,7 @@ export interface RunOptions {
   device?: string;
   start?: string;
   waitOn?: string;
+  startTimeoutMs?: number;
   /** `false` is `--no-model`. */
   model?: string | false;
 }

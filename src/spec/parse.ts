@@ -1,0 +1,42 @@
+import { HaikuError } from "../support/errors.js";
+import { classifyLines } from "./lines.js";
+import { isUiTarget, stemOf } from "./names.js";
+import { buildScenarios } from "./scenarios.js";
+import { type Frontmatter, frontmatterSchema } from "./settings-schema.js";
+import { parseSettings } from "./settings-yaml.js";
+import type { Spec } from "./spec.js";
+
+/** Word processors turn three hyphens into a dash. */
+const FRONTMATTER_FENCE = /^\s*(?:-{3,}|[–—][-–—]*)\s*$/;
+
+/** Decoded text as a spec. Throws a positioned HaikuError for a fault in its structure; sentences are not read here. */
+export function parseSpec(source: Pick<Spec, "path" | "file" | "target" | "text">): Spec {
+  const { path, file, target, text } = source;
+  const lines = tidy(text, isUiTarget(target)).split("\n");
+  const { frontmatter, bodyStart } = readFrontmatter(lines, file);
+  const fail = (line: number, message: string, hint: string): never => {
+    throw new HaikuError("spec", message, { position: { file, line, source: lines[line - 1] }, hint });
+  };
+  const defaults = { name: stemOf(path, target).normalize("NFC"), tags: frontmatter.tags ?? [] };
+  const scenarios = buildScenarios(classifyLines(lines, bodyStart, file), defaults, fail);
+  return { path, file, target, text, frontmatter, scenarios };
+}
+
+/** A backend spec keeps its no-break spaces, since one in a string may be the very thing under test. */
+function tidy(text: string, plainSpaces: boolean): string {
+  const composed = text.normalize("NFC").replace(/^[\u200b\ufeff]+/gm, "");
+  return plainSpaces ? composed.replace(/[\u00a0\u202f\u2007]/g, " ") : composed;
+}
+
+function readFrontmatter(lines: readonly string[], file: string): { frontmatter: Frontmatter; bodyStart: number } {
+  const open = lines.findIndex((line) => line.trim() !== "" && !/^\s*(?:\/\/.*|<!--.*-->\s*)$/.test(line));
+  if (!FRONTMATTER_FENCE.test(lines[open] ?? "")) return { frontmatter: {}, bodyStart: 0 };
+  const close = lines.findIndex((line, index) => index > open && (FRONTMATTER_FENCE.test(line) || line === "..."));
+  if (close < 0) {
+    const position = { file, line: open + 1, source: lines[open] };
+    throw new HaikuError("spec", "The frontmatter is never closed.", { position, hint: "End it with a line of ---." });
+  }
+  const yaml = lines.slice(open + 1, close).join("\n");
+  const frontmatter = parseSettings(yaml, frontmatterSchema, { file, firstLine: open + 2, code: "spec" });
+  return { frontmatter, bodyStart: close + 1 };
+}

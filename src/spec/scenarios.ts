@@ -1,0 +1,138 @@
+/** Groups the lines of a spec's body into scenarios, blocks and sentences. */
+import type { BodyLine } from "./lines.js";
+import { continuesSentence, splitSentences } from "./sentences.js";
+import type { Scenario, ScenarioRole, Sentence } from "./spec.js";
+import { buildTable } from "./table.js";
+
+type Fail = (line: number, message: string, hint: string) => never;
+type Text = Extract<BodyLine, { kind: "text" }>;
+
+const MAX_NESTING = 20;
+const MAX_WRAPPED_LINES = 200;
+
+const HOOKS: readonly [RegExp, ScenarioRole][] = [
+  [/^(?:background|before(?: ?each(?: scenario| test)?)?)$/i, "beforeEach"],
+  [/^after(?: ?each(?: scenario| test)?)?$/i, "afterEach"],
+  [/^before ?all(?: scenarios| tests)?$/i, "beforeAll"],
+  [/^after ?all(?: scenarios| tests)?$/i, "afterAll"],
+];
+
+export function buildScenarios(
+  lines: readonly BodyLine[],
+  file: { name: string; tags: string[] },
+  fail: Fail,
+): Scenario[] {
+  const sections: { heading: string; line?: number; tags: string[]; body: BodyLine[] }[] = [];
+  let tags: Extract<BodyLine, { kind: "tags" }>[] = [];
+  sections.push({ heading: "", tags: [], body: [] });
+  for (const line of lines) {
+    if (line.kind === "tags") tags.push(line);
+    else if (line.kind === "heading") {
+      sections.push({ heading: line.text, line: line.line, tags: tags.flatMap((entry) => entry.tags), body: [] });
+      tags = [];
+    } else {
+      if (line.kind !== "blank") sections.at(-1)?.tags.push(...tags.splice(0).flatMap((entry) => entry.tags));
+      sections.at(-1)?.body.push(line);
+    }
+  }
+
+  const seen = new Map<string, number>();
+  const titleTags: string[] = [];
+  return sections.flatMap((section, index): Scenario[] => {
+    const ownTags = [
+      ...section.tags,
+      ...[...section.heading.matchAll(/(?<=^|\s)@([\w:-]+)(?=\s|$)/g)].map((m) => m[1] ?? ""),
+    ];
+    const { sentences, examples } = readSection(section.body, fail);
+    if (sentences.length === 0) {
+      if (examples) fail(examples.line, "This table has no sentence to go with it.", "Put the steps above it.");
+      if (index === 1) titleTags.push(...ownTags);
+      return [];
+    }
+    const title =
+      section.heading
+        .replace(/(?<=^|\s)@[\w:-]+(?=\s|$)/g, "")
+        .replace(/\s+/g, " ")
+        .trim() || file.name;
+    let name = title;
+    while (seen.has(name)) {
+      seen.set(title, (seen.get(title) ?? 1) + 1);
+      name = `${title} (${seen.get(title)})`;
+    }
+    seen.set(name, 1);
+    const role = HOOKS.find(([pattern]) => section.heading && pattern.test(title.replace(/:$/, "")))?.[1] ?? "test";
+    const line = section.line ?? sentences[0]?.line ?? 1;
+    const allTags = [...new Set([...file.tags, ...titleTags, ...ownTags])];
+    return [{ name, line, role, tags: allTags, sentences, ...(examples && { examples }) }];
+  });
+}
+
+function readSection(lines: readonly BodyLine[], fail: Fail): Pick<Scenario, "sentences" | "examples"> {
+  const section: Pick<Scenario, "sentences" | "examples"> = { sentences: [] };
+  const blocks: { header: Text; sentence: Sentence }[] = [];
+  let last: Sentence | undefined;
+  for (let index = 0; index < lines.length; ) {
+    const line = lines[index];
+    if (line?.kind === "text") {
+      const run = takeRun(lines, index, line);
+      index += run.length;
+      while (blocks.length > 0 && !isInside(line, blocks.at(-1)?.header)) blocks.pop();
+      const parent = blocks.at(-1)?.sentence;
+      if (parent) parent.children ??= [];
+      const sentences = splitSentences(run);
+      for (const sentence of sentences) (parent?.children ?? section.sentences).push(sentence);
+      last = sentences.at(-1);
+      if (last?.text.endsWith(":")) blocks.push({ header: line, sentence: last });
+      if (blocks.length > MAX_NESTING) {
+        fail(
+          line.line,
+          `Blocks are nested deeper than the limit of ${MAX_NESTING}.`,
+          "Move some into a scenario, and Run it.",
+        );
+      }
+    } else if (line?.kind === "row") {
+      const rows = [];
+      for (let row = lines[index]; row?.kind === "row"; row = lines[++index]) rows.push(row);
+      const table = buildTable(rows, fail);
+      if (last ? last.table : section.examples)
+        fail(table.line, "A second table cannot follow the first.", "Join the two.");
+      if (last) last.table = table;
+      else section.examples = table;
+    } else {
+      index++;
+      if (line?.kind === "examples") last = undefined;
+      if (line?.kind !== "code") continue;
+      if (!last || last.code) {
+        fail(line.line, "This code block has no sentence before it.", 'Put "Run this JavaScript:" above it.');
+      }
+      last.code = { language: line.language, text: line.text, line: line.line };
+    }
+  }
+  return section;
+}
+
+/** A block holds what is indented under its header, or the list that follows a header that is not itself listed. */
+function isInside(line: Text, header: Text | undefined): boolean {
+  if (!header) return false;
+  return line.indent > header.indent || (line.indent === header.indent && line.listed && !header.listed);
+}
+
+/** The line at `index`, and those after it that only carry on its last sentence. */
+function takeRun(lines: readonly BodyLine[], index: number, first: Text): Text[] {
+  const run = [first];
+  while (run.length < MAX_WRAPPED_LINES) {
+    const next = lines[index + run.length];
+    if (next?.kind !== "text" || next.listed) break;
+    if (!continuesSentence(run, next.text, hasStopAhead(lines, index + run.length))) break;
+    run.push(next);
+  }
+  return run;
+}
+
+function hasStopAhead(lines: readonly BodyLine[], index: number): boolean {
+  for (const [ahead, line] of lines.slice(index, index + 4).entries()) {
+    if (line.kind !== "text" || line.listed || (ahead > 0 && /^\p{Lu}/u.test(line.text))) return false;
+    if (/[.:](?:\s|$)/.test(line.text)) return true;
+  }
+  return false;
+}
