@@ -27,6 +27,9 @@ const DANGLERS = set(
   "the an and or into onto with from containing of is are be should must that returns raises equals",
 );
 
+/** Verbs that are a whole step by themselves. */
+const STANDALONE = /(?:reload|refresh|confirm|wait|enter|clear)$/i;
+
 const ABBREVIATIONS = set("e.g i.e vs mr mrs ms dr st jr sr prof approx");
 
 /** Whether `next` is the rest of a sentence begun in `lines`. `proseAhead` says that a full stop is on its way. */
@@ -41,7 +44,10 @@ export function continuesSentence(lines: readonly TextLine[], next: string, pros
 
   const first = firstWord(next);
   if (STARTERS.has(first.toLowerCase())) return false;
-  if (/(?:\s(?:in|on|to|a)|^\p{L}+)$/u.test(masked.slice(-20)) && /^["“'‘$/]/.test(next)) return true;
+  if (STARTERS.has(/(?:^|\. )(\p{L}+)$/u.exec(masked.slice(-20))?.[1]?.toLowerCase() ?? "") && !STANDALONE.test(masked))
+    return true;
+  const isStatement = /^\S+ (?:is|are|should|appears|returns)\b/.test(maskQuotes(next));
+  if (/\s(?:in|on|to|a)$/.test(masked) && /^["“'‘$/]/.test(next) && !isStatement) return true;
   if (CONTINUATIONS.has(first) || first === "and") return !/^[\w]+[.(]\w|^\w+\(/.test(next);
   // Wrapped prose has capitals and full stops; a list of bare lines has neither.
   return proseAhead && /^\p{Lu}/u.test(lines[0]?.text ?? "") && !/^\p{Lu}|^[\w.]+\(/u.test(next);

@@ -10,7 +10,8 @@ const root = resolve(import.meta.dirname, "../..");
 
 export const ADMIN_PASSWORD = "pl4nted s3cret&/+é";
 
-const QUERY = "import json, sqlite3, sys; print(json.dumps(sqlite3.connect(sys.argv[1]).execute(sys.argv[2]).fetchall()))";
+const QUERY =
+  "import json, sqlite3, sys; print(json.dumps(sqlite3.connect(sys.argv[1]).execute(sys.argv[2]).fetchall()))";
 
 /** Django's admin site at `${url}/admin/`, with a new database and the user "admin". */
 export async function startDjango({ python = join(root, ".tools/python/bin/python"), password = ADMIN_PASSWORD } = {}) {

@@ -4,13 +4,19 @@ import { takeShard } from "../../src/recite/shards.js";
 
 test("every unit goes to exactly one shard, whatever order it was found in", () => {
   fc.assert(
-    fc.property(fc.array(fc.integer({ min: 1, max: 30 }), { maxLength: 40 }), fc.integer({ min: 1, max: 9 }), (sizes, total) => {
-      const units = sizes.map((size, index) => ({ file: `f${index % 3}`, scenario: `s${index}`, size }));
-      const shards = Array.from({ length: total }, (_, i) => takeShard(i % 2 ? units : units.toReversed(), { index: i + 1, total }));
-      expect(shards.flat()).toHaveLength(units.length);
-      expect(new Set(shards.flat())).toEqual(new Set(units));
-      expect(shards.filter((shard) => shard.length > 0)).toHaveLength(Math.min(total, units.length));
-    }),
+    fc.property(
+      fc.array(fc.integer({ min: 1, max: 30 }), { maxLength: 40 }),
+      fc.integer({ min: 1, max: 9 }),
+      (sizes, total) => {
+        const units = sizes.map((size, index) => ({ file: `f${index % 3}`, scenario: `s${index}`, size }));
+        const shards = Array.from({ length: total }, (_, i) =>
+          takeShard(i % 2 ? units : units.toReversed(), { index: i + 1, total }),
+        );
+        expect(shards.flat()).toHaveLength(units.length);
+        expect(new Set(shards.flat())).toEqual(new Set(units));
+        expect(shards.filter((shard) => shard.length > 0)).toHaveLength(Math.min(total, units.length));
+      },
+    ),
     { seed: 5 },
   );
 });

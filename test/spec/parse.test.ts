@@ -24,7 +24,10 @@ describe("sentences", () => {
     ["Verify it's gone. Verify Bob's isn't.", ["Verify it's gone.", "Verify Bob's isn't."]],
     ['Verify "Saved." Click "OK".', ['Verify "Saved."', 'Click "OK".']],
     ['Verify "Saved." appears.', ['Verify "Saved." appears.']],
-    ["Type Acme Inc. into Company. Type Dr. Who into Name.", ["Type Acme Inc. into Company.", "Type Dr. Who into Name."]],
+    [
+      "Type Acme Inc. into Company. Type Dr. Who into Name.",
+      ["Type Acme Inc. into Company.", "Type Dr. Who into Name."],
+    ],
     ["Type John Q. Public into Name.", ["Type John Q. Public into Name."]],
     ["Select Plan B. Click Next.", ["Select Plan B.", "Click Next."]],
     ["Wait 500 ms. The list is empty.", ["Wait 500 ms.", "The list is empty."]],
@@ -43,7 +46,10 @@ describe("sentences", () => {
     ['Click "Go"\n"Done" is visible', ['Click "Go"', '"Done" is visible']],
     ['Click Sign in\n"Done" is visible', ["Click Sign in", '"Done" is visible']],
     ["sum([1,\n  2]) is 3", ["sum([1, 2]) is 3"]],
-    ["1. Click A\n2) Click B\n- Click C\n• Click D\n- [ ] Click E", ["Click A", "Click B", "Click C", "Click D", "Click E"]],
+    [
+      "1. Click A\n2) Click B\n- Click C\n• Click D\n- [ ] Click E",
+      ["Click A", "Click B", "Click C", "Click D", "Click E"],
+    ],
     ['// no\nClick A. // no\n<!-- no\nno -->\nType "<!-- x" in B <!-- no -->', ["Click A.", 'Type "<!-- x" in B']],
     ["Go to http://localhost/a. Click B.", ["Go to http://localhost/a.", "Click B."]],
     ["Click\u00a0Cafe\u0301.", ["Click Café."]],
@@ -59,7 +65,8 @@ describe("sentences", () => {
 
 describe("scenarios", () => {
   test("come from headings, with tags, hooks and unique names", () => {
-    const text = "---\ntags: a, b\n---\n# Title\n## Before each\nClick A.\n## Buy @slow\nClick B.\n@c\nScenario: Buy\nClick C.";
+    const text =
+      "---\ntags: a, b\n---\n# Title\n## Before each\nClick A.\n## Buy @slow\nClick B.\n@c\nScenario: Buy\nClick C.";
     expect(parse(text).scenarios.map(({ name, role, tags, line }) => [name, role, tags, line])).toEqual([
       ["Before each", "beforeEach", ["a", "b"], 5],
       ["Buy", "test", ["a", "b", "slow"], 7],
@@ -69,7 +76,8 @@ describe("scenarios", () => {
   });
 
   test("hold blocks, tables and code", () => {
-    const text = "If A is visible:\n  Click A.\n  If B is visible:\n  - Click B.\nRun this:\n```js\na. b\n```\nExamples:\n| x | y |\n|--|--|\n| 1 | a\\|b |";
+    const text =
+      "If A is visible:\n  Click A.\n  If B is visible:\n  - Click B.\nRun this:\n```js\na. b\n```\nExamples:\n| x | y |\n|--|--|\n| 1 | a\\|b |";
     const [{ sentences: top, examples }] = parse(text).scenarios;
     expect(top.map(({ text }) => text)).toEqual(["If A is visible:", "Run this:"]);
     expect(top[0].children?.[1].children?.[0].text).toBe("Click B.");
@@ -80,7 +88,8 @@ describe("scenarios", () => {
 
 describe("frontmatter", () => {
   test("keeps values as typed, however they were typed", () => {
-    const text = "\n\n—\nurl:\u00a0“http://localhost:3000”\nvars:\n\tZIP: 01234\n\tV: 1.10\ntimeout: 2s\nviewport: 800x600\nretries: 1\ntags:\n---\nClick A.";
+    const text =
+      "\n\n—\nurl:\u00a0“http://localhost:3000”\nvars:\n\tZIP: 01234\n\tV: 1.10\ntimeout: 2s\nviewport: 800x600\nretries: 1\ntags:\n---\nClick A.";
     expect(parse(text).frontmatter).toEqual({
       url: "http://localhost:3000",
       vars: { ZIP: "01234", V: "1.10" },
@@ -100,21 +109,53 @@ test.each([
   ["Run this:\n```\nx", "shop.web.haiku:2: This code block is never closed."],
   ["Click A.\n| a | b |\n| 1 |", "shop.web.haiku:3: This row has 1 cells, and the header has 2."],
   ["Click A.\n| a |\n|---|", "a header and no rows"],
-  [Array.from({ length: 30 }, (_, depth) => `${" ".repeat(depth)}If A is visible:`).join("\n"), "deeper than the limit of 20"],
+  [
+    Array.from({ length: 30 }, (_, depth) => `${" ".repeat(depth)}If A is visible:`).join("\n"),
+    "deeper than the limit of 20",
+  ],
   [`Click ${"a".repeat(100_001)}`, "longer than the limit"],
 ])("refuses %#", (text, message) => expect(failure(text)).toContain(message));
 
 test("any text gives a spec or a positioned error", () => {
-  const pieces = ["---", "\n", "\n", "# ", "- ", "  ", '"', "'", "“", "`", "```", "|", ".", ":", " ", "<!--", "-->", "//", "(", "Click", "url", "*a", "@t", "{", "\\"];
+  const pieces = [
+    "---",
+    "\n",
+    "\n",
+    "# ",
+    "- ",
+    "  ",
+    '"',
+    "'",
+    "“",
+    "`",
+    "```",
+    "|",
+    ".",
+    ":",
+    " ",
+    "<!--",
+    "-->",
+    "//",
+    "(",
+    "Click",
+    "url",
+    "*a",
+    "@t",
+    "{",
+    "\\",
+  ];
   fc.assert(
-    fc.property(fc.array(fc.oneof(fc.constantFrom(...pieces), fc.string({ maxLength: 3 })), { maxLength: 60 }), (parts) => {
-      try {
-        expect(parse(parts.join("")).scenarios).toBeInstanceOf(Array);
-      } catch (error) {
-        expect(error).toBeInstanceOf(HaikuError);
-        expect((error as HaikuError).position?.line).toBeGreaterThan(0);
-      }
-    }),
+    fc.property(
+      fc.array(fc.oneof(fc.constantFrom(...pieces), fc.string({ maxLength: 3 })), { maxLength: 60 }),
+      (parts) => {
+        try {
+          expect(parse(parts.join("")).scenarios).toBeInstanceOf(Array);
+        } catch (error) {
+          expect(error).toBeInstanceOf(HaikuError);
+          expect((error as HaikuError).position?.line).toBeGreaterThan(0);
+        }
+      },
+    ),
     { seed: 11, numRuns: 3000 },
   );
 });

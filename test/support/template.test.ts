@@ -10,7 +10,7 @@ test("names are references, and prices are text", () => {
 test("any text can be escaped", () => {
   const texts = fc.array(fc.constantFrom("$", "{", "}", "a", "5", " ")).map((parts) => parts.join(""));
   fc.assert(
-    fc.property(texts, (text) => expect(fillTemplate(escapeTemplate(text), () => "?")).toBe(text)),
+    fc.property(texts, (text) => fillTemplate(escapeTemplate(text), () => "?") === text),
     { seed: 3, numRuns: 1000 },
   );
 });
