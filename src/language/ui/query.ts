@@ -51,6 +51,9 @@ export interface Relation {
   anchor: Query;
 }
 
+/** A side or corner of the screen, or of the area that the element is said to be inside. */
+export type Region = "top" | "bottom" | "left" | "right" | "center" | `${"top" | "bottom"} ${"left" | "right"}`;
+
 /** How a sentence points at elements. Every part that is present must hold. */
 export interface Query {
   /** What it is called: its name, label, placeholder or text. `the "Save" button`, `the check in button`. */
@@ -64,6 +67,7 @@ export interface Query {
   /** Among the matches in reading order: 1 is the first and -1 the last. */
   ordinal?: number;
   relations?: Relation[];
+  region?: Region;
   /** `it` and `both` are the last one and two targets of the scenario; `focused` is what has the keyboard. */
   pronoun?: "it" | "both" | "focused";
   /** `"A" or "B"`: whichever of these is there. A query with `anyOf` has no other part. */

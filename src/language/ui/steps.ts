@@ -7,14 +7,24 @@ export type Direction = "up" | "down" | "left" | "right";
 export type TextMatch = "contains" | "equals" | "startsWith" | "endsWith" | "matches";
 export type Comparison = "eq" | "gt" | "gte" | "lt" | "lte";
 export type ElementState =
-  "enabled" | "checked" | "selected" | "focused" | "empty" | "expanded" | "editable" | "required";
+  | "enabled"
+  | "disabled"
+  | "checked"
+  | "selected"
+  | "focused"
+  | "empty"
+  | "expanded"
+  | "collapsed"
+  | "editable"
+  | "readonly"
+  | "required";
 export type HealthConcern = "js" | "hydration" | "console" | "alerts" | "requests";
 
 export type Condition =
   /** The text is visible: anywhere, or inside `target`. For a field, that is its value. */
   | { is: "text"; text: Wording; match: TextMatch; target?: Query }
   | { is: "visible"; target: Query }
-  /** Denied, the target must still exist: "is disabled" is `enabled` with `negated`. */
+  /** Denied, the target must still exist: "is unchecked" is `checked` with `negated`. */
   | { is: "state"; target: Query; state: ElementState }
   | { is: "value"; target: Query; text: Wording; match: TextMatch }
   | { is: "attribute"; target: Query; name: string; text?: Wording; match: TextMatch }
@@ -39,7 +49,10 @@ export type Condition =
   | { is: "healthy"; concerns: HealthConcern[]; ignore?: string[] }
   | { is: "loaded" }
   | { is: "script"; code: string }
+  /** Denied, each of the conditions is denied. */
   | { is: "any"; conditions: Condition[] }
+  /** Every check holds: `"A" and "B" are visible`. Never negated. */
+  | { is: "all"; checks: Check[] }
   /** A claim that only a person could judge, such as a colour. It is read as a check, and compiling it is an error. */
   | { is: "unverifiable"; claim: string };
 
@@ -49,7 +62,10 @@ export interface Check {
 }
 
 export type Step =
-  /** `url` is absolute or relative. `page` is a name, found in the config's `pages` or else as a link or tab. */
+  /**
+   * `url` is absolute or relative. `page` is a name, found in the config's `pages` or else as a link or tab.
+   * With neither, it is where the scenario starts: "Open the app".
+   */
   | { kind: "goto"; url?: string; page?: string }
   | { kind: "click"; target: Query; modifiers?: string[] }
   | { kind: "dblclick" | "rightclick" | "longpress" | "hover" | "focus" | "clear"; target: Query }
