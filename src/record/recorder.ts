@@ -1,0 +1,47 @@
+import type { Session } from "../recite/context.js";
+import { HaikuError } from "../support/errors.js";
+import type { Subject, Surroundings } from "./subject.js";
+
+/** The flags of `haiku record`. */
+export interface RecordOptions extends Surroundings {
+  output?: string;
+  /** Replace a spec that exists. */
+  force?: boolean;
+  device?: string;
+  outputDir?: string;
+  /** False leaves it to the user to open the iOS recorder's page. */
+  open?: boolean;
+}
+
+export interface Recording {
+  /** The specs that were written, absolute. */
+  specs: string[];
+  exitCode: 0 | 1 | 2;
+}
+
+/** Watches until the user is done or the session's signal aborts, and keeps what it has either way. */
+export type Recorder<Kind extends Subject["kind"]> = (
+  subject: Extract<Subject, { kind: Kind }>,
+  options: RecordOptions,
+  session: Session,
+) => Promise<Recording>;
+
+const LOADERS: { [Kind in Subject["kind"]]?: () => Promise<Recorder<Kind>> } = {
+  // web
+  // ios
+  // command
+};
+
+const KIND_NAMES: Record<Subject["kind"], string> = { web: "a web app", ios: "an iOS app", command: "a command" };
+
+export async function record<Kind extends Subject["kind"]>(
+  subject: Extract<Subject, { kind: Kind }> & { kind: Kind },
+  options: RecordOptions,
+  session: Session,
+): Promise<Recording> {
+  const load = LOADERS[subject.kind as Kind];
+  if (!load) {
+    throw new HaikuError("usage", `That was read as ${KIND_NAMES[subject.kind]}, which this release cannot record.`);
+  }
+  return (await load())(subject, options, session);
+}
