@@ -1,0 +1,170 @@
+import { request as requestHttp } from "node:http";
+import { request as requestHttps } from "node:https";
+import { HaikuError, messageOf } from "../../support/errors.js";
+import { type Host, interrupted, MINUTE_MS } from "./xcode.js";
+
+/** Every route that Haiku calls, spelled as WebDriverAgent's source spells it. `S` stands for `/session/<id>`. */
+export const ROUTES = [
+  "GET /status",
+  "GET /wda/shutdown",
+  "POST /session",
+  "POST /wda/homescreen",
+  "DELETE S",
+  "POST S/appium/settings",
+  "POST S/wda/apps/launch",
+  "POST S/wda/apps/terminate",
+  "POST S/wda/apps/state",
+  "POST S/url",
+  "GET S/source",
+  "GET S/screenshot",
+  "POST S/elements",
+  "GET S/element/active",
+  "GET S/element/:uuid/rect",
+  "GET S/element/:uuid/text",
+  "POST S/element/:uuid/click",
+  "POST S/element/:uuid/clear",
+  "POST S/element/:uuid/value",
+  "POST S/wda/keys",
+  "POST S/wda/tap",
+  "POST S/wda/doubleTap",
+  "POST S/wda/touchAndHold",
+  "POST S/wda/dragfromtoforduration",
+  "POST S/actions",
+  "POST S/wda/keyboard/dismiss",
+  "GET S/alert/text",
+  "GET S/wda/alert/buttons",
+  "POST S/alert/accept",
+] as const;
+
+export type Route = (typeof ROUTES)[number];
+
+/** An error that WebDriverAgent itself reported. `kind` is its W3C name, such as "no such alert". */
+export class WdaError extends HaikuError {
+  readonly kind: string;
+
+  constructor(kind: string, message: string) {
+    super("app", message);
+    this.kind = kind;
+  }
+}
+
+export function isWdaError(error: unknown, ...kinds: string[]): error is WdaError {
+  return error instanceof WdaError && kinds.includes(error.kind);
+}
+
+interface Call {
+  uuid?: string;
+  limitMs: number;
+  signal?: AbortSignal;
+}
+
+const COMMAND_LIMIT_MS = 2 * MINUTE_MS;
+const BRIEF_LIMIT_MS = 2000;
+
+export class WdaClient {
+  readonly #base: URL;
+  readonly #host: Pick<Host, "signal" | "trace">;
+  #sessionId = "";
+
+  constructor(base: URL, host: Pick<Host, "signal" | "trace">) {
+    this.#base = base;
+    this.#host = host;
+  }
+
+  /** Ends any other session, and starts the app afresh. */
+  async openSession(bundleId: string): Promise<void> {
+    const capabilities = { alwaysMatch: { bundleId, forceAppLaunch: true, shouldTerminateApp: true } };
+    const { sessionId } = ((await this.call("POST /session", { capabilities })) ?? {}) as { sessionId?: unknown };
+    if (typeof sessionId !== "string") throw this.#notWda("it gave no session id");
+    this.#sessionId = sessionId;
+  }
+
+  /** Gives the reply's `value`. `uuid` is the element that the route is about. */
+  call(route: Route, body?: object, uuid?: string): Promise<unknown> {
+    return this.#send(route, body, { uuid, limitMs: COMMAND_LIMIT_MS, signal: this.#host.signal });
+  }
+
+  /** Like `call`, but gives nothing for the errors in `excused`, or when the driver lacks the route. */
+  async ask(route: Route, body?: object, ...excused: string[]): Promise<unknown> {
+    try {
+      return await this.call(route, body);
+    } catch (error) {
+      if (isWdaError(error, "unknown command", ...excused)) return undefined;
+      throw error;
+    }
+  }
+
+  isReady(): Promise<boolean> {
+    return this.#send("GET /status", undefined, { limitMs: 5 * BRIEF_LIMIT_MS, signal: this.#host.signal }).then(
+      (status) => (status as { ready?: boolean } | null)?.ready !== false,
+      () => false,
+    );
+  }
+
+  /** For cleaning up: brief, sent even after Ctrl-C, and never an error. */
+  async windDown(route: "DELETE S" | "GET /wda/shutdown"): Promise<void> {
+    await this.#send(route, undefined, { limitMs: BRIEF_LIMIT_MS }).catch(() => {});
+  }
+
+  async #send(route: Route, body: object | undefined, call: Call): Promise<unknown> {
+    const started = Date.now();
+    const { status, text } = await this.#exchange(route, body, call).catch((cause) => {
+      if (call.signal?.aborted) throw interrupted();
+      throw new HaikuError("app", `WebDriverAgent at ${this.#base.origin} does not answer: ${messageOf(cause)}`, {
+        cause,
+        hint: "It may have crashed, or the simulator may have shut down.",
+      });
+    });
+    // Bodies stay out of the log: they hold what is typed.
+    if (route !== "GET S/screenshot") this.#host.trace?.write("wda", { route, status, ms: Date.now() - started });
+    const reply = parseReply(text);
+    if (!reply) {
+      if (status === 404) throw new WdaError("unknown command", `WebDriverAgent has no route ${route}.`);
+      throw this.#notWda(`${route} gave status ${status} and no JSON`);
+    }
+    const { error, message } = (reply.value ?? {}) as { error?: unknown; message?: unknown };
+    if (status === 200 && typeof error !== "string") {
+      return route === "POST /session" ? { sessionId: reply.sessionId, ...(reply.value as object) } : reply.value;
+    }
+    const said = String(message ?? error ?? `status ${status}`).slice(0, 500);
+    if (/possibly crashed/.test(said)) throw new WdaError("crashed", `The app is not running. ${said}`);
+    throw new WdaError(String(error), `WebDriverAgent refused ${route.replace(" S/", " /")}: ${said}`);
+  }
+
+  #exchange(route: Route, body: object | undefined, call: Call): Promise<{ status: number; text: string }> {
+    const [method, pattern = ""] = route.split(" ");
+    const path = pattern
+      .replace(/^S/, `/session/${encodeURIComponent(this.#sessionId)}`)
+      .replace(":uuid", encodeURIComponent(call.uuid ?? ""));
+    const url = new URL(this.#base.pathname.replace(/\/+$/, "") + path, this.#base);
+    if (route === "GET S/source") url.search = "format=xml";
+    const payload = method === "POST" ? Buffer.from(JSON.stringify(body ?? {})) : undefined;
+    // It refuses a chunked body. A connection for each call means that none is sent on a socket about to close.
+    const headers = payload && { "content-type": "application/json; charset=utf-8", "content-length": payload.length };
+    const options = { method, headers, agent: false, signal: call.signal, timeout: call.limitMs };
+    return new Promise((resolve, reject) => {
+      const request = (url.protocol === "https:" ? requestHttps : requestHttp)(url, options, (response) => {
+        const chunks: Buffer[] = [];
+        response.on("data", (chunk: Buffer) => chunks.push(chunk));
+        response.on("error", reject);
+        response.on("end", () => resolve({ status: response.statusCode ?? 0, text: Buffer.concat(chunks).toString() }));
+      });
+      request.on("timeout", () => request.destroy(new Error(`no reply in ${call.limitMs / 1000} s`)));
+      request.on("error", reject);
+      request.end(payload);
+    });
+  }
+
+  #notWda(reason: string): HaikuError {
+    return new HaikuError("app", `What answers at ${this.#base.origin} is not WebDriverAgent: ${reason}.`);
+  }
+}
+
+function parseReply(text: string): { value: unknown; sessionId?: unknown } | undefined {
+  try {
+    const reply: unknown = JSON.parse(text);
+    return reply && typeof reply === "object" && "value" in reply ? reply : undefined;
+  } catch {
+    return undefined;
+  }
+}
