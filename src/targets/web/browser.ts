@@ -1,0 +1,131 @@
+/** Finds and starts the browser. */
+import { accessSync, constants, statSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Browser } from "playwright-core";
+import { vendorPath } from "../../support/assets.js";
+import { HaikuError, messageOf } from "../../support/errors.js";
+
+type Playwright = typeof import("playwright-core");
+type Environment = Record<string, string | undefined>;
+
+export interface BrowserRequest {
+  /** `chromium` by default; also `chrome`, `msedge`, `firefox` or `webkit`. */
+  browser?: string;
+  headed?: boolean;
+  slowMoMs?: number;
+  env?: Environment;
+}
+
+export interface FoundBrowser {
+  engine: "chromium" | "firefox" | "webkit";
+  path: string;
+  source: "HAIKU_BROWSER_PATH" | "playwright" | "system";
+}
+
+const CHROME = [
+  "google-chrome",
+  "google-chrome-stable",
+  "/opt/google/chrome/chrome",
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "Google/Chrome/Application/chrome.exe",
+];
+const CHROMIUM = ["chromium", "chromium-browser", "/Applications/Chromium.app/Contents/MacOS/Chromium"];
+const EDGE = [
+  "microsoft-edge",
+  "microsoft-edge-stable",
+  "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+  "Microsoft/Edge/Application/msedge.exe",
+];
+
+/** Playwright drives only its own builds of Firefox and WebKit. */
+const BROWSERS: Record<string, { engine: FoundBrowser["engine"]; own: boolean; installed: string[] }> = {
+  chromium: { engine: "chromium", own: true, installed: [...CHROME, ...CHROMIUM, ...EDGE] },
+  chrome: { engine: "chromium", own: false, installed: CHROME },
+  msedge: { engine: "chromium", own: false, installed: EDGE },
+  edge: { engine: "chromium", own: false, installed: EDGE },
+  firefox: { engine: "firefox", own: true, installed: [] },
+  webkit: { engine: "webkit", own: true, installed: [] },
+};
+
+/** The browser itself must call nobody. */
+const QUIET_FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-domain-reliability",
+  "--disable-quic",
+  "--disable-sync",
+  "--no-pings",
+];
+
+export function loadPlaywright(): Promise<Playwright> {
+  return import(/* webpackIgnore: true */ pathToFileURL(vendorPath("playwright-core/index.mjs")).href);
+}
+
+/** `HAIKU_BROWSER_PATH`, else Playwright's own, else an installed Chrome, Chromium or Edge. */
+export async function findBrowser(request: BrowserRequest = {}): Promise<FoundBrowser | undefined> {
+  const { browser = "chromium", env = process.env } = request;
+  const known = Object.hasOwn(BROWSERS, browser) ? BROWSERS[browser] : undefined;
+  if (!known) {
+    throw new HaikuError("usage", `The browser is chromium, chrome, msedge, firefox or webkit, not "${browser}".`);
+  }
+  const { engine } = known;
+  if (env.HAIKU_BROWSER_PATH) {
+    const path = findProgram(env.HAIKU_BROWSER_PATH, env);
+    if (path) return { engine, path, source: "HAIKU_BROWSER_PATH" };
+    throw new HaikuError("toolchain", `HAIKU_BROWSER_PATH is ${env.HAIKU_BROWSER_PATH}, which is not a program.`, {
+      hint: "Point it at the browser's executable, or unset it.",
+    });
+  }
+  const own = known.own ? (await loadPlaywright())[engine].executablePath() : undefined;
+  if (own && isProgram(own)) return { engine, path: own, source: "playwright" };
+  const path = known.installed.map((name) => findProgram(name, env)).find(Boolean);
+  return path ? { engine, path, source: "system" } : undefined;
+}
+
+/** Signals are left to Haiku, which closes the browser once it has saved its results. */
+export async function launchBrowser(request: BrowserRequest = {}): Promise<Browser> {
+  const found = await findBrowser(request);
+  if (!found) {
+    const name = request.browser ?? "chromium";
+    throw new HaikuError("toolchain", `No ${name} browser was found.`, {
+      hint: `Run "haiku setup", or "npx playwright-core install ${name}", or set HAIKU_BROWSER_PATH.`,
+    });
+  }
+  try {
+    return await (await loadPlaywright())[found.engine].launch({
+      executablePath: found.path,
+      headless: !request.headed,
+      slowMo: request.slowMoMs,
+      args: found.engine === "chromium" ? QUIET_FLAGS : [],
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    });
+  } catch (cause) {
+    const noScreen = request.headed && /XServer|X server|\$DISPLAY/.test(messageOf(cause));
+    const reason = noScreen ? "there is no display to show it on" : messageOf(cause).split("\n")[0];
+    throw new HaikuError("toolchain", `The browser at ${found.path} did not start: ${reason}`, {
+      cause,
+      hint: noScreen ? "Leave out --headed and --demo, or run under xvfb-run." : 'Run "haiku setup" to check it.',
+    });
+  }
+}
+
+function findProgram(name: string, env: Environment): string | undefined {
+  const windowsRoots = [env.LOCALAPPDATA, env.PROGRAMFILES, env["PROGRAMFILES(X86)"]];
+  const folders = [...(env.PATH ?? "").split(delimiter), ...windowsRoots].filter(
+    (folder): folder is string => !!folder,
+  );
+  const candidates = [...(/[\\/]/.test(name) ? [name] : []), ...folders.map((folder) => join(folder, name))];
+  return candidates.find(isProgram);
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
