@@ -16,6 +16,8 @@ export interface RunResult {
   /** Specs that were found but are for a target that this run does not take. */
   leftOut?: { path: string; target: TargetName }[];
   notices?: string[];
+  /** In a merged result: the runs that it was made from, and those that are missing. */
+  jobs?: { name: string; status: Status; outcome: string; durationMs?: number }[];
 }
 
 export interface SpecResult {
@@ -37,6 +39,8 @@ export interface SpecResult {
 
 export interface ScenarioResult {
   name: string;
+  /** What `--flow` selects it by, when that is not its name, as for a row of examples. */
+  flow?: string;
   line?: number;
   status: Status | "skipped";
   durationMs: number;

@@ -1,0 +1,62 @@
+import type { RunResult, StepResult } from "../run/result.js";
+import { count } from "./text.js";
+
+export interface Tally {
+  /** Scenarios, by how they ended. A flaky one is also among the passed. */
+  passed: number;
+  failed: number;
+  skipped: number;
+  flaky: number;
+  /** Scenarios that ended in an error, and specs and runs that one stopped. */
+  errors: number;
+  /** Steps, by how their element was found. */
+  primary: number;
+  fallback: number;
+  healed: number;
+  /** Artifacts that were written by compiling. */
+  compiled: number;
+}
+
+export function tallyOf({ specs, error, status }: RunResult): Tally {
+  const scenarios = specs.flatMap((spec) => spec.scenarios);
+  const steps = scenarios.flatMap((scenario) => scenario.steps);
+  const ended = (how: string): number => scenarios.filter((scenario) => scenario.status === how).length;
+  const found = (how: StepResult["locator"]): number => steps.filter(({ locator }) => locator === how).length;
+  const errors = ended("error") + specs.filter((spec) => spec.error).length + (error ? 1 : 0);
+  return {
+    passed: ended("passed"),
+    failed: ended("failed"),
+    skipped: ended("skipped"),
+    flaky: scenarios.filter(({ flaky }) => flaky).length,
+    errors: Math.max(errors, status === "error" ? 1 : 0),
+    primary: found("primary"),
+    fallback: found("fallback"),
+    healed: found("healed"),
+    compiled: specs.filter(({ artifact }) => artifact?.written === "compiled").length,
+  };
+}
+
+/** Such as "1 failed, 12 passed, 2 flaky". */
+export function describeTally(tally: Tally): string {
+  const some = (amount: number, word: string): string =>
+    amount > 0 ? `${amount.toLocaleString("en-US")} ${word}` : "";
+  const parts = [
+    tally.errors > 0 ? count(tally.errors, "error") : "",
+    some(tally.failed, "failed"),
+    some(tally.passed, "passed"),
+    some(tally.skipped, "skipped"),
+    some(tally.flaky, "flaky"),
+    some(tally.healed, "healed"),
+    some(tally.compiled, "compiled"),
+  ];
+  return parts.filter(Boolean).join(", ") || "no scenario needed to run";
+}
+
+/** Nothing when no step looked for an element. */
+export function describeSelectorHealth({ primary, fallback, healed }: Tally): string | undefined {
+  const total = primary + fallback + healed;
+  if (total === 0) return undefined;
+  return `${Math.floor((100 * primary) / total)}% (${primary} primary, ${fallback} fallback, ${healed} healed)`;
+}
+
+export const VERDICTS = { passed: "Passed", failed: "Failed", error: "Error", skipped: "Skipped" } as const;
