@@ -18,6 +18,8 @@ export interface UiNode {
   shown?: string;
   /** A field's content or a dropdown's chosen option. Never set for a password field. */
   value?: string;
+  /** A password field holds something. */
+  filled?: boolean;
   label?: string;
   placeholder?: string;
   /** A tooltip. */
@@ -41,10 +43,16 @@ export interface UiNode {
   reachable?: boolean;
   /** It has no control's role, yet takes clicks. */
   clickable?: boolean;
+  /** A link with a fill or a border of its own, which a person would call a button. */
+  boxed?: boolean;
   /** It flows within a line, so its text joins its neighbours' with no space. */
   inline?: boolean;
   /** It blocks all that is outside it. */
   modal?: boolean;
+  /** It floats over a modal without being inside it, as a dropdown's list does. */
+  raised?: boolean;
+  /** A frame whose content could not be read, so nothing can be said to be absent from it. */
+  unread?: boolean;
   disabled?: boolean;
   checked?: boolean | "mixed";
   selected?: boolean;
@@ -63,4 +71,9 @@ export interface UiTree {
   title?: string;
   /** For each CSS or XPath selector that the snapshot was asked about, as `kind:value`, the refs that match. */
   selected?: Record<string, string[]>;
+}
+
+/** A selector's key in `UiTree.selected`. */
+export function selectorKey(selector: { kind: string; value: string }): string {
+  return `${selector.kind}:${selector.value}`;
 }

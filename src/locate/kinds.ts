@@ -1,0 +1,58 @@
+/** The sorts of element that people tell apart. */
+import type { UiNode } from "./tree.js";
+import { identifierWords } from "./words.js";
+
+const TEXT_FIELDS = new Set(["textbox", "searchbox", "spinbutton"]);
+const TOGGLES = new Set(["checkbox", "radio", "switch", "menuitemcheckbox", "menuitemradio"]);
+const PRESSABLE = new Set(["button", "link", "tab", "menuitem", "option", "treeitem"]);
+const CELLS = new Set(["cell", "gridcell", "rowheader", "columnheader"]);
+
+export function isTextField(node: UiNode): boolean {
+  return TEXT_FIELDS.has(node.role) || node.editable === true;
+}
+
+export function isToggle(node: UiNode): boolean {
+  return TOGGLES.has(node.role);
+}
+
+export function isDropdown(node: UiNode): boolean {
+  return node.role === "combobox" || node.role === "listbox" || node.options !== undefined;
+}
+
+/** Any control that holds a value. */
+export function isField(node: UiNode): boolean {
+  return isTextField(node) || isToggle(node) || isDropdown(node) || node.role === "slider" || node.type === "file";
+}
+
+export function isPressable(node: UiNode): boolean {
+  return PRESSABLE.has(node.role);
+}
+
+export function isControl(node: UiNode): boolean {
+  return isPressable(node) || isField(node);
+}
+
+export function isCell(node: UiNode): boolean {
+  return CELLS.has(node.role);
+}
+
+export function isTable(node: UiNode): boolean {
+  return node.role === "table" || node.role === "grid" || node.role === "treegrid";
+}
+
+export function isDialog(node: UiNode): boolean {
+  return node.role === "dialog" || node.role === "alertdialog" || node.modal === true;
+}
+
+/** There to be acted on, even if it is not drawn just now. */
+export function isPresent(node: UiNode): boolean {
+  return node.visible || node.reachable === true;
+}
+
+/** Its id, test id or one of its classes ends in one of the words: `product-card` is a card, `card-title` is not. */
+export function isStyledAs(node: UiNode, words: ReadonlySet<string>): boolean {
+  const endsIn = (identifier: string | undefined): boolean =>
+    identifier !== undefined &&
+    words.has(identifierWords(identifier).findLast((word) => word !== "root" && !/\d/.test(word)) ?? "");
+  return endsIn(node.id) || endsIn(node.testId) || node.classes?.some(endsIn) === true;
+}

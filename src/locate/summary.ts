@@ -1,0 +1,58 @@
+/** Elements and queries in a few words, for messages. */
+import type { Query, Relation } from "../language/ui/query.js";
+import { visibleText } from "./text.js";
+import type { UiNode } from "./tree.js";
+
+const LONGEST = 60;
+const ROLE_NAMES: Record<string, string> = {
+  textbox: "field",
+  searchbox: "search field",
+  spinbutton: "number field",
+  combobox: "dropdown",
+  listitem: "item",
+  img: "image",
+  generic: "text",
+};
+const PREPOSITIONS: Record<Relation["kind"], string> = {
+  inside: "in",
+  near: "next to",
+  above: "above",
+  below: "below",
+  leftOf: "left of",
+  rightOf: "right of",
+};
+
+/** `button "Save"`, or `field #email` for what has no name. */
+export function summarise(node: UiNode): string {
+  const words = node.name || node.label || node.placeholder || visibleText(node) || node.title;
+  if (words) return `${roleName(node.role)} ${quote(words)}`;
+  const handle = node.id
+    ? `#${node.id}`
+    : (node.testId ?? node.fieldName ?? node.classes?.map((name) => `.${name}`)[0]);
+  return [node.role === "generic" ? (node.tag ?? "element") : roleName(node.role), handle].filter(Boolean).join(" ");
+}
+
+export function summariseQuery(query: Query): string {
+  if (query.anyOf) return query.anyOf.map(summariseQuery).join(" or ");
+  const { name, selector, containing, ordinal, pronoun, relations = [] } = query;
+  return [
+    pronoun === "focused" && "focused",
+    name && (name.quoted ? `"${name.text}"` : name.text),
+    query.noun ?? query.role ?? (!name && !selector && "element"),
+    selector?.value,
+    ordinal && (ordinal > 0 ? `number ${ordinal}` : `number ${-ordinal} from the end`),
+    containing && `containing "${containing.text}"`,
+    ...relations.map(({ kind, anchor }) => `${PREPOSITIONS[kind]} the ${summariseQuery(anchor)}`),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function roleName(role: string): string {
+  return ROLE_NAMES[role] ?? role;
+}
+
+/** Long text is cut between words, so that no part of a secret is left where the whole would have been masked. */
+export function quote(text: string): string {
+  return `"${text.length > LONGEST ? `${text.slice(0, Math.max(0, text.lastIndexOf(" ", LONGEST)))}…` : text}"`;
+}

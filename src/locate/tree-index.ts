@@ -1,0 +1,106 @@
+import { flatten } from "./flatten.js";
+import { normalise } from "./text.js";
+import type { UiNode, UiTree } from "./tree.js";
+
+const indexes = new WeakMap<UiTree, TreeIndex>();
+
+/** A tree is indexed once, so it must not change afterwards. */
+export function indexOf(tree: UiTree): TreeIndex {
+  const index = indexes.get(tree) ?? new TreeIndex(tree);
+  indexes.set(tree, index);
+  return index;
+}
+
+/** Order, ancestry and text of a tree's nodes, each in constant time. */
+export class TreeIndex {
+  /** In reading order. */
+  readonly nodes: UiNode[] = [];
+  /** What a query can find: all but the runs of text, for which their elements stand. */
+  readonly elements: UiNode[] = [];
+  private readonly places = new Map<UiNode, number>();
+  private readonly parents: (UiNode | undefined)[] = [];
+  private readonly lasts: number[] = [];
+  private readonly flat;
+  private readonly memos = new Map<unknown, Map<UiNode, unknown>>();
+  private refs: Map<string, UiNode> | undefined;
+
+  constructor(readonly tree: UiTree) {
+    this.add(tree.root, undefined);
+    this.flat = flatten(tree.root, "written");
+  }
+
+  byRef(ref: string): UiNode | undefined {
+    this.refs ??= new Map(this.nodes.map((node) => [node.ref, node]));
+    return this.refs.get(ref);
+  }
+
+  placeOf(node: UiNode): number {
+    return this.places.get(node) ?? -1;
+  }
+
+  parentOf(node: UiNode): UiNode | undefined {
+    return this.parents[this.placeOf(node)];
+  }
+
+  /** Nearest first. */
+  ancestorsOf(node: UiNode): UiNode[] {
+    const ancestors: UiNode[] = [];
+    for (let at = this.parentOf(node); at; at = this.parentOf(at)) ancestors.push(at);
+    return ancestors;
+  }
+
+  /** The node itself or its nearest ancestor that passes. */
+  closest(node: UiNode | undefined, test: (node: UiNode) => boolean): UiNode | undefined {
+    let at = node;
+    while (at && !test(at)) at = this.parentOf(at);
+    return at;
+  }
+
+  /** The node and all that is under it. */
+  subtreeOf(node: UiNode): UiNode[] {
+    const place = this.placeOf(node);
+    return this.nodes.slice(place, (this.lasts[place] ?? place) + 1);
+  }
+
+  /** A node contains itself. */
+  contains(outer: UiNode, inner: UiNode): boolean {
+    const [from, at] = [this.placeOf(outer), this.placeOf(inner)];
+    return at >= from && at <= (this.lasts[from] ?? -1);
+  }
+
+  /** Its visible text, or nothing when that is longer than `longest`. */
+  textOf(node: UiNode, longest = Infinity): string {
+    const place = this.placeOf(node);
+    const [start = 0, end = 0] = [this.flat.starts[place], this.flat.ends[place]];
+    return end === start || end - start > longest ? "" : normalise(this.flat.text.slice(start, end).trim());
+  }
+
+  /** The whole line of text that a run is part of. */
+  lineOf(run: UiNode): string {
+    const { text, ends } = this.flat;
+    const end = ends[this.placeOf(run)] ?? 0;
+    const stop = text.indexOf("\n", end);
+    return normalise(text.slice(text.lastIndexOf("\n", end - 1) + 1, stop < 0 ? undefined : stop));
+  }
+
+  /** `compute(node, this)`, worked out once a tree. */
+  memo<T>(compute: (node: UiNode, index: TreeIndex) => T, node: UiNode): T {
+    let results = this.memos.get(compute);
+    if (!results) {
+      results = new Map();
+      this.memos.set(compute, results);
+    }
+    if (!results.has(node)) results.set(node, compute(node, this));
+    return results.get(node) as T;
+  }
+
+  private add(node: UiNode, parent: UiNode | undefined): void {
+    const place = this.nodes.push(node) - 1;
+    this.places.set(node, place);
+    this.parents.push(parent);
+    this.lasts.push(place);
+    if (node.role !== "text" || !node.inline) this.elements.push(node);
+    for (const child of node.children) this.add(child, node);
+    this.lasts[place] = this.nodes.length - 1;
+  }
+}

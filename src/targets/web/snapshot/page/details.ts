@@ -1,0 +1,111 @@
+/** An element's identifiers, value and state. */
+import type { Details } from "../page-api.js";
+import { isEditingHost } from "./roles.js";
+
+export const TEST_ID_ATTRIBUTES = ["data-testid", "data-test-id", "data-test", "data-cy", "data-qa"];
+
+const MOST_CLASSES = 12;
+const VALUELESS = new Set(["password", "checkbox", "radio", "button", "submit", "reset", "image"]);
+/** A "show password" button turns the field into a text field, but what it holds is no less secret. */
+const passwordFields = new WeakSet<Element>();
+
+export function readDetails(element: Element, tag: string): Details {
+  const details: Details = {};
+  if (element.hasAttributes()) {
+    for (const name of element.getAttributeNames()) readAttribute(element, name, details);
+  }
+  if (tag === "input") readInput(element as HTMLInputElement, details);
+  else if (tag === "textarea") readTextField(element as HTMLTextAreaElement, details);
+  else if (tag === "select") readSelect(element as HTMLSelectElement, details);
+  else if (tag === "button")
+    details.type = (element as HTMLButtonElement).form ? (element as HTMLButtonElement).type : "button";
+  else if (tag === "summary") details.expanded = element.parentElement?.hasAttribute("open");
+  else if (tag === "details") details.expanded = element.hasAttribute("open");
+  else if (tag === "progress" || tag === "meter") details.value = String((element as HTMLProgressElement).value);
+  if ((details.type || tag === "select" || tag === "textarea") && element.matches(":disabled")) details.disabled = true;
+  if (details.disabled) delete details.editable;
+  return details;
+}
+
+function readAttribute(element: Element, name: string, details: Details): void {
+  const read = (): string => element.getAttribute(name) ?? "";
+  switch (name) {
+    case "class": {
+      const classes = read().trim();
+      if (classes) details.classes = classes.split(/\s+/, MOST_CLASSES);
+      break;
+    }
+    case "id":
+    case "title":
+    case "placeholder":
+    case "href":
+      if (read()) details[name] = read();
+      break;
+    case "name":
+      details.fieldName = read();
+      break;
+    case "aria-placeholder":
+    case "data-placeholder":
+      details.placeholder ??= read();
+      break;
+    case "data-original-title":
+    case "data-bs-original-title":
+    case "data-tooltip":
+      details.title ??= read();
+      break;
+    case "aria-checked":
+    case "aria-pressed":
+      details.checked = read() === "mixed" ? "mixed" : read() === "true";
+      break;
+    case "aria-selected":
+      details.selected = read() === "true";
+      break;
+    case "aria-current":
+      details.selected ??= read() !== "false";
+      break;
+    case "aria-expanded":
+      details.expanded = read() === "true";
+      break;
+    case "aria-disabled":
+      if (read() === "true") details.disabled = true;
+      break;
+    case "required":
+    case "aria-required":
+      if (read() !== "false") details.required = true;
+      break;
+    case "aria-valuenow":
+      details.value = read();
+      break;
+    case "contenteditable":
+      if (isEditingHost(element))
+        Object.assign(details, { editable: true, value: (element as HTMLElement).innerText.trim() });
+      break;
+    default:
+      if (TEST_ID_ATTRIBUTES.includes(name) && (!details.testId || name === "data-testid")) details.testId = read();
+  }
+}
+
+function readInput(input: HTMLInputElement, details: Details): void {
+  if (input.type === "password" || /(?:current|new)-password/.test(input.autocomplete)) passwordFields.add(input);
+  const type = passwordFields.has(input) ? "password" : input.type;
+  details.type = type;
+  if (type === "checkbox" || type === "radio") details.checked = input.indeterminate ? "mixed" : input.checked;
+  else if (type === "file") details.value = [...(input.files ?? [])].map((file) => file.name).join(", ");
+  else if (!VALUELESS.has(type)) readTextField(input, details);
+  else if (type === "password") Object.assign(details, { editable: !input.readOnly, filled: input.value !== "" });
+}
+
+function readTextField(field: HTMLInputElement | HTMLTextAreaElement, details: Details): void {
+  details.value = field.value;
+  details.editable = !field.readOnly;
+}
+
+function readSelect(select: HTMLSelectElement, details: Details): void {
+  details.options = [...select.options].map((option) => ({
+    label: option.label,
+    value: option.value,
+    ...(option.selected && { selected: true }),
+    ...((option.matches(":disabled") || option.hidden) && { disabled: true }),
+  }));
+  details.value = [...select.selectedOptions].map((option) => option.label).join(", ");
+}

@@ -1,0 +1,64 @@
+/** Accessible names. The common cases are read from the nodes already built; the full algorithm is far slower. */
+import { computeAccessibleName } from "dom-accessibility-api";
+import { INLINE, isWireText, type WireElement, type WireNode } from "../page-api.js";
+import { generatedText } from "./style-rules.js";
+
+const NAMED_BY_CONTENT = new Set(
+  "button link heading tab menuitem menuitemcheckbox menuitemradio option checkbox radio switch treeitem tooltip".split(
+    " ",
+  ),
+);
+const HOLDS_A_VALUE = new Set(["textbox", "searchbox", "combobox", "listbox", "spinbutton", "slider"]);
+const LONGEST_NAME = 300;
+
+/** Nodes under `aria-hidden`: drawn, but no part of a name. */
+export const unspoken = new WeakSet<WireNode>();
+
+export function nameOf(element: Element, node: WireElement, decorated: boolean): string {
+  const [, , , , , , role, tag, details, children] = node;
+  if (element.hasAttribute("aria-labelledby")) {
+    const name = nameByReference(element);
+    if (name) return name;
+  }
+  const given = element.getAttribute("aria-label")?.trim();
+  if (given) return tidy(given);
+  if (tag === "img" || details.type === "image") return tidy(element.getAttribute("alt") ?? "");
+  if (tag === "svg") return tidy(element.querySelector(":scope > title")?.textContent ?? "");
+  if (!NAMED_BY_CONTENT.has(role)) return "";
+  const content = tidy(spokenText(children));
+  if (content || (tag === "input" && role !== "button")) return content;
+  return decorated ? tidy(generatedText(element, "::before") + generatedText(element, "::after")) : "";
+}
+
+/** A label's words, without the content of the control that it wraps. */
+export function labelText(label: Element, node: WireElement | undefined): string {
+  return tidy(node ? spokenText(node[9]) : (label.textContent ?? ""));
+}
+
+function nameByReference(element: Element): string {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const sources = (element.getAttribute("aria-labelledby") ?? "")
+    .split(/\s+/)
+    .flatMap((id) => root.getElementById(id) ?? []);
+  // The algorithm puts the value of an embedded field into the name, and that field may hold a password.
+  const plain = sources.every((source) => source.childElementCount === 0 && !source.hasAttribute("aria-label"));
+  if (plain || sources.some((source) => source.matches("input, :has(input)"))) {
+    return tidy(sources.map((source) => source.textContent).join(" "));
+  }
+  return tidy(computeAccessibleName(element, { computedStyleSupportsPseudoElements: true }));
+}
+
+function spokenText(nodes: readonly WireNode[]): string {
+  let text = "";
+  for (const node of nodes) {
+    if (isWireText(node)) text += node[5];
+    else if (unspoken.has(node) || HOLDS_A_VALUE.has(node[6])) text += " ";
+    else if (node[8].name) text += ` ${node[8].name} `;
+    else text += node[0] & INLINE ? spokenText(node[9]) : ` ${spokenText(node[9])} `;
+  }
+  return text;
+}
+
+function tidy(text: string): string {
+  return text.replace(/\s+/g, " ").trim().slice(0, LONGEST_NAME);
+}

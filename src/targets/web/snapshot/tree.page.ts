@@ -1,0 +1,28 @@
+import type { Selector } from "../../../language/ui/query.js";
+import { selectorKey } from "../../../locate/tree.js";
+import { buildTree } from "./page/build.js";
+import { DOCUMENT_ID, elementAt, serialOf } from "./page/refs.js";
+import { select } from "./page/selectors.js";
+import type { TreeApi, WireReply } from "./page-api.js";
+
+const api: TreeApi = {
+  snapshot: (selectors) => JSON.stringify(readFrame(selectors)),
+  element: elementAt,
+  ref: (element) => `${DOCUMENT_ID}.${serialOf(element)}`,
+};
+
+if (!window.__haikuTree) Object.defineProperty(window, "__haikuTree", { value: api, configurable: true });
+
+function readFrame(selectors: readonly Selector[]): WireReply {
+  const { root, scopes } = buildTree();
+  const selected: Record<string, number[]> = {};
+  for (const selector of selectors) {
+    try {
+      selected[selectorKey(selector)] = select(selector, scopes).map(serialOf);
+    } catch {
+      return { invalid: selector };
+    }
+  }
+  const { title } = document;
+  return { document: DOCUMENT_ID, root, width: innerWidth, height: innerHeight, url: location.href, title, selected };
+}
