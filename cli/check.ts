@@ -5,13 +5,11 @@ export const checkCommand = defineCommand({
   usage: "check [paths..]",
   summary: "Show how each sentence is read; needs no app",
   flags: (cli) =>
-    cli
-      .positional("paths", { type: "string", array: true, describe: "Specs, folders or globs [all specs]" })
-      .options({
-        json: { type: "boolean", describe: "Print every sentence and its steps as JSON" },
-        ...VARIABLE_FLAGS,
-        ...MODEL_FLAGS,
-      }),
+    cli.positional("paths", { type: "string", array: true, describe: "Specs, folders or globs [all specs]" }).options({
+      json: { type: "boolean", describe: "Print every sentence and its steps as JSON" },
+      ...VARIABLE_FLAGS,
+      ...MODEL_FLAGS,
+    }),
   async run(flags) {
     const [{ check, isWhollyUnderstood }, { renderReadings }, { withSession }] = await Promise.all([
       import("../src/recite/check.js"),

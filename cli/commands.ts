@@ -1,10 +1,14 @@
 import { cacheCommand } from "./cache.js";
 import { checkCommand } from "./check.js";
 import type { Command } from "./command.js";
+import { compileCommand } from "./compile.js";
+import { reciteCommand } from "./recite.js";
 import { recordCommand } from "./record.js";
 
 // biome-ignore format: one a line, in the order that --help lists them
 export const COMMANDS: readonly Command[] = [
+  reciteCommand,
+  compileCommand,
   checkCommand,
   recordCommand,
   cacheCommand,
