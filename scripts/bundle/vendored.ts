@@ -2,4 +2,11 @@
  * What cannot be inlined, as a path under `node_modules/`. Each is copied unchanged to the same path under
  * `dist/vendor/`, where `vendorPath` finds it.
  */
-export const VENDORED: readonly string[] = ["playwright-core"];
+export const VENDORED: readonly string[] = [
+  "playwright-core",
+  // The manifest marks the runtime as CommonJS.
+  "@vscode/tree-sitter-wasm/package.json",
+  "@vscode/tree-sitter-wasm/wasm/tree-sitter.js",
+  "@vscode/tree-sitter-wasm/wasm/tree-sitter.wasm",
+  ...["python", "go", "rust", "typescript"].map((name) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`),
+];

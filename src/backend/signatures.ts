@@ -1,0 +1,99 @@
+/** What the sources declare, in the same shape for every language. */
+
+/** `text` is the type as the source spells it, for emitters that must name it: `u8`, `&str`, `[]*Item`. */
+export type Type = { text?: string } & (
+  | { kind: "unknown" | "string" | "char" | "boolean" | "bytes" | "float" | "void" | "error" | "function" }
+  | { kind: "integer"; unsigned?: boolean; big?: boolean }
+  | { kind: "list" | "set"; item: Type }
+  | { kind: "map"; key: Type; value: Type }
+  | { kind: "tuple"; items: Type[] }
+  /** `Option<T>`, `T | None`. */
+  | { kind: "optional"; of: Type }
+  /** `Result<T, E>`, Go's `(T, error)`, and a lone `error`, whose `of` is void. */
+  | { kind: "result"; of: Type; error?: Type }
+  /** `&T`, `&mut T`, Go's `*T`, `Box<T>`. */
+  | { kind: "reference"; of: Type; mutable?: boolean }
+  | { kind: "union"; options: Type[] }
+  /** One of a few strings. */
+  | { kind: "choice"; values: string[] }
+  /** Looked up among the declared types by `name`, which has no module and no type arguments. */
+  | { kind: "named"; name: string }
+);
+
+export const UNKNOWN: Type = { kind: "unknown" };
+
+export interface Declaration {
+  name: string;
+  /** Where it is imported from, in the adapter's own terms. A sentence may put its last part before the name. */
+  module: string;
+  /** How it is imported, when that is not by its name. The adapter's own business, such as a default export. */
+  access?: string;
+  /** It was spelled out in the spec and is in no source. Its test must fail, and must not stop the others. */
+  missing?: true;
+}
+
+export interface Parameter {
+  name: string;
+  type: Type;
+  /** It has a default, and may be left out. */
+  optional?: boolean;
+  /** For a rest parameter, `type` is that of one item. */
+  rest?: "positional" | "named";
+  only?: "positional" | "named";
+}
+
+export interface Callable extends Declaration {
+  /** A `constructor` is the language's own, and has its type's name. `NewCart` and `Cart::new` are not. */
+  kind: "function" | "method" | "static" | "constructor";
+  /** The type that it belongs to. */
+  owner?: string;
+  /** Without the receiver. Absent when they cannot be known; arguments are then passed as written. */
+  parameters?: Parameter[];
+  /** What awaiting it gives, when it is async. */
+  returns: Type;
+  async?: boolean;
+  receiver?: "value" | "reference" | "mutable";
+  /** The trait that must be in scope. A method of one can be called on any value: see `Api.extensions`. */
+  trait?: Declaration;
+  /** The first line of its documentation. */
+  summary?: string;
+}
+
+export interface Field {
+  name: string;
+  type: Type;
+  optional?: boolean;
+}
+
+export interface TypeDeclaration extends Declaration {
+  /** A `shape` has no value at run time: a TypeScript interface, a TypedDict. */
+  kind: "class" | "struct" | "enum" | "shape" | "alias";
+  /** Properties too. */
+  fields: Field[];
+  /** Its methods, static functions and constructors. Overloads are entries of one name. */
+  methods: Callable[];
+  /** Base classes and embedded structs, whose members it also has. */
+  bases?: string[];
+  variants?: { name: string; fields?: Field[] }[];
+  /** What an alias, or Go's `type Celsius float64`, stands for. */
+  underlying?: Type;
+}
+
+export interface Constant extends Declaration {
+  type: Type;
+}
+
+export interface Api {
+  functions: Callable[];
+  types: TypeDeclaration[];
+  constants: Constant[];
+  /** Methods that the sources add to types that they do not declare, as `impl ToSnakeCase for str` does. */
+  extensions?: Callable[];
+  /** The module in which a function that no source has is expected to appear. */
+  home?: string;
+}
+
+/** The type of the value inside any `Option`, `Result` or reference. */
+export function innerType(type: Type): Type {
+  return type.kind === "optional" || type.kind === "result" || type.kind === "reference" ? innerType(type.of) : type;
+}

@@ -1,0 +1,80 @@
+/** What a backend sentence says, before any name in it is looked up. */
+
+export type Statement =
+  | { kind: "let"; name: string; value: Expression }
+  | { kind: "set"; target: Expression; value: Expression }
+  | { kind: "call"; call: Expression }
+  | { kind: "expect"; subject: Expression; outcome: Outcome };
+
+export type Scalar =
+  /** Decimal, of any size, with a leading minus if negative. */
+  | { kind: "integer"; digits: string }
+  /** Has a point or an exponent, or is `NaN`, `Infinity` or `-Infinity`. */
+  | { kind: "float"; digits: string }
+  | { kind: "boolean"; value: boolean }
+  /** None, nil or null. Only JavaScript tells `undefined` from it. */
+  | { kind: "nothing"; undefined?: true }
+  | { kind: "bytes"; hex: string };
+
+export type Expression =
+  | Scalar
+  /** A template: see `support/template.ts`. */
+  | { kind: "string"; value: string }
+  | { kind: "list" | "tuple" | "set"; items: Expression[] }
+  | { kind: "map"; entries: { key: Expression; value: Expression }[] }
+  /** `Point{x: 1}`: an object given by its fields. */
+  | { kind: "struct"; type: string; fields: { name: string; value: Expression }[] }
+  | { kind: "variable"; name: string }
+  | { kind: "code"; code: string }
+  /** It has spaces when it was written as several words. */
+  | { kind: "name"; name: string }
+  | { kind: "member"; of: Expression; name: string }
+  /** A negative integer counts from the end of a list. */
+  | { kind: "index"; of: Expression; key: Expression }
+  | { kind: "length"; of: Expression }
+  | { kind: "call"; callee: Expression; args: Argument[] }
+  | { kind: "new"; type: string; args: Argument[] }
+  /** "Looking up an id": a function named by what it does. */
+  | { kind: "action"; words: string; args: Argument[] }
+  /** "an empty email" */
+  | { kind: "described"; quality: Quality; noun: string }
+  /** "it" and "the result": what the last call gave. */
+  | { kind: "result" };
+
+export const QUALITIES = ["empty", "blank", "negative", "zero", "positive", "missing", "unknown", "valid"] as const;
+export type Quality = (typeof QUALITIES)[number];
+
+export interface Argument {
+  name?: string;
+  value: Expression;
+}
+
+export type Comparison = "<" | "<=" | ">" | ">=";
+
+/** `V` is an Expression as read, and a Term once grounded. */
+export type Outcome<V = Expression> =
+  | ({ negated?: true } & (
+      | { is: "equal"; value: V }
+      /** With no tolerance: within 1e-6 of the value's size, or 1e-9 if that is more. */
+      | { is: "close"; value: V; tolerance?: V }
+      /** A part of a text, an item of a list or set, or a key of a map. */
+      | { is: "containing" | "starting" | "ending"; value: V }
+      /** A regular expression, found anywhere in the text. */
+      | { is: "matching"; pattern: string }
+      | { is: "ordered"; comparison: Comparison; value: V }
+      | { is: "nothing" | "empty" }
+      | { is: "instance"; type: string }
+    ))
+  | Failure<V>
+  /** Gives no error. */
+  | { is: "succeeding" };
+
+/** Raises, throws, panics or returns an error. */
+export interface Failure<V = Expression> {
+  is: "failing";
+  /** `panic` and `error` ("returns an error") were said in so many words; `any` is "raises", "throws" or "fails". */
+  how: "any" | "panic" | "error";
+  /** A class, a sentinel or a variant, with dots between its parts. */
+  type?: string;
+  message?: { match: "containing" | "equal"; value: V } | { match: "matching"; pattern: string };
+}
