@@ -1,6 +1,7 @@
 /** The shape of `summary.json`. Scripts rely on it: add fields, and never rename or remove one. */
 import type { TargetName } from "../spec/spec.js";
 import { type ErrorCode, type Position, toHaikuError } from "../support/errors.js";
+import type { JobInfo, Origin } from "./origin.js";
 
 export type Status = "passed" | "failed" | "error";
 export type CacheState = "hit" | "miss" | "stale" | "expired" | "bypassed";
@@ -16,6 +17,9 @@ export interface RunResult {
   /** Specs that were found but are for a target that this run does not take. */
   leftOut?: { path: string; target: TargetName }[];
   notices?: string[];
+  origin?: Origin;
+  /** Set by the Action. */
+  job?: JobInfo;
   /** In a merged result: the runs that it was made from, and those that are missing. */
   jobs?: { name: string; status: Status; outcome: string; durationMs?: number }[];
 }
@@ -34,6 +38,9 @@ export interface SpecResult {
   artifact?: { path: string; written?: "compiled" | "healed" | "restored" };
   /** A unified diff of the artifact, when heals were written. */
   patch?: string;
+  /** In a merged result: the folder that `path` is relative to, and the jobs that ran it. */
+  directory?: string;
+  ranIn?: string[];
   notices?: string[];
 }
 
