@@ -38,6 +38,11 @@ export class TreeIndex {
     return this.places.get(node) ?? -1;
   }
 
+  /** The place of the last node under it. */
+  lastPlaceOf(node: UiNode): number {
+    return this.lasts[this.placeOf(node)] ?? -1;
+  }
+
   parentOf(node: UiNode): UiNode | undefined {
     return this.parents[this.placeOf(node)];
   }
@@ -58,8 +63,7 @@ export class TreeIndex {
 
   /** The node and all that is under it. */
   subtreeOf(node: UiNode): UiNode[] {
-    const place = this.placeOf(node);
-    return this.nodes.slice(place, (this.lasts[place] ?? place) + 1);
+    return this.nodes.slice(this.placeOf(node), this.lastPlaceOf(node) + 1);
   }
 
   /** A node contains itself. */
@@ -70,9 +74,14 @@ export class TreeIndex {
 
   /** Its visible text, or nothing when that is longer than `longest`. */
   textOf(node: UiNode, longest = Infinity): string {
-    const place = this.placeOf(node);
-    const [start = 0, end = 0] = [this.flat.starts[place], this.flat.ends[place]];
+    const [start, end] = this.spanOf(node);
     return end === start || end - start > longest ? "" : normalise(this.flat.text.slice(start, end).trim());
+  }
+
+  /** Where its text starts and ends within that of the whole tree. */
+  spanOf(node: UiNode): [start: number, end: number] {
+    const place = this.placeOf(node);
+    return [this.flat.starts[place] ?? 0, this.flat.ends[place] ?? 0];
   }
 
   /** The whole line of text that a run is part of. */

@@ -77,8 +77,10 @@ function readAttribute(element: Element, name: string, details: Details): void {
       details.value = read();
       break;
     case "contenteditable":
-      if (isEditingHost(element))
-        Object.assign(details, { editable: true, value: (element as HTMLElement).innerText.trim() });
+      if (!isEditingHost(element)) break;
+      details.editable = true;
+      // biome-ignore lint/performance/useDomNodeTextContent: the value must keep the breaks between paragraphs
+      details.value = (element as HTMLElement).innerText.trim();
       break;
     default:
       if (TEST_ID_ATTRIBUTES.includes(name) && (!details.testId || name === "data-testid")) details.testId = read();

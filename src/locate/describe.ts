@@ -1,0 +1,224 @@
+/** From an element to the words for it. */
+import type { Query, Relation, RoleWord, Wording } from "../language/ui/query.js";
+import { isStableIdentifier } from "./identifiers.js";
+import type { Intent } from "./intent.js";
+import { isCell, isControl, isDialog, isDropdown, isField, isTable } from "./kinds.js";
+import { labelsOf, mainLabel, piecesOf } from "./labels.js";
+import { matchAll, narrow } from "./match.js";
+import { meaningOf, namesOfSymbol } from "./meaning.js";
+import type { Asking } from "./role-fit.js";
+import { headerOf, rowKind, rowOf } from "./rows.js";
+import { placeName } from "./sections.js";
+import type { UiNode, UiTree } from "./tree.js";
+import { indexOf, type TreeIndex } from "./tree-index.js";
+import { bareLabel, identifierWords, undecorated } from "./words.js";
+
+const ROLE_WORDS: Record<string, RoleWord> = {
+  button: "button",
+  link: "link",
+  checkbox: "checkbox",
+  radio: "radio",
+  switch: "switch",
+  option: "option",
+  slider: "slider",
+  tab: "tab",
+  menu: "menu",
+  menuitem: "menuitem",
+  menuitemcheckbox: "menuitem",
+  menuitemradio: "menuitem",
+  heading: "heading",
+  img: "image",
+  row: "row",
+  listitem: "item",
+  list: "list",
+  alert: "alert",
+  form: "form",
+  navigation: "navigation",
+  banner: "header",
+  contentinfo: "footer",
+  frame: "frame",
+};
+const LONGEST_NAME = 80;
+
+/** The most natural query that finds this very element. Its text is plain, not a template. */
+export function describe(target: UiNode, tree: UiTree, intent: Intent = "click"): Query | undefined {
+  const index = indexOf(tree);
+  const node = standInFor(target, index);
+  const asking: Asking = { query: {}, intent, index, lenient: false };
+  const { named, plain } = basesFor(node, index);
+  const scopes = scopesFor(node, index);
+  const scoped = (bases: Query[]): Query[] => scopes.flatMap((scope) => bases.map((base) => within(base, scope)));
+  // A button in a row is told by its row even while there is only one, since there may be more at the next run.
+  const row = rowOf(node, index);
+  const rowFirst =
+    row &&
+    row !== node &&
+    isControl(node) &&
+    node.role !== "link" &&
+    !isLabelledField(node, index) &&
+    scopes[0]?.anchor.containing;
+  const candidates = [
+    ...(rowFirst ? scoped(named.slice(0, 1)).slice(0, 2) : []),
+    ...named,
+    ...scoped([...named, ...plain]),
+    ...selectorsFor(node),
+  ];
+  const direct = candidates.find((query) => findsOnly(query, node, asking));
+  return direct ?? [...named, ...plain].map((base) => numbered(base, node, asking)).find(Boolean);
+}
+
+/** The query with as little added as makes it find this one of its matches. */
+export function distinguish(query: Query, node: UiNode, asking: Asking): Query | undefined {
+  const base = query.anyOf?.find((option) => matchAll({ ...asking, query: option }).includes(node)) ?? query;
+  const role = base.role ?? roleWordOf(node);
+  const own = query.relations ? [] : basesFor(node, asking.index).named.slice(0, 1);
+  const candidates = [{ ...base, role }, ...own, ...scopesFor(node, asking.index).map((scope) => within(base, scope))];
+  return candidates.find((each) => findsOnly(each, node, asking)) ?? numbered({ ...base, role }, node, asking);
+}
+
+/** A click on a button's icon or text is a click on the button. */
+export function standInFor(node: UiNode, index: TreeIndex): UiNode {
+  const element = node.role === "text" && node.inline ? (index.parentOf(node) ?? node) : node;
+  const control = index.closest(element, isControl);
+  return control && control.role !== "listbox" ? control : element;
+}
+
+function findsOnly(query: Query, node: UiNode, asking: Asking): boolean {
+  const { selector } = query;
+  // The snapshot was not asked about this selector, but the tree knows every id.
+  if (
+    selector &&
+    !asking.index.tree.selected?.[`${selector.kind}:${selector.value}`] &&
+    !query.relations &&
+    selector.kind !== "css" &&
+    selector.kind !== "xpath"
+  ) {
+    return (
+      asking.index.elements.filter((each) => (selector.kind === "id" ? each.id : each.testId) === selector.value)
+        .length === 1
+    );
+  }
+  const [found, ...others] = narrow(matchAll({ ...asking, query }), { ...asking, query });
+  return found !== undefined && others.length === 0 && isSameSpot(found, node, asking.index);
+}
+
+/** A wrapper and the only text in it are the same thing to a person. */
+function isSameSpot(found: UiNode, node: UiNode, index: TreeIndex): boolean {
+  if (found === node) return true;
+  return (
+    !isControl(node) &&
+    !isControl(found) &&
+    node.role === "generic" &&
+    index.contains(node, found) &&
+    index.textOf(found) !== "" &&
+    index.textOf(found) === index.textOf(node)
+  );
+}
+
+function numbered(base: Query, node: UiNode, asking: Asking): Query | undefined {
+  const at = matchAll({ ...asking, query: base }).findIndex((found) => isSameSpot(found, node, asking.index));
+  const query = { ...base, ordinal: at + 1 };
+  return at >= 0 && findsOnly(query, node, asking) ? query : undefined;
+}
+
+function basesFor(node: UiNode, index: TreeIndex): { named: Query[]; plain: Query[] } {
+  const role = roleWordOf(node);
+  const called = (name: Wording): Query => (role ? { name, role } : { name });
+  const labels = index.memo(labelsOf, node).map(({ text }) => text);
+  const worded = labels.filter((text) => /[\p{L}\p{N}]/u.test(text));
+  const spellings = (text: string): string[] => [undecorated(text), bareLabel(text)];
+  const named = [...new Set(worded.filter((text) => text.length <= LONGEST_NAME).flatMap(spellings))].map((text) =>
+    called(quoted(text)),
+  );
+  if (index.memo(rowKind, node)) {
+    const rows = rowTexts(node, undefined, index).map(
+      (text): Query => ({ role: role ?? "row", containing: quoted(text) }),
+    );
+    if (node.name) named.push(...rows);
+    else named.unshift(...rows);
+  }
+  const header = isCell(node) ? headerOf(node, index) : undefined;
+  const column = header && header !== node ? mainLabel(header, index) : undefined;
+  if (column) named.unshift({ name: quoted(column), role: "cell" });
+  if (worded.length === 0) {
+    const identifiers = [node.testId, node.fieldName, node.id, ...(node.classes ?? [])]
+      .filter((each) => each !== undefined)
+      .filter(isStableIdentifier);
+    const phrases = identifiers
+      .map((each) => meaningOf(identifierWords(each)).join(" "))
+      .filter((phrase) => /^[a-z]{3,}(?: [a-z]+){0,2}$/.test(phrase) && phrase !== role);
+    const symbolic = labels.flatMap(namesOfSymbol);
+    const words = [
+      ...phrases.filter((phrase) => symbolic.includes(phrase)),
+      ...(labels.length > 0 ? [] : phrases.slice(0, 3)),
+    ];
+    named.push(...words.map((text) => called({ text, quoted: false })), ...labels.map((text) => called(quoted(text))));
+  }
+  named.push(...worded.filter((text) => text.length > LONGEST_NAME).map((text) => called(quoted(text))));
+  return { named, plain: role ? [{ role }] : [] };
+}
+
+function scopesFor(node: UiNode, index: TreeIndex): Relation[] {
+  const anchors: Query[] = [];
+  const row = rowOf(index.parentOf(node) ?? node, index);
+  if (row)
+    anchors.push(...rowTexts(row, node, index).map((text): Query => ({ role: "row", containing: quoted(text) })));
+  const place = placeName(node, index);
+  if (index.closest(node, isDialog)) anchors.push({ role: "dialog" });
+  if (place && !place.startsWith("(")) anchors.push({ name: quoted(bareLabel(place)), role: "section" });
+  for (const outer of index.ancestorsOf(node)) {
+    const role = roleWordOf(outer);
+    if (!role || index.memo(rowKind, outer) || isCell(outer)) continue;
+    const name = outer.name ?? outer.title;
+    anchors.push(name ? { name: quoted(name), role } : { role });
+  }
+  return anchors.map((anchor) => ({ kind: "inside", anchor }));
+}
+
+/** What a row may be known by. Words come before numbers and dates, which change. */
+function rowTexts(row: UiNode, except: UiNode | undefined, index: TreeIndex): string[] {
+  const isButton = (node: UiNode): boolean => node.role === "button" || node === except;
+  const captions = new Set(
+    index
+      .subtreeOf(row)
+      .filter(isButton)
+      .flatMap((node) => [node.name, index.textOf(node)]),
+  );
+  const pieces = [...new Set(piecesOf(row, index))].filter(
+    (text) => !captions.has(text) && text.length <= LONGEST_NAME && /[\p{L}\p{N}]/u.test(text),
+  );
+  const smallest = pieces.filter(
+    (text) =>
+      !pieces.some((other) => other !== text && text.includes(` ${other}`)) &&
+      ![...captions].some((caption) => caption && text.endsWith(caption)),
+  );
+  return smallest.sort((a, b) => Number(/\d/.test(a)) - Number(/\d/.test(b))).slice(0, 4);
+}
+
+function selectorsFor({ testId, id }: UiNode): Query[] {
+  return [
+    ...(testId && isStableIdentifier(testId) ? [{ selector: { kind: "testid", value: testId } } as const] : []),
+    ...(id && isStableIdentifier(id) ? [{ selector: { kind: "id", value: id } } as const] : []),
+  ];
+}
+
+function roleWordOf(node: UiNode): RoleWord | undefined {
+  if (node.type === "file") return "field";
+  if (isDropdown(node) && !node.editable) return "dropdown";
+  if (isDialog(node)) return "dialog";
+  if (isTable(node)) return "table";
+  if (isCell(node)) return node.role === "columnheader" ? "column" : "cell";
+  return ROLE_WORDS[node.role] ?? (isField(node) ? "field" : undefined);
+}
+
+function isLabelledField(node: UiNode, index: TreeIndex): boolean {
+  return isField(node) && mainLabel(node, index) !== undefined;
+}
+
+function within(base: Query, scope: Relation): Query {
+  return { ...base, relations: [...(base.relations ?? []), scope] };
+}
+
+function quoted(text: string): Wording {
+  return { text, quoted: true };
+}

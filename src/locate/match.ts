@@ -1,0 +1,246 @@
+/** The elements that a query could mean, and how well each fits. */
+import type { Query, Relation, Wording } from "../language/ui/query.js";
+import { liesIn } from "./geometry.js";
+import { isAction } from "./intent.js";
+import { isControl, isField, isPresent, isToggle } from "./kinds.js";
+import { piecesOf } from "./labels.js";
+import { isShutOut } from "./modal.js";
+import { exactFit, inexactFit, LEAST_INEXACT } from "./name-fit.js";
+import { closestTo, stands } from "./relations.js";
+import { type Asking, type Cost, roleCost } from "./role-fit.js";
+import { rowKind } from "./rows.js";
+import { matchesText, showsText } from "./text.js";
+import { selectorKey, type UiNode } from "./tree.js";
+import type { TreeIndex } from "./tree-index.js";
+
+interface Match {
+  node: UiNode;
+  cost: number;
+}
+
+/** Two costs closer than this are as good as each other. */
+const MARGIN = 0.15;
+/** Nouns that say no more than their role word does. */
+const PLAIN_NOUN = /^(?:element|thing|one|control|component|image|picture|photo|img|alert|message|text|label)s?$/i;
+
+/** The best matches in reading order, with the ordinal applied. With `lenient`, every match. */
+export function matchAll(asking: Asking): UiNode[] {
+  const { query, index } = asking;
+  if (query.anyOf) {
+    const nodes = new Set(query.anyOf.flatMap((option) => matchAll({ ...asking, query: option })));
+    return [...nodes].sort((a, b) => index.placeOf(a) - index.placeOf(b));
+  }
+  const lenient = asking.lenient && query.ordinal === undefined;
+  const matches = dropNested(rank({ ...asking, lenient }), asking);
+  const least = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
+  const best = matches.filter(({ cost }) => lenient || cost <= least + MARGIN).map(({ node }) => node);
+  return pickByPlace(preferDrawn(best), asking);
+}
+
+/** The elements that fit all of the query but its name and role, which the caller has judged in its own way. */
+export function withinScope(nodes: readonly UiNode[], asking: Asking): UiNode[] {
+  return nodes.filter(scopeTest(asking));
+}
+
+/** Applies "next to" and the ordinal, which choose among elements that fit equally well. */
+export function pickByPlace(nodes: UiNode[], asking: Asking): UiNode[] {
+  const { ordinal } = asking.query;
+  const near = ordinal === undefined ? keepClosest(nodes, asking, (kind) => kind === "near") : nodes;
+  if (ordinal === undefined) return near;
+  const node = near.at(ordinal > 0 ? ordinal - 1 : ordinal);
+  return node && ordinal !== 0 ? [node] : [];
+}
+
+/** Breaks ties as a person would when one element is wanted. */
+export function narrow(nodes: UiNode[], asking: Asking): UiNode[] {
+  if (nodes.length < 2) return nodes;
+  const { query, index } = asking;
+  const { containing } = query;
+  let best = prefer(nodes, (node) => !isShutOut(node, index));
+  if (containing) best = prefer(best, (node) => holdsExactly(node, containing, index));
+  best = keepClosest(best, asking, (kind) => kind !== "inside");
+  const [first] = best;
+  return first && best.every((node) => isSameLink(node, first)) ? [first] : best;
+}
+
+/** The row that has a cell "Dune" is a better "row containing Dune" than that of "Dune Messiah". */
+export function holdsExactly(node: UiNode, wording: Wording, index: TreeIndex): boolean {
+  return piecesOf(node, index).some((piece) => matchesText(piece, wording, "equals"));
+}
+
+export function anchorsOf(relation: Relation, asking: Asking): UiNode[] {
+  const inner: Asking = {
+    ...asking,
+    query: relation.anchor,
+    intent: relation.kind === "inside" ? "scope" : "read",
+    lenient: false,
+  };
+  let anchors = matchAll(inner);
+  const { name, role } = relation.anchor;
+  // "In Dune" and "next to Dune" may name a row by its text, or a word within a line.
+  if (
+    name &&
+    !role &&
+    relation.kind === "inside" &&
+    anchors.every(
+      (node) => node.role !== "heading" && asking.index.textOf(node).toLowerCase() === name.text.toLowerCase(),
+    )
+  ) {
+    const rows = matchAll({ ...inner, query: { ...relation.anchor, role: "row" } });
+    if (rows.length > 0) anchors = rows;
+  }
+  if (name && anchors.length === 0 && relation.kind !== "inside" && (!role || role === "text")) {
+    anchors = asking.index.nodes.filter(
+      (run) => run.role === "text" && run.visible && matchesText(run.name ?? "", name, "equals"),
+    );
+  }
+  return narrow(anchors, inner);
+}
+
+function rank(asking: Asking): Match[] {
+  const { query, index } = asking;
+  const inScope = scopeTest(asking);
+  const pool = index.elements.flatMap((node) => {
+    const cost = isOnOffer(node, asking) ? roleCost(node, asking) : undefined;
+    return cost === undefined ? [] : [{ node, cost }];
+  });
+  const fit = (costOf: (node: UiNode) => Cost): Match[] =>
+    pool.flatMap(({ node, cost }) => {
+      const extra = costOf(node);
+      return extra !== undefined && inScope(node) ? [{ node, cost: cost + extra }] : [];
+    });
+  const name = query.name ?? nounAsName(query);
+  if (!name) return fit(() => 0);
+  const exact = exactFit(name, asking);
+  const matches = fit(exact);
+  if (!asking.lenient && matches.some(({ cost }) => cost < LEAST_INEXACT)) return matches;
+  const inexact = inexactFit(name, asking);
+  return fit((node) => {
+    const costs = [exact(node), inexact(node)].filter((cost) => cost !== undefined);
+    return costs.length > 0 ? Math.min(...costs) : undefined;
+  });
+}
+
+/** "The spinner" and "the logo" have no role to go by, and "the error message" is not any message. */
+function nounAsName({ role, noun, selector }: Query): Wording | undefined {
+  if (!noun || selector || PLAIN_NOUN.test(noun)) return undefined;
+  if (role === "element" || role === "image") return { text: noun, quoted: false };
+  const tone =
+    role === "alert" || role === "field" ? /\b(?:error|warning|success|search)\b/i.exec(noun)?.[0] : undefined;
+  return tone ? { text: tone, quoted: false } : undefined;
+}
+
+function isOnOffer(node: UiNode, { query, intent }: Asking): boolean {
+  if (node.visible) return node.tag !== "html" || query.selector !== undefined;
+  if (!node.reachable) return false;
+  // A styled checkbox is seen, though its input is not; a button that waits for the pointer is not.
+  return intent === "read" ? isField(node) && query.role !== undefined : intent !== "scope";
+}
+
+function scopeTest(asking: Asking): (node: UiNode) => boolean {
+  const { query, index, intent } = asking;
+  const { selector, containing, region } = query;
+  const selected = selector && new Set(index.tree.selected?.[selectorKey(selector)]);
+  const anchored = (query.relations ?? []).map((relation) => ({ relation, anchors: anchorsOf(relation, asking) }));
+  const area = anchored.find(({ relation }) => relation.kind === "inside")?.anchors[0]?.box ?? index.tree.viewport;
+  const isSelected = (node: UiNode): boolean =>
+    selected?.has(node.ref) === true ||
+    ((selector?.kind === "id" || selector?.kind === "testid") &&
+      (node.testId ?? node.id) === selector.value &&
+      !index.tree.selected);
+  return (node) =>
+    (!selector || isSelected(node)) &&
+    (query.pronoun !== "focused" || node.focused === true) &&
+    (!region || liesIn(region, node.box, area)) &&
+    anchored.every(({ relation, anchors }) => anchors.some((anchor) => stands(node, relation, anchor, index))) &&
+    (!containing || holds(node, containing, index)) &&
+    !(isAction(intent) && isShutOut(node, index));
+}
+
+function holds(node: UiNode, wording: Wording, index: TreeIndex): boolean {
+  const text = index.textOf(node);
+  if (matchesText(text, { ...wording, quoted: false }) && showsText(node, wording)) return true;
+  if (isControl(node) || !text)
+    return (
+      matchesText(node.value ?? "", wording) ||
+      (isControl(node) && matchesText(node.name ?? "", wording)) ||
+      holdsInField(node, wording, index)
+    );
+  return holdsInField(node, wording, index);
+}
+
+/** The rows of an editable table have their text in fields. */
+function holdsInField(node: UiNode, wording: Wording, index: TreeIndex): boolean {
+  return (
+    !!index.memo(rowKind, node) &&
+    index.subtreeOf(node).some((inner) => inner.visible && inner.editable && matchesText(inner.value ?? "", wording))
+  );
+}
+
+/** A link, its wrapper and the span inside it all have the same text, and are one thing. */
+function dropNested(matches: Match[], { query, index, intent }: Asking): Match[] {
+  if (query.selector && !query.name && !query.containing) return matches;
+  const described = query.name !== undefined || query.containing !== undefined;
+  if (!described && (query.role === "row" || query.role === "item" || query.role === "list")) return matches;
+  const dropped = new Set<Match>();
+  const open: Match[] = [];
+  for (const match of matches) {
+    while (open.length > 0 && !index.contains((open.at(-1) as Match).node, match.node)) open.pop();
+    for (const outer of open) {
+      const keepsOuter = isControl(outer.node) && !isControl(match.node);
+      const better = outer.cost < match.cost - MARGIN && !query.containing;
+      dropped.add(
+        keepsOuter ||
+          better ||
+          (!described && outer.cost <= match.cost && !isControl(match.node) && query.role !== "text")
+          ? match
+          : outer,
+      );
+    }
+    open.push(match);
+  }
+  const kept = matches.filter((match) => !dropped.has(match));
+  // A field and its own label are one thing too.
+  const fields = kept.filter(({ node }) => isField(node) && (node.label || isToggle(node)));
+  if (fields.length === 0) return kept;
+  const isLabel = (node: UiNode): boolean =>
+    !isControl(node) && index.closest(node, ({ tag }) => tag === "label") !== undefined;
+  return kept.filter(({ node }) => !isLabel(node) || (intent !== "read" && !fields.some((field) => field.node.label)));
+}
+
+/** What shows only on hover gives way to what is on screen, unless it is the same button in another row. */
+function preferDrawn(nodes: UiNode[]): UiNode[] {
+  const looks = (node: UiNode): string => `${node.tag} ${node.classes}`;
+  const drawn = new Set(nodes.filter(({ visible }) => visible).map(looks));
+  return nodes.filter((node) => drawn.size === 0 || isField(node) || (isPresent(node) && drawn.has(looks(node))));
+}
+
+function keepClosest(nodes: UiNode[], asking: Asking, applies: (kind: Relation["kind"]) => boolean): UiNode[] {
+  return (asking.query.relations ?? [])
+    .filter(({ kind }) => applies(kind))
+    .reduce((rest, relation) => {
+      if (rest.length < 2) return rest;
+      const { index } = asking;
+      const kept = new Set(
+        anchorsOf(relation, asking).flatMap((anchor) =>
+          closestTo(
+            anchor,
+            rest.filter((node) => stands(node, relation, anchor, index)),
+            relation.kind,
+            index,
+          ),
+        ),
+      );
+      return rest.filter((node) => kept.has(node));
+    }, nodes);
+}
+
+function prefer(nodes: UiNode[], test: (node: UiNode) => boolean): UiNode[] {
+  const preferred = nodes.filter(test);
+  return preferred.length > 0 ? preferred : nodes;
+}
+
+/** An address such as `#` leaves it to a script where the link goes. */
+function isSameLink(a: UiNode, b: UiNode): boolean {
+  return a.role === "link" && b.role === "link" && a.href === b.href && !/^(?:#!?|javascript:.*|)$/i.test(a.href ?? "");
+}

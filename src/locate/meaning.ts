@@ -1,0 +1,64 @@
+import { DECISIVE, FILLERS, SYMBOLS, SYNONYMS } from "./vocabulary.js";
+import { undecorated, wordsOf } from "./words.js";
+
+/**
+ * How one label stands to another. `reworded` says the same in other words; `longer` and `shorter` gain or lose words
+ * that may only be detail ("Add" and "Add user"); anything else is `different`.
+ */
+export type Likeness = "same" | "reworded" | "longer" | "shorter" | "different";
+
+const LONGEST_PHRASE = 3;
+const MEANINGS = new Map(
+  SYNONYMS.flatMap((line) => {
+    const phrases = line.split(", ").map(wordsOf);
+    return phrases.map((phrase) => [phrase.join(""), phrases[0] ?? []] as const);
+  }),
+);
+
+export function compareLabels(before: string, after: string): Likeness {
+  const [was, is] = [undecorated(before), undecorated(after)];
+  if (was.toLowerCase() === is.toLowerCase()) return "same";
+  if (signsOf(was) !== signsOf(is)) return "different";
+  const [a, b] = [meaningOf(wordsOf(was)), meaningOf(wordsOf(is))];
+  if (a.length === 0 || b.length === 0) return compareSymbols(was, is);
+  if (a.join("") === b.join("")) return "reworded";
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  const extra = long.filter((word) => !short.includes(word));
+  if (!short.every((word) => long.includes(word)) || extra.length === 0 || extra.length > 2) return "different";
+  if (extra.some(isDecisive)) return "different";
+  return long === b ? "longer" : "shorter";
+}
+
+/** The words with synonyms made one and fillers left out. */
+export function meaningOf(words: readonly string[]): string[] {
+  const meaning: string[] = [];
+  for (let at = 0; at < words.length; ) {
+    let size = Math.min(LONGEST_PHRASE, words.length - at);
+    while (size > 1 && !MEANINGS.has(words.slice(at, at + size).join(""))) size--;
+    const phrase = words.slice(at, at + size);
+    meaning.push(...(MEANINGS.get(phrase.join("")) ?? phrase));
+    at += size;
+  }
+  // "Save changes" is "Save", but in "Change password" the word is the verb.
+  const kept = meaning.filter((word, at) => !FILLERS.has(word) || (at === 0 && word === "change"));
+  return kept.length > 0 ? kept : meaning;
+}
+
+export function isDecisive(word: string): boolean {
+  return DECISIVE.has(word) || /^\d/.test(word);
+}
+
+export function namesOfSymbol(text: string): string[] {
+  return text.length > 3 ? [] : wordsOf(SYMBOLS.find(([symbols]) => symbols.test(text))?.[1] ?? "");
+}
+
+function compareSymbols(was: string, is: string): Likeness {
+  const namesOf = (text: string): string[] =>
+    [...namesOfSymbol(text), meaningOf(wordsOf(text)).join(" ")].filter(Boolean);
+  return namesOf(was).some((name) => namesOf(is).includes(name)) ? "reworded" : "different";
+}
+
+/** "+1" and "-1", or "$5" and "€5", have the same words. */
+function signsOf(text: string): string {
+  return (text.match(/[-+\p{Sc}](?=\d)|(?<=\d)%|(?<=\p{L})[+#]+/gu) ?? []).join("");
+}

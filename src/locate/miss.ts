@@ -1,0 +1,103 @@
+/** Why a query found nothing, and what came nearest. */
+import { distance } from "fastest-levenshtein";
+import { isAction } from "./intent.js";
+import { isControl, isPresent } from "./kinds.js";
+import { labelsOf, piecesOf } from "./labels.js";
+import { anchorsOf, matchAll } from "./match.js";
+import { modalOver } from "./modal.js";
+import { type Asking, roleCost } from "./role-fit.js";
+import { rowOf } from "./rows.js";
+import { placeName } from "./sections.js";
+import { quote, summarise, summariseQuery } from "./summary.js";
+import { normalise } from "./text.js";
+import type { UiNode } from "./tree.js";
+import type { TreeIndex } from "./tree-index.js";
+
+export interface Miss {
+  message: string;
+  nearest: UiNode[];
+  /** The element is there, behind this modal. */
+  blockedBy?: UiNode;
+}
+
+const MOST_SHOWN = 3;
+const LEAST_LIKENESS = 0.5;
+
+export function explainMiss(asking: Asking): Miss {
+  const { query, index, intent } = asking;
+  const sought = summariseQuery(query);
+  const behind = isAction(intent)
+    ? matchAll({ ...asking, intent: "value" }).find((node) => modalOver(node, index))
+    : undefined;
+  const blockedBy = behind && modalOver(behind, index);
+  if (behind && blockedBy)
+    return { message: `The ${sought} is behind the ${summarise(blockedBy)}.`, nearest: [behind], blockedBy };
+
+  const lost = query.relations?.find((relation) => anchorsOf(relation, asking).length === 0);
+  if (lost) return explainMiss({ ...asking, query: lost.anchor, intent: "scope" });
+  const others =
+    query.ordinal || query.relations || query.region
+      ? matchAll({
+          ...asking,
+          query: {
+            ...query,
+            ordinal: undefined,
+            relations: query.ordinal ? query.relations : undefined,
+            region: undefined,
+          },
+        })
+      : [];
+  if (query.ordinal && others.length > 0)
+    return {
+      message: `Found no ${sought}: there ${others.length === 1 ? "is" : "are"} only ${others.length}.`,
+      nearest: others.slice(-1),
+    };
+
+  const nearest = (others.length > 0 ? others : nearestTo(asking)).slice(0, MOST_SHOWN);
+  const list = nearest.map(
+    (node) => `${summarise(node)}${whereabouts(node, index)}${node.visible ? "" : " (not visible)"}`,
+  );
+  return { message: `Found no ${sought}.${list.length > 0 ? ` Nearest: ${list.join("; ")}.` : ""}`, nearest };
+}
+
+/** ` in the row "Dune"`, or ` in "Billing"`, or nothing. */
+export function whereabouts(node: UiNode, index: TreeIndex): string {
+  const row = rowOf(index.parentOf(node) ?? node, index);
+  const own = index.textOf(node);
+  const piece =
+    row && piecesOf(row, index).find((text) => text !== own && text !== index.textOf(row) && text !== node.name);
+  if (piece) return ` in the row ${quote(piece)}`;
+  const place = placeName(node, index);
+  if (!place) return "";
+  return place.startsWith("(") ? ` in the ${place.slice(1, -1)}` : ` in ${quote(place)}`;
+}
+
+function nearestTo(asking: Asking): UiNode[] {
+  const { query, index } = asking;
+  const wanted = normalise((query.name ?? query.containing)?.text ?? "").toLowerCase();
+  if (!wanted) return [];
+  const likeness = (label: string): number => {
+    const text = label.toLowerCase();
+    if (text.includes(wanted) || (text.length > 2 && wanted.includes(text)))
+      return 0.6 + (0.4 * Math.min(text.length, wanted.length)) / Math.max(text.length, wanted.length);
+    return text.length > wanted.length * 2 ? 0 : 1 - distance(text, wanted) / Math.max(text.length, wanted.length);
+  };
+  const scored = index.elements.flatMap((node) => {
+    const fits = isPresent(node) && roleCost(node, asking) === 0;
+    const score = Math.max(0, ...index.memo(labelsOf, node).map(({ text }) => likeness(text)));
+    // With no name alike, the fields or rows that are there still help the author.
+    if (score < LEAST_LIKENESS)
+      return fits && (query.role || asking.intent !== "read") && (isControl(node) || query.containing)
+        ? [{ node, score: score / 2 }]
+        : [];
+    return [{ node, score: score + (fits ? 0.2 : 0) + (isControl(node) || node.role === "heading" ? 0.1 : 0) }];
+  });
+  scored.sort((a, b) => b.score - a.score || index.placeOf(a.node) - index.placeOf(b.node));
+  const floor = (scored[0]?.score ?? 0) >= LEAST_LIKENESS ? LEAST_LIKENESS : 0;
+  const nearest: UiNode[] = [];
+  for (const { node, score } of scored) {
+    if (score < floor || nearest.length === MOST_SHOWN) break;
+    if (!nearest.some((other) => index.contains(other, node) || index.contains(node, other))) nearest.push(node);
+  }
+  return nearest;
+}

@@ -1,0 +1,238 @@
+/** How well an element answers to the name in a sentence. */
+import type { Wording } from "../language/ui/query.js";
+import { isAction } from "./intent.js";
+import { isCell, isControl, isField, isTextField } from "./kinds.js";
+import { labelsOf, piecesOf } from "./labels.js";
+import { isDecisive, meaningOf, namesOfSymbol } from "./meaning.js";
+import type { Asking, Cost } from "./role-fit.js";
+import { headerOf, rowKind } from "./rows.js";
+import { isArea, titlesOf } from "./sections.js";
+import { matchesText, normalise, showsText } from "./text.js";
+import type { UiNode } from "./tree.js";
+import { bareLabel, findRun, identifierWords, undecorated, wordSet, wordsOf } from "./words.js";
+
+const COSTS = {
+  decorated: 0.5,
+  otherCase: 0.6,
+  respelt: 2,
+  identifier: 2.5,
+  synonym: 3,
+  part: 3.5,
+  hint: 4,
+  token: 4.5,
+};
+/** No likeness short of the words themselves costs less. */
+export const LEAST_INEXACT = COSTS.respelt;
+
+/** What an identifier adds to say what sort of element it is on. */
+const SORTS = wordSet(
+  "id js btn button link input field txt text box icon fa bi select checkbox list item container wrapper msg message",
+);
+const LANDMARK_NAMES: Record<string, string> = {
+  banner: "header",
+  contentinfo: "footer",
+  complementary: "sidebar",
+  navigation: "navigation nav navbar",
+  main: "main content",
+  progressbar: "progress spinner loading loader",
+  searchbox: "search",
+  search: "search",
+  tooltip: "tooltip",
+  toolbar: "toolbar",
+};
+
+/** By its words as they stand. This is all that a quoted name allows. */
+export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost {
+  const { index, query, intent, lenient } = asking;
+  const wanted = normalise(name.text);
+  const [bare, core] = [bareLabel(wanted), undecorated(wanted).toLowerCase()];
+  const spellings = [bare, ...(query.noun && !name.quoted ? [`${bare} ${query.noun}`] : [])];
+  const keepsCase = name.quoted && intent === "read" && !lenient;
+  const costOf = (label: string, node: UiNode): Cost => {
+    if (!label.toLowerCase().includes(core)) return undefined;
+    const forms = [
+      bareLabel(label),
+      undecorated(label),
+      ...(isControl(node) ? [withoutBadge(label, node, asking)] : []),
+    ];
+    for (const [at, form] of forms.entries()) {
+      const extra = at > 0 ? COSTS.decorated : 0;
+      if (spellings.includes(form)) return extra;
+      if (!spellings.some((spelling) => spelling.toLowerCase() === form.toLowerCase())) continue;
+      if (!name.quoted || showsText(node, { text: bare, quoted: true })) return extra;
+      if (!keepsCase) return extra + COSTS.otherCase;
+    }
+    return undefined;
+  };
+  const byRow = query.role === "row" || query.role === "item" || query.role === "section";
+  return (node) => {
+    const costs = index.memo(labelsOf, node).map(({ text, cost }) => plus(costOf(text, node), cost));
+    if (byRow && index.memo(rowKind, node)) costs.push(...piecesOf(node, index).map((piece) => costOf(piece, node)));
+    if (isCell(node) && (query.role === "cell" || query.role === "column")) {
+      const header = headerOf(node, index);
+      const byHeader = header && least(index.memo(labelsOf, header).map(({ text }) => costOf(text, header)));
+      if (query.role === "column") return byHeader;
+      costs.push(plus(byHeader, COSTS.decorated));
+    }
+    if (!isControl(node) && (query.role === "alert" || query.role === "toast" || query.role === "dialog")) {
+      costs.push(showsText(node, name) ? 1 : undefined);
+    }
+    return least(costs);
+  };
+}
+
+/** By what its words mean, or by its identifiers. */
+export function inexactFit(name: Wording, asking: Asking): (node: UiNode) => Cost {
+  const { index, query, intent } = asking;
+  if (name.quoted) {
+    // Testers quote `user_email` and iOS identifiers too, but a label that says otherwise always wins.
+    const mayBeIdentifier = (node: UiNode): boolean =>
+      /[-_.[]|\p{Ll}\p{Lu}/u.test(name.text) ||
+      (intent !== "read" && (index.memo(labelsOf, node).length === 0 || (isField(node) && /^\p{Ll}/u.test(name.text))));
+    return (node) =>
+      [node.id, node.testId, node.fieldName].includes(name.text) && mayBeIdentifier(node) ? COSTS.hint : undefined;
+  }
+  const words = wordsOf(name.text);
+  const meaning = meaningOf(words);
+  const noun = wordsOf(query.noun ?? query.role ?? "");
+  if (words.length === 0)
+    return (node) =>
+      namesOfSymbol(name.text).some((word) => identifiersOf(node).flat().includes(word)) ? COSTS.hint : undefined;
+  return (node) => {
+    const labels = index.memo(labelsOf, node);
+    const byLabel = labels.map(({ text, cost }) =>
+      plus(labelCost(text, node, { words, meaning, noun }, asking), cost / 4),
+    );
+    const contradicted = isControl(node) && contradicts(labels[0]?.cost === 0 ? labels[0].text : "", meaning, node);
+    const byIdentifier = contradicted && !asking.lenient ? undefined : identifierCost(node, meaning, noun);
+    return least([...byLabel, byIdentifier, typeCost(node, meaning.join(" "), asking), listCost(node, words, asking)]);
+  };
+}
+
+interface Sought {
+  words: string[];
+  meaning: string[];
+  noun: string[];
+}
+
+function labelCost(label: string, node: UiNode, { words, meaning, noun }: Sought, asking: Asking): Cost {
+  const { query, intent, lenient, index } = asking;
+  if (namesOfSymbol(label).includes(meaning.join(" "))) return COSTS.part;
+  const own = wordsOf(undecorated(label));
+  if (own.join("") === words.join("")) return COSTS.respelt;
+  const says = meaningOf(own);
+  if (says.join("") === meaning.join("") || says.join("") === [...meaning, ...noun].join("")) {
+    return findRun(own, words) ? COSTS.respelt : COSTS.synonym;
+  }
+  // Part of a label will do for a control or a title, but any paragraph may happen to hold the word.
+  const titled = node.role === "heading" || node.role === "img" || (isArea(node) && label !== index.textOf(node));
+  const takesPart =
+    isControl(node) ||
+    node.clickable ||
+    titled ||
+    (!isAction(intent) && (query.role !== undefined || own.length <= words.length + 3) && !isArea(node));
+  const run = takesPart ? findRun(says, meaning) : undefined;
+  if (!run) return undefined;
+  if (lenient) return COSTS.part;
+  const extra = [...says.slice(0, run.from), ...says.slice(run.to)];
+  if (extra.some((word) => /^(?:not|no|dont|never|without)$/.test(word))) return undefined;
+  // "Save" is not "Save and publish", but "the terms checkbox" is "I accept the terms and conditions".
+  const namesDeed = meaning.some(isDecisive);
+  if (
+    isControl(node) &&
+    !isField(node) &&
+    extra.some((word) => isDecisive(word) && (namesDeed ? true : /^(?:delete|clear|cancel|logout|reset)$/.test(word)))
+  )
+    return undefined;
+  if (isTextField(node) && extra.some((word) => /^(?:confirm|hint|again|forgot)$/.test(word))) return undefined;
+  return COSTS.part;
+}
+
+/** A button that says "Delete" is not the save button, whatever its id. */
+function contradicts(label: string, meaning: readonly string[], node: UiNode): boolean {
+  const says = meaningOf(wordsOf(label));
+  if (isField(node)) return false;
+  return (
+    says.some((word) => isDecisive(word) && !meaning.includes(word)) &&
+    meaning.some((word) => isDecisive(word) && word !== "submit")
+  );
+}
+
+function identifierCost(node: UiNode, meaning: readonly string[], noun: readonly string[]): Cost {
+  const unique = [node.id, node.testId, node.fieldName].filter(Boolean).length;
+  const core = (words: readonly string[]): string =>
+    words.filter((word) => !SORTS.has(word) && !noun.includes(word)).join("");
+  const wanted = core(meaning) || meaning.join("");
+  return least(
+    identifiersOf(node).map((words, at) => {
+      const says = meaningOf(words);
+      if (core(says) === wanted || says.join("") === wanted || words.join("") === [...meaning, ...noun].join(""))
+        return at < unique ? COSTS.identifier : COSTS.identifier + 0.2;
+      if (!findRun(says, meaning)) return undefined;
+      // `note-row-delete` is not the note row, and `confirm_password` is not the password.
+      return says.some((word) => isDecisive(word) && !/^\d/.test(word) && !meaning.includes(word)) && isControl(node)
+        ? COSTS.token + 1
+        : at < unique
+          ? COSTS.hint
+          : COSTS.token;
+    }),
+  );
+}
+
+/** A button's icon says what the button is. */
+function identifiersOf(node: UiNode): string[][] {
+  const icons = isControl(node)
+    ? node.children.flatMap((child) =>
+        child.children.length === 0 && child.role !== "text" ? [child.testId, ...(child.classes ?? [])] : [],
+      )
+    : [];
+  return [node.id, node.testId, node.fieldName, ...(node.classes ?? []), ...icons].flatMap((identifier) =>
+    identifier ? [identifierWords(identifier)] : [],
+  );
+}
+
+function typeCost(node: UiNode, meaning: string, { query }: Asking): Cost {
+  if (
+    node.type &&
+    node.type !== "text" &&
+    node.type !== "button" &&
+    meaningOf(wordsOf(node.type)).join(" ") === meaning
+  )
+    return COSTS.hint;
+  if (LANDMARK_NAMES[node.role]?.split(" ").includes(meaning)) return COSTS.synonym;
+  if (query.role === "heading" && (meaning === "page" || meaning === "main") && node.tag === "h1") return COSTS.synonym;
+  return meaning === "error" && node.role === "alert" && !node.classes?.some((name) => /success|info/i.test(name))
+    ? COSTS.hint
+    : undefined;
+}
+
+/** "Todo items" are the items of the list that is called that; "the Dune row" has the word in it. */
+function listCost(node: UiNode, words: readonly string[], { query, index }: Asking): Cost {
+  const kind =
+    query.role === "row" || query.role === "item" || query.role === "section" ? index.memo(rowKind, node) : undefined;
+  if (!kind || kind === "header") return undefined;
+  const parent = index.parentOf(node);
+  const list = parent?.tag === "tbody" ? index.parentOf(parent) : parent;
+  const names = list ? [...identifiersOf(list), ...[list.name ?? "", ...titlesOf(list, index)].map(wordsOf)] : [];
+  if (names.some((name) => findRun(name, words))) return COSTS.identifier + 0.2;
+  return matchesText(index.textOf(node), { text: query.name?.text ?? "", quoted: false }) ? COSTS.part : undefined;
+}
+
+/** "Inbox" with a count in an element of its own is still "Inbox"; "Page 2" is not "Page". */
+function withoutBadge(label: string, node: UiNode, { index }: Asking): string {
+  const badge = index
+    .subtreeOf(node)
+    .findLast((inner) => inner !== node && inner.role !== "text" && /^\d+\+?$/.test(index.textOf(inner)));
+  return badge && label.endsWith(index.textOf(badge)) ? label.slice(0, -index.textOf(badge).length).trim() : label;
+}
+
+function plus(cost: Cost, extra: number): Cost {
+  return cost === undefined ? undefined : cost + extra;
+}
+
+function least(costs: readonly Cost[]): Cost {
+  return costs.reduce(
+    (best, cost) => (cost !== undefined && (best === undefined || cost < best) ? cost : best),
+    undefined,
+  );
+}

@@ -1,0 +1,114 @@
+/** Where one element is with respect to another. */
+import type { Relation } from "../language/ui/query.js";
+import { gapBetween, liesTo, shareColumn, shareLine } from "./geometry.js";
+import { isCell, isControl } from "./kinds.js";
+import { headerOf, isRepeated, rowKind, rowOf } from "./rows.js";
+import { sectionsOf } from "./sections.js";
+import type { Box, UiNode } from "./tree.js";
+import type { TreeIndex } from "./tree-index.js";
+
+/** Beyond this many pixels, only a shared row or line makes two things neighbours. */
+const FARTHEST = 160;
+
+export function stands(node: UiNode, relation: Relation, anchor: UiNode, index: TreeIndex): boolean {
+  if (relation.kind === "inside") return isInside(node, anchor, relation, index);
+  if (index.contains(node, anchor))
+    return relation.kind === "near" && node !== anchor && index.memo(rowKind, node) !== undefined;
+  if (relation.kind === "near") return isNear(node, anchor, index);
+  if (relation.kind === "below" && anchor.role === "heading" && !isUnderHeading(node, anchor, index)) return false;
+  return liesTo(relation.kind, node.box, inkOf(anchor));
+}
+
+/** Those that are clearly closer to the anchor than the rest. */
+export function closestTo(
+  anchor: UiNode,
+  nodes: readonly UiNode[],
+  kind: Relation["kind"],
+  index: TreeIndex,
+): UiNode[] {
+  const box = inkOf(anchor);
+  const aligned = kind === "above" || kind === "below" ? shareColumn : shareLine;
+  let best = [...nodes];
+  const prefer = (test: (node: UiNode) => boolean): void => {
+    if (best.some(test)) best = best.filter(test);
+  };
+  if (kind === "near") {
+    const holder = index.closest(anchor, (outer) => nodes.some((node) => index.contains(outer, node)));
+    prefer((node) => holder !== undefined && index.contains(holder, node));
+    // Within one row, distance says nothing about which button is meant.
+    if (holder && index.memo(rowKind, holder) && best.length > 1 && new Set(best.map(({ name }) => name)).size > 1)
+      return best;
+  }
+  prefer((node) => aligned(node.box, box));
+  const least = Math.min(...best.map((node) => gapBetween(node.box, box)));
+  return best.filter((node) => gapBetween(node.box, box) <= least * 1.5 + 8);
+}
+
+function isInside(node: UiNode, anchor: UiNode, relation: Relation, index: TreeIndex): boolean {
+  if (relation.anchor.role === "column" && isCell(anchor) && headerOf(anchor, index) === anchor) {
+    const cell = index.closest(node, isCell);
+    return cell !== undefined && (cell !== anchor || node !== cell) && headerOf(cell, index) === anchor;
+  }
+  if (index.contains(anchor, node)) return node !== anchor;
+  const section = sectionsOf(index).find(({ heading }) => heading === anchor);
+  if (section) return index.placeOf(node) > section.from && index.placeOf(node) <= section.to;
+  // A tag in a list in a cell names the table's row too.
+  const row =
+    anchor.role === "listitem" && relation.anchor.role === "row"
+      ? rowOf(index.parentOf(anchor) ?? anchor, index)
+      : undefined;
+  return row?.role === "row" && rowOf(node, index) === row;
+}
+
+function isNear(node: UiNode, anchor: UiNode, index: TreeIndex): boolean {
+  if (index.contains(anchor, node)) return true;
+  const [row, ownRow] = [rowOf(anchor, index), rowOf(node, index)];
+  const box = inkOf(anchor);
+  const sameLine = shareLine(node.box, box);
+  if (row && index.contains(row, node))
+    return ownRow === row || ownRow === node || !ownRow || !isRepeated(ownRow, index) || !hasOwnText(ownRow, index);
+  // What belongs to another row is never next to this one, however close it is drawn.
+  if (ownRow && !index.contains(ownRow, anchor) && hasOwnText(ownRow, index)) return false;
+  if (row && isRepeated(row, index)) return sameLine && gapBetween(node.box, row.box) <= FARTHEST / 4;
+  if (sameLine) return true;
+  return gapBetween(node.box, box) <= FARTHEST && !followsOtherText(node, anchor, index);
+}
+
+/** Text that is not just the caption of a control, as a menu's or a toolbar's items have. */
+function hasOwnText(row: UiNode, index: TreeIndex): boolean {
+  const inside = index.subtreeOf(row);
+  const loose = (node: UiNode): boolean =>
+    node.role === "text" && node.visible && /\S/.test(node.name ?? "") && !index.closest(node, isControl);
+  return inside.some(loose) || inside.filter(isControl).length > 1;
+}
+
+/** In lines parted only by `<br>`, a button belongs to the text on its own line. */
+function followsOtherText(node: UiNode, anchor: UiNode, index: TreeIndex): boolean {
+  const place = index.placeOf(node);
+  return index.nodes
+    .slice(Math.max(0, place - 8), place)
+    .some(
+      (run) =>
+        run.role === "text" &&
+        run.visible &&
+        /\S/.test(run.name ?? "") &&
+        shareLine(run.box, node.box) &&
+        !index.contains(anchor, run) &&
+        !index.closest(run, isControl),
+    );
+}
+
+/** What follows the next heading of the same rank is under that one. */
+function isUnderHeading(node: UiNode, heading: UiNode, index: TreeIndex): boolean {
+  const [from, to] = [index.placeOf(heading), index.placeOf(node)];
+  return !sectionsOf(index).some(
+    ({ heading: other }) =>
+      other !== node && other.tag === heading.tag && index.placeOf(other) > from && index.placeOf(other) < to,
+  );
+}
+
+/** A block is as wide as its parent, but a person sees only the words in it. */
+function inkOf(node: UiNode): Box {
+  const [only, ...rest] = node.children.filter((child) => child.visible && child.name !== " ");
+  return only && rest.length === 0 && !isControl(node) && only.box.width > 0 ? inkOf(only) : node.box;
+}
