@@ -2,7 +2,7 @@
 import type { Relation } from "../language/ui/query.js";
 import { gapBetween, liesTo, shareColumn, shareLine } from "./geometry.js";
 import { isCell, isControl } from "./kinds.js";
-import { headerOf, isRepeated, rowKind, rowOf } from "./rows.js";
+import { hasOwnText, headerOf, isRepeated, rowKind, rowOf } from "./rows.js";
 import { sectionsOf } from "./sections.js";
 import type { Box, UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
@@ -72,14 +72,6 @@ function isNear(node: UiNode, anchor: UiNode, index: TreeIndex): boolean {
   if (row && isRepeated(row, index)) return sameLine && gapBetween(node.box, row.box) <= FARTHEST / 4;
   if (sameLine) return true;
   return gapBetween(node.box, box) <= FARTHEST && !followsOtherText(node, anchor, index);
-}
-
-/** Text that is not just the caption of a control, as a menu's or a toolbar's items have. */
-function hasOwnText(row: UiNode, index: TreeIndex): boolean {
-  const inside = index.subtreeOf(row);
-  const loose = (node: UiNode): boolean =>
-    node.role === "text" && node.visible && /\S/.test(node.name ?? "") && !index.closest(node, isControl);
-  return inside.some(loose) || inside.filter(isControl).length > 1;
 }
 
 /** In lines parted only by `<br>`, a button belongs to the text on its own line. */

@@ -1,5 +1,5 @@
 /** Rows in the everyday sense: table rows, list items and repeated cards. */
-import { isCell, isControl, isPresent, isStyledAs, isTable } from "./kinds.js";
+import { isCell, isControl, isField, isPresent, isStyledAs, isTable, isToggle } from "./kinds.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
 import { wordSet } from "./words.js";
@@ -36,6 +36,34 @@ export function rowKind(node: UiNode, index: TreeIndex): RowKind | undefined {
 
 export function rowOf(node: UiNode, index: TreeIndex): UiNode | undefined {
   return index.closest(node, (outer) => index.memo(rowKind, outer) !== undefined);
+}
+
+/** The row around a node, if that stands for a record, and is not a line of a form or an entry of a menu. */
+export function dataRowOf(node: UiNode, index: TreeIndex): UiNode | undefined {
+  const row = rowOf(node, index);
+  if (!row || index.memo(rowKind, row) === "header" || !hasOwnText(row, index)) return undefined;
+  const inside = index.subtreeOf(row);
+  if (
+    inside.some((inner) => inner.visible && isField(inner) && !isToggle(inner)) &&
+    !inside.some(({ role }) => role === "link")
+  )
+    return undefined;
+  if (index.memo(rowKind, row) !== "card") return row;
+  // Toolbars and the lines of a form repeat too, but have no text of their own.
+  const twins = index.memo(countShapes, index.parentOf(row) ?? row).get(shapeOf(row)) ?? 0;
+  return twins > 1 &&
+    inside.some((inner) => inner.role === "text" && !index.closest(inner, isControl) && /\S/.test(inner.name ?? "")) &&
+    !inside.some(({ label }) => label)
+    ? row
+    : undefined;
+}
+
+/** Text that is not just the caption of a control, as a menu's or a toolbar's items have. */
+export function hasOwnText(row: UiNode, index: TreeIndex): boolean {
+  const inside = index.subtreeOf(row);
+  const loose = (node: UiNode): boolean =>
+    node.role === "text" && node.visible && /\S/.test(node.name ?? "") && !index.closest(node, isControl);
+  return inside.some(loose) || inside.filter(isControl).length > 1;
 }
 
 /** It has a sibling that is built like it. */

@@ -1,0 +1,217 @@
+import type { Query } from "../language/ui/query.js";
+import {
+  identifierOf,
+  isInExactRow,
+  isSameSort,
+  likenessTo,
+  neighbourKey,
+  neighboursOf,
+  storedName,
+  storedPlace,
+  storedType,
+} from "./fingerprint.js";
+import type { Fingerprint, Grounding, Locator } from "./grounding.js";
+import { isStableIdentifier } from "./identifiers.js";
+import { type Intent, isAction } from "./intent.js";
+import { isControl, isField, isToggle } from "./kinds.js";
+import { mainLabel } from "./labels.js";
+import { candidatesFor, locate, peersOf, scopeOf } from "./locators.js";
+import { withinScope } from "./match.js";
+import { compareLabels, meaningOf } from "./meaning.js";
+import type { Asking } from "./role-fit.js";
+import { dataRowOf } from "./rows.js";
+import { sectionsOf } from "./sections.js";
+import type { UiNode, UiTree } from "./tree.js";
+import { indexOf } from "./tree-index.js";
+import { findRun, undecorated, wordsOf } from "./words.js";
+
+export interface GroundOptions {
+  intent: Intent;
+  /** The query before its templates were filled. */
+  written?: Query;
+  /** The values of variables and of what was remembered. Nothing that holds one is stored. */
+  values?: readonly string[];
+}
+
+const SENTENCE: Locator = { by: "sentence" };
+const LONGEST_STORED = 80;
+const MOST_LISTED = 6;
+const MOST_LOCATORS = 8;
+
+/** Locators for the element, each proven on this tree to find it alone, and its fingerprint. */
+export function ground(node: UiNode, query: Query, tree: UiTree, options: GroundOptions): Grounding {
+  const { intent, written = query, values = [] } = options;
+  const asking: Asking = { query, intent, index: indexOf(tree), lenient: false };
+  const mayStore = (text: string | undefined): text is string => isStorable(text, written, values);
+  const base: Fingerprint = withoutGaps({ role: node.role, type: storedType(node) });
+  const scopeIsFixed =
+    JSON.stringify([written.containing, written.relations]) === JSON.stringify([query.containing, query.relations]);
+  const hasRow = query.containing ?? query.relations?.some(({ anchor }) => anchor.containing);
+  if (scopeIsFixed && hasRow && query.ordinal === undefined && isInExactRow(node, asking)) base.row = "exact";
+  if (isWhollyLive(query, written)) return { locators: [SENTENCE], fingerprint: base };
+
+  const label = mainLabel(node, asking.index);
+  const name = label && isOwnName(label, node, asking) ? storedName(label, query) : undefined;
+  const place = query.relations || query.ordinal ? undefined : storedPlace(node, asking.index);
+  const fingerprint = withoutGaps({
+    ...base,
+    name: mayStore(name) ? name : undefined,
+    in: mayStore(place) ? place : undefined,
+  });
+  const inRow = dataRowOf(node, asking.index) !== undefined;
+  if (inRow && !query.relations && !query.containing && !query.ordinal) fingerprint.row = "unnamed";
+  const { beside, notIn } = findOthers(node, fingerprint, asking);
+  const list = (texts: (string | undefined)[]): string[] | undefined => {
+    const kept = [...new Set(texts.filter(mayStore))].slice(0, MOST_LISTED);
+    return kept.length > 0 ? kept : undefined;
+  };
+
+  const finds = (locator: Locator): boolean => {
+    const found = locate(locator, fingerprint, asking);
+    return found.length === 1 && found[0] === node;
+  };
+  const byName: Locator[] = fingerprint.name ? [{ by: isField(node) ? "label" : "name", value: fingerprint.name }] : [];
+  const byIdentifier = (query.ordinal ? [] : (["testid", "field", "id", "href"] as const)).flatMap((by): Locator[] => {
+    const value = identifierOf(node, by);
+    // A row's own id or address names its record, which is data.
+    if (!mayStore(value) || (inRow && (by === "id" || by === "href")) || (!fingerprint.name && inRow)) return [];
+    return by === "href" || isStableIdentifier(value) ? [{ by, value }] : [];
+  });
+  const peers =
+    fingerprint.name && isControl(node) && !inRow && !query.ordinal && node.role !== "link"
+      ? peersOf(fingerprint, asking)
+      : [];
+  const byPosition: Locator[] = peers.includes(node)
+    ? [{ by: "position", at: peers.indexOf(node) + 1, of: peers.length }]
+    : [];
+  const leads = label !== undefined && isControl(node) && !query.ordinal && !query.selector && echoes(label, query);
+  const ranked = leads
+    ? [...byName, ...byIdentifier, SENTENCE, ...byPosition]
+    : [SENTENCE, ...byName, ...byIdentifier, ...byPosition];
+  const locators = ranked.filter(finds);
+  return {
+    locators: locators.length > 0 ? locators : [SENTENCE],
+    fingerprint: withoutGaps({ ...fingerprint, beside: list(beside), notIn: list(notIn) }),
+  };
+}
+
+/** After a heal: the new locators first, and the old ones behind them. */
+export function mergeHealed(old: Grounding, fresh: Grounding): Grounding {
+  const all = [...fresh.locators, ...old.locators.filter(({ by }) => by !== "position")];
+  const unique = [...new Map(all.map((locator) => [JSON.stringify(locator), locator])).values()];
+  const ranked = [
+    ...unique.filter(({ by }) => by !== "position").slice(0, MOST_LOCATORS),
+    ...unique.filter(({ by }) => by === "position"),
+  ];
+  const was = old.fingerprint.name === fresh.fingerprint.name ? old.fingerprint.was : old.fingerprint.name;
+  return { locators: ranked, fingerprint: withoutGaps({ ...fresh.fingerprint, was }) };
+}
+
+/** Which element such a query means depends on the run, so nothing about this one may stand in for it. */
+function isWhollyLive(query: Query, written: Query): boolean {
+  if (query.anyOf || query.pronoun || query.containing) return true;
+  if (written.name?.text !== query.name?.text || written.selector?.value !== query.selector?.value) return true;
+  const { selector } = query;
+  if (!selector)
+    return (
+      query.name === undefined &&
+      (query.ordinal !== undefined || query.role === "row" || query.role === "item" || query.role === "cell")
+    );
+  // `li.done .edit` picks by state or place; only a selector that merely names an element can be healed.
+  const names =
+    selector.kind === "id" ||
+    selector.kind === "testid" ||
+    /^[a-z]*(?:#[\w-]+|\[(?:name|id|data-(?:test[\w-]*|cy|qa))=[^\]]+\])$/i.test(selector.value);
+  return !names || query.ordinal !== undefined;
+}
+
+/** A label is part of the app, and not its data, if the sentence says it or it is on a button or a field. */
+function isOwnName(label: string, node: UiNode, asking: Asking): boolean {
+  const { query, intent, index } = asking;
+  if (echoes(label, query)) return true;
+  const inRow = dataRowOf(node, index) !== undefined;
+  if (isField(node))
+    return !(inRow && (isToggle(node) || !node.label)) && (label !== node.placeholder || !answers(node, asking));
+  if (!isAction(intent) || !/\p{L}/u.test(label)) return !answers(node, asking);
+  return node.role === "button"
+    ? !inRow || !answers(node, asking)
+    : (query.selector !== undefined && !inRow) || !answers(node, asking);
+}
+
+function answers(node: UiNode, asking: Asking): boolean {
+  return !asking.query.selector && locate(SENTENCE, { role: node.role }, asking).includes(node);
+}
+
+function echoes(label: string, { name }: Query): boolean {
+  if (!name) return false;
+  if (compareLabels(name.text, label) !== "different") return true;
+  return (
+    !name.quoted &&
+    wordsOf(label).length <= 8 &&
+    findRun(meaningOf(wordsOf(label)), meaningOf(wordsOf(name.text))) !== undefined
+  );
+}
+
+/** The elements and sections that might later be taken for the target's. */
+function findOthers(
+  node: UiNode,
+  fingerprint: Fingerprint,
+  asking: Asking,
+): Record<"beside" | "notIn", (string | undefined)[]> {
+  const { index, query } = asking;
+  if (!fingerprint.name) return { beside: [], notIn: [] };
+  const similar = candidatesFor(asking).filter(
+    (other) =>
+      (isControl(other) || other.clickable) &&
+      !index.contains(other, node) &&
+      !index.contains(node, other) &&
+      isSameSort(other, fingerprint),
+  );
+  const alike = withinScope(
+    similar.filter((other) => likenessTo(other, fingerprint, asking) !== "different"),
+    scopeOf(asking),
+  );
+  const own = neighbourKey(node, asking);
+  const twins = alike.filter(
+    (other) => neighbourKey(other, asking) === own && (!node.href || other.href !== node.href),
+  );
+  // Links and whatever is in a row tend to be named after data.
+  const neighbours = neighboursOf(node, index).filter(
+    (other) => other.role !== "link" && !dataRowOf(other, index) && !dataRowOf(node, index),
+  );
+  const beside = [...alike, ...neighbours].map((other) => neighbourKey(other, asking)).filter((key) => key !== own);
+  if (query.relations || query.ordinal) return { beside, notIn: [] };
+  const notIn = [...twins.map((twin) => storedPlace(twin, index) ?? "(page)"), ...adjacentTitles(node, asking)];
+  return { beside, notIn: notIn.filter((title) => title !== (fingerprint.in ?? "(page)")) };
+}
+
+function adjacentTitles(node: UiNode, { index }: Asking): string[] {
+  const at = index.placeOf(node);
+  const home = sectionsOf(index).findLast(({ from, to, heading }) => from <= at && at <= to && heading.tag !== "h1");
+  const peers = sectionsOf(index).filter(({ heading }) => heading.tag === home?.heading.tag);
+  const place = home ? peers.indexOf(home) : -2;
+  return [peers[place - 1], peers[place + 1]].flatMap((section) =>
+    section && !/\d/.test(section.title) ? undecorated(section.title) : [],
+  );
+}
+
+function isStorable(text: string | undefined, written: Query, values: readonly string[]): boolean {
+  if (!text) return false;
+  if (text === written.name?.text) return true;
+  if (
+    text.length > LONGEST_STORED ||
+    /\S@\S|\/\/|\b(?:ago|today|yesterday|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\b/i.test(text)
+  )
+    return false;
+  // A value may have been cut at its numbers, or turned into a slug.
+  const letters = (source: string): string[] => wordsOf(source.replace(/\d+/g, " "));
+  return !values.some((value) => (value.length > 3 && text.includes(value)) || findRun(letters(text), letters(value)));
+}
+
+/** In one order and with no empty keys, so that the same element always gives the same bytes. */
+function withoutGaps({ role, name, was, type, in: place, row, beside, notIn }: Fingerprint): Fingerprint {
+  const entries = Object.entries({ name, was, type, in: place, row, beside, notIn }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return { role, ...Object.fromEntries(entries) };
+}

@@ -1,0 +1,153 @@
+import type { Query } from "../language/ui/query.js";
+import {
+  findObjection,
+  type IdentifierKind,
+  identifierOf,
+  likenessTo,
+  neighbourKey,
+  neighboursOf,
+  sharedIdentifiers,
+  statesOtherDeed,
+  storedPlace,
+} from "./fingerprint.js";
+import type { Grounding } from "./grounding.js";
+import { type Intent, isAction } from "./intent.js";
+import { isControl } from "./kinds.js";
+import { mainLabel } from "./labels.js";
+import { candidatesFor, locate, scopeOf } from "./locators.js";
+import { narrow, pickByPlace, withinScope } from "./match.js";
+import type { Likeness } from "./meaning.js";
+import type { Asking } from "./role-fit.js";
+import { dataRowOf } from "./rows.js";
+import { quote, summarise } from "./summary.js";
+import type { UiNode, UiTree } from "./tree.js";
+import { indexOf } from "./tree-index.js";
+import { identifierWords } from "./words.js";
+
+export type Healed = { outcome: "healed"; node: UiNode; score: number } | { outcome: "refused"; message: string };
+
+/** Place and neighbours add up to less than a changed name loses, so they alone never make up for one. */
+const FLOOR = 0.6;
+const MARGIN = 0.2;
+const NAME_SCORES: Record<Likeness, number> = { same: 0.7, reworded: 0.6, longer: 0.3, shorter: 0.3, different: 0 };
+const NAMELESS = 0.25;
+const IDENTIFIER_SCORES: Record<IdentifierKind, number> = { testid: 0.35, field: 0.3, id: 0.3, href: 0.3 };
+const SCORES = { sentence: 0.25, role: 0.05, place: 0.05, neighbour: 0.05, otherAddress: -0.3 };
+
+interface Scored {
+  node: UiNode;
+  score: number;
+  objection?: string;
+}
+
+/** The element that has taken the target's place, if one surely has. It changes nothing but the target. */
+export function heal(grounding: Grounding, query: Query, tree: UiTree, intent: Intent): Healed {
+  const asking: Asking = { query, intent, index: indexOf(tree), lenient: false };
+  const { fingerprint, locators } = grounding;
+  if (!fingerprint.name && locators.every(({ by }) => by === "sentence")) {
+    return refuse("The target is found anew at each run, so there is nothing to heal it by.");
+  }
+  const scope = scopeOf(asking);
+  const said = locate({ by: "sentence" }, fingerprint, asking);
+  const controlsOnly = isControl({ role: fingerprint.role } as UiNode);
+  const pool = candidatesFor(asking).filter(
+    (node) => isControl(node) || node.clickable || (!controlsOnly && node.role === fingerprint.role),
+  );
+  const resembling = pool.filter(
+    (node) =>
+      (likenessTo(node, fingerprint, asking) ?? "different") !== "different" ||
+      sharedIdentifiers(node, locators).length > 0,
+  );
+  const scored = withinScope(resembling, scope)
+    .filter(
+      (node, at, nodes) =>
+        isControl(node) ||
+        !nodes.some(
+          (other, place) =>
+            (place !== at && (isControl(other) ? asking.index.contains(other, node) : false)) ||
+            (other !== node && asking.index.contains(node, other)),
+        ),
+    )
+    .map((node) => judge(node, grounding, asking, said.includes(node)))
+    .sort((a, b) => b.score - a.score);
+  const allowed = scored.filter(({ objection }) => !objection);
+  const [best] = allowed;
+  if (!best)
+    return refuse(
+      scored[0]
+        ? `The ${summarise(scored[0].node)} was not taken, because ${scored[0].objection}.`
+        : "Nothing on the screen is like the target.",
+    );
+  if (best.score < FLOOR) return refuse(`The ${summarise(best.node)} is not enough like the target.`);
+
+  const rivals = allowed.filter(({ score }) => score > best.score - MARGIN).map(({ node }) => node);
+  rivals.sort((a, b) => asking.index.placeOf(a) - asking.index.placeOf(b));
+  // "The second" counts like things; among a mixture it would be a guess.
+  const uniform = new Set(rivals.map((node) => neighbourKey(node, asking))).size === 1;
+  const [node, ...others] = uniform || !query.ordinal ? narrow(pickByPlace(rivals, scope), scope) : [];
+  if (node && others.length === 0 && (rivals.length === 1 || uniform))
+    return { outcome: "healed", node, score: Math.min(1, Math.round(best.score * 100) / 100) };
+  return refuse(`The target could be any of: ${rivals.slice(0, 4).map(summarise).join("; ")}.`);
+}
+
+function judge(node: UiNode, grounding: Grounding, asking: Asking, fitsSentence: boolean): Scored {
+  const { fingerprint, locators } = grounding;
+  const { index } = asking;
+  const likeness = likenessTo(node, fingerprint, asking);
+  const shared = new Set(sharedIdentifiers(node, locators));
+  const neighbours = neighboursOf(node, index).filter((other) =>
+    fingerprint.beside?.includes(neighbourKey(other, asking) ?? ""),
+  );
+  const movedAway =
+    likeness !== "same" &&
+    !shared.has("href") &&
+    locators.some(({ by }) => by === "href") &&
+    identifierOf(node, "href") !== undefined;
+  const score =
+    (likeness ? NAME_SCORES[likeness] : NAMELESS) +
+    [...shared].reduce((sum, kind) => sum + IDENTIFIER_SCORES[kind], 0) +
+    (fitsSentence && shared.size > 0 ? SCORES.sentence : 0) +
+    (node.role === fingerprint.role ? SCORES.role : 0) +
+    (storedPlace(node, index) === fingerprint.in ? SCORES.place : 0) +
+    neighbours.length * SCORES.neighbour +
+    (movedAway && shared.size === 0 && likeness !== "reworded" ? SCORES.otherAddress : 0);
+  return {
+    node,
+    score: score + 1e-9,
+    objection: findObjection(node, grounding, asking) ?? objectToMeaning(node, likeness, grounding, asking),
+  };
+}
+
+function objectToMeaning(
+  node: UiNode,
+  likeness: Likeness | undefined,
+  { fingerprint, locators }: Grounding,
+  asking: Asking,
+): string | undefined {
+  const { index, query, intent } = asking;
+  const name = fingerprint.name ?? query.name?.text ?? "";
+  if (likeness === "different") return `it does not mean ${quote(name)}`;
+  const inRow = dataRowOf(node, index) !== undefined;
+  if (likeness !== "same" && inRow && !query.relations && !query.ordinal)
+    return "the sentence does not say which row it is in";
+  // Plain text is as likely to be data as a caption, and "Dune" is not "Dune Messiah".
+  if (likeness !== "same" && !isControl(node) && !(node.clickable && isAction(intent)))
+    return `it does not say ${quote(name)}`;
+  if (likeness) return undefined;
+  // One of the two has no name, so what the other says, or the icon it shows, must agree with what is known.
+  const known = [
+    name,
+    ...locators.flatMap((locator) => ("value" in locator ? identifierWords(locator.value) : [])),
+  ].join(" ");
+  const icons = index
+    .subtreeOf(node)
+    .flatMap((inner) => [...(inner.classes ?? []), inner.testId ?? ""])
+    .flatMap(identifierWords);
+  const says =
+    mainLabel(node, index) ?? icons.filter((word) => !/^(?:default|lock|block|show|only)$/.test(word)).join(" ");
+  return statesOtherDeed(known, says) ? "it says something else" : undefined;
+}
+
+function refuse(message: string): Healed {
+  return { outcome: "refused", message };
+}

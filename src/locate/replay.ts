@@ -1,0 +1,64 @@
+import type { Query } from "../language/ui/query.js";
+import { find } from "./find.js";
+import { findObjection, likenessTo, statesOtherDeed } from "./fingerprint.js";
+import { type Grounding, type Locator, renderLocator } from "./grounding.js";
+import type { Intent } from "./intent.js";
+import { mainLabel } from "./labels.js";
+import { locate } from "./locators.js";
+import type { Asking } from "./role-fit.js";
+import { quote, summarise } from "./summary.js";
+import type { UiNode, UiTree } from "./tree.js";
+import { indexOf } from "./tree-index.js";
+
+export type Replayed =
+  | { outcome: "primary" | "fallback"; node: UiNode; locator: string }
+  | { outcome: "none"; message: string; blockedBy?: UiNode };
+
+/** The first stored locator that finds one element which still fits the fingerprint and the sentence's scope. */
+export function replay(grounding: Grounding, query: Query, tree: UiTree, intent: Intent): Replayed {
+  const asking: Asking = { query, intent, index: indexOf(tree), lenient: false };
+  let refusal: string | undefined;
+  for (const [rank, locator] of grounding.locators.entries()) {
+    const found = locate(locator, grounding.fingerprint, asking);
+    const misfits = found.map((node) => findMisfit(node, locator, grounding, asking));
+    const fitting = found.filter((_, at) => misfits[at] === undefined);
+    const [node] = fitting;
+    // Only the stored section may choose among several, never the lack of a reason against one.
+    if (node && fitting.length === 1 && (found.length === 1 || grounding.fingerprint.in)) {
+      return { outcome: rank === 0 ? "primary" : "fallback", node, locator: renderLocator(locator) };
+    }
+    if (found[0] && fitting.length === 0 && locator.by !== "position")
+      refusal ??= `The ${summarise(found[0])} was not taken, because ${misfits[0]}.`;
+  }
+  const live = find(query, tree, intent);
+  const message =
+    live.outcome === "one"
+      ? (refusal ?? `No stored locator finds the ${summarise(live.node)}.`)
+      : [live.message, refusal].filter(Boolean).join(" ");
+  return { outcome: "none", message, ...(live.outcome === "none" && live.blockedBy && { blockedBy: live.blockedBy }) };
+}
+
+function findMisfit(node: UiNode, locator: Locator, grounding: Grounding, asking: Asking): string | undefined {
+  const { fingerprint, locators } = grounding;
+  const objection = findObjection(node, grounding, asking);
+  if (objection) return objection;
+  const label = mainLabel(node, asking.index);
+  const bySentence = locator.by === "sentence";
+  if (!fingerprint.name) {
+    // With no name to compare, an identifier is believed only while the element says nothing against the sentence.
+    return bySentence || !label || !statesOtherDeed(asking.query.name?.text ?? "", label)
+      ? undefined
+      : "it says something else";
+  }
+  const likeness = likenessTo(node, fingerprint, asking);
+  if (likeness === "same" || likeness === "reworded") return undefined;
+  // Where the sentence did not go by the name, as with a selector, the name may change but not turn into another deed.
+  if (
+    bySentence &&
+    locators[0] === locator &&
+    !statesOtherDeed(fingerprint.name, label ?? "") &&
+    !statesOtherDeed(label ?? fingerprint.name, fingerprint.name)
+  )
+    return undefined;
+  return `the target was called ${quote(fingerprint.name)}`;
+}
