@@ -4,6 +4,7 @@ import type { Command } from "./command.js";
 import { compileCommand } from "./compile.js";
 import { reciteCommand } from "./recite.js";
 import { recordCommand } from "./record.js";
+import { reportCommand } from "./report.js";
 
 // biome-ignore format: one a line, in the order that --help lists them
 export const COMMANDS: readonly Command[] = [
@@ -11,5 +12,6 @@ export const COMMANDS: readonly Command[] = [
   compileCommand,
   checkCommand,
   recordCommand,
+  reportCommand,
   cacheCommand,
 ];

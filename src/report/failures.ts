@@ -85,13 +85,15 @@ export function explain(problem: Problem): string {
 export function reproduce(
   { spec, scenario }: Pick<Failure, "spec" | "scenario">,
   flags: readonly string[] = [],
+  directory: string = spec?.directory ?? ".",
 ): string | undefined {
   if (!spec) return undefined;
   const path = spec.path.startsWith("-") ? `./${spec.path}` : spec.path;
   // A row of examples is reported under its own name, but is selected by its scenario's.
   const name = scenario?.flow ?? scenario?.name;
   const flow = name === undefined ? [] : name.startsWith("-") ? [`--flow=${name}`] : ["--flow", name];
-  return ["haiku", "recite", path, ...flow, ...flags].map(shellQuote).join(" ");
+  const command = ["haiku", "recite", path, ...flow, ...flags].map(shellQuote).join(" ");
+  return directory === "." ? command : `cd ${shellQuote(directory)} && ${command}`;
 }
 
 function failuresOfSpec(spec: SpecResult): Failure[] {

@@ -22,6 +22,7 @@ export function renderTerminal(result: RunResult, options: { color: boolean; out
   };
   const blocks = [
     ...result.specs.map((spec) => renderSpec(spec, paint, inOutput)),
+    (result.jobs ?? []).map(({ name, status, outcome }) => `${mark(status, paint)} ${inline(`${name}: ${outcome}`)}`),
     renderRecap(result, paint),
     renderTotals(result, paint, inOutput("report.html")),
   ];
@@ -87,7 +88,9 @@ function renderRecap(result: RunResult, paint: Paint): string[] {
   return [
     ...lines,
     ...renderProblem(result.error, 0, paint),
-    ...(leftOut.length > 0 ? indent(`Left out: ${leftOut.join(", ")}`, 0, paint.yellow) : []),
+    ...(leftOut.length > 0
+      ? indent(`${result.jobs ? "No job ran" : "Left out"}: ${leftOut.join(", ")}`, 0, paint.yellow)
+      : []),
     ...(result.notices ?? []).flatMap((notice) => indent(`Note: ${notice}`, 0, paint.yellow)),
   ];
 }

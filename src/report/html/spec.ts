@@ -9,10 +9,10 @@ import { html, type Markup } from "./markup.js";
 const MARKS = { passed: "✓", failed: "✕", error: "!", skipped: "–" } as const;
 
 export function renderSpec(spec: SpecResult, show: ShowAttachments): Markup {
-  const { path, target, status, cache, cacheReason, artifact, patch, notices = [] } = spec;
+  const { path, target, status, cache, cacheReason, artifact, patch, directory, ranIn = [], notices = [] } = spec;
   const problem = problemOfSpec(spec);
   return html`<section class="spec" data-target="${target}">
-<header>${renderMark(status)}<h2>${path}</h2><span class="chip">${target}</span>
+<header>${renderMark(status)}<h2>${directory && `${directory}/`}${path}</h2>${ranIn.map((job) => html`<span class="chip">${job}</span>`)}<span class="chip">${target}</span>
 <span class="chip" title="${cacheReason}">cache ${cache}</span>${artifact?.written && html`<span class="chip">${artifact.written}</span>`}</header>
 ${problem && html`<div class="entry" data-is="failed">${renderProblem(problem)}</div>`}
 ${notices.map(renderNotice)}

@@ -1,0 +1,117 @@
+/**
+ * The compile cache, in GitHub's cache. Each target has entries of its own, so that runners which compile different
+ * targets do not hide each other's work.
+ */
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
+import { type CacheEntry, CompileCache } from "../artifact/cache.js";
+import type { Found } from "../recite/discover.js";
+import { shortHash } from "../run/origin.js";
+import { targetOfSpec } from "../spec/names.js";
+import type { TargetName } from "../spec/spec.js";
+import type { Step } from "./step.js";
+
+/**
+ * A restore overwrites whatever is at the paths that were saved, so it goes to a folder that is ours alone. The path is
+ * part of an entry's identity, and only one relative to the checkout is the same on Linux and macOS.
+ */
+const STAGE = ".haiku-cache-transfer";
+
+type Library = typeof import("@actions/cache");
+
+/** Gives the function that saves what the run adds. */
+export async function restoreCompileCache(
+  step: Step,
+  cache: CompileCache,
+  specs: readonly Found[],
+): Promise<() => Promise<void>> {
+  const library = await import("@actions/cache");
+  if (!library.isFeatureAvailable()) {
+    step.log.warn("This runner has no cache service, so only committed artifacts are used.");
+    return async () => {};
+  }
+  const targets = [...new Set(specs.map(({ target }) => target))];
+  const saves = await inStage(step, "The cache was not restored.", targets, (target) =>
+    restore(step, library, cache, target, specs),
+  );
+  return async () => {
+    const changed = targets.filter(
+      (target) => stateOf(entriesOf(cache, target)) !== (saves.get(target) ?? stateOf([])),
+    );
+    await inStage(step, "The cache was not saved.", changed, (target) => save(step, library, cache, target, specs));
+  };
+}
+
+async function inStage<T>(
+  step: Step,
+  trouble: string,
+  targets: readonly TargetName[],
+  move: (target: TargetName) => Promise<T>,
+): Promise<Map<TargetName, T>> {
+  const outcomes = new Map<TargetName, T>();
+  const clear = (): void => rmSync(STAGE, { recursive: true, force: true, maxRetries: 3 });
+  clear();
+  await Promise.all(
+    targets.map((target) => step.services.attempt(trouble, async () => outcomes.set(target, await move(target)))),
+  );
+  clear();
+  return outcomes;
+}
+
+/** Gives the state of the entries that need no saving. */
+async function restore(
+  step: Step,
+  library: Library,
+  cache: CompileCache,
+  target: TargetName,
+  specs: readonly Found[],
+): Promise<string> {
+  const { prefix, content } = keysOf(step, target, specs);
+  const matched = await library.restoreCache([stageOf(target)], content, [prefix]);
+  if (!matched) return stateOf([]);
+  const sound = new CompileCache(stageOf(target), ".").list().filter(({ spec }) => spec);
+  for (const { path } of sound) {
+    const home = join(cache.dir, basename(path));
+    if (!existsSync(home)) cpSync(path, home, { preserveTimestamps: true });
+  }
+  return stateOf(sound);
+}
+
+async function save(
+  step: Step,
+  library: Library,
+  cache: CompileCache,
+  target: TargetName,
+  specs: readonly Found[],
+): Promise<void> {
+  const entries = entriesOf(cache, target);
+  if (entries.length === 0) return;
+  for (const { path } of entries) cpSync(path, join(stageOf(target), basename(path)), { preserveTimestamps: true });
+  // Entries cannot be replaced, so a key of its own lets this one supersede an expired or corrupt one.
+  const key = keysOf(step, target, specs).content + shortHash([step.workflow.ownRunId, step.job, stateOf(entries)]);
+  if ((await library.saveCache([stageOf(target)], key)) === -1) throw new Error(`The service did not take ${key}.`);
+  step.log.info(`Saved the cache as ${key}.`);
+}
+
+function keysOf({ job }: Step, target: TargetName, specs: readonly Found[]): { prefix: string; content: string } {
+  const prefix = `haiku-1-${target}-${shortHash(job.directory)}-`;
+  const texts = specs
+    .filter((spec) => spec.target === target && spec.kind === "spec")
+    .map(({ file, path }) => [file, readFileSync(path, "base64")]);
+  return { prefix, content: `${prefix}${shortHash(texts)}-` };
+}
+
+function stageOf(target: TargetName): string {
+  return `${STAGE}/${target}`;
+}
+
+function entriesOf(cache: CompileCache, target: TargetName): CacheEntry[] {
+  return cache.list().filter(({ spec }) => spec && targetOfSpec(spec) === target);
+}
+
+/** Times count to the second, since copying and archiving keep no more of them on every system. */
+function stateOf(entries: readonly CacheEntry[]): string {
+  return shortHash(
+    entries.map(({ path, bytes, modified }) => [basename(path), bytes, Math.floor(modified.getTime() / 1000)]),
+  );
+}

@@ -1,0 +1,152 @@
+import * as core from "@actions/core";
+import { parseShard } from "../run/shard.js";
+import { isUiTarget } from "../spec/names.js";
+import { TARGET_NAMES, type TargetName } from "../spec/spec.js";
+import { HaikuError, messageOf } from "../support/errors.js";
+import { nearest } from "../support/nearest.js";
+
+export interface Inputs {
+  command: "recite" | "compile" | "report";
+  specs: string[];
+  workingDirectory: string;
+  targets: TargetName[];
+  mode: "strict" | "hybrid" | "record";
+  url?: string;
+  start?: string;
+  waitOn?: string;
+  vars: Record<string, string>;
+  tags: string[];
+  shard?: { index: number; total: number };
+  workers?: number;
+  retries?: number;
+  heal: boolean;
+  cache: boolean;
+  upload: boolean;
+  comment: boolean;
+  name?: string;
+  token?: string;
+  prNumber?: number;
+  /** Each job's `result`. */
+  needs: Record<string, string>;
+  results: string[];
+  serviceTimeoutMs: number;
+  matrix: Record<string, unknown>;
+  matrixPlace?: { index: number; total: number };
+  /** What is wrong with the inputs. Such an input has its default above, so that the error can still be published. */
+  error?: HaikuError;
+}
+
+export function readInputs(): Inputs {
+  const faults: string[] = [];
+  const read = <T, D>(name: string, parse: (text: string) => T, fallback: D): T | D => {
+    const text = core.getInput(name);
+    try {
+      return text === "" ? fallback : parse(text);
+    } catch (error) {
+      faults.push(`The input "${name}" is wrong. ${messageOf(error)}`);
+      return fallback;
+    }
+  };
+  const inputs: Inputs = {
+    command: read("command", oneOf(["recite", "compile", "report"]), "recite" as const),
+    specs: read("specs", lines, []),
+    workingDirectory: read("working-directory", String, "."),
+    targets: read("targets", parseTargets, parseTargets("auto")),
+    mode: read("mode", oneOf(["strict", "hybrid", "record"]), "strict" as const),
+    url: read("url", String, undefined),
+    start: read("start", String, undefined),
+    waitOn: read("wait-on", String, undefined),
+    vars: read("vars", parseVars, {}),
+    tags: read("tag", words, []),
+    shard: read("shard", parseShard, undefined),
+    workers: read("workers", wholeNumber(1), undefined),
+    retries: read("retries", wholeNumber(0), undefined),
+    heal: read("heal", yesOrNo, false),
+    cache: read("cache", yesOrNo, true),
+    upload: read("upload", yesOrNo, true),
+    comment: read("comment", yesOrNo, true),
+    name: read("name", String, undefined),
+    token: read("github-token", String, undefined),
+    prNumber: read("pr-number", (text) => wholeNumber(1)(text.replace(/^#/, "")), undefined),
+    needs: read("needs", parseNeeds, {}),
+    results: read("results", lines, []),
+    serviceTimeoutMs: 1000 * Math.min(3600, read("service-timeout", wholeNumber(1), 30)),
+    matrix: read("matrix", parseContext, {}),
+    matrixPlace: read("strategy", parseMatrixPlace, undefined),
+  };
+  return faults.length > 0 ? { ...inputs, error: new HaikuError("usage", faults.join("\n")) } : inputs;
+}
+
+function oneOf<const T extends string>(choices: readonly T[]): (text: string) => T {
+  return (text) => {
+    const choice = choices.find((candidate) => candidate === text.toLowerCase());
+    if (choice) return choice;
+    const guess = nearest(text, choices);
+    throw new Error(
+      `It takes ${choices.join(", ")}, and "${text}" is none of them.${guess ? ` Did you mean "${guess}"?` : ""}`,
+    );
+  };
+}
+
+function yesOrNo(text: string): boolean {
+  return oneOf(["true", "false"])(text) === "true";
+}
+
+function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new Error(`It takes a whole number from ${least}, not "${text}".`);
+  };
+}
+
+function lines(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+function words(text: string): string[] {
+  return text.split(/[\s,]+/).filter(Boolean);
+}
+
+function parseTargets(text: string): TargetName[] {
+  const groups: Record<string, readonly TargetName[]> = {
+    auto: TARGET_NAMES.filter((target) => (target === "ios") === (process.platform === "darwin")),
+    all: TARGET_NAMES,
+    backend: TARGET_NAMES.filter((target) => !isUiTarget(target)),
+  };
+  const asked = words(text).map(oneOf([...Object.keys(groups), ...TARGET_NAMES]));
+  return TARGET_NAMES.filter((target) => asked.some((word) => word === target || groups[word]?.includes(target)));
+}
+
+/** A faulty line is named by its number, since it may be part of a secret. */
+function parseVars(text: string): Record<string, string> {
+  const pairs = lines(text).flatMap((line, index): [string, string][] => {
+    const [, name, value = ""] = /^([A-Za-z_]\w*)=(.*)$/s.exec(line) ?? [];
+    if (name) return [[name, value]];
+    if (line.startsWith("#")) return [];
+    throw new Error(`Line ${index + 1} is not NAME=value. Give a value of several lines through "env" instead.`);
+  });
+  return Object.fromEntries(pairs);
+}
+
+function parseContext(text: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(text);
+    if (typeof value === "object") return { ...value };
+  } catch {
+    // The same advice serves for text that is no JSON and for JSON that is no object.
+  }
+  throw new Error("It takes the context of the same name, given through toJSON().");
+}
+
+function parseNeeds(text: string): Record<string, string> {
+  const jobs = Object.entries(parseContext(text));
+  return Object.fromEntries(jobs.map(([key, job]) => [key, String((job as { result?: unknown } | null)?.result)]));
+}
+
+function parseMatrixPlace(text: string): Inputs["matrixPlace"] {
+  const { "job-index": index, "job-total": total } = parseContext(text);
+  return typeof index === "number" && typeof total === "number" && total > 1 ? { index: index + 1, total } : undefined;
+}

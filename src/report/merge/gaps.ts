@@ -1,0 +1,55 @@
+/** The shards and matrix jobs that the results at hand prove to exist, and that have none. */
+import type { JobInfo } from "../../run/origin.js";
+
+export interface Share {
+  shard?: { index: number; total: number };
+  suite?: string;
+  job?: JobInfo;
+}
+
+export interface Gap {
+  name: string;
+  /** The key of the job that it belongs to. */
+  key?: string;
+}
+
+/** `succeeded` are jobs known to have ended well, so that a matrix entry of theirs with no result never had the step. */
+export function findGaps(shares: readonly Share[], succeeded: readonly string[] = []): Gap[] {
+  const sharded = shares.filter(({ shard }) => shard);
+  const suites = groupBy(sharded, ({ shard, suite, job }) => [shard?.total, suite, job?.directory].join("\0"));
+  const ofShards = suites.flatMap((group) => {
+    const key = group[0]?.job?.key;
+    const missing = missingFrom(
+      group.flatMap(({ shard }) => shard ?? []),
+      true,
+    );
+    return missing.map(({ index, total }) => ({ name: `${key ? `${key}, ` : ""}shard ${index}/${total}`, key }));
+  });
+
+  const jobs = shares.flatMap(({ job }) => (job?.matrix && !succeeded.includes(job.key) ? job : []));
+  const ofMatrices = groupBy(jobs, ({ key, matrix }) => `${key}\0${matrix?.total}`).flatMap((group) => {
+    const key = group[0]?.key;
+    const missing = missingFrom(
+      group.flatMap(({ matrix }) => matrix ?? []),
+      false,
+    );
+    // A missing shard is also a missing matrix entry, and is named once.
+    const unexplained = missing.slice(ofShards.filter((gap) => gap.key === key).length);
+    return unexplained.map(({ index, total }) => ({ name: `${key}, matrix entry ${index} of ${total}`, key }));
+  });
+  return [...ofShards, ...ofMatrices];
+}
+
+/** With `evenly`, each must be there as often as the commonest: one suite can be sharded on two systems. */
+function missingFrom(present: readonly NonNullable<Share["shard"]>[], evenly: boolean): NonNullable<Share["shard"]>[] {
+  const total = present[0]?.total ?? 0;
+  const counts = Array.from({ length: total }, (_, at) => present.filter(({ index }) => index === at + 1).length);
+  const wanted = evenly ? Math.max(...counts) : 1;
+  return counts.flatMap((amount, at) => (amount < wanted ? { index: at + 1, total } : []));
+}
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
+}
