@@ -1,4 +1,3 @@
 set -euo pipefail
-workflows=(.github/workflows/*.yml examples/workflows/*.yml)
-.tools/bin/actionlint "${workflows[@]}"
-for file in action.yml "${workflows[@]}"; do npx action-validator "$file"; done
+.tools/bin/actionlint .github/workflows/*.yml examples/workflows/*.yml
+.tools/python/bin/check-jsonschema --quiet --builtin-schema vendor.github-actions action.yml
