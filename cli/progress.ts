@@ -1,3 +1,4 @@
+import { forLog } from "../src/report/text.js";
 import type { ScenarioResult } from "../src/run/result.js";
 
 const QUIET_MS = 2000;
@@ -15,7 +16,7 @@ export function showProgress(): { onScenario(file: string, scenario: ScenarioRes
       done++;
       if (Date.now() - started < QUIET_MS) return;
       heartbeat.refresh();
-      console.error(`[${done}] ${status}: ${file} › ${name}`.replace(/\p{Cc}/gu, " "));
+      console.error(forLog(`[${done}] ${status}: ${file} › ${name}`));
     },
     stop: () => clearInterval(heartbeat),
   };

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { describeOrigin } from "../run/origin.js";
 import { type RunResult, toProblem, worstStatus } from "../run/result.js";
 import type { RunOptions } from "../run/settings.js";
 import type { RunContext } from "../run/target.js";
@@ -20,6 +21,7 @@ export async function recite(
 ): Promise<{ result: RunResult; outputDir: string }> {
   const started = Date.now();
   const result: RunResult = { version: 1, status: "error", specs: [], ...(options.shard && { shard: options.shard }) };
+  result.origin = describeOrigin(options, hooks.command);
   let outputDir = resolve(options.cwd, options.outputDir ?? DEFAULT_OUTPUT_DIR);
   try {
     const workspace = openWorkspace(options);

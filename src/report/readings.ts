@@ -2,6 +2,7 @@ import type { CheckResult } from "../recite/check.js";
 import type { Problem } from "../run/result.js";
 import type { SentenceReading } from "../run/target.js";
 import { formatError } from "../support/errors.js";
+import { forLog } from "./text.js";
 
 /** What `haiku check` prints: each sentence, and under it how it was read or why it was not. */
 export function renderReadings({ specs }: CheckResult): string {
@@ -12,7 +13,7 @@ export function renderReadings({ specs }: CheckResult): string {
   const understood = sentences.filter((sentence) => sentence.understood !== "no" && !sentence.error).length;
   const broken = specs.filter(({ error }) => error).length;
   const tally = `${understood} of ${sentences.length} sentences understood${broken ? `; ${broken} of ${specs.length} specs could not be read` : ""}.`;
-  return [...blocks, tally].join("\n\n").replace(/[^\P{Cc}\n]/gu, " ");
+  return forLog([...blocks, tally].join("\n\n"));
 }
 
 function renderSentence({ line, text, understood, reading, error, warnings = [] }: SentenceReading): string[] {
