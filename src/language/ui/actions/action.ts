@@ -1,0 +1,50 @@
+/** What the parsers of actions share. */
+import { shareEnding } from "../nouns/lists.js";
+import { isMarked, readTarget } from "../nouns/target.js";
+import { looksLikeLabel } from "../nouns/wording.js";
+import type { Query } from "../query.js";
+import type { Step } from "../steps.js";
+import { readEach, splitList } from "../syntax/span.js";
+import type { Span } from "../syntax/tokens.js";
+import { NOUNS } from "../words/roles.js";
+import { startsWithVerb } from "../words/verbs.js";
+
+/** Reads all that follows a verb, or nothing. */
+export type ActionParser = (object: Span) => Step[] | undefined;
+
+/** A verb's wordings (see `Lexicon`), its parser, and a sentence to suggest when the parser fails. */
+export type Verb = readonly [phrases: string, parse: ActionParser, example: string];
+
+/** One target, or a list of them. */
+export function readTargets(span: Span): Query[] | undefined {
+  const single = readTarget(span);
+  if (single) return [single];
+  const items = splitList(span[0]?.word === "both" ? span.slice(1) : span);
+  if (items.length < 2) return undefined;
+  const sharesNoun = NOUNS.end(span)?.value.plural === true;
+  const isItem = (item: Span): boolean =>
+    isMarked(item) || (!startsWithVerb(item) && (sharesNoun || looksLikeLabel(item)));
+  if (!items.slice(1).every(isItem)) return undefined;
+  return readEach(shareEnding(items), (item) => readTarget(item, true));
+}
+
+export function onTargets(
+  kind: "dblclick" | "longpress" | "hover" | "focus" | "clear" | "check" | "uncheck",
+): ActionParser {
+  return (object) => readTargets(object)?.map((target) => ({ kind, target }));
+}
+
+/** For a verb phrase that is a whole step. */
+export function alone(step: Step): ActionParser {
+  return (object) => (object.length === 0 ? [{ ...step }] : undefined);
+}
+
+export function firstOf(...parsers: ActionParser[]): ActionParser {
+  return (object) => {
+    for (const parse of parsers) {
+      const steps = parse(object);
+      if (steps) return steps;
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,201 @@
+/** Putting text and files into fields. */
+import { readTarget } from "../nouns/target.js";
+import { isLiteral, looksLikeLabel, readValue } from "../nouns/wording.js";
+import type { Query } from "../query.js";
+import type { Step } from "../steps.js";
+import { meanings, words } from "../syntax/lexicon.js";
+import { hasQuote, only, readEach, splitList } from "../syntax/span.js";
+import type { Span } from "../syntax/tokens.js";
+import { COLON, DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
+import { PREPOSITIONS } from "../words/places.js";
+import { NOUNS, VALUE_ROLES } from "../words/roles.js";
+import { type ActionParser, firstOf, onTargets, type Verb } from "./action.js";
+import { readPromptAnswer } from "./dialogs.js";
+import { readPress } from "./keyboard.js";
+import { COPIED } from "./memory.js";
+
+const INTO = words("into/onto | in to | inside of?");
+const IN = words("in/on/to/at/for/under/within");
+const ANY_IN = words("into/in/on/to/for/inside");
+const WITH = words("with | to | = | :");
+const AS = words("as");
+const FOLLOWING = words("the following information/details/values/data/fields? : | the form with :?");
+const CONTENT = words(
+  "all? the/its? current/existing/old? text/value/content/contents/wording/input | everything | all",
+);
+const CONTENT_OF = words("all? the? current/existing/old? text/value/content/contents of/in/from/inside");
+const SWITCH_POSITIONS = meanings<"check" | "uncheck">({ check: "on/checked", uncheck: "off/unchecked" });
+const FILE_LEADS = words("the/a/an? file/files/image/photo/document/picture/attachment named/called/at?");
+const UPLOAD_TO = words("to/into/in/on/for/as/using/via/through/with");
+const FOCUSED: Query = { pronoun: "focused" };
+
+function fill(target: Query | undefined, value: string | undefined): Step[] | undefined {
+  if (!target || value === undefined) return undefined;
+  return [{ kind: "fill", target, value }];
+}
+
+/** `"x" into the field`. An unquoted value may itself hold an `in`, so the clearest cut is taken first. */
+const readValueFirst: ActionParser = (object) => {
+  const cut = (left: Span, right: Span): Step[] | undefined => fill(readField(right), readDescribedValue(left));
+  if (INTO.occursIn(object)) return INTO.find(object, cut);
+  const isClear = (left: Span, right: Span): boolean =>
+    isLiteral(left.at(-1)) || DETERMINERS.has(right[0]?.word) || hasQuote(right);
+  return (
+    IN.find(object, (left, right) => (isClear(left, right) ? cut(left, right) : undefined)) ??
+    IN.find(object, (left, right) =>
+      object[left.length]?.word === "in" || NOUNS.end(right) ? cut(left, right) : undefined,
+    )
+  );
+};
+
+/** `the field with "x"` */
+const readFieldFirst: ActionParser = (object) =>
+  WITH.find(object, (left, right) => {
+    const position = SWITCH_POSITIONS.whole(right);
+    const target = readField(CONTENT_OF.after(left) ?? left);
+    if (position && target) return [{ kind: position, target }];
+    const value = readDescribedValue(right);
+    return target?.role === "dropdown" && value !== undefined
+      ? [{ kind: "select", target, value }]
+      : fill(target, value);
+  });
+
+/** `"x" as the name`, but `name as "x"`. */
+const readEitherWay: ActionParser = (object) =>
+  AS.find(object, (left, right) => {
+    const valueIsFirst =
+      DETERMINERS.has(right[0]?.word) || NOUNS.end(right) || (isLiteral(only(left)) && !isLiteral(only(right)));
+    return valueIsFirst ? fill(readField(right), readValue(left)) : fill(readField(left), readValue(right));
+  });
+
+/** `username "bob"`, `into the name field "Bob"` */
+const readSideBySide: ActionParser = (object) => {
+  const [field, last] = [ANY_IN.skip(object.slice(0, -1)), object.at(-1)];
+  const isData = last?.type === "quoted" || /^\$\D|@/.test(last?.text ?? "");
+  if (!last || !isData || ANY_IN.has(field.at(-1)?.word) || (hasQuote(field) && !NOUNS.end(field))) return undefined;
+  return fill(readField(dropJudgement(field)), last.text);
+};
+
+const readBareValue: ActionParser = (object) => {
+  const isElement =
+    !hasQuote(object) && VALUE_ROLES.has(NOUNS.end(object)?.value.role) && !looksLikeLabel(object.slice(-1));
+  const value = isElement || ANY_IN.at(object) || INTO.occursIn(object) ? undefined : readValue(object);
+  return value === undefined ? undefined : [{ kind: "fill", value }];
+};
+
+/** `Name: Ada, Email: ada@example.com` */
+const readPairs: ActionParser = (object) =>
+  readEach(splitList(FOLLOWING.after(object) ?? object), (pair) =>
+    COLON.find(pair, (left, right) => fill(readField(left), readValue(right))),
+  )?.flat();
+
+const readQuotedAlone: ActionParser = (object) =>
+  object.length <= 3 && hasQuote(object) ? readBareValue(object) : undefined;
+
+const readType = firstOf(
+  (object) => readPress(object, true),
+  readPromptAnswer,
+  readQuotedAlone,
+  readValueFirst,
+  readEitherWay,
+  readPairs,
+  readSideBySide,
+  (object) => (object.some(({ word }) => word === "with") && hasQuote(object) ? readFieldFirst(object) : undefined),
+  readBareValue,
+);
+
+const readReplace: ActionParser = (object) => {
+  const rest = CONTENT.after(object);
+  if (rest?.[0]?.word === "with" || rest?.[0]?.word === "to")
+    return readValueFirst(rest.slice(1)) ?? readBareValue(rest.slice(1));
+  return readFieldFirst(object);
+};
+
+const readAppend: ActionParser = (object) =>
+  (readValueFirst(object) ?? readBareValue(object))?.map((step) => ({ ...step, append: true }));
+
+const readPaste: ActionParser = (object) => {
+  const field = ANY_IN.after(object[0]?.word === "it" ? object.slice(1) : object) ?? (NOUNS.end(object) && object);
+  return (
+    (field && readValueFirst(object) === undefined ? fill(readField(field), `\${${COPIED}}`) : undefined) ??
+    readType(object)
+  );
+};
+
+const readClear: ActionParser = (object) => {
+  if (CONTENT.whole(object) && object.length > 1) return [{ kind: "clear", target: FOCUSED }];
+  if (/^(?:cookies|cache|storage|session|history|filters?|cart|all|selection|state)$/.test(object.at(-1)?.word ?? ""))
+    return undefined;
+  return onTargets("clear")(CONTENT_OF.after(object) ?? object);
+};
+
+const readSearch: ActionParser = (object) => {
+  const value = readDescribedValue(object);
+  const box: Query = { name: { text: "search", quoted: false }, role: "field" };
+  const typed = (hasQuote(object) || NOUNS.end(object) ? readValueFirst(object) : undefined) ?? fill(box, value);
+  return typed && [...typed, { kind: "press", key: "Enter" }];
+};
+
+const readUpload: ActionParser = (object) => {
+  const files = readFiles(object);
+  if (files) return [{ kind: "upload", files }];
+  return UPLOAD_TO.find(object, (left, right) => {
+    const [named, target] = [readFiles(left), readTarget(right)];
+    return named && target && [{ kind: "upload", target, files: named } satisfies Step];
+  });
+};
+
+function readFiles(span: Span): string[] | undefined {
+  return readEach(splitList(FILE_LEADS.after(span) ?? DETERMINERS.skip(span)), (item) => {
+    const token = only(FILE_LEADS.trim(item));
+    return token?.type === "quoted" || /\.\w+$|^\$/.test(token?.word ?? "") ? token?.text : undefined;
+  });
+}
+
+function readField(span: Span): Query | undefined {
+  return PREPOSITIONS.at(span) && !looksLikeLabel(span) ? undefined : readTarget(span);
+}
+
+/** In `the email "a@b.example"`, the words before the quotation only say what it is. */
+function readDescribedValue(span: Span): string | undefined {
+  const last = span.at(-1);
+  const sort = span.length > 1 && last?.type === "quoted" ? readTarget(dropJudgement(span)) : undefined;
+  return sort?.name && !sort.relations && !sort.ordinal && !sort.containing ? last?.text : readValue(span);
+}
+
+/** `a valid email` names the same field as `email`. */
+function dropJudgement(span: Span): Span {
+  const rest = DETERMINERS.skip(span);
+  return /valid|correct|wrong|existing/.test(rest[0]?.word ?? "") ? VAGUE_WORDS.skip(rest) : span;
+}
+
+const TYPE_EXAMPLE = 'Type "Ada" into the "Name" field.';
+
+export const ENTRY_VERBS: Verb[] = [
+  [
+    "type/enter/input/write/insert/put/provide/re-enter/retype/re-type/specify | key in | send keys",
+    (object) => readType(object) ?? (object[0]?.word === "in" ? readType(object.slice(1)) : undefined),
+    TYPE_EXAMPLE,
+  ],
+  [
+    "fill in/out/up? | populate/complete",
+    firstOf(readPairs, readFieldFirst, readValueFirst, readEitherWay),
+    'Fill in the "Name" field with "Ada".',
+  ],
+  [
+    "set/change/update/edit/adjust/slide/replace/substitute/overwrite/modify",
+    firstOf(readReplace, readEitherWay),
+    'Set the "Name" field to "Ada".',
+  ],
+  ["append", readAppend, 'Append "!" to the "Title" field.'],
+  ["paste", readPaste, TYPE_EXAMPLE],
+  ["clear out? | empty/erase", readClear, 'Clear the "Name" field.'],
+  [
+    "delete/remove",
+    (object) => (CONTENT_OF.at(object) ? readClear(object) : undefined),
+    'Click "Delete" in the row containing "Dune".',
+  ],
+  ["search for | perform/do/run a search for | look up", readSearch, 'Search for "Dune".'],
+  ["search", (object) => (object[0]?.type === "quoted" ? readSearch(object) : undefined), 'Search for "Dune".'],
+  ["upload/attach", readUpload, 'Upload "cover.png" to the "Cover" field.'],
+];

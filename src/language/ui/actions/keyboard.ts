@@ -1,0 +1,62 @@
+/** Pressing keys, and the verbs that may mean a key or a button. */
+import { isSurelyKey, readKey } from "../nouns/keys.js";
+import { cutTimes } from "../nouns/quantity.js";
+import { readTarget } from "../nouns/target.js";
+import type { Step } from "../steps.js";
+import { words } from "../syntax/lexicon.js";
+import { hasQuote, quotedText, readEach, splitList, textOf } from "../syntax/span.js";
+import type { Span } from "../syntax/tokens.js";
+import { type ActionParser, alone, firstOf, type Verb } from "./action.js";
+import { readClick } from "./pointer.js";
+
+const KEY_LEADS = words("the? keyboard? key/keys/shortcut/hotkey | the? key combination");
+const KEY_NOUNS = words("key/keys/shortcut | key? on the/my? keyboard | keyboard key/shortcut");
+const THE = words("on? the");
+const IN = words("in/on/inside/into/within");
+
+/** `certain` is for verbs such as `click` and `type`, after which a word must be called a key to be one. */
+export function readPress(object: Span, certain = false): Step[] | undefined {
+  const repeat = cutTimes(object);
+  const span = repeat?.rest ?? object;
+  const whole = readKeys(span, certain)?.map((key): Step => ({ kind: "press", key }));
+  const steps =
+    whole ??
+    IN.find(span, (left, right) => {
+      const inner = cutTimes(left);
+      const [keys, target] = [readKeys(inner?.rest ?? left, certain), readTarget(right)];
+      // `Press Delete in the row …` is about a button.
+      if (!keys || !target || !(target.role === "field" || KEY_NOUNS.end(left) || keys.every(isSurelyKey)))
+        return undefined;
+      return keys.map((key): Step => ({ kind: "press", key, target, ...(inner && { times: inner.times }) }));
+    });
+  if (!steps || !repeat) return steps;
+  return steps.length === 1 && !("times" in (steps[0] ?? {}))
+    ? steps.map((step) => ({ ...step, times: repeat.times }))
+    : undefined;
+}
+
+function readKeys(span: Span, certain: boolean): string[] | undefined {
+  return readEach(splitList(span), (item) => {
+    const named = KEY_NOUNS.before(THE.skip(item)) ?? KEY_LEADS.after(item);
+    const body = named ?? THE.skip(item);
+    const key = readKey(textOf(body));
+    if (named) return key ?? quotedText(body);
+    if (key === undefined) return undefined;
+    if (certain) return /^(?:enter|tab|esc|escape|return|backspace)$/.test(textOf(body)) ? key : undefined;
+    return (hasQuote(body) || /^\d$/.test(key)) && !isSurelyKey(key) ? undefined : key;
+  });
+}
+
+const readLoneEnter: ActionParser = (object) => (/^tab$/i.test(textOf(object)) ? undefined : readPress(object, true));
+
+export const KEYBOARD_VERBS: Verb[] = [
+  ["press/hit/push", firstOf(readPress, readClick), 'Press Enter, or: Press the "Save" button.'],
+  ["click/tap", firstOf(readLoneEnter, readClick), 'Click the "Save" button.'],
+  ["use/send the? keyboard? shortcut/key/keys", readPress, "Press Control+K."],
+  [
+    "go to the device home screen | send the app to the background | background the app | press the device/hardware home button",
+    alone({ kind: "press", key: "Home" }),
+    "Press Home.",
+  ],
+  ["hide/dismiss/close the? on-screen/soft/virtual? keyboard", alone({ kind: "hidekeyboard" }), "Hide the keyboard."],
+];

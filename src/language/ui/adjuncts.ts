@@ -1,0 +1,98 @@
+/** Words around a command that add no step: its purpose, the page it is on, a remark in brackets. */
+import { type Command, readCommand, uninflect } from "./actions/verbs.js";
+import { readPageName } from "./nouns/address.js";
+import { isClosed } from "./nouns/head.js";
+import { readOrdinal } from "./nouns/quantity.js";
+import { words } from "./syntax/lexicon.js";
+import { hasQuote, isCapitalised } from "./syntax/span.js";
+import type { Span, Token } from "./syntax/tokens.js";
+import { DETERMINERS, NEGATIONS } from "./words/function-words.js";
+import { PREPOSITIONS } from "./words/places.js";
+import { CHECK_VERBS, STEP_VERBS, VERBS } from "./words/verbs.js";
+
+const PURPOSE = words(",? to | ,? in order to | ,? so as to");
+const MEANS = words("by");
+const BREAKS = words("and/then/but/if/when/unless/until/should/must | , | ;");
+const IDLE_ENDINGS = words(
+  "again/now/first/too | once more/again | as well | using/with the mouse | with javascript | that appeared/appears/opened/opens | that is displayed/shown",
+);
+const ON = words("on/in/from");
+
+export function readActionWithAdjuncts(span: Span): Command | undefined {
+  const direct = readTrimmed(span);
+  if (direct) return direct;
+  const remarks = span.filter((token, index) => index > 1 && isRemark(token));
+  return remarks.length > 0 ? readTrimmed(span.filter((token) => !remarks.includes(token))) : undefined;
+}
+
+function readTrimmed(span: Span): Command | undefined {
+  return readWithPurpose(span) ?? readCore(span) ?? readMeans(span);
+}
+
+function readCore(span: Span): Command | undefined {
+  const trimmed = IDLE_ENDINGS.before(span);
+  // `Click Try again` and `Click Buy now` end in part of their label.
+  const isLabel =
+    trimmed?.length === span.length - 1 &&
+    !isClosed(trimmed) &&
+    trimmed.length > 1 &&
+    !/^(?:reload|refresh|press|scroll|go|swipe)/.test(span[0]?.word ?? "");
+  const body = trimmed && !isLabel ? trimmed : span;
+  const onPage = ON.find(body, (left, right) => {
+    const isPage = left.length > 1 && DETERMINERS.has(right[0]?.word) && readPageName(right, false) !== undefined;
+    return isPage ? readCommand(left) : undefined;
+  });
+  return onPage ?? readCommand(body);
+}
+
+/** `… to open the form`. A purpose that asks for a check is a clause of its own, and is left unread here. */
+function readWithPurpose(span: Span): Command | undefined {
+  return PURPOSE.find(span, (left, right) => {
+    const [verb] = right;
+    if (left.length < 2 || !verb || !VERBS.has(verb.word) || isCapitalised(verb) || BREAKS.occursIn(right))
+      return undefined;
+    if (CHECK_VERBS.has(verb.word) && !/^(?:see|confirm)$/.test(verb.word)) return undefined;
+    if (CHECK_VERBS.has(verb.word) && right.some(({ word }) => /^(?:that|is|are|whether)$/.test(word)))
+      return undefined;
+    const command = readCore(left);
+    if (
+      !command ||
+      /^(?:scroll|wait)/.test(left[0]?.word ?? "") ||
+      (/^(?:set|change|update|drag|switch)$/.test(left[0]?.word ?? "") && !hasQuote(left.slice(-1)))
+    )
+      return undefined;
+    const isKey = command.steps.at(-1)?.kind !== "click" && command.steps.at(-1)?.kind !== "fill";
+    const isWhole =
+      isKey ||
+      isClosed(left) ||
+      (right.length > 1 &&
+        (DETERMINERS.has(right[1]?.word) || !hasQuote(right)) &&
+        !/^(?:button|link)$/.test(right.at(-1)?.word ?? ""));
+    return isWhole && !(isCapitalised(left.at(-1)) && !isKey && right.length === 1) ? command : undefined;
+  });
+}
+
+/** In `Open the menu by clicking "More"`, the deed is what follows `by`. */
+function readMeans(span: Span): Command | undefined {
+  return MEANS.find(span, (aim, deed) => {
+    const isAim =
+      VERBS.has(aim[0]?.word) && !CHECK_VERBS.has(aim[0]?.word) && !BREAKS.occursIn(aim) && !NEGATIONS.occursIn(aim);
+    const plain = isAim && deed.slice(0, 2).some(({ word }) => word.endsWith("ing")) ? uninflect(deed) : undefined;
+    return plain && (readWithPurpose(plain) ?? readCore(plain));
+  });
+}
+
+/** Brackets that could hold a step, a denial, a choice or a scope are not passed over. */
+function isRemark({ inner }: Token): boolean {
+  if (!inner?.[0] || /^\d+$/.test(inner[0].word)) return false;
+  if (
+    NEGATIONS.occursIn(inner) ||
+    PREPOSITIONS.at(inner) ||
+    inner.some((_token, index) => readOrdinal(inner.slice(index)))
+  )
+    return false;
+  return !inner.some(
+    ({ word }) =>
+      STEP_VERBS.has(word) || /^(?:if|when|or|then|should|must|optional|twice|times|only|e\.g\.)$/.test(word),
+  );
+}

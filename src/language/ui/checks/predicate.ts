@@ -1,0 +1,130 @@
+/** What a statement says of its subject: `should not be visible`, `contains "x"`, `is more than 3`. */
+import type { ElementState, TextMatch } from "../steps.js";
+import { Lexicon, meanings, words } from "../syntax/lexicon.js";
+import { isCapitalised } from "../syntax/span.js";
+import type { Span } from "../syntax/tokens.js";
+import { STATES } from "../words/qualities.js";
+
+export type Claim =
+  | { says: "present" | "located" | "loaded" | "downloaded" | "healthy" }
+  | { says: "state"; state: ElementState }
+  /** `is` is the bare copula. `has` and `shows` may be followed by elements as well as by text. */
+  | { says: "is" | "has" | "shows" | "sees" | "at" }
+  | { says: "text"; match: TextMatch };
+
+export type Predicate = Claim & {
+  denied: boolean;
+  /** What follows the verb or adjective. */
+  rest: Span;
+  /** The auxiliaries before it. */
+  helpers: Span;
+  /** The first word after them. */
+  verb: string;
+};
+
+const HELPERS = meanings<"be" | "modal" | "not" | "adverb">({
+  be: "is/are/am/was/were/be/been/being | become/becomes/became/remain/remains/stay/stays | gets/got | has/have/had been/become",
+  modal:
+    "should/must/will/shall/can/does/do/did/to | need/needs/ought/has/have/continues to | expected/supposed/able/going to",
+  not: "not/never | no longer | unable to",
+  adverb:
+    "now/still/also/again/then/eventually/finally/already/immediately/automatically/successfully/currently/clearly/indeed",
+});
+const PERFECT = words("has/have/had");
+const SAME = "the? same as | identical/equal/set/changed/updated/reset to";
+
+const CLAIMS = new Lexicon<[Claim, boolean]>([
+  [
+    `visible/displayed/shown/present/seen/found/listed/rendered/presented/showing/there/available/open/opened/added/triggered
+    | appear/appears/appeared/reappear/reappears/exist/exists/opens | show/shows/pop/pops/come/comes/open/opens up`,
+    [{ says: "present" }, false],
+  ],
+  [
+    `hidden/invisible/gone/absent/missing/removed/deleted/closed/dismissed/disappear/disappears/disappeared/vanish/vanishes/close/closes
+    | go/goes/went away`,
+    [{ says: "present" }, true],
+  ],
+  ["in sight", [{ says: "located" }, false]],
+  [
+    "fully/completely? load/loads/loaded fully/completely? | finish/finishes/finished/done loading | ready",
+    [{ says: "loaded" }, false],
+  ],
+  ["downloaded/downloads/download", [{ says: "downloaded" }, false]],
+  ["healthy", [{ says: "healthy" }, false]],
+  ["contain/contains/include/includes/have/has/list/lists/hold/holds/offer/offers", [{ says: "has" }, false]],
+  ["lack/lacks", [{ says: "has" }, true]],
+  [
+    "show/shows/display/displays/say/says/read/reads/mention/mentions/state/states/indicate/indicates",
+    [{ says: "shows" }, false],
+  ],
+  [
+    "see/sees/saw/find/finds/get/receive/receives/notice/notices/observe/observes/view | presented/greeted/prompted with",
+    [{ says: "sees" }, false],
+  ],
+  [
+    `redirected/taken/navigated/sent/directed/brought/returned/forwarded/routed back? to | land/lands/landed/arrive/arrives on/at/in
+    | redirect/redirects to | end/ends up on/at | back on/at`,
+    [{ says: "at" }, false],
+  ],
+  [
+    `equal/equals/match/matches/=/== | exactly | ${SAME} | change/changes/update/updates to | stored/saved as`,
+    [{ says: "text", match: "equals" }, false],
+  ],
+  ["different from/to/than | differ/differs from | !=", [{ says: "text", match: "equals" }, true]],
+  ["start/starts/begin/begins with", [{ says: "text", match: "startsWith" }, false]],
+  ["end/ends with/in", [{ says: "text", match: "endsWith" }, false]],
+  [
+    "match/matches the? pattern/regex/regexp | match/matches the? regular expression",
+    [{ says: "text", match: "matches" }, false],
+  ],
+]);
+
+/** Each way to read the span as a predicate, likeliest first. */
+export function* readPredicates(span: Span): Generator<Predicate> {
+  let [index, denials, hasCopula] = [0, 0, false];
+  for (;;) {
+    const helper = HELPERS.at(span, index);
+    const isPerfect = PERFECT.at(span, index) && /(?:ed|gone|been|not)$/.test(span[index + 1]?.word ?? "");
+    if (!helper && !isPerfect) break;
+    if (helper?.value === "not") denials++;
+    hasCopula ||= helper?.value === "be";
+    index += helper?.length ?? 1;
+  }
+  const [helpers, body] = [span.slice(0, index), span.slice(index)];
+  if (denials > 1 || (index === 0 && isCapitalised(body[0]))) return;
+  const make = (claim: Claim, flips: boolean, rest: Span): Predicate => ({
+    ...claim,
+    denied: flips !== (denials === 1),
+    rest,
+    helpers,
+    verb: body[0]?.word ?? "",
+  });
+
+  // In `the status is Open`, the capital shows a value.
+  const isValue = hasCopula && /^\p{Lu}\p{Ll}/u.test(body[0]?.text ?? "") && !isCapitalised(helpers.at(-1));
+  const state = STATES.start(body);
+  if (isValue && !/^(?:visible|displayed|enabled|disabled|checked)$/.test(body[0]?.word ?? "")) {
+    yield make({ says: "is" }, false, body);
+    return;
+  }
+  if (state && (index > 0 || !/^o(?:n|ff)$/.test(body[0]?.word ?? "")))
+    yield make({ says: "state", state: state.value[0] }, state.value[1], state.right);
+  const claim = CLAIMS.start(body);
+  if (claim) yield make(claim.value[0], claim.value[1], claim.right);
+  if (claim && /^(?:show|shows|display|displays)$/.test(body[0]?.word ?? ""))
+    yield make({ says: "present" }, false, body.slice(1));
+  if (claim && /^(?:showing|shown)$/.test(body[0]?.word ?? ""))
+    yield make({ says: body[0]?.word === "shown" ? "sees" : "shows" }, false, claim.right);
+  if (hasCopula) yield make({ says: "is" }, false, body);
+}
+
+export function startsPredicate(span: Span, index: number): boolean {
+  return [HELPERS, PERFECT, CLAIMS, STATES].some((table) => table.at(span, index));
+}
+
+export function startsWithHelper(span: Span): boolean {
+  const kind = HELPERS.at(span)?.value;
+  return kind === "be" || kind === "modal";
+}
+
+export const PREDICATE_WORDS: readonly string[] = [...HELPERS.vocabulary, ...CLAIMS.vocabulary, ...STATES.vocabulary];

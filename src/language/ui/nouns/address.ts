@@ -1,0 +1,42 @@
+/** Web addresses, and pages known by name. */
+import { words } from "../syntax/lexicon.js";
+import { isCapitalised, only } from "../syntax/span.js";
+import type { Span } from "../syntax/tokens.js";
+import { DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
+import { PAGE_NOUNS } from "../words/roles.js";
+import { readName } from "./wording.js";
+
+const ADDRESS =
+  /^(?:[a-z][\w+.-]*:\/\/|(?:about|data|mailto|tel):\S|\.{0,2}\/|[?#]\S|localhost\b|\$[{A-Za-z_]|[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}(?:$|[/:?#])|\d+\.\d+\.\d+\.\d+|[\w-]+\/\S*$)/i;
+const ADDRESS_LEADS = words(
+  "the/a? url/address/path/route/deeplink/uri as/of/:? | the/a? deep/universal link :? | the? url from string with parameters",
+);
+const PAGE_LEADS = words("the? page/site/website/app/application/link at/:? | :");
+const HOME = words("the? homepage/home-page/frontpage | the? home/front/main/start/landing page | home");
+const NAMED = words("the? page/screen/view named/called/titled?");
+const FOR = words("page/screen/view/area for/of");
+
+export function readAddress(span: Span): string | undefined {
+  const declared = only(ADDRESS_LEADS.after(span));
+  if (declared?.type === "quoted") return declared.text;
+  const body = PAGE_NOUNS.before(span)?.filter((token) => token.word !== "the") ?? span;
+  const written = declared ?? only(body) ?? only(PAGE_LEADS.after(span));
+  const token = written?.inner ? only(written.inner) : written;
+  const text = token?.text.replace(/^<(.+)>$/, "$1") ?? "";
+  return ADDRESS.test(text) ? text : undefined;
+}
+
+/** `the checkout page`, `the page "Checkout"`. With `bare`, the word `page` may be left out. */
+export function readPageName(span: Span, bare: boolean): string | undefined {
+  if (HOME.whole(span) && (bare || span.length > 1 || span[0]?.word !== "home")) return "home";
+  const named = only(NAMED.after(span));
+  if (named?.type === "quoted") return named.text;
+  const body = DETERMINERS.has(span[0]?.word) && !/^(?:My|Your|Our)$/.test(span[0]?.text ?? "") ? span.slice(1) : span;
+  if (!isCapitalised(body[0]) && VAGUE_WORDS.has(body[0]?.word)) return undefined;
+  const about = FOR.find(body, (kind, topic) => {
+    const [sort, subject] = [readName(kind), readName(DETERMINERS.skip(topic))];
+    return sort && subject && `${subject.text} ${sort.text}`;
+  });
+  const name = PAGE_NOUNS.before(body) ?? (bare ? body : undefined);
+  return about ?? (name && readName(name, name !== body)?.text);
+}

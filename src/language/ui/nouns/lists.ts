@@ -1,0 +1,29 @@
+/** In a list, what is said once is often meant of every item. */
+import { attach, hasQuote } from "../syntax/span.js";
+import type { Span } from "../syntax/tokens.js";
+import { ARTICLES } from "../words/function-words.js";
+import { PREPOSITIONS, REGIONS } from "../words/places.js";
+import { NOUNS } from "../words/roles.js";
+
+/** Gives each item of `the "A" and "B" buttons in the dialog` the role word and the place that end the list. */
+export function shareEnding(items: readonly Span[]): Span[] {
+  const last = items.at(-1) ?? [];
+  const placeAt = findPlace(last);
+  const [head, place] = [last.slice(0, placeAt), last.slice(placeAt)];
+  const noun = NOUNS.end(head);
+  const sharesNoun = noun && noun.left.length > 0 && (noun.value.plural || (hasQuote(head) && !ARTICLES.at(head)));
+  return items.map((item) => {
+    if (item === last || item[0]?.type === "group" || findPlace(item) < item.length) return item;
+    const takesNoun = sharesNoun && !NOUNS.end(item) && (noun.value.plural || ARTICLES.at(items[0] ?? []));
+    return attach(takesNoun ? [...item, ...noun.right] : item, place);
+  });
+}
+
+function findPlace(span: Span): number {
+  const index = span.findIndex((token, at) => {
+    if (at === 0 || !(PREPOSITIONS.at(span, at) || REGIONS.at(span, at))) return false;
+    const left = span.slice(0, at);
+    return token.boundary || hasQuote(left) || NOUNS.end(left) || ARTICLES.has(span[at + 1]?.word);
+  });
+  return index < 0 ? span.length : index;
+}

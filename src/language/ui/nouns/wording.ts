@@ -1,0 +1,107 @@
+/** Names, values and expected text, quoted or not. This is what keeps a second clause out of an unquoted one. */
+import { referencesIn } from "../../../support/template.js";
+import type { Wording } from "../query.js";
+import { words } from "../syntax/lexicon.js";
+import { isCapitalised, only, textOf } from "../syntax/span.js";
+import type { Span, Token } from "../syntax/tokens.js";
+import { CLAUSE_SIGNS, DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
+import { EVENT_VERBS, STEP_VERBS, startsWithVerb } from "../words/verbs.js";
+
+const MAX_WORDS = 9;
+const JOINS = words("and | or");
+const DANGLING = words("and/or/the/a/an/of/into/with/from/for/to/as/at/by");
+const OPENERS = words("to/in/into/on/at/with/from/for/by/of/as/vertically/horizontally");
+const CONJUNCTIONS = words(
+  "if/when/whenever/while/until/once/after/before/because/since/unless/although/without/do/does",
+);
+const COMMANDS = words("click/clicks/tap/taps/verify/ensure/assert");
+const CLAUSE_VERBS = words("show/display/see/be/open/close/check/make/get/go/ensure/contain/have");
+const VALUE_LEADS = words(
+  "the/a/an? following? text/value/word/words/string/phrase/number/term/query/keyword/message/characters of/as? :? | the following :",
+);
+/** Unquoted, these say what sort of thing to type, and are not the text itself. */
+const KINDS_OF_VALUE = words(
+  `username/password/email/e-mail/credentials/details/data/information/info/name/address/text/value/values/number/code/date
+  | amount/letters/characters/digits/symbols/keyword/query/term/description/comment/title/phone/otp/pin/field/fields/form/box/it`,
+);
+
+export function wordingOf(token: Token): Wording {
+  return { text: token.text, quoted: !token.loose };
+}
+
+/** A quotation, or plain words that could be a label. `enclosed` says that a role word follows them. */
+export function readName(span: Span, enclosed = false): Wording | undefined {
+  const token = only(span);
+  if (token?.type === "quoted") return wordingOf(token);
+  if (!isPlain(span, enclosed)) return undefined;
+  const text = textOf(span);
+  return { text, quoted: referencesIn(text).length > 0 };
+}
+
+/** Text to type, pick or expect. Unquoted words that only describe it, such as `a valid email`, are refused. */
+export function readText(span: Span): Wording | undefined {
+  const led = VALUE_LEADS.after(span);
+  if (led?.length === 1 && isLiteral(led[0])) return readName(led);
+  if (span[0]?.word === ":") return readText(span.slice(1));
+  if (span[0]?.word === "the" && span[1]?.type === "quoted") return readName(span.slice(1));
+  const [first] = span;
+  if (!isCapitalised(first) && (DETERMINERS.has(first?.word) || VAGUE_WORDS.has(first?.word))) return undefined;
+  return readName(isDate(span) ? [{ ...(first as Token), text: textOf(span) }] : span);
+}
+
+export function readValue(span: Span): string | undefined {
+  const last = span.at(-1);
+  const describes = KINDS_OF_VALUE.has(last?.word) && !span.some((token) => isLiteral(token));
+  return describes && (span.length === 1 || !isCapitalised(span[0])) ? undefined : readText(span)?.text;
+}
+
+/** Whether the token can only be data: a quotation, a variable, a number or an address. */
+export function isLiteral(token: Token | undefined): boolean {
+  return token?.type === "quoted" || (token?.type === "word" && /[\d$@%]/.test(token.text));
+}
+
+/** Whether the words look like text from the screen, and not like a description of it. */
+export function looksLikeLabel(span: Span): boolean {
+  return isLiteral(span[0]) || /^[^\p{Ll}]/u.test(span[0]?.text ?? "");
+}
+
+function isPlain(span: Span, enclosed: boolean): boolean {
+  const last = span.at(-1);
+  if (!last || span.length > MAX_WORDS || span[0]?.type !== "word") return false;
+  if (
+    !isCapitalised(last) &&
+    (DANGLING.has(last.word) || (!enclosed && span.length > 1 && EVENT_VERBS.has(last.word)))
+  ) {
+    if (!(enclosed && span.length > 1)) return false;
+  }
+  if (!enclosed && (OPENERS.has(span[0].text) || (span[0].start === 0 && CONJUNCTIONS.has(span[0].word)))) return false;
+  return span.every((token, index) => {
+    if (
+      index > 0 &&
+      (COMMANDS.has(token.text) || (!enclosed && token.text === "to" && CLAUSE_VERBS.has(span[index + 1]?.text)))
+    )
+      return false;
+    if (token.type === "group") return /^\(\d+\)$/.test(token.text);
+    if (token.type === "quoted" || token.boundary) return false;
+    if (JOINS.has(token.word)) return index > 0 && joinsOneLabel(span, index, enclosed);
+    if (!CLAUSE_SIGNS.has(token.word)) return true;
+    // A capital makes it part of a label, as in `Not now`; so does being the whole label of a control.
+    return (
+      isCapitalised(token.text ? token : span[index - 1]) || (enclosed && span.length === 1 && token.word === "no")
+    );
+  });
+}
+
+/** `Terms and Conditions` and `the save and continue button` are one label. `Save and open it` is not. */
+function joinsOneLabel(span: Span, index: number, enclosed: boolean): boolean {
+  const right = span.slice(index + 1);
+  if (DETERMINERS.has(right[0]?.word)) return false;
+  if (right.length > 1 && startsWithVerb(right)) return false;
+  if (enclosed) return true;
+  return isCapitalised(span[0]) && isCapitalised(right[0]) && !STEP_VERBS.has(right[0]?.word);
+}
+
+/** `March 22nd, 2025` has a comma that joins nothing. */
+function isDate(span: Span): boolean {
+  return span.length === 4 && /^\p{L}{3,9} \d{1,2}(?:st|nd|rd|th)?, \d{4}$/u.test(textOf(span));
+}

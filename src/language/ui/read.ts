@@ -1,0 +1,76 @@
+/** English to steps. A sentence is read whole or refused. */
+import { readFlow } from "./flow.js";
+import { readTarget } from "./nouns/target.js";
+import type { Query } from "./query.js";
+import { explainRefusal } from "./refusal.js";
+import type { Outcome } from "./sequence.js";
+import type { Reading, Step } from "./steps.js";
+import { words } from "./syntax/lexicon.js";
+import { readQuotation } from "./syntax/quotations.js";
+import { foldReferences } from "./syntax/references.js";
+import { type Span, TokenFault, tokenize } from "./syntax/tokens.js";
+
+/** Bounds the work that one sentence can cost. */
+const MAX_LENGTH = 20_000;
+const MAX_TOKENS = 300;
+const STOP = words(".");
+const GOAL = /^\s*(?:\*\*)?goal(?:\*\*)?\s*:(?:\*\*)?\s*(?=\S)/i;
+
+export function readSentence(text: string): Reading {
+  try {
+    const outcome = readText(text);
+    if ("steps" in outcome) return { understood: true, steps: outcome.steps };
+    return { understood: false, ...explainRefusal(text, outcome.stuck, (mended) => readSteps(mended) !== undefined) };
+  } catch (error) {
+    if (!(error instanceof TokenFault)) throw error;
+    return { understood: false, message: error.message, offset: error.offset };
+  }
+}
+
+/** The steps of a sentence, for callers that need no account of a refusal. */
+export function readSteps(text: string): Step[] | undefined {
+  const outcome = unlessFaulty(() => readText(text));
+  return outcome && "steps" in outcome ? outcome.steps : undefined;
+}
+
+/** Reads a noun phrase such as `the "Save" button in the dialog`. */
+export function readQuery(text: string): Query | undefined {
+  return unlessFaulty(() => readTarget(toTokens(text)));
+}
+
+function unlessFaulty<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof TokenFault) return undefined;
+    throw error;
+  }
+}
+
+function readText(text: string): Outcome {
+  const goal = GOAL.exec(text);
+  if (goal) return { steps: [readGoal(text.slice(goal[0].length).trimEnd())] };
+  const sentences = STOP.split(toTokens(text)).filter((sentence) => sentence.length > 0);
+  if (sentences.length === 0) throw new TokenFault("There is no step here.", 0);
+  const steps: Step[] = [];
+  for (const sentence of sentences) {
+    const excess = sentence[MAX_TOKENS];
+    if (excess) throw new TokenFault("This sentence is too long. Split it into several.", excess.start);
+    const outcome = readFlow(sentence);
+    if ("stuck" in outcome) return outcome.stuck.length > 0 ? outcome : { stuck: sentence };
+    steps.push(...outcome.steps);
+  }
+  return { steps };
+}
+
+function toTokens(text: string): Span {
+  if (text.length > MAX_LENGTH) throw new TokenFault("This sentence is too long. Split it into several.", MAX_LENGTH);
+  return foldReferences(tokenize(text));
+}
+
+/** A goal is for the model, so its words are kept as they are. */
+function readGoal(text: string): Step {
+  const body = text.replace(/\.$/, "");
+  const quotation = body.startsWith('"') ? readQuotation(body, 0) : undefined;
+  return { kind: "goal", goal: quotation?.end === body.length ? quotation.text : body };
+}

@@ -1,0 +1,121 @@
+/** Clauses joined by `and`, `then` and commas. */
+
+import { startsWithHelper } from "./checks/predicate.js";
+import { type Clause, readClause, type Surroundings } from "./clause.js";
+import { isMarked } from "./nouns/target.js";
+import type { Step } from "./steps.js";
+import { words } from "./syntax/lexicon.js";
+import { attach, hasQuote } from "./syntax/span.js";
+import type { Span } from "./syntax/tokens.js";
+import { ACTORS } from "./words/function-words.js";
+import { CHECK_VERBS, STEP_VERBS, startsWithVerb } from "./words/verbs.js";
+
+/** The steps read, or the words at which reading stopped. */
+export type Outcome = { steps: Step[] } | { stuck: Span };
+
+export interface Context {
+  mood: Surroundings["mood"];
+  /** A place that opens the sentence and holds for all of it: `In the dialog, …`. */
+  place?: Span;
+  /** Reads a construct that takes in the rest of the sentence, such as `if`. */
+  readBlock: (span: Span) => Outcome | undefined;
+  /** Reads a clause with a tail of its own, such as `… if it is visible`. */
+  readQualified: (span: Span, surroundings: Surroundings) => Step[] | undefined;
+}
+
+const JOINS = words(
+  ",/;? and/but then/also/finally? | ,/;? then | ,/; | ,? and? after that ,? | ,? followed by | -/—/–/->/→/=>",
+);
+const SOFT_JOIN = /^(?:,|and|but|also)$/;
+const MAX_CLAUSE_PARTS = 40;
+
+/** Takes the longest clause at each point, so that a list is read whole before any part of it is read alone. */
+export function readSequence(span: Span, context: Context): Outcome {
+  const steps: Step[] = [];
+  let previous: Clause | undefined;
+  let rest = span;
+  do {
+    const block = context.readBlock(rest);
+    if (block) return "steps" in block ? { steps: [...steps, ...block.steps] } : block;
+    const next = readLongest(rest, previous, context);
+    if (!next) return { stuck: rest };
+    steps.push(...next.clause.steps);
+    [previous, rest] = [next.clause, next.rest];
+  } while (rest.length > 0);
+  return { steps };
+}
+
+function readLongest(
+  span: Span,
+  previous: Clause | undefined,
+  context: Context,
+): { clause: Clause; rest: Span } | undefined {
+  for (const { left, right } of findEnds(span).reverse()) {
+    const isOpenEnded =
+      right.length > 0 &&
+      !STEP_VERBS.has(right[0]?.word) &&
+      !ACTORS.at(right) &&
+      span.slice(left.length, span.length - right.length).every(({ word }) => SOFT_JOIN.test(word));
+    const mood = previous && context.mood === "plain" ? "outcome" : context.mood;
+    const surroundings: Surroundings = { mood, isOpenEnded };
+    const body = attach(left, context.place ?? []);
+    const qualified = context.readQualified(body, surroundings);
+    const clause = qualified
+      ? { steps: qualified, carries: [] }
+      : (readClause(body, surroundings) ?? readElliptical(body, previous, surroundings));
+    if (clause) return { clause, rest: right };
+  }
+  return undefined;
+}
+
+/** Where the first clause could end. None runs past a `then` or a semicolon. */
+function findEnds(span: Span): { left: Span; right: Span }[] {
+  const ends: { left: Span; right: Span }[] = [];
+  for (const { left, right } of JOINS.cuts(span)) {
+    if (left.length === 0 || right.length === 0) continue;
+    const join = span.slice(left.length, span.length - right.length);
+    const isAlso = join.at(-1)?.word === "also" && /^(?:select|choose|pick)$/.test(right[0]?.word ?? "");
+    ends.push({ left, right: isAlso ? span.slice(span.length - right.length - 1) : right });
+    const isFirm = join.some(({ word }) => word === ";" || (word === "then" && !startsWithHelper(left.slice(-1))));
+    if (isFirm || ends.length >= MAX_CLAUSE_PARTS) return ends;
+  }
+  const purpose = span.findIndex(
+    ({ word }, index) =>
+      word === "to" && index > 1 && CHECK_VERBS.has(span[index + 1]?.text) && span[index + 1]?.word !== "see",
+  );
+  const beforePurpose = purpose > 0 ? [{ left: span.slice(0, purpose), right: span.slice(purpose + 1) }] : [];
+  return [...[...ends, ...beforePurpose].sort((a, b) => a.left.length - b.left.length), { left: span, right: [] }];
+}
+
+/** A clause that leaves out the verb or the subject of the one before. */
+function readElliptical(span: Span, previous: Clause | undefined, surroundings: Surroundings): Clause | undefined {
+  if (!previous) return undefined;
+  const kind = previous.steps.at(-1)?.kind;
+  const isCheck = kind === "expect" || (kind === "wait" && previous.carries.length > 1);
+  if (isCheck && previous.denied && !startsWithHelper(span) && !/s$/.test(span[0]?.word ?? "")) return undefined;
+  if (!isCheck && !isParallel(span, kind)) return undefined;
+  const { carries } = previous;
+  for (const carried of isCheck && startsWithHelper(span) ? carries.toReversed() : carries) {
+    const clause = readClause([...carried, ...span], { ...surroundings, mood: "outcome" });
+    const next = clause?.steps.at(-1);
+    if (clause && next?.kind === kind && (next?.kind !== "fill" || next.target)) return clause;
+  }
+  return undefined;
+}
+
+/** Whether the words could be a second object of the same verb, and not a command whose verb is unknown. */
+function isParallel(span: Span, kind: Step["kind"] | undefined): boolean {
+  if (kind === "fill" || kind === "select")
+    return (
+      isMarked(span) ||
+      (hasQuote(span) && !startsWithVerb(span)) ||
+      /^\p{Lu}/u.test(span[0]?.text ?? "") ||
+      /[$@]/.test(span.at(-1)?.text ?? "")
+    );
+  if (kind === "press" || kind === "scroll" || kind === "swipe") return !startsWithVerb(span) || span.length === 1;
+  return (
+    isMarked(span) ||
+    span[0]?.word === "on" ||
+    (/^\p{Lu}/u.test(span[0]?.text ?? "") && !(startsWithVerb(span) && span.length > 1))
+  );
+}

@@ -1,0 +1,78 @@
+/** Quoted text, in both directions. */
+
+export interface Quotation {
+  text: string;
+  end: number;
+  code?: true;
+  loose?: true;
+}
+
+/** Word processors mix the marks, so a straight quote may close a curly one when its own partner never comes. */
+const CLOSERS: Record<string, readonly string[]> = {
+  '"': ['"', "”“"],
+  "“": ["”", '"“'],
+  "”": ['”"'],
+  "„": ["“”", '"'],
+  "«": ["»"],
+  "'": ["'’"],
+  "‘": ["’'"],
+};
+const ESCAPES: Record<string, string> = { n: "\n", t: "\t", '"': '"', "\\": "\\" };
+
+export function readQuotation(text: string, start: number): Quotation | undefined {
+  const opener = text.charAt(start);
+  if (opener === "`") return readCode(text, start);
+  const isSingle = opener === "'" || opener === "‘";
+  for (const closers of CLOSERS[opener] ?? []) {
+    for (let index = start + 1; index < text.length; index++) {
+      const char = text.charAt(index);
+      if (char === "\\") index++;
+      else if (closers.includes(char) && !(isSingle && /\p{L}/u.test(text.charAt(index + 1)))) {
+        const raw = text.slice(start + 1, index);
+        return { text: isSingle ? raw.replaceAll("\\'", "'") : decodeEscapes(raw), end: index + 1 };
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Bold marks out a label, as in `Tap **Your Bids**`. Any other bold is only emphasis. */
+export function readBold(text: string, start: number): Quotation | undefined {
+  const close = text.indexOf("**", start + 2);
+  const content = text.slice(start + 2, close);
+  const isLabel =
+    start > 0 &&
+    close > 0 &&
+    /^[^\p{Ll}\s][^"“`]*$/u.test(content) &&
+    !/^(?:no|not|never)\b|^['‘]|:$| (?:is|are|should|button|link|field|icon|tab)\b/i.test(content);
+  return isLabel ? { text: content, end: close + 2, ...(!content.includes("$") && { loose: true }) } : undefined;
+}
+
+/** Also escapes what the spec reader would change: odd spaces, comment marks, and text that is not in NFC. */
+export function quote(text: string): string {
+  const fragile =
+    text === text.normalize("NFC") ? /[^\S ]|[\p{Cc}\p{Cf}\p{Cs}]|<(?=!--)|^\p{M}/gu : /[^ -~]|<(?=!--)/gu;
+  const escaped = text
+    .replace(/["\\]/g, "\\$&")
+    .replace(fragile, (char) => (char === "\n" ? "\\n" : char === "\t" ? "\\t" : escapeUnits(char)));
+  return `"${escaped}"`;
+}
+
+function escapeUnits(text: string): string {
+  return text.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+function decodeEscapes(raw: string): string {
+  return raw.replace(/\\(?:([nt"\\])|u([\da-fA-F]{4}))/g, (_match, plain?: string, hex?: string) =>
+    plain ? (ESCAPES[plain] ?? plain) : String.fromCharCode(Number.parseInt(hex ?? "", 16)),
+  );
+}
+
+function readCode(text: string, start: number): Quotation | undefined {
+  let length = 1;
+  while (text.charAt(start + length) === "`") length++;
+  const close = text.indexOf("`".repeat(length), start + length);
+  if (close < 0) return undefined;
+  const content = text.slice(start + length, close);
+  return { text: length > 1 ? content.trim() : content, end: close + length, code: true };
+}
