@@ -2,9 +2,11 @@ import { cacheCommand } from "./cache.js";
 import { checkCommand } from "./check.js";
 import type { Command } from "./command.js";
 import { compileCommand } from "./compile.js";
+import { initCommand } from "./init.js";
 import { reciteCommand } from "./recite.js";
 import { recordCommand } from "./record.js";
 import { reportCommand } from "./report.js";
+import { setupCommand } from "./setup.js";
 
 // biome-ignore format: one a line, in the order that --help lists them
 export const COMMANDS: readonly Command[] = [
@@ -13,5 +15,7 @@ export const COMMANDS: readonly Command[] = [
   checkCommand,
   recordCommand,
   reportCommand,
+  initCommand,
+  setupCommand,
   cacheCommand,
 ];

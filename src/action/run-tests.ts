@@ -100,7 +100,7 @@ async function provideBrowser({ log, signal }: Step, browser: string | undefined
   const { findBrowser } = await import("../targets/web/browser.js");
   try {
     if (await findBrowser({ browser })) return;
-    const { installBrowser } = await import("../project/install-browser.js");
+    const { installBrowser } = await import("../project/browser.js");
     await installBrowser({ browser, env: process.env, log: log.info, signal });
   } catch (error) {
     log.warn(`This runner has no browser, and none was installed. ${messageOf(error)}`);

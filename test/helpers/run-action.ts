@@ -27,8 +27,10 @@ export interface ActionRun {
   dist?: string;
 }
 
-export const actionManifest: { inputs: Record<string, { description: string; default?: string }>; outputs: Record<string, { description: string }> } =
-  parse(readFileSync(join(repoRoot, "action.yml"), "utf8"));
+export const actionManifest: {
+  inputs: Record<string, { description: string; default?: string }>;
+  outputs: Record<string, { description: string }>;
+} = parse(readFileSync(join(repoRoot, "action.yml"), "utf8"));
 
 export function runAction(github: GitHub, project: { dir: string }, options: ActionRun = {}) {
   return startAction(github, project, options).finished;
@@ -37,14 +39,21 @@ export function runAction(github: GitHub, project: { dir: string }, options: Act
 /** Also gives the process, for tests that signal it. */
 export function startAction(github: GitHub, { dir }: { dir: string }, options: ActionRun = {}) {
   const { run = 1, attempt = 1, job = "test", sha = HEAD_SHA } = options;
-  const { name: event, payload } = options.event ?? { name: "pull_request", payload: { pull_request: { number: PULL_NUMBER, head: { sha } } } };
+  const { name: event, payload } = options.event ?? {
+    name: "pull_request",
+    payload: { pull_request: { number: PULL_NUMBER, head: { sha } } },
+  };
   const temp = mkdtempSync(join(tmpdir(), "haiku-runner-"));
   const file = (name: string, text = ""): string => {
     writeFileSync(join(temp, name), text);
     return join(temp, name);
   };
-  const claims = Buffer.from(JSON.stringify({ scp: `Actions.Results:run-${9000 + run}:${randomUUID()}` })).toString("base64url");
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(GITHUB|ACTIONS|INPUT|RUNNER)_|_proxy$/i.test(name));
+  const claims = Buffer.from(JSON.stringify({ scp: `Actions.Results:run-${9000 + run}:${randomUUID()}` })).toString(
+    "base64url",
+  );
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(GITHUB|ACTIONS|INPUT|RUNNER)_|_proxy$/i.test(name),
+  );
   const env = {
     ...Object.fromEntries(inherited),
     NO_COLOR: "1",
@@ -80,7 +89,14 @@ export function startAction(github: GitHub, { dir }: { dir: string }, options: A
     ACTIONS_RESULTS_URL: `${github.url}/`,
     ACTIONS_CACHE_URL: `${github.url}/`,
   };
-  const child = execa(options.node ?? process.execPath, [join(options.dist ?? distDir, "action.js")], { cwd: dir, env, extendEnv: false, reject: false, all: true, stdin: "ignore" });
+  const child = execa(options.node ?? process.execPath, [join(options.dist ?? distDir, "action.js")], {
+    cwd: dir,
+    env,
+    extendEnv: false,
+    reject: false,
+    all: true,
+    stdin: "ignore",
+  });
   const finished = child.then(({ exitCode, all: log }) => {
     const outputs = [...readFileSync(env.GITHUB_OUTPUT, "utf8").matchAll(/^(.+)<<(.+)\n([\s\S]*?)\n\2$/gm)];
     const jobSummary = readFileSync(env.GITHUB_STEP_SUMMARY, "utf8");
@@ -105,10 +121,16 @@ function inputsOf({ inputs = {}, matrix }: ActionRun): Record<string, string> {
   const expressions: Record<string, string> = {
     "${{ github.token }}": TOKENS.workflow,
     "${{ toJSON(matrix) }}": JSON.stringify(matrix?.values ?? null),
-    "${{ toJSON(strategy) }}": JSON.stringify({ "job-index": (matrix?.index ?? 1) - 1, "job-total": matrix?.total ?? 1 }),
+    "${{ toJSON(strategy) }}": JSON.stringify({
+      "job-index": (matrix?.index ?? 1) - 1,
+      "job-total": matrix?.total ?? 1,
+    }),
   };
   return Object.fromEntries(
-    Object.entries(actionManifest.inputs).map(([name, { default: fallback = "" }]) => [`INPUT_${name.toUpperCase()}`, inputs[name] ?? expressions[fallback] ?? fallback]),
+    Object.entries(actionManifest.inputs).map(([name, { default: fallback = "" }]) => [
+      `INPUT_${name.toUpperCase()}`,
+      inputs[name] ?? expressions[fallback] ?? fallback,
+    ]),
   );
 }
 
@@ -116,7 +138,8 @@ function inputsOf({ inputs = {}, matrix }: ActionRun): Record<string, string> {
 function commandsIn(log: string): { name: string; message: string; file?: string; line?: string; title?: string }[] {
   const decode = (text: string): string => text.replace(/%(0A|0D|25|3A|2C)/g, decodeURIComponent);
   return log.split(/\r\n?|\n/).flatMap((line) => {
-    const [, name, properties = "", message = ""] = /^\s*::([\w-]+)(?: (.*?))?::(.*)$/s.exec(line) ?? /##\[([\w-]+)()\](.*)/.exec(line) ?? [];
+    const [, name, properties = "", message = ""] =
+      /^\s*::([\w-]+)(?: (.*?))?::(.*)$/s.exec(line) ?? /##\[([\w-]+)()\](.*)/.exec(line) ?? [];
     const pairs = [...properties.matchAll(/(\w+)=([^,]*)/g)].map(([, key, value = ""]) => [key, decode(value)]);
     return name ? { name, message: decode(message), ...Object.fromEntries(pairs) } : [];
   });

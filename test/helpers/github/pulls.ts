@@ -29,7 +29,13 @@ export class Pulls {
 
   add(body: string, user: Comment["user"] = { login: "someone", type: "User" }, issue = PULL_NUMBER): Comment {
     const id = this.#nextId++;
-    const comment = { id, issue, body, user, html_url: `http://github.localhost/acme/shop/pull/${issue}#issuecomment-${id}` };
+    const comment = {
+      id,
+      issue,
+      body,
+      user,
+      html_url: `http://github.localhost/acme/shop/pull/${issue}#issuecomment-${id}`,
+    };
     this.comments.push(comment);
     return comment;
   }

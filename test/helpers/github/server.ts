@@ -36,8 +36,14 @@ export async function startGitHub() {
   const server = createServer(async (request, response) => {
     const body = await buffer(request).catch(() => undefined);
     if (!body) return;
-    const call = { method: request.method ?? "GET", url: new URL(request.url ?? "/", github.url), headers: request.headers, body };
-    const [, service = "api", serve = (rest: Call) => pulls.handle(rest)] = routes.find(([path]) => path.test(call.url.pathname)) ?? [];
+    const call = {
+      method: request.method ?? "GET",
+      url: new URL(request.url ?? "/", github.url),
+      headers: request.headers,
+      body,
+    };
+    const [, service = "api", serve = (rest: Call) => pulls.handle(rest)] =
+      routes.find(([path]) => path.test(call.url.pathname)) ?? [];
     github.calls.push({ ...call, service });
     const { status, json, bytes, headers } = (await github.intercept(service, call)) ?? serve(call);
     const content = bytes ?? Buffer.from(json === undefined ? "" : JSON.stringify(json));

@@ -28,7 +28,9 @@ export class Storage {
     const same = this.caches.find((entry) => entry.key === key && entry.version === version);
     if (call.url.pathname.endsWith("/GetCacheEntryDownloadURL")) {
       const entry = this.#match([key, ...prefixes], version);
-      return ok(entry ? { ok: true, signed_download_url: blobUrl(call, entry), matched_key: entry.key } : { ok: false });
+      return ok(
+        entry ? { ok: true, signed_download_url: blobUrl(call, entry), matched_key: entry.key } : { ok: false },
+      );
     }
     if (call.url.pathname.endsWith("/CreateCacheEntry")) {
       if (same) return { status: 409, json: { msg: "cache entry already exists" } };
@@ -85,7 +87,12 @@ export class Storage {
   restArtifact(call: Call): Reply {
     const [, kind, id] = /\/actions\/(runs|artifacts)\/(\d+)/.exec(call.url.pathname) ?? [];
     if (kind === "artifacts") return { status: 302, headers: { location: blobUrl(call, { id: Number(id) }) } };
-    const artifacts = this.ofRun(`run-${id}`).map((a) => ({ id: a.id, name: a.name, size_in_bytes: a.bytes.length, digest: digestOf(a) }));
+    const artifacts = this.ofRun(`run-${id}`).map((a) => ({
+      id: a.id,
+      name: a.name,
+      size_in_bytes: a.bytes.length,
+      digest: digestOf(a),
+    }));
     return ok({ total_count: artifacts.length, artifacts });
   }
 

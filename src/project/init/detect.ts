@@ -1,0 +1,136 @@
+/** What kind of project a folder holds, from the files that its tools keep there. */
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { globSync } from "tinyglobby";
+import type { TargetName } from "../../spec/spec.js";
+import { readUserText } from "../../support/files.js";
+
+export interface Detected {
+  /** Best first. Empty when the folder shows nothing. */
+  targets: TargetName[];
+  web?: { framework: string; start?: string; port: number };
+  bundleId?: string;
+  node?: { manager: "npm" | "pnpm" | "yarn" | "bun"; locked: boolean };
+  /** The command that installs a Python project's dependencies, and pytest. */
+  pythonInstall?: string;
+  ruby: boolean;
+}
+
+interface Manifest {
+  scripts?: Record<string, unknown>;
+  dependencies?: object;
+  devDependencies?: object;
+}
+
+/** A framework comes before the tools that it is built on. */
+const NODE_SERVERS: readonly [dependency: string, framework: string, port: number][] = [
+  ["next", "Next.js", 3000],
+  ["nuxt", "Nuxt", 3000],
+  ["astro", "Astro", 4321],
+  ["gatsby", "Gatsby", 8000],
+  ["@angular/cli", "Angular", 4200],
+  ["@docusaurus/core", "Docusaurus", 3000],
+  ["react-scripts", "Create React App", 3000],
+  ["@vue/cli-service", "Vue CLI", 8080],
+  ["vite", "Vite", 5173],
+  ["parcel", "Parcel", 1234],
+  ["webpack-dev-server", "webpack", 8080],
+  ["express", "Express", 3000],
+  ["fastify", "Fastify", 3000],
+  ["koa", "Koa", 3000],
+  ["hono", "Hono", 3000],
+];
+
+const LOCKFILES = {
+  "pnpm-lock.yaml": "pnpm",
+  "yarn.lock": "yarn",
+  "bun.lock": "bun",
+  "bun.lockb": "bun",
+  "package-lock.json": "npm",
+} as const;
+
+export function detectProject(cwd: string, repositoryRoot: string): Detected {
+  const has = (name: string): boolean => existsSync(join(cwd, name));
+  const read = (name: string): string => {
+    try {
+      return readUserText(join(cwd, name));
+    } catch {
+      // A file that cannot be read is no clue, and is its own tool's to complain of.
+      return "";
+    }
+  };
+  const lock = [cwd, repositoryRoot].flatMap((folder) =>
+    Object.entries(LOCKFILES).filter(([name]) => existsSync(join(folder, name))),
+  )[0];
+  const node = has("package.json") ? { manager: lock?.[1] ?? "npm", locked: lock !== undefined } : undefined;
+  const isPython =
+    ["pyproject.toml", "setup.py", "requirements.txt", "manage.py"].some(has) || globSync("*.py", { cwd }).length > 0;
+  const web = otherServer(has, read) ?? (node && nodeServer(read, node.manager)) ?? staticSite(has);
+  const [xcodeProject] = globSync(["*.xcodeproj/project.pbxproj", "ios/*.xcodeproj/project.pbxproj"], { cwd }).sort();
+  const bundleIds = [
+    ...(xcodeProject ? read(xcodeProject) : "").matchAll(/PRODUCT_BUNDLE_IDENTIFIER = "?([\w.-]+)"?;/g),
+  ].map(([, id = ""]) => id);
+  const clues: [TargetName, unknown][] = [
+    ["web", web],
+    ["ios", xcodeProject],
+    ["go", has("go.mod")],
+    ["rust", has("Cargo.toml")],
+    ["python", isPython],
+    ["typescript", node],
+  ];
+  const packaged = /^\[(project|tool\.poetry)\]/m.test(read("pyproject.toml")) || has("setup.py");
+  return {
+    targets: clues.flatMap(([target, clue]) => (clue ? target : [])),
+    web,
+    // The ids of tests and extensions begin with the app's.
+    bundleId: bundleIds.sort((a, b) => a.length - b.length)[0],
+    node,
+    pythonInstall: isPython
+      ? `python -m pip install pytest${has("requirements.txt") ? " -r requirements.txt" : packaged ? " -e ." : ""}`
+      : undefined,
+    ruby: has("Gemfile"),
+  };
+}
+
+function nodeServer(read: (name: string) => string, manager: string): Detected["web"] {
+  const { scripts, dependencies, devDependencies } = parseManifest(read("package.json"));
+  const script = ["dev", "start", "serve", "develop"].find((name) => typeof scripts?.[name] === "string");
+  if (!script) return undefined;
+  const command = String(scripts?.[script]);
+  const known = NODE_SERVERS.find(([dependency]) => dependency in { ...dependencies, ...devDependencies });
+  const config = [
+    "vite.config.ts",
+    "vite.config.js",
+    "vite.config.mjs",
+    /\b[\w./-]+\.[cm]?[jt]s\b/.exec(command)?.[0] ?? "",
+  ]
+    .map(read)
+    .join("\n");
+  const port =
+    /(?:--port[ =]|-p |PORT=)(\d{2,5})\b/.exec(command)?.[1] ??
+    /(?:\bport\s*[:=]\s*|PORT\s*(?:\|\||\?\?)\s*|\.listen\(\s*)(\d{4,5})\b/i.exec(config)?.[1];
+  if (!known && !port) return undefined;
+  return { framework: known?.[1] ?? "Node", start: `${manager} run ${script}`, port: Number(port ?? known?.[2]) };
+}
+
+function otherServer(has: (name: string) => boolean, read: (name: string) => string): Detected["web"] {
+  if (has("manage.py")) return { framework: "Django", start: "python3 manage.py runserver --noreload", port: 8000 };
+  if (has("bin/rails")) return { framework: "Rails", start: "bin/rails server", port: 3000 };
+  if (/\bFlask\(/.test(read("app.py")))
+    return { framework: "Flask", start: "python3 -m flask run --port 5001", port: 5001 };
+  return undefined;
+}
+
+function staticSite(has: (name: string) => boolean): Detected["web"] {
+  return has("index.html")
+    ? { framework: "static site", start: "python3 -m http.server 8000 --bind 127.0.0.1", port: 8000 }
+    : undefined;
+}
+
+function parseManifest(text: string): Manifest {
+  try {
+    return { ...(JSON.parse(text) as Manifest) };
+  } catch {
+    return {};
+  }
+}
