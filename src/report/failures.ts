@@ -33,12 +33,14 @@ export function failuresOfScenario(spec: SpecResult, scenario: ScenarioResult): 
     .map((step) => failure(status, step.error ?? error ?? { message: "The step failed." }, { spec, scenario, step }));
   const own = ownProblemOf(scenario);
   if (own && !failures.some(({ problem }) => problem === own)) failures.push(failure(status, own, { spec, scenario }));
-  return failures.length > 0 ? failures : [failure(status, { message: "It did not pass." }, { spec, scenario })];
+  return failures;
 }
 
 /** The scenario's error, unless one of its steps already tells of it. */
-export function ownProblemOf({ error, steps }: ScenarioResult): Problem | undefined {
-  return steps.some((step) => step.error?.message === error?.message) ? undefined : error;
+export function ownProblemOf({ status, error, steps }: ScenarioResult): Problem | undefined {
+  if (error) return steps.some((step) => step.error?.message === error.message) ? undefined : error;
+  const isExplained = status === "passed" || status === "skipped" || steps.some((step) => step.status === "failed");
+  return isExplained ? undefined : { message: "This scenario did not pass." };
 }
 
 /** The spec's error, or that it never ran, when none of its scenarios accounts for its status. */
