@@ -13,6 +13,7 @@ export interface Tally {
   primary: number;
   fallback: number;
   healed: number;
+  unresolved: number;
   /** Artifacts that were written by compiling. */
   compiled: number;
 }
@@ -32,6 +33,7 @@ export function tallyOf({ specs, error, status }: RunResult): Tally {
     primary: found("primary"),
     fallback: found("fallback"),
     healed: found("healed"),
+    unresolved: steps.filter(({ unresolved, heal }) => unresolved || heal?.proposed).length,
     compiled: specs.filter(({ artifact }) => artifact?.written === "compiled").length,
   };
 }
@@ -53,10 +55,10 @@ export function describeTally(tally: Tally): string {
 }
 
 /** Nothing when no step looked for an element. */
-export function describeSelectorHealth({ primary, fallback, healed }: Tally): string | undefined {
-  const total = primary + fallback + healed;
+export function describeSelectorHealth({ primary, fallback, healed, unresolved }: Tally): string | undefined {
+  const total = primary + fallback + healed + unresolved;
   if (total === 0) return undefined;
-  return `${Math.floor((100 * primary) / total)}% (${primary} primary, ${fallback} fallback, ${healed} healed)`;
+  return `${Math.floor((100 * primary) / total)}% (${primary} primary, ${fallback} fallback, ${healed} healed, ${unresolved} failed)`;
 }
 
 export const VERDICTS = { passed: "Passed", failed: "Failed", error: "Error", skipped: "Skipped" } as const;

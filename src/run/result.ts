@@ -71,6 +71,8 @@ export interface StepResult {
   file?: string;
   durationMs?: number;
   locator?: "primary" | "fallback" | "healed";
+  /** The step failed because no element, or more than one, fitted its target. */
+  unresolved?: true;
   /** The stored locator and the one used instead. With `proposed`, the step failed and this is what would mend it. */
   heal?: { from: string; to: string; proposed?: true };
   error?: Problem;

@@ -42,7 +42,7 @@ test("tells each step, why one failed, and what was kept", () => {
     ✗ a.web.haiku:3  Verify "Saved" appears.
     Left out: b.ios.haiku (ios)
 
-    Selector health: 66% (2 primary, 0 fallback, 1 healed)
+    Selector health: 66% (2 primary, 0 fallback, 1 healed, 0 failed)
     Report: out/report.html
     Failed: 1 failed, 1 passed, 1 flaky, 1 healed (1 spec, 6.0 s)"
   `);

@@ -35,6 +35,7 @@ const tallySchema: z.ZodMiniType<Tally> = z.object({
   primary: n,
   fallback: n,
   healed: n,
+  unresolved: n,
   compiled: n,
 });
 
