@@ -5,6 +5,7 @@ import { identifierWords } from "./words.js";
 const TEXT_FIELDS = new Set(["textbox", "searchbox", "spinbutton"]);
 const TOGGLES = new Set(["checkbox", "radio", "switch", "menuitemcheckbox", "menuitemradio"]);
 const PRESSABLE = new Set(["button", "link", "tab", "menuitem", "option", "treeitem"]);
+const SUFFIXES = new Set(["root", "note", "msg"]);
 const CELLS = new Set(["cell", "gridcell", "rowheader", "columnheader"]);
 
 export function isTextField(node: UiNode): boolean {
@@ -52,7 +53,6 @@ export function isPresent(node: UiNode): boolean {
 /** Its id, test id or one of its classes ends in one of the words: `product-card` is a card, `card-title` is not. */
 export function isStyledAs(node: UiNode, words: ReadonlySet<string>): boolean {
   const endsIn = (identifier: string | undefined): boolean =>
-    identifier !== undefined &&
-    words.has(identifierWords(identifier).findLast((word) => word !== "root" && !/\d/.test(word)) ?? "");
+    identifier !== undefined && identifierWords(identifier).filter((word) => !/\d/.test(word)).some((word, at, all) => words.has(word) && all.slice(at + 1).every((rest) => SUFFIXES.has(rest) || (rest === "list" && /error|message/.test(word))));
   return endsIn(node.id) || endsIn(node.testId) || node.classes?.some(endsIn) === true;
 }

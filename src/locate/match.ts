@@ -6,6 +6,7 @@ import { isControl, isField, isPresent, isToggle } from "./kinds.js";
 import { piecesOf } from "./labels.js";
 import { isShutOut } from "./modal.js";
 import { exactFit, inexactFit, LEAST_INEXACT } from "./name-fit.js";
+import { captionedValue } from "./captions.js";
 import { closestTo, stands } from "./relations.js";
 import { type Asking, type Cost, roleCost } from "./role-fit.js";
 import { rowKind } from "./rows.js";
@@ -34,7 +35,7 @@ export function matchAll(asking: Asking): UiNode[] {
   const matches = dropNested(rank({ ...asking, lenient }), asking);
   const least = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
   const best = matches.filter(({ cost }) => lenient || cost <= least + MARGIN).map(({ node }) => node);
-  return pickByPlace(preferDrawn(best), asking);
+  return pickByPlace(preferDrawn(best), asking).map((node) => captionedValue(node, asking) ?? node);
 }
 
 /** The elements that fit all of the query but its name and role, which the caller has judged in its own way. */
@@ -72,8 +73,7 @@ export function anchorsOf(relation: Relation, asking: Asking): UiNode[] {
   const inner: Asking = {
     ...asking,
     query: relation.anchor,
-    intent: relation.kind === "inside" ? "scope" : "read",
-    lenient: false,
+    intent: relation.kind === "inside" ? "scope" : "read", lenient: false, isAnchor: true,
   };
   let anchors = matchAll(inner);
   const { name, role } = relation.anchor;

@@ -105,7 +105,8 @@ export function inexactFit(name: Wording, asking: Asking): (node: UiNode) => Cos
     );
     const contradicted = isControl(node) && contradicts(labels[0]?.cost === 0 ? labels[0].text : "", meaning, node);
     const byIdentifier = contradicted && !asking.lenient ? undefined : identifierCost(node, meaning, noun);
-    return least([...byLabel, byIdentifier, typeCost(node, meaning.join(" "), asking), listCost(node, words, asking)]);
+    const byType = contradicted && isField(node) && !asking.lenient ? undefined : typeCost(node, meaning.join(" "), asking);
+    return least([...byLabel, byIdentifier, byType, listCost(node, words, asking)]);
   };
 }
 
@@ -151,7 +152,7 @@ function labelCost(label: string, node: UiNode, { words, meaning, noun }: Sought
 /** A button that says "Delete" is not the save button, whatever its id. */
 function contradicts(label: string, meaning: readonly string[], node: UiNode): boolean {
   const says = meaningOf(wordsOf(label));
-  if (isField(node)) return false;
+  if (isField(node)) return says.includes("confirm") && !meaning.includes("confirm");
   return (
     says.some((word) => isDecisive(word) && !meaning.includes(word)) &&
     meaning.some((word) => isDecisive(word) && word !== "submit")

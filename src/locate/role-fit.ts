@@ -27,6 +27,8 @@ export interface Asking {
   index: TreeIndex;
   /** For a check of absence: whatever could be meant counts. */
   lenient: boolean;
+  /** It only says where something else is. */
+  isAnchor?: boolean;
 }
 
 /** People would call it that, though its markup does not. */
@@ -47,7 +49,7 @@ const STYLES = {
   list: wordSet("list results items"),
   dialog: wordSet("modal dialog popup popover drawer overlay lightbox"),
   alert: wordSet(
-    "alert error errorlist errornote warning danger success message messagelist flash notice notification toast banner feedback",
+    "alert error warning danger success message flash notice notification toast banner feedback",
   ),
   toast: wordSet("toast snackbar notification flash growl"),
   form: wordSet("form"),
@@ -214,7 +216,7 @@ function fitClick(node: UiNode, { index }: Asking): Cost {
   if (node.clickable) return 0.4;
   if (index.closest(node, (outer) => outer.clickable === true || isPressable(outer))) return 0.8;
   // When the "Archive" button is gone, a heading that says "Archive" must not take the click.
-  return index.closest(node, ({ role, tag }) => role === "heading" || tag === "legend" || tag === "caption")
+  return index.closest(index.sourceOfText(node), ({ role, tag }) => role === "heading" || tag === "legend" || tag === "caption")
     ? undefined
     : PLAIN;
 }
@@ -251,7 +253,12 @@ function fitRow(node: UiNode, asking: Asking): Cost {
         ? 0
         : LOOSE;
   if (wanted === "row" && !scoped && index.memo(hasTableRows, index.tree.root)) return undefined;
-  if (kind === "item") return wanted === "item" ? 0 : LOOSE;
+  if (kind === "item") {
+    const link = scoped ? undefined : index.closest(index.sourceOfText(node), ({ role }) => role === "link");
+    // An item that is only a link is likely to be in a menu, and one that stays on the page is a filter or a tab.
+    if (link?.href?.startsWith("#")) return undefined;
+    return (wanted === "item" ? 0 : LOOSE) + (link ? 0.4 : 0);
+  }
   if (isStyledAs(node, wordSet(query.noun ?? wanted ?? ""))) return 0;
   return scoped && isRepeated(node, index) ? PLAIN : undefined;
 }

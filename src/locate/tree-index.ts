@@ -84,6 +84,13 @@ export class TreeIndex {
     return [this.flat.starts[place] ?? 0, this.flat.ends[place] ?? 0];
   }
 
+  /** The innermost node that has all of its text. */
+  sourceOfText(node: UiNode): UiNode {
+    const [start, end] = this.spanOf(node);
+    const inner = node.children.find((child) => this.spanOf(child)[1] > start);
+    return inner && this.spanOf(inner)[1] === end ? this.sourceOfText(inner) : node;
+  }
+
   /** The whole line of text that a run is part of. */
   lineOf(run: UiNode): string {
     const { text, ends } = this.flat;

@@ -2,6 +2,8 @@
 import { normalise } from "./text.js";
 
 const MOST_REMEMBERED = 20_000;
+/** What is often written onto another word with nothing between, as in `errorlist` and `savebtn`. */
+const GLUED = /(?<=[a-z]{3})(?:list|note|link|btn|button|field|input|msg|message)(?![a-z])/g;
 const identifiers = new Map<string, string[]>();
 
 /** Lower case, without accents, punctuation or plural endings. */
@@ -19,7 +21,7 @@ export function identifierWords(identifier: string): string[] {
   let words = identifiers.get(identifier);
   if (!words) {
     if (identifiers.size > MOST_REMEMBERED) identifiers.clear();
-    words = wordsOf(identifier.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
+    words = wordsOf(identifier.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(GLUED, " $&"));
     identifiers.set(identifier, words);
   }
   return words;
