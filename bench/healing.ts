@@ -12,7 +12,7 @@ import { DJANGO_LOGIN, DJANGO_SCREENS, openTodos, signIn, TODO_STEPS } from "./h
 import { compileStep, replayStep, type Step, type Trial } from "./healing/trial.js";
 
 const root = resolve(import.meta.dirname, "..");
-const BUILDS = ["vanillajs", "react", "backbone", "jquery", "knockoutjs", "angularjs", "vue", "mithril"];
+const BUILDS = ["vanillajs", "react", "backbone", "spine", "knockoutjs", "angularjs", "vue", "mithril"];
 const TODOS = ["Buy milk", "Walk the dog", "Read Dune"];
 const pick = seededPicker(Number(process.argv[2] ?? 1));
 
@@ -26,11 +26,20 @@ try {
 
 async function openPage(): Promise<Page> {
   const page = await browser.newPage();
-  await page.route((url) => url.hostname !== "127.0.0.1", (route) => route.abort());
+  await page.route(
+    (url) => url.hostname !== "127.0.0.1",
+    (route) => route.abort(),
+  );
   return page;
 }
 
-async function tryDrift(before: Page, after: Page, steps: readonly Step[], group: string, change: string): Promise<Trial[]> {
+async function tryDrift(
+  before: Page,
+  after: Page,
+  steps: readonly Step[],
+  group: string,
+  change: string,
+): Promise<Trial[]> {
   const trials: Trial[] = [];
   for (const step of steps) trials.push(await replayStep(after, step, await compileStep(before, step), group, change));
   return trials;
@@ -70,7 +79,9 @@ async function tryTodoMvc(): Promise<Trial[]> {
       trials.push(...(await tryDrift(before, after, TODO_STEPS, "TodoMVC, build to build", `${build} to ${next}`)));
       await openTodos(after, `${server.url}/${next}/`, ["Buy milk powder", "Walk the cat", "Read Dune"]);
       const inRows = TODO_STEPS.filter(({ truth }) => truth.includes("data-title"));
-      trials.push(...(await tryDrift(before, after, inRows, "TodoMVC, build to build", `${build} to ${next}, other todos`)));
+      trials.push(
+        ...(await tryDrift(before, after, inRows, "TodoMVC, build to build", `${build} to ${next}, other todos`)),
+      );
       if (at === 0) trials.push(...(await trySeededChanges(before, TODO_STEPS, pick)));
     }
     return trials;
@@ -81,7 +92,8 @@ async function tryTodoMvc(): Promise<Trial[]> {
 
 function report(trials: readonly Trial[]): void {
   for (const { group, title, survives, haiku, how } of trials) {
-    if (haiku === "wrong" || (survives && haiku === "refused")) console.error(`${haiku}: [${group}] ${title} -> ${how}`);
+    if (haiku === "wrong" || (survives && haiku === "refused"))
+      console.error(`${haiku}: [${group}] ${title} -> ${how}`);
   }
   const tally = (some: readonly Trial[]): Record<string, number> => {
     const count = (test: (trial: Trial) => boolean): number => some.filter(test).length;
@@ -97,7 +109,10 @@ function report(trials: readonly Trial[]): void {
   };
   const groups = [...new Set(trials.map(({ group }) => group))];
   const all = tally(trials);
-  console.table({ ...Object.fromEntries(groups.map((name) => [name, tally(trials.filter(({ group }) => group === name))])), all });
+  console.table({
+    ...Object.fromEntries(groups.map((name) => [name, tally(trials.filter(({ group }) => group === name))])),
+    all,
+  });
   const share = (all.found ?? 0) / (all["target survives"] ?? 1);
   console.log(`Found ${(share * 100).toFixed(1)}% of surviving targets, and touched ${all.wrong} wrong elements.`);
   process.exitCode = share >= 0.95 && all.wrong === 0 ? 0 : 1;

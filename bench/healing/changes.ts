@@ -1,12 +1,31 @@
 /** Changes made to a live page. `applyChange` runs in the page, so it stands alone. */
 
-export const KEEPING = ["wrap", "restyle", "regenerate ids", "reorder", "swap tag", "add icon", "change case", "detach label", "add look-alike", "reword"] as const;
+export const KEEPING = [
+  "wrap",
+  "restyle",
+  "regenerate ids",
+  "reorder",
+  "swap tag",
+  "add icon",
+  "change case",
+  "detach label",
+  "add look-alike",
+  "reword",
+] as const;
 export const LOSING = ["remove", "hide", "replace", "replace by heading", "replace by look-alike"] as const;
 
 export type Change = (typeof KEEPING)[number] | (typeof LOSING)[number];
 
 /** The target carries `data-t` for as long as it is the same thing. */
-export function applyChange({ change, reworded, replaced }: { change: Change; reworded?: string; replaced?: string }): void {
+export function applyChange({
+  change,
+  reworded,
+  replaced,
+}: {
+  change: Change;
+  reworded?: string;
+  replaced?: string;
+}): void {
   const target = document.querySelector<HTMLInputElement>("[data-t]");
   if (!target) return;
   const isField = target.matches("select, textarea, input:not([type=submit])");
@@ -19,12 +38,18 @@ export function applyChange({ change, reworded, replaced }: { change: Change; re
     } else if (element.matches("input")) element.setAttribute("value", text);
     else element.textContent = text;
   };
-  const make = (tag: string, text = ""): HTMLElement => Object.assign(document.createElement(tag), { textContent: text });
+  const make = (tag: string, text = ""): HTMLElement =>
+    Object.assign(document.createElement(tag), { textContent: text });
   const lose = (): void => target.removeAttribute("data-t");
   const lookAlike = (): HTMLElement => {
     if (!isField) return make("button", `${caption()} and notify everyone`);
     const other = make("label", `Previous ${caption()} `);
-    other.append(Object.assign(document.createElement("input"), { name: `previous_${target.name}`, type: target.type === "checkbox" ? "checkbox" : "text" }));
+    other.append(
+      Object.assign(document.createElement("input"), {
+        name: `previous_${target.name}`,
+        type: target.type === "checkbox" ? "checkbox" : "text",
+      }),
+    );
     return other;
   };
   const changes: Record<Change, () => void> = {
@@ -34,7 +59,8 @@ export function applyChange({ change, reworded, replaced }: { change: Change; re
       wrapper.append(target);
     },
     restyle() {
-      for (const [at, element] of [...document.querySelectorAll("body *")].entries()) element.className = `css-${at * 7919}x ${element.getAttribute("class") ?? ""}`;
+      for (const [at, element] of [...document.querySelectorAll("body *")].entries())
+        element.className = `css-${at * 7919}x ${element.getAttribute("class") ?? ""}`;
     },
     "regenerate ids"() {
       for (const [at, field] of [...document.querySelectorAll<HTMLInputElement>("input, select, button")].entries()) {
@@ -51,12 +77,14 @@ export function applyChange({ change, reworded, replaced }: { change: Change; re
     "swap tag"() {
       if (isField || !caption()) return;
       const other = make(target.matches("a") ? "button" : "a", caption());
-      for (const name of ["id", "class", "data-t"]) if (target.hasAttribute(name)) other.setAttribute(name, target.getAttribute(name) ?? "");
+      for (const name of ["id", "class", "data-t"])
+        if (target.hasAttribute(name)) other.setAttribute(name, target.getAttribute(name) ?? "");
       other.setAttribute("href", "#");
       target.replaceWith(other);
     },
     "add icon": () => void (caption() && !isField && rename(target, `➜ ${caption()}`)),
-    "change case": () => void (caption() && !isField && !target.closest("td, th") && rename(target, caption().toUpperCase())),
+    "change case": () =>
+      void (caption() && !isField && !target.closest("td, th") && rename(target, caption().toUpperCase())),
     "detach label": () => void (label?.checkVisibility() && label.textContent?.trim() && label.removeAttribute("for")),
     "add look-alike": () => void (caption() && target.type !== "checkbox" && (label ?? target).before(lookAlike())),
     reword: () => void (reworded && rename(target, reworded)),

@@ -15,7 +15,11 @@ export function seededPicker(seed: number): <T>(choices: readonly T[]) => T {
   };
 }
 
-export async function trySeededChanges(page: Page, subjects: readonly Subject[], pick: ReturnType<typeof seededPicker>): Promise<Trial[]> {
+export async function trySeededChanges(
+  page: Page,
+  subjects: readonly Subject[],
+  pick: ReturnType<typeof seededPicker>,
+): Promise<Trial[]> {
   // tsx wraps named functions in a helper that the page lacks.
   await page.evaluate("globalThis.__name = (value) => value");
   const original = await page.evaluate(() => document.body.innerHTML);
@@ -33,11 +37,20 @@ export async function trySeededChanges(page: Page, subjects: readonly Subject[],
     await restore(subject.truth);
     const grounding = await compileStep(page, step);
     for (let round = 0; round < KEPT + LOST; round++) {
-      const keeping = new Set<Change>(Array.from({ length: round < KEPT ? pick([1, 2, 3]) : pick([0, 1]) }, () => pick(KEEPING)));
+      const keeping = new Set<Change>(
+        Array.from({ length: round < KEPT ? pick([1, 2, 3]) : pick([0, 1]) }, () => pick(KEEPING)),
+      );
       const changes = [...keeping, ...(round < KEPT ? [] : [pick(LOSING)])];
       await restore(subject.truth);
-      for (const change of changes) await page.evaluate(applyChange, { change, reworded: subject.reworded, replaced: subject.replaced });
-      const labels = changes.map((change) => (change === "reword" ? `reword to ${subject.reworded}` : change === "replace" ? `replace by ${subject.replaced}` : change));
+      for (const change of changes)
+        await page.evaluate(applyChange, { change, reworded: subject.reworded, replaced: subject.replaced });
+      const labels = changes.map((change) =>
+        change === "reword"
+          ? `reword to ${subject.reworded}`
+          : change === "replace"
+            ? `replace by ${subject.replaced}`
+            : change,
+      );
       trials.push(await replayStep(page, step, grounding, "seeded changes", labels.join(", ")));
     }
   }

@@ -38,7 +38,13 @@ export const DJANGO_SCREENS: readonly Screen[] = [
       step("click", inRow(named("Add"), "Groups"), ".model-group .addlink", "Create", "Delete"),
       step("click", inRow(named("Change"), "Users"), ".model-user .changelink", "Edit", "Export"),
       step("click", named("Log out"), "#user-tools a[href*=logout], #logout-form button", "Sign out", "Log in"),
-      step("click", named("Change password"), "#user-tools a[href*=password_change]", "Change your password", "Change email"),
+      step(
+        "click",
+        named("Change password"),
+        "#user-tools a[href*=password_change]",
+        "Change your password",
+        "Change email",
+      ),
       step("click", named("View site"), "#user-tools a[href='/']", "Visit site", "Delete site"),
     ],
   },
@@ -53,7 +59,13 @@ export const DJANGO_SCREENS: readonly Screen[] = [
       step("check", inRow({ role: "checkbox" }, "admin"), ".action-select"),
       step("click", named("admin", "link"), ".field-username a", undefined, "admin2"),
       step("click", named("Email address", "link"), ".column-email .text a", "E-mail", "Postal address"),
-      step("click", related(named("Yes"), "below", named("By staff status")), "a[href*='is_staff__exact=1']", undefined, "Unknown"),
+      step(
+        "click",
+        related(named("Yes"), "below", named("By staff status")),
+        "a[href*='is_staff__exact=1']",
+        undefined,
+        "Unknown",
+      ),
       step("click", named("Home"), ".breadcrumbs a[href='/admin/']", "Home page", "Help"),
     ],
   },
@@ -77,7 +89,13 @@ export const DJANGO_SCREENS: readonly Screen[] = [
       step("check", the("staff status", "checkbox"), "[name=is_staff]", "Staff", "Guest status"),
       step("click", named("History"), ".historylink", "View history", "Clear history"),
       step("click", named("Delete"), ".deletelink", "Remove", "Duplicate"),
-      step("click", named("Save and continue editing"), "[name=_continue]", "Save and keep editing", "Discard and continue editing"),
+      step(
+        "click",
+        named("Save and continue editing"),
+        "[name=_continue]",
+        "Save and keep editing",
+        "Discard and continue editing",
+      ),
     ],
   },
   {
@@ -132,6 +150,7 @@ export async function openTodos(page: Page, url: string, titles: readonly string
   await page.locator("#clear-completed").waitFor();
   await page.mouse.move(0, 0);
   await page.evaluate(() => {
-    for (const item of document.querySelectorAll("#todo-list li")) item.setAttribute("data-title", item.querySelector("label")?.textContent?.trim() ?? "");
+    for (const item of document.querySelectorAll("#todo-list li"))
+      item.setAttribute("data-title", item.querySelector("label")?.textContent?.trim() ?? "");
   });
 }

@@ -34,22 +34,40 @@ export async function compileStep(page: Page, step: Step): Promise<Grounding> {
   const { tree, isRight } = await look(page, step);
   const found = find(step.query, tree, step.intent);
   if (found.outcome !== "one" || !isRight(found.node)) {
-    throw new Error(`${summariseQuery(step.query)} does not compile on ${page.url()}: ${found.outcome === "one" ? summarise(found.node) : found.message}`);
+    throw new Error(
+      `${summariseQuery(step.query)} does not compile on ${page.url()}: ${found.outcome === "one" ? summarise(found.node) : found.message}`,
+    );
   }
-  return groundingSchema.parse(JSON.parse(JSON.stringify(ground(found.node, step.query, tree, { intent: step.intent }))));
+  return groundingSchema.parse(
+    JSON.parse(JSON.stringify(ground(found.node, step.query, tree, { intent: step.intent }))),
+  );
 }
 
-export async function replayStep(page: Page, step: Step, grounding: Grounding, group: string, change: string): Promise<Trial> {
+export async function replayStep(
+  page: Page,
+  step: Step,
+  grounding: Grounding,
+  group: string,
+  change: string,
+): Promise<Trial> {
   const { tree, isRight, survives } = await look(page, step);
   const replayed = replay(grounding, step.query, tree, step.intent);
   const result = replayed.outcome === "none" ? heal(grounding, step.query, tree, step.intent) : replayed;
   const haiku = "node" in result ? (isRight(result.node) ? "right" : "wrong") : "refused";
-  const how = "node" in result ? (haiku === "right" ? result.outcome : `${result.outcome} to ${summarise(result.node)}`) : result.message;
+  const how =
+    "node" in result
+      ? haiku === "right"
+        ? result.outcome
+        : `${result.outcome} to ${summarise(result.node)}`
+      : result.message;
   const baseline = await page.evaluate(matchFirstText, { text: step.query.name?.text ?? "", truth: step.truth });
   return { group, title: `${summariseQuery(step.query)}: ${change}`, survives, haiku, how, baseline };
 }
 
-async function look(page: Page, { query, truth }: Step): Promise<{ tree: UiTree; isRight(node: UiNode): boolean; survives: boolean }> {
+async function look(
+  page: Page,
+  { query, truth }: Step,
+): Promise<{ tree: UiTree; isRight(node: UiNode): boolean; survives: boolean }> {
   const selector = { kind: "css", value: truth } as const;
   const tree = await snapshot(page, [selector, ...selectorsOf(query)]);
   const refs = tree.selected?.[selectorKey(selector)] ?? [];
@@ -58,11 +76,16 @@ async function look(page: Page, { query, truth }: Step): Promise<{ tree: UiTree;
 
 /** The baseline, run in the page: the first control whose text or attributes hold the name, or else any element. */
 function matchFirstText({ text, truth }: { text: string; truth: string }): Verdict {
-  const all = [...document.querySelectorAll("a, button, input:not([type=hidden]), select, textarea, [role]"), ...document.querySelectorAll("body *")];
+  const all = [
+    ...document.querySelectorAll("a, button, input:not([type=hidden]), select, textarea, [role]"),
+    ...document.querySelectorAll("body *"),
+  ];
   const found = all.find((element) => {
     const own = element.matches("a, button") || element.childElementCount === 0 ? element.textContent : "";
     const labels = [...((element as HTMLInputElement).labels ?? [])].map((label) => label.textContent);
-    const attributes = ["aria-label", "placeholder", "name", "value", "data-testid"].map((name) => element.getAttribute(name));
+    const attributes = ["aria-label", "placeholder", "name", "value", "data-testid"].map((name) =>
+      element.getAttribute(name),
+    );
     return [own, ...labels, ...attributes].some((words) => words?.toLowerCase().includes(text.toLowerCase()));
   });
   return !found || !text ? "refused" : found.closest(truth) ? "right" : "wrong";

@@ -7,17 +7,21 @@ import { bareLabel } from "./words.js";
 /** In a check, "the total" is the figure beside the caption "Total", and not the caption. */
 export function captionedValue(node: UiNode, { query, intent, index, isAnchor }: Asking): UiNode | undefined {
   const { name, role } = query;
-  if (!name || role || isAnchor || isControl(node) || (intent !== "value" && (intent !== "read" || name.quoted))) return undefined;
+  if (!name || role || isAnchor || isControl(node) || (intent !== "value" && (intent !== "read" || name.quoted)))
+    return undefined;
   const text = index.textOf(node, 80);
   if (!matchesText(bareLabel(text), { ...name, quoted: false }, "equals")) return undefined;
   const wrappers = [node, ...index.ancestorsOf(node).filter((outer) => index.textOf(outer, 80) === text)];
-  const marked = text.endsWith(":") || wrappers.some(({ tag, role }) => tag === "dt" || tag === "label" || role === "rowheader");
+  const marked =
+    text.endsWith(":") || wrappers.some(({ tag, role }) => tag === "dt" || tag === "label" || role === "rowheader");
   const caption = wrappers.at(-1) ?? node;
   const parent = index.parentOf(caption);
-  const shown = parent?.children.filter((child) => child.visible && (index.textOf(child) !== "" || isField(child))) ?? [];
+  const shown =
+    parent?.children.filter((child) => child.visible && (index.textOf(child) !== "" || isField(child))) ?? [];
   const value = shown[shown.indexOf(caption) + 1];
   const paired = shown.length === 2 && caption.role !== "listitem" && caption.role !== "row";
-  if (!value || caption.role === "columnheader" || !(marked || paired || (isCell(caption) && shown.at(-2) === caption))) return undefined;
+  if (!value || caption.role === "columnheader" || !(marked || paired || (isCell(caption) && shown.at(-2) === caption)))
+    return undefined;
   // A bare run of text has no element of its own, so the line stands for it.
   return value.role === "text" && value.inline ? parent : value;
 }

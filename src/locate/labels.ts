@@ -35,7 +35,7 @@ export function labelsOf(node: UiNode, index: TreeIndex): Label[] {
     add(node.options?.[0]?.value === "" ? node.options[0].label : undefined, 1);
   } else {
     add(index.textOf(node, LONGEST), 0);
-    if (!isControl(node)) for (const title of titlesOf(node, index)) add(title, 0);
+    if (!isControl(node)) for (const title of titlesOf(node, index)) add(title, 0.2);
   }
   add(node.title, labels.length > 0 ? 1 : 0);
   // A link or a button that holds a title and a description goes by either; a row's checkbox goes by the row.

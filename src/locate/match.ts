@@ -1,12 +1,12 @@
 /** The elements that a query could mean, and how well each fits. */
 import type { Query, Relation, Wording } from "../language/ui/query.js";
+import { captionedValue } from "./captions.js";
 import { liesIn } from "./geometry.js";
 import { isAction } from "./intent.js";
 import { isControl, isField, isPresent, isToggle } from "./kinds.js";
 import { piecesOf } from "./labels.js";
 import { isShutOut } from "./modal.js";
 import { exactFit, inexactFit, LEAST_INEXACT } from "./name-fit.js";
-import { captionedValue } from "./captions.js";
 import { closestTo, stands } from "./relations.js";
 import { type Asking, type Cost, roleCost } from "./role-fit.js";
 import { rowKind } from "./rows.js";
@@ -73,7 +73,9 @@ export function anchorsOf(relation: Relation, asking: Asking): UiNode[] {
   const inner: Asking = {
     ...asking,
     query: relation.anchor,
-    intent: relation.kind === "inside" ? "scope" : "read", lenient: false, isAnchor: true,
+    intent: relation.kind === "inside" ? "scope" : "read",
+    lenient: false,
+    isAnchor: true,
   };
   let anchors = matchAll(inner);
   const { name, role } = relation.anchor;

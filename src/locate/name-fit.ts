@@ -105,7 +105,8 @@ export function inexactFit(name: Wording, asking: Asking): (node: UiNode) => Cos
     );
     const contradicted = isControl(node) && contradicts(labels[0]?.cost === 0 ? labels[0].text : "", meaning, node);
     const byIdentifier = contradicted && !asking.lenient ? undefined : identifierCost(node, meaning, noun);
-    const byType = contradicted && isField(node) && !asking.lenient ? undefined : typeCost(node, meaning.join(" "), asking);
+    const byType =
+      contradicted && isField(node) && !asking.lenient ? undefined : typeCost(node, meaning.join(" "), asking);
     return least([...byLabel, byIdentifier, byType, listCost(node, words, asking)]);
   };
 }

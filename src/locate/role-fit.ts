@@ -48,9 +48,7 @@ const STYLES = {
   table: wordSet("table grid"),
   list: wordSet("list results items"),
   dialog: wordSet("modal dialog popup popover drawer overlay lightbox"),
-  alert: wordSet(
-    "alert error warning danger success message flash notice notification toast banner feedback",
-  ),
+  alert: wordSet("alert error warning danger success message flash notice notification toast banner feedback"),
   toast: wordSet("toast snackbar notification flash growl"),
   form: wordSet("form"),
   section: wordSet("section panel pane card box area sidebar widget block"),
@@ -216,7 +214,10 @@ function fitClick(node: UiNode, { index }: Asking): Cost {
   if (node.clickable) return 0.4;
   if (index.closest(node, (outer) => outer.clickable === true || isPressable(outer))) return 0.8;
   // When the "Archive" button is gone, a heading that says "Archive" must not take the click.
-  return index.closest(index.sourceOfText(node), ({ role, tag }) => role === "heading" || tag === "legend" || tag === "caption")
+  return index.closest(
+    index.sourceOfText(node),
+    ({ role, tag }) => role === "heading" || tag === "legend" || tag === "caption",
+  )
     ? undefined
     : PLAIN;
 }

@@ -44,7 +44,13 @@ export function titlesOf(node: UiNode, index: TreeIndex): string[] {
   const section = sectionsOf(index).find(({ heading, from, to }) =>
     index.contains(node, heading)
       ? index.spanOf(heading)[0] - start <= LONGEST_PREFIX
-      : from <= place && place <= to && start >= index.spanOf(heading)[1] && start - index.spanOf(heading)[1] <= 1,
+      : from <= place &&
+        place <= to &&
+        start >= index.spanOf(heading)[1] &&
+        start - index.spanOf(heading)[1] <= 1 &&
+        !index.nodes
+          .slice(index.placeOf(heading), place)
+          .some((other) => isArea(other) && !index.contains(other, node)),
   );
   return section ? [section.title] : [];
 }

@@ -1,4 +1,4 @@
-import { describe as group, expect, test } from "vitest";
+import { expect, describe as group, test } from "vitest";
 import type { Query } from "../../src/language/ui/query.js";
 import { describe } from "../../src/locate/describe.js";
 import { find, findAll, findPossible } from "../../src/locate/find.js";
@@ -13,23 +13,35 @@ import { isHit, useStage } from "./stage.js";
 type Case = [query: Query, intent: Intent, html: string];
 
 const stage = useStage();
-const titled = (cases: Case[]) => cases.map((each) => [`${summariseQuery(each[0])} in ${each[2].slice(0, 70)}`, ...each] as const);
+const titled = (cases: Case[]) =>
+  cases.map((each) => [`${summariseQuery(each[0])} in ${each[2].slice(0, 70)}`, ...each] as const);
 const BOOKS = (mark: string): string =>
   `<table><tr><th>Title<th>Price<th></tr><tr><td>Dune Messiah<td>7<td><button>Delete</button>
-   <tr><td>Dune<td>9<td><button>Delete</button><tr><td>Emma<td>5<td><button>Delete</button></table>`.replace(mark, mark.replace(/>([^>]*)$/, " data-hit>$1"));
+   <tr><td>Dune<td>9<td><button>Delete</button><tr><td>Emma<td>5<td><button>Delete</button></table>`.replace(
+    mark,
+    mark.replace(/>([^>]*)$/, " data-hit>$1"),
+  );
 const MODAL = `<button>Delete</button><a href=/x>Help</a><dialog id=d><h2>Sure?</h2><button data-hit>Delete</button></dialog><script>d.showModal()</script>`;
 
 group("finds", () => {
   test.each(
     titled([
-      [named("Save"), "click", "<h2>Save</h2><button>Save and publish</button><button data-hit><span>Save</span></button>"],
+      [
+        named("Save"),
+        "click",
+        "<h2>Save</h2><button>Save and publish</button><button data-hit><span>Save</span></button>",
+      ],
       [named("Save", "button"), "click", "<a href=/s>Save</a><input data-hit type=submit value=Save>"],
       [named("Add user", "button"), "click", "<a data-hit href=/a>Add user</a>"],
       [named("ADD"), "read", "<button data-hit style='text-transform:uppercase'>Add</button>"],
       [named("Next"), "click", "<button data-hit>Next ›</button>"],
       [named("Inbox"), "click", "<a data-hit href=/i>Inbox <span>3</span></a>"],
       [named("Close"), "click", "<button data-hit aria-label=Close>×</button>"],
-      [named("Close"), "click", "<button data-hit>× <span style='position:absolute;clip:rect(0,0,0,0)'>Close</span></button>"],
+      [
+        named("Close"),
+        "click",
+        "<button data-hit>× <span style='position:absolute;clip:rect(0,0,0,0)'>Close</span></button>",
+      ],
       [named("Print"), "click", "<button data-hit title=Print><svg width=9 height=9></svg></button>"],
       [named("Home"), "click", "<a data-hit href=/><img alt=Home width=20 height=20></a>"],
       [named("Go"), "click", "<style>button::after{content:'Go'}</style><button data-hit></button>"],
@@ -39,37 +51,89 @@ group("finds", () => {
       [named("Search"), "click", "<input placeholder=Search><button data-hit>Search</button>"],
       [named("Search"), "fill", "<input data-hit placeholder=Search…><button>Search</button>"],
       [named("Delete"), "click", MODAL],
-      [named("Red"), "pick", `<div role=dialog aria-modal=true>Pick</div><ul style="position:fixed;top:99px"><li data-hit role=option>Red</ul>`],
-      [named("OK"), "click", `<button>OK</button><div style="position:fixed;inset:0;background:#0008"></div><div role=dialog style="position:fixed;top:99px"><button data-hit>OK</button></div>`],
+      [
+        named("Red"),
+        "pick",
+        `<div role=dialog aria-modal=true>Pick</div><ul style="position:fixed;top:99px"><li data-hit role=option>Red</ul>`,
+      ],
+      [
+        named("OK"),
+        "click",
+        `<button>OK</button><div style="position:fixed;inset:0;background:#0008"></div><div role=dialog style="position:fixed;top:99px"><button data-hit>OK</button></div>`,
+      ],
       [the("login", "button"), "click", "<button data-hit>Log in</button><button>Log out</button>"],
       [the("login", "button"), "click", "<button data-hit>Sign in</button><button>Sign up</button>"],
-      [the("submit", "button"), "click", "<form><button type=button>Cancel</button><button data-hit>Create</button></form>"],
-      [the("cart", "icon"), "click", "<button><i class='fa fa-user'></i></button><button data-hit><i class='fa fa-shopping-cart'></i></button>"],
+      [
+        the("submit", "button"),
+        "click",
+        "<form><button type=button>Cancel</button><button data-hit>Create</button></form>",
+      ],
+      [
+        the("cart", "icon"),
+        "click",
+        "<button><i class='fa fa-user'></i></button><button data-hit><i class='fa fa-shopping-cart'></i></button>",
+      ],
       [the("close", "button"), "click", "<button data-hit>×</button><button>OK</button>"],
-      [{ role: "element", noun: "spinner" }, "read", "<p>Hi</p><div data-hit class=loading-spinner style='height:9px'></div>"],
-      [{ role: "alert", noun: "error message" }, "read", "<p class=success>Fine</p><p data-hit class=errornote>Wrong</p>"],
+      [
+        { role: "element", noun: "spinner" },
+        "read",
+        "<p>Hi</p><div data-hit class=loading-spinner style='height:9px'></div>",
+      ],
+      [
+        { role: "alert", noun: "error message" },
+        "read",
+        "<p class=success>Fine</p><p data-hit class=errornote>Wrong</p>",
+      ],
       [the("total"), "read", "<p>Sum: <b data-hit id=total>5</b></p>"],
       [the("total"), "value", "<dl><dt>Total<dd data-hit>5<dt>Tax<dd>1</dl>"],
 
-      [named("Email", "field"), "fill", "<label for=e>Email: *</label><input data-hit id=e><label>Email again <input></label>"],
+      [
+        named("Email", "field"),
+        "fill",
+        "<label for=e>Email: *</label><input data-hit id=e><label>Email again <input></label>",
+      ],
       [the("email", "field"), "fill", "<label>Email address: <input data-hit></label><label>Name <input></label>"],
       [the("email", "field"), "fill", "<label>Login <input data-hit type=email></label><label>Name <input></label>"],
-      [the("password", "field"), "fill", "<label>Password <input data-hit type=password></label><label>Password confirmation <input type=password></label>"],
+      [
+        the("password", "field"),
+        "fill",
+        "<label>Password <input data-hit type=password></label><label>Password confirmation <input type=password></label>",
+      ],
       [the("first name", "field"), "fill", "<input data-hit name='user[firstName]'><input name='user[lastName]'>"],
       [the("search", "field", { noun: "box" }), "fill", "<input data-hit type=search name=q><input name=x>"],
-      [named("City"), "fill", "<table><tr><td>Name:<td><input><tr><td><b>City:</b><td><input data-hit><tr><td>Zip<td><input></table>"],
+      [
+        named("City"),
+        "fill",
+        "<table><tr><td>Name:<td><input><tr><td><b>City:</b><td><input data-hit><tr><td>Zip<td><input></table>",
+      ],
       [named("City"), "fill", "<table><tr><td>Name<td>City<tr><td><input><td><input data-hit></table>"],
-      [named("City"), "fill", "<table><tr><td valign=top>City<td><textarea data-hit rows=9></textarea><tr><td>Zip<td><input></table>"],
+      [
+        named("City"),
+        "fill",
+        "<table><tr><td valign=top>City<td><textarea data-hit rows=9></textarea><tr><td>Zip<td><input></table>",
+      ],
       [named("City"), "fill", "Name <input> City <input data-hit> Zip <input>"],
       [named("City"), "fill", "Name<br><input><br>City<br><input data-hit><br>Zip<br><input>"],
-      [named("City"), "fill", "<div><label>City</label><p>Where you live</p><input data-hit></div><div><label>Zip</label><input></div>"],
+      [
+        named("City"),
+        "fill",
+        "<div><label>City</label><p>Where you live</p><input data-hit></div><div><label>Zip</label><input></div>",
+      ],
       [named("Notes"), "fill", "<p>Notes</p><div data-hit contenteditable><p>Old</p></div>"],
       [named("Country"), "select", "<p>Country <select data-hit><option>Peru</select> Size <select><option>S</select>"],
       [named("No"), "check", "<input type=radio>Yes <input data-hit type=radio>No"],
       [named("No"), "check", "Yes <input type=radio> No <input data-hit type=radio>"],
       [named("Yes"), "check", "Smoker? <input data-hit type=radio>Yes <input type=radio>No"],
-      [the("terms", "checkbox"), "check", "<label><input data-hit type=checkbox hidden>I accept the terms and conditions</label>"],
-      [named("Milk"), "check", "<ul><li><input data-hit type=checkbox style='opacity:0'><label>Milk</label><li><input type=checkbox><label>Tea</label></ul>"],
+      [
+        the("terms", "checkbox"),
+        "check",
+        "<label><input data-hit type=checkbox hidden>I accept the terms and conditions</label>",
+      ],
+      [
+        named("Milk"),
+        "check",
+        "<ul><li><input data-hit type=checkbox style='opacity:0'><label>Milk</label><li><input type=checkbox><label>Tea</label></ul>",
+      ],
       [named("Photo"), "upload", "<label for=f>Photo</label><input data-hit id=f type=file style='display:none'>"],
 
       [inRow(named("Delete"), "Dune"), "click", BOOKS("9<td><button>")],
@@ -81,17 +145,61 @@ group("finds", () => {
       [inRow(named("Price", "column"), "Emma"), "read", BOOKS("<td>5")],
       [related(inRow({ role: "cell" }, "Emma"), "inside", named("Price", "column")), "read", BOOKS("<td>5")],
       [named("Price", "column"), "click", BOOKS("<th>Price")],
-      [inRow(named("Delete"), "Emma"), "click", `<table><tr><td>Menu <button>Delete</button><td>${BOOKS("5<td><button>")}</table>`],
-      [inRow(the("delete", "button"), "Tea"), "click", "<style>.destroy{display:none}li:hover .destroy{display:block}</style><ul><li>Milk<button class=destroy></button><li>Tea<button data-hit class=destroy></button></ul>"],
-      [inRow(named("Buy"), "Emma"), "click", "<div><div><h3>Dune</h3><div><button>Buy</button></div></div><div><h3>Emma</h3><div><button data-hit>Buy</button></div></div></div>"],
-      [inRow(named("Buy"), "Emma"), "click", "<h1>Shop</h1><button>Buy</button><div><div><span>Emma</span><button data-hit>Buy</button></div></div>"],
-      [related(named("Buy"), "inside", named("Emma", "section", { noun: "card" })), "click", "<div class=col><div class=card><div class=card-body><h5>Dune</h5><p>9</p></div><button>Buy</button></div></div><div class=col><div class=card><div class=card-body><h5>Emma</h5><p>5</p></div><button data-hit>Buy</button></div></div>"],
-      [related(named("City"), "inside", named("Billing", "section")), "fill", "<fieldset><legend>Shipping</legend>City <input></fieldset><fieldset><legend>Billing</legend>City <input data-hit></fieldset>"],
-      [related(named("Edit"), "inside", the("billing", "section")), "click", "<h2>Shipping</h2><button>Edit</button><h2>Billing</h2><button data-hit>Edit</button><h2>Other</h2><button>Edit</button>"],
-      [related(named("Edit"), "below", named("Billing")), "click", "<h2>Shipping</h2><button>Edit</button><h2>Billing</h2><button data-hit>Edit</button><h2>Other</h2><button>Edit</button>"],
-      [related({ role: "button" }, "rightOf", named("Qty")), "click", "<button>-</button> <span>Qty</span> <button data-hit>+</button>"],
-      [related(named("Edit"), "near", named("Emma")), "click", "Dune <button>Edit</button><br>Emma <button data-hit>Edit</button>"],
-      [named("Help", undefined, { region: "top right" }), "click", "<button>Help</button><button data-hit style='float:right'>Help</button>"],
+      [
+        inRow(named("Delete"), "Emma"),
+        "click",
+        `<table><tr><td>Menu <button>Delete</button><td>${BOOKS("5<td><button>")}</table>`,
+      ],
+      [
+        inRow(the("delete", "button"), "Tea"),
+        "click",
+        "<style>.destroy{display:none}li:hover .destroy{display:block}</style><ul><li>Milk<button class=destroy></button><li>Tea<button data-hit class=destroy></button></ul>",
+      ],
+      [
+        inRow(named("Buy"), "Emma"),
+        "click",
+        "<div><div><h3>Dune</h3><div><button>Buy</button></div></div><div><h3>Emma</h3><div><button data-hit>Buy</button></div></div></div>",
+      ],
+      [
+        inRow(named("Buy"), "Emma"),
+        "click",
+        "<h1>Shop</h1><button>Buy</button><div><div><span>Emma</span><button data-hit>Buy</button></div></div>",
+      ],
+      [
+        related(named("Buy"), "inside", named("Emma", "section", { noun: "card" })),
+        "click",
+        "<div class=col><div class=card><div class=card-body><h5>Dune</h5><p>9</p></div><button>Buy</button></div></div><div class=col><div class=card><div class=card-body><h5>Emma</h5><p>5</p></div><button data-hit>Buy</button></div></div>",
+      ],
+      [
+        related(named("City"), "inside", named("Billing", "section")),
+        "fill",
+        "<fieldset><legend>Shipping</legend>City <input></fieldset><fieldset><legend>Billing</legend>City <input data-hit></fieldset>",
+      ],
+      [
+        related(named("Edit"), "inside", the("billing", "section")),
+        "click",
+        "<h2>Shipping</h2><button>Edit</button><h2>Billing</h2><button data-hit>Edit</button><h2>Other</h2><button>Edit</button>",
+      ],
+      [
+        related(named("Edit"), "below", named("Billing")),
+        "click",
+        "<h2>Shipping</h2><button>Edit</button><h2>Billing</h2><button data-hit>Edit</button><h2>Other</h2><button>Edit</button>",
+      ],
+      [
+        related({ role: "button" }, "rightOf", named("Qty")),
+        "click",
+        "<button>-</button> <span>Qty</span> <button data-hit>+</button>",
+      ],
+      [
+        related(named("Edit"), "near", named("Emma")),
+        "click",
+        "Dune <button>Edit</button><br>Emma <button data-hit>Edit</button>",
+      ],
+      [
+        named("Help", undefined, { region: "top right" }),
+        "click",
+        "<button>Help</button><button data-hit style='float:right'>Help</button>",
+      ],
       [{ anyOf: [named("Accept"), named("OK")] }, "click", "<button data-hit>OK</button>"],
       [{ pronoun: "focused" }, "fill", "<input><input data-hit id=f><script>f.focus()</script>"],
     ]),
@@ -119,14 +227,30 @@ group("does not find", () => {
       [named("Help"), "click", MODAL],
       [named("Terms"), "check", "<div style='opacity:0'><label><input type=checkbox>Terms</label></div>"],
       [inRow(named("Delete"), "Dune"), "click", "<ul><li>Dune<li>Emma <button>Delete</button></ul>"],
-      [inRow(named("Delete"), "Dune"), "click", "<div><div><span>Dune</span></div><div><span>Emma</span><button>Delete</button></div></div>"],
+      [
+        inRow(named("Delete"), "Dune"),
+        "click",
+        "<div><div><span>Dune</span></div><div><span>Emma</span><button>Delete</button></div></div>",
+      ],
       [inRow(named("Delete"), "Dune"), "click", "<ul><li>Books <button>Delete</button><ul><li>Dune</ul></ul>"],
-      [related(named("Delete"), "near", named("Dune")), "click", "<table><tr><td>Dune<td><tr><td>Emma<td><button>Delete</button></table>"],
+      [
+        related(named("Delete"), "near", named("Dune")),
+        "click",
+        "<table><tr><td>Dune<td><tr><td>Emma<td><button>Delete</button></table>",
+      ],
       [related(named("Edit"), "near", named("Dune")), "click", "Dune<br>Emma <button>Edit</button>"],
-      [related(named("Edit"), "below", named("Billing")), "click", "<h2>Billing</h2><h2>Other</h2><button>Edit</button>"],
+      [
+        related(named("Edit"), "below", named("Billing")),
+        "click",
+        "<h2>Billing</h2><h2>Other</h2><button>Edit</button>",
+      ],
       [row("Item 1"), "read", "<ul><li>Item 11<li>Item 1.5</ul>"],
       [named("Delete", undefined, { ordinal: 4 }), "click", BOOKS("")],
-      [{ role: "alert", noun: "error message" }, "read", "<p role=alert class='alert alert-success'>Saved</p><p class=error></p>"],
+      [
+        { role: "alert", noun: "error message" },
+        "read",
+        "<p role=alert class='alert alert-success'>Saved</p><p class=error></p>",
+      ],
       [the("success", "alert"), "read", "<p role=alert class='alert alert-danger'>Failed</p>"],
     ]),
   )("%s", async (_title, query, intent, html) => {
@@ -146,11 +270,15 @@ test("several are listed, with wordings that single each out", async () => {
 });
 
 test("links that a script steers are different links", async () => {
-  expect(find(named("Edit"), await stage.show("<a href=#>Edit</a> <a href=#>Edit</a>"), "click").outcome).toBe("several");
+  expect(find(named("Edit"), await stage.show("<a href=#>Edit</a> <a href=#>Edit</a>"), "click").outcome).toBe(
+    "several",
+  );
 });
 
 test("a miss says what came nearest, and what is in the way", async () => {
-  expect(find(named("Sign in", "button"), await stage.show("<button>Sign In now</button><a href=/h>Help</a>"), "click")).toMatchObject({
+  expect(
+    find(named("Sign in", "button"), await stage.show("<button>Sign In now</button><a href=/h>Help</a>"), "click"),
+  ).toMatchObject({
     message: 'Found no "Sign in" button. Nearest: button "Sign In now".',
   });
   expect(find(named("Help"), await stage.show(MODAL), "click")).toMatchObject({ blockedBy: { role: "dialog" } });
@@ -162,14 +290,22 @@ test("counts leave out header rows and menus", async () => {
   expect(findAll(row("Dune"), await stage.show(BOOKS("")))).toHaveLength(2);
   expect(findAll({ role: "row" }, await stage.show(`${menu}<table><tr><th>Title</table>`))).toHaveLength(0);
   const todos = await stage.show(`<h1>todos</h1><ul id=todo-list><li>Milk<li>Tea</ul>${menu}`);
-  expect([the("todos"), the("todo", "item"), { role: "item" } as const].map((query) => findAll(query, todos).length)).toEqual([2, 2, 2]);
+  expect(
+    [the("todos"), the("todo", "item"), { role: "item" } as const].map((query) => findAll(query, todos).length),
+  ).toEqual([2, 2, 2]);
   const empty = await stage.show(`<h1>todos</h1><ul id=todo-list></ul>${menu}`);
   expect([the("todo", "item"), { role: "item" } as const].map((query) => findAll(query, empty).length)).toEqual([0, 0]);
 });
 
 test("for absence, whatever could be meant is present", async () => {
   const tree = await stage.show(`<a href=/o>LOG OUT</a><button>Save and publish</button>${MODAL}`);
-  const present = [named("Log out", "button"), the("save", "button"), named("Help"), named("Save", "button"), named("Sure?", "button")];
+  const present = [
+    named("Log out", "button"),
+    the("save", "button"),
+    named("Help"),
+    named("Save", "button"),
+    named("Sure?", "button"),
+  ];
   expect(present.map((query) => findPossible(query, tree).length > 0)).toEqual([true, true, true, false, false]);
 });
 
@@ -189,6 +325,10 @@ test("every control is hit, described and found again", async () => {
     '"+" button number 2',
     ...["Dune Messiah", "Dune", "Emma"].map((title) => `"Delete" button in the row containing "${title}"`),
   ]);
-  expect(queries.map((query) => find(query, tree, "click"))).toEqual(controls.map((node) => ({ outcome: "one", node })));
-  expect(controls.map(({ box }) => hitTest(tree, { x: box.x + box.width / 2, y: box.y + box.height / 2 }))).toEqual(controls);
+  expect(queries.map((query) => find(query, tree, "click"))).toEqual(
+    controls.map((node) => ({ outcome: "one", node })),
+  );
+  expect(controls.map(({ box }) => hitTest(tree, { x: box.x + box.width / 2, y: box.y + box.height / 2 }))).toEqual(
+    controls,
+  );
 });

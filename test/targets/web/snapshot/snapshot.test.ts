@@ -135,10 +135,15 @@ test("states are read from properties and from ARIA", async () => {
 test("selectors take text filters, and an invalid one is an error", async () => {
   const queries = [`li:contains('Dune') > a`, `div:has-text("emma")`].map(css);
   const selectors = queries.flatMap(({ selector }) => selector ?? []);
-  const tree = await stage.show(`<div><div><li>Dune <a href=/1>One</a><li>Emma <a href=/2>Two</a></div></div>`, selectors);
+  const tree = await stage.show(
+    `<div><div><li>Dune <a href=/1>One</a><li>Emma <a href=/2>Two</a></div></div>`,
+    selectors,
+  );
   expect(queries.map((query) => findAll(query, tree).map(visibleText))).toEqual([["One"], ["Dune One Emma Two"]]);
   expect(await stage.page().content()).not.toContain("data-haiku");
-  await expect(snapshot(stage.page(), [{ kind: "css", value: "a[" + "=" }])).rejects.toThrow("not a valid CSS selector");
+  await expect(snapshot(stage.page(), [{ kind: "css", value: "a[" + "=" }])).rejects.toThrow(
+    "not a valid CSS selector",
+  );
   await expect(snapshot(stage.page(), [{ kind: "xpath", value: "//a[" }])).rejects.toThrow("not a valid XPath");
 });
 
@@ -148,7 +153,12 @@ test("frames of other origins are stitched in, and refs lead to their elements a
     "/never": () => undefined,
   });
   const frame = `<iframe style="position:absolute;left:100px;top:200px;border:5px solid" src="${inner.url}"></iframe>`;
-  const outer = await serve({ "/": (_request, response) => response.writeHead(200, { "content-type": "text/html", "content-security-policy": "script-src 'none'" }).end(frame) });
+  const outer = await serve({
+    "/": (_request, response) =>
+      response
+        .writeHead(200, { "content-type": "text/html", "content-security-policy": "script-src 'none'" })
+        .end(frame),
+  });
   const page = await stage.page().context().browser()?.newPage();
   if (!page) throw new Error("no page");
   try {
@@ -159,7 +169,10 @@ test("frames of other origins are stitched in, and refs lead to their elements a
     expect(await handle?.textContent()).toBe("Pay");
     expect(handle && (await refOf(handle))).toBe(button.ref);
 
-    await page.evaluate((src) => void document.body.append(Object.assign(document.createElement("iframe"), { src })), `${inner.url}/never`);
+    await page.evaluate(
+      (src) => void document.body.append(Object.assign(document.createElement("iframe"), { src })),
+      `${inner.url}/never`,
+    );
     expect(findPossible(named("Error"), await snapshot(page)).map(({ role }) => role)).toEqual(["frame"]);
   } finally {
     await page.close();

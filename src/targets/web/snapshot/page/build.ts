@@ -111,7 +111,8 @@ function visit(element: Element, outer: Context | undefined, walk: Walk): WireEl
   if (replaceable && !visible) walk.hiddenControls.push({ element, node, alone: isOpen(outer) });
   if (mayBeDialog(node, position)) walk.dialogs.push([element, node]);
   if (position === "fixed" || position === "absolute") walk.floating.push([element, node]);
-  const useless = !visible && children.length === 0 && role === "generic" && !name && !details.reachable && inline && tag !== "i";
+  const useless =
+    !visible && children.length === 0 && role === "generic" && !name && !details.reachable && inline && tag !== "i";
   return useless ? undefined : node;
 }
 
