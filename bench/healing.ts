@@ -12,7 +12,7 @@ import { DJANGO_LOGIN, DJANGO_SCREENS, openTodos, signIn, TODO_STEPS } from "./h
 import { compileStep, replayStep, type Step, type Trial } from "./healing/trial.js";
 
 const root = resolve(import.meta.dirname, "..");
-const BUILDS = ["vanillajs", "react", "backbone", "spine", "knockoutjs", "angularjs", "vue", "mithril"];
+const BUILDS = ["vanillajs", "react", "backbone", "spine", "knockoutjs", "angularjs", "canjs", "mithril"];
 const TODOS = ["Buy milk", "Walk the dog", "Read Dune"];
 const pick = seededPicker(Number(process.argv[2] ?? 1));
 
@@ -107,6 +107,7 @@ function report(trials: readonly Trial[]): void {
       "baseline wrong": count(({ baseline }) => baseline === "wrong"),
     };
   };
+  const reworded = tally(trials.filter(({ title, survives }) => survives && /reword to/.test(title)));
   const groups = [...new Set(trials.map(({ group }) => group))];
   const all = tally(trials);
   console.table({
@@ -115,5 +116,6 @@ function report(trials: readonly Trial[]): void {
   });
   const share = (all.found ?? 0) / (all["target survives"] ?? 1);
   console.log(`Found ${(share * 100).toFixed(1)}% of surviving targets, and touched ${all.wrong} wrong elements.`);
+  console.log(`Of the ${reworded["target survives"]} targets that were reworded, found ${reworded.found}.`);
   process.exitCode = share >= 0.95 && all.wrong === 0 ? 0 : 1;
 }

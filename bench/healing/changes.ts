@@ -35,7 +35,7 @@ export function applyChange({
     if (isField) {
       const run = [...(label?.childNodes ?? [])].find((node) => node instanceof Text && node.data.trim());
       if (run) run.textContent = text;
-    } else if (element.matches("input")) element.setAttribute("value", text);
+    } else if (element.localName === "input") element.setAttribute("value", text);
     else element.textContent = text;
   };
   const make = (tag: string, text = ""): HTMLElement =>

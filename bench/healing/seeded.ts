@@ -45,7 +45,7 @@ export async function trySeededChanges(
       for (const change of changes)
         await page.evaluate(applyChange, { change, reworded: subject.reworded, replaced: subject.replaced });
       const labels = changes.map((change) =>
-        change === "reword"
+        change === "reword" && subject.reworded
           ? `reword to ${subject.reworded}`
           : change === "replace"
             ? `replace by ${subject.replaced}`

@@ -145,7 +145,7 @@ function basesFor(node: UiNode, index: TreeIndex): { named: Query[]; plain: Quer
       .filter((each) => each !== undefined)
       .filter(isStableIdentifier);
     const phrases = identifiers
-      .map((each) => meaningOf(identifierWords(each)).join(" "))
+      .map((each) => spokenForm(identifierWords(each)))
       .filter((phrase) => /^[a-z]{3,}(?: [a-z]+){0,2}$/.test(phrase) && phrase !== role);
     const symbolic = labels.flatMap(namesOfSymbol);
     const words = [
@@ -193,6 +193,11 @@ function rowTexts(row: UiNode, except: UiNode | undefined, index: TreeIndex): st
       ![...captions].some((caption) => caption && text.endsWith(caption)),
   );
   return smallest.sort((a, b) => Number(/\d/.test(a)) - Number(/\d/.test(b))).slice(0, 4);
+}
+
+/** A class of one word gives way to the usual word for it: `destroy` is "delete". */
+function spokenForm(words: readonly string[]): string {
+  return (words.length === 1 ? meaningOf(words) : words).join(" ");
 }
 
 function selectorsFor({ testId, id }: UiNode): Query[] {

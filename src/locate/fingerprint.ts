@@ -2,7 +2,7 @@
 import type { Query } from "../language/ui/query.js";
 import type { Fingerprint, Grounding, Locator } from "./grounding.js";
 import { stablePath } from "./identifiers.js";
-import { isControl, isDropdown, isField, isPressable, isTextField, isToggle } from "./kinds.js";
+import { isControl, isDialog, isDropdown, isField, isPressable, isTextField, isToggle } from "./kinds.js";
 import { labelsOf, mainLabel } from "./labels.js";
 import { anchorsOf, holdsExactly } from "./match.js";
 import { compareLabels, isDecisive, type Likeness, meaningOf } from "./meaning.js";
@@ -88,12 +88,19 @@ export function statesOtherDeed(before: string, after: string): boolean {
 export function findObjection(node: UiNode, grounding: Grounding, asking: Asking): string | undefined {
   const { fingerprint } = grounding;
   if (!isSameSort(node, fingerprint)) return `it is not a ${fingerprint.type ?? fingerprint.role}`;
+  // A confirmation that is slow to open must not send the click to the page's own "Delete" again.
+  if (isInDialog(node, asking.index) !== (fingerprint.dialog ?? false))
+    return `it is ${fingerprint.dialog ? "not " : ""}in a dialog`;
   if (stoodBeside(node, fingerprint, asking)) return "it was already there, beside the target";
   if (fingerprint.row === "exact" && !isInExactRow(node, asking)) return "it is in another row";
   const place = storedPlace(node, asking.index);
   return isElsewhere(node, place, grounding, asking.index)
     ? `it is in another section${place ? `, ${quote(place)}` : ""}`
     : undefined;
+}
+
+export function isInDialog(node: UiNode, index: TreeIndex): boolean {
+  return index.closest(node, isDialog) !== undefined;
 }
 
 /** How an element is listed in `beside`. */
@@ -129,7 +136,7 @@ function stoodBeside(node: UiNode, fingerprint: Fingerprint, asking: Asking): bo
   return (fingerprint.beside ?? []).some((key) => {
     const [role = "", ...words] = key.split(" ");
     const theirs = closeness(words.join(" "));
-    if (LIKENESSES[theirs] === "different") return false;
+    if (LIKENESSES[theirs] === "different" || !isSameSort(node, { role, type: storedType(node) })) return false;
     // The neighbour may have been renamed as well; the node is whichever of the two it is more like.
     return theirs < own || (theirs === own && (own > 0 || (node.role === role && role !== fingerprint.role)));
   });

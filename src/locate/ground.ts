@@ -1,6 +1,7 @@
 import type { Query } from "../language/ui/query.js";
 import {
   identifierOf,
+  isInDialog,
   isInExactRow,
   isSameSort,
   likenessTo,
@@ -43,7 +44,11 @@ export function ground(node: UiNode, query: Query, tree: UiTree, options: Ground
   const { intent, written = query, values = [] } = options;
   const asking: Asking = { query, intent, index: indexOf(tree), lenient: false };
   const mayStore = (text: string | undefined): text is string => isStorable(text, written, values);
-  const base: Fingerprint = withoutGaps({ role: node.role, type: storedType(node) });
+  const base: Fingerprint = withoutGaps({
+    role: node.role,
+    type: storedType(node),
+    dialog: isInDialog(node, asking.index) || undefined,
+  });
   const scopeIsFixed =
     JSON.stringify([written.containing, written.relations]) === JSON.stringify([query.containing, query.relations]);
   const hasRow = query.containing ?? query.relations?.some(({ anchor }) => anchor.containing);
@@ -130,8 +135,7 @@ function isOwnName(label: string, node: UiNode, asking: Asking): boolean {
   const { query, intent, index } = asking;
   if (echoes(label, query)) return true;
   const inRow = dataRowOf(node, index) !== undefined;
-  if (isField(node))
-    return !(inRow && (isToggle(node) || !node.label)) && (label !== node.placeholder || !answers(node, asking));
+  if (isField(node)) return !(inRow && (isToggle(node) || !node.label));
   if (!isAction(intent) || !/\p{L}/u.test(label)) return !answers(node, asking);
   return node.role === "button"
     ? !inRow || !answers(node, asking)
@@ -167,9 +171,8 @@ function findOthers(
       !index.contains(node, other) &&
       isSameSort(other, fingerprint),
   );
-  const alike = withinScope(
-    similar.filter((other) => likenessTo(other, fingerprint, asking) !== "different"),
-    scopeOf(asking),
+  const alike = withinScope(similar, scopeOf(asking)).filter(
+    (other) => likenessTo(other, fingerprint, asking) !== "different",
   );
   const own = neighbourKey(node, asking);
   const twins = alike.filter(
@@ -209,8 +212,8 @@ function isStorable(text: string | undefined, written: Query, values: readonly s
 }
 
 /** In one order and with no empty keys, so that the same element always gives the same bytes. */
-function withoutGaps({ role, name, was, type, in: place, row, beside, notIn }: Fingerprint): Fingerprint {
-  const entries = Object.entries({ name, was, type, in: place, row, beside, notIn }).filter(
+function withoutGaps({ role, name, was, type, dialog, in: place, row, beside, notIn }: Fingerprint): Fingerprint {
+  const entries = Object.entries({ name, was, type, dialog, in: place, row, beside, notIn }).filter(
     ([, value]) => value !== undefined,
   );
   return { role, ...Object.fromEntries(entries) };

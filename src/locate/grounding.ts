@@ -20,6 +20,8 @@ const fingerprintSchema = z.strictObject({
   was: z.optional(text),
   /** An input's type, where that says what it is for. */
   type: z.optional(text),
+  /** It is in a dialog. */
+  dialog: z.optional(z.literal(true)),
   /** The title of its section, or its landmark in brackets. */
   in: z.optional(text),
   /** `exact`: the row held the sentence's text as a whole cell. `unnamed`: the sentence does not say which row. */

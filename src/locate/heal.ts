@@ -12,17 +12,17 @@ import {
 } from "./fingerprint.js";
 import type { Grounding } from "./grounding.js";
 import { type Intent, isAction } from "./intent.js";
-import { isControl } from "./kinds.js";
+import { isControl, isField } from "./kinds.js";
 import { mainLabel } from "./labels.js";
 import { candidatesFor, locate, scopeOf } from "./locators.js";
 import { narrow, pickByPlace, withinScope } from "./match.js";
-import type { Likeness } from "./meaning.js";
+import { isDecisive, type Likeness, meaningOf } from "./meaning.js";
 import type { Asking } from "./role-fit.js";
 import { dataRowOf } from "./rows.js";
 import { quote, summarise } from "./summary.js";
 import type { UiNode, UiTree } from "./tree.js";
 import { indexOf } from "./tree-index.js";
-import { identifierWords } from "./words.js";
+import { identifierWords, wordsOf } from "./words.js";
 
 export type Healed = { outcome: "healed"; node: UiNode; score: number } | { outcome: "refused"; message: string };
 
@@ -133,6 +133,13 @@ function objectToMeaning(
   // Plain text is as likely to be data as a caption, and "Dune" is not "Dune Messiah".
   if (likeness !== "same" && !isControl(node) && !(node.clickable && isAction(intent)))
     return `it does not say ${quote(name)}`;
+  if (likeness === "longer" || likeness === "shorter") {
+    // "Add" may grow into "Add user", but "Green" and "Green tea" are two things, unless they lead to one place.
+    const shared = sharedIdentifiers(node, locators);
+    const isDeed = node.role !== "option" && !isField(node) && meaningOf(wordsOf(name)).some(isDecisive);
+    const isSameThing = shared.includes("href") || (shared.includes("field") && node.role !== "radio");
+    return isDeed || isSameThing ? undefined : `it does not mean ${quote(name)}`;
+  }
   if (likeness) return undefined;
   // One of the two has no name, so what the other says, or the icon it shows, must agree with what is known.
   const known = [

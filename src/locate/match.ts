@@ -8,9 +8,9 @@ import { piecesOf } from "./labels.js";
 import { isShutOut } from "./modal.js";
 import { exactFit, inexactFit, LEAST_INEXACT } from "./name-fit.js";
 import { closestTo, stands } from "./relations.js";
-import { type Asking, type Cost, roleCost } from "./role-fit.js";
+import { type Asking, type Cost, least, roleCost } from "./role-fit.js";
 import { rowKind } from "./rows.js";
-import { matchesText, showsText } from "./text.js";
+import { matchesText, normalise, showsText } from "./text.js";
 import { selectorKey, type UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
 
@@ -33,8 +33,8 @@ export function matchAll(asking: Asking): UiNode[] {
   }
   const lenient = asking.lenient && query.ordinal === undefined;
   const matches = dropNested(rank({ ...asking, lenient }), asking);
-  const least = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
-  const best = matches.filter(({ cost }) => lenient || cost <= least + MARGIN).map(({ node }) => node);
+  const lowest = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
+  const best = matches.filter(({ cost }) => lenient || cost <= lowest + MARGIN).map(({ node }) => node);
   return pickByPlace(preferDrawn(best), asking).map((node) => captionedValue(node, asking) ?? node);
 }
 
@@ -102,25 +102,28 @@ export function anchorsOf(relation: Relation, asking: Asking): UiNode[] {
 function rank(asking: Asking): Match[] {
   const { query, index } = asking;
   const inScope = scopeTest(asking);
-  const pool = index.elements.flatMap((node) => {
-    const cost = isOnOffer(node, asking) ? roleCost(node, asking) : undefined;
-    return cost === undefined ? [] : [{ node, cost }];
-  });
-  const fit = (costOf: (node: UiNode) => Cost): Match[] =>
-    pool.flatMap(({ node, cost }) => {
-      const extra = costOf(node);
-      return extra !== undefined && inScope(node) ? [{ node, cost: cost + extra }] : [];
-    });
+  // On a large page the order of the tests matters: the one that rules out most, for least work, goes first.
+  const scopeFirst = !query.containing && (query.selector || query.relations?.every(({ kind }) => kind === "inside"));
+  const pool = index.elements.filter((node) => isOnOffer(node, asking) && (!scopeFirst || inScope(node)));
+  const roleFirst = query.role !== undefined || !["click", "hover", "pick", "scope"].includes(asking.intent);
+  const fit = (nameCost: (node: UiNode) => Cost): Match[] => {
+    const matches: Match[] = [];
+    for (const node of pool) {
+      if (query.containing && !mayHold(node, query.containing, index)) continue;
+      const first = roleFirst ? roleCost(node, asking) : nameCost(node);
+      if (first === undefined) continue;
+      const second = roleFirst ? nameCost(node) : roleCost(node, asking);
+      if (second !== undefined && (scopeFirst || inScope(node))) matches.push({ node, cost: first + second });
+    }
+    return matches;
+  };
   const name = query.name ?? nounAsName(query);
   if (!name) return fit(() => 0);
   const exact = exactFit(name, asking);
   const matches = fit(exact);
   if (!asking.lenient && matches.some(({ cost }) => cost < LEAST_INEXACT)) return matches;
   const inexact = inexactFit(name, asking);
-  return fit((node) => {
-    const costs = [exact(node), inexact(node)].filter((cost) => cost !== undefined);
-    return costs.length > 0 ? Math.min(...costs) : undefined;
-  });
+  return fit((node) => least([exact(node), inexact(node)]));
 }
 
 /** "The spinner" and "the logo" have no role to go by, and "the error message" is not any message. */
@@ -159,24 +162,24 @@ function scopeTest(asking: Asking): (node: UiNode) => boolean {
     !(isAction(intent) && isShutOut(node, index));
 }
 
-function holds(node: UiNode, wording: Wording, index: TreeIndex): boolean {
-  const text = index.textOf(node);
-  if (matchesText(text, { ...wording, quoted: false }) && showsText(node, wording)) return true;
-  if (isControl(node) || !text)
-    return (
-      matchesText(node.value ?? "", wording) ||
-      (isControl(node) && matchesText(node.name ?? "", wording)) ||
-      holdsInField(node, wording, index)
-    );
-  return holdsInField(node, wording, index);
+/** A quick test that most elements fail. */
+function mayHold(node: UiNode, wording: Wording, index: TreeIndex): boolean {
+  if (isControl(node) || index.memo(hasFilledFields, index.tree.root)) return true;
+  return index.textOf(node).toLowerCase().includes(normalise(wording.text).toLowerCase());
 }
 
-/** The rows of an editable table have their text in fields. */
-function holdsInField(node: UiNode, wording: Wording, index: TreeIndex): boolean {
-  return (
-    !!index.memo(rowKind, node) &&
-    index.subtreeOf(node).some((inner) => inner.visible && inner.editable && matchesText(inner.value ?? "", wording))
-  );
+function hasFilledFields(_root: UiNode, index: TreeIndex): boolean {
+  return index.elements.some((node) => node.editable && node.value);
+}
+
+function holds(node: UiNode, wording: Wording, index: TreeIndex): boolean {
+  if (matchesText(index.textOf(node), { ...wording, quoted: false }) && showsText(node, wording)) return true;
+  if (isControl(node)) return [node.value, node.name].some((text) => text && matchesText(text, wording));
+  // The rows of an editable table have their text in fields.
+  const fields = index.memo(rowKind, node)
+    ? index.subtreeOf(node).filter(({ visible, editable }) => visible && editable)
+    : [];
+  return fields.some(({ value = "" }) => matchesText(value, wording));
 }
 
 /** A link, its wrapper and the span inside it all have the same text, and are one thing. */

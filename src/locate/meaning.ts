@@ -8,6 +8,7 @@ import { undecorated, wordsOf } from "./words.js";
 export type Likeness = "same" | "reworded" | "longer" | "shorter" | "different";
 
 const LONGEST_PHRASE = 3;
+const LEADING_ONLY = new Set(["a", "type", "link"]);
 const MEANINGS = new Map(
   SYNONYMS.flatMap((line) => {
     const phrases = line.split(", ").map(wordsOf);
@@ -16,12 +17,14 @@ const MEANINGS = new Map(
 );
 
 export function compareLabels(before: string, after: string): Likeness {
+  if (before === after) return "same";
   const [was, is] = [undecorated(before), undecorated(after)];
   if (was.toLowerCase() === is.toLowerCase()) return "same";
   if (signsOf(was) !== signsOf(is)) return "different";
   const [a, b] = [meaningOf(wordsOf(was)), meaningOf(wordsOf(is))];
   if (a.length === 0 || b.length === 0) return compareSymbols(was, is);
   if (a.join("") === b.join("")) return "reworded";
+  if (a.length === 2 && a.includes("confirm") && a.join() === b.toReversed().join()) return "reworded";
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   const extra = long.filter((word) => !short.includes(word));
   if (!short.every((word) => long.includes(word)) || extra.length === 0 || extra.length > 2) return "different";
@@ -39,8 +42,10 @@ export function meaningOf(words: readonly string[]): string[] {
     meaning.push(...(MEANINGS.get(phrase.join("")) ?? phrase));
     at += size;
   }
-  // "Save changes" is "Save", but in "Change password" the word is the verb.
-  const kept = meaning.filter((word, at) => !FILLERS.has(word) || (at === 0 && word === "change"));
+  // "Enter your name" is "Name", but a "Room type" is not a "Room", nor "Plan A" a "Plan".
+  const kept = meaning.filter(
+    (word, at) => !FILLERS.has(word) || (at === meaning.length - 1 && LEADING_ONLY.has(word)),
+  );
   return kept.length > 0 ? kept : meaning;
 }
 

@@ -4,7 +4,7 @@ import { isAction } from "./intent.js";
 import { isCell, isControl, isField, isTextField } from "./kinds.js";
 import { labelsOf, piecesOf } from "./labels.js";
 import { isDecisive, meaningOf, namesOfSymbol } from "./meaning.js";
-import type { Asking, Cost } from "./role-fit.js";
+import { type Asking, type Cost, least } from "./role-fit.js";
 import { headerOf, rowKind } from "./rows.js";
 import { isArea, titlesOf } from "./sections.js";
 import { matchesText, normalise, showsText } from "./text.js";
@@ -65,7 +65,11 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
     return undefined;
   };
   const byRow = query.role === "row" || query.role === "item" || query.role === "section";
+  const byTextAlone = query.role !== "cell" && query.role !== "column" && !byRow;
   return (node) => {
+    // Most of a page is plain boxes, whose only label is their text.
+    const plain = byTextAlone && !node.name && !node.title && !node.label && !isControl(node) && !isArea(node);
+    if (plain && !index.textOf(node).toLowerCase().includes(core)) return undefined;
     const costs = index.memo(labelsOf, node).map(({ text, cost }) => plus(costOf(text, node), cost));
     if (byRow && index.memo(rowKind, node)) costs.push(...piecesOf(node, index).map((piece) => costOf(piece, node)));
     if (isCell(node) && (query.role === "cell" || query.role === "column")) {
@@ -230,11 +234,4 @@ function withoutBadge(label: string, node: UiNode, { index }: Asking): string {
 
 function plus(cost: Cost, extra: number): Cost {
   return cost === undefined ? undefined : cost + extra;
-}
-
-function least(costs: readonly Cost[]): Cost {
-  return costs.reduce(
-    (best, cost) => (cost !== undefined && (best === undefined || cost < best) ? cost : best),
-    undefined,
-  );
 }

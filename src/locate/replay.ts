@@ -5,6 +5,7 @@ import { type Grounding, type Locator, renderLocator } from "./grounding.js";
 import type { Intent } from "./intent.js";
 import { mainLabel } from "./labels.js";
 import { locate } from "./locators.js";
+import { modalOver } from "./modal.js";
 import type { Asking } from "./role-fit.js";
 import { quote, summarise } from "./summary.js";
 import type { UiNode, UiTree } from "./tree.js";
@@ -31,11 +32,17 @@ export function replay(grounding: Grounding, query: Query, tree: UiTree, intent:
       refusal ??= `The ${summarise(found[0])} was not taken, because ${misfits[0]}.`;
   }
   const live = find(query, tree, intent);
+  const blockedBy =
+    live.outcome === "none"
+      ? live.blockedBy
+      : grounding.fingerprint.dialog
+        ? undefined
+        : modalOver(tree.root, asking.index);
   const message =
     live.outcome === "one"
       ? (refusal ?? `No stored locator finds the ${summarise(live.node)}.`)
       : [live.message, refusal].filter(Boolean).join(" ");
-  return { outcome: "none", message, ...(live.outcome === "none" && live.blockedBy && { blockedBy: live.blockedBy }) };
+  return { outcome: "none", message, ...(blockedBy && { blockedBy }) };
 }
 
 function findMisfit(node: UiNode, locator: Locator, grounding: Grounding, asking: Asking): string | undefined {
@@ -53,12 +60,9 @@ function findMisfit(node: UiNode, locator: Locator, grounding: Grounding, asking
   const likeness = likenessTo(node, fingerprint, asking);
   if (likeness === "same" || likeness === "reworded") return undefined;
   // Where the sentence did not go by the name, as with a selector, the name may change but not turn into another deed.
-  if (
-    bySentence &&
-    locators[0] === locator &&
-    !statesOtherDeed(fingerprint.name, label ?? "") &&
-    !statesOtherDeed(label ?? fingerprint.name, fingerprint.name)
-  )
-    return undefined;
+  const was = fingerprint.name;
+  const turned =
+    label !== undefined && label !== node.placeholder && (statesOtherDeed(was, label) || statesOtherDeed(label, was));
+  if (bySentence && locators[0] === locator && !turned) return undefined;
   return `the target was called ${quote(fingerprint.name)}`;
 }

@@ -186,6 +186,13 @@ export function roleCost(node: UiNode, asking: Asking): Cost {
   return cost;
 }
 
+export function least(costs: readonly Cost[]): Cost {
+  return costs.reduce(
+    (best, cost) => (cost !== undefined && (best === undefined || cost < best) ? cost : best),
+    undefined,
+  );
+}
+
 function grade(exact: boolean, loose: boolean): Cost {
   return exact ? 0 : loose ? LOOSE : undefined;
 }

@@ -7,21 +7,23 @@ export const SYNONYMS: readonly string[] = [
   "logout, log out, sign out, log off, sign off",
   "register, sign up, create account, create an account",
   "delete, remove, destroy, trash, bin",
-  "add, create, add new, create new",
-  "edit, modify",
-  "save, update",
+  "add, create, new, add new, create new",
+  "edit, modify, change",
+  "save, update, save changes, save my changes",
+  "discard, discard changes",
+  "apply, apply changes",
+  "home, home page",
   "submit, send",
   "search, find, look up",
   "next, continue, proceed",
   "previous, back, go back, prev",
   "close, dismiss",
-  "done, finish",
-  "completed, finished",
+  "done, finish, finished, completed",
   "ok, okay, got it",
   "accept, agree",
   "decline, reject, deny",
   "select, choose, pick",
-  "show, view, see, display",
+  "show, view, see, display, visit",
   "start, begin, get started",
   "refresh, reload",
   "retry, try again",
@@ -54,9 +56,7 @@ export const SYNONYMS: readonly string[] = [
 ];
 
 /** Words that a label can gain or lose and still say the same. */
-export const FILLERS = wordSet(
-  "a an the your my our this please now here enter type changes btn button link field input",
-);
+export const FILLERS = wordSet("a an the your my our this please now here enter type btn button link field input");
 
 /** A label that gains or loses one of these does something else, or does it to something else. */
 export const DECISIVE = wordSet(`

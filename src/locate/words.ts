@@ -1,6 +1,7 @@
 /** Names and identifiers as lists of comparable words. */
 import { normalise } from "./text.js";
 
+const JUST_WORDS = /^[a-z\d]+(?: [a-z\d]+)*$/i;
 const MOST_REMEMBERED = 20_000;
 /** What is often written onto another word with nothing between, as in `errorlist` and `savebtn`. */
 const GLUED = /(?<=[a-z]{3})(?:list|note|link|btn|button|field|input|msg|message)(?![a-z])/g;
@@ -29,12 +30,14 @@ export function identifierWords(identifier: string): string[] {
 
 /** A label without the marks of a form: "Email: *" and "Email (required)" are "Email". */
 export function bareLabel(text: string): string {
+  if (JUST_WORDS.test(text)) return text;
   const label = normalise(text);
   return label.replace(/^\*\s*|(?:\s*(?:[:：*]|\((?:required|optional)\)))+$/gi, "") || label;
 }
 
 /** A name without the icons, arrows and counters around it: "+ Add", "Next ›", "Inbox (3)". */
 export function undecorated(text: string): string {
+  if (JUST_WORDS.test(text)) return text;
   return bareLabel(text)
     .replace(/(?<=\p{L})\s*[([]\d+\+?[)\]]$/u, "")
     .replace(/^(?:[^\p{L}\p{N}\p{Sc}#@-]|-(?!\S))+(?=\p{L})|^[^\p{L}\p{N}\p{Sc}\s-]+\s+/u, "")

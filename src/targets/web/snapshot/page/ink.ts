@@ -8,7 +8,7 @@ export interface Layer {
   element: Element;
   style: CSSStyleDeclaration;
   below: Layer | undefined;
-  /** Memoised by `backdropOf`. A colour of `undefined` is an image. */
+  /** Memoised by `backdropOf`. A colour of `undefined` cannot be known. */
   backdrop?: { colour: Colour | undefined; owner: Layer };
   painters?: Element[];
 }
@@ -60,8 +60,7 @@ function isFilledByBackground(layer: Layer | undefined): boolean {
 function backdropOf(layer: Layer): NonNullable<Layer["backdrop"]> {
   if (layer.backdrop) return layer.backdrop;
   const fill = parseColour(layer.style.backgroundColor);
-  if (layer.style.backgroundImage !== "none") layer.backdrop = { colour: undefined, owner: layer };
-  else if (fill[3] === 1) layer.backdrop = { colour: fill, owner: layer };
+  if (fill[3] === 1) layer.backdrop = { colour: fill, owner: layer };
   else {
     const under = layer.below ? backdropOf(layer.below) : { colour: canvasColour(layer.style), owner: layer };
     const blend = (at: 0 | 1 | 2): number => fill[at] * fill[3] + (under.colour?.[at] ?? 0) * (1 - fill[3]);
@@ -79,7 +78,7 @@ function canvasColour({ colorScheme }: CSSStyleDeclaration): Colour | undefined 
 /** White text on a white page is often over a photo or a shape that is not one of its ancestors. */
 function liesOnSomethingElse(layer: Layer, owner: Layer, box: Area): boolean {
   for (let at: Layer | undefined = layer; at && at !== owner.below; at = at.below) {
-    if (hasPseudoElement(at.element, hasFill)) return true;
+    if (at.style.backgroundImage !== "none" || hasPseudoElement(at.element, hasFill)) return true;
   }
   owner.painters ??= [...owner.element.querySelectorAll("*")].filter(
     (element) => PICTURES.has(element.localName) || hasFill(getComputedStyle(element)),
