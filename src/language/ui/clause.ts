@@ -2,15 +2,18 @@
 import { readPlace } from "./actions/navigation.js";
 import { uninflect } from "./actions/verbs.js";
 import { readActionWithAdjuncts } from "./adjuncts.js";
-import { startsWithHelper } from "./checks/predicate.js";
+import { startsPredicate, startsWithHelper } from "./checks/predicate.js";
 import { readStatement, type Statement } from "./checks/statement.js";
+import { isSomeone } from "./nouns/person.js";
 import { readDuration } from "./nouns/quantity.js";
 import type { Step } from "./steps.js";
 import { meanings, words } from "./syntax/lexicon.js";
-import { hasQuote, wordToken } from "./syntax/span.js";
+import { hasQuote, isCapitalised, lowerWord, wordToken } from "./syntax/span.js";
 import type { Span } from "./syntax/tokens.js";
-import { ACTORS } from "./words/function-words.js";
-import { stemsOf } from "./words/verbs.js";
+import { ACTORS, ARTICLES, DETERMINERS } from "./words/function-words.js";
+import { ON_THE_PAGE } from "./words/places.js";
+import { NOUNS, PAGE_NOUNS } from "./words/roles.js";
+import { stemsOf, VERBS } from "./words/verbs.js";
 
 export interface Clause {
   steps: Step[];
@@ -18,6 +21,7 @@ export interface Clause {
   carries: Span[];
   /** Whether what is carried can be followed only by an auxiliary. */
   denied?: boolean;
+  isElliptical?: true;
 }
 
 export interface Surroundings {
@@ -37,6 +41,10 @@ export const CHECK_LEADS = meanings<"firm" | "loose">({
 const POLITE = words(
   "please/now/next/first/finally/lastly/just/simply/again/afterwards/immediately/manually/quickly ,? | after that ,? | try/tries/attempt/attempts to | try and | proceed/proceeds to",
 );
+const HUMAN_DEEDS = words(
+  "clicks/taps/presses/enters/types/fills/selects/chooses/picks/visits/uploads/hovers/ticks/unchecks/swipes/verifies/waits",
+);
+const COMMANDS = words("verify/ensure/assert/expect/validate/observe/click/tap/make/leave/keep");
 const HAVE = words("have/has/had | also");
 const BEING_AT = words("am/is/are currently/already/now? on/at/in/viewing");
 const WITHIN = words("within | in under | in less than");
@@ -44,15 +52,49 @@ const PASSIVE = meanings({ click: "is/are/gets/was clicked/pressed/tapped on?", 
 
 export function readClause(span: Span, surroundings: Surroundings): Clause | undefined {
   const body = POLITE.after(span) ?? span;
-  const actor = ACTORS.after(body);
+  const actor = ACTORS.after(body) ?? afterSomeone(body, surroundings);
   const afterActor = actor && POLITE.skip(HAVE.after(actor) ?? actor);
   const clause =
     readLedCheck(afterActor ?? body, surroundings) ??
     (afterActor ? readDeed(afterActor, actor ?? [], surroundings) : readAction(body, surroundings)) ??
-    readCheck(body, false);
+    readUnledCheck(body);
   if (clause || body === span) return clause;
   // `Next` and `First` may be labels: `Next button is disabled`.
-  return readCheck(span, false) ?? readClause(body, surroundings);
+  return readUnledCheck(span) ?? readClause(body, surroundings);
+}
+
+function afterSomeone(span: Span, { mood }: Surroundings): Span | undefined {
+  const isAtPage = (at: number): boolean =>
+    mood === "setup" &&
+    BEING_AT.at(span, at) !== undefined &&
+    PAGE_NOUNS.end(span) !== undefined &&
+    !ON_THE_PAGE.end(span);
+  const index = span.slice(0, 4).findIndex((token, at) => HUMAN_DEEDS.has(lowerWord(token)) || isAtPage(at));
+  return index > 0 && isSomeone(span.slice(0, index)) ? span.slice(index) : undefined;
+}
+
+/** A command that failed to read is no statement, though a verb may begin a label: `Save button is disabled`. */
+function readUnledCheck(span: Span): Clause | undefined {
+  if (VERBS.has(span[0]?.word) && !/^(?:see|focus)$/.test(span[0]?.word ?? "")) {
+    const end = span.findIndex((_token, index) => index > 0 && startsPredicate(span, index));
+    const subject = span.slice(0, Math.max(end, 0));
+    const isLabel =
+      !COMMANDS.has(span[0]?.word) && !DETERMINERS.occursIn(subject.slice(0, 2)) && !hasQuote(subject.slice(0, 2));
+    if (!isLabel || (end > 1 && !startsWithHelper(span.slice(end)) && !/s$|^appear/.test(span[end]?.word ?? "")))
+      return undefined;
+  }
+  return readCheck(lowerOpening(span), false);
+}
+
+/** The capital that opens a sentence is no sign of a label. */
+function lowerOpening(span: Span): Span {
+  const [first, second] = span;
+  const isOrdinary =
+    first?.type === "word" &&
+    /^\p{Lu}\p{Ll}*$/u.test(first.text) &&
+    first.word !== "not" &&
+    (!isCapitalised(second) || DETERMINERS.has(first.word));
+  return isOrdinary ? span.with(0, { ...first, text: first.word }) : span;
 }
 
 function readLedCheck(span: Span, { isOpenEnded }: Surroundings): Clause | undefined {
@@ -62,9 +104,14 @@ function readLedCheck(span: Span, { isOpenEnded }: Surroundings): Clause | undef
   const lead = forms.map((word) => CHECK_LEADS.start([{ ...first, word }, ...rest])).find(Boolean);
   if (!lead || (lead.right[0]?.word === "button" && startsWithHelper(lead.right.slice(1)) && lead.left.length === 1))
     return undefined;
+  // `Check for errors` hopes to find none.
+  if (rest[0]?.word === "for" && !hasQuote(span) && NOUNS.end(span)?.value.role === "alert") return undefined;
   const isSearch = /^(?:find|locate)/.test(first.word);
   const body = lead.right[0]?.word === "for" ? lead.right.slice(1) : lead.right;
-  const clause = readCheck(body, lead.value === "firm" && !isOpenEnded);
+  const clause = readCheck(
+    lead.left.at(-1)?.word === ":" || ARTICLES.at(body) ? lowerOpening(body) : body,
+    lead.value === "firm" && !isOpenEnded,
+  );
   return isSearch && clause?.carries.length ? undefined : clause;
 }
 
@@ -79,8 +126,8 @@ function readDeed(span: Span, whole: Span, { mood }: Surroundings): Clause | und
 
 function readAction(span: Span, { mood }: Surroundings): Clause | undefined {
   const direct = toClause(span);
-  if (direct || (mood === "plain" && /^\p{Lu}/u.test(span[0]?.text ?? "") && !PASSIVE.end(span))) return direct;
-  const passive = mood === "outcome" ? undefined : PASSIVE.end(span);
+  if (direct || (mood === "plain" && /^\p{Lu}/u.test(span[0]?.text ?? ""))) return direct;
+  const passive = mood === "setup" ? PASSIVE.end(span) : undefined;
   if (passive) return toClause([wordToken(passive.value, 0), ...passive.left]);
   // The subject of `… and clicks Save` was given earlier.
   const plain =

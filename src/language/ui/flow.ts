@@ -11,7 +11,7 @@ import { type Context, type Outcome, readSequence } from "./sequence.js";
 import type { Check, Step } from "./steps.js";
 import { meanings, words } from "./syntax/lexicon.js";
 import { isVariableName } from "./syntax/references.js";
-import { only, readEach, splitList } from "./syntax/span.js";
+import { lowerWord, only, readEach, splitList } from "./syntax/span.js";
 import type { Span } from "./syntax/tokens.js";
 import { ACTORS, NEGATIONS } from "./words/function-words.js";
 import { PREPOSITIONS, REGIONS } from "./words/places.js";
@@ -19,6 +19,8 @@ import { CHECK_VERBS, STEP_VERBS, VERBS } from "./words/verbs.js";
 
 type Mood = Context["mood"];
 
+const MAX_HEAD_PARTS = 20;
+const STEP_LABEL = words("step/steps/action/precondition :");
 const GHERKIN = meanings<Mood>({ setup: "given that? :? | when/and/but :? | and then", outcome: "then ,/:?" });
 const OPENERS = meanings<"if" | "unless" | "otherwise" | "each" | "once">({
   if: "if | in case",
@@ -37,9 +39,11 @@ const IS_THERE = words(
 const IN = words("in/of/from");
 const AND = words(",? and");
 
-export function readFlow(span: Span, mood: Mood = "plain"): Outcome {
+export function readFlow(sentence: Span): Outcome {
+  const span =
+    STEP_LABEL.after(/^\d+$/.test(sentence[1]?.word ?? "") ? sentence.toSpliced(1, 1) : sentence) ?? sentence;
   const keyword = GHERKIN.start(span);
-  if (!keyword || keyword.right.length === 0) return readSteps(span, mood);
+  if (!keyword || keyword.right.length === 0) return readSteps(span, "plain");
   // `When "Done" appears, click it` is no Gherkin step.
   const awaited = span[0]?.word === "when" ? readOnce(keyword.right, keyword.value) : undefined;
   return awaited ?? readSteps(keyword.right, keyword.value);
@@ -57,7 +61,7 @@ function readOpener(span: Span, mood: Mood): Outcome | undefined {
   if (value === "once") return readOnce(right, mood);
   if (value === "each") return readForEach(right) ?? { stuck: span };
   if (value === "otherwise") return wrap(readBody(right), (steps) => ({ kind: "otherwise", steps }));
-  for (const [head, tail] of cutBodies(right)) {
+  for (const [head, tail] of cutBodies(right, true)) {
     const stated = readConditions(head);
     const check = stated && value === "unless" ? deny(stated) : stated;
     if (!check) continue;
@@ -85,10 +89,12 @@ function wrap(body: Outcome, make: (steps: Step[]) => Step): Outcome {
 }
 
 /** Each way to cut `head, body`: at a mark, or failing that before a verb. A closing colon is left as the body. */
-function* cutBodies(span: Span): Generator<[Span, Span]> {
-  for (const { left, right } of BODY_MARKS.cuts(span)) yield [left, right.length > 0 ? right : span.slice(-1)];
+function* cutBodies(span: Span, longestFirst = false): Generator<[Span, Span]> {
+  const cuts = [...BODY_MARKS.cuts(span)].slice(0, MAX_HEAD_PARTS);
+  for (const { left, right } of longestFirst ? cuts.reverse() : cuts)
+    yield [left, right.length > 0 ? right : span.slice(-1)];
   for (const [index, token] of span.entries()) {
-    if (index > 1 && STEP_VERBS.has(token.text) && span[index - 1]?.word !== "and")
+    if (index > 1 && STEP_VERBS.has(lowerWord(token)) && span[index - 1]?.word !== "and")
       yield [span.slice(0, index), span.slice(index)];
   }
 }
@@ -186,7 +192,9 @@ function readQualified(span: Span, surroundings: Surroundings): Step[] | undefin
       const steps = left.length > 1 ? readClause(left, surroundings)?.steps : undefined;
       const check = steps && readAbout(right, steps);
       const first = check ? [{ kind: "wait", ...check } satisfies Step] : steps && readPrecondition(right);
-      return steps && first && [...first, ...steps];
+      // An expected result that mentions its cause does not ask for the deed to be done again.
+      const repeatsCause = steps?.[0]?.kind === "expect" && first?.some((step) => step.kind !== "wait");
+      return steps && first && !repeatsCause ? [...first, ...steps] : undefined;
     })
   );
 }

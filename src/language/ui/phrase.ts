@@ -25,7 +25,8 @@ export function phraseQuery(query: Query): string {
 function clauseFor(step: Step): string {
   const inner = new Map<Step, string>();
   const phraseInner = (child: Step): string => {
-    if (!inner.has(child)) inner.set(child, clauseFor(child));
+    if (!inner.has(child))
+      inner.set(child, child.kind === "goal" ? phraseClause(child, "quoted", clauseFor) : clauseFor(child));
     return inner.get(child) ?? "";
   };
   return plainest(

@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 import { ACTIONS, uninflect } from "./actions/verbs.js";
 import { PREDICATE_WORDS, startsWithHelper } from "./checks/predicate.js";
 import { CHECK_LEADS } from "./clause.js";
-import { sourceOf } from "./syntax/span.js";
+import { lowerWord, sourceOf } from "./syntax/span.js";
 import type { Span, Token } from "./syntax/tokens.js";
 import { ACTORS, CLAUSE_SIGNS, NEGATIONS, VAGUE_WORDS } from "./words/function-words.js";
 import { NOUNS } from "./words/roles.js";
@@ -89,7 +89,9 @@ function explainCheck(span: Span): Refusal {
 function explainCommand(verb: Span, object: Span, suggestion: string): Refusal {
   const name = sourceOf(verb);
   if (!object[0]) return { message: `"${name}" needs more words after it.`, offset: verb[0]?.start ?? 0, suggestion };
-  const culprit = object.find(({ type, text }) => type === "group" || CLAUSE_SIGNS.has(text) || VAGUE_WORDS.has(text));
+  const culprit = object.find(
+    (token) => token.inner || CLAUSE_SIGNS.has(lowerWord(token)) || VAGUE_WORDS.has(lowerWord(token)),
+  );
   const from = culprit ?? object[0];
   const rest = sourceOf(object.slice(object.indexOf(from)));
   const shown = rest.length > 60 ? `${rest.slice(0, 60)}…` : rest;

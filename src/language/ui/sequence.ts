@@ -2,12 +2,13 @@
 
 import { startsWithHelper } from "./checks/predicate.js";
 import { type Clause, readClause, type Surroundings } from "./clause.js";
-import { isMarked } from "./nouns/target.js";
+import { isLiteral } from "./nouns/wording.js";
 import type { Step } from "./steps.js";
 import { words } from "./syntax/lexicon.js";
-import { attach, hasQuote } from "./syntax/span.js";
+import { attach, hasQuote, lowerWord } from "./syntax/span.js";
 import type { Span } from "./syntax/tokens.js";
-import { ACTORS } from "./words/function-words.js";
+import { ACTORS, DETERMINERS } from "./words/function-words.js";
+import { NOUNS } from "./words/roles.js";
 import { CHECK_VERBS, STEP_VERBS, startsWithVerb } from "./words/verbs.js";
 
 /** The steps read, or the words at which reading stopped. */
@@ -39,7 +40,31 @@ export function readSequence(span: Span, context: Context): Outcome {
     if (block) return "steps" in block ? { steps: [...steps, ...block.steps] } : block;
     const next = readLongest(rest, previous, context);
     if (!next) return { stuck: rest };
-    steps.push(...next.clause.steps);
+    // `Open the browser and go to …` goes to one place.
+    const last = steps.at(-1);
+    if (
+      last?.kind === "goto" &&
+      !last.url &&
+      !last.page &&
+      next.clause.steps[0]?.kind === "goto" &&
+      span.some(({ word }) => word === "browser")
+    )
+      steps.pop();
+    const [first] = next.clause.steps;
+    // `is visible and enabled` is one check of one subject.
+    if (
+      next.clause.isElliptical &&
+      last?.kind === "expect" &&
+      first?.kind === "expect" &&
+      !last.negated &&
+      !first.negated
+    ) {
+      const checks = last.condition.is === "all" ? last.condition.checks : [{ condition: last.condition }];
+      steps[steps.length - 1] = {
+        kind: "expect",
+        condition: { is: "all", checks: [...checks, { condition: first.condition }] },
+      };
+    } else steps.push(...next.clause.steps);
     [previous, rest] = [next.clause, next.rest];
   } while (rest.length > 0);
   return { steps };
@@ -81,7 +106,7 @@ function findEnds(span: Span): { left: Span; right: Span }[] {
   }
   const purpose = span.findIndex(
     ({ word }, index) =>
-      word === "to" && index > 1 && CHECK_VERBS.has(span[index + 1]?.text) && span[index + 1]?.word !== "see",
+      word === "to" && index > 1 && CHECK_VERBS.has(lowerWord(span[index + 1])) && span[index + 1]?.word !== "see",
   );
   const beforePurpose = purpose > 0 ? [{ left: span.slice(0, purpose), right: span.slice(purpose + 1) }] : [];
   return [...[...ends, ...beforePurpose].sort((a, b) => a.left.length - b.left.length), { left: span, right: [] }];
@@ -93,12 +118,14 @@ function readElliptical(span: Span, previous: Clause | undefined, surroundings: 
   const kind = previous.steps.at(-1)?.kind;
   const isCheck = kind === "expect" || (kind === "wait" && previous.carries.length > 1);
   if (isCheck && previous.denied && !startsWithHelper(span) && !/s$/.test(span[0]?.word ?? "")) return undefined;
+  if (isCheck && isLiteral(span[span[0]?.word === "not" ? 1 : 0])) return undefined;
   if (!isCheck && !isParallel(span, kind)) return undefined;
   const { carries } = previous;
   for (const carried of isCheck && startsWithHelper(span) ? carries.toReversed() : carries) {
     const clause = readClause([...carried, ...span], { ...surroundings, mood: "outcome" });
     const next = clause?.steps.at(-1);
-    if (clause && next?.kind === kind && (next?.kind !== "fill" || next.target)) return clause;
+    if (clause && next?.kind === kind && (next?.kind !== "fill" || next.target))
+      return { ...clause, isElliptical: true };
   }
   return undefined;
 }
@@ -108,7 +135,7 @@ function isParallel(span: Span, kind: Step["kind"] | undefined): boolean {
   if (kind === "fill" || kind === "select")
     return (
       isMarked(span) ||
-      (hasQuote(span) && !startsWithVerb(span)) ||
+      (span.at(-1)?.type === "quoted" && !startsWithVerb(span)) ||
       /^\p{Lu}/u.test(span[0]?.text ?? "") ||
       /[$@]/.test(span.at(-1)?.text ?? "")
     );

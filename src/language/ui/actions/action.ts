@@ -4,8 +4,9 @@ import { isMarked, readTarget } from "../nouns/target.js";
 import { looksLikeLabel } from "../nouns/wording.js";
 import type { Query } from "../query.js";
 import type { Step } from "../steps.js";
-import { readEach, splitList } from "../syntax/span.js";
+import { hasQuote, readEach, splitList } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
+import { DETERMINERS } from "../words/function-words.js";
 import { NOUNS } from "../words/roles.js";
 import { startsWithVerb } from "../words/verbs.js";
 
@@ -23,7 +24,9 @@ export function readTargets(span: Span): Query[] | undefined {
   if (items.length < 2) return undefined;
   const sharesNoun = NOUNS.end(span)?.value.plural === true;
   const isItem = (item: Span): boolean =>
-    isMarked(item) || (!startsWithVerb(item) && (sharesNoun || looksLikeLabel(item)));
+    (isMarked(item) &&
+      (!hasQuote(item.slice(1, 2)) || DETERMINERS.at(item) !== undefined || NOUNS.at(item) !== undefined)) ||
+    (!startsWithVerb(item) && (sharesNoun || looksLikeLabel(item)));
   if (!items.slice(1).every(isItem)) return undefined;
   return readEach(shareEnding(items), (item) => readTarget(item, true));
 }

@@ -36,9 +36,15 @@ const readPickFrom: ActionParser = (object) =>
       ? [readPicks(right, false), readTarget(left)]
       : [readPicks(left, false), readTarget(right)];
     const isSplit =
-      object[left.length]?.word === "from" || hasQuote(object) || ARTICLES.at(right) || NOUNS.end(right) || isFlipped;
+      /^(?:from|out)$/.test(object[left.length]?.word ?? "") ||
+      hasQuote(object) ||
+      ARTICLES.at(right) ||
+      NOUNS.end(right) ||
+      isFlipped;
     if (!picks || !target || !isSplit) return undefined;
-    return PLACES.test(target.role ?? "") ? readChosenElements(object) : toSelects(picks, target);
+    return PLACES.test(target.role ?? "") && object[left.length]?.word !== "out"
+      ? readChosenElements(object)
+      : toSelects(picks, target);
   });
 
 const readPick: ActionParser = (object) => {
@@ -72,7 +78,8 @@ function readOnePick(span: Span): Pick | undefined {
   const body = led && looksLikeLabel(led) ? led : called ? ARTICLES.skip(called) : span;
   if (body === span && span.length > 1 && NOUNS.end(span) && !looksLikeLabel(span.slice(-1))) return undefined;
   if (body === span && /^(?:it|them|both|this|that)$/.test(only(span)?.word ?? "")) return undefined;
-  const value = readText(body)?.text;
+  const { name, ...others } = (hasQuote(body) && readTarget(body)) || {};
+  const value = (readText(body) ?? (Object.keys(others).length === 0 ? name : undefined))?.text;
   return value === undefined ? undefined : { value };
 }
 

@@ -84,7 +84,13 @@ const readScreenshot: ActionParser = (object) => {
   return name === undefined ? undefined : [{ kind: "screenshot", name }];
 };
 
+const readGoal: ActionParser = (object) => {
+  const goal = quotedText(object);
+  return goal === undefined ? undefined : [{ kind: "goal", goal }];
+};
+
 export const CONTROL_VERBS: Verb[] = [
+  ["goal :", readGoal, 'Goal: "archive the first note".'],
   ["wait/pause/sleep", readWait, 'Wait for "Saved" to appear, or: Wait 2 seconds.'],
   [
     "run/execute/evaluate/include/call",

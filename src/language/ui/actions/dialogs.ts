@@ -3,6 +3,9 @@ import { readTarget } from "../nouns/target.js";
 import { readValue } from "../nouns/wording.js";
 import type { Step } from "../steps.js";
 import { words } from "../syntax/lexicon.js";
+import { only } from "../syntax/span.js";
+import { ARTICLES } from "../words/function-words.js";
+import { NOUNS } from "../words/roles.js";
 import { type ActionParser, firstOf, type Verb } from "./action.js";
 import { readCloseTab } from "./navigation.js";
 import { click } from "./pointer.js";
@@ -11,6 +14,7 @@ const NATIVE = `the/a/an? browser/native/javascript/js/system? alert/confirm/con
   | the/a? browser/native/javascript/js/system dialog/popup`;
 const NATIVE_DIALOG = words(NATIVE);
 const ANY_DIALOG = words(`${NATIVE} | the/a? dialog/popup/pop-up box?`);
+const ON = words("in/on");
 const WITH = words("with");
 const INTO = words("into/in");
 const ANY_OVERLAY = words("the/any? overlay/overlays/popups/pop-ups");
@@ -29,6 +33,17 @@ export const readPromptAnswer: ActionParser = (object) =>
     const value =
       right.some(({ word }) => word === "prompt") && NATIVE_DIALOG.whole(right) ? readValue(left) : undefined;
     return value === undefined ? undefined : [{ kind: "dialog", action: "accept", value } satisfies Step];
+  });
+
+/** `Click OK on the alert` */
+export const readDialogButton: ActionParser = (object) =>
+  ON.find(object, (left, right) => {
+    const label = only(NOUNS.trim(ARTICLES.skip(left[0]?.word === "on" ? left.slice(1) : left)))?.text.toLowerCase();
+    const isNative =
+      NATIVE_DIALOG.whole(right) &&
+      right.some(({ word }) => /^(?:alert|prompt|browser|native|javascript|js)$/.test(word));
+    if (!isNative || (label !== "ok" && label !== "cancel")) return undefined;
+    return [{ kind: "dialog", action: label === "ok" ? "accept" : "dismiss" } satisfies Step];
   });
 
 const readAcceptCookies: ActionParser = (object) =>

@@ -1,10 +1,10 @@
 /** Putting text and files into fields. */
 import { readTarget } from "../nouns/target.js";
 import { isLiteral, looksLikeLabel, readValue } from "../nouns/wording.js";
-import type { Query } from "../query.js";
+import type { Query, RoleWord } from "../query.js";
 import type { Step } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
-import { hasQuote, only, readEach, splitList } from "../syntax/span.js";
+import { attach, hasQuote, only, readEach, splitList } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { COLON, DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
 import { PREPOSITIONS } from "../words/places.js";
@@ -27,6 +27,7 @@ const CONTENT_OF = words("all? the? current/existing/old? text/value/content/con
 const SWITCH_POSITIONS = meanings<"check" | "uncheck">({ check: "on/checked", uncheck: "off/unchecked" });
 const FILE_LEADS = words("the/a/an? file/files/image/photo/document/picture/attachment named/called/at?");
 const UPLOAD_TO = words("to/into/in/on/for/as/using/via/through/with");
+const EMPTY = words("empty/blank");
 const FOCUSED: Query = { pronoun: "focused" };
 
 function fill(target: Query | undefined, value: string | undefined): Step[] | undefined {
@@ -54,6 +55,8 @@ const readFieldFirst: ActionParser = (object) =>
     const position = SWITCH_POSITIONS.whole(right);
     const target = readField(CONTENT_OF.after(left) ?? left);
     if (position && target) return [{ kind: position, target }];
+    if (right[0]?.type === "quoted" && PREPOSITIONS.at(right, 1))
+      return fill(readField(attach(left, right.slice(1))), right[0].text);
     const value = readDescribedValue(right);
     return target?.role === "dropdown" && value !== undefined
       ? [{ kind: "select", target, value }]
@@ -114,6 +117,11 @@ const readReplace: ActionParser = (object) => {
 const readAppend: ActionParser = (object) =>
   (readValueFirst(object) ?? readBareValue(object))?.map((step) => ({ ...step, append: true }));
 
+const readSlide: ActionParser = (object) =>
+  /^\d/.test(object.at(-1)?.text ?? "") && !hasQuote(object.slice(-1))
+    ? onlyInto("slider", readFieldFirst)(object)
+    : undefined;
+
 const readPaste: ActionParser = (object) => {
   const field = ANY_IN.after(object[0]?.word === "it" ? object.slice(1) : object) ?? (NOUNS.end(object) && object);
   return (
@@ -144,6 +152,13 @@ const readUpload: ActionParser = (object) => {
     return named && target && [{ kind: "upload", target, files: named } satisfies Step];
   });
 };
+
+function onlyInto(role: RoleWord, parse: ActionParser): ActionParser {
+  return (object) => {
+    const steps = parse(object);
+    return steps?.every((step) => step.kind === "fill" && step.target?.role === role) ? steps : undefined;
+  };
+}
 
 function readFiles(span: Span): string[] | undefined {
   return readEach(splitList(FILE_LEADS.after(span) ?? DETERMINERS.skip(span)), (item) => {
@@ -187,6 +202,9 @@ export const ENTRY_VERBS: Verb[] = [
     firstOf(readReplace, readEitherWay),
     'Set the "Name" field to "Ada".',
   ],
+  ["leave/keep", (object) => onTargets("clear")(EMPTY.before(object) ?? []), 'Clear the "Name" field.'],
+  ["move the | drag the", readSlide, 'Set the "Volume" slider to 80%.'],
+  ["add", onlyInto("field", readAppend), 'Append "!" to the "Title" field.'],
   ["append", readAppend, 'Append "!" to the "Title" field.'],
   ["paste", readPaste, TYPE_EXAMPLE],
   ["clear out? | empty/erase", readClear, 'Clear the "Name" field.'],
@@ -197,5 +215,5 @@ export const ENTRY_VERBS: Verb[] = [
   ],
   ["search for | perform/do/run a search for | look up", readSearch, 'Search for "Dune".'],
   ["search", (object) => (object[0]?.type === "quoted" ? readSearch(object) : undefined), 'Search for "Dune".'],
-  ["upload/attach", readUpload, 'Upload "cover.png" to the "Cover" field.'],
+  ["upload/attach | select/choose/pick the/a? file/files", readUpload, 'Upload "cover.png" to the "Cover" field.'],
 ];

@@ -7,6 +7,7 @@ import { words } from "../syntax/lexicon.js";
 import { hasQuote, quotedText, readEach, splitList, textOf } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { type ActionParser, alone, firstOf, type Verb } from "./action.js";
+import { readDialogButton } from "./dialogs.js";
 import { readClick } from "./pointer.js";
 
 const KEY_LEADS = words("the? keyboard? key/keys/shortcut/hotkey | the? key combination");
@@ -25,7 +26,11 @@ export function readPress(object: Span, certain = false): Step[] | undefined {
       const inner = cutTimes(left);
       const [keys, target] = [readKeys(inner?.rest ?? left, certain), readTarget(right)];
       // `Press Delete in the row …` is about a button.
-      if (!keys || !target || !(target.role === "field" || KEY_NOUNS.end(left) || keys.every(isSurelyKey)))
+      if (
+        !keys ||
+        !target ||
+        !(target.role === "field" || KEY_NOUNS.end(inner?.rest ?? left) || keys.every(isSurelyKey))
+      )
         return undefined;
       return keys.map((key): Step => ({ kind: "press", key, target, ...(inner && { times: inner.times }) }));
     });
@@ -50,8 +55,8 @@ function readKeys(span: Span, certain: boolean): string[] | undefined {
 const readLoneEnter: ActionParser = (object) => (/^tab$/i.test(textOf(object)) ? undefined : readPress(object, true));
 
 export const KEYBOARD_VERBS: Verb[] = [
-  ["press/hit/push", firstOf(readPress, readClick), 'Press Enter, or: Press the "Save" button.'],
-  ["click/tap", firstOf(readLoneEnter, readClick), 'Click the "Save" button.'],
+  ["press/hit/push", firstOf(readDialogButton, readPress, readClick), 'Press Enter, or: Press the "Save" button.'],
+  ["click/tap", firstOf(readDialogButton, readLoneEnter, readClick), 'Click the "Save" button.'],
   ["use/send the? keyboard? shortcut/key/keys", readPress, "Press Control+K."],
   [
     "go to the device home screen | send the app to the background | background the app | press the device/hardware home button",

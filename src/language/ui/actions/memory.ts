@@ -1,5 +1,5 @@
 /** Remembering a value for later steps. */
-import { readTarget } from "../nouns/target.js";
+import { endOfPart, readTarget } from "../nouns/target.js";
 import { readName } from "../nouns/wording.js";
 import type { Step } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
@@ -35,7 +35,7 @@ function readSource(span: Span): Source | undefined {
     quotedText(LITERAL.after(span) ?? span) ?? (/^[\d$]/.test(only(span)?.word ?? "") ? span[0]?.text : undefined);
   if (value !== undefined) return { what: "literal", value };
   const part = OF_ELEMENT.start(span);
-  const kind = part?.value ?? (NOUNS.end(span)?.value.plural ? "list" : "text");
+  const kind = part?.value ?? (NOUNS.end(span.slice(0, endOfPart(span, 0)))?.value.plural ? "list" : "text");
   const target = readTarget(part?.right ?? span, kind !== "text");
   return target && { what: kind, target };
 }

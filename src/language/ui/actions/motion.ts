@@ -4,11 +4,11 @@ import { cutTimes, readPercent } from "../nouns/quantity.js";
 import { readTarget } from "../nouns/target.js";
 import type { Query } from "../query.js";
 import type { Direction, Step } from "../steps.js";
-import { meanings, words } from "../syntax/lexicon.js";
+import { Lexicon, meanings, words } from "../syntax/lexicon.js";
 import { isCapitalised } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { ON_THE_PAGE } from "../words/places.js";
-import { WHOLE_PAGE } from "../words/roles.js";
+import { NOUNS, WHOLE_PAGE } from "../words/roles.js";
 import type { ActionParser, Verb } from "./action.js";
 
 interface Motion {
@@ -20,8 +20,8 @@ interface Motion {
 }
 
 const DIRECTIONS = meanings<Direction>({
-  up: "back? up/upward/upwards | from bottom to top",
-  down: "back? down/downward/downwards | from top to bottom",
+  up: "back? up/upward/upwards | from the? bottom to the? top",
+  down: "back? down/downward/downwards | from the? top to the? bottom",
   left: "left/leftwards | to/towards the left | from right to left",
   right: "right/rightwards | to/towards the right | from left to right",
 });
@@ -29,8 +29,11 @@ const EDGES = meanings<"top" | "bottom">({
   top: "back? to the? very? top/beginning/start",
   bottom: "to the? very? bottom/end",
 });
-const HALFWAY = words("halfway | half way");
-const FILLERS = words("a bit/little | slightly | further | all the way | by");
+const SHARES = new Lexicon([
+  ["halfway | half way | half a page/screen", 50],
+  ["a/one full? page/screen | to the next chunk/screenful", 100],
+]);
+const FILLERS = words("a bit/little | slightly | further | all the way | by | vertically | slowly");
 const AREA = words("in/on/inside/within/through/of/over/across");
 const UNTIL = words("until/till");
 const TO = words("to find/see/reveal/reach? | into");
@@ -61,8 +64,8 @@ function readSetPart(span: Span): { part: Motion; rest: Span } | undefined {
   if (edge && (edge.right.length === 0 || AREA.at(edge.right))) return { part: { to: edge.value }, rest: edge.right };
   const direction = DIRECTIONS.start(span);
   if (direction) return { part: { direction: direction.value }, rest: direction.right };
-  const half = HALFWAY.after(span);
-  if (half) return { part: { percent: 50 }, rest: half };
+  const share = SHARES.start(span);
+  if (share) return { part: { percent: share.value }, rest: share.right };
   for (const length of [2, 1]) {
     const [amount, rest] = [span.slice(0, length), span.slice(length)];
     const percent = readPercent(amount);
@@ -71,7 +74,7 @@ function readSetPart(span: Span): { part: Motion; rest: Span } | undefined {
     if (pixels) return { part: { pixels: Number(pixels) }, rest };
   }
   const rest = FILLERS.after(span) ?? ON_THE_PAGE.after(span);
-  return rest && { part: {}, rest };
+  return rest && NOUNS.at(rest) ? undefined : rest && { part: {}, rest };
 }
 
 function readElementPart(span: Span): { part: Motion; rest: Span } | undefined {
@@ -86,6 +89,7 @@ function readElementPart(span: Span): { part: Motion; rest: Span } | undefined {
     return (
       index > 0 &&
       !isCapitalised(token) &&
+      !/^(?:drop down|pop up)$/.test(`${body[index - 1]?.word} ${token.word}`) &&
       !/^(?:the|on|at)$/.test(body[index - 1]?.word ?? "") &&
       (readSetPart(rest) || TO.at(rest))
     );

@@ -1,7 +1,7 @@
 /** Going to pages, and moving between tabs. */
 import { readAddress, readPageName } from "../nouns/address.js";
 import { readInteger, readOrdinal } from "../nouns/quantity.js";
-import { readTarget } from "../nouns/target.js";
+import { readTarget, within } from "../nouns/target.js";
 import { wordingOf } from "../nouns/wording.js";
 import type { Step } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
@@ -10,7 +10,7 @@ import type { Span } from "../syntax/tokens.js";
 import { ARTICLES, MENU_ARROWS } from "../words/function-words.js";
 import { WHOLE_PAGE } from "../words/roles.js";
 import { type ActionParser, alone, firstOf, type Verb } from "./action.js";
-import { readClick } from "./pointer.js";
+import { click, readClick } from "./pointer.js";
 
 type Which = NonNullable<Extract<Step, { kind: "tab" }>["which"]>;
 
@@ -88,6 +88,10 @@ const readSwitchTab: ActionParser = (object) => {
 
 export const readCloseTab: ActionParser = (object) => {
   if (THIS_TAB.whole(object)) return [{ kind: "tab", action: "close" }];
+  const inPage = readWhichTab(object) === undefined ? readTarget(object) : undefined;
+  if (inPage?.role === "tab" && inPage.name && !inPage.relations && !inPage.ordinal && !inPage.containing) {
+    return [click(within({ name: { text: "close", quoted: false } }, inPage))];
+  }
   const which =
     TAB_NOUNS.occursIn(object) && !/^pop/.test(object.at(-2)?.word ?? "") ? readWhichTab(object) : undefined;
   return which === undefined ? undefined : [{ kind: "tab", action: "close", which }];
@@ -100,19 +104,21 @@ function history(kind: "back" | "forward"): ActionParser {
 const readPrevious: ActionParser = (object) =>
   /^(?:the )?previous (?:page|screen)$/.test(object.map(({ word }) => word).join(" ")) ? [{ kind: "back" }] : undefined;
 
+const readInBrowser: ActionParser = (object) => toPage(true)(IN_BROWSER.before(object) ?? []);
+
 export const readPlace = firstOf(readUrl, toPage(false), readElement, toPage(true));
 const readDestination = firstOf(readPrevious, readNewTab, readSwitchTab, readPlace);
 const GO_EXAMPLE = "Go to /login.";
 
 export const NAVIGATION_VERBS: Verb[] = [
   [
-    "go/navigate/browse/head/return/proceed back/over/directly/straight? to :? | visit/access :?",
+    "go/navigate/browse/head/return/proceed back/over/directly/straight? to :? | visit/access :? | log on to | start/begin at/on/from",
     readDestination,
     GO_EXAMPLE,
   ],
   [
     "open up? :? | reopen/re-open/view",
-    firstOf(readNewTab, readUrl, toPage(false), readClick),
+    firstOf(readNewTab, readUrl, readInBrowser, toPage(false), readClick),
     'Go to /login, or: Click "Settings".',
   ],
   ["load/launch/start/navigate/browse", firstOf(readUrl, toPage(false)), GO_EXAMPLE],
@@ -120,7 +126,7 @@ export const NAVIGATION_VERBS: Verb[] = [
   ["go/navigate/move back/backward/backwards | press back", history("back"), "Go back."],
   ["go/navigate/move forward/forwards", history("forward"), "Go forward."],
   [
-    "reload/refresh",
+    "hard? reload/refresh",
     (object) =>
       object.length === 0 || WHOLE_PAGE.whole(object) || THIS_TAB.whole(object) ? [{ kind: "reload" }] : undefined,
     "Reload the page.",

@@ -5,14 +5,14 @@ import { readTarget } from "../nouns/target.js";
 import type { Query } from "../query.js";
 import type { Step } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
-import { readEach, textOf } from "../syntax/span.js";
+import { lowerWord, readEach, textOf } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { MENU_ARROWS } from "../words/function-words.js";
 import { type ActionParser, firstOf, onTargets, readTargets, type Verb } from "./action.js";
 import { readSwipe } from "./motion.js";
 
 const MAX_REPEATS = 50;
-const ON = words("again? on/at/upon/in/into/inside/onto | again");
+const ON = words("again/directly? on/at/upon/in/into/inside/onto | again | exactly");
 const HOLDING = words(",? while? holding/pressing down? the? | with the?");
 const HELD = words("key/keys | held/pressed down?");
 const ONTO = words("and drop it? on/onto/to/into/in/over | to/onto/into/over/on");
@@ -35,7 +35,7 @@ export const readClick: ActionParser = (object) => {
 
 /** `File > Save`, or else a list of targets. */
 export function readPath(span: Span): Query[] | undefined {
-  if (NOWHERE.has(span[0]?.text)) return undefined;
+  if (NOWHERE.has(lowerWord(span[0]))) return undefined;
   const parts = MENU_ARROWS.split(span);
   return parts.length > 1 ? readEach(parts, (part) => readTarget(part)) : readTargets(span);
 }

@@ -1,20 +1,22 @@
 /** Statements about elements: presence, state, text, value, attributes and counts. */
 import { readTargets } from "../actions/action.js";
-import { readAmount } from "../nouns/quantity.js";
-import { isMarked, readTarget } from "../nouns/target.js";
+import { readAddress } from "../nouns/address.js";
+import { type Amount, cutTimes, readAmount } from "../nouns/quantity.js";
+import { endOfPart, isMarked, readTarget } from "../nouns/target.js";
 import { looksLikeLabel, readName, readText } from "../nouns/wording.js";
 import type { Query } from "../query.js";
 import type { Check, Condition } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
-import { attach, hasQuote, only, readEach } from "../syntax/span.js";
+import { attach, hasQuote, lowerWord, only, readEach } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { ARTICLES } from "../words/function-words.js";
-import { CONTAINING, ON_THE_PAGE, PREPOSITIONS, REGIONS } from "../words/places.js";
-import { CONTAINER_ROLES, NOUNS, VALUE_ROLES } from "../words/roles.js";
+import { CONTAINING, NAMING, ON_THE_PAGE, PREPOSITIONS, REGIONS } from "../words/places.js";
+import { CONTAINER_ROLES, NOUNS, VALUE_ROLES, WHOLE_PAGE } from "../words/roles.js";
+import { allowsNone, isIdentifiable } from "./absence.js";
 import { allOf, toCheck } from "./combine.js";
 import { readComparison } from "./page-claims.js";
 import type { Predicate } from "./predicate.js";
-import { isSafeCount, readSighting } from "./sighting.js";
+import { ORDER, readSighting } from "./sighting.js";
 
 /** The part of an element that a statement is about. */
 type Aspect = { of: "whole" | "text" | "value" | "count" | "number" } | { of: "attribute"; name: string };
@@ -40,14 +42,26 @@ const TRUE_VALUE = meanings<"on" | "off">({
 });
 const SELECTED = words("selected/chosen");
 const AS = words("as | to be");
+const CARET = words("the? keyboard? focus | the? cursor/caret");
+const FOCUS_ON = words("on/in/inside/at | set/placed/moved on/to/in");
+const LIST_OF = words("the list/order of");
 const EVERY = words("all/every/each");
 
 export function readElementClaim(subject: Span, predicate: Predicate): Check | undefined {
   const { says, rest, denied } = predicate;
   if (says === "located") return readLocated(subject, predicate);
+
+  if (says === "at") {
+    const [target, url] = [readTarget(subject), readAddress(rest)];
+    const text = { text: url ?? "", quoted: true };
+    if (target?.role === "link" && url)
+      return toCheck({ is: "attribute", target, name: "href", text, match: "endsWith" }, denied);
+  }
+  if (says === "active") return readActive(subject, predicate);
+  if (CARET.whole(subject)) return readFocus(predicate);
   if (
     says === "present" ||
-    says === "loaded" ||
+    (says === "loaded" && rest.length === 0) ||
     (says === "is" &&
       isPlace(rest) &&
       !readAmount(rest) &&
@@ -58,23 +72,27 @@ export function readElementClaim(subject: Span, predicate: Predicate): Check | u
     const added = rest[0]?.word === "to" ? [{ ...rest[0], word: "in" }, ...rest.slice(1)] : rest;
     const isModifier =
       isPlace(added) ||
+      ORDER.at(added) ||
       added[0]?.word === "with" ||
       CONTAINING.at(added) ||
-      /^(?:saying|stating|once|twice|exactly|only|\d+)$/.test(added[0]?.word ?? "");
+      NAMING.at(added) ||
+      cutTimes(added);
     if (added.length > 0 && !isModifier) return undefined;
     return readSighting(isPlace(added) || added[0]?.word === "with" ? attach(subject, added) : [...subject, ...added], {
       denied,
     });
   }
-  if (EVERY.has(subject[0]?.word) && !looksLikeLabel(subject.slice(1))) return undefined;
+  if (EVERY.has(lowerWord(subject[0]))) return undefined;
   if (says === "state") return readState(subject, predicate);
   const { aspect, span } = cutAspect(subject);
-  const counted = aspect.of === "count" || only(rest)?.remembered ? readTarget(span, true) : undefined;
-  const list = only(rest)?.remembered;
-  if (list && counted && aspect.of === "whole" && isMany(span, predicate))
-    return toCheck({ is: "list", target: counted, name: list }, denied);
-  const targets = aspect.of === "count" ? counted && [counted] : readSubjects(span);
-  const checks = targets && readEach(targets, (target) => readProperty(target, aspect, predicate));
+  const list = aspect.of === "whole" ? readListClaim(span, predicate) : undefined;
+  if (list) return toCheck(list, denied);
+  if (aspect.of === "count") return readCount(span, predicate);
+  if (aspect.of === "text" && WHOLE_PAGE.whole(span)) {
+    const comparison = readComparison(predicate);
+    return comparison && toCheck({ is: "text", ...comparison }, denied);
+  }
+  const checks = readEach(readSubjects(span) ?? [], (target) => readProperty(target, aspect, predicate));
   return checks && allOf(checks);
 }
 
@@ -82,12 +100,31 @@ function isPlace(span: Span): boolean {
   return !looksLikeLabel(span) && [PREPOSITIONS, REGIONS, ON_THE_PAGE].some((table) => table.at(span));
 }
 
-function isMany(subject: Span, { says, helpers }: Predicate): boolean {
-  if (says !== "text" && says !== "is") return false;
-  return (
-    helpers.some(({ word }) => word === "are") ||
-    subject.some((_token, index) => NOUNS.at(subject, index)?.value.plural)
-  );
+/** `the rows match the remembered titles` */
+function readListClaim(subject: Span, predicate: Predicate): Condition | undefined {
+  const name = only(predicate.rest)?.remembered;
+  if (name === undefined || readComparison(predicate)?.match !== "equals") return undefined;
+  const listed = LIST_OF.after(subject);
+  const head = subject.slice(0, endOfPart(subject, 0));
+  const isMany =
+    listed || NOUNS.end(head)?.value.plural || predicate.helpers[0]?.word === "are" || predicate.verb === "match";
+  const target = isMany ? readTarget(listed ?? subject, true) : undefined;
+  return target && { is: "list", target, name };
+}
+
+function readCount(span: Span, predicate: Predicate): Check | undefined {
+  const [target, amount] = [readTarget(span, true), readStatedAmount(predicate)];
+  if (!target || !amount) return undefined;
+  const count = { is: "count" as const, target, comparison: amount.comparison, count: amount.number };
+  return (predicate.denied || allowsNone(count)) && !isIdentifiable(target, span)
+    ? undefined
+    : toCheck(count, predicate.denied);
+}
+
+function readStatedAmount(predicate: Predicate): Amount | undefined {
+  const isEquation = predicate.says === "is" || (predicate.says === "text" && predicate.match === "equals");
+  const amount = isEquation ? readAmount(predicate.rest) : undefined;
+  return amount?.rest.length === 0 ? amount : undefined;
 }
 
 /** `is in sight` is about an element, whatever it is called. */
@@ -116,6 +153,19 @@ function readState(subject: Span, predicate: Predicate & { says: "state" }): Che
   return targets && allOf(targets.map((target) => toCheck({ is: "state", target, state }, denied)));
 }
 
+/** An active tab is selected, an active field has the focus, and an active button is enabled. */
+function readActive(subject: Span, predicate: Predicate): Check | undefined {
+  const role = readTarget(subject)?.role;
+  const state =
+    role === "field" ? "focused" : role === "button" ? "enabled" : role === "switch" ? "checked" : "selected";
+  return role ? readState(subject, { ...predicate, says: "state", state }) : undefined;
+}
+
+function readFocus({ says, rest, denied }: Predicate): Check | undefined {
+  const target = readTarget((says === "at" ? rest : says === "is" ? FOCUS_ON.after(rest) : undefined) ?? []);
+  return target && toCheck({ is: "state", target, state: "focused" }, denied);
+}
+
 function cutAspect(subject: Span): { aspect: Aspect; span: Span } {
   const leading = ASPECTS.start(subject);
   if (leading) return { aspect: { of: leading.value }, span: leading.right };
@@ -138,19 +188,15 @@ function cutAspect(subject: Span): { aspect: Aspect; span: Span } {
 function readProperty(target: Query, aspect: Aspect, predicate: Predicate): Check | undefined {
   const { says, rest, denied } = predicate;
   if (aspect.of === "whole" && (says === "has" || says === "shows")) return readPossession(target, predicate);
-  const amount = says === "is" || (says === "text" && predicate.match === "equals") ? readAmount(rest) : undefined;
-  if (amount?.rest.length === 0) {
+  const amount = readStatedAmount(predicate);
+  if (amount) {
     const { comparison, number } = amount;
-    if (aspect.of === "count") {
-      const count = { is: "count" as const, target, comparison, count: number };
-      return isSafeCount(denied ? { ...count, comparison: "lt" } : count) ? toCheck(count, denied) : undefined;
-    }
     const isPlainNumber = aspect.of === "whole" && !VALUE_ROLES.has(target.role) && /^-?\d/.test(rest[0]?.word ?? "");
     if (aspect.of === "number" || comparison !== "eq" || isPlainNumber)
       return toCheck({ is: "number", target, comparison, number }, denied);
   }
   const comparison = readComparison(predicate);
-  if (!comparison || aspect.of === "count" || aspect.of === "number") return undefined;
+  if (!comparison || aspect.of === "number") return undefined;
   // `is correct` and `is sorted by name` are no text to look for.
   if (
     !hasQuote(rest) &&
@@ -193,6 +239,10 @@ function readPossession(target: Query, predicate: Predicate): Check | undefined 
       : says === "shows" && !isHolder && looksLikeLabel(rest))
   ) {
     return toCheck({ is: "text", target, text: written, match: "contains" }, denied);
+  }
+  const complaint = VALUE_ROLES.has(target.role) && !denied ? readTarget(rest) : undefined;
+  if (complaint?.role === "alert" && complaint.name?.quoted) {
+    return toCheck({ is: "visible", target: { name: complaint.name, relations: [{ kind: "near", anchor: target }] } });
   }
   const seen = readSighting(rest, { denied, scope: target });
   return seen && asAnnouncement(seen);

@@ -1,10 +1,12 @@
 /** Statements about the user, the page, its address and title, and downloads. */
 import { readAddress, readPageName } from "../nouns/address.js";
+import { isSomeone } from "../nouns/person.js";
+import { readTarget } from "../nouns/target.js";
 import { readName, readText, wordingOf } from "../nouns/wording.js";
 import type { Wording } from "../query.js";
 import type { Check, Condition, TextMatch } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
-import { only, quotedText } from "../syntax/span.js";
+import { hasQuote, only, quotedText } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { ACTORS, ARTICLES } from "../words/function-words.js";
 import { ON_THE_PAGE } from "../words/places.js";
@@ -21,7 +23,7 @@ const SUBJECTS = meanings<"url" | "title" | "console" | "download" | "system">({
     "the? current? page/page's/document/browser/window/tab title | the? title | the title of the page/tab/document | the browser tab title",
   console: "the? browser? console",
   download: "the/a? downloaded file | the/a? download | the/a? file",
-  system: "the? system | the? page content/text/body",
+  system: "the? system/response | the? page content/text/body",
 });
 const ON = words("on/at/in");
 const NAMED_FILE = words("the/a? downloaded? file/download named/called? | the/a?");
@@ -35,7 +37,8 @@ const TITLE_OR_URL = meanings<"title" | "url">({ title: "the/a? title of?", url:
 export function readPageClaim(subject: Span, predicate: Predicate): Check | "other" | undefined {
   const kind = SUBJECTS.whole(subject);
   const isPresence = predicate.says === "present";
-  if (ACTORS.whole(subject) && !(isPresence || predicate.says === "state")) return readAboutUser(predicate);
+  const isPerson = ACTORS.whole(subject) || (/^sees?$/.test(predicate.verb) && isSomeone(subject));
+  if (isPerson && !(isPresence || predicate.says === "state")) return readAboutUser(predicate);
   if (WHOLE_PAGE.whole(subject) || kind === "system") return readAboutPage(predicate);
   if (kind === "url" || (kind === "title" && !isPresence)) return readAboutText(kind, predicate);
   if (kind === "console") return readAboutConsole(predicate);
@@ -60,6 +63,10 @@ export function readComparison(predicate: Predicate): { text: Wording; match: Te
           : undefined;
   const pattern = /^\/(.*[\\^$*+[(|].*)\/$/.exec(only(rest)?.word ? (rest[0]?.text ?? "") : "")?.[1];
   if (pattern && says === "text") return { text: { text: pattern, quoted: true }, match: "matches" };
+  const quoted = quotedText(rest) ?? "";
+  if (/^match/.test(predicate.verb) && /^\^|\\[dwsb./]|\.[*+]|\][*+{]/.test(quoted) && match === "equals") {
+    return { text: { text: quoted, quoted: true }, match: "matches" };
+  }
   const isExact = rest[0]?.word === "exactly";
   const text = readText(isExact ? rest.slice(1) : rest);
   return match && text && { text, match: isExact ? "equals" : match };
@@ -78,6 +85,8 @@ function readWhereabouts(span: Span): Condition | undefined {
   if (url !== undefined) return { is: "url", text: { text: url, quoted: true }, match: "equals" };
   const special = readSpecialSighting(span);
   if (special) return special;
+  const target = readTarget(span);
+  if (target?.role === "tab") return { is: "state", target, state: "selected" };
   const page = WHOLE_PAGE.whole(span) ? undefined : readPageName(span, true);
   return page === undefined ? undefined : { is: "page", page };
 }
@@ -97,7 +106,8 @@ function readAboutPage(predicate: Predicate): Check | undefined {
     return part && text ? toCheck({ is: part.value, text, match: "equals" }, denied) : readSighting(rest, { denied });
   }
   if (says === "is" && rest[0]?.word === "titled") return readAboutText("title", { ...predicate, rest: rest.slice(1) });
-  if (says === "is" && quotedText(rest) !== undefined) return readAboutUser({ ...predicate, says: "at" });
+  if (says === "is" && !ON.at(rest) && (quotedText(rest) !== undefined || readPageName(rest, false) !== undefined))
+    return readAboutUser({ ...predicate, says: "at" });
   return says === "at" || says === "is" ? readAboutUser(predicate) : undefined;
 }
 
@@ -127,7 +137,7 @@ function readAboutText(is: "url" | "title", predicate: Predicate): Check | undef
   if (special?.is === "parameter") return toCheck(special, predicate.denied);
   const comparison = readComparison(predicate.says === "at" ? { ...predicate, says: "is" } : predicate);
   const isAdjective =
-    predicate.says === "is" && /^\p{Ll}[\p{L} ]*$/u.test(comparison?.text.text ?? "") && !comparison?.text.quoted;
+    predicate.says === "is" && /^\p{Ll}[\p{L} ]*$/u.test(comparison?.text.text ?? "") && !hasQuote(predicate.rest);
   return comparison && !isAdjective ? toCheck({ is, ...comparison }, predicate.denied) : undefined;
 }
 

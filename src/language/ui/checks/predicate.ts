@@ -6,7 +6,7 @@ import type { Span } from "../syntax/tokens.js";
 import { STATES } from "../words/qualities.js";
 
 export type Claim =
-  | { says: "present" | "located" | "loaded" | "downloaded" | "healthy" }
+  | { says: "present" | "located" | "loaded" | "downloaded" | "healthy" | "active" }
   | { says: "state"; state: ElementState }
   /** `is` is the bare copula. `has` and `shows` may be followed by elements as well as by text. */
   | { says: "is" | "has" | "shows" | "sees" | "at" }
@@ -28,8 +28,9 @@ const HELPERS = meanings<"be" | "modal" | "not" | "adverb">({
     "should/must/will/shall/can/does/do/did/to | need/needs/ought/has/have/continues to | expected/supposed/able/going to",
   not: "not/never | no longer | unable to",
   adverb:
-    "now/still/also/again/then/eventually/finally/already/immediately/automatically/successfully/currently/clearly/indeed",
+    "now/still/also/again/then/eventually/finally/already/immediately/automatically/successfully/currently/clearly/indeed/both",
 });
+const CHANGES_FROM = words("change/changes/changed/update/updates/updated/switches/increases/decreases/goes from");
 const PERFECT = words("has/have/had");
 const SAME = "the? same as | identical/equal/set/changed/updated/reset to";
 
@@ -50,6 +51,8 @@ const CLAIMS = new Lexicon<[Claim, boolean]>([
     [{ says: "loaded" }, false],
   ],
   ["downloaded/downloads/download", [{ says: "downloaded" }, false]],
+  ["active", [{ says: "active" }, false]],
+  ["inactive", [{ says: "active" }, true]],
   ["healthy", [{ says: "healthy" }, false]],
   ["contain/contains/include/includes/have/has/list/lists/hold/holds/offer/offers", [{ says: "has" }, false]],
   ["lack/lacks", [{ says: "has" }, true]],
@@ -58,16 +61,16 @@ const CLAIMS = new Lexicon<[Claim, boolean]>([
     [{ says: "shows" }, false],
   ],
   [
-    "see/sees/saw/find/finds/get/receive/receives/notice/notices/observe/observes/view | presented/greeted/prompted with",
+    "see/sees/saw/find/finds/get/receive/receives/notice/notices/observe/observes/view | presented/greeted/prompted with | notified/told/informed/warned that/with?",
     [{ says: "sees" }, false],
   ],
   [
     `redirected/taken/navigated/sent/directed/brought/returned/forwarded/routed back? to | land/lands/landed/arrive/arrives on/at/in
-    | redirect/redirects to | end/ends up on/at | back on/at`,
+    | redirect/redirects/move/moves/return/returns/navigates/goes/point/points/link/links/lead/leads back? to | end/ends up on/at | back on/at`,
     [{ says: "at" }, false],
   ],
   [
-    `equal/equals/match/matches/=/== | exactly | ${SAME} | change/changes/update/updates to | stored/saved as`,
+    `equal/equals/match/matches/=/== | ${SAME} | change/changes/update/updates/increase/increases/decrease/decreases/resets/defaults/reverts to | stored/saved as`,
     [{ says: "text", match: "equals" }, false],
   ],
   ["different from/to/than | differ/differs from | !=", [{ says: "text", match: "equals" }, true]],
@@ -109,6 +112,10 @@ export function* readPredicates(span: Span): Generator<Predicate> {
   }
   if (state && (index > 0 || !/^o(?:n|ff)$/.test(body[0]?.word ?? "")))
     yield make({ says: "state", state: state.value[0] }, state.value[1], state.right);
+  // Of `changes from "A" to "B"`, only the outcome can still be seen.
+  const change = CHANGES_FROM.after(body);
+  if (change?.[1]?.word === "to" && denials === 0)
+    yield make({ says: "text", match: "equals" }, false, change.slice(2));
   const claim = CLAIMS.start(body);
   if (claim) yield make(claim.value[0], claim.value[1], claim.right);
   if (claim && /^(?:show|shows|display|displays)$/.test(body[0]?.word ?? ""))
@@ -119,7 +126,7 @@ export function* readPredicates(span: Span): Generator<Predicate> {
 }
 
 export function startsPredicate(span: Span, index: number): boolean {
-  return [HELPERS, PERFECT, CLAIMS, STATES].some((table) => table.at(span, index));
+  return [HELPERS, PERFECT, CHANGES_FROM, CLAIMS, STATES].some((table) => table.at(span, index));
 }
 
 export function startsWithHelper(span: Span): boolean {

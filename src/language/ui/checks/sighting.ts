@@ -1,18 +1,20 @@
 /** What is said to be seen, or not: `"Saved"`, `a Delete button in the toolbar`, `3 rows`, `no toast`. */
 import { readPageName } from "../nouns/address.js";
 import { shareEnding } from "../nouns/lists.js";
-import { cutTimes, readAmount } from "../nouns/quantity.js";
+import { BOUNDS, cutTimes, readAmount } from "../nouns/quantity.js";
 import { endOfPart, readTarget, within } from "../nouns/target.js";
 import { looksLikeLabel, readText } from "../nouns/wording.js";
 import type { Query, Wording } from "../query.js";
 import type { Check, Condition } from "../steps.js";
-import { words } from "../syntax/lexicon.js";
-import { hasQuote, isCapitalised, only, readEach, splitList } from "../syntax/span.js";
+import { meanings, words } from "../syntax/lexicon.js";
+import { hasQuote, isCapitalised, lowerWord, only, readEach, splitList } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { ARTICLES, COMMA, DETERMINERS, OR } from "../words/function-words.js";
 import { ON_THE_PAGE } from "../words/places.js";
-import { NOUNS } from "../words/roles.js";
+import { LOOKS } from "../words/qualities.js";
+import { CONTAINER_ROLES, NOUNS } from "../words/roles.js";
 import { startsWithVerb } from "../words/verbs.js";
+import { allowsNone, provesAbsence } from "./absence.js";
 import { allOf, anyOf, toCheck } from "./combine.js";
 import { readConcerns } from "./health.js";
 import { readSpecialSighting } from "./special.js";
@@ -23,6 +25,8 @@ export interface Setting {
   scope?: Query;
 }
 
+export const ORDER = meanings({ before: "before", after: "after" });
+const HOLDING = words("with/containing/showing");
 const NO = words("no | not | neither | none of");
 const BUT_NOT = words(",? but not/no | ,? instead of");
 const QUANTIFIERS = words("both | either | all of? the | any of? | the following :? | :");
@@ -37,11 +41,23 @@ export function readSighting(span: Span, setting: Setting): Check | undefined {
 }
 
 function readList(span: Span, setting: Setting): Check | undefined {
-  const negative =
-    isCapitalised(span[0]) && span[0]?.start !== 0 && isCapitalised(span[1]) ? undefined : NO.after(span);
+  const negative = isCapitalised(span[0]) ? undefined : NO.after(span);
   if (negative && setting.denied) return undefined;
   const denied = setting.denied || negative !== undefined;
-  const body = QUANTIFIERS.skip(negative ?? span);
+  const opening = negative ?? span;
+  const body = isCapitalised(opening[0]) || opening.length === 1 ? opening : QUANTIFIERS.skip(opening);
+  if (/^(?:both|all)$/.test(lowerWord(span[0])) && body !== opening && splitList(body).length === 1) {
+    const target = span[0]?.word === "both" && !denied ? readTarget(body, true) : undefined;
+    return (
+      target &&
+      toCheck({
+        is: "count",
+        target: setting.scope ? within(target, setting.scope) : target,
+        comparison: "eq",
+        count: "2",
+      })
+    );
+  }
   const concerns = denied && !setting.scope ? readConcerns(body) : undefined;
   if (concerns) return toCheck({ is: "healthy", concerns });
 
@@ -69,34 +85,34 @@ function readList(span: Span, setting: Setting): Check | undefined {
   return checks && (choices.length > 1 && !denied ? anyOf(checks) : allOf(checks));
 }
 
-/**
- * Whether the absence of this target would mean anything. Words that only describe a thing, as in `the cart summary`,
- * match no element even when the thing is there.
- */
-export function isIdentifiable(target: Query): boolean {
-  if (target.anyOf) return target.anyOf.every(isIdentifiable);
-  if (target.role || target.selector || target.pronoun || target.containing) return true;
-  return target.name !== undefined && (target.name.quoted || !/^\p{Ll}/u.test(target.name.text));
-}
-
 function readOne(span: Span, { denied, scope }: Setting, afterNo: boolean): Check | undefined {
-  const condition = readCondition(span, scope, afterNo);
-  if (!condition) return undefined;
-  if (denied && !provesAbsence(condition)) return undefined;
-  if (condition.is === "count" && !isSafeCount(condition)) return undefined;
-  return toCheck(condition, denied);
+  const condition =
+    readCondition(span, scope, afterNo) ?? readOrder(span, scope) ?? (denied ? undefined : readContents(span, scope));
+  const passesOnNothing = denied || (condition?.is === "count" && allowsNone(condition));
+  return condition && (!passesOnNothing || provesAbsence(condition, span)) ? toCheck(condition, denied) : undefined;
 }
 
-function provesAbsence(condition: Condition): boolean {
-  if (condition.is === "visible" || condition.is === "count") return isIdentifiable(condition.target);
-  if (condition.is !== "text" || condition.text.quoted) return true;
-  return !/^\p{Ll}\S* /u.test(condition.text.text);
+/** `"A" before "B"` holds in a column or in a row. */
+function readOrder(span: Span, scope: Query | undefined): Condition | undefined {
+  return ORDER.find(span, (left, right, order) => {
+    const [target, anchor] = [readTarget(left), readTarget(right)];
+    if (!target?.name?.quoted || !anchor?.name?.quoted) return undefined;
+    const kinds = order === "before" ? (["above", "leftOf"] as const) : (["below", "rightOf"] as const);
+    const anyOf = kinds.map(
+      (kind): Query => ({ ...target, relations: [...(target.relations ?? []), { kind, anchor }] }),
+    );
+    return { is: "visible", target: scope ? within({ anyOf }, scope) : { anyOf } };
+  });
 }
 
-/** A count that zero would satisfy is a check of absence. */
-export function isSafeCount({ comparison, count, target }: Extract<Condition, { is: "count" }>): boolean {
-  const allowsNone = comparison === "lt" || comparison === "lte" || (count === "0" && comparison !== "gt");
-  return !allowsNone || isIdentifiable(target);
+/** `a login form with a "Sign in" button` */
+function readContents(span: Span, scope: Query | undefined): Condition | undefined {
+  const [cut] = HOLDING.cuts(span);
+  const holder = cut && !HOLDING.occursIn(cut.right) ? readTarget(cut.left) : undefined;
+  if (!cut || !holder || !CONTAINER_ROLES.has(holder.role) || !(hasQuote(cut.right) || NOUNS.end(cut.right)))
+    return undefined;
+  const check = readSighting(cut.right, { denied: false, scope: scope ? within(holder, scope) : holder });
+  return check?.negated ? undefined : check?.condition;
 }
 
 function readCondition(span: Span, scope: Query | undefined, afterNo: boolean): Condition | undefined {
@@ -108,9 +124,11 @@ function readCondition(span: Span, scope: Query | undefined, afterNo: boolean): 
 
   const repeat = cutTimes(span);
   if (repeat) {
-    const bound = readAmount([...repeat.rest.slice(-1), { ...(span.at(-1) as Span[0]), text: "1" }]);
-    const target = readTarget(bound?.comparison === "eq" && bound.bounded ? repeat.rest.slice(0, -1) : repeat.rest);
-    return target && { is: "count", target: place(target), comparison: "eq", count: String(repeat.times) };
+    const bound = BOUNDS.end(repeat.rest);
+    const target = readTarget(bound?.left ?? repeat.rest);
+    return (
+      target && { is: "count", target: place(target), comparison: bound?.value ?? "eq", count: String(repeat.times) }
+    );
   }
   const amount = readAmount(span);
   const counted =
@@ -127,11 +145,12 @@ function readCondition(span: Span, scope: Query | undefined, afterNo: boolean): 
     return text && looksLikeLabel(body) ? textIn(text, scope, exact !== undefined) : undefined;
   }
   const head = body.slice(0, endOfPart(body, 0));
+  if (LOOKS.has(lowerWord(head.at(-1)))) return undefined;
   const isDescribed =
     (afterNo && !looksLikeLabel(head)) || (DETERMINERS.has(head[0]?.word) && !(hasQuote(head) && head.length > 2));
   return (
     asText(place(target), isDescribed, exact !== undefined) ??
-    asAnnouncement(place(target)) ?? { is: "visible", target: place(target) }
+    asAnnouncement(place(target)) ?? { is: "visible", target: place(asLabel(target)) }
   );
 }
 
@@ -173,6 +192,12 @@ function asText(target: Query, isDescribed: boolean, exact: boolean): Condition 
   if (!text) return undefined;
   const isText = isMessage ? text.quoted || text === containing || /^\P{Ll}/u.test(text.text) : !role && !isDescribed;
   return isText ? textIn(text, relation?.anchor, exact) : undefined;
+}
+
+/** `the error "Required" next to the field` is that text, whatever element holds it. */
+function asLabel(target: Query): Query {
+  const { role, noun, ...others } = target;
+  return (role === "text" || (role === "alert" && noun)) && target.name?.quoted ? others : target;
 }
 
 /** Toasts come and go, and an alert may be the browser's own, so these are not only looked for on the page. */

@@ -1,9 +1,10 @@
 /** A claim about the app: a subject, and what is said of it. */
 import { readPageName } from "../nouns/address.js";
 import { readTarget } from "../nouns/target.js";
+import { isLiteral } from "../nouns/wording.js";
 import type { Check } from "../steps.js";
 import { words } from "../syntax/lexicon.js";
-import { hasQuote, isCapitalised, only, quotedText, readEach, sourceOf } from "../syntax/span.js";
+import { hasQuote, isCapitalised, lowerWord, only, quotedText, readEach, sourceOf, wordToken } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { ACTORS, COMMA, DETERMINERS, NEGATIONS, OR } from "../words/function-words.js";
 import { COLOURS, LOOKS, STATES } from "../words/qualities.js";
@@ -26,10 +27,14 @@ export interface Statement {
 const IDLE_ENDINGS = words(
   "again/now/anymore/yet/successfully/too/immediately | any more/longer | as well | by default | to the user/member/customer/visitor | to me",
 );
+const LOADING_ENDS = words(
+  "the? page? loading to/is/has? finish/finishes/finished/complete/completes/completed/done | the? page load",
+);
 const BY_EYE = words("by eye that?");
 const PRESENCE_OF = words("the? presence/existence/visibility of");
 const ABSENCE_OF = words("the? absence of");
 const ON_PAGE = words("on/in");
+const AS = words("as");
 const AND = words("and");
 const NOT_THAT = words("it is not the case that");
 
@@ -38,6 +43,7 @@ export function readStatement(span: Span, bare: boolean): Statement | undefined 
   const ignored = cutIgnored(span);
   if (ignored) return whole(ignoring(readStatement(ignored.rest, bare)?.check, ignored.ignore));
   const body = IDLE_ENDINGS.trim(span);
+  if (LOADING_ENDS.whole(body)) return whole(toCheck({ is: "loaded" }));
   const claim = quotedText(BY_EYE.after(body));
   if (claim !== undefined) return whole(toCheck({ is: "unverifiable", claim }));
   if (body.some((token) => token.inner) && isLogic(body)) return whole(readLogic(body));
@@ -53,12 +59,17 @@ function readSimple(span: Span, bare: boolean): Statement | undefined {
   for (let index = 0; index < span.length; index++) {
     const subject = span.slice(0, index);
     if (!startsPredicate(span, index) || (index > 1 && /^(?:that|which)$/.test(subject.at(-1)?.word ?? ""))) continue;
-    for (const predicate of readPredicates(index === 0 ? lowerFirst(span) : span.slice(index))) {
+    for (const predicate of readPredicates(span.slice(index))) {
       const check = readClaim(subject, predicate);
       if (check) return { check, subject, helpers: predicate.helpers };
     }
   }
-  return bare || span[0]?.word === "no" ? whole(readBare(span)) : undefined;
+  const stated = bare
+    ? AS.find(span, (left, right) =>
+        isLiteral(only(right)) ? readSimple([...left, wordToken("is", 0), ...right], false) : undefined,
+      )
+    : undefined;
+  return stated ?? (bare || lowerWord(span[0]) === "no" ? whole(readBare(span)) : undefined);
 }
 
 function readClaim(subject: Span, predicate: Predicate): Check | undefined {
@@ -151,9 +162,7 @@ function readLogic(span: Span): Check | undefined {
 function hasColouredQuote(span: Span): boolean {
   return span.some(
     (token, index) =>
-      COLOURS.has(token.text) &&
-      token.type === "word" &&
-      span.slice(index + 1, index + 3).some(({ type }) => type === "quoted"),
+      COLOURS.has(lowerWord(token)) && span.slice(index + 1, index + 3).some(({ type }) => type === "quoted"),
   );
 }
 
@@ -177,8 +186,4 @@ function readLooks(span: Span): Check | undefined {
     /\d% visible/.test(sourceOf(span));
   if (!isAboutLooks || !(ACTORS.whole(subject) || readTarget(subject, true))) return undefined;
   return toCheck({ is: "unverifiable", claim: sourceOf(span) }, NEGATIONS.occursIn(span));
-}
-
-function lowerFirst([first, ...rest]: Span): Span {
-  return first ? [{ ...first, text: first.word }, ...rest] : [];
 }

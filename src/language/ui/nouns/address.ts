@@ -3,7 +3,8 @@ import { words } from "../syntax/lexicon.js";
 import { isCapitalised, only } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
-import { PAGE_NOUNS } from "../words/roles.js";
+import { PREPOSITIONS } from "../words/places.js";
+import { NOUNS, PAGE_NOUNS } from "../words/roles.js";
 import { readName } from "./wording.js";
 
 const ADDRESS =
@@ -12,8 +13,11 @@ const ADDRESS_LEADS = words(
   "the/a? url/address/path/route/deeplink/uri as/of/:? | the/a? deep/universal link :? | the? url from string with parameters",
 );
 const PAGE_LEADS = words("the? page/site/website/app/application/link at/:? | :");
-const HOME = words("the? homepage/home-page/frontpage | the? home/front/main/start/landing page | home");
+const HOME = words(
+  "the? app/application/site/website? homepage/home-page/frontpage | the? app/application/site/website? home/front/main/start/landing/root/index page | home",
+);
 const NAMED = words("the? page/screen/view named/called/titled?");
+const PARTS = words("section/area/module");
 const FOR = words("page/screen/view/area for/of");
 
 export function readAddress(span: Span): string | undefined {
@@ -29,14 +33,16 @@ export function readAddress(span: Span): string | undefined {
 /** `the checkout page`, `the page "Checkout"`. With `bare`, the word `page` may be left out. */
 export function readPageName(span: Span, bare: boolean): string | undefined {
   if (HOME.whole(span) && (bare || span.length > 1 || span[0]?.word !== "home")) return "home";
+  if ((NOUNS.end(span)?.right.length ?? 0) > 1) return undefined;
   const named = only(NAMED.after(span));
   if (named?.type === "quoted") return named.text;
   const body = DETERMINERS.has(span[0]?.word) && !/^(?:My|Your|Our)$/.test(span[0]?.text ?? "") ? span.slice(1) : span;
   if (!isCapitalised(body[0]) && VAGUE_WORDS.has(body[0]?.word)) return undefined;
+  if (PREPOSITIONS.at(body) && !isCapitalised(body[0])) return undefined;
   const about = FOR.find(body, (kind, topic) => {
     const [sort, subject] = [readName(kind), readName(DETERMINERS.skip(topic))];
     return sort && subject && `${subject.text} ${sort.text}`;
   });
-  const name = PAGE_NOUNS.before(body) ?? (bare ? body : undefined);
+  const name = PAGE_NOUNS.before(body) ?? (bare ? PARTS.before(body) : undefined) ?? (bare ? body : undefined);
   return about ?? (name && readName(name, name !== body)?.text);
 }

@@ -8,7 +8,7 @@ import { STATES } from "../words/qualities.js";
 import { CONTROL_ROLES, NOUNS, PAGE_NOUNS, type RoleNoun } from "../words/roles.js";
 import { EVENT_VERBS, STEP_VERBS, VERBS } from "../words/verbs.js";
 import { readInteger, readOrdinal } from "./quantity.js";
-import { readLabelledSelector, recogniseSelector } from "./selector.js";
+import { isTagName, readLabelledSelector, recogniseSelector } from "./selector.js";
 import { readName, wordingOf } from "./wording.js";
 
 const PRONOUNS = new Lexicon<Query["pronoun"]>([
@@ -84,7 +84,8 @@ function readAroundLiteral(before: Span, literal: Token, after: Span, hasArticle
   if (sortAfter.length > 0 && !trailing && !hasArticle) return undefined;
   if (sortBefore.length > 0 && !hasArticle && !leading && VERBS.has(sortBefore[0]?.word)) return undefined;
 
-  const selector = recogniseSelector(literal);
+  const isTag = noun?.role === "element" && !literal.loose && isTagName(literal.text);
+  const selector = isTag ? { kind: "css" as const, value: literal.text } : recogniseSelector(literal);
   if (!selector || (literal.type === "quoted" && noun?.role === "text")) return { name, ...roleOf(noun) };
   // "#general" may be a label as well as a selector.
   const couldBeLabel = literal.type === "quoted" && /^[#.]\w+$/.test(literal.text);
@@ -143,7 +144,7 @@ function isWholeLabel(span: Span): boolean {
 }
 
 function isRoleWord(noun: RoleNoun, name: Span, written: Span, hasArticle: boolean, plural: boolean): boolean {
-  if (noun.plural && !plural) return false;
+  if (noun.plural && (!plural || name[0]?.word === "no")) return false;
   const isLabelCase = isCapitalised(written[0]);
   if (name.length === 0) return !isLabelCase || (hasArticle && written.length > 1);
   if (/^(?:button|link|field|checkbox|radio|dropdown|icon)$/.test(noun.role) && !noun.plural) {

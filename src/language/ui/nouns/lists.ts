@@ -1,17 +1,23 @@
 /** In a list, what is said once is often meant of every item. */
+
 import { attach, hasQuote } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { ARTICLES } from "../words/function-words.js";
 import { PREPOSITIONS, REGIONS } from "../words/places.js";
 import { NOUNS } from "../words/roles.js";
+import { looksLikeLabel } from "./wording.js";
 
-/** Gives each item of `the "A" and "B" buttons in the dialog` the role word and the place that end the list. */
+/** Gives each item of `the "A" and "B" buttons in the dialog`, or `columns A and B`, the role word and the place. */
 export function shareEnding(items: readonly Span[]): Span[] {
   const last = items.at(-1) ?? [];
   const placeAt = findPlace(last);
   const [head, place] = [last.slice(0, placeAt), last.slice(placeAt)];
   const noun = NOUNS.end(head);
   const sharesNoun = noun && noun.left.length > 0 && (noun.value.plural || (hasQuote(head) && !ARTICLES.at(head)));
+  const opening = NOUNS.start(ARTICLES.skip(items[0] ?? []));
+  const kind =
+    items.length > 1 && opening?.value.plural && !noun && looksLikeLabel(opening.right) ? opening : undefined;
+  if (kind) return shareEnding([kind.right, ...items.slice(1, -1), attach([...head, ...kind.left], place)]);
   return items.map((item) => {
     if (item === last || item[0]?.type === "group" || findPlace(item) < item.length) return item;
     const takesNoun = sharesNoun && !NOUNS.end(item) && (noun.value.plural || ARTICLES.at(items[0] ?? []));

@@ -6,13 +6,13 @@ import type { Span, Token } from "../syntax/tokens.js";
 
 const CARDINALS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
 export const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
-const FROM_THE_END = words("to/from? last | from the end/bottom");
+const FROM_THE_END = words("from? last");
 const UNITS = new Lexicon([
   ["ms/msec/millisecond/milliseconds/millis", 1],
   ["s/sec/secs/second/seconds", 1000],
   ["m/min/mins/minute/minutes", 60_000],
 ]);
-const BOUNDS = meanings<Comparison>({
+export const BOUNDS = meanings<Comparison>({
   eq: "exactly | only | just | equal to | a total of",
   gt: "more/greater/higher/larger than | over | above | >",
   gte: "at least | no/not fewer/less than | greater/more than or equal to | a minimum of | >=",

@@ -15,6 +15,7 @@ const XPATH = /^\(?\.?\/\/[\w*]/;
 const CSS = new RegExp(
   `^(?:[#.][A-Za-z_][\\w-]*(?:$|[ .#:[>,])|\\[[\\w-]+(?:[~|^$*]?=.*)\\]|\\[(?:data|aria)-|(?:${TAGS})(?:[#[][A-Za-z_]|\\.(?!(?:com|org|net|io|txt|pdf|png|jpg|csv|html)$)[A-Za-z_]|:[a-z]| [>.#]))`,
 );
+const TAG = new RegExp(`^(?:${TAGS})$`);
 const PREFIXED = /^(css|xpath|id|testid|data-testid)=(.+)$/;
 
 /** The selector that the token's text has the form of. */
@@ -24,6 +25,10 @@ export function recogniseSelector(token: Token | undefined): Selector | undefine
   if (value) return { kind: prefix === "data-testid" ? "testid" : (prefix as Selector["kind"]), value };
   if (XPATH.test(token.text)) return { kind: "xpath", value: token.text };
   return CSS.test(token.text) ? { kind: "css", value: token.text } : undefined;
+}
+
+export function isTagName(text: string): boolean {
+  return TAG.test(text);
 }
 
 /** `id "x"`, `css selector ".x"`, `test_id="x"`, at the start of the span. */

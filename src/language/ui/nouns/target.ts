@@ -1,14 +1,15 @@
 /** Noun phrases that point at elements. Parsing goes left to right and never backs up, so its time is polynomial. */
 import type { Query, Relation, Wording } from "../query.js";
 import { words } from "../syntax/lexicon.js";
-import { hasQuote, isCapitalised, only, readEach } from "../syntax/span.js";
+import { hasQuote, isCapitalised, lowerWord, only, readEach } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { ARTICLES, DETERMINERS, OR } from "../words/function-words.js";
 import { CONTAINING, NAMING, ON_THE_PAGE, PARTICLES, PREPOSITIONS, REGIONS, WITH_TEXT } from "../words/places.js";
 import { CONTAINER_ROLES, NOUNS, PAGE_NOUNS } from "../words/roles.js";
 import { isClosed, readHead } from "./head.js";
 import { shareEnding } from "./lists.js";
-import { readOrdinal } from "./quantity.js";
+
+import { readDuration } from "./quantity.js";
 import { readLabelledSelector } from "./selector.js";
 import { isLiteral, looksLikeLabel, readName, readText } from "./wording.js";
 
@@ -62,7 +63,7 @@ function startsModifier(left: Span, right: Span): boolean {
     return false;
   if (next?.word === "to" && LINK_TO.end([...left, next])) return true;
   if (next && PARTICLES.end([...left, next]) && !hasQuote(left)) return false;
-  if ((readOrdinal([...left.slice(-1), ...right])?.ordinal ?? 0) < -1) return false;
+
   if (ON_THE_PAGE.at(right) || cutRegion(right) || NAMING.at(right) || CONTAINING.at(right)) return true;
   const closed = isClosed(left);
   if (WITH.at(right)) return closed || hasQuote(right);
@@ -141,13 +142,24 @@ function readRelations(query: Query, span: Span): Query | undefined {
   if (isAbout && name && looksLikeLabel(span.slice(1)) && relations.length === 1 && Object.keys(others).length === 0) {
     return contain(query, name);
   }
-  return relate(query, relations);
+  // `the list of residents` is the residents list.
+  const isTitle =
+    span[0]?.word === "of" &&
+    /^(?:list|table)$/.test(query.role ?? "") &&
+    !query.name &&
+    name &&
+    !first.anchor.role &&
+    relations.length === 1;
+  return isTitle ? { ...query, ...first.anchor } : relate(query, relations);
 }
 
 function readRelation(query: Query, span: Span): Relation | undefined {
   const preposition = PREPOSITIONS.start(span);
-  if (!preposition || PAGE_NOUNS.before(preposition.right.filter((token) => !isCapitalised(token)))) return undefined;
-  const anchor = readTarget(preposition.right);
+  if (!preposition || (PAGE_NOUNS.has(lowerWord(span.at(-1))) && !NOUNS.end(span))) return undefined;
+  const isMeasure =
+    readDuration(preposition.right) !== undefined ||
+    /^(?:least|most|once|all|first)$/.test(only(preposition.right)?.word ?? "");
+  const anchor = isMeasure ? undefined : readTarget(preposition.right);
   if (!anchor) return undefined;
   const word = preposition.left.at(-1)?.word;
   const isHolder = CONTAINER_ROLES.has(anchor.role) || anchor.role === "menu" || anchor.role === "dropdown";

@@ -2,10 +2,11 @@
 import { referencesIn } from "../../../support/template.js";
 import type { Wording } from "../query.js";
 import { words } from "../syntax/lexicon.js";
-import { isCapitalised, only, textOf } from "../syntax/span.js";
+import { isCapitalised, lowerWord, only, textOf } from "../syntax/span.js";
 import type { Span, Token } from "../syntax/tokens.js";
 import { CLAUSE_SIGNS, DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
-import { EVENT_VERBS, STEP_VERBS, startsWithVerb } from "../words/verbs.js";
+import { CONTROL_ROLES, NOUNS } from "../words/roles.js";
+import { EVENT_VERBS, startsWithVerb } from "../words/verbs.js";
 
 const MAX_WORDS = 9;
 const JOINS = words("and | or");
@@ -14,7 +15,8 @@ const OPENERS = words("to/in/into/on/at/with/from/for/by/of/as/vertically/horizo
 const CONJUNCTIONS = words(
   "if/when/whenever/while/until/once/after/before/because/since/unless/although/without/do/does",
 );
-const COMMANDS = words("click/clicks/tap/taps/verify/ensure/assert");
+const DEEDS = words("clicking/tapping/pressing/typing/entering/selecting/hovering/submitting/choosing/dragging");
+const COMMANDS = words("click/clicks/tap/taps/verify/ensure/assert/into/onto");
 const CLAUSE_VERBS = words("show/display/see/be/open/close/check/make/get/go/ensure/contain/have");
 const VALUE_LEADS = words(
   "the/a/an? following? text/value/word/words/string/phrase/number/term/query/keyword/message/characters of/as? :? | the following :",
@@ -72,13 +74,23 @@ function isPlain(span: Span, enclosed: boolean): boolean {
     !isCapitalised(last) &&
     (DANGLING.has(last.word) || (!enclosed && span.length > 1 && EVENT_VERBS.has(last.word)))
   ) {
-    if (!(enclosed && span.length > 1)) return false;
+    const isCommandLabel = span.length === 2 && isCapitalised(span[0]) && /^(?:by|as)$/.test(last.word);
+    if (!(enclosed || isCommandLabel) || span.length === 1 || /^(?:the|an?|and|or|of)$/.test(last.word)) return false;
   }
-  if (!enclosed && (OPENERS.has(span[0].text) || (span[0].start === 0 && CONJUNCTIONS.has(span[0].word)))) return false;
+  if (DEEDS.has(span[0].word) && span.length > 1) return false;
+  if (!enclosed && (OPENERS.has(lowerWord(span[0])) || (span[0].start === 0 && CONJUNCTIONS.has(span[0].word))))
+    return false;
   return span.every((token, index) => {
     if (
       index > 0 &&
-      (COMMANDS.has(token.text) || (!enclosed && token.text === "to" && CLAUSE_VERBS.has(span[index + 1]?.text)))
+      (COMMANDS.has(lowerWord(token)) ||
+        (!enclosed && lowerWord(token) === "to" && CLAUSE_VERBS.has(lowerWord(span[index + 1]))))
+    )
+      return false;
+    if (
+      index > 0 &&
+      EVENT_VERBS.has(lowerWord(token)) &&
+      (OPENERS.has(span[index + 1]?.word) || DETERMINERS.has(span[index + 1]?.word))
     )
       return false;
     if (token.type === "group") return /^\(\d+\)$/.test(token.text);
@@ -95,10 +107,13 @@ function isPlain(span: Span, enclosed: boolean): boolean {
 /** `Terms and Conditions` and `the save and continue button` are one label. `Save and open it` is not. */
 function joinsOneLabel(span: Span, index: number, enclosed: boolean): boolean {
   const right = span.slice(index + 1);
-  if (DETERMINERS.has(right[0]?.word)) return false;
+  const left = span.slice(0, index);
+  if (DETERMINERS.has(right[0]?.word) || isLiteral(right[0]) || CONTROL_ROLES.has(NOUNS.end(left)?.value.role))
+    return false;
+  if (right.some((token) => /^(?:in|to|on|with|as|from)$/.test(lowerWord(token)))) return false;
   if (right.length > 1 && startsWithVerb(right)) return false;
   if (enclosed) return true;
-  return isCapitalised(span[0]) && isCapitalised(right[0]) && !STEP_VERBS.has(right[0]?.word);
+  return isCapitalised(span[0]) && isCapitalised(right[0]);
 }
 
 /** `March 22nd, 2025` has a comma that joins nothing. */

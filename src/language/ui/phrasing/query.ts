@@ -12,8 +12,8 @@ const RELATIONS: Record<Relation["kind"], string> = {
   near: "next to",
   above: "above",
   below: "below",
-  leftOf: "left of",
-  rightOf: "right of",
+  leftOf: "to the left of",
+  rightOf: "to the right of",
 };
 
 /** `counted` leaves out the article and makes the noun plural, to follow a number. */

@@ -22,6 +22,10 @@ const ESCAPES: Record<string, string> = { n: "\n", t: "\t", '"': '"', "\\": "\\"
 export function readQuotation(text: string, start: number): Quotation | undefined {
   const opener = text.charAt(start);
   if (opener === "`") return readCode(text, start);
+  if (opener === "[") {
+    const label = /^\[(\p{Lu}[\p{L}\p{N} &'-]*)\](?![(\w])/u.exec(text.slice(start, start + 80))?.[1];
+    return label ? { text: label, end: start + label.length + 2, loose: true } : undefined;
+  }
   const isSingle = opener === "'" || opener === "‘";
   for (const closers of CLOSERS[opener] ?? []) {
     for (let index = start + 1; index < text.length; index++) {

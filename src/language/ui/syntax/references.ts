@@ -1,6 +1,9 @@
 /** Folds the phrases that stand for one piece of text into a single quotation. */
+import { readOrdinal } from "../nouns/quantity.js";
 import { ENDS_A_NAME } from "../words/function-words.js";
+import { NOUNS } from "../words/roles.js";
 import { words } from "./lexicon.js";
+import { wordToken } from "./span.js";
 import type { Span, Token } from "./tokens.js";
 
 const BY_QUOTED_NAME = words(
@@ -9,7 +12,10 @@ const BY_QUOTED_NAME = words(
 const BY_PLAIN_NAME = words("the? remembered");
 const ANY_CASE = words("in? any case | ignoring case | case-insensitive/case-insensitively | case insensitive");
 
-/** `saved value "x"` and `the remembered x` become `"${x}"`, and `"x" (any case)` loses its case. */
+/**
+ * `saved value "x"` and `the remembered x` become `"${x}"`, `"x" (any case)` loses its case, and `second to last`
+ * loses a `to` that would pass for a preposition.
+ */
 export function foldReferences(span: Span): Span {
   const folded: Token[] = [];
   for (let index = 0; index < span.length; index++) {
@@ -17,9 +23,12 @@ export function foldReferences(span: Span): Span {
     const previous = folded.at(-1);
     const caseNote = token.inner ? ANY_CASE.whole(token.inner) && 1 : ANY_CASE.at(span, index)?.length;
     const reference = readReference(span, index);
+    if (token.word === "to" && span[index + 1]?.word === "last" && previous && readOrdinal([previous])) continue;
     if (caseNote && previous?.type === "quoted") {
       folded[folded.length - 1] = { ...previous, loose: true };
       index += caseNote - 1;
+    } else if (previous?.type === "quoted" && token.type === "quoted" && NOUNS.whole(asWords(token))) {
+      folded.push(...asWords(token));
     } else if (reference) {
       const { start, spaced } = token;
       folded.push({
@@ -34,6 +43,14 @@ export function foldReferences(span: Span): Span {
     } else folded.push(token.inner ? { ...token, inner: foldReferences(token.inner) } : token);
   }
   return folded;
+}
+
+/** Some step libraries quote the role too: `"Dune" "table_row"`. */
+function asWords({ text, start }: Token): Span {
+  return text
+    .replace(/^(?:css|xpath)_/, "")
+    .split("_")
+    .map((word) => wordToken(word, start));
 }
 
 function readReference(span: Span, index: number): { name: string; end: number } | undefined {

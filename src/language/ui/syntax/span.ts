@@ -32,6 +32,11 @@ export function isCapitalised(token: Token | undefined): boolean {
   return token?.type === "word" && /^\p{Lu}/u.test(token.text) && token.text !== "NOT";
 }
 
+/** The word, if it is written in lower case and so is no part of a label. */
+export function lowerWord(token: Token | undefined): string {
+  return token?.type === "word" && !/^\p{Lu}/u.test(token.text) ? token.word : "";
+}
+
 export function splitList(span: Span): Span[] {
   return LIST_JOINS.split(span);
 }

@@ -15,7 +15,7 @@ const FINITE_VERBS = `is/are/am/was/were/be/been/being/should/must/shall/will/wo
   | appears/appear/disappears/disappear/exists/exist/contains/contain/containing/includes/shows/displays/says/reads/equals
   | becomes/remains/stays/gets/displayed/shown/visible/invisible`;
 const CLAUSE_WORDS = `then/if/when/whenever/while/until/till/once/after/before/because/since/so/but/that/which/who/whose/where
-  | whether/otherwise/than`;
+  | whether/otherwise/than/whichever/whatever`;
 const MANNER_WORDS =
   "twice/thrice/times/using/via/etc/e.g./i.e./correctly/properly/successfully/repeatedly/slowly/quickly";
 const MARKS = ", | ; | : | . | - | — | – | > | -> | => | → | »";
@@ -33,7 +33,7 @@ export const ENDS_A_NAME = words(
 export const VAGUE_WORDS = words(
   `any/some/each/every/all/both/another/other/random/several/many/few/multiple/various/valid/invalid/correct/incorrect/wrong
   | appropriate/relevant/desired/expected/corresponding/respective/proper/same/something/anything/everything/anywhere
-  | somewhere/whatever/only/existing/necessary`,
+  | somewhere/whatever/whichever/only/existing/necessary`,
 );
 
 export const ACTORS = words(

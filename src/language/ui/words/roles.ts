@@ -16,12 +16,12 @@ export const ROLE_NOUNS: Record<RoleWord, readonly string[]> = {
   field:
     list(`field, box, input, textbox, text box, text field, textfield, text input, input field, input box, textarea,
     text area, box input, form field, entry field, entry box, edit box, editor, bar, searchbox, searchbar, date picker, datepicker,
-    time picker, date field, spinbutton, stepper, autocomplete, input element, text editor`),
+    time picker, date field, spinbutton, stepper, autocomplete, inputfield, input element, text editor`),
   checkbox: ["checkbox", "check box", "check-box", "tick box", "tickbox"],
   radio: ["radio button", "radio", "radio option", "radiobutton"],
   switch: ["switch", "toggle", "toggle switch", "toggle button"],
   dropdown:
-    list(`dropdown, drop-down, drop down, select box, select list, select field, select menu, select element, combobox,
+    list(`dropdown, drop-down, drop down, select, select box, select list, select field, select menu, select element, combobox,
     combo box, listbox, list box, picker, picker wheel, selector, dropdown menu, dropdown list, drop-down menu, drop-down list,
     drop down menu, drop down list, dropdown field, multiselect, multi-select`),
   option: ["option", "choice", "suggestion"],
