@@ -107,6 +107,9 @@ function readConditions(span: Span): Check | undefined {
 
 function readForEach(span: Span): Outcome | undefined {
   const [source] = IN.cuts(span);
+  // The values of `For each size:` are in the table under it.
+  const header = !source && span.length === 2 && span[1]?.word === ":" ? readName(span.slice(0, 1))?.text : undefined;
+  if (header !== undefined) return { steps: [{ kind: "foreach", name: header, steps: [] }] };
   const name = source && (source.left.length === 0 ? "item" : readName(source.left)?.text);
   if (!source || name === undefined || !isVariableName(name)) return undefined;
   const cuts = [...BODY_MARKS.cuts(source.right)].reverse();

@@ -16,9 +16,10 @@ const MAX_TOKENS = 300;
 const STOP = words(".");
 const GOAL = /^\s*(?:\*\*)?goal(?:\*\*)?\s*:(?:\*\*)?\s*(?=\S)/i;
 
-export function readSentence(text: string): Reading {
+/** `code` is the fenced block under the sentence, which is what its `JavaScript` then stands for. */
+export function readSentence(text: string, { code }: { code?: string } = {}): Reading {
   try {
-    const outcome = readText(text);
+    const outcome = readText(text, code);
     if ("steps" in outcome) return { understood: true, steps: outcome.steps };
     return { understood: false, ...explainRefusal(text, outcome.stuck, (mended) => readSteps(mended) !== undefined) };
   } catch (error) {
@@ -47,10 +48,12 @@ function unlessFaulty<T>(read: () => T): T | undefined {
   }
 }
 
-function readText(text: string): Outcome {
+function readText(text: string, code?: string): Outcome {
   const goal = GOAL.exec(text);
   if (goal) return { steps: [readGoal(text.slice(goal[0].length).trimEnd())] };
-  const sentences = STOP.split(toTokens(text)).filter((sentence) => sentence.length > 0);
+  const sentences = STOP.split(code === undefined ? toTokens(text) : placeCode(toTokens(text), code)).filter(
+    (sentence) => sentence.length > 0,
+  );
   if (sentences.length === 0) throw new TokenFault("There is no step here.", 0);
   const steps: Step[] = [];
   for (const sentence of sentences) {
@@ -66,6 +69,14 @@ function readText(text: string): Outcome {
 function toTokens(text: string): Span {
   if (text.length > MAX_LENGTH) throw new TokenFault("This sentence is too long. Split it into several.", MAX_LENGTH);
   return foldReferences(tokenize(text));
+}
+
+function placeCode(span: Span, code: string): Span {
+  const index = span.findLastIndex(({ word }) => /^(?:javascript|js|script|code|snippet)$/.test(word));
+  const anchor = span[index];
+  if (!anchor || span[index + 1]?.type === "quoted") return span;
+  const placed = span.toSpliced(index + 1, 0, { ...anchor, type: "quoted", word: "", text: code, code: true });
+  return placed.at(-1)?.word === ":" ? placed.slice(0, -1) : placed;
 }
 
 /** A goal is for the model, so its words are kept as they are. */

@@ -5,7 +5,7 @@ import { type Clause, readClause, type Surroundings } from "./clause.js";
 import { isLiteral } from "./nouns/wording.js";
 import type { Step } from "./steps.js";
 import { words } from "./syntax/lexicon.js";
-import { attach, hasQuote, lowerWord } from "./syntax/span.js";
+import { attach, isCapitalised, lowerWord } from "./syntax/span.js";
 import type { Span } from "./syntax/tokens.js";
 import { ACTORS, DETERMINERS } from "./words/function-words.js";
 import { NOUNS } from "./words/roles.js";
@@ -132,17 +132,10 @@ function readElliptical(span: Span, previous: Clause | undefined, surroundings: 
 
 /** Whether the words could be a second object of the same verb, and not a command whose verb is unknown. */
 function isParallel(span: Span, kind: Step["kind"] | undefined): boolean {
+  const [first] = span;
+  if (isLiteral(first) || DETERMINERS.has(first?.word) || NOUNS.at(span)) return true;
   if (kind === "fill" || kind === "select")
-    return (
-      isMarked(span) ||
-      (span.at(-1)?.type === "quoted" && !startsWithVerb(span)) ||
-      /^\p{Lu}/u.test(span[0]?.text ?? "") ||
-      /[$@]/.test(span.at(-1)?.text ?? "")
-    );
+    return isCapitalised(first) || (isLiteral(span.at(-1)) && !startsWithVerb(span));
   if (kind === "press" || kind === "scroll" || kind === "swipe") return !startsWithVerb(span) || span.length === 1;
-  return (
-    isMarked(span) ||
-    span[0]?.word === "on" ||
-    (/^\p{Lu}/u.test(span[0]?.text ?? "") && !(startsWithVerb(span) && span.length > 1))
-  );
+  return first?.word === "on" || (isCapitalised(first) && !(startsWithVerb(span) && span.length > 1));
 }

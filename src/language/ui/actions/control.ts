@@ -16,7 +16,7 @@ const SCENARIO = words("the? scenario/flow/steps/test/fixture");
 const FROM = words("from/in the? file?");
 const WITH = words("with");
 const EQUALS = words("= | : | as | set to");
-const SCRIPT = words("the/this? following? javascript/js/script code/snippet?");
+const SCRIPT = words("the/this? following? javascript/js/script code/snippet? | this/the following? code/snippet");
 const NAMED = words("named/called/as");
 
 const readWait: ActionParser = (object) => {

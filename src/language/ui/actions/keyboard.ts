@@ -59,7 +59,7 @@ export const KEYBOARD_VERBS: Verb[] = [
   ["click/tap", firstOf(readDialogButton, readLoneEnter, readClick), 'Click the "Save" button.'],
   ["use/send the? keyboard? shortcut/key/keys", readPress, "Press Control+K."],
   [
-    "go to the device home screen | send the app to the background | background the app | press the device/hardware home button",
+    "go to the device home screen | send the app to the background | background the app | press the device/hardware/iphone/ipad/phone home button",
     alone({ kind: "press", key: "Home" }),
     "Press Home.",
   ],

@@ -21,7 +21,9 @@ export function isIdentifiable({ anyOf, role, selector, pronoun, containing, nam
   if (anyOf) return anyOf.every((choice) => isIdentifiable(choice, source));
   if (role || selector || pronoun || containing) return true;
   if (!name) return false;
-  return name.quoted || !/^\p{Ll}[^\d@]*$/u.test(name.text) || isDelimited(name.text, source);
+  return (
+    name.quoted || name.text === "keyboard" || !/^\p{Ll}[^\d@]*$/u.test(name.text) || isDelimited(name.text, source)
+  );
 }
 
 /** Whether zero would satisfy the count. */

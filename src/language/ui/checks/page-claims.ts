@@ -29,7 +29,7 @@ const ON = words("on/at/in");
 const NAMED_FILE = words("the/a? downloaded? file/download named/called? | the/a?");
 const PARAMETER = words("the? url/query? parameter/param");
 const PARAMETER_NOUN = words("url/query? parameter/param");
-const SCRIPT = words("the/this? following? javascript/js/script/expression");
+const SCRIPT = words("the/this? following? javascript/js/script/expression code? | this/the following? code");
 const TRUTH = meanings<"true" | "false">({ true: "true/truthy", false: "false/falsy" });
 const TITLE_OR_URL = meanings<"title" | "url">({ title: "the/a? title of?", url: "the/a? url of?" });
 

@@ -2,7 +2,7 @@
 import { readPageName } from "../nouns/address.js";
 import { shareEnding } from "../nouns/lists.js";
 import { BOUNDS, cutTimes, readAmount } from "../nouns/quantity.js";
-import { endOfPart, readTarget, within } from "../nouns/target.js";
+import { endOfPart, isMarked, readTarget, within } from "../nouns/target.js";
 import { looksLikeLabel, readText } from "../nouns/wording.js";
 import type { Query, Wording } from "../query.js";
 import type { Check, Condition } from "../steps.js";
@@ -70,6 +70,12 @@ function readList(span: Span, setting: Setting): Check | undefined {
     items
       .slice(1)
       .some((item) => startsWithVerb(item) && !NOUNS.end(item) && !(item.length === 1 && looksLikeLabel(item)))
+  )
+    return undefined;
+  // A loose word after a quotation is more likely a verb that is not known.
+  if (
+    hasQuote(body) &&
+    items.slice(1).some((item) => !isMarked(item) && !looksLikeLabel(item) && !NOUNS.occursIn(item))
   )
     return undefined;
   // After `no A and`, only another `no` shows that the denial goes on.

@@ -30,6 +30,7 @@ const IDLE_ENDINGS = words(
 const LOADING_ENDS = words(
   "the? page? loading to/is/has? finish/finishes/finished/complete/completes/completed/done | the? page load",
 );
+const RETURNS = words("returns | evaluates to");
 const BY_EYE = words("by eye that?");
 const PRESENCE_OF = words("the? presence/existence/visibility of");
 const ABSENCE_OF = words("the? absence of");
@@ -43,6 +44,10 @@ export function readStatement(span: Span, bare: boolean): Statement | undefined 
   const ignored = cutIgnored(span);
   if (ignored) return whole(ignoring(readStatement(ignored.rest, bare)?.check, ignored.ignore));
   const body = IDLE_ENDINGS.trim(span);
+  const returned = RETURNS.find(body, (left, right) =>
+    left.at(-1)?.code ? [...left, wordToken("is", 0), ...right] : undefined,
+  );
+  if (returned) return readSimple(returned, false);
   if (LOADING_ENDS.whole(body)) return whole(toCheck({ is: "loaded" }));
   const claim = quotedText(BY_EYE.after(body));
   if (claim !== undefined) return whole(toCheck({ is: "unverifiable", claim }));

@@ -14,7 +14,7 @@ const VERBS = {
   longpress: "long-press",
   hover: "hover over",
   focus: "focus",
-  clear: "clear",
+
   uncheck: "uncheck",
 };
 const WHOLE_STEPS = {
@@ -43,12 +43,13 @@ export function phraseClause(step: Step, style: Style, phraseInner: (step: Step)
       return `click ${name(step.target)}${step.modifiers?.length ? ` while holding ${step.modifiers.join("+")}` : ""}`;
     case "check":
       return `${style === "plain" ? "check" : "tick"} ${name(step.target)}`;
+    case "clear":
+      return style === "explicit" ? `clear (${name(step.target)})` : `clear ${name(step.target)}`;
     case "dblclick":
     case "rightclick":
     case "longpress":
     case "hover":
     case "focus":
-    case "clear":
     case "uncheck":
       return `${VERBS[step.kind]} ${name(step.target)}`;
     case "fill":
@@ -99,6 +100,7 @@ export function phraseClause(step: Step, style: Style, phraseInner: (step: Step)
     case "otherwise":
       return `otherwise${body(step.steps)}`;
     case "foreach": {
+      if (!step.values && step.list === undefined) return `for each ${quote(step.name)}:`;
       const over =
         step.list === undefined
           ? phraseList((step.values ?? []).map(quote))
