@@ -39,6 +39,8 @@ export interface Dialect {
   runsHooksOnce?: boolean;
   /** JavaScript: a named argument that is no parameter goes into a trailing object. */
   optionsObject?: boolean;
+  /** Classes that need no source, such as `Date`. Their `module` is empty. */
+  builtIns?: ReadonlySet<string>;
 }
 
 export interface TestFile {
@@ -61,6 +63,8 @@ export interface TestFile {
 export interface FileResult {
   /** By test id. One that is absent never ran, which is an error unless `--stop-on-fail` ended the run. */
   tests: Map<string, TestResult>;
+  /** With `runsHooksOnce`. A failure of "Before all" is instead the result of each test. */
+  afterAll?: TestResult;
   /** The file did not build or load, or the runner crashed or hung. `line` is a line of the generated file. */
   error?: { message: string; code?: "toolchain" | "runner"; hint?: string; line?: number; log?: string[] };
 }

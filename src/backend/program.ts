@@ -67,7 +67,7 @@ export interface Step {
 }
 
 export interface Test {
-  /** Lower-case ASCII words joined by underscores, unique in the spec, that sort in running order: `l007_add`. */
+  /** Lower-case ASCII words joined by underscores, unique in the spec, that sort in running order: `t007_add`. */
   id: string;
   /** Lines to write above the test, as for a step. */
   comments: string[];

@@ -40,6 +40,10 @@ export interface Parameter {
   /** For a rest parameter, `type` is that of one item. */
   rest?: "positional" | "named";
   only?: "positional" | "named";
+  /** Those of an object whose type has no name. */
+  fields?: Field[];
+  /** The emitter passes it, as with Go's `context.Context`, and sentences do not. */
+  supplied?: boolean;
 }
 
 export interface Callable extends Declaration {
@@ -55,7 +59,7 @@ export interface Callable extends Declaration {
   receiver?: "value" | "reference" | "mutable";
   /** The trait that must be in scope. A method of one can be called on any value: see `Api.extensions`. */
   trait?: Declaration;
-  /** The first line of its documentation. */
+  /** The first line of its documentation. For one that is missing, what may have been meant. */
   summary?: string;
 }
 

@@ -7,13 +7,13 @@ export type Statement =
   | { kind: "expect"; subject: Expression; outcome: Outcome };
 
 export type Scalar =
-  /** Decimal, of any size, with a leading minus if negative. */
-  | { kind: "integer"; digits: string }
+  /** Decimal, of any size, with a leading minus if negative. `big` is JavaScript's `10n`. */
+  | { kind: "integer"; digits: string; big?: true }
   /** Has a point or an exponent, or is `NaN`, `Infinity` or `-Infinity`. */
   | { kind: "float"; digits: string }
   | { kind: "boolean"; value: boolean }
-  /** None, nil or null. Only JavaScript tells `undefined` from it. */
-  | { kind: "nothing"; undefined?: true }
+  /** None, nil or nothing. Only JavaScript tells `null` and `undefined` from it. */
+  | { kind: "nothing"; undefined?: true; null?: true }
   | { kind: "bytes"; hex: string };
 
 export type Expression =
@@ -32,12 +32,15 @@ export type Expression =
   /** A negative integer counts from the end of a list. */
   | { kind: "index"; of: Expression; key: Expression }
   | { kind: "length"; of: Expression }
-  | { kind: "call"; callee: Expression; args: Argument[] }
+  /** `on` is "calling f on x": a method of x, or else a function that takes it. */
+  | { kind: "call"; callee: Expression; args: Argument[]; on?: true }
   | { kind: "new"; type: string; args: Argument[] }
   /** "Looking up an id": a function named by what it does. */
   | { kind: "action"; words: string; args: Argument[] }
   /** "an empty email" */
   | { kind: "described"; quality: Quality; noun: string }
+  /** A cell of a table. It is its `value` where it spells one and text is not expected, and otherwise its text. */
+  | { kind: "cell"; text: string; value?: Expression; column?: string }
   /** "it" and "the result": what the last call gave. */
   | { kind: "result" };
 

@@ -1,0 +1,214 @@
+/** A spec becomes a suite, and the language's emitter writes it. */
+import { basename } from "node:path";
+import { phrase, STYLES } from "../language/backend/phrase.js";
+import type { Row } from "../language/backend/read.js";
+import type { Problem } from "../run/result.js";
+import type { RunContext, SentenceReading } from "../run/target.js";
+import { artifactPathOf } from "../spec/names.js";
+import type { Scenario, ScenarioRole, Spec } from "../spec/spec.js";
+import { HaikuError } from "../support/errors.js";
+import type { Compiler, Project } from "./adapter.js";
+import { wordsOf } from "./ground/names.js";
+import type { Scope } from "./ground/scope.js";
+import { groundStatement } from "./ground/statements.js";
+import { groundTerm } from "./ground/terms.js";
+import { groupSteps, namesReadBy } from "./group.js";
+import { examplesOf, type Line, problemAt, readLines } from "./lines.js";
+import { type Phase, writeSettings, writeStepHeading, writeTestHeading } from "./outline.js";
+import { type Step, type Suite, type Test, termsOf } from "./program.js";
+import { resolvePronouns } from "./pronouns.js";
+import { Refusal } from "./refusal.js";
+import { restate } from "./restate.js";
+import { UNKNOWN } from "./signatures.js";
+
+type LineStep = Step & { source: Line; phase: Phase };
+
+/** The test file, less its header. Throws for the first sentence that is refused. */
+export async function compileSpec(spec: Spec, compiler: Compiler, context: RunContext): Promise<string> {
+  const { lines, text } = await build(spec, compiler, context);
+  const problems = [
+    ...new Map(lines.flatMap(({ error, sentence }) => (error ? [[sentence, error] as const] : []))).values(),
+  ];
+  const [first, ...others] = problems.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0));
+  if (!first) return text;
+  const more = others.length > 0 ? `"haiku check" shows ${others.length} more.` : undefined;
+  throw new HaikuError("not-understood", first.message, {
+    position: first.position,
+    hint: [first.hint, more].filter(Boolean).join("\n"),
+  });
+}
+
+export async function readSpec(spec: Spec, compiler: Compiler, context: RunContext): Promise<SentenceReading[]> {
+  const { lines } = await build(spec, compiler, context);
+  const style = STYLES[spec.target as keyof typeof STYLES];
+  return spec.scenarios
+    .flatMap(({ sentences }) => sentences)
+    .map((sentence): SentenceReading => {
+      const own = lines.filter((line) => line.sentence === sentence);
+      const { line, text } = sentence;
+      const error = own.find((entry) => entry.error)?.error;
+      if (error) return { line, text, understood: "no", steps: [], error };
+      const statements = own.map(({ actions }) => actions.map(restate));
+      const readings = statements.map(
+        (row) => row.map((statement) => phrase(statement, style)).join(" ") || "The check after it makes this call.",
+      );
+      const steps = (statements[0] ?? []).map((statement) => ({
+        ...statement,
+        ...(statement.kind === "expect" && "negated" in statement.outcome && { negated: true }),
+      }));
+      const warnings = [...new Set(own.flatMap((entry) => entry.warnings))];
+      return {
+        line,
+        text,
+        understood: "grammar",
+        reading: [...new Set(readings)].join("\n"),
+        steps,
+        ...(warnings.length > 0 && { warnings }),
+      };
+    });
+}
+
+async function build(spec: Spec, compiler: Compiler, context: RunContext): Promise<{ lines: Line[]; text: string }> {
+  const project = await compiler.open({ spec, artifactPath: artifactPathOf(spec.path, spec.target) }, context);
+  const builder = new SuiteBuilder(spec, project, compiler);
+  const suite = builder.build();
+  // Each refused step is emptied in turn, so that every one of them is found.
+  for (;;) {
+    try {
+      return { lines: builder.steps.map(({ source }) => source), text: project.emit(suite) };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const step = builder.steps.find((candidate) => candidate === error.step && candidate.actions.length > 0);
+      if (!step)
+        throw new HaikuError("spec", error.message, { hint: error.hint, position: { file: spec.file, line: 1 } });
+      step.source.error ??= builder.problemOf(step.source, error);
+      step.actions = [];
+    }
+  }
+}
+
+class SuiteBuilder {
+  readonly steps: LineStep[] = [];
+  readonly #spec: Spec;
+  readonly #project: Project;
+  readonly #compiler: Compiler;
+
+  constructor(spec: Spec, project: Project, compiler: Compiler) {
+    this.#spec = spec;
+    this.#project = project;
+    this.#compiler = compiler;
+  }
+
+  build(): Suite {
+    const shared = this.#newScope();
+    const once = this.#compiler.dialect.runsHooksOnce;
+    const beforeAll = once ? this.#ground(this.#linesOf("beforeAll"), "before all", shared) : [];
+    const tests = this.#spec.scenarios
+      .filter(({ role }) => role === "test")
+      .flatMap((scenario) => this.#testsOf(scenario, shared));
+    const afterAll = once ? this.#ground(this.#linesOf("afterAll"), "after all", this.#newScope(shared)) : [];
+    const width = Math.max(3, String(tests.length).length);
+    const all = tests.map(({ heading, steps, cleanup }, index): Test => {
+      const id = `t${String(index + 1).padStart(width, "0")}_${labelOf(steps, heading.scenario)}`;
+      markUnused([...steps, ...cleanup]);
+      return { id, comments: writeTestHeading({ ...heading, id }), steps, cleanup };
+    });
+    return { comments: this.#settings(), tests: all, beforeAll, afterAll };
+  }
+
+  problemOf(line: Line, refusal: Refusal): Problem {
+    return problemAt(line, this.#spec, refusal.message, refusal.hint);
+  }
+
+  #testsOf(scenario: Scenario, shared: Scope) {
+    const once = this.#compiler.dialect.runsHooksOnce;
+    const examples = examplesOf(scenario);
+    return (examples.length > 0 ? examples : [undefined]).flatMap((example) => {
+      const scope = this.#newScope(shared);
+      const before = this.#ground(
+        [...(once ? [] : this.#linesOf("beforeAll")), ...this.#linesOf("beforeEach")],
+        "before each",
+        scope,
+      );
+      const own = this.#ground(readLines(scenario, this.#spec, example?.row), "test", scope);
+      const cleanup = this.#ground(
+        [...this.#linesOf("afterEach"), ...(once ? [] : this.#linesOf("afterAll"))],
+        "after each",
+        scope,
+      );
+      const heading = { scenario: scenario.name, line: scenario.line, tags: scenario.tags, example };
+      const groups = cleanup.length > 0 ? [[...before, ...own]] : groupSteps([...before, ...own]);
+      return groups.map((steps) => ({ heading, steps, cleanup }));
+    });
+  }
+
+  #linesOf(role: ScenarioRole): Line[] {
+    return this.#spec.scenarios
+      .filter((scenario) => scenario.role === role)
+      .flatMap((hook) => {
+        const rows: (Row | undefined)[] = examplesOf(hook).map(({ row }) => row);
+        return (rows.length > 0 ? rows : [undefined]).flatMap((row) => readLines(hook, this.#spec, row));
+      });
+  }
+
+  #newScope(outer?: Scope): Scope {
+    const scope: Scope = {
+      api: this.#project.api,
+      dialect: this.#compiler.dialect,
+      locals: new Map(outer?.locals),
+      identifiers: new Set(outer?.identifiers),
+      warnings: [],
+      ground: (expression, expected = UNKNOWN) => groundTerm(expression, expected, scope),
+    };
+    return scope;
+  }
+
+  #ground(lines: Line[], phase: Phase, scope: Scope): LineStep[] {
+    resolvePronouns(lines);
+    const steps = lines.map((source): LineStep => {
+      Object.assign(scope, { row: source.row, warnings: source.warnings });
+      try {
+        source.actions = source.statements.flatMap((statement) => groundStatement(statement, scope));
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        source.error ??= this.problemOf(source, error);
+      }
+      const column = source.line === source.sentence.line ? source.sentence.column : 1;
+      return { source, phase, actions: source.actions, comments: writeStepHeading({ ...source, column, phase }) };
+    });
+    this.steps.push(...steps);
+    return steps;
+  }
+
+  #settings(): string[] {
+    const { frontmatter, path } = this.#spec;
+    const terms = this.steps.flatMap(({ actions }) => actions.flatMap(termsOf));
+    const variables = terms.flatMap((term) =>
+      term.kind === "template" ? term.parts.flatMap((part) => (typeof part === "string" ? [] : part.variable)) : [],
+    );
+    const missing = terms.flatMap((term) => (term.kind === "call" && term.callable.missing ? term.callable.name : []));
+    return writeSettings({
+      spec: basename(path),
+      variables: [...new Set(variables)],
+      secrets: frontmatter.secrets ?? [],
+      missing: [...new Set(missing)],
+      timeoutMs: frontmatter.timeout,
+      retries: frontmatter.retries,
+    });
+  }
+}
+
+/** A test of one sentence is named for its function, and a longer one for its scenario. */
+function labelOf(steps: readonly LineStep[], scenario: string): string {
+  const called = steps.flatMap(({ actions }) => actions.flatMap(termsOf)).find((term) => term.kind === "call");
+  const name =
+    steps.length === 1 && called?.kind === "call" ? called.callable.name : scenario.replace(/\.\w+\.haiku$/, "");
+  const words = wordsOf(name.normalize("NFKD").replace(/[^ -~]/g, ""));
+  return words.join("_").slice(0, 40).replace(/_$/, "") || "test";
+}
+
+function markUnused(steps: readonly Step[]): void {
+  const actions = steps.flatMap((step) => step.actions);
+  const read = new Set(actions.flatMap(namesReadBy));
+  for (const action of actions) if (action.kind === "let") action.used = read.has(action.name);
+}

@@ -1,0 +1,162 @@
+/** Turns a statement into what an emitter writes. */
+import type { Expression, Failure, Outcome, Statement } from "../../language/backend/statement.js";
+import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import type { Action, Term } from "../program.js";
+import { Refusal } from "../refusal.js";
+import { type Constant, innerType, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
+import { unquote } from "./calls.js";
+import { lookUp, shapeOf } from "./catalogue.js";
+import { describeType, fits } from "./fit.js";
+import { bindLocal, type Scope } from "./scope.js";
+
+type Check = Extract<Action, { kind: "expect" }>;
+
+const TEXT: Type = { kind: "string" };
+const isComputed = (term: Term): boolean => /^(?:call|code|field|index|length)$/.test(term.kind);
+
+export function groundStatement(statement: Statement, scope: Scope): Action[] {
+  switch (statement.kind) {
+    case "let": {
+      let value: Term | undefined;
+      try {
+        value = scope.ground(statement.value);
+        const type = value.type.kind === "result" ? value.type.of : value.type;
+        return [{ kind: "let", name: bindLocal(statement.name, type, scope).name, value, used: true }];
+      } finally {
+        // One error is enough: later sentences may still use the name.
+        if (!value) bindLocal(statement.name, UNKNOWN, scope);
+      }
+    }
+    case "set": {
+      const target = scope.ground(statement.target);
+      if (target.kind !== "field" && target.kind !== "index")
+        throw new Refusal("Only a field or an item can be set.", 'Use "Let" to name a value.');
+      return [{ kind: "set", target, value: scope.ground(statement.value, target.type) }];
+    }
+    case "call":
+      return [{ kind: "call", call: groundSubject(statement.call, scope) }];
+    case "expect":
+      return groundCheck(groundSubject(statement.subject, scope), statement.outcome, scope);
+  }
+}
+
+/** A function that is only named is called: "get_version returns 3". */
+function groundSubject(subject: Expression, scope: Scope): Term {
+  const name = unquote(subject);
+  const isFunction =
+    name.kind === "name" && subject.kind === "code" && scope.api.functions.some((known) => known.name === name.name);
+  const term = scope.ground(isFunction ? name : subject);
+  return term.kind === "global" && "returns" in term.declaration
+    ? scope.ground({ kind: "call", callee: name, args: [] })
+    : term;
+}
+
+function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
+  const check = (grounded: Outcome<Term>, declaration?: Check["declaration"]): Action[] => [
+    { kind: "expect", subject, outcome: grounded, ...(declaration && { declaration }) },
+  ];
+  const shape = shapeOf(subject.type, scope.api);
+  switch (outcome.is) {
+    case "failing":
+      if (!isComputed(subject)) throw new Refusal("Only a call can fail.", "Put the call itself in this sentence.");
+      return groundFailure(subject, outcome, scope);
+    case "succeeding":
+      if (subject.kind === "local") return [];
+      if (!isComputed(subject) && subject.kind !== "struct")
+        throw new Refusal("Only a call can succeed.", "Put the call itself in this sentence.");
+      return check(outcome);
+    case "equal":
+      return groundEqual(subject, outcome, scope);
+    case "close": {
+      const { tolerance, ...rest } = outcome;
+      return check({
+        ...rest,
+        value: scope.ground(outcome.value, subject.type),
+        ...(tolerance && { tolerance: scope.ground(tolerance, { kind: "float" }) }),
+      });
+    }
+    case "ordered":
+      return check({ ...outcome, value: scope.ground(outcome.value, subject.type) });
+    case "containing":
+    case "starting":
+    case "ending": {
+      const part =
+        "item" in shape
+          ? shape.item
+          : shape.kind === "map"
+            ? shape.key
+            : /^(?:string|bytes)$/.test(shape.kind)
+              ? shape
+              : UNKNOWN;
+      return check({ ...outcome, value: scope.ground(outcome.value, part) });
+    }
+    case "instance": {
+      const [declaration] = TYPE_NOUNS.has(outcome.type) ? [] : lookUp(outcome.type, scope.api.types);
+      if (subject.type.kind === "result" && /Err(?:or)?$/.test(outcome.type) && !outcome.negated) {
+        return groundFailure(subject, { is: "failing", how: "error", type: outcome.type }, scope);
+      }
+      return check({ ...outcome, type: declaration?.name ?? outcome.type }, declaration);
+    }
+    default:
+      return check(outcome);
+  }
+}
+
+function groundEqual(subject: Term, outcome: Extract<Outcome, { is: "equal" }>, scope: Scope): Action[] {
+  const { value: written, is: _is, ...sense } = outcome;
+  if (written.kind === "described") {
+    if (written.quality !== "empty")
+      throw new Refusal(`Many values are "${written.quality}", so this cannot be checked.`, "Write the value itself.");
+    if (scope.dialect.typed || !TYPE_NOUNS.has(written.noun) || sense.negated)
+      return groundCheck(subject, { is: "empty", ...sense }, scope);
+  }
+  const value = scope.ground(written, subject.type);
+  const isExact =
+    value.kind === "nothing" && scope.dialect.optionsObject && (value.undefined || (value.null && !sense.negated));
+  if (value.kind === "nothing" && !isExact) return groundCheck(subject, { is: "nothing", ...sense }, scope);
+  if (value.kind === "global") {
+    const { declaration } = value;
+    if ("fields" in declaration)
+      return groundCheck(subject, { is: "instance", type: declaration.name, ...sense }, scope);
+    if (value.type.kind === "error" && subject.type.kind === "result" && !sense.negated) {
+      return groundFailure(subject, { is: "failing", how: "error", type: declaration.name }, scope);
+    }
+  }
+  // Go's `(v, ok)` and `(v, err)` may be compared whole, or by their last part.
+  const isPair = "of" in subject.type && /^(?:tuple|boolean)$/.test(value.kind);
+  if (scope.dialect.typed && !isPair && !fits(value, subject.type, scope.api)) {
+    throw new Refusal(
+      `The result is ${describeType(innerType(subject.type))}, which this value is not.`,
+      "Give a value of that type.",
+    );
+  }
+  return [{ kind: "expect", subject, outcome: { is: "equal", value, ...sense } }];
+}
+
+function groundFailure(subject: Term, { how, type, message }: Failure, scope: Scope): Action[] {
+  const found = type === undefined ? undefined : findErrorType(type, scope);
+  const outcome: Failure<Term> = { is: "failing", how, ...(type && { type: found?.name ?? type }) };
+  if (message)
+    outcome.message =
+      message.match === "matching" ? message : { match: message.match, value: scope.ground(message.value, TEXT) };
+  return [{ kind: "expect", subject, outcome, ...(found && { declaration: found.declaration }) }];
+}
+
+function findErrorType(
+  path: string,
+  { api }: Scope,
+): { name: string; declaration: TypeDeclaration | Constant } | undefined {
+  const last = path.replace(/^.*\./, "");
+  const [declaration] = [...lookUp(path, api.types), ...lookUp(path, api.constants)].filter(
+    ({ name }) => name === last,
+  );
+  if (declaration) return { name: declaration.name, declaration };
+  const enums = last === path ? api.types : lookUp(path.slice(0, -last.length - 1), api.types);
+  const [owner, rival] = enums.filter(({ variants }) => variants?.some(({ name }) => name === last));
+  if (owner && rival)
+    throw new Refusal(
+      `${last} could be ${owner.name}.${last} or ${rival.name}.${last}.`,
+      "Write the one that is meant.",
+    );
+  return owner && { name: `${owner.name}.${last}`, declaration: owner };
+}

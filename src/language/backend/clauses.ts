@@ -1,0 +1,212 @@
+/** Whole clauses, and sentences made of them. */
+import { codeExpression, identifier, pathOf } from "./code-style.js";
+import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
+import {
+  actionWith,
+  argumentsInWords,
+  construction,
+  invocation,
+  nounPhrase,
+  simpleValue,
+  subject,
+  withArguments,
+} from "./expressions.js";
+import { failureDetail, messageTest } from "./failures.js";
+import { type Check, predicate } from "./outcomes.js";
+import type { Argument, Expression, Outcome, Statement } from "./statement.js";
+import { LITERAL_WORDS, STOP_WORDS } from "./vocabulary.js";
+
+const RESULT: Expression = { kind: "result" };
+const expectThat = (about: Expression, outcome: Outcome): Statement[] => [{ kind: "expect", subject: about, outcome }];
+
+/** Several checks look at one result, so the subject is evaluated once. */
+function applyChecks(about: Expression, checks: Check[]): Statement[] {
+  const expectations = (of: Expression): Statement[] => checks.map((check) => ({ kind: "expect", ...check(of) }));
+  if (checks.length === 1 || !JSON.stringify(about).match(/"kind":"(?:call|new|action|code)"/))
+    return expectations(about);
+  return [{ kind: "call", call: about }, ...expectations(RESULT)];
+}
+
+const localName = alt(
+  maybeAfter("the", nounPhrase),
+  map(identifier, (name) => (LITERAL_WORDS.has(name.toLowerCase()) || name === "it" ? undefined : name)),
+);
+const bind = (name: string, value: Expression): Statement[] => [{ kind: "let", name, value }];
+
+/** "a" is an article everywhere else, but people do call things a and b. */
+const topic = alt(
+  subject,
+  map(words("a"), (): Expression => ({ kind: "name", name: "a" })),
+);
+
+/** "a new Cart called basket". With no name given, it is known as "the cart". */
+const introduction = map(seq(construction, opt(after("called|named|as", localName))), ([made, name]) =>
+  made.kind === "new"
+    ? bind(name ?? made.type.replace(/^.*\./, "").replace(/^./, (first) => first.toLowerCase()), made)
+    : undefined,
+);
+
+const binding: Parser<Statement[]> = alt(
+  map(seq(after("let", localName), after("be|=|equal|be equal to", subject)), ([name, value]) => bind(name, value)),
+  map(seq(after("remember|store|save|keep", subject), after("as|in", localName)), ([value, name]) => bind(name, value)),
+  map(
+    alt(seq(after("set", simpleValue), after("to", subject)), seq(codeExpression, after("=", subject))),
+    ([target, value]): Statement[] | undefined => {
+      if (target.kind === "name") return bind(target.name, value);
+      // `f(1) = 2` is a check.
+      if (target.kind === "call") return expectThat(target, { is: "equal", value });
+      return target.kind === "member" || target.kind === "index" ? [{ kind: "set", target, value }] : undefined;
+    },
+  ),
+  after("create|make|construct|instantiate|start with|i create|we create|i have|we have|there is", introduction),
+);
+
+const called = (call: Expression): Statement[] => [{ kind: "call", call }];
+const imperative = map(identifier, (verb) =>
+  STOP_WORDS.has(verb.toLowerCase()) || /^(?:call|let|set|verify|check|expect|assert|ensure|confirm|i|we)$/i.test(verb)
+    ? undefined
+    : verb,
+);
+
+const call: Parser<Statement[]> = alt(
+  map(maybeAfter("i|we|you", after("call|invoke|run|execute|await|after calling", invocation)), called),
+  map(seq(codeExpression, words("is called|is invoked"), opt(withArguments)), ([callee, , args = []]) =>
+    called({ kind: "call", callee, args }),
+  ),
+  map(codeExpression, (value) => (value.kind === "call" && value.callee.kind === "member" ? called(value) : undefined)),
+);
+
+const predicates = map(separated(predicate, words("and|but|, and|, but|,")), (lists) => lists.flat());
+const functionName = maybeAfter(
+  "the function",
+  alt(
+    map(codeExpression, (name) => (pathOf(name) || name.kind === "code" ? name : undefined)),
+    map(nounPhrase, (name): Expression => ({ kind: "name", name })),
+  ),
+);
+const callOf = (callee: Expression, args: Argument[]): Expression => ({ kind: "call", callee, args });
+
+/** "when the email is empty" and "if amount is 0" */
+const condition = map(
+  separated(
+    seq(
+      maybeAfter("the|its", nounPhrase),
+      words("is|are"),
+      alt<Expression | string>(words("empty|blank|negative|missing|unknown"), simpleValue),
+    ),
+    words("and"),
+  ),
+  (parts) =>
+    parts.map(
+      ([name, , value]): Argument =>
+        typeof value === "string"
+          ? { value: { kind: "described", quality: value as "empty", noun: name } }
+          : { name, value },
+    ),
+);
+
+const expectation: Parser<Statement[]> = alt(
+  map(after("the message|the error message|its message|the exception message", messageTest), (message) =>
+    expectThat(RESULT, { is: "failing", how: "any", message }),
+  ),
+  map(seq(topic, predicates), ([about, checks]) => applyChecks(about, checks)),
+  map(
+    seq(
+      functionName,
+      predicates,
+      alt(
+        after("for|on|given|when given|when passed|when called with|with", argumentsInWords),
+        after("when|if", condition),
+      ),
+    ),
+    ([name, checks, args]) => applyChecks(callOf(name, args), checks),
+  ),
+  map(
+    seq(
+      functionName,
+      maybeAfter("should|must", after("turns|turn|converts|convert|maps|map|transforms|transform", argumentsInWords)),
+      after("into|to", simpleValue),
+    ),
+    ([name, args, value]) => expectThat(callOf(name, args), { is: "equal", value }),
+  ),
+  map(
+    seq(
+      functionName,
+      words("rejects|refuses|should reject|must reject|accepts|should accept|must accept"),
+      argumentsInWords,
+    ),
+    ([name, verb, args]) =>
+      expectThat(callOf(name, args), verb.includes("accept") ? { is: "succeeding" } : { is: "failing", how: "any" }),
+  ),
+  map(
+    seq(argumentsInWords, after("is rejected by|are rejected by|should be rejected by", functionName), failureDetail),
+    ([args, name, detail]) => expectThat(callOf(name, args), { is: "failing", how: "any", ...detail }),
+  ),
+  map(seq(failureDetail, words("is raised|is thrown|should be raised|should be thrown")), ([detail]) =>
+    expectThat(RESULT, { is: "failing", how: "any", ...detail }),
+  ),
+  map(words("no error is raised|no error is thrown|no exception is raised|there is no error"), () =>
+    expectThat(RESULT, { is: "succeeding" }),
+  ),
+  map(after("i get|we get|i should get|we should get", simpleValue), (value) =>
+    expectThat(RESULT, { is: "equal", value }),
+  ),
+);
+
+const VERIFY = [
+  "verify",
+  "check",
+  "assert",
+  "ensure",
+  "confirm",
+  "expect",
+  "make sure",
+  "i expect",
+  "we expect",
+  "test",
+]
+  .flatMap((verb) => [verb, `${verb} that`])
+  .join("|");
+
+/** After Given or When, a bare call is an action, and "x is 5" sets x up. */
+const arrangement: Parser<Statement[]> = alt(
+  after(
+    "given|given that",
+    alt(
+      map(seq(localName, after("is", subject)), ([name, value]) => bind(name, value)),
+      introduction,
+    ),
+  ),
+  after("and", introduction),
+  map(after("given|when|after", subject), (value) =>
+    /^(?:call|action|code)$/.test(value.kind) ? called(value) : undefined,
+  ),
+);
+
+const clause: Parser<Statement[]> = rule(() =>
+  alt(
+    arrangement,
+    maybeAfter(
+      "given|given that|when|then|and|but|now|next|first|finally|also|afterwards|then ,|now ,|next ,|first ,|finally ,",
+      alt(binding, call, maybeAfter(VERIFY, expectation), map(after("i|we", actionWith(imperative)), called)),
+    ),
+  ),
+);
+
+/** "Add "tea" to cart": only with a preposition, so that a stray remark is not taken for a call. */
+const command = map(actionWith(imperative), (action) =>
+  action.kind === "action" && action.args.some(({ name }) => /^(?:to|from|into|on)$/.test(name ?? ""))
+    ? called(action)
+    : undefined,
+);
+
+export const sentence: Parser<Statement[]> = map(
+  seq(
+    alt(
+      map(separated(clause, words(",|;|and|, and|then|, then|and then|, and then")), (lists) => lists.flat()),
+      command,
+    ),
+    opt(words(".|!|:")),
+  ),
+  ([statements]) => statements,
+);

@@ -1,0 +1,311 @@
+/** Values and calls in words: "an empty email", "the name of user", "calling add with 2 and 3". */
+import { codeExpression, dottedName, identifier, literal, pathOf, withSuffixes } from "./code-style.js";
+import {
+  after,
+  alt,
+  map,
+  maybeAfter,
+  opt,
+  type Parser,
+  rule,
+  separated,
+  seq,
+  startsCode,
+  token,
+  words,
+} from "./combinators.js";
+import { type Argument, type Expression, QUALITIES } from "./statement.js";
+import { LITERAL_WORDS, ORDINALS, QUALITY_WORDS, STOP_WORDS, TYPE_NOUNS } from "./vocabulary.js";
+
+const ARTICLES = "a|an|the";
+const MAX_NAME_WORDS = 6;
+const WITH = "with|using|given|passing|called with|when called with|when given|with the arguments|with arguments";
+
+export const and = words(",|and|, and");
+
+/** One to six words that are not the grammar's, longest first. `opens` may let the first be any word. */
+function nameOfWords(opens: "any" | "plain"): Parser<string> {
+  return function* ({ tokens }, at) {
+    const parts: string[] = [];
+    for (const { kind, text } of tokens.slice(at, at + MAX_NAME_WORDS)) {
+      const lower = text.toLowerCase();
+      const free =
+        opens === "any" &&
+        (parts.length === 0 ? !/^(?:an?|the|it)$/.test(lower) : /^(?:to|from|by|empty)$/.test(lower));
+      if (kind !== "word" || startsCode(tokens, at + parts.length)) break;
+      if (!free && (STOP_WORDS.has(lower) || LITERAL_WORDS.has(lower))) break;
+      parts.push(text);
+    }
+    for (let count = parts.length; count > 0; count--) yield [parts.slice(0, count).join(" "), at + count];
+  };
+}
+
+export const nounPhrase = nameOfWords("plain");
+const nameOf = (name: string): Expression => ({ kind: "name", name });
+
+/** A class: in backticks, or as it is. */
+export const typeName: Parser<string> = alt(
+  token(({ value }) => {
+    const text = value?.kind === "code" ? value.code : value?.kind === "cell" ? value.text : "";
+    return /^[\p{L}_]\w*(?:(?:\.|::)\w+)*$/u.test(text) ? text.replaceAll("::", ".") : undefined;
+  }),
+  map(dottedName, (name) => (STOP_WORDS.has(name) || LITERAL_WORDS.has(name.toLowerCase()) ? undefined : name)),
+);
+
+const described: Parser<Expression> = alt(
+  ...QUALITIES.map((quality) =>
+    map(
+      maybeAfter(ARTICLES, after(QUALITY_WORDS[quality], nounPhrase)),
+      (noun): Expression => ({ kind: "described", quality, noun }),
+    ),
+  ),
+);
+
+const pronoun: Parser<Expression> = alt(
+  map(words("it|the result|the return value|the returned value"), (): Expression => ({ kind: "result" })),
+  after(
+    "the",
+    withSuffixes(token(({ text }): Expression | undefined => (text === "result" ? { kind: "result" } : undefined))),
+  ),
+);
+
+const negativeNumber = map(after("minus|negative", literal), (number): Expression | undefined =>
+  "digits" in number && /^[1-9I]|^0\./.test(number.digits) ? { ...number, digits: `-${number.digits}` } : undefined,
+);
+
+/** "the string "5"": the noun must be true of the value. */
+const announced = map(seq(words(ARTICLES), identifier, codeExpression), ([, noun, value]) => {
+  const kind = TYPE_NOUNS.get(noun);
+  const fits = kind === value.kind || (kind === "number" && "digits" in value);
+  return fits && noun !== "text" && noun !== "word" ? value : undefined;
+});
+
+const holder: Parser<Expression> = rule(() =>
+  alt(pronoun, codeExpression, map(maybeAfter("the", nounPhrase), nameOf), after("the", codeExpression)),
+);
+
+/** "length" and "first item" are not fields. */
+export function partOf(of: Expression, part: string): Expression {
+  const [first = "", second, ...rest] = part.toLowerCase().split(" ");
+  if (!second && /^(?:length|len)$/.test(first)) return { kind: "length", of };
+  const place = ORDINALS.get(first);
+  if (place === undefined || rest.length > 0 || !/^(?:item|element|entry|value|character)$/.test(second ?? "")) {
+    return {
+      kind: "member",
+      of,
+      name: part.replace(/(?<=.) (?:field|property|attribute)$|^(?:field|property|attribute) /, ""),
+    };
+  }
+  return { kind: "index", of, key: { kind: "integer", digits: String(place) } };
+}
+
+/** The name of a field, bare or quoted. */
+export const partName: Parser<string> = alt(
+  nounPhrase,
+  map(seq(opt(words("field|property|attribute")), literal, opt(words("field|property|attribute"))), ([, name]) => {
+    const text = name.kind === "string" ? name.value : name.kind === "code" ? name.code : "";
+    return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(text) ? text : undefined;
+  }),
+);
+
+const part: Parser<Expression> = rule(() =>
+  alt(
+    map(
+      after("the number of items in|the number of elements in|the number of entries in", subject),
+      (of): Expression => ({ kind: "length", of }),
+    ),
+    map(seq(maybeAfter("the", partName), words("of"), subject), ([name, , of]) =>
+      name === "result" ? undefined : partOf(of, name),
+    ),
+    map(seq(holder, words("'s"), separated(partName, words("'s"))), ([of, , names]) => names.reduce(partOf, of)),
+    map(after("its", partName), (name) => partOf({ kind: "result" }, name)),
+  ),
+);
+
+/** A value that takes no list of arguments, so that it can stand in one. */
+export const simpleValue: Parser<Expression> = rule(() =>
+  alt<Expression>(
+    negativeNumber,
+    announced,
+    described,
+    map(after("a new|an new|new", typeName), (type) => ({ kind: "new", type, args: [] })),
+    pronoun,
+    codeExpression,
+    part,
+    holder,
+  ),
+);
+
+const isName = (value: Expression): boolean => value.kind === "name";
+const argumentName = maybeAfter(
+  ARTICLES,
+  alt(
+    nounPhrase,
+    map(seq(identifier, lookAhead("=|:")), ([name]) => name),
+  ),
+);
+
+const argument: Parser<Argument> = rule(() =>
+  alt<Argument>(
+    map(seq(simpleValue, words("as|for"), argumentName), ([value, , name]) => ({ name, value })),
+    map(alt(negativeNumber, announced, described, pronoun), (value) => ({ value })),
+    map(seq(argumentName, words("=|:|of|set to|equal to|being|as"), simpleValue), ([name, link, value]) =>
+      link === "of" && (isName(value) || value.kind === "result") ? undefined : { name, value },
+    ),
+    map(seq(argumentName, alt(negativeNumber, codeExpression)), ([name, value]) =>
+      isName(value) ? undefined : { name, value },
+    ),
+    map(seq(argumentName, words("enabled|disabled|on|off|turned on|turned off")), ([name, state]) => ({
+      name,
+      value: { kind: "boolean", value: /enabled|on$/.test(state) },
+    })),
+    map(after("no", nounPhrase), (noun) => ({ value: { kind: "described", quality: "missing", noun } })),
+    map(simpleValue, (value) => ({ value })),
+  ),
+);
+
+export const argumentsInWords: Parser<Argument[]> = rule(() =>
+  alt(
+    map(words("no arguments|no argument|no args|no parameters"), (): Argument[] => []),
+    separated(argument, words(",|and|, and|with|and with|, with|using")),
+  ),
+);
+
+const without: Parser<Argument[]> = alt(
+  map(words("without arguments|without any arguments"), (): Argument[] => []),
+  map(after("without|but without|and without", maybeAfter(ARTICLES, nounPhrase)), (noun): Argument[] => [
+    { value: { kind: "described", quality: "missing", noun } },
+  ]),
+);
+
+export const withArguments: Parser<Argument[]> = rule(() =>
+  alt(
+    without,
+    map(seq(after(WITH, argumentsInWords), opt(without)), ([given, absent = []]) => [...given, ...absent]),
+  ),
+);
+
+const callee: Parser<Expression> = rule(() =>
+  maybeAfter(
+    "the|the function|the method",
+    alt(
+      map(seq(alt(codeExpression, map(identifier, nameOf)), words("function|method")), ([name]) => name),
+      codeExpression,
+      map(nameOfWords("any"), nameOf),
+      map(seq(holder, words("'s"), nounPhrase), ([of, , name]): Expression => ({ kind: "member", of, name })),
+    ),
+  ),
+);
+
+/** What follows "calling". In "f on x", x is a receiver if it is a name or a call; otherwise it is an argument. */
+export const invocation: Parser<Expression> = rule(() =>
+  alt<Expression>(
+    map(seq(callee, after("on", simpleValue), opt(withArguments)), ([name, on, args]) => callOn(name, on, args ?? [])),
+    map(seq(callee, withArguments, after("on", simpleValue)), ([name, args, on]) => callOn(name, on, args)),
+    map(seq(callee, alt(withArguments, after("for", argumentsInWords))), ([name, args]) =>
+      name.kind === "call" ? undefined : { kind: "call", callee: name, args },
+    ),
+    map(callee, (name) => (/^(?:call|new|code)$/.test(name.kind) ? name : { kind: "call", callee: name, args: [] })),
+  ),
+);
+
+function callOn(name: Expression, on: Expression, args: Argument[]): Expression | undefined {
+  if (name.kind === "call") return args.length === 0 ? callOn(name.callee, on, name.args) : undefined;
+  const method = name.kind === "code" ? name.code : pathOf(name);
+  if (method === undefined) return undefined;
+  const isReceiver = /^(?:name|member|call|new|result|struct)$/.test(on.kind) && !method.includes(".");
+  if (isReceiver) return { kind: "call", callee: { kind: "member", of: on, name: method }, args, on: true };
+  return { kind: "call", callee: name, args: [{ value: on }, ...args] };
+}
+
+export const construction: Parser<Expression> = rule(() =>
+  map(
+    seq(
+      words("a new|new|a|an|an empty|a new empty|an instance of|a new instance of"),
+      typeName,
+      opt(alt(withArguments, after("of|from", argumentsInWords))),
+    ),
+    ([article, type, args = []]): Expression | undefined =>
+      TYPE_NOUNS.has(type) || (article === "an empty" && !/^\p{Lu}/u.test(type))
+        ? undefined
+        : { kind: "new", type, args },
+  ),
+);
+
+const PREPOSITIONS = "by|to|from|into|in|on|of|for|at";
+
+/** An argument after a preposition takes it as its name, and grounding decides what that means. */
+const objects: Parser<Argument[]> = map(
+  separated(
+    alt(
+      withArguments,
+      map(
+        seq(words(PREPOSITIONS), argumentsInWords),
+        ([name, [first, ...rest]]) => first && [{ name, ...first }, ...rest],
+      ),
+      argumentsInWords,
+    ),
+    lookAhead(`${PREPOSITIONS}|with|without|using`),
+  ),
+  (lists) => lists.flat(),
+);
+
+/** A verb, then words that say which function is meant, then its arguments. */
+export function actionWith(verb: Parser<string>): Parser<Expression> {
+  const thing = maybeAfter(
+    "a|an|the|a new",
+    map(nounPhrase, (noun) => (isQuality(noun) ? undefined : noun)),
+  );
+  const particle = opt(words("up|out|down|off|in"));
+  return alt(
+    map(seq(verb, particle, after("a|an|a new", thing), opt(objects)), ([head, tail, noun, args = []]) =>
+      act([head, tail, noun], args),
+    ),
+    map(seq(verb, particle, opt(objects)), ([head, tail, args = []]) => act([head, tail], args)),
+  );
+}
+
+function act(parts: (string | undefined)[], args: Argument[]): Expression {
+  return { kind: "action", words: parts.filter(Boolean).join(" ").toLowerCase(), args };
+}
+
+function isQuality(noun: string): boolean {
+  return Object.values(QUALITY_WORDS).some((spellings) => spellings.split("|").includes(noun.split(" ")[0] ?? ""));
+}
+
+const gerund = token(({ kind, text }) =>
+  kind === "word" && /^\p{L}\p{Ll}+ing$/u.test(text) && !/^(?:calling|invoking|running|nothing|string)$/i.test(text)
+    ? text
+    : undefined,
+);
+
+const CALLING = "calling|invoking|running|executing|awaiting|a call to|the call to";
+
+/** Anything that a sentence can be about, or give a name to. */
+export const subject: Parser<Expression> = rule(() =>
+  alt<Expression>(
+    maybeAfter("the result of|the return value of", after(CALLING, invocation)),
+    after("the result of|the return value of", alt(codeExpression, invocation, actionWith(gerund))),
+    after(
+      "creating|constructing|making|instantiating",
+      map(construction, (made) => (made.kind === "new" && /^\p{Lu}/u.test(made.type) ? made : undefined)),
+    ),
+    simpleValue,
+    construction,
+    actionWith(gerund),
+    map(seq(codeExpression, alt(withArguments, after("applied to|on", argumentsInWords))), ([name, args]) =>
+      pathOf(name) || name.kind === "code" ? { kind: "call", callee: name, args } : undefined,
+    ),
+    map(seq(nounPhrase, withArguments), ([name, args]) => ({ kind: "call", callee: nameOf(name), args })),
+    map(seq(maybeAfter("the", nounPhrase), after("of", argumentsInWords)), ([name, args]) => ({
+      kind: "call",
+      callee: nameOf(name),
+      args,
+    })),
+  ),
+);
+
+function lookAhead(phrases: string): Parser<true> {
+  const parser = words(phrases);
+  return (input, at) => ([...parser(input, at)].length > 0 ? [[true, at]] : []);
+}

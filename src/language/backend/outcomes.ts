@@ -1,0 +1,247 @@
+/** What a sentence says of its subject: everything from the verb on. */
+import { codeExpression, literal } from "./code-style.js";
+import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
+import { and, partName, partOf, simpleValue, subject, typeName } from "./expressions.js";
+import { failureDetail, pattern, returnedError } from "./failures.js";
+import type { Comparison, Expression, Failure, Outcome } from "./statement.js";
+
+/** One thing that must hold, given the subject. */
+export type Check = (subject: Expression) => { subject: Expression; outcome: Outcome };
+
+const that = (outcome: Outcome): Check[] => [(about) => ({ subject: about, outcome })];
+const within = (select: (of: Expression) => Expression, checks: Check[]): Check[] =>
+  checks.map((check) => (of) => check(select(of)));
+const lengthOf = (of: Expression): Expression => ({ kind: "length", of });
+const ZERO: Expression = { kind: "integer", digits: "0" };
+
+const COMPARISONS: Record<Comparison, string> = {
+  ">=": ">=|≥|at least|greater than or equal to|more than or equal to|no less than|no fewer than",
+  "<=": "<=|≤|at most|less than or equal to|no more than|no greater than",
+  ">": ">|greater than|more than|larger than|bigger than|higher than|above|over",
+  "<": "<|less than|fewer than|smaller than|lower than|below|under",
+};
+
+/** Each verb in its plain, third-person and -ing forms. */
+function verbs(lemmas: string): string {
+  const forms = lemmas.split("|").flatMap((lemma) => {
+    const [verb = "", ...rest] = lemma.split(" ");
+    const participle = verb === "begin" ? "beginning" : `${verb.replace(/e$/, "")}ing`;
+    return [verb, `${verb}${/(?:ch|s)$/.test(verb) ? "es" : "s"}`, participle].map((form) => [form, ...rest].join(" "));
+  });
+  return forms.join("|");
+}
+
+/** A denial of several things at once could mean "not all" or "none", so only one may be denied. */
+function deny(checks: Check[]): Check[] | undefined {
+  const [check, ...others] = checks;
+  if (!check || others.length > 0) return undefined;
+  const { outcome } = check(ZERO);
+  if (outcome.is === "succeeding") return that({ is: "failing", how: "any" });
+  if (outcome.is === "failing") return outcome.type || outcome.message ? undefined : that({ is: "succeeding" });
+  return [
+    (about) => {
+      const stated = check(about);
+      const { negated, ...plain } = stated.outcome as typeof outcome;
+      return { subject: stated.subject, outcome: negated ? plain : { ...plain, negated: true } };
+    },
+  ];
+}
+
+const bound: Parser<Check[]> = alt(
+  ...(Object.keys(COMPARISONS) as Comparison[]).map((comparison) =>
+    map(after(COMPARISONS[comparison], simpleValue), (value) => that({ is: "ordered", comparison, value })),
+  ),
+  map(
+    seq(after("between", simpleValue), after("and", simpleValue), opt(words("inclusive|, inclusive"))),
+    ([low, high]) => [
+      ...that({ is: "ordered", comparison: ">=", value: low }),
+      ...that({ is: "ordered", comparison: "<=", value: high }),
+    ],
+  ),
+);
+
+const tolerance: Parser<Expression> = alt(
+  maybeAfter(
+    ",",
+    after("within|to within|±|+/-|plus or minus|give or take|with tolerance|with a tolerance of", simpleValue),
+  ),
+  map(
+    seq(words("to"), literal, words("places|decimals|decimal place|decimal places")),
+    ([, count]): Expression | undefined =>
+      count.kind === "integer" && /^\d\d?$/.test(count.digits)
+        ? { kind: "float", digits: `5e-${Number(count.digits) + 1}` }
+        : undefined,
+  ),
+);
+
+const closeness: Parser<Check[]> = alt(
+  map(
+    seq(
+      after("close to|about|approximately|approximately equal to|roughly|around|near|nearly|almost|≈", simpleValue),
+      opt(tolerance),
+    ),
+    ([value, margin]) => that({ is: "close", value, ...(margin && { tolerance: margin }) }),
+  ),
+  map(seq(simpleValue, tolerance), ([value, margin]) => that({ is: "close", value, tolerance: margin })),
+  map(seq(after("within", simpleValue), after("of", simpleValue)), ([margin, value]) =>
+    that({ is: "close", value, tolerance: margin }),
+  ),
+);
+
+function equalTo(value: Expression): Check[] {
+  if (value.kind === "nothing" && !value.undefined && !value.null) return that({ is: "nothing" });
+  return that({ is: "equal", value });
+}
+
+const amount: Parser<Check[]> = alt(
+  bound,
+  map(maybeAfter("exactly", alt(literal, codeExpression)), equalTo),
+  map(words("no"), () => equalTo(ZERO)),
+);
+
+const UNITS = "item|items|element|elements|entry|entries|character|characters|keys|results|values";
+const count = map(seq(amount, words(UNITS)), ([checks]) => within(lengthOf, checks));
+
+/** "name "Ann" and an age of 3" */
+const fields: Parser<Check[]> = rule(() =>
+  map(
+    separated(
+      alt(
+        count,
+        map(after("key|the key|a key", simpleValue), (value) => that({ is: "containing", value })),
+        map(
+          seq(maybeAfter("a|an|the", partName), alt(maybeAfter("of|=|:|set to", complement), predicate)),
+          ([name, checks]) => within((of) => partOf(of, name), checks),
+        ),
+      ),
+      and,
+    ),
+    (lists) => lists.flat(),
+  ),
+);
+
+const contents: Parser<Check[]> = alt(
+  count,
+  map(separated(maybeAfter("the key|key|the item|the substring|the text|the word", simpleValue), and), (values) =>
+    values.flatMap((value) => that({ is: "containing", value })),
+  ),
+);
+
+const textual: Parser<Check[]> = alt(
+  after(verbs("contain|include"), contents),
+  map(after(verbs("start with|begin with"), simpleValue), (value) => that({ is: "starting", value })),
+  map(after(verbs("end with|end in"), simpleValue), (value) => that({ is: "ending", value })),
+  map(after(verbs("match"), pattern), (source) => that({ is: "matching", pattern: source })),
+);
+
+/** What may follow a noun: "a list of 3 items", "a User with name "Ann"", "a string that starts with "a"". */
+const qualifier: Parser<Check[]> = rule(() =>
+  alt(
+    after("with|whose|having", fields),
+    after(
+      "of",
+      alt(
+        count,
+        after(
+          "length",
+          map(amount, (checks) => within(lengthOf, checks)),
+        ),
+      ),
+    ),
+    after("that|which", predicate),
+    textual,
+    bound,
+    closeness,
+  ),
+);
+
+const instance: Parser<Check[]> = alt(
+  map(seq(words("something|a value|a result|an object"), qualifier), ([, checks]) => checks),
+  map(
+    seq(after("a|an|an instance of|of type|a value of type", typeName), opt(words("instance|object")), opt(qualifier)),
+    ([type, , checks = []]) => [...that({ is: "instance", type }), ...checks],
+  ),
+);
+
+const sign = map(
+  seq(opt(words("a")), words("positive|negative|non-negative"), opt(words("number|value"))),
+  ([, word]) =>
+    that({ is: "ordered", comparison: word === "positive" ? ">" : word === "negative" ? "<" : ">=", value: ZERO }),
+);
+
+const failing = (how: Failure["how"]) => (detail: Pick<Failure, "type" | "message">) =>
+  that({ is: "failing", how, ...detail });
+
+/** What follows "is" or "returns". */
+const complement: Parser<Check[]> = rule(() =>
+  alt(
+    map(after("not|anything but|something other than|different from", complement), deny),
+    map(words("no error|no errors|ok|successfully|without error|without an error|without errors|normally"), () =>
+      that({ is: "succeeding" }),
+    ),
+    map(returnedError, failing("error")),
+    map(words("empty|an empty result|an empty value"), () => that({ is: "empty" })),
+    map(words("non-empty|nonempty"), () => that({ is: "empty", negated: true })),
+    map(seq(words("a non-empty|a nonempty"), typeName), ([, type]) => [
+      ...that({ is: "instance", type }),
+      ...that({ is: "empty", negated: true }),
+    ]),
+    map(words("something|some|a value|defined|present"), () => that({ is: "nothing", negated: true })),
+    map(words("no value|no result"), () => that({ is: "nothing" })),
+    sign,
+    bound,
+    closeness,
+    map(seq(count, opt(words("long"))), ([checks]) => checks),
+    map(after("one of|in|among", codeExpression), (list): Check[] => [
+      (value) => ({ subject: list, outcome: { is: "containing", value } }),
+    ]),
+    map(maybeAfter("equal to|the same as|exactly|exactly equal to|the value", simpleValue), equalTo),
+    instance,
+    map(maybeAfter("equal to|the same as|the same value as|the same result as", subject), equalTo),
+  ),
+);
+
+const BE = "is|are|be|was|remains|stays|becomes|is now|is still";
+const RETURN = verbs("return|give|give back|yield|produce|equal|evaluate to|result in|resolve to|resolve with|output");
+
+const affirmed: Parser<Check[]> = rule(() =>
+  alt(
+    map(
+      after(
+        `${verbs("raise|throw|fail|reject|error|error out")}|is rejected|be rejected|are rejected|is refused|be refused`,
+        failureDetail,
+      ),
+      failing("any"),
+    ),
+    map(after("panic|panics|causes a panic|cause a panic", failureDetail), failing("panic")),
+    map(
+      words(
+        `${verbs("succeed|work|resolve|raise nothing|throw nothing|raise no error|throw no error|raise no exception")}|is accepted|be accepted`,
+      ),
+      () => that({ is: "succeeding" }),
+    ),
+    map(
+      seq(
+        after(`${BE}|${RETURN}|${verbs("succeed with")}|==|===|->|=>|→`, complement),
+        opt(words("and no error|with no error|without error|without an error|and a nil error")),
+      ),
+      ([checks, clean]) => (clean && checks.some((check) => check(ZERO).outcome.is === "failing") ? undefined : checks),
+    ),
+    map(after("!=|!==|≠|differs from|differ from", simpleValue), (value) => deny(equalTo(value))),
+    map(after(verbs("exceed"), simpleValue), (value) => that({ is: "ordered", comparison: ">", value })),
+    after("has|have", fields),
+    textual,
+    bound,
+    map(after("≈", simpleValue), (value) => that({ is: "close", value })),
+  ),
+);
+
+const MODAL = "should|must|will|shall|does|do|to|can|always|still|now|then|also|should always|should still|should now";
+
+export const predicate: Parser<Check[]> = rule(() =>
+  alt(
+    maybeAfter(MODAL, affirmed),
+    map(maybeAfter(MODAL, after("not|never|not to|no longer", affirmed)), deny),
+    map(words("is not rejected"), () => that({ is: "succeeding" })),
+  ),
+);

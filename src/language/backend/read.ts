@@ -1,0 +1,94 @@
+/** Reads one backend sentence. It is understood whole, or not at all. */
+import { escapeTemplate } from "../../support/template.js";
+import { sentence } from "./clauses.js";
+import { codeExpression } from "./code-style.js";
+import { type Input, parseAll } from "./combinators.js";
+import type { Expression, Statement } from "./statement.js";
+import { type Token, tokenize } from "./tokens.js";
+
+export type Reading = { statements: Statement[] } | { refusal: { message: string; hint: string; offset: number } };
+
+/** A row of a table of examples, by column. */
+export type Row = ReadonlyMap<string, string>;
+
+const MAX_DEPTH = 60;
+const MAX_WORDS = 400;
+const EXAMPLE = 'Write it like: Calling slugify with "A b" returns "a-b". Code may go in backticks.';
+
+export function read(text: string, row?: Row): Reading {
+  const tokens = tokenize(text);
+  const tooBig = findExcess(tokens);
+  if (tooBig) return { refusal: { message: tooBig, hint: 'Name its parts with "Let".', offset: 0 } };
+  const input: Input = { tokens: row ? tokens.map((token) => fillToken(token, row)) : tokens, furthest: 0 };
+  let statements = parseAll(sentence, input);
+  // A cell may also hold words of the sentence, such as "raises ValueError".
+  for (const token of row && !statements ? tokens.toReversed() : []) {
+    const cell = token.kind === "placeholder" ? row?.get(token.text.slice(1, -1)) : undefined;
+    if (cell === undefined) continue;
+    const spliced = input.tokens.flatMap((other) => (other.start === token.start ? tokenize(cell) : [other]));
+    statements ??= parseAll(sentence, { tokens: spliced, furthest: 0 });
+  }
+  return statements ? { statements } : { refusal: explain(text, input) };
+}
+
+/** A value alone, in the style of code. */
+export function readValue(text: string): Expression | undefined {
+  const tokens = tokenize(text);
+  return findExcess(tokens) ? undefined : parseAll(codeExpression, { tokens, furthest: 0 });
+}
+
+export function readCell(text: string): Extract<Expression, { kind: "cell" }> {
+  const value = readValue(text);
+  return { kind: "cell", text, ...(value && { value }) };
+}
+
+/** Inside quotes a cell is text, and never code. */
+function fillToken(token: Token, row: Row): Token {
+  if (token.kind === "placeholder") {
+    const cell = row.get(token.text.slice(1, -1));
+    return cell === undefined ? token : { ...token, kind: "value", value: readCell(cell) };
+  }
+  if (token.value?.kind !== "string") return token;
+  const fill = (text: string, protect: (cell: string) => string): string =>
+    text.replace(/<([^<>]+)>/g, (whole, column: string) => (row.has(column) ? protect(row.get(column) ?? "") : whole));
+  const value = fill(token.value.value, (cell) => (/^\$\w+$/.test(cell) ? cell : escapeTemplate(cell)));
+  return { ...token, value: { kind: "string", value }, pattern: fill(token.pattern ?? "", String) };
+}
+
+function findExcess(tokens: readonly Token[]): string | undefined {
+  let [depth, outside] = [0, 0];
+  for (const { kind, text } of tokens) {
+    if (kind === "sign") depth += Number("([{".includes(text)) - Number(")]}".includes(text));
+    if (depth > MAX_DEPTH) return `This sentence nests values deeper than the limit of ${MAX_DEPTH}.`;
+    if (depth === 0 && ++outside > MAX_WORDS) return `This sentence is longer than the limit of ${MAX_WORDS} words.`;
+  }
+  return undefined;
+}
+
+function explain(text: string, { tokens, furthest }: Input): { message: string; hint: string; offset: number } {
+  const stuck = tokens.find(({ kind }) => kind === "invalid" || kind === "placeholder") ?? tokens[furthest];
+  if (!stuck || (stuck === tokens.at(-1) && stuck.text === ".")) {
+    return {
+      message: "This sentence does not say what should happen.",
+      hint: EXAMPLE,
+      offset: stuck?.start ?? text.length,
+    };
+  }
+  const offset = stuck.start;
+  if (stuck.kind === "placeholder") {
+    return { message: `No table has a column for ${stuck.text}.`, hint: "Put a table of examples under it.", offset };
+  }
+  if (stuck.kind !== "invalid")
+    return { message: `This sentence is not understood from "${stuck.text}" on.`, hint: EXAMPLE, offset };
+  if (/^[br]?["“„«'‘`]/.test(stuck.text))
+    return {
+      message: "This quotation is never closed.",
+      hint: 'Close it, and write \\" for a quote inside it.',
+      offset,
+    };
+  return {
+    message: `${stuck.text} is not a value or a word.`,
+    hint: "Put text in double quotes, and code in backticks.",
+    offset,
+  };
+}
