@@ -6,16 +6,21 @@ import type { UiNode, UiTree } from "../locate/tree.js";
 export type ElementAction =
   | { kind: "click"; modifiers?: string[] }
   | { kind: "dblclick" | "rightclick" | "longpress" | "hover" | "focus" | "reveal" }
-  | { kind: "fill"; value: string; append?: boolean }
+  | { kind: "fill"; value: string; append?: boolean; secret?: boolean }
   /** Chooses in a native dropdown or picker, by the options' labels. */
-  | { kind: "choose"; labels: string[] }
+  | { kind: "choose"; labels: string[]; add?: boolean }
   | { kind: "press"; key: string }
   | { kind: "upload"; paths: string[] }
   | { kind: "drag"; to: UiNode };
 
-/** Anything but `done` means that nothing was done, so the interpreter may look again and retry. */
 export type ActionOutcome =
-  { outcome: "done" } | { outcome: "stale" | "moving" | "disabled" } | { outcome: "covered"; by?: string };
+  | { outcome: "done"; note?: string }
+  /** Nothing was done, so the interpreter may look again and retry. */
+  | { outcome: "stale" | "moving" | "disabled" | "readonly" | "unreachable" }
+  /** Likewise. `overlay` is the ref of the floating layer that is in the way, if it is one. */
+  | { outcome: "covered"; by?: string; overlay?: string }
+  /** The element cannot do this, or did not take it. Trying again would not help. */
+  | { outcome: "refused"; reason: string };
 
 export interface Scroll {
   /** The way the view moves: `down` reveals what is below. */
@@ -26,6 +31,8 @@ export interface Scroll {
 
 export interface NativeDialog {
   text: string;
+  /** Set when it stops the page, which cannot be looked at until the dialog is answered. */
+  blocking?: "alert" | "confirm" | "prompt";
 }
 
 export interface HealthEvent {
@@ -33,16 +40,80 @@ export interface HealthEvent {
   message: string;
 }
 
+/** What the app was doing when the last snapshot was taken. */
+export interface Activity {
+  /**
+   * `loading`: a document is on its way. `waiting`: requests are in flight. `stirring`: a timer, an animation or a
+   * redraw is due.
+   */
+  level: "idle" | "stirring" | "waiting" | "loading";
+  /** Completes "because …". */
+  reason?: string;
+  /** It has just begun or is about to end, unlike a long poll or a distant timer. */
+  brief?: boolean;
+  /** Why what is missing from the screen proves nothing, in the same form. */
+  doubt?: string;
+  /** The doubt is that the app cannot be reached. */
+  unreachable?: boolean;
+}
+
+/** Something that came and may have gone. */
+export interface Notice {
+  kind: "toast" | "error";
+  text: string;
+}
+
+export interface Download {
+  name: string;
+  /** Nothing until it is complete, or if it failed. */
+  content(): Promise<Buffer | undefined>;
+}
+
+export interface Tab {
+  url: string;
+  title: string;
+  current: boolean;
+  /** Higher for the tabs that steps were in more recently; 0 for one that they have never been in. */
+  lastUsed: number;
+  /** Counts up from 1 as tabs are opened. */
+  serial: number;
+  snapshot(): Promise<UiTree>;
+  activate(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** What only a browser has. */
+export interface Browsing {
+  url(): string;
+  activity(): Activity;
+  /** A check has found what it expected in this document, so it is the page that the author meant, whatever its status. */
+  vouch(): void;
+  /** Every notice of the scenario up to the last snapshot, and those that it showed. */
+  notices(): { seen: readonly Notice[]; showing: readonly Notice[] };
+  downloads(): readonly Download[];
+  /** Those that are open, oldest first. */
+  tabs(): Promise<Tab[]>;
+  /** How many there have been. */
+  tally(): { downloads: number; tabs: number };
+  openTab(url?: string): Promise<void>;
+  /** Runs the author's JavaScript in the page, with `vars` in scope. */
+  evaluate(code: string, vars: Record<string, string>): Promise<ScriptOutcome>;
+  attribute(node: UiNode, name: string): Promise<string | undefined>;
+}
+
+export type ScriptOutcome = { threw: string } | { value: unknown; vars: Record<string, string> };
+
 /**
  * One scenario's hold on an app. The interpreter does all finding, waiting and judging; a driver only looks and acts.
  * It throws a HaikuError when the app or the device is gone, and for what its platform cannot do.
  */
 export interface Driver {
   readonly platform: "web" | "ios";
+  readonly browsing?: Browsing;
   snapshot(selectors: readonly Selector[]): Promise<UiTree>;
   /** Resolves when the screen may have changed, or after `maxMs`. */
   changed(maxMs: number): Promise<void>;
-  /** Resolves once what the last action set off has finished, or after `maxMs`. */
+  /** Resolves once what the last action set off has finished, or after `maxMs`. Called after each action. */
   settle(maxMs: number): Promise<void>;
   perform(node: UiNode, action: ElementAction): Promise<ActionOutcome>;
   /** On iOS, a deep link. */
@@ -58,4 +129,6 @@ export interface Driver {
   answerDialog(action: "accept" | "dismiss", value?: string): Promise<void>;
   health(): readonly HealthEvent[];
   screenshot(): Promise<Buffer>;
+  /** A sentence is about to be run. For traces and captions. */
+  announce?(sentence: string): Promise<void>;
 }

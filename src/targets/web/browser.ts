@@ -2,7 +2,7 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Browser } from "playwright-core";
+import type { Browser, BrowserType, LaunchOptions } from "playwright-core";
 import { vendorPath } from "../../support/assets.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
 
@@ -83,8 +83,15 @@ export async function findBrowser(request: BrowserRequest = {}): Promise<FoundBr
   return path ? { engine, path, source: "system" } : undefined;
 }
 
+export function launchBrowser(request: BrowserRequest = {}): Promise<Browser> {
+  return startBrowser(request, (type, options) => type.launch(options));
+}
+
 /** Signals are left to Haiku, which closes the browser once it has saved its results. */
-export async function launchBrowser(request: BrowserRequest = {}): Promise<Browser> {
+export async function startBrowser<T>(
+  request: BrowserRequest,
+  start: (type: BrowserType, options: LaunchOptions) => Promise<T>,
+): Promise<T> {
   const found = await findBrowser(request);
   if (!found) {
     const name = request.browser ?? "chromium";
@@ -93,7 +100,7 @@ export async function launchBrowser(request: BrowserRequest = {}): Promise<Brows
     });
   }
   try {
-    return await (await loadPlaywright())[found.engine].launch({
+    return await start((await loadPlaywright())[found.engine], {
       executablePath: found.path,
       headless: !request.headed,
       slowMo: request.slowMoMs,

@@ -1,0 +1,129 @@
+/** A scenario's sentences as lines of a program. Only a compile loads this, and with it the grammar. */
+import { phrase } from "../../language/ui/phrase.js";
+import { readSentence } from "../../language/ui/read.js";
+import type { Step } from "../../language/ui/steps.js";
+import { toProblem } from "../../run/result.js";
+import type { SentenceReading } from "../../run/target.js";
+import { positionIn, type Sentence, type Spec } from "../../spec/spec.js";
+import { type ErrorCode, HaikuError } from "../../support/errors.js";
+import { type Action, type Block, isLine, type Line, type PlainStep, type StepOf } from "../program.js";
+import { codeOf } from "../templates.js";
+import { findUnsupported } from "./unsupported.js";
+
+export interface Reader {
+  spec: Spec;
+  /** The columns of the scenario's examples, for which `<column>` stands. */
+  columns: readonly string[];
+  /** Gives the step with its scenario's exact name and file. Throws a HaikuError if there is no such scenario. */
+  link(step: StepOf<"run">): StepOf<"run">;
+  /** Gets every sentence in file order, understood or not. */
+  readings: SentenceReading[];
+}
+
+const JAVASCRIPT = ["", "js", "javascript", "mjs"];
+const CHECKS_CODE =
+  /^(?:verify|check|assert|ensure)(?: that| with)? (?:this|the following) (?:javascript|js|script|code)(?: (?:is|returns|gives) true| passes)?[:.]?$/i;
+
+export function planLines(sentences: readonly Sentence[], reader: Reader): Line[] {
+  const lines: Line[] = [];
+  for (const sentence of sentences) {
+    const reading: SentenceReading = { line: sentence.line, text: sentence.text, understood: "no", steps: [] };
+    reader.readings.push(reading);
+    const children = planLines(sentence.children ?? [], reader);
+    try {
+      const steps = readSteps(sentence, reader);
+      Object.assign(reading, { understood: "grammar", reading: steps.map((step) => phrase(step)).join(" "), steps });
+      placeLine(sentence, steps, children, lines, reader);
+    } catch (error) {
+      const problem = toProblem(error);
+      reading.error = { ...problem, position: problem.position ?? positionIn(reader.spec, sentence) };
+    }
+  }
+  return lines;
+}
+
+function readSteps(sentence: Sentence, { spec, columns }: Reader): Step[] {
+  const text = sentence.text.replace(/<([^<>]+)>/g, (whole, name: string) => {
+    const column = columns.find((known) => known.toLowerCase() === name.trim().toLowerCase());
+    return column === undefined ? whole : `\${${column}}`;
+  });
+  if (sentence.code && !JAVASCRIPT.includes(sentence.code.language.toLowerCase())) {
+    refuse(`A code block must be JavaScript, and this one is ${sentence.code.language}.`, "Open it with ```js.");
+  }
+  const code = sentence.code?.text ?? "";
+  if (code && CHECKS_CODE.test(text)) return [{ kind: "expect", condition: { is: "script", code } }];
+  const reading = readSentence(text);
+  if (reading.understood) {
+    return reading.steps.map((step) => (step.kind === "script" && step.code === "" ? { ...step, code } : step));
+  }
+  throw new HaikuError("not-understood", reading.message, {
+    position: positionIn(spec, sentence, Math.min(reading.offset, sentence.text.length - 1)),
+    hint: reading.suggestion && `Try: ${reading.suggestion}`,
+  });
+}
+
+function placeLine(sentence: Sentence, steps: readonly Step[], children: Line[], lines: Line[], reader: Reader): void {
+  const unused = { children: children.length > 0, code: sentence.code !== undefined };
+  const bodyOf = (inner: readonly Step[]): Block => {
+    if (inner.length > 0) return toBlock(inner);
+    if (!sentence.children?.length) refuse("No step follows this.", "Indent the steps under it.");
+    unused.children = false;
+    return children;
+  };
+  const toBlock = (some: readonly Step[]): Block => some.flatMap(toActions);
+  const toActions = (step: Step): Action[] => {
+    if (step.kind === "otherwise") return refuse('"Otherwise" must begin its sentence.', "Start a new sentence.");
+    if (step.kind === "goal") {
+      const hint = "Write out the steps that reach it, one action a sentence.";
+      return refuse("A goal needs a model to work out its steps.", hint, "model");
+    }
+    if (step.kind === "if") {
+      const { steps: then, otherwise, ...test } = step;
+      return [{ step: checked(test), body: bodyOf(then), ...(otherwise && { otherwise: bodyOf(otherwise) }) }];
+    }
+    if (step.kind === "foreach") {
+      const { steps: each, ...loop } = step;
+      if (!loop.values && !loop.list) refuse("This loop has nothing to go through.", 'List the values: "A" and "B".');
+      return [{ step: loop, body: bodyOf(each) }];
+    }
+    return [{ step: checked(step.kind === "run" ? reader.link(step) : step) }];
+  };
+  const checked = (step: PlainStep): PlainStep => {
+    const unsupported = findUnsupported(step, reader.spec.target);
+    if (unsupported) refuse(unsupported.message, unsupported.hint);
+    if (codeOf(step).some((code) => code.trim() === ""))
+      refuse("There is no code here.", "Put a ```js block under it.");
+    if (codeOf(step).some((code) => code === sentence.code?.text)) unused.code = false;
+    return step;
+  };
+
+  const [first] = steps;
+  const otherwise = first?.kind === "otherwise" && steps.length === 1 ? first : undefined;
+  const line = { line: sentence.line, text: sentence.text, body: otherwise ? bodyOf(otherwise.steps) : toBlock(steps) };
+  if (unused.code)
+    refuse("This sentence does not use the code under it.", 'Put "Run this JavaScript:" above the code.');
+  if (sentence.table) refuse("This sentence does not use the table under it.", 'Put "Examples:" above the table.');
+  if (unused.children) line.body.push(...children);
+  if (!otherwise) {
+    lines.push(line);
+    return;
+  }
+  const branch = findOpenIf(lines.at(-1)?.body ?? []);
+  if (branch) branch.otherwise = [line];
+  else if (!reader.readings.some(({ error }) => error)) {
+    refuse('This "Otherwise" has no "If" just before it.', 'Put it right after an "If", at the same indentation.');
+  }
+}
+
+/** The `if` that a block ends with, following a chain of "Otherwise, if …". */
+function findOpenIf(block: Block): Action | undefined {
+  const last = block.at(-1);
+  if (!last || isLine(last) || last.step.kind !== "if") return undefined;
+  if (!last.otherwise) return last;
+  const [only] = last.otherwise;
+  return findOpenIf(only && isLine(only) && last.otherwise.length === 1 ? only.body : last.otherwise);
+}
+
+function refuse(message: string, hint: string, code: ErrorCode = "spec"): never {
+  throw new HaikuError(code, message, { hint });
+}
