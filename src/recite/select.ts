@@ -50,13 +50,14 @@ export function selectSpecs(found: readonly Found[], workspace: Workspace, whole
   });
 }
 
-export function testsOf(spec: Spec): Scenario[] {
-  return spec.scenarios.filter(({ role }) => role === "test");
+/** A scenario tagged `@helper` runs only when another one calls it. */
+function testsOf(spec: Spec): Scenario[] {
+  return spec.scenarios.filter(({ role, tags }) => role === "test" && !tags.includes("helper"));
 }
 
 export function loadRunnableSpec(path: string, cwd: string): Spec {
   const spec = loadSpec(path, cwd);
-  if (testsOf(spec).length > 0) return spec;
+  if (spec.scenarios.some(({ role }) => role === "test")) return spec;
   throw new HaikuError("spec", "This spec has no scenario with a step in it.", {
     position: { file: spec.file, line: 1 },
     hint: "Write a sentence under a heading, or delete the file.",
@@ -88,6 +89,8 @@ function createFilter({ tags = [], flows = [] }: RunOptions, known: readonly Sce
 }
 
 function nothingMatches({ tags = [], flows = [] }: RunOptions, known: readonly Scenario[]): HaikuError {
+  if (tags.length + flows.length === 0)
+    return new HaikuError("usage", "Every scenario found is a helper, so there is nothing to run.");
   const filters = [...tags.map((tag) => `--tag ${tag}`), ...flows.map((flow) => `--flow "${flow}"`)].join(" ");
   const [word, choices] = flows[0]
     ? [flows[0], known.map(({ name }) => name)]

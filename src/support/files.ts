@@ -1,7 +1,7 @@
+import { randomUUID } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { mkdir } from "node:fs/promises";
-import { dirname, relative, sep } from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join, relative, sep } from "node:path";
 import { decodeText } from "./decode.js";
 import { HaikuError, messageOf, systemCode } from "./errors.js";
 
@@ -35,9 +35,22 @@ export async function writeAtomic(
 ): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFileAtomic(path, content, options);
+    await replaceFile(await realpath(path).catch(() => path), content, options.mode);
   } catch (cause) {
     const hint = systemCode(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : undefined;
     throw new HaikuError("io", `Cannot write ${displayPath(path)}: ${messageOf(cause)}`, { cause, hint });
+  }
+}
+
+/** The libraries for this install signal handlers of their own, which would cut short a run's wind-down. */
+async function replaceFile(path: string, content: string | Buffer, wantedMode: number | undefined): Promise<void> {
+  const draft = join(dirname(path), `.haiku-${randomUUID()}.tmp`);
+  const mode = wantedMode ?? (await stat(path).catch(() => undefined))?.mode;
+  try {
+    await writeFile(draft, content, { mode, flush: true });
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw error;
   }
 }
