@@ -4,7 +4,7 @@ import { HaikuError } from "../support/errors.js";
 
 /** Each target loads on demand, so a run pays only for the languages that it has specs in. */
 const LOADERS: Partial<Record<TargetName, () => Promise<Target>>> = {
-  // web
+  web: async () => (await import("./web/target.js")).webTarget,
   // ios
   // python
   // go

@@ -19,6 +19,8 @@ export type ActionOutcome =
   | { outcome: "stale" | "moving" | "disabled" | "readonly" | "unreachable" }
   /** Likewise. `overlay` is the ref of the floating layer that is in the way, if it is one. */
   | { outcome: "covered"; by?: string; overlay?: string }
+  /** Likewise: the dropdown has no such option to choose, or not yet. */
+  | { outcome: "lacking"; wanted: string; offered: string[] }
   /** The element cannot do this, or did not take it. Trying again would not help. */
   | { outcome: "refused"; reason: string };
 
@@ -77,7 +79,7 @@ export interface Tab {
   lastUsed: number;
   /** Counts up from 1 as tabs are opened. */
   serial: number;
-  snapshot(): Promise<UiTree>;
+  snapshot(): Promise<UiTree | undefined>;
   activate(): Promise<void>;
   close(): Promise<void>;
 }

@@ -22,7 +22,7 @@ export interface Used {
 /** What to do with the element once it has been found. Nothing, if it is already as it should be. */
 export type Plan = (node: UiNode, tree: UiTree) => ElementAction | undefined | Promise<ElementAction | undefined>;
 
-const OBSTACLES: Record<Exclude<ActionOutcome["outcome"], "done" | "refused">, string> = {
+const OBSTACLES: Record<Exclude<ActionOutcome["outcome"], "done" | "refused" | "lacking">, string> = {
   stale: "keeps being replaced",
   moving: "does not stop moving",
   disabled: "is disabled",
@@ -59,6 +59,11 @@ export async function useElement(stage: Stage, sought: Sought, plan: Plan, more:
       return { done: { node, tree } };
     }
     if (outcome.outcome === "refused") fail(`The ${summarise(node)} ${outcome.reason}`);
+    if (outcome.outcome === "lacking") {
+      const { wanted, offered } = outcome;
+      const message = `The ${summarise(node)} has no one option "${wanted}" that can be chosen.`;
+      return () => ({ message, expected: wanted, actual: offered.slice(0, 20).join(", ") });
+    }
     const cover = outcome.outcome === "covered" ? outcome : undefined;
     const layer = cover?.overlay === undefined ? undefined : indexOf(tree).byRef(cover.overlay);
     if (cover) await overlays.clear(modalOver(node, indexOf(tree)) ?? layer, moment);

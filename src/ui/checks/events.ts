@@ -57,7 +57,10 @@ export const judgeTab: Judge<"tab"> = async ({ text }, hearing) => {
   const { stage } = hearing.turn;
   const opened = (await browserOf(stage).tabs()).filter(({ serial }) => serial > stage.marks.tabs);
   const texts = await Promise.all(
-    opened.map(async (tab) => `${tab.title} ${tab.url} ${text ? visibleText((await tab.snapshot()).root) : ""}`),
+    opened.map(async (tab) => {
+      const seen = text && (await tab.snapshot());
+      return `${tab.title} ${tab.url} ${seen ? visibleText(seen.root) : ""}`;
+    }),
   );
   const finding = judgeShown("A new tab", texts, text, hearing);
   if (finding.holds && !hearing.negated) stage.noteChecked();

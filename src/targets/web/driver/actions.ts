@@ -1,0 +1,183 @@
+/** Acting on one element, with the real mouse and keyboard wherever the browser takes them. */
+import type { Frame, Page } from "playwright-core";
+import { summarise } from "../../../locate/summary.js";
+import type { UiNode } from "../../../locate/tree.js";
+import type { ActionOutcome, ElementAction } from "../../../ui/driver.js";
+import type { Obstacle, PageApi, Point } from "../page/api.js";
+import { elementOf, locateRef } from "../snapshot/snapshot.js";
+import { ask } from "./in-page.js";
+
+const DONE = { outcome: "done" } as const;
+const LONG_PRESS_MS = 800;
+const MOST_KEY_STEPS = 2000;
+const CHOOSER_PATIENCE_MS = 3000;
+
+export interface Hand {
+  page: Page;
+  /** Called just before the first input is sent. From then on the action may have happened, and is not tried again. */
+  commit(): void;
+}
+
+export async function performOn(hand: Hand, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
+  const { page } = hand;
+  const frame = locateRef(page, node.ref)?.frame;
+  if (!frame) return { outcome: "stale" };
+  switch (action.kind) {
+    case "click":
+    case "dblclick":
+    case "rightclick":
+    case "longpress":
+      return click(hand, frame, node, action);
+    case "hover":
+    case "reveal": {
+      const at = await findPoint(page, node, { anyState: true });
+      if ("outcome" in at) return action.kind === "reveal" ? DONE : at;
+      if (action.kind === "hover") await page.mouse.move(at.x, at.y);
+      return DONE;
+    }
+    case "focus":
+      return ask(frame, "focus", node.ref);
+    case "press": {
+      const focused = await ask(frame, "focus", node.ref);
+      if (focused.outcome !== "done") return focused;
+      hand.commit();
+      await page.keyboard.press(action.key);
+      return DONE;
+    }
+    case "fill":
+      return fill(hand, frame, node, action);
+    case "choose": {
+      hand.commit();
+      const chosen = await ask(frame, "choose", node.ref, action.labels, action.add === true);
+      return "offered" in chosen ? { outcome: "lacking", wanted: action.labels.join(", "), ...chosen } : chosen;
+    }
+    case "upload":
+      return upload(hand, frame, node, action.paths);
+    case "drag":
+      return drag(hand, node, action.to);
+  }
+}
+
+async function click(hand: Hand, frame: Frame, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
+  const { mouse, keyboard } = hand.page;
+  const at = await findPoint(hand.page, node, { guard: true });
+  if ("outcome" in at) return at;
+  const modifiers = (action.kind === "click" && action.modifiers) || [];
+  hand.commit();
+  for (const key of modifiers) await keyboard.down(key);
+  await mouse.click(at.x, at.y, {
+    button: action.kind === "rightclick" ? "right" : "left",
+    clickCount: action.kind === "dblclick" ? 2 : 1,
+    delay: action.kind === "longpress" ? LONG_PRESS_MS : undefined,
+  });
+  for (const key of modifiers) await keyboard.up(key);
+  return (await ask(frame, "landed")) ? DONE : { outcome: "moving" };
+}
+
+/** In the top frame's coordinates. An element that is drawn only under the pointer gets the pointer first. */
+async function findPoint(page: Page, node: UiNode, options: Parameters<PageApi["aim"]>[1]): Promise<Point | Obstacle> {
+  const frame = locateRef(page, node.ref)?.frame;
+  for (let depth = 0; frame && depth < 4; depth++) {
+    const aim = await ask(frame, "aim", node.ref, options);
+    if ("outcome" in aim) return aim;
+    const at = await toTopFrame(frame, "at" in aim ? aim.at : aim.reveal);
+    if ("at" in aim || "outcome" in at) return at;
+    await page.mouse.move(at.x, at.y);
+  }
+  return { outcome: frame ? "unreachable" : "stale" };
+}
+
+async function toTopFrame(frame: Frame, point: Point): Promise<Point | Obstacle> {
+  const parent = frame.parentFrame();
+  if (!parent) return point;
+  const host = await frame.frameElement();
+  const aim = await host.evaluate((element, inner) => window.__haiku?.aimThrough(element as Element, inner), point);
+  await host.dispose();
+  if (aim && "at" in aim) return toTopFrame(parent, aim.at);
+  return aim && "outcome" in aim ? aim : { outcome: "stale" };
+}
+
+async function fill(
+  hand: Hand,
+  frame: Frame,
+  node: UiNode,
+  action: ElementAction & { kind: "fill" },
+): Promise<ActionOutcome> {
+  const { keyboard } = hand.page;
+  const { value, append = false, secret } = action;
+  const entry = await ask(frame, "beginEntry", node.ref, value, append);
+  if ("outcome" in entry) return entry;
+  hand.commit();
+  if (entry.by === "keys") return stepTo(hand.page, frame, node, value);
+  // An editor keeps a selection of its own, which follows the keys.
+  if (entry.rich && !entry.empty) await keyboard.press(append ? "ControlOrMeta+End" : "ControlOrMeta+a");
+  if (value === "" && !entry.empty && !append) await keyboard.press("Delete");
+  // The last character is a real key, for fields that listen for keys. A secret goes in whole: a page that sent each
+  // keystroke would put its beginnings in the trace, where they would not be recognised.
+  const last = !secret && /[ -~]$/.test(value) ? value.slice(-1) : "";
+  const first = value.slice(0, value.length - last.length);
+  if (first) await keyboard.insertText(first);
+  if (last) await keyboard.type(last);
+  const outcome = await ask(frame, "confirmEntry", node.ref, value);
+  if (outcome.outcome === "done" || secret || append || /\n/.test(value)) return outcome;
+
+  // Some masks take one key at a time.
+  const again = await ask(frame, "beginEntry", node.ref, value, false);
+  if ("outcome" in again) return again;
+  await keyboard.press("Delete");
+  await keyboard.type(value);
+  return ask(frame, "confirmEntry", node.ref, value);
+}
+
+async function stepTo(page: Page, frame: Frame, node: UiNode, value: string): Promise<ActionOutcome> {
+  const visited = new Set<number>();
+  for (;;) {
+    const next = await ask(frame, "nextKey", node.ref, value);
+    if ("outcome" in next) return next;
+    if (visited.has(next.now) || visited.size > MOST_KEY_STEPS) {
+      return { outcome: "refused", reason: `cannot be set to "${value}". It stops at ${next.now}.` };
+    }
+    visited.add(next.now);
+    await page.keyboard.press(next.key);
+  }
+}
+
+async function upload(hand: Hand, frame: Frame, node: UiNode, paths: string[]): Promise<ActionOutcome> {
+  const element = await elementOf(hand.page, node.ref);
+  if (!element) return { outcome: "stale" };
+  if (node.disabled) return { outcome: "disabled" };
+  const inner = node.type === "file" ? [element] : await element.$$("input[type=file]");
+  let input = inner.length === 1 ? inner[0] : undefined;
+  if (!input) {
+    const opened = hand.page.waitForEvent("filechooser", { timeout: CHOOSER_PATIENCE_MS }).catch(() => undefined);
+    const clicked = await click(hand, frame, node, { kind: "click" });
+    if (clicked.outcome !== "done") return clicked;
+    input = (await opened)?.element();
+  }
+  if (!input) return { outcome: "refused", reason: "did not ask for a file when it was clicked." };
+  if (paths.length > 1 && (await input.getAttribute("multiple")) === null) {
+    return { outcome: "refused", reason: "takes only one file." };
+  }
+  hand.commit();
+  await input.setInputFiles(paths);
+  return DONE;
+}
+
+async function drag(hand: Hand, node: UiNode, destination: UiNode): Promise<ActionOutcome> {
+  const { page } = hand;
+  const from = await findPoint(page, node, {});
+  if ("outcome" in from) return from;
+  const seen = await findPoint(page, destination, { anyState: true, inPlace: true });
+  hand.commit();
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  // Libraries start a drag only after a few pixels, and work out the drop from the moves that follow.
+  await page.mouse.move(from.x + 8, from.y + 8, { steps: 2 });
+  const to = "outcome" in seen ? await findPoint(page, destination, { anyState: true }) : seen;
+  if (!("outcome" in to)) {
+    await page.mouse.move(to.x, to.y, { steps: 6 });
+    await page.mouse.move(to.x + Math.sign(to.x - from.x), to.y + Math.sign(to.y - from.y));
+  } else await page.keyboard.press("Escape");
+  await page.mouse.up();
+  return "outcome" in to ? { outcome: "refused", reason: `cannot be dragged to the ${summarise(destination)}.` } : DONE;
+}

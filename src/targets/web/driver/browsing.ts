@@ -1,0 +1,67 @@
+import type { Page } from "playwright-core";
+import type { Browsing, ScriptOutcome, Tab } from "../../../ui/driver.js";
+import { fail } from "../../../ui/failure.js";
+import { locateRef, snapshot } from "../snapshot/snapshot.js";
+import { ask, within } from "./in-page.js";
+import { CUT_SHORT, type Patience } from "./patience.js";
+import type { Sight } from "./sight.js";
+
+const TAB_PATIENCE_MS = 1000;
+
+export function createBrowsing(patience: Patience, sight: Sight, open: (url: string) => Promise<void>): Browsing {
+  const { watcher } = patience;
+  const describeTab = async (page: Page, serial: number): Promise<Tab> => ({
+    url: page.url(),
+    title: (await within(TAB_PATIENCE_MS, page.title()).catch(() => "")) ?? "",
+    current: page === watcher.page,
+    lastUsed: watcher.tabs.get(page) ?? 0,
+    serial,
+    snapshot: () => within(TAB_PATIENCE_MS, snapshot(page)).catch(() => undefined),
+    async activate() {
+      watcher.enter(page);
+      await patience.call(() => page.bringToFront());
+    },
+    async close() {
+      if (page.context().pages().length === 1) fail("This is the only tab, so it cannot be closed.");
+      await page.close();
+    },
+  });
+  return {
+    url: () => watcher.page.url(),
+    activity: () => sight.activity,
+    vouch: () => sight.vouch(),
+    notices: () => sight,
+    downloads: () => watcher.downloads,
+    tally: () => ({ downloads: watcher.downloads.length, tabs: watcher.tabs.size }),
+    tabs: () =>
+      Promise.all([...watcher.tabs.keys()].flatMap((page, at) => (page.isClosed() ? [] : describeTab(page, at + 1)))),
+    async openTab(url) {
+      watcher.enter(await watcher.page.context().newPage());
+      if (url) await open(url);
+    },
+    async evaluate(code, vars) {
+      // The author's code can do anything, so the page is not used again.
+      sight.lasting = true;
+      const call = `__haiku.report(async (vars) => ${toFunctionBody(code)}, ${JSON.stringify(vars)})`;
+      const outcome = await patience.call(() => watcher.page.evaluate<ScriptOutcome>(call));
+      return outcome === CUT_SHORT ? { value: undefined, vars } : outcome;
+    },
+    async attribute(node, name) {
+      const frame = locateRef(watcher.page, node.ref)?.frame;
+      const value = frame ? await patience.call(() => ask(frame, "attribute", node.ref, name)) : CUT_SHORT;
+      return value === CUT_SHORT ? fail("The page changed while its attribute was being read.") : value;
+    },
+  };
+}
+
+/** A lone expression is its own result. */
+function toFunctionBody(code: string): string {
+  const expression = `(${code.trim().replace(/;$/, "")}\n)`;
+  try {
+    // Only parsed here, never run.
+    Function(`async () => ${expression}`);
+    return expression;
+  } catch {
+    return `{${code}\n}`;
+  }
+}

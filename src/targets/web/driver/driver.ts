@@ -1,0 +1,192 @@
+import type { Page } from "playwright-core";
+import type { Selector } from "../../../language/ui/query.js";
+import type { Direction } from "../../../language/ui/steps.js";
+import type { UiNode, UiTree } from "../../../locate/tree.js";
+import { HaikuError, messageOf } from "../../../support/errors.js";
+import type { Redactor } from "../../../support/secrets.js";
+import type {
+  ActionOutcome,
+  Browsing,
+  Driver,
+  ElementAction,
+  HealthEvent,
+  NativeDialog,
+  Scroll,
+} from "../../../ui/driver.js";
+import { fail } from "../../../ui/failure.js";
+import type { Settings } from "../../../ui/platform.js";
+import { locateRef } from "../snapshot/snapshot.js";
+import { performOn } from "./actions.js";
+import { createBrowsing } from "./browsing.js";
+import { ask } from "./in-page.js";
+import { Journal } from "./journal.js";
+import { CUT_SHORT, Patience } from "./patience.js";
+import { Sight } from "./sight.js";
+import { Watcher } from "./watcher.js";
+
+export interface WebDriverOptions extends Pick<Settings, "timeoutMs" | "ignore"> {
+  signal?: AbortSignal;
+  /** What it would mask is never typed key by key. */
+  redactor?: Redactor;
+  /** Shows each sentence on the page. */
+  captions?: boolean;
+  /** Called once the first address has been opened. */
+  onOpened?(): Promise<void>;
+}
+
+const SWIPES: Record<Direction, Direction> = { up: "down", down: "up", left: "right", right: "left" };
+
+/** Drives a page that the caller owns, and the tabs that it opens. `dispose` lets go of it and leaves it open. */
+export class WebDriver implements Driver {
+  readonly platform = "web";
+  readonly browsing: Browsing;
+  readonly watcher: Watcher;
+  readonly journal = new Journal();
+  readonly sight: Sight;
+  readonly #patience: Patience;
+
+  constructor(
+    page: Page,
+    readonly options: WebDriverOptions,
+  ) {
+    this.watcher = new Watcher(page, options.ignore, options.signal);
+    this.sight = new Sight(this.watcher.traffic, this.journal);
+    this.#patience = new Patience(this.watcher, Math.max(options.timeoutMs * 6, 15_000));
+    this.browsing = createBrowsing(this.#patience, this.sight, (url) => this.open(url));
+  }
+
+  async snapshot(selectors: readonly Selector[]): Promise<UiTree> {
+    for (let tries = 0; tries < 20; tries++) {
+      await this.#patience.arrive();
+      if (this.watcher.dialogs.length > 0) return this.sight.blind("a dialog is open");
+      const tree = await this.#patience.call(() => this.sight.look(this.watcher.page, selectors));
+      if (tree !== CUT_SHORT) return tree;
+    }
+    throw new HaikuError("app", "The page keeps reloading, so it cannot be looked at.");
+  }
+
+  async changed(maxMs: number): Promise<void> {
+    const { watcher } = this;
+    const { page, traffic } = watcher;
+    const { level } = this.sight.activity;
+    const isHandingOver = performance.now() - traffic.lastEndAt < 50;
+    const ms = isHandingOver || level === "loading" ? Math.min(maxMs, 25) : maxMs;
+    const ended = traffic.lastEndAt;
+    const hasNews = (): boolean => watcher.dialogs.length > 0 || (traffic.lastEndAt > ended && !traffic.inFlight(page));
+    await watcher.waitFor(hasNews, ms + 50, ask(page.mainFrame(), "changed", ms));
+  }
+
+  /** Each step waits for as much as it needs, which on the web is less than everything. */
+  async settle(): Promise<void> {}
+
+  async perform(node: UiNode, action: ElementAction): Promise<ActionOutcome> {
+    const isSecret = action.kind === "fill" && this.options.redactor?.scrub(action.value) !== action.value;
+    const guarded = action.kind === "fill" && this.options.redactor && isSecret ? { ...action, secret: true } : action;
+    let committed = false;
+    const commit = (): void => {
+      committed = true;
+    };
+    const outcome = await this.#input(() => performOn({ page: this.watcher.page, commit }, node, guarded));
+    return outcome !== CUT_SHORT ? outcome : { outcome: committed ? "done" : "stale" };
+  }
+
+  async open(url: string): Promise<void> {
+    await this.#go(url, (page) => page.goto(url, { waitUntil: "domcontentloaded", timeout: 0 }));
+    await this.options.onOpened?.();
+  }
+
+  async navigate(how: "back" | "forward" | "reload" | "relaunch"): Promise<void> {
+    const { page } = this.watcher;
+    const from = page.url();
+    const method = how === "back" ? "goBack" : how === "forward" ? "goForward" : "reload";
+    const response = await this.#go(from, () => page[method]({ waitUntil: "domcontentloaded", timeout: 0 }));
+    const isNowhere = page.url() === "about:blank" || (response === null && how === "forward" && page.url() === from);
+    if (method !== "reload" && isNowhere) fail(`There is no page to go ${how} to.`);
+  }
+
+  async press(key: string): Promise<void> {
+    await this.#input(() => this.watcher.page.keyboard.press(key));
+  }
+
+  async type(text: string): Promise<void> {
+    await this.#input(() => this.watcher.page.keyboard.insertText(text));
+  }
+
+  async scroll({ within, ...scroll }: Scroll): Promise<void> {
+    const { page } = this.watcher;
+    const frame = (within && locateRef(page, within.ref)?.frame) ?? page.mainFrame();
+    await this.#patience.call(() => ask(frame, "scroll", scroll, within?.ref));
+  }
+
+  swipe(direction: Direction, on?: UiNode): Promise<void> {
+    return this.scroll({ direction: SWIPES[direction], amount: "page", within: on });
+  }
+
+  async hideKeyboard(): Promise<void> {
+    await this.#patience.call(() => this.watcher.page.evaluate("document.activeElement?.blur()"));
+  }
+
+  async dialog(): Promise<NativeDialog | undefined> {
+    const [dialog] = this.watcher.dialogs;
+    return dialog && { text: dialog.message(), blocking: dialog.type() as NativeDialog["blocking"] };
+  }
+
+  async answerDialog(action: "accept" | "dismiss", value?: string): Promise<void> {
+    const dialog = this.watcher.dialogs.shift();
+    if (!dialog) return;
+    await this.#patience.call(() =>
+      action === "accept" ? dialog.accept(value ?? dialog.defaultValue()) : dialog.dismiss(),
+    );
+  }
+
+  health(): readonly HealthEvent[] {
+    return [...this.watcher.errors, ...this.watcher.traffic.health];
+  }
+
+  async screenshot(): Promise<Buffer> {
+    const picture = await this.#patience.call(() =>
+      this.watcher.page.screenshot({ timeout: 10_000, caret: "initial" }),
+    );
+    return picture === CUT_SHORT ? fail("The page changed while its picture was being taken.") : picture;
+  }
+
+  async announce(sentence: string): Promise<void> {
+    this.journal.begin(sentence);
+    if (!this.options.captions || this.watcher.dialogs.length > 0) return;
+    await this.#patience.call(() => ask(this.watcher.page.mainFrame(), "caption", sentence));
+  }
+
+  dispose(): void {
+    this.watcher.stop();
+  }
+
+  #input<T>(work: () => Promise<T>): Promise<T | typeof CUT_SHORT> {
+    return this.#patience.call(work).catch((cause: unknown) => {
+      const [, key] = /Unknown key: (.*)/.exec(messageOf(cause)) ?? [];
+      throw key
+        ? new HaikuError("spec", `There is no key ${key}.`, { cause, hint: "Name one such as Enter or Tab." })
+        : cause;
+    });
+  }
+
+  async #go(url: string, go: (page: Page) => Promise<unknown>): Promise<unknown> {
+    try {
+      return await this.#patience.call(() => go(this.watcher.page), { navigates: true });
+    } catch (cause) {
+      if (cause instanceof HaikuError) throw cause;
+      const message = messageOf(cause);
+      // The app has answered, with a file, a redirect by script or no content. The steps that follow judge that.
+      if (/Download is starting|interrupted by another navigation|ERR_ABORTED/.test(message)) return undefined;
+      if (/ERR_HTTP_RESPONSE_CODE_FAILURE/.test(message)) {
+        fail(
+          `${url} was answered with HTTP ${this.watcher.traffic.log.findLast((one) => one.response)?.response?.status()}.`,
+        );
+      }
+      const reason = /(?:net::|NS_)\w+/.exec(message)?.[0] ?? message.split("\n")[0];
+      throw new HaikuError("app", `The app cannot be reached at ${url} (${reason}).`, {
+        cause,
+        hint: "Start it first, or have Haiku start it with --start. To test another address, give --url.",
+      });
+    }
+  }
+}

@@ -1,0 +1,44 @@
+/** Calling the in-page script. */
+import type { BrowserContext, Frame } from "playwright-core";
+import { readAsset } from "../../../support/assets.js";
+import { messageOf } from "../../../support/errors.js";
+import type { PageApi } from "../page/api.js";
+import { snapshotScript } from "../snapshot/snapshot.js";
+
+let script: string | undefined;
+
+export function helperScript(): string {
+  script ??= readAsset("targets/web/page/helper.page.js");
+  return script;
+}
+
+/** Timers that a document set before the helper came are unknown to it, so it is best installed before any page opens. */
+export async function installScripts(context: BrowserContext): Promise<void> {
+  await context.addInitScript(`${helperScript()};${snapshotScript()}`);
+}
+
+export async function ask<Name extends keyof PageApi>(
+  frame: Frame,
+  name: Name,
+  ...args: Parameters<PageApi[Name]>
+): Promise<Awaited<ReturnType<PageApi[Name]>>> {
+  type Reply = Awaited<ReturnType<PageApi[Name]>>;
+  const call = `__haiku.${name}(${args.map((arg) => JSON.stringify(arg) ?? "undefined").join()})`;
+  const reply = await frame.evaluate<Reply | null>(`window.__haiku ? ${call} : null`);
+  return reply === null ? frame.evaluate<Reply>(`${helperScript()};${call}`) : reply;
+}
+
+/** The document went away while it was being asked. */
+export function isNavigationError(error: unknown): boolean {
+  return /context was destroyed|Cannot find context|navigat(?:ion|ing|ed)|Frame was detached|frame got detached/i.test(
+    messageOf(error),
+  );
+}
+
+/** Gives nothing if `work` takes longer. */
+export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(undefined), ms);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

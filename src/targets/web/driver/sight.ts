@@ -1,0 +1,69 @@
+/** Looking at the page: its tree, and with it what it is doing. */
+import type { Page } from "playwright-core";
+import type { Selector } from "../../../language/ui/query.js";
+import type { UiTree } from "../../../locate/tree.js";
+import type { Activity, Notice } from "../../../ui/driver.js";
+import type { Status } from "../page/api.js";
+import { snapshot } from "../snapshot/snapshot.js";
+import { describeActivity, isErrorPage } from "./activity.js";
+import { ask, within } from "./in-page.js";
+import type { Journal } from "./journal.js";
+import type { Traffic } from "./traffic.js";
+
+const FRAME_PATIENCE_MS = 1000;
+
+export class Sight {
+  activity: Activity = { level: "idle" };
+  readonly seen: Notice[] = [];
+  showing: Notice[] = [];
+  /** A page has done something that a reset might not undo. */
+  lasting = false;
+  #document: string | undefined;
+  #vouched: string | undefined;
+
+  constructor(
+    readonly traffic: Traffic,
+    readonly journal: Journal,
+  ) {}
+
+  /** The status is asked for first, so a page that it finds at rest is at rest in the tree. */
+  async look(page: Page, selectors: readonly Selector[]): Promise<UiTree> {
+    const startedAt = performance.now();
+    const [statuses, whole] = await Promise.all([this.#readStatuses(page), snapshot(page, selectors)]);
+    // What the browser says on its error page is not the app's text.
+    const tree = isErrorPage(whole.url) ? { ...whole, title: "", root: { ...whole.root, children: [] } } : whole;
+    this.#document = tree.root.ref;
+    const vouched = this.#vouched === this.#document;
+    this.activity = describeActivity({ page, tree, statuses, startedAt, vouched }, this.traffic);
+    this.showing = statuses.flatMap(({ showing }) => showing);
+    return tree;
+  }
+
+  /** For when the page cannot be asked. It is never taken for a page that shows nothing. */
+  blind(reason: string): UiTree {
+    this.activity = { level: "loading", reason, brief: true, doubt: reason };
+    this.showing = [];
+    const box = { x: 0, y: 0, width: 0, height: 0 };
+    return { root: { ref: this.#document ?? "", role: "generic", box, visible: false, children: [] }, viewport: box };
+  }
+
+  vouch(): void {
+    this.#vouched = this.#document;
+    this.traffic.forgiveStatuses();
+  }
+
+  async #readStatuses(page: Page): Promise<Status[]> {
+    const inner = page.frames().filter((frame) => frame.parentFrame() && frame.url() !== "");
+    const replies = await Promise.all([
+      ask(page.mainFrame(), "status", true),
+      ...inner.map((frame) => within(FRAME_PATIENCE_MS, ask(frame, "status", false)).catch(() => undefined)),
+    ]);
+    const statuses = replies.flatMap((reply) => (reply ? [JSON.parse(reply) as Status] : []));
+    for (const { appeared, lasting, dom } of statuses) {
+      this.seen.push(...appeared);
+      this.lasting ||= lasting;
+      if (dom) this.journal.see(dom);
+    }
+    return statuses;
+  }
+}

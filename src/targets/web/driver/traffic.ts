@@ -1,0 +1,175 @@
+/** The requests of one scenario: which are in flight, and which have failed. */
+import type { Frame, Page, Request, Response } from "playwright-core";
+import type { HealthEvent } from "../../../ui/driver.js";
+import { isIgnored } from "../../../ui/ignore.js";
+
+export interface Exchange {
+  request: Request;
+  /** Nothing for the first request of a popup. */
+  frame: Frame | undefined;
+  startedAt: number;
+  response?: Response;
+  answeredAt?: number;
+  endedAt?: number;
+  failure?: string;
+}
+
+/** A fetch whose body nobody reads is never reported as finished. The page knows if it is being read. */
+const UNREAD_BODY_MS = 500;
+const MOST_KEPT = 2000;
+const ABORTED = /ERR_ABORTED|NS_BINDING_ABORTED|cancel/i;
+const REFUSED = /CONNECTION_REFUSED|ADDRESS_UNREACHABLE|Could not connect|Connection refused/i;
+const TELEMETRY =
+  /^https?:\/\/(?:[\w-]+\.)*(?:google-analytics\.com|analytics\.google\.com|googletagmanager\.com|doubleclick\.net|segment\.(?:io|com)|sentry\.io|hotjar\.(?:com|io)|mixpanel\.com|amplitude\.com|posthog\.com|plausible\.io|clarity\.ms|nr-data\.net|browser-intake-datadoghq\.\w+)\//;
+
+export class Traffic {
+  /** For the trace. */
+  readonly log: Exchange[] = [];
+  readonly health: HealthEvent[] = [];
+  /** Of every document, in any tab or frame. */
+  readonly origins = new Set<string>();
+  /** Something was asked for that a cleaned page might remember, such as a password by HTTP. */
+  lasting = false;
+  lastEndAt = -Infinity;
+  readonly #open = new Map<Request, Exchange>();
+  readonly #statuses = new Map<string, number>();
+  readonly #arrived = new WeakSet<Exchange>();
+  #faults: Exchange[] = [];
+
+  constructor(
+    readonly ignore: readonly string[],
+    readonly onChange: () => void,
+  ) {}
+
+  onRequest(request: Request): void {
+    const exchange: Exchange = { request, frame: frameOf(request), startedAt: performance.now() };
+    if (this.log.push(exchange) > MOST_KEPT) this.log.shift();
+    this.#open.set(request, exchange);
+    if (!request.isNavigationRequest()) return;
+    if (/^https?:/.test(request.url())) this.origins.add(new URL(request.url()).origin);
+    this.onChange();
+  }
+
+  onResponse(response: Response): void {
+    const request = response.request();
+    const exchange = this.#open.get(request);
+    if (!exchange) return;
+    const [status, headers] = [response.status(), response.headers()];
+    Object.assign(exchange, { response, answeredAt: performance.now() });
+    this.lasting ||= ["www-authenticate", "strict-transport-security", "accept-ch"].some((name) => name in headers);
+    this.lasting ||= /^\w+:\/\/[^/]*@/.test(request.url());
+    if (request.isNavigationRequest()) this.#statuses.set(withoutFragment(request.url()), status);
+    this.#faults = this.#faults.filter((fault) => fault.request.url() !== request.url());
+    if (status >= 500) this.#noteFault(exchange, `HTTP ${status}`);
+    if (headers["content-type"]?.includes("event-stream")) this.onEnd(request);
+  }
+
+  onEnd(request: Request): void {
+    const exchange = this.#open.get(request);
+    if (!exchange) return;
+    exchange.endedAt = performance.now();
+    exchange.failure = request.failure()?.errorText;
+    if (exchange.failure && !ABORTED.test(exchange.failure) && (exchange.response?.status() ?? 0) < 400) {
+      this.#noteFault(exchange, exchange.failure);
+    }
+    this.#open.delete(request);
+    if (!this.#matters(exchange)) return;
+    this.lastEndAt = exchange.endedAt;
+    if (request.isNavigationRequest() || ![...this.#open.values()].some((one) => this.#matters(one))) this.onChange();
+  }
+
+  /** A new document ends whatever the old one was waiting for, and its failures no longer count. */
+  onDocument(frame: Frame): void {
+    const arrival = this.log.findLast((one) => one.frame === frame && one.request.isNavigationRequest());
+    if (!arrival?.answeredAt || this.#arrived.has(arrival)) return;
+    this.#arrived.add(arrival);
+    const isOld = (one: Exchange): boolean => one.frame === frame && one.startedAt <= (arrival.answeredAt ?? 0);
+    for (const [request, one] of this.#open) if (one !== arrival && isOld(one)) this.#abandon(request);
+    this.#faults = this.#faults.filter((one) => !isOld(one));
+    this.onChange();
+  }
+
+  /** A page cannot be asked anything while its next document is on the way. */
+  pendingNavigation(page: Page): Exchange | undefined {
+    return [...this.#open.values()].find(
+      (one) => one.frame === page.mainFrame() && one.request.isNavigationRequest() && !this.#arrived.has(one),
+    );
+  }
+
+  /** The latest request that could still change the page. */
+  inFlight(page: Page): Exchange | undefined {
+    return [...this.#open.values()].findLast((one) => {
+      const isUnread =
+        one.request.resourceType() === "fetch" && performance.now() - (one.answeredAt ?? Infinity) > UNREAD_BODY_MS;
+      return this.#isOf(one, page) && this.#matters(one) && !isUnread;
+    });
+  }
+
+  /** Even one that cannot change the page may yet set a cookie. */
+  get isIdle(): boolean {
+    return [...this.#open.values()].every(({ response }) => response);
+  }
+
+  statusOf(address: string): number | undefined {
+    return isIgnored(address, this.ignore) ? undefined : this.#statuses.get(withoutFragment(address));
+  }
+
+  /** A failure that may be why something is missing from the page. */
+  findFault(page: Page): { text: string; refused: boolean } | undefined {
+    const fault = this.#faults.findLast((one) => this.#isOf(one, page) && this.#matters(one));
+    if (!fault) return undefined;
+    const { request, response, failure = "" } = fault;
+    const refused = REFUSED.test(failure) && request.url().startsWith(`${new URL(page.url()).origin}/`);
+    return { text: `the request for ${request.url()} failed (${failure || `HTTP ${response?.status()}`})`, refused };
+  }
+
+  /** The page has shown what was expected, so a server's error has been dealt with. One that never answered has not. */
+  forgiveStatuses(): void {
+    this.#faults = this.#faults.filter(({ response }) => !response);
+  }
+
+  #abandon(request: Request): void {
+    this.lasting ||= !this.#open.get(request)?.response && request.resourceType() !== "image";
+    this.#open.delete(request);
+  }
+
+  #noteFault(exchange: Exchange, why: string): void {
+    const { request } = exchange;
+    if (!request.url().endsWith("/favicon.ico")) {
+      this.health.push({ concern: "requests", message: `${request.method()} ${request.url()}: ${why}` });
+    }
+    this.#faults.push(exchange);
+  }
+
+  #isOf({ frame }: Exchange, page: Page): boolean {
+    return !frame || (frame.page() === page && !frame.isDetached());
+  }
+
+  /** Data and documents matter wherever they are from; a script or a frame, only if it is the app's own. */
+  #matters({ request, frame }: Exchange): boolean {
+    const [type, url] = [request.resourceType(), request.url()];
+    if (!/^https?:/.test(url) || TELEMETRY.test(url) || request.serviceWorker()) return false;
+    if (type === "document" && !frame?.parentFrame()) return true;
+    if (isIgnored(url, this.ignore)) return false;
+    if (type === "fetch" || type === "xhr") return true;
+    const home = frame?.page().url() ?? "";
+    return (type === "script" || type === "document") && URL.canParse(home) && siteOf(url) === siteOf(home);
+  }
+}
+
+function frameOf(request: Request): Frame | undefined {
+  try {
+    return request.frame();
+  } catch {
+    return undefined;
+  }
+}
+
+function siteOf(url: string): string {
+  const { hostname } = new URL(url);
+  return /^(?:127\.|\[::1\])/.test(hostname) ? "localhost" : hostname.split(".").slice(-2).join(".");
+}
+
+function withoutFragment(url: string): string {
+  return url.replace(/#.*/s, "");
+}

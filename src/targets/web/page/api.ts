@@ -1,0 +1,68 @@
+/** What the in-page script puts on each frame's `window`. */
+import type { ActionOutcome, Notice, ScriptOutcome, Scroll } from "../../../ui/driver.js";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Status {
+  /** The address that this document was loaded from. */
+  source: string;
+  /** Since the document was parsed. Nothing while it is still being parsed, or is being left. */
+  parsedMs?: number;
+  loaded: boolean;
+  /** Responses whose bodies are being read. */
+  reading: number;
+  /** How soon the nearest timer, animation or redraw is due, if any is. */
+  dueMs?: number;
+  /** Those that have come up since the last status. */
+  appeared: Notice[];
+  showing: Notice[];
+  /** For the trace, if it was asked for and the document has changed. */
+  dom?: string;
+  /** The page has done something that a reset might not undo. */
+  lasting: boolean;
+}
+
+export type Obstacle = Exclude<ActionOutcome, { outcome: "done" }>;
+
+/** `reveal` is a point to hover over first, for an element that is drawn only then. */
+export type Aim = { at: Point } | { reveal: Point } | Obstacle;
+
+/** `keys` steps a custom slider or spinner; `text` is typed; the others have been dealt with in the page. */
+export type Entry = { by: "text"; rich: boolean; empty: boolean } | { by: "keys" } | ActionOutcome;
+
+export interface PageApi {
+  status(withDom: boolean): string;
+  changed(maxMs: number): Promise<void>;
+  /** With `guard`, the next press of the mouse is kept from any other element. */
+  aim(ref: string, options: { guard?: boolean; anyState?: boolean; inPlace?: boolean }): Promise<Aim>;
+  /** A point in a child frame, as a point in this one. */
+  aimThrough(frame: Element, point: Point): Aim;
+  /** Whether the guarded press reached its element. */
+  landed(): Promise<boolean>;
+  focus(ref: string): Promise<ActionOutcome>;
+  beginEntry(ref: string, value: string, append: boolean): Promise<Entry>;
+  confirmEntry(ref: string, value: string): Promise<ActionOutcome>;
+  /** The key that brings a custom slider or spinner nearer to `value`. */
+  nextKey(ref: string, value: string): Promise<{ key: string; now: number } | ActionOutcome>;
+  choose(ref: string, labels: string[], add: boolean): Promise<ActionOutcome | { offered: string[] }>;
+  scroll(scroll: Omit<Scroll, "within">, ref?: string): Promise<void>;
+  attribute(ref: string, name: string): string | undefined;
+  report(
+    run: (vars: Record<string, unknown>) => Promise<unknown>,
+    vars: Record<string, string>,
+  ): Promise<ScriptOutcome>;
+  caption(text: string): void;
+  /** The whole document for the trace, however large. */
+  dom(): string;
+  /** Stops the page's own code from running as it unloads. Tells whether it has done anything `lasting`. */
+  silence(): boolean;
+}
+
+declare global {
+  interface Window {
+    __haiku?: PageApi;
+  }
+}

@@ -1,0 +1,75 @@
+/** Runs in every frame before the app does. */
+import { nextChangeMs, sleepUntilChange, state, watchActivity } from "./activity.js";
+import { aim, aimThrough } from "./aim.js";
+import type { PageApi, Status } from "./api.js";
+import { caption } from "./caption.js";
+import { serialiseDocument } from "./dom-snapshot.js";
+import { beginEntry, choose, confirmEntry, focus, nextKey } from "./entry.js";
+import { landed, listenForPresses } from "./guard.js";
+import { elementOf, now } from "./natives.js";
+import { noteMutation, takeNotices } from "./notices.js";
+import { isLasting, silence, watchResidue } from "./residue.js";
+import { scroll } from "./scrolling.js";
+
+/** Past this, the trace gets the document only at a failure. */
+const MOST_TRACED_ELEMENTS = 3000;
+
+const seen = { version: -1, stirring: false, traced: -1 };
+
+function status(withDom: boolean): string {
+  const isTraced =
+    withDom && seen.traced !== state.version && document.getElementsByTagName("*").length <= MOST_TRACED_ELEMENTS;
+  const { parsedAt = document.readyState === "complete" ? 0 : undefined } = state;
+  const reply: Status = {
+    source: performance.getEntriesByType("navigation")[0]?.name ?? location.href,
+    parsedMs: parsedAt === undefined || state.leavingUntil > now() ? undefined : now() - parsedAt,
+    loaded: document.readyState === "complete",
+    reading: state.reading,
+    dueMs: nextChangeMs(),
+    ...takeNotices(),
+    dom: isTraced ? serialiseDocument() : undefined,
+    lasting: isLasting(),
+  };
+  Object.assign(seen, { version: state.version, stirring: reply.dueMs !== undefined });
+  if (isTraced) seen.traced = state.version;
+  return JSON.stringify(reply);
+}
+
+const report: PageApi["report"] = async (run, given) => {
+  const vars: Record<string, unknown> = { ...given };
+  try {
+    const value = await run(vars);
+    const texts = Object.entries(vars).map(([name, one]) => [
+      name,
+      typeof one === "object" ? JSON.stringify(one) : `${one}`,
+    ]);
+    return { value: Object(value) === value ? String(value) || "[]" : value, vars: Object.fromEntries(texts) };
+  } catch (error) {
+    return { threw: String(error) };
+  }
+};
+
+if (!window.__haiku) {
+  watchResidue();
+  listenForPresses();
+  watchActivity(noteMutation);
+  const api: PageApi = {
+    status,
+    changed: (maxMs) => sleepUntilChange(seen.version, seen.stirring, maxMs),
+    aim,
+    aimThrough,
+    landed,
+    focus,
+    beginEntry,
+    confirmEntry,
+    nextKey,
+    choose,
+    scroll,
+    attribute: (ref, name) => elementOf(ref)?.getAttribute(name) ?? undefined,
+    report,
+    caption,
+    dom: serialiseDocument,
+    silence,
+  };
+  Object.defineProperty(window, "__haiku", { value: api });
+}

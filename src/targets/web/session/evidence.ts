@@ -1,0 +1,62 @@
+/** What a failed scenario leaves behind. */
+import type { Page } from "playwright-core";
+import type { Redactor } from "../../../support/secrets.js";
+import type { Evidence } from "../../../ui/platform.js";
+import type { WebDriver } from "../driver/driver.js";
+import { ask, within } from "../driver/in-page.js";
+import type { Exchange } from "../driver/traffic.js";
+import { buildTrace } from "./trace.js";
+
+const PATIENCE_MS = 8000;
+const MOST_BODIES = 150;
+const LARGEST_BODY = 2 * 1024 * 1024;
+
+export async function collectEvidence(
+  { watcher, journal }: WebDriver,
+  failure: { scenario: string; message: string },
+  redactor: Redactor,
+): Promise<Evidence[]> {
+  const { page, traffic } = watcher;
+  for (const dialog of watcher.dialogs.splice(0)) await attempt(dialog.dismiss());
+  const wanted = new Set(traffic.log.filter(({ request }) => request.resourceType() !== "script").slice(-MOST_BODIES));
+  const [screenshot, html, finalDom, exchanges] = await Promise.all([
+    attempt(page.screenshot({ timeout: PATIENCE_MS, caret: "initial" })),
+    attempt(page.content()),
+    attempt(ask(page.mainFrame(), "dom")),
+    Promise.all(
+      traffic.log.map(async (exchange) => ({
+        exchange,
+        body: wanted.has(exchange) ? await bodyOf(exchange, page) : undefined,
+      })),
+    ),
+  ]);
+  const parts = {
+    title: failure.scenario,
+    failure: failure.message,
+    browserName: page.context().browser()?.browserType().name() ?? "chromium",
+    viewport: page.viewportSize() ?? { width: 1280, height: 720 },
+    endedAt: performance.now(),
+    console: [...watcher.console],
+  };
+  const trace = (): Buffer => buildTrace({ ...parts, journal, finalDom, screenshot, exchanges }, redactor);
+  return [
+    ...(screenshot ? [{ kind: "screenshot", extension: "png", content: screenshot } as const] : []),
+    ...(html ? [{ kind: "html", extension: "html", content: html } as const] : []),
+    { kind: "trace", extension: "zip", content: trace },
+  ];
+}
+
+/** The browser forgets an earlier page's bodies. Its styles are fetched again, or its steps could not be drawn. */
+async function bodyOf({ request, response, endedAt }: Exchange, page: Page): Promise<Buffer | undefined> {
+  if (!response || endedAt === undefined) return undefined;
+  let body = await attempt(response.body());
+  if (!body && request.resourceType() === "stylesheet" && response.ok()) {
+    body = await attempt(page.request.get(request.url(), { maxRedirects: 0 }).then((again) => again.body()));
+  }
+  return body && body.length <= LARGEST_BODY ? body : undefined;
+}
+
+/** The page may be dead or stuck, and what can be had is still worth keeping. */
+function attempt<T>(work: Promise<T>): Promise<T | undefined> {
+  return within(PATIENCE_MS, work).catch(() => undefined);
+}

@@ -1,0 +1,127 @@
+/** One browser for the run, and a page for each worker. */
+import type { Browser, CDPSession, Page } from "playwright-core";
+import type { RunContext } from "../../../run/target.js";
+import { HaikuError, messageOf } from "../../../support/errors.js";
+import type { Host, Session, SessionRequest } from "../../../ui/platform.js";
+import { launchBrowser } from "../browser.js";
+import { WebDriver } from "../driver/driver.js";
+import { installScripts, within } from "../driver/in-page.js";
+import { canHold, findSoleOrigin, resetPage } from "./reset.js";
+import { captureSignIn, restoreSessionStorage, type WebSignIn } from "./sign-in.js";
+
+const DEFAULT_VIEWPORT = { width: 1280, height: 720 };
+const RESET_PATIENCE_MS = 5000;
+/** A process that has loaded this many apps has grown, and a new one keeps memory level. */
+const MOST_REUSES = 100;
+
+interface Seat {
+  page: Page;
+  /** Only Chromium can be cleaned thoroughly. */
+  devtools: CDPSession | undefined;
+  uses: number;
+  /** Of the last scenario, and still listening, so that what the page does after it is known too. */
+  driver?: WebDriver;
+  spoiled: boolean;
+  /** The origins that its first sign-in put storage on. */
+  seeded: string[];
+}
+
+export class WebHost implements Host {
+  readonly workers: number;
+  readonly #seats = new Map<number, Seat>();
+  #browser: Promise<Browser>;
+
+  constructor(readonly context: RunContext) {
+    this.workers = context.options.workers ?? 1;
+    this.#browser = this.#launch();
+  }
+
+  async ready(): Promise<void> {
+    await this.#browser;
+  }
+
+  async open(request: SessionRequest): Promise<Session> {
+    const { options, signal, redactor } = this.context;
+    const signIn = request.signIn as WebSignIn | undefined;
+    const seat = await this.#takeSeat(request, signIn);
+    const onOpened = await restoreSessionStorage(seat.page, signIn);
+    const driver = new WebDriver(seat.page, {
+      ...request.settings,
+      signal,
+      redactor,
+      captions: options.demo,
+      onOpened,
+    });
+    seat.driver = driver;
+    seat.uses++;
+    return {
+      driver,
+      async evidence(failure) {
+        seat.spoiled = true;
+        return (await import("./evidence.js")).collectEvidence(driver, failure, redactor);
+      },
+      captureSignIn: () => captureSignIn(driver.watcher.page),
+      close: onOpened,
+    };
+  }
+
+  async close(): Promise<void> {
+    for (const { driver } of this.#seats.values()) driver?.dispose();
+    await this.#browser.then((browser) => within(RESET_PATIENCE_MS, browser.close())).catch(() => undefined);
+  }
+
+  #launch(): Promise<Browser> {
+    const { browser, headed, demo, slowMoMs, env } = this.context.options;
+    return launchBrowser({ browser, headed: headed ?? demo, slowMoMs, env });
+  }
+
+  async #takeSeat(request: SessionRequest, signIn: WebSignIn | undefined): Promise<Seat> {
+    const { viewport = DEFAULT_VIEWPORT } = request.settings;
+    const old = this.#seats.get(request.worker);
+    const isReused = old !== undefined && (await this.#clean(old, viewport, signIn));
+    old?.driver?.dispose();
+    this.context.trace.write("page", { worker: request.worker, isolation: isReused ? "reset" : "context" });
+    if (isReused) return old;
+    this.#seats.delete(request.worker);
+    if (old) await within(RESET_PATIENCE_MS, old.page.context().close()).catch(() => undefined);
+    try {
+      const browser = await this.#liveBrowser();
+      const storageState = signIn && { cookies: signIn.cookies, origins: signIn.origins };
+      const context = await browser.newContext({ viewport, storageState });
+      await installScripts(context);
+      const page = await context.newPage();
+      const mayReuse = browser.browserType().name() === "chromium" && this.context.options.isolation !== "context";
+      const devtools = mayReuse ? await context.newCDPSession(page) : undefined;
+      const seat = {
+        page,
+        devtools,
+        uses: 0,
+        spoiled: false,
+        seeded: signIn?.origins.map(({ origin }) => origin) ?? [],
+      };
+      this.#seats.set(request.worker, seat);
+      return seat;
+    } catch (cause) {
+      if (cause instanceof HaikuError) throw cause;
+      throw new HaikuError("runner", `The browser could not open a page: ${messageOf(cause).split("\n")[0]}`, {
+        cause,
+      });
+    }
+  }
+
+  async #clean(seat: Seat, viewport: object, signIn: WebSignIn | undefined): Promise<boolean> {
+    const { page, devtools, driver, uses } = seat;
+    const origin = driver && findSoleOrigin(driver);
+    const fits = JSON.stringify(page.viewportSize()) === JSON.stringify(viewport) && uses < MOST_REUSES;
+    if (!devtools || !origin || !fits || seat.spoiled || !canHold(origin, signIn)) return false;
+    if (!seat.seeded.every((one) => one === origin)) return false;
+    return (await within(RESET_PATIENCE_MS, resetPage(driver, devtools, origin, signIn)).catch(() => false)) === true;
+  }
+
+  /** One crash fails the scenarios that it caught, and no more. */
+  async #liveBrowser(): Promise<Browser> {
+    const starting = this.#browser;
+    if (!(await starting).isConnected() && this.#browser === starting) this.#browser = this.#launch();
+    return this.#browser;
+  }
+}
