@@ -16,6 +16,8 @@ export async function bundleQuickly(out: string): Promise<void> {
     target: "node20",
     external: ["node-llama-cpp"],
     banner: { js: 'import { createRequire as __req } from "node:module"; const require = __req(import.meta.url);' },
+    // write-file-atomic hashes it into the names of its temporary files.
+    define: { __filename: "import.meta.url" },
     logLevel: "error",
   });
   await layOut(out, "link");
