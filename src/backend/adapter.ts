@@ -79,5 +79,7 @@ export interface TestResult {
   message?: string;
   expected?: string;
   actual?: string;
+  /** The compiler rejected the sentence at `line`. */
+  unbuilt?: true;
   log?: string[];
 }

@@ -101,7 +101,8 @@ async function runBatch(batch: readonly Progress[], adapter: Adapter, context: R
 async function renew(progress: Progress, context: RunContext): Promise<boolean> {
   const { prepared, result } = progress;
   const { compile, job } = prepared;
-  if (!compile || !result.error || result.error.code === "toolchain" || result.tests.size > 0) return false;
+  const isUnloaded = result.error && result.error.code !== "toolchain" && result.tests.size === 0;
+  if (!compile || !(isUnloaded || [...result.tests.values()].some(({ unbuilt }) => unbuilt))) return false;
   prepared.compile = undefined;
   const text = await compile().catch(() => prepared.text);
   const outline = readOutline(text, job.file);

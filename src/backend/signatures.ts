@@ -81,6 +81,8 @@ export interface TypeDeclaration extends Declaration {
   variants?: { name: string; fields?: Field[] }[];
   /** What an alias, or Go's `type Celsius float64`, stands for. */
   underlying?: Type;
+  /** A text can stand for one: it has `FromStr`, `Display` or Go's `String`. */
+  textual?: boolean;
 }
 
 export interface Constant extends Declaration {

@@ -226,7 +226,9 @@ function passAll(binding: Binding, mayFill: boolean): Passed[] {
         written.kind === "described" ? describedValue(written.quality, written.noun, parameter, scope) : written,
         parameter.type,
       );
-      if (scope.dialect.typed && !fits(value, parameter.type, scope.api)) {
+      const isSpread =
+        parameter.rest && values.length === 1 && fits(value, { kind: "list", item: parameter.type }, scope.api);
+      if (scope.dialect.typed && !isSpread && !fits(value, parameter.type, scope.api)) {
         throw new Refusal(
           `${parameter.name} of ${callable.name} is ${describeType(parameter.type)}, which this value is not.`,
           "Give a value of that type.",

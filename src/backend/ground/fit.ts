@@ -23,11 +23,13 @@ export function fits(term: Term, type: Type, api: Api): boolean {
   if (term.kind === "nothing")
     return type.kind === "optional" || !/^(?:string|char|integer|float|boolean)$/.test(type.kind);
   if (term.kind === "template" && term.bare) return true;
+  if (term.kind === "variant" && term.declaration === declarationOf(type, api)) return true;
   const isComputed = /^(?:local|call|field|index|global|code|wrapped|length)$/.test(term.kind);
   const kind = isComputed ? shapeOf(term.type, api).kind : term.kind;
   if (isComputed && (!(kind in TAKES) || term.kind === "code" || term.kind === "wrapped")) return true;
   // Text fits any named type: Go and Rust can parse it into one, or print one to compare.
 
+  if (kind === "string" && declarationOf(type, api)?.textual) return true;
   if (shape.kind === "named" && /^(?:integer|float|boolean)$/.test(kind)) {
     // A type with no fields may be an interface or a wrapper, which a plain value can satisfy.
     return (declarationOf(shape, api)?.fields.length ?? 0) === 0;
