@@ -7,8 +7,8 @@ const LOADERS: Partial<Record<TargetName, () => Promise<Target>>> = {
   web: async () => (await import("./web/target.js")).webTarget,
   // ios
   // python
-  // go
-  // rust
+  go: async () => (await import("./go/target.js")).goTarget,
+  rust: async () => (await import("./rust/target.js")).rustTarget,
   // typescript
 };
 

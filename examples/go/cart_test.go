@@ -1,0 +1,282 @@
+// haiku-source-hash: 201fb28ccf99eeaf26c6731eb69418c12274b428095f88f0856b153aff5b5b2e
+// haiku-format: 1
+// Compiled by Haiku from cart.go.haiku. Edit the spec, not this file.
+
+package cart
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"reflect"
+	"runtime/debug"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+)
+
+// Test t001_price, of the scenario at line 1: Prices
+func TestCart_t001_price(t *testing.T) {
+	check := haikuCartChecker{t: t}
+	defer check.noPanic()
+
+	// Line 2: Calling Price with "tea" returns 300.
+	got, err := Price("tea")
+	check.noError(err)
+	check.equal(got, 300)
+}
+
+// Test t002_price, of the scenario at line 1: Prices
+func TestCart_t002_price(t *testing.T) {
+	check := haikuCartChecker{t: t}
+	defer check.noPanic()
+
+	// Line 3: Calling Price with "soup" fails with ErrUnknownItem.
+	_, err := Price("soup")
+	check.isError(err)
+	check.errorIs(err, ErrUnknownItem)
+}
+
+// Test t003_ordering, of the scenario at line 5: Ordering
+func TestCart_t003_ordering(t *testing.T) {
+	check := haikuCartChecker{t: t}
+	defer check.noPanic()
+
+	// Line 6: Let order be a new Cart.
+	order := Cart{}
+
+	// Line 7: Call order.Add with "tea".
+	check.noError(order.Add("tea"))
+
+	// Line 8: Call order.Add with "cake".
+	check.noError(order.Add("cake"))
+
+	// Line 9: order.Total() returns 750.
+	check.equal(order.Total(), 750)
+}
+
+// haikuCartChecker holds the checks of this file. Each one stops the test when it fails.
+type haikuCartChecker struct {
+	t       *testing.T
+	negated bool
+}
+
+// haikuCartCheckerPart is a struct of which only some fields are compared.
+type haikuCartCheckerPart struct {
+	value  any
+	fields []string
+}
+
+// noPanic keeps a panic from ending the other tests.
+func (c haikuCartChecker) noPanic() {
+	if cause := recover(); cause != nil {
+		c.t.Errorf("panic: %v\n%s", cause, debug.Stack())
+	}
+}
+
+func (c haikuCartChecker) report(holds bool, expected string, got any) {
+	c.t.Helper()
+	if c.negated {
+		holds, expected = !holds, "not "+expected
+	}
+	if !holds {
+		c.t.Fatalf("expected: %s\nactual: %s", expected, c.show(got))
+	}
+}
+
+func (c haikuCartChecker) equal(got, want any) {
+	c.t.Helper()
+	a, b := c.align(reflect.ValueOf(got), reflect.ValueOf(want))
+	if c.negated && a.IsValid() && b.IsValid() && c.family(a) != c.family(b) {
+		c.t.Fatalf("cannot compare %s with %s", c.show(got), c.show(want))
+	}
+	c.report(c.same(a, b, 0), c.show(want), got)
+}
+
+func (c haikuCartChecker) noError(err error) {
+	c.t.Helper()
+	c.report(err == nil, "no error", err)
+}
+
+func (c haikuCartChecker) isError(err error) {
+	c.t.Helper()
+	c.report(err != nil, "an error", err)
+}
+
+func (c haikuCartChecker) errorIs(err, want error) {
+	c.t.Helper()
+	c.report(errors.Is(err, want), c.show(want), err)
+}
+
+func (c haikuCartChecker) asText(v reflect.Value) (string, bool) {
+	if v = c.plain(v); v.Kind() == reflect.String {
+		return v.String(), true
+	}
+	switch value := c.pointerTo(v).(type) {
+	case error:
+		return value.Error(), true
+	case fmt.Stringer:
+		return value.String(), true
+	case *rune:
+		return string(*value), true
+	case *[]rune:
+		return string(*value), true
+	case *[]byte:
+		return string(*value), true
+	}
+	return "", false
+}
+
+// asNumber gives nil for NaN, and for what is no number.
+func (c haikuCartChecker) asNumber(v reflect.Value) *big.Float {
+	switch kind := v.Kind(); {
+	case kind >= reflect.Int && kind <= reflect.Int64:
+		return new(big.Float).SetInt64(v.Int())
+	case kind >= reflect.Uint && kind <= reflect.Uintptr:
+		return new(big.Float).SetUint64(v.Uint())
+	case kind == reflect.Float32 && !math.IsNaN(v.Float()):
+		// By its shortest spelling, so that it equals the 0.1 of a sentence.
+		short, _ := strconv.ParseFloat(strconv.FormatFloat(v.Float(), 'g', -1, 32), 64)
+		return big.NewFloat(short)
+	case kind == reflect.Float64 && !math.IsNaN(v.Float()):
+		return big.NewFloat(v.Float())
+	}
+	if value, ok := c.pointerTo(v).(*big.Int); ok {
+		return new(big.Float).SetInt(value)
+	}
+	return nil
+}
+
+// same compares by content, so that int64(5) is 5 and a nil slice is an empty one.
+func (c haikuCartChecker) same(got, want reflect.Value, depth int) bool {
+	if got.Kind() == reflect.Ptr && want.Kind() == reflect.Ptr && got.Type() == want.Type() && got.Pointer() == want.Pointer() {
+		return true
+	}
+	a, b := c.align(got, want)
+	if !a.IsValid() || !b.IsValid() {
+		return a.IsValid() == b.IsValid() || !b.IsValid() && (a.Kind() == reflect.Slice || a.Kind() == reflect.Map) && a.IsNil()
+	}
+	if depth > 1000 {
+		c.t.Fatal("cannot compare values that contain themselves")
+	}
+	if c.family(a) != c.family(b) {
+		return false
+	}
+	switch c.family(a) {
+	case "number":
+		x, y := c.asNumber(a), c.asNumber(b)
+		return x == y || x != nil && y != nil && x.Cmp(y) == 0
+	case "list":
+		holds := a.Len() == b.Len()
+		for i := 0; holds && i < a.Len(); i++ {
+			holds = c.same(a.Index(i), b.Index(i), depth+1)
+		}
+		return holds
+	case "map":
+		holds := a.Len() == b.Len()
+		for _, wanted := range b.MapKeys() {
+			found := false
+			for _, key := range a.MapKeys() {
+				found = found || c.same(key, wanted, depth+1) && c.same(a.MapIndex(key), b.MapIndex(wanted), depth+1)
+			}
+			holds = holds && found
+		}
+		return holds
+	case "struct":
+		return c.sameStruct(a, b, depth)
+	case "string":
+		return a.String() == b.String()
+	}
+	return fmt.Sprint(a) == fmt.Sprint(b)
+}
+
+func (c haikuCartChecker) sameStruct(a, b reflect.Value, depth int) bool {
+	switch want := c.pointerTo(b).(type) {
+	case *time.Time:
+		got, ok := c.pointerTo(a).(*time.Time)
+		return ok && got.Equal(*want)
+	case *haikuCartCheckerPart:
+		b = c.plain(reflect.ValueOf(want.value))
+		holds := a.Type() == b.Type()
+		for _, name := range want.fields {
+			holds = holds && c.same(a.FieldByName(name), b.FieldByName(name), depth+1)
+		}
+		return holds
+	}
+	holds := a.Type() == b.Type()
+	for i := 0; holds && i < a.NumField(); i++ {
+		holds = c.same(a.Field(i), b.Field(i), depth+1)
+	}
+	return holds
+}
+
+// align looks through pointers, and turns what is compared with a text into its text.
+func (c haikuCartChecker) align(got, want reflect.Value) (reflect.Value, reflect.Value) {
+	got, want = c.plain(got), c.plain(want)
+	if want.Kind() == reflect.String {
+		if text, ok := c.asText(got); ok {
+			got = reflect.ValueOf(text)
+		}
+	}
+	return got, want
+}
+
+func (c haikuCartChecker) family(v reflect.Value) string {
+	switch kind := v.Kind(); {
+	case kind == reflect.Float32 || kind == reflect.Float64 || c.asNumber(v) != nil:
+		return "number"
+	case kind == reflect.Slice || kind == reflect.Array:
+		return "list"
+	default:
+		return kind.String()
+	}
+}
+
+func (c haikuCartChecker) plain(v reflect.Value) reflect.Value {
+	for v.Kind() == reflect.Ptr || v.Kind() == reflect.Interface {
+		v = v.Elem()
+	}
+	return v
+}
+
+// pointerTo gives a pointer to the value or to a copy, which has the methods of both kinds of receiver.
+func (c haikuCartChecker) pointerTo(v reflect.Value) any {
+	if !v.IsValid() || !v.CanInterface() {
+		return nil
+	}
+	if v.CanAddr() {
+		return v.Addr().Interface()
+	}
+	pointer := reflect.New(v.Type())
+	pointer.Elem().Set(v)
+	return pointer.Interface()
+}
+
+func (c haikuCartChecker) show(got any) string {
+	v := c.plain(reflect.ValueOf(got))
+	switch value := c.pointerTo(v).(type) {
+	case nil:
+		return "nil"
+	case error:
+		return "error " + strconv.Quote(value.Error())
+	case fmt.Stringer:
+		return value.String()
+	case *[]byte:
+		return fmt.Sprintf("[]byte(%q)", *value)
+	case *haikuCartCheckerPart:
+		return c.show(value.value) + " in " + strings.Join(value.fields, ", ")
+	}
+	switch c.family(v) {
+	case "number":
+		return fmt.Sprint(v)
+	case "list":
+		items := make([]string, v.Len())
+		for i := range items {
+			items[i] = c.show(v.Index(i).Interface())
+		}
+		return "[" + strings.Join(items, ", ") + "]"
+	}
+	return fmt.Sprintf("%#v", v)
+}

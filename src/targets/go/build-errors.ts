@@ -1,0 +1,68 @@
+/** Puts each of the Go compiler's errors on the sentence that caused it. */
+import { dirname, resolve } from "node:path";
+import type { Draft } from "../../backend/built/draft.js";
+import { importPathOf } from "./module.js";
+
+interface CompileError {
+  /** The package that was being built. */
+  package: string;
+  path: string;
+  line: number;
+  message: string;
+}
+
+const UNUSED_VARIABLE = /^declared and not used: (\S+)|^(\S+) declared (?:and|but) not used/;
+const UNUSED_IMPORT = /imported (?:as \S+ )?and not used/;
+
+/** The compiler reports an overlaid file by the name of its copy. */
+export function copyName(index: number): string {
+  return `haiku-draft-${index}.go`;
+}
+
+export function mendDrafts(output: readonly string[], drafts: readonly Draft[], root: string): void {
+  const errors = parseErrors(output);
+  const ownerOf = ({ path }: CompileError): Draft | undefined =>
+    drafts.find(({ file }, index) => path.endsWith(copyName(index)) || resolve(root, path) === file.path);
+  for (const draft of drafts) {
+    const own = errors.filter((error) => ownerOf(error) === draft);
+    const before = draft.revision;
+    const unplaced = own.filter((error) => !mend(draft, error));
+    const path = importPathOf(dirname(draft.file.path));
+    // An error outside a sentence may only follow from one inside, so it counts once nothing else can be mended.
+    const [cause] = draft.revision > before ? [] : unplaced;
+    const foreign = errors.find((error) => !ownerOf(error) && [path, `${path}_test`].includes(error.package));
+    if (cause) draft.abandon({ message: `The generated file does not compile: ${cause.message}`, line: cause.line });
+    else if (foreign) draft.abandon({ message: `${path} does not compile: ${describe(foreign)}`, log: [...output] });
+  }
+}
+
+function mend(draft: Draft, { line, message }: CompileError): boolean {
+  // Both are left behind by a sentence that was taken out.
+  const variable = UNUSED_VARIABLE.exec(message)?.slice(1).find(Boolean);
+  if (
+    variable &&
+    /^\s*(?:var |[^(]* := )/.test(draft.lineAt(line)) &&
+    !draft.lineAt(line).includes(`_ = ${variable};`)
+  ) {
+    draft.rewrite(line, `${draft.lineAt(line).replace(/;$/, "")}; _ = ${variable};`);
+  } else if (UNUSED_IMPORT.test(message)) draft.rewrite(line, "");
+  else return draft.reject(line, message);
+  return true;
+}
+
+function describe({ path, line, message }: CompileError): string {
+  return `${path}:${line}: ${message}`;
+}
+
+function parseErrors(output: readonly string[]): CompileError[] {
+  const errors: CompileError[] = [];
+  let building = "";
+  for (const text of output) {
+    building = /^# (\S+)/.exec(text)?.[1] ?? building;
+    const [, path, line, message] = /^(\S.*?\.go):(\d+)(?::\d+)?: (.*)$/.exec(text) ?? [];
+    const last = errors.at(-1);
+    if (path && message) errors.push({ package: building, path, line: Number(line), message });
+    else if (last && text.startsWith("\t")) last.message += `; ${text.trim()}`;
+  }
+  return errors;
+}

@@ -1,0 +1,218 @@
+/** Writes what a sentence expects, as calls of the helpers in `assets/checks.go`. */
+import { requirePlainPattern } from "../../backend/built/source-text.js";
+import { declarationOf, isLiteral, itemType, withoutReferences } from "../../backend/built/usage.js";
+import type { Action, Term } from "../../backend/program.js";
+import { Refusal } from "../../backend/refusal.js";
+import { innerType, type Type, UNKNOWN } from "../../backend/signatures.js";
+import type { Failure, Outcome } from "../../language/backend/statement.js";
+import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import type { Body, Results } from "./body.js";
+import { emitLiteral, quote } from "./emit-literal.js";
+import {
+  emitCall,
+  emitResults,
+  emitSubject,
+  emitValue,
+  errorOf,
+  isUncounted,
+  onlyValue,
+  withoutError,
+} from "./emit-term.js";
+import { splitResults } from "./read-types.js";
+
+type Expectation = Action & { kind: "expect" };
+type ValueOutcome = Exclude<Outcome<Term>, { is: "failing" | "succeeding" }>;
+
+const PLACES = { containing: "containing", starting: "starting with", ending: "ending with" };
+const SENTINEL = /^(?:[Ee]rr\p{Lu}|EOF$|Canceled$|DeadlineExceeded$)/u;
+
+export function emitCheck(action: Expectation, body: Body): void {
+  const { subject, outcome } = action;
+  if (outcome.is === "succeeding") emitSuccess(subject, body);
+  else if (outcome.is === "failing") emitFailure(action, outcome, body);
+  else emitValueCheck(emitResults(subject, body), outcome, body);
+}
+
+/** Runs a term for what it does. An error fails the test. */
+export function emitSuccess(term: Term, body: Body): void {
+  if (term.kind === "call" && isUncounted(term)) {
+    body.add(body.check("noError", emitError(term, body)));
+    return;
+  }
+  const results = emitResults(term, body);
+  const [code] = results.codes;
+  if (results.type.kind === "error") body.add(body.check("noError", code ?? "nil"));
+  else if (results.type.kind === "result") withoutError(results, body);
+  else if (results.codes.length === 1) body.add(term.kind === "code" ? `${code}` : `_ = ${code}`);
+  else if (term.kind !== "call") body.add(`_ = ${code ?? "0"}`);
+}
+
+function emitValueCheck(all: Results, outcome: ValueOutcome, body: Body): void {
+  const check = (method: string, ...args: string[]): void =>
+    body.add(body.check(outcome.negated ? `not().${method}` : method, ...args));
+  const wanted = outcome.is === "equal" ? outcome.value : undefined;
+  const { type, codes } = all;
+  if (wanted && "items" in wanted && listsEveryResult(wanted.items, wanted.kind, all)) {
+    const types = splitResults(type);
+    const values = wanted.items.map((item, index) => emitExpected(item, types[index] ?? UNKNOWN, body));
+    check("equal", ...[codes, values].map((list) => `[]${body.file.any}{${list.join(", ")}}`));
+    return;
+  }
+  const isError = wanted?.type.kind === "error" && !isLiteral(wanted);
+  if (wanted && isError && (type.kind === "result" || type.kind === "error")) {
+    check("errorIs", errorOf(all, body), emitValue(wanted, body).code);
+    return;
+  }
+  const isNothing = outcome.is === "nothing" || wanted?.kind === "nothing";
+  if (type.kind === "result" && type.of.kind === "void" && isNothing) {
+    check("noError", errorOf(all, body));
+    return;
+  }
+  const results = withoutError(all, body);
+  if (results.type.kind === "optional" && results.codes.length === 2) {
+    const [value = "", ok = ""] = results.codes;
+    const isAboutOk = wanted?.kind === "boolean" && results.type.of.kind !== "boolean";
+    if (isNothing) body.add(body.check(outcome.negated ? "found" : "not().found", ok, value));
+    else if (isAboutOk) check("equal", ok, String(wanted.value));
+    if (isNothing || isAboutOk) return;
+  }
+  const value = onlyValue(results, body);
+  const got = results.uncounted && value.code.endsWith(")") ? body.check("value", value.code) : value.code;
+  const [method, ...args] = describeCheck(outcome, value.type, body);
+  check(method, got, ...args);
+}
+
+/** `(3, nil)` or `(3, true)`, as against a slice that is the first result. */
+function listsEveryResult(items: readonly Term[], kind: string, { codes, type }: Results): boolean {
+  if (items.length !== codes.length || codes.length < 2) return false;
+  return kind === "tuple" || type.kind === "tuple";
+}
+
+/** The helper's name, and its arguments after the value. */
+function describeCheck(outcome: ValueOutcome, type: Type, body: Body): [string, ...string[]] {
+  const expected = (term: Term): string => emitExpected(term, type, body);
+  switch (outcome.is) {
+    case "equal":
+      return outcome.value.kind === "nothing" ? ["isNil"] : ["equal", expected(outcome.value)];
+    case "close":
+      return ["near", expected(outcome.value), outcome.tolerance ? expected(outcome.tolerance) : "nil"];
+    case "ordered":
+      return ["compare", quote(outcome.comparison), expected(outcome.value)];
+    case "matching":
+      requirePlainPattern(outcome.pattern, "Go");
+      return ["matches", quote(outcome.pattern)];
+    case "nothing":
+      return ["isNil"];
+    case "empty":
+      return ["empty"];
+    case "instance":
+      return [
+        TYPE_NOUNS.has(outcome.type) ? "hasKind" : "hasType",
+        quote(TYPE_NOUNS.get(outcome.type) ?? outcome.type),
+      ];
+    default: {
+      const shape = shapeOf(type, body);
+      const part = shape.kind === "map" ? shape.key : itemType(shape);
+      return ["has", quote(PLACES[outcome.is]), emitExpected(outcome.value, part, body)];
+    }
+  }
+}
+
+/** The helpers compare by content, so an expected value needs its exact type only where that gives it its meaning. */
+function emitExpected(term: Term, subject: Type, body: Body): string {
+  if (!isLiteral(term)) return emitSubject(term, body);
+  const type = withoutReferences(subject);
+  const shape = shapeOf(type, body);
+  const { any } = body.file;
+  if (term.kind === "wrapped" && term.wrapper !== "Err") return emitExpected(term.value, innerType(subject), body);
+  if (term.kind === "struct" && term.fields.length > 0) {
+    return body.check("only", emitLiteral(term, type, body), ...term.fields.map(({ name }) => quote(name)));
+  }
+  if (term.kind === "map" && !isPlainData(term)) {
+    const { key, value } = shape.kind === "map" ? shape : { key: UNKNOWN, value: UNKNOWN };
+    const entries = term.entries.map(
+      (one) => `${emitExpected(one.key, key, body)}: ${emitExpected(one.value, value, body)}`,
+    );
+    return `map[${any}]${any}{${entries.join(", ")}}`;
+  }
+  if ("items" in term && shape.kind === "map") return emitLiteral(term, type, body);
+  if ("items" in term && (!isPlainData(term) || /time\./.test(type.text ?? ""))) {
+    return `[]${any}{${term.items.map((item, index) => emitExpected(item, itemType(shape, index), body)).join(", ")}}`;
+  }
+  const isMeaningful =
+    (term.kind === "template" && term.bare) ||
+    (term.kind === "string" && /^(?:time\.\w+|byte|rune)$/.test(type.text ?? ""));
+  return emitLiteral(term, isMeaningful ? type : UNKNOWN, body);
+}
+
+function isPlainData(term: Term): boolean {
+  if (term.kind === "map") return term.entries.every(({ key, value }) => isPlainData(key) && isPlainData(value));
+  return "items" in term ? term.items.every(isPlainData) : term.kind !== "struct" && isLiteral(term);
+}
+
+function shapeOf(type: Type, body: Body): Type {
+  return declarationOf(withoutReferences(type), body.file.api)?.underlying ?? withoutReferences(type);
+}
+
+function emitFailure({ subject, declaration }: Expectation, failure: Failure<Term>, body: Body): void {
+  const isOpaque = subject.kind === "code" || (subject.kind === "call" && isUncounted(subject));
+  const givesError =
+    isOpaque || ["result", "error"].includes(subject.type.kind) || /Error$/.test(subject.type.text ?? "");
+  if (failure.how === "error" && !givesError) {
+    throw new Refusal("This returns no error.", 'If it is meant to panic, write "panics".');
+  }
+  const { err } = body;
+  const hasDetail = failure.type !== undefined || failure.message !== undefined;
+  if (failure.how === "panic" || !givesError) {
+    const statement = emitStatement(subject, body);
+    body.add(
+      `${hasDetail ? `${err} := ` : ""}${body.file.check}.panics(func() {`,
+      ...statement.map((line) => `\t${line}`),
+      "})",
+    );
+  } else {
+    const code = emitError(subject, body);
+    if (hasDetail && code !== err) body.add(`${err} := ${code}`);
+    body.add(body.check("isError", hasDetail ? err : code));
+  }
+  if (declaration && "type" in declaration) body.add(body.check("errorIs", err, body.file.imports.nameOf(declaration)));
+  else if (failure.type) emitErrorType(declaration?.name ?? failure.type, declaration !== undefined, body);
+  const { message } = failure;
+  if (!message) return;
+  const outcome: ValueOutcome =
+    "pattern" in message ? { is: "matching", pattern: message.pattern } : { is: message.match, value: message.value };
+  const [method, ...args] = describeCheck(outcome, UNKNOWN, body);
+  body.add(body.check(method, `${err}.Error()`, ...args));
+}
+
+function emitErrorType(written: string, isType: boolean, body: Body): void {
+  if (written.toLowerCase() === "error" && !isType) return;
+  const { imports, api } = body.file;
+  const name = written.split(".").at(-1) ?? "";
+  const module = written.includes(".") ? written.slice(0, written.lastIndexOf(".")) : (api.home ?? "");
+  if (!isType && SENTINEL.test(name)) body.add(body.check("errorIs", body.err, imports.nameOf({ module, name })));
+  else body.add(body.check("hasType", body.err, quote(written)));
+}
+
+/** The error that a term gives. */
+function emitError(term: Term, body: Body): string {
+  if (term.kind === "call" && isUncounted(term)) {
+    const { callee, args } = emitCall(term, body);
+    return body.check("call", callee, ...args);
+  }
+  const results = emitResults(term, body);
+  if (results.uncounted) return body.check("lastError", ...results.codes);
+  return ["result", "error"].includes(results.type.kind)
+    ? errorOf(results, body)
+    : body.check("concrete", ...results.codes);
+}
+
+/** The lines that evaluate a term and drop what it gives. */
+function emitStatement(term: Term, body: Body): string[] {
+  if (term.kind !== "call") {
+    const [code = ""] = emitResults(term, body).codes;
+    return [term.kind === "code" && code.endsWith(")") ? code : `_ = ${code}`];
+  }
+  const { callee, args } = emitCall(term, body, true);
+  return [`${callee}(${args.join(", ")})`];
+}

@@ -1,0 +1,65 @@
+/** The statements of one test function, as they are being written. */
+import { actionsOf, claimName, declarationOf, type Value } from "../../../backend/built/usage.js";
+import { type Test, termsOf } from "../../../backend/program.js";
+import type { Type } from "../../../backend/signatures.js";
+import type { RustType } from "../read/items.js";
+import type { FileScope } from "./file.js";
+
+/** A place, such as a variable or a field, can be borrowed and looked at again without being evaluated again. */
+export type Operand = Value & { isPlace?: boolean };
+
+export class Body {
+  readonly file: FileScope;
+  readonly test: Test;
+  readonly locals = new Map<string, Type>();
+  /** The variables that need `mut`. */
+  readonly mutated = new Set<string>();
+  /** How many more times each local is read. */
+  readonly usesLeft = new Map<string, number>();
+  /** The variable that holds the test's Tokio runtime, when it has one. */
+  runtime: string | undefined;
+  private readonly taken: Set<string>;
+  private readonly lines: string[] = [];
+
+  constructor(file: FileScope, test: Test) {
+    this.file = file;
+    this.test = test;
+    this.taken = new Set(file.api.functions.map(({ name }) => name));
+    for (const action of actionsOf(test)) {
+      if (action.kind === "let") this.taken.add(action.name);
+      for (const term of termsOf(action)) {
+        if (term.kind === "local") this.usesLeft.set(term.name, (this.usesLeft.get(term.name) ?? 0) + 1);
+        if (term.kind === "call") this.taken.add(term.callable.name);
+      }
+    }
+  }
+
+  add(...lines: string[]): void {
+    this.lines.push(...lines);
+  }
+
+  /** What was added since the last call. */
+  take(): string[] {
+    return this.lines.splice(0);
+  }
+
+  fresh(stem: string): string {
+    return claimName(stem, this.taken);
+  }
+
+  /** The operand as a place: evaluated now, and alive for as long as anything borrows from it. */
+  hold(operand: Operand, stem: string): Operand {
+    if (operand.isPlace) return operand;
+    const code = this.fresh(stem);
+    this.add(`let ${code} = ${operand.code};`);
+    return { code, type: operand.type, isPlace: true };
+  }
+
+  mutate({ code }: Operand): void {
+    this.mutated.add(/[\p{L}\p{N}_]+/u.exec(code)?.[0] ?? "");
+  }
+
+  declarationOf(type: Type): RustType | undefined {
+    return declarationOf(type, this.file.api) as RustType | undefined;
+  }
+}
