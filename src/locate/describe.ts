@@ -4,10 +4,10 @@ import { isStableIdentifier } from "./identifiers.js";
 import type { Intent } from "./intent.js";
 import { isCell, isControl, isDialog, isDropdown, isField, isTable } from "./kinds.js";
 import { labelsOf, mainLabel, piecesOf } from "./labels.js";
-import { matchAll, narrow } from "./match.js";
+import { isSameLink, matchAll, narrow } from "./match.js";
 import { meaningOf, namesOfSymbol } from "./meaning.js";
 import type { Asking } from "./role-fit.js";
-import { headerOf, rowKind, rowOf } from "./rows.js";
+import { dataRowOf, headerOf, rowKind, rowOf } from "./rows.js";
 import { placeName } from "./sections.js";
 import type { UiNode, UiTree } from "./tree.js";
 import { indexOf, type TreeIndex } from "./tree-index.js";
@@ -49,18 +49,21 @@ export function describe(target: UiNode, tree: UiTree, intent: Intent = "click")
   const scopes = scopesFor(node, index);
   const scoped = (bases: Query[]): Query[] => scopes.flatMap((scope) => bases.map((base) => within(base, scope)));
   // A button in a row is told by its row even while there is only one, since there may be more at the next run.
-  const row = rowOf(node, index);
+  const row = dataRowOf(node, index);
   const rowFirst =
     row &&
     row !== node &&
+    index.memo(rowKind, row) !== "card" &&
     isControl(node) &&
     node.role !== "link" &&
     !isLabelledField(node, index) &&
     scopes[0]?.anchor.containing;
   const candidates = [
     ...(rowFirst ? scoped(named.slice(0, 1)).slice(0, 2) : []),
+    ...named.slice(0, 2).filter((base, at) => at === 0 || !isTooltip(base, node)),
+    ...scoped(named.slice(0, 1)),
     ...named,
-    ...scoped([...named, ...plain]),
+    ...scoped([...named.slice(1), ...plain]),
     ...selectorsFor(node),
   ];
   const direct = candidates.find((query) => findsOnly(query, node, asking));
@@ -104,7 +107,7 @@ function findsOnly(query: Query, node: UiNode, asking: Asking): boolean {
 
 /** A wrapper and the only text in it are the same thing to a person. */
 function isSameSpot(found: UiNode, node: UiNode, index: TreeIndex): boolean {
-  if (found === node) return true;
+  if (found === node || isSameLink(found, node)) return true;
   return (
     !isControl(node) &&
     !isControl(found) &&
@@ -214,6 +217,10 @@ function roleWordOf(node: UiNode): RoleWord | undefined {
   if (isTable(node)) return "table";
   if (isCell(node)) return node.role === "columnheader" ? "column" : "cell";
   return ROLE_WORDS[node.role] ?? (isField(node) ? "field" : undefined);
+}
+
+function isTooltip({ name }: Query, node: UiNode): boolean {
+  return name?.text === node.title;
 }
 
 function isLabelledField(node: UiNode, index: TreeIndex): boolean {

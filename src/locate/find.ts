@@ -3,7 +3,7 @@ import { distinguish } from "./describe.js";
 import type { Intent } from "./intent.js";
 import { matchAll, narrow } from "./match.js";
 import { explainMiss, type Miss, whereabouts } from "./miss.js";
-import { summarise, summariseQuery } from "./summary.js";
+import { summariseIn, summariseQuery } from "./summary.js";
 import type { UiNode, UiTree } from "./tree.js";
 import { indexOf } from "./tree-index.js";
 
@@ -26,7 +26,7 @@ export function find(query: Query, tree: UiTree, intent: Intent): Found {
   if (!node) return { outcome: "none", ...explainMiss(asking) };
   if (nodes.length === 1) return { outcome: "one", node };
   const listed = nodes.slice(0, MOST_LISTED);
-  const list = listed.map((each) => `${summarise(each)}${whereabouts(each, index)}`).join("; ");
+  const list = listed.map((each) => `${summariseIn(each, index)}${whereabouts(each, index)}`).join("; ");
   const more = nodes.length > listed.length ? `; and ${nodes.length - listed.length} more` : "";
   return {
     outcome: "several",

@@ -4,7 +4,6 @@ import {
   isInDialog,
   isInExactRow,
   isSameSort,
-  likenessTo,
   neighbourKey,
   neighboursOf,
   storedName,
@@ -35,6 +34,9 @@ export interface GroundOptions {
 }
 
 const SENTENCE: Locator = { by: "sentence" };
+const ADDRESS = /\S@\S|\/\//;
+const DATE =
+  /\b(?:ago|yesterday|morning|afternoon|evening|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\b|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?,? #|# (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i;
 const LONGEST_STORED = 80;
 const MOST_LISTED = 6;
 const MOST_LOCATORS = 8;
@@ -64,7 +66,7 @@ export function ground(node: UiNode, query: Query, tree: UiTree, options: Ground
     in: mayStore(place) ? place : undefined,
   });
   const inRow = dataRowOf(node, asking.index) !== undefined;
-  if (inRow && !query.relations && !query.containing && !query.ordinal) fingerprint.row = "unnamed";
+
   const { beside, notIn } = findOthers(node, fingerprint, asking);
   const list = (texts: (string | undefined)[]): string[] | undefined => {
     const kept = [...new Set(texts.filter(mayStore))].slice(0, MOST_LISTED);
@@ -86,9 +88,8 @@ export function ground(node: UiNode, query: Query, tree: UiTree, options: Ground
     fingerprint.name && isControl(node) && !inRow && !query.ordinal && node.role !== "link"
       ? peersOf(fingerprint, asking)
       : [];
-  const byPosition: Locator[] = peers.includes(node)
-    ? [{ by: "position", at: peers.indexOf(node) + 1, of: peers.length }]
-    : [];
+  const byPosition: Locator[] =
+    peers.length > 1 && peers.includes(node) ? [{ by: "position", at: peers.indexOf(node) + 1, of: peers.length }] : [];
   const leads = label !== undefined && isControl(node) && !query.ordinal && !query.selector && echoes(label, query);
   const ranked = leads
     ? [...byName, ...byIdentifier, SENTENCE, ...byPosition]
@@ -172,7 +173,7 @@ function findOthers(
       isSameSort(other, fingerprint),
   );
   const alike = withinScope(similar, scopeOf(asking)).filter(
-    (other) => likenessTo(other, fingerprint, asking) !== "different",
+    (other) => compareLabels(fingerprint.name ?? "", storedName(mainLabel(other, index) ?? "", query)) !== "different",
   );
   const own = neighbourKey(node, asking);
   const twins = alike.filter(
@@ -180,10 +181,11 @@ function findOthers(
   );
   // Links and whatever is in a row tend to be named after data.
   const neighbours = neighboursOf(node, index).filter(
-    (other) => other.role !== "link" && !dataRowOf(other, index) && !dataRowOf(node, index),
+    (other) =>
+      other.role !== "link" && isSameSort(other, fingerprint) && !dataRowOf(other, index) && !dataRowOf(node, index),
   );
   const beside = [...alike, ...neighbours].map((other) => neighbourKey(other, asking)).filter((key) => key !== own);
-  if (query.relations || query.ordinal) return { beside, notIn: [] };
+  if (query.relations || query.ordinal || fingerprint.dialog) return { beside, notIn: [] };
   const notIn = [...twins.map((twin) => storedPlace(twin, index) ?? "(page)"), ...adjacentTitles(node, asking)];
   return { beside, notIn: notIn.filter((title) => title !== (fingerprint.in ?? "(page)")) };
 }
@@ -201,11 +203,7 @@ function adjacentTitles(node: UiNode, { index }: Asking): string[] {
 function isStorable(text: string | undefined, written: Query, values: readonly string[]): boolean {
   if (!text) return false;
   if (text === written.name?.text) return true;
-  if (
-    text.length > LONGEST_STORED ||
-    /\S@\S|\/\/|\b(?:ago|today|yesterday|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\b/i.test(text)
-  )
-    return false;
+  if (text.length > LONGEST_STORED || ADDRESS.test(text) || DATE.test(text)) return false;
   // A value may have been cut at its numbers, or turned into a slug.
   const letters = (source: string): string[] => wordsOf(source.replace(/\d+/g, " "));
   return !values.some((value) => (value.length > 3 && text.includes(value)) || findRun(letters(text), letters(value)));

@@ -24,8 +24,8 @@ const fingerprintSchema = z.strictObject({
   dialog: z.optional(z.literal(true)),
   /** The title of its section, or its landmark in brackets. */
   in: z.optional(text),
-  /** `exact`: the row held the sentence's text as a whole cell. `unnamed`: the sentence does not say which row. */
-  row: z.optional(z.enum(["exact", "unnamed"])),
+  /** Its row held the sentence's text as a whole cell, so a row that merely includes that text is another row. */
+  row: z.optional(z.literal("exact")),
   /** Its neighbours and look-alikes, as `role name`: known to be other elements. */
   beside: z.optional(z.array(text)),
   /** Sections known to be other sections. */

@@ -19,7 +19,7 @@ import { narrow, pickByPlace, withinScope } from "./match.js";
 import { isDecisive, type Likeness, meaningOf } from "./meaning.js";
 import type { Asking } from "./role-fit.js";
 import { dataRowOf } from "./rows.js";
-import { quote, summarise } from "./summary.js";
+import { quote, summarise, summariseIn } from "./summary.js";
 import type { UiNode, UiTree } from "./tree.js";
 import { indexOf } from "./tree-index.js";
 import { identifierWords, wordsOf } from "./words.js";
@@ -87,7 +87,12 @@ export function heal(grounding: Grounding, query: Query, tree: UiTree, intent: I
   const [node, ...others] = uniform || !query.ordinal ? narrow(pickByPlace(rivals, scope), scope) : [];
   if (node && others.length === 0 && (rivals.length === 1 || uniform))
     return { outcome: "healed", node, score: Math.min(1, Math.round(best.score * 100) / 100) };
-  return refuse(`The target could be any of: ${rivals.slice(0, 4).map(summarise).join("; ")}.`);
+  return refuse(
+    `The target could be any of: ${rivals
+      .slice(0, 4)
+      .map((each) => summariseIn(each, asking.index))
+      .join("; ")}.`,
+  );
 }
 
 function judge(node: UiNode, grounding: Grounding, asking: Asking, fitsSentence: boolean): Scored {

@@ -3,13 +3,13 @@ import type { Query, Relation, Wording } from "../language/ui/query.js";
 import { captionedValue } from "./captions.js";
 import { liesIn } from "./geometry.js";
 import { isAction } from "./intent.js";
-import { isControl, isField, isPresent, isToggle } from "./kinds.js";
+import { isControl, isDropdown, isField, isPresent, isPressable, isToggle } from "./kinds.js";
 import { piecesOf } from "./labels.js";
 import { isShutOut } from "./modal.js";
 import { exactFit, inexactFit, LEAST_INEXACT } from "./name-fit.js";
 import { closestTo, stands } from "./relations.js";
 import { type Asking, type Cost, least, roleCost } from "./role-fit.js";
-import { rowKind } from "./rows.js";
+import { dataRowOf, rowKind } from "./rows.js";
 import { matchesText, normalise, showsText } from "./text.js";
 import { selectorKey, type UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
@@ -35,7 +35,7 @@ export function matchAll(asking: Asking): UiNode[] {
   const matches = dropNested(rank({ ...asking, lenient }), asking);
   const lowest = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
   const best = matches.filter(({ cost }) => lenient || cost <= lowest + MARGIN).map(({ node }) => node);
-  return pickByPlace(preferDrawn(best), asking).map((node) => captionedValue(node, asking) ?? node);
+  return pickByPlace(preferDrawn(best, asking), asking).map((node) => captionedValue(node, asking) ?? node);
 }
 
 /** The elements that fit all of the query but its name and role, which the caller has judged in its own way. */
@@ -59,6 +59,11 @@ export function narrow(nodes: UiNode[], asking: Asking): UiNode[] {
   const { containing } = query;
   let best = prefer(nodes, (node) => !isShutOut(node, index));
   if (containing) best = prefer(best, (node) => holdsExactly(node, containing, index));
+  // The button that says "Close" is meant sooner than the cross beside it, which only a screen reader calls that.
+  const [one, other] = best;
+  const together =
+    one && other && best.every((node) => isPressable(node) && dataRowOf(node, index) === dataRowOf(one, index));
+  if (together && query.name) best = prefer(best, (node) => /\p{L}{2}/u.test(index.textOf(node)));
   best = keepClosest(best, asking, (kind) => kind !== "inside");
   const [first] = best;
   return first && best.every((node) => isSameLink(node, first)) ? [first] : best;
@@ -214,7 +219,12 @@ function dropNested(matches: Match[], { query, index, intent }: Asking): Match[]
 }
 
 /** What shows only on hover gives way to what is on screen, unless it is the same button in another row. */
-function preferDrawn(nodes: UiNode[]): UiNode[] {
+function preferDrawn(nodes: UiNode[], { intent, query }: Asking): UiNode[] {
+  // A hidden dropdown is chosen from and read, and the widget that is drawn for it is clicked and seen.
+  const isHiddenSelect = (node: UiNode): boolean => !node.visible && node.options !== undefined;
+  if (query.name && nodes.length === 2 && nodes.every(isDropdown) && nodes.filter(isHiddenSelect).length === 1) {
+    return nodes.filter((node) => isHiddenSelect(node) === (intent === "select" || intent === "value"));
+  }
   const looks = (node: UiNode): string => `${node.tag} ${node.classes}`;
   const drawn = new Set(nodes.filter(({ visible }) => visible).map(looks));
   return nodes.filter((node) => drawn.size === 0 || isField(node) || (isPresent(node) && drawn.has(looks(node))));
@@ -246,6 +256,6 @@ function prefer(nodes: UiNode[], test: (node: UiNode) => boolean): UiNode[] {
 }
 
 /** An address such as `#` leaves it to a script where the link goes. */
-function isSameLink(a: UiNode, b: UiNode): boolean {
+export function isSameLink(a: UiNode, b: UiNode): boolean {
   return a.role === "link" && b.role === "link" && a.href === b.href && !/^(?:#!?|javascript:.*|)$/i.test(a.href ?? "");
 }

@@ -1,14 +1,14 @@
 /** Why a query found nothing, and what came nearest. */
 import { distance } from "fastest-levenshtein";
 import { isAction } from "./intent.js";
-import { isControl, isPresent } from "./kinds.js";
+import { isControl, isField, isPresent } from "./kinds.js";
 import { labelsOf, piecesOf } from "./labels.js";
 import { anchorsOf, matchAll } from "./match.js";
 import { modalOver } from "./modal.js";
 import { type Asking, roleCost } from "./role-fit.js";
-import { rowOf } from "./rows.js";
+import { dataRowOf } from "./rows.js";
 import { placeName } from "./sections.js";
-import { quote, summarise, summariseQuery } from "./summary.js";
+import { quote, summariseIn, summariseQuery } from "./summary.js";
 import { normalise } from "./text.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
@@ -31,7 +31,7 @@ export function explainMiss(asking: Asking): Miss {
     : undefined;
   const blockedBy = behind && modalOver(behind, index);
   if (behind && blockedBy)
-    return { message: `The ${sought} is behind the ${summarise(blockedBy)}.`, nearest: [behind], blockedBy };
+    return { message: `The ${sought} is behind the ${summariseIn(blockedBy, index)}.`, nearest: [behind], blockedBy };
 
   const lost = query.relations?.find((relation) => anchorsOf(relation, asking).length === 0);
   if (lost) return explainMiss({ ...asking, query: lost.anchor, intent: "scope" });
@@ -55,14 +55,15 @@ export function explainMiss(asking: Asking): Miss {
 
   const nearest = (others.length > 0 ? others : nearestTo(asking)).slice(0, MOST_SHOWN);
   const list = nearest.map(
-    (node) => `${summarise(node)}${whereabouts(node, index)}${node.visible ? "" : " (not visible)"}`,
+    (node) =>
+      `${summariseIn(node, index)}${whereabouts(node, index)}${node.visible || (node.reachable && isField(node)) ? "" : " (not visible)"}`,
   );
   return { message: `Found no ${sought}.${list.length > 0 ? ` Nearest: ${list.join("; ")}.` : ""}`, nearest };
 }
 
 /** ` in the row "Dune"`, or ` in "Billing"`, or nothing. */
 export function whereabouts(node: UiNode, index: TreeIndex): string {
-  const row = rowOf(index.parentOf(node) ?? node, index);
+  const row = dataRowOf(index.parentOf(node) ?? node, index);
   const own = index.textOf(node);
   const piece =
     row && piecesOf(row, index).find((text) => text !== own && text !== index.textOf(row) && text !== node.name);
@@ -87,7 +88,9 @@ function nearestTo(asking: Asking): UiNode[] {
     const score = Math.max(0, ...index.memo(labelsOf, node).map(({ text }) => likeness(text)));
     // With no name alike, the fields or rows that are there still help the author.
     if (score < LEAST_LIKENESS)
-      return fits && (query.role || asking.intent !== "read") && (isControl(node) || query.containing)
+      return fits &&
+        (query.role || (isField(node) && asking.intent !== "click" && asking.intent !== "read")) &&
+        (isControl(node) || query.containing)
         ? [{ node, score: score / 2 }]
         : [];
     return [{ node, score: score + (fits ? 0.2 : 0) + (isControl(node) || node.role === "heading" ? 0.1 : 0) }];

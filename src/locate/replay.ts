@@ -58,7 +58,8 @@ function findMisfit(node: UiNode, locator: Locator, grounding: Grounding, asking
       : "it says something else";
   }
   const likeness = likenessTo(node, fingerprint, asking);
-  if (likeness === "same" || likeness === "reworded") return undefined;
+  // A place is too little to vouch for a new name; that is for the healer to weigh, and for the report to show.
+  if (likeness === "same" || (likeness === "reworded" && locator.by !== "position")) return undefined;
   // Where the sentence did not go by the name, as with a selector, the name may change but not turn into another deed.
   const was = fingerprint.name;
   const turned =

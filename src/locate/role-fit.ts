@@ -149,9 +149,9 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
   header: (node, { query }) =>
     grade(
       node.role === "banner" || (!!query.name && /^(?:heading|columnheader)$/.test(node.role)),
-      isStyledAs(node, STYLES.header),
+      node.tag === "header" || isStyledAs(node, STYLES.header),
     ),
-  footer: (node) => grade(node.role === "contentinfo", isStyledAs(node, STYLES.footer)),
+  footer: (node) => grade(node.role === "contentinfo", node.tag === "footer" || isStyledAs(node, STYLES.footer)),
   frame: (node) => grade(node.role === "frame", false),
   element: (node, asking) => BY_INTENT[asking.intent](node, asking),
 };

@@ -1,7 +1,10 @@
 /** Elements and queries in a few words, for messages. */
 import type { Query, Relation } from "../language/ui/query.js";
+import { mainLabel } from "./labels.js";
+import { titlesOf } from "./sections.js";
 import { visibleText } from "./text.js";
 import type { UiNode } from "./tree.js";
+import type { TreeIndex } from "./tree-index.js";
 
 const LONGEST = 60;
 const ROLE_NAMES: Record<string, string> = {
@@ -21,6 +24,11 @@ const PREPOSITIONS: Record<Relation["kind"], string> = {
   leftOf: "left of",
   rightOf: "right of",
 };
+
+/** Like `summarise`, but the heading over it or the text beside it can name it too. */
+export function summariseIn(node: UiNode, index: TreeIndex): string {
+  return summarise({ ...node, name: node.name || (titlesOf(node, index)[0] ?? mainLabel(node, index)) });
+}
 
 /** `button "Save"`, or `field #email` for what has no name. */
 export function summarise(node: UiNode): string {

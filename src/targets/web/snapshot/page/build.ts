@@ -1,11 +1,11 @@
 /** One walk over the page as it is drawn, through open shadow roots and slots. */
 import { INLINE, isWireText, VISIBLE, type WireElement, type WireNode } from "../page-api.js";
 import { type Area, type Clips, clipElement, pageClips, showsIn } from "./clipping.js";
-import { finishControls, type HiddenControl } from "./controls.js";
+import { finishControls, type HiddenControl, isReplaceable } from "./controls.js";
 import { readDetails } from "./details.js";
 import { FAINTEST, hasPseudoElement, isLegible, type Layer, paints } from "./ink.js";
 import { type Built, markModal, mayBeDialog } from "./modals.js";
-import { nameOf, unspoken } from "./names.js";
+import { chosenValue, nameOf, unspoken } from "./names.js";
 import { serialOf } from "./refs.js";
 import { roleOf } from "./roles.js";
 import { addStyleFacts, generatedText, type Scope, type StyleFacts } from "./style-rules.js";
@@ -72,8 +72,7 @@ function visit(element: Element, outer: Context | undefined, walk: Walk): WireEl
   if (SKIPPED.has(tag) || element.hasAttribute(OWN_UI)) return undefined;
   const style = getComputedStyle(element);
   const { display } = style;
-  const replaceable =
-    tag === "select" || (tag === "input" && /^(?:checkbox|radio|file)$/.test((element as HTMLInputElement).type));
+  const replaceable = isReplaceable(element, tag);
   if (display === "none" && !replaceable && !isShownOnHover(element, outer, walk)) return undefined;
 
   const { position } = style;
@@ -104,10 +103,11 @@ function visit(element: Element, outer: Context | undefined, walk: Walk): WireEl
   ];
   const name = nameOf(element, node, walk.facts.partial || walk.facts.decorated.has(element));
   if (name) details.name = name;
+  if (role === "combobox" && !LEAVES.has(tag)) details.value ??= chosenValue(children);
   if (!visible && context.onHover) details.reachable = true;
 
   if (element.getAttribute("aria-hidden") === "true") unspoken.add(node);
-  if (LABELLED.has(tag)) walk.labelled.set(element, node);
+  if (LABELLED.has(tag) || role === "combobox") walk.labelled.set(element, node);
   if (replaceable && !visible) walk.hiddenControls.push({ element, node, alone: isOpen(outer) });
   if (mayBeDialog(node, position)) walk.dialogs.push([element, node]);
   if (position === "fixed" || position === "absolute") walk.floating.push([element, node]);
@@ -212,8 +212,8 @@ function visitContent(
   for (const child of drawnChildren(element, tag, walk)) {
     if (child.nodeType === Node.TEXT_NODE) {
       const { data } = child as Text;
-      if (/\S/.test(data)) addText(data, measureText(child as Text));
-      else if (data) addSpace(children, inline);
+      if (/[^\s\u200b]/.test(data)) addText(data, measureText(child as Text));
+      else if (/\s/.test(data)) addSpace(children, inline);
     } else if (child instanceof Element) {
       const node = visit(child, context, walk);
       if (node) children.push(node);

@@ -10,7 +10,13 @@ export interface HiddenControl {
   alone: boolean;
 }
 
-const WIDGET = /select|chosen|choices|dropdown|combo|picker|ts-wrapper/i;
+const WIDGET = /select|chosen|choices|dropdown|combo|picker|ts-wrapper|slider|range|thumb|input-?container/i;
+
+/** The controls that pages hide and draw in their own way. */
+export function isReplaceable(element: Element, tag: string): boolean {
+  if (tag !== "input") return tag === "select";
+  return /^(?:checkbox|radio|file|range)$/.test((element as HTMLInputElement).type) || element.role === "combobox";
+}
 
 export function finishControls(
   scopes: readonly Scope[],
@@ -33,21 +39,42 @@ export function finishControls(
     const label = shownLabels.get(element);
     if (!hasStandIn(control, label !== undefined)) continue;
     node[8].reachable = true;
+    lendLabel(control, built);
     const offPage = node[3] <= 1 || node[4] <= 1 || node[1] + node[3] < 0;
     if (label && offPage) node.splice(1, 4, ...label.slice(1, 5));
   }
 }
 
 function hasStandIn({ element, node, alone }: HiddenControl, labelled: boolean): boolean {
-  if (node[7] === "select") {
-    const widget = [element.nextElementSibling, element.previousElementSibling].find(
-      (other) =>
-        other?.localName !== "label" && WIDGET.test(`${other?.getAttribute("class")} ${other?.getAttribute("role")}`),
-    );
-    return alone && (widget?.checkVisibility() === true || takesClicks(element, node));
-  }
+  if (node[7] === "select") return alone && (widgetFor(element) !== undefined || takesClicks(element, node));
   if (node[8].type === "file") return labelled || alone;
+  // A slider's input sits in its thumb, and an autocomplete's behind the chosen value.
+  if (node[6] === "slider" || node[6] === "combobox") {
+    const around = element.parentElement;
+    return (
+      alone &&
+      element.checkVisibility() &&
+      around !== null &&
+      WIDGET.test(`${around.className} ${around.parentElement?.className}`)
+    );
+  }
   return labelled || (alone && takesClicks(element, node));
+}
+
+function widgetFor(select: Element): Element | undefined {
+  return [select.nextElementSibling, select.previousElementSibling]
+    .filter((other) => other !== null)
+    .find(
+      (other) =>
+        !other.matches("label, select") && WIDGET.test(`${other.className} ${other.role}`) && other.checkVisibility(),
+    );
+}
+
+/** What is drawn in place of a dropdown goes by the dropdown's label. */
+function lendLabel({ element, node }: HiddenControl, built: Map<Element, WireElement>): void {
+  const widget = node[7] === "select" ? widgetFor(element) : undefined;
+  const face = widget && built.get(widget.querySelector("[role=combobox]") ?? widget);
+  if (face && node[8].label) face[8].label ??= node[8].label;
 }
 
 function takesClicks(element: Element, node: WireElement): boolean {

@@ -1,6 +1,6 @@
 /** Accessible names. The common cases are read from the nodes already built; the full algorithm is far slower. */
 import { computeAccessibleName } from "dom-accessibility-api";
-import { INLINE, isWireText, type WireElement, type WireNode } from "../page-api.js";
+import { INLINE, isWireText, VISIBLE, type WireElement, type WireNode } from "../page-api.js";
 import { generatedText } from "./style-rules.js";
 
 const NAMED_BY_CONTENT = new Set(
@@ -17,7 +17,7 @@ export const unspoken = new WeakSet<WireNode>();
 export function nameOf(element: Element, node: WireElement, decorated: boolean): string {
   const [, , , , , , role, tag, details, children] = node;
   if (element.hasAttribute("aria-labelledby")) {
-    const name = nameByReference(element);
+    const name = nameByReference(element, HOLDS_A_VALUE.has(role) || element.hasAttribute("aria-haspopup"));
     if (name) return name;
   }
   const given = element.getAttribute("aria-label")?.trim();
@@ -35,17 +35,30 @@ export function labelText(label: Element, node: WireElement | undefined): string
   return tidy(node ? spokenText(node[9]) : (label.textContent ?? ""));
 }
 
-function nameByReference(element: Element): string {
+/** A custom dropdown lists itself or its content among its labels, so that its value is read out too. */
+function nameByReference(element: Element, showsValue: boolean): string {
   const root = element.getRootNode() as Document | ShadowRoot;
-  const sources = (element.getAttribute("aria-labelledby") ?? "")
+  const listed = (element.getAttribute("aria-labelledby") ?? "")
     .split(/\s+/)
     .flatMap((id) => root.getElementById(id) ?? []);
+  const sources = showsValue ? listed.filter((source) => !element.contains(source)) : listed;
   // The algorithm puts the value of an embedded field into the name, and that field may hold a password.
   const plain = sources.every((source) => source.childElementCount === 0 && !source.hasAttribute("aria-label"));
-  if (plain || sources.some((source) => source.matches("input, :has(input)"))) {
+  if (plain || sources.length < listed.length || sources.some((source) => source.matches("input, :has(input)"))) {
     return tidy(sources.map((source) => source.textContent).join(" "));
   }
   return tidy(computeAccessibleName(element, { computedStyleSupportsPseudoElements: true }));
+}
+
+/** What a custom dropdown shows, without its list and its buttons. */
+export function chosenValue(nodes: readonly WireNode[]): string {
+  const parts = nodes.map((node) => {
+    if (isWireText(node)) return node[0] & VISIBLE ? node[5] : "";
+    return node[6] === "listbox" || node[6] === "button" || unspoken.has(node)
+      ? ""
+      : ` ${node[8].value ?? chosenValue(node[9])} `;
+  });
+  return tidy(parts.join(""));
 }
 
 function spokenText(nodes: readonly WireNode[]): string {

@@ -64,6 +64,8 @@ export function roleOf(element: Element, tag: string): string {
     return multiple || size > 1 ? "listbox" : "combobox";
   }
   if (tag === "a") return element.hasAttribute("href") ? "link" : "generic";
+  if ((tag === "header" || tag === "footer") && element.closest("article, section, dialog, [role=dialog]"))
+    return "generic";
   if (tag === "th") return headerRole(element);
   if (isEditingHost(element)) return "textbox";
   return BY_TAG.get(tag) ?? "generic";
