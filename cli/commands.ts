@@ -3,10 +3,14 @@ import { checkCommand } from "./check.js";
 import type { Command } from "./command.js";
 import { compileCommand } from "./compile.js";
 import { initCommand } from "./init.js";
+import { extractCommand } from "./extract.js";
 import { reciteCommand } from "./recite.js";
 import { recordCommand } from "./record.js";
+import { recordWebCommand } from "./record-web.js";
+import { recordTerminalCommand } from "./record-terminal.js";
 import { reportCommand } from "./report.js";
 import { setupCommand } from "./setup.js";
+import { transcribeCommand } from "./transcribe.js";
 
 // biome-ignore format: one a line, in the order that --help lists them
 export const COMMANDS: readonly Command[] = [
@@ -14,6 +18,10 @@ export const COMMANDS: readonly Command[] = [
   compileCommand,
   checkCommand,
   recordCommand,
+  recordWebCommand,
+  recordTerminalCommand,
+  extractCommand,
+  transcribeCommand,
   reportCommand,
   initCommand,
   setupCommand,

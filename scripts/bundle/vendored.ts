@@ -4,6 +4,10 @@
  */
 export const VENDORED: readonly string[] = [
   "playwright-core",
+  // Its Windows binaries are most of the package, and are left out.
+  "node-pty/package.json",
+  ...["index", "unixTerminal", "terminal", "utils", "eventEmitter2"].map((name) => `node-pty/lib/${name}.js`),
+  ...["linux-x64", "linux-arm64", "darwin-x64", "darwin-arm64"].map((system) => `node-pty/prebuilds/${system}`),
   // The manifest marks the runtime as CommonJS.
   "@vscode/tree-sitter-wasm/package.json",
   "@vscode/tree-sitter-wasm/wasm/tree-sitter.js",

@@ -74,6 +74,12 @@ export const TOOLS: readonly Tool[] = [
     check: (context) => versionOf(["sox", "--version"], context, 'Install the package "sox".'),
     install: (context) => installSystemPackage({ apt: "sox", brew: "sox" }, context),
   },
+  {
+    name: "whisper",
+    purpose: "transcribing narration",
+    check: async (context) => (await import("../capture/narration/setup.js")).checkWhisper(context),
+    install: async (context) => (await import("../capture/narration/setup.js")).installWhisper(context),
+  },
 ];
 
 async function versionOf(command: readonly string[], { env, cwd }: ToolContext, hint: string): Promise<string> {

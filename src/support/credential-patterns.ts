@@ -100,7 +100,8 @@ function findKeyBlocks(text: string): Span[] {
   });
 }
 
-const ASSIGNMENT = /(?<![\w%])([A-Za-z_][\w.%[\]-]{1,80}?)(\\*["']\]?)?([ \t]{0,40})(=>|:=|=(?!=)|:(?!:|\/\/)|%3D)([ \t]*)/g;
+const ASSIGNMENT =
+  /(?:(?<![\w%])|(?<=%3F|%26))([A-Za-z_](?:[\w.[\]-]|%5[BD]){1,80})(\\*["']\]?)?([ \t]{0,40})(=>|:=|=(?!=)|:(?!:|\/\/)|%3D)([ \t]*)/g;
 const VALUE_LIMIT = 16_000;
 
 function findAssignments(text: string, code: boolean): Span[] {

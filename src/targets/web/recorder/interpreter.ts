@@ -1,0 +1,151 @@
+import type { Intent } from "../../../locate/intent.js";
+import type { UiTree } from "../../../locate/tree.js";
+import type { EventBase, EventDetail } from "./events.js";
+import type { Draft, Merger } from "./merger.js";
+import type { Envelope, Sighting } from "./messages.js";
+import { describeFirst } from "./scene.js";
+import { secretNameFor } from "./secret-fields.js";
+import { causeOf, type Tab, withoutHash } from "./tabs.js";
+
+interface Origin {
+  tab: Tab;
+  /** The tab's last request for a document when the message came. */
+  requested: string | undefined;
+  tree: UiTree | undefined;
+}
+
+/** Turns the listener's messages into drafts of events. */
+export class Interpreter {
+  /** The last click that asks the browser for a new tab. */
+  lastOpeningClickAt = 0;
+  readonly #merger: Merger;
+  #lastActionAt = 0;
+  #lastField: Pick<EventBase, "selector" | "query"> | undefined;
+
+  constructor(merger: Merger) {
+    this.#merger = merger;
+  }
+
+  take(message: Envelope, origin: Origin): void {
+    const merger = this.#merger;
+    const { last } = merger;
+    const add = (detail: EventDetail, on: Sighting | undefined, intent: Intent, more: Partial<Draft> = {}): Draft => {
+      const draft = { ...draftOf(detail, message, origin, on, intent), ...more };
+      this.#lastActionAt = message.at;
+      if (detail.type === "input" && on?.frame) this.#lastField = { selector: on.selector, query: draft.event.query };
+      else if (detail.type === "input") Object.assign(draft.event, this.#lastField);
+      merger.add(draft);
+      return draft;
+    };
+    switch (message.kind) {
+      case "press": {
+        const { on, control, option } = message;
+        const modifiers = message.modifiers.length > 0 ? message.modifiers : undefined;
+        if (modifiers) this.lastOpeningClickAt = message.at;
+        add(message.right ? { type: "rightclick" } : { type: "click", modifiers, option }, on, "click", { control });
+        break;
+      }
+      case "release":
+        merger.settleSoon();
+        break;
+      case "double":
+        merger.makeDouble();
+        merger.settleSoon();
+        break;
+      case "cancel":
+        if (last?.event.type === "click") merger.remove(last);
+        break;
+      case "drop":
+        if (last?.event.type === "click") {
+          last.event = {
+            ...last.event,
+            type: "drag",
+            to: last.tree && describeFirst(message.refs, last.tree, "hover"),
+          };
+        }
+        merger.flush();
+        break;
+      case "blur":
+        if (last?.event.type === "input") merger.flush();
+        break;
+      case "type": {
+        const secretName = secretNameFor(message.names, message.password);
+        add({ type: "input", inputType: message.inputType, value: message.value || null }, message.on, "fill", {
+          secretName,
+        });
+        break;
+      }
+      case "select":
+        add({ type: "select", options: message.options }, message.on, "select");
+        break;
+      case "check":
+        add({ type: "check", inputType: message.inputType, checked: message.checked }, message.on, "check");
+        break;
+      case "upload":
+        add({ type: "upload", files: message.files }, message.on, "upload");
+        break;
+      case "key":
+        add({ type: `keydown:${message.key}` }, message.on, "click");
+        break;
+      case "dialog": {
+        const secretName = /password|passphrase|secret|token/i.test(message.text) ? "PASSWORD" : undefined;
+        const draft = add({ type: "dialog", accepted: message.accepted, value: message.value }, undefined, "click", {
+          secretName,
+        });
+        draft.event.text = message.text;
+        break;
+      }
+      case "leaving":
+        origin.tab.leavingTo = message.to;
+        break;
+      case "arrived":
+        this.#arrive(message, origin);
+        break;
+      case "titled":
+        merger.setTitle(origin.tab.number, message.title);
+        break;
+    }
+  }
+
+  #arrive(message: Envelope & { kind: "arrived" }, origin: Origin): void {
+    const { tab } = origin;
+    if (/^(?:about|chrome[\w-]*|edge):/.test(message.url)) return;
+    const cause = causeOf(message, { ...tab, requested: origin.requested }, this.#lastActionAt);
+    const isNewDocument = message.byPage === undefined;
+    const redirected =
+      cause === "address" && isNewDocument && withoutHash(origin.requested ?? "") !== withoutHash(message.url);
+    const detail = {
+      type: "navigation",
+      from: tab.url,
+      cause,
+      requested: redirected ? origin.requested : undefined,
+    } as const;
+    tab.url = message.url;
+    if (isNewDocument) tab.leavingTo = undefined;
+    if (cause !== "action") this.#lastActionAt = 0;
+    const draft = draftOf(detail, message, origin, undefined, "click");
+    draft.event.text = message.title || null;
+    this.#merger.add(draft);
+  }
+}
+
+function draftOf(
+  detail: EventDetail,
+  { at }: Envelope,
+  { tab, tree }: Origin,
+  on: Sighting | undefined,
+  intent: Intent,
+): Draft {
+  // An ancestor stands in for a shape that was clicked, but never for a field.
+  const refs = (intent === "click" ? on?.refs : on?.refs.slice(0, 1)) ?? [];
+  const base: EventBase = {
+    timestamp: at,
+    selector: on?.selector ?? null,
+    tag: on?.tag ?? null,
+    text: on?.text ?? null,
+    url: tab.url,
+    tab: tab.number,
+    query: tree && describeFirst(refs, tree, intent),
+  };
+  return { event: { ...detail, ...base }, ref: refs[0], tree };
+}
