@@ -52,6 +52,8 @@ export function actionsFromCalls(
   trace: Trace,
   secrets: SecretVariables,
 ): { startUrl: string | undefined; actions: RecordedAction[] } {
+  if (trace.calls.length > 0 && trace.calls.every(({ method }) => method === "tracingGroup"))
+    return actionsFromSentences(trace);
   const tabs = new TabSteps();
   const actions: RecordedAction[] = [];
   let startUrl: string | undefined;
@@ -73,6 +75,14 @@ export function actionsFromCalls(
     actions.push({ ...action, problem, steps: [...opening, ...tabs.enter(tab), ...(meaning.steps ?? [])] });
   }
   return { startUrl, actions };
+}
+
+/** Haiku's own traces have one group for each sentence, and no calls. */
+function actionsFromSentences({ calls }: Trace): { startUrl: string | undefined; actions: RecordedAction[] } {
+  const actions = calls.map(({ title = "", url, startMs, endMs, error }): RecordedAction => {
+    return { verb: title, sentence: title, url, startMs, endMs, error, steps: [] };
+  });
+  return { startUrl: actions.find(({ url }) => url?.startsWith("http"))?.url, actions };
 }
 
 function meaningOf(call: TraceCall, trace: Trace, secrets: SecretVariables): Meaning | undefined {

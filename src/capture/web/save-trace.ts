@@ -3,6 +3,7 @@ import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
 import { haikuVersion } from "../../support/assets.js";
 import { MARK } from "../../support/credential-patterns.js";
 import type { Scrubber } from "../../support/credentials.js";
+import type { UserEvent } from "../../targets/web/recorder/events.js";
 import { FILES } from "../files.js";
 import { createJsonList, createOutputFile } from "../output-file.js";
 import { readJsonLines } from "../read-lines.js";
@@ -15,6 +16,7 @@ const LARGEST_RESOURCE = 32 * 1024 * 1024;
 const LONGEST_HAR_BODY = 1024 * 1024;
 /** Fields that the trace's own structure depends on, which a password such as "page" must not blot out. */
 const STRUCTURAL = /^(?:type|class|method|phase|_?file|_?sha1|\w+Id|pageref|_frameref|mimeType|startedDateTime|name)$/;
+const RECORDED_TEXT = /^(?:text|value|url|from|requested|selector)$/;
 
 /** Writes `trace.zip` and `recording.har` from Playwright's raw trace, with credentials taken out of both. */
 export async function saveTrace(raw: Archive, folder: string, scrubber: Scrubber): Promise<void> {
@@ -23,8 +25,15 @@ export async function saveTrace(raw: Archive, folder: string, scrubber: Scrubber
   await writeHar(raw, join(folder, FILES.har), scrubber);
 }
 
+/** The text of `user-events.json`. */
+export function scrubEvents(events: readonly UserEvent[], scrubber: Scrubber): string {
+  const scrub = (key: string, value: unknown): unknown =>
+    typeof value === "string" && RECORDED_TEXT.test(key) ? scrubber.scrub(value, { code: key === "selector" }) : value;
+  return `${JSON.stringify(events, scrub, 2)}\n`;
+}
+
 /** Plain data with its strings scrubbed, and the values of credentials that it holds by name. */
-export function scrubRecord<T>(data: T, scrubber: Scrubber): string {
+function scrubRecord<T>(data: T, scrubber: Scrubber): string {
   return JSON.stringify(data, function (this: Record<string, unknown>, key, value: unknown) {
     if (key === "cookies" && Array.isArray(value)) return value.map((cookie: object) => ({ ...cookie, value: MARK }));
     if (typeof value !== "string" || STRUCTURAL.test(key)) return value;

@@ -1,0 +1,43 @@
+import { shellQuote } from "../src/support/shell-quote.js";
+import { CAPTURE_FLAGS, CAPTURE_SESSION } from "./capture-flags.js";
+import { defineCommand } from "./command.js";
+
+const TEXT = { type: "string", requiresArg: true } as const;
+
+export const recordWebCommand = defineCommand({
+  usage: "record-web <url>",
+  summary: "Capture a browser session as a trace, a HAR and events",
+  flags: (cli) =>
+    cli
+      .positional("url", { type: "string", demandOption: true, describe: "Where to start" })
+      .options({
+        ...CAPTURE_FLAGS,
+        auth: { ...TEXT, describe: "Start with this saved sign-in" },
+        "save-auth": { ...TEXT, describe: "Save the sign-in to this file at the end" },
+        viewport: { ...TEXT, describe: "A fixed page size, such as 1280x720" },
+        profile: { ...TEXT, describe: "Use and keep the browser profile of this name" },
+        "user-data-dir": { ...TEXT, describe: "Use and keep the browser profile in this folder" },
+        connect: { type: "string", describe: "Record a running Chrome, at this DevTools address [port 9222]" },
+        headless: { type: "boolean", describe: "Show no window, for a program that attaches through --debug-port" },
+        "debug-port": {
+          type: "number",
+          requiresArg: true,
+          describe: "Let programs drive the browser on this loopback port",
+        },
+      })
+      .conflicts("auth", ["profile", "user-data-dir", "connect"])
+      .conflicts("connect", ["profile", "user-data-dir", "viewport", "debug-port"])
+      .conflicts("profile", "user-data-dir"),
+  async run(flags) {
+    const [{ captureWeb }, { withSession }] = await Promise.all([
+      import("../src/capture/web/capture.js"),
+      import("./session.js"),
+    ]);
+    const events = await withSession({ command: "record-web", ...CAPTURE_SESSION }, (session) =>
+      captureWeb({ ...flags, ...session, folder: flags.output }),
+    );
+    console.log(`Saved ${events} event${events === 1 ? "" : "s"} in ${flags.output}.`);
+    console.log(`Next: haiku extract ${shellQuote(flags.output)}`);
+    return 0;
+  },
+});
