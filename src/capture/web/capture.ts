@@ -3,7 +3,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BrowserContext, Cookie, Page } from "playwright-core";
-import writeFileAtomic from "write-file-atomic";
 import { Scrubber } from "../../support/credentials.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
 import { writeAtomic } from "../../support/files.js";
@@ -11,6 +10,7 @@ import type { Redactor } from "../../support/secrets.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
 import { attachRecorder } from "../../targets/web/recorder/recorder.js";
 import { FILES } from "../files.js";
+import { writeOutputFile } from "../output-file.js";
 import { type CaptureRequest, captureSession } from "../session.js";
 import { openFolder, openZip } from "./archive.js";
 import { type BrowserChoice, openBrowser } from "./open-browser.js";
@@ -60,7 +60,7 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
   log(`Recording ${url}. Close the window or press Ctrl-C to finish.`);
 
   // If Haiku or the browser is killed, the events and cookies up to the last checkpoint remain.
-  const saveEvents = (): void => writeFileAtomic.sync(join(folder, FILES.userEvents), scrubEvents(events, scrubber));
+  const saveEvents = (): void => writeOutputFile(join(folder, FILES.userEvents), scrubEvents(events, scrubber));
   let [saved, cookies] = [0, [] as Cookie[]];
   const checkpoints = setInterval(async () => {
     if (saved === events.length) return;

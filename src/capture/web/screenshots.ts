@@ -1,5 +1,5 @@
 import { lstatSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import type { RecordedAction } from "../../import/recorded-action.js";
 import { FILES } from "../files.js";
 import { writeOutputFile } from "../output-file.js";
@@ -50,9 +50,10 @@ export async function writeScreenshots(
     );
     const settled = Math.max(action.endMs, answered.get(index) ?? 0) + SETTLE_MS;
     const picture = pictureOfResult(own?.length ? own : pictures, action, Math.min(next?.startMs ?? settled, settled));
-    if (!picture) continue;
+    // Haiku's own trace has one picture, which shows the failure and no step before it.
+    if (!picture || (action.sentence && index < actions.length - 1)) continue;
     const bytes = system.length > 0 ? readFileSync(picture.name) : await readStart(archive, picture.name, LARGEST);
-    const extension = extname(picture.name) === ".png" ? "png" : "jpeg";
+    const extension = bytes.toString("latin1", 1, 4) === "PNG" ? "png" : "jpeg";
     writeOutputFile(join(target, `action-${String(index + 1).padStart(2, "0")}.${extension}`), bytes);
     written++;
   }
