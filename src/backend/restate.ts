@@ -18,18 +18,14 @@ export function restate(action: Action): Statement {
 
 function outcomeOf(outcome: Outcome<Term>): Outcome {
   if (outcome.is === "failing") {
-    const { message } = outcome;
-    return {
-      ...outcome,
-      message: message && "value" in message ? { ...message, value: expressionOf(message.value) } : message,
-    };
+    const { message, ...rest } = outcome;
+    if (!message) return rest;
+    return { ...rest, message: "value" in message ? { ...message, value: expressionOf(message.value) } : message };
   }
-  if (outcome.is === "close")
-    return {
-      ...outcome,
-      value: expressionOf(outcome.value),
-      tolerance: outcome.tolerance && expressionOf(outcome.tolerance),
-    };
+  if (outcome.is === "close") {
+    const { tolerance, ...rest } = outcome;
+    return { ...rest, value: expressionOf(outcome.value), ...(tolerance && { tolerance: expressionOf(tolerance) }) };
+  }
   return "value" in outcome ? { ...outcome, value: expressionOf(outcome.value) } : outcome;
 }
 

@@ -56,6 +56,8 @@ export interface Callable extends Declaration {
   /** What awaiting it gives, when it is async. */
   returns: Type;
   async?: boolean;
+  /** A parameter that is left out may be no mistake: a decorator may supply it, and JavaScript does not say. */
+  lenient?: true;
   receiver?: "value" | "reference" | "mutable";
   /** The trait that must be in scope. A method of one can be called on any value: see `Api.extensions`. */
   trait?: Declaration;

@@ -1,7 +1,9 @@
 /** What `haiku setup` knows of. A tool is added by adding a row. */
+
 import type { Config } from "../spec/settings-schema.js";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
+import { findPython } from "../targets/python/interpreter.js";
 import { type Installer, installSystemPackage, probe } from "./installers.js";
 
 export interface ToolContext extends Installer {
@@ -37,7 +39,7 @@ export const TOOLS: readonly Tool[] = [
     target: "python",
     check: (context) =>
       versionOf(
-        ["python3", "-m", "pytest", "--version"],
+        [findPython(context.cwd, context.env), "-m", "pytest", "--version"],
         context,
         "Install pytest in the project's environment: python3 -m pip install pytest",
       ),

@@ -6,10 +6,10 @@ import { HaikuError } from "../support/errors.js";
 const LOADERS: Partial<Record<TargetName, () => Promise<Target>>> = {
   web: async () => (await import("./web/target.js")).webTarget,
   // ios
-  // python
   go: async () => (await import("./go/target.js")).goTarget,
   rust: async () => (await import("./rust/target.js")).rustTarget,
-  // typescript
+  python: async () => (await import("./python/target.js")).pythonTarget,
+  typescript: async () => (await import("./typescript/target.js")).typescriptTarget,
 };
 
 export async function loadTarget(name: TargetName): Promise<Target> {

@@ -68,6 +68,7 @@ export function signatureOf({ name, parameters = [] }: Callable): string {
 }
 
 const isRequired = (parameter: Parameter): boolean => !parameter.optional && !parameter.rest;
+const isOptionLike = ({ name }: Parameter): boolean => /^(?:opts?|options|config|callback|cb)$/i.test(name);
 const isTypeNoun = (noun: string): boolean => TYPE_NOUNS.has(noun.toLowerCase());
 
 function passAsWritten({ name, value }: Argument, callable: Callable, scope: Scope): Passed {
@@ -192,6 +193,8 @@ function byType({ noun }: Described, open: Parameter[], { scope, callable }: Bin
   const kind = TYPE_NOUNS.get(noun.toLowerCase());
   const wanted = kind === "number" ? ["integer", "float"] : [kind];
   const [first, second] = open.filter((p) => isRequired(p) && wanted.includes(shapeOf(p.type, scope.api).kind));
+  const [leading, ...others] = open.filter(isRequired);
+  if (!first && leading && others.every(isOptionLike)) return leading;
   if (!first || second)
     throw new Refusal(
       `Which parameter of ${signatureOf(callable)} is the ${noun}?`,
@@ -212,7 +215,7 @@ function passAll(binding: Binding, mayFill: boolean): Passed[] {
     let values = parts ? [objectFor(parameter, parts, scope)] : (given.get(parameter) ?? []);
     if (parameter.optional)
       values = values.filter((value) => value.kind !== "described" || value.quality !== "missing");
-    if (values.length === 0 && isRequired(parameter)) {
+    if (values.length === 0 && isRequired(parameter) && (!callable.lenient || (fill && !isOptionLike(parameter)))) {
       if (!fill)
         throw new Refusal(
           `${signatureOf(callable)} also needs ${parameter.name}.`,

@@ -95,7 +95,10 @@ function groundText(template: string, type: Type): Term {
 
 function groundCell({ text, value }: Of<"cell">, type: Type, scope: Scope): Term {
   const asText: Term = { kind: "string", value: text, type };
-  const wantsText = /^(?:string|char|choice)$/.test(shapeOf(type, scope.api).kind);
+  const shape = shapeOf(type, scope.api);
+  const kinds = (shape.kind === "union" ? shape.options : [shape]).map(({ kind }) => kind);
+  const takesValue = kinds.some((kind) => kind === value?.kind || (kind === "float" && value?.kind === "integer"));
+  const wantsText = !takesValue && kinds.some((kind) => /^(?:string|char|choice)$/.test(kind));
   if (!value) return asText;
   if (/^(?:string|code|variable)$/.test(value.kind)) return groundTerm(value, type, scope);
   if (value.kind === "nothing")

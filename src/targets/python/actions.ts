@@ -1,0 +1,152 @@
+/** Writes actions as Python statements. */
+import { declarationOf } from "../../backend/ground/catalogue.js";
+import { type Action, type Term, termsOf } from "../../backend/program.js";
+import { Refusal } from "../../backend/refusal.js";
+import { call, type Doc, flat, layOut, widthOf } from "../../backend/scripted/layout.js";
+import type { Api, Declaration } from "../../backend/signatures.js";
+import type { Failure } from "../../language/backend/statement.js";
+import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import { writeText } from "./literals.js";
+import { BUILT_IN_ERROR, CLASS_OF_NOUN } from "./names.js";
+import type { TermWriter } from "./terms.js";
+
+type Check = Extract<Action, { kind: "expect" }>;
+
+export const INDENT = "    ";
+
+const PARTS = { containing: "contains", starting: "starts_with", ending: "ends_with" } as const;
+
+export class ActionWriter {
+  readonly #terms: TermWriter;
+  readonly #api: Api;
+
+  constructor(terms: TermWriter, api: Api) {
+    this.#terms = terms;
+    this.#api = api;
+  }
+
+  write(action: Action, width: number): string[] {
+    const whole = this.#statement(action);
+    // The author's code is left as they wrote it.
+    if (termsOf(action).some(({ kind }) => kind === "code")) return [`${flat(whole)}  # fmt: skip`];
+    if (widthOf(flat(whole)) <= width) return [flat(whole)];
+    // Formatters have many ways to break a chain of calls, so a long one is taken apart instead.
+    const before: Doc[] = [];
+    this.#terms.hoist = (value) => `_part_${before.push([`_part_${before.length + 1} = `, value])}`;
+    const statement = this.#statement(action);
+    this.#terms.hoist = undefined;
+    return [...before, statement].flatMap((doc) => layOutStatement(doc, width));
+  }
+
+  #statement(action: Action): Doc {
+    switch (action.kind) {
+      case "let":
+        return [action.used ? `${action.name} = ` : "_ = ", this.#settled(action.value)];
+      case "set": {
+        const { target } = action;
+        const isKey = target.kind === "field" && declarationOf(target.of.type, this.#api)?.kind === "shape";
+        const place =
+          target.kind !== "field"
+            ? this.#terms.write(target)
+            : isKey
+              ? [this.#terms.owner(target.of), `[${writeText(target.name)}]`]
+              : this.#terms.attribute(target.of, target.name);
+        return [`${flat(place)} = `, this.#settled(action.value)];
+      }
+      case "call":
+        return this.#perform(action.call);
+      case "expect":
+        if (action.outcome.is === "succeeding") return this.#perform(action.subject);
+        if (action.outcome.is === "failing") return this.#failure(action, action.outcome);
+        return call("assert_that", [this.#terms.write(action.subject), this.#matcher(action)]);
+    }
+  }
+
+  #perform(term: Term): Doc {
+    if (term.kind !== "code") return term.kind === "call" ? this.#settled(term) : ["_ = ", this.#settled(term)];
+    const code = this.#terms.code(term.code, true);
+    return /^[\w.]+\(.*\)$/.test(code) && !code.startsWith("awaited(") ? `awaited(${code})` : code;
+  }
+
+  /** A function that does not say what it returns may give a coroutine, which does nothing until it is awaited. */
+  #settled(term: Term): Doc {
+    const written = this.#terms.write(term);
+    const isOpen =
+      term.kind === "call" &&
+      !term.callable.async &&
+      term.callable.kind !== "constructor" &&
+      term.type.kind === "unknown";
+    return isOpen || term.kind === "code" ? call("awaited", [written]) : written;
+  }
+
+  #matcher({ outcome, declaration }: Check): Doc {
+    const value = (term: Term): Doc => this.#terms.write(term, true);
+    const matcher = ((): Doc => {
+      switch (outcome.is) {
+        case "equal":
+          return call("equals", [value(outcome.value)]);
+        case "close":
+          return call(
+            "close_to",
+            [outcome.value, outcome.tolerance].flatMap((term) => (term ? [value(term)] : [])),
+          );
+        case "ordered":
+          return call("compares", [`"${outcome.comparison}"`, this.#terms.write(outcome.value)]);
+        case "matching":
+          return call("matches", [writeText(outcome.pattern)]);
+        case "empty":
+          return "is_empty()";
+        case "instance":
+          return call("instance_of", [this.#className(outcome.type, declaration, outcome.negated)]);
+        case "containing":
+        case "starting":
+        case "ending":
+          return call(PARTS[outcome.is], [value(outcome.value)]);
+        default:
+          return call("equals", ["None"]);
+      }
+    })();
+    return "negated" in outcome && outcome.negated ? call("is_not", [matcher]) : matcher;
+  }
+
+  #className(type: string, declaration: Declaration | undefined, negated?: boolean): string {
+    if (declaration)
+      return "kind" in declaration && declaration.kind === "shape" ? "dict" : this.#terms.nameOf(declaration);
+    const builtIn = BUILT_IN_ERROR.test(type) ? type : CLASS_OF_NOUN[TYPE_NOUNS.get(type) ?? ""];
+    if (builtIn) return builtIn;
+    if (negated)
+      throw new Refusal(`${type} is not in the sources, so nothing could be one.`, "Name its file in sources.");
+    return writeText(type === "IOError" ? "OSError" : type.replace(/^.*\./, ""));
+  }
+
+  /** The receiver and the arguments are worked out first, so that only the call itself can satisfy the check. */
+  #failure({ subject, declaration }: Check, { type = "Exception", message }: Failure<Term>): Doc {
+    const terms = this.#terms;
+    const deferred = ((): Doc => {
+      if (subject.kind === "call") return call("partial", [terms.callee(subject), ...terms.argumentsOf(subject)]);
+      if (subject.kind === "field")
+        return call("partial", ["field_of", terms.write(subject.of), writeText(subject.name)]);
+      if (subject.kind === "index")
+        return call("partial", ["operator.getitem", terms.write(subject.of), terms.write(subject.key)]);
+      if (subject.kind === "length") return call("partial", ["len", terms.write(subject.of)]);
+      return ["lambda: ", terms.write(subject)];
+    })();
+    const said =
+      message &&
+      (message.match === "matching"
+        ? call("matches", [writeText(message.pattern)])
+        : call(message.match === "equal" ? "equals" : "contains", [terms.write(message.value)]));
+    const kind = type === "Error" && !declaration ? "Exception" : this.#className(type, declaration);
+    return call("assert_raises", [kind, deferred, ...(said ? [["message=", said]] : [])]);
+  }
+}
+
+/** A value that cannot be broken goes in brackets on a line of its own, if it then fits. */
+function layOutStatement(statement: Doc, width: number): string[] {
+  const lines = layOut(statement, width, INDENT);
+  const [target, value] = Array.isArray(statement) ? statement : [];
+  const isAssignment = typeof target === "string" && target.endsWith(" = ") && value !== undefined;
+  if (!isAssignment || lines.length > 1 || widthOf(lines[0] ?? "") <= width || widthOf(INDENT + flat(value)) > width)
+    return lines;
+  return [`${target}(`, INDENT + flat(value), ")"];
+}

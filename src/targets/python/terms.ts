@@ -1,0 +1,225 @@
+/** Writes terms as Python expressions. */
+import { declarationOf, fieldsOf, shapeOf } from "../../backend/ground/catalogue.js";
+import type { Call, Term } from "../../backend/program.js";
+import { Refusal } from "../../backend/refusal.js";
+import { Imports } from "../../backend/scripted/imports.js";
+import { call, type Doc, flat } from "../../backend/scripted/layout.js";
+import type { Api, Declaration } from "../../backend/signatures.js";
+import { childrenOf, type Parse } from "../../backend/syntax.js";
+import { writeScalar, writeText } from "./literals.js";
+import { CLASSES, KEYWORDS, MODULES, ownNames } from "./names.js";
+
+type Of<K extends Term["kind"]> = Extract<Term, { kind: K }>;
+
+export class TermWriter {
+  readonly imports: Imports;
+  /** From the standard library: `math`, or `decimal.Decimal` for a name taken from a module. */
+  readonly standard = new Set<string>();
+  /** Modules in which a missing function is awaited. */
+  readonly awaitedIn = new Set<string>();
+  /** When set, it is given each call that something is then taken from, and gives a name for it. */
+  hoist: ((value: Doc) => string) | undefined;
+  readonly #api: Api;
+  readonly #parse: Parse;
+
+  constructor(api: Api, parse: Parse) {
+    const own = ownNames();
+    // pytest would take these for tests or hooks.
+    this.imports = new Imports(
+      (name) => own.has(name) || /^(?:test|Test|pytest_|(?:setup|teardown)(?:_\w+)?$)/.test(name),
+    );
+    this.#api = api;
+    this.#parse = parse;
+  }
+
+  /** With `expected`, an object given by its fields is a matcher rather than a value. */
+  write(term: Term, expected = false): Doc {
+    const inner = (part: Term): Doc => this.write(part, expected);
+    switch (term.kind) {
+      case "string":
+        return writeText(term.value);
+      case "template":
+        return this.#template(term);
+      case "list":
+        return { open: "[", items: term.items.map(inner), close: "]" };
+      case "tuple":
+        return { open: "(", items: term.items.map(inner), close: ")", single: term.items.length === 1 };
+      case "set":
+        return term.items.length === 0
+          ? "set()"
+          : { open: "{", items: term.items.map((item) => this.write(item)), close: "}" };
+      case "map":
+        return {
+          open: "{",
+          items: term.entries.map(({ key, value }) => [this.write(key), ": ", inner(value)]),
+          close: "}",
+        };
+      case "struct":
+        return this.#struct(term, expected);
+      case "variant":
+        return `${this.nameOf(term.declaration)}.${term.name}`;
+      case "wrapped":
+        throw new Refusal(`Python has no ${term.wrapper}.`);
+      case "code":
+        return this.code(term.code, false);
+      case "local":
+        return term.name;
+      case "global":
+        return this.nameOf(term.declaration);
+      case "field":
+        return this.isAttribute(term)
+          ? this.attribute(term.of, term.name)
+          : call("field_of", [this.write(term.of), writeText(term.name)]);
+      case "index":
+        return [this.owner(term.of), `[${flat(this.write(term.key))}]`];
+      case "length":
+        return call(/^(?:local|field)$/.test(term.of.kind) ? "len" : "length_of", [this.write(term.of)]);
+      case "call": {
+        const made = call(this.callee(term), this.argumentsOf(term));
+        return term.callable.async ? call("awaited", [made]) : made;
+      }
+      default:
+        return writeScalar(term);
+    }
+  }
+
+  nameOf({ module, name }: Declaration): string {
+    if (module) return this.imports.use(module, name);
+    if (CLASSES.get(name)) this.standard.add(`${CLASSES.get(name)}.${name}`);
+    return name;
+  }
+
+  callee({ callable, receiver }: Call): Doc {
+    const { name, module, owner = "", summary } = callable;
+    if (receiver) return name === "__call__" ? this.owner(receiver) : this.attribute(receiver, name);
+    if (callable.kind === "static") return `${this.nameOf({ module, name: owner })}.${requireName(name)}`;
+    if (!callable.missing) return this.nameOf(callable);
+    if (module) this.awaitedIn.add(module);
+    return call("yet_to_come", [module, name, ...(summary ? [summary] : [])].map(writeText));
+  }
+
+  argumentsOf({ args }: Call): Doc[] {
+    return args.map(({ name, value }, index) => {
+      if (!name && args.slice(0, index).some((earlier) => earlier.name))
+        throw new Refusal("An argument with no name cannot follow one with a name.");
+      if (name && args.slice(0, index).some((earlier) => earlier.name === name))
+        throw new Refusal(`${name} is given twice.`);
+      return name ? keyword(name, this.write(value)) : this.write(value);
+    });
+  }
+
+  /** Known to be no key of a dictionary, and no method. */
+  isAttribute({ of, name }: Of<"field">): boolean {
+    const declaration = declarationOf(of.type, this.#api);
+    return (
+      of.kind === "global" ||
+      (declaration !== undefined &&
+        declaration.kind !== "shape" &&
+        fieldsOf(declaration, this.#api).some((field) => field.name === name))
+    );
+  }
+
+  attribute(of: Term, name: string): Doc {
+    return [this.owner(of), `.${requireName(name)}`];
+  }
+
+  /** A term that something is taken from. */
+  owner(term: Term): Doc {
+    const written = this.write(term);
+    if (term.kind === "integer" || term.kind === "float") return ["(", written, ")"];
+    return this.hoist && /[([]/.test(flat(written)) ? this.hoist(written) : written;
+  }
+
+  /** Imports what the code names. A statement is allowed only where nothing takes its value. */
+  code(code: string, mayBeStatement: boolean): string {
+    const root = this.#parse(code);
+    const [statement, another] = childrenOf(root);
+    const [expression, second] = statement?.type === "expression_statement" ? childrenOf(statement) : [];
+    const isExpression = expression && !expression.type.endsWith("assignment");
+    const isAllowed =
+      isExpression ||
+      (mayBeStatement && /^(?:expression|import|import_from|assert|delete)_statement$/.test(statement?.type ?? ""));
+    if (root.hasError || another || !isAllowed || root.descendantsOfType(["comment", "yield"]).length > 0) {
+      throw new Refusal(
+        `\`${code}\` is not one Python expression.`,
+        "Check its brackets and quotes, and leave out comments.",
+      );
+    }
+    for (const node of root.descendantsOfType("identifier")) {
+      const isRoot = node?.parent?.type === "attribute" && node.parent.startIndex === node.startIndex;
+      if (node && (node.parent?.type !== "attribute" || isRoot)) this.#importNamed(node.text, isRoot);
+    }
+    if (expression?.type === "await") return `awaited(${code.replace(/^await\s*/, "")})`;
+    const isTight =
+      /^(?:identifier|attribute|call|subscript|string|list|dictionary|set|tuple|parenthesized_expression)$|comprehension$/.test(
+        expression?.type ?? "",
+      );
+    return mayBeStatement || (isTight && !second) ? code : `(${code})`;
+  }
+
+  #importNamed(name: string, isRoot: boolean): void {
+    const { functions, types, constants } = this.#api;
+    const declaration = [...functions, ...types, ...constants].find((entry) => entry.name === name);
+    if (declaration) {
+      if (this.nameOf(declaration) !== name)
+        throw new Refusal(
+          `Code cannot use "${name}", as the test has another use for that name.`,
+          "Write the call without backticks.",
+        );
+    } else if (isRoot && MODULES.has(name)) this.standard.add(name);
+    else if (CLASSES.has(name)) this.nameOf({ module: "", name });
+  }
+
+  #template({ parts, bare, type }: Of<"template">): Doc {
+    const written = parts.map((part) =>
+      typeof part === "string" ? writeText(part) : call("variable", [writeText(part.variable)]),
+    );
+    const text = written.length === 1 ? written : call("joined", written);
+    const kind = bare ? shapeOf(type, this.#api).kind : "string";
+    if (kind === "boolean") {
+      this.standard.add("json");
+      return call("json.loads", [[text, ".lower()"]]);
+    }
+    return kind === "integer"
+      ? call("int", [text])
+      : kind === "float"
+        ? call("float", [text])
+        : kind === "bytes"
+          ? [text, ".encode()"]
+          : text;
+  }
+
+  #struct({ declaration, fields }: Of<"struct">, expected: boolean): Doc {
+    if (declaration.kind === "shape") {
+      return {
+        open: "{",
+        items: fields.map(({ name, value }) => [writeText(name), ": ", this.write(value, expected)]),
+        close: "}",
+      };
+    }
+    const items = fields.map(({ name, value }) => keyword(name, this.write(value, expected)));
+    const name = this.nameOf(declaration);
+    if (expected) return call("has_fields", [name, ...items]);
+    const parameters = declaration.methods.find(({ kind }) => kind === "constructor")?.parameters;
+    const given = new Set(fields.map((field) => field.name));
+    const isAccepted =
+      parameters?.filter((p) => given.has(p.name) && p.only !== "positional").length === given.size &&
+      parameters.every((p) => p.optional || p.rest || given.has(p.name));
+    return isAccepted ? call(name, items) : call("with_fields", [name, ...items]);
+  }
+}
+
+function keyword(name: string, value: Doc): Doc {
+  return isName(name)
+    ? [`${name}=`, value]
+    : ["**", { open: "{", items: [[writeText(name), ": ", value]], close: "}" }];
+}
+
+function isName(name: string): boolean {
+  return /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name) && !KEYWORDS.has(name);
+}
+
+function requireName(name: string): string {
+  if (isName(name)) return name;
+  throw new Refusal(`"${name}" is not a name in Python.`);
+}

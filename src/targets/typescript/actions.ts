@@ -1,0 +1,121 @@
+/** Writes actions as JavaScript statements. */
+import { shapeOf } from "../../backend/ground/catalogue.js";
+import type { Action, Term } from "../../backend/program.js";
+import { Refusal } from "../../backend/refusal.js";
+import { call, type Doc } from "../../backend/scripted/layout.js";
+import type { Api, Declaration } from "../../backend/signatures.js";
+import type { Failure } from "../../language/backend/statement.js";
+import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import { CLASS_OF_NOUN, CLASSES } from "./names.js";
+import { type TermWriter, writeText } from "./terms.js";
+
+type Check = Extract<Action, { kind: "expect" }>;
+
+const PARTS = { equal: "equals", containing: "contains", starting: "startsWith", ending: "endsWith" } as const;
+
+/** `keyword` declares a local. It is empty for one that is declared outside the block. */
+export function writeAction(action: Action, keyword: "const " | "", terms: TermWriter, api: Api): Doc {
+  const settled = (term: Term): Doc => [term.kind === "code" ? "await " : "", terms.write(term)];
+  const perform = (term: Term): Doc =>
+    term.kind === "call" || term.kind === "code" ? settled(term) : ["void ", terms.write(term)];
+  switch (action.kind) {
+    case "let":
+      return action.used ? [`${keyword}${action.name} = `, settled(action.value)] : perform(action.value);
+    case "set": {
+      const { target, value } = action;
+      if (target.kind === "field") return [terms.member(target.of, target.name), " = ", settled(value)];
+      if (target.kind !== "index") throw new Refusal("Only a field or an item can be set.");
+      if (shapeOf(target.of.type, api).text?.endsWith("Map"))
+        return call(terms.member(target.of, "set"), [terms.write(target.key), settled(value)]);
+      return ["(", terms.write(target.of), ")[", terms.write(target.key), "] = ", settled(value)];
+    }
+    case "call":
+      return perform(action.call);
+    case "expect": {
+      const { outcome, subject } = action;
+      if (outcome.is === "succeeding") return perform(subject);
+      if (outcome.is === "failing") return writeFailure(action, outcome, terms);
+      const matcher = writeMatcher(action, terms);
+      return call("assertThat", [settled(subject), outcome.negated ? call("not", [matcher]) : matcher]);
+    }
+  }
+}
+
+function writeMatcher({ outcome, declaration }: Check, terms: TermWriter): Doc {
+  switch (outcome.is) {
+    case "equal":
+    case "containing":
+    case "starting":
+    case "ending":
+      return call(PARTS[outcome.is], [terms.write(outcome.value, true)]);
+    case "close":
+      return call(
+        "closeTo",
+        [outcome.value, outcome.tolerance].flatMap((term) => (term ? [terms.write(term)] : [])),
+      );
+    case "ordered":
+      return call("compares", [`"${outcome.comparison}"`, terms.write(outcome.value)]);
+    case "matching":
+      return writePattern(outcome.pattern);
+    case "empty":
+      return "isEmpty()";
+    case "instance": {
+      const builtIn = CLASS_OF_NOUN[TYPE_NOUNS.get(outcome.type) ?? ""];
+      if (outcome.negated && !declaration && !builtIn && !CLASSES.has(outcome.type)) {
+        throw new Refusal(
+          `${outcome.type} is not in the sources, so nothing could be one.`,
+          "Name its file in sources.",
+        );
+      }
+      return call("instanceOf", [writeClass(builtIn ?? outcome.type, declaration, terms)]);
+    }
+    default:
+      return "isNothing()";
+  }
+}
+
+function writeClass(type: string, declaration: Declaration | undefined, terms: TermWriter): string {
+  // An interface is gone at run time, and all that can be checked is that the value is an object.
+  if (declaration && "fields" in declaration && "kind" in declaration && declaration.kind === "shape")
+    return '"object"';
+  return declaration?.module ? terms.nameOf(declaration) : writeText(type.replace(/^.*\./, ""));
+}
+
+function writePattern(pattern: string): Doc {
+  const [, given = "", source = ""] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(pattern) ?? [];
+  const flags = given + (/\\[pu]\{/i.test(source) ? "u" : "");
+  try {
+    new RegExp(source, flags);
+  } catch (error) {
+    throw new Refusal(
+      `This is not a regular expression: ${error instanceof Error ? error.message : source}`,
+      'For plain text, write "contains".',
+    );
+  }
+  return call("matches", [source, ...(flags ? [flags] : [])].map(writeText));
+}
+
+function writeFailure({ subject, declaration }: Check, { type, message }: Failure<Term>, terms: TermWriter): Doc {
+  const said =
+    message &&
+    (message.match === "matching"
+      ? writePattern(message.pattern)
+      : call(PARTS[message.match], [terms.write(message.value)]));
+  const kind = type ? writeClass(type, declaration, terms) : "undefined";
+  return call("await assertThrows", [kind, writeDeferred(subject, terms), ...(said ? [said] : [])]);
+}
+
+function writeDeferred(subject: Term, terms: TermWriter): Doc {
+  if (subject.kind === "field") return call("deferred", ["fieldOf", terms.write(subject.of), writeText(subject.name)]);
+  if (subject.kind === "index") return call("deferred", ["itemOf", terms.write(subject.of), terms.write(subject.key)]);
+  if (subject.kind === "length") return call("deferred", ["lengthOf", terms.write(subject.of)]);
+  if (subject.kind !== "call") return ["async () => ", terms.write(subject)];
+  const { kind, name } = subject.callable;
+  const holder = terms.holderOf(subject);
+  const callee = holder
+    ? call("methodOf", [holder, writeText(name)])
+    : kind === "constructor"
+      ? call("constructorOf", [terms.callee(subject)])
+      : terms.callee(subject);
+  return call("deferred", [callee, ...terms.argumentsOf(subject)]);
+}

@@ -1,0 +1,4 @@
+// Bundled into one script, which `assets/compile.cjs` evaluates inside the test process.
+import { transform } from "sucrase";
+
+Object.assign(globalThis, { transform });

@@ -1,0 +1,232 @@
+/** Writes terms as JavaScript expressions. */
+import { declarationOf, fieldsOf, shapeOf } from "../../backend/ground/catalogue.js";
+import type { Call, Term } from "../../backend/program.js";
+import { Refusal } from "../../backend/refusal.js";
+import { Imports } from "../../backend/scripted/imports.js";
+import { call, type Doc, flat } from "../../backend/scripted/layout.js";
+import type { Api, Declaration } from "../../backend/signatures.js";
+import { childrenOf, type Parse } from "../../backend/syntax.js";
+import { CLASSES, reservedNames } from "./names.js";
+
+type Of<K extends Term["kind"]> = Extract<Term, { kind: K }>;
+
+/** Stands for a whole module among the names imported from it. */
+export const NAMESPACE = "*";
+
+/** Also escapes what cannot be seen, and what a runner would take for a directive. */
+export function writeText(text: string): string {
+  const escapeChar = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
+  return JSON.stringify(text).replace(/\p{C}|(?! )\p{Z}|@(?=vitest|jest|module-tag)|#(?= source)/gu, escapeChar);
+}
+
+export function isName(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
+}
+
+const list = (items: Doc[]): Doc => ({ open: "[", items, close: "]" });
+const object = (entries: [string, Doc][]): Doc => {
+  const keyOf = (key: string): string =>
+    key === "__proto__" ? `[${writeText(key)}]` : isName(key) ? key : writeText(key);
+  return { open: "{", items: entries.map(([key, value]) => [`${keyOf(key)}: `, value]), close: "}", padded: true };
+};
+
+export class TermWriter {
+  readonly imports: Imports;
+  readonly #api: Api;
+  readonly #parse: Parse;
+
+  constructor(api: Api, parse: Parse) {
+    const reserved = reservedNames();
+    this.imports = new Imports((name) => reserved.has(name) || !isName(name));
+    this.#api = api;
+    this.#parse = parse;
+  }
+
+  /** With `expected`, an instance given by its fields is a matcher rather than a value. */
+  write(term: Term, expected = false): Doc {
+    const inner = (part: Term): Doc => this.write(part, expected);
+    const shape = shapeOf(term.type, this.#api);
+    switch (term.kind) {
+      case "string":
+        return writeText(term.value);
+      case "integer": {
+        const isBig =
+          term.big ||
+          (shape.kind === "integer" && shape.big) ||
+          (shape.kind !== "float" && !Number.isSafeInteger(Number(term.digits)));
+        return isBig ? `${term.digits}n` : term.digits;
+      }
+      case "float":
+        return term.digits;
+      case "boolean":
+        return String(term.value);
+      case "nothing":
+        return term.undefined ? "undefined" : "null";
+      case "bytes":
+        return `Buffer.from("${term.hex}", "hex")`;
+      case "template":
+        return this.#template(term);
+      case "list":
+      case "tuple":
+      case "set":
+        return term.kind === "set" || shape.kind === "set"
+          ? call("new Set", [list(term.items.map(inner))])
+          : list(term.items.map(inner));
+      case "map": {
+        const isPlain = term.entries.every(
+          ({ key }) => key.kind === "string" || (key.kind === "integer" && shape.text === "Record"),
+        );
+        if (!isPlain || shape.text?.endsWith("Map"))
+          return call("new Map", [list(term.entries.map(({ key, value }) => list([inner(key), inner(value)])))]);
+        return object(
+          term.entries.map(({ key, value }) => [key.kind === "string" ? key.value : flat(inner(key)), inner(value)]),
+        );
+      }
+      case "struct": {
+        const fields = object(term.fields.map(({ name, value }) => [name, inner(value)]));
+        const isClass = term.declaration.kind === "class" && term.declaration.module !== "";
+        return isClass ? call(expected ? "hasFields" : "withFields", [this.nameOf(term.declaration), fields]) : fields;
+      }
+      case "variant":
+        return [this.nameOf(term.declaration), property(term.name)];
+      case "wrapped":
+        throw new Refusal(`TypeScript has no ${term.wrapper}.`);
+      case "code":
+        return this.#code(term.code);
+      case "local":
+        return term.name;
+      case "global":
+        return this.nameOf(term.declaration);
+      case "field":
+        return this.#isProperty(term)
+          ? this.member(term.of, term.name)
+          : call("fieldOf", [this.write(term.of), writeText(term.name)]);
+      case "index": {
+        const isPlain =
+          shapeOf(term.of.type, this.#api).kind === "list" &&
+          term.key.kind === "integer" &&
+          !term.key.digits.startsWith("-");
+        return isPlain
+          ? [this.#owner(term.of), "[", this.write(term.key), "]"]
+          : call("itemOf", [this.write(term.of), this.write(term.key)]);
+      }
+      case "length":
+        return call("lengthOf", [this.write(term.of)]);
+      case "call": {
+        const { kind, async, missing } = term.callable;
+        if (kind === "constructor")
+          return call(["new ", missing ? ["(", this.callee(term), ")"] : this.callee(term)], this.argumentsOf(term));
+        // What does not say what it returns may return a promise.
+        const mayBePromise =
+          async || term.type.kind === "unknown" || (term.type.kind === "named" && !declarationOf(term.type, this.#api));
+        return [mayBePromise ? "await " : "", call(this.callee(term), this.argumentsOf(term))];
+      }
+    }
+  }
+
+  nameOf({ module, name, access }: Declaration): string {
+    if (module) return this.imports.use(module, access ?? name, name);
+    if (CLASSES.has(name)) return name;
+    throw new Refusal(`${name} is not exported.`, "Export it, or name the file that does in sources.");
+  }
+
+  /** The class, for a static function. */
+  holderOf({ callable, receiver }: Call): Doc | undefined {
+    return receiver
+      ? this.#owner(receiver)
+      : callable.kind === "static"
+        ? this.nameOf({ ...callable, name: callable.owner ?? "" })
+        : undefined;
+  }
+
+  callee(term: Call): Doc {
+    const { name, module, missing, summary } = term.callable;
+    const holder = this.holderOf(term);
+    if (holder) return [holder, property(name)];
+    if (!missing) return this.nameOf(term.callable);
+    return call("yetToCome", [
+      module ? this.imports.use(module, NAMESPACE, "source") : "undefined",
+      ...[name, summary].flatMap((text) => (text ? [writeText(text)] : [])),
+    ]);
+  }
+
+  /** A parameter that was passed over is undefined. Names that are no parameter's make an object. */
+  argumentsOf({ callable, args }: Call): Doc[] {
+    const written: Doc[] = [];
+    for (const { parameter, name, value } of args) {
+      while (parameter && written.length < (callable.parameters?.indexOf(parameter) ?? 0)) written.push("undefined");
+      if (parameter || !name) written.push(this.write(value));
+    }
+    const options = args.flatMap(({ parameter, name, value }): [string, Doc][] =>
+      name && !parameter ? [[name, this.write(value)]] : [],
+    );
+    return options.length > 0 ? [...written, object(options)] : written;
+  }
+
+  member(of: Term, name: string): Doc {
+    return [this.#owner(of), property(name)];
+  }
+
+  #owner(term: Term): Doc {
+    const written = this.write(term);
+    return /^(?:await |[-\d{])/.test(flat(written)) ? ["(", written, ")"] : written;
+  }
+
+  #isProperty({ of, name }: Of<"field">): boolean {
+    const declaration = declarationOf(of.type, this.#api);
+    return (
+      of.kind === "global" ||
+      (declaration !== undefined && fieldsOf(declaration, this.#api).some((field) => field.name === name))
+    );
+  }
+
+  #template({ parts, bare, type }: Of<"template">): Doc {
+    const text = parts
+      .map((part) => (typeof part === "string" ? writeText(part) : `variable(${writeText(part.variable)})`))
+      .join(" + ");
+    const converters: Record<string, string> = {
+      float: "Number",
+      integer: "BigInt",
+      boolean: "JSON.parse",
+      bytes: "Buffer.from",
+    };
+    const convert = bare ? converters[shapeOf(type, this.#api).kind] : undefined;
+    return convert ? `${convert}(${text})` : parts.length > 1 ? `(${text})` : text;
+  }
+
+  /** Imports what the code names. */
+  #code(code: string): string {
+    const root = this.#parse(`(${code});`);
+    const [statement, another] = childrenOf(root);
+    const [group] = childrenOf(statement);
+    if (
+      root.hasError ||
+      another ||
+      group?.type !== "parenthesized_expression" ||
+      root.descendantsOfType("comment").length > 0
+    ) {
+      throw new Refusal(`\`${code}\` is not one expression.`, "Check its brackets and quotes, and leave out comments.");
+    }
+    const { functions, types, constants } = this.#api;
+    for (const node of root.descendantsOfType(["identifier", "shorthand_property_identifier"])) {
+      const declaration = [...functions, ...constants, ...types].find(
+        ({ name, module }) => module && name === node?.text,
+      );
+      if (declaration && this.nameOf(declaration) !== declaration.name) {
+        throw new Refusal(
+          `Code cannot use "${declaration.name}", as the test has another use for that name.`,
+          "Write the call without backticks.",
+        );
+      }
+    }
+    return /^(?:identifier|call_expression|member_expression|array|regex|string)$/.test(
+      childrenOf(group)[0]?.type ?? "",
+    )
+      ? code
+      : `(${code})`;
+  }
+}
+
+function property(name: string): string {
+  return isName(name) ? `.${name}` : `[${writeText(name)}]`;
+}
