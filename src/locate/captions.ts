@@ -1,5 +1,6 @@
 import { isCell, isControl, isField } from "./kinds.js";
 import type { Asking } from "./role-fit.js";
+import { sectionsOf } from "./sections.js";
 import { matchesText } from "./text.js";
 import type { UiNode } from "./tree.js";
 import { bareLabel } from "./words.js";
@@ -11,6 +12,9 @@ export function captionedValue(node: UiNode, { query, intent, index, isAnchor }:
     return undefined;
   const text = index.textOf(node, 80);
   if (!matchesText(bareLabel(text), { ...name, quoted: false }, "equals")) return undefined;
+  // "The cart" is all that stands under the heading "Cart".
+  const section = sectionsOf(index).find(({ heading, owner }) => index.contains(heading, node) && owner !== heading);
+  if (section) return section.owner;
   const wrappers = [node, ...index.ancestorsOf(node).filter((outer) => index.textOf(outer, 80) === text)];
   const marked =
     text.endsWith(":") || wrappers.some(({ tag, role }) => tag === "dt" || tag === "label" || role === "rowheader");

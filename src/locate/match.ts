@@ -7,6 +7,7 @@ import { isControl, isDropdown, isField, isPresent, isPressable, isToggle } from
 import { piecesOf } from "./labels.js";
 import { isShutOut } from "./modal.js";
 import { exactFit, inexactFit, LEAST_INEXACT } from "./name-fit.js";
+import { nounAsName } from "./nouns.js";
 import { closestTo, stands } from "./relations.js";
 import { type Asking, type Cost, least, roleCost } from "./role-fit.js";
 import { dataRowOf, rowKind } from "./rows.js";
@@ -21,8 +22,6 @@ interface Match {
 
 /** Two costs closer than this are as good as each other. */
 const MARGIN = 0.15;
-/** Nouns that say no more than their role word does. */
-const PLAIN_NOUN = /^(?:element|thing|one|control|component|image|picture|photo|img|alert|message|text|label)s?$/i;
 
 /** The best matches in reading order, with the ordinal applied. With `lenient`, every match. */
 export function matchAll(asking: Asking): UiNode[] {
@@ -124,20 +123,12 @@ function rank(asking: Asking): Match[] {
   };
   const name = query.name ?? nounAsName(query);
   if (!name) return fit(() => 0);
-  const exact = exactFit(name, asking);
+  // The word "sidebar" on the page is not a sidebar.
+  const exact = query.name ? exactFit(name, asking) : (): Cost => undefined;
   const matches = fit(exact);
   if (!asking.lenient && matches.some(({ cost }) => cost < LEAST_INEXACT)) return matches;
   const inexact = inexactFit(name, asking);
   return fit((node) => least([exact(node), inexact(node)]));
-}
-
-/** "The spinner" and "the logo" have no role to go by, and "the error message" is not any message. */
-function nounAsName({ role, noun, selector }: Query): Wording | undefined {
-  if (!noun || selector || PLAIN_NOUN.test(noun)) return undefined;
-  if (role === "element" || role === "image") return { text: noun, quoted: false };
-  const tone =
-    role === "alert" || role === "field" ? /\b(?:error|warning|success|search)\b/i.exec(noun)?.[0] : undefined;
-  return tone ? { text: tone, quoted: false } : undefined;
 }
 
 function isOnOffer(node: UiNode, { query, intent }: Asking): boolean {

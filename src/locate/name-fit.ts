@@ -70,7 +70,10 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
     // Most of a page is plain boxes, whose only label is their text.
     const plain = byTextAlone && !node.name && !node.title && !node.label && !isControl(node) && !isArea(node);
     if (plain && !index.textOf(node).toLowerCase().includes(core)) return undefined;
-    const costs = index.memo(labelsOf, node).map(({ text, cost }) => plus(costOf(text, node), cost));
+    const costs = index
+      .memo(labelsOf, node)
+      .filter(({ text }) => isShownIfText(text, node, asking))
+      .map(({ text, cost }) => plus(costOf(text, node), cost));
     if (byRow && index.memo(rowKind, node)) costs.push(...piecesOf(node, index).map((piece) => costOf(piece, node)));
     if (isCell(node) && (query.role === "cell" || query.role === "column")) {
       const header = headerOf(node, index);
@@ -104,15 +107,21 @@ export function inexactFit(name: Wording, asking: Asking): (node: UiNode) => Cos
       namesOfSymbol(name.text).some((word) => identifiersOf(node).flat().includes(word)) ? COSTS.hint : undefined;
   return (node) => {
     const labels = index.memo(labelsOf, node);
-    const byLabel = labels.map(({ text, cost }) =>
-      plus(labelCost(text, node, { words, meaning, noun }, asking), cost / 4),
-    );
+    const saysWhatItIs = query.name !== undefined || query.role === "alert";
+    const byLabel = labels
+      .filter(({ text }) => (saysWhatItIs || text !== index.textOf(node)) && isShownIfText(text, node, asking))
+      .map(({ text, cost }) => plus(labelCost(text, node, { words, meaning, noun }, asking), cost / 4));
     const contradicted = isControl(node) && contradicts(labels[0]?.cost === 0 ? labels[0].text : "", meaning, node);
     const byIdentifier = contradicted && !asking.lenient ? undefined : identifierCost(node, meaning, noun);
     const byType =
       contradicted && isField(node) && !asking.lenient ? undefined : typeCost(node, meaning.join(" "), asking);
     return least([...byLabel, byIdentifier, byType, listCost(node, words, asking)]);
   };
+}
+
+/** A tooltip's text in a `title`, or a name that only a screen reader has, is not text that is on the screen. */
+function isShownIfText(label: string, node: UiNode, { query, index }: Asking): boolean {
+  return query.role !== "text" || label === index.textOf(node);
 }
 
 interface Sought {
@@ -151,7 +160,8 @@ function labelCost(label: string, node: UiNode, { words, meaning, noun }: Sought
   )
     return undefined;
   if (isTextField(node) && extra.some((word) => /^(?:confirm|hint|again|forgot)$/.test(word))) return undefined;
-  return COSTS.part;
+  // "The count" is sooner the element with that id than the button "Increase count".
+  return intent === "value" && !query.role && isControl(node) && !isField(node) ? COSTS.token : COSTS.part;
 }
 
 /** A button that says "Delete" is not the save button, whatever its id. */
@@ -197,7 +207,7 @@ function identifiersOf(node: UiNode): string[][] {
   );
 }
 
-function typeCost(node: UiNode, meaning: string, { query }: Asking): Cost {
+function typeCost(node: UiNode, meaning: string, { query, index }: Asking): Cost {
   if (
     node.type &&
     node.type !== "text" &&
@@ -207,7 +217,12 @@ function typeCost(node: UiNode, meaning: string, { query }: Asking): Cost {
     return COSTS.hint;
   if (LANDMARK_NAMES[node.role]?.split(" ").includes(meaning)) return COSTS.synonym;
   if (query.role === "heading" && (meaning === "page" || meaning === "main") && node.tag === "h1") return COSTS.synonym;
-  return meaning === "error" && node.role === "alert" && !node.classes?.some((name) => /success|info/i.test(name))
+  if (node.role !== "alert" && node.role !== "status") return undefined;
+  // A live region with no style of its own is taken by its role, unless its classes or words say the opposite.
+  const says = `${node.classes?.join(" ")} ${index.textOf(node)}`;
+  if (meaning === "error")
+    return node.role === "alert" && !/success|info|saved|thank/i.test(says) ? COSTS.hint : undefined;
+  return meaning === "success" && node.role === "status" && !/error|danger|warn|fail|invalid|not|n't/i.test(says)
     ? COSTS.hint
     : undefined;
 }

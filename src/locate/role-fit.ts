@@ -13,6 +13,7 @@ import {
   isTextField,
   isToggle,
 } from "./kinds.js";
+import { nounAsName } from "./nouns.js";
 import { CARD_WORDS, isRepeated, isSmallestGroup, rowKind } from "./rows.js";
 import { isArea, titlesOf } from "./sections.js";
 import type { UiNode } from "./tree.js";
@@ -93,11 +94,15 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
       : grade(menu, opener || isDropdown(node));
   },
   menuitem: (node, asking) => grade(node.role.startsWith("menuitem"), node.role === "option") ?? asChoice(node, asking),
-  heading: (node) =>
-    grade(
-      node.role === "heading",
-      node.role === "columnheader" || /^(?:legend|caption)$/.test(node.tag ?? "") || isStyledAs(node, STYLES.heading),
-    ),
+  heading: (node, { query }) =>
+    /^h\d$/.test(query.noun ?? "")
+      ? grade(node.tag === query.noun, false)
+      : grade(
+          node.role === "heading",
+          node.role === "columnheader" ||
+            /^(?:legend|caption)$/.test(node.tag ?? "") ||
+            isStyledAs(node, STYLES.heading),
+        ),
   image: (node) =>
     grade(node.role === "img" || node.type === "image", node.tag === "canvas" || isStyledAs(node, STYLES.image)),
   icon: (node, { index }) => {
@@ -125,7 +130,7 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
     grade(node.role === "list" || node.role === "listbox", isTable(node) || isStyledAs(node, STYLES.list)),
   dialog: (node) => grade(isDialog(node), isStyledAs(node, STYLES.dialog)),
   alert: (node, { index }) =>
-    index.textOf(node)
+    index.textOf(node) && !isControl(node)
       ? grade(/^(?:alert|alertdialog|status)$/.test(node.role) || isStyledAs(node, STYLES.alert), false)
       : undefined,
   toast: (node, { index }) =>
@@ -134,6 +139,7 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
   section: (node, asking) => {
     const { query, index } = asking;
     if (CARD_WORDS.has(identifierWords(query.noun ?? "").at(-1) ?? "")) return fitRow(node, asking);
+    if (!query.name && nounAsName(query)) return isControl(node) ? undefined : 0;
     if (isControl(node)) return query.name && node.expanded !== undefined ? PLAIN : undefined;
     const titled = titlesOf(node, index).length > 0;
     return (
@@ -169,7 +175,7 @@ const BY_INTENT: Record<Intent, Fit> = {
   upload: (node) =>
     grade(node.type === "file", node.role === "button" || !!node.clickable || node.tag === "label") ?? PLAIN,
   read: () => 0,
-  value: (node) => grade(isField(node), false) ?? (isControl(node) || node.value !== undefined ? 0.4 : PLAIN + 2),
+  value: (node) => grade(isField(node), false) ?? (isControl(node) || node.value !== undefined ? 0.4 : 1.7),
   scope: (node, { index }) =>
     grade(isArea(node) || node.role === "frame" || titlesOf(node, index).length > 0, !isControl(node)) ?? PLAIN,
 };

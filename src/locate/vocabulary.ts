@@ -33,6 +33,8 @@ export const SYNONYMS: readonly string[] = [
   "cart, basket, bag, shopping cart, shopping basket, shopping bag, trolley",
   "settings, preferences",
   "help, support",
+  "error, danger, invalid, failure",
+  "spinner, loader",
   "contact, contact us, get in touch",
   "about, about us",
   "learn more, read more, find out more",

@@ -84,6 +84,19 @@ group("finds", () => {
         "read",
         "<p class=success>Fine</p><p data-hit class=errornote>Wrong</p>",
       ],
+      [
+        { role: "section", noun: "sidebar" },
+        "read",
+        "<section><h2>News</h2>A sidebar</section><aside data-hit>Links</aside>",
+      ],
+      [{ role: "text", noun: "tooltip" }, "read", "<p>Text</p><div data-hit role=tooltip>Copy</div>"],
+      [
+        { role: "alert", noun: "validation error" },
+        "read",
+        "<button class=btn-danger>Drop</button><p data-hit class=invalid-feedback>Too short</p>",
+      ],
+      [the("count"), "value", "<button>Increase count</button> <p><b data-hit id=count>5</b> so far</p>"],
+      [named("Cart"), "value", "<h1>Shop</h1><div data-hit><h2>Cart</h2><p>Dune</p><p>Emma</p></div>"],
       [the("total"), "read", "<p>Sum: <b data-hit id=total>5</b></p>"],
       [the("total"), "value", "<dl><dt>Total<dd data-hit>5<dt>Tax<dd>1</dl>"],
 
@@ -251,6 +264,9 @@ group("does not find", () => {
         "read",
         "<p role=alert class='alert alert-success'>Saved</p><p class=error></p>",
       ],
+      [{ role: "section", noun: "sidebar" }, "read", "<section><h2>News</h2><p>Sidebar</p></section>"],
+      [{ role: "text", noun: "tooltip" }, "read", "<p>Text</p>"],
+      [named("Copy", "text", { noun: "tooltip" }), "read", "<button title=Copy>C</button>"],
       [the("success", "alert"), "read", "<p role=alert class='alert alert-danger'>Failed</p>"],
     ]),
   )("%s", async (_title, query, intent, html) => {

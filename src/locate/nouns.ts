@@ -1,0 +1,20 @@
+import type { Query, RoleWord, Wording } from "../language/ui/query.js";
+
+/** For each role, the part of a noun that narrows it: a sidebar is not any section, nor an error any message. */
+const TELLING: Partial<Record<RoleWord, RegExp>> = {
+  element: /^(?!element|control|component|div|span).+/,
+  text: /^(?!text|paragraph|word|phrase|string).+/,
+  image: /logo|avatar/,
+  icon: /arrow/,
+  alert: /error|warning|success|validation|confirmation/,
+  field: /search|date|time/,
+  section: /side ?bar|drawer|tool ?bar|banner|accordion|widget/,
+  navigation: /breadcrumb/,
+};
+const SAID_AS: Record<string, string> = { validation: "error", confirmation: "success" };
+
+/** What to look for when the sentence gives no name, but only a noun such as "the spinner" or "the tooltip". */
+export function nounAsName({ role, noun, selector }: Query): Wording | undefined {
+  const word = role && noun && !selector ? TELLING[role]?.exec(noun.toLowerCase())?.[0] : undefined;
+  return word ? { text: (role === "alert" && SAID_AS[word]) || word, quoted: false } : undefined;
+}
