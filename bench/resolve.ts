@@ -1,4 +1,4 @@
-/** The time of one look at the page plus one search, on a large page and on TodoMVC: `tsx bench/resolve.ts`. */
+/** The time of one look at the page plus one search, on a large page and on TodoMVC: `tsx bench/resolve.ts [runs]`. */
 import { resolve } from "node:path";
 import type { Page } from "playwright-core";
 import type { Query } from "../src/language/ui/query.js";
@@ -11,16 +11,23 @@ import type { UiNode, UiTree } from "../src/locate/tree.js";
 import { launchBrowser } from "../src/targets/web/browser.js";
 import { snapshot } from "../src/targets/web/snapshot/snapshot.js";
 import { serve } from "../test/helpers/serve.js";
-import { inRow, named, the } from "../test/locate/queries.js";
+import { inRow, named, related, the } from "../test/locate/queries.js";
 import { openTodos } from "./healing/subjects.js";
 
-const RUNS = 15;
+const RUNS = Number(process.argv[2] ?? 15);
 const record = (n: number): string =>
   `<tr class="record"><td><input type="checkbox"></td><td><a href="/books/${n}">Book ${n}</a></td><td><span class="price">$${n}.00</span></td><td><button><span>Delete</span></button></td></tr>`;
 const LARGE = `<!doctype html><h1>Books</h1><table>${Array.from({ length: 1000 }, (_, n) => record(n)).join("")}</table>
   <form><label>Email address <input type="email"></label><button>Save</button></form>`;
 
-const server = await serve({ "/large": LARGE }, resolve(import.meta.dirname, "../node_modules/todomvc/examples"));
+const card = (n: number): string =>
+  `<div class="col"><div class="card"><div class="card-body"><h3>Book ${n}</h3><p>By <em>someone</em></p><ul><li>New</li></ul></div><div><button>Buy</button></div></div></div>`;
+const CARDS = `<!doctype html><h1>Shop</h1><button>Check out</button><div>${Array.from({ length: 1000 }, (_, n) => card(n)).join("")}</div>`;
+
+const server = await serve(
+  { "/large": LARGE, "/cards": CARDS },
+  resolve(import.meta.dirname, "../node_modules/todomvc/examples"),
+);
 const browser = await launchBrowser();
 try {
   const page = await browser.newPage();
@@ -29,6 +36,12 @@ try {
     [named("Save"), "click"],
     [the("email", "field"), "fill"],
     [inRow(named("Delete"), "Book 900"), "click"],
+  ]);
+  await page.goto(`${server.url}/cards`);
+  await measure(page, [
+    [the("checkout", "button"), "click"],
+    [inRow(named("Buy"), "Book 900"), "click"],
+    [related(named("Buy"), "near", named("Book 900")), "click"],
   ]);
   await openTodos(page, `${server.url}/react/`, ["Buy milk", "Walk the dog", "Read Dune"]);
   await measure(page, [

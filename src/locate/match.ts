@@ -1,5 +1,5 @@
 /** The elements that a query could mean, and how well each fits. */
-import type { Query, Relation, Wording } from "../language/ui/query.js";
+import type { Relation, Wording } from "../language/ui/query.js";
 import { captionedValue } from "./captions.js";
 import { liesIn } from "./geometry.js";
 import { isAction } from "./intent.js";

@@ -3,7 +3,7 @@ import type { Relation } from "../language/ui/query.js";
 import { gapBetween, liesTo, shareColumn, shareLine } from "./geometry.js";
 import { isCell, isControl } from "./kinds.js";
 import { hasOwnText, headerOf, isRepeated, rowKind, rowOf } from "./rows.js";
-import { sectionsOf } from "./sections.js";
+import { type Section, sectionsOf } from "./sections.js";
 import type { Box, UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
 
@@ -50,7 +50,7 @@ function isInside(node: UiNode, anchor: UiNode, relation: Relation, index: TreeI
     return cell !== undefined && (cell !== anchor || node !== cell) && headerOf(cell, index) === anchor;
   }
   if (index.contains(anchor, node)) return node !== anchor;
-  const section = sectionsOf(index).find(({ heading }) => heading === anchor);
+  const section = index.memo(sectionUnder, anchor);
   if (section) return index.placeOf(node) > section.from && index.placeOf(node) <= section.to;
   // A tag in a list in a cell names the table's row too.
   const row =
@@ -58,6 +58,10 @@ function isInside(node: UiNode, anchor: UiNode, relation: Relation, index: TreeI
       ? rowOf(index.parentOf(anchor) ?? anchor, index)
       : undefined;
   return row?.role === "row" && rowOf(node, index) === row;
+}
+
+function sectionUnder(heading: UiNode, index: TreeIndex): Section | undefined {
+  return sectionsOf(index).find((section) => section.heading === heading);
 }
 
 function isNear(node: UiNode, anchor: UiNode, index: TreeIndex): boolean {

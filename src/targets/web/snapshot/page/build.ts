@@ -37,6 +37,7 @@ interface Walk {
 const SKIPPED = new Set("head script style template noscript link meta title defs desc datalist wbr".split(" "));
 const LEAVES = new Set("input select textarea iframe frame img video audio canvas object progress meter".split(" "));
 const LABELLED = new Set("label input select textarea button output progress meter".split(" "));
+const SMALLEST_TEXT = 3;
 /** The recorder's own toolbar is no part of the app. */
 const OWN_UI = "data-haiku-ui";
 
@@ -195,7 +196,8 @@ function visitContent(
 ): WireNode[] {
   const children: WireNode[] = [];
   const addText = (text: string, area: Area): void => {
-    const visible = context.drawn && showsIn(area, context.clips.flow) && isLegible(context, area);
+    const readable = area.bottom - area.top >= SMALLEST_TEXT;
+    const visible = readable && context.drawn && showsIn(area, context.clips.flow) && isLegible(context, area);
     children.push(textRun(text, area, visible, context.style));
   };
   const addGenerated = (pseudo: "::before" | "::after"): void => {
