@@ -1,18 +1,18 @@
 /** English to steps. A sentence is read whole or refused. */
-import { readFlow } from "./flow.js";
+import { readFlow } from "./clauses/flow.js";
+import type { Outcome } from "./clauses/sequence.js";
 import { readTarget } from "./nouns/target.js";
 import type { Query } from "./query.js";
 import { explainRefusal } from "./refusal.js";
-import type { Outcome } from "./sequence.js";
 import type { Reading, Step } from "./steps.js";
+import { withLimitedEffort } from "./syntax/effort.js";
 import { words } from "./syntax/lexicon.js";
 import { readQuotation } from "./syntax/quotations.js";
 import { foldReferences } from "./syntax/references.js";
 import { type Span, TokenFault, tokenize } from "./syntax/tokens.js";
 
-/** Bounds the work that one sentence can cost. */
 const MAX_LENGTH = 20_000;
-const MAX_TOKENS = 300;
+const MAX_TOKENS = 600;
 const STOP = words(".");
 const GOAL = /^\s*(?:\*\*)?goal(?:\*\*)?\s*:(?:\*\*)?\s*(?=\S)/i;
 
@@ -36,7 +36,7 @@ export function readSteps(text: string): Step[] | undefined {
 
 /** Reads a noun phrase such as `the "Save" button in the dialog`. */
 export function readQuery(text: string): Query | undefined {
-  return unlessFaulty(() => readTarget(toTokens(text)));
+  return unlessFaulty(() => withLimitedEffort(() => readTarget(toTokens(text))));
 }
 
 function unlessFaulty<T>(read: () => T): T | undefined {
@@ -59,7 +59,7 @@ function readText(text: string, code?: string): Outcome {
   for (const sentence of sentences) {
     const excess = sentence[MAX_TOKENS];
     if (excess) throw new TokenFault("This sentence is too long. Split it into several.", excess.start);
-    const outcome = readFlow(sentence);
+    const outcome = withLimitedEffort(() => readFlow(sentence));
     if ("stuck" in outcome) return outcome.stuck.length > 0 ? outcome : { stuck: sentence };
     steps.push(...outcome.steps);
   }

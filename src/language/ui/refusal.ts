@@ -2,7 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import { ACTIONS, uninflect } from "./actions/verbs.js";
 import { PREDICATE_WORDS, startsWithHelper } from "./checks/predicate.js";
-import { CHECK_LEADS } from "./clause.js";
+import { CHECK_LEADS } from "./clauses/check-clause.js";
 import { lowerWord, sourceOf } from "./syntax/span.js";
 import type { Span, Token } from "./syntax/tokens.js";
 import { ACTORS, CLAUSE_SIGNS, NEGATIONS, VAGUE_WORDS } from "./words/function-words.js";

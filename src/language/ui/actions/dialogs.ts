@@ -10,7 +10,7 @@ import { type ActionParser, firstOf, type Verb } from "./action.js";
 import { readCloseTab } from "./navigation.js";
 import { click } from "./pointer.js";
 
-const NATIVE = `the/a/an? browser/native/javascript/js/system? alert/confirm/confirmation/prompt dialog/box/popup?
+const NATIVE = `the/a/an? browser/native/javascript/js/system? alert/confirm/confirmation/prompt dialog/box/popup/alert/prompt?
   | the/a? browser/native/javascript/js/system dialog/popup`;
 const NATIVE_DIALOG = words(NATIVE);
 const ANY_DIALOG = words(`${NATIVE} | the/a? dialog/popup/pop-up box?`);

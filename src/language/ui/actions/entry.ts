@@ -1,6 +1,6 @@
-/** Putting text and files into fields. */
-import { readTarget } from "../nouns/target.js";
-import { isLiteral, looksLikeLabel, readValue } from "../nouns/wording.js";
+/** Putting text into fields. */
+import { readTarget, within } from "../nouns/target.js";
+import { isLiteral, looksLikeLabel, readName, readValue } from "../nouns/wording.js";
 import type { Query, RoleWord } from "../query.js";
 import type { Step } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
@@ -18,6 +18,7 @@ const INTO = words("into/onto | in to | inside of?");
 const IN = words("in/on/to/at/for/under/within");
 const ANY_IN = words("into/in/on/to/for/inside");
 const WITH = words("with | to | = | :");
+const FOR = words("for");
 const AS = words("as");
 const FOLLOWING = words("the following information/details/values/data/fields? : | the form with :?");
 const CONTENT = words(
@@ -25,8 +26,6 @@ const CONTENT = words(
 );
 const CONTENT_OF = words("all? the? current/existing/old? text/value/content/contents of/in/from/inside");
 const SWITCH_POSITIONS = meanings<"check" | "uncheck">({ check: "on/checked", uncheck: "off/unchecked" });
-const FILE_LEADS = words("the/a/an? file/files/image/photo/document/picture/attachment named/called/at?");
-const UPLOAD_TO = words("to/into/in/on/for/as/using/via/through/with");
 const EMPTY = words("empty/blank");
 const FOCUSED: Query = { pronoun: "focused" };
 
@@ -73,7 +72,7 @@ const readEitherWay: ActionParser = (object) =>
 
 /** `username "bob"`, `into the name field "Bob"` */
 const readSideBySide: ActionParser = (object) => {
-  const [field, last] = [ANY_IN.skip(object.slice(0, -1)), object.at(-1)];
+  const [field, last] = [ANY_IN.skip(object.slice(0, object.at(-2)?.word === "of" ? -2 : -1)), object.at(-1)];
   const isData = last?.type === "quoted" || /^\$\D|@/.test(last?.text ?? "");
   if (!last || !isData || ANY_IN.has(field.at(-1)?.word) || (hasQuote(field) && !NOUNS.end(field))) return undefined;
   return fill(readField(dropJudgement(field)), last.text);
@@ -140,31 +139,24 @@ const readClear: ActionParser = (object) => {
 const readSearch: ActionParser = (object) => {
   const value = readDescribedValue(object);
   const box: Query = { name: { text: "search", quoted: false }, role: "field" };
-  const typed = (hasQuote(object) || NOUNS.end(object) ? readValueFirst(object) : undefined) ?? fill(box, value);
+  const [placed] = (hasQuote(object) || NOUNS.end(object) ? readValueFirst(object) : undefined) ?? [];
+  const area =
+    placed?.kind === "fill" && placed.target?.role !== "field" && !placed.target?.name?.quoted ? placed : undefined;
+  const typed = area?.target ? fill(within(box, area.target), area.value) : placed ? [placed] : fill(box, value);
   return typed && [...typed, { kind: "press", key: "Enter" }];
 };
 
-const readUpload: ActionParser = (object) => {
-  const files = readFiles(object);
-  if (files) return [{ kind: "upload", files }];
-  return UPLOAD_TO.find(object, (left, right) => {
-    const [named, target] = [readFiles(left), readTarget(right)];
-    return named && target && [{ kind: "upload", target, files: named } satisfies Step];
-  });
-};
+/** `Search the tickets for "VPN"` */
+const readSearchOf: ActionParser = (object) =>
+  FOR.find(object, (left, right) =>
+    readName(DETERMINERS.skip(left)) && !hasQuote(left) && only(right) ? readSearch(right) : undefined,
+  );
 
 function onlyInto(role: RoleWord, parse: ActionParser): ActionParser {
   return (object) => {
     const steps = parse(object);
     return steps?.every((step) => step.kind === "fill" && step.target?.role === role) ? steps : undefined;
   };
-}
-
-function readFiles(span: Span): string[] | undefined {
-  return readEach(splitList(FILE_LEADS.after(span) ?? DETERMINERS.skip(span)), (item) => {
-    const token = only(FILE_LEADS.trim(item));
-    return token?.type === "quoted" || /\.\w+$|^\$/.test(token?.word ?? "") ? token?.text : undefined;
-  });
 }
 
 function readField(span: Span): Query | undefined {
@@ -214,6 +206,9 @@ export const ENTRY_VERBS: Verb[] = [
     'Click "Delete" in the row containing "Dune".',
   ],
   ["search for | perform/do/run a search for | look up", readSearch, 'Search for "Dune".'],
-  ["search", (object) => (object[0]?.type === "quoted" ? readSearch(object) : undefined), 'Search for "Dune".'],
-  ["upload/attach | select/choose/pick the/a? file/files", readUpload, 'Upload "cover.png" to the "Cover" field.'],
+  [
+    "search",
+    (object) => (object[0]?.type === "quoted" ? readSearch(object) : readSearchOf(object)),
+    'Search for "Dune".',
+  ],
 ];

@@ -12,7 +12,7 @@ import { type ActionParser, firstOf, onTargets, readTargets, type Verb } from ".
 import { readSwipe } from "./motion.js";
 
 const MAX_REPEATS = 50;
-const ON = words("again/directly? on/at/upon/in/into/inside/onto | again | exactly");
+const ON = words("again/directly/anywhere? on/at/upon/in/into/inside/onto | again | exactly");
 const HOLDING = words(",? while? holding/pressing down? the? | with the?");
 const HELD = words("key/keys | held/pressed down?");
 const ONTO = words("and drop it? on/onto/to/into/in/over | to/onto/into/over/on");
@@ -94,7 +94,8 @@ export const POINTER_VERBS: Verb[] = [
   ],
   [
     "double-click/doubleclick/dblclick/double-tap on? | double click/tap/press on?",
-    onTargets("dblclick"),
+    (object) =>
+      object.length === 0 ? [{ kind: "dblclick", target: { pronoun: "it" } }] : onTargets("dblclick")(object),
     'Double-click "Dune".',
   ],
   [

@@ -13,12 +13,14 @@ import { MEMORY_VERBS } from "./memory.js";
 import { MOTION_VERBS } from "./motion.js";
 import { NAVIGATION_VERBS } from "./navigation.js";
 import { POINTER_VERBS } from "./pointer.js";
+import { UPLOAD_VERBS } from "./upload.js";
 
 export const ACTIONS = new Lexicon<Verb>(
   [
     POINTER_VERBS,
     KEYBOARD_VERBS,
     ENTRY_VERBS,
+    UPLOAD_VERBS,
     CHOICE_VERBS,
     MOTION_VERBS,
     NAVIGATION_VERBS,

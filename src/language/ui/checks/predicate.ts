@@ -31,6 +31,8 @@ const HELPERS = meanings<"be" | "modal" | "not" | "adverb">({
     "now/still/also/again/then/eventually/finally/already/immediately/automatically/successfully/currently/clearly/indeed/both",
 });
 const CHANGES_FROM = words("change/changes/changed/update/updates/updated/switches/increases/decreases/goes from");
+/** With no auxiliary before them, these belong to the subject: `the wine list`. */
+const ALSO_NOUNS = words("list/state/offer/hold/view/link/point/cost/notice/download");
 const PERFECT = words("has/have/had");
 const SAME = "the? same as | identical/equal/set/changed/updated/reset to";
 
@@ -57,7 +59,7 @@ const CLAIMS = new Lexicon<[Claim, boolean]>([
   ["contain/contains/include/includes/have/has/list/lists/hold/holds/offer/offers", [{ says: "has" }, false]],
   ["lack/lacks", [{ says: "has" }, true]],
   [
-    "show/shows/display/displays/say/says/read/reads/mention/mentions/state/states/indicate/indicates",
+    "show/shows/display/displays/cost/costs/say/says/read/reads/mention/mentions/state/states/indicate/indicates",
     [{ says: "shows" }, false],
   ],
   [
@@ -70,7 +72,7 @@ const CLAIMS = new Lexicon<[Claim, boolean]>([
     [{ says: "at" }, false],
   ],
   [
-    `equal/equals/match/matches/=/== | ${SAME} | change/changes/update/updates/increase/increases/decrease/decreases/resets/defaults/reverts to | stored/saved as`,
+    `equal/equals/match/matches/=/== | ${SAME} | change/changes/update/updates/increase/increases/decrease/decreases/resets/defaults/reverts to | stored/saved as | filled/pre-filled/prefilled/populated/pre-populated in? with`,
     [{ says: "text", match: "equals" }, false],
   ],
   ["different from/to/than | differ/differs from | !=", [{ says: "text", match: "equals" }, true]],
@@ -116,7 +118,7 @@ export function* readPredicates(span: Span): Generator<Predicate> {
   const change = CHANGES_FROM.after(body);
   if (change?.[1]?.word === "to" && denials === 0)
     yield make({ says: "text", match: "equals" }, false, change.slice(2));
-  const claim = CLAIMS.start(body);
+  const claim = index === 0 && ALSO_NOUNS.has(body[0]?.word) ? undefined : CLAIMS.start(body);
   if (claim) yield make(claim.value[0], claim.value[1], claim.right);
   if (claim && /^(?:show|shows|display|displays)$/.test(body[0]?.word ?? ""))
     yield make({ says: "present" }, false, body.slice(1));

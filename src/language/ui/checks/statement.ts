@@ -1,5 +1,6 @@
 /** A claim about the app: a subject, and what is said of it. */
 import { readPageName } from "../nouns/address.js";
+import { isSomeone } from "../nouns/person.js";
 import { readTarget } from "../nouns/target.js";
 import { isLiteral } from "../nouns/wording.js";
 import type { Check } from "../steps.js";
@@ -7,6 +8,7 @@ import { words } from "../syntax/lexicon.js";
 import { hasQuote, isCapitalised, lowerWord, only, quotedText, readEach, sourceOf, wordToken } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { ACTORS, COMMA, DETERMINERS, NEGATIONS, OR } from "../words/function-words.js";
+import { PREPOSITIONS } from "../words/places.js";
 import { COLOURS, LOOKS, STATES } from "../words/qualities.js";
 import { NOUNS } from "../words/roles.js";
 import { STEP_VERBS } from "../words/verbs.js";
@@ -25,12 +27,17 @@ export interface Statement {
 }
 
 const IDLE_ENDINGS = words(
-  "again/now/anymore/yet/successfully/too/immediately | any more/longer | as well | by default | to the user/member/customer/visitor | to me",
+  "again/now/anymore/yet/successfully/too/immediately | any more/longer | as well | by default ",
 );
 const LOADING_ENDS = words(
-  "the? page? loading to/is/has? finish/finishes/finished/complete/completes/completed/done | the? page load",
+  "the? page? loading to/is/has? finish/finishes/finished/complete/completes/completed/done | the? page load | the? ajax/network requests/calls? to/is/are? finish/finished/complete/idle/settle",
 );
 const RETURNS = words("returns | evaluates to");
+const PARTICIPLES = words(
+  "listed/added/removed/deleted/hidden/gone/closed/opened/open/missing/absent/rendered/present/close",
+);
+const SHOWN_TO = words("visible/displayed/shown/presented to");
+const NICKNAME = words("call it | aka | also known as");
 const BY_EYE = words("by eye that?");
 const PRESENCE_OF = words("the? presence/existence/visibility of");
 const ABSENCE_OF = words("the? absence of");
@@ -43,7 +50,7 @@ const NOT_THAT = words("it is not the case that");
 export function readStatement(span: Span, bare: boolean): Statement | undefined {
   const ignored = cutIgnored(span);
   if (ignored) return whole(ignoring(readStatement(ignored.rest, bare)?.check, ignored.ignore));
-  const body = IDLE_ENDINGS.trim(span);
+  const body = dropViewer(IDLE_ENDINGS.trim(span));
   const returned = RETURNS.find(body, (left, right) =>
     left.at(-1)?.code ? [...left, wordToken("is", 0), ...right] : undefined,
   );
@@ -52,7 +59,20 @@ export function readStatement(span: Span, bare: boolean): Statement | undefined 
   const claim = quotedText(BY_EYE.after(body));
   if (claim !== undefined) return whole(toCheck({ is: "unverifiable", claim }));
   if (body.some((token) => token.inner) && isLogic(body)) return whole(readLogic(body));
+  const unnamed = body.filter(({ inner }) => !inner || !NICKNAME.at(inner));
+  if (unnamed.length < body.length) return readStatement(unnamed, bare);
   return readSimple(body, bare) ?? whole(readOnPage(body, bare) ?? readAlternatives(body) ?? readLooks(body));
+}
+
+/** `is shown to the member` */
+function dropViewer(span: Span): Span {
+  return (
+    SHOWN_TO.find(span, (left, right) =>
+      (right[0]?.word === "the" || ACTORS.whole(right) || only(right)?.word === "me") && isSomeone(right)
+        ? span.slice(0, left.length + 1)
+        : undefined,
+    ) ?? span
+  );
 }
 
 function whole(check: Check | undefined): Statement | undefined {
@@ -97,7 +117,8 @@ function readClaim(subject: Span, predicate: Predicate): Check | undefined {
 /** What follows `see` or `there is` may be a thing, or a small statement: `the box checked`, `that it is gone`. */
 function readSeen(span: Span, denied: boolean): Check | undefined {
   const seen = span[0]?.word === "that" ? undefined : readSighting(span, { denied });
-  if (seen && !STATES.end(span.filter((token) => !isCapitalised(token)))) return seen;
+  const plain = span.filter((token) => !isCapitalised(token));
+  if (seen && !STATES.end(plain) && !PARTICIPLES.end(plain)) return seen;
   if (span.slice(1).some(({ word }) => word === "see" || word === "there")) return undefined;
   const check = readSimple(span[0]?.word === "that" ? span.slice(1) : span, false)?.check;
   return check && denied ? deny(check) : check;
@@ -120,7 +141,9 @@ function readBare(span: Span): Check | undefined {
       (DETERMINERS.skip(lead).length === 0 ||
         NOUNS.end(lead.filter(({ word }) => word !== ":")) ||
         lead[0]?.word === "no");
-    return isPlain || (span.length === 1 && condition.text.quoted) ? check : undefined;
+    const tail = span.slice(span.findIndex((token) => token.type === "quoted") + 1);
+    const endsPlainly = tail.length === 0 || NOUNS.occursIn(tail) || PREPOSITIONS.at(tail) !== undefined;
+    return (isPlain && endsPlainly) || (span.length === 1 && condition.text.quoted) ? check : undefined;
   }
   if (condition.is !== "visible") return check;
   const { role, selector, anyOf: choices, name, noun } = condition.target;

@@ -81,7 +81,11 @@ function readAroundLiteral(before: Span, literal: Token, after: Span, hasArticle
     return { name: { text: action.text, quoted: false }, ...roleOf(noun), relations };
   }
   if (!isSortOfThing(sortBefore) || !isSortOfThing(sortAfter)) return undefined;
-  if (sortAfter.length > 0 && !trailing && !hasArticle) return undefined;
+  // With no article, the word after the quotation could be a verb or an adverb.
+  const isDoubtful =
+    sortAfter.length > 1 ||
+    /(?:ed|ing|s)$|^(?:fast|hard|later|soon|here|there|off|up|down|out|away|back)$/.test(sortAfter[0]?.word ?? "");
+  if (isDoubtful && !trailing && !hasArticle) return undefined;
   if (sortBefore.length > 0 && !hasArticle && !leading && VERBS.has(sortBefore[0]?.word)) return undefined;
 
   const isTag = noun?.role === "element" && !literal.loose && isTagName(literal.text);
@@ -123,6 +127,7 @@ function readUnquoted(span: Span, hasArticle: boolean, plural: boolean): Query |
   const trailing = NOUNS.end(span);
   if (trailing && isRoleWord(trailing.value, trailing.left, trailing.right, hasArticle, plural)) {
     if (trailing.left.length === 0) return roleOf(trailing.value);
+    if (trailing.value.plural && trailing.left.some(({ word }) => word === "and")) return undefined;
     const name = readName(trailing.left, CONTROL_ROLES.has(trailing.value.role) && !trailing.value.plural);
     return name && { name, ...roleOf(trailing.value) };
   }

@@ -9,7 +9,7 @@ import { CONTAINER_ROLES, NOUNS, PAGE_NOUNS } from "../words/roles.js";
 import { isClosed, readHead } from "./head.js";
 import { shareEnding } from "./lists.js";
 
-import { readDuration } from "./quantity.js";
+import { readAmount, readDuration } from "./quantity.js";
 import { readLabelledSelector } from "./selector.js";
 import { isLiteral, looksLikeLabel, readName, readText } from "./wording.js";
 
@@ -116,7 +116,10 @@ function readDescription(query: Query, span: Span): Query | undefined {
   const content = named ?? withText ?? CONTAINING.after(span);
   if (content) return contain(query, readText(content));
   const loose = WITH.after(span) ?? [];
-  return looksLikeLabel(loose) || hasQuote(loose) ? contain(query, readText(loose)) : undefined;
+  const isCount = readAmount(loose) !== undefined && NOUNS.end(loose) !== undefined;
+  return (looksLikeLabel(loose) || hasQuote(loose)) && !isCount && span[0]?.word !== "matching"
+    ? contain(query, readText(loose))
+    : undefined;
 }
 
 function contain(query: Query, containing: Wording | undefined): Query | undefined {

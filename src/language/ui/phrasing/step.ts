@@ -85,7 +85,7 @@ export function phraseClause(step: Step, style: Style, phraseInner: (step: Step)
       return WHOLE_STEPS[step.kind];
     case "dismiss":
       if (!step.target) return "dismiss any overlay";
-      return style === "explicit" ? `close (${name(step.target)})` : `close ${name(step.target)}`;
+      return style === "explicit" ? `dismiss (${name(step.target)})` : `close ${name(step.target)}`;
     case "dialog":
       if (step.action === "dismiss") return "cancel the dialog";
       return step.value === undefined ? "accept the dialog" : `answer the prompt with ${quote(step.value)}`;

@@ -1,4 +1,5 @@
 /** Tables of words and set phrases, and the ways a parser matches them against a span. */
+import { spendEffort } from "./effort.js";
 import type { Span } from "./tokens.js";
 
 interface Node<V> {
@@ -36,6 +37,7 @@ export class Lexicon<V> {
   }
 
   at(span: Span, index = 0): Match<V> | undefined {
+    spendEffort();
     let node: Node<V> | undefined = this.root;
     let found: Match<V> | undefined;
     for (let end = index; node && end < span.length; end++) {

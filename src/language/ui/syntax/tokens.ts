@@ -23,7 +23,7 @@ export interface Token {
 
 export type Span = readonly Token[];
 
-/** Text that cannot be cut into tokens. */
+/** A fault that ends the reading of a sentence at once, such as an open quote. */
 export class TokenFault extends Error {
   constructor(
     message: string,

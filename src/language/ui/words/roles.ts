@@ -29,14 +29,14 @@ export const ROLE_NOUNS: Record<RoleWord, readonly string[]> = {
   tab: ["tab", "segment"],
   menu: ["menu", "context menu", "submenu", "menu bar", "menubar"],
   menuitem: ["menu item", "menuitem", "menu option", "menu entry"],
-  heading: ["heading", "headline", "subheading", "title", "subtitle", "h1", "h2", "h3"],
+  heading: ["heading", "headline", "page heading", "main heading", "subheading", "title", "subtitle", "h1", "h2", "h3"],
   image: ["image", "picture", "photo", "logo", "thumbnail", "avatar", "img"],
   icon: ["icon", "symbol", "arrow"],
   text: list(
     "text, message, label, caption, hint, paragraph, word, phrase, string, tooltip, placeholder, notice, confirmation",
   ),
   row: ["row", "table row"],
-  column: ["column"],
+  column: ["column", "column header", "column heading"],
   cell: ["cell", "table cell"],
   table: ["table", "grid", "data table"],
   list: ["list"],
@@ -56,7 +56,9 @@ export const ROLE_NOUNS: Record<RoleWord, readonly string[]> = {
   header: ["header", "page header", "top bar"],
   footer: ["footer", "page footer"],
   frame: ["frame", "iframe", "webview", "web view"],
-  element: list("element, control, component, badge, chip, spinner, loader, indicator, progress bar, div, span"),
+  element: list(
+    "element, control, component, badge, chip, spinner, loader, indicator, progress bar, divider, separator, chart, graph, map, video, carousel, calendar, div, span",
+  ),
 };
 
 export const NOUNS = new Lexicon<RoleNoun>(

@@ -1,21 +1,20 @@
 /** Sentences that hold other steps: `if`, `otherwise`, `for each`, `once …`, and a place given up front. */
-import { uninflect } from "./actions/verbs.js";
-import { allOf, deny, toCheck } from "./checks/combine.js";
-import { readStatement } from "./checks/statement.js";
-import { readClause, type Surroundings } from "./clause.js";
-import { readPageName } from "./nouns/address.js";
-import { readTarget } from "./nouns/target.js";
-import { isLiteral, looksLikeLabel, readName } from "./nouns/wording.js";
-import type { Query } from "./query.js";
+import { ACTIONS } from "../actions/verbs.js";
+import { deny } from "../checks/combine.js";
+import { readPageName } from "../nouns/address.js";
+import { readTarget } from "../nouns/target.js";
+import { isLiteral, looksLikeLabel, readName } from "../nouns/wording.js";
+import type { Step } from "../steps.js";
+import { meanings, words } from "../syntax/lexicon.js";
+import { isVariableName } from "../syntax/references.js";
+import { lowerWord, only, readEach, splitList } from "../syntax/span.js";
+import type { Span } from "../syntax/tokens.js";
+import { ACTORS, NEGATIONS } from "../words/function-words.js";
+import { PREPOSITIONS, REGIONS } from "../words/places.js";
+import { CHECK_VERBS, STEP_VERBS, VERBS } from "../words/verbs.js";
+import { CHECK_LEADS } from "./check-clause.js";
+import { AND, readConditions, readPrecondition, readQualified } from "./conditions.js";
 import { type Context, type Outcome, readSequence } from "./sequence.js";
-import type { Check, Step } from "./steps.js";
-import { meanings, words } from "./syntax/lexicon.js";
-import { isVariableName } from "./syntax/references.js";
-import { lowerWord, only, readEach, splitList } from "./syntax/span.js";
-import type { Span } from "./syntax/tokens.js";
-import { ACTORS, NEGATIONS } from "./words/function-words.js";
-import { PREPOSITIONS, REGIONS } from "./words/places.js";
-import { CHECK_VERBS, STEP_VERBS, VERBS } from "./words/verbs.js";
 
 type Mood = Context["mood"];
 
@@ -31,13 +30,7 @@ const OPENERS = meanings<"if" | "unless" | "otherwise" | "each" | "once">({
 });
 const BODY_MARKS = words(", then? | then | :");
 const OTHERWISE = words(",/;? otherwise/else ,? | ,/;? or else ,?");
-const IF = meanings<"if" | "unless">({ if: ",? only? if", unless: ",? unless" });
-const ONCE = words("once/after/when | as soon as");
-const IS_THERE = words(
-  "it? is? present/visible/shown/displayed/available/there | it appears/exists | it shows up | any | needed/necessary",
-);
 const IN = words("in/of/from");
-const AND = words(",? and");
 
 export function readFlow(sentence: Span): Outcome {
   const span =
@@ -51,7 +44,18 @@ export function readFlow(sentence: Span): Outcome {
 
 function readSteps(span: Span, mood: Mood): Outcome {
   const readBlock = (rest: Span): Outcome | undefined => readOpener(rest, mood) ?? readFronted(rest, mood);
-  return readSequence(span, { mood, readBlock, readQualified });
+  return readSequence(span, {
+    mood,
+    readBlock,
+    readQualified: (clause, around) => readNested(clause) ?? readQualified(clause, around),
+  });
+}
+
+/** Brackets end a block before its sentence does. */
+function readNested(span: Span): Step[] | undefined {
+  const inner = only(span)?.inner;
+  const outcome = inner && OPENERS.at(inner) ? readSteps(inner, "plain") : undefined;
+  return outcome && "steps" in outcome ? outcome.steps : undefined;
 }
 
 function readOpener(span: Span, mood: Mood): Outcome | undefined {
@@ -61,7 +65,7 @@ function readOpener(span: Span, mood: Mood): Outcome | undefined {
   if (value === "once") return readOnce(right, mood);
   if (value === "each") return readForEach(right) ?? { stuck: span };
   if (value === "otherwise") return wrap(readBody(right), (steps) => ({ kind: "otherwise", steps }));
-  for (const [head, tail] of cutBodies(right, true)) {
+  for (const [head, tail] of cutBodies(right)) {
     const stated = readConditions(head);
     const check = stated && value === "unless" ? deny(stated) : stated;
     if (!check) continue;
@@ -88,21 +92,19 @@ function wrap(body: Outcome, make: (steps: Step[]) => Step): Outcome {
   return "stuck" in body ? body : { steps: [make(body.steps)] };
 }
 
-/** Each way to cut `head, body`: at a mark, or failing that before a verb. A closing colon is left as the body. */
-function* cutBodies(span: Span, longestFirst = false): Generator<[Span, Span]> {
+/**
+ * Each way to cut `head, body`: at a mark before a verb, then at any mark from the right (the head may hold a list),
+ * then before any verb. A closing colon is left as the body.
+ */
+function* cutBodies(span: Span): Generator<[Span, Span]> {
   const cuts = [...BODY_MARKS.cuts(span)].slice(0, MAX_HEAD_PARTS);
-  for (const { left, right } of longestFirst ? cuts.reverse() : cuts)
-    yield [left, right.length > 0 ? right : span.slice(-1)];
+  const commands = cuts.filter(({ right }) => ACTIONS.at(right) ?? CHECK_LEADS.at(right));
+  const others = cuts.filter((cut) => !commands.includes(cut)).reverse();
+  for (const { left, right } of [...commands, ...others]) yield [left, right.length > 0 ? right : span.slice(-1)];
   for (const [index, token] of span.entries()) {
     if (index > 1 && STEP_VERBS.has(lowerWord(token)) && span[index - 1]?.word !== "and")
       yield [span.slice(0, index), span.slice(index)];
   }
-}
-
-function readConditions(span: Span): Check | undefined {
-  const single = readStatement(span, false)?.check;
-  const checks = single ? [single] : readEach(AND.split(span), (part) => readStatement(part, false)?.check);
-  return checks && allOf(checks);
 }
 
 function readForEach(span: Span): Outcome | undefined {
@@ -149,12 +151,6 @@ function readOnce(span: Span, mood: Mood): Outcome | undefined {
   return undefined;
 }
 
-function readPrecondition(span: Span): Step[] | undefined {
-  const deed = span[0]?.word.endsWith("ing") ? uninflect(span) : undefined;
-  const steps = readClause(deed ?? span, { mood: "plain", isOpenEnded: true })?.steps;
-  return steps?.map((step) => (step.kind === "expect" ? { ...step, kind: "wait" } : step));
-}
-
 /** `In the dialog, …`, `On the login page, …`, `To save it, …` */
 function readFronted(span: Span, mood: Mood): Outcome | undefined {
   if (span[0]?.word === "to" && VERBS.has(span[1]?.word) && !CHECK_VERBS.has(span[1]?.word)) {
@@ -172,42 +168,4 @@ function readFronted(span: Span, mood: Mood): Outcome | undefined {
     return readSequence(body, { mood, place, readBlock: () => undefined, readQualified: () => undefined });
   }
   return undefined;
-}
-
-/** `Click "Accept" if it is visible`, `Click "Next" once it is enabled`, or a block in brackets. */
-function readQualified(span: Span, surroundings: Surroundings): Step[] | undefined {
-  const inner = only(span)?.inner;
-  if (inner) {
-    const outcome = OPENERS.at(inner) ? readSteps(inner, "plain") : undefined;
-    return outcome && "steps" in outcome ? outcome.steps : undefined;
-  }
-  const aside = span.at(-1)?.inner;
-  const opened = aside && IF.at(aside) ? [...span.slice(0, -1), ...aside] : span;
-  const conditional = IF.find(opened, (left, right, word) => {
-    const steps = left.length > 1 ? readClause(left, surroundings)?.steps : undefined;
-    const stated = steps && readAbout(right, steps);
-    const check = stated && word === "unless" ? deny(stated) : stated;
-    return steps && check && [{ kind: "if", ...check, steps } satisfies Step];
-  });
-  return (
-    conditional ??
-    ONCE.find(span, (left, right) => {
-      const steps = left.length > 1 ? readClause(left, surroundings)?.steps : undefined;
-      const check = steps && readAbout(right, steps);
-      const first = check ? [{ kind: "wait", ...check } satisfies Step] : steps && readPrecondition(right);
-      // An expected result that mentions its cause does not ask for the deed to be done again.
-      const repeatsCause = steps?.[0]?.kind === "expect" && first?.some((step) => step.kind !== "wait");
-      return steps && first && !repeatsCause ? [...first, ...steps] : undefined;
-    })
-  );
-}
-
-/** A condition that follows its command is tested before it, so its `it` is the command's target. */
-function readAbout(span: Span, [step]: Step[]): Check | undefined {
-  const target = step && "target" in step ? step.target : undefined;
-  if (IS_THERE.whole(span)) return target && toCheck({ is: "visible", target });
-  const check = readConditions(span);
-  const subject: Query | undefined = check && "target" in check.condition ? check.condition.target : undefined;
-  if (!check || subject?.pronoun !== "it") return check;
-  return target && { ...check, condition: { ...check.condition, target } as Check["condition"] };
 }

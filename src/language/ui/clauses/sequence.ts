@@ -1,15 +1,14 @@
 /** Clauses joined by `and`, `then` and commas. */
 
-import { startsWithHelper } from "./checks/predicate.js";
+import { startsWithHelper } from "../checks/predicate.js";
+import type { Step } from "../steps.js";
+import { words } from "../syntax/lexicon.js";
+import { attach, lowerWord } from "../syntax/span.js";
+import type { Span } from "../syntax/tokens.js";
+import { ACTORS } from "../words/function-words.js";
+import { CHECK_VERBS, STEP_VERBS } from "../words/verbs.js";
 import { type Clause, readClause, type Surroundings } from "./clause.js";
-import { isLiteral } from "./nouns/wording.js";
-import type { Step } from "./steps.js";
-import { words } from "./syntax/lexicon.js";
-import { attach, isCapitalised, lowerWord } from "./syntax/span.js";
-import type { Span } from "./syntax/tokens.js";
-import { ACTORS, DETERMINERS } from "./words/function-words.js";
-import { NOUNS } from "./words/roles.js";
-import { CHECK_VERBS, STEP_VERBS, startsWithVerb } from "./words/verbs.js";
+import { readElliptical } from "./ellipsis.js";
 
 /** The steps read, or the words at which reading stopped. */
 export type Outcome = { steps: Step[] } | { stuck: Span };
@@ -28,7 +27,7 @@ const JOINS = words(
   ",/;? and/but then/also/finally? | ,/;? then | ,/; | ,? and? after that ,? | ,? followed by | -/—/–/->/→/=>",
 );
 const SOFT_JOIN = /^(?:,|and|but|also)$/;
-const MAX_CLAUSE_PARTS = 40;
+const MAX_CLAUSE_PARTS = 100;
 
 /** Takes the longest clause at each point, so that a list is read whole before any part of it is read alone. */
 export function readSequence(span: Span, context: Context): Outcome {
@@ -40,34 +39,24 @@ export function readSequence(span: Span, context: Context): Outcome {
     if (block) return "steps" in block ? { steps: [...steps, ...block.steps] } : block;
     const next = readLongest(rest, previous, context);
     if (!next) return { stuck: rest };
-    // `Open the browser and go to …` goes to one place.
-    const last = steps.at(-1);
-    if (
-      last?.kind === "goto" &&
-      !last.url &&
-      !last.page &&
-      next.clause.steps[0]?.kind === "goto" &&
-      span.some(({ word }) => word === "browser")
-    )
-      steps.pop();
-    const [first] = next.clause.steps;
-    // `is visible and enabled` is one check of one subject.
-    if (
-      next.clause.isElliptical &&
-      last?.kind === "expect" &&
-      first?.kind === "expect" &&
-      !last.negated &&
-      !first.negated
-    ) {
-      const checks = last.condition.is === "all" ? last.condition.checks : [{ condition: last.condition }];
-      steps[steps.length - 1] = {
-        kind: "expect",
-        condition: { is: "all", checks: [...checks, { condition: first.condition }] },
-      };
-    } else steps.push(...next.clause.steps);
+    steps.push(...joinToLast(steps.splice(-1), next.clause, span));
     [previous, rest] = [next.clause, next.rest];
   } while (rest.length > 0);
   return { steps };
+}
+
+/** Two clauses may make one step: `is visible and enabled`, `open the browser and go to /`. */
+function joinToLast([last]: Step[], { steps, isElliptical }: Clause, sentence: Span): Step[] {
+  const [first] = steps;
+  if (!last) return steps;
+  if (last.kind === "goto" && first?.kind === "goto" && !last.url && !last.page) {
+    if (sentence.some(({ word }) => word === "browser")) return steps;
+  }
+  if (isElliptical && last.kind === "expect" && first?.kind === "expect" && !last.negated && !first.negated) {
+    const checks = last.condition.is === "all" ? last.condition.checks : [{ condition: last.condition }];
+    return [{ kind: "expect", condition: { is: "all", checks: [...checks, { condition: first.condition }] } }];
+  }
+  return [last, ...steps];
 }
 
 function readLongest(
@@ -110,32 +99,4 @@ function findEnds(span: Span): { left: Span; right: Span }[] {
   );
   const beforePurpose = purpose > 0 ? [{ left: span.slice(0, purpose), right: span.slice(purpose + 1) }] : [];
   return [...[...ends, ...beforePurpose].sort((a, b) => a.left.length - b.left.length), { left: span, right: [] }];
-}
-
-/** A clause that leaves out the verb or the subject of the one before. */
-function readElliptical(span: Span, previous: Clause | undefined, surroundings: Surroundings): Clause | undefined {
-  if (!previous) return undefined;
-  const kind = previous.steps.at(-1)?.kind;
-  const isCheck = kind === "expect" || (kind === "wait" && previous.carries.length > 1);
-  if (isCheck && previous.denied && !startsWithHelper(span) && !/s$/.test(span[0]?.word ?? "")) return undefined;
-  if (isCheck && isLiteral(span[span[0]?.word === "not" ? 1 : 0])) return undefined;
-  if (!isCheck && !isParallel(span, kind)) return undefined;
-  const { carries } = previous;
-  for (const carried of isCheck && startsWithHelper(span) ? carries.toReversed() : carries) {
-    const clause = readClause([...carried, ...span], { ...surroundings, mood: "outcome" });
-    const next = clause?.steps.at(-1);
-    if (clause && next?.kind === kind && (next?.kind !== "fill" || next.target))
-      return { ...clause, isElliptical: true };
-  }
-  return undefined;
-}
-
-/** Whether the words could be a second object of the same verb, and not a command whose verb is unknown. */
-function isParallel(span: Span, kind: Step["kind"] | undefined): boolean {
-  const [first] = span;
-  if (isLiteral(first) || DETERMINERS.has(first?.word) || NOUNS.at(span)) return true;
-  if (kind === "fill" || kind === "select")
-    return isCapitalised(first) || (isLiteral(span.at(-1)) && !startsWithVerb(span));
-  if (kind === "press" || kind === "scroll" || kind === "swipe") return !startsWithVerb(span) || span.length === 1;
-  return first?.word === "on" || (isCapitalised(first) && !(startsWithVerb(span) && span.length > 1));
 }

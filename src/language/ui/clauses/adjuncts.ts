@@ -1,16 +1,17 @@
 /** Words around a command that add no step: its purpose, the page it is on, a remark in brackets. */
-import { type Command, readCommand, uninflect } from "./actions/verbs.js";
-import { readPageName } from "./nouns/address.js";
-import { isClosed } from "./nouns/head.js";
-import { readOrdinal } from "./nouns/quantity.js";
-import { words } from "./syntax/lexicon.js";
-import { hasQuote, isCapitalised } from "./syntax/span.js";
-import type { Span, Token } from "./syntax/tokens.js";
-import { DETERMINERS, NEGATIONS } from "./words/function-words.js";
-import { PREPOSITIONS } from "./words/places.js";
-import { CHECK_VERBS, STEP_VERBS, VERBS } from "./words/verbs.js";
+import { type Command, readCommand, uninflect } from "../actions/verbs.js";
+import { readPageName } from "../nouns/address.js";
+import { isClosed } from "../nouns/head.js";
+import { readOrdinal } from "../nouns/quantity.js";
+import { words } from "../syntax/lexicon.js";
+import { attach, hasQuote, lowerWord, wordToken } from "../syntax/span.js";
+import type { Span, Token } from "../syntax/tokens.js";
+import { DETERMINERS, NEGATIONS } from "../words/function-words.js";
+import { PREPOSITIONS, REGIONS } from "../words/places.js";
+import { CHECK_VERBS, STEP_VERBS, VERBS } from "../words/verbs.js";
 
 const PURPOSE = words(",? to | ,? in order to | ,? so as to");
+const CLAIM_SIGNS = words("that/is/are/whether");
 const MEANS = words("by");
 const BREAKS = words("and/then/but/if/when/unless/until/should/must | , | ;");
 const IDLE_ENDINGS = words(
@@ -21,6 +22,8 @@ const ON = words("on/in/from");
 export function readActionWithAdjuncts(span: Span): Command | undefined {
   const direct = readTrimmed(span);
   if (direct) return direct;
+  const place = readBracketedPlace(span.at(-1)?.inner ?? []);
+  if (place) return readTrimmed(attach(span.slice(0, -1), place));
   const remarks = span.filter((token, index) => index > 1 && isRemark(token));
   return remarks.length > 0 ? readTrimmed(span.filter((token) => !remarks.includes(token))) : undefined;
 }
@@ -48,28 +51,27 @@ function readCore(span: Span): Command | undefined {
 /** `… to open the form`. A purpose that asks for a check is a clause of its own, and is left unread here. */
 function readWithPurpose(span: Span): Command | undefined {
   return PURPOSE.find(span, (left, right) => {
-    const [verb] = right;
-    if (left.length < 2 || !verb || !VERBS.has(verb.word) || isCapitalised(verb) || BREAKS.occursIn(right))
-      return undefined;
-    if (CHECK_VERBS.has(verb.word) && !/^(?:see|confirm)$/.test(verb.word)) return undefined;
-    if (CHECK_VERBS.has(verb.word) && right.some(({ word }) => /^(?:that|is|are|whether)$/.test(word)))
-      return undefined;
-    const command = readCore(left);
-    if (
-      !command ||
-      /^(?:scroll|wait)/.test(left[0]?.word ?? "") ||
-      (/^(?:set|change|update|drag|switch)$/.test(left[0]?.word ?? "") && !hasQuote(left.slice(-1)))
-    )
-      return undefined;
-    const isKey = command.steps.at(-1)?.kind !== "click" && command.steps.at(-1)?.kind !== "fill";
-    const isWhole =
-      isKey ||
-      isClosed(left) ||
-      (right.length > 1 &&
-        (DETERMINERS.has(right[1]?.word) || !hasQuote(right)) &&
-        !/^(?:button|link)$/.test(right.at(-1)?.word ?? ""));
-    return isWhole && !(isCapitalised(left.at(-1)) && !isKey && right.length === 1) ? command : undefined;
+    const command = isPurpose(right) && !takesDestination(left) ? readCore(left) : undefined;
+    const kind = command?.steps.at(-1)?.kind;
+    if ((kind !== "click" && kind !== "fill") || isClosed(left)) return command;
+    // After an unquoted name, `to` may go on with it: `Log in to continue`, `the Add to watch list button`.
+    const hasObject = right.length > 1 && (DETERMINERS.has(right[1]?.word) || !hasQuote(right));
+    return hasObject && !/^(?:button|link)$/.test(right.at(-1)?.word ?? "") ? command : undefined;
   });
+}
+
+function isPurpose(span: Span): boolean {
+  const verb = lowerWord(span[0]);
+  if (!VERBS.has(verb) || BREAKS.occursIn(span)) return false;
+  return !CHECK_VERBS.has(verb) || (/^(?:see|confirm)$/.test(verb) && !CLAIM_SIGNS.occursIn(span));
+}
+
+/** Whether a `to` after these words belongs to the verb: `Scroll to …`, `Set the status to open`. */
+function takesDestination(span: Span): boolean {
+  const verb = span[0]?.word ?? "";
+  return (
+    /^(?:scroll|wait)$/.test(verb) || (/^(?:set|change|update|drag|switch)$/.test(verb) && !hasQuote(span.slice(-1)))
+  );
 }
 
 /** In `Open the menu by clicking "More"`, the deed is what follows `by`. */
@@ -80,6 +82,12 @@ function readMeans(span: Span): Command | undefined {
     const plain = isAim && deed.slice(0, 2).some(({ word }) => word.endsWith("ing")) ? uninflect(deed) : undefined;
     return plain && (readWithPurpose(plain) ?? readCore(plain));
   });
+}
+
+/** `(in the header)`, `(top right)` */
+function readBracketedPlace(inner: Span): Span | undefined {
+  const region = [wordToken("at", 0), wordToken("the", 0), ...inner];
+  return REGIONS.whole(region) ? region : PREPOSITIONS.at(inner) ? inner : undefined;
 }
 
 /** Brackets that could hold a step, a denial, a choice or a scope are not passed over. */
