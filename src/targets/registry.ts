@@ -5,7 +5,7 @@ import { HaikuError } from "../support/errors.js";
 /** Each target loads on demand, so a run pays only for the languages that it has specs in. */
 const LOADERS: Partial<Record<TargetName, () => Promise<Target>>> = {
   web: async () => (await import("./web/target.js")).webTarget,
-  // ios
+  ios: async () => (await import("./ios/target.js")).iosTarget,
   go: async () => (await import("./go/target.js")).goTarget,
   rust: async () => (await import("./rust/target.js")).rustTarget,
   python: async () => (await import("./python/target.js")).pythonTarget,

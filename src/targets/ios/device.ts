@@ -31,6 +31,11 @@ export class Devices {
     const url = this.#host.env.HAIKU_WDA_URL?.trim();
     const simulator = url && !app.path ? undefined : await this.#boot(wanted);
     if (simulator && app.path) await this.#install(simulator, app.path);
+    const running = await this.#current?.device.catch(() => undefined);
+    if (running?.simulator && !(await running.client.isReady())) {
+      this.#host.log("WebDriverAgent has stopped answering.");
+      await this.close();
+    }
     if (!this.#current || (!url && this.#current.udid !== simulator?.udid)) {
       await this.close();
       const device = simulator && !url ? start(simulator, this.#host) : attach(url ?? "", this.#host);

@@ -22,8 +22,9 @@ const listingSchema = z.object({ devices: z.record(z.string(), z.array(deviceSch
 /** The simulator that `wanted` names, or else the booted one, or else an iPhone. */
 export async function findSimulator(wanted: string | undefined, host: Host): Promise<Simulator> {
   const simulators = await listSimulators(host);
-  const sdk = await runTool(["xcrun", "--sdk", "iphonesimulator", "--show-sdk-version"], host);
-  return chooseSimulator(simulators, wanted, sdk.ok ? sdk.stdout.trim() : undefined);
+  // Only a tie-break, so it may fail.
+  const sdk = await runTool(["xcrun", "--sdk", "iphonesimulator", "--show-sdk-version"], host).catch(() => undefined);
+  return chooseSimulator(simulators, wanted, sdk?.ok ? sdk.stdout.trim() : undefined);
 }
 
 /** The usable iOS simulators in the output of `simctl list devices -j`. */

@@ -15,6 +15,7 @@ export const ROUTES = [
   "POST S/wda/apps/terminate",
   "POST S/wda/apps/state",
   "POST S/url",
+  "GET S/wda/device/info",
   "GET S/source",
   "GET S/screenshot",
   "POST S/elements",
@@ -34,6 +35,7 @@ export const ROUTES = [
   "GET S/alert/text",
   "GET S/wda/alert/buttons",
   "POST S/alert/accept",
+  "POST S/alert/dismiss",
 ] as const;
 
 export type Route = (typeof ROUTES)[number];
@@ -50,6 +52,11 @@ export class WdaError extends HaikuError {
 
 export function isWdaError(error: unknown, ...kinds: string[]): error is WdaError {
   return error instanceof WdaError && kinds.includes(error.kind);
+}
+
+export function elementIdOf(reference: unknown): string | undefined {
+  const ids = (reference ?? {}) as Record<string, string | undefined>;
+  return ids["element-6066-11e4-a52e-4f735466cecf"] ?? ids.ELEMENT;
 }
 
 interface Call {

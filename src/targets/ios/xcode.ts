@@ -55,8 +55,7 @@ export async function runTool(
 
 /** Such as 16F6. */
 export async function xcodeBuildNumber(env: Env): Promise<string> {
-  const { ok, stdout, output } = await runTool(["xcodebuild", "-version"], { env });
-  if (!ok) throw toolFailure("Xcode is installed but does not run.", output);
+  const { stdout } = await runTool(["xcodebuild", "-version"], { env });
   return (/Build version (\w+)/.exec(stdout) ?? /Xcode ([\d.]+)/.exec(stdout))?.[1] ?? "unknown";
 }
 

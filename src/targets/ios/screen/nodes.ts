@@ -1,0 +1,101 @@
+import type { Selector } from "../../../language/ui/query.js";
+import type { UiNode } from "../../../locate/tree.js";
+import type { Layout } from "./exposure.js";
+import { contentOf, isField, isFurniture, ownLabel, roleOf } from "./roles.js";
+import { flatten, isWithin, type XcElement } from "./source.js";
+
+export interface NodeSettings {
+  layout: Layout;
+  selectors: readonly Selector[];
+  focused?: XcElement;
+  /** It is labelled with the title of the screen before, yet people call it the back button. */
+  backButton?: XcElement;
+}
+
+/** Roles whose label is drawn as text. WebDriverAgent often gives them no child that holds it. */
+const CAPTIONED = new Set(["button", "link", "tab", "menuitem", "listitem", "heading", "switch", "generic"]);
+const TICKS = new Set(["switch", "checkbox", "radio"]);
+
+export function toNode(element: XcElement, settings: NodeSettings): UiNode {
+  const { exposures, modal, keyboard } = settings.layout;
+  const { visible, box, hiddenBy } = exposures.get(element) ?? { visible: false, box: element.box };
+  const role = roleOf(element);
+  // Keys can be tapped, but the "1" on a number pad must not satisfy a check for "1".
+  const isKey = keyboard !== undefined && element !== keyboard && isWithin(element, keyboard);
+  const isReachable = isKey ? visible && role === "button" : hiddenBy !== undefined;
+  const node: UiNode = {
+    ref: element.ref,
+    role,
+    name: element === keyboard ? "keyboard" : ownLabel(element),
+    tag: element.type,
+    box,
+    visible: visible && !isKey,
+    ...identifiersOf(element, settings.selectors),
+    ...(isReachable && { reachable: true }),
+    ...(element === modal && { modal: true }),
+    ...(element === keyboard && { raised: true }),
+    ...(!element.enabled && { disabled: true }),
+    ...(element === settings.focused && { focused: true }),
+    ...(element === settings.backButton && { title: "Back" }),
+    ...stateOf(element, role),
+    children: element.children.filter((child) => !isFurniture(child)).map((child) => toNode(child, settings)),
+  };
+  if (role === "text" && node.children.length > 0) node.role = "generic";
+  const isLeaf = !element.children.flatMap(flatten).some(ownLabel);
+  if (role === "listitem" || (role === "generic" && node.name && (isLeaf || element.accessible))) node.clickable = true;
+  const captions = isKey ? [] : captionsOf(element, node, settings);
+  node.children.unshift(...captions.map((name, index) => textNode(node, name, index)));
+  return node;
+}
+
+export function textNode({ ref, box, visible, reachable }: UiNode, name: string, index = 0): UiNode {
+  return { ref: `${ref}#${index}`, role: "text", name, box, visible, ...(reachable && { reachable }), children: [] };
+}
+
+/** `name` hides an identifier that equals the label, so it is taken for one only when a selector asks. */
+function identifiersOf({ name, label, type }: XcElement, selectors: readonly Selector[]): Partial<UiNode> {
+  if (!name || type === "Application") return {};
+  const asked = selectors.filter(({ value }) => value === name).map(({ kind }) => kind);
+  const isIdentifier = name !== label && (label !== undefined || type !== "StaticText");
+  return {
+    ...((isIdentifier || asked.includes("id")) && { id: name }),
+    ...(asked.includes("testid") && { testId: name }),
+  };
+}
+
+function stateOf(element: XcElement, role: string): Partial<UiNode> {
+  const { value, traits, type, parent } = element;
+  const isOn = value === "1" || value === "true";
+  if (TICKS.has(role)) return { checked: isOn };
+  if (isField(element) && role !== "text") {
+    const { text, placeholder } = contentOf(element);
+    const content = type !== "SecureTextField" ? { value: text } : { type: "password", filled: text !== "" };
+    return { ...content, placeholder, editable: element.enabled };
+  }
+  if (role === "slider") return { value, editable: element.enabled };
+  if (role === "combobox") return { value: wheelValue(value), label: parent?.label, id: element.name ?? parent?.name };
+  if (role === "text") return element.label && value && value !== element.label ? { shown: value } : {};
+  const isPressable = role === "button" || role === "tab";
+  const isTicked = role === "listitem" && element.children.some(({ name }) => name === "checkmark");
+  const selected = traits.includes("Selected") || isTicked || (isPressable && isOn);
+  return { ...((selected || role === "tab") && { selected }), ...(value && !(isPressable && isOn) && { value }) };
+}
+
+/** VoiceOver's position, as in "March, 3 of 12", is not on the screen. */
+export function wheelValue(value = ""): string {
+  return value.replace(/, \d+ of \d+$/, "");
+}
+
+function captionsOf(element: XcElement, node: UiNode, { layout }: NodeSettings): string[] {
+  const inner = element.children.filter((child) => !isFurniture(child)).flatMap(flatten);
+  const own = ownLabel(element);
+  if (element.type === "StaticText" && node.role === "generic") return own && !inner.some(ownLabel) ? [own] : [];
+  // A text view is as often a paragraph as a field, and only the keyboard tells them apart.
+  if (element.type === "TextView" && node.role === "textbox") return node.value && !layout.keyboard ? [node.value] : [];
+  if (!CAPTIONED.has(node.role) || inner.some((part) => part.type !== "Image" && ownLabel(part))) return [];
+  if (node.role === "switch" && element.parent?.children.some((part) => part !== element && part.label === own))
+    return [];
+  return [own, node.role === "listitem" || node.role === "button" ? node.value : undefined].flatMap(
+    (text) => text ?? [],
+  );
+}
