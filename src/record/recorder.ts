@@ -28,7 +28,7 @@ export type Recorder<Kind extends Subject["kind"]> = (
 
 const LOADERS: { [Kind in Subject["kind"]]?: () => Promise<Recorder<Kind>> } = {
   // web
-  // ios
+  ios: async () => (await import("./ios/record.js")).recordIos,
   // command
 };
 

@@ -1,0 +1,71 @@
+/** The checks that the user points at, and those that the recorder proposes. */
+import type { Wording } from "../../language/ui/query.js";
+import type { Check, Step } from "../../language/ui/steps.js";
+import { hitTest } from "../../locate/hit-test.js";
+import { isField, isToggle } from "../../locate/kinds.js";
+import { showsText, visibleText } from "../../locate/text.js";
+import type { UiNode, UiTree } from "../../locate/tree.js";
+import { indexOf } from "../../locate/tree-index.js";
+import { escapeTemplate } from "../../support/template.js";
+import type { Point } from "../../targets/ios/screen/boxes.js";
+import { aimAt, queryFor } from "./naming.js";
+
+/** Text that will differ next time, or is about to go: a time, a date, a count, "Loading…". */
+const FLEETING = /\d|(…|\.\.\.)$|^(loading|please wait)\b/i;
+const LONGEST_PROPOSAL = 80;
+
+export function checkAt(tree: UiTree, point: Point): Step | undefined {
+  const control = aimAt(tree, point);
+  const check =
+    control && (isField(control) ? checkField(control, tree) : checkWords(hitTest(tree, point), control, tree));
+  return check && { kind: "expect", ...check };
+}
+
+/** A check that holds now and did not before the action, so that it proves the action worked. */
+export function proposeCheck(before: UiTree, after: UiTree): Step | undefined {
+  const index = indexOf(after);
+  const isNew = (node: UiNode): boolean => !showsText(before.root, { text: visibleText(node), quoted: true });
+  const title = index.nodes.findLast((node) => isTitle(node, after) && node.name !== before.title);
+  // The title of a screen is usually the label of the row that led to it.
+  if (title?.name && !isNew(title)) {
+    const condition = { is: "visible", target: { role: "heading", name: quote(title.name) } } as const;
+    return { kind: "expect", condition };
+  }
+  const isLasting = (node: UiNode): boolean =>
+    /\p{L}/u.test(node.name ?? "") && !FLEETING.test(node.name ?? "") && visibleText(node).length <= LONGEST_PROPOSAL;
+  const isProse = (node: UiNode): boolean => !index.closest(node, (outer) => outer.role === "button" || isField(outer));
+  const words =
+    title ??
+    index.nodes.find((node) => node.role === "text" && node.visible && isLasting(node) && isProse(node) && isNew(node));
+  return words && { kind: "expect", ...textCheck(words) };
+}
+
+function isTitle(node: UiNode, tree: UiTree): boolean {
+  return node.visible && node.role === "heading" && node.name === tree.title;
+}
+
+function checkField(field: UiNode, tree: UiTree): Check | undefined {
+  const target = queryFor(field, tree, "value");
+  if (!target) return undefined;
+  if (isToggle(field))
+    return { condition: { is: "state", target, state: "checked" }, ...(!field.checked && { negated: true }) };
+  if (field.value) return { condition: { is: "value", target, text: quote(field.value), match: "equals" } };
+  return { condition: { is: "state", target, state: "empty" }, ...(field.filled && { negated: true }) };
+}
+
+function checkWords(hit: UiNode | undefined, control: UiNode, tree: UiTree): Check | undefined {
+  const isText = hit?.role === "text" && control.role !== "button" && control.role !== "heading";
+  if (isText) return textCheck(hit);
+  const target = queryFor(control, tree, "read");
+  if (!target) return undefined;
+  const state = control.disabled ? "disabled" : control.selected ? "selected" : undefined;
+  return { condition: state ? { is: "state", target, state } : { is: "visible", target } };
+}
+
+function textCheck(node: UiNode): Check {
+  return { condition: { is: "text", text: quote(visibleText(node)), match: "contains" } };
+}
+
+function quote(text: string): Wording {
+  return { text: escapeTemplate(text), quoted: true };
+}

@@ -1,0 +1,72 @@
+import { isDeepStrictEqual } from "node:util";
+import { phrase } from "../../language/ui/phrase.js";
+import type { Query } from "../../language/ui/query.js";
+import { readSteps } from "../../language/ui/read.js";
+import type { Step } from "../../language/ui/steps.js";
+import { describe } from "../../locate/describe.js";
+import { find } from "../../locate/find.js";
+import { hitTest } from "../../locate/hit-test.js";
+import type { Intent } from "../../locate/intent.js";
+import { isControl } from "../../locate/kinds.js";
+import type { UiNode, UiTree } from "../../locate/tree.js";
+import { indexOf } from "../../locate/tree-index.js";
+import { escapeTemplate } from "../../support/template.js";
+import type { Point } from "../../targets/ios/screen/boxes.js";
+
+const REWORDINGS: readonly [RegExp, string][] = [
+  [/^Click /, "Tap "],
+  [/^Double-click /, "Double-tap "],
+  [/^Check /, "Turn on "],
+  [/^Uncheck /, "Turn off "],
+  [/ switch is checked\.$/, " switch is on."],
+  [/ switch is not checked\.$/, " switch is off."],
+  [/^Type ("\d+%") into (.* slider)\.$/, "Set $2 to $1."],
+];
+
+/** What a finger at the point is meant for: a control, or the named row or button around the text that it hit. */
+export function aimAt(tree: UiTree, point: Point): UiNode | undefined {
+  const hit = hitTest(tree, point);
+  const takesTaps = (node: UiNode): boolean => isControl(node) || (node.clickable === true && Boolean(node.name));
+  const around = indexOf(tree).closest(hit, takesTaps);
+  return around ?? (hit && (hit.clickable || hit.role === "img" || isWords(hit) || isMarker(hit)) ? hit : undefined);
+}
+
+/** A query that replay's resolver takes to this node alone, with its texts as templates. */
+export function queryFor(node: UiNode, tree: UiTree, intent: Intent): Query | undefined {
+  const query = describe(node, tree, intent);
+  if (!query) return undefined;
+  const asRow: Query = query.role === "item" ? { ...query, role: "row" } : query;
+  // Views that merely stand side by side look like rows to the resolver. Only a cell is one.
+  const isInCell = indexOf(tree)
+    .ancestorsOf(node)
+    .some(({ role }) => role === "listitem");
+  const { relations: _, ...unscoped } = asRow;
+  const plainer = (isInCell ? [asRow] : [unscoped, asRow]).find((candidate) => {
+    const found = find(candidate, tree, intent);
+    return found.outcome === "one" && found.node === node;
+  });
+  return mapTexts(plainer ?? query, escapeTemplate);
+}
+
+/** A step in the words of a touch screen, where the grammar reads those as the same step. */
+export function phraseForTouch(step: Step): string {
+  const sentence = phrase(step);
+  const touched = REWORDINGS.reduce((text, [pattern, wording]) => text.replace(pattern, wording), sentence);
+  return isDeepStrictEqual(readSteps(touched), readSteps(sentence)) ? touched : sentence;
+}
+
+/** A copy of a step or a query with `change` applied to everything that an author would write in quotes. */
+export function mapTexts<T>(data: T, change: (text: string) => string): T {
+  const replace = (key: string, value: unknown): unknown =>
+    typeof value === "string" && (key === "text" || key === "value") ? change(value) : value;
+  return JSON.parse(JSON.stringify(data, replace)) as T;
+}
+
+function isWords({ role }: UiNode): boolean {
+  return role === "text" || role === "heading";
+}
+
+/** A custom view that has only an identifier, such as a map. */
+function isMarker({ role, id, name, children }: UiNode): boolean {
+  return role === "generic" && Boolean(id ?? name) && children.every((child) => !child.name);
+}
