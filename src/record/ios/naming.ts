@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { phrase } from "../../language/ui/phrase.js";
-import type { Query } from "../../language/ui/query.js";
+import type { Query, RoleWord } from "../../language/ui/query.js";
 import { readSteps } from "../../language/ui/read.js";
 import type { Step } from "../../language/ui/steps.js";
 import { describe } from "../../locate/describe.js";
@@ -13,6 +13,7 @@ import { indexOf } from "../../locate/tree-index.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Point } from "../../targets/ios/screen/boxes.js";
 
+const NATIVE_NOUNS: Partial<Record<RoleWord, Query>> = { item: { role: "row" }, dropdown: { noun: "picker" } };
 const REWORDINGS: readonly [RegExp, string][] = [
   [/^Click /, "Tap "],
   [/^Double-click /, "Double-tap "],
@@ -35,13 +36,13 @@ export function aimAt(tree: UiTree, point: Point): UiNode | undefined {
 export function queryFor(node: UiNode, tree: UiTree, intent: Intent): Query | undefined {
   const query = describe(node, tree, intent);
   if (!query) return undefined;
-  const asRow: Query = query.role === "item" ? { ...query, role: "row" } : query;
+  const native: Query = { ...query, ...(query.role && NATIVE_NOUNS[query.role]) };
   // Views that merely stand side by side look like rows to the resolver. Only a cell is one.
   const isInCell = indexOf(tree)
     .ancestorsOf(node)
     .some(({ role }) => role === "listitem");
-  const { relations: _, ...unscoped } = asRow;
-  const plainer = (isInCell ? [asRow] : [unscoped, asRow]).find((candidate) => {
+  const { relations: _, ...unscoped } = native;
+  const plainer = (isInCell ? [native] : [unscoped, native]).find((candidate) => {
     const found = find(candidate, tree, intent);
     return found.outcome === "one" && found.node === node;
   });

@@ -224,7 +224,27 @@ test("wheels, row swipes, touches on nothing and the page's buttons are recorded
   ];
   for (const command of commands) await post(command);
   await ended();
-  expect(project.read("trips.ios.haiku")).toMatchInlineSnapshot();
+  expect(project.read("trips.ios.haiku")).toMatchInlineSnapshot(`
+    "---
+    app: com.example.Trips
+    device: iPhone 16
+    ---
+    Swipe left on the "Eiffel Tower" row.
+    Tap the "Delete" button in the row containing "Eiffel Tower".
+    Tap the "Statue of Liberty" row.
+    Verify the "Statue of Liberty" heading is visible.
+    Go back.
+    Verify the "Places" heading is visible.
+    Type "Har" into the "Search places" field.
+    Hide the keyboard.
+    Verify the value of the "Search places" field is "Har".
+    Press Home.
+    Relaunch the app.
+    Tap the "Options" tab.
+    Verify the "Options" heading is visible.
+    Select "Yen" from the "Currency" picker.
+    "
+  `);
   const replay = await project.run(["recite"], { env: wda.env });
   expect(replay.exitCode, replay.output).toBe(0);
 });
