@@ -95,7 +95,11 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
       if (subject.type.kind === "result" && /Err(?:or)?$/.test(outcome.type) && !outcome.negated) {
         return groundFailure(subject, { is: "failing", how: "error", type: outcome.type }, scope);
       }
-      return check({ ...outcome, type: declaration?.name ?? outcome.type }, declaration);
+      const isKnown = declaration || TYPE_NOUNS.has(outcome.type) || scope.dialect.builtIns?.has(outcome.type);
+if (!isKnown && !scope.dialect.typed && !/[\p{Lu}.]/u.test(outcome.type)) {
+throw new Refusal(`"${outcome.type}" is not a type in the sources.`, "Name a class, or write the value itself.");
+}
+return check({ ...outcome, type: declaration?.name ?? outcome.type }, declaration);
     }
     default:
       return check(outcome);

@@ -203,7 +203,7 @@ export const invocation: Parser<Expression> = rule(() =>
     map(seq(callee, after("on", simpleValue), opt(withArguments)), ([name, on, args]) => callOn(name, on, args ?? [])),
     map(seq(callee, withArguments, after("on", simpleValue)), ([name, args, on]) => callOn(name, on, args)),
     map(seq(callee, alt(withArguments, after("for", argumentsInWords))), ([name, args]) =>
-      name.kind === "call" ? undefined : { kind: "call", callee: name, args },
+      name.kind !== "call" ? { kind: "call", callee: name, args } : name.args.length === 0 ? { ...name, args } : undefined,
     ),
     map(callee, (name) => (/^(?:call|new|code)$/.test(name.kind) ? name : { kind: "call", callee: name, args: [] })),
   ),

@@ -95,7 +95,7 @@ test.each([
   "f(007) is 7.",
   "f(1) + 1 is 3.",
   "f(<x>) is 1.",
-  "This is a remark about the tests.",
+  "These tests cover the parser.",
   `f(${"[".repeat(500)}) is 1.`,
 ])("refuses %s", (sentence) => {
   expect(restate(sentence)).toBe("refused");

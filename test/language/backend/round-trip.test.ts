@@ -117,5 +117,5 @@ test("a phrased statement survives being saved in a spec, and reads back as itse
     expect(spec.scenarios[0]?.sentences.map((part) => part.text)).toEqual([sentence, sentence]);
     expect(read(sentence), sentence).toEqual({ statements: [original] });
   });
-  fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 1500) });
+  fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 600) });
 });

@@ -131,13 +131,13 @@ def pytest_runtest_makereport(item: pytest.Item, call: pytest.CallInfo[None]) ->
     report = (yield).get_result()
     index, name = identify(item)
     verdict = judge(report, call, FILES[index]["path"])
+    has_failed = outcomes.get(item.nodeid, {}).get("status") == "failed"
     if call.when == "teardown" and last_hook.get(index) == "after all":
         emit("result", file=index, id="after all", **verdict)
     elif call.when == "call":
         outcomes[item.nodeid] = {**verdict, "durationMs": call.duration * 1000}
-    elif verdict["status"] != "passed":
-        if outcomes.get(item.nodeid, {}).get("status") != "failed":
-            outcomes[item.nodeid] = verdict
+    elif verdict["status"] != "passed" and not has_failed:
+        outcomes[item.nodeid] = verdict
     if call.when == "teardown" and item.nodeid in outcomes:
         emit("result", file=index, id=name, **outcomes.pop(item.nodeid))
 

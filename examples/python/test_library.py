@@ -1,0 +1,209 @@
+# haiku-source-hash: 7c8926c957acec89cda4259091934866552449fa62120f5955ecc3cd139aebc5
+# haiku-format: 1
+# Compiled by Haiku from library.py.haiku. Edit the spec, not this file.
+
+import importlib
+import inspect
+import itertools
+import math
+import numbers
+import re
+import sys
+from collections.abc import Callable, Iterator, Mapping, MappingView
+from decimal import Decimal
+from functools import cache, partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+sys.path.insert(0, str(Path(__file__).parent / "../.."))
+
+# isort: off
+from examples.python.library import Shelf, late_fee
+
+
+# Test t001_late_fee, of the scenario at line 4: Late fees
+def test_t001_late_fee() -> None:
+    # Line 5: Calling late_fee with 4 returns 1.
+    assert_that(late_fee(4), equals(1))
+
+
+# Test t002_late_fee, of the scenario at line 4: Late fees
+def test_t002_late_fee() -> None:
+    # Line 6: Calling late_fee with 3 and a rate of 0.1 is close to 0.3.
+    assert_that(late_fee(3, 0.1), close_to(0.3))
+
+
+# Test t003_late_fee, of the scenario at line 4: Late fees
+def test_t003_late_fee() -> None:
+    # Line 7: Calling late_fee with negative days raises ValueError.
+    assert_raises(ValueError, partial(late_fee, -1))
+
+
+# Test t004_lending, of the scenario at line 9: Lending
+def test_t004_lending() -> None:
+    # Line 10: Let shelf be a new Shelf.
+    shelf = Shelf()
+
+    # Line 10:27: Call shelf.add with "Dune".
+    shelf.add("Dune")
+
+    # Line 11: Calling shelf.lend with "Dune" returns "Dune".
+    assert_that(shelf.lend("Dune"), equals("Dune"))
+
+    # Line 12: shelf.titles is empty.
+    assert_that(shelf.titles, is_empty())
+
+    # Line 13: Lending an unknown title raises LookupError with the message "not on the shelf".
+    assert_raises(
+        LookupError,
+        partial(shelf.lend, "no-such-title"),
+        message=contains("not on the shelf"),
+    )
+
+
+class Matcher(NamedTuple):
+    description: str
+    holds: Callable[[Any], object]
+
+
+def assert_that(actual: Any, matcher: Matcher) -> None:
+    __tracebackhide__ = True
+    actual = awaited(actual)
+    if isinstance(actual, (Iterator, MappingView, range)):
+        actual = list(itertools.islice(actual, 1_000_000))
+    if not matcher.holds(actual):
+        raise mismatch(matcher.description, repr(actual))
+
+
+def assert_raises(kind: Any, call: Any, message: Any = None) -> None:
+    __tracebackhide__ = True
+    wanted = getattr(kind, "__name__", kind)
+    if message:
+        wanted += f" with the message {message.description}"
+    try:
+        result = awaited(call())
+        if inspect.isgenerator(result):
+            result = list(itertools.islice(result, 1_000_000))
+    except (Exception, SystemExit) as error:
+        # str() of a KeyError adds quotes.
+        is_key = isinstance(error, KeyError) and len(error.args) == 1
+        text = str(error.args[0] if is_key else error)
+        is_right = message.holds(text) if message else not is_slip(error, kind)
+        if not (is_right and instance_of(kind).holds(error)):
+            raise mismatch(wanted, repr(error)) from error
+    else:
+        raise mismatch(wanted, f"no error; it returned {result!r}")
+
+
+def is_slip(error: BaseException, kind: Any) -> bool:
+    """Whether the code is absent or was called wrongly, rather than refusing."""
+    miscalled = (
+        r"missing \d+ required|unexpected keyword|takes .* argument"
+        r"|multiple values for|is not callable|positional-only"
+    )
+    if isinstance(error, TypeError) and re.search(miscalled, str(error)):
+        return True
+    absent = (NameError, ImportError, AttributeError, NotImplementedError)
+    return kind is Exception and isinstance(error, absent)
+
+
+def mismatch(expected: str, actual: str) -> AssertionError:
+    expected, actual = (text.replace("\n", "\\n") for text in (expected, actual))
+    return AssertionError(f"Expected: {expected}\n  Actual: {actual}")
+
+
+def awaited(value: Any) -> Any:
+    async def finish() -> Any:
+        result = value
+        while inspect.isawaitable(result):
+            result = await result
+        if inspect.isasyncgen(result):
+            return [item async for item in result]
+        return result
+
+    is_async = inspect.isawaitable(value) or inspect.isasyncgen(value)
+    return event_loop().run_until_complete(finish()) if is_async else value
+
+
+@cache
+def event_loop() -> Any:
+    """One for the file, since an object may be tied to the loop it first ran in."""
+    asyncio = importlib.import_module("asyncio")
+    loop = asyncio.new_event_loop()
+    importlib.import_module("atexit").register(loop.close)
+    return loop
+
+
+def same(actual: Any, expected: Any) -> bool:
+    """Equality, except that True is not 1, and NaN is NaN."""
+    if isinstance(expected, Matcher):
+        return bool(expected.holds(actual))
+    if isinstance(actual, bool) or isinstance(expected, bool):
+        is_flag = all("bool" in type(side).__name__ for side in (actual, expected))
+        return is_flag and bool(actual == expected)
+    if isinstance(expected, float) and isinstance(actual, Decimal):
+        return actual == Decimal(repr(expected))
+    if isinstance(expected, float) and math.isnan(expected):
+        return isinstance(actual, float) and math.isnan(actual)
+    if isinstance(expected, Mapping) and isinstance(actual, Mapping):
+        return same(set(actual), set(expected)) and all(
+            same(actual[key], value) for key, value in expected.items()
+        )
+    if isinstance(expected, (set, frozenset)) and isinstance(actual, (set, frozenset)):
+        items = {item: item for item in actual}
+        return actual == expected and all(same(items[key], key) for key in expected)
+    for sequence in (list, tuple):
+        if isinstance(expected, sequence) and isinstance(actual, sequence):
+            return len(actual) == len(expected) and all(map(same, actual, expected))
+    kind = type(expected)
+    if type(actual) is kind and kind.__eq__ is object.__eq__ and actual is not expected:
+        state = getattr(expected, "__dict__", None)
+        return bool(state) and not callable(expected) and same(vars(actual), state)
+    return bool(actual == expected)
+
+
+def equals(expected: Any) -> Matcher:
+    return Matcher(repr(expected), lambda actual: same(actual, expected))
+
+
+def number_of(value: Any) -> Any:
+    if isinstance(value, bool) or not isinstance(value, numbers.Number):
+        raise mismatch("a number", repr(value))
+    return float(value) if isinstance(value, Decimal) else value
+
+
+def close_to(expected: Any, tolerance: Any = None) -> Matcher:
+    target = number_of(expected)
+    margin = max(abs(target) * 1e-6, 1e-9) if tolerance is None else tolerance
+    return Matcher(
+        f"{expected!r} ± {margin:g}",
+        lambda actual: math.isclose(
+            number_of(actual), target, rel_tol=1e-15, abs_tol=margin * (1 + 1e-9)
+        ),
+    )
+
+
+def contains(part: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        if isinstance(actual, (list, tuple, set, frozenset, dict)):
+            return any(same(item, part) for item in actual)
+        return part in actual
+
+    return Matcher(f"containing {part!r}", holds)
+
+
+def is_empty() -> Matcher:
+    return Matcher("empty", lambda actual: len(actual) == 0)
+
+
+def instance_of(kind: Any) -> Matcher:
+    """A class that is not in the sources is given by its name."""
+
+    def holds(actual: Any) -> bool:
+        if isinstance(kind, str):
+            return any(base.__name__ == kind for base in type(actual).__mro__)
+        if isinstance(actual, bool):
+            return kind is bool
+        return isinstance(actual, kind)
+
+    return Matcher(f"an instance of {getattr(kind, '__name__', kind)}", holds)

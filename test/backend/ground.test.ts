@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { runHaiku } from "../helpers/run-haiku.js";
+
+const SOURCE = `
+def get_user(user_id: int): ...
+def find_user(user_id: int): ...
+def delete_order(order_id: str, *, force: bool): ...
+def subtract(a, b): ...
+def transfer(source: str, target: str, amount: float, note: str = ""): ...
+def average(numbers: list[float]): ...
+def tidy(text: str):
+    """Normalise white space."""
+def log_in(username, password): ...
+`;
+
+/** A reading, or the start of a refusal. */
+const CASES: Record<string, string> = {
+  "Removing an unknown order fails.": 'Calling delete_order with "no-such-order-id" and force False raises an error.',
+  "Transferring a negative amount fails.": 'Calling transfer with "example", "example" and -1 raises an error.',
+  "Calling transfer with a zero amount and no note succeeds.": 'Calling transfer with "example", "example" and 0 succeeds.',
+  "Calling average with an empty list is 0.": "Calling average with [] returns 0.",
+  'Normalizing " a" gives "a".': 'Calling tidy with " a" returns "a".',
+  "Logging in without a password fails.": 'Calling log_in with "ada" and None raises an error.',
+  "Calling getUser with id 1 is None.": "Calling get_user with 1 returns None.",
+  "Looking up an unknown id returns None.": '"looking up" could be get_user(user_id) or find_user(user_id).',
+  "Logging out fails.": 'No function in the sources fits "logging out"',
+  "Subtracting 2 from 5 gives 3.": 'No function in the sources fits "subtracting"',
+  "Calling get_usr with an unknown id is None.": "get_usr is not in the sources.",
+  "Calling get_user with an empty id fails.": "user_id, which is integer, has no empty value.",
+  "Calling transfer with an empty string fails.": "Which parameter of transfer",
+  "subtract(1) raises TypeError.": "subtract(a, b) also needs b.",
+  "subtract(1, 2, 3) raises TypeError.": "subtract(a, b) does not take so many arguments.",
+  'Calling tidy with "a" and colour "red" is "a".': 'tidy(text) has no parameter "colour".',
+  'tidy("a") returns hello.': '"hello" is not in the sources',
+  'tidy("a") returns a slug.': '"slug" is not a type in the sources.',
+  'tidy("a") is not a Slug.': "Slug is not in the sources",
+  'tidy("a") returns a valid text.': 'Many values are "valid"',
+  "tidy(`1); boom(`) is 1.": "`1); boom(` is not one Python expression.",
+  "The result is 1.": "No call comes before this",
+};
+
+test("arguments and functions are worked out from signatures, or refused", async () => {
+  const spec = Object.keys(CASES).map((sentence, index) => `# Case ${index}\n${sentence}`);
+  const run = await runHaiku({ files: { "bank.py": SOURCE, "bank.py.haiku": spec.join("\n") }, args: ["check", "--json"] });
+  const found = JSON.parse(run.stdout).specs[0].sentences.map(({ text, reading, error }) => [text, reading ?? error.message.slice(0, CASES[text]?.length)]);
+  expect(Object.fromEntries(found)).toEqual(CASES);
+  expect(run.exitCode).toBe(2);
+});
