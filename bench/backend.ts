@@ -26,7 +26,10 @@ const LANGUAGES: Record<string, { spec: string; bare: string[]; files: Record<st
   go: {
     spec: "calc.go.haiku",
     bare: ["go", "test", "-count=1", "."],
-    files: { "go.mod": "module calc\n\ngo 1.21\n", "calc.go": "package calc\n\nfunc Add(a, b int) int { return a + b }\n" },
+    files: {
+      "go.mod": "module calc\n\ngo 1.21\n",
+      "calc.go": "package calc\n\nfunc Add(a, b int) int { return a + b }\n",
+    },
   },
   rust: {
     spec: "tests/calc.rs.haiku",
@@ -75,7 +78,9 @@ function sentences(count: number): string {
 /** The commands take turns, so that a busy spell weighs on each alike. The first round only warms caches. */
 function medians(commands: string[][], cwd: string): number[] {
   const rounds = Array.from({ length: ROUNDS + 1 }, () => commands.map((command) => time(command, cwd))).slice(1);
-  return commands.map((_, index) => rounds.map((round) => round[index] ?? 0).sort((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? 0);
+  return commands.map(
+    (_, index) => rounds.map((round) => round[index] ?? 0).sort((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? 0,
+  );
 }
 
 function time([command = "", ...args]: string[], cwd: string): number {

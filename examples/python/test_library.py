@@ -2,6 +2,7 @@
 # haiku-format: 1
 # Compiled by Haiku from library.py.haiku. Edit the spec, not this file.
 
+import functools
 import importlib
 import inspect
 import itertools
@@ -11,14 +12,14 @@ import re
 import sys
 from collections.abc import Callable, Iterator, Mapping, MappingView
 from decimal import Decimal
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-sys.path.insert(0, str(Path(__file__).parent / "../.."))
+sys.path.insert(0, str(Path(__file__).parent))
 
 # isort: off
-from examples.python.library import Shelf, late_fee
+from library import Shelf, late_fee
 
 
 # Test t001_late_fee, of the scenario at line 4: Late fees
@@ -30,13 +31,13 @@ def test_t001_late_fee() -> None:
 # Test t002_late_fee, of the scenario at line 4: Late fees
 def test_t002_late_fee() -> None:
     # Line 6: Calling late_fee with 3 and a rate of 0.1 is close to 0.3.
-    assert_that(late_fee(3, 0.1), close_to(0.3))
+    assert_that(late_fee(3, rate=0.1), close_to(0.3))
 
 
 # Test t003_late_fee, of the scenario at line 4: Late fees
 def test_t003_late_fee() -> None:
     # Line 7: Calling late_fee with negative days raises ValueError.
-    assert_raises(ValueError, partial(late_fee, -1))
+    assert_raises(ValueError, partial(late_fee, days=-1))
 
 
 # Test t004_lending, of the scenario at line 9: Lending
@@ -56,7 +57,7 @@ def test_t004_lending() -> None:
     # Line 13: Lending an unknown title raises LookupError with the message "not on the shelf".
     assert_raises(
         LookupError,
-        partial(shelf.lend, "no-such-title"),
+        partial(shelf.lend, title="no-such-title"),
         message=contains("not on the shelf"),
     )
 
@@ -68,10 +69,12 @@ class Matcher(NamedTuple):
 
 def assert_that(actual: Any, matcher: Matcher) -> None:
     __tracebackhide__ = True
-    actual = awaited(actual)
-    if isinstance(actual, (Iterator, MappingView, range)):
-        actual = list(itertools.islice(actual, 1_000_000))
-    if not matcher.holds(actual):
+    actual = settled(actual)
+    try:
+        holds = matcher.holds(actual)
+    except TypeError as error:
+        raise mismatch(matcher.description, repr(actual)) from error
+    if not holds:
         raise mismatch(matcher.description, repr(actual))
 
 
@@ -83,12 +86,12 @@ def assert_raises(kind: Any, call: Any, message: Any = None) -> None:
     try:
         result = awaited(call())
         if inspect.isgenerator(result):
-            result = list(itertools.islice(result, 1_000_000))
+            result = drained(result)
     except (Exception, SystemExit) as error:
         # str() of a KeyError adds quotes.
         is_key = isinstance(error, KeyError) and len(error.args) == 1
         text = str(error.args[0] if is_key else error)
-        is_right = message.holds(text) if message else not is_slip(error, kind)
+        is_right = not is_slip(error, kind) and (not message or message.holds(text))
         if not (is_right and instance_of(kind).holds(error)):
             raise mismatch(wanted, repr(error)) from error
     else:
@@ -112,6 +115,19 @@ def mismatch(expected: str, actual: str) -> AssertionError:
     return AssertionError(f"Expected: {expected}\n  Actual: {actual}")
 
 
+def settled(value: Any) -> Any:
+    value = awaited(value)
+    if isinstance(value, (MappingView, range)):
+        return list(value)
+    return drained(value) if isinstance(value, Iterator) else value
+
+
+@functools.cache
+def drained(iterator: Iterator[Any]) -> list[Any]:
+    """Kept, or a second check of one iterator would find it empty."""
+    return list(itertools.islice(iterator, 1_000_000))
+
+
 def awaited(value: Any) -> Any:
     async def finish() -> Any:
         result = value
@@ -125,7 +141,7 @@ def awaited(value: Any) -> Any:
     return event_loop().run_until_complete(finish()) if is_async else value
 
 
-@cache
+@functools.cache
 def event_loop() -> Any:
     """One for the file, since an object may be tied to the loop it first ran in."""
     asyncio = importlib.import_module("asyncio")

@@ -41,8 +41,15 @@ describe("invoice.ts.haiku", () => {
 
 function assertThat(actual, matcher) {
   if (typeof actual?.then === "function") throw mismatch(matcher.description, "a promise");
-  const value = /Generator|Iterator/.test(tagOf(actual)) ? [...actual] : actual;
+  const value = drained(actual);
   if (!matcher.holds(value)) throw mismatch(matcher.description, show(value));
+}
+
+/** An iterator's items. They are kept, or a second check would find it empty. */
+function drained(value) {
+  if (!/^Generator$| Iterator$/.test(tagOf(value))) return value;
+  value[Symbol.for("items")] ??= [...value];
+  return value[Symbol.for("items")];
 }
 
 async function assertThrows(kind, call, message) {
@@ -55,7 +62,7 @@ async function assertThrows(kind, call, message) {
   } catch (error) {
     const text = String(error?.message ?? error);
     if (/^process\.exit /.test(text)) throw error;
-    const isRight = message ? message.holds(text) : !isSlip(error, kind);
+    const isRight = !isSlip(error, kind) && (!message || message.holds(text));
     if (isRight && (kind === undefined || error?.code === kind || instanceOf(kind).holds(error))) return;
     throw mismatch(wanted, error?.name ? `${error.name}: ${text}` : show(error));
   }

@@ -1,5 +1,5 @@
 /** Parses source files with tree-sitter. */
-import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
 import { vendorPath } from "../support/assets.js";
@@ -50,7 +50,7 @@ async function loadRuntime(): Promise<typeof TreeSitter> {
   // Optimising a grammar's huge lexer takes V8 seconds, and the process cannot exit until it is done.
   setFlagsFromString("--liftoff-only");
   const path = vendorPath(`${FOLDER}/wasm/tree-sitter.js`);
-  const library = createRequire(path)(path) as typeof TreeSitter;
+  const library: typeof TreeSitter = (await import(/* webpackIgnore: true */ pathToFileURL(path).href)).default;
   await library.Parser.init({ locateFile: () => vendorPath(`${FOLDER}/wasm/tree-sitter.wasm`) });
   return library;
 }

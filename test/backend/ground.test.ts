@@ -15,13 +15,16 @@ def log_in(username, password): ...
 
 /** A reading, or the start of a refusal. */
 const CASES: Record<string, string> = {
-  "Removing an unknown order fails.": 'Calling delete_order with "no-such-order-id" and force False raises an error.',
-  "Transferring a negative amount fails.": 'Calling transfer with "example", "example" and -1 raises an error.',
-  "Calling transfer with a zero amount and no note succeeds.": 'Calling transfer with "example", "example" and 0 succeeds.',
+  "Removing an unknown order fails.":
+    'Calling delete_order with order_id "no-such-order-id" and force False raises an error.',
+  "Transferring a negative amount fails.":
+    'Calling transfer with source "example", target "example" and amount -1 raises an error.',
+  "Calling transfer with a zero amount and no note succeeds.":
+    'Calling transfer with source "example", target "example" and amount 0 succeeds.',
   "Calling average with an empty list is 0.": "Calling average with [] returns 0.",
   'Normalizing " a" gives "a".': 'Calling tidy with " a" returns "a".',
-  "Logging in without a password fails.": 'Calling log_in with "ada" and None raises an error.',
-  "Calling getUser with id 1 is None.": "Calling get_user with 1 returns None.",
+  "Logging in without a password fails.": 'Calling log_in with username "ada" and password None raises an error.',
+  "Calling getUser with id 1 is None.": "Calling get_user with user_id 1 returns None.",
   "Looking up an unknown id returns None.": '"looking up" could be get_user(user_id) or find_user(user_id).',
   "Logging out fails.": 'No function in the sources fits "logging out"',
   "Subtracting 2 from 5 gives 3.": 'No function in the sources fits "subtracting"',
@@ -41,8 +44,14 @@ const CASES: Record<string, string> = {
 
 test("arguments and functions are worked out from signatures, or refused", async () => {
   const spec = Object.keys(CASES).map((sentence, index) => `# Case ${index}\n${sentence}`);
-  const run = await runHaiku({ files: { "bank.py": SOURCE, "bank.py.haiku": spec.join("\n") }, args: ["check", "--json"] });
-  const found = JSON.parse(run.stdout).specs[0].sentences.map(({ text, reading, error }) => [text, reading ?? error.message.slice(0, CASES[text]?.length)]);
+  const run = await runHaiku({
+    files: { "bank.py": SOURCE, "bank.py.haiku": spec.join("\n") },
+    args: ["check", "--json"],
+  });
+  const found = JSON.parse(run.stdout).specs[0].sentences.map(({ text, reading, error }) => [
+    text,
+    reading ?? error.message.slice(0, CASES[text]?.length),
+  ]);
   expect(Object.fromEntries(found)).toEqual(CASES);
   expect(run.exitCode).toBe(2);
 });

@@ -55,12 +55,13 @@ export function bindArguments(
       : arg,
   );
   const inOrder = placed.filter((arg) => !placeByName(arg, binding));
+  const placedByName = new Set(binding.given.keys());
   const isComplete = inOrder.length >= openParameters(binding).filter(isRequired).length;
   for (const { value } of inOrder) placeInOrder(value, binding, isComplete);
   const fill =
     options.fill ||
     args.some(({ name, value }) => name !== undefined || (value.kind === "described" && !isTypeNoun(value.noun)));
-  return passAll(binding, fill);
+  return passAll(binding, fill, placedByName);
 }
 
 export function signatureOf({ name, parameters = [] }: Callable): string {
@@ -203,10 +204,12 @@ function byType({ noun }: Described, open: Parameter[], { scope, callable }: Bin
   return first;
 }
 
-function passAll(binding: Binding, mayFill: boolean): Passed[] {
+function passAll(binding: Binding, mayFill: boolean, placedByName: ReadonlySet<Parameter>): Passed[] {
   const { callable, parameters, given, fields, scope } = binding;
   const fill = mayFill || [...given.values()].flat().some(({ kind }) => kind === "described");
-  let skipped = false;
+  // A name that the sentence gave is kept, so that the test survives the parameters being reordered.
+  const mayName = !parameters.some((parameter) => parameter.rest === "positional" && given.has(parameter));
+  let needsName = false;
   return parameters.flatMap((parameter): Passed[] => {
     const parts = fields.get(parameter);
     if (parameter.rest === "named")
@@ -223,7 +226,8 @@ function passAll(binding: Binding, mayFill: boolean): Passed[] {
         );
       values = [validValue(parameter, scope)];
     }
-    skipped ||= values.length === 0;
+    const isNamed = placedByName.has(parameter) || (!given.has(parameter) && !parts);
+    needsName ||= values.length === 0 || (isNamed && mayName && parameter.only !== "positional");
     return values.map((written) => {
       const value = scope.ground(
         written.kind === "described" ? describedValue(written.quality, written.noun, parameter, scope) : written,
@@ -240,7 +244,7 @@ function passAll(binding: Binding, mayFill: boolean): Passed[] {
       return {
         value,
         parameter,
-        ...((skipped || parameter.only === "named") && !parameter.rest && { name: parameter.name }),
+        ...((needsName || parameter.only === "named") && !parameter.rest && { name: parameter.name }),
       };
     });
   });

@@ -1,13 +1,13 @@
 /** Works out which function, method or constructor a call means. */
 import { pathOf } from "../../language/backend/code-style.js";
 import type { Argument, Expression } from "../../language/backend/statement.js";
-import type { Passed, Term } from "../program.js";
+import type { Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { type Callable, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
-import { type BindOptions, bindArguments } from "./bind.js";
-import { declarationOf, fieldsOf, lineageOf, lookUp, methodsOf, suggest } from "./catalogue.js";
-import { fits } from "./fit.js";
+import { bindArguments } from "./bind.js";
+import { declarationOf, fieldsOf, lookUp, methodsOf, suggest } from "./catalogue.js";
 import { named, toIdentifier } from "./names.js";
+import { callOverloads, construct, placeOf, typeOf } from "./overloads.js";
 import { findLocal, type Scope } from "./scope.js";
 
 type CallExpression = Extract<Expression, { kind: "call" }>;
@@ -45,41 +45,6 @@ export function groundCall({ callee: written, args, on }: CallExpression, expect
   );
 }
 
-/** The first overload that takes these arguments, preferring one whose types they fit. */
-export function callOverloads(
-  overloads: readonly Callable[],
-  receiver: Term | undefined,
-  args: readonly Argument[],
-  scope: Scope,
-  options?: BindOptions,
-): Term {
-  let refusal: unknown;
-  let loose: Term | undefined;
-  for (const callable of overloads) {
-    try {
-      const passed = bindArguments(callable, args, scope, options);
-      const call: Term = {
-        kind: "call",
-        callable,
-        args: passed,
-        type: callable.returns,
-        ...(receiver && { receiver }),
-      };
-      if (allFit(passed, scope)) return call;
-      loose ??= call;
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      refusal ??= error;
-    }
-  }
-  if (loose) return loose;
-  throw refusal;
-}
-
-export function allFit(passed: readonly Passed[], { api }: Scope): boolean {
-  return passed.every(({ value, parameter }) => !parameter || fits(value, parameter.type, api));
-}
-
 export function groundNew(type: string, args: readonly Argument[], scope: Scope): Term {
   const [declaration] = lookUp(type, scope.api.types);
   if (declaration) return construct(declaration, args, scope, { fill: args.length === 0 });
@@ -103,8 +68,6 @@ export function staticsOf(declaration: TypeDeclaration, scope: Scope): Callable[
       callable.owner === declaration.name ? callable : { ...callable, ...placeOf(declaration), name: callable.name },
     );
 }
-
-const placeOf = ({ name, module, access }: TypeDeclaration) => ({ name, owner: name, module, access });
 
 /** Markdown puts names in backticks. */
 export function unquote(expression: Expression): Expression {
@@ -248,57 +211,6 @@ function callMissing(wanted: Pick<Callable, "kind" | "name" | "owner">, args: re
     args,
     scope,
   );
-}
-
-function construct(declaration: TypeDeclaration, args: readonly Argument[], scope: Scope, options?: BindOptions): Term {
-  const { api } = scope;
-  const type = typeOf(declaration);
-  const inherited = lineageOf(declaration, api).map(({ methods }) =>
-    methods.filter(({ kind }) => kind === "constructor"),
-  );
-  const own = (inherited.find((found) => found.length > 0) ?? []).map((found) => ({
-    ...found,
-    ...placeOf(declaration),
-    returns: type,
-  }));
-  if (own.length > 0) return callOverloads(own, undefined, args, scope, options);
-  if (!scope.dialect.typed && declaration.kind !== "shape") {
-    return callOverloads([{ ...placeOf(declaration), kind: "constructor", returns: type }], undefined, args, scope);
-  }
-  const makers = [
-    ...declaration.methods.filter(
-      ({ kind, name }) => kind === "static" && (name === "new" || (name === "default" && args.length === 0)),
-    ),
-    ...api.functions.filter(
-      ({ name, returns }) =>
-        (name === `New${declaration.name}` || name === "New") && declarationOf(returns, api) === declaration,
-    ),
-  ];
-  const fields = fieldsOf(declaration, api);
-  try {
-    if (makers.length > 0) return callOverloads(makers, undefined, args, scope, options);
-  } catch (error) {
-    if (!args.every(({ name }) => named(name ?? "", fields).length > 0) || args.length === 0) throw error;
-  }
-  if (declaration.underlying && args.length === 1 && args[0]) return scope.ground(args[0].value, type);
-  const isZero = scope.dialect.typed && args.length === 0 && declaration.methods.length > 0;
-  const literal: Callable = {
-    ...placeOf(declaration),
-    kind: "constructor",
-    parameters: isZero ? [] : fields,
-    returns: type,
-  };
-  const passed = bindArguments(literal, args, scope, options);
-  return {
-    kind: "struct",
-    declaration,
-    type,
-    fields: passed.map(({ parameter, value }) => ({ name: parameter?.name ?? "", value })),
-  };
-}
-
-export function typeOf({ name }: TypeDeclaration): Type {
-  return { kind: "named", name };
 }
 
 function unlistedMethod(receiver: Term, name: string, scope: Scope): Callable {

@@ -4,9 +4,10 @@ import type { Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import type { Callable } from "../signatures.js";
 import { signatureOf } from "./bind.js";
-import { allFit, callOverloads, groundNew, staticsOf } from "./calls.js";
+import { groundNew, staticsOf } from "./calls.js";
 import { declarationOf, methodsOf } from "./catalogue.js";
 import { named, stem, wordsOf } from "./names.js";
+import { allFit, callOverloads } from "./overloads.js";
 import { findLocal, type Scope } from "./scope.js";
 
 type Action = Extract<Expression, { kind: "action" }>;

@@ -75,6 +75,7 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
         ...(tolerance && { tolerance: scope.ground(tolerance, { kind: "float" }) }),
       });
     }
+
     case "ordered":
       return check({ ...outcome, value: scope.ground(outcome.value, subject.type) });
     case "containing":
@@ -96,10 +97,13 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
         return groundFailure(subject, { is: "failing", how: "error", type: outcome.type }, scope);
       }
       const isKnown = declaration || TYPE_NOUNS.has(outcome.type) || scope.dialect.builtIns?.has(outcome.type);
-if (!isKnown && !scope.dialect.typed && !/[\p{Lu}.]/u.test(outcome.type)) {
-throw new Refusal(`"${outcome.type}" is not a type in the sources.`, "Name a class, or write the value itself.");
-}
-return check({ ...outcome, type: declaration?.name ?? outcome.type }, declaration);
+      if (!isKnown && !scope.dialect.typed && !/[\p{Lu}.]/u.test(outcome.type)) {
+        throw new Refusal(
+          `"${outcome.type}" is not a type in the sources.`,
+          "Name a class, or write the value itself.",
+        );
+      }
+      return check({ ...outcome, type: declaration?.name ?? outcome.type }, declaration);
     }
     default:
       return check(outcome);

@@ -7,11 +7,12 @@ import { escapeTemplate, fillTemplate, referencesIn } from "../../support/templa
 import type { Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { type Field, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
-import { callOverloads, groundCall, groundNew, methodsFor, typeOf, warnOfUnlisted } from "./calls.js";
+import { groundCall, groundNew, methodsFor, warnOfUnlisted } from "./calls.js";
 import { declarationOf, fieldsOf, isModule, lookUp, shapeOf, suggest } from "./catalogue.js";
 import { groundAction } from "./choose-function.js";
 import { describedValue } from "./described.js";
 import { identifiersIn, named, toIdentifier } from "./names.js";
+import { callOverloads, typeOf } from "./overloads.js";
 import { findLocal, type Scope } from "./scope.js";
 
 type Of<K extends Expression["kind"]> = Extract<Expression, { kind: K }>;

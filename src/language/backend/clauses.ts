@@ -6,12 +6,12 @@ import {
   argumentsInWords,
   construction,
   invocation,
-  nounPhrase,
   simpleValue,
   subject,
   withArguments,
 } from "./expressions.js";
 import { failureDetail, messageTest } from "./failures.js";
+import { nounPhrase } from "./nouns.js";
 import { type Check, predicate } from "./outcomes.js";
 import type { Argument, Expression, Outcome, Statement } from "./statement.js";
 import { LITERAL_WORDS, STOP_WORDS } from "./vocabulary.js";

@@ -1,65 +1,13 @@
 /** Values and calls in words: "an empty email", "the name of user", "calling add with 2 and 3". */
-import { codeExpression, dottedName, identifier, literal, pathOf, withSuffixes } from "./code-style.js";
-import {
-  after,
-  alt,
-  map,
-  maybeAfter,
-  opt,
-  type Parser,
-  rule,
-  separated,
-  seq,
-  startsCode,
-  token,
-  words,
-} from "./combinators.js";
-import { type Argument, type Expression, QUALITIES } from "./statement.js";
-import { LITERAL_WORDS, ORDINALS, QUALITY_WORDS, STOP_WORDS, TYPE_NOUNS } from "./vocabulary.js";
+import { codeExpression, identifier, literal, pathOf, withSuffixes } from "./code-style.js";
+import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, token, words } from "./combinators.js";
+import { ARTICLES, described, nameOf, nameOfWords, nounPhrase, partName, partOf, typeName } from "./nouns.js";
+import type { Argument, Expression } from "./statement.js";
+import { QUALITY_WORDS, TYPE_NOUNS } from "./vocabulary.js";
 
-const ARTICLES = "a|an|the";
-const MAX_NAME_WORDS = 6;
 const WITH = "with|using|given|passing|called with|when called with|when given|with the arguments|with arguments";
 
 export const and = words(",|and|, and");
-
-/** One to six words that are not the grammar's, longest first. `opens` may let the first be any word. */
-function nameOfWords(opens: "any" | "plain"): Parser<string> {
-  return function* ({ tokens }, at) {
-    const parts: string[] = [];
-    for (const { kind, text } of tokens.slice(at, at + MAX_NAME_WORDS)) {
-      const lower = text.toLowerCase();
-      const free =
-        opens === "any" &&
-        (parts.length === 0 ? !/^(?:an?|the|it)$/.test(lower) : /^(?:to|from|by|empty)$/.test(lower));
-      if (kind !== "word" || startsCode(tokens, at + parts.length)) break;
-      if (!free && (STOP_WORDS.has(lower) || LITERAL_WORDS.has(lower))) break;
-      parts.push(text);
-    }
-    for (let count = parts.length; count > 0; count--) yield [parts.slice(0, count).join(" "), at + count];
-  };
-}
-
-export const nounPhrase = nameOfWords("plain");
-const nameOf = (name: string): Expression => ({ kind: "name", name });
-
-/** A class: in backticks, or as it is. */
-export const typeName: Parser<string> = alt(
-  token(({ value }) => {
-    const text = value?.kind === "code" ? value.code : value?.kind === "cell" ? value.text : "";
-    return /^[\p{L}_]\w*(?:(?:\.|::)\w+)*$/u.test(text) ? text.replaceAll("::", ".") : undefined;
-  }),
-  map(dottedName, (name) => (STOP_WORDS.has(name) || LITERAL_WORDS.has(name.toLowerCase()) ? undefined : name)),
-);
-
-const described: Parser<Expression> = alt(
-  ...QUALITIES.map((quality) =>
-    map(
-      maybeAfter(ARTICLES, after(QUALITY_WORDS[quality], nounPhrase)),
-      (noun): Expression => ({ kind: "described", quality, noun }),
-    ),
-  ),
-);
 
 const pronoun: Parser<Expression> = alt(
   map(words("it|the result|the return value|the returned value"), (): Expression => ({ kind: "result" })),
@@ -81,31 +29,14 @@ const announced = map(seq(words(ARTICLES), identifier, codeExpression), ([, noun
 });
 
 const holder: Parser<Expression> = rule(() =>
-  alt(pronoun, codeExpression, map(maybeAfter("the", nounPhrase), nameOf), after("the", codeExpression)),
-);
-
-/** "length" and "first item" are not fields. */
-export function partOf(of: Expression, part: string): Expression {
-  const [first = "", second, ...rest] = part.toLowerCase().split(" ");
-  if (!second && /^(?:length|len)$/.test(first)) return { kind: "length", of };
-  const place = ORDINALS.get(first);
-  if (place === undefined || rest.length > 0 || !/^(?:item|element|entry|value|character)$/.test(second ?? "")) {
-    return {
-      kind: "member",
-      of,
-      name: part.replace(/(?<=.) (?:field|property|attribute)$|^(?:field|property|attribute) /, ""),
-    };
-  }
-  return { kind: "index", of, key: { kind: "integer", digits: String(place) } };
-}
-
-/** The name of a field, bare or quoted. */
-export const partName: Parser<string> = alt(
-  nounPhrase,
-  map(seq(opt(words("field|property|attribute")), literal, opt(words("field|property|attribute"))), ([, name]) => {
-    const text = name.kind === "string" ? name.value : name.kind === "code" ? name.code : "";
-    return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(text) ? text : undefined;
-  }),
+  alt(
+    pronoun,
+    codeExpression,
+    map(after("the", nounPhrase), nameOf),
+    // "Parsing text" is an action, though "the shopping cart" is a name.
+    map(nounPhrase, (name) => (/^\p{L}{2,}ing /u.test(name) ? undefined : nameOf(name))),
+    after("the", codeExpression),
+  ),
 );
 
 const part: Parser<Expression> = rule(() =>
@@ -203,7 +134,11 @@ export const invocation: Parser<Expression> = rule(() =>
     map(seq(callee, after("on", simpleValue), opt(withArguments)), ([name, on, args]) => callOn(name, on, args ?? [])),
     map(seq(callee, withArguments, after("on", simpleValue)), ([name, args, on]) => callOn(name, on, args)),
     map(seq(callee, alt(withArguments, after("for", argumentsInWords))), ([name, args]) =>
-      name.kind !== "call" ? { kind: "call", callee: name, args } : name.args.length === 0 ? { ...name, args } : undefined,
+      name.kind !== "call"
+        ? { kind: "call", callee: name, args }
+        : name.args.length === 0
+          ? { ...name, args }
+          : undefined,
     ),
     map(callee, (name) => (/^(?:call|new|code)$/.test(name.kind) ? name : { kind: "call", callee: name, args: [] })),
   ),

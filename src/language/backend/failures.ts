@@ -1,7 +1,7 @@
 /** "raises ValueError", "panics with "boom"", "returns an error containing "x"". */
 import { codeExpression } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, seq, token, words } from "./combinators.js";
-import { typeName } from "./expressions.js";
+import { typeName } from "./nouns.js";
 import type { Failure } from "./statement.js";
 
 type Detail = Pick<Failure, "type" | "message">;

@@ -1,8 +1,9 @@
 /** What a sentence says of its subject: everything from the verb on. */
 import { codeExpression, literal } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
-import { and, partName, partOf, simpleValue, subject, typeName } from "./expressions.js";
+import { and, simpleValue, subject } from "./expressions.js";
 import { failureDetail, pattern, returnedError } from "./failures.js";
+import { partName, partOf, typeName } from "./nouns.js";
 import type { Comparison, Expression, Failure, Outcome } from "./statement.js";
 
 /** One thing that must hold, given the subject. */
@@ -12,6 +13,7 @@ const that = (outcome: Outcome): Check[] => [(about) => ({ subject: about, outco
 const within = (select: (of: Expression) => Expression, checks: Check[]): Check[] =>
   checks.map((check) => (of) => check(select(of)));
 const lengthOf = (of: Expression): Expression => ({ kind: "length", of });
+const TRUTHY: Outcome = { is: "equal", value: { kind: "boolean", value: true }, truthy: true };
 const ZERO: Expression = { kind: "integer", digits: "0" };
 
 const COMPARISONS: Record<Comparison, string> = {
@@ -181,6 +183,8 @@ const complement: Parser<Check[]> = rule(() =>
     ),
     map(returnedError, failing("error")),
     map(words("empty|an empty result|an empty value"), () => that({ is: "empty" })),
+    map(words("truthy|a truthy value"), () => that(TRUTHY)),
+    map(words("falsy|falsey|a falsy value"), () => deny(that(TRUTHY))),
     map(words("non-empty|nonempty"), () => that({ is: "empty", negated: true })),
     map(seq(words("a non-empty|a nonempty"), typeName), ([, type]) => [
       ...that({ is: "instance", type }),

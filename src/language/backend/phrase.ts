@@ -42,7 +42,7 @@ export function phrase(statement: Statement, style: Style = STYLES.python): stri
 export function isPlainName(name: string): boolean {
   const lower = name.toLowerCase();
   const isOutcome =
-    /^(?:ok|err|error|exception|some|something|defined|present|positive|negative|nonempty|successfully|normally|rejected|refused|accepted|await|result)$/;
+    /^(?:ok|truthy|falsy|falsey|err|error|exception|some|something|defined|present|positive|negative|nonempty|successfully|normally|rejected|refused|accepted|await|result)$/;
   return (
     /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) &&
     !STOP_WORDS.has(lower) &&
@@ -156,7 +156,7 @@ function writeOutcome(outcome: Outcome, style: Style, ofCall: boolean): string {
   const returns = ofCall ? verb("return", "returns") : is;
   switch (outcome.is) {
     case "equal":
-      return `${returns} ${value(outcome.value)}`;
+      return outcome.truthy ? `${is} truthy` : `${returns} ${value(outcome.value)}`;
     case "nothing":
       return `${returns} ${style.nothing}`;
     case "instance":

@@ -56,8 +56,8 @@ export type Comparison = "<" | "<=" | ">" | ">=";
 
 /** `V` is an Expression as read, and a Term once grounded. */
 export type Outcome<V = Expression> =
-  | ({ negated?: true } & (
-      | { is: "equal"; value: V }
+  | ({ negated?: true } /** `truthy` goes with the value true: whatever the language takes as true will do. */ & (
+      | { is: "equal"; value: V; truthy?: true }
       /** With no tolerance: within 1e-6 of the value's size, or 1e-9 if that is more. */
       | { is: "close"; value: V; tolerance?: V }
       /** A part of a text, an item of a list or set, or a key of a map. */

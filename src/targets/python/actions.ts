@@ -84,7 +84,7 @@ export class ActionWriter {
     const matcher = ((): Doc => {
       switch (outcome.is) {
         case "equal":
-          return call("equals", [value(outcome.value)]);
+          return outcome.truthy ? "is_truthy()" : call("equals", [value(outcome.value)]);
         case "close":
           return call(
             "close_to",
@@ -94,6 +94,7 @@ export class ActionWriter {
           return call("compares", [`"${outcome.comparison}"`, this.#terms.write(outcome.value)]);
         case "matching":
           return call("matches", [writeText(outcome.pattern)]);
+
         case "empty":
           return "is_empty()";
         case "instance":

@@ -57,7 +57,9 @@ function findSources(spec: Spec, project: string, context: RunContext): { own: M
         ([, name = ""]) => name,
       );
     return {
-      own: chooseSources(spec, filesIn(project), defines).map((file) => moduleOfFile(file, project)),
+      own: chooseSources(spec, filesIn(project), defines).map((file) =>
+        moduleOfFile(file, project, dirname(spec.path)),
+      ),
       installed: [],
     };
   }
@@ -71,7 +73,7 @@ function findSources(spec: Spec, project: string, context: RunContext): { own: M
     const local = findModule(name, [dirname(spec.path), project, join(project, "src")].filter(existsSync));
     const found = (paths.length > 0 ? paths : local ? [local.file] : [])
       .filter((file) => /\.pyi?$/.test(file))
-      .map((file) => moduleOfFile(file, project));
+      .map((file) => moduleOfFile(file, project, dirname(spec.path)));
     for (const module of found) (/(?:site|dist)-packages$/.test(module.root) ? installed : own).push(module);
     if (found.length > 0) continue;
     const python = findPython(dirname(spec.path), env);

@@ -12,11 +12,11 @@ export interface Module {
 
 const isIdentifier = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
 
-export function moduleOfFile(file: string, project: string): Module {
+export function moduleOfFile(file: string, project: string, specFolder: string): Module {
   let root = dirname(file);
   while (existsSync(join(root, "__init__.py")) && root !== dirname(root) && isIdentifier(basename(root)))
     root = dirname(root);
-  root = namespaceRoot(file, root, project) ?? root;
+  root = namespaceRoot(file, root, project, specFolder) ?? root;
   const name = relative(root, file)
     .replace(/\.pyi?$/, "")
     .split(sep)
@@ -57,8 +57,8 @@ export function resolveImport(from: string, module: Module): string {
   return [...parts.slice(0, parts.length - up), from.slice(dots)].filter(Boolean).join(".");
 }
 
-/** A folder with no `__init__.py` is a namespace package, unless its files import each other as plain modules. */
-function namespaceRoot(file: string, folder: string, project: string): string | undefined {
+/** A folder with no `__init__.py` is a namespace package, unless it holds the spec or its files import each other plainly. */
+function namespaceRoot(file: string, folder: string, project: string, specFolder: string): string | undefined {
   const upwards = foldersUpFrom(folder);
   if (!upwards.includes(project) || folder.includes("site-packages")) return undefined;
   const base = upwards.find((candidate) => candidate === project || basename(candidate) === "src") ?? project;
@@ -71,6 +71,9 @@ function namespaceRoot(file: string, folder: string, project: string): string | 
     .slice(0, upwards.indexOf(project))
     .findLast((candidate) => imported.includes(basename(candidate)) && !findModule(basename(candidate), [folder]));
   if (named) return dirname(named);
-  const isFlat = folder !== dirname(file) || imported.some((name) => name !== "." && findModule(name, [folder]));
+  const isFlat =
+    folder !== dirname(file) ||
+    (folder === specFolder && !imported.includes(".")) ||
+    imported.some((name) => name !== "." && findModule(name, [folder]));
   return isFlat ? undefined : base;
 }

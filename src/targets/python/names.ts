@@ -17,7 +17,7 @@ export const CLASSES: ReadonlyMap<string, string> = new Map(
     uuid: "UUID",
     datetime: "date datetime timedelta timezone",
     collections: "OrderedDict Counter deque",
-    "": "bytearray frozenset complex",
+    "": "bytearray frozenset complex str repr int float bool list tuple dict sorted",
   }).flatMap(([module, names]) => list(names).map((name) => [name, module] as const)),
 );
 

@@ -36,12 +36,18 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
       if (outcome.is === "succeeding") return perform(subject);
       if (outcome.is === "failing") return writeFailure(action, outcome, terms);
       const matcher = writeMatcher(action, terms);
-      return call("assertThat", [settled(subject), outcome.negated ? call("not", [matcher]) : matcher]);
+      // A misspelt property is undefined, which differs from almost anything.
+      const mustExist = outcome.negated && subject.kind === "field" && outcome.is === "equal" && !outcome.truthy;
+      const actual = mustExist
+        ? call("existingField", [terms.write(subject.of), writeText(subject.name)])
+        : settled(subject);
+      return call("assertThat", [actual, outcome.negated ? call("not", [matcher]) : matcher]);
     }
   }
 }
 
 function writeMatcher({ outcome, declaration }: Check, terms: TermWriter): Doc {
+  if (outcome.is === "equal" && outcome.truthy) return "isTruthy()";
   switch (outcome.is) {
     case "equal":
     case "containing":
@@ -57,6 +63,7 @@ function writeMatcher({ outcome, declaration }: Check, terms: TermWriter): Doc {
       return call("compares", [`"${outcome.comparison}"`, terms.write(outcome.value)]);
     case "matching":
       return writePattern(outcome.pattern);
+
     case "empty":
       return "isEmpty()";
     case "instance": {

@@ -41,6 +41,10 @@ export class ApiReader {
       const exported = [...this.#namesExportedBy(declared, new Set())].sort(
         (a, b) => Number(isNameless(a)) - Number(isNameless(b)),
       );
+      // What builds its exports at run time can still be reached through its name.
+      if (exported.every((name) => isNameless(name) && this.#resolve(declared, name, 0).length === 0)) {
+        add({ name: "", module, type: { kind: "unknown" } }, module, nameAfter(module), exported[0] ?? WHOLE);
+      }
       for (const name of exported) {
         const definitions = this.#resolve(declared, name, 0);
         if (definitions.length === 0 && !isNameless(name))

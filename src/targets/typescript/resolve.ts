@@ -1,6 +1,6 @@
 /** From an import, or an entry of `sources`, to the file that says what it exports. */
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
+
 import { dirname, join, resolve } from "node:path";
 import { foldersUpFrom, isFile } from "../../backend/sources.js";
 import { readManifest } from "./manifest.js";
@@ -61,9 +61,8 @@ export function findPackage(specifier: string, folder: string): Source | undefin
     script.endsWith(".mjs") ||
     (type === "module" && !script.endsWith(".cjs")) ||
     pick(entry, ["import", "node"]) !== undefined;
-  return declared
-    ? { module: specifier, declared, package: { isModule, canRequire: canRequire(specifier, folder) } }
-    : undefined;
+  const canRequire = !entry || pick(entry, ["require", "node", "default"]) !== undefined;
+  return declared ? { module: specifier, declared, package: { isModule, canRequire } } : undefined;
 }
 
 /** The target of an `exports` entry under these conditions. */
@@ -77,12 +76,4 @@ function pick(entry: unknown, conditions: readonly string[], isNested = false): 
     if (found) return found;
   }
   return undefined;
-}
-
-function canRequire(specifier: string, folder: string): boolean {
-  try {
-    return Boolean(createRequire(join(folder, "package.json")).resolve(specifier));
-  } catch {
-    return false;
-  }
 }

@@ -16,7 +16,7 @@ export const NAMESPACE = "*";
 /** Also escapes what cannot be seen, and what a runner would take for a directive. */
 export function writeText(text: string): string {
   const escapeChar = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
-  return JSON.stringify(text).replace(/\p{C}|(?! )\p{Z}|@(?=vitest|jest|module-tag)|#(?= source)/gu, escapeChar);
+  return JSON.stringify(text).replace(/\p{C}|(?! )\p{Z}|@(?=(?:vitest|jest)-|module-tag)|#(?= source)/gu, escapeChar);
 }
 
 export function isName(name: string): boolean {
@@ -114,6 +114,8 @@ export class TermWriter {
         return call("lengthOf", [this.write(term.of)]);
       case "call": {
         const { kind, async, missing } = term.callable;
+        if (!term.callable.module && !term.receiver && /^(?:String|Number|Boolean)$/.test(term.callable.name))
+          return call(term.callable.name, this.argumentsOf(term));
         if (kind === "constructor")
           return call(["new ", missing ? ["(", this.callee(term), ")"] : this.callee(term)], this.argumentsOf(term));
         // What does not say what it returns may return a promise.

@@ -35,7 +35,10 @@ test("python-slugify passes, and bugs planted in it fail their own sentences", a
   cpSync(installed, project.path("slugify"), { recursive: true });
   for (const name of globSync("slugify/*.py", { cwd: project.dir })) {
     project.write({
-      [name]: project.read(name).replaceAll("if stopwords:", "if False:").replaceAll("if replacements:", "if False:"),
+      [name]: project
+        .read(name)
+        .replaceAll("if stopwords:", "if False:")
+        .replaceAll("if replacements and", "if False and"),
     });
   }
   const buggy = await project.run(["recite", "--strict"]);
@@ -55,7 +58,7 @@ test("a src layout is found with no sources, and its test runs directly and unde
   );
 
   const readings = JSON.parse((await project.run(["check", "--json"])).stdout).specs[0].sentences;
-  expect(readings[0].reading).toBe('Calling create_user with "Ada", "" and 30 raises ValueError.');
+  expect(readings[0].reading).toBe('Calling create_user with name "Ada", email "" and age 30 raises ValueError.');
   await project.run(["compile"]);
   await expectTidy(["test_shop.py"], project.dir);
   const plain = await tool("pytest", ["test_shop.py"], project.dir);
@@ -63,7 +66,7 @@ test("a src layout is found with no sources, and its test runs directly and unde
 
   project.write({ "src/shop/cart.py": project.read("src/shop/cart.py").replace("4.5", "14.5") });
   const direct = await project.run(["recite", "test_shop.py", "--flow", "Cart"]);
-  expect(verdictsOf(direct.summary())).toEqual({ "test_shop.py": "....F-----.." });
+  expect(verdictsOf(direct.summary())).toEqual({ "test_shop.py": "....F-----.F" });
   expect(failuresOf(direct.summary())[0]?.error).toMatchObject({
     expected: "7.5",
     actual: "17.5",
@@ -79,6 +82,7 @@ def miscall(): return echo()
 def typo(): return undefined_name
 async def later(value): return value
 def sneaky(): return later(None)
+def count(): yield from (1, 2)
 def skip(): pytest.skip()
 def xfail(): pytest.xfail()
 def leave(): os._exit(0)
@@ -102,7 +106,7 @@ test("nothing passes falsely, and no fault hides another spec", async () => {
     "false.py.haiku": spec(
       [
         'echo(True) is 1. echo(1) is true. echo("1") is 1. echo([1]) is [True]. echo({1: 1}) is {True: 1}. echo([1]) contains true.',
-        "echo(True) is greater than 0. echo(0) is None. echo(None) is empty. sneaky() is not None.",
+        "echo(True) is greater than 0. echo(0) is None. echo(None) is empty. sneaky() is not None. count() has 2 items and does not contain 1.",
         "echo(boom()) raises ValueError. miscall() raises TypeError. typo() raises an error. absent(1) raises an error.",
         'boom() raises KeyError. boom() fails with "bang". echo(1) raises an error. boom() succeeds.',
       ].join("\n"),
@@ -129,7 +133,7 @@ test("nothing passes falsely, and no fault hides another spec", async () => {
     "broken.py.haiku": "-",
     "crash.py.haiku": "..F .",
     "dropped.py.haiku": "-",
-    "false.py.haiku": "F".repeat(18),
+    "false.py.haiku": "F".repeat(19),
     "hang.py.haiku": "F.",
     "hooks.py.haiku": "..F- .... F",
     "retry.py.haiku": ".",

@@ -50,7 +50,7 @@ exports.miscall = () => exports.absent();
 exports.later = (value) => Promise.resolve(value);
 exports.lateBoom = () => new Promise((_resolve, reject) => setTimeout(() => reject(new Error("late")), 1));
 exports.leave = () => process.exit(0);
-exports.spin = () => { for (;;); };
+exports.spin = (_value) => { for (;;); };
 `;
 
 test.each(["node", "vitest", "jest"])(
@@ -66,7 +66,7 @@ test.each(["node", "vitest", "jest"])(
       "false.ts.haiku": spec(
         [
           'echo(true) is 1. echo("1") is 1. echo([1]) is ["1"]. echo({a: 1, b: 2}) is {a: 1}. echo("1") contains 1. echo(undefined) is null.',
-          'echo("2") is greater than 1. echo(0) is nothing. echo(5) is empty. later(null) is not nothing. echo([]) is {}.',
+          'echo("2") is greater than 1. echo(0) is nothing. echo(5) is empty. later(null) is not nothing. echo([]) is {}. echo({a: 1}).b is not 1.',
           'echo(boom()) throws RangeError. miscall() throws TypeError. absent(1) throws. echo("a").absent() throws.',
           'boom() throws TypeError. boom() fails with "bang". echo(1) throws. lateBoom() succeeds.',
         ].join("\n"),
@@ -84,7 +84,7 @@ test.each(["node", "vitest", "jest"])(
     expect(verdictsOf(summary), run.output).toEqual({
       "broken.ts.haiku": "-",
       "crash.ts.haiku": "F .",
-      "false.ts.haiku": "F".repeat(19),
+      "false.ts.haiku": "F".repeat(20),
       "hang.ts.haiku": ".F.",
       "hooks.ts.haiku": ".F-- .. F",
       "setup.ts.haiku": "F-",

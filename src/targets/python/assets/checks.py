@@ -1,5 +1,6 @@
 """What a generated test may use. Each test file carries a copy of the parts it needs."""
 
+import functools
 import importlib
 import inspect
 import itertools
@@ -10,7 +11,6 @@ import os
 import re
 from collections.abc import Callable, Iterator, Mapping, MappingView
 from decimal import Decimal
-from functools import cache
 from typing import Any, NamedTuple
 
 import pytest
@@ -23,10 +23,12 @@ class Matcher(NamedTuple):
 
 def assert_that(actual: Any, matcher: Matcher) -> None:
     __tracebackhide__ = True
-    actual = awaited(actual)
-    if isinstance(actual, (Iterator, MappingView, range)):
-        actual = list(itertools.islice(actual, 1_000_000))
-    if not matcher.holds(actual):
+    actual = settled(actual)
+    try:
+        holds = matcher.holds(actual)
+    except TypeError as error:
+        raise mismatch(matcher.description, repr(actual)) from error
+    if not holds:
         raise mismatch(matcher.description, repr(actual))
 
 
@@ -38,12 +40,12 @@ def assert_raises(kind: Any, call: Any, message: Any = None) -> None:
     try:
         result = awaited(call())
         if inspect.isgenerator(result):
-            result = list(itertools.islice(result, 1_000_000))
+            result = drained(result)
     except (Exception, SystemExit) as error:
         # str() of a KeyError adds quotes.
         is_key = isinstance(error, KeyError) and len(error.args) == 1
         text = str(error.args[0] if is_key else error)
-        is_right = message.holds(text) if message else not is_slip(error, kind)
+        is_right = not is_slip(error, kind) and (not message or message.holds(text))
         if not (is_right and instance_of(kind).holds(error)):
             raise mismatch(wanted, repr(error)) from error
     else:
@@ -67,6 +69,19 @@ def mismatch(expected: str, actual: str) -> AssertionError:
     return AssertionError(f"Expected: {expected}\n  Actual: {actual}")
 
 
+def settled(value: Any) -> Any:
+    value = awaited(value)
+    if isinstance(value, (MappingView, range)):
+        return list(value)
+    return drained(value) if isinstance(value, Iterator) else value
+
+
+@functools.cache
+def drained(iterator: Iterator[Any]) -> list[Any]:
+    """Kept, or a second check of one iterator would find it empty."""
+    return list(itertools.islice(iterator, 1_000_000))
+
+
 def awaited(value: Any) -> Any:
     async def finish() -> Any:
         result = value
@@ -80,7 +95,7 @@ def awaited(value: Any) -> Any:
     return event_loop().run_until_complete(finish()) if is_async else value
 
 
-@cache
+@functools.cache
 def event_loop() -> Any:
     """One for the file, since an object may be tied to the loop it first ran in."""
     asyncio = importlib.import_module("asyncio")
@@ -201,6 +216,10 @@ def matches(pattern: str) -> Matcher:
     return Matcher(f"matching /{pattern}/", re.compile(pattern).search)
 
 
+def is_truthy() -> Matcher:
+    return Matcher("truthy", bool)
+
+
 def is_empty() -> Matcher:
     return Matcher("empty", lambda actual: len(actual) == 0)
 
@@ -228,8 +247,7 @@ def field_of(holder: Any, name: str) -> Any:
 
 
 def length_of(value: Any) -> int:
-    value = awaited(value)
-    return sum(1 for _ in value) if isinstance(value, Iterator) else len(value)
+    return len(settled(value))
 
 
 def variable(name: str) -> str:

@@ -175,6 +175,9 @@ def pytest_keyboard_interrupt() -> None:
     PLAN["interrupted"] = True
 
 
-def pytest_sessionfinish(exitstatus: int) -> None:
+def pytest_sessionfinish(session: pytest.Session, exitstatus: int) -> None:
+    # Haiku says which tests never ran.
+    if exitstatus == pytest.ExitCode.NO_TESTS_COLLECTED:
+        session.exitstatus = pytest.ExitCode.OK
     if exitstatus != pytest.ExitCode.INTERNAL_ERROR and "interrupted" not in PLAN:
         emit("done")

@@ -3,8 +3,15 @@ import { inspect } from "node:util";
 
 export function assertThat(actual, matcher) {
   if (typeof actual?.then === "function") throw mismatch(matcher.description, "a promise");
-  const value = /Generator|Iterator/.test(tagOf(actual)) ? [...actual] : actual;
+  const value = drained(actual);
   if (!matcher.holds(value)) throw mismatch(matcher.description, show(value));
+}
+
+/** An iterator's items. They are kept, or a second check would find it empty. */
+export function drained(value) {
+  if (!/^Generator$| Iterator$/.test(tagOf(value))) return value;
+  value[Symbol.for("items")] ??= [...value];
+  return value[Symbol.for("items")];
 }
 
 export async function assertThrows(kind, call, message) {
@@ -17,7 +24,7 @@ export async function assertThrows(kind, call, message) {
   } catch (error) {
     const text = String(error?.message ?? error);
     if (/^process\.exit /.test(text)) throw error;
-    const isRight = message ? message.holds(text) : !isSlip(error, kind);
+    const isRight = !isSlip(error, kind) && (!message || message.holds(text));
     if (isRight && (kind === undefined || error?.code === kind || instanceOf(kind).holds(error))) return;
     throw mismatch(wanted, error?.name ? `${error.name}: ${text}` : show(error));
   }
@@ -178,7 +185,11 @@ export function matches(source, flags) {
 
 export function lengthOf(value) {
   const size = typeof value === "function" ? undefined : (value?.length ?? value?.size);
-  return typeof size === "number" ? size : itemsOf(value).length;
+  return typeof size === "number" ? size : itemsOf(drained(value)).length;
+}
+
+export function isTruthy() {
+  return matcher("truthy", Boolean);
 }
 
 export function isEmpty() {
@@ -204,6 +215,11 @@ export function fieldOf(holder, name) {
   if (tagOf(holder) === "Map" && holder.has(name)) return holder.get(name);
   const isMethod = typeof holder[name] === "function" && !Object.hasOwn(holder, name);
   return isMethod ? holder[name]() : holder[name];
+}
+
+export function existingField(holder, name) {
+  if (name in Object(holder) || holder.has?.(name)) return fieldOf(holder, name);
+  throw mismatch(`something with ${name}`, show(holder));
 }
 
 export function itemOf(holder, key) {

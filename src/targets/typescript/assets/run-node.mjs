@@ -1,7 +1,7 @@
 // Runs generated files under node:test, one after another in this process. It is also their reporter.
 import Module, { register } from "node:module";
 import { pathToFileURL } from "node:url";
-import { compile, resolveLoosely } from "./compile.cjs";
+import { compile, plannedText, resolveLoosely } from "./compile.cjs";
 import { emit, emitResult, plan } from "./plan.cjs";
 
 let current = -1;
@@ -36,7 +36,9 @@ function finish() {
 function teachRequire() {
   const resolveFilename = Module._resolveFilename;
   Module._resolveFilename = (request, parent, ...rest) =>
-    resolveFilename(resolveLoosely(request, parent?.filename) ?? request, parent, ...rest);
+    plannedText(request)
+      ? request
+      : resolveFilename(resolveLoosely(request, parent?.filename) ?? request, parent, ...rest);
   for (const extension of [".ts", ".cts", ".tsx"]) {
     Module._extensions[extension] = (module, path) => module._compile(compile(path, "commonjs"), path);
   }
