@@ -42,7 +42,7 @@ const readPickFrom: ActionParser = (object) =>
       NOUNS.end(right) ||
       isFlipped;
     if (!picks || !target || !isSplit) return undefined;
-    return PLACES.test(target.role ?? "") && object[left.length]?.word !== "out"
+    return isPlace(target) && object[left.length]?.word !== "out"
       ? readChosenElements(object)
       : toSelects(picks, target);
   });
@@ -51,6 +51,11 @@ const readPick: ActionParser = (object) => {
   const picks = MENU_ARROWS.occursIn(object) || readTarget(object)?.relations ? undefined : readPicks(object, true);
   return picks && toSelects(picks);
 };
+
+/** A menu with a name has to be opened, as a dropdown has. */
+function isPlace({ role = "element", name, noun }: Query): boolean {
+  return PLACES.test(role) && !(role === "menu" && name && !noun);
+}
 
 function readChosenElements(object: Span): Step[] | undefined {
   return readPath(object)?.map((target) =>
@@ -125,7 +130,8 @@ const readTurn: ActionParser = (object) => {
 
 const readMark: ActionParser = (object) => {
   const mark = MARKS.end(object);
-  return mark && onTargets(mark.value)(mark.left);
+  if (mark) return onTargets(mark.value)(mark.left);
+  return readTarget(object)?.role === "checkbox" ? onTargets("check")(object) : undefined;
 };
 
 const readSelect = firstOf(readPickFrom, readPick, readChosenElements);

@@ -107,6 +107,11 @@ const readType = firstOf(
 );
 
 const readReplace: ActionParser = (object) => {
+  // Of `from "35" to "40"`, only the new value is typed.
+  const from = object.findIndex(
+    (token, index) => token.word === "from" && isLiteral(object[index + 1]) && object[index + 2]?.word === "to",
+  );
+  if (from > 0) return readFieldFirst(object.toSpliced(from, 2));
   const rest = CONTENT.after(object);
   if (rest?.[0]?.word === "with" || rest?.[0]?.word === "to")
     return readValueFirst(rest.slice(1)) ?? readBareValue(rest.slice(1));
@@ -133,7 +138,8 @@ const readClear: ActionParser = (object) => {
   if (CONTENT.whole(object) && object.length > 1) return [{ kind: "clear", target: FOCUSED }];
   if (/^(?:cookies|cache|storage|session|history|filters?|cart|all|selection|state)$/.test(object.at(-1)?.word ?? ""))
     return undefined;
-  return onTargets("clear")(CONTENT_OF.after(object) ?? object);
+  const isCheckbox = !only(object)?.inner && readTarget(object)?.role === "checkbox";
+  return onTargets(isCheckbox ? "uncheck" : "clear")(CONTENT_OF.after(object) ?? object);
 };
 
 const readSearch: ActionParser = (object) => {
@@ -180,7 +186,7 @@ const TYPE_EXAMPLE = 'Type "Ada" into the "Name" field.';
 
 export const ENTRY_VERBS: Verb[] = [
   [
-    "type/enter/input/write/insert/put/provide/re-enter/retype/re-type/specify | key in | send keys",
+    "type/enter/input/write/insert/put/provide/re-enter/retype/re-type/specify | key in | start/begin typing | send keys",
     (object) => readType(object) ?? (object[0]?.word === "in" ? readType(object.slice(1)) : undefined),
     TYPE_EXAMPLE,
   ],

@@ -28,6 +28,7 @@ const WHICH_TAB = meanings<"new" | "previous" | "first">({
   previous: "previous/other/parent",
   first: "original/main",
 });
+const NEXT_PAGE = words("the? next page | the? next page of the? results");
 const THIS_TAB = words("the/this? current? browser? tab/window");
 const A_PAGE_BACK = words("a/one page | to the? previous/last page/screen | in the? browser? history | in the browser");
 
@@ -107,7 +108,10 @@ const readPrevious: ActionParser = (object) =>
 const readInBrowser: ActionParser = (object) => toPage(true)(IN_BROWSER.before(object) ?? []);
 
 export const readPlace = firstOf(readUrl, toPage(false), readElement, toPage(true));
-const readDestination = firstOf(readPrevious, readNewTab, readSwitchTab, readPlace);
+const readNext: ActionParser = (object) =>
+  NEXT_PAGE.whole(object) && [click({ name: { text: "next", quoted: false } })];
+
+const readDestination = firstOf(readPrevious, readNext, readNewTab, readSwitchTab, readPlace);
 const GO_EXAMPLE = "Go to /login.";
 
 export const NAVIGATION_VERBS: Verb[] = [

@@ -3,7 +3,7 @@ import { readTargets } from "../actions/action.js";
 import { readAddress } from "../nouns/address.js";
 import { cutTimes, readAmount } from "../nouns/quantity.js";
 import { endOfPart, isMarked, readTarget } from "../nouns/target.js";
-import { looksLikeLabel, readText } from "../nouns/wording.js";
+import { looksLikeLabel, readName, readText } from "../nouns/wording.js";
 import type { Query } from "../query.js";
 import type { Check, Condition } from "../steps.js";
 import { words } from "../syntax/lexicon.js";
@@ -20,6 +20,7 @@ import { cutAspect, readProperty, readStatedAmount } from "./properties.js";
 import { ORDER, readSighting } from "./sighting.js";
 
 const AS = words("as | to be");
+const CHOSEN = words("the? currently? selected/active/current");
 const CARET = words("the? keyboard? focus | the? cursor/caret");
 const FOCUS_ON = words("on/in/inside/at | set/placed/moved on/to/in");
 const LIST_OF = words("the list/order of");
@@ -35,6 +36,10 @@ export function readElementClaim(subject: Span, predicate: Predicate): Check | u
     if (target?.role === "link" && url)
       return toCheck({ is: "attribute", target, name: "href", text, match: "endsWith" }, denied);
   }
+  const chosen = says === "is" ? NOUNS.whole(CHOSEN.after(subject) ?? []) : undefined;
+  const label = chosen && looksLikeLabel(rest) ? readName(rest) : undefined;
+  if (chosen && label)
+    return toCheck({ is: "state", target: { name: label, role: chosen.role }, state: "selected" }, denied);
   if (says === "active") return readActive(subject, predicate);
   if (CARET.whole(subject)) return readFocus(predicate);
   if (

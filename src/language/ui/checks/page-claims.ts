@@ -152,6 +152,8 @@ function readDownload(subject: Span, predicate: Predicate, isDownload: boolean):
   const file = only(NAMED_FILE.skip(subject).filter(({ word }) => word !== "file"));
   const name = file && (file.type === "quoted" || /\.\w+$/.test(file.word)) ? wordingOf(file) : undefined;
   const called = name && { name };
+  if (predicate.says === "downloaded" && /^(?:start|begin)/.test(predicate.verb) && subject.at(-1)?.word !== "download")
+    return undefined;
   if (predicate.says === "downloaded")
     return predicate.rest.length === 0 && (name || isDownload) ? { is: "download", ...called } : undefined;
   if (!subject.some(({ word }) => /^download/.test(word)) || !(name || isDownload)) return undefined;

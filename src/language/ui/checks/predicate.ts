@@ -39,7 +39,7 @@ const SAME = "the? same as | identical/equal/set/changed/updated/reset to";
 const CLAIMS = new Lexicon<[Claim, boolean]>([
   [
     `visible/displayed/shown/present/seen/found/listed/rendered/presented/showing/there/available/open/opened/added/triggered
-    | appear/appears/appeared/reappear/reappears/exist/exists/opens | show/shows/pop/pops/come/comes/open/opens up`,
+    | appear/appears/appeared/reappear/reappears/exist/exists/opens | show/shows/pop/pops/come/comes/open/opens/slide/slides up`,
     [{ says: "present" }, false],
   ],
   [
@@ -52,7 +52,7 @@ const CLAIMS = new Lexicon<[Claim, boolean]>([
     "fully/completely? load/loads/loaded fully/completely? | finish/finishes/finished/done loading | ready",
     [{ says: "loaded" }, false],
   ],
-  ["downloaded/downloads/download", [{ says: "downloaded" }, false]],
+  ["downloaded/downloads/download | start/starts/started/begin/begins downloading?", [{ says: "downloaded" }, false]],
   ["active", [{ says: "active" }, false]],
   ["inactive", [{ says: "active" }, true]],
   ["healthy", [{ says: "healthy" }, false]],

@@ -76,7 +76,11 @@ function isCounted(rest: Span, number: string, bounded: boolean): boolean {
   const noun = NOUNS.end(head);
   if (number.startsWith("$") && !bounded) return noun?.value.plural === true;
   if (noun) return noun.value.plural || number === "1" || bounded;
-  return bounded || (!isCapitalised(last) && /s$/.test(last.word)) || only(head)?.type === "quoted";
+  return (
+    bounded ||
+    (!isCapitalised(last) && (/s$/.test(last.word) || (number === "1" && head.length === 1 && rest.length > 1))) ||
+    only(head)?.type === "quoted"
+  );
 }
 
 /** `a confirmation of "Sent"`, `the message: "Sent"` */

@@ -6,12 +6,15 @@ import { readOrdinal } from "../nouns/quantity.js";
 import { words } from "../syntax/lexicon.js";
 import { attach, hasQuote, lowerWord, wordToken } from "../syntax/span.js";
 import type { Span, Token } from "../syntax/tokens.js";
-import { DETERMINERS, NEGATIONS } from "../words/function-words.js";
+import { DETERMINERS, ENDS_A_NAME, NEGATIONS } from "../words/function-words.js";
 import { PREPOSITIONS, REGIONS } from "../words/places.js";
+import { NOUNS } from "../words/roles.js";
 import { CHECK_VERBS, STEP_VERBS, VERBS } from "../words/verbs.js";
 
 const PURPOSE = words(",? to | ,? in order to | ,? so as to");
 const CLAIM_SIGNS = words("that/is/are/whether");
+/** A purpose that names one of these may well be meant as a step. */
+const STEP_ORDERS = words("click/tap/press");
 const MEANS = words("by");
 const BREAKS = words("and/then/but/if/when/unless/until/should/must | , | ;");
 const IDLE_ENDINGS = words(
@@ -51,8 +54,11 @@ function readCore(span: Span): Command | undefined {
 /** `… to open the form`. A purpose that asks for a check is a clause of its own, and is left unread here. */
 function readWithPurpose(span: Span): Command | undefined {
   return PURPOSE.find(span, (left, right) => {
-    const command = isPurpose(right) && !takesDestination(left) ? readCore(left) : undefined;
+    const command = isPurpose(right, isClosed(left)) && !takesDestination(left) ? readCore(left) : undefined;
     const kind = command?.steps.at(-1)?.kind;
+    // In `type "x" to search box`, the last words are where it goes.
+    const namesField = NOUNS.end(right)?.value.role === "field" && !DETERMINERS.has(right[1]?.word);
+    if (namesField && (kind === "fill" || kind === "upload")) return undefined;
     if ((kind !== "click" && kind !== "fill") || isClosed(left)) return command;
     // After an unquoted name, `to` may go on with it: `Log in to continue`, `the Add to watch list button`.
     const hasObject = right.length > 1 && (DETERMINERS.has(right[1]?.word) || !hasQuote(right));
@@ -60,9 +66,18 @@ function readWithPurpose(span: Span): Command | undefined {
   });
 }
 
-function isPurpose(span: Span): boolean {
+/** After a name that is clearly over, any word followed by an article passes for a verb. */
+function isPurpose(span: Span, afterClosedName: boolean): boolean {
   const verb = lowerWord(span[0]);
-  if (!VERBS.has(verb) || BREAKS.occursIn(span)) return false;
+  const actsAsVerb =
+    afterClosedName &&
+    /^[a-z]{3,}$/.test(verb) &&
+    !ENDS_A_NAME.has(verb) &&
+    !DETERMINERS.has(verb) &&
+    !NOUNS.has(verb) &&
+    DETERMINERS.has(lowerWord(span[1]));
+  if (!(VERBS.has(verb) || actsAsVerb) || BREAKS.occursIn(span) || NEGATIONS.occursIn(span) || STEP_ORDERS.has(verb))
+    return false;
   return !CHECK_VERBS.has(verb) || (/^(?:see|confirm)$/.test(verb) && !CLAIM_SIGNS.occursIn(span));
 }
 

@@ -97,7 +97,8 @@ function readAroundLiteral(before: Span, literal: Token, after: Span, hasArticle
   return couldBeLabel && !isElement ? { anyOf: [{ selector }, { name, ...roleOf(noun) }] } : { selector };
 }
 
-function isSortOfThing(span: Span): boolean {
+/** Whether the words only class an element, so that nothing is lost once it has a name. */
+export function isSortOfThing(span: Span): boolean {
   return (
     span.length <= 3 &&
     !STATES.occursIn(span) &&

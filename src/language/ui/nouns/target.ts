@@ -2,11 +2,11 @@
 import type { Query, Relation, Wording } from "../query.js";
 import { words } from "../syntax/lexicon.js";
 import { hasQuote, isCapitalised, lowerWord, only, readEach } from "../syntax/span.js";
-import type { Span } from "../syntax/tokens.js";
+import { type Span, tokenize } from "../syntax/tokens.js";
 import { ARTICLES, DETERMINERS, OR } from "../words/function-words.js";
 import { CONTAINING, NAMING, ON_THE_PAGE, PARTICLES, PREPOSITIONS, REGIONS, WITH_TEXT } from "../words/places.js";
 import { CONTAINER_ROLES, NOUNS, PAGE_NOUNS } from "../words/roles.js";
-import { isClosed, readHead } from "./head.js";
+import { isClosed, isSortOfThing, readHead } from "./head.js";
 import { shareEnding } from "./lists.js";
 
 import { readAmount, readDuration } from "./quantity.js";
@@ -111,7 +111,7 @@ function readDescription(query: Query, span: Span): Query | undefined {
   if (named && !query.name?.quoted && !(query.name && withText === named)) {
     const name = readName(named);
     // In `the driver called "Sam"`, the first word is the sort of thing.
-    return name && { ...query, name };
+    return name && isSortOfThing(tokenize(query.name?.text ?? "")) ? { ...query, name } : undefined;
   }
   const content = named ?? withText ?? CONTAINING.after(span);
   if (content) return contain(query, readText(content));

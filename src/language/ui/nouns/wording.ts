@@ -96,7 +96,7 @@ function isPlain(span: Span, enclosed: boolean): boolean {
     if (token.type === "group") return /^\(\d+\)$/.test(token.text);
     if (token.type === "quoted" || token.boundary) return false;
     if (JOINS.has(token.word)) return index > 0 && joinsOneLabel(span, index, enclosed);
-    if (!CLAUSE_SIGNS.has(token.word)) return true;
+    if (!CLAUSE_SIGNS.has(token.word) || (token.word === "can" && span[index - 1]?.word === "trash")) return true;
     // A capital makes it part of a label, as in `Not now`; so does being the whole label of a control.
     return (
       isCapitalised(token.text ? token : span[index - 1]) || (enclosed && span.length === 1 && token.word === "no")

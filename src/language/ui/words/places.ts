@@ -8,10 +8,13 @@ export interface Preposition {
   force: "strong" | "medium" | "weak";
 }
 
-const THAT_IS = "that/which? is/are? located/positioned/placed/directly/just/right?";
+const THAT_IS = "that/which? is/are? located/positioned/placed/directly/just/right/roughly?";
 
 export const PREPOSITIONS = new Lexicon<Preposition>([
-  [`${THAT_IS} inside of? | within | within/in the context of`, { kind: "inside", force: "strong" }],
+  [
+    `${THAT_IS} inside of? | within | within/in the context of | at the end/start/beginning of`,
+    { kind: "inside", force: "strong" },
+  ],
   ["that/which? is/are? located? in", { kind: "inside", force: "medium" }],
   ["on | from | of | at | among", { kind: "inside", force: "weak" }],
   [`${THAT_IS} next/adjacent/closest/nearest to | ${THAT_IS} beside/near/alongside`, { kind: "near", force: "strong" }],
