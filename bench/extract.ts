@@ -63,7 +63,8 @@ function writeTrace(path: string): void {
       entry.push(bytes, index === count - 1);
     }
   };
-  const fill = <T>(item: T): T[] => Array.from({ length: Math.ceil(share / (JSON.stringify(item).length + 1)) }, () => item);
+  const fill = <T>(item: T): T[] =>
+    Array.from({ length: Math.ceil(share / (JSON.stringify(item).length + 1)) }, () => item);
   const html = ["UL", {}, ...fill(["LI", { class: "note" }, "Buy oats and rye"])];
   add("trace.trace", actions, (index) => {
     const [callId, time, params] = [`call@${index}`, index * 1000, { selector: `#note-${index}` }];

@@ -28,14 +28,14 @@ const ROLE_WORDS = new Map<string, RoleWord>([
 const TAG_WORDS = new Map(Object.entries<RoleWord>({ a: "link", button: "button", tr: "row", li: "item" }));
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-const PART = new RegExp(`(?:${STRING}|(?!>>)[^])+`, "g");
+const PART = new RegExp(`((?:${STRING}|(?!>>)[^])+)(?:>>|$)`, "g");
 const TEXT_PSEUDO = new RegExp(String.raw`^(.*?):(?:has-text|text|text-is)\((${STRING})\)(?:\s+([^>+~].*))?$`, "s");
 const NOT_CSS = /:(?:has-text|text|text-is|text-matches|nth-match|near|above|below|left-of|right-of|light|visible)\b/;
 
 /** Nothing when a part has no equal: a query that said less could find another element. */
 export function queryFromSelector(selector: string): Query | undefined {
   let query: Query | undefined;
-  for (const [written] of selector.matchAll(PART)) {
+  for (const [, written = ""] of selector.matchAll(PART)) {
     const [, engine = "", body = written.trim()] = /^\s*(?:internal:)?([a-z][\w-]*)=(.*?)\s*$/s.exec(written) ?? [];
     if (engine === "describe" || body === "enter-frame" || (engine === "visible" && body === "true")) continue;
     if (engine === "nth") {

@@ -28,6 +28,7 @@ export function mendSelector({ selector, tag }: StoredEvent): string | undefined
 /** Words where the event has them, since they outlast markup; else its selector. */
 export function queryFromSekko(event: StoredEvent, selector: string): Query | undefined {
   const { tag } = event;
+  if (event.type.startsWith("keydown:") && (tag === "body" || tag === "html")) return undefined;
   const isField = /^(?:input|textarea|select)$/.test(tag ?? "");
   const text = tag !== "select" && tag !== "textarea" && event.text && event.text.length < CUT_TEXT ? event.text : "";
   const attribute = /^[\w-]*\[(?:aria-label|placeholder)="(.*)"\]$/s.exec(event.selector ?? "")?.[1];

@@ -5,12 +5,15 @@ import type { Step } from "../language/ui/steps.js";
 import type { Scrubber } from "../support/credentials.js";
 import { isSecretName } from "../support/secrets.js";
 import { escapeTemplate, referencesIn } from "../support/template.js";
+import type { SecretVariables } from "../targets/web/recorder/secret-fields.js";
 import type { RecordedAction } from "./recorded-action.js";
 
 export interface Session {
   title: string;
   startUrl: string | undefined;
   actions: readonly RecordedAction[];
+  /** The secrets that were typed, where the recording holds their values. */
+  secrets?: SecretVariables;
   /** Comments for the action at each index. */
   comments?: ReadonlyMap<number, readonly string[]>;
 }
@@ -23,23 +26,28 @@ export interface SessionSpec {
   problems: string[];
 }
 
-const MARKS = /\[REDACTED[A-Z ]*\]/g;
+const MARKS = /\[REDACTED(?::(\w+)|[A-Z ]*)\]/g;
 /** Fields of a step that are not templates. */
 const NOT_TEXT = new Set(["kind", "is", "role", "noun", "match", "state", "action", "key", "comparison", "modifiers"]);
 
-export function writeSessionSpec({ title, startUrl, actions, comments }: Session, scrubber: Scrubber): SessionSpec {
+export function writeSessionSpec(session: Session, scrubber: Scrubber): SessionSpec {
+  const { title, startUrl, actions, comments } = session;
   const origin = startUrl && /^https?:/.test(startUrl) && URL.canParse(startUrl) ? new URL(startUrl).origin : undefined;
   const variables = new Set<string>();
   const problems: string[] = [];
   const secrets = new Map<string, string>();
   const oneLine = (text: string): string => scrubber.scrub(text).replace(/\s+/g, " ").trim();
-  // A credential in an address or a value becomes a variable, the same one wherever that text recurs.
+  // A credential in an address or a value becomes a variable.
   const toTemplate = (text: string): string =>
-    escapeTemplate(scrubber.scrub(text)).replace(MARKS, (_mark, at: number) => {
-      const key = `${at} ${text}`;
-      if (!secrets.has(key)) secrets.set(key, `SECRET_${secrets.size + 1}`);
-      return `\${${secrets.get(key)}}`;
-    });
+    escapeTemplate(scrubber.scrub(session.secrets?.mask(text) ?? text)).replace(
+      MARKS,
+      (_mark, name: string | undefined, at: number) => {
+        if (name) return `\${${name}}`;
+        const key = `${at} ${text}`;
+        if (!secrets.has(key)) secrets.set(key, `SECRET_${secrets.size + 1}`);
+        return `\${${secrets.get(key)}}`;
+      },
+    );
   const word = (step: Step, secret: string | undefined): string => {
     const json = JSON.stringify(step, (key, value: unknown) => {
       if (typeof value !== "string" || NOT_TEXT.has(key)) return value;

@@ -24,7 +24,7 @@ export function findCredentials(text: string, { code = false } = {}): Span[] {
 
 /** For variables, JSON keys, form fields, query parameters and headers, in any casing. */
 export function isCredentialName(name: string): boolean {
-  if (!/pass|pwd|secret|token|key|auth|cookie|sess|sid|sig|jwt|otp|cred|[cx]srf|cv[vc]|pin/i.test(name)) return false;
+  if (!/pass|pw|secret|token|key|auth|cookie|sess|sid|sig|jwt|otp|cred|[cx]srf|cv[vc]|pin/i.test(name)) return false;
   if (/^(?:OLD)?PWD$|credentials$/.test(name) && !/^credentials$/.test(name)) return false;
   if (/^[A-Z0-9_]+_KEY$/.test(name)) return true;
   const words = name.replace(/%5[BD]/gi, "_").replace(/([a-z])([A-Z])/g, "$1_$2");
@@ -34,7 +34,7 @@ export function isCredentialName(name: string): boolean {
 const CREDENTIAL_NAME = new RegExp(
   "(?:password|passwd|passphrase|passcode|secret|token|sess(?:ion)?_?(?:id|key)|" +
     "(?:api|access|private|secret|auth|account|license|signing|encryption|master|subscription|client)_?key|" +
-    "(?:^|_)(?:pass|pwd|auth|authorization|cookie|session|sid|sig|signature|jwt|otp|credentials?|[cx]srf|cv[vc]|pin))" +
+    "(?:^|_)(?:pass|pwd?|auth|authorization|cookie|session|sid|sig|signature|jwt|otp|credentials?|[cx]srf|cv[vc]|pin))" +
     "(?:_(?:confirm|confirmation|again|repeat|hash|base|value|data|prod|production|dev|staging|test|live|old|new))?_?$",
 );
 

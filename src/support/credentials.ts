@@ -8,6 +8,7 @@ const MOST_LEARNED = 150;
 export class Scrubber {
   readonly known: Redactor;
   readonly #learned = new Set<string>();
+  readonly #fields = new Set<string>();
 
   constructor(known: Redactor = new Redactor()) {
     this.known = known;
@@ -15,6 +16,7 @@ export class Scrubber {
 
   /** Remembers the credentials in `text`, so that they are also removed where nothing gives them away. */
   learn(text: string): void {
+    if (this.#fields.size > 0) this.#learnFields(text);
     if (this.#learned.size >= MOST_LEARNED) return;
     for (const { start, end } of findCredentials(text)) {
       const value = text.slice(start, end);
@@ -22,6 +24,11 @@ export class Scrubber {
       else if (/^[^=;\s]+=[^=]/.test(value)) this.#learnCookies(value);
       else this.#learnValue(value);
     }
+  }
+
+  /** From now on, `learn` takes what a form or a JSON body holds under this name for a password. */
+  expectField(name: string): void {
+    this.#fields.add(name);
   }
 
   learnEnvironment(env: Record<string, string | undefined>): void {
@@ -63,6 +70,24 @@ export class Scrubber {
     if (/^[A-Z]?[a-z_.-]+$|^[\d.:-]+$|^[/~]|^https?:|\s/.test(value)) return;
     this.#learned.add(value);
     this.known.add(value);
+  }
+
+  #learnFields(text: string): void {
+    const inJson = [...text.matchAll(/"([^"]{1,80})": ?"((?:[^"\\]|\\.){1,400})"/g)].map(([, name, value]) => [
+      name,
+      value,
+    ]);
+    for (const [name = "", value = ""] of [...new URLSearchParams(text), ...inJson]) {
+      if (
+        !this.#fields.has(name) ||
+        value.length > 400 ||
+        value.includes(MARK) ||
+        this.#learned.size >= 2 * MOST_LEARNED
+      )
+        continue;
+      this.#learned.add(value);
+      this.known.add(value);
+    }
   }
 
   #learnCookies(header: string): void {

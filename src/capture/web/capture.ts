@@ -60,7 +60,8 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
   log(`Recording ${url}. Close the window or press Ctrl-C to finish.`);
 
   // If Haiku or the browser is killed, the events and cookies up to the last checkpoint remain.
-  const saveEvents = (): void => writeOutputFile(join(folder, FILES.userEvents), scrubEvents(events, scrubber));
+  const saveEvents = (): void =>
+    writeOutputFile(join(folder, FILES.userEvents), scrubEvents(events, recorder.secrets, scrubber));
   let [saved, cookies] = [0, [] as Cookie[]];
   const checkpoints = setInterval(async () => {
     if (saved === events.length) return;

@@ -46,10 +46,16 @@ async function extractTrace(job: ExtractJob, archive: Archive, keep: (url: strin
     warn(`The trace is damaged; lines that could not be read: ${trace.damagedLines}.`);
   }
   for (const password of trace.passwords) scrubber.known.add(password);
+  const secrets = new SecretVariables(scrubber.known);
   const { startUrl, actions } =
     events.length > 0
       ? actionsFromEvents(events, (secret) => scrubber.known.add(secret))
-      : actionsFromCalls(trace, new SecretVariables(scrubber.known));
+      : actionsFromCalls(trace, secrets);
+  // sekko leaves a password out of its events, but not out of the request that sends it.
+  for (const { secret, selector = "" } of actions) {
+    const field = secret && /^#(?:id_)?([\w-]+)$|\[name="(.*)"\]$/.exec(selector);
+    if (field) scrubber.expectField(field[1] ?? field[2] ?? "");
+  }
   const requests = await readRequests(archive, folder, scrubber, keep);
   linkRequests(requests, actions);
 
@@ -57,7 +63,7 @@ async function extractTrace(job: ExtractJob, archive: Archive, keep: (url: strin
   const remarks = new Map(placed.map(([index, list]) => [index, list.map(({ text }) => scrubber.scrub(text))]));
   const selectors = [...new Set(actions.flatMap(({ selector }) => selector ?? []))];
   const title = trace.title?.split(" › ").at(-1) || "Recorded session";
-  const spec = writeSessionSpec({ title, startUrl, actions, comments: remarks }, scrubber);
+  const spec = writeSessionSpec({ title, startUrl, actions, secrets, comments: remarks }, scrubber);
   for (const problem of spec.problems) warn(`${problem}. ${SPEC} will not run until its TODO is mended.`);
 
   writeOutputFile(join(outputDir, "actions.md"), renderActions(actions, requests, remarks, scrubber));

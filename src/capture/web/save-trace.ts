@@ -4,6 +4,7 @@ import { haikuVersion } from "../../support/assets.js";
 import { MARK } from "../../support/credential-patterns.js";
 import type { Scrubber } from "../../support/credentials.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
+import type { SecretVariables } from "../../targets/web/recorder/secret-fields.js";
 import { FILES } from "../files.js";
 import { createJsonList, createOutputFile } from "../output-file.js";
 import { readJsonLines } from "../read-lines.js";
@@ -26,9 +27,11 @@ export async function saveTrace(raw: Archive, folder: string, scrubber: Scrubber
 }
 
 /** The text of `user-events.json`. */
-export function scrubEvents(events: readonly UserEvent[], scrubber: Scrubber): string {
+export function scrubEvents(events: readonly UserEvent[], secrets: SecretVariables, scrubber: Scrubber): string {
   const scrub = (key: string, value: unknown): unknown =>
-    typeof value === "string" && RECORDED_TEXT.test(key) ? scrubber.scrub(value, { code: key === "selector" }) : value;
+    typeof value === "string" && RECORDED_TEXT.test(key)
+      ? scrubber.scrub(secrets.mask(value), { code: key === "selector" })
+      : value;
   return `${JSON.stringify(events, scrub, 2)}\n`;
 }
 

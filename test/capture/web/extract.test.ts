@@ -18,16 +18,24 @@ const exchange = (ms: number, url: string, postData?: object) => ({
   snapshot: {
     startedDateTime: new Date(T + ms).toISOString(),
     time: 31,
-    request: { method: postData ? "POST" : "GET", url, headers: [{ name: "Authorization", value: "Bearer Zx81-long-value" }], postData },
+    request: {
+      method: postData ? "POST" : "GET",
+      url,
+      headers: [{ name: "Authorization", value: "Bearer Zx81-long-value" }],
+      postData,
+    },
     response: { status: 200, statusText: "OK", content: { mimeType: "application/json", _sha1: "answer" } },
   },
 });
 
 /** A trace in the format of the Playwright that sekko uses. */
 const TRACE = zipSync({
-  "trace.trace": lines({ version: 8, type: "context-options", wallTime: T, monotonicTime: 0 }, ...[1010, 1600, 2500].map(picture)),
+  "trace.trace": lines(
+    { version: 8, type: "context-options", wallTime: T, monotonicTime: 0 },
+    ...[1010, 1600, 2500].map(picture),
+  ),
   "trace.network": lines(
-    exchange(9010, `${APP}/api/notes?token=abc`, { text: '{"password":"hunter2"}' }),
+    exchange(9010, `${APP}/api/notes?token=abc`, { text: '{"password":"hunter2","kennwort":"geheim"}' }),
     exchange(1100, "http://stats.test/hit"),
     exchange(60_000, `${APP}/poll`),
   ),
@@ -53,14 +61,15 @@ const EVENTS = [
   event(13_002, "change", "#:r1:", "input", { inputType: "checkbox", value: "on" }),
   event(14_000, "click", 'select[type="select"]', "select", { text: "SmallLarge" }),
   event(14_500, "change", 'select[type="select"]', "select", { inputType: "select", value: "l" }),
-  event(15_000, "input", 'input[name="pw"]', "input", { inputType: "password" }),
+  event(15_000, "input", 'input[name="kennwort"]', "input", { inputType: "password" }),
   event(16_000, "input", 'input[name="api_key"]', "input", { inputType: "text", value: "k-12345" }),
   event(17_000, "keydown:Escape", "body", "body"),
 ];
 
 function sekkoRecording(more = {}) {
   const project = createProject({ "trace.zip": TRACE, "user-events.json": JSON.stringify(EVENTS), ...more });
-  const run = (flags = {}) => extract({ input: project.path("trace.zip"), outputDir: project.path("out"), cwd: project.dir, ...flags });
+  const run = (flags = {}) =>
+    extract({ input: project.path("trace.zip"), outputDir: project.path("out"), cwd: project.dir, ...flags });
   const urls = async (flags = {}) => {
     await run(flags);
     return JSON.parse(project.read("out/network-detail.json")).map(({ url }: { url: string }) => new URL(url).hostname);
@@ -70,7 +79,9 @@ function sekkoRecording(more = {}) {
 
 test("reads a recording of sekko's, without its faults", async () => {
   const segments = [{ text: "Now the title.\n# Not a heading", startMs: 1500, endMs: 2500 }];
-  const { project, run } = sekkoRecording({ "narration.json": JSON.stringify({ transcript: "", audioStartEpoch: T, segments }) });
+  const { project, run } = sekkoRecording({
+    "narration.json": JSON.stringify({ transcript: "", audioStartEpoch: T, segments }),
+  });
   expect((await run()).warnings).toEqual([]);
   expect(project.read("out/actions.md")).toMatchInlineSnapshot(`
     "# Actions
@@ -114,7 +125,7 @@ test("reads a recording of sekko's, without its faults", async () => {
     mimeType: "application/json",
     startedDateTime: new Date(T + 9010).toISOString(),
     durationMs: 31,
-    requestBody: '{"password":"[REDACTED]"}',
+    requestBody: '{"password":"[REDACTED]","kennwort":"[REDACTED]"}',
     responseBody: '{"echo":"[REDACTED]"}',
     actionIndex: 3,
   });
@@ -184,16 +195,25 @@ test("reads a trace of Playwright Test's into a spec that passes, and then Haiku
   });
   symlinkSync(join(repoRoot, "node_modules"), project.path("node_modules"));
   await execa(process.execPath, [join(repoRoot, "node_modules/@playwright/test/cli.js"), "test"], { cwd: project.dir });
-  expect(await project.run(["extract", "test-results/buy-buys", "-o", "out"])).toMatchObject({ exitCode: 0, stderr: "" });
+  expect(await project.run(["extract", "test-results/buy-buys", "-o", "out"])).toMatchObject({
+    exitCode: 0,
+    stderr: "",
+  });
   const spec = project.read("out/session.web.haiku");
   expect(stepsOf(spec.replaceAll(app.url, "APP"))).toMatchInlineSnapshot();
-  expect(JSON.parse(project.read("out/network-detail.json"))).toContainEqual(expect.objectContaining({ requestBody: "[REDACTED]", actionIndex: 5 }));
+  expect(JSON.parse(project.read("out/network-detail.json"))).toContainEqual(
+    expect.objectContaining({ requestBody: "[REDACTED]", actionIndex: 5 }),
+  );
   expect([...readFileSync(project.path("out/screenshots/action-05.jpeg")).subarray(0, 2)]).toEqual([0xff, 0xd8]);
 
-  project.write({ "buy.web.haiku": `${spec}\n# Fails\nClick "Save".\nVerify "Saved" is visible.\nVerify "Paid" appears within 1 second.\n` });
+  project.write({
+    "buy.web.haiku": `${spec}\n# Fails\nClick "Save".\nVerify "Saved" is visible.\nVerify "Paid" appears within 1 second.\n`,
+  });
   const { summary } = await project.run(["recite", "buy.web.haiku", "--password", "open sesame"]);
   expect(summary().specs[0].scenarios).toMatchObject([{ name: "buys", status: "passed" }, { status: "failed" }]);
-  const trace = readdirSync(project.path("haiku-results"), { recursive: true, encoding: "utf8" }).find((name) => name.endsWith(".zip"));
+  const trace = readdirSync(project.path("haiku-results"), { recursive: true, encoding: "utf8" }).find((name) =>
+    name.endsWith(".zip"),
+  );
   await project.run(["extract", `haiku-results/${trace}`, "-o", "failure"]);
   expect(project.read("failure/actions.md")).toMatch(/Click "Save"\..*#\d.*\n.*\n.*Paid.*failed/);
   expect(readdirSync(project.path("failure/screenshots"))).toHaveLength(1);

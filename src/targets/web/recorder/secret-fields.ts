@@ -29,6 +29,12 @@ export class SecretVariables {
     return [...this.#names];
   }
 
+  /** Puts `[REDACTED:NAME]` where a secret occurs in other text, so that a spec can put the variable there. */
+  mask(text: string): string {
+    const values = [...this.#names].filter(([value]) => value.length >= 4).sort(([a], [b]) => b.length - a.length);
+    return values.reduce((masked, [value, name]) => masked.replaceAll(value, `[REDACTED:${name}]`), text);
+  }
+
   nameOf(value: string, wanted: string): string {
     const taken = new Set(this.#names.values());
     let name = wanted;

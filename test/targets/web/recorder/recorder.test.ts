@@ -20,7 +20,11 @@ async function record(html: string, act: (page: Page) => Promise<unknown>) {
   const context = await browser.newContext();
   context.setDefaultTimeout(20_000);
   const [events, errors, redactor] = [[] as UserEvent[], [] as unknown[], new Redactor()];
-  const recorder = await attachRecorder(context, { redactor, onEvent: (event) => events.push(event), onError: (error) => errors.push(error) });
+  const recorder = await attachRecorder(context, {
+    redactor,
+    onEvent: (event) => events.push(event),
+    onError: (error) => errors.push(error),
+  });
   const page = await context.newPage();
   await page.goto(app.url);
   await act(page);
