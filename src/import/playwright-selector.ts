@@ -36,7 +36,7 @@ const NOT_CSS = /:(?:has-text|text|text-is|text-matches|nth-match|near|above|bel
 export function queryFromSelector(selector: string): Query | undefined {
   let query: Query | undefined;
   for (const [, written = ""] of selector.matchAll(PART)) {
-    const [, engine = "", body = written.trim()] = /^\s*(?:internal:)?([a-z][\w-]*)=(.*?)\s*$/s.exec(written) ?? [];
+    const [, engine = "", body = written.trim()] = /^\s*(?:internal:)?([a-z_][\w-]*)=(.*?)\s*$/s.exec(written) ?? [];
     if (engine === "describe" || body === "enter-frame" || (engine === "visible" && body === "true")) continue;
     if (engine === "nth") {
       const index = Number(body);

@@ -49,10 +49,11 @@ export function writeSessionSpec(session: Session, scrubber: Scrubber): SessionS
       },
     );
   const word = (step: Step, secret: string | undefined): string => {
+    const isAddressCheck = step.kind === "expect" && step.condition.is === "url" && step.condition.match === "equals";
     const json = JSON.stringify(step, (key, value: unknown) => {
       if (typeof value !== "string" || NOT_TEXT.has(key)) return value;
       const isLocal =
-        key === "url" &&
+        (key === "url" || (key === "text" && isAddressCheck)) &&
         origin &&
         (value === origin || /^\/(?!\/)/.test(value.slice(origin.length))) &&
         value.startsWith(origin);

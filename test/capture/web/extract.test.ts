@@ -94,7 +94,7 @@ test("reads a recording of sekko's, without its faults", async () => {
     | 4 | Click "Archive" | \`[role="tab"]:has-text("Archive")\` | /notes/new | — | — |
     | 5 | Click (a checkbox) | \`[id=":r1:"]\` | /notes/new | — | — |
     | 6 | Select "l" | \`select\` | /notes/new | — | — |
-    | 7 | Fill password | \`input[name="pw"]\` | /notes/new | — | — |
+    | 7 | Fill password | \`input[name="kennwort"]\` | /notes/new | — | — |
     | 8 | Fill password | \`input[name="api_key"]\` | /notes/new | — | — |
     | 9 | Press Escape | \`body\` | /notes/new | — | — |
     "
@@ -110,9 +110,9 @@ test("reads a recording of sekko's, without its faults", async () => {
       "Click the "Archive" tab.",
       "Click the one with CSS "[id=\\":r1:\\"]".",
       "Select "l" from the one with CSS "select".",
-      "Type "\${PASSWORD}" into the one with CSS "input[name=\\"pw\\"]".",
+      "Type "\${PASSWORD}" into the one with CSS "input[name=\\"kennwort\\"]".",
       "Type "\${API_KEY}" into the one with CSS "input[name=\\"api_key\\"]".",
-      "Press Escape in the one with CSS "body".",
+      "Press Escape.",
     ]
   `);
   expect(JSON.parse(project.read("out/network-detail.json"))[1]).toEqual({
@@ -200,7 +200,20 @@ test("reads a trace of Playwright Test's into a spec that passes, and then Haiku
     stderr: "",
   });
   const spec = project.read("out/session.web.haiku");
-  expect(stepsOf(spec.replaceAll(app.url, "APP"))).toMatchInlineSnapshot();
+  expect(stepsOf(spec)).toMatchInlineSnapshot(`
+    [
+      "Go to /.",
+      "Type "\${PASSWORD}" into "Secret word".",
+      "Select "Large" from the one with CSS "#size".",
+      "Check the checkbox in the item containing "Rye".",
+      "Click the "Save" button.",
+      "Verify the text of the one with test id "state" is "Saved".",
+      "Verify the first checkbox is not checked.",
+      "Verify there are 2 items.",
+      "Verify the URL is "/".",
+      "Verify the page title matches the pattern "Sho".",
+    ]
+  `);
   expect(JSON.parse(project.read("out/network-detail.json"))).toContainEqual(
     expect.objectContaining({ requestBody: "[REDACTED]", actionIndex: 5 }),
   );
