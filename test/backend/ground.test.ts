@@ -24,6 +24,10 @@ const CASES: Record<string, string> = {
   "Calling average with an empty list is 0.": "Calling average with [] returns 0.",
   'Normalizing " a" gives "a".': 'Calling tidy with " a" returns "a".',
   "Logging in without a password fails.": 'Calling log_in with username "ada" and password None raises an error.',
+  "Calling subtract with valid arguments succeeds.": "subtract(a=1, b=1) succeeds.",
+  "Deleting an order that does not exist fails.":
+    'Calling delete_order with order_id "no-such-order-id" and force False raises an error.',
+  "Calling tidy with an invalid text fails.": "text, which is string, has no invalid value.",
   "Calling getUser with id 1 is None.": "Calling get_user with user_id 1 returns None.",
   "Looking up an unknown id returns None.": '"looking up" could be get_user(user_id) or find_user(user_id).',
   "Logging out fails.": 'No function in the sources fits "logging out"',

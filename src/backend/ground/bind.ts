@@ -8,7 +8,7 @@ import { declarationOf, fieldsOf, shapeOf, suggest } from "./catalogue.js";
 import { describedValue, validValue } from "./described.js";
 import { describeType, fits } from "./fit.js";
 import { named, stem, toIdentifier, wordsOf } from "./names.js";
-import type { Scope } from "./scope.js";
+import { findLocal, type Scope } from "./scope.js";
 
 export interface BindOptions {
   /** Required parameters that were not given get plain valid values. */
@@ -49,18 +49,26 @@ export function bindArguments(
     scope,
     strict: options.strict ?? false,
   };
-  const placed = args.map((arg) =>
-    arg.value.kind === "cell" && named(arg.value.column ?? "", parameters)[0]
-      ? { ...arg, name: arg.value.column }
-      : arg,
-  );
+  const isAllValid = ({ value }: Argument): boolean =>
+    value.kind === "described" &&
+    value.quality === "valid" &&
+    /^(?:arguments|inputs?|values|data|parameters)$/.test(value.noun);
+  const placed = args
+    .filter((arg) => !isAllValid(arg))
+    .map((arg) => splitNamed(arg, scope))
+    .map((arg) =>
+      arg.value.kind === "cell" && named(arg.value.column ?? "", parameters)[0]
+        ? { ...arg, name: arg.value.column }
+        : arg,
+    );
   const inOrder = placed.filter((arg) => !placeByName(arg, binding));
   const placedByName = new Set(binding.given.keys());
   const isComplete = inOrder.length >= openParameters(binding).filter(isRequired).length;
   for (const { value } of inOrder) placeInOrder(value, binding, isComplete);
   const fill =
     options.fill ||
-    args.some(({ name, value }) => name !== undefined || (value.kind === "described" && !isTypeNoun(value.noun)));
+    args.some(isAllValid) ||
+    placed.some(({ name, value }) => name !== undefined || (value.kind === "described" && !isTypeNoun(value.noun)));
   return passAll(binding, fill, placedByName);
 }
 
@@ -71,6 +79,13 @@ export function signatureOf({ name, parameters = [] }: Callable): string {
 const isRequired = (parameter: Parameter): boolean => !parameter.optional && !parameter.rest;
 const isOptionLike = ({ name }: Parameter): boolean => /^(?:opts?|options|config|callback|cb)$/i.test(name);
 const isTypeNoun = (noun: string): boolean => TYPE_NOUNS.has(noun.toLowerCase());
+
+/** "count n" was read as one name, but is the local `n` given as `count`. */
+function splitNamed(arg: Argument, scope: Scope): Argument {
+  if (arg.name || arg.value.kind !== "name" || findLocal(arg.value.name, scope)) return arg;
+  const [, name, local = ""] = /^(.+) (\S+)$/.exec(arg.value.name) ?? [];
+  return name && scope.locals.has(local) ? { name, value: { kind: "name", name: local } } : arg;
+}
 
 function passAsWritten({ name, value }: Argument, callable: Callable, scope: Scope): Passed {
   if (value.kind === "described" && !isTypeNoun(value.noun)) {

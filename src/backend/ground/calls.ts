@@ -23,7 +23,9 @@ export function groundCall({ callee: written, args, on }: CallExpression, expect
   if (callee.kind === "member") {
     const receiver = scope.ground(callee.of);
     const methods = methodsFor(receiver, callee.name, scope);
-    const functions = on && methods.length === 0 ? lookUp(callee.name, scope.api.functions) : [];
+    const mayHaveIt =
+      receiver.type.kind === "unknown" && scope.api.types.some((type) => named(callee.name, type.methods).length > 0);
+    const functions = on && methods.length === 0 && !mayHaveIt ? lookUp(callee.name, scope.api.functions) : [];
     if (functions.length > 0) return callOverloads(functions, undefined, [{ value: callee.of }, ...args], scope);
     return callOverloads(
       methods.length > 0 ? methods : [unlistedMethod(receiver, callee.name, scope)],

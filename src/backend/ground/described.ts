@@ -28,6 +28,7 @@ const TEXTS: readonly [words: string, valid: string, unknown?: string][] = [
   ["username login", "ada"],
   ["name", "Ada"],
 ];
+const FORMATS = new Set("email url uri uuid phone date version json".split(" "));
 const NUMBERS: Record<string, string> = { age: "30", year: "2024", port: "8080" };
 const NUMERIC = new Set(
   `id n x y a b i k num number count amount quantity qty age price cost total size length width height index limit offset
@@ -63,6 +64,11 @@ export function describedValue(quality: Quality, noun: string, place: Field, sco
         if (said && said in EMPTIES && (isOpen || !scope.dialect.typed)) return EMPTIES[said];
         if (shape.kind === "named" && !isOpen) return emptyObject(shape.name, scope);
         return EMPTIES[guess] ?? (shape.kind === "unknown" ? text("") : undefined);
+      case "invalid": {
+        // Only text of a known format has a value that is surely invalid.
+        const format = wordsOf(`${place.name} ${noun}`).find((word) => FORMATS.has(word));
+        return format && (isOpen || guess === "string") ? text(`not a valid ${format}`) : undefined;
+      }
       case "blank":
         return isOpen || guess === "string" ? text("   ") : undefined;
       case "negative":

@@ -92,6 +92,7 @@ const argument: Parser<Argument> = rule(() =>
     })),
     map(after("no", nounPhrase), (noun) => ({ value: { kind: "described", quality: "missing", noun } })),
     map(simpleValue, (value) => ({ value })),
+    map(seq(words("a"), lookAhead(",|and|returns|gives|raises|throws|is|should")), () => ({ value: nameOf("a") })),
   ),
 );
 

@@ -37,6 +37,10 @@ export const typeName: Parser<string> = alt(
 );
 
 export const described: Parser<Expression> = alt(
+  map(
+    seq(after("a|an", nounPhrase), words("that does not exist|which does not exist|that is unknown|that is not known")),
+    ([noun]): Expression => ({ kind: "described", quality: "unknown", noun }),
+  ),
   ...QUALITIES.map((quality) =>
     map(
       maybeAfter(ARTICLES, after(QUALITY_WORDS[quality], nounPhrase)),
@@ -62,6 +66,7 @@ export function partOf(of: Expression, part: string): Expression {
 
 /** The name of a field, bare or quoted. */
 export const partName: Parser<string> = alt(
+  after("field|property|attribute", words("a")),
   nounPhrase,
   map(seq(opt(words("field|property|attribute")), literal, opt(words("field|property|attribute"))), ([, name]) => {
     const text = name.kind === "string" ? name.value : name.kind === "code" ? name.code : "";

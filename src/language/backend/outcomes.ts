@@ -116,7 +116,7 @@ const fields: Parser<Check[]> = rule(() =>
           ([name, checks]) => within((of) => partOf(of, name), checks),
         ),
       ),
-      and,
+      alt(and, words("and whose|, whose|and with")),
     ),
     (lists) => lists.flat(),
   ),
@@ -158,6 +158,7 @@ const qualifier: Parser<Check[]> = rule(() =>
 );
 
 const instance: Parser<Check[]> = alt(
+  map(seq(words("text"), qualifier), ([type, checks]) => [...that({ is: "instance", type }), ...checks]),
   map(seq(words("something|a value|a result|an object"), qualifier), ([, checks]) => checks),
   map(
     seq(after("a|an|an instance of|of type|a value of type", typeName), opt(words("instance|object")), opt(qualifier)),

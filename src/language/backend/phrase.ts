@@ -103,7 +103,7 @@ export function phraseValue(expression: Expression, style: Style = STYLES.python
     case "action":
       return `${expression.words}${writeArguments(expression.args, style)}`;
     case "described":
-      return `${/^[eu]/.test(expression.quality) ? "an" : "a"} ${expression.quality} ${expression.noun}`;
+      return `${/^[eiu]/.test(expression.quality) ? "an" : "a"} ${expression.quality} ${expression.noun}`;
     case "cell":
       return expression.value ? value(expression.value) : quoteText(expression.text);
     case "result":

@@ -44,7 +44,17 @@ export type Expression =
   /** "it" and "the result": what the last call gave. */
   | { kind: "result" };
 
-export const QUALITIES = ["empty", "blank", "negative", "zero", "positive", "missing", "unknown", "valid"] as const;
+export const QUALITIES = [
+  "empty",
+  "blank",
+  "negative",
+  "zero",
+  "positive",
+  "missing",
+  "unknown",
+  "valid",
+  "invalid",
+] as const;
 export type Quality = (typeof QUALITIES)[number];
 
 export interface Argument {

@@ -26,6 +26,7 @@ export const QUALITY_WORDS: Readonly<Record<Quality, string>> = {
   missing: "missing|absent|null|nil|none|undefined",
   unknown: "unknown|nonexistent|non-existent|non-existing|unregistered|unrecognised|unrecognized",
   valid: "valid|non-empty|nonempty",
+  invalid: "invalid|malformed",
 };
 
 export const ORDINALS: ReadonlyMap<string, number> = new Map([

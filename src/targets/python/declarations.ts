@@ -108,6 +108,8 @@ function readFunction(node: SyntaxNode, decorators: string[], owner?: string): C
   const parameters = readParameters(fieldOf(node, "parameters"), owner);
   if (owner && !isStatic && !parameters[0]?.rest) parameters.shift();
   const isOpaque = decorators.some((decorator) => !TRANSPARENT.test(decorator));
+  const declared = readAnnotation(fieldOf(node, "return_type"), owner);
+  const makesOwner = decorators.includes("classmethod") && /\breturn cls\(/.test(node.text);
   const docstring = childrenOf(childrenOf(fieldOf(node, "body"))[0], "string")[0];
   return {
     kind,
@@ -115,7 +117,11 @@ function readFunction(node: SyntaxNode, decorators: string[], owner?: string): C
     module: "",
     owner,
     parameters,
-    returns: isOpaque ? UNKNOWN : readAnnotation(fieldOf(node, "return_type"), owner),
+    returns: isOpaque
+      ? UNKNOWN
+      : owner && declared.kind === "unknown" && makesOwner
+        ? { kind: "named", name: owner }
+        : declared,
     async: hasToken(node, "async"),
     summary: childrenOf(docstring, "string_content")[0]?.text.trim().split("\n")[0],
     ...(isOpaque && { lenient: true }),

@@ -130,3 +130,16 @@ test("text stays text", async () => {
   const run = await project.run(["recite"]);
   expect(run.exitCode, JSON.stringify(failuresOf(run.summary())[0] ?? run.output)).toBe(0);
 });
+
+test.each(["node", "vitest"])("an interrupt under %s ends the run, and leaves no copy behind", async (runner) => {
+  const project = createNodeProject({
+    "package.json": manifest(runner),
+    "wait.js": 'exports.wait = () => { require("node:fs").writeFileSync("started", ""); for (;;); };',
+    "wait.ts.haiku": "wait() is 1.",
+  });
+  const child = project.spawn(["recite"]);
+  await expect.poll(() => project.exists("started"), { timeout: 120_000 }).toBe(true);
+  child.kill("SIGINT");
+  expect((await child).exitCode).toBe(2);
+  expect(readdirSync(project.dir).filter((name) => name.endsWith(".ts"))).toEqual(["wait.test.ts"]);
+});

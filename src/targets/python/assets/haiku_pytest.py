@@ -40,6 +40,8 @@ class GeneratedModule(pytest.Module):
 
     def _getobj(self) -> types.ModuleType:
         emit("loading", file=self.index)
+        # Python trusts bytecode whose source changed within the same second.
+        sys.dont_write_bytecode = True
         path, text = FILES[self.index]["path"], FILES[self.index]["text"]
         module = types.ModuleType(f"haiku_{self.index}_{Path(path).stem}")
         module.__file__ = path
