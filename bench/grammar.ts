@@ -25,11 +25,8 @@ for (const file of files) {
     if (verdict === "right" && !showAll) continue;
     console.log(`${verdict.padEnd(8)}${row.text}${reading.understood ? `  ⇒  ${phraseSteps(reading.steps)}` : ""}`);
   }
-  const started = performance.now();
-  for (const row of rows) readSentence(row.text);
-  const microseconds = Math.round(((performance.now() - started) * 1000) / rows.length);
   const shares = Object.entries(counts).map(
     ([verdict, n]) => `${n} ${verdict} (${((100 * n) / rows.length).toFixed(1)}%)`,
   );
-  console.log(`${file}: ${rows.length} sentences, ${shares.join(", ")}; ${microseconds} µs a sentence`);
+  console.log(`${file}: ${rows.length} sentences, ${shares.join(", ")}`);
 }

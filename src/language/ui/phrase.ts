@@ -51,8 +51,11 @@ function toSentence(clause: string): string {
 /** Deep equality in which an undefined property, an empty `relations` and a missing one are alike. */
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b || (isNothing(a) && isNothing(b));
-  const [left, right] = [new Map(Object.entries(a)), new Map(Object.entries(b))];
-  return [...new Set([...left.keys(), ...right.keys()])].every((key) => isSame(left.get(key), right.get(key)));
+  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  return (
+    Object.keys(left).every((key) => isSame(left[key], Object.hasOwn(right, key) ? right[key] : undefined)) &&
+    Object.keys(right).every((key) => Object.hasOwn(left, key) || isNothing(right[key]))
+  );
 }
 
 function isNothing(value: unknown): boolean {

@@ -13,6 +13,9 @@ import { type Span, TokenFault, tokenize } from "./syntax/tokens.js";
 
 const MAX_LENGTH = 20_000;
 const MAX_TOKENS = 600;
+const MAX_RECENT = 2000;
+/** Steps are kept as JSON, so that each caller gets a copy of its own. */
+const recent = new Map<string, string>();
 const STOP = words(".");
 const GOAL = /^\s*(?:\*\*)?goal(?:\*\*)?\s*:(?:\*\*)?\s*(?=\S)/i;
 
@@ -48,7 +51,17 @@ function unlessFaulty<T>(read: () => T): T | undefined {
   }
 }
 
+/** Suites repeat their sentences, and a phrased step is often the sentence that it came from. */
 function readText(text: string, code?: string): Outcome {
+  const known = code === undefined ? recent.get(text) : undefined;
+  if (known) return { steps: JSON.parse(known) };
+  const outcome = readAfresh(text, code);
+  if (recent.size >= MAX_RECENT) recent.clear();
+  if ("steps" in outcome && code === undefined) recent.set(text, JSON.stringify(outcome.steps));
+  return outcome;
+}
+
+function readAfresh(text: string, code?: string): Outcome {
   const goal = GOAL.exec(text);
   if (goal) return { steps: [readGoal(text.slice(goal[0].length).trimEnd())] };
   const sentences = STOP.split(code === undefined ? toTokens(text) : placeCode(toTokens(text), code)).filter(

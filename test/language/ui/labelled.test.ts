@@ -8,7 +8,7 @@ import { repoRoot } from "../../helpers/run-haiku.js";
 const folder = join(repoRoot, "bench/grammar");
 
 it.each(readdirSync(folder).filter((name) => name.endsWith(".jsonl")))(
-  "%s is 90%% right and at most 2%% misread",
+  "%s meets the targets for right and misread",
   (name) => {
     const rows = readFileSync(join(folder, name), "utf8")
       .trim()

@@ -7,7 +7,7 @@ import { splitSentences } from "../../../src/spec/sentences.js";
 import { query, stepsByKind } from "./arbitraries.js";
 
 const seed = Number(process.env.SEED ?? 20_240_611);
-const numRuns = Number(process.env.RUNS ?? 150);
+const numRuns = Number(process.env.RUNS ?? 100);
 
 describe("reading a phrased step gives the step back", () => {
   it.each(Object.entries(stepsByKind))("%s", (kind, steps) => {

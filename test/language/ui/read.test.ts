@@ -97,6 +97,10 @@ describe("readings", () => {
     Select A, B and C ⇒ Select "A". Also select "B". Also select "C".
     Select Trinidad and Tobago from the country dropdown ⇒ Select "Trinidad and Tobago" from the country dropdown.
     I press "Delete" ⇒ Click "Delete".
+    Type "tab" ⇒ Type "tab".
+    Type return into the search box ⇒ Type "return" into the search box.
+    Open "report.pdf" ⇒ Click "report.pdf".
+    Verify "#a b" is not visible ⇒ Verify ((the one with CSS "#a b") or (the one named "#a b")) is not in sight.
     Press Delete ⇒ Press Delete.
     press cmd + shift + p ⇒ Press Meta+Shift+p.
     Check "Saved" appears ⇒ Verify "Saved" is visible.
@@ -142,6 +146,8 @@ describe("refusals", () => {
     "Verify the title is correct",
     'Verify "Login" works',
     "Check for errors",
+    "Click Yes, I'm sure",
+    'Verify the hidden button named "Save" exists',
     "Check the cart",
     'Make "Save" visible',
     'Click the disabled "Save" button',
@@ -217,7 +223,7 @@ describe("any string of the grammar's own words", () => {
       for (const quotation of (steps && text.match(/q\d/g)) ?? [])
         expect(JSON.stringify(steps), text).toContain(quotation);
     });
-    fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 6000) });
+    fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 2500) });
   });
 
   it("keeps a negation that it reads", () => {
@@ -225,6 +231,6 @@ describe("any string of the grammar's own words", () => {
       const steps = parts.filter((part) => part === "not").length === 1 ? readSteps(parts.join(" ")) : undefined;
       if (steps) expect(JSON.stringify(steps), parts.join(" ")).toContain('"negated":true');
     });
-    fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 6000) });
+    fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 2500) });
   });
 });

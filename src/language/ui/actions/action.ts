@@ -21,7 +21,8 @@ export function readTargets(span: Span): Query[] | undefined {
   const single = readTarget(span);
   if (single) return [single];
   const items = splitList(span[0]?.word === "both" ? span.slice(1) : span);
-  if (items.length < 2) return undefined;
+  // `Yes, Delete` is one label.
+  if (items.length < 2 || !(hasQuote(span) || span.some(({ word }) => word === "and"))) return undefined;
   const sharesNoun = NOUNS.end(span)?.value.plural === true;
   const isItem = (item: Span): boolean =>
     (isMarked(item) &&

@@ -4,7 +4,7 @@ import { cutTimes } from "../nouns/quantity.js";
 import { readTarget } from "../nouns/target.js";
 import type { Step } from "../steps.js";
 import { words } from "../syntax/lexicon.js";
-import { hasQuote, quotedText, readEach, splitList, textOf } from "../syntax/span.js";
+import { hasQuote, isCapitalised, only, quotedText, readEach, splitList, textOf } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { type ActionParser, alone, firstOf, type Verb } from "./action.js";
 import { readDialogButton } from "./dialogs.js";
@@ -12,11 +12,13 @@ import { readClick } from "./pointer.js";
 
 const KEY_LEADS = words("the? keyboard? key/keys/shortcut/hotkey | the? key combination");
 const KEY_NOUNS = words("key/keys/shortcut | key? on the/my? keyboard | keyboard key/shortcut");
+const SPELT_KEYS = /^(?:enter|tab|esc|escape|return|backspace)$/;
 const THE = words("on? the");
 const IN = words("in/on/inside/into/within");
 
 /** `certain` is for verbs such as `click` and `type`, after which a word must be called a key to be one. */
 export function readPress(object: Span, certain = false): Step[] | undefined {
+  if (certain && hasQuote(object.slice(0, 1)) && !KEY_NOUNS.occursIn(object)) return undefined;
   const repeat = cutTimes(object);
   const span = repeat?.rest ?? object;
   const whole = readKeys(span, certain)?.map((key): Step => ({ kind: "press", key }));
@@ -24,6 +26,7 @@ export function readPress(object: Span, certain = false): Step[] | undefined {
     whole ??
     IN.find(span, (left, right) => {
       const inner = cutTimes(left);
+      if (certain && !KEY_NOUNS.end(left)) return undefined;
       const [keys, target] = [readKeys(inner?.rest ?? left, certain), readTarget(right)];
       // `Press Delete in the row …` is about a button.
       if (
@@ -47,12 +50,16 @@ function readKeys(span: Span, certain: boolean): string[] | undefined {
     const key = readKey(textOf(body));
     if (named) return key ?? quotedText(body);
     if (key === undefined) return undefined;
-    if (certain) return /^(?:enter|tab|esc|escape|return|backspace)$/.test(textOf(body)) ? key : undefined;
+    if (certain) return SPELT_KEYS.test(only(body)?.word ?? "") && !isCapitalised(body[0]) ? key : undefined;
     return (hasQuote(body) || /^\d$/.test(key)) && !isSurelyKey(key) ? undefined : key;
   });
 }
 
-const readLoneEnter: ActionParser = (object) => (/^tab$/i.test(textOf(object)) ? undefined : readPress(object, true));
+/** After `click`, a lower-case `enter` is the key, and `tab` is not. */
+const readLoneEnter: ActionParser = (object) => {
+  if (textOf(object) === "enter") return [{ kind: "press", key: "Enter" }];
+  return textOf(object) === "tab" ? undefined : readPress(object, true);
+};
 
 export const KEYBOARD_VERBS: Verb[] = [
   ["press/hit/push", firstOf(readDialogButton, readPress, readClick), 'Press Enter, or: Press the "Save" button.'],

@@ -105,6 +105,12 @@ function history(kind: "back" | "forward"): ActionParser {
 const readPrevious: ActionParser = (object) =>
   /^(?:the )?previous (?:page|screen)$/.test(object.map(({ word }) => word).join(" ")) ? [{ kind: "back" }] : undefined;
 
+/** `report.pdf` has the form of a host name, and is an entry in a list of files. */
+const readDocument: ActionParser = (object) =>
+  /^[^/]+\.(?:pdf|txt|csv|docx?|xlsx?|png|jpe?g|json|md|zip)$/i.test(only(object)?.text ?? "")
+    ? readClick(object)
+    : undefined;
+
 const readInBrowser: ActionParser = (object) => toPage(true)(IN_BROWSER.before(object) ?? []);
 
 export const readPlace = firstOf(readUrl, toPage(false), readElement, toPage(true));
@@ -122,7 +128,7 @@ export const NAVIGATION_VERBS: Verb[] = [
   ],
   [
     "open up? :? | reopen/re-open/view",
-    firstOf(readNewTab, readUrl, readInBrowser, toPage(false), readClick),
+    firstOf(readDocument, readNewTab, readUrl, readInBrowser, toPage(false), readClick),
     'Go to /login, or: Click "Settings".',
   ],
   ["load/launch/start/navigate/browse", firstOf(readUrl, toPage(false)), GO_EXAMPLE],

@@ -97,13 +97,8 @@ export function* readPredicates(span: Span): Generator<Predicate> {
   }
   const [helpers, body] = [span.slice(0, index), span.slice(index)];
   if (denials > 1 || (index === 0 && isCapitalised(body[0]))) return;
-  const make = (claim: Claim, flips: boolean, rest: Span): Predicate => ({
-    ...claim,
-    denied: flips !== (denials === 1),
-    rest,
-    helpers,
-    verb: body[0]?.word ?? "",
-  });
+  const make = (claim: Claim, flips: boolean, rest: Span): Predicate =>
+    Object.assign({ denied: flips !== (denials === 1), rest, helpers, verb: body[0]?.word ?? "" }, claim);
 
   // In `the status is Open`, the capital shows a value.
   const isValue = hasCopula && /^\p{Lu}\p{Ll}/u.test(body[0]?.text ?? "") && !isCapitalised(helpers.at(-1));

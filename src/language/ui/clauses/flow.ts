@@ -97,7 +97,7 @@ function wrap(body: Outcome, make: (steps: Step[]) => Step): Outcome {
  * then before any verb. A closing colon is left as the body.
  */
 function* cutBodies(span: Span): Generator<[Span, Span]> {
-  const cuts = [...BODY_MARKS.cuts(span)].slice(0, MAX_HEAD_PARTS);
+  const cuts = BODY_MARKS.cuts(span).slice(0, MAX_HEAD_PARTS);
   const commands = cuts.filter(({ right }) => ACTIONS.at(right) ?? CHECK_LEADS.at(right));
   const others = cuts.filter((cut) => !commands.includes(cut)).reverse();
   for (const { left, right } of [...commands, ...others]) yield [left, right.length > 0 ? right : span.slice(-1)];
@@ -114,7 +114,7 @@ function readForEach(span: Span): Outcome | undefined {
   if (header !== undefined) return { steps: [{ kind: "foreach", name: header, steps: [] }] };
   const name = source && (source.left.length === 0 ? "item" : readName(source.left)?.text);
   if (!source || name === undefined || !isVariableName(name)) return undefined;
-  const cuts = [...BODY_MARKS.cuts(source.right)].reverse();
+  const cuts = BODY_MARKS.cuts(source.right).reverse();
   for (const { left, right } of cuts) {
     const over = readCollection(left);
     if (over)

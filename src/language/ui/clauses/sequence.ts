@@ -26,6 +26,8 @@ export interface Context {
 const JOINS = words(
   ",/;? and/but then/also/finally? | ,/;? then | ,/; | ,? and? after that ,? | ,? followed by | -/—/–/->/→/=>",
 );
+/** A comma after one of these goes on with the label: `Yes, I am sure`. */
+const ANSWERS = words("yes/no/ok");
 const SOFT_JOIN = /^(?:,|and|but|also)$/;
 const MAX_CLAUSE_PARTS = 100;
 
@@ -88,6 +90,7 @@ function findEnds(span: Span): { left: Span; right: Span }[] {
   for (const { left, right } of JOINS.cuts(span)) {
     if (left.length === 0 || right.length === 0) continue;
     const join = span.slice(left.length, span.length - right.length);
+    if (join.length === 1 && join[0]?.word === "," && ANSWERS.end(left) && !STEP_VERBS.has(right[0]?.word)) continue;
     const isAlso = join.at(-1)?.word === "also" && /^(?:select|choose|pick)$/.test(right[0]?.word ?? "");
     ends.push({ left, right: isAlso ? span.slice(span.length - right.length - 1) : right });
     const isFirm = join.some(({ word }) => word === ";" || (word === "then" && !startsWithHelper(left.slice(-1))));

@@ -91,14 +91,15 @@ function readAroundLiteral(before: Span, literal: Token, after: Span, hasArticle
   const isTag = noun?.role === "element" && !literal.loose && isTagName(literal.text);
   const selector = isTag ? { kind: "css" as const, value: literal.text } : recogniseSelector(literal);
   if (!selector || (literal.type === "quoted" && noun?.role === "text")) return { name, ...roleOf(noun) };
-  // "#general" may be a label as well as a selector.
-  const couldBeLabel = literal.type === "quoted" && /^[#.]\w+$/.test(literal.text);
+  // "#general" and "id=5" may be labels as well as selectors.
+  const couldBeLabel = literal.type === "quoted" && selector.kind !== "xpath";
   const isElement = noun?.role === "element" || noun?.role === "section";
   return couldBeLabel && !isElement ? { anyOf: [{ selector }, { name, ...roleOf(noun) }] } : { selector };
 }
 
 /** Whether the words only class an element, so that nothing is lost once it has a name. */
 export function isSortOfThing(span: Span): boolean {
+  if (span.length === 0) return true;
   return (
     span.length <= 3 &&
     !STATES.occursIn(span) &&

@@ -100,7 +100,10 @@ function readModifiers(head: Query, span: Span): Query | undefined {
 
 /** `named "X"`, `containing "X"`, `with id "x"`. */
 function readDescription(query: Query, span: Span): Query | undefined {
-  if (query.anyOf) return undefined;
+  if (query.anyOf) {
+    const anyOf = readEach(query.anyOf, (choice) => readDescription(choice, span));
+    return anyOf && { anyOf };
+  }
   const labelled = readLabelledSelector(WITH.after(span) ?? []);
   if (labelled)
     return labelled.rest.length > 0 || query.selector ? undefined : { ...query, selector: labelled.selector };

@@ -1,6 +1,6 @@
 /** Tables of words and set phrases, and the ways a parser matches them against a span. */
 import { spendEffort } from "./effort.js";
-import type { Span } from "./tokens.js";
+import type { Span, Token } from "./tokens.js";
 
 interface Node<V> {
   next: Map<string, Node<V>>;
@@ -40,9 +40,10 @@ export class Lexicon<V> {
     spendEffort();
     let node: Node<V> | undefined = this.root;
     let found: Match<V> | undefined;
-    for (let end = index; node && end < span.length; end++) {
-      node = node.next.get(span[end]?.word ?? "");
-      if (node?.entry) found = { value: node.entry.value, length: end + 1 - index };
+    for (let end = index; end < span.length; end++) {
+      node = node.next.get((span[end] as Token).word);
+      if (!node) break;
+      if (node.entry) found = { value: node.entry.value, length: end + 1 - index };
     }
     return found;
   }
@@ -61,6 +62,7 @@ export class Lexicon<V> {
 
   /** Cuts a phrase off the end. */
   end(span: Span): Cut<V> | undefined {
+    if (!this.vocabulary.has(span[span.length - 1]?.word ?? "")) return undefined;
     for (let index = Math.max(0, span.length - 9); index < span.length; index++) {
       const match = this.at(span, index);
       if (match && index + match.length === span.length) {
@@ -82,7 +84,7 @@ export class Lexicon<V> {
   skip(span: Span): Span {
     let index = 0;
     for (let match = this.at(span); match; match = this.at(span, index)) index += match.length;
-    return span.slice(index);
+    return index === 0 ? span : span.slice(index);
   }
 
   /** The span without any such phrases at its end. */
@@ -93,17 +95,20 @@ export class Lexicon<V> {
   }
 
   occursIn(span: Span): boolean {
-    return span.some((_token, index) => this.at(span, index));
+    for (let index = 0; index < span.length; index++) if (this.at(span, index)) return true;
+    return false;
   }
 
   /** Each way to cut the span in two at a phrase, from the left. Either side may be empty. */
-  *cuts(span: Span): Generator<Cut<V>> {
+  cuts(span: Span): Cut<V>[] {
+    const cuts: Cut<V>[] = [];
     for (let index = 0; index < span.length; index++) {
       const match = this.at(span, index);
       if (!match) continue;
-      yield { value: match.value, left: span.slice(0, index), right: span.slice(index + match.length) };
+      cuts.push({ value: match.value, left: span.slice(0, index), right: span.slice(index + match.length) });
       index += match.length - 1;
     }
+    return cuts;
   }
 
   /** The first cut that `read` makes something of. */

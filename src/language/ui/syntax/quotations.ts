@@ -54,6 +54,7 @@ export function readBold(text: string, start: number): Quotation | undefined {
 
 /** Also escapes what the spec reader would change: odd spaces, comment marks, and text that is not in NFC. */
 export function quote(text: string): string {
+  if (/^[ !#-;=-[\]-~]*$/.test(text)) return `"${text}"`;
   const fragile =
     text === text.normalize("NFC") ? /[^\S ]|[\p{Cc}\p{Cf}\p{Cs}]|<(?=!--)|^\p{M}/gu : /[^ -~]|<(?=!--)/gu;
   const escaped = text
@@ -67,6 +68,7 @@ function escapeUnits(text: string): string {
 }
 
 function decodeEscapes(raw: string): string {
+  if (!raw.includes("\\")) return raw;
   return raw.replace(/\\(?:([nt"\\])|u([\da-fA-F]{4}))/g, (_match, plain?: string, hex?: string) =>
     plain ? (ESCAPES[plain] ?? plain) : String.fromCharCode(Number.parseInt(hex ?? "", 16)),
   );

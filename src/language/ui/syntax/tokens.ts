@@ -35,6 +35,7 @@ export class TokenFault extends Error {
 
 const MAX_DEPTH = 12;
 const SPACE = /[\s\u200b]/;
+const SIMPLE_WORD = /\w+(?= |\.?$)/y;
 const PUNCTUATION = /[,;:→»]|[.!?]+(?=[\s)*]|$)|=+|[-=]>|[—–]/y;
 const CONTRACTION = /^(?:(\w+?)n['’`]t|(can)not|(do|does|is|are|should)nt|(i|it|there|that|we|you)['’](s|m|re|ve|ll))$/;
 const STEMS = new Map([
@@ -51,7 +52,7 @@ export function tokenize(text: string): Span {
   let inBold = false;
   for (let start = 0; start < text.length; ) {
     const char = text.charAt(start);
-    if (SPACE.test(char)) {
+    if (char === " " || (!isLetter(char) && SPACE.test(char))) {
       spaced = true;
       start++;
       continue;
@@ -95,7 +96,12 @@ export function tokenize(text: string): Span {
   return tokens;
 }
 
+function isLetter(char: string): boolean {
+  return (char >= "a" && char <= "z") || (char >= "A" && char <= "Z");
+}
+
 function openQuotation(text: string, start: number): Quotation | undefined {
+  if (isLetter(text.charAt(start))) return undefined;
   const quotation = readQuotation(text, start);
   if (!quotation && /["“”„«`]/.test(text.charAt(start))) throw new TokenFault("This quote is never closed.", start);
   return quotation;
@@ -103,6 +109,8 @@ function openQuotation(text: string, start: number): Quotation | undefined {
 
 /** Addresses, selectors and `${any name}` are single words, whatever their brackets hold. */
 function endOfWord(text: string, start: number): number {
+  SIMPLE_WORD.lastIndex = start;
+  if (SIMPLE_WORD.test(text)) return SIMPLE_WORD.lastIndex;
   PUNCTUATION.lastIndex = start;
   if (PUNCTUATION.test(text)) return PUNCTUATION.lastIndex;
   let end = start;
@@ -122,6 +130,8 @@ function endOfWord(text: string, start: number): number {
 }
 
 function toWords(text: string, start: number, spaced: boolean): Token[] {
+  const isSimple = /^[A-Za-z]*[a-su-z]$/.test(text);
+  if (isSimple) return [{ type: "word", word: text.toLowerCase(), text, start, spaced }];
   const word = /^[.!?]+$/.test(text) ? "." : text.toLowerCase().replace(/[!?]{1,3}$/, "");
   const parts = CONTRACTION.exec(word);
   if (!parts) return [{ type: "word", word, text, start, spaced }];
