@@ -18,6 +18,7 @@ import { mainLabel } from "./labels.js";
 import { candidatesFor, locate, peersOf, scopeOf } from "./locators.js";
 import { withinScope } from "./match.js";
 import { compareLabels, meaningOf } from "./meaning.js";
+import { reread } from "./rereading.js";
 import type { Asking } from "./role-fit.js";
 import { dataRowOf } from "./rows.js";
 import { sectionsOf } from "./sections.js";
@@ -55,9 +56,11 @@ export function ground(node: UiNode, query: Query, tree: UiTree, options: Ground
     JSON.stringify([written.containing, written.relations]) === JSON.stringify([query.containing, query.relations]);
   const hasRow = query.containing ?? query.relations?.some(({ anchor }) => anchor.containing);
   if (scopeIsFixed && hasRow && query.ordinal === undefined && isInExactRow(node, asking)) base.row = "exact";
-  if (isWhollyLive(query, written)) return { locators: [SENTENCE], fingerprint: base };
-
   const label = mainLabel(node, asking.index);
+  // In "Edit for Bob" the name holds a scope, which a locator for "Edit" would lose.
+  const scopeInName = reread(query) !== undefined && compareLabels(query.name?.text ?? "", label ?? "") !== "same";
+  if (scopeInName || isWhollyLive(query, written)) return { locators: [SENTENCE], fingerprint: base };
+
   const name = label && isOwnName(label, node, asking) ? storedName(label, query) : undefined;
   const place = query.relations || query.ordinal ? undefined : storedPlace(node, asking.index);
   const fingerprint = withoutGaps({

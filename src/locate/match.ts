@@ -6,9 +6,10 @@ import { isAction } from "./intent.js";
 import { isControl, isDropdown, isField, isPresent, isPressable, isToggle } from "./kinds.js";
 import { piecesOf } from "./labels.js";
 import { isShutOut } from "./modal.js";
-import { exactFit, inexactFit, LEAST_INEXACT } from "./name-fit.js";
+import { exactFit, inexactFit, LEAST_BY_PART, LEAST_INEXACT } from "./name-fit.js";
 import { nounAsName } from "./nouns.js";
 import { closestTo, stands } from "./relations.js";
+import { reread } from "./rereading.js";
 import { type Asking, type Cost, least, roleCost } from "./role-fit.js";
 import { dataRowOf, rowKind } from "./rows.js";
 import { matchesText, normalise, showsText } from "./text.js";
@@ -32,6 +33,8 @@ export function matchAll(asking: Asking): UiNode[] {
   }
   const lenient = asking.lenient && query.ordinal === undefined;
   const matches = dropNested(rank({ ...asking, lenient }), asking);
+  const other = matches.length === 0 ? reread(query) : undefined;
+  if (other) return matchAll({ ...asking, query: other });
   const lowest = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
   const best = matches.filter(({ cost }) => lenient || cost <= lowest + MARGIN).map(({ node }) => node);
   return pickByPlace(preferDrawn(best, asking), asking).map((node) => captionedValue(node, asking) ?? node);
@@ -127,6 +130,10 @@ function rank(asking: Asking): Match[] {
   const exact = query.name ? exactFit(name, asking) : (): Cost => undefined;
   const matches = fit(exact);
   if (!asking.lenient && matches.some(({ cost }) => cost < LEAST_INEXACT)) return matches;
+  // "The first product" counts the cards or items that are products.
+  const counted =
+    query.ordinal && !query.role && !name.quoted ? rank({ ...asking, query: { ...query, role: "item" } }) : [];
+  if (counted.some(({ cost }) => cost < LEAST_BY_PART)) return counted;
   const inexact = inexactFit(name, asking);
   return fit((node) => least([exact(node), inexact(node)]));
 }

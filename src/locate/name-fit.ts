@@ -1,7 +1,8 @@
 /** How well an element answers to the name in a sentence. */
 import type { Wording } from "../language/ui/query.js";
+import { stablePath } from "./identifiers.js";
 import { isAction } from "./intent.js";
-import { isCell, isControl, isField, isTextField } from "./kinds.js";
+import { isCell, isControl, isField, isPressable, isTextField } from "./kinds.js";
 import { labelsOf, piecesOf } from "./labels.js";
 import { isDecisive, meaningOf, namesOfSymbol } from "./meaning.js";
 import { type Asking, type Cost, least } from "./role-fit.js";
@@ -23,6 +24,7 @@ const COSTS = {
 };
 /** No likeness short of the words themselves costs less. */
 export const LEAST_INEXACT = COSTS.respelt;
+export const LEAST_BY_PART = COSTS.part;
 
 /** What an identifier adds to say what sort of element it is on. */
 const SORTS = wordSet(
@@ -65,7 +67,10 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
     return undefined;
   };
   const byRow = query.role === "row" || query.role === "item" || query.role === "section";
-  const byTextAlone = query.role !== "cell" && query.role !== "column" && !byRow;
+  // "The Status of Bob" is a cell too.
+  const byColumn =
+    query.role === "cell" || query.role === "column" || (!query.role && !!query.relations && !isAction(intent));
+  const byTextAlone = !byColumn && !byRow;
   return (node) => {
     // Most of a page is plain boxes, whose only label is their text.
     const plain = byTextAlone && !node.name && !node.title && !node.label && !isControl(node) && !isArea(node);
@@ -75,7 +80,7 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
       .filter(({ text }) => isShownIfText(text, node, asking))
       .map(({ text, cost }) => plus(costOf(text, node), cost));
     if (byRow && index.memo(rowKind, node)) costs.push(...piecesOf(node, index).map((piece) => costOf(piece, node)));
-    if (isCell(node) && (query.role === "cell" || query.role === "column")) {
+    if (isCell(node) && byColumn) {
       const header = headerOf(node, index);
       const byHeader = header && least(index.memo(labelsOf, header).map(({ text }) => costOf(text, header)));
       if (query.role === "column") return byHeader;
@@ -111,6 +116,10 @@ export function inexactFit(name: Wording, asking: Asking): (node: UiNode) => Cos
     const byLabel = labels
       .filter(({ text }) => (saysWhatItIs || text !== index.textOf(node)) && isShownIfText(text, node, asking))
       .map(({ text, cost }) => plus(labelCost(text, node, { words, meaning, noun }, asking), cost / 4));
+    // "The login form" is the one that its "Log in" button sends.
+    const senders =
+      query.role === "form" ? index.subtreeOf(node).filter(({ type, visible }) => visible && type === "submit") : [];
+    if (senders.some((button) => findRun(meaningOf(wordsOf(button.name ?? "")), meaning))) byLabel.push(COSTS.hint);
     const contradicted = isControl(node) && contradicts(labels[0]?.cost === 0 ? labels[0].text : "", meaning, node);
     const byIdentifier = contradicted && !asking.lenient ? undefined : identifierCost(node, meaning, noun);
     const byType =
@@ -160,8 +169,14 @@ function labelCost(label: string, node: UiNode, { words, meaning, noun }: Sought
   )
     return undefined;
   if (isTextField(node) && extra.some((word) => /^(?:confirm|hint|again|forgot)$/.test(word))) return undefined;
+  // "The cart button" may be "Add to cart" when nothing else is, but the cart's icon or link never is.
+  if (isPressable(node) && extra.some((word) => isDecisive(word) && !/^\d|^and$/.test(word))) {
+    return (query.role ?? "button") === "button" || query.role === node.role ? COSTS.token + 0.5 : undefined;
+  }
   // "The count" is sooner the element with that id than the button "Increase count".
-  return intent === "value" && !query.role && isControl(node) && !isField(node) ? COSTS.token : COSTS.part;
+  return intent === "value" && (query.role ?? "element") === "element" && isControl(node) && !isField(node)
+    ? COSTS.token
+    : COSTS.part;
 }
 
 /** A button that says "Delete" is not the save button, whatever its id. */
@@ -202,7 +217,8 @@ function identifiersOf(node: UiNode): string[][] {
         child.children.length === 0 && child.role !== "text" ? [child.testId, ...(child.classes ?? [])] : [],
       )
     : [];
-  return [node.id, node.testId, node.fieldName, ...(node.classes ?? []), ...icons].flatMap((identifier) =>
+  const page = stablePath(node.href)?.split("/").findLast(Boolean);
+  return [node.id, node.testId, node.fieldName, ...(node.classes ?? []), ...icons, page].flatMap((identifier) =>
     identifier ? [identifierWords(identifier)] : [],
   );
 }

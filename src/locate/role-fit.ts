@@ -87,7 +87,8 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
   slider: (node) => grade(node.role === "slider", false),
   tab: (node, asking) => grade(node.role === "tab", isStyledAs(node, STYLES.tab)) ?? asChoice(node, asking),
   menu: (node, asking) => {
-    const opener = asking.query.name !== undefined && (isPressable(node) || !!node.clickable);
+    const saysMenu = /\bmenu\b|[☰≡]/i.test(node.name ?? "");
+    const opener = (asking.query.name !== undefined || saysMenu) && (isPressable(node) || !!node.clickable);
     const menu = /^(?:menu|menubar|navigation|listbox)$/.test(node.role) || isStyledAs(node, STYLES.menu);
     return asking.intent === "click" || asking.intent === "hover"
       ? grade(opener || node.expanded !== undefined, menu)

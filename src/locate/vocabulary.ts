@@ -82,5 +82,6 @@ export const SYMBOLS: readonly (readonly [symbols: RegExp, names: string])[] = [
   [/^[‹«←<❮]$/u, "previous"],
   [/^[✎✏🖉]$/u, "edit pencil"],
   [/^[🔍🔎]$/u, "search"],
+  [/^🛒$/u, "cart"],
   [/^⚙$/u, "settings gear"],
 ];

@@ -157,6 +157,20 @@ group("finds", () => {
       [inRow(named("Price", "cell"), "Emma"), "read", BOOKS("<td>5")],
       [inRow(named("Price", "column"), "Emma"), "read", BOOKS("<td>5")],
       [related(inRow({ role: "cell" }, "Emma"), "inside", named("Price", "column")), "read", BOOKS("<td>5")],
+      [the("Delete for Emma"), "click", BOOKS("5<td><button>")],
+      [the("price of Emma"), "value", BOOKS("<td>5")],
+      [the("page 2"), "click", "<a href=?p=1>1</a> <a data-hit href=?p=2>2</a>"],
+      [the("cart", "link"), "click", "<a data-hit href=/cart>🛒 2</a><button>Add to cart</button>"],
+      [
+        the("login", "form"),
+        "read",
+        "<form><button>Search</button></form><form data-hit><button>Sign in</button></form>",
+      ],
+      [
+        the("product", undefined, { ordinal: 1 }),
+        "click",
+        "<input placeholder='Find products'><div data-hit class=product>Lamp <b>9</b></div><div class=product>Desk <b>90</b></div>",
+      ],
       [named("Price", "column"), "click", BOOKS("<th>Price")],
       [
         inRow(named("Delete"), "Emma"),

@@ -65,6 +65,13 @@ test("a query with a variable is answered anew with each value", async () => {
   expect(await outcomeOn(list, link, named("Ulysses"))).toBe("refused");
 });
 
+test("a scope that is part of an unquoted name is kept", async () => {
+  const grounding = await compile("<ul><li><b>Bob</b> <button>Edit</button></ul>", the("Edit for Bob"));
+  expect(await outcomeOn("<ul><li><b>Ann</b> <button>Edit</button></ul>", grounding, the("Edit for Bob"))).toBe(
+    "refused",
+  );
+});
+
 test("an ordinal keeps its meaning when the data changes", async () => {
   const query: Query = { role: "link", ordinal: 1 };
   const grounding = await compile("<a href=/dune>Dune</a><a href=/emma>Emma</a>", query);
