@@ -29,7 +29,9 @@ export function applyChange({
   const target = document.querySelector<HTMLInputElement>("[data-t]");
   if (!target) return;
   const isField = target.matches("select, textarea, input:not([type=submit])");
-  const label = isField ? target.labels?.[0] : undefined;
+  // An earlier change may have cut the label loose from its field.
+  const label = isField ? (document.querySelector<HTMLElement>("[data-l]") ?? target.labels?.[0]) : undefined;
+  label?.setAttribute("data-l", "");
   const caption = (): string => (label ?? target).textContent?.trim() || target.value;
   const rename = (element: HTMLInputElement, text: string): void => {
     if (isField) {

@@ -1,5 +1,5 @@
+import type { Asking } from "./asking.js";
 import { isCell, isControl, isField } from "./kinds.js";
-import type { Asking } from "./role-fit.js";
 import { sectionsOf } from "./sections.js";
 import { matchesText } from "./text.js";
 import type { UiNode } from "./tree.js";

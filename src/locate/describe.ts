@@ -1,12 +1,12 @@
 /** From an element to the words for it. */
 import type { Query, Relation, RoleWord, Wording } from "../language/ui/query.js";
+import type { Asking } from "./asking.js";
 import { isStableIdentifier } from "./identifiers.js";
 import type { Intent } from "./intent.js";
 import { isCell, isControl, isDialog, isDropdown, isField, isTable } from "./kinds.js";
 import { labelsOf, mainLabel, piecesOf } from "./labels.js";
 import { isSameLink, matchAll, narrow } from "./match.js";
 import { meaningOf, namesOfSymbol } from "./meaning.js";
-import type { Asking } from "./role-fit.js";
 import { dataRowOf, headerOf, rowKind, rowOf } from "./rows.js";
 import { placeName } from "./sections.js";
 import type { UiNode, UiTree } from "./tree.js";

@@ -1,12 +1,12 @@
 /** Whether an element can be the one that a fingerprint was taken of. Replay and healing share these rules. */
 import type { Query } from "../language/ui/query.js";
+import type { Asking } from "./asking.js";
 import type { Fingerprint, Grounding, Locator } from "./grounding.js";
 import { stablePath } from "./identifiers.js";
 import { isControl, isDialog, isDropdown, isField, isPressable, isTextField, isToggle } from "./kinds.js";
 import { labelsOf, mainLabel } from "./labels.js";
 import { anchorsOf, holdsExactly } from "./match.js";
 import { compareLabels, isDecisive, type Likeness, meaningOf } from "./meaning.js";
-import type { Asking } from "./role-fit.js";
 import { placeName, sectionsOf } from "./sections.js";
 import { quote } from "./summary.js";
 import type { UiNode } from "./tree.js";

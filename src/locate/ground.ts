@@ -1,4 +1,5 @@
 import type { Query } from "../language/ui/query.js";
+import type { Asking } from "./asking.js";
 import {
   identifierOf,
   isInDialog,
@@ -19,7 +20,6 @@ import { candidatesFor, locate, peersOf, scopeOf } from "./locators.js";
 import { withinScope } from "./match.js";
 import { compareLabels, meaningOf } from "./meaning.js";
 import { reread } from "./rereading.js";
-import type { Asking } from "./role-fit.js";
 import { dataRowOf } from "./rows.js";
 import { sectionsOf } from "./sections.js";
 import type { UiNode, UiTree } from "./tree.js";

@@ -1,4 +1,5 @@
 import type { Query } from "../language/ui/query.js";
+import type { Asking } from "./asking.js";
 import {
   findObjection,
   type IdentifierKind,
@@ -17,7 +18,6 @@ import { mainLabel } from "./labels.js";
 import { candidatesFor, locate, scopeOf } from "./locators.js";
 import { narrow, pickByPlace, withinScope } from "./match.js";
 import { isDecisive, type Likeness, meaningOf } from "./meaning.js";
-import type { Asking } from "./role-fit.js";
 import { dataRowOf } from "./rows.js";
 import { quote, summarise, summariseIn } from "./summary.js";
 import type { UiNode, UiTree } from "./tree.js";

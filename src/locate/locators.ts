@@ -1,9 +1,9 @@
+import type { Asking } from "./asking.js";
 import { identifierOf, storedName, storedPlace } from "./fingerprint.js";
 import type { Fingerprint, Locator } from "./grounding.js";
 import { isField, isPresent } from "./kinds.js";
 import { mainLabel } from "./labels.js";
 import { matchAll, narrow, pickByPlace, withinScope } from "./match.js";
-import type { Asking } from "./role-fit.js";
 import type { UiNode } from "./tree.js";
 
 /** What a locator finds. The sentence's rows, relations and ordinal always apply, and are worked out live. */

@@ -1,5 +1,6 @@
 /** The elements that a query could mean, and how well each fits. */
 import type { Relation, Wording } from "../language/ui/query.js";
+import { type Asking, type Cost, least } from "./asking.js";
 import { captionedValue } from "./captions.js";
 import { liesIn } from "./geometry.js";
 import { isAction } from "./intent.js";
@@ -10,7 +11,7 @@ import { exactFit, inexactFit, LEAST_BY_PART, LEAST_INEXACT } from "./name-fit.j
 import { nounAsName } from "./nouns.js";
 import { closestTo, stands } from "./relations.js";
 import { reread } from "./rereading.js";
-import { type Asking, type Cost, least, roleCost } from "./role-fit.js";
+import { roleCost } from "./role-fit.js";
 import { dataRowOf, rowKind } from "./rows.js";
 import { matchesText, normalise, showsText } from "./text.js";
 import { selectorKey, type UiNode } from "./tree.js";

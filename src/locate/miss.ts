@@ -1,11 +1,12 @@
 /** Why a query found nothing, and what came nearest. */
 import { distance } from "fastest-levenshtein";
+import type { Asking } from "./asking.js";
 import { isAction } from "./intent.js";
 import { isControl, isField, isPresent } from "./kinds.js";
 import { labelsOf, piecesOf } from "./labels.js";
 import { anchorsOf, matchAll } from "./match.js";
 import { modalOver } from "./modal.js";
-import { type Asking, roleCost } from "./role-fit.js";
+import { roleCost } from "./role-fit.js";
 import { dataRowOf } from "./rows.js";
 import { placeName } from "./sections.js";
 import { quote, summariseIn, summariseQuery } from "./summary.js";

@@ -1,11 +1,11 @@
 /** How well an element answers to the name in a sentence. */
 import type { Wording } from "../language/ui/query.js";
+import { type Asking, type Cost, least } from "./asking.js";
 import { stablePath } from "./identifiers.js";
 import { isAction } from "./intent.js";
 import { isCell, isControl, isField, isPressable, isTextField } from "./kinds.js";
 import { labelsOf, piecesOf } from "./labels.js";
 import { isDecisive, meaningOf, namesOfSymbol } from "./meaning.js";
-import { type Asking, type Cost, least } from "./role-fit.js";
 import { headerOf, rowKind } from "./rows.js";
 import { isArea, titlesOf } from "./sections.js";
 import { matchesText, normalise, showsText } from "./text.js";

@@ -1,4 +1,5 @@
 import type { Query } from "../language/ui/query.js";
+import type { Asking } from "./asking.js";
 import { find } from "./find.js";
 import { findObjection, likenessTo, statesOtherDeed } from "./fingerprint.js";
 import { type Grounding, type Locator, renderLocator } from "./grounding.js";
@@ -6,7 +7,6 @@ import type { Intent } from "./intent.js";
 import { mainLabel } from "./labels.js";
 import { locate } from "./locators.js";
 import { modalOver } from "./modal.js";
-import type { Asking } from "./role-fit.js";
 import { quote, summarise } from "./summary.js";
 import type { UiNode, UiTree } from "./tree.js";
 import { indexOf } from "./tree-index.js";

@@ -1,5 +1,6 @@
-/** How well an element is the sort of thing that a sentence asks for. Costs add up; `undefined` rules it out. */
-import type { Query, RoleWord } from "../language/ui/query.js";
+/** How well an element is the sort of thing that a sentence asks for. */
+import type { RoleWord } from "../language/ui/query.js";
+import { type Asking, type Cost, LOOSE, PLAIN } from "./asking.js";
 import type { Intent } from "./intent.js";
 import {
   isCell,
@@ -14,49 +15,12 @@ import {
   isToggle,
 } from "./kinds.js";
 import { nounAsName } from "./nouns.js";
-import { CARD_WORDS, isRepeated, isSmallestGroup, rowKind } from "./rows.js";
+import { fitRow } from "./row-fit.js";
+import { CARD_WORDS } from "./rows.js";
 import { isArea, titlesOf } from "./sections.js";
+import { STYLES } from "./styles.js";
 import type { UiNode } from "./tree.js";
-import type { TreeIndex } from "./tree-index.js";
-import { identifierWords, wordSet } from "./words.js";
-
-export type Cost = number | undefined;
-
-export interface Asking {
-  query: Query;
-  intent: Intent;
-  index: TreeIndex;
-  /** For a check of absence: whatever could be meant counts. */
-  lenient: boolean;
-  /** It only says where something else is. */
-  isAnchor?: boolean;
-}
-
-/** People would call it that, though its markup does not. */
-const LOOSE = 1.2;
-/** Plain text may have a handler that cannot be seen. */
-const PLAIN = 2.2;
-
-const STYLES = {
-  button: wordSet("button btn"),
-  dropdown: wordSet("dropdown select combobox picker selection"),
-  toggle: wordSet("switch toggle checkbox"),
-  option: wordSet("option"),
-  tab: wordSet("tab"),
-  menu: wordSet("menu dropdown nav navbar"),
-  image: wordSet("image img logo avatar photo thumbnail"),
-  heading: wordSet("title heading header"),
-  table: wordSet("table grid"),
-  list: wordSet("list results items"),
-  dialog: wordSet("modal dialog popup popover drawer overlay lightbox"),
-  alert: wordSet("alert error warning danger success message flash notice notification toast banner feedback"),
-  toast: wordSet("toast snackbar notification flash growl"),
-  form: wordSet("form"),
-  section: wordSet("section panel pane card box area sidebar widget block"),
-  navigation: wordSet("nav navbar navigation sidebar menu breadcrumbs"),
-  header: wordSet("header masthead topbar"),
-  footer: wordSet("footer"),
-};
+import { identifierWords } from "./words.js";
 
 type Fit = (node: UiNode, asking: Asking) => Cost;
 
@@ -129,7 +93,7 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
   table: (node) => grade(isTable(node), isStyledAs(node, STYLES.table)),
   list: (node) =>
     grade(node.role === "list" || node.role === "listbox", isTable(node) || isStyledAs(node, STYLES.list)),
-  dialog: (node) => grade(isDialog(node), isStyledAs(node, STYLES.dialog)),
+  dialog: (node) => grade(isDialog(node), !node.inline && !isControl(node) && isStyledAs(node, STYLES.dialog)),
   alert: (node, { index }) =>
     index.textOf(node) && !isControl(node)
       ? grade(/^(?:alert|alertdialog|status)$/.test(node.role) || isStyledAs(node, STYLES.alert), false)
@@ -193,13 +157,6 @@ export function roleCost(node: UiNode, asking: Asking): Cost {
   return cost;
 }
 
-export function least(costs: readonly Cost[]): Cost {
-  return costs.reduce(
-    (best, cost) => (cost !== undefined && (best === undefined || cost < best) ? cost : best),
-    undefined,
-  );
-}
-
 function grade(exact: boolean, loose: boolean): Cost {
   return exact ? 0 : loose ? LOOSE : undefined;
 }
@@ -242,42 +199,4 @@ function asChoice(node: UiNode, asking: Asking): Cost {
   const cost = fitClick(node, asking);
   if (cost === PLAIN && !isForgiving(asking) && node.role !== "listitem") return undefined;
   return cost === undefined ? undefined : cost + LOOSE;
-}
-
-function fitRow(node: UiNode, asking: Asking): Cost {
-  const { query, index } = asking;
-  const kind = index.memo(rowKind, node);
-  if (query.containing || query.name) {
-    if (kind) return kind === "header" ? LOOSE : 0;
-    if (query.role === "item" && query.name && isPressable(node)) return LOOSE;
-    return index.memo(isSmallestGroup, node) ? PLAIN : undefined;
-  }
-  // With nothing else to go by, an empty table must count as no rows, not send the search on to the page's menus.
-  if (!kind || kind === "header") return undefined;
-  const scoped = query.relations !== undefined;
-  if (
-    !scoped &&
-    index.closest(node, ({ role }) => /^(?:navigation|banner|contentinfo|menu|menubar|tablist)$/.test(role))
-  )
-    return undefined;
-  const wanted = query.role === "section" ? "card" : query.role;
-  if (kind === "row")
-    return wanted === "card" || index.closest(node, ({ tag }) => tag === "tfoot")
-      ? undefined
-      : wanted === "row"
-        ? 0
-        : LOOSE;
-  if (wanted === "row" && !scoped && index.memo(hasTableRows, index.tree.root)) return undefined;
-  if (kind === "item") {
-    const link = scoped ? undefined : index.closest(index.sourceOfText(node), ({ role }) => role === "link");
-    // An item that is only a link is likely to be in a menu, and one that stays on the page is a filter or a tab.
-    if (link?.href?.startsWith("#")) return undefined;
-    return (wanted === "item" ? 0 : LOOSE) + (link ? 0.4 : 0);
-  }
-  if (isStyledAs(node, wordSet(query.noun ?? wanted ?? ""))) return 0;
-  return scoped && isRepeated(node, index) ? PLAIN : undefined;
-}
-
-function hasTableRows(_root: UiNode, index: TreeIndex): boolean {
-  return index.elements.some((node) => node.role === "row" && node.visible);
 }

@@ -159,6 +159,7 @@ group("finds", () => {
       [related(inRow({ role: "cell" }, "Emma"), "inside", named("Price", "column")), "read", BOOKS("<td>5")],
       [the("Delete for Emma"), "click", BOOKS("5<td><button>")],
       [the("price of Emma"), "value", BOOKS("<td>5")],
+      [row("Emma"), "read", `<ul><li>Emma was here</ul><table><tr data-hit><td>Emma<td>5</table>`],
       [the("page 2"), "click", "<a href=?p=1>1</a> <a data-hit href=?p=2>2</a>"],
       [the("cart", "link"), "click", "<a data-hit href=/cart>🛒 2</a><button>Add to cart</button>"],
       [
@@ -271,6 +272,8 @@ group("does not find", () => {
         "click",
         "<h2>Billing</h2><h2>Other</h2><button>Edit</button>",
       ],
+      [row("ada"), "read", "<ul class=messagelist><li class=success>The user <a href=/1>ada</a> was added.</ul>"],
+      [{ role: "dialog" }, "read", "<span id=drawer>Drawer</span>"],
       [row("Item 1"), "read", "<ul><li>Item 11<li>Item 1.5</ul>"],
       [named("Delete", undefined, { ordinal: 4 }), "click", BOOKS("")],
       [

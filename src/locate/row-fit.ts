@@ -1,0 +1,60 @@
+import { type Asking, type Cost, LOOSE, PLAIN } from "./asking.js";
+import { isPressable, isStyledAs, isToggle } from "./kinds.js";
+import { isRepeated, isSmallestGroup, rowKind } from "./rows.js";
+import { STYLES } from "./styles.js";
+import type { UiNode } from "./tree.js";
+import type { TreeIndex } from "./tree-index.js";
+import { wordSet } from "./words.js";
+
+/** How well an element is a "row", an "item" or a "card". */
+export function fitRow(node: UiNode, asking: Asking): Cost {
+  const { query, index } = asking;
+  const kind = index.memo(rowKind, node);
+  if (query.containing || query.name) {
+    // "The user ada was added" is often an item of a list, but it is no row about ada.
+    if (kind && kind !== "row" && query.role === "row" && isMessage(node, index)) return undefined;
+    if (kind) return kind === "header" ? LOOSE : kind !== "row" && query.role === "row" ? 0.3 : 0;
+    if (query.role === "item" && query.name && isPressable(node)) return LOOSE;
+    return index.memo(isSmallestGroup, node) ? PLAIN : undefined;
+  }
+  // With nothing else to go by, an empty table must count as no rows, not send the search on to the page's menus.
+  if (!kind || kind === "header") return undefined;
+  const scoped = query.relations !== undefined;
+  if (
+    !scoped &&
+    index.closest(node, ({ role }) => /^(?:navigation|banner|contentinfo|menu|menubar|tablist)$/.test(role))
+  )
+    return undefined;
+  const wanted = query.role === "section" ? "card" : query.role;
+  if (kind === "row")
+    return wanted === "card" || index.closest(node, ({ tag }) => tag === "tfoot")
+      ? undefined
+      : wanted === "row"
+        ? 0
+        : LOOSE;
+  if (wanted === "row" && !scoped && index.memo(hasTableRows, index.tree.root)) return undefined;
+  if (kind === "item") {
+    const link = scoped ? undefined : index.closest(index.sourceOfText(node), ({ role }) => role === "link");
+    // An item that is only a link is likely to be in a menu, and one that stays on the page is a filter or a tab.
+    if (link?.href?.startsWith("#")) return undefined;
+    return (wanted === "item" ? 0 : LOOSE) + (link ? 0.4 : 0);
+  }
+  if (isStyledAs(node, wordSet(query.noun ?? wanted ?? ""))) return 0;
+  return scoped && isRepeated(node, index) ? PLAIN : undefined;
+}
+
+function isMessage(node: UiNode, index: TreeIndex): boolean {
+  const live = index.closest(node, ({ role }) => role === "alert" || role === "status");
+  const list = index.parentOf(node);
+  // An inbox is a list of messages too, but its rows have parts or controls.
+  const styled = [node, list].some(
+    (each) => each && (isStyledAs(each, STYLES.alert) || isStyledAs(each, STYLES.toast)),
+  );
+  const toned = node.classes?.some((name) => /success|error|warning|danger|info/i.test(name)) === true;
+  const bare = node.children.every(({ role }) => role === "text");
+  return live !== undefined || (styled && (bare || toned) && !index.subtreeOf(node).some(isToggle));
+}
+
+function hasTableRows(_root: UiNode, index: TreeIndex): boolean {
+  return index.elements.some((node) => node.role === "row" && node.visible);
+}
