@@ -28,6 +28,7 @@ const eventSchema = z.object({
   modifiers: z.optional(z.array(z.string())),
   variable: z.optional(z.string().check(z.regex(/^\w+$/))),
   options: z.optional(z.array(option)),
+  background: z.optional(z.boolean()),
   checked: z.optional(z.boolean()),
   files: z.optional(z.array(z.string())),
   accepted: z.optional(z.boolean()),

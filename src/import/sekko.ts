@@ -86,6 +86,9 @@ function meaningOf(event: StoredEvent, target: Query | undefined, key: string | 
   const quoted = event.text ?? target?.name?.text;
   const typed = variable ? `\${${variable}}` : (value ?? undefined);
   if (key) return { verb: "Press", detail: key, steps: [{ kind: "press", key, ...(target && { target }) }] };
+  if (type === "click" && (event.background || event.tag === "body" || event.tag === "html")) {
+    return { verb: "Click", detail: "on empty space", steps: [] };
+  }
   if (type === "dialog") {
     const step: Step = {
       kind: "dialog",

@@ -90,7 +90,7 @@ export function writeSessionSpec(session: Session, scrubber: Scrubber): SessionS
   return { text: `${frontmatter}# ${oneLine(title)}\n${lines.join("\n")}\n`, variables: [...variables], problems };
 }
 
-/** Where an action led, unless the path holds a number, which may be another at the next run. */
+/** Where an action led, unless that was true before it, or the path holds a number, which may differ at the next run. */
 function arrivalCheck(
   action: RecordedAction,
   before: RecordedAction | undefined,
@@ -102,6 +102,6 @@ function arrivalCheck(
   const pathOf = (url = ""): string =>
     URL.canParse(url) ? new URL(url).pathname + (/#\/[^?]*/.exec(url)?.[0] ?? "") : "";
   const path = pathOf(action.url);
-  if (path === pathOf(before.url) || !/^[a-z/#_.-]{2,80}$/i.test(path)) return [];
+  if (before.url?.includes(path) || !/^[a-z/#_.-]{2,80}$/i.test(path)) return [];
   return [{ kind: "expect", condition: { is: "url", text: { text: path, quoted: true }, match: "contains" } }];
 }

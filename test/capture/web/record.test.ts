@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { unzipSync } from "fflate";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { startBrowser } from "../../../src/targets/web/browser.js";
+import { freePort } from "../../helpers/free-port.js";
 import { createProject, repoRoot } from "../../helpers/run-haiku.js";
 import { serve } from "../../helpers/serve.js";
 import { driveRecording, stepsOf } from "./drive.js";
@@ -200,6 +202,20 @@ test("a password that is also the user's name stays a variable wherever it occur
   await haiku;
   await project.run(["extract", "rec", "-o", "out"]);
   expect(stepsOf(project.read("out/session.web.haiku"))).toMatchInlineSnapshot();
+});
+
+test("records in a browser that is already running, and leaves it running", async () => {
+  const [app, port, project] = [await serveShop(), await freePort(), createProject()];
+  const browser = await startBrowser({}, (type, options) =>
+    type.launch({ ...options, args: [...(options.args ?? []), `--remote-debugging-port=${port}`] }),
+  );
+  onTestFinished(() => browser.close());
+  const haiku = project.spawn(["record-web", `${app.url}/home`, "--connect", `http://127.0.0.1:${port}`, "-o", "rec"]);
+  await vi.waitFor(() => expect(project.read("rec/user-events.json")).toContain("/home"), { timeout: 60_000 });
+  haiku.kill("SIGINT");
+  expect(await haiku).toMatchObject({ exitCode: 0 });
+  expect(project.read("rec/recording.har")).toContain("/home");
+  expect(browser.isConnected()).toBe(true);
 });
 
 test("says so when the app is not up, and keeps the earlier recording", async () => {

@@ -39,10 +39,12 @@ export class Interpreter {
     };
     switch (message.kind) {
       case "press": {
-        const { on, control, option } = message;
+        const { on, control, option, background } = message;
         const modifiers = message.modifiers.length > 0 ? message.modifiers : undefined;
         if (modifiers) this.lastOpeningClickAt = message.at;
-        add(message.right ? { type: "rightclick" } : { type: "click", modifiers, option }, on, "click", { control });
+        add(message.right ? { type: "rightclick" } : { type: "click", modifiers, option, background }, on, "click", {
+          control,
+        });
         break;
       }
       case "release":

@@ -20,7 +20,15 @@ export type Traversal = "back" | "forward" | "reload";
 
 export type Message =
   /** `control` is the ref of the field that the press goes to, directly or by its label. */
-  | { kind: "press"; on: Sighting; right: boolean; modifiers: string[]; control?: string; option?: ChosenOption }
+  | {
+      kind: "press";
+      on: Sighting;
+      right: boolean;
+      modifiers: string[];
+      control?: string;
+      option?: ChosenOption;
+      background?: true;
+    }
   | { kind: "release" | "double" | "cancel" | "blur" }
   | { kind: "drop"; refs: string[] }
   | { kind: "type"; on: Sighting; inputType: string; value: string; names: string[]; password: boolean }

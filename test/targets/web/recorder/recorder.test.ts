@@ -112,6 +112,7 @@ test("names an element as it was before the event, in frames and shadow roots to
       await page.getByText("Report").click({ button: "right" });
       await page.keyboard.press("Control+K");
       await page.getByText("Card", { exact: true }).dragTo(page.getByText("Bin"));
+      await page.mouse.click(1200, 700);
       await page.locator("#closed").click();
       await page.keyboard.type("xyz");
     },

@@ -37,6 +37,7 @@ const onDown = handler<PointerEvent>((event, hit) => {
     modifiers: event.button === 1 ? ["ControlOrMeta"] : modifiersOf(event),
     control: field && isField ? refsOf(field)[0] : undefined,
     option: optionOf(element),
+    background: isBackground(element) || undefined,
   });
 });
 
@@ -66,6 +67,15 @@ function creditedFor(hit: Element): Element {
   const control = chain.find((node) => node.matches(CONTROL));
   // An icon's inner shapes mean nothing by themselves.
   return control ?? chain.find((node) => node instanceof HTMLElement || node.localName === "svg") ?? hit;
+}
+
+/** A replay clicks the middle of an element, which for the space around things is some other control. */
+function isBackground(element: Element): boolean {
+  if (element.matches("html, body")) return true;
+  if (element.matches(CONTROL) || getComputedStyle(element).cursor === "pointer") return false;
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const middle = document.elementFromPoint(x + width / 2, y + height / 2)?.closest(CONTROL);
+  return !!middle && element.contains(middle);
 }
 
 /** A hand that slips within a button still clicks it. */

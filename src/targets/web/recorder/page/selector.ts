@@ -14,6 +14,7 @@ export function selectorFor(element: Element): string {
     const found = text ? matches.filter((match) => squeeze(match.textContent).toLowerCase().includes(lower)) : matches;
     return found.length === 1 && found[0] === element;
   };
+  if (element.matches("html, body")) return tag;
   const id = element.getAttribute("id");
   const named = [
     id && !GENERATED_ID.test(id) ? `#${CSS.escape(id)}` : undefined,
@@ -33,7 +34,7 @@ export function selectorFor(element: Element): string {
 /** What a field holds is its value, which may be secret, and not its text. */
 export function textOf(element: Element): string | null {
   const isField = element.matches("input, textarea, select") || (element as HTMLElement).isContentEditable;
-  return isField ? null : squeeze(element.textContent).slice(0, 80) || null;
+  return isField || element.matches("html, body") ? null : squeeze(element.textContent).slice(0, 80) || null;
 }
 
 export function squeeze(text: string | null): string {
