@@ -201,7 +201,13 @@ test("a password that is also the user's name stays a variable wherever it occur
   await page.close();
   await haiku;
   await project.run(["extract", "rec", "-o", "out"]);
-  expect(stepsOf(project.read("out/session.web.haiku"))).toMatchInlineSnapshot();
+  expect(stepsOf(project.read("out/session.web.haiku"))).toMatchInlineSnapshot(`
+    [
+      "Go to "/\${PASSWORD}".",
+      "Type "\${PASSWORD}" into the "User" field.",
+      "Type "\${PASSWORD}" into the "Password" field.",
+    ]
+  `);
 });
 
 test("records in a browser that is already running, and leaves it running", async () => {
