@@ -76,9 +76,8 @@ export class IosDriver implements Driver {
     if (!screen || !element) return { outcome: "stale" };
     const { visible, hiddenBy } = screen.exposureOf(element);
     if (!visible) {
-      return (await this.#scroller.reveal(screen, element))
-        ? { outcome: "moving" }
-        : { outcome: "covered", by: hiddenBy };
+      if (await this.#scroller.reveal(screen, element)) return { outcome: "moving" };
+      return hiddenBy === "the edge of the view" ? { outcome: "unreachable" } : { outcome: "covered", by: hiddenBy };
     }
     if (action.kind === "reveal") return { outcome: "done" };
     if (!element.enabled) return { outcome: "disabled" };
@@ -195,7 +194,7 @@ export class IosDriver implements Driver {
         if (action.kind === "press") await this.press(action.key);
         break;
       case "drag":
-        if (!action.to.visible) return { outcome: "covered", by: "the edge of the view" };
+        if (!action.to.visible) return { outcome: "unreachable" };
         await holdAndDrag(this.#client, at, centreOf(action.to.box));
         break;
       default:

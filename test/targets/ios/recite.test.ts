@@ -69,6 +69,7 @@ describe("steps", () => {
       {
         System: `${OPEN} Tap "Directions". Verify "use your location" appears. Verify "Book" is not visible.
           Tap "Allow Once". Verify "Route ready" appears.`,
+        Identifier: 'Tap "Account". Verify the element with id "sign-in" is disabled.',
         Secure: `${SIGN_IN} Press Enter. Verify "Welcome" appears.`,
         Scroll: 'Scroll to the bottom. Verify "Harbour 38" is visible.',
       },
@@ -84,6 +85,7 @@ test("what a person could not see or do fails, touches nothing else, and keeps t
       Stuck: `${SIGN_IN} Hide the keyboard.`,
       "Off screen": 'Verify "Harbour 16" is visible.',
       Placeholder: 'Tap "Account". Verify the email field has the value "Email".',
+      Identifier: 'Tap "Account". Verify the element with id "sign-in" is not visible.',
       Disabled: 'Tap "Account". Tap "Sign in".',
       Picker: 'Tap "Options". Select "Peso" from the "Currency" picker.',
       Behind: `${OPEN} Tap "Share". Tap "Book".`,
@@ -96,6 +98,7 @@ test("what a person could not see or do fails, touches nothing else, and keeps t
     Stuck: expect.stringMatching(/^failed: Hide.*did not go away/),
     "Off screen": expect.stringMatching(/^failed: Verify/),
     Placeholder: expect.stringMatching(/^failed: Verify/),
+    Identifier: expect.stringMatching(/^failed: Verify/),
     Disabled: expect.stringMatching(/^failed: Tap "Sign in".*disabled/),
     Picker: expect.stringMatching(/^failed: Select.*shows "Euro"/),
     Behind: expect.stringMatching(/^failed: Tap "Book"/),

@@ -1,4 +1,3 @@
-import type { Selector } from "../../../language/ui/query.js";
 import type { UiNode } from "../../../locate/tree.js";
 import type { Layout } from "./exposure.js";
 import { contentOf, isField, isFurniture, ownLabel, roleOf } from "./roles.js";
@@ -6,7 +5,6 @@ import { flatten, isWithin, type XcElement } from "./source.js";
 
 export interface NodeSettings {
   layout: Layout;
-  selectors: readonly Selector[];
   focused?: XcElement;
   /** It is labelled with the title of the screen before, yet people call it the back button. */
   backButton?: XcElement;
@@ -30,7 +28,7 @@ export function toNode(element: XcElement, settings: NodeSettings): UiNode {
     tag: element.type,
     box,
     visible: visible && !isKey,
-    ...identifiersOf(element, settings.selectors),
+    id: identifierOf(element),
     ...(isReachable && { reachable: true }),
     ...(element === modal && { modal: true }),
     ...(element === keyboard && { raised: true }),
@@ -52,15 +50,10 @@ export function textNode({ ref, box, visible, reachable }: UiNode, name: string,
   return { ref: `${ref}#${index}`, role: "text", name, box, visible, ...(reachable && { reachable }), children: [] };
 }
 
-/** `name` hides an identifier that equals the label, so it is taken for one only when a selector asks. */
-function identifiersOf({ name, label, type }: XcElement, selectors: readonly Selector[]): Partial<UiNode> {
-  if (!name || type === "Application") return {};
-  const asked = selectors.filter(({ value }) => value === name).map(({ kind }) => kind);
-  const isIdentifier = name !== label && (label !== undefined || type !== "StaticText");
-  return {
-    ...((isIdentifier || asked.includes("id")) && { id: name }),
-    ...(asked.includes("testid") && { testId: name }),
-  };
+/** `name` is the label when there is no identifier. */
+function identifierOf({ name, label, type }: XcElement): string | undefined {
+  const isText = type === "Application" || (type === "StaticText" && label === undefined);
+  return isText || name === label ? undefined : name;
 }
 
 function stateOf(element: XcElement, role: string): Partial<UiNode> {

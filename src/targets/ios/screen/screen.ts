@@ -1,5 +1,5 @@
 import type { Selector } from "../../../language/ui/query.js";
-import type { UiNode, UiTree } from "../../../locate/tree.js";
+import { selectorKey, type UiNode, type UiTree } from "../../../locate/tree.js";
 import { HaikuError } from "../../../support/errors.js";
 import { areaOf } from "./boxes.js";
 import { findBackButton } from "./controls.js";
@@ -78,9 +78,9 @@ export class Screen {
 
   toTree(extra: { selectors?: readonly Selector[]; focused?: XcElement; systemAlert?: Alert } = {}): UiTree {
     const { selectors = [], focused, systemAlert } = extra;
-    const root = toNode(this.root, { layout: this.layout, selectors, focused, backButton: findBackButton(this) });
+    const root = toNode(this.root, { layout: this.layout, focused, backButton: findBackButton(this) });
     const bar = this.visible.findLast(({ type }) => type === "NavigationBar");
-    const selected = Object.fromEntries(selectors.flatMap((selector) => this.#select(selector)));
+    const selected = Object.fromEntries(selectors.map((selector) => [selectorKey(selector), this.#select(selector)]));
     return {
       root: systemAlert ? { ...root, children: [alertNode(systemAlert, root)] } : root,
       viewport: this.root.box,
@@ -90,11 +90,9 @@ export class Screen {
   }
 
   /** Of CSS, only `#identifier` has a meaning here. Matching nothing instead would let a check of absence pass. */
-  #select({ kind, value }: Selector): [string, string[]][] {
-    if (kind === "id" || kind === "testid") return [];
-    if (kind === "css" && /^#[\w-]+$/.test(value)) {
-      return [[`css:${value}`, this.elements.filter(({ name }) => name === value.slice(1)).map(({ ref }) => ref)]];
-    }
+  #select({ kind, value }: Selector): string[] {
+    const identifier = kind === "css" ? /^#([\w-]+)$/.exec(value)?.[1] : kind === "xpath" ? undefined : value;
+    if (identifier) return this.elements.filter(({ name }) => name === identifier).map(({ ref }) => ref);
     throw new HaikuError("spec", `An iOS app has no ${kind === "css" ? "CSS" : "XPath"} selectors: ${value}`, {
       hint: 'Use the label, or the accessibility identifier: the element with id "save".',
     });
