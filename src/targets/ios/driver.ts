@@ -168,8 +168,9 @@ export class IosDriver implements Driver {
     await this.#client.call(`POST S/alert/${action}`, { name });
   }
 
+  /** XCTest sees none of these, and an empty list would pass the check. */
   health(): readonly HealthEvent[] {
-    return [];
+    throw unsupported("check for console errors, failed requests or the like");
   }
 
   async screenshot(): Promise<Buffer> {

@@ -131,6 +131,12 @@ describe("a check of absence never passes", () => {
     expect(exitCode).toBe(2);
   });
 
+  test("of what XCTest cannot see", async () => {
+    const { exitCode, output } = await recite({ Console: "Verify there are no console errors." });
+    expect(output).toMatch(/cannot check for console errors|only for web specs/);
+    expect(exitCode).toBe(2);
+  });
+
   test("when the driver has died", async () => {
     const wda = await attachWda();
     wda.faults.onRequest = (route) => route === "POST S/url" && setImmediate(wda.close);
