@@ -1,4 +1,4 @@
-/** Backtracking parsers over tokens. A parser yields each way it can match, the preferred one first. */
+/** Backtracking parsers over tokens. A parser gives each way it can match, the preferred one first. */
 import type { Token } from "./tokens.js";
 
 export interface Input {
@@ -9,6 +9,8 @@ export interface Input {
 
 export type Parser<T> = (input: Input, at: number) => Iterable<readonly [T, number]>;
 type Results<P extends readonly Parser<unknown>[]> = { [K in keyof P]: P[K] extends Parser<infer T> ? T : never };
+
+const NONE: readonly never[] = [];
 
 /** One token, for which `accept` gives a result. */
 export function token<T>(accept: (token: Token, next: Token | undefined) => T | undefined): Parser<T> {
@@ -30,9 +32,9 @@ export function words(phrases: string): Parser<string> {
   }
   return (input, at) => {
     const { tokens } = input;
-    const matches = (byFirst.get(tokens[at]?.text.toLowerCase() ?? "") ?? []).filter((parts) =>
-      parts.every((part, index) => isKeyword(tokens, at + index, part)),
-    );
+    const candidates = byFirst.get(tokens[at]?.text.toLowerCase() ?? "");
+    if (!candidates) return NONE;
+    const matches = candidates.filter((parts) => parts.every((part, index) => isKeyword(tokens, at + index, part)));
     input.furthest = Math.max(input.furthest, matches[0] ? at + matches[0].length : 0);
     return matches.map((parts) => [parts.join(" "), at + parts.length] as const);
   };
@@ -46,27 +48,36 @@ export function startsCode(tokens: readonly Token[], at: number): boolean {
 }
 
 export function seq<const P extends readonly Parser<unknown>[]>(...parsers: P): Parser<Results<P>> {
-  function* from(input: Input, at: number, found: unknown[]): Iterable<readonly [Results<P>, number]> {
-    const parser = parsers[found.length];
-    if (!parser) yield [found as Results<P>, at];
-    else for (const [result, next] of parser(input, at)) yield* from(input, next, [...found, result]);
-  }
-  return (input, at) => from(input, at, []);
+  return (input, start) => {
+    let matches: [unknown[], number][] = [[[], start]];
+    for (const parser of parsers) {
+      const longer: typeof matches = [];
+      for (const [found, at] of matches)
+        for (const match of parser(input, at)) longer.push([[...found, match[0]], match[1]]);
+      if (longer.length === 0) return NONE;
+      matches = longer;
+    }
+    return matches as [Results<P>, number][];
+  };
 }
 
 export function alt<T>(...parsers: Parser<T>[]): Parser<T> {
-  return function* (input, at) {
-    for (const parser of parsers) yield* parser(input, at);
+  return (input, at) => {
+    const matches: (readonly [T, number])[] = [];
+    for (const parser of parsers) for (const match of parser(input, at)) matches.push(match);
+    return matches;
   };
 }
 
 /** A result of undefined rejects the match. */
 export function map<T, U>(parser: Parser<T>, convert: (result: T) => U | undefined): Parser<U> {
-  return function* (input, at) {
-    for (const [result, next] of parser(input, at)) {
-      const converted = convert(result);
-      if (converted !== undefined) yield [converted, next];
+  return (input, at) => {
+    const matches: [U, number][] = [];
+    for (const match of parser(input, at)) {
+      const converted = convert(match[0]);
+      if (converted !== undefined) matches.push([converted, match[1]]);
     }
+    return matches;
   };
 }
 
@@ -76,7 +87,11 @@ export function opt<T>(parser: Parser<T>): Parser<T | undefined> {
 
 /** `parser`, after any of `phrases`. */
 export function after<T>(phrases: string, parser: Parser<T>): Parser<T> {
-  return map(seq(words(phrases), parser), ([, result]) => result);
+  const opening = words(phrases);
+  return (input, at) => {
+    const openings = opening(input, at);
+    return openings === NONE ? NONE : [...openings].flatMap(([, next]) => [...parser(input, next)]);
+  };
 }
 
 /** `parser`, with or without one of `phrases` before it. */

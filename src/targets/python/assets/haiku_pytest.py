@@ -1,4 +1,7 @@
-"""The pytest plugin by which Haiku runs generated tests and hears how they went."""
+"""The pytest plugin by which Haiku runs generated tests and hears how they went.
+
+It has no assertions for pytest to spend time on: PYTEST_DONT_REWRITE
+"""
 
 from __future__ import annotations
 
