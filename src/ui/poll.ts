@@ -5,7 +5,7 @@ import type { Stage, View } from "./stage.js";
 import { clearDialog } from "./steps/dialog.js";
 
 export interface Moment extends View {
-  /** There will be no further try. */
+  /** The step's time has run out. */
   last: boolean;
   /** There is still time to spare for letting the app finish what it is doing. */
   patient: boolean;
@@ -50,15 +50,17 @@ export async function poll<T>(
     if (settings.elastic && working) deadline = Math.min(Math.max(deadline, elapsedMs + 1000), limit * STRETCH);
     // Judged by when the look began, so that a slow look is followed by one more.
     const last = elapsedMs >= deadline;
-    const patient = !last && (elapsedMs < PATIENCE_MS || view.activity.level === "loading");
+    const patient = elapsedMs < PATIENCE_MS || (!last && view.activity.level === "loading");
     const outcome = await attempt({ ...view, last, patient, elapsedMs });
     if ("done" in outcome) return outcome.done;
-    if (last) throw new StepFailure(await outcome());
-    await driver.changed(Math.max(0, Math.min(LONGEST_NAP_MS, deadline - (performance.now() - started))));
+    // A short timeout is no reason to believe a screen that is about to change.
+    if (last && outcome !== notYet) throw new StepFailure(await outcome());
+    const leftMs = last ? LONGEST_NAP_MS : deadline - (performance.now() - started);
+    await driver.changed(Math.max(0, Math.min(LONGEST_NAP_MS, leftMs)));
   }
 }
 
-/** For a try that is only biding its time, and so is never the last. */
+/** For a try that is only biding its time, which it may do while the moment is `patient`. */
 export function notYet(): StepFailure["problem"] {
   return { message: "The app did not settle." };
 }
