@@ -62,11 +62,13 @@ export function numberIn(text: string): number | undefined {
 export function nearestTexts(wanted: string, within: UiNode, tree: UiTree): string[] {
   const index = indexOf(tree);
   const sought = normalise(wanted).toLowerCase();
+  const wordCount = sought.split(" ").length;
   const gapOf = (text: string): number => {
     const line = text.toLowerCase();
     if (line.includes(sought)) return 0;
-    const extra = Math.max(0, line.length - sought.length);
-    return (distance(line, sought) - extra * 0.9) / Math.max(1, sought.length);
+    const words = line.split(" ");
+    const stretches = words.map((_, at) => words.slice(at, at + wordCount).join(" "));
+    return Math.min(...stretches.map((stretch) => distance(stretch, sought))) / Math.max(1, sought.length);
   };
   const lines = index
     .subtreeOf(within)
@@ -74,7 +76,7 @@ export function nearestTexts(wanted: string, within: UiNode, tree: UiTree): stri
     .map((run) => (run.visible ? { text: index.lineOf(run), note: "" } : { text: run.name ?? "", note: " (hidden)" }))
     .filter(({ text }) => text.length < 300)
     .map((line) => ({ ...line, gap: gapOf(line.text) }))
-    .filter(({ gap }) => gap < 0.6)
+    .filter(({ gap }) => gap < 0.5)
     .sort((a, b) => a.gap - b.gap);
   return [...new Set(lines.map(({ text, note }) => quote(text) + note))].slice(0, 3);
 }

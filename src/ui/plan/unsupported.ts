@@ -11,6 +11,9 @@ const WEB_ONLY_STEPS: Partial<Record<PlainStep["kind"], string>> = {
   script: "JavaScript",
   tab: "A browser tab",
   upload: "Uploading a file",
+  hover: "Hovering",
+  rightclick: "A right click",
+  forward: "Going forward",
 };
 const WEB_ONLY_CONDITIONS: Partial<Record<Condition["is"], string>> = {
   script: "JavaScript",
@@ -37,12 +40,18 @@ export function findUnsupported(step: PlainStep, target: TargetName): { message:
       matchesText("", condition.text, condition.match);
     }
   }
-  const webOnly = WEB_ONLY_STEPS[step.kind] ?? conditions.map(({ is }) => WEB_ONLY_CONDITIONS[is]).find(Boolean);
+  const webOnly = WEB_ONLY_STEPS[step.kind] ?? conditions.map(nameIfWebOnly).find(Boolean);
   if (webOnly && target !== "web") {
     return { message: `${webOnly} is only for web specs.`, hint: "Use what is shown on the screen instead." };
   }
   const fault = codeOf(step).map(findSyntaxFault).find(Boolean);
   return fault ? { message: `The JavaScript is not valid: ${fault}.`, hint: "Mend the code." } : undefined;
+}
+
+function nameIfWebOnly(condition: Condition): string | undefined {
+  // A device has no console and shows no requests, so such a check could never fail there.
+  if (condition.is === "healthy" && !condition.concerns.includes("alerts")) return "A check of errors or requests";
+  return WEB_ONLY_CONDITIONS[condition.is];
 }
 
 /** The code is only parsed here. It runs in the page. */

@@ -19,7 +19,10 @@ test("strict replay proposes a heal, hybrid runs it, and --heal stores it", asyn
   await recite();
   const compiled = project.read("a.web.sim");
 
-  server.routes["/"] = form(`<button>Help</button><div><a href="#" ${SAVE}>Log in</a></div><button>Cancel</button>`, "E-mail address");
+  server.routes["/"] = form(
+    `<button>Help</button><div><a href="#" ${SAVE}>Log in</a></div><button>Cancel</button>`,
+    "E-mail address",
+  );
   const strict = await recite("--strict");
   expect(strict.exitCode).toBe(1);
   expect(strict.steps[0]).toMatchObject({ status: "passed", locator: "fallback" });
@@ -33,9 +36,20 @@ test("strict replay proposes a heal, hybrid runs it, and --heal stores it", asyn
   expect(project.read("a.web.sim")).toBe(compiled);
 
   expect((await recite("--strict", "--heal")).exitCode).toBe(0);
-  const changed = project.read("a.web.sim").split("\n").filter((line, index) => line !== compiled.split("\n")[index]);
-  expect(changed).toEqual([expect.stringMatching(/@target.*E-mail address/), expect.stringMatching(/@target.*Log in.*Sign in/)]);
-  expect((await recite("--strict")).steps.map(({ locator }) => locator)).toEqual(["primary", "primary", undefined, undefined]);
+  const changed = project
+    .read("a.web.sim")
+    .split("\n")
+    .filter((line, index) => line !== compiled.split("\n")[index]);
+  expect(changed).toEqual([
+    expect.stringMatching(/@target.*E-mail address/),
+    expect.stringMatching(/@target.*Log in.*Sign in/),
+  ]);
+  expect((await recite("--strict")).steps.map(({ locator }) => locator)).toEqual([
+    "primary",
+    "primary",
+    undefined,
+    undefined,
+  ]);
 });
 
 test("a late element is waited for, and no heal makes a check pass or is stored after a failure", async () => {
@@ -54,7 +68,9 @@ Go to /check. Click "Sign in". Verify the "Sign in" button is enabled.
   server.routes["/check"] = form(button("Log in"));
   server.routes["/late"] = form(`<button onclick="say('Wrong')">Log in</button><div id="d"></div>
     <script>setTimeout(() => d.innerHTML = \`${button("Sign in")}\`, 700)</script>`);
-  const scenarios = scenariosOf((await project.run(["recite", "--url", server.url, "--heal", "--timeout", "2500"])).summary());
+  const scenarios = scenariosOf(
+    (await project.run(["recite", "--url", server.url, "--heal", "--timeout", "2500"])).summary(),
+  );
   expect(scenarios.Late).toMatchObject({ status: "passed", steps: [{}, { locator: "primary" }, {}] });
   expect(verdictOf(scenarios.Check)).toMatch(/^failed at Verify/);
   expect(project.read("a.web.sim")).toBe(compiled);

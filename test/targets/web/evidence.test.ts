@@ -18,7 +18,10 @@ const FORM = `<link rel="stylesheet" href="/look.css">
     fetch('/typed', { method: 'POST', body: JSON.stringify({ p: p.value }), headers: { 'x-login': btoa('ada:' + p.value) } })">Send</button>`;
 
 const CASES: Record<string, Case> = {
-  "Shown before it is known": ["<script>onload = () => say(new URLSearchParams(location.search).get('q'))</script>", `Go to /echo. Verify "Nothing" appears.`],
+  "Shown before it is known": [
+    "<script>onload = () => say(new URLSearchParams(location.search).get('q'))</script>",
+    `Go to /echo. Verify "Nothing" appears.`,
+  ],
   "Sign in": [FORM, `Type $PHRASE into Word. Type $API_TOKEN into Key. Click "Send". Verify "Hullo" appears.`],
   Passes: [FORM, `Type $PHRASE into Word. Click "Send". Verify "Hello $PHRASE" appears.`],
 };
@@ -27,7 +30,11 @@ let stage: Awaited<ReturnType<typeof stageCases>>;
 let run: Awaited<ReturnType<typeof stage.recite>>;
 
 beforeAll(async () => {
-  const routes = { "/echo": `<p>${PHRASE.replace("&", "&amp;")}</p>`, "/typed": "ok", "/look.css": "h1 { color: rgb(1, 2, 3) }" };
+  const routes = {
+    "/echo": `<p>${PHRASE.replace("&", "&amp;")}</p>`,
+    "/typed": "ok",
+    "/look.css": "h1 { color: rgb(1, 2, 3) }",
+  };
   stage = await stageCases(CASES, { routes, files: { ".env": `PHRASE='${PHRASE}'\nAPI_TOKEN=${TOKEN}\n` } });
   run = await stage.recite("--timeout", "2000", "--trace=haiku-results/run.log");
 });
@@ -49,7 +56,9 @@ test("a failure says what was sought, found and nearest, and keeps the page", ()
 
 test("no secret, nor the start of one, is in any output or any entry of a trace", () => {
   const folder = stage.project.path("haiku-results");
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => statSync(join(folder, name)).isFile());
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  );
   expect(files.filter((name) => name.endsWith(".zip"))).toHaveLength(2);
   const contents = files.flatMap((name): [string, Uint8Array][] => {
     const bytes = readFileSync(join(folder, name));
@@ -57,7 +66,10 @@ test("no secret, nor the start of one, is in any output or any entry of a trace"
   });
   const traces = ["qu1nce", "zx81", TOKEN.slice(0, 8), btoa(`ada:${PHRASE}`).slice(8, 20)];
   for (const [name, bytes] of [...contents, ["output", Buffer.from(run.output)] as const]) {
-    expect(traces.filter((trace) => Buffer.from(bytes).includes(trace)), name).toEqual([]);
+    expect(
+      traces.filter((trace) => Buffer.from(bytes).includes(trace)),
+      name,
+    ).toEqual([]);
   }
 });
 

@@ -11,14 +11,18 @@ Go to /login. Type $USER_NAME into Name. Click "Enter". Verify "Signed in" appea
 async function startShop(files: Record<string, string>) {
   const visits: string[] = [];
   const server = await serve({
-    "/": page(`<label>Item <input id="i"></label><button onclick="fetch('/log?' + i.value); say('Added ' + i.value)">Add</button>`),
+    "/": page(
+      `<label>Item <input id="i"></label><button onclick="fetch('/log?' + i.value); say('Added ' + i.value)">Add</button>`,
+    ),
     "/log": (request, response) => {
       visits.push(request.url?.slice(5) ?? "");
       response.end();
     },
     "/login": page(`<label>Name <input id="n"></label><button onclick="document.cookie = 'user=' + n.value;
       localStorage.role = 'admin'; sessionStorage.tab = 'one'; fetch('/log?login').then(() => say('Signed in'))">Enter</button>`),
-    "/me": page(`<script>onload = () => say([document.cookie || "nobody", localStorage.role, sessionStorage.tab].join(" "))</script>`),
+    "/me": page(
+      `<script>onload = () => say([document.cookie || "nobody", localStorage.role, sessionStorage.tab].join(" "))</script>`,
+    ),
   });
   onTestFinished(server.close);
   const project = createProject({ "haiku.config.yaml": `url: ${server.url}\n`, ...files });
@@ -68,11 +72,13 @@ For each size in "S" and "M":
   });
   const order = "first each fig after each shared after each S small M other after last".split(" ");
   const compiled = await recite("shop.web.haiku");
-  expect(Object.entries(compiled.scenarios).map(([name, one]) => [name, verdictOf(one), one.warnings?.length])).toEqual([
-    ["Rows (1: fig)", "passed", undefined],
-    ["Rows (2: $word)", "passed", undefined],
-    ["Loop", "passed", 1],
-  ]);
+  expect(Object.entries(compiled.scenarios).map(([name, one]) => [name, verdictOf(one), one.warnings?.length])).toEqual(
+    [
+      ["Rows (1: fig)", "passed", undefined],
+      ["Rows (2: $word)", "passed", undefined],
+      ["Loop", "passed", 1],
+    ],
+  );
   expect(visits.splice(0)).toEqual(order);
   expect(compiled.scenarios["Rows (1: fig)"]?.steps[1]).toMatchObject({ file: "lib/common.web.haiku", line: 2 });
   const artifact = project.read("shop.web.sim");

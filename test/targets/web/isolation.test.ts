@@ -47,13 +47,19 @@ test("no scenario sees anything of an earlier one", async () => {
   let other = "";
   const probe: Case = [`<script src="/cached.js"></script>${PROBE}`, `Verify "Found: nothing" appears.`];
   const probeOther: Case = ["", `Go to $OTHER/probe. Verify "Found: nothing" appears.`];
-  const framing: Case = [(request, response) => answer(200, page(`<iframe src="${other}/write"></iframe>`))(request, response), WRITTEN];
+  const framing: Case = [
+    (request, response) => answer(200, page(`<iframe src="${other}/write"></iframe>`))(request, response),
+    WRITTEN,
+  ];
   const cases: Record<string, Case> = {
     "write everything": [WRITE, `${WRITTEN} Hover over "Shop".`],
     "after storage": probe,
     "write while unloading": [`${UNLOAD}<button>Written</button>`, `Click "Written". ${WRITTEN}`],
     "after unloading": probe,
-    "write while unloading to another page": [`${UNLOAD}<a href="/plain">Leave</a>`, `Click "Leave". Verify "Plain" appears.`],
+    "write while unloading to another page": [
+      `${UNLOAD}<a href="/plain">Leave</a>`,
+      `Click "Leave". Verify "Plain" appears.`,
+    ],
     "after a late beacon": ["", `Wait 700 ms. Go to /probe. Verify "Found: nothing" appears.`],
     "register a worker and ask for leave": [
       `<script>Notification.requestPermission(); navigator.serviceWorker.register("/worker.js").then(() => say("Written"))</script>`,
@@ -68,10 +74,15 @@ test("no scenario sees anything of an earlier one", async () => {
     "after a frame": probeOther,
   };
   // What is served to a writer may be cached for a long time, and says so.
-  const cached = (wrap: (word: string) => string): Case[0] => (request, response) => {
-    const isProbe = /probe|case\/(?:1|3|7|9)$/.test(request.headers.referer ?? "");
-    answer(200, wrap(isProbe ? "clean" : "dirty"), 0, { "cache-control": isProbe ? "no-store" : "max-age=9999" })(request, response);
-  };
+  const cached =
+    (wrap: (word: string) => string): Case[0] =>
+    (request, response) => {
+      const isProbe = /probe|case\/(?:1|3|7|9)$/.test(request.headers.referer ?? "");
+      answer(200, wrap(isProbe ? "clean" : "dirty"), 0, { "cache-control": isProbe ? "no-store" : "max-age=9999" })(
+        request,
+        response,
+      );
+    };
   const cookie = { "set-cookie": "h=1; HttpOnly; Path=/; Max-Age=999" };
   const routes: Record<string, Case[0]> = {
     "/probe": page(probe[0] as string),
@@ -96,7 +107,8 @@ test("no scenario sees anything of an earlier one", async () => {
   expect(verdicts).toEqual(Object.keys(cases).map((name) => `${name}: passed`));
 
   // The proof is worth something only if these scenarios really ran on a reused page.
-  const isolationOf = (log: string) => [...stage.project.read(log).matchAll(/"isolation":"(\w+)"/g)].map((match) => match[1]);
+  const isolationOf = (log: string) =>
+    [...stage.project.read(log).matchAll(/"isolation":"(\w+)"/g)].map((match) => match[1]);
   const used = Object.fromEntries(Object.keys(cases).map((name, index) => [name, isolationOf("run.log")[index]]));
   expect(used).toMatchObject({
     "after storage": "reset",
@@ -108,6 +120,16 @@ test("no scenario sees anything of an earlier one", async () => {
     "after a frame": "context",
   });
 
-  await stage.recite("--var", "OTHER=x", "--flow", "write everything", "--flow", "after storage", "--isolation", "context", "--trace=fresh.log");
+  await stage.recite(
+    "--var",
+    "OTHER=x",
+    "--flow",
+    "write everything",
+    "--flow",
+    "after storage",
+    "--isolation",
+    "context",
+    "--trace=fresh.log",
+  );
   expect(isolationOf("fresh.log")).toEqual(["context", "context"]);
 });

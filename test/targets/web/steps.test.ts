@@ -155,7 +155,7 @@ Verify #total is greater than 1200. Verify "Shop" and "Help" are visible.`,
   JavaScript: [
     "",
     'Run this JavaScript:\n```js\nsay(`Sum ${1 + 1}`);\nvars.word = "Sum";\n```\nVerify "$word 2" appears.\n' +
-      'Verify this JavaScript is true:\n```js\nout.textContent.startsWith(vars.word)\n```',
+      "Verify this JavaScript is true:\n```js\nout.textContent.startsWith(vars.word)\n```",
   ],
   "a healthy page, less what is ignored": [
     `<script>console.error("Known noise"); fetch("/missing")</script>`,
@@ -183,7 +183,10 @@ Verify #total is greater than 1200. Verify "Shop" and "Help" are visible.`,
      <button onclick="this.parentNode.remove()">No thanks</button></div>`,
     `Click "Buy". Verify "Bought" appears.`,
   ],
-  "a missing page that was expected": [answer(404, page("Not found")), `Verify "Not found" appears. Verify "Dune" is not visible.`],
+  "a missing page that was expected": [
+    answer(404, page("Not found")),
+    `Verify "Not found" appears. Verify "Dune" is not visible.`,
+  ],
 };
 
 const ROUTES = {
@@ -200,7 +203,11 @@ let runs: Awaited<ReturnType<typeof stage.recite>>[];
 
 beforeAll(async () => {
   const files = { "note.txt": "A note", "haiku.config.yaml": "pages:\n  checkout: /inner\n" };
-  stage = await stageCases(CASES, { routes: ROUTES, files, frontmatter: "timeout: 10s\nignore: [known noise, /missing]" });
+  stage = await stageCases(CASES, {
+    routes: ROUTES,
+    files,
+    frontmatter: "timeout: 10s\nignore: [known noise, /missing]",
+  });
   runs = [await stage.recite()];
   if (runs[0]?.exitCode === 0) runs.push(await stage.recite("--strict", "--workers", "3"));
 });
@@ -217,6 +224,8 @@ test("every stored locator is the primary one on replay", () => {
 
 test("what Haiku did by itself is reported", () => {
   const notesOf = (name: string) => runs[0]?.scenarios[name]?.steps.flatMap(({ notes = [] }) => notes);
-  expect(notesOf("an overlay is dismissed")).toEqual([expect.stringMatching(/newsletter.*dismissed by clicking "No thanks"/)]);
+  expect(notesOf("an overlay is dismissed")).toEqual([
+    expect.stringMatching(/newsletter.*dismissed by clicking "No thanks"/),
+  ]);
   expect(notesOf("native dialogs")).toEqual(['The alert "Stored" was closed.']);
 });

@@ -22,12 +22,19 @@ const CASES: Record<string, Case> = {
   "the wrong row": [TABLE, `Verify the row containing "Emma" contains "Read".`],
   "a row whose name only begins the same": [TABLE, `Verify the row containing "Dune" contains "Lent".`],
   "a button in another row": [TABLE, `Click "Delete" in the row containing "Dune".`],
-  "absence from a row that is not there": [TABLE, `Verify "Delete" in the row containing "Ulysses" is not visible.`, /Ulysses/],
+  "absence from a row that is not there": [
+    TABLE,
+    `Verify "Delete" in the row containing "Ulysses" is not visible.`,
+    /Ulysses/,
+  ],
   "the second half of a sentence": ["Saved", `Verify "Saved" is visible and "Sent" is visible.`, /Sent/],
   "the state of what is not there": ["", `Verify the "Terms" checkbox is not checked.`],
   "the state of what has none": ["<button>Terms</button>", `Verify "Terms" is not checked.`],
   "a disabled button": ["<fieldset disabled><button>Pay</button></fieldset>", `Verify "Pay" is enabled.`],
-  "a placeholder for a value": [`<input aria-label="Name" placeholder="Ada">`, `Verify the Name field has the value "Ada".`],
+  "a placeholder for a value": [
+    `<input aria-label="Name" placeholder="Ada">`,
+    `Verify the Name field has the value "Ada".`,
+  ],
   "an option that is not chosen": [
     "<label>Fruit <select><option>Apple<option>Pear</select></label>",
     `Verify the Fruit dropdown shows "Pear".`,
@@ -46,7 +53,10 @@ const CASES: Record<string, Case> = {
   "what a timer is about to show": [`<script>setTimeout(() => ${LATE}, 500)</script>`, GONE],
   "what a timer shows after the step's own time": [`<script>setTimeout(() => ${LATE}, 2000)</script>`, GONE],
   "what a request is about to bring": [`<script>fetch("/slow").then(() => ${LATE})</script>`, GONE],
-  "what is fading in": [`<style>@keyframes in { to { opacity: 1 } }</style><p style="opacity: 0; animation: in .1s .4s forwards">Dune`, GONE],
+  "what is fading in": [
+    `<style>@keyframes in { to { opacity: 1 } }</style><p style="opacity: 0; animation: in .1s .4s forwards">Dune`,
+    GONE,
+  ],
   "what the next page shows": [`<form action="/dune"><button>Go</button></form>`, `Click "Go". ${GONE}`],
   "what is left over from before the click": [
     `<p id="d">Saved</p><button onclick="fetch('/slow').then(() => d.remove())">Undo</button>`,
@@ -63,7 +73,11 @@ const CASES: Record<string, Case> = {
     `<button onclick="t.textContent = 'Saved'; setTimeout(() => t.textContent = '', 50)">Save</button><button>Send</button><p id="t" role="status"></p>`,
     `Click "Save". Wait 300 ms. Click "Send". Verify a toast says "Saved".`,
   ],
-  "a script error": [`<script>setTimeout(() => null.x, 100)</script>`, "Verify there are no JavaScript errors.", /TypeError/],
+  "a script error": [
+    `<script>setTimeout(() => null.x, 100)</script>`,
+    "Verify there are no JavaScript errors.",
+    /TypeError/,
+  ],
   "a hydration error": [
     `<script>console.error("Text content did not match")</script>`,
     "Verify there are no JavaScript errors.",
@@ -73,17 +87,29 @@ const CASES: Record<string, Case> = {
   "a failed request": [`<script>fetch("/500")</script>`, "Verify there are no failed requests.", /500/],
   "an error alert": [`<p role="alert">Something went wrong</p>`, "Verify there are no error alerts.", /went wrong/],
   "a download that never began": ["<button>Export</button>", `Click "Export". Verify the file "a.csv" is downloaded.`],
-  "a field that drops what is typed": [`<label>Name <input oninput="this.value = ''"></label>`, `Type "Ada" into Name.`, /holds ""/],
+  "a field that drops what is typed": [
+    `<label>Name <input oninput="this.value = ''"></label>`,
+    `Type "Ada" into Name.`,
+    /holds ""/,
+  ],
   "a read-only field": ["<label>Name <input readonly></label>", `Type "Ada" into Name.`],
   "a date that is not one": [`<label>Day <input type="date"></label>`, `Type "March or April" into Day.`, /not a date/],
-  "a checkbox that will not check": [`<label><input type="checkbox" onclick="return false">Terms</label>`, `Check "Terms".`, /still/],
+  "a checkbox that will not check": [
+    `<label><input type="checkbox" onclick="return false">Terms</label>`,
+    `Check "Terms".`,
+    /still/,
+  ],
   "two buttons of one name": [TABLE + TABLE, `Click "Delete".`, /any of 2/],
   "a dialog that the flow opened": [
     `<button onclick="d.showModal()">Edit</button><button>Publish</button><dialog id="d">Editing <button onclick="d.close()">Close</button></dialog>`,
     `Click "Edit". Click "Publish".`,
     /behind/,
   ],
-  "a question that no step answers": [`<button onclick="confirm('Sure?')">Wipe</button>`, `Click "Wipe". ${GONE}`, /Sure/],
+  "a question that no step answers": [
+    `<button onclick="confirm('Sure?')">Wipe</button>`,
+    `Click "Wipe". ${GONE}`,
+    /Sure/,
+  ],
   "a script that throws": ["", "Run the script `missing.call()`.", /ReferenceError/],
 };
 
