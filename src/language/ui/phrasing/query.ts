@@ -19,7 +19,9 @@ const RELATIONS: Record<Relation["kind"], string> = {
 /** `counted` leaves out the article and makes the noun plural, to follow a number. */
 export function phraseTarget(query: Query, style: Style, counted = false): string {
   const text = phraseBare(query, style, counted && style !== "explicit");
-  return style === "explicit" && (query.anyOf || query.relations || query.region) ? `(${text})` : text;
+  // A role word alone could be taken for something else: `the title`.
+  const isOpen = query.anyOf || query.relations || query.region || (query.role && !query.name);
+  return style === "explicit" && isOpen ? `(${text})` : text;
 }
 
 export function phraseOrdinal(position: number): string {
