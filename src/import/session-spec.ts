@@ -1,6 +1,7 @@
 /** Words the actions of a recorded session as a `.web.haiku` spec. */
 import { stringify } from "yaml";
 import { phrase } from "../language/ui/phrase.js";
+import { readSteps } from "../language/ui/read.js";
 import type { Step } from "../language/ui/steps.js";
 import type { Scrubber } from "../support/credentials.js";
 import { isSecretName } from "../support/secrets.js";
@@ -66,13 +67,17 @@ export function writeSessionSpec(session: Session, scrubber: Scrubber): SessionS
   };
 
   const lines: string[] = [];
-  const firstStep = actions.flatMap(({ steps }) => steps)[0];
-  if (startUrl && firstStep?.kind !== "goto" && !actions[0]?.sentence)
-    lines.push(word({ kind: "goto", url: startUrl }, undefined));
+  const firstStep = actions.flatMap(({ steps, sentence }) =>
+    sentence && !isHeader(sentence) ? (readSteps(sentence) ?? []) : steps,
+  )[0];
+  if (startUrl && firstStep?.kind !== "goto") lines.push(word({ kind: "goto", url: startUrl }, undefined));
   for (const [index, action] of actions.entries()) {
     lines.push(...(comments?.get(index) ?? []).map((comment) => `// ${oneLine(comment)}`));
     if (action.error) lines.push(`// This failed in the recording: ${oneLine(action.error)}`);
-    if (action.sentence) lines.push(oneLine(action.sentence));
+    if (action.sentence) {
+      lines.push(`${isHeader(action.sentence) ? "// " : ""}${oneLine(action.sentence)}`);
+      for (const name of referencesIn(action.sentence)) variables.add(name);
+    }
     const check = arrivalCheck(action, actions[index - 1], actions[index + 1]);
     lines.push(...[...action.steps, ...check].map((step) => word(step, action.secret)));
     if (action.problem) {
@@ -88,6 +93,11 @@ export function writeSessionSpec(session: Session, scrubber: Scrubber): SessionS
   const settings = { url: origin, secrets: unnamedSecrets.length > 0 ? unnamedSecrets : undefined };
   const frontmatter = origin || settings.secrets ? `---\n${stringify(settings)}---\n` : "";
   return { text: `${frontmatter}# ${oneLine(title)}\n${lines.join("\n")}\n`, variables: [...variables], problems };
+}
+
+/** The steps that a block or a "Run" led to follow it in the recording, so it must not run again. */
+function isHeader(sentence: string): boolean {
+  return sentence.endsWith(":") || (readSteps(sentence)?.every(({ kind }) => kind === "run") ?? false);
 }
 
 /** Where an action led, unless that was true before it, or the path holds a number, which may differ at the next run. */

@@ -92,7 +92,7 @@ function findKeyBlocks(text: string): Span[] {
     let [start, end] = [edge.index, edge.index + edge[0].length];
     const next = edges[index + 1];
     if (edge[1] === "END") {
-      const lines = text.slice(Math.max(0, start - KEY_LIMIT), start).split(/(?<=\n)/);
+      const lines = text.slice(Math.max(edges[index - 1]?.index ?? 0, start - KEY_LIMIT), start).split(/(?<=\n)/);
       while (/^\s*[A-Za-z0-9+/=]+\s*$/.test(lines.at(-1) ?? "")) start -= lines.pop()?.length ?? 0;
     } else if (next?.[1] === "END" && next.index - start < KEY_LIMIT) end = next.index + next[0].length;
     else end += /^(?:(?:\s|\\[rn])+[A-Za-z0-9+/=]{16,})*/.exec(text.slice(end, end + KEY_LIMIT))?.[0].length ?? 0;

@@ -220,7 +220,7 @@ test("reads a trace of Playwright Test's into a spec that passes, and then Haiku
   expect([...readFileSync(project.path("out/screenshots/action-05.jpeg")).subarray(0, 2)]).toEqual([0xff, 0xd8]);
 
   project.write({
-    "buy.web.haiku": `${spec}\n# Fails\nClick "Save".\nVerify "Saved" is visible.\nVerify "Paid" appears within 1 second.\n`,
+    "buy.web.haiku": `${spec}\n# Fails\nIf "Save" is visible:\n  Click "Save".\nVerify "Saved" is visible.\nVerify "Paid" appears within 1 second.\n`,
   });
   const { summary } = await project.run(["recite", "buy.web.haiku", "--password", "open sesame"]);
   expect(summary().specs[0].scenarios).toMatchObject([{ name: "buys", status: "passed" }, { status: "failed" }]);
@@ -230,5 +230,10 @@ test("reads a trace of Playwright Test's into a spec that passes, and then Haiku
   await project.run(["extract", `haiku-results/${trace}`, "-o", "failure"]);
   expect(project.read("failure/actions.md")).toMatch(/Click "Save"\..*#\d.*\n.*\n.*Paid.*failed/);
   expect(readdirSync(project.path("failure/screenshots"))).toHaveLength(1);
+  expect(stepsOf(project.read("failure/session.web.haiku")).slice(0, 3)).toEqual([
+    "Go to /.",
+    '// If "Save" is visible:',
+    'Click "Save".',
+  ]);
   expect(await project.run(["check", "failure/session.web.haiku"])).toMatchObject({ exitCode: 0 });
 });
