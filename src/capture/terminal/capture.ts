@@ -6,10 +6,12 @@ import { recordTerminal } from "./record.js";
 import { chooseShell, loadPty } from "./shell.js";
 
 /** `haiku record-terminal`. Gives the number of commands. */
-export function captureTerminal(request: CaptureRequest & { shell?: string; signal: AbortSignal }): Promise<number> {
+export async function captureTerminal(
+  request: CaptureRequest & { shell?: string; signal: AbortSignal },
+): Promise<number> {
   const shell = chooseShell(request.shell, process.env);
   // Fails now, before an earlier recording is moved or the microphone is on.
-  loadPty();
+  await loadPty();
   const scrubber = new Scrubber();
   scrubber.learnEnvironment(process.env);
   return captureSession(request, () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { accessSync, closeSync, constants, openSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename, delimiter, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { IPty } from "node-pty";
 import { assetPath, vendorPath } from "../../support/assets.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
@@ -33,7 +33,7 @@ export function chooseShell(wanted: string | undefined, env: NodeJS.ProcessEnv):
 }
 
 /** Starts the shell in a new PTY, with hooks that sign their reports with `key`. */
-export function spawnShell(shell: Shell, key: string, size: Size, userEnv: NodeJS.ProcessEnv): IPty {
+export async function spawnShell(shell: Shell, key: string, size: Size, userEnv: NodeJS.ProcessEnv): Promise<IPty> {
   const env: NodeJS.ProcessEnv = { ...userEnv, HAIKU_SESSION: "1", SEKKO_SESSION: "1", HAIKU_HOOK_KEY: key };
   let args = ["--rcfile", assetPath("capture/terminal/assets/hooks.bash"), "-i"];
   if (shell.kind === "zsh") {
@@ -41,13 +41,13 @@ export function spawnShell(shell: Shell, key: string, size: Size, userEnv: NodeJ
     env.ZDOTDIR = assetPath("capture/terminal/assets/zsh");
     args = process.platform === "darwin" ? ["-il"] : ["-i"];
   }
-  return loadPty().spawn(shell.path, args, { ...size, env, name: env.TERM || "xterm-256color" });
+  return (await loadPty()).spawn(shell.path, args, { ...size, env, name: env.TERM || "xterm-256color" });
 }
 
-export function loadPty(): typeof import("node-pty") {
+export async function loadPty(): Promise<typeof import("node-pty")> {
   const entry = vendorPath("node-pty/lib/index.js");
   try {
-    return createRequire(entry)(entry) as typeof import("node-pty");
+    return (await import(/* webpackIgnore: true */ pathToFileURL(entry).href)).default;
   } catch (cause) {
     throw new HaikuError("toolchain", `Cannot open a terminal on this system: ${messageOf(cause)}`, {
       hint: "Recording needs macOS, or Linux with glibc 2.28 or later, on x64 or arm64.",
