@@ -92,6 +92,11 @@ const CASES: Record<string, Case> = {
     `Type "Ada" into Name.`,
     /holds ""/,
   ],
+  "a field that drops the decimal point": [
+    `<label>Price <input oninput="this.value = this.value.replace('.', '')"></label>`,
+    `Type "1.5" into Price.`,
+    /holds "15"/,
+  ],
   "a read-only field": ["<label>Name <input readonly></label>", `Type "Ada" into Name.`],
   "a date that is not one": [`<label>Day <input type="date"></label>`, `Type "March or April" into Day.`, /not a date/],
   "a checkbox that will not check": [

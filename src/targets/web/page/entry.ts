@@ -139,6 +139,10 @@ function holds(element: HTMLElement, wanted: string): boolean {
   const actual = contentOf(element);
   const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   if (bare(wanted) === "") return wanted.trim() === "" ? bare(actual) === "" || actual === "0" : actual !== "";
+  // A lost sign or decimal point makes another number.
+  if (/^-\d+$|^-?\d+\.\d+$/.test(wanted) && /^-?\p{Sc}?[\d.]+$/u.test(actual)) {
+    return Number(actual.replace(/\p{Sc}/u, "")) === Number(wanted);
+  }
   return bare(actual).includes(bare(wanted)) && bare(actual).length <= bare(wanted).length + 3;
 }
 
