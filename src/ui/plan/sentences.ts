@@ -32,7 +32,8 @@ export function planLines(sentences: readonly Sentence[], reader: Reader): Line[
     const children = planLines(sentence.children ?? [], reader);
     try {
       const steps = readSteps(sentence, reader);
-      Object.assign(reading, { understood: "grammar", reading: steps.map((step) => phrase(step)).join(" "), steps });
+      Object.assign(reading, { understood: "grammar", reading: steps.map((step) => phrase(step)).join(" ") });
+      reading.steps = steps.map(markDenial);
       placeLine(sentence, steps, children, lines, reader);
     } catch (error) {
       const problem = toProblem(error);
@@ -40,6 +41,11 @@ export function planLines(sentences: readonly Sentence[], reader: Reader): Line[
     }
   }
   return lines;
+}
+
+/** To those who read `check --json`, "there are no errors" is a check of absence. */
+function markDenial(step: Step): Step {
+  return step.kind === "expect" && step.condition.is === "healthy" ? { ...step, negated: true } : step;
 }
 
 function readSteps(sentence: Sentence, { spec, columns }: Reader): Step[] {

@@ -1,8 +1,9 @@
 import type { Page } from "playwright-core";
+import { within } from "../../../support/within.js";
 import type { Browsing, ScriptOutcome, Tab } from "../../../ui/driver.js";
 import { fail } from "../../../ui/failure.js";
 import { locateRef, snapshot } from "../snapshot/snapshot.js";
-import { ask, within } from "./in-page.js";
+import { ask } from "./in-page.js";
 import { CUT_SHORT, type Patience } from "./patience.js";
 import type { Sight } from "./sight.js";
 

@@ -34,11 +34,3 @@ export function isNavigationError(error: unknown): boolean {
     messageOf(error),
   );
 }
-
-/** Gives nothing if `work` takes longer. */
-export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => resolve(undefined), ms);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}

@@ -2,11 +2,12 @@
 import type { Page } from "playwright-core";
 import type { Selector } from "../../../language/ui/query.js";
 import type { UiTree } from "../../../locate/tree.js";
+import { within } from "../../../support/within.js";
 import type { Activity, Notice } from "../../../ui/driver.js";
 import type { Status } from "../page/api.js";
 import { snapshot } from "../snapshot/snapshot.js";
 import { describeActivity, isErrorPage } from "./activity.js";
-import { ask, within } from "./in-page.js";
+import { ask } from "./in-page.js";
 import type { Journal } from "./journal.js";
 import type { Traffic } from "./traffic.js";
 

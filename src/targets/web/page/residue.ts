@@ -15,6 +15,9 @@ export function watchResidue(): void {
     storage.removeItem(MARK);
   });
   for (const type of UNLOAD_EVENTS) window.addEventListener(type, onUnload, true);
+  // Listening for this one unasked could be reported in the app's console.
+  const listen = window.addEventListener.bind(window);
+  onCall(window, "addEventListener", ([type]) => type === "unload" && listen(type, onUnload, true));
   const mark = (): void => {
     lasting = true;
     if (unloading) inStorage((storage) => storage.setItem(MARK, ""));
@@ -46,7 +49,7 @@ export function isLasting(): boolean {
 
 export function silence(): boolean {
   silenced = true;
-  // Listening for this one any earlier could be reported in the app's console.
+  // For a handler that was set as `onunload`.
   window.addEventListener("unload", onUnload, true);
   return lasting;
 }

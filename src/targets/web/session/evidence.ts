@@ -1,9 +1,10 @@
 /** What a failed scenario leaves behind. */
 import type { Page } from "playwright-core";
 import type { Redactor } from "../../../support/secrets.js";
+import { within } from "../../../support/within.js";
 import type { Evidence } from "../../../ui/platform.js";
 import type { WebDriver } from "../driver/driver.js";
-import { ask, within } from "../driver/in-page.js";
+import { ask } from "../driver/in-page.js";
 import type { Exchange } from "../driver/traffic.js";
 import { buildTrace } from "./trace.js";
 

@@ -2,10 +2,11 @@
 import type { Browser, CDPSession, Page } from "playwright-core";
 import type { RunContext } from "../../../run/target.js";
 import { HaikuError, messageOf } from "../../../support/errors.js";
+import { within } from "../../../support/within.js";
 import type { Host, Session, SessionRequest } from "../../../ui/platform.js";
 import { launchBrowser } from "../browser.js";
 import { WebDriver } from "../driver/driver.js";
-import { installScripts, within } from "../driver/in-page.js";
+import { installScripts } from "../driver/in-page.js";
 import { canHold, findSoleOrigin, resetPage } from "./reset.js";
 import { captureSignIn, restoreSessionStorage, type WebSignIn } from "./sign-in.js";
 

@@ -58,11 +58,14 @@ async function leaveForBlank(page: Page): Promise<boolean> {
   return page.url() === "about:blank";
 }
 
-function clearTab(): string {
+/** Gives the tab's origin, or nothing if the last document did something lasting as it went. */
+function clearTab(): string | undefined {
   sessionStorage.clear();
   localStorage.clear();
+  // The browser may hold a name that this document never saw, and hears only of changes.
+  window.name = "haiku";
   window.name = "";
-  return origin;
+  return window.__haiku?.silence() ? undefined : origin;
 }
 
 function fillStorage(items: { name: string; value: string }[]): void {
