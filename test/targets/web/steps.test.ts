@@ -78,6 +78,12 @@ Set Guests to 3. Verify the Guests field has the value "3".`,
     `Select "Apple" from Fruit. Verify "Chose Apple" appears. Select "Pear". Verify "Chose p" appears. Verify "Pear" is selected.
 Select the second option from the Fruit dropdown. Verify the Fruit dropdown has the value "Green apple".`,
   ],
+  "several options, appending, and it": [
+    `<label>Tags <select multiple><option>a<option>b<option>c</select></label><label>Note <input value="ab"></label>
+     <button onclick="this.textContent = 'Following'">Follow</button>`,
+    `Select "a" and "c" from Tags. Verify "a" is selected. Verify "c" is selected. Verify "b" is not selected.
+Append "cd" to Note. Verify the Note field has the value "abcd". Click "Follow". Verify it says "Following".`,
+  ],
   "a custom dropdown": [COMBOBOX, `Select "Large" from the Size dropdown. Verify "Chose Large" appears.`],
   "an autocomplete": [
     `<label>City <input id="c" role="combobox" oninput="fetch('/slow').then(() => found.innerHTML = '<li>Paris, Texas<li>Paris')"></label>
