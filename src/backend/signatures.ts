@@ -16,8 +16,8 @@ export type Type = { text?: string } & (
   | { kind: "union"; options: Type[] }
   /** One of a few strings. */
   | { kind: "choice"; values: string[] }
-  /** Looked up among the declared types by `name`, which has no module and no type arguments. */
-  | { kind: "named"; name: string }
+  /** Looked up among the declared types by `name`, which has no type arguments. `module` tells namesakes apart. */
+  | { kind: "named"; name: string; module?: string }
 );
 
 export const UNKNOWN: Type = { kind: "unknown" };
@@ -99,6 +99,12 @@ export interface Api {
   extensions?: Callable[];
   /** The module in which a function that no source has is expected to appear. */
   home?: string;
+}
+
+/** The declaration that a named type stands for. */
+export function findDeclaration(type: Type, api: Api): TypeDeclaration | undefined {
+  if (type.kind !== "named") return undefined;
+  return api.types.find(({ name, module }) => name === type.name && module === (type.module ?? module));
 }
 
 /** The type of the value inside any `Option`, `Result` or reference. */

@@ -1,6 +1,6 @@
 /** What a typed language must know about a test before it writes the first line. */
 import { type Action, type Call, type Suite, type Term, type Test, termsOf } from "../program.js";
-import { type Api, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
+import { type Type, UNKNOWN } from "../signatures.js";
 
 /** An expression that has been written, and its type. */
 export interface Value {
@@ -33,10 +33,6 @@ export function typeWantedOf(local: string, test: Test): Type | undefined {
 /** Whether the value is written out in the sentence, so that it can take the type that its place wants. */
 export function isLiteral(term: Term): boolean {
   return !["code", "local", "global", "field", "index", "length", "call"].includes(term.kind);
-}
-
-export function declarationOf(type: Type, api: Api): TypeDeclaration | undefined {
-  return type.kind === "named" ? api.types.find(({ name }) => name === type.name) : undefined;
 }
 
 export function withoutReferences(type: Type): Type {

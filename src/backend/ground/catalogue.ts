@@ -6,6 +6,7 @@ import {
   type Callable,
   type Declaration,
   type Field,
+  findDeclaration,
   innerType,
   type Type,
   type TypeDeclaration,
@@ -23,6 +24,9 @@ export function lookUp<T extends Declaration>(path: string, candidates: readonly
     name,
     qualifiers.length > 0 ? candidates.filter(({ module }) => isIn(module, qualifiers)) : candidates,
   );
+  // `a.f` is a's own, though `a.b.f` is in a too.
+  const direct = found.filter(({ module }) => fold(partsOf(module).at(-1) ?? "") === fold(qualifiers.at(-1) ?? "."));
+  if (direct.length === 1) return direct;
   const distinct = new Set(found.map((entry) => `${partsOf(entry.module).slice(-2).join(".")}.${entry.name}`));
   if (new Set(found.map((entry) => `${entry.module} ${entry.name}`)).size <= 1) return found;
   throw new Refusal(
@@ -36,8 +40,7 @@ export function isModule(path: string, api: Api): boolean {
 }
 
 export function declarationOf(type: Type, api: Api): TypeDeclaration | undefined {
-  const inner = innerType(type);
-  return inner.kind === "named" ? api.types.find(({ name }) => name === inner.name) : undefined;
+  return findDeclaration(innerType(type), api);
 }
 
 /** What a value of this type is, through wrappers and aliases. */

@@ -35,7 +35,7 @@ export function fits(term: Term, type: Type, api: Api): boolean {
     return (declarationOf(shape, api)?.fields.length ?? 0) === 0;
   }
   if (term.kind === "integer" && shape.kind === "integer" && shape.unsigned) return !term.digits.startsWith("-");
-  if (term.kind === "string" && shape.kind === "char") return [...term.value].length === 1;
+  if (term.kind === "string" && (shape.kind === "char" || shape.text === "byte")) return [...term.value].length === 1;
   if ("items" in term && "item" in shape) return term.items.every((item) => fits(item, shape.item, api));
   return TAKES[shape.kind]?.includes(kind) ?? true;
 }

@@ -95,8 +95,8 @@ export function construct(
   };
 }
 
-export function typeOf({ name }: TypeDeclaration): Type {
-  return { kind: "named", name };
+export function typeOf({ name, module }: TypeDeclaration): Type {
+  return { kind: "named", name, module };
 }
 
 export const placeOf = ({ name, module, access }: TypeDeclaration) => ({ name, owner: name, module, access });

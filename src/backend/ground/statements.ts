@@ -5,7 +5,7 @@ import type { Action, Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { type Constant, innerType, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
 import { unquote } from "./calls.js";
-import { lookUp, shapeOf } from "./catalogue.js";
+import { declarationOf, lookUp, shapeOf } from "./catalogue.js";
 import { describeType, fits } from "./fit.js";
 import { bindLocal, type Scope } from "./scope.js";
 
@@ -142,7 +142,7 @@ function groundEqual(subject: Term, outcome: Extract<Outcome, { is: "equal" }>, 
 }
 
 function groundFailure(subject: Term, { how, type, message }: Failure, scope: Scope): Action[] {
-  const found = type === undefined ? undefined : findErrorType(type, scope);
+  const found = type === undefined ? undefined : findErrorType(type, subject.type, scope);
   const outcome: Failure<Term> = { is: "failing", how, ...(type && { type: found?.name ?? type }) };
   if (message)
     outcome.message =
@@ -152,9 +152,15 @@ function groundFailure(subject: Term, { how, type, message }: Failure, scope: Sc
 
 function findErrorType(
   path: string,
+  returns: Type,
   { api }: Scope,
 ): { name: string; declaration: TypeDeclaration | Constant } | undefined {
   const last = path.replace(/^.*\./, "");
+  // The error type in the signature settles which of several is meant.
+  const own = returns.kind === "result" && returns.error ? declarationOf(returns.error, api) : undefined;
+  if (own?.name === path) return { name: path, declaration: own };
+  if (own?.variants?.some(({ name }) => name === path || `${own.name}.${name}` === path))
+    return { name: `${own.name}.${last}`, declaration: own };
   const [declaration] = [...lookUp(path, api.types), ...lookUp(path, api.constants)].filter(
     ({ name }) => name === last,
   );

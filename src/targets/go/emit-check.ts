@@ -1,9 +1,9 @@
 /** Writes what a sentence expects, as calls of the helpers in `assets/checks.go`. */
 import { requirePlainPattern } from "../../backend/built/source-text.js";
-import { declarationOf, isLiteral, itemType, withoutReferences } from "../../backend/built/usage.js";
+import { isLiteral, itemType, withoutReferences } from "../../backend/built/usage.js";
 import type { Action, Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
-import { innerType, type Type, UNKNOWN } from "../../backend/signatures.js";
+import { findDeclaration, innerType, type Type, UNKNOWN } from "../../backend/signatures.js";
 import type { Failure, Outcome } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import type { Body, Results } from "./body.js";
@@ -151,7 +151,7 @@ function isPlainData(term: Term): boolean {
 }
 
 function shapeOf(type: Type, body: Body): Type {
-  return declarationOf(withoutReferences(type), body.file.api)?.underlying ?? withoutReferences(type);
+  return findDeclaration(withoutReferences(type), body.file.api)?.underlying ?? withoutReferences(type);
 }
 
 function emitFailure({ subject, declaration }: Expectation, failure: Failure<Term>, body: Body): void {

@@ -1,9 +1,9 @@
 /** Writes the values that a sentence spells out, as the Go type that their place wants. */
 import { escapeBytes, quoteText } from "../../backend/built/source-text.js";
-import { declarationOf, isLiteral, itemType, type Value } from "../../backend/built/usage.js";
+import { isLiteral, itemType, type Value } from "../../backend/built/usage.js";
 import type { Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
-import { type Type, UNKNOWN } from "../../backend/signatures.js";
+import { findDeclaration, type Type, UNKNOWN } from "../../backend/signatures.js";
 import type { Body } from "./body.js";
 import { emitValue } from "./emit-term.js";
 
@@ -22,7 +22,7 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
     const { code } = emitTypedLiteral(term, wanted.of, body);
     return `&${code.endsWith("}") ? code : body.hold(code, "value")}`;
   }
-  const shape = declarationOf(wanted, api)?.underlying ?? wanted;
+  const shape = findDeclaration(wanted, api)?.underlying ?? wanted;
   switch (term.kind) {
     case "boolean":
       return String(term.value);
@@ -52,7 +52,7 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
       const isNamed = wanted.kind === "named" && wanted.name === term.declaration.name && wanted.text;
       const literal = `${isNamed ? imports.spell(isNamed) : imports.nameOf(term.declaration)}{${fields.join(", ")}}`;
       // Only the pointer has every method, and so only it is sure to satisfy an interface.
-      const isInterface = declarationOf(wanted, api)?.kind === "shape" || wanted.kind === "error";
+      const isInterface = findDeclaration(wanted, api)?.kind === "shape" || wanted.kind === "error";
       const needsPointer = isInterface && term.declaration.methods.some(({ receiver }) => receiver === "mutable");
       return needsPointer || wanted.kind === "reference" ? `&${literal}` : literal;
     }
@@ -68,9 +68,9 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
 
 /** A literal that keeps its type when it is put in a variable, as an untyped constant would not. */
 export function emitTypedLiteral(term: Term, given: Type, body: Body): Value {
-  const alias = given.text ? undefined : declarationOf(given, body.file.api);
+  const alias = given.text ? undefined : findDeclaration(given, body.file.api);
   const wanted = alias ? { ...given, text: `${alias.module}.${alias.name}` } : given;
-  const isInterface = wanted.kind === "unknown" || declarationOf(wanted, body.file.api)?.kind === "shape";
+  const isInterface = wanted.kind === "unknown" || findDeclaration(wanted, body.file.api)?.kind === "shape";
   const code = emitLiteral(term, term.kind === "struct" ? UNKNOWN : wanted, body);
   if (term.kind === "struct") return { code, type: inferType(term, body) };
   if (!wanted.text || (isInterface && wanted.text !== "time.Duration")) {
@@ -126,7 +126,7 @@ function inferType(term: Term, body: Body): Type {
     case "struct":
     case "variant": {
       const { name, module, access } = term.declaration;
-      return { kind: "named", name, text: `${module}.${access ?? name}` };
+      return { kind: "named", name, module, text: `${module}.${access ?? name}` };
     }
     case "local":
       return body.locals.get(term.name)?.codes.length === 1 ? (body.locals.get(term.name)?.type ?? anything) : anything;
@@ -136,7 +136,7 @@ function inferType(term: Term, body: Body): Type {
 }
 
 function emitCollection(term: Term & { kind: "list" | "tuple" | "set" | "map" }, type: Type, body: Body): string {
-  const shape = declarationOf(type, body.file.api)?.underlying ?? type;
+  const shape = findDeclaration(type, body.file.api)?.underlying ?? type;
   const element = (item: Term, wanted: Type): string => {
     const { code } = emitValue(item, body, wanted);
     // Go lets an element leave out the type that the collection gives it.
@@ -194,7 +194,7 @@ function emitTemplate(term: Term & { kind: "template" }, wanted: Type, body: Bod
   );
   const text =
     parts.length === 1 ? (parts[0] ?? "") : `${imports.use("strings")}.Join([]string{${parts.join(", ")}}, "")`;
-  const shape = declarationOf(wanted, api)?.underlying ?? wanted;
+  const shape = findDeclaration(wanted, api)?.underlying ?? wanted;
   if (shape.kind === "string" && shape !== wanted) return `${imports.spell(wanted.text ?? "string")}(${text})`;
   const scanned = { integer: "int", float: "float64", boolean: "bool" }[shape.kind as string];
   if (!term.bare || !scanned || (shape.kind === "integer" && shape.big)) return fromText(text, shape, body);
@@ -204,7 +204,7 @@ function emitTemplate(term: Term & { kind: "template" }, wanted: Type, body: Bod
 }
 
 function zeroOf(wanted: Type, body: Body): string {
-  const declaration = declarationOf(wanted, body.file.api);
+  const declaration = findDeclaration(wanted, body.file.api);
   const shape = declaration?.underlying ?? wanted;
   const isStruct = declaration?.kind === "struct" || wanted.text === "time.Time" || /^\[\w/.test(shape.text ?? "");
   if (isStruct && wanted.text) return `${body.file.imports.spell(wanted.text)}{}`;

@@ -1,9 +1,9 @@
 /** Writes Go expressions. What needs a statement, such as a call that may give an error, is added to the body first. */
 import { requireWholeCode } from "../../backend/built/syntax-notes.js";
-import { declarationOf, isLiteral, type Value, withoutReferences } from "../../backend/built/usage.js";
+import { isLiteral, type Value, withoutReferences } from "../../backend/built/usage.js";
 import type { Call, Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
-import { innerType, type Type, UNKNOWN } from "../../backend/signatures.js";
+import { findDeclaration, innerType, type Type, UNKNOWN } from "../../backend/signatures.js";
 import type { Body, Results } from "./body.js";
 import { emitLiteral, emitTypedLiteral } from "./emit-literal.js";
 import type { GoCallable } from "./read-declarations.js";
@@ -165,7 +165,7 @@ function emitOperand(term: Term, body: Body): Value {
 
 function underlyingOf(type: Type, body: Body): Type {
   const plain = withoutReferences(type);
-  return declarationOf(plain, body.file.api)?.underlying ?? plain;
+  return findDeclaration(plain, body.file.api)?.underlying ?? plain;
 }
 
 /** A type from outside the sources can only show exported members: "the year of" means `Year`. */

@@ -66,10 +66,12 @@ function shapeOf(node: SyntaxNode, scope: TypeScope): Type {
   const part = (field: string): Type => readType(fieldOf(node, field), scope);
   switch (node.type) {
     case "type_identifier":
-      return scope.typeParameters.has(node.text) ? UNKNOWN : (BASIC[node.text] ?? { kind: "named", name: node.text });
+      return scope.typeParameters.has(node.text)
+        ? UNKNOWN
+        : (BASIC[node.text] ?? { kind: "named", name: node.text, module: scope.module });
     case "qualified_type": {
-      const { isRead } = scope.imported(fieldOf(node, "package")?.text ?? "");
-      return isRead ? { kind: "named", name: fieldOf(node, "name")?.text ?? "" } : UNKNOWN;
+      const { isRead, module } = scope.imported(fieldOf(node, "package")?.text ?? "");
+      return isRead ? { kind: "named", name: fieldOf(node, "name")?.text ?? "", module } : UNKNOWN;
     }
     case "generic_type":
       return part("type");

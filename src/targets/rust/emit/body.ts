@@ -1,7 +1,7 @@
 /** The statements of one test function, as they are being written. */
-import { actionsOf, claimName, declarationOf, type Value } from "../../../backend/built/usage.js";
+import { actionsOf, claimName, type Value } from "../../../backend/built/usage.js";
 import { type Test, termsOf } from "../../../backend/program.js";
-import type { Type } from "../../../backend/signatures.js";
+import { findDeclaration, type Type } from "../../../backend/signatures.js";
 import type { RustType } from "../read/items.js";
 import type { FileScope } from "./file.js";
 
@@ -60,6 +60,6 @@ export class Body {
   }
 
   declarationOf(type: Type): RustType | undefined {
-    return declarationOf(type, this.file.api) as RustType | undefined;
+    return findDeclaration(type, this.file.api) as RustType | undefined;
   }
 }

@@ -168,7 +168,7 @@ function emitDataEquality(got: Operand, want: Term & { kind: "variant" | "struct
     type: declared.find((field) => field.name === name)?.type ?? UNKNOWN,
     want: value,
   }));
-  const own = body.declarationOf({ kind: "named", name: want.declaration.name });
+  const own = body.declarationOf({ kind: "named", name: want.declaration.name, module: want.declaration.module });
   if (!variant && own && given.some(({ name }) => own.privateFields.has(name))) imports.reachInto(own);
   const path = imports.nameOf(want.declaration) + (variant ? `::${variant}` : "");
   const pattern = (names: readonly string[]): string => {

@@ -99,7 +99,8 @@ export function inferType(term: Term): Type {
   if (term.kind === "list") return { kind: "list", item: first, text: "Vec<_>" };
   if (term.kind === "set") return { kind: "set", item: first, text: "HashSet<_>" };
   if (term.kind === "tuple") return { kind: "tuple", items: term.items.map(inferType) };
-  if (term.kind === "struct" || term.kind === "variant") return { kind: "named", name: term.declaration.name };
+  if (term.kind === "struct" || term.kind === "variant")
+    return { kind: "named", name: term.declaration.name, module: term.declaration.module };
   const [entry] = term.kind === "map" ? term.entries : [];
   return entry
     ? { kind: "map", key: inferType(entry.key), value: inferType(entry.value), text: "HashMap<_, _>" }

@@ -52,7 +52,9 @@ export function emitTerm(term: Term, body: Body): Operand {
 export function emitCall(call: Call & { type: Type }, body: Body, settled = false): Operand {
   const callable: RustCallable = call.callable;
   const { imports, api } = body.file;
-  const owner = api.types.find(({ name }) => name === callable.owner) as RustType | undefined;
+  const owner = api.types.find(({ name, module }) => name === callable.owner && module === callable.module) as
+    | RustType
+    | undefined;
   if (callable.trait) imports.nameOf(callable.trait);
   let callee: string;
   if (call.receiver) callee = `${emitReceiver(call.receiver, callable, body)}.${callable.name}`;

@@ -34,7 +34,10 @@ export function gatherApi({ chosen, crates, reaches }: Sources, home: Home): Api
     for (const [{ name }, rank] of ranks) top.set(name, Math.max(rank, top.get(name) ?? 0));
     return all.filter((one) => ranks.get(one) === top.get(one.name) || isKept(one));
   };
-  const types = best(crates.flatMap((crate) => crate.types));
+  const types = best(
+    crates.flatMap((crate) => crate.types),
+    (type) => reachOf(type)?.publicPath !== undefined,
+  );
   for (const type of types) {
     // `cart.total` means the method when a private field has the same name.
     const isOwn = reachOf(type)?.crate?.isOwn;

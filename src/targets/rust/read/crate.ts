@@ -70,7 +70,7 @@ export class Crate {
     const scopes = lineage.map(({ parent, visibility }) => scopeOf(parent ?? this.top, visibility));
     const scope = scopes.reduce((deepest, one) => (lineageOf(one).length > lineageOf(deepest).length ? one : deepest));
     const access = [this.root.kind, this.root.name, ...path, item.node.type].join(" ");
-    this.reaches.set(access, { crate: this, publicPath, path, scope, item });
+    if (!this.reaches.has(access)) this.reaches.set(access, { crate: this, publicPath, path, scope, item });
     const name = item.node.type === "function_item" ? (publicPath?.at(-1) ?? item.name) : item.name;
     const isRelocated = publicPath && !this.paths.has(item.parent) && !this.isOwn;
     return {
@@ -174,7 +174,12 @@ export class Crate {
       find: (path) => {
         const item = this.resolve(module, path);
         if (!item || aliases.includes(item) || item.node.type === "trait_item") return undefined;
-        return { node: item.node, name: item.name, scope: this.typeScope(item.parent, [...aliases, item]) };
+        return {
+          node: item.node,
+          name: item.name,
+          module: this.declare(item).module,
+          scope: this.typeScope(item.parent, [...aliases, item]),
+        };
       },
     };
   }

@@ -57,7 +57,7 @@ export function readFunction(
 }
 
 export function readDataType(node: SyntaxNode, declaration: Declaration, outer: TypeScope): RustType {
-  const self: Type = { kind: "named", name: declaration.name, text: declaration.name };
+  const self: Type = { kind: "named", name: declaration.name, module: declaration.module, text: declaration.name };
   const scope = withGenerics(node, { ...outer, bound: new Map([["Self", self]]) });
   const derives = [...attributesOf(node).matchAll(/\bderive\(([^)]*)\)/g)];
   const traits = new Set(derives.flatMap(([, list = ""]) => list.match(/\w+(?!\w|::)/g) ?? []));

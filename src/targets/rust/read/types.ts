@@ -6,7 +6,7 @@ export interface TypeScope {
   /** `Self`, `Self::Item` and generic parameters. */
   bound: ReadonlyMap<string, Type>;
   /** The crate's struct, enum or alias that a path leads to. */
-  find(path: string): { node: SyntaxNode; name: string; scope: TypeScope } | undefined;
+  find(path: string): { node: SyntaxNode; name: string; module: string; scope: TypeScope } | undefined;
 }
 
 export const STR: Type = { kind: "string", text: "&str" };
@@ -83,7 +83,7 @@ function readPath(path: string, args: readonly Type[], text: string, scope: Type
   const found = scope.find(path);
   if (found?.node.type === "type_item")
     return readType(fieldOf(found.node, "type"), withGenerics(found.node, found.scope, args));
-  if (found) return { kind: "named", name: found.name, text };
+  if (found) return { kind: "named", name: found.name, module: found.module, text };
   const [first = UNKNOWN, second = UNKNOWN] = args;
   const name = path.split("::").at(-1) ?? "";
   if (/^[iu](?:\d+|size)$/.test(name)) return { kind: "integer", unsigned: name.startsWith("u"), text: name };
