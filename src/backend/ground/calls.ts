@@ -85,7 +85,11 @@ export function unquote(expression: Expression): Expression {
 function callDeclared(path: string, args: Argument[], expected: Type, scope: Scope): Term | undefined {
   const { api } = scope;
   const name = path.replace(/^.*\./, "");
-  const [owner] = name === path ? [] : lookUp(path.slice(0, -name.length - 1), api.types);
+  const prefix = path.slice(0, -name.length - 1);
+  // `uuid.Parse` is the package's function, though the package has a type `UUID`.
+  const isInModule =
+    !api.types.some((type) => `.${prefix}`.endsWith(`.${type.name}`)) && lookUp(path, api.functions).length > 0;
+  const [owner] = name === path || isInModule ? [] : lookUp(prefix, api.types);
   if (owner) return callOnType(owner, name, args, scope);
   const [type] = lookUp(path, api.types);
   const functions = lookUp(path, api.functions);

@@ -92,7 +92,10 @@ const BYTES: Type = { kind: "bytes", text: "[]byte" };
 function inferType(term: Term, body: Body): Type {
   const anything: Type = { kind: "unknown", text: body.file.any };
   const common = (terms: readonly Term[]): Type => {
-    const types = terms.map((item) => inferType(item, body));
+    // An empty list takes the type of its neighbours.
+    const telling = terms.filter((item) => !("items" in item) || item.items.length > 0);
+    const isAllLists = terms.every((item) => "items" in item);
+    const types = (isAllLists ? telling : terms).map((item) => inferType(item, body));
     const texts = new Set(types.map(({ text }) => text));
     if (texts.size === 2 && texts.has("int") && texts.has("float64")) return { kind: "float", text: "float64" };
     return texts.size === 1 && types[0]?.text ? types[0] : anything;

@@ -73,9 +73,12 @@ func (c checker) near(got, want, tolerance any) {
 
 func (c checker) compare(got any, sign string, want any) {
 	c.t.Helper()
+	a, b := c.plain(reflect.ValueOf(got)), c.plain(reflect.ValueOf(want))
 	var order int
-	if text, ok := want.(string); ok && reflect.ValueOf(got).Kind() == reflect.String {
-		order = strings.Compare(c.text(got), text)
+	if a.Kind() == reflect.String && b.Kind() == reflect.String {
+		order = strings.Compare(a.String(), b.String())
+	} else if verdict := c.ask(a, "Compare", b); verdict.Kind() == reflect.Int {
+		order = c.asNumber(verdict).Sign()
 	} else {
 		order = c.number(got).Cmp(c.number(want))
 	}
@@ -372,7 +375,12 @@ func (c checker) asText(v reflect.Value) (string, bool) {
 
 func (c checker) number(got any) *big.Float {
 	c.t.Helper()
-	number := c.asNumber(c.plain(reflect.ValueOf(got)))
+	v := c.plain(reflect.ValueOf(got))
+	number := c.asNumber(v)
+	if text, ok := c.asText(v); ok && number == nil && v.Kind() == reflect.Struct {
+		// A decimal type tells its value as text.
+		number, _, _ = big.ParseFloat(text, 10, 53, big.ToNearestEven)
+	}
 	if number == nil {
 		c.t.Fatalf("cannot read %s as a number", c.show(got))
 	}
@@ -443,11 +451,10 @@ func (c checker) same(got, want reflect.Value, depth int) bool {
 }
 
 func (c checker) sameStruct(a, b reflect.Value, depth int) bool {
-	switch want := c.pointerTo(b).(type) {
-	case *time.Time:
-		got, ok := c.pointerTo(a).(*time.Time)
-		return ok && got.Equal(*want)
-	case *checkerPart:
+	if verdict := c.ask(a, "Equal", b); verdict.Kind() == reflect.Bool {
+		return verdict.Bool()
+	}
+	if want, ok := c.pointerTo(b).(*checkerPart); ok {
 		b = c.plain(reflect.ValueOf(want.value))
 		holds := a.Type() == b.Type()
 		for _, name := range want.fields {
@@ -460,6 +467,20 @@ func (c checker) sameStruct(a, b reflect.Value, depth int) bool {
 		holds = c.same(a.Field(i), b.Field(i), depth+1)
 	}
 	return holds
+}
+
+// ask calls a's method of that name, if it has one that takes b and gives one result.
+func (c checker) ask(a reflect.Value, name string, b reflect.Value) reflect.Value {
+	if c.pointerTo(a) == nil || c.pointerTo(b) == nil {
+		return reflect.Value{}
+	}
+	method := reflect.ValueOf(c.pointerTo(a)).MethodByName(name)
+	for _, arg := range []reflect.Value{b, reflect.ValueOf(c.pointerTo(b))} {
+		if method.IsValid() && method.Type().NumIn() == 1 && method.Type().NumOut() == 1 && method.Type().In(0) == arg.Type() {
+			return method.Call([]reflect.Value{arg})[0]
+		}
+	}
+	return reflect.Value{}
 }
 
 // align looks through pointers, and turns what is compared with a text into its text.

@@ -80,7 +80,7 @@ pub fn fail(expected: &str, actual: &str) -> ! {
     panic!("expected: {}\nactual: {}", expected, actual)
 }
 
-pub fn text(shown: Option<String>, name: String) -> String {
+pub fn as_text(shown: Option<String>, name: String) -> String {
     let bits = name.trim_start_matches(['i', 'u', 'f']);
     let is_number = bits == "size" || bits.parse::<u8>().is_ok();
     match shown {

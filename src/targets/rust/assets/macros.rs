@@ -43,7 +43,8 @@ macro_rules! some {
 macro_rules! text {
     ($value:expr) => {{
         let probe = haiku::Probe(&$value);
-        haiku::text(probe.display().or(probe.debug()), probe.name())
+        let shown = probe.display().or(probe.debug());
+        haiku::as_text(shown, probe.name())
     }};
 }
 

@@ -100,7 +100,7 @@ function emitHelpers(code: string, lacksStd: boolean): string[] {
       .exec(block)
       ?.slice(1)
       .find(Boolean);
-    return name ? new RegExp(name === "text" ? "(?:^| )text(?: \\w+)*$" : `(?<![.\\w])${name}\\b`) : undefined;
+    return name ? new RegExp(`(?<![.\\w])${name}\\b`) : undefined;
   });
   if (blocks.length === 0) return [];
   const lines = paragraphs([lacksStd ? STD_PRELUDE : [], ...blocks.map((block) => block.split("\n"))]);

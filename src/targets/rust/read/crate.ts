@@ -71,7 +71,7 @@ export class Crate {
     const scope = scopes.reduce((deepest, one) => (lineageOf(one).length > lineageOf(deepest).length ? one : deepest));
     const access = [this.root.kind, this.root.name, ...path, item.node.type].join(" ");
     if (!this.reaches.has(access)) this.reaches.set(access, { crate: this, publicPath, path, scope, item });
-    const name = item.node.type === "function_item" ? (publicPath?.at(-1) ?? item.name) : item.name;
+    const name = publicPath?.at(-1) ?? item.name;
     const isRelocated = publicPath && !this.paths.has(item.parent) && !this.isOwn;
     return {
       name,
@@ -174,12 +174,7 @@ export class Crate {
       find: (path) => {
         const item = this.resolve(module, path);
         if (!item || aliases.includes(item) || item.node.type === "trait_item") return undefined;
-        return {
-          node: item.node,
-          name: item.name,
-          module: this.declare(item).module,
-          scope: this.typeScope(item.parent, [...aliases, item]),
-        };
+        return { ...this.declare(item), node: item.node, scope: this.typeScope(item.parent, [...aliases, item]) };
       },
     };
   }
