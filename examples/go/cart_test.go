@@ -14,7 +14,6 @@ import (
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 )
 
 // Test t001_price, of the scenario at line 1: Prices
@@ -193,11 +192,10 @@ func (c haikuCartChecker) same(got, want reflect.Value, depth int) bool {
 }
 
 func (c haikuCartChecker) sameStruct(a, b reflect.Value, depth int) bool {
-	switch want := c.pointerTo(b).(type) {
-	case *time.Time:
-		got, ok := c.pointerTo(a).(*time.Time)
-		return ok && got.Equal(*want)
-	case *haikuCartCheckerPart:
+	if verdict := c.ask(a, "Equal", b); verdict.Kind() == reflect.Bool {
+		return verdict.Bool()
+	}
+	if want, ok := c.pointerTo(b).(*haikuCartCheckerPart); ok {
 		b = c.plain(reflect.ValueOf(want.value))
 		holds := a.Type() == b.Type()
 		for _, name := range want.fields {
@@ -210,6 +208,20 @@ func (c haikuCartChecker) sameStruct(a, b reflect.Value, depth int) bool {
 		holds = c.same(a.Field(i), b.Field(i), depth+1)
 	}
 	return holds
+}
+
+// ask calls a's method of that name, if it has one that takes b and gives one result.
+func (c haikuCartChecker) ask(a reflect.Value, name string, b reflect.Value) reflect.Value {
+	if c.pointerTo(a) == nil || c.pointerTo(b) == nil {
+		return reflect.Value{}
+	}
+	method := reflect.ValueOf(c.pointerTo(a)).MethodByName(name)
+	for _, arg := range []reflect.Value{b, reflect.ValueOf(c.pointerTo(b))} {
+		if method.IsValid() && method.Type().NumIn() == 1 && method.Type().NumOut() == 1 && method.Type().In(0) == arg.Type() {
+			return method.Call([]reflect.Value{arg})[0]
+		}
+	}
+	return reflect.Value{}
 }
 
 // align looks through pointers, and turns what is compared with a text into its text.

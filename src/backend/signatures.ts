@@ -61,6 +61,8 @@ export interface Callable extends Declaration {
   receiver?: "value" | "reference" | "mutable";
   /** The trait that must be in scope. A method of one can be called on any value: see `Api.extensions`. */
   trait?: Declaration;
+  /** What such a method is implemented for, when that is one type. */
+  selfType?: Type;
   /** The first line of its documentation. For one that is missing, what may have been meant. */
   summary?: string;
 }

@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import type { RunResult, StepResult } from "../../src/run/result.js";
+import { escapeTemplate } from "../../src/support/template.js";
 import { createProject, repoRoot } from "./run-haiku.js";
 
 export type Project = ReturnType<typeof createProject>;
@@ -84,7 +85,7 @@ export function hostileSentences(size: string, echo: string): string {
     .map((pieces) => pieces.join(""));
   return [...HOSTILE, ...generated]
     .map((text) => {
-      const quoted = JSON.stringify(text.replaceAll("$", () => "$$")).replace(
+      const quoted = JSON.stringify(escapeTemplate(text)).replace(
         /[\u0300-\u036f\u007f-\u009f\u2028\u2029\ufeff]/g,
         (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
       );

@@ -6,6 +6,7 @@ import { Refusal } from "../refusal.js";
 import { type Callable, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
 import { bindArguments } from "./bind.js";
 import { declarationOf, fieldsOf, lookUp, methodsOf, suggest } from "./catalogue.js";
+import { fits } from "./fit.js";
 import { named, toIdentifier } from "./names.js";
 import { callOverloads, construct, placeOf, typeOf } from "./overloads.js";
 import { findLocal, type Scope } from "./scope.js";
@@ -59,7 +60,14 @@ export function groundNew(type: string, args: readonly Argument[], scope: Scope)
 export function methodsFor(receiver: Term, name: string, scope: Scope): Callable[] {
   const declaration = declarationOf(receiver.type, scope.api);
   const own = declaration ? named(name, methodsOf(declaration, scope.api)) : [];
-  return own.length > 0 ? own : named(name, scope.api.extensions ?? []);
+  return own.length > 0 ? own : extensionsFor(receiver, name, scope);
+}
+
+/** Two traits may give one name to methods of different types. */
+function extensionsFor(receiver: Term, name: string, { api }: Scope): Callable[] {
+  const all = named(name, api.extensions ?? []);
+  const fitting = all.filter(({ selfType }) => fits(receiver, selfType ?? UNKNOWN, api));
+  return fitting.length > 0 ? fitting : all;
 }
 
 /** A static function belongs to the class that it was asked of, which may have inherited it. */
@@ -172,7 +180,10 @@ function callByBareName(name: string, args: Argument[], scope: Scope): Term {
   const { api } = scope;
   const [first, ...rest] = args;
   const extensions = named(name, api.extensions ?? []);
-  if (first && extensions.length > 0) return callOverloads(extensions, scope.ground(first.value), rest, scope);
+  if (first && extensions.length > 0) {
+    const subject = scope.ground(first.value);
+    return callOverloads(extensionsFor(subject, name, scope), subject, rest, scope);
+  }
   const holders = [...scope.locals].filter(([, local]) => methodsFor(local, name, scope).length > 0);
   const owners = api.types.filter(({ methods }) => named(name, methods).length > 0);
   const choices = holders.length > 0 ? holders.map(([written]) => written) : owners.map((owner) => owner.name);

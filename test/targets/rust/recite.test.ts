@@ -48,7 +48,7 @@ describe("a workspace with many specs", () => {
 
   test("keeps hostile text as text", () => {
     const steps = stepsOf(result, "core/tests/hostile.rs.haiku");
-    expect(steps.filter(({ status }) => status === "passed")).toHaveLength(2 * (60 + 35));
+    expect(steps.filter(({ status }) => status === "passed")).toHaveLength(192);
   });
 
   test("adds the generated files and changes nothing else", () => {

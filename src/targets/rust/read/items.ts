@@ -13,8 +13,6 @@ import { attributesOf, visibilityOf } from "./modules.js";
 import { readType, type TypeScope, withGenerics } from "./types.js";
 
 export interface RustCallable extends Callable {
-  /** What an extension method is implemented for. */
-  selfType?: Type;
   isUnsafe?: boolean;
 }
 
