@@ -14,6 +14,7 @@ import { openTraceLog, traceLogPath } from "../support/trace-log.js";
 import { restoreCompileCache } from "./compile-cache.js";
 import { restoreDriverCache } from "./driver-cache.js";
 import { withoutCredentials } from "./secrets.js";
+import { isInServiceCall } from "./services.js";
 import type { Outcome, Step } from "./step.js";
 
 export async function runTests(step: Step): Promise<Outcome> {
@@ -112,7 +113,9 @@ async function unlessCrashed<T>(run: Promise<T>): Promise<T> {
   let onCrash = (_: unknown): void => {};
   try {
     return await new Promise<T>((resolve, reject) => {
-      onCrash = reject;
+      onCrash = (error) => {
+        if (!isInServiceCall()) reject(error);
+      };
       process.on("uncaughtException", onCrash);
       run.then(resolve, reject);
     });

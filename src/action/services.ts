@@ -1,4 +1,5 @@
 /** Calls to GitHub's services. Their libraries retry for minutes and cannot be cancelled, so a slow call is abandoned. */
+import { AsyncLocalStorage } from "node:async_hooks";
 import { messageOf } from "../support/errors.js";
 import type { Log } from "./log.js";
 
@@ -6,11 +7,18 @@ import type { Log } from "./log.js";
 const AFTER_CANCEL_MS = 3000;
 const SLOWEST_BYTES_PER_MS = 1000;
 
+const serviceCall = new AsyncLocalStorage<true>();
+
 export interface Services {
   /** Rejects when `call` takes too long. `bytes` is how much it has to move. */
   bounded<T>(call: () => Promise<T>, bytes?: number): Promise<T>;
   /** As `bounded`, but any trouble is a warning that begins with `what`. */
   attempt<T>(what: string, call: () => Promise<T>, bytes?: number): Promise<T | undefined>;
+}
+
+/** In a listener for uncaught exceptions: whether this one comes from a call to a service, perhaps one long abandoned. */
+export function isInServiceCall(): boolean {
+  return serviceCall.getStore() === true;
 }
 
 export function openServices(timeoutMs: number, signal: AbortSignal, log: Log): Services {
@@ -32,7 +40,7 @@ export function openServices(timeoutMs: number, signal: AbortSignal, log: Log): 
         );
         if (signal.aborted) onCancel();
         else signal.addEventListener("abort", onCancel);
-        call().then(resolve, reject);
+        serviceCall.run(true, call).then(resolve, reject);
       });
     } finally {
       signal.removeEventListener("abort", onCancel);

@@ -52,7 +52,8 @@ export async function runInstaller(
 /** With apt or Homebrew. It never asks for a password: without the right to install, it fails. */
 export async function installSystemPackage(names: { apt: string; brew: string }, installer: Installer): Promise<void> {
   const { env, log } = installer;
-  if (await probe(["apt-get", "--version"], env)) {
+  const has = async (program: string): Promise<boolean> => (await probe([program, "--version"], env)) !== undefined;
+  if (await has("apt-get")) {
     log(`Installing the package ${names.apt} with apt.`);
     const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "-n"];
     // One unreachable source fails the update, and the package may still be had.
@@ -62,8 +63,7 @@ export async function installSystemPackage(names: { apt: string; brew: string },
       env: { ...env, DEBIAN_FRONTEND: "noninteractive" },
     });
   }
-  if (!(await probe(["brew", "--version"], env)))
-    throw new HaikuError("toolchain", "Neither apt nor Homebrew is here.");
+  if (!(await has("brew"))) throw new HaikuError("toolchain", "Neither apt nor Homebrew is here.");
   log(`Installing ${names.brew} with Homebrew.`);
   return runInstaller(["brew", "install", names.brew], installer);
 }

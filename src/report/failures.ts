@@ -71,13 +71,18 @@ export function detailsOf({ expected, actual, nearest = [], hint }: Problem): [l
   return details.flatMap(([label, text]) => (text === undefined ? [] : [[label, text || "(empty)"]]));
 }
 
+/** An error points at its place with a caret. A failed step does not, since it is shown under its own sentence. */
+export function headlineOf({ message, code, position }: Problem): string {
+  return code ? formatError({ message, position }) : message;
+}
+
 /** A problem as plain text. */
 export function explain(problem: Problem): string {
-  const { message, position, log = [] } = problem;
+  const { log = [] } = problem;
   const labelled = (label: string, text: string): string =>
     `${`${label}:`.padEnd(10)}${text.replaceAll("\n", `\n${" ".repeat(10)}`)}`;
   return [
-    formatError({ message, position }),
+    headlineOf(problem),
     ...detailsOf(problem).map(([label, text]) => labelled(label, text)),
     ...(log.length > 0 ? [labelled("Log", log.join("\n"))] : []),
   ].join("\n");

@@ -52,7 +52,7 @@ export function startAction(github: GitHub, { dir }: { dir: string }, options: A
     "base64url",
   );
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(GITHUB|ACTIONS|INPUT|RUNNER)_|_proxy$/i.test(name),
+    ([name]) => !/^(GITHUB|ACTIONS|INPUT|RUNNER)_|_proxy$|^HAIKU_DIST_DIR$/i.test(name),
   );
   const env = {
     ...Object.fromEntries(inherited),

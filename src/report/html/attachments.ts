@@ -33,7 +33,7 @@ export function createAttachmentViewer(outputDir: string): ShowAttachments {
     const traces = attachments.filter(({ kind }) => kind === "trace");
     return html`<div class="attachments">${attachments.map((attachment) => embed(attachment, failing ? "failing" : "passing"))}
 <p class="files">${attachments.map(({ kind, path }) => html`<a href="./${linkTo(path)}" title="${path}">${LABELS[kind]}</a>`)}</p>
-${traces.map(({ path }) => html`<p class="how">To open the trace, run this in the report's folder: <code class="command">npx playwright show-trace ${shellQuote(path)}</code></p>`)}</div>`;
+${traces.map(({ path }) => html`<p class="how">To open the trace, from this folder: <code class="command">npx playwright show-trace ${shellQuote(path)}</code></p>`)}</div>`;
   };
 }
 

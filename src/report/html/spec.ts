@@ -1,6 +1,5 @@
 import type { Problem, ScenarioResult, SpecResult, StepResult } from "../../run/result.js";
-import { formatError } from "../../support/errors.js";
-import { attachmentsOf, detailsOf, ownProblemOf, problemOfSpec, reproduce } from "../failures.js";
+import { attachmentsOf, detailsOf, headlineOf, ownProblemOf, problemOfSpec, reproduce } from "../failures.js";
 import { VERDICTS } from "../tally.js";
 import { count, formatDuration } from "../text.js";
 import type { ShowAttachments } from "./attachments.js";
@@ -22,8 +21,8 @@ ${patch && html`<details class="patch"><summary>What healing changed in ${artifa
 }
 
 export function renderProblem(problem: Problem): Markup {
-  const { message, position, log = [] } = problem;
-  return html`<div class="problem"><p class="${position?.source ? "message source" : "message"}">${formatError({ message, position })}</p>
+  const { code, position, log = [] } = problem;
+  return html`<div class="problem"><p class="${code && position?.source ? "message source" : "message"}">${headlineOf(problem)}</p>
 <dl>${detailsOf(problem).map(([label, text]) => html`<dt>${label}</dt><dd>${text}</dd>`)}</dl>
 ${log.length > 0 && html`<details><summary>Log</summary><pre>${log.join("\n")}</pre></details>`}</div>`;
 }
