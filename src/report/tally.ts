@@ -33,7 +33,7 @@ export function tallyOf({ specs, error, status }: RunResult): Tally {
     primary: found("primary"),
     fallback: found("fallback"),
     healed: found("healed"),
-    unresolved: steps.filter(({ unresolved, heal }) => unresolved || heal?.proposed).length,
+    unresolved: steps.filter((step) => step.status === "failed" && (step.unresolved || step.heal?.proposed)).length,
     compiled: specs.filter(({ artifact }) => artifact?.written === "compiled").length,
   };
 }

@@ -99,6 +99,7 @@ async function explainAbsence(
   moment: Moment,
   hint: string | undefined,
 ): Promise<StepFailure["problem"]> {
+  stage.report.unresolved = true;
   const problem = await found.explain();
   return withCircumstances(stage, { ...problem, hint: hint ?? problem.hint }, moment);
 }
