@@ -1,0 +1,13 @@
+import type { Probe } from "../../backend/record/probe.js";
+
+export type Language = "python" | "typescript" | "go" | "rust";
+
+export const PROBES: Partial<Record<Language, () => Promise<Probe>>> = {
+  // python
+
+  // typescript
+
+  // go
+
+  // rust
+};
