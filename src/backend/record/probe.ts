@@ -12,6 +12,8 @@ export interface ProbeRequest {
   /** Its words, without quotes. */
   words: string[];
   cwd: string;
+  /** The folder that the spec will be in, if not `cwd`. */
+  specFolder?: string;
   env: Record<string, string | undefined>;
   /** An empty folder, removed when the recording ends. */
   scratch: string;

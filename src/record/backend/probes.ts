@@ -7,7 +7,7 @@ export const PROBES: Partial<Record<Language, () => Promise<Probe>>> = {
 
   // typescript
 
-  // go
+  go: async () => (await import("../../targets/go/record/probe.js")).goProbe,
 
   // rust
 };

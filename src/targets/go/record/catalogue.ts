@@ -1,0 +1,48 @@
+/** What the instrumented program is told about the project. `assets/project.go` reads it. */
+export interface FunctionEntry {
+  file: string;
+  name: string;
+  owner?: string;
+  params: string[];
+  loose: boolean[];
+  variadic: boolean;
+  results: string;
+  driver: boolean;
+}
+
+export interface TypeEntry {
+  file?: string;
+  near?: boolean;
+  getters: Record<string, string>;
+}
+
+export class Catalogue {
+  private readonly functions: FunctionEntry[] = [];
+  private readonly ids = new Map<string, number>();
+  private readonly types = new Map<string, TypeEntry>();
+  private branches = 0;
+
+  /** A file that is instrumented again gets the same ids. */
+  addFunction(entry: FunctionEntry): number {
+    const key = JSON.stringify([entry.file, entry.owner, entry.name]);
+    const id = this.ids.get(key) ?? this.functions.push(entry) - 1;
+    this.ids.set(key, id);
+    return id;
+  }
+
+  typeOf(packagePath: string, name: string): TypeEntry {
+    const entry = this.types.get(`${packagePath}.${name}`) ?? { getters: {} };
+    this.types.set(`${packagePath}.${name}`, entry);
+    return entry;
+  }
+
+  /** Gives the first of `count` ids. */
+  addBranches(count: number): number {
+    this.branches += count;
+    return this.branches - count;
+  }
+
+  serialise(limit: number): string {
+    return JSON.stringify({ functions: this.functions, types: Object.fromEntries(this.types), limit });
+  }
+}

@@ -1,0 +1,128 @@
+/** Gives the text that stands in for one Go file while a command is recorded. */
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { isExported } from "../package-names.js";
+import type { Catalogue } from "./catalogue.js";
+import { Edits } from "./edits.js";
+import { markBranches } from "./mark-branches.js";
+import { nameAll, namesIn, receiverWords, watchFunction } from "./watch-function.js";
+
+export interface SourceFile {
+  path: string;
+  text: string;
+  packagePath: string;
+  /** The spec is in this package's folder, so it can use unexported names. */
+  isNear: boolean;
+  /** Every word of the package's tests. */
+  testWords: ReadonlySet<string>;
+  /** The text is what the cover tool made of the file. */
+  isCovered?: boolean;
+}
+
+export interface Instruments {
+  catalogue: Catalogue;
+  /** The import path of the package in `assets/`. */
+  runtime: string;
+}
+
+const REQUEST = /^(?:http\.ResponseWriter|\*http\.Request|net\.Conn|\*?(?:gin|echo)\.Context|\*?fiber\.Ctx)$/;
+/** Such a function may not grow its stack, allocate or be watched by the race detector. */
+const RESTRICTED = /^\/\/go:(?:nosplit|norace|nowritebarrier|systemstack|uintptr|nocheckptr)/m;
+
+/** Undefined when the file needs no change. */
+export function instrument(
+  file: SourceFile,
+  root: SyntaxNode,
+  { catalogue, runtime }: Instruments,
+): string | undefined {
+  const clause = childrenOf(root, "package_clause")[0];
+  if (!clause) return undefined;
+  const edits = new Edits();
+  const isMain = childrenOf(clause)[0]?.text === "main";
+  let opening: string[] = [];
+  if (file.path.endsWith("_test.go")) {
+    for (const node of childrenOf(root, "function_declaration")) watchTest(node, edits);
+  } else {
+    watchFunctions(file, root, isMain, edits, catalogue);
+    // A program's types say that they are of "main", but under `go test` they give the package's path.
+    for (const path of isMain ? ["main", file.packagePath] : [file.packagePath]) listTypes(file, root, path, catalogue);
+    opening = [...(file.isCovered ? ["_haiku.Covering()"] : []), ...nameGlobals(file, root)];
+  }
+  if (edits.isEmpty && opening.length === 0) return undefined;
+  edits.insert(clause.endIndex, `; import _haiku "${runtime}"`);
+  return edits.apply(file.text) + (opening.length > 0 ? `\nfunc init() { ${opening.join("; ")} }\n` : "");
+}
+
+function watchFunctions(file: SourceFile, root: SyntaxNode, isMain: boolean, edits: Edits, catalogue: Catalogue): void {
+  const isOutOfReach = isMain && !file.isNear;
+  const isCalledFromOutside = (name: string): boolean =>
+    isExported(name) || (file.isNear && (isMain || file.testWords.has(name)) && !["init", "_"].includes(name));
+  for (const node of root.descendantsOfType(["function_declaration", "method_declaration", "func_literal"])) {
+    const body = fieldOf(node, "body");
+    if (!node || !body || RESTRICTED.test(commentsAbove(node))) continue;
+    const name = fieldOf(node, "name")?.text ?? "";
+    const types = childrenOf(fieldOf(node, "parameters")).map((one) => fieldOf(one, "type")?.text ?? "");
+    if (isMain && name === "main" && node.type === "function_declaration") {
+      edits.insert(body.startIndex + 1, "defer _haiku.Flush();");
+    } else if (types.some((type) => REQUEST.test(type))) {
+      edits.insert(body.startIndex + 1, "defer _haiku.Serve().Leave();");
+    } else if (name && !isOutOfReach && isCalledFromOutside(name)) {
+      watchFunction(node, body, file.path, edits, catalogue);
+    }
+    markBranches(body, edits, catalogue);
+  }
+}
+
+function watchTest(node: SyntaxNode, edits: Edits): void {
+  const name = fieldOf(node, "name")?.text ?? "";
+  const kind = /^(Test|Fuzz|Benchmark|Example)(?!\p{Ll})/u.exec(name)?.[1];
+  const body = fieldOf(node, "body");
+  const parameters = fieldOf(node, "parameters");
+  if (!kind || !body) return;
+  const open = (statement: string): void => edits.insert(body.startIndex + 1, `defer _haiku.${statement};`);
+  if (kind === "Benchmark" || body.text.includes("AllocsPerRun")) open("Mute().Leave()");
+  else if (kind === "Example") open(`Example("${name}").Leave()`);
+  else if (/^\([^,]*\*(?:\w+\.)?[TF],?\s*\)$/.test(parameters?.text ?? "")) {
+    open(`Test(${nameAll(parameters, "_haikuTest", edits)[0]?.name})()`);
+  }
+}
+
+function listTypes(file: SourceFile, root: SyntaxNode, packagePath: string, catalogue: Catalogue): void {
+  for (const spec of childrenOf(root, "type_declaration").flatMap((node) => childrenOf(node, "type_spec"))) {
+    const entry = catalogue.typeOf(packagePath, fieldOf(spec, "name")?.text ?? "");
+    Object.assign(entry, { file: file.path, near: file.isNear });
+  }
+  for (const method of childrenOf(root, "method_declaration")) {
+    const name = fieldOf(method, "name")?.text ?? "";
+    const [, subject, field] = /^\{\s*return (\w+)\.(\w+)\s*\}$/.exec(fieldOf(method, "body")?.text ?? "") ?? [];
+    const receiver = childrenOf(fieldOf(method, "receiver")).flatMap(namesIn)[0]?.text;
+    if (!field || subject !== receiver || !isExported(name) || fieldOf(method, "parameters")?.text !== "()") continue;
+    catalogue.typeOf(packagePath, receiverWords(method)[0] ?? "").getters[name] = field;
+  }
+}
+
+/** Statements that tell the recorder which values have names: `Red`, `ErrSyntax`. */
+function nameGlobals(file: SourceFile, root: SyntaxNode): string[] {
+  const path = JSON.stringify(file.path);
+  const visible = (spec: SyntaxNode): string[] =>
+    namesIn(spec).flatMap(({ text }) => (isExported(text) || (file.isNear && /^err\p{Lu}/u.test(text)) ? text : []));
+  const variables = childrenOf(root, "var_declaration")
+    .flatMap((node) => [node, ...childrenOf(node, "var_spec_list")])
+    .flatMap((node) => childrenOf(node, "var_spec").flatMap(visible));
+  const constants = childrenOf(root, "const_declaration").flatMap((node) => {
+    let isTyped = false;
+    return childrenOf(node, "const_spec").flatMap((spec) => {
+      // One with no type may be too large for any. One with no value repeats the one above it.
+      if (fieldOf(spec, "value")) isTyped = fieldOf(spec, "type") !== undefined;
+      return isTyped ? visible(spec) : [];
+    });
+  });
+  return [
+    ...constants.map((name) => `_haiku.Name(${path}, "${name}", ${name})`),
+    ...variables.map((name) => `_haiku.NameVariable(${path}, "${name}", &${name})`),
+  ];
+}
+
+function commentsAbove(node: SyntaxNode): string {
+  const above = node.previousNamedSibling;
+  return above?.type === "comment" ? `${commentsAbove(above)}\n${above.text}` : "";
+}

@@ -1,0 +1,54 @@
+/** Makes a function note the branches that it takes, by which calls that do different things are told apart. */
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import type { Catalogue } from "./catalogue.js";
+import type { Edits } from "./edits.js";
+
+const CASES = new Set(["expression_case", "type_case", "default_case", "communication_case"]);
+const BRANCHING = new Set(["if_statement", "for_statement"]);
+const ORDERINGS = new Set(["<", "<=", ">", ">="]);
+/** What is evaluated when compiling, and function literals, which have trails of their own. */
+const PASSED_OVER = new Set(["func_literal", "const_declaration", "type_declaration", "array_type", "keyed_element"]);
+/** Names, fields, items, lengths, numbers and sums of them: to evaluate one again does nothing. */
+const HARMLESS = /^(?:(?:len|cap)\([\w.]+\)|'[^'\n]+'|[\w.[\] +-])+$/;
+
+/** Call it after the function's other opening statements are in, as they decide which trail it follows. */
+export function markBranches(body: SyntaxNode, edits: Edits, catalogue: Catalogue): void {
+  const marks: [at: number, text: string][] = [];
+  const markAfter = (sign: SyntaxNode | null | undefined): void => {
+    if (sign) marks.push([sign.endIndex, `_haikuTrail.Mark(${catalogue.addBranches(1)});`]);
+  };
+  const visit = (node: SyntaxNode, parentType: string): void => {
+    const { type } = node;
+    if (PASSED_OVER.has(type)) return;
+    if (type === "block" && BRANCHING.has(parentType)) markAfter(node.firstChild);
+    if (CASES.has(type)) markAfter(node.children.find((child) => child?.type === ":"));
+    const wrap = type === "binary_expression" ? wrapComparison(node, catalogue) : wrapPanic(node, type);
+    if (wrap) marks.push([wrap.node.startIndex, wrap.before]);
+    for (const child of childrenOf(node)) visit(child, type);
+    if (wrap) marks.push([wrap.node.endIndex, wrap.after]);
+  };
+  visit(body, "");
+  if (marks.length > 0) edits.insert(body.startIndex + 1, "_haikuTrail := _haiku.Follow();");
+  for (const [at, text] of marks) edits.insert(at, text);
+}
+
+interface Wrap {
+  node: SyntaxNode;
+  before: string;
+  after: string;
+}
+
+function wrapComparison(node: SyntaxNode, catalogue: Catalogue): Wrap | undefined {
+  const operator = fieldOf(node, "operator")?.text ?? "";
+  if (!ORDERINGS.has(operator) && operator !== "==" && operator !== "!=") return undefined;
+  const sides = [fieldOf(node, "left")?.text ?? "", fieldOf(node, "right")?.text ?? ""];
+  const level = ORDERINGS.has(operator) && sides.every((side) => HARMLESS.test(side)) ? sides.join(" == ") : "false";
+  // Comparing again makes the result untyped, as it was, so that it still fits a named boolean type.
+  return { node, before: `(_haikuTrail.Compare(${catalogue.addBranches(3)}, `, after: `, ${level}) == true)` };
+}
+
+function wrapPanic(node: SyntaxNode, type: string): Wrap | undefined {
+  if (type !== "call_expression" || fieldOf(node, "function")?.text !== "panic") return undefined;
+  const [cause, ...others] = childrenOf(fieldOf(node, "arguments"));
+  return cause && others.length === 0 ? { node: cause, before: "_haikuTrail.Panic(", after: ")" } : undefined;
+}
