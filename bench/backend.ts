@@ -1,16 +1,11 @@
 /**
  * For each backend language: what a cached `recite` adds to the bare runner, and how long 200 sentences take to compile.
- * Usage: npx tsx bench/backend.ts [path of haiku.js] [language...]
+ * Usage: npx tsx bench/backend.ts [language...]
  */
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, dirname, join, resolve } from "node:path";
-import { execaSync } from "execa";
+import { haiku, inScratchProject } from "./timing.js";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
-const root = resolve(import.meta.dirname, "..");
-const [haiku = join(root, "dist/haiku.js"), ...wanted] = process.argv.slice(2);
-const env = { PATH: join(root, ".tools/python/bin") + delimiter + process.env.PATH };
+const ROUNDS = 9;
+const wanted = process.argv.slice(2);
 
 const LANGUAGES: Record<string, { spec: string; bare: string[]; files: Record<string, string> }> = {
   python: {
@@ -51,40 +46,17 @@ const WORDINGS = [
 console.log("language    bare runner  cached recite  added   compile 200 sentences");
 for (const [name, { spec, bare, files }] of Object.entries(LANGUAGES)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
-  const cwd = mkdtempSync(join(tmpdir(), "haiku-bench-"));
-  const write = (path: string, text: string): void => {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), text);
-  };
-  const cli = (...args: string[]): string[] => [process.execPath, resolve(haiku), ...args];
-  try {
-    for (const [path, text] of Object.entries(files)) write(path, text);
-    write(spec, sentences(200));
-    const [compile = 0] = medians([cli("compile", "--fresh")], cwd);
-    write(spec, sentences(25));
-    time(cli("recite"), cwd);
-    const [alone = 0, recited = 0] = medians([bare, cli("recite", "--strict")], cwd);
+  await inScratchProject(async ({ write, time, medians }) => {
+    write({ ...files, [spec]: sentences(200) });
+    const [compile = 0] = await medians([haiku("compile", "--fresh")], ROUNDS);
+    write({ [spec]: sentences(25) });
+    await time(haiku("recite"));
+    const [alone = 0, recited = 0] = await medians([bare, haiku("recite", "--strict")], ROUNDS);
     const cells = [alone, recited, recited - alone, compile].map((ms) => `${Math.round(ms)} ms`);
     console.log([name, ...cells].map((cell, index) => cell.padEnd([12, 13, 15, 8][index] ?? 0)).join(""));
-  } finally {
-    rmSync(cwd, { recursive: true, force: true });
-  }
+  });
 }
 
 function sentences(count: number): string {
   return Array.from({ length: count }, (_, n) => WORDINGS[n % WORDINGS.length]?.(n)).join("\n");
-}
-
-/** The commands take turns, so that a busy spell weighs on each alike. The first round only warms caches. */
-function medians(commands: string[][], cwd: string): number[] {
-  const rounds = Array.from({ length: ROUNDS + 1 }, () => commands.map((command) => time(command, cwd))).slice(1);
-  return commands.map(
-    (_, index) => rounds.map((round) => round[index] ?? 0).sort((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? 0,
-  );
-}
-
-function time([command = "", ...args]: string[], cwd: string): number {
-  const start = performance.now();
-  execaSync(command, args, { cwd, env });
-  return performance.now() - start;
 }

@@ -19,6 +19,14 @@ export function vendorPath(pathUnderNodeModules: string): string {
   return join(distDir, "vendor", pathUnderNodeModules);
 }
 
+/** Loads vendored CommonJS. An `import` would first scan all of it for exports, which takes longer than loading it. */
+export async function requireVendored<T>(pathUnderNodeModules: string): Promise<T> {
+  // ncc rewrites any `createRequire` that it can see.
+  const { createRequire } = await import(/* webpackIgnore: true */ "node:module");
+  const path = vendorPath(pathUnderNodeModules);
+  return createRequire(path)(path) as T;
+}
+
 export function haikuVersion(): string {
   const manifest = readFileSync([distDir, "package.json"].join("/"), "utf8");
   return (JSON.parse(manifest) as { version: string }).version;

@@ -2,6 +2,7 @@ import { createReadStream, existsSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => void;
 
@@ -15,8 +16,9 @@ const TYPES: Record<string, string> = {
 };
 
 /** Serves `routes` (path → HTML or handler; the object may be changed later), then files under `root`, on loopback. */
-export async function serve(routes: Record<string, string | Handler>, root?: string) {
-  const server = createServer((request, response) => {
+export async function serve(routes: Record<string, string | Handler>, root?: string, delayMs?: () => number) {
+  const server = createServer(async (request, response) => {
+    if (delayMs) await sleep(delayMs());
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
     const route = routes[pathname];
     if (typeof route === "function") return route(request, response);

@@ -1,9 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { accessSync, closeSync, constants, openSync } from "node:fs";
 import { basename, delimiter, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { IPty } from "node-pty";
-import { assetPath, vendorPath } from "../../support/assets.js";
+import { assetPath, requireVendored } from "../../support/assets.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
 
 export interface Shell {
@@ -45,9 +44,8 @@ export async function spawnShell(shell: Shell, key: string, size: Size, userEnv:
 }
 
 export async function loadPty(): Promise<typeof import("node-pty")> {
-  const entry = vendorPath("node-pty/lib/index.js");
   try {
-    return (await import(/* webpackIgnore: true */ pathToFileURL(entry).href)).default;
+    return await requireVendored("node-pty/lib/index.js");
   } catch (cause) {
     throw new HaikuError("toolchain", `Cannot open a terminal on this system: ${messageOf(cause)}`, {
       hint: "Recording needs macOS, or Linux with glibc 2.28 or later, on x64 or arm64.",

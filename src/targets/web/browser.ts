@@ -1,10 +1,10 @@
 /** Finds and starts the browser. */
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { Browser, BrowserType, LaunchOptions } from "playwright-core";
-import { vendorPath } from "../../support/assets.js";
+import { requireVendored } from "../../support/assets.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
+import { CHROMIUM_FLAGS } from "./chromium-flags.js";
 
 type Playwright = typeof import("playwright-core");
 type Environment = Record<string, string | undefined>;
@@ -48,18 +48,8 @@ const BROWSERS: Record<string, { engine: FoundBrowser["engine"]; own: boolean; i
   webkit: { engine: "webkit", own: true, installed: [] },
 };
 
-/** The browser itself must call nobody. */
-const QUIET_FLAGS = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-domain-reliability",
-  "--disable-quic",
-  "--disable-sync",
-  "--no-pings",
-];
-
 export function loadPlaywright(): Promise<Playwright> {
-  return import(/* webpackIgnore: true */ pathToFileURL(vendorPath("playwright-core/index.mjs")).href);
+  return requireVendored("playwright-core/index.js");
 }
 
 /** `HAIKU_BROWSER_PATH`, else Playwright's own, else an installed Chrome, Chromium or Edge. */
@@ -104,7 +94,7 @@ export async function startBrowser<T>(
       executablePath: found.path,
       headless: !request.headed,
       slowMo: request.slowMoMs,
-      args: found.engine === "chromium" ? QUIET_FLAGS : [],
+      args: found.engine === "chromium" ? CHROMIUM_FLAGS : [],
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,

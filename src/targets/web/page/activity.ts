@@ -87,9 +87,9 @@ export function watchActivity(onMutation: (records: MutationRecord[]) => void): 
 
 /** How soon something is due to change, if anything is. */
 export function nextChangeMs(): number | undefined {
-  const ends = document.getAnimations().flatMap(({ playState, effect }) => {
-    const { endTime = 0, localTime = 0 } = effect?.getComputedTiming() ?? {};
-    return playState === "running" ? [Number(endTime) - Number(localTime)] : [];
+  const ends = document.getAnimations().flatMap((animation) => {
+    const { endTime = 0, localTime = 0 } = animation.effect?.getComputedTiming() ?? {};
+    return animation.playState === "running" && !isTint(animation) ? [Number(endTime) - Number(localTime)] : [];
   });
   const soonest = Math.min(
     redraw === "none" ? Infinity : 0,
@@ -99,6 +99,13 @@ export function nextChangeMs(): number | undefined {
     ...ends.filter((ms) => ms <= 3000),
   );
   return Number.isFinite(soonest) ? soonest : undefined;
+}
+
+/** A transition between colours, as on hover, shows and hides nothing unless text fades from or to transparent. */
+function isTint(animation: Animation): boolean {
+  if (!(animation instanceof CSSTransition) || !/color$|shadow$/.test(animation.transitionProperty)) return false;
+  const frames = (animation.effect as KeyframeEffect).getKeyframes();
+  return frames.every(({ color = "" }) => !/rgba|transparent|\//.test(`${color}`));
 }
 
 /** Resolves once the page has changed since `version`, or has come to rest, and has then been drawn. */
