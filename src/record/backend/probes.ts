@@ -10,4 +10,5 @@ export const PROBES: Partial<Record<Language, () => Promise<Probe>>> = {
   go: async () => (await import("../../targets/go/record/probe.js")).goProbe,
 
   // rust
+  rust: async () => (await import("../../targets/rust/record/probe.js")).rustProbe,
 };

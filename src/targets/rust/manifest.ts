@@ -15,7 +15,8 @@ type TargetTable = { name?: string; path?: string };
 export interface Manifest extends DependencyTables {
   package?: { name: string; edition?: string | { workspace: true }; workspace?: string };
   workspace?: { members?: string[]; exclude?: string[]; package?: { edition?: string }; dependencies?: Dependencies };
-  lib?: TargetTable;
+  lib?: TargetTable & { "proc-macro"?: boolean };
+  profile?: Record<string, { package?: Record<string, object> }>;
   bin?: TargetTable[];
   test?: TargetTable[];
   target?: Record<string, DependencyTables>;
@@ -114,7 +115,7 @@ function describePackage(folder: string, manifest: Manifest, table: NonNullable<
   };
 }
 
-function findWorkspace(folder: string): string {
+export function findWorkspace(folder: string): string {
   const claims = (candidate: string): boolean => {
     const table = readManifest(candidate)?.workspace;
     return table !== undefined && !table.exclude?.some((excluded) => isWithin(resolve(candidate, excluded), folder));

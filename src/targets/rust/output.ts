@@ -17,7 +17,14 @@ export interface Mounted {
 export interface CargoMessage {
   reason: string;
   manifest_path?: string;
-  message?: { level: string; message: string; rendered?: string; spans: Span[] };
+  message?: {
+    level: string;
+    message: string;
+    code?: { code: string } | null;
+    rendered?: string;
+    spans: Span[];
+    children?: { spans: Span[] }[];
+  };
 }
 
 export interface Span {

@@ -37,7 +37,7 @@ export function runRustTests(files: readonly TestFile[], context: RunContext): P
     draft.abandon({ message, hint: "Compile the spec again, with `haiku recite --fresh`." });
   }
   const runOnce = (workspace: string, open: readonly Draft[]): Promise<RunnerExit> => {
-    const shadow = shadowOf(workspace, context);
+    const shadow = shadowOf(workspace, context.options.env);
     const mounts = open.flatMap((draft, index) => {
       const place = places.get(draft);
       const name = `${MOUNT_PREFIX}${index}`;

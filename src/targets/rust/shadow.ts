@@ -35,8 +35,8 @@ export interface Shadow {
   build: string;
 }
 
-export function shadowOf(workspace: string, { options }: RunContext): Shadow {
-  const shared = options.env.CARGO_TARGET_DIR;
+export function shadowOf(workspace: string, env: NodeJS.ProcessEnv): Shadow {
+  const shared = env.CARGO_TARGET_DIR;
   const key = createHash("sha256").update(workspace).digest("hex").slice(0, 8);
   const folder = shared
     ? resolve(shared, "haiku", `${basename(workspace)}-${key}`)
@@ -45,7 +45,7 @@ export function shadowOf(workspace: string, { options }: RunContext): Shadow {
 }
 
 /** Two runs in one workspace take turns, or one would build the other's tests. */
-export async function withShadow<T>(shadow: Shadow, context: RunContext, use: () => Promise<T>): Promise<T> {
+export async function withShadow<T>(shadow: Shadow, context: Pick<RunContext, "log" | "signal">, use: () => Promise<T>): Promise<T> {
   const lock = join(shadow.folder, "lock");
   writeIfChanged(join(shadow.folder, ".gitignore"), "*\n");
   for (let waited = false; !tryLock(lock); waited = true) {

@@ -120,7 +120,7 @@ async function locateDependency(
   context: RunContext,
 ): Promise<CargoPackage | undefined> {
   // In the shadow, since Cargo writes a lock file where there is none.
-  const shadow = shadowOf(from.workspace, context);
+  const shadow = shadowOf(from.workspace, context.options.env);
   let json = "";
   const exit = await withShadow(shadow, context, () => {
     syncShadow(shadow, new Map(), () => false);

@@ -1,0 +1,199 @@
+//! One call of an instrumented function, from its arguments to its outcome.
+
+use crate::record::{Record, Shower};
+use crate::show::Look;
+use crate::site::{Sink, Site};
+use crate::thread::{self, IS_INSIDE};
+use crate::value::Value;
+use std::future::Future;
+use std::pin::Pin;
+use std::sync::atomic::Ordering::Relaxed;
+use std::task::{Context, Poll};
+
+pub struct Call {
+    /// Whether the function should show its arguments and its result.
+    pub is_watched: bool,
+    /// It came from outside, and what it calls is not to be observed.
+    is_boundary: bool,
+    /// It is what has the thread marked as inside just now.
+    is_running: bool,
+    record: Option<Box<Record>>,
+}
+
+#[inline(never)]
+pub fn enter(site: &'static Site) -> Call {
+    let mut call = Call::unwatched();
+    if call.is_boundary && !std::thread::panicking() {
+        call.record = Record::open(site);
+        call.is_watched = call.record.is_some();
+        if !call.is_watched && site.is_open.load(Relaxed) {
+            call.open_up();
+        }
+    }
+    call
+}
+
+/// A closure that is passed through here is `FnOnce`, and so may give away what it borrowed.
+#[inline(always)]
+pub fn once<T>(body: impl FnOnce() -> T) -> T {
+    body()
+}
+
+/// Tells the compiler the type of an `async` block, from a branch that never runs.
+pub fn never<T>() -> T {
+    unreachable!()
+}
+
+impl Call {
+    /// For a function whose calls are not written: what it calls still comes from inside.
+    pub fn unwatched() -> Call {
+        let is_boundary = !IS_INSIDE.with(|flag| flag.replace(true));
+        Call { is_watched: false, is_boundary, is_running: is_boundary, record: None }
+    }
+
+    pub fn receiver(&mut self, show: Shower) {
+        self.note(|record| record.receiver = Some(record.look(show, false)));
+    }
+
+    pub fn argument(&mut self, show: Shower) {
+        self.note(|record| {
+            let value = record.look(show, false);
+            record.args.push(value);
+        });
+    }
+
+    /// The arguments are all there, and the function's own code is about to run.
+    pub fn begin(&mut self, is_pure: bool) {
+        let Some(record) = &mut self.record else { return };
+        record.is_pure &= is_pure;
+        let is_loop = record.site.is_procedure && record.test.is_none();
+        let is_open = is_loop || record.receiver.iter().chain(&record.args).any(Value::is_opaque);
+        record.site.is_open.store(is_open, Relaxed);
+        if is_open {
+            self.open_up();
+        } else {
+            thread::start_tracing();
+        }
+    }
+
+    /// The function's own code has run. Looking at the result may run more, which nobody called.
+    pub fn end(&mut self) {
+        self.is_running |= !IS_INSIDE.with(|flag| flag.replace(true));
+        self.note(|record| record.has_ended = true);
+    }
+
+    pub fn returned(&mut self, show: Shower) {
+        self.note(|record| {
+            let value = record.look(show, true);
+            if !value.is_unit() {
+                record.outcome += &format!(r#","returned":{}"#, value.json());
+            }
+        });
+    }
+
+    /// `Display::fmt` is written down as `to_string`, unless printing again might do harm.
+    pub fn printed(&mut self, display: &dyn Fn() -> Option<String>) {
+        if self.record.as_ref().is_some_and(|record| record.is_pure) {
+            self.returned(&|look| display().map_or_else(|| look.opaque("String"), Value::Text));
+        }
+    }
+
+    pub fn failed(&mut self, show: Shower, message: Option<String>) {
+        self.note(|record| {
+            let error = show(&mut Look::default());
+            record.fail("error", type_of(&error), message);
+        });
+    }
+
+    pub fn receiver_after(&mut self, show: Shower) {
+        self.note(|record| {
+            if let Some(id) = record.look(show, false).id() {
+                record.outcome += &format!(r#","selfAfter":"{id:x}""#);
+            }
+        });
+    }
+
+    pub fn argument_after(&mut self, index: usize, show: Shower) {
+        self.note(|record| {
+            let value = record.look(show, false);
+            if value != record.args[index] {
+                record.changed.push(format!(r#""{index}":{}"#, value.json()));
+            }
+        });
+    }
+
+    /// Other tasks run on this thread between polls, and the next poll may be on another.
+    pub fn awaiting<F: Future>(&mut self, body: F) -> Awaited<'_, F> {
+        self.pause();
+        Awaited { call: self, body }
+    }
+
+    fn note(&mut self, change: impl FnOnce(&mut Record)) {
+        self.record.as_deref_mut().map(change);
+    }
+
+    fn open_up(&mut self) {
+        self.pause();
+        self.is_boundary = false;
+    }
+
+    fn resume(&mut self) {
+        self.is_running = self.is_boundary && !IS_INSIDE.with(|flag| flag.replace(true));
+        if self.is_running && self.is_watched {
+            thread::start_tracing();
+        }
+    }
+
+    fn pause(&mut self) {
+        if std::mem::take(&mut self.is_running) {
+            self.note(Record::gather_paths);
+            IS_INSIDE.with(|flag| flag.set(false));
+        }
+    }
+
+    #[cold]
+    fn close(&mut self) {
+        self.is_running |= !IS_INSIDE.with(|flag| flag.replace(true));
+        if let (Some(record), Some(sink)) = (self.record.take(), Sink::get()) {
+            record.close(sink);
+        }
+    }
+}
+
+impl Drop for Call {
+    #[inline(never)]
+    fn drop(&mut self) {
+        if self.is_watched {
+            self.close();
+        }
+        self.pause();
+    }
+}
+
+pub struct Awaited<'a, F> {
+    call: &'a mut Call,
+    body: F,
+}
+
+impl<F: Future> Future for Awaited<'_, F> {
+    type Output = F::Output;
+
+    fn poll(self: Pin<&mut Self>, context: &mut Context) -> Poll<F::Output> {
+        // SAFETY: `body` is never moved out.
+        let Awaited { call, body } = unsafe { self.get_unchecked_mut() };
+        call.resume();
+        let poll = unsafe { Pin::new_unchecked(body) }.poll(context);
+        if poll.is_pending() {
+            call.pause();
+        }
+        poll
+    }
+}
+
+fn type_of(error: &Value) -> Option<&'static str> {
+    match error {
+        Value::Name(name, ..) => Some(name),
+        Value::Object(object) => Some(object.name),
+        _ => None,
+    }
+}

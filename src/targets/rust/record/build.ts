@@ -1,0 +1,96 @@
+/** Builds the instrumented copy, and takes back whatever of the instrumentation the compiler refuses. */
+import { readdirSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { execa } from "execa";
+import { stringify } from "smol-toml";
+import type { ProbeRequest } from "../../../backend/record/probe.js";
+import { assetPath, readAsset } from "../../../support/assets.js";
+import { HaikuError } from "../../../support/errors.js";
+import { type CargoPackage, INSTALL_HINT, type Manifest } from "../manifest.js";
+import type { CargoMessage, Span } from "../output.js";
+import { type Shadow, syncShadow, writeIfChanged } from "../shadow.js";
+import type { CargoCommand } from "./command.js";
+import { RECORDER } from "./edits.js";
+import type { Place, Plan } from "./plan.js";
+
+export interface Build {
+  shadow: Shadow;
+  packages: readonly CargoPackage[];
+  plan: Plan;
+  command: CargoCommand;
+  /** They lead Cargo to the copy. */
+  flags: string[];
+}
+
+type Diagnostic = NonNullable<CargoMessage["message"]>;
+
+const ASSETS = "targets/rust/record/assets";
+/** "Cannot call a non-const function in a constant". */
+const NOT_CONST = "E0015";
+
+/** Tells whether it built. When it did not, the fault is the project's own, and the command will show it. */
+export async function buildCopy(build: Build, request: ProbeRequest): Promise<boolean> {
+  const { shadow, packages, plan } = build;
+  const recorder = writeRecorder(shadow);
+  for (;;) {
+    syncShadow(shadow, plan.render(), (folder, manifest) => {
+      const isInstrumented = packages.some((one) => one.folder === folder);
+      if (isInstrumented) manifest.dependencies = { ...manifest.dependencies, [RECORDER]: { path: recorder } };
+      if (folder === shadow.workspace) optimiseRecorder(manifest);
+      return isInstrumented || folder === shadow.workspace;
+    });
+    const errors = await compile(build, request);
+    if (!errors) return true;
+    if (process.env.DBG) console.log(errors.map((e) => e.rendered?.replace(/^(.{200}).*/gm, "$1")).join(""));
+    const placed = errors.map((error) => ({
+      places: placesOf(error, shadow),
+      isConstant: error.code?.code === NOT_CONST,
+    }));
+    if (errors.length === 0 || !plan.retreat(placed)) return false;
+  }
+}
+
+function writeRecorder(shadow: Shadow): string {
+  const folder = join(shadow.folder, "recorder");
+  for (const name of readdirSync(assetPath(ASSETS))) writeIfChanged(join(folder, name), readAsset(`${ASSETS}/${name}`));
+  const manifest = { package: { name: RECORDER, version: "0.0.0", edition: "2021" }, lib: { path: "lib.rs" } };
+  writeIfChanged(join(folder, "Cargo.toml"), stringify({ ...manifest, workspace: {} }));
+  return folder;
+}
+
+/** It runs at every call and branch, where unoptimised it would cost more than the code that it watches. */
+function optimiseRecorder(manifest: Manifest): void {
+  const dev = manifest.profile?.dev;
+  const settings = { "opt-level": 1, debug: false, "debug-assertions": false, incremental: false };
+  manifest.profile = { ...manifest.profile, dev: { ...dev, package: { ...dev?.package, [RECORDER]: settings } } };
+}
+
+/** Gives the compiler's errors, or nothing if it built. */
+async function compile({ command, flags }: Build, request: ProbeRequest): Promise<Diagnostic[] | undefined> {
+  const result = await execa("cargo", [...command.buildArgs, ...flags, "--message-format=json"], {
+    cwd: command.cwd,
+    env: { ...request.env, ...command.env },
+    cancelSignal: request.signal,
+    stdin: "ignore",
+    lines: true,
+    reject: false,
+  });
+  if (request.signal.aborted) throw new HaikuError("interrupted", "The recording was interrupted while building.");
+  if (result.code === "ENOENT")
+    throw new HaikuError("toolchain", "Cannot run cargo: it is not installed, or not on the PATH.", { hint: INSTALL_HINT });
+  if (!result.failed) return undefined;
+  const messages = result.stdout.filter((line) => line.startsWith('{"reason":"compiler-message"'));
+  return messages.flatMap((line) => {
+    const { message }: CargoMessage = JSON.parse(line);
+    return message?.level === "error" && message.spans.length > 0 ? [message] : [];
+  });
+}
+
+/** Notes count, since a future that is no longer `Send` is reported where it is used. */
+function placesOf({ spans, children = [] }: Diagnostic, { tree, workspace }: Shadow): Place[] {
+  const expand = (span: Span): Span[] => [span, ...(span.expansion ? expand(span.expansion.span) : [])];
+  return [...spans, ...children.flatMap((child) => child.spans)].flatMap(expand).map((span) => ({
+    file: join(workspace, relative(tree, resolve(tree, span.file_name))),
+    line: span.line_start,
+  }));
+}

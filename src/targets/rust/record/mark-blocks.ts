@@ -1,0 +1,46 @@
+/** Marks each way through a function, so that examples can be chosen by the code that they ran. */
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { type Edit, RECORDER } from "./edits.js";
+
+/** What the compiler evaluates cannot call the recorder. */
+const NOT_RUN = /^(?:const_item|static_item|const_block|enum_item|type_arguments|array_type|token_tree|macro_definition)$/;
+const BRANCHES = /^(?:if_expression|else_clause|(?:for|while|loop|closure)_expression|let_declaration|function_item)$/;
+
+export function markBlocks(body: SyntaxNode, nextNumber: () => number): Edit[] {
+  const edits: Edit[] = [];
+  const hit = (): string => ` ${RECORDER}::hit(${nextNumber()}); `;
+  const visit = (node: SyntaxNode, isBranch: boolean): void => {
+    if (NOT_RUN.test(node.type) || (node.type === "function_item" && isConst(node))) return;
+    if (isBranch && node.type === "parenthesized_expression") {
+      // Inside the brackets, which would otherwise become needless and be warned of.
+      for (const inner of childrenOf(node)) visit(inner, !inner.type.endsWith("comment"));
+      return;
+    }
+    const isWrapped = isBranch && node.type !== "block";
+    if (isWrapped) edits.push({ at: node.startIndex, text: `{${hit()}` });
+    else if (isBranch) edits.push({ at: startOfStatements(node), text: hit() });
+    const branch = branchOf(node);
+    for (const child of childrenOf(node))
+      visit(child, child.id === branch?.id || (child.type === "block" && BRANCHES.test(node.type)));
+    if (isWrapped) edits.push({ at: node.endIndex, text: " }" });
+  };
+  visit(body, true);
+  return edits;
+}
+
+/** Just inside a block, after its label and its inner attributes. */
+export function startOfStatements(block: SyntaxNode): number {
+  const opening = block.children.findLast((child) => child?.type === "{" || child?.type === "inner_attribute_item");
+  return opening?.endIndex ?? block.startIndex;
+}
+
+export function isConst(item: SyntaxNode): boolean {
+  return /\bconst\b/.test(childrenOf(item, "function_modifiers")[0]?.text ?? "");
+}
+
+/** The part of an expression that may not run. */
+function branchOf(node: SyntaxNode): SyntaxNode | undefined {
+  if (node.type === "match_arm") return fieldOf(node, "value");
+  const isLazy = node.type === "binary_expression" && /^(?:&&|\|\|)$/.test(fieldOf(node, "operator")?.text ?? "");
+  return isLazy ? fieldOf(node, "right") : undefined;
+}

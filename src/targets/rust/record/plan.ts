@@ -1,0 +1,112 @@
+/** Which parts of a workspace are instrumented, and how far each has had to give way to the compiler. */
+import { readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
+import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../backend/syntax.js";
+import { type CargoPackage, isWithin } from "../manifest.js";
+import { attributesOf, type Module, modulesIn, readCrate } from "../read/modules.js";
+import { type ConstFunction, findEvaluated } from "./const-functions.js";
+import { applyEdits, type Edit } from "./edits.js";
+import { isConst } from "./mark-blocks.js";
+import { ownerOf, showType } from "./show-type.js";
+import { wrapFunction } from "./wrap-function.js";
+
+/** A function or a type. */
+export interface Piece extends ConstFunction {
+  file: string;
+  /** The first is in use. With none left, the code is as the user wrote it. */
+  forms: Edit[][];
+  /** Its calls were to be written, and no longer are. */
+  isLost?: boolean;
+}
+
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export class Plan {
+  readonly pieces: Piece[] = [];
+  /** What a sentence calls each file's module. */
+  readonly modules = new Map<string, string>();
+  private readonly sources = new Map<string, string>();
+  private numbers = 0;
+
+  constructor(packages: readonly CargoPackage[], parse: Parse) {
+    for (const { roots, workspace } of packages) {
+      for (const root of roots) {
+        // A library and a program may share a file.
+        const modules = modulesIn(readCrate(root.path, parse)).filter(
+          ({ file }) => !this.sources.has(file) && isWithin(workspace, file),
+        );
+        for (const module of modules) this.addModule(module, module.parent ? module.name : root.name);
+      }
+    }
+    this.pieces = [...new Map(this.pieces.map((piece) => [`${piece.node.startIndex} ${piece.file}`, piece])).values()];
+    const texts = packages.flatMap(({ folder }) =>
+      globSync(["**/*.rs", "README.md"], { cwd: folder, absolute: true, ignore: ["**/target/**"] }),
+    );
+    const sources = texts.map((path) => readFileSync(path, "utf8"));
+    for (const piece of findEvaluated(this.constFunctions(), sources)) piece.forms = [];
+  }
+
+  /** Every file, changed or not, so that none goes back to being a link with an older time. */
+  render(): Map<string, string> {
+    const editsOf = (file: string): Edit[] =>
+      this.pieces.flatMap((piece) => (piece.file === file && piece.forms[0]) || []);
+    return new Map([...this.sources].map(([file, source]) => [file, applyEdits(source, editsOf(file))]));
+  }
+
+  /** Takes a step back wherever there is an error, given as the places that it names. Tells whether it could. */
+  retreat(errors: readonly { places: Place[]; isConstant: boolean }[]): boolean {
+    const active = this.pieces.filter(({ forms }) => forms.length > 0);
+    const holds = ({ file, node }: Piece, place: Place): boolean =>
+      file === place.file && node.startPosition.row < place.line && place.line <= node.endPosition.row + 1;
+    const stepping = new Set<Piece>();
+    const leaving = new Set<Piece>();
+    for (const { places, isConstant } of errors) {
+      const named = active.filter((piece) => places.some((place) => holds(piece, place)));
+      const constant = isConstant ? this.constFunctions().filter((piece) => active.includes(piece)) : [];
+      if (constant.length > 0) for (const piece of constant) leaving.add(piece);
+      else for (const piece of named) stepping.add(piece);
+    }
+    if (stepping.size + leaving.size === 0) {
+      const near = active.filter(({ file }) => errors.some(({ places }) => places.some((one) => one.file === file)));
+      for (const piece of near.length > 0 ? near : active) leaving.add(piece);
+    }
+    for (const piece of [...stepping, ...leaving]) {
+      const wasWritten = piece.forms.length > 1 && piece.node.type === "function_item";
+      piece.forms = leaving.has(piece) ? [] : piece.forms.slice(1);
+      piece.isLost ||= wasWritten && piece.forms.length <= 1;
+    }
+    return stepping.size + leaving.size > 0;
+  }
+
+  private constFunctions(): Piece[] {
+    return this.pieces.filter(({ node }) => isConst(node));
+  }
+
+  private addModule(module: Module, name: string): void {
+    const { file } = module;
+    if (!this.sources.has(file)) {
+      this.sources.set(file, readFileSync(file, "utf8"));
+      this.modules.set(file, name);
+    }
+    const addFunction = (node: SyntaxNode, owner?: string, trait?: string): void => {
+      const forms = wrapFunction(node, { file, owner, trait, nextNumber: () => this.numbers++ });
+      this.pieces.push({ file, node, owner, forms });
+    };
+    const addMethods = (holder: SyntaxNode, owner: string, trait?: string): void => {
+      for (const node of childrenOf(fieldOf(holder, "body"), "function_item"))
+        if (!attributesOf(node).includes("cfg(test)")) addFunction(node, owner, trait);
+    };
+    for (const item of module.members) {
+      if (item.kind !== "item") continue;
+      const { node } = item;
+      if (node.type === "function_item" && (item.name !== "main" || module.parent)) addFunction(node);
+      else if (node.type === "trait_item") addMethods(node, item.name);
+      else if (/^(?:struct|enum)_item$/.test(node.type)) this.pieces.push({ file, node, forms: showType(item) });
+    }
+    for (const node of module.impls)
+      addMethods(node, ownerOf(node), fieldOf(node, "trait")?.text.replace(/<.*/s, "").split("::").at(-1));
+  }
+}

@@ -1,0 +1,83 @@
+/** Records `cargo test` and `cargo run`, by building an instrumented copy of the workspace under `target/haiku`. */
+import { writeFileSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import type { Observation } from "../../../backend/record/observation.js";
+import type { Probe } from "../../../backend/record/probe.js";
+import { findFolderWith } from "../../../backend/sources.js";
+import { fieldOf, loadParser } from "../../../backend/syntax.js";
+import { HaikuError } from "../../../support/errors.js";
+import { displayPath } from "../../../support/files.js";
+import {
+  type CargoPackage,
+  dependencyEntries,
+  findPackage,
+  findWorkspace,
+  isWithin,
+  membersOf,
+  readManifest,
+} from "../manifest.js";
+import { shadowOf, withShadow } from "../shadow.js";
+import { buildCopy } from "./build.js";
+import { readCommand } from "./command.js";
+import { Plan } from "./plan.js";
+import { VerdictReader } from "./verdicts.js";
+
+export const rustProbe: Probe = {
+  async prepare(request) {
+    const command = readCommand(request);
+    const folder = findFolderWith(command.from, ["Cargo.toml"]);
+    if (!folder) {
+      throw new HaikuError("usage", `There is no Cargo.toml in ${command.from} or above it.`, {
+        hint: "Run Haiku in the crate's folder.",
+      });
+    }
+    const workspace = findPackage(folder)?.folder === folder ? findPackage(folder)?.workspace : findWorkspace(folder);
+    const usual = shadowOf(workspace ?? folder, request.env);
+    // A tree of its own, so that a `recite` cannot change it under a server. Dependencies are built once for both.
+    const shadow = { ...usual, tree: join(usual.folder, "recording") };
+    const packages = packagesOf(shadow.workspace, folder);
+    const plan = new Plan(packages, await loadParser("rust"));
+    const manifest = join(shadow.tree, relative(shadow.workspace, folder), "Cargo.toml");
+    const flags = [`--manifest-path=${manifest}`, `--target-dir=${shadow.build}`];
+    request.log("Building an instrumented copy…");
+    const isBuilt = await withShadow(shadow, request, () => buildCopy({ shadow, packages, plan, command, flags }, request));
+    const reader = new VerdictReader();
+    return {
+      command: command.rewrite(flags),
+      onOutput: command.isTest ? (text, stream) => stream === "stdout" && reader.read(text) : undefined,
+      async finish() {
+        const observations = [...reader.verdicts(request.observations), ...(isBuilt ? notesOf(plan) : [])];
+        const lines = observations.map((observation) => `${JSON.stringify(observation)}\n`);
+        writeFileSync(join(request.observations, "verdicts.jsonl"), lines.join(""));
+      },
+      explainNothing: () =>
+        isBuilt
+          ? "No test, and no `main`, called a function of the workspace. Functions that macros make are not observed."
+          : "The project does not build: see Cargo's message above.",
+      moduleOf: (file) => plan.modules.get(file) ?? "crate",
+    };
+  },
+};
+
+/** The workspace's own packages. A procedural macro runs in the compiler, where there is nothing to record. */
+function packagesOf(workspace: string, start: string): CargoPackage[] {
+  const folders = new Set([start, workspace, ...membersOf(workspace)]);
+  const packages: CargoPackage[] = [];
+  for (const folder of folders) {
+    const manifest = readManifest(folder);
+    if (!manifest || !isWithin(workspace, folder)) continue;
+    for (const { path } of dependencyEntries({ ...manifest, patch: undefined })) if (path) folders.add(resolve(folder, path));
+    const found = manifest.package && !manifest.lib?.["proc-macro"] ? findPackage(folder) : undefined;
+    if (found) packages.push(found);
+  }
+  return packages;
+}
+
+function notesOf({ pieces }: Plan): Observation[] {
+  const lost = pieces
+    .filter(({ isLost }) => isLost)
+    .map(({ file, node }) => `${fieldOf(node, "name")?.text} (${displayPath(file)}:${node.startPosition.row + 1})`);
+  if (lost.length === 0) return [];
+  const names = lost.length > 5 ? `${lost.slice(0, 5).join(", ")} and ${lost.length - 5} more` : lost.join(", ");
+  return [{ e: "note", message: `Not observed, since the instrumented form does not compile: ${names}.` }];
+}

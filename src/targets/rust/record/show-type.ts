@@ -1,0 +1,112 @@
+/** Gives a struct or an enum the recorder's `Show`, from inside its module, where its private fields can be read. */
+import { notesAbove } from "../../../backend/built/syntax-notes.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { quote } from "../emit/literal.js";
+import { attributesOf, type Item, visibilityOf } from "../read/modules.js";
+import { type Edit, onOneLine, plainName, RECORDER } from "./edits.js";
+
+interface Field {
+  name: string;
+  visibility: string;
+  /** It may not be there. */
+  isConditional: boolean;
+}
+
+export function showType(item: Item): Edit[][] {
+  const { node, name } = item;
+  if (node.hasError) return [];
+  const parameters = childrenOf(fieldOf(node, "type_parameters")).filter(({ type }) => !/comment|attribute/.test(type));
+  const declared = parameters.map((one) => withoutDefault(one));
+  const names = declared.map((text) => /^(?:const\s+)?('?[\p{L}\p{N}_]+)/u.exec(text)?.[1]);
+  const [where] = childrenOf(node, "where_clause");
+  const head = `impl<${declared.join(", ")}> ${RECORDER}::Show for ${name}<${names.join(", ")}> ${where ? onOneLine(where) : ""}`;
+  const body = node.type === "enum_item" ? showEnum(item) : showStruct(item);
+  const method = `fn show(&self, haiku_look: &mut ${RECORDER}::Look) -> ${RECORDER}::Value { ${body} }`;
+  const allow = /#\[deprecated/.test(attributesOf(node) + node.text) ? "#[allow(deprecated)] " : "";
+  return [[{ at: node.endIndex, text: ` ${conditionsOf(node)}${allow}${head} { ${method} }` }]];
+}
+
+function showStruct({ node, name, visibility, parent }: Item): string {
+  const fields = fieldsOf(node);
+  // A private type with no methods can only be made, and read, field by field.
+  const hasImpl = parent.impls.some((one) => !fieldOf(one, "trait") && ownerOf(one) === name);
+  const isOpen = (field: Field): boolean =>
+    field.visibility === "pub" || (visibility !== "pub" && (field.visibility !== "" || !hasImpl));
+  const isLiteral =
+    fields.every((field) => isOpen(field) && !field.isConditional) && !/non_exhaustive/.test(attributesOf(node));
+  const present = fields.filter(({ isConditional }) => !isConditional);
+  const values = present.map((field) => show(`self.${field.name}`));
+  const isTuple = fields[0]?.name === "0";
+  if (isTuple && isLiteral) return named(name, parent.file, values);
+  const labels = present.map((field) => (isOpen(field) && !isTuple ? field.name : ""));
+  return object({ name, file: parent.file, isLiteral }, labels, values, `${RECORDER}::text!(*self)`);
+}
+
+function showEnum({ node, name, parent: { file } }: Item): string {
+  const arms = childrenOf(fieldOf(node, "body"), "enum_variant").map((variant) => {
+    const fields = fieldsOf(variant).filter(({ isConditional }) => !isConditional);
+    const labels = fields.map((field) => field.name);
+    const bindings = labels.map((label, index) => `${label}: ref haiku_field${index}, `).join("");
+    const values = labels.map((_, index) => show(`*haiku_field${index}`));
+    const path = `${name}.${plainName(fieldOf(variant, "name"))}`;
+    const value =
+      labels.length === 0 || labels[0] === "0"
+        ? named(path, file, values)
+        : object({ name: path, file, isLiteral: true }, labels, values, `${RECORDER}::text!(())`);
+    return `${conditionsOf(variant)}Self::${fieldOf(variant, "name")?.text} { ${bindings}.. } => { ${value} }`;
+  });
+  return `match *self { ${arms.join(" ")} }`;
+}
+
+/** The name of the type that an `impl` is for. */
+export function ownerOf(impl: SyntaxNode): string {
+  const text = fieldOf(impl, "type")?.text ?? "";
+  return /^(?:&(?:'\w+ )?(?:mut )?|dyn )?(?:\w+::)*([\p{L}\p{N}_]+)/u.exec(text)?.[1] ?? "slice";
+}
+
+function fieldsOf(holder: SyntaxNode): Field[] {
+  const body = fieldOf(holder, "body");
+  if (body?.type === "ordered_field_declaration_list") {
+    return body.childrenForFieldName("type").map((type, index) => {
+      const before = type?.previousNamedSibling;
+      const visibility = before?.type === "visibility_modifier" ? before.text : "";
+      return { name: String(index), visibility, isConditional: false };
+    });
+  }
+  return childrenOf(body, "field_declaration").map((field) => ({
+    name: fieldOf(field, "name")?.text ?? "",
+    visibility: visibilityOf(field),
+    isConditional: conditionsOf(field) !== "",
+  }));
+}
+
+function show(place: string): string {
+  return `${RECORDER}::show!(haiku_look, ${place})`;
+}
+
+function named(name: string, file: string, values: readonly string[]): string {
+  return `let haiku_parts = [${values.join(", ")}]; haiku_look.name(${quote(name)}, ${quote(file)}, haiku_parts)`;
+}
+
+/** A field with no label counts towards the object's id, and is not shown. */
+function object(
+  { name, file, isLiteral }: { name: string; file: string; isLiteral: boolean },
+  labels: readonly string[],
+  values: readonly string[],
+  display: string,
+): string {
+  const fields = values.map((value, index) => `(${quote(labels[index]?.replace(/^r#/, "") ?? "")}, ${value})`);
+  const head = `(${quote(name)}, ${quote(file)}, ${isLiteral})`;
+  return `let haiku_parts = &mut [${fields.join(", ")}]; haiku_look.object(${head}, haiku_parts, &|| ${display})`;
+}
+
+function conditionsOf(node: SyntaxNode): string {
+  const conditions = notesAbove(node).filter(({ text }) => /^#\[\s*cfg\s*\(/.test(text));
+  return conditions.map((attribute) => `${onOneLine(attribute)} `).join("");
+}
+
+/** An `impl` may not repeat a parameter's default. */
+function withoutDefault(parameter: SyntaxNode): string {
+  const sign = parameter.children.find((child) => child?.type === "=");
+  return onOneLine(parameter, (part) => (sign && part.startIndex >= sign.startIndex ? "" : undefined));
+}
