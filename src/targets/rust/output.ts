@@ -40,6 +40,8 @@ export const MOUNT_PREFIX = "haiku_spec_";
 const START = new RegExp(`^test (?:\\S+::)?(${MOUNT_PREFIX}\\d+)::(\\w+) \\.\\.\\. (.*)$`);
 const END = /^(?:failures:$|test result: )/;
 const PANIC = /^haiku:panic (\S*) (.*)$/;
+/** What follows is "After each", whose own steps and failures must not hide the first. */
+const FAILED = "haiku:failed";
 const KEPT_LINES = 2000;
 
 export class OutputReader {
@@ -114,10 +116,12 @@ export class OutputReader {
     const cause =
       exit.log.find((line) => /overflowed its stack|memory allocation/.test(line)) ??
       /signal: [^)]*/.exec(exit.log.join("\n"))?.[0];
+    const failedAt = verdict === "failed" ? output.indexOf(FAILED) : -1;
+    const own = verdict ? output.slice(0, failedAt) : output;
     const observed: Observed = {
       verdict: verdict ?? { error: describeCutShort(exit, draft, cause?.trim() ?? "it exited") },
-      output: (verdict ? output.slice(0, -1) : output).filter((line) => !PANIC.test(line)),
-      report: reportOf(output),
+      output: own.filter((line) => !PANIC.test(line) && line !== FAILED),
+      report: reportOf(own),
       durationMs: Math.round(performance.now() - startedAt),
     };
     draft.settle(test, observed);

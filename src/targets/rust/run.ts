@@ -123,6 +123,10 @@ function renderCopy(draft: Draft): string {
   const lines = draft.render().map((line) => (line === GATE ? "" : line));
   const pending = draft.pending();
   for (const test of draft.tests) if (!pending.includes(test)) lines[test.open] = `#[cfg(any())] ${lines[test.open]}`;
+  for (const [index, line] of lines.entries()) {
+    const outcome = /^ {4}let (\w+) = haiku::attempt\(/.exec(line)?.[1];
+    if (outcome) lines[lines.indexOf("    });", index)] += ` haiku_trace::note(&${outcome});`;
+  }
   return `${lines.join("\n")}\nmod haiku_trace {\n${readAsset("targets/rust/assets/trace.rs")}}\n`;
 }
 

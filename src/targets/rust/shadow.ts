@@ -45,7 +45,11 @@ export function shadowOf(workspace: string, env: NodeJS.ProcessEnv): Shadow {
 }
 
 /** Two runs in one workspace take turns, or one would build the other's tests. */
-export async function withShadow<T>(shadow: Shadow, context: Pick<RunContext, "log" | "signal">, use: () => Promise<T>): Promise<T> {
+export async function withShadow<T>(
+  shadow: Shadow,
+  context: Pick<RunContext, "log" | "signal">,
+  use: () => Promise<T>,
+): Promise<T> {
   const lock = join(shadow.folder, "lock");
   writeIfChanged(join(shadow.folder, ".gitignore"), "*\n");
   for (let waited = false; !tryLock(lock); waited = true) {

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { mkdirSync, readdirSync, statSync } from "node:fs";
 import { execa } from "execa";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import type { RunResult } from "../../../src/run/result.js";
@@ -28,7 +28,8 @@ describe("a workspace with many specs", () => {
       "core/tests/hostile.rs.haiku": `# Text "); crash() // \u202e\n${hostileSentences("size", "echo")}`,
     });
     before = snapshotOf(project.dir);
-    result = (await project.run(["recite"])).summary();
+    mkdirSync(project.path("target/notes"), { recursive: true });
+    result = (await project.run(["recite"], { env: { NOTES: project.path("target/notes") } })).summary();
   });
   afterAll(() => project.remove());
 
@@ -37,6 +38,7 @@ describe("a workspace with many specs", () => {
       "core/root.rs.haiku": "passed",
       "core/src/store/cart.rs.haiku": "passed",
       "core/src/wrong.rs.haiku": "failed",
+      "core/tests/cleanup.rs.haiku": "failed",
       "core/tests/hostile.rs.haiku": "passed",
       "core/tests/private.rs.haiku": "passed",
       "core/tests/values.rs.haiku": "passed",
@@ -79,6 +81,15 @@ describe("a workspace with many specs", () => {
       "17 passed",
       "19 skipped",
     ]);
+  });
+
+  test("runs After each after a failure too, and reports the first failure", () => {
+    expect(readdirSync(project.path("target/notes"))).toHaveLength(4);
+    expect(failuresOf(result, "core/tests/cleanup.rs.haiku")).toEqual({
+      12: "Expected 1, but got 2.",
+      17: "Expected 1, but got 3.",
+      6: "Expected 7, but got 8.",
+    });
   });
 
   test("writes files that rustfmt and cargo test accept", async () => {

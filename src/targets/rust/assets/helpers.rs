@@ -13,6 +13,8 @@ use std::future::Future;
 
 use std::panic::catch_unwind;
 
+use std::panic::resume_unwind;
+
 use std::panic::AssertUnwindSafe;
 
 use std::sync::Arc;
@@ -149,6 +151,20 @@ pub fn panic_of<T>(action: impl FnOnce() -> T) -> String {
     let fixed = cause.downcast_ref::<&str>();
     let owned = cause.downcast_ref::<String>().cloned();
     owned.unwrap_or(fixed.unwrap_or(&"").to_string())
+}
+
+/// Ends the steps of an attempt, so that a `return` among them cannot skip the rest.
+pub struct Finished;
+
+/// Holds back a failure until the test has cleaned up.
+pub fn attempt(steps: impl FnOnce() -> Finished) -> thread::Result<Finished> {
+    catch_unwind(AssertUnwindSafe(steps))
+}
+
+pub fn conclude(outcome: thread::Result<Finished>) {
+    if let Err(cause) = outcome {
+        resume_unwind(cause);
+    }
 }
 
 pub fn env(name: &str) -> String {

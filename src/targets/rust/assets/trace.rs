@@ -28,6 +28,13 @@ pub fn fail() {
     panic::resume_unwind(Box::new(()));
 }
 
+/// The test goes on to clean up, but this is where it failed.
+pub fn note<T, E>(outcome: &Result<T, E>) {
+    if outcome.is_err() {
+        print("haiku:failed");
+    }
+}
+
 fn print(line: &str) {
     let _ = stdout().write_all(format!("\n{}\n", line).as_bytes());
 }

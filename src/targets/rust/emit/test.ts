@@ -28,8 +28,10 @@ export function emitTest(test: Test, file: FileScope): string[] {
     });
     return [...commentLines(step.comments), ...body.take()];
   });
-  const lines = paragraphs([runtime, ...steps]).map((line) =>
-    line.replace(/^let ([\p{L}\p{N}_]+)/u, (whole, name) => (body.mutated.has(name) ? `let mut ${name}` : whole)),
+  const lines = paragraphs([runtime, ...withCleanup(steps, test, body)]).map((line) =>
+    line.replace(/(?<=^ *)let ([\p{L}\p{N}_]+)/u, (whole, name) =>
+      body.mutated.has(name) ? `let mut ${name}` : whole,
+    ),
   );
   const hasCode = actionsOf(test)
     .flatMap(termsOf)
@@ -37,6 +39,23 @@ export function emitTest(test: Test, file: FileScope): string[] {
   // The same spec must give the same bytes on every machine, so the formatter is not asked where it would wrap.
   const attributes = hasCode || lines.some(mayBeWrapped) ? ["#[test]", "#[rustfmt::skip]"] : ["#[test]"];
   return [...commentLines(test.comments), ...attributes, `fn ${test.id}() {`, ...indentLines(lines, "    "), "}"];
+}
+
+/** "After each" must run after a failure too, so a panic is held back from the point where its names exist. */
+function withCleanup(steps: string[][], test: Test, body: Body): string[][] {
+  const cleaning = test.cleanup.flatMap(({ actions }) => actions);
+  const isNeeded = (action: Action): boolean => action.kind === "let" && isMentioned(action.name, cleaning);
+  const start = test.steps.findLastIndex(({ actions }) => actions.some(isNeeded)) + 1;
+  const end = test.steps.length;
+  if (cleaning.length === 0 || start === end) return steps;
+  const outcome = body.fresh("outcome");
+  const attempted = indentLines(paragraphs([...steps.slice(start, end), ["haiku::Finished"]]), "    ");
+  return [
+    ...steps.slice(0, start),
+    [`let ${outcome} = haiku::attempt(|| {`, ...attempted, "});"],
+    ...steps.slice(end),
+    [`haiku::conclude(${outcome});`],
+  ];
 }
 
 function mayBeWrapped(line: string): boolean {

@@ -126,7 +126,8 @@ export function attributesOf(node: SyntaxNode): string {
 function fill(module: Module, body: SyntaxNode, folder: string, parse: Parse): void {
   for (const node of childrenOf(body, ...ITEMS, "mod_item", "impl_item", "use_declaration")) {
     const attributes = attributesOf(node);
-    if (/#\[(?:cfg\((?:(?:test|doc|windows)\)|all\((?:[^()]*, *)?test\b)|(?:\w+::)?test\b|bench\b)/.test(attributes)) continue;
+    if (/#\[(?:cfg\((?:(?:test|doc|windows)\)|all\((?:[^()]*, *)?test\b)|(?:\w+::)?test\b|bench\b)/.test(attributes))
+      continue;
     const name = fieldOf(node, "name")?.text ?? "";
     const visibility = visibilityOf(node);
     if (node.type === "impl_item") module.impls.push(node);

@@ -41,7 +41,6 @@ export async function buildCopy(build: Build, request: ProbeRequest): Promise<bo
     });
     const errors = await compile(build, request);
     if (!errors) return true;
-    if (process.env.DBG) console.log(errors.map((e) => e.rendered?.replace(/^(.{200}).*/gm, "$1")).join(""));
     const placed = errors.map((error) => ({
       places: placesOf(error, shadow),
       isConstant: error.code?.code === NOT_CONST,
@@ -77,7 +76,9 @@ async function compile({ command, flags }: Build, request: ProbeRequest): Promis
   });
   if (request.signal.aborted) throw new HaikuError("interrupted", "The recording was interrupted while building.");
   if (result.code === "ENOENT")
-    throw new HaikuError("toolchain", "Cannot run cargo: it is not installed, or not on the PATH.", { hint: INSTALL_HINT });
+    throw new HaikuError("toolchain", "Cannot run cargo: it is not installed, or not on the PATH.", {
+      hint: INSTALL_HINT,
+    });
   if (!result.failed) return undefined;
   const messages = result.stdout.filter((line) => line.startsWith('{"reason":"compiler-message"'));
   return messages.flatMap((line) => {

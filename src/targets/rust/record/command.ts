@@ -48,7 +48,9 @@ export function readCommand({ command, words, cwd }: ProbeRequest): CargoCommand
   const before = words.slice(0, start);
   const folder = resolve(cwd, before[0] === "cd" ? (before[1]?.replace(/;$/, "") ?? "") : "");
   const manifest = own.find((flag) => flag.startsWith("--manifest-path="))?.replace(/^.*?=/, "");
-  const kept = own.filter((flag) => !REPLACED.test(flag) && !/^--(?:message-format|no-run|no-fail-fast|doc$)/.test(flag));
+  const kept = own.filter(
+    (flag) => !REPLACED.test(flag) && !/^--(?:message-format|no-run|no-fail-fast|doc$)/.test(flag),
+  );
   const build = isTest && !own.includes("--doc") ? ["test", "--no-run"] : ["build"];
   return {
     cwd: folder,
@@ -74,7 +76,10 @@ function thaw(word: string): string[] {
 }
 
 function rewriteLine(line: string, flags: readonly string[]): string {
-  const invocation = new RegExp(String.raw`(\bcargo(?:\s+${WORD})*?\s+(?:test|t|run|r))((?:\s+(?!--(?:\s|$))${WORD})*)(?=[\s;&|]|$)`, "g");
+  const invocation = new RegExp(
+    String.raw`(\bcargo(?:\s+${WORD})*?\s+(?:test|t|run|r))((?:\s+(?!--(?:\s|$))${WORD})*)(?=[\s;&|]|$)`,
+    "g",
+  );
   const replaced = new RegExp(String.raw`\s+--(?:(?:manifest-path|target-dir)(?:=|\s+)${WORD}|locked\b)`, "g");
   const free = (part: string): string => part.replace(replaced, "").replace(/(?<=\s)--frozen\b/, "--offline");
   return line.replace(

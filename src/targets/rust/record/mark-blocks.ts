@@ -3,7 +3,8 @@ import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js
 import { type Edit, RECORDER } from "./edits.js";
 
 /** What the compiler evaluates cannot call the recorder. */
-const NOT_RUN = /^(?:const_item|static_item|const_block|enum_item|type_arguments|array_type|token_tree|macro_definition)$/;
+const NOT_RUN =
+  /^(?:const_item|static_item|const_block|enum_item|type_arguments|array_type|token_tree|macro_definition)$/;
 const BRANCHES = /^(?:if_expression|else_clause|(?:for|while|loop|closure)_expression|let_declaration|function_item)$/;
 
 export function markBlocks(body: SyntaxNode, nextNumber: () => number): Edit[] {

@@ -40,7 +40,9 @@ export const rustProbe: Probe = {
     const manifest = join(shadow.tree, relative(shadow.workspace, folder), "Cargo.toml");
     const flags = [`--manifest-path=${manifest}`, `--target-dir=${shadow.build}`];
     request.log("Building an instrumented copy…");
-    const isBuilt = await withShadow(shadow, request, () => buildCopy({ shadow, packages, plan, command, flags }, request));
+    const isBuilt = await withShadow(shadow, request, () =>
+      buildCopy({ shadow, packages, plan, command, flags }, request),
+    );
     const reader = new VerdictReader();
     return {
       command: command.rewrite(flags),
@@ -66,7 +68,8 @@ function packagesOf(workspace: string, start: string): CargoPackage[] {
   for (const folder of folders) {
     const manifest = readManifest(folder);
     if (!manifest || !isWithin(workspace, folder)) continue;
-    for (const { path } of dependencyEntries({ ...manifest, patch: undefined })) if (path) folders.add(resolve(folder, path));
+    for (const { path } of dependencyEntries({ ...manifest, patch: undefined }))
+      if (path) folders.add(resolve(folder, path));
     const found = manifest.package && !manifest.lib?.["proc-macro"] ? findPackage(folder) : undefined;
     if (found) packages.push(found);
   }

@@ -21,9 +21,11 @@ unsafe fn read_at(name: &str, at: *const u8, look: &mut Look) -> Option<Value> {
     }
 }
 
+type Item<'a> = &'a dyn Show;
+
 enum Found<'a> {
-    One(Option<&'a dyn Show>),
-    Many(usize, Box<dyn Fn(usize) -> (&'a dyn Show) + 'a>),
+    One(Option<Item<'a>>),
+    Many(usize, Box<dyn Fn(usize) -> Item<'a> + 'a>),
 }
 
 /// Finds a `T`, an `Option`, an array, a `Vec` or a slice of `T`, or a reference to one of those.
