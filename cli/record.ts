@@ -21,6 +21,11 @@ export const recordCommand = defineCommand({
       .options({
         output: { ...RUN_FLAGS["output-dir"], alias: "o", describe: "The spec to write [named after the subject]" },
         force: { group: "Output:", type: "boolean", describe: "Replace the spec if it exists" },
+        "max-examples": {
+          group: "Output:",
+          type: "number",
+          describe: "For a command: the most examples of one function [10, or up to 40 to cover its code]",
+        },
         "output-dir": { ...RUN_FLAGS["output-dir"], describe: "The folder for screenshots [haiku-results]" },
         trace: { ...RUN_FLAGS.trace, describe: "Keep the trace log in this folder, or with --trace=PATH there" },
         device: RUN_FLAGS.device,
@@ -33,11 +38,14 @@ export const recordCommand = defineCommand({
       import("../src/support/files.js"),
       import("./session.js"),
     ]);
-    const { output, force, device, outputDir, open } = flags;
-    const options = { cwd: process.cwd(), env: process.env, output, force, device, outputDir, open };
+    const { output, force, maxExamples, device, outputDir, open } = flags;
+    const options = { cwd: process.cwd(), env: process.env, output, force, maxExamples, device, outputDir, open };
     const words = [...(flags.subject ?? []), ...((flags["--"] ?? []) as unknown[])].map(String);
-    const { specs, exitCode } = await withSession({ command: "record", trace: flags.trace }, (session) =>
-      record(classifySubject(words, options), options, session),
+    const subject = classifySubject(words, options);
+    // The Ctrl-C that ends a server is followed by the reciting, which may have to build.
+    const graceMs = subject.kind === "command" ? Number.POSITIVE_INFINITY : undefined;
+    const { specs, exitCode } = await withSession({ command: "record", trace: flags.trace, graceMs }, (session) =>
+      record(subject, options, session),
     );
     for (const spec of specs) console.log(displayPath(spec));
     return exitCode;

@@ -7,6 +7,8 @@ export interface RecordOptions extends Surroundings {
   output?: string;
   /** Replace a spec that exists. */
   force?: boolean;
+  /** The most examples of one function, when a command is recorded. */
+  maxExamples?: number;
   device?: string;
   outputDir?: string;
   /** False leaves it to the user to open the iOS recorder's page. */
@@ -29,7 +31,7 @@ export type Recorder<Kind extends Subject["kind"]> = (
 const LOADERS: { [Kind in Subject["kind"]]?: () => Promise<Recorder<Kind>> } = {
   // web
   ios: async () => (await import("./ios/record.js")).recordIos,
-  // command
+  command: async () => (await import("./backend/record.js")).recordCommand,
 };
 
 const KIND_NAMES: Record<Subject["kind"], string> = { web: "a web app", ios: "an iOS app", command: "a command" };

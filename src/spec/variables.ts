@@ -32,7 +32,7 @@ export function createVariableLookup(sources: VariableSources): (name: string, s
   };
 }
 
-function readDotenv(path: string): Record<string, string> {
+export function readDotenv(path: string): Record<string, string> {
   // A folder named .env is a Python virtual environment.
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return {};
   const text = readUserText(path)

@@ -35,6 +35,10 @@ export interface Call {
   selfAfter?: string;
   /** The lines, branches or blocks that ran, each as a number that means the same in every process. */
   paths?: number[];
+  /** It changed files, used the network or started a process, or it reached a mock. Such a call is never replayed. */
+  unsafe?: "effects" | "mocked";
+  /** It read the clock or a random source, so its result is not checked. */
+  unsteady?: boolean;
 }
 
 /** Calls of a test that has no verdict are kept only if the command succeeded. */
@@ -51,6 +55,8 @@ export interface Count {
   name: string;
   owner?: string;
   calls: number;
+  /** The probe stopped counting, so there were more. */
+  partial?: boolean;
 }
 
 /** Something to tell the user, such as a file that could not be observed. */

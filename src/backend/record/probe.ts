@@ -15,6 +15,8 @@ export interface ProbeRequest {
   /** The folder that the spec will be in, if not `cwd`. */
   specFolder?: string;
   env: Record<string, string | undefined>;
+  /** Where the spec will be. It may not exist yet. */
+  specFolder: string;
   /** An empty folder, removed when the recording ends. */
   scratch: string;
   /** The folder for observations. The command gets it as `HAIKU_RECORD_DIR`. */

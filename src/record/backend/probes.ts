@@ -3,7 +3,7 @@ import type { Probe } from "../../backend/record/probe.js";
 export type Language = "python" | "typescript" | "go" | "rust";
 
 export const PROBES: Partial<Record<Language, () => Promise<Probe>>> = {
-  // python
+  python: async () => (await import("../../targets/python/record/probe.js")).pythonProbe,
 
   // typescript
 

@@ -1,0 +1,97 @@
+/** Reads what the probes wrote, one process at a time, into distinct examples. */
+import { createReadStream, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { Call, Observation } from "../../backend/record/observation.js";
+import { type Example, Linker, spellOutcome } from "./link.js";
+import type { Screen } from "./screen.js";
+import { Tally } from "./tally.js";
+
+export interface Gathered {
+  examples: Example[];
+  callsByFile: Map<string, number>;
+  notes: Set<string>;
+  tally: Tally;
+}
+
+/** Each process keeps to its own limit, and there may be any number of them. */
+const MOST_OF_ONE_FUNCTION = 3000;
+
+/** `succeeded` is of the command, and stands in for the verdict of a test that has none. */
+export async function gather(folder: string, screen: Screen, succeeded: boolean): Promise<Gathered> {
+  const files = readdirSync(folder)
+    .filter((name) => name.endsWith(".jsonl"))
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+    .map((name) => join(folder, name));
+  const gathered: Gathered = { examples: [], callsByFile: new Map(), notes: new Set(), tally: new Tally() };
+  const verdicts = await survey(files, screen, gathered);
+  const hasFailed = (test: string | undefined): boolean => {
+    if (test === undefined) return false;
+    const lineage = test.split("/").map((_part, index, parts) => verdicts.get(parts.slice(0, index + 1).join("/")));
+    return lineage.includes(false) || !(succeeded || lineage.includes(true));
+  };
+
+  const { examples, tally } = gathered;
+  const byKey = new Map<string, Example>();
+  const held = new Map<string, number>();
+  let order = 0;
+  for (const file of files) {
+    const calls: Call[] = [];
+    for await (const entry of readObservations(file)) if (entry.e === "call") calls.push(entry);
+    const linker = new Linker();
+    for (const call of calls.sort((a, b) => a.n - b.n)) {
+      const example = linker.link(
+        call,
+        order++,
+        hasFailed(call.test) ? "failing" : (call.unsafe ?? screen.judge(call)),
+      );
+      const twin = byKey.get(example.key);
+      const count = held.get(example.callee) ?? 0;
+      const reason = example.banned ?? (twin ? "repeat" : count >= MOST_OF_ONE_FUNCTION ? "surplus" : undefined);
+      if (twin && !example.banned && spellOutcome(twin.call) !== spellOutcome(call)) {
+        twin.unchecked = "unsteady";
+        example.unchecked = "unsteady";
+      }
+      if (reason) tally.drop(reason);
+      else {
+        examples.push(example);
+        byKey.set(example.key, example);
+        held.set(example.callee, count + 1);
+      }
+    }
+  }
+  return gathered;
+}
+
+/** Verdicts and secrets bear on the calls of every process, so they are read first. */
+async function survey(files: readonly string[], screen: Screen, gathered: Gathered): Promise<Map<string, boolean>> {
+  const { callsByFile, notes, tally } = gathered;
+  const verdicts = new Map<string, boolean>();
+  for (const file of files) {
+    for await (const entry of readObservations(file)) {
+      if (entry.e === "test") verdicts.set(entry.test, entry.passed && verdicts.get(entry.test) !== false);
+      else if (entry.e === "note") notes.add(entry.message);
+      else {
+        const calls = entry.e === "count" ? entry.calls : 1;
+        tally.seen += calls;
+        callsByFile.set(entry.file, (callsByFile.get(entry.file) ?? 0) + calls);
+        if (entry.e === "call") screen.learn(entry);
+        else {
+          tally.drop("surplus", calls);
+          tally.partial ||= entry.partial === true;
+        }
+      }
+    }
+  }
+  return verdicts;
+}
+
+async function* readObservations(file: string): AsyncGenerator<Observation> {
+  for await (const line of createInterface({ input: createReadStream(file) })) {
+    try {
+      yield JSON.parse(line) as Observation;
+    } catch {
+      // A process that is killed may leave half a line.
+    }
+  }
+}
