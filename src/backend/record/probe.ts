@@ -12,8 +12,6 @@ export interface ProbeRequest {
   /** Its words, without quotes. */
   words: string[];
   cwd: string;
-  /** The folder that the spec will be in, if not `cwd`. */
-  specFolder?: string;
   env: Record<string, string | undefined>;
   /** Where the spec will be. It may not exist yet. */
   specFolder: string;

@@ -61,12 +61,10 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
     const layout: Layout = { language, specPath, launch, callsByFile: gathered.callsByFile, ambiguous: new Set() };
     const madeFolder = mkdirSync(dirname(specPath), { recursive: true });
     session.log("Reciting the calls, to drop those that do not reproduce.");
-    const { draft, complaint } = await settle(
-      gathered.examples,
-      cap,
-      layout,
-      createContext(workspace, { ...session, signal }),
-    );
+    const { draft, complaint } = await settle(gathered.examples, cap, layout, {
+      ...createContext(workspace, { ...session, signal }),
+      onScenario() {},
+    });
     session.log(account(gathered, draft));
     if (!draft) {
       if (madeFolder) rmSync(madeFolder, { recursive: true });

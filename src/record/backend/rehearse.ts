@@ -1,4 +1,6 @@
-/** Recites a draft as though it stood at the spec's path, and writes nothing there. */
+/** Recites a draft as though it stood at the spec's path, and leaves nothing there. */
+import { rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { stampArtifact } from "../../artifact/freshness.js";
 import type { Problem } from "../../run/result.js";
 import type { Job, RunContext } from "../../run/target.js";
@@ -22,9 +24,11 @@ export async function rehearse(text: string, { language, specPath }: Layout, con
   const file = displayPath(specPath, context.options.cwd);
   const spec = parseSpec({ path: specPath, file, target: language, text });
   const target = await loadTarget(language);
+  // pytest collects only files that exist, and a test that is not on disk is reached through the job's.
+  const anchor = join(dirname(specPath), `.haiku-${process.pid}.tmp`);
   const job: Job = {
     target: language,
-    file,
+    file: language === "python" ? anchor : file,
     spec,
     artifactPath: artifactPathOf(specPath, language),
     onDisk: false,
@@ -42,7 +46,8 @@ export async function rehearse(text: string, { language, specPath }: Layout, con
   });
   if (!prepared) return rehearsal;
 
-  const [outcome] = await target.run([prepared], context);
+  if (job.file === anchor) writeFileSync(anchor, "");
+  const [outcome] = await target.run([prepared], context).finally(() => rmSync(anchor, { force: true }));
   for (const { line, status, error } of outcome?.scenarios.flatMap(({ steps }) => steps) ?? []) {
     if (status === "passed") rehearsal.passed.add(line);
     else if (status === "failed") rehearsal.failed.set(line, error?.message ?? "");
