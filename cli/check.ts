@@ -7,6 +7,8 @@ export const checkCommand = defineCommand({
   flags: (cli) =>
     cli.positional("paths", { type: "string", array: true, describe: "Specs, folders or globs [all specs]" }).options({
       json: { type: "boolean", describe: "Print every sentence and its steps as JSON" },
+      fix: { type: "boolean", describe: "Write what the model read into the specs, so that they need no model" },
+      fresh: { type: "boolean", describe: "Ask the model again, rather than show the readings that were kept" },
       ...VARIABLE_FLAGS,
       ...MODEL_FLAGS,
     }),
@@ -22,8 +24,10 @@ export const checkCommand = defineCommand({
       paths: flags.paths ?? [],
       vars: toVariables(flags),
       model: flags.model,
+      fresh: flags.fresh,
     };
-    const result = await withSession({ command: "check", trace: false }, (session) => check(options, session));
+    const result = await withSession({ command: "check", trace: false }, (session) => check(options, session, flags));
+    for (const { path, fixed } of result.specs) if (fixed) console.error(`${path}: ${fixed} sentence(s) rewritten.`);
     console.log(flags.json ? JSON.stringify(result, null, 2) : renderReadings(result));
     return isWhollyUnderstood(result) ? 0 : 2;
   },

@@ -1,20 +1,24 @@
+import { readArtifact } from "../artifact/stored.js";
 import { type Problem, toProblem } from "../run/result.js";
 import type { RunOptions } from "../run/settings.js";
 import type { SentenceReading } from "../run/target.js";
+import { artifactPathOf } from "../spec/names.js";
+import type { Spec } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { loadTarget } from "../targets/registry.js";
 import { createContext, type Session, STRUCTURAL_FIELDS } from "./context.js";
+import { fixSpec } from "./fix.js";
 import { loadRunnableSpec } from "./select.js";
-import { findSpecs, openWorkspace } from "./workspace.js";
+import { findSpecs, openWorkspace, type Workspace } from "./workspace.js";
 
 /** The shape of `check --json`. */
 export interface CheckResult {
   version: 1;
-  specs: { path: string; sentences: SentenceReading[]; error?: Problem }[];
+  specs: { path: string; sentences: SentenceReading[]; error?: Problem; fixed?: number }[];
 }
 
-/** Reads every sentence of every spec, with no app. */
-export async function check(options: RunOptions, session: Session): Promise<CheckResult> {
+/** Reads every sentence of every spec, with no app. With `fix`, the model's readings are written into the specs. */
+export async function check(options: RunOptions, session: Session, { fix = false } = {}): Promise<CheckResult> {
   const workspace = openWorkspace(options);
   const context = createContext(workspace, session);
   const specs: CheckResult["specs"] = [];
@@ -23,7 +27,9 @@ export async function check(options: RunOptions, session: Session): Promise<Chec
       if (kind === "artifact")
         throw new HaikuError("usage", `${file} is an artifact.`, { hint: "Check its .haiku spec." });
       const spec = loadRunnableSpec(path, options.cwd);
-      specs.push({ path: file, sentences: await (await loadTarget(target)).read(spec, context) });
+      const previous = findArtifact(spec, workspace);
+      const sentences = await (await loadTarget(target)).read(spec, context, previous);
+      specs.push({ path: file, sentences, ...(fix && { fixed: await fixSpec(spec, sentences) }) });
     } catch (error) {
       specs.push({ path: file, sentences: [], error: toProblem(error) });
     }
@@ -33,4 +39,13 @@ export async function check(options: RunOptions, session: Session): Promise<Chec
 
 export function isWhollyUnderstood({ specs }: CheckResult): boolean {
   return specs.every(({ error, sentences }) => !error && sentences.every((s) => s.understood !== "no" && !s.error));
+}
+
+/** It holds the readings that the next compile would keep. One that cannot be read is for that compile to report. */
+function findArtifact(spec: Spec, { cache }: Workspace): string | undefined {
+  try {
+    return (readArtifact(artifactPathOf(spec.path, spec.target), spec.file) ?? cache.find(spec))?.text;
+  } catch {
+    return undefined;
+  }
 }

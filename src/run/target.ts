@@ -7,8 +7,8 @@ import type { RunOptions } from "./settings.js";
 
 /** One platform or language. `recite` decides what to run and what to store; a target compiles and runs it. */
 export interface Target {
-  /** How each sentence is understood, in file order. Needs no app. */
-  read(spec: Spec, context: RunContext): Promise<SentenceReading[]>;
+  /** How each sentence is understood, in file order. Needs no app. `previous` is as in a Job. */
+  read(spec: Spec, context: RunContext, previous?: string): Promise<SentenceReading[]>;
   /**
    * Finds, before anything runs, what would stop a job: a sentence not understood, a damaged artifact, an unset
    * variable. Throws a HaikuError. It also gives the job's secrets to the redactor.
@@ -86,6 +86,8 @@ export interface SentenceReading {
   understood: "grammar" | "model" | "no";
   /** The sentence in Haiku's own words. */
   reading?: string;
+  /** What the model put for it, and `check --fix` writes into the spec. */
+  wording?: string;
   steps: readonly { kind: string }[];
   error?: Problem;
   warnings?: string[];

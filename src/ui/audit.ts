@@ -52,7 +52,7 @@ export class Audit {
       for (const name of set) scope.remembered.set(name, UNKNOWN);
     }
     for (const part of partsOf(step))
-      if ("is" in part && part.is === "list" && "name" in part) scope.get(`${part.name}`);
+      if ("is" in part && /^(?:list|saved)/.test(`${part.is}`) && "name" in part) scope.get(`${part.name}`);
     this.hasCheck ||= step.kind === "expect" || (step.kind === "wait" && step.condition !== undefined);
 
     let inner = scope;

@@ -1,15 +1,27 @@
 /** Runs sentences on a stage: branches, loops and calls here, and every other step in `steps/` and `checks/`. */
 import { type Problem, type StepResult, toProblem } from "../run/result.js";
+import type { Assistant } from "./assistant.js";
 import { decide } from "./checks/expect.js";
 import { fail, StepFailure } from "./failure.js";
 import { isCatchingUp, notYet, poll } from "./poll.js";
-import { type Action, type Block, type Flow, findFlow, isLine, type Line, linesOf, type Program } from "./program.js";
+import {
+  type Action,
+  type Block,
+  type Flow,
+  findFlow,
+  isLine,
+  isOpen,
+  type Line,
+  linesOf,
+  type Program,
+} from "./program.js";
 import { resolvePronouns } from "./pronouns.js";
 import { type Scope, UnsetVariable, type Value } from "./scope.js";
 import type { Sources } from "./sources.js";
 import type { Stage } from "./stage.js";
 import { ensureStarted } from "./steps/navigate.js";
 import { performStep } from "./steps/perform.js";
+import type { Turn } from "./turn.js";
 import { withCircumstances } from "./use-element.js";
 
 const MAX_LOOP = 10_000;
@@ -18,6 +30,8 @@ export interface InterpreterOptions {
   /** Where `Run` finds its scenarios. */
   program: Program;
   sources: Pick<Sources, "fileOf" | "positionOf" | "resolvePath">;
+  /** Only a compile has one. */
+  assistant?: Assistant;
   stepDelayMs?: number;
   onStep?(step: StepResult): void;
 }
@@ -28,6 +42,7 @@ export class Interpreter {
   /** The first sentence that failed. Its problem has a `code` if it is an error. */
   failed: (StepResult & { error: Problem }) | undefined;
   #halted = false;
+  #line: Line | undefined;
 
   constructor(
     readonly stage: Stage,
@@ -75,9 +90,13 @@ export class Interpreter {
     const started = performance.now();
     this.steps.push(report);
     stage.report = report;
+    const outerLine = this.#line;
+    this.#line = line;
     try {
       await stage.driver.announce?.(line.text);
-      await this.#runBlock(line.body, flow, scope);
+      if (!isOpen(line)) await this.#runBlock(line.body, flow, scope);
+      else if (!options.assistant) fail("This sentence has no steps.");
+      else await options.assistant.complete(line, scope, (action) => this.#runAction(action, flow, scope));
       if (options.stepDelayMs && !this.#halted) await stage.pause(options.stepDelayMs);
     } catch (thrown) {
       const problem = toStepProblem(thrown);
@@ -88,6 +107,7 @@ export class Interpreter {
     }
     report.durationMs = Math.round(performance.now() - started);
     stage.report = outer;
+    this.#line = outerLine;
     options.onStep?.(report);
   }
 
@@ -112,7 +132,7 @@ export class Interpreter {
     const resolvePath = (path: string): string => options.sources.resolvePath(path, flow);
     for (const step of resolvePronouns(scope.fill(written), stage.subjects)) {
       await ensureStarted(stage, step);
-      if (step.kind !== "if") await performStep({ stage, step, action, scope, resolvePath });
+      if (step.kind !== "if") await this.#perform({ stage, step, action, scope, resolvePath });
       else if (await decide({ stage, step, action, scope, resolvePath })) {
         await this.#runBlock(body, flow, scope);
         this.skip(flow, otherwise);
@@ -121,6 +141,17 @@ export class Interpreter {
         this.skip(flow, body);
         await this.#runBlock(otherwise, flow, scope);
       }
+    }
+  }
+
+  async #perform(turn: Turn): Promise<void> {
+    const { assistant } = this.options;
+    try {
+      await performStep(turn);
+      assistant?.noteDone(turn.action);
+    } catch (thrown) {
+      if (!(thrown instanceof StepFailure && (await assistant?.retarget(turn, this.#line)))) throw thrown;
+      await performStep({ ...turn, step: turn.scope.fill(turn.action.step) });
     }
   }
 

@@ -7,7 +7,7 @@ import { isSecretName } from "../support/secrets.js";
 import { Audit, explainUnset } from "./audit.js";
 import { parseAuth } from "./auth.js";
 import type { Platform, Settings, SignIn } from "./platform.js";
-import { type Flow, findFlow, isLine, type Program, walk } from "./program.js";
+import { type Flow, findFlow, isLine, isOpen, linesOf, type Program, walk } from "./program.js";
 import { Scope, UnsetVariable } from "./scope.js";
 import { mergeSettings } from "./settings.js";
 import { readSim } from "./sim/read.js";
@@ -57,7 +57,8 @@ export async function prepareJob(job: Job, platform: Platform, context: RunConte
   };
   for (const name of secrets) variable(name);
 
-  const compiling = job.artifact === undefined && platform.compilesByRunning;
+  const hasGoal = program.flows.some(({ body }) => linesOf(body).some(isOpen));
+  const compiling = job.artifact === undefined && (platform.compilesByRunning || hasGoal);
   // A compile that runs nothing needs no values, so a warm-up job can do without the secrets.
   const idle = job.compileOnly && !compiling;
   const outside = idle ? (name: string): string => variable(name) ?? "http://unset" : variable;
@@ -100,9 +101,10 @@ async function loadProgram(
     if (program.platform === platform.name) return { program, includes: [] };
     throw new HaikuError("artifact", `${file} was compiled for ${program.platform}, not for ${platform.name}.`);
   }
-  const plan = (await import("./plan/plan.js")).planSpec(job.spec, context);
+  const { planWithModel, requireModelForGoals } = await import("./plan/assisted.js");
+  const plan = await planWithModel(job.spec, context, { previous: job.previous, live: platform.compilesByRunning });
   const [problem, ...more] = plan.problems;
-  if (!problem) return plan;
+  if (!problem) return requireModelForGoals(plan, job.spec, context);
   const others = more.length > 0 && `${more.length} more sentence(s) need mending: "haiku check" shows them all.`;
   const hint = [problem.hint, others].filter(Boolean).join("\n");
   throw new HaikuError(problem.code ?? "spec", problem.message, {

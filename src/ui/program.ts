@@ -3,6 +3,7 @@ import type { Check, Step } from "../language/ui/steps.js";
 import type { Grounding } from "../locate/grounding.js";
 import type { Frontmatter } from "../spec/settings-schema.js";
 import type { ScenarioRole } from "../spec/spec.js";
+import type { HaikuError } from "../support/errors.js";
 
 export interface Program {
   platform: "web" | "ios";
@@ -37,6 +38,10 @@ export interface Flow extends FlowName {
 export interface Line {
   line: number;
   text: string;
+  /** What a model read it as, in sentences that the grammar reads. */
+  reading?: string;
+  /** Only while it is being compiled. With a `goal` or a `refusal` it has no steps until the model has seen the screen. */
+  draft?: { text: string; goal?: string; refusal?: HaikuError };
   body: Block;
 }
 
@@ -67,6 +72,10 @@ export type Groundings = Partial<Record<Slot, Grounding[]>>;
 
 export function isLine(entry: Line | Action): entry is Line {
   return "text" in entry;
+}
+
+export function isOpen({ draft }: Line): boolean {
+  return (draft?.goal ?? draft?.refusal) !== undefined;
 }
 
 export function findFlow(program: Program, { scenario, file }: FlowName): Flow | undefined {

@@ -15,8 +15,9 @@ export function createUiTarget(platform: Platform): Target {
   };
 }
 
-async function readSpec(spec: Spec, context: RunContext): Promise<SentenceReading[]> {
-  const { program, readings, problems } = (await import("./plan/plan.js")).planSpec(spec, context);
+async function readSpec(spec: Spec, context: RunContext, previous?: string): Promise<SentenceReading[]> {
+  const { planWithModel } = await import("./plan/assisted.js");
+  const { program, readings, problems } = await planWithModel(spec, context, { previous, live: false });
   const blame = (line: number, problem: SentenceReading["error"]): void => {
     const reading = readings.find((one) => one.line >= line) ?? readings[0];
     if (reading) reading.error ??= problem;

@@ -34,6 +34,9 @@ export type Condition =
   | { is: "number"; target: Query; comparison: Comparison; number: string }
   /** The target's matches read, in order, as the list remembered under `name`. */
   | { is: "list"; target: Query; name: string }
+  /** What was remembered under `name`, or the first number in it. The screen plays no part. */
+  | { is: "saved"; name: string; text: Wording; match: TextMatch }
+  | { is: "savedNumber"; name: string; comparison: Comparison; number: string }
   | { is: "url"; text: Wording; match: TextMatch }
   | { is: "parameter"; name: string; text?: Wording }
   /** The named page is open: its address from the config's `pages`, or else its title or main heading. */
@@ -102,7 +105,7 @@ export type Step =
   | {
       kind: "remember";
       name: string;
-      what: "text" | "list" | "count" | "url" | "title" | "literal";
+      what: "text" | "number" | "state" | "list" | "count" | "url" | "title" | "literal";
       target?: Query;
       value?: string;
     }

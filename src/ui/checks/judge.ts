@@ -14,6 +14,7 @@ import {
 import { judgeDialog, judgeDownload, judgeHealth, judgeScript, judgeTab, judgeToast } from "./events.js";
 import { cannotTell, type Finding, type Hearing, type Judge, weigh } from "./finding.js";
 import { judgePage, judgeParameter, judgeTitle, judgeUrl } from "./location.js";
+import { judgeSaved, judgeSavedNumber } from "./remembered.js";
 
 const JUDGES: { [Is in Condition["is"]]: Judge<Is> } = {
   text: judgeText,
@@ -24,6 +25,8 @@ const JUDGES: { [Is in Condition["is"]]: Judge<Is> } = {
   count: judgeCount,
   number: judgeNumber,
   list: judgeList,
+  saved: judgeSaved,
+  savedNumber: judgeSavedNumber,
   url: judgeUrl,
   parameter: judgeParameter,
   page: judgePage,

@@ -27,6 +27,13 @@ export function contentOf(node: UiNode): string {
   return visibleText(node) || (node.value ?? node.name ?? "");
 }
 
+/** Whether a toggle is on, or what a text such as "Yes" says. */
+export function stateOf(node: UiNode): boolean | undefined {
+  if (isToggle(node)) return node.checked === true;
+  const [, yes, no] = /^(?:(yes|true|on)|(no|false|off))$/i.exec(contentOf(node)) ?? [];
+  return yes ? true : no ? false : undefined;
+}
+
 /** The text of each match, or of each item when the one match is a list, a table or a dropdown. */
 export function listOf(query: Query, tree: UiTree): string[] {
   const found = findAll(query, tree);

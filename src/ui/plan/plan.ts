@@ -11,7 +11,7 @@ import { displayPath } from "../../support/files.js";
 import { nearest } from "../../support/nearest.js";
 import { parseAuth } from "../auth.js";
 import type { Flow, FlowName, Program, StepOf } from "../program.js";
-import { planLines } from "./sentences.js";
+import { type Help, planLines } from "./sentences.js";
 
 export interface Plan {
   /** Fit to run only when there are no problems. */
@@ -23,8 +23,8 @@ export interface Plan {
   includes: string[];
 }
 
-export function planSpec(spec: Spec, context: RunContext): Plan {
-  return new Planner(spec, context).plan();
+export function planSpec(spec: Spec, context: RunContext, help?: Help): Plan {
+  return new Planner(spec, context, help).plan();
 }
 
 class Planner {
@@ -35,6 +35,7 @@ class Planner {
   constructor(
     readonly main: Spec,
     readonly context: RunContext,
+    readonly help?: Help,
   ) {
     this.#specs.set(main.path, main);
     for (const scenario of main.scenarios) this.#wanted.set(scenario, main);
@@ -67,13 +68,14 @@ class Planner {
       ...this.#link(step, spec, spec.path),
     });
     const isRoutine = spec !== this.main || (scenario.role === "test" && scenario.tags.includes("helper"));
+    const flow = this.#nameOf(scenario, spec);
     return {
-      ...this.#nameOf(scenario, spec),
+      ...flow,
       role: isRoutine ? "routine" : scenario.role,
       line: scenario.line,
       tags: isRoutine ? [] : scenario.tags,
       examples: examples && { columns: examples.columns, rows: examples.rows.map(({ cells }) => cells) },
-      body: planLines(sentences, { spec, columns: examples?.columns ?? [], link, readings }),
+      body: planLines(sentences, { spec, columns: examples?.columns ?? [], link, readings, flow, help: this.help }),
     };
   }
 

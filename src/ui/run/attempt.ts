@@ -1,6 +1,7 @@
 /** One pass through some flows, in a session of their own. */
 import { type Attachment, type Problem, type Status, type StepResult, toProblem } from "../../run/result.js";
 import type { RunContext } from "../../run/target.js";
+import type { Assistant } from "../assistant.js";
 import { Interpreter } from "../interpret.js";
 import type { Evidence, Host, Session, SignIn } from "../platform.js";
 import type { UiJob } from "../prepare.js";
@@ -83,6 +84,7 @@ async function play(script: Script, job: UiJob, session: Session, venue: Venue, 
   const interpreter = new Interpreter(stage, {
     program,
     sources,
+    assistant: job.compiling ? await loadAssistant(stage, context) : undefined,
     stepDelayMs: context.options.stepDelayMs ?? (context.options.demo ? DEMO_DELAY_MS : undefined),
     // Only what the spec itself says is logged at once: what the app showed may hold a secret that is not known yet.
     onStep({ line, text, status, durationMs, locator, error, notes }) {
@@ -129,4 +131,9 @@ async function play(script: Script, job: UiJob, session: Session, venue: Venue, 
   for (const [action, groundings] of stage.learned) action.groundings = groundings;
   const legacy = { signIn, remembered: scope.remembered };
   Object.assign(result, { status: "passed", legacy, changed: stage.learned.size > 0 });
+}
+
+async function loadAssistant(stage: Stage, context: RunContext): Promise<Assistant | undefined> {
+  const model = (await import("../../model/open.js")).modelOf(context);
+  return model && new (await import("../assistant.js")).Assistant(model, stage, context.redactor);
 }

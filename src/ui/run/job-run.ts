@@ -3,9 +3,10 @@ import { resolve } from "node:path";
 import { headerOf } from "../../artifact/header.js";
 import { type ScenarioResult, toProblem, worstStatus } from "../../run/result.js";
 import type { JobOutcome, RunContext } from "../../run/target.js";
+import { HaikuError } from "../../support/errors.js";
 import { writeAtomic } from "../../support/files.js";
 import { type Case, hooksOf, type UiJob } from "../prepare.js";
-import { type Flow, findFlow, isLine, linesOf, walk } from "../program.js";
+import { type Flow, findFlow, isLine, isOpen, linesOf, walk } from "../program.js";
 import { writeSim } from "../sim/write.js";
 import { codeOf, referencesOf, variablesInCode } from "../templates.js";
 import { type Attempt, attempt, type Legacy, modeOf, type Script, type Venue } from "./attempt.js";
@@ -62,7 +63,14 @@ export class JobRun {
   }
 
   async saveCompiled(): Promise<void> {
-    const { job, includes } = this.job;
+    const { job, includes, program, sources } = this.job;
+    for (const flow of program.flows) {
+      const open = linesOf(flow.body).find(isOpen);
+      if (!open) continue;
+      const hint = "Write out its steps, or compile against an app that reaches it.";
+      const details = { position: sources.positionOf(flow, open), hint };
+      throw open.draft?.refusal ?? new HaikuError("model", "This goal never came up, so it has no steps.", details);
+    }
     await job.save(job.withHeader(this.#body(), includes), "compiled");
   }
 

@@ -11,11 +11,11 @@ export async function runJobs(jobs: readonly UiJob[], platform: Platform, contex
   const runs = jobs.map((job) => new JobRun(job, context, signIns));
   const errors = new Map<JobRun, Problem>();
   for (const run of runs) {
-    if (platform.compilesByRunning || run.job.job.artifact !== undefined) continue;
+    if (run.job.compiling || run.job.job.artifact !== undefined) continue;
     await run.saveCompiled().catch((error: unknown) => errors.set(run, toProblem(error)));
   }
 
-  const live = runs.filter((run) => !errors.has(run) && (platform.compilesByRunning || !run.job.job.compileOnly));
+  const live = runs.filter((run) => !errors.has(run) && (run.job.compiling || !run.job.job.compileOnly));
   await runScenarios(live, platform, context).catch((error: unknown) => {
     for (const run of live) errors.set(run, toProblem(error));
   });

@@ -103,7 +103,8 @@ function readFlow(entry: Entry): Flow {
 }
 
 function readLine(entry: Entry): Line {
-  return { line: 0, text: entry.rest, body: readBlock(entry) };
+  const reading = entry.children[0]?.keyword === "model" ? entry.children.shift()?.leaf(text) : undefined;
+  return { line: 0, text: entry.rest, ...(reading !== undefined && { reading }), body: readBlock(entry) };
 }
 
 function readBlock(parent: Entry): Block {

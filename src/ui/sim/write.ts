@@ -1,4 +1,4 @@
-import { type Action, type Block, type Flow, isLine, linesOf, type Program, SLOTS } from "../program.js";
+import { type Action, type Block, type Flow, isLine, type Line, linesOf, type Program, SLOTS } from "../program.js";
 import { writeNotation } from "./notation.js";
 import { FLOW_KEYWORDS, readSim } from "./read.js";
 import { stepSchema } from "./step-schema.js";
@@ -30,9 +30,12 @@ function writeFlow(flow: Flow): string[] {
 }
 
 function writeBlock(block: Block): string[] {
-  return block.flatMap((entry) =>
-    isLine(entry) ? [`> ${entry.text.replace(/[\r\n]/g, " ")}`, ...indent(writeBlock(entry.body))] : writeAction(entry),
-  );
+  return block.flatMap((entry) => (isLine(entry) ? writeLine(entry) : writeAction(entry)));
+}
+
+function writeLine({ text, reading, body }: Line): string[] {
+  const mark = reading === undefined ? [] : [`model ${writeNotation(reading)}`];
+  return [`> ${text.replace(/[\r\n]/g, " ")}`, ...indent([...mark, ...writeBlock(body)])];
 }
 
 function writeAction({ step, groundings, body = [], otherwise }: Action): string[] {

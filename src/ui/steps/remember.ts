@@ -3,7 +3,7 @@ import type { Query } from "../../language/ui/query.js";
 import { findAll, selectorsOf } from "../../locate/find.js";
 import { summarise, summariseQuery } from "../../locate/summary.js";
 import type { UiTree } from "../../locate/tree.js";
-import { contentOf, findReadable, listOf } from "../checks/reading.js";
+import { contentOf, findReadable, listOf, numberIn, stateOf } from "../checks/reading.js";
 import { fail } from "../failure.js";
 import { isCatchingUp, lookWhenReady, notYet, poll, type Try } from "../poll.js";
 import { explainMiss } from "../resolve.js";
@@ -26,7 +26,7 @@ export async function remember({ stage, step, action, scope }: Turn<"remember">)
     if (what === "url" || what === "title") return { done: tree[what] ?? "" };
     if (!target) return fail("This step does not say what to remember.");
     if (what === "count") return { done: `${findAll(target, tree).length}` };
-    const outcome = what === "list" ? readList(target, tree) : readText(stage, target, tree);
+    const outcome = what === "list" ? readList(target, tree) : readValue(stage, what, target, tree);
     return "done" in outcome ? outcome : async () => withCircumstances(stage, await outcome(), moment);
   });
   const list = Array.isArray(read) ? read : undefined;
@@ -70,12 +70,13 @@ function readList(target: Query, tree: UiTree): Try<string[]> {
   return items.length > 0 ? { done: items } : () => ({ message: `There is no ${summariseQuery(target)} to remember.` });
 }
 
-function readText(stage: Stage, target: Query, tree: UiTree): Try<string> {
+function readValue(stage: Stage, what: "text" | "number" | "state", target: Query, tree: UiTree): Try<string> {
   const found = findReadable(target, tree);
   if (found.outcome !== "one") return () => explainMiss(found, target);
-  const text = contentOf(found.node);
+  const content = contentOf(found.node);
+  const text = `${(what === "text" ? content : what === "number" ? numberIn(content) : stateOf(found.node)) ?? ""}`;
   // Nothing is in every page, so a later check against it would pass whatever happened.
-  if (!text) return () => ({ message: `The ${summarise(found.node)} has no text to remember.` });
+  if (!text) return () => ({ message: `The ${summarise(found.node)} has no ${what} to remember.` });
   stage.mention(target, found.node);
   return { done: text };
 }

@@ -9,6 +9,7 @@ import type { Span } from "../syntax/tokens.js";
 import { ARTICLES } from "../words/function-words.js";
 import { NOUNS } from "../words/roles.js";
 import type { ActionParser, Verb } from "./action.js";
+import { readExtraction } from "./extraction.js";
 
 type Remember = Extract<Step, { kind: "remember" }>;
 type Source = Omit<Remember, "kind" | "name">;
@@ -21,7 +22,9 @@ const OF_PAGE = meanings<"url" | "title">({
   url: "the? current? page/page's? url/address",
   title: "the? current? page/page's/document title | the title of the page",
 });
-const OF_ELEMENT = meanings<"text" | "list" | "count">({
+const OF_ELEMENT = meanings<"text" | "number" | "state" | "list" | "count">({
+  number: "the? number in",
+  state: "the? state of",
   text: "the? current? text/value/content/contents of/in/from",
   list: "the? list/texts/values/names/order of all? | all of?",
   count: "the? number/count of | how many",
@@ -36,7 +39,7 @@ function readSource(span: Span): Source | undefined {
   if (value !== undefined) return { what: "literal", value };
   const part = OF_ELEMENT.start(span);
   const kind = part?.value ?? (NOUNS.end(span.slice(0, endOfPart(span, 0)))?.value.plural ? "list" : "text");
-  const target = readTarget(part?.right ?? span, kind !== "text");
+  const target = readTarget(part?.right ?? span, kind === "list" || kind === "count");
   return target && { what: kind, target };
 }
 
@@ -83,7 +86,8 @@ export const MEMORY_VERBS: Verb[] = [
     (object) => readNamed(object) ?? readUnnamed(object),
     EXAMPLE,
   ],
-  ["store/capture/grab/extract/read/get/record/keep", readNamed, EXAMPLE],
+  ["extract", (object) => readExtraction(object) ?? readNamed(object), 'Extract title and price (number) as "book".'],
+  ["store/capture/grab/read/get/record/keep", readNamed, EXAMPLE],
   ["save", readSave, EXAMPLE],
   ["copy", (object) => readNamed(object) ?? readCopy(object), EXAMPLE],
 ];

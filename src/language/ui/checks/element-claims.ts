@@ -73,6 +73,8 @@ export function readElementClaim(subject: Span, predicate: Predicate): Check | u
   if (EVERY.has(lowerWord(subject[0]))) return undefined;
   if (says === "state") return readState(subject, predicate);
   const { aspect, span } = cutAspect(subject);
+  const saved = readSavedClaim(span, aspect, predicate);
+  if (saved) return saved;
   const list = aspect.of === "whole" ? readListClaim(span, predicate) : undefined;
   if (list) return toCheck(list, denied);
   if (aspect.of === "count") return readCount(span, predicate);
@@ -86,6 +88,23 @@ export function readElementClaim(subject: Span, predicate: Predicate): Check | u
 
 function isPlace(span: Span): boolean {
   return !looksLikeLabel(span) && [PREPOSITIONS, REGIONS, ON_THE_PAGE].some((table) => table.at(span));
+}
+
+/** `saved value "total" is more than 3` is about the value itself, and not about an element with that text. */
+function readSavedClaim(
+  subject: Span,
+  aspect: Parameters<typeof readProperty>[1],
+  predicate: Predicate,
+): Check | undefined {
+  const name = only(subject)?.remembered;
+  const check = name === undefined ? undefined : readProperty({ role: "text" }, aspect, predicate);
+  if (name === undefined || !check) return undefined;
+  const { condition, negated } = check;
+  if (condition.is === "number") {
+    return toCheck({ is: "savedNumber", name, comparison: condition.comparison, number: condition.number }, negated);
+  }
+  const isText = condition.is === "text" || condition.is === "value";
+  return isText ? toCheck({ is: "saved", name, text: condition.text, match: condition.match }, negated) : undefined;
 }
 
 /** `the rows match the remembered titles` */

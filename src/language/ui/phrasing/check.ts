@@ -63,6 +63,10 @@ export function phraseCheck({ condition, negated }: Check, style: Style): string
       return `the number in ${target} ${is} ${BOUNDS[condition.comparison]}${condition.number}`;
     case "list":
       return `the list of ${phraseTarget(condition.target, style, true)} ${is} the remembered list ${quote(condition.name)}`;
+    case "saved":
+      return `saved value ${quote(condition.name)} ${compare(condition.text, condition.match)}`;
+    case "savedNumber":
+      return `the number in saved value ${quote(condition.name)} ${is} ${BOUNDS[condition.comparison]}${condition.number}`;
     case "url":
       return `the URL ${compare(condition.text, condition.match)}`;
     case "title":

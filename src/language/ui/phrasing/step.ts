@@ -148,7 +148,8 @@ function phraseTab({ action, which, url }: Of<"tab">, style: Style): string {
 function phraseSource({ what, target = {}, value = "" }: Of<"remember">, style: Style): string {
   if (what === "literal") return quote(value);
   if (what === "url" || what === "title") return what === "url" ? "the URL" : "the page title";
-  return `the ${what === "count" ? "number" : what} of ${phraseTarget(target, style, what !== "text")}`;
+  if (what === "number") return `the number in ${phraseTarget(target, style)}`;
+  return `the ${what === "count" ? "number" : what} of ${phraseTarget(target, style, what === "list" || what === "count")}`;
 }
 
 function phraseDuration(ms: number): string {

@@ -1,0 +1,115 @@
+/** Whether steps say what a sentence says. The model proposes; only these rules accept. */
+import { phrase } from "../../language/ui/phrase.js";
+import type { Check, Step } from "../../language/ui/steps.js";
+import { type Span, TokenFault, tokenize } from "../../language/ui/syntax/tokens.js";
+import { wordsOf } from "../../locate/words.js";
+import { partsOf } from "../../ui/templates.js";
+import { findDifference, senseOf } from "../sense.js";
+import { type Clause, cutClauses, flatten, isLiteralToken, proseOf } from "./clauses.js";
+import { findLiteralFault, textsOf } from "./guard-literals.js";
+import { findWordFault, isVerbless } from "./guard-words.js";
+
+/** One thing done or checked. */
+export interface Unit {
+  step: Step;
+  isCondition?: true;
+}
+
+export interface Leeway {
+  /** The labels of the page's controls. */
+  labels: readonly string[];
+  /** The model may say what a verb means that Haiku has never met. */
+  judgesVerbs: boolean;
+}
+
+/** What one clause was read as. */
+export interface Pairing extends Unit, Leeway {
+  clause: Clause;
+  /** The step in Haiku's own words. */
+  phrased: Span;
+  sentence: Span;
+}
+
+const FORBIDDEN = new Set(["script", "run", "goal", "foreach", "otherwise", "unverifiable"]);
+
+/** Says why the reading is refused, or nothing when it may stand. */
+export function findObjection(text: string, steps: readonly Step[], leeway: Partial<Leeway> = {}): string | undefined {
+  const sentence = tokensOf(withoutEmphasis(text));
+  if (!sentence) return "the sentence has an open quote or bracket";
+  const sorts = [...partsOf(steps)].map((part) => ("kind" in part ? part.kind : "is" in part && part.is));
+  const forbidden = sorts.find((sort) => FORBIDDEN.has(`${sort}`));
+  if (forbidden) return `a model may not write a step of the kind "${forbidden}"`;
+  if (steps.slice(0, -1).some(({ kind }) => kind === "if")) return "it ends the condition before the sentence ends";
+  const [clauses, units] = [cutClauses(sentence), steps.flatMap(unitsOf)];
+  if (units.length !== clauses.length) {
+    return `the sentence has ${clauses.length} clause(s), and it has ${units.length} step(s)`;
+  }
+  if (clauses.length > 1 && clauses.some(isVerbless) && senseOf(proseOf(sentence)).denials > 0) {
+    return "the sentence does not say how far its negation reaches";
+  }
+  for (const [index, clause] of clauses.entries()) {
+    const unit = units[index] as Unit;
+    const pairing = {
+      labels: [],
+      judgesVerbs: true,
+      ...leeway,
+      ...unit,
+      clause,
+      sentence,
+      phrased: tokensOf(phrase(unit.step)) ?? [],
+    };
+    const neighbours = [units[index - 1], units[index + 1]].map((other) => other?.step.kind);
+    if (clauses.length > 1 && isVerbless(clause) && !neighbours.includes(unit.step.kind)) {
+      return "it makes a different sort of step of one item in a list";
+    }
+    const fault = findLiteralFault(pairing) ?? findSenseFault(pairing) ?? findWordFault(pairing);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+/** The grammar takes bold words for a label, but `**only 7**` and `**not**` are merely stressed. */
+export function withoutEmphasis(text: string): string {
+  return text.replace(/\*\*(\p{Ll}[^*]*)\*\*/gu, "$1");
+}
+
+function tokensOf(text: string): Span | undefined {
+  try {
+    return flatten(tokenize(text));
+  } catch (error) {
+    if (error instanceof TokenFault) return undefined;
+    throw error;
+  }
+}
+
+function unitsOf(step: Step): Unit[] {
+  const checksOf = ({ condition, negated }: Check): Step[] =>
+    condition.is === "all" ? condition.checks.flatMap(checksOf) : [{ kind: "expect", condition, negated }];
+  if (step.kind === "expect") return checksOf(step).map((check) => ({ step: check }));
+  if (step.kind !== "if") return [{ step }];
+  const conditions = checksOf(step).map((check): Unit => ({ step: check, isCondition: true }));
+  return [...conditions, ...[...step.steps, ...(step.otherwise ?? [])].flatMap(unitsOf)];
+}
+
+function findSenseFault({ clause, step, isCondition, phrased, labels }: Pairing): string | undefined {
+  if ((clause.opener === "if") !== (isCondition === true)) return "it does not keep the condition";
+  // Words that the reading put in quotes are still the sentence's own.
+  const literals = clause.tokens.filter(isLiteralToken).map(({ text }) => text);
+  const isOwn = (text: string): boolean => !literals.includes(text) && !labels.includes(text);
+  const opened = phrased.map((token) => (token.type === "quoted" && isOwn(token.text) ? token.text : proseOf([token])));
+  const [said, read] = [senseOf(proseOf(clause.tokens)), senseOf(opened.join(" "))];
+  if (said.denials > 1 || said.denials !== senseOf(proseOf(phrased)).denials) return "it does not keep the negation";
+  const isDenied = "negated" in step && step.negated === true;
+  const isOpenlyAbsent = "condition" in step && ["text", "visible", "any"].includes(step.condition?.is ?? "");
+  // Something that is named wrongly is always absent, so the check could never fail.
+  if (isDenied && isOpenlyAbsent && textsOf(step).some(({ text, key }) => key !== "noun" && !literals.includes(text))) {
+    return "a check of absence must look for text that the sentence quotes";
+  }
+  const choices = (words: string[]): number => words.filter((word) => word === "or").length;
+  if (choices(said.words) !== choices(read.words)) return 'it does not keep the "or"';
+  const quotedNumbers = literals.filter((text) => /^\d+$/.test(text) && wordsOf(proseOf(phrased)).includes(text));
+  return (
+    findDifference("number", [...said.numbers, ...quotedNumbers], read.numbers) ??
+    findDifference("bound", said.bounds, read.bounds)
+  );
+}
