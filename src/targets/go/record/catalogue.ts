@@ -16,6 +16,11 @@ export interface TypeEntry {
   getters: Record<string, string>;
 }
 
+/** The ids of `assets/trail.go`. */
+export const MARKS = { effects: 0, unsteady: 1 };
+const FIRST_BRANCH = 2;
+const BRANCH_IDS = 65_000;
+
 export class Catalogue {
   private readonly functions: FunctionEntry[] = [];
   private readonly ids = new Map<string, number>();
@@ -36,10 +41,11 @@ export class Catalogue {
     return entry;
   }
 
-  /** Gives the first of `count` ids. */
+  /** Gives the first of `count` ids. In a very large project they come round again, which only blurs the choice of examples. */
   addBranches(count: number): number {
+    const first = FIRST_BRANCH + (this.branches % BRANCH_IDS);
     this.branches += count;
-    return this.branches - count;
+    return first;
   }
 
   serialise(limit: number): string {

@@ -40,7 +40,7 @@ export function instrument(
   const isMain = childrenOf(clause)[0]?.text === "main";
   let opening: string[] = [];
   if (file.path.endsWith("_test.go")) {
-    for (const node of childrenOf(root, "function_declaration")) watchTest(node, edits);
+    for (const node of childrenOf(root, "function_declaration")) watchTest(node, `${file.packagePath}::`, edits);
   } else {
     watchFunctions(file, root, isMain, edits, catalogue);
     // A program's types say that they are of "main", but under `go test` they give the package's path.
@@ -72,7 +72,7 @@ function watchFunctions(file: SourceFile, root: SyntaxNode, isMain: boolean, edi
   }
 }
 
-function watchTest(node: SyntaxNode, edits: Edits): void {
+function watchTest(node: SyntaxNode, prefix: string, edits: Edits): void {
   const name = fieldOf(node, "name")?.text ?? "";
   const kind = /^(Test|Fuzz|Benchmark|Example)(?!\p{Ll})/u.exec(name)?.[1];
   const body = fieldOf(node, "body");
@@ -80,9 +80,9 @@ function watchTest(node: SyntaxNode, edits: Edits): void {
   if (!kind || !body) return;
   const open = (statement: string): void => edits.insert(body.startIndex + 1, `defer _haiku.${statement};`);
   if (kind === "Benchmark" || body.text.includes("AllocsPerRun")) open("Mute().Leave()");
-  else if (kind === "Example") open(`Example("${name}").Leave()`);
+  else if (kind === "Example") open(`Example("${prefix}${name}").Leave()`);
   else if (/^\([^,]*\*(?:\w+\.)?[TF],?\s*\)$/.test(parameters?.text ?? "")) {
-    open(`Test(${nameAll(parameters, "_haikuTest", edits)[0]?.name})()`);
+    open(`Test("${prefix}", ${nameAll(parameters, "_haikuTest", edits)[0]?.name})()`);
   }
 }
 

@@ -1,7 +1,8 @@
 /** Makes a function note the branches that it takes, by which calls that do different things are told apart. */
 import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
-import type { Catalogue } from "./catalogue.js";
+import { type Catalogue, MARKS } from "./catalogue.js";
 import type { Edits } from "./edits.js";
+import { traitOf } from "./traits.js";
 
 const CASES = new Set(["expression_case", "type_case", "default_case", "communication_case"]);
 const BRANCHING = new Set(["if_statement", "for_statement"]);
@@ -14,22 +15,28 @@ const HARMLESS = /^(?:(?:len|cap)\([\w.]+\)|'[^'\n]+'|[\w.[\] +-])+$/;
 /** Call it after the function's other opening statements are in, as they decide which trail it follows. */
 export function markBranches(body: SyntaxNode, edits: Edits, catalogue: Catalogue): void {
   const marks: [at: number, text: string][] = [];
-  const markAfter = (sign: SyntaxNode | null | undefined): void => {
-    if (sign) marks.push([sign.endIndex, `_haikuTrail.Mark(${catalogue.addBranches(1)});`]);
-  };
-  const visit = (node: SyntaxNode, parentType: string): void => {
+  const traits: typeof marks = [];
+  const visit = (node: SyntaxNode, parentType: string, outerStart: number): void => {
     const { type } = node;
     if (PASSED_OVER.has(type)) return;
-    if (type === "block" && BRANCHING.has(parentType)) markAfter(node.firstChild);
-    if (CASES.has(type)) markAfter(node.children.find((child) => child?.type === ":"));
+    const start = branchStart(node, type, parentType) ?? outerStart;
+    if (start !== outerStart) marks.push([start, `_haikuTrail.Mark(${catalogue.addBranches(1)});`]);
+    const trait = type === "call_expression" && traitOf(fieldOf(node, "function")?.text ?? "");
+    if (trait) traits.push([start, `_haikuTrail.Mark(${MARKS[trait]});`]);
     const wrap = type === "binary_expression" ? wrapComparison(node, catalogue) : wrapPanic(node, type);
     if (wrap) marks.push([wrap.node.startIndex, wrap.before]);
-    for (const child of childrenOf(node)) visit(child, type);
+    for (const child of childrenOf(node)) visit(child, type, start);
     if (wrap) marks.push([wrap.node.endIndex, wrap.after]);
   };
-  visit(body, "");
-  if (marks.length > 0) edits.insert(body.startIndex + 1, "_haikuTrail := _haiku.Follow();");
-  for (const [at, text] of marks) edits.insert(at, text);
+  visit(body, "", body.startIndex + 1);
+  if (marks.length + traits.length > 0) edits.insert(body.startIndex + 1, "_haikuTrail := _haiku.Follow();");
+  for (const [at, text] of [...traits, ...marks]) edits.insert(at, text);
+}
+
+/** Where the statements of a branch begin. */
+function branchStart(node: SyntaxNode, type: string, parentType: string): number | undefined {
+  if (type === "block" && BRANCHING.has(parentType)) return node.startIndex + 1;
+  return CASES.has(type) ? node.children.find((child) => child?.type === ":")?.endIndex : undefined;
 }
 
 interface Wrap {

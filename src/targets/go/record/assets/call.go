@@ -1,18 +1,11 @@
 package record
 
 import (
-	"math/bits"
 	"reflect"
 	"runtime"
 	"strings"
 	"sync/atomic"
 	"unsafe"
-)
-
-// A function's first calls are all looked at. After those, this many each time that their number doubles.
-const (
-	firstCalls  = 4096
-	perDoubling = 128
 )
 
 var callsBegun int64
@@ -25,6 +18,7 @@ type Call struct {
 	from     unsafe.Pointer
 	function *function
 	place    *place
+	usage    *usage
 	trail    *Trail
 	inputs   []reflect.Value
 	before   []interface{}
@@ -44,9 +38,8 @@ func Enter(id int) *Call {
 		return nil
 	}
 	from := getLabel()
-	count := uint64(atomic.AddInt64(&f.calls, 1))
-	if count <= firstCalls || count%(1<<uint(bits.Len64(count)-1)/perDoubling) == 0 {
-		return &Call{Wanted: true, from: from, function: f, place: at}
+	if at.usages[id].admit() {
+		return &Call{Wanted: true, from: from, function: f, place: at, usage: &at.usages[id]}
 	}
 	atomic.AddInt64(&f.unwritten, 1)
 	setLabel(unsafe.Pointer(at.muted))
@@ -62,7 +55,11 @@ func (c *Call) Begin(inputs ...interface{}) {
 	defer c.survive()
 	f := c.function
 	c.reader = &reader{}
-	c.key = fingerprint(reflect.ValueOf([]interface{}{c.place.test, inputs}))
+	whole := walker{parts: mostParts}
+	whole.add(reflect.ValueOf([]interface{}{c.place.test, inputs}))
+	c.key = whole.sum
+	// The inputs are walked about three times in all.
+	c.usage.charge(3 * (mostParts - whole.parts))
 	c.line = f.describe(object{"e": "call", "kind": "function", "n": atomic.AddInt64(&callsBegun, 1), "params": f.Params})
 	if c.place.test != "" {
 		c.line["test"] = c.place.test
@@ -113,6 +110,7 @@ func (c *Call) End(results ...interface{}) {
 	var cause interface{}
 	if c.trail != nil {
 		paths, cause = c.trail.read()
+		paths = c.readTraits(paths)
 	}
 	after := &reader{isResult: true}
 	if ending == "runtime.gopanic" {
@@ -126,12 +124,25 @@ func (c *Call) End(results ...interface{}) {
 	c.function.keep(&entry{
 		line:     c.line,
 		function: c.function,
+		usage:    c.usage,
 		paths:    paths,
 		key:      c.key,
 		uses:     c.reader.objects,
 		shapes:   append(changed, after.objects...),
 		isSetup:  c.place.test == "" && isProjectStarting(),
 	})
+}
+
+// readTraits takes off the first ids, which stand for what a call did and not for branches.
+func (c *Call) readTraits(paths []int) []int {
+	for ; len(paths) > 0 && paths[0] <= unsteadyMark; paths = paths[1:] {
+		if paths[0] == effectsMark {
+			c.line["unsafe"] = "effects"
+		} else {
+			c.line["unsteady"] = true
+		}
+	}
+	return paths
 }
 
 // survive keeps a value that cannot be read from ending the program.
@@ -156,13 +167,13 @@ func (c *Call) readResults(results []interface{}, after *reader) {
 			results = results[:1]
 		}
 	}
-	values := make([]interface{}, len(results))
-	for index, result := range results {
-		values[index] = after.value(reflect.ValueOf(result), false)
-	}
-	if len(values) == 1 {
-		c.line["returned"] = values[0]
-	} else if len(values) > 1 {
+	if len(results) == 1 {
+		c.line["returned"] = after.value(reflect.ValueOf(results[0]), false)
+	} else if len(results) > 1 {
+		values := make([]interface{}, len(results))
+		for index, result := range results {
+			values[index] = after.part(reflect.ValueOf(result))
+		}
 		c.line["returned"] = object{"t": "tuple", "items": values}
 	}
 }

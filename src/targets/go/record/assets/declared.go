@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"reflect"
 	"strings"
+	"unicode/utf8"
 )
 
 // receiver describes the value that a method is called on, which no parameter gives a type.
@@ -72,7 +73,7 @@ func (r *reader) addFields(described object, content reflect.Value, declared *de
 		switch {
 		case !r.isResult && field.IsZero():
 		case isExported(name) || !r.isResult && declared.Near:
-			fields[name] = r.value(field, false)
+			fields[name] = r.part(field)
 		default:
 			isWhole = false
 		}
@@ -90,8 +91,8 @@ func (r *reader) addViews(described object, v reflect.Value, declared *declaredT
 	}
 	views := object{}
 	if value, isStringer := interfaceOf(v).(fmt.Stringer); isStringer && mayCallMethodsOf(v.Type()) && !holdsGuarded(v.Type()) {
-		if shown, ok := attempt(value.String); ok {
-			views["String"] = r.plain(reflect.ValueOf(shown))
+		if shown, ok := attempt(value.String); ok && len(shown) <= longestText && utf8.ValidString(shown) {
+			views["String"] = shown
 		}
 	}
 	if len(views) == 0 && content.Kind() == reflect.Struct {

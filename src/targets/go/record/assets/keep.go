@@ -1,14 +1,25 @@
 package record
 
-import "sync/atomic"
+import (
+	"reflect"
+	"sync/atomic"
+)
 
 // An object with a longer story than this would make a scenario that nobody reads.
-const longestStory = 200
+const longestStory = 30
+
+// A stress test may fill a function's limit. Each test still gets its first calls written, up to several times that.
+const (
+	firstOfTest = 30
+	overLimit   = 4
+	countsHeld  = 128
+)
 
 // entry is a call that has ended.
 type entry struct {
 	line     object
 	function *function
+	usage    *usage
 	paths    []int
 	// key is the same for calls of one test that began alike. Another test's repeat is written, as the first may yet fail.
 	key uint64
@@ -24,14 +35,17 @@ func (f *function) keep(e *entry) {
 	objects.Lock()
 	defer objects.Unlock()
 	if f.written == nil {
-		f.written, f.branches = map[uint64]bool{}, map[int]bool{}
+		f.written, f.routes, f.branches = map[uint64]bool{}, map[uint64]bool{}, map[int]bool{}
 	}
-	isWanted := len(f.written) < project.Limit
+	route := fingerprint(reflect.ValueOf(e.paths))
+	isWanted := len(f.written) < project.Limit ||
+		len(f.written) < overLimit*project.Limit && (e.usage.written < firstOfTest || !f.routes[route])
 	for _, id := range e.paths {
 		isWanted = isWanted || !f.branches[id]
 	}
 	if isWanted && !e.isSetup && !f.written[e.key] {
-		f.written[e.key] = true
+		f.written[e.key], f.routes[route] = true, true
+		e.usage.written++
 		for _, id := range e.paths {
 			f.branches[id] = true
 		}
@@ -44,7 +58,7 @@ func (f *function) keep(e *entry) {
 			objects.held++
 		}
 	}
-	if !e.isSetup && atomic.AddInt64(&f.unwritten, 1) >= perDoubling {
+	if !e.isSetup && atomic.AddInt64(&f.unwritten, 1) >= countsHeld {
 		f.flush()
 	}
 }

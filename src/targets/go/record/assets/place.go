@@ -27,6 +27,8 @@ type place struct {
 	// muted is the place within a call that is not observed, and outside the one that it was made from.
 	muted, outside *place
 	skipped        *Call
+	// usages has one item for each function.
+	usages []usage
 }
 
 var (
@@ -35,7 +37,7 @@ var (
 )
 
 func newPlace(test string) *place {
-	outside := &place{labels: noLabels, test: test}
+	outside := &place{labels: noLabels, test: test, usages: make([]usage, len(project.Functions))}
 	outside.outside = outside
 	outside.muted = outside.within(nil)
 	outside.skipped = &Call{from: unsafe.Pointer(outside)}
@@ -84,17 +86,18 @@ type tester interface {
 }
 
 // Test opens a test, and gives what it must defer. Subtests and goroutines inherit its place.
-func Test(t tester) func() {
+func Test(prefix string, t tester) func() {
 	if here().test != "" {
 		return func() {}
 	}
-	moveTo(newPlace(t.Name()))
+	name := prefix + t.Name()
+	moveTo(newPlace(name))
 	panicked := false
 	// The first cleanup runs last, when parallel subtests have ended too.
 	t.Cleanup(func() {
 		passed := !panicked && !t.Failed()
 		Flush()
-		write(object{"e": "test", "test": t.Name(), "passed": passed})
+		write(object{"e": "test", "test": name, "passed": passed})
 	})
 	return func() { panicked = deferredBy() == "runtime.gopanic" }
 }

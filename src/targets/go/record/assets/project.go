@@ -11,8 +11,8 @@ import (
 
 // function is what the instrumenter says of a function, and what this process has seen of it.
 type function struct {
-	// First, so that they are aligned for atomic use on 32-bit machines.
-	calls, unwritten int64
+	// First, so that it is aligned for atomic use on 32-bit machines.
+	unwritten int64
 
 	File, Name, Owner string
 	Params            []string
@@ -26,6 +26,7 @@ type function struct {
 
 	written  map[uint64]bool
 	branches map[int]bool
+	routes   map[uint64]bool
 }
 
 // declaredType is a type of the project.
@@ -37,18 +38,23 @@ type declaredType struct {
 	Getters map[string]string
 }
 
-var project struct {
+type catalogue struct {
 	Functions []*function
 	Types     map[string]*declaredType
 	Limit     int
 }
 
-var covering int32
+var (
+	project  = readCatalogue()
+	covering int32
+)
 
-func init() {
-	if text, err := ioutil.ReadFile(os.Getenv("HAIKU_RECORD_GO")); err == nil && json.Unmarshal(text, &project) != nil {
-		project.Functions = nil
+// readCatalogue gives an empty one, so that nothing is observed, when the program outlives the recording.
+func readCatalogue() (read catalogue) {
+	if text, err := ioutil.ReadFile(os.Getenv("HAIKU_RECORD_GO")); err != nil || json.Unmarshal(text, &read) != nil {
+		return catalogue{}
 	}
+	return read
 }
 
 // Covering says that coverage is being measured, which a call of String or Error made from here would add to.

@@ -2,7 +2,12 @@ package record
 
 import "math/bits"
 
-const trailWords = 1024
+// The first two marks say that a call reached outside the process, and that it read the clock or the like.
+const (
+	effectsMark  = 0
+	unsteadyMark = 1
+	trailWords   = 1024
+)
 
 // Trail holds the branches that one call took. The goroutines of a call share it, and may lose each other's marks.
 type Trail struct {
@@ -18,14 +23,14 @@ func Follow() *Trail {
 // Mark notes that a branch was taken.
 //
 //go:norace
-func (t *Trail) Mark(id uint) {
+func (t *Trail) Mark(id uint16) {
 	if t != nil {
-		t.words[id/64%trailWords] |= 1 << (id % 64)
+		t.words[id/64] |= 1 << (id % 64)
 	}
 }
 
 // Compare notes how a comparison came out, and whether its sides were level: that is where "<" and "<=" differ.
-func (t *Trail) Compare(id uint, holds, level bool) bool {
+func (t *Trail) Compare(id uint16, holds, level bool) bool {
 	if level {
 		id += 2
 	} else if holds {

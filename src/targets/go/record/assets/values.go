@@ -63,6 +63,17 @@ func (r *reader) value(v reflect.Value, loose bool) interface{} {
 	return r.plain(v)
 }
 
+// part describes a value within another. It has no sentences of its own, so an object there is compared with its text.
+func (r *reader) part(v reflect.Value) interface{} {
+	value := r.value(v, false)
+	if described, ok := value.(object); ok && described["literal"] == nil {
+		if views, _ := described["views"].(object); views["String"] != nil {
+			described["text"] = views["String"]
+		}
+	}
+	return value
+}
+
 func (r *reader) plain(v reflect.Value) interface{} {
 	switch kind := v.Kind(); {
 	case kind == reflect.Bool:
@@ -82,7 +93,7 @@ func (r *reader) plain(v reflect.Value) interface{} {
 	case (kind == reflect.Slice || kind == reflect.Array) && v.Len() <= mostValues:
 		items := []interface{}{}
 		for _, item := range itemsOf(v) {
-			items = append(items, r.value(item, false))
+			items = append(items, r.part(item))
 		}
 		return object{"t": "list", "items": items}
 	case kind == reflect.Map && v.Len() <= mostValues:
@@ -98,7 +109,7 @@ func (r *reader) entries(v reflect.Value) interface{} {
 		if key := r.value(entries.Key(), false); isSet {
 			items = append(items, key)
 		} else {
-			items = append(items, []interface{}{key, r.value(entries.Value(), false)})
+			items = append(items, []interface{}{key, r.part(entries.Value())})
 		}
 	}
 	sort.Slice(items, func(a, b int) bool { return fmt.Sprint(items[a]) < fmt.Sprint(items[b]) })
