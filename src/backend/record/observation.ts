@@ -102,4 +102,6 @@ export interface ObjectValue {
   literal?: boolean;
   /** In a result: what methods that take no argument and change nothing, such as `to_string`, gave for it. */
   views?: Record<string, Value>;
+  /** Within a result: a text that the emitter finds equal to the object, which stands for it. */
+  text?: string;
 }

@@ -33,6 +33,7 @@ export function flatten(values: readonly Value[]): Value[] {
 
 /** Whether a result can be compared whole. An object is compared by those of its fields that can. */
 export function isCheckable(value: Value): boolean {
+  if (isObject(value) && value.text !== undefined) return true;
   if (isObject(value)) return value.literal === true || Object.values(value.fields ?? {}).some(isCheckable);
   return (typeof value !== "object" || value?.t !== "opaque") && childrenOf(value).every(isCheckable);
 }
@@ -63,6 +64,7 @@ export function toExpression(value: Value, naming: Naming, hasNull: boolean): Ex
       return value.args ? { kind: "call", callee, args: value.args.map((arg) => ({ value: convert(arg) })) } : callee;
     }
     case "object": {
+      if (value.text !== undefined) return convert(value.text);
       const fields = Object.entries(value.fields ?? {}).filter(([, field]) => isCheckable(field));
       return (
         naming.local(value) ?? {

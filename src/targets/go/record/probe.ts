@@ -19,7 +19,7 @@ async function prepare(request: ProbeRequest): Promise<Launch> {
   const { scratch, command } = request;
   const [toolchain, parse] = await Promise.all([findToolchain(request), loadParser("go")]);
   const overlay = new Overlay(toolchain, parse);
-  const overlayPath = overlay.write(scratch, request.specFolder ?? request.cwd, readOwnOverlay(command, toolchain));
+  const overlayPath = overlay.write(scratch, request.specFolder, readOwnOverlay(command, toolchain));
   const cataloguePath = join(scratch, "catalogue.json");
   writeFileSync(cataloguePath, overlay.catalogue.serialise(request.limit));
   const notes = overlay.unread.map(
