@@ -61,6 +61,7 @@ const sharedKeys = {
 export const frontmatterSchema = z.strictObject({
   ...sharedKeys,
   sources: described(words(), "a list of the source files, folders or globs under test"),
+  session: described(z.enum(["clean", "shared"]), "clean, or shared for scenarios that go on from one another"),
   tags: described(words(), "a list of tags"),
 });
 

@@ -79,8 +79,10 @@ export async function prepareJob(job: Job, platform: Platform, context: RunConte
   };
   if (!idle) prepared.signIn = inFrontmatter(sources, () => chooseSignIn(prepared, platform, context, scope));
 
+  const carried: Scope["remembered"] | undefined = program.settings.session === "shared" ? new Map() : undefined;
   for (const flow of program.flows.filter(({ role }) => role === "test")) {
-    if (job.selects({ name: flow.scenario, tags: flow.tags })) addCases(flow, prepared, outside, context);
+    if (job.selects({ name: flow.scenario, tags: flow.tags }))
+      addCases(flow, prepared, () => new Scope(outside, carried), context);
     else prepared.whole = false;
   }
   return prepared;
@@ -141,7 +143,7 @@ function chooseSignIn(
   return flow && { flow };
 }
 
-function addCases(flow: Flow, prepared: UiJob, outside: Scope["outside"], context: RunContext): void {
+function addCases(flow: Flow, prepared: UiJob, createScope: () => Scope, context: RunContext): void {
   const { program, sources, signIn } = prepared;
   const { columns = [], rows = [[]] } = flow.examples ?? {};
   const first = [...(signIn && "flow" in signIn ? [signIn.flow] : []), ...hooksOf(program, "beforeAll")];
@@ -149,11 +151,13 @@ function addCases(flow: Flow, prepared: UiJob, outside: Scope["outside"], contex
   for (const [index, cells] of rows.entries()) {
     const row = Object.fromEntries(columns.map((column, at) => [column, cells[at] ?? ""]));
     const audit = new Audit(program, (where, line) => sources.positionOf(where, line));
-    const scope = new Scope(outside);
+    const scope = createScope();
     try {
       for (const hook of first) audit.visit(hook, scope);
-      const shared = new Scope(outside, new Map(scope.remembered));
-      for (const hook of hooksOf(program, "afterAll")) audit.visit(hook, shared);
+      const shared = new Scope(scope.outside, new Map(scope.remembered));
+      // In a shared session, "After all" may use what any scenario remembers.
+      if (program.settings.session !== "shared")
+        for (const hook of hooksOf(program, "afterAll")) audit.visit(hook, shared);
       for (const part of each) {
         if (part === flow) audit.hasCheck = false;
         audit.visit(part, scope.bindTemplates(row));

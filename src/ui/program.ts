@@ -13,7 +13,7 @@ export interface Program {
 
 export type StoredSettings = Pick<
   Frontmatter,
-  "url" | "app" | "device" | "viewport" | "timeout" | "retries" | "auth" | "ignore" | "secrets"
+  "url" | "app" | "device" | "viewport" | "timeout" | "retries" | "auth" | "ignore" | "secrets" | "session"
 > & {
   /** The flow that `auth` names. `from` is the config's wording, when the frontmatter has none. */
   signIn?: FlowName & { from?: string };

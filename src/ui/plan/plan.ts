@@ -42,7 +42,7 @@ class Planner {
   }
 
   plan(): Plan {
-    const { url, app, device, viewport, timeout, retries, auth, ignore } = this.main.frontmatter;
+    const { url, app, device, viewport, timeout, retries, auth, ignore, session } = this.main.frontmatter;
     const signIn = this.#findSignIn();
     const [readings, borrowed]: [SentenceReading[], SentenceReading[]] = [[], []];
     const flows: Flow[] = [];
@@ -51,7 +51,7 @@ class Planner {
     }
     const named = [...this.#specs.values()].flatMap(({ frontmatter }) => frontmatter.secrets ?? []);
     const secrets = named.length > 0 ? [...new Set(named)].sort() : undefined;
-    const settings = { url, app, device, viewport, timeout, retries, auth, ignore, secrets, signIn };
+    const settings = { url, app, device, viewport, timeout, retries, auth, ignore, secrets, session, signIn };
     return {
       program: { platform: this.main.target === "ios" ? "ios" : "web", settings, flows },
       readings,

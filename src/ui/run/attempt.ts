@@ -81,6 +81,9 @@ async function play(script: Script, job: UiJob, session: Session, venue: Venue, 
   };
   const { driver } = session;
   const stage = new Stage({ driver, settings, mode: modeOf(job, context), signal: context.signal, onSecret, keep });
+  // In a shared session, a scenario goes on from the page that the last one left.
+  if (program.settings.session === "shared" && driver.browsing?.url().startsWith("about:") === false)
+    stage.started = true;
   const interpreter = new Interpreter(stage, {
     program,
     sources,

@@ -10,6 +10,7 @@ import { type Flow, findFlow, isLine, isOpen, linesOf, walk } from "../program.j
 import { writeSim } from "../sim/write.js";
 import { codeOf, referencesOf, variablesInCode } from "../templates.js";
 import { type Attempt, attempt, type Legacy, modeOf, type Script, type Venue } from "./attempt.js";
+import { SharedSession } from "./shared-session.js";
 
 /** Sign-ins that have been made in this run, for every spec that would make the very same one. */
 export type SignIns = Map<string, Promise<Attempt>>;
@@ -17,6 +18,7 @@ export type SignIns = Map<string, Promise<Attempt>>;
 export class JobRun {
   readonly #results = new Map<Case, ScenarioResult>();
   readonly #notices: string[];
+  readonly #shared: SharedSession | undefined;
   #setUp: Promise<Attempt[]> | undefined;
   #legacy: Legacy | undefined;
   #left: number;
@@ -29,14 +31,17 @@ export class JobRun {
   ) {
     this.#left = job.cases.length;
     this.#notices = [...job.notices];
+    this.#shared = job.program.settings.session === "shared" ? new SharedSession() : undefined;
   }
 
-  async runCase(one: Case, venue: Venue): Promise<void> {
+  async runCase(one: Case, given: Venue): Promise<void> {
+    const venue = this.#shared?.within(given) ?? given;
     const { context, job } = this;
     const started = performance.now();
     const stopped = context.signal.aborted || context.shouldStop();
     const result = stopped ? resultOf(one, []) : await this.#play(one, venue);
     if (--this.#left === 0 && this.#legacy && !context.signal.aborted) await this.#tearDown(result, venue);
+    if (this.#left === 0) await this.#shared?.close();
     result.durationMs = Math.round(performance.now() - started);
     this.#results.set(one, result);
     context.onScenario(job.job, result);
@@ -93,6 +98,7 @@ export class JobRun {
     const script = { ...one, flows, cleanUp: hooksOf(program, "afterEach"), from, capture: saveAuth !== undefined };
     const tries = await this.#retry(script, venue);
     const [first, last] = [tries[0], tries.at(-1)];
+    if (this.#shared && last) this.#legacy = last.legacy;
     const result = resultOf(one, [...(isFirst ? setUp : []), ...tries.slice(-1)]);
     if (tries.length > 1) result.attempts = tries.length;
     if (tries.length > 1 && last?.status === "passed") {

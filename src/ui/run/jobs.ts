@@ -30,9 +30,11 @@ export async function runJobs(jobs: readonly UiJob[], platform: Platform, contex
 async function runScenarios(runs: readonly JobRun[], platform: Platform, context: RunContext): Promise<void> {
   // A spec that is learning its groundings keeps to one worker, so that they come in the same order every time.
   const lanes = runs.flatMap((run) => {
-    const { compiling, cases } = run.job;
-    const learns = compiling || context.options.heal;
-    return (learns ? [cases] : cases.map((one) => [one])).filter(({ length }) => length).map((some) => ({ run, some }));
+    const { compiling, cases, program } = run.job;
+    const inOrder = compiling || context.options.heal || program.settings.session === "shared";
+    return (inOrder ? [cases] : cases.map((one) => [one]))
+      .filter(({ length }) => length)
+      .map((some) => ({ run, some }));
   });
   if (lanes.length === 0) return;
   const mayLearnSecrets = runs.some(({ job }) => [...job.values].some((text) => context.redactor.scrub(text) === text));

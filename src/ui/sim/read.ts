@@ -39,6 +39,7 @@ const SETTINGS: { [Key in keyof Required<StoredSettings>]: z.ZodMiniType<StoredS
   auth: text,
   ignore: texts,
   secrets: texts,
+  session: z.enum(["clean", "shared"]),
   signIn: z.strictObject({ scenario: text, file: z.optional(text), from: z.optional(text) }),
 };
 
