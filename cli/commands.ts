@@ -3,6 +3,7 @@ import { checkCommand } from "./check.js";
 import type { Command } from "./command.js";
 import { compileCommand } from "./compile.js";
 import { extractCommand } from "./extract.js";
+import { importCommand } from "./import.js";
 import { initCommand } from "./init.js";
 import { reciteCommand } from "./recite.js";
 import { recordCommand } from "./record.js";
@@ -18,6 +19,7 @@ export const COMMANDS: readonly Command[] = [
   compileCommand,
   checkCommand,
   recordCommand,
+  importCommand,
   recordWebCommand,
   recordTerminalCommand,
   extractCommand,

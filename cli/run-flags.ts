@@ -41,6 +41,7 @@ export const RUN_FLAGS = {
   "start-timeout": count("App:", "Milliseconds that the app may take to start [60000]", "start-timeout", 1),
   device: text("App:", "The iOS simulator, by name or UDID"),
   ...VARIABLE_FLAGS,
+  suite: list("Selecting:", "A Flowcheck suite to run; the same as giving its path"),
   tag: list("Selecting:", "Run scenarios with this tag; !tag leaves them out"),
   flow: list("Selecting:", "Run scenarios with this name, or with this in their name"),
   targets: list("Selecting:", `Run only specs for: ${TARGET_NAMES.join(", ")}`),
@@ -98,7 +99,7 @@ export function toRunOptions(flags: RunFlags): RunOptions {
   return {
     cwd: process.cwd(),
     env: process.env,
-    paths: flags.paths ?? [],
+    paths: [...(flags.paths ?? []), ...(flags.suite ?? [])],
     targets: flags.targets && parseTargets(flags.targets),
     url: flags.url,
     vars: toVariables(flags),

@@ -26,10 +26,12 @@ export async function check(options: RunOptions, session: Session, { fix = false
     try {
       if (kind === "artifact")
         throw new HaikuError("usage", `${file} is an artifact.`, { hint: "Check its .haiku spec." });
-      const spec = loadRunnableSpec(path, options.cwd);
+      const spec = await loadRunnableSpec(path, options.cwd);
       const previous = findArtifact(spec, workspace);
       const sentences = await (await loadTarget(target)).read(spec, context, previous);
-      specs.push({ path: file, sentences, ...(fix && { fixed: await fixSpec(spec, sentences) }) });
+      // A Flowcheck suite has no sentences to rewrite.
+      const mayFix = fix && path.endsWith(".haiku");
+      specs.push({ path: file, sentences, ...(mayFix && { fixed: await fixSpec(spec, sentences) }) });
     } catch (error) {
       specs.push({ path: file, sentences: [], error: toProblem(error) });
     }

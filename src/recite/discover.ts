@@ -65,18 +65,18 @@ function specsUnder(folder: string): string[] {
 }
 
 function isRunnable(path: string): boolean {
-  if (path.endsWith(".haiku")) return true;
+  if (path.endsWith(".haiku") || path.endsWith(".suite.json")) return true;
   return targetOfArtifact(path) !== undefined && readArtifact(path, path)?.header !== undefined;
 }
 
 function identify(path: string, cwd: string): Found {
   const file = displayPath(path, cwd);
-  const specTarget = targetOfSpec(path);
+  const specTarget = path.endsWith(".json") ? "web" : targetOfSpec(path);
   if (specTarget) return { path, file, target: specTarget, kind: "spec" };
   const target = targetOfArtifact(path);
   if (target) return { path, file, target, kind: "artifact" };
   if (path.endsWith(".haiku")) throw unknownKindOfSpec(file);
   throw new HaikuError("usage", `${file} is not a spec or an artifact.`, {
-    hint: "Give a .haiku spec, a .web.sim or .ios.sim file, a test that Haiku generated, or a folder.",
+    hint: "Give a .haiku spec, a .web.sim or .ios.sim file, a test that Haiku generated, a Flowcheck suite, or a folder.",
   });
 }

@@ -49,7 +49,9 @@ async function run(workspace: Workspace, context: RunContext, compileOnly: boole
     });
   }
 
-  const runs = selectSpecs(taken, workspace, compileOnly).map((spec) => new SpecRun(spec, workspace, compileOnly));
+  const runs = await (await selectSpecs(taken, workspace, compileOnly)).map(
+    (spec) => new SpecRun(spec, workspace, compileOnly),
+  );
   result.specs = runs.map((spec) => spec.result);
   if (shard && runs.length === 0) {
     throw new HaikuError("usage", `Shard ${shard.index}/${shard.total} has no scenario to run.`, {

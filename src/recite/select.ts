@@ -19,9 +19,13 @@ export interface Selected extends Found {
   selects: Job["selects"];
 }
 
-export function selectSpecs(found: readonly Found[], workspace: Workspace, wholeSpecs: boolean): Selected[] {
+export async function selectSpecs(
+  found: readonly Found[],
+  workspace: Workspace,
+  wholeSpecs: boolean,
+): Promise<Selected[]> {
   const { options } = workspace;
-  const loaded = found.map((entry) => ({ ...entry, ...load(entry, options.cwd) }));
+  const loaded = await Promise.all(found.map(async (entry) => ({ ...entry, ...(await load(entry, options.cwd)) })));
   const everyScenario = loaded.flatMap(({ spec }) => (spec ? testsOf(spec) : []));
   const passesFilters = createFilter(options, everyScenario);
 
@@ -33,7 +37,8 @@ export function selectSpecs(found: readonly Found[], workspace: Workspace, whole
       scenario: name,
       size: sentences.length * (examples?.rows.length ?? 1),
     }));
-    if (taken.length === 0 || (isUiTarget(target) && !wholeSpecs)) return sized;
+    if (taken.length === 0 || (isUiTarget(target) && !wholeSpecs && spec.frontmatter.session !== "shared"))
+      return sized;
     return [{ file, size: sized.reduce((total, unit) => total + unit.size, 0) }];
   });
   if (units.length === 0) throw nothingMatches(options, everyScenario);
@@ -55,7 +60,9 @@ function testsOf(spec: Spec): Scenario[] {
   return spec.scenarios.filter(({ role, tags }) => role === "test" && !tags.includes("helper"));
 }
 
-export function loadRunnableSpec(path: string, cwd: string): Spec {
+export async function loadRunnableSpec(path: string, cwd: string): Promise<Spec> {
+  // The importer brings the grammar with it, which a replay of ordinary specs never loads.
+  if (path.endsWith(".json")) return (await import("../import/flowcheck/load.js")).loadSuite(path, cwd);
   const spec = loadSpec(path, cwd);
   if (spec.scenarios.some(({ role }) => role === "test")) return spec;
   throw new HaikuError("spec", "This spec has no scenario with a step in it.", {
@@ -64,9 +71,9 @@ export function loadRunnableSpec(path: string, cwd: string): Spec {
   });
 }
 
-function load({ path, kind }: Found, cwd: string): { spec?: Spec; error?: Problem } {
+async function load({ path, kind }: Found, cwd: string): Promise<{ spec?: Spec; error?: Problem }> {
   try {
-    return kind === "spec" ? { spec: loadRunnableSpec(path, cwd) } : {};
+    return kind === "spec" ? { spec: await loadRunnableSpec(path, cwd) } : {};
   } catch (error) {
     return { error: toProblem(error) };
   }

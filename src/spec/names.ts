@@ -34,8 +34,9 @@ export function targetOfArtifact(path: string): TargetName | undefined {
   return TARGETS.find((target) => ARTIFACT_NAMES[target].pattern.test(basename(path)));
 }
 
+/** A Flowcheck suite that is run directly stands in for a spec. */
 export function stemOf(specPath: string, target: TargetName): string {
-  return basename(specPath).slice(0, -specSuffix(target).length);
+  return basename(specPath, specPath.endsWith(".json") ? ".json" : specSuffix(target));
 }
 
 export function artifactPathOf(specPath: string, target: TargetName): string {

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, relative, sep } from "node:path";
 import { decodeText } from "./decode.js";
@@ -40,6 +40,19 @@ export async function writeAtomic(
     const hint = systemCode(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : undefined;
     throw new HaikuError("io", `Cannot write ${displayPath(path)}: ${messageOf(cause)}`, { cause, hint });
   }
+}
+
+/** Writes each text at its path, or none of them if that would replace a file that differs, unless `force` is set. */
+export async function writeNewFiles(files: ReadonlyMap<string, string>, force = false): Promise<void> {
+  const differs = ([path, text]: [string, string]): boolean =>
+    existsSync(path) && readUserText(path, { maxMegabytes: 100 }) !== text;
+  const taken = force ? [] : [...files].filter(differs).map(([path]) => displayPath(path));
+  if (taken.length > 0) {
+    throw new HaikuError("usage", `Nothing was written, because this would replace ${taken.join(", ")}.`, {
+      hint: "Give --force to replace, or another place with -o.",
+    });
+  }
+  for (const [path, text] of files) await writeAtomic(path, text);
 }
 
 /** The libraries for this install signal handlers of their own, which would cut short a run's wind-down. */
