@@ -95,7 +95,7 @@ function watch(
     ? `haiku_call.awaiting(async ${move}{${isHidden ? "" : ` if false { return ${RECORDER}::never::<${returns}>(); }`}`
     : `${RECORDER}::once(${move}|| -> ${returns} {`;
   const name = isDisplay ? "to_string" : plainName(fieldOf(node, "name"));
-  const mayBeLoop = NO_RESULT.test(returns) && (!changesSelf || /^(?:run|serve|listen|start|main)/.test(name));
+  const mayBeLoop = !isDisplay && NO_RESULT.test(returns) && (!changesSelf || /^(?:run|serve|listen|start|main)/.test(name));
   const start = [
     declareSite(name, host, self !== undefined, parameters, mayBeLoop),
     `let mut haiku_call = ${RECORDER}::enter(&HAIKU_SITE);`,

@@ -3,7 +3,7 @@
 use crate::record::{Record, Shower};
 use crate::show::Look;
 use crate::site::{Sink, Site};
-use crate::thread::{self, IS_INSIDE};
+use crate::thread::{self, Role, IS_INSIDE};
 use crate::value::Value;
 use std::future::Future;
 use std::pin::Pin;
@@ -66,8 +66,8 @@ impl Call {
     pub fn begin(&mut self, is_pure: bool) {
         let Some(record) = &mut self.record else { return };
         record.is_pure &= is_pure;
-        let is_loop = record.site.is_procedure && record.test.is_none();
-        let is_open = is_loop || record.receiver.iter().chain(&record.args).any(Value::is_opaque);
+        let is_loop = record.site.is_procedure && thread::role() == Role::Program;
+        let is_open = is_loop || record.receiver.iter().chain(&record.args).any(Value::is_foreign);
         record.site.is_open.store(is_open, Relaxed);
         if is_open {
             self.open_up();

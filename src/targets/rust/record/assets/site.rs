@@ -13,6 +13,8 @@ use std::time::{SystemTime, UNIX_EPOCH};
 const COUNTED_AT_ONCE: u64 = 4096;
 /// Each test may write this many calls of a function, however many the others wrote.
 const EACH_TEST: u64 = 8;
+/// Calls that make or change an object get this many times the limit, since later calls are lost without them.
+const FOR_STEPS: u64 = 4;
 
 pub struct Site {
     pub(crate) number: usize,
@@ -51,12 +53,13 @@ impl Site {
         Site { number, place, signature, is_procedure, is_open, unwritten, written }
     }
 
-    /// Whether a call is worth writing. `key` is the same for a repeat, and `rank` counts a test's own calls.
+    /// Whether a call is worth writing. `key` is the same for a repeat and absent for a step, and `rank` counts a test's own calls.
     pub(crate) fn admits(&self, sink: &Sink, key: Option<u64>, paths: &[usize], rank: Option<u64>) -> bool {
         let Ok(mut written) = self.written.lock() else { return false };
         let known = written.paths.len();
         written.paths.extend(paths);
-        let has_room = written.count < sink.limit || rank.is_some_and(|rank| rank <= EACH_TEST);
+        let limit = if key.is_some() { sink.limit } else { sink.limit.saturating_mul(FOR_STEPS) };
+        let has_room = written.count < limit || rank.is_some_and(|rank| rank <= EACH_TEST);
         let is_wanted = written.paths.len() > known || (has_room && key.map_or(true, |key| written.calls.insert(key)));
         written.count += is_wanted as u64;
         is_wanted

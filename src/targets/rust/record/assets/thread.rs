@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
+use std::sync::{Once, OnceLock};
 
 thread_local! {
     pub static IS_INSIDE: Cell<bool> = const { Cell::new(false) };
@@ -86,10 +86,26 @@ pub fn slot<T: Default>(table: &mut Vec<T>, index: usize) -> &mut T {
     &mut table[index]
 }
 
-/// libtest names each thread after its test, and Cargo keeps test programs in `deps`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Tests,
+    Doctest,
+    Program,
+}
+
+/// Cargo keeps test programs in `deps`, and rustdoc has one name for all of its own.
+pub fn role() -> Role {
+    static ROLE: OnceLock<Role> = OnceLock::new();
+    *ROLE.get_or_init(|| match std::env::current_exe().unwrap_or_default() {
+        path if path.ends_with("rust_out") => Role::Doctest,
+        path if path.parent().is_some_and(|folder| folder.ends_with("deps")) => Role::Tests,
+        _ => Role::Program,
+    })
+}
+
+/// libtest names each thread after its test.
 fn test_name() -> Option<String> {
-    let program = std::env::current_exe().ok()?;
     let name = std::thread::current().name()?.to_string();
     let is_path = name.chars().all(|c| c.is_alphanumeric() || "_:#".contains(c));
-    (is_path && name != "main" && program.parent()?.ends_with("deps")).then_some(name)
+    (is_path && name != "main" && role() == Role::Tests).then_some(name)
 }

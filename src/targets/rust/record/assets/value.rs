@@ -44,8 +44,9 @@ impl Value {
         matches!(self, Value::Items("tuple", items) if items.is_empty())
     }
 
-    pub fn is_opaque(&self) -> bool {
-        matches!(self, Value::Opaque(..))
+    /// Such as a stream or a callback, and not plain data that is only too large.
+    pub fn is_foreign(&self) -> bool {
+        matches!(self, Value::Opaque(_, 0))
     }
 
     pub fn id(&self) -> Option<u64> {
