@@ -19,13 +19,15 @@ export interface CargoCommand {
 }
 
 const VERB = /^(?:test|t|run|r)$/;
-const TAKES_VALUE =
-  /^(?:-[pFjZ]|--(?:package|exclude|bin|example|test|bench|features|jobs|profile|target|target-dir|manifest-path|message-format|color|config))$/;
+const VALUED =
+  "-[pFjZ]|--(?:package|exclude|bin|example|test|bench|features|jobs|profile|target|target-dir|manifest-path|message-format|color|config)";
+const TAKES_VALUE = new RegExp(`^(?:${VALUED})$`);
+const END = String.raw`[\s;&|]|$`;
 const REPLACED = /^--(?:manifest-path|target-dir|locked)(?:=|$)/;
 /** A word of the shell, with its quotes. */
 const WORD = String.raw`(?:"[^"]*"|'[^']*'|\\.|[^\s"'\\;&|])+`;
 
-export function readCommand({ command, words, cwd }: ProbeRequest): CargoCommand {
+export function readCommand({ command, words, cwd }: Pick<ProbeRequest, "command" | "words" | "cwd">): CargoCommand {
   const start = words.findIndex((word) => /(?:^|\/)cargo$/.test(word));
   const verbAt = words.findIndex((word, index) => index > start && !isFlagOrValue(words, index) && word[0] !== "+");
   const verb = words[verbAt] ?? "";
@@ -76,14 +78,18 @@ function thaw(word: string): string[] {
 }
 
 function rewriteLine(line: string, flags: readonly string[]): string {
+  // What follows `--`, or a program's first argument, is not Cargo's.
+  const flag = String.raw`\s+(?:(?:${VALUED})\s+${WORD}|(?!--(?:\s|$))-${WORD})`;
+  const testing = String.raw`(?:test|t)(?=${END})(?:\s+(?!--(?:\s|$))${WORD})*`;
   const invocation = new RegExp(
-    String.raw`(\bcargo(?:\s+${WORD})*?\s+(?:test|t|run|r))((?:\s+(?!--(?:\s|$))${WORD})*)(?=[\s;&|]|$)`,
+    String.raw`(\bcargo(?:\s+\+\S+)?(?:${flag})*\s+)(${testing}|(?:run|r)(?=${END})(?:${flag})*)`,
     "g",
   );
   const replaced = new RegExp(String.raw`\s+--(?:(?:manifest-path|target-dir)(?:=|\s+)${WORD}|locked\b)`, "g");
   const free = (part: string): string => part.replace(replaced, "").replace(/(?<=\s)--frozen\b/, "--offline");
+  const added = flags.map(shellQuote).join(" ");
   return line.replace(
     invocation,
-    (_, head: string, rest: string) => `${free(head)} ${flags.map(shellQuote).join(" ")}${free(rest)}`,
+    (_, head: string, rest: string) => free(head) + free(rest).replace(/^\w+/, (verb) => `${verb} ${added}`),
   );
 }

@@ -6,6 +6,7 @@ import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js
 import { quote } from "../emit/literal.js";
 import { attributesOf } from "../read/modules.js";
 import { type Edit, onOneLine, plainName, RECORDER } from "./edits.js";
+import { markHazards } from "./hazards.js";
 import { isConst, markBlocks, startOfStatements } from "./mark-blocks.js";
 
 export interface Host {
@@ -40,17 +41,21 @@ export function wrapFunction(node: SyntaxNode, host: Host): Edit[][] {
   const keyword = modifiers?.children.find((child) => child?.type === "const");
   const unconst = keyword && isConst(node) ? [{ at: keyword.startIndex, length: "const".length, text: "" }] : [];
   const isAsync = /\basync\b/.test(modifiers?.text ?? "");
-  const marks = markBlocks(body, host.nextNumber);
-  const guard = { at: startOfStatements(body), text: ` let _haiku_call = ${RECORDER}::Call::unwatched();` };
+  const hazards = { at: startOfStatements(body), text: markHazards(body) };
+  const marks = [hazards, ...markBlocks(body, host.nextNumber)];
+  const guard = { at: hazards.at, text: ` let _haiku_call = ${RECORDER}::Call::unwatched();` };
   // A function that never returns is the program's loop, and an async one gives the thread away while it waits.
   const isEndless = fieldOf(node, "return_type")?.text === "!";
   const guards = isAsync || isEndless ? [] : [guard];
   // A closure would be the caller that `track_caller` reports.
   const isWritten = !NOT_WRITTEN.test(host.trait ?? "") && !/\btrack_caller\b/.test(attributes) && !isEndless;
   const forms = isWritten
-    ? [watch(node, body, host, { isAsync, marks }), watch(node, body, host, { isAsync, marks: [], mustMove: true })]
+    ? [
+        watch(node, body, host, { isAsync, marks }),
+        watch(node, body, host, { isAsync, marks: [hazards], mustMove: true }),
+      ]
     : [[...guards, ...marks]];
-  return [...forms, guards].map((edits) => [...unconst, ...edits]);
+  return [...forms, [...guards, hazards]].map((edits) => [...unconst, ...edits]);
 }
 
 function watch(
@@ -95,7 +100,8 @@ function watch(
     ? `haiku_call.awaiting(async ${move}{${isHidden ? "" : ` if false { return ${RECORDER}::never::<${returns}>(); }`}`
     : `${RECORDER}::once(${move}|| -> ${returns} {`;
   const name = isDisplay ? "to_string" : plainName(fieldOf(node, "name"));
-  const mayBeLoop = !isDisplay && NO_RESULT.test(returns) && (!changesSelf || /^(?:run|serve|listen|start|main)/.test(name));
+  const mayBeLoop =
+    !isDisplay && NO_RESULT.test(returns) && (!changesSelf || /^(?:run|serve|listen|start|main)/.test(name));
   const start = [
     declareSite(name, host, self !== undefined, parameters, mayBeLoop),
     `let mut haiku_call = ${RECORDER}::enter(&HAIKU_SITE);`,

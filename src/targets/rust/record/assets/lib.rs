@@ -15,7 +15,7 @@ pub use probe::{probe, split, words};
 pub use show::{Look, Show};
 pub use site::Site;
 pub use std::result::Result as Sides;
-pub use thread::hit;
+pub use thread::{hit, note_chance, note_effect};
 pub use value::Value;
 
 /// A place's value, by the best means that its type allows.

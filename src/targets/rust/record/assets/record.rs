@@ -2,7 +2,7 @@
 
 use crate::show::Look;
 use crate::site::{Sink, Site};
-use crate::thread;
+use crate::thread::{self, Hazards};
 use crate::value::{array, hash_of, join, quote, Value};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -17,8 +17,10 @@ pub type Shower<'a> = &'a dyn Fn(&mut Look) -> Value;
 pub struct Record {
     pub site: &'static Site,
     n: u64,
-    pub test: Option<String>,
+    test: Option<String>,
     rank: u64,
+    /// As they stood before the call.
+    hazards: Hazards,
     pub receiver: Option<Value>,
     pub args: Vec<Value>,
     has_objects: bool,
@@ -43,15 +45,16 @@ impl Record {
             return None;
         }
         thread::watch_panics();
-        let test = thread::with(|state| {
+        let (test, hazards) = thread::with(|state| {
             state.panic = None;
-            state.test.clone()
+            (state.test.clone(), state.hazards)
         })?;
         Some(Box::new(Record {
             site,
             n: CALLS.fetch_add(1, Relaxed),
             test,
             rank,
+            hazards,
             receiver: None,
             args: Vec::new(),
             has_objects: false,
@@ -103,6 +106,13 @@ impl Record {
         let mut json = self.test.as_ref().map_or(String::new(), |test| format!(r#""test":{},"#, quote(test)));
         json += &format!(r#""n":{},"args":{},"pure":{}"#, self.n, array(&self.args), self.is_pure);
         json += &format!(r#","paths":[{}]{}"#, join(&self.paths, usize::to_string), self.outcome);
+        let hazards = thread::with(|state| state.hazards).unwrap_or_default();
+        if hazards.effects != self.hazards.effects {
+            json += r#","unsafe":"effects""#;
+        }
+        if hazards.chances != self.hazards.chances {
+            json += r#","unsteady":true"#;
+        }
         if let Some(receiver) = &self.receiver {
             json += &format!(r#","self":{}"#, receiver.json());
         }

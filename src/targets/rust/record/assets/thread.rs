@@ -17,8 +17,24 @@ pub struct State {
     pub panic: Option<String>,
     /// How often this thread called each function, by the function's number.
     pub calls: Vec<u64>,
+    pub hazards: Hazards,
     hits: Vec<u8>,
     paths: Vec<usize>,
+}
+
+/// How often the thread ran code that changes the world outside, and code that reads the clock or throws dice.
+#[derive(Clone, Copy, Default)]
+pub struct Hazards {
+    pub effects: u64,
+    pub chances: u64,
+}
+
+pub fn note_effect() {
+    with(|state| state.hazards.effects += 1);
+}
+
+pub fn note_chance() {
+    with(|state| state.hazards.chances += 1);
 }
 
 /// Gives nothing while the thread is ending, or when the project's allocator has led back here.
