@@ -1,6 +1,7 @@
 // haiku-source-hash: 201fb28ccf99eeaf26c6731eb69418c12274b428095f88f0856b153aff5b5b2e
 // haiku-format: 1
 // Compiled by Haiku from cart.go.haiku. Edit the spec, not this file.
+// Signatures: b343dc684557
 
 package cart
 
@@ -250,7 +251,21 @@ func (c haikuCartChecker) plain(v reflect.Value) reflect.Value {
 	for v.Kind() == reflect.Ptr || v.Kind() == reflect.Interface {
 		v = v.Elem()
 	}
+	if v.Kind() == reflect.Func && !v.IsNil() && v.CanInterface() && strings.HasPrefix(v.Type().String(), "iter.Seq[") {
+		return c.collect(v)
+	}
 	return v
+}
+
+// collect gives the items of an iterator as a slice. It may have no end.
+func (c haikuCartChecker) collect(sequence reflect.Value) reflect.Value {
+	yield := sequence.Type().In(0)
+	items := reflect.MakeSlice(reflect.SliceOf(yield.In(0)), 0, 0)
+	sequence.Call([]reflect.Value{reflect.MakeFunc(yield, func(item []reflect.Value) []reflect.Value {
+		items = reflect.Append(items, item...)
+		return []reflect.Value{reflect.ValueOf(items.Len() < 1000000)}
+	})})
+	return items
 }
 
 // pointerTo gives a pointer to the value or to a copy, which has the methods of both kinds of receiver.

@@ -1,6 +1,7 @@
 # haiku-source-hash: 7c8926c957acec89cda4259091934866552449fa62120f5955ecc3cd139aebc5
 # haiku-format: 1
 # Compiled by Haiku from library.py.haiku. Edit the spec, not this file.
+# Signatures: 7641e9f53fdf
 
 import functools
 import importlib
@@ -66,6 +67,9 @@ class Matcher(NamedTuple):
     description: str
     holds: Callable[[Any], object]
 
+    def __repr__(self) -> str:
+        return self.description
+
 
 def assert_that(actual: Any, matcher: Matcher) -> None:
     __tracebackhide__ = True
@@ -78,7 +82,7 @@ def assert_that(actual: Any, matcher: Matcher) -> None:
         raise mismatch(matcher.description, repr(actual))
 
 
-def assert_raises(kind: Any, call: Any, message: Any = None) -> None:
+def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) -> None:
     __tracebackhide__ = True
     wanted = getattr(kind, "__name__", kind)
     if message:
@@ -94,6 +98,8 @@ def assert_raises(kind: Any, call: Any, message: Any = None) -> None:
         is_right = not is_slip(error, kind) and (not message or message.holds(text))
         if not (is_right and instance_of(kind).holds(error)):
             raise mismatch(wanted, repr(error)) from error
+        if cause and not cause.holds(text):
+            raise mismatch(f"{wanted} {cause.description}", repr(error)) from error
     else:
         raise mismatch(wanted, f"no error; it returned {result!r}")
 
@@ -182,6 +188,15 @@ def equals(expected: Any) -> Matcher:
     return Matcher(repr(expected), lambda actual: same(actual, expected))
 
 
+def has_entries(entries: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        return isinstance(actual, Mapping) and all(
+            key in actual and same(actual[key], value) for key, value in entries.items()
+        )
+
+    return Matcher(f"a mapping with {entries!r}", holds)
+
+
 def number_of(value: Any) -> Any:
     if isinstance(value, bool) or not isinstance(value, numbers.Number):
         raise mismatch("a number", repr(value))
@@ -190,7 +205,7 @@ def number_of(value: Any) -> Any:
 
 def close_to(expected: Any, tolerance: Any = None) -> Matcher:
     target = number_of(expected)
-    margin = max(abs(target) * 1e-6, 1e-9) if tolerance is None else tolerance
+    margin = (abs(target) * 1e-6 or 1e-9) if tolerance is None else tolerance
     return Matcher(
         f"{expected!r} ± {margin:g}",
         lambda actual: math.isclose(
@@ -201,6 +216,8 @@ def close_to(expected: Any, tolerance: Any = None) -> Matcher:
 
 def contains(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
+        if isinstance(actual, Mapping) and isinstance(part, Mapping):
+            return bool(has_entries(part).holds(actual))
         if isinstance(actual, (list, tuple, set, frozenset, dict)):
             return any(same(item, part) for item in actual)
         return part in actual

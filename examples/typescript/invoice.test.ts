@@ -1,6 +1,7 @@
 // haiku-source-hash: d8c78149f26a606241bd79a15e2ab20256b1e925c41c880134632088a8af7505
 // haiku-format: 1
 // Compiled by Haiku from invoice.ts.haiku. Edit the spec, not this file.
+// Signatures: b0657a461af1
 // @ts-nocheck: a spec may pass values of the wrong type on purpose.
 
 import { inspect } from "node:util";
@@ -23,7 +24,11 @@ describe("invoice.ts.haiku", () => {
   // Test t003_total, of the scenario at line 4: Totals
   test("t003_total", async () => {
     // Line 7: Calling total with a negative tax rate throws a RangeError.
-    await assertThrows("RangeError", deferred(total, [{ price: 1, quantity: 1 }], { taxRate: -1 }));
+    await assertThrows(
+      "RangeError",
+      deferred(total, [{ price: 1, quantity: 2 }], { taxRate: -1 }),
+      { cause: causedBy(/tax|rate|negative|positive/i, { filled: /lines/i }) },
+    );
   });
 
   // Test t004_format_amount, of the scenario at line 9: Amounts
@@ -52,21 +57,36 @@ function drained(value) {
   return value[Symbol.for("items")];
 }
 
-async function assertThrows(kind, call, message) {
+async function assertThrows(kind, call, { message, cause } = {}) {
   const name = kind?.name ?? kind ?? "an error";
   const wanted = message ? `${name} with the message ${message.description}` : name;
   let result;
   try {
     result = await call();
-    if (tagOf(result) === "Generator") result = [...result];
+    await assertSucceeds(result);
   } catch (error) {
     const text = String(error?.message ?? error);
     if (/^process\.exit /.test(text)) throw error;
     const isRight = !isSlip(error, kind) && (!message || message.holds(text));
-    if (isRight && (kind === undefined || error?.code === kind || instanceOf(kind).holds(error))) return;
-    throw mismatch(wanted, error?.name ? `${error.name}: ${text}` : show(error));
+    const shown = error?.name ? `${error.name}: ${text}` : show(error);
+    const isKind = kind === undefined || error?.code === kind || instanceOf(kind).holds(error);
+    if (!isRight || !isKind) throw mismatch(wanted, shown);
+    if (cause && !cause.holds(text)) throw mismatch(`${wanted} ${cause.description}`, shown);
+    return;
   }
   throw mismatch(wanted, `no error; it returned ${show(result)}`);
+}
+
+/** Rules out an error that speaks only of arguments that Haiku filled in. */
+function causedBy(given, { filled }) {
+  const description = `about ${given.source.split("|")[0]}, not the filled-in ${filled.source.replaceAll("|", " or ")}`;
+  return matcher(description, (text) => given.test(text) || !filled.test(text));
+}
+
+/** A generator runs none of its code until it is read. It may have no end. */
+async function assertSucceeds(value) {
+  if (!/Generator$/.test(tagOf(value))) return;
+  for (let count = 0; count < 100_000; count++) if ((await value.next()).done) return;
 }
 
 /** Whether the code is absent or was called wrongly, rather than refusing. */
@@ -138,7 +158,7 @@ function numberOf(value) {
   throw mismatch("a number", show(value));
 }
 
-function closeTo(expected, tolerance = Math.max(Math.abs(Number(expected)) * 1e-6, 1e-9)) {
+function closeTo(expected, tolerance = Math.abs(Number(expected)) * 1e-6 || 1e-9) {
   const gap = (actual) => Math.abs(Number(numberOf(actual)) - Number(expected));
   const holds = (actual) =>
     actual === expected || (Number.isFinite(gap(actual)) && gap(actual) <= tolerance * (1 + 1e-9));
@@ -151,7 +171,7 @@ function instanceOf(kind) {
     if (typeof kind !== "string") return actual instanceof kind;
     if (kind === "integer") return Number.isInteger(actual) || typeof actual === "bigint";
     if (kind === "object") return tagOf(actual) === "Object" || tagOf(actual) === "Map";
-    if (actual === null || actual === undefined) return false;
+    if (actual === null || actual === undefined || Number.isNaN(actual)) return false;
     for (let base = Object.getPrototypeOf(actual); base; base = Object.getPrototypeOf(base)) {
       if (base.constructor?.name === kind) return true;
     }

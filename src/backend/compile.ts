@@ -1,4 +1,5 @@
 /** A spec becomes a suite, and the language's emitter writes it. */
+import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { phrase, STYLES } from "../language/backend/phrase.js";
 import type { Row } from "../language/backend/read.js";
@@ -8,6 +9,7 @@ import { artifactPathOf } from "../spec/names.js";
 import type { Scenario, ScenarioRole, Spec } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import type { Compiler, Project } from "./adapter.js";
+import { callBareFunctions } from "./bare-functions.js";
 import { wordsOf } from "./ground/names.js";
 import type { Scope } from "./ground/scope.js";
 import { groundStatement } from "./ground/statements.js";
@@ -15,7 +17,7 @@ import { groundTerm } from "./ground/terms.js";
 import { groupSteps, namesReadBy } from "./group.js";
 import { examplesOf, type Line, problemAt, readLines } from "./lines.js";
 import { type Phase, writeSettings, writeStepHeading, writeTestHeading } from "./outline.js";
-import { type Step, type Suite, type Test, termsOf } from "./program.js";
+import { type Step, type Suite, type Term, type Test, termsOf } from "./program.js";
 import { resolvePronouns } from "./pronouns.js";
 import { Refusal } from "./refusal.js";
 import { restate } from "./restate.js";
@@ -164,6 +166,7 @@ class SuiteBuilder {
   }
 
   #ground(lines: Line[], phase: Phase, scope: Scope): LineStep[] {
+    callBareFunctions(lines, scope);
     resolvePronouns(lines);
     const steps = lines.map((source): LineStep => {
       Object.assign(scope, { row: source.row, warnings: source.warnings });
@@ -192,10 +195,23 @@ class SuiteBuilder {
       variables: [...new Set(variables)],
       secrets: frontmatter.secrets ?? [],
       missing: [...new Set(missing)],
+      signatures: digestSignatures(terms),
       timeoutMs: frontmatter.timeout,
       retries: frontmatter.retries,
     });
   }
+}
+
+/** Changes when a function that the spec calls takes other parameters, or gives another kind of result. */
+function digestSignatures(terms: readonly Term[]): string {
+  const callables = new Set(terms.flatMap((term) => (term.kind === "call" ? [term.callable] : [])));
+  const signatures = [...callables].map(({ name, async, returns, parameters = [] }) =>
+    JSON.stringify([name, async, returns.kind, parameters.map((p) => [p.name, p.type.kind, p.optional, p.only])]),
+  );
+  return createHash("sha256")
+    .update([...new Set(signatures)].join())
+    .digest("hex")
+    .slice(0, 12);
 }
 
 /** A test of one sentence is named for its function, and a longer one for its scenario. */

@@ -14,6 +14,8 @@ export interface Settings {
   secrets: string[];
   /** Functions that were spelled out and not found. */
   missing: string[];
+  /** A digest of the signatures that the tests were written for. */
+  signatures?: string;
   timeoutMs?: number;
   retries?: number;
 }
@@ -50,6 +52,7 @@ export function writeSettings(settings: Settings): string[] {
   return [
     `Compiled by Haiku from ${settings.spec}. Edit the spec, not this file.`,
     ...lists.map(([label, key]) => `${label}: ${settings[key].join(", ")}`),
+    ...(settings.signatures === undefined ? [] : [`Signatures: ${settings.signatures}`]),
     ...(settings.timeoutMs === undefined ? [] : [`Timeout: ${settings.timeoutMs} ms`]),
     ...(settings.retries === undefined ? [] : [`Retries: ${settings.retries}`]),
   ].map(makeSafe);
@@ -96,6 +99,7 @@ function readComment(comment: string, at: number, outline: Outline): void {
   outline.spec ||= /^Compiled by Haiku from (.*)\. Edit the spec/.exec(comment)?.[1] ?? "";
   const [, label = "", value = ""] = /^([A-Za-z ]+): (.*)/.exec(comment) ?? [];
   if (label === "Tags" && test) test.tags = value.split(", ");
+  if (label === "Signatures") outline.signatures = value;
   if (label === "Timeout") outline.timeoutMs = Number.parseInt(value, 10);
   if (label === "Retries") outline.retries = Number.parseInt(value, 10);
   if (Object.hasOwn(LISTS, label)) outline[LISTS[label as keyof typeof LISTS]] = value.split(", ");

@@ -45,6 +45,16 @@ export interface Passed {
   parameter?: Parameter;
   /** Set when the sentence named it, or when it cannot be passed by position. */
   name?: string;
+  /** The names that the sentence gave no value for, and Haiku did: the parameter's, or those of its fields. */
+  filled?: string[];
+  /** The names and qualities by which the sentence gave it. */
+  said?: string[];
+}
+
+/** Lower-case words. An error that mentions one of `notAbout` and none of `about` was caused by a filled-in value. */
+export interface Cause {
+  about: string[];
+  notAbout: string[];
 }
 
 export type Action =
@@ -57,7 +67,7 @@ export type Action =
    * `declaration` is what the outcome's type names (with its enum, for a variant), when the sources have it. For a
    * failure, only the subject's outermost call may fail: evaluate its receiver and arguments first.
    */
-  | { kind: "expect"; subject: Term; outcome: Outcome<Term>; declaration?: TypeDeclaration | Constant };
+  | { kind: "expect"; subject: Term; outcome: Outcome<Term>; declaration?: TypeDeclaration | Constant; cause?: Cause };
 
 /** One sentence. */
 export interface Step {

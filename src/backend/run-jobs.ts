@@ -97,16 +97,18 @@ async function runBatch(batch: readonly Progress[], adapter: Adapter, context: R
   }
 }
 
-/** An artifact that no longer loads may only be behind its sources, as when a function has moved. */
+/** An artifact that fails may only be behind its sources, as when a function has moved or has a new parameter. */
 async function renew(progress: Progress, context: RunContext): Promise<boolean> {
   const { prepared, result } = progress;
   const { compile, job } = prepared;
   const isUnloaded = result.error && result.error.code !== "toolchain" && result.tests.size === 0;
-  if (!compile || !(isUnloaded || [...result.tests.values()].some(({ unbuilt }) => unbuilt))) return false;
+  const tests = [...result.tests.values()];
+  const isBroken = isUnloaded || tests.some(({ unbuilt }) => unbuilt);
+  if (!compile || !(isBroken || tests.some(({ status }) => status === "failed"))) return false;
   prepared.compile = undefined;
   const text = await compile().catch(() => prepared.text);
   const outline = readOutline(text, job.file);
-  if (text === prepared.text) return false;
+  if (text === prepared.text || (!isBroken && outline.signatures === prepared.outline.signatures)) return false;
   // A function that has gone fails its sentences, and the good artifact stays.
   const onDisk = outline.missing.length === 0 && (await job.save(text, "compiled"));
   context.log(`${job.file}: its test no longer fits the sources, and was compiled again.`);

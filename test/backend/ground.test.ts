@@ -10,6 +10,9 @@ def transfer(source: str, target: str, amount: float, note: str = ""): ...
 def average(numbers: list[float]): ...
 def tidy(text: str):
     """Normalise white space."""
+def remove_account_keys(account_id: int): ...
+def create_invoice(basket_id: int): ...
+def one(items): ...
 def log_in(username, password): ...
 `;
 
@@ -18,13 +21,13 @@ const CASES: Record<string, string> = {
   "Removing an unknown order fails.":
     'Calling delete_order with order_id "no-such-order-id" and force False raises an error.',
   "Transferring a negative amount fails.":
-    'Calling transfer with source "example", target "example" and amount -1 raises an error.',
+    'Calling transfer with source "example", target "example2" and amount -1 raises an error.',
   "Calling transfer with a zero amount and no note succeeds.":
-    'Calling transfer with source "example", target "example" and amount 0 succeeds.',
+    'Calling transfer with source "example", target "example2" and amount 0 succeeds.',
   "Calling average with an empty list is 0.": "Calling average with [] returns 0.",
   'Normalizing " a" gives "a".': 'Calling tidy with " a" returns "a".',
   "Logging in without a password fails.": 'Calling log_in with username "ada" and password None raises an error.',
-  "Calling subtract with valid arguments succeeds.": "subtract(a=1, b=1) succeeds.",
+  "Calling subtract with valid arguments succeeds.": "subtract(a=1, b=2) succeeds.",
   "Deleting an order that does not exist fails.":
     'Calling delete_order with order_id "no-such-order-id" and force False raises an error.',
   "Calling tidy with an invalid text fails.": "text, which is string, has no invalid value.",
@@ -43,6 +46,10 @@ const CASES: Record<string, string> = {
   'tidy("a") is not a Slug.': "Slug is not in the sources",
   'tidy("a") returns a valid text.': 'Many values are "valid"',
   "tidy(`1); boom(`) is 1.": "`1); boom(` is not one Python expression.",
+  "Removing an unknown account fails.": 'No function in the sources fits "removing"',
+  "Creating a basket gives 1.": 'No function in the sources fits "creating basket"',
+  "Calling one with [] fails.": "Calling one with [] raises an error.",
+  'Every item of tidy("a") is not None.': '"Every item" cannot be checked.',
   "The result is 1.": "No call comes before this",
 };
 

@@ -2,6 +2,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
+import { expect } from "vitest";
 import type { RunResult, StepResult } from "../../src/run/result.js";
 import { escapeTemplate } from "../../src/support/template.js";
 import { createProject, repoRoot } from "./run-haiku.js";
@@ -92,4 +93,22 @@ export function hostileSentences(size: string, echo: string): string {
       return `${size}(${quoted}) is ${Buffer.byteLength(text)}.\n${echo}(${quoted}) contains ${quoted}.\n`;
     })
     .join("");
+}
+
+/** Each of `endings` must be an error on its own line, with that message, and `last` must still pass. */
+export async function expectEndings(
+  project: Project,
+  spec: string,
+  endings: Record<string, string>,
+  last: string,
+): Promise<void> {
+  const sentences = [...Object.keys(endings), last];
+  project.write({ [spec]: sentences.map((text, index) => `# Case ${index}\n${text}\n`).join("") });
+  const run = await project.run(["recite", spec, "--timeout", "3000"]);
+  const { scenarios = [] } = (run.summary() as RunResult).specs[0] ?? {};
+  expect(scenarios.map(({ status, error }) => [status, error?.position?.line, error?.message])).toEqual([
+    ...Object.values(endings).map((message, index) => ["error", 2 * index + 2, expect.stringContaining(message)]),
+    ["passed", undefined, undefined],
+  ]);
+  expect(run.exitCode).toBe(2);
 }

@@ -1,6 +1,7 @@
 // haiku-source-hash: da66b44e7297b937570f9eaa078b50bc54d20ab6f90c1d56e921337c97cf0adf
 // haiku-format: 1
 // Compiled by Haiku from cart.rs.haiku. Edit the spec, not this file.
+// Signatures: f690cb097c1e
 
 #[allow(unused_imports)]
 use self::haiku::Fallback as _;

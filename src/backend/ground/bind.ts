@@ -5,7 +5,7 @@ import type { Passed } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { type Callable, type Field, type Parameter, UNKNOWN } from "../signatures.js";
 import { declarationOf, fieldsOf, shapeOf, suggest } from "./catalogue.js";
-import { describedValue, validValue } from "./described.js";
+import { createFiller, describedValue } from "./described.js";
 import { describeType, fits } from "./fit.js";
 import { named, stem, toIdentifier, wordsOf } from "./names.js";
 import { findLocal, type Scope } from "./scope.js";
@@ -154,6 +154,7 @@ function placeByName(arg: Argument, binding: Binding): boolean {
     last &&
     !last.rest &&
     isBag(last) &&
+    !last.fields?.length &&
     /opt|config|setting|param|props/i.test(last.name)
       ? last
       : undefined;
@@ -225,6 +226,7 @@ function passAll(binding: Binding, mayFill: boolean, placedByName: ReadonlySet<P
   // A name that the sentence gave is kept, so that the test survives the parameters being reordered.
   const mayName = !parameters.some((parameter) => parameter.rest === "positional" && given.has(parameter));
   let needsName = false;
+  const fillIn = createFiller(scope);
   return parameters.flatMap((parameter): Passed[] => {
     const parts = fields.get(parameter);
     if (parameter.rest === "named")
@@ -239,7 +241,7 @@ function passAll(binding: Binding, mayFill: boolean, placedByName: ReadonlySet<P
           `${signatureOf(callable)} also needs ${parameter.name}.`,
           `Give it a value, or write "a valid ${parameter.name}".`,
         );
-      values = [validValue(parameter, scope)];
+      values = [fillIn(parameter)];
     }
     const isNamed = placedByName.has(parameter) || (!given.has(parameter) && !parts);
     needsName ||= values.length === 0 || (isNamed && mayName && parameter.only !== "positional");
@@ -259,10 +261,20 @@ function passAll(binding: Binding, mayFill: boolean, placedByName: ReadonlySet<P
       return {
         value,
         parameter,
+        ...originOf(parameter, binding),
         ...((needsName || parameter.only === "named") && !parameter.rest && { name: parameter.name }),
       };
     });
   });
+}
+
+function originOf(parameter: Parameter, { given, fields, scope }: Binding): Pick<Passed, "filled" | "said"> {
+  const parts = fields.get(parameter) ?? given.get(parameter)?.map((value) => ({ name: parameter.name, value }));
+  if (!parts) return { filled: [parameter.name] };
+  const said = parts.flatMap(({ name = "", value }) => (value.kind === "described" ? [name, value.quality] : [name]));
+  const own = fields.has(parameter) ? fieldsIn(parameter, scope).filter(({ optional }) => !optional) : [];
+  const filled = own.filter((field) => !parts.some(({ name = "" }) => named(name, [field]).length > 0));
+  return { said, filled: filled.map(({ name }) => name) };
 }
 
 function resolve(
@@ -283,6 +295,7 @@ function objectFor(parameter: Parameter, parts: Argument[], scope: Scope): Expre
   const known = parameter.fields ?? [];
   const given = parts.map((part) => resolve(part, scope, known));
   const others = known.filter((field) => !field.optional && !given.some(({ name }) => name === field.name));
-  const all = [...given, ...others.map((field) => ({ name: field.name, value: validValue(field, scope) }))];
+  const fillIn = createFiller(scope);
+  const all = [...given, ...others.map((field) => ({ name: field.name, value: fillIn(field) }))];
   return { kind: "map", entries: all.map(({ name, value }) => ({ key: { kind: "string", value: name }, value })) };
 }

@@ -1,5 +1,6 @@
 /** Finds the one function that does what "Looking up an unknown id" says. */
 import type { Argument, Expression } from "../../language/backend/statement.js";
+import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import type { Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import type { Callable } from "../signatures.js";
@@ -32,7 +33,7 @@ const SYNONYMS = [
   "subtract sub",
 ].map((group) => group.split(" ").map(stem));
 
-const PREPOSITION = /^(?:by|to|from|into|in|on|of|for|at)$/;
+const PREPOSITION = /^(?:by|to|from|into|onto|in|on|of|for|at)$/;
 const PARTICLE = /^(?:up|out|down|off|in)$/;
 
 export function groundAction(action: Action, scope: Scope): Term {
@@ -40,7 +41,7 @@ export function groundAction(action: Action, scope: Scope): Term {
   let nearMiss: Refusal | undefined;
   for (const { callable, receiver, args } of candidatesFor(action, scope)) {
     const tier = tiers[rank(action.words, callable) ?? -1];
-    if (!tier) continue;
+    if (!tier || !actsOn(action, callable)) continue;
     try {
       const placed = args.map((arg) => placePreposition(arg, callable));
       const call = callOverloads(
@@ -140,12 +141,26 @@ function rank(words: string, callable: Callable): number | undefined {
     : undefined;
 }
 
+/** "Deleting a user" is not `delete_user_sessions`, and "creating an order" not `create_invoice(order_id)`. */
+function actsOn({ words, args: [first] }: Action, { name, parameters = [] }: Callable): boolean {
+  const described = first?.value.kind === "described" && !first.name ? wordsOf(first.value.noun) : [];
+  const said = nounsOf(words).length > 0 ? nounsOf(words) : described;
+  const last = said.at(-1);
+  if (!last || TYPE_NOUNS.has(last)) return true;
+  const isLastWordOf = (other: string): boolean => stem(wordsOf(other).at(-1) ?? "") === stem(last);
+  if (parameters.some((parameter) => isLastWordOf(parameter.name))) return true;
+  const nouns = nounsOf(name);
+  const end = nouns.findIndex((word) => PREPOSITION.test(word) || /^(?:or|with|if|async|sync)$/.test(word));
+  const object = nouns.slice(0, end < 0 ? undefined : end).at(-1);
+  return object === undefined || said.map(stem).includes(stem(object));
+}
+
 /** "Dividing 1 by 0" is in the order of the parameters. "Subtracting 2 from 5" may not be. */
 function placePreposition(arg: Argument, { parameters = [], name }: Callable): Argument {
   if (!arg.name || !PREPOSITION.test(arg.name)) return arg;
   const parameter = parameters.find((candidate) => wordsOf(candidate.name)[0] === arg.name);
   if (parameter) return { name: parameter.name, value: arg.value };
-  if (/^(?:from|into|in)$/.test(arg.name) && parameters.length > 1 && arg.value.kind !== "described") {
+  if (/^(?:from|into|onto|in)$/.test(arg.name) && parameters.length > 1 && arg.value.kind !== "described") {
     throw new Refusal(`"${arg.name}" does not say which parameter of ${name} is meant.`);
   }
   return { value: arg.value };

@@ -2,6 +2,7 @@
 import type { Expression, Quality } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import { Refusal } from "../refusal.js";
+import { STANDARD_TYPES, standardTypeOf } from "../scripted/standard-types.js";
 import { type Field, type Type, UNKNOWN } from "../signatures.js";
 import { declarationOf, fieldsOf, shapeOf } from "./catalogue.js";
 import { describeType } from "./fit.js";
@@ -51,6 +52,9 @@ const EMPTIES: Record<string, Expression> = {
 export function describedValue(quality: Quality, noun: string, place: Field, scope: Scope): Expression {
   if (quality === "valid") return validValue(place, scope);
   const shape = shapeOf(place.type, scope.api);
+  const standard = scope.dialect.typed ? undefined : standardTypeOf(place.type, scope.api);
+  const { unknown: nobody } = (standard && STANDARD_TYPES.get(standard)) || {};
+  if (nobody && (quality === "unknown" || (quality === "missing" && standard === "Path"))) return text(nobody);
   const said = wordsOf(noun)
     .map((word) => TYPE_NOUNS.get(word))
     .find((kind) => kind && kind !== "any");
@@ -96,10 +100,23 @@ export function describedValue(quality: Quality, noun: string, place: Field, sco
   throw new Refusal(`${place.name}${typed} has no ${quality} value.`, "Write the value itself.");
 }
 
-export function validValue({ name, type }: Field, scope: Scope, depth = 0): Expression {
+/** Gives valid values that differ, so that a transfer is not from an account to itself. */
+export function createFiller(scope: Scope): (place: Field) => Expression {
+  let [texts, numbers] = [0, 0];
+  return (place) => {
+    const value = validValue(place, scope);
+    if (value.kind === "integer" && value.digits === "1") return whole(String(++numbers));
+    const isPlain = value.kind === "string" && value.value === "example";
+    return isPlain && ++texts > 1 ? text(`example${texts}`) : value;
+  };
+}
+
+function validValue({ name, type }: Field, scope: Scope, depth = 0): Expression {
   const shape = shapeOf(type, scope.api);
   const words = wordsOf(name).reverse();
   const inner = (of: Type): Expression => validValue({ name: name.replace(/s$/, ""), type: of }, scope, depth + 1);
+  const standard = scope.dialect.typed ? undefined : STANDARD_TYPES.get(standardTypeOf(type, scope.api) ?? "");
+  if (standard) return text(standard.valid);
   if (type.kind === "optional" && (depth > 0 || shape.kind === "named")) return { kind: "nothing" };
   switch (shape.kind === "unknown" ? guessKind(name) : shape.kind) {
     case "string":

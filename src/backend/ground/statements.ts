@@ -1,12 +1,15 @@
 /** Turns a statement into what an emitter writes. */
 import type { Expression, Failure, Outcome, Statement } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import { nearest } from "../../support/nearest.js";
 import type { Action, Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { type Constant, innerType, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
 import { unquote } from "./calls.js";
-import { declarationOf, lookUp, shapeOf } from "./catalogue.js";
+import { declarationOf, fieldsOf, lookUp, shapeOf } from "./catalogue.js";
+import { causeOf } from "./cause.js";
 import { describeType, fits } from "./fit.js";
+import { groundFlag } from "./flags.js";
 import { bindLocal, type Scope } from "./scope.js";
 
 type Check = Extract<Action, { kind: "expect" }>;
@@ -56,6 +59,9 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
     { kind: "expect", subject, outcome: grounded, ...(declaration && { declaration }) },
   ];
   const shape = shapeOf(subject.type, scope.api);
+  const flag = groundFlag(subject, outcome, scope);
+  if (flag) return [flag];
+  refuseMisspeltField(subject, outcome, scope);
   switch (outcome.is) {
     case "failing":
       if (!isComputed(subject)) throw new Refusal("Only a call can fail.", "Put the call itself in this sentence.");
@@ -110,6 +116,27 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
   }
 }
 
+/** In JavaScript a misspelt property is undefined, so a check that it is absent or falsy would always hold. */
+function refuseMisspeltField(subject: Term, outcome: Outcome, { api, dialect }: Scope): void {
+  if (!dialect.optionsObject || subject.kind !== "field") return;
+  const isOfAbsence =
+    outcome.is === "nothing" || (outcome.is === "equal" && (outcome.truthy || outcome.value.kind === "nothing"));
+  const owner = declarationOf(subject.of.type, api);
+  const fields = owner && isOfAbsence ? fieldsOf(owner, api) : [];
+  const guess = fields.some(({ name }) => name === subject.name)
+    ? undefined
+    : nearest(
+        subject.name,
+        fields.map(({ name }) => name),
+      );
+  if (guess) {
+    throw new Refusal(
+      `${owner?.name} declares no ${subject.name}, so this would check nothing.`,
+      `Did you mean ${guess}? If not, write: does not contain "${subject.name}".`,
+    );
+  }
+}
+
 function groundEqual(subject: Term, outcome: Extract<Outcome, { is: "equal" }>, scope: Scope): Action[] {
   const { value: written, is: _is, ...sense } = outcome;
   if (written.kind === "described") {
@@ -118,7 +145,9 @@ function groundEqual(subject: Term, outcome: Extract<Outcome, { is: "equal" }>, 
     if (scope.dialect.typed || !TYPE_NOUNS.has(written.noun) || sense.negated)
       return groundCheck(subject, { is: "empty", ...sense }, scope);
   }
-  const value = scope.ground(written, subject.type);
+  // "returns 1, 2 and 3" is a list where the function gives one.
+  const isList = written.kind === "tuple" && written.inWords && shapeOf(subject.type, scope.api).kind === "list";
+  const value = scope.ground(isList ? { kind: "list", items: written.items } : written, subject.type);
   const isExact =
     value.kind === "nothing" && scope.dialect.optionsObject && (value.undefined || (value.null && !sense.negated));
   if (value.kind === "nothing" && !isExact) return groundCheck(subject, { is: "nothing", ...sense }, scope);
@@ -147,7 +176,12 @@ function groundFailure(subject: Term, { how, type, message }: Failure, scope: Sc
   if (message)
     outcome.message =
       message.match === "matching" ? message : { match: message.match, value: scope.ground(message.value, TEXT) };
-  return [{ kind: "expect", subject, outcome, ...(found && { declaration: found.declaration }) }];
+  // A message, a sentinel or a variant already says which error is meant.
+  const isExact = message || (found && (!("fields" in found.declaration) || found.name.includes(".")));
+  const cause = isExact ? undefined : causeOf(subject);
+  return [
+    { kind: "expect", subject, outcome, ...(found && { declaration: found.declaration }), ...(cause && { cause }) },
+  ];
 }
 
 function findErrorType(

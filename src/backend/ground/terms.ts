@@ -3,6 +3,7 @@ import { pathOf } from "../../language/backend/code-style.js";
 import { readCell } from "../../language/backend/read.js";
 import type { Expression } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import { nearest } from "../../support/nearest.js";
 import { escapeTemplate, fillTemplate, referencesIn } from "../../support/template.js";
 import type { Term } from "../program.js";
 import { Refusal } from "../refusal.js";
@@ -149,7 +150,16 @@ function groundStruct(written: Of<"struct">, expected: Type, scope: Scope): Term
   const known: Field[] = variant?.fields ?? fieldsOf(declaration, api);
   const fields = written.fields.map(({ name, value }) => {
     const [field] = named(name, known);
-    if (!field && scope.dialect.typed) throw new Refusal(`${last} has no field "${name}".`, suggest(name, known));
+    // Python and JavaScript may have fields that the sources do not list, so only a near miss is refused there.
+    if (
+      !field &&
+      (scope.dialect.typed ||
+        nearest(
+          name,
+          known.map((other) => other.name),
+        ))
+    )
+      throw new Refusal(`${last} has no field "${name}".`, suggest(name, known));
     return { name: field?.name ?? name, value: groundTerm(value, field?.type ?? UNKNOWN, scope) };
   });
   const type = declarationOf(expected, api) === declaration ? expected : typeOf(declaration);
@@ -202,6 +212,8 @@ function groundName(name: string, type: Type, scope: Scope): Term {
 function groundMember(member: Of<"member">, scope: Scope): Term {
   const { api } = scope;
   const { name } = member;
+  if (/^(?:every|each|all|any|some|no|both|either|neither) /i.test(name))
+    throw new Refusal(`"${name}" cannot be checked.`, "Compare the whole collection, or put the test in backticks.");
   const ownerPath = pathOf(member.of);
   if (ownerPath && !findLocal(ownerPath.split(".")[0] ?? "", scope)) {
     const [owner] = lookUp(ownerPath, api.types);
@@ -224,6 +236,8 @@ function groundMember(member: Of<"member">, scope: Scope): Term {
   if (functions.length > 0) return callOverloads(functions, undefined, [{ value: member.of }], scope);
   const kind = shapeOf(of.type, api).kind;
   if (/^(?:length|size)$/.test(name) && (isValue || /^(?:list|string|set|bytes|tuple)$/.test(kind)))
+    return { kind: "length", of, type: { kind: "integer" } };
+  if (name === "size" && scope.dialect.optionsObject && shapeOf(of.type, api).text?.endsWith("Map"))
     return { kind: "length", of, type: { kind: "integer" } };
   if (isValue) throw new Refusal(`${name} is not in the sources.`, suggest(name, api.functions));
   if (kind === "map" || of.kind === "map")

@@ -1,5 +1,5 @@
 /** Whole clauses, and sentences made of them. */
-import { codeExpression, identifier, pathOf } from "./code-style.js";
+import { codeExpression, identifier, literal, pathOf } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
 import {
   actionWith,
@@ -68,8 +68,19 @@ const imperative = map(identifier, (verb) =>
     : verb,
 );
 
+const MOST_REPEATS = 100;
+const times: Parser<number> = alt(
+  map(words("once|twice"), (word) => (word === "once" ? 1 : 2)),
+  map(seq(literal, words("times")), ([count]) => {
+    const number = count.kind === "integer" ? Number(count.digits) : 0;
+    return number >= 1 && number <= MOST_REPEATS ? number : undefined;
+  }),
+);
+const ordered = maybeAfter("i|we|you", after("call|invoke|run|execute|await|after calling", invocation));
+
 const call: Parser<Statement[]> = alt(
-  map(maybeAfter("i|we|you", after("call|invoke|run|execute|await|after calling", invocation)), called),
+  map(seq(ordered, times), ([made, count]) => Array.from({ length: count }, () => called({ ...made })).flat()),
+  map(ordered, called),
   map(seq(codeExpression, words("is called|is invoked"), opt(withArguments)), ([callee, , args = []]) =>
     called({ kind: "call", callee, args }),
   ),
@@ -195,7 +206,7 @@ const clause: Parser<Statement[]> = rule(() =>
 
 /** "Add "tea" to cart": only with a preposition, so that a stray remark is not taken for a call. */
 const command = map(actionWith(imperative), (action) =>
-  action.kind === "action" && action.args.some(({ name }) => /^(?:to|from|into|on)$/.test(name ?? ""))
+  action.kind === "action" && action.args.some(({ name }) => /^(?:to|from|into|onto|on)$/.test(name ?? ""))
     ? called(action)
     : undefined,
 );

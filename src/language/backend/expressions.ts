@@ -122,7 +122,8 @@ const callee: Parser<Expression> = rule(() =>
     "the|the function|the method",
     alt(
       map(seq(alt(codeExpression, map(identifier, nameOf)), words("function|method")), ([name]) => name),
-      codeExpression,
+      // A function may be called "one" or "none".
+      map(codeExpression, (name) => (/^(?:integer|float|boolean|nothing)$/.test(name.kind) ? undefined : name)),
       map(nameOfWords("any"), nameOf),
       map(seq(holder, words("'s"), nounPhrase), ([of, , name]): Expression => ({ kind: "member", of, name })),
     ),
@@ -168,7 +169,7 @@ export const construction: Parser<Expression> = rule(() =>
   ),
 );
 
-const PREPOSITIONS = "by|to|from|into|in|on|of|for|at";
+const PREPOSITIONS = "by|to|from|into|onto|in|on|of|for|at";
 
 /** An argument after a preposition takes it as its name, and grounding decides what that means. */
 const objects: Parser<Argument[]> = map(

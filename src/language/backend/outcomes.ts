@@ -1,7 +1,7 @@
 /** What a sentence says of its subject: everything from the verb on. */
 import { codeExpression, literal } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
-import { and, simpleValue, subject } from "./expressions.js";
+import { and, construction, simpleValue, subject } from "./expressions.js";
 import { failureDetail, pattern, returnedError } from "./failures.js";
 import { partName, partOf, typeName } from "./nouns.js";
 import type { Comparison, Expression, Failure, Outcome } from "./statement.js";
@@ -122,8 +122,16 @@ const fields: Parser<Check[]> = rule(() =>
   ),
 );
 
+/** "a User with name "Ann"", as an item to look for. */
+const likeness = map(construction, (made): Expression | undefined => {
+  if (made.kind !== "new" || made.args.length === 0) return undefined;
+  const fields = made.args.flatMap(({ name, value }) => (name ? [{ name, value }] : []));
+  return fields.length === made.args.length ? { kind: "struct", type: made.type, fields } : undefined;
+});
+
 const contents: Parser<Check[]> = alt(
   count,
+  map(likeness, (value) => that({ is: "containing", value })),
   map(separated(maybeAfter("the key|key|the item|the substring|the text|the word", simpleValue), and), (values) =>
     values.flatMap((value) => that({ is: "containing", value })),
   ),
@@ -172,6 +180,47 @@ const sign = map(
     that({ is: "ordered", comparison: word === "positive" ? ">" : word === "negative" ? "<" : ">=", value: ZERO }),
 );
 
+/** Values in the style of code, so that a second clause is never taken for one of them. */
+const writtenOut = map(codeExpression, (value) =>
+  /^(?:name|member|call|index|new)$/.test(value.kind) ? undefined : value,
+);
+const several = (separator: Parser<string>): Parser<Expression[]> =>
+  map(separated(writtenOut, separator), (items) => (items.length > 1 ? items : undefined));
+const or = words(",|or|, or|nor|, nor");
+
+/** As many items, and each among them. That is exact only if they all differ, and the subject is no text. */
+const anyOrder = map(
+  seq(
+    alt(
+      several(and),
+      map(writtenOut, (list) => ("items" in list ? list.items : undefined)),
+    ),
+    words("in any order|, in any order"),
+  ),
+  ([items]): Check[] | undefined => {
+    const keys = items.map((item) =>
+      "digits" in item ? Number(item.digits) : item.kind === "string" ? item.value : undefined,
+    );
+    if (keys.includes(undefined) || new Set(keys).size < items.length) return undefined;
+    return [
+      ...that({ is: "instance", type: "string", negated: true }),
+      ...within(lengthOf, equalTo({ kind: "integer", digits: String(items.length) })),
+      ...items.flatMap((value) => that({ is: "containing", value })),
+    ];
+  },
+);
+
+/** "does not contain "a" or "b"" and "is neither 1 nor 2" deny each. */
+const noneOf: Parser<Check[]> = alt(
+  map(
+    after("does not contain|does not include|should not contain|must not contain|contains neither", several(or)),
+    (values) => values.flatMap((value) => that({ is: "containing", value, negated: true })),
+  ),
+  map(after("is not|is neither|does not return|returns neither|should not be", several(or)), (values) =>
+    values.flatMap((value) => deny(equalTo(value)) ?? []),
+  ),
+);
+
 const failing = (how: Failure["how"]) => (detail: Pick<Failure, "type" | "message">) =>
   that({ is: "failing", how, ...detail });
 
@@ -193,6 +242,7 @@ const complement: Parser<Check[]> = rule(() =>
     ]),
     map(words("something|some|a value|defined|present"), () => that({ is: "nothing", negated: true })),
     map(words("no value|no result"), () => that({ is: "nothing" })),
+    anyOrder,
     sign,
     bound,
     closeness,
@@ -232,6 +282,10 @@ const affirmed: Parser<Check[]> = rule(() =>
       ),
       ([checks, clean]) => (clean && checks.some((check) => check(ZERO).outcome.is === "failing") ? undefined : checks),
     ),
+    map(after(verbs("return|yield|give|produce"), several(and)), (items) =>
+      equalTo({ kind: "tuple", items, inWords: true }),
+    ),
+    after(verbs("contain exactly"), anyOrder),
     map(after("!=|!==|≠|differs from|differ from", simpleValue), (value) => deny(equalTo(value))),
     map(after(verbs("exceed"), simpleValue), (value) => that({ is: "ordered", comparison: ">", value })),
     after("has|have", fields),
@@ -246,6 +300,7 @@ const MODAL = "should|must|will|shall|does|do|to|can|always|still|now|then|also|
 export const predicate: Parser<Check[]> = rule(() =>
   alt(
     maybeAfter(MODAL, affirmed),
+    noneOf,
     map(maybeAfter(MODAL, after("not|never|not to|no longer", affirmed)), deny),
     map(words("is not rejected"), () => that({ is: "succeeding" })),
   ),

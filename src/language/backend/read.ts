@@ -14,6 +14,21 @@ export type Row = ReadonlyMap<string, string>;
 const MAX_DEPTH = 60;
 const MAX_WORDS = 400;
 const EXAMPLE = 'Write it like: Calling slugify with "A b" returns "a-b". Code may go in backticks.';
+const HAS_OUTCOME = /\b(?:is|are|has|returns?|gives?|yields?|raises?|throws?|fails?|panics?|contains?|equals?)\b/i;
+/** For wordings that are refused on purpose, what to write instead. */
+const ADVICE: readonly [RegExp, string][] = [
+  [
+    /\b(?:not|never) (?:raise|throw|fail|panic)s? \w/,
+    'Say what it does instead: "succeeds", or the error that it raises.',
+  ],
+  [/\bnot between\b/, 'Say which side: "is less than" or "is greater than".'],
+  [/\bnot \w+ _ (?:, _ )*and _/, 'To deny each of them, write "or".'],
+  [/\b(?:is|returns) _ (?:, _ )*or _/, "Write: is one of [1, 2]."],
+  [/\band an error\b/, 'Write only "returns an error".'],
+  [/\bfails with [\w:. ]+ \(/, "For a variant with its values, write: returns Err(Error::Short(2))."],
+  [/\bin any order\b/, "This takes texts or numbers that all differ."],
+  [/\bprints\b/, "What a function prints is not checked. Check what it returns."],
+];
 
 export function read(text: string, row?: Row): Reading {
   const tokens = tokenize(text);
@@ -67,10 +82,15 @@ function findExcess(tokens: readonly Token[]): string | undefined {
 
 function explain(text: string, { tokens, furthest }: Input): { message: string; hint: string; offset: number } {
   const stuck = tokens.find(({ kind }) => kind === "invalid" || kind === "placeholder") ?? tokens[furthest];
+  const prose = tokens.map((token) => (token.kind === "word" || token.kind === "sign" ? token.text : "_")).join(" ");
+  const advice = ADVICE.find(([wording]) => wording.test(prose))?.[1];
   if (!stuck || (stuck === tokens.at(-1) && stuck.text === ".")) {
     return {
-      message: "This sentence does not say what should happen.",
-      hint: EXAMPLE,
+      message:
+        advice || HAS_OUTCOME.test(prose)
+          ? "This sentence is not understood as a whole."
+          : "This sentence does not say what should happen.",
+      hint: advice ?? EXAMPLE,
       offset: stuck?.start ?? text.length,
     };
   }
@@ -79,7 +99,7 @@ function explain(text: string, { tokens, furthest }: Input): { message: string; 
     return { message: `No table has a column for ${stuck.text}.`, hint: "Put a table of examples under it.", offset };
   }
   if (stuck.kind !== "invalid")
-    return { message: `This sentence is not understood from "${stuck.text}" on.`, hint: EXAMPLE, offset };
+    return { message: `This sentence is not understood from "${stuck.text}" on.`, hint: advice ?? EXAMPLE, offset };
   if (/^[br]?["“„«'‘`]/.test(stuck.text))
     return {
       message: "This quotation is never closed.",

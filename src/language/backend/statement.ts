@@ -20,7 +20,8 @@ export type Expression =
   | Scalar
   /** A template: see `support/template.ts`. */
   | { kind: "string"; value: string }
-  | { kind: "list" | "tuple" | "set"; items: Expression[] }
+  /** `inWords` is "1, 2 and 3", with no brackets to say whether it is a tuple or a list. */
+  | { kind: "list" | "tuple" | "set"; items: Expression[]; inWords?: true }
   | { kind: "map"; entries: { key: Expression; value: Expression }[] }
   /** `Point{x: 1}`: an object given by its fields. */
   | { kind: "struct"; type: string; fields: { name: string; value: Expression }[] }
@@ -68,7 +69,7 @@ export type Comparison = "<" | "<=" | ">" | ">=";
 export type Outcome<V = Expression> =
   | ({ negated?: true } /** `truthy` goes with the value true: whatever the language takes as true will do. */ & (
       | { is: "equal"; value: V; truthy?: true }
-      /** With no tolerance: within 1e-6 of the value's size, or 1e-9 if that is more. */
+      /** With no tolerance: within 1e-6 of the value's size, or within 1e-9 of zero. */
       | { is: "close"; value: V; tolerance?: V }
       /** A part of a text, an item of a list or set, or a key of a map. */
       | { is: "containing" | "starting" | "ending"; value: V }

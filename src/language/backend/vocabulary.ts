@@ -38,7 +38,7 @@ export const ORDINALS: ReadonlyMap<string, number> = new Map([
 
 /** Words that end a name of several words, and are never a name alone. */
 export const STOP_WORDS =
-  set(`a an the and or but not no never with without on of to from in into for by as at it its that
+  set(`a an the and or but not no never with without on of to from in into onto for by as at it its that
   which whose when then given using is are was be been being has have having does do should must will shall can
   returns return gives give yields yield produces produce equals equal evaluates resolves raises raise throws throw
   panics panic fails fail rejects succeeds contains contain containing includes include including matches matching

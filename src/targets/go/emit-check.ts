@@ -154,7 +154,7 @@ function shapeOf(type: Type, body: Body): Type {
   return findDeclaration(withoutReferences(type), body.file.api)?.underlying ?? withoutReferences(type);
 }
 
-function emitFailure({ subject, declaration }: Expectation, failure: Failure<Term>, body: Body): void {
+function emitFailure({ subject, declaration, cause }: Expectation, failure: Failure<Term>, body: Body): void {
   const isOpaque = subject.kind === "code" || (subject.kind === "call" && isUncounted(subject));
   const givesError =
     isOpaque || ["result", "error"].includes(subject.type.kind) || /Error$/.test(subject.type.text ?? "");
@@ -162,7 +162,7 @@ function emitFailure({ subject, declaration }: Expectation, failure: Failure<Ter
     throw new Refusal("This returns no error.", 'If it is meant to panic, write "panics".');
   }
   const { err } = body;
-  const hasDetail = failure.type !== undefined || failure.message !== undefined;
+  const hasDetail = failure.type !== undefined || failure.message !== undefined || cause !== undefined;
   if (failure.how === "panic" || !givesError) {
     const statement = emitStatement(subject, body);
     body.add(
@@ -177,6 +177,7 @@ function emitFailure({ subject, declaration }: Expectation, failure: Failure<Ter
   }
   if (declaration && "type" in declaration) body.add(body.check("errorIs", err, body.file.imports.nameOf(declaration)));
   else if (failure.type) emitErrorType(declaration?.name ?? failure.type, declaration !== undefined, body);
+  if (cause) body.add(body.check("causedBy", err, quote(cause.about.join("|")), quote(cause.notAbout.join("|"))));
   const { message } = failure;
   if (!message) return;
   const outcome: ValueOutcome =

@@ -3,6 +3,7 @@ import { declarationOf } from "../../backend/ground/catalogue.js";
 import { type Action, type Term, termsOf } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc, flat, layOut, widthOf } from "../../backend/scripted/layout.js";
+import { deniesText } from "../../backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
 import type { Failure } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
@@ -56,10 +57,15 @@ export class ActionWriter {
       case "call":
         return this.#perform(action.call);
       case "expect":
-        if (action.outcome.is === "succeeding") return this.#perform(action.subject);
+        if (action.outcome.is === "succeeding") return this.#success(action.subject);
         if (action.outcome.is === "failing") return this.#failure(action, action.outcome);
         return call("assert_that", [this.#terms.write(action.subject), this.#matcher(action)]);
     }
+  }
+
+  #success(term: Term): Doc {
+    const mayBeLazy = term.kind === "call" && /^(?:list|unknown)$/.test(term.type.kind);
+    return mayBeLazy ? call("assert_succeeds", [this.#terms.write(term)]) : this.#perform(term);
   }
 
   #perform(term: Term): Doc {
@@ -79,11 +85,12 @@ export class ActionWriter {
     return isOpen || term.kind === "code" ? call("awaited", [written]) : written;
   }
 
-  #matcher({ outcome, declaration }: Check): Doc {
+  #matcher({ subject, outcome, declaration }: Check): Doc {
     const value = (term: Term): Doc => this.#terms.write(term, true);
     const matcher = ((): Doc => {
       switch (outcome.is) {
         case "equal":
+          if (deniesText(subject, outcome, this.#api)) return call("reads_as", [value(outcome.value)]);
           return outcome.truthy ? "is_truthy()" : call("equals", [value(outcome.value)]);
         case "close":
           return call(
@@ -121,7 +128,7 @@ export class ActionWriter {
   }
 
   /** The receiver and the arguments are worked out first, so that only the call itself can satisfy the check. */
-  #failure({ subject, declaration }: Check, { type = "Exception", message }: Failure<Term>): Doc {
+  #failure({ subject, declaration, cause }: Check, { type = "Exception", message }: Failure<Term>): Doc {
     const terms = this.#terms;
     const deferred = ((): Doc => {
       if (subject.kind === "call") return call("partial", [terms.callee(subject), ...terms.argumentsOf(subject)]);
@@ -138,7 +145,14 @@ export class ActionWriter {
         ? call("matches", [writeText(message.pattern)])
         : call(message.match === "equal" ? "equals" : "contains", [terms.write(message.value)]));
     const kind = type === "Error" && !declaration ? "Exception" : this.#className(type, declaration);
-    return call("assert_raises", [kind, deferred, ...(said ? [["message=", said]] : [])]);
+    const why =
+      cause && call("caused_by", [writeText(cause.about.join("|")), `filled=${writeText(cause.notAbout.join("|"))}`]);
+    return call("assert_raises", [
+      kind,
+      deferred,
+      ...(said ? [["message=", said]] : []),
+      ...(why ? [["cause=", why]] : []),
+    ]);
   }
 }
 

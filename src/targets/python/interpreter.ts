@@ -13,6 +13,9 @@ const MANAGERS: readonly [lock: string, command: string, args: string[]][] = [
   ["Pipfile.lock", "pipenv", ["--venv"]],
 ];
 
+/** What they answered, by project. Asking takes about a second. */
+const managed = new Map<string, string | undefined>();
+
 /** The folder that pytest is started in. */
 export function projectOf(folder: string, fallback: string): string {
   const found = findFolderWith(folder, [...PROJECT_FILES, ".git"]);
@@ -54,7 +57,9 @@ function pythonIn(home: string | undefined): string | undefined {
 function askManager(folder: string, env: Env): string | undefined {
   for (const [lock, command, args] of MANAGERS) {
     const root = findFolderWith(folder, [lock]);
-    if (root) return ask(command, args, root, env);
+    if (!root) continue;
+    if (!managed.has(root)) managed.set(root, ask(command, args, root, env));
+    return managed.get(root);
   }
   return undefined;
 }

@@ -4,7 +4,8 @@ import type { Call, Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { Imports } from "../../backend/scripted/imports.js";
 import { call, type Doc, flat } from "../../backend/scripted/layout.js";
-import type { Api, Declaration } from "../../backend/signatures.js";
+import { standardTypeOf } from "../../backend/scripted/standard-types.js";
+import type { Api, Declaration, Type } from "../../backend/signatures.js";
 import { childrenOf, type Parse } from "../../backend/syntax.js";
 import { writeScalar, writeText } from "./literals.js";
 import { CLASSES, KEYWORDS, MODULES, ownNames } from "./names.js";
@@ -37,7 +38,13 @@ export class TermWriter {
     const inner = (part: Term): Doc => this.write(part, expected);
     switch (term.kind) {
       case "string":
-        return writeText(term.value);
+        return this.#converted(term.value, term.type) ?? this.#member(term) ?? writeText(term.value);
+      case "integer":
+      case "float":
+        return (
+          (standardTypeOf(term.type, this.#api) === "Decimal" && this.#converted(term.digits, term.type)) ||
+          writeScalar(term)
+        );
       case "template":
         return this.#template(term);
       case "list":
@@ -73,7 +80,7 @@ export class TermWriter {
       case "index":
         return [this.owner(term.of), `[${flat(this.write(term.key))}]`];
       case "length":
-        return call(/^(?:local|field)$/.test(term.of.kind) ? "len" : "length_of", [this.write(term.of)]);
+        return call(/^(?:string|bytes|map|set)$/.test(term.of.type.kind) ? "len" : "length_of", [this.write(term.of)]);
       case "call": {
         const made = call(this.callee(term), this.argumentsOf(term));
         return term.callable.async ? call("awaited", [made]) : made;
@@ -170,6 +177,22 @@ export class TermWriter {
     else if (CLASSES.has(name)) this.nameOf({ module: "", name });
   }
 
+  /** Text where the signature has a date, a Decimal or the like. */
+  #converted(text: string, type: Type): Doc | undefined {
+    const name = standardTypeOf(type, this.#api, text);
+    if (!name || !CLASSES.has(name)) return undefined;
+    const maker = this.nameOf({ module: "", name });
+    // Before 3.11, Python does not read a "Z".
+    return name.startsWith("date")
+      ? call(`${maker}.fromisoformat`, [writeText(text.replace(/Z$/, "+00:00"))])
+      : call(maker, [writeText(text)]);
+  }
+
+  #member({ type, value }: Of<"string">): Doc | undefined {
+    const declaration = declarationOf(type, this.#api);
+    return declaration?.kind === "enum" ? call("member_of", [this.nameOf(declaration), writeText(value)]) : undefined;
+  }
+
   #template({ parts, bare, type }: Of<"template">): Doc {
     const written = parts.map((part) =>
       typeof part === "string" ? writeText(part) : call("variable", [writeText(part.variable)]),
@@ -191,11 +214,12 @@ export class TermWriter {
 
   #struct({ declaration, fields }: Of<"struct">, expected: boolean): Doc {
     if (declaration.kind === "shape") {
-      return {
+      const entries: Doc = {
         open: "{",
         items: fields.map(({ name, value }) => [writeText(name), ": ", this.write(value, expected)]),
         close: "}",
       };
+      return expected ? call("has_entries", [entries]) : entries;
     }
     const items = fields.map(({ name, value }) => keyword(name, this.write(value, expected)));
     const name = this.nameOf(declaration);

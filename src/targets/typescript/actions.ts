@@ -1,8 +1,9 @@
 /** Writes actions as JavaScript statements. */
-import { shapeOf } from "../../backend/ground/catalogue.js";
+import { declarationOf, shapeOf } from "../../backend/ground/catalogue.js";
 import type { Action, Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc } from "../../backend/scripted/layout.js";
+import { deniesText } from "../../backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
 import type { Failure } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
@@ -33,9 +34,15 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
       return perform(action.call);
     case "expect": {
       const { outcome, subject } = action;
-      if (outcome.is === "succeeding") return perform(subject);
+      if (outcome.is === "succeeding") {
+        const mayBeLazy =
+          subject.kind === "call" &&
+          /^(?:list|unknown|named)$/.test(subject.type.kind) &&
+          !declarationOf(subject.type, api);
+        return mayBeLazy ? call("await assertSucceeds", [terms.write(subject)]) : perform(subject);
+      }
       if (outcome.is === "failing") return writeFailure(action, outcome, terms);
-      const matcher = writeMatcher(action, terms);
+      const matcher = writeMatcher(action, terms, api);
       // A misspelt property is undefined, which differs from almost anything.
       const mustExist = outcome.negated && subject.kind === "field" && outcome.is === "equal" && !outcome.truthy;
       const actual = mustExist
@@ -46,7 +53,8 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
   }
 }
 
-function writeMatcher({ outcome, declaration }: Check, terms: TermWriter): Doc {
+function writeMatcher({ subject, outcome, declaration }: Check, terms: TermWriter, api: Api): Doc {
+  if (outcome.is === "equal" && deniesText(subject, outcome, api)) return call("readsAs", [terms.write(outcome.value)]);
   if (outcome.is === "equal" && outcome.truthy) return "isTruthy()";
   switch (outcome.is) {
     case "equal":
@@ -102,14 +110,21 @@ function writePattern(pattern: string): Doc {
   return call("matches", [source, ...(flags ? [flags] : [])].map(writeText));
 }
 
-function writeFailure({ subject, declaration }: Check, { type, message }: Failure<Term>, terms: TermWriter): Doc {
+function writeFailure(
+  { subject, declaration, cause }: Check,
+  { type, message }: Failure<Term>,
+  terms: TermWriter,
+): Doc {
   const said =
     message &&
     (message.match === "matching"
       ? writePattern(message.pattern)
       : call(PARTS[message.match], [terms.write(message.value)]));
   const kind = type ? writeClass(type, declaration, terms) : "undefined";
-  return call("await assertThrows", [kind, writeDeferred(subject, terms), ...(said ? [said] : [])]);
+  const why = cause && call("causedBy", [`/${cause.about.join("|")}/i`, `{ filled: /${cause.notAbout.join("|")}/i }`]);
+  const items: Doc[] = [...(said ? [["message: ", said]] : []), ...(why ? [["cause: ", why]] : [])];
+  const details: Doc[] = items.length > 0 ? [{ open: "{", items, close: "}", padded: true }] : [];
+  return call("await assertThrows", [kind, writeDeferred(subject, terms), ...details]);
 }
 
 function writeDeferred(subject: Term, terms: TermWriter): Doc {

@@ -4,6 +4,7 @@ import type { Call, Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { Imports } from "../../backend/scripted/imports.js";
 import { call, type Doc, flat } from "../../backend/scripted/layout.js";
+import { standardTypeOf } from "../../backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
 import { childrenOf, type Parse } from "../../backend/syntax.js";
 import { CLASSES, reservedNames } from "./names.js";
@@ -47,8 +48,12 @@ export class TermWriter {
     const inner = (part: Term): Doc => this.write(part, expected);
     const shape = shapeOf(term.type, this.#api);
     switch (term.kind) {
-      case "string":
-        return writeText(term.value);
+      case "string": {
+        const standard = standardTypeOf(term.type, this.#api, term.value);
+        return standard && CLASSES.has(standard)
+          ? call(`new ${standard}`, [writeText(term.value)])
+          : writeText(term.value);
+      }
       case "integer": {
         const isBig =
           term.big ||
@@ -85,7 +90,8 @@ export class TermWriter {
       case "struct": {
         const fields = object(term.fields.map(({ name, value }) => [name, inner(value)]));
         const isClass = term.declaration.kind === "class" && term.declaration.module !== "";
-        return isClass ? call(expected ? "hasFields" : "withFields", [this.nameOf(term.declaration), fields]) : fields;
+        if (isClass) return call(expected ? "hasFields" : "withFields", [this.nameOf(term.declaration), fields]);
+        return expected ? call("hasEntries", [fields]) : fields;
       }
       case "variant":
         return [this.nameOf(term.declaration), property(term.name)];

@@ -66,6 +66,9 @@ const SAME: Record<string, string[]> = {
     'Calling f with a size of 2 and "x" as the name returns true.',
     'f returns true when size is 2 and name is "x".',
   ],
+  "x is not 1. x is not 2.": ["x is not 1 or 2.", "x is neither 1 nor 2."],
+  "Call f with 1. Call f with 1.": ["Call f with 1 twice.", "Call f(1) 2 times."],
+  'x contains User{name: "Ada"}.': ['x contains a User with name "Ada".'],
   "Let cart be a new Cart.": [
     "Given a new Cart.",
     "Create a Cart called cart.",
@@ -90,6 +93,8 @@ test.each([
   "f(1) is not between 1 and 2.",
   "If f(1) is 2, g(1) is 3.",
   "is_valid(1).",
+  "f(1) is [1, 1.0] in any order.",
+  "Call f 0 times.",
   "Calling f with 1.",
   'f("a) is 1.',
   "f(007) is 7.",

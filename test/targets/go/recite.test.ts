@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import type { RunResult } from "../../../src/run/result.js";
 import {
   copyProject,
+  expectEndings,
   failuresOf,
   fixturePath,
   hostileSentences,
@@ -93,18 +94,13 @@ describe("a module with many specs", () => {
   });
 
   test("an exit, a crash, a skip or a hang is an error on its sentence, and the rest still run", async () => {
-    const sentences = ["Quit() panics.", "Call Crash.", "Call `t.SkipNow()`.", "Call Hang.", 'Echo("a") is "a".'];
-    project.write({ "ends.go.haiku": sentences.map((text, index) => `# Case ${index}\n${text}\n`).join("") });
-    const run = await project.run(["recite", "ends.go.haiku", "--timeout", "3000"]);
-    const [spec] = (run.summary() as RunResult).specs;
-    expect(spec?.scenarios.map(({ status, error }) => [status, error?.position?.line, error?.message])).toEqual([
-      ["error", 2, expect.stringContaining("os.Exit(0)")],
-      ["error", 4, expect.stringContaining("ended in the middle")],
-      ["error", 6, expect.stringContaining("skipped")],
-      ["error", 8, expect.stringContaining("hung")],
-      ["passed", undefined, undefined],
-    ]);
-    expect(run.exitCode).toBe(2);
+    const endings = {
+      "Quit() panics.": "os.Exit(0)",
+      "Call Crash.": "ended in the middle",
+      "Call `t.SkipNow()`.": "skipped",
+      "Call Hang.": "hung",
+    };
+    await expectEndings(project, "ends.go.haiku", endings, 'Echo("a") is "a".');
   });
 
   test("a missing toolchain is exit 2", async () => {

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import type { RunResult } from "../../../src/run/result.js";
 import {
   copyProject,
+  expectEndings,
   failuresOf,
   fixturePath,
   hostileSentences,
@@ -113,20 +114,13 @@ describe("a workspace with many specs", () => {
   });
 
   test("an exit, an abort, an early return or a hang is an error on its sentence, and the rest still run", async () => {
-    const sentences = ["Call quit.", "Call crash.", "Call `if true { return }`.", "Call hang.", 'size("a") is 1.'];
-    project.write({
-      "core/tests/ends.rs.haiku": sentences.map((text, index) => `# Case ${index}\n${text}\n`).join(""),
-    });
-    const run = await project.run(["recite", "core/tests/ends.rs.haiku", "--timeout", "3000"]);
-    const [spec] = (run.summary() as RunResult).specs;
-    expect(spec?.scenarios.map(({ status, error }) => [status, error?.position?.line, error?.message])).toEqual([
-      ["error", 2, expect.stringContaining("it exited")],
-      ["error", 4, expect.stringContaining("SIGABRT")],
-      ["error", 6, expect.stringContaining("skipped")],
-      ["error", 8, expect.stringContaining("hung")],
-      ["passed", undefined, undefined],
-    ]);
-    expect(run.exitCode).toBe(2);
+    const endings = {
+      "Call quit.": "it exited",
+      "Call crash.": "SIGABRT",
+      "Call `if true { return }`.": "skipped",
+      "Call hang.": "hung",
+    };
+    await expectEndings(project, "core/tests/ends.rs.haiku", endings, 'size("a") is 1.');
   });
 
   test("a missing toolchain is exit 2", async () => {

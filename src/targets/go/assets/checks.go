@@ -63,7 +63,10 @@ func (c checker) near(got, want, tolerance any) {
 	c.t.Helper()
 	a, _ := c.number(got).Float64()
 	b, _ := c.number(want).Float64()
-	limit := math.Max(1e-6*math.Abs(b), 1e-9)
+	limit := 1e-6 * math.Abs(b)
+	if b == 0 {
+		limit = 1e-9
+	}
 	if tolerance != nil {
 		limit, _ = c.number(tolerance).Float64()
 	}
@@ -139,6 +142,8 @@ func (c checker) length(got any) int {
 	v := c.plain(reflect.ValueOf(got))
 	if sized, ok := got.(interface{ Len() int }); ok {
 		return sized.Len()
+	} else if sized, ok := c.pointerTo(v).(interface{ Len() int }); ok {
+		return sized.Len()
 	} else if v.Kind() == reflect.String {
 		return len([]rune(v.String()))
 	} else if v.Kind() != reflect.Map && c.family(v) != "list" {
@@ -186,6 +191,7 @@ func (c checker) hasType(got any, name string) {
 			}
 		}
 	}
+	holds = holds && c.plain(reflect.ValueOf(got)).IsValid()
 	c.report(holds, "of type "+name, fmt.Sprintf("%T: %v", got, got))
 }
 
@@ -207,6 +213,14 @@ func (c checker) isError(err error) {
 func (c checker) errorIs(err, want error) {
 	c.t.Helper()
 	c.report(errors.Is(err, want), c.show(want), err)
+}
+
+// causedBy rules out an error that speaks only of arguments that Haiku filled in.
+func (c checker) causedBy(err error, given, filled string) {
+	c.t.Helper()
+	text := strings.ToLower(err.Error())
+	holds := regexp.MustCompile(given).MatchString(text) || !regexp.MustCompile(filled).MatchString(text)
+	c.report(holds, "an error about "+strings.Split(given, "|")[0]+", not the filled-in "+strings.Replace(filled, "|", " or ", -1), err)
 }
 
 // concrete keeps a nil pointer to an error type from counting as an error.
@@ -509,7 +523,21 @@ func (c checker) plain(v reflect.Value) reflect.Value {
 	for v.Kind() == reflect.Ptr || v.Kind() == reflect.Interface {
 		v = v.Elem()
 	}
+	if v.Kind() == reflect.Func && !v.IsNil() && v.CanInterface() && strings.HasPrefix(v.Type().String(), "iter.Seq[") {
+		return c.collect(v)
+	}
 	return v
+}
+
+// collect gives the items of an iterator as a slice. It may have no end.
+func (c checker) collect(sequence reflect.Value) reflect.Value {
+	yield := sequence.Type().In(0)
+	items := reflect.MakeSlice(reflect.SliceOf(yield.In(0)), 0, 0)
+	sequence.Call([]reflect.Value{reflect.MakeFunc(yield, func(item []reflect.Value) []reflect.Value {
+		items = reflect.Append(items, item...)
+		return []reflect.Value{reflect.ValueOf(items.Len() < 1000000)}
+	})})
+	return items
 }
 
 // pointerTo gives a pointer to the value or to a copy, which has the methods of both kinds of receiver.

@@ -20,6 +20,9 @@ class Matcher(NamedTuple):
     description: str
     holds: Callable[[Any], object]
 
+    def __repr__(self) -> str:
+        return self.description
+
 
 def assert_that(actual: Any, matcher: Matcher) -> None:
     __tracebackhide__ = True
@@ -32,7 +35,7 @@ def assert_that(actual: Any, matcher: Matcher) -> None:
         raise mismatch(matcher.description, repr(actual))
 
 
-def assert_raises(kind: Any, call: Any, message: Any = None) -> None:
+def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) -> None:
     __tracebackhide__ = True
     wanted = getattr(kind, "__name__", kind)
     if message:
@@ -48,8 +51,24 @@ def assert_raises(kind: Any, call: Any, message: Any = None) -> None:
         is_right = not is_slip(error, kind) and (not message or message.holds(text))
         if not (is_right and instance_of(kind).holds(error)):
             raise mismatch(wanted, repr(error)) from error
+        if cause and not cause.holds(text):
+            raise mismatch(f"{wanted} {cause.description}", repr(error)) from error
     else:
         raise mismatch(wanted, f"no error; it returned {result!r}")
+
+
+def caused_by(given: str, filled: str) -> Matcher:
+    """Rules out an error that speaks only of arguments that Haiku filled in."""
+    return Matcher(
+        f"about {given.split('|')[0]}, not the filled-in {filled.replace('|', ' or ')}",
+        lambda it: re.search(given, it.lower()) or not re.search(filled, it.lower()),
+    )
+
+
+def member_of(kind: Any, text: str) -> Any:
+    """The member of an enum with this value or name, or else the text."""
+    members = [member for member in kind if member.value == text]
+    return members[0] if members else kind.__members__.get(text, text)
 
 
 def is_slip(error: BaseException, kind: Any) -> bool:
@@ -80,6 +99,13 @@ def settled(value: Any) -> Any:
 def drained(iterator: Iterator[Any]) -> list[Any]:
     """Kept, or a second check of one iterator would find it empty."""
     return list(itertools.islice(iterator, 1_000_000))
+
+
+def assert_succeeds(value: Any) -> None:
+    """A generator runs none of its code until it is read."""
+    value = awaited(value)
+    if inspect.isgenerator(value):
+        drained(value)
 
 
 def awaited(value: Any) -> Any:
@@ -136,6 +162,10 @@ def equals(expected: Any) -> Matcher:
     return Matcher(repr(expected), lambda actual: same(actual, expected))
 
 
+def reads_as(text: str) -> Matcher:
+    return Matcher(repr(text), lambda actual: same(actual, text) or str(actual) == text)
+
+
 def is_not(matcher: Matcher) -> Matcher:
     return Matcher(f"not {matcher.description}", lambda it: not matcher.holds(it))
 
@@ -147,6 +177,15 @@ def has_fields(kind: type, /, **fields: Any) -> Matcher:
         )
 
     return Matcher(f"{kind.__name__} with {fields!r}", holds)
+
+
+def has_entries(entries: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        return isinstance(actual, Mapping) and all(
+            key in actual and same(actual[key], value) for key, value in entries.items()
+        )
+
+    return Matcher(f"a mapping with {entries!r}", holds)
 
 
 def with_fields(kind: type, /, **fields: Any) -> Any:
@@ -165,7 +204,7 @@ def number_of(value: Any) -> Any:
 
 def close_to(expected: Any, tolerance: Any = None) -> Matcher:
     target = number_of(expected)
-    margin = max(abs(target) * 1e-6, 1e-9) if tolerance is None else tolerance
+    margin = (abs(target) * 1e-6 or 1e-9) if tolerance is None else tolerance
     return Matcher(
         f"{expected!r} ± {margin:g}",
         lambda actual: math.isclose(
@@ -187,6 +226,8 @@ def compares(sign: str, bound: Any) -> Matcher:
 
 def contains(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
+        if isinstance(actual, Mapping) and isinstance(part, Mapping):
+            return bool(has_entries(part).holds(actual))
         if isinstance(actual, (list, tuple, set, frozenset, dict)):
             return any(same(item, part) for item in actual)
         return part in actual

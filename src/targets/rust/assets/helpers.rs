@@ -109,7 +109,8 @@ pub fn number(value: &dyn Debug) -> f64 {
 }
 
 pub fn is_near(got: &dyn Debug, want: f64, limit: Option<f64>) -> bool {
-    let limit = limit.unwrap_or((want.abs() * 1e-6).max(1e-9));
+    let usual = if want == 0.0 { 1e-9 } else { want * 1e-6 };
+    let limit = limit.unwrap_or(usual.abs());
     let got = number(got);
     got == want || (want.is_finite() && (got - want).abs() <= limit)
 }
@@ -165,6 +166,27 @@ pub fn conclude(outcome: thread::Result<Finished>) {
     if let Err(cause) = outcome {
         resume_unwind(cause);
     }
+}
+
+/// Rules out an error that speaks only of arguments that Haiku filled in.
+pub fn caused_by(error: &str, given: &str, filled: &str) {
+    let text = error.to_lowercase();
+    let has = |words: &str| words.split('|').any(|word| text.contains(word));
+    if has(filled) && !has(given) {
+        let first = given.split('|').next().unwrap_or("");
+        let others = filled.replace('|', " or ");
+        let about = ["an error about ", first, ", not the filled-in "];
+        fail(&(about.concat() + &others), error);
+    }
+}
+
+/// Rules out the panic of code that is yet to be written.
+pub fn written(message: String) -> String {
+    let stubs = ["not yet implemented", "not implemented"];
+    if stubs.iter().any(|stub| message.starts_with(stub)) {
+        fail("a panic of finished code", &message);
+    }
+    message
 }
 
 pub fn env(name: &str) -> String {

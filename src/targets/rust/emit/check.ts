@@ -185,7 +185,7 @@ function emitIsNamed({ code }: Operand, written: string): string {
   return `haiku::is_named(&${code}, &show!(${code}), ${quote(written.split(".").at(-1) ?? "")})`;
 }
 
-function emitFailure({ subject, declaration }: Expectation, failure: Failure<Term>, body: Body): void {
+function emitFailure({ subject, declaration, cause: why }: Expectation, failure: Failure<Term>, body: Body): void {
   const givesError = subject.type.kind === "result" || subject.type.kind === "unknown";
   if (failure.how === "error" && !givesError) {
     const hint =
@@ -197,10 +197,11 @@ function emitFailure({ subject, declaration }: Expectation, failure: Failure<Ter
   const isPanic = failure.how === "panic" || !givesError;
   if (isPanic && failure.type) throw new Refusal("A panic has a message, but no type.", 'Write: panics with "…".');
   const { code, type, isPlace } = subject.kind === "call" ? emitCall(subject, body, isPanic) : emitTerm(subject, body);
+  const panic = `haiku::panic_of(|| { let _ = ${isPlace ? "&" : ""}${code}; })`;
   const cause: Operand = isPanic
-    ? { code: `haiku::panic_of(|| { let _ = ${isPlace ? "&" : ""}${code}; })`, type: STRING }
+    ? { code: failure.message ? panic : `haiku::written(${panic})`, type: STRING }
     : { code: `err!(${code}${isPlace ? ".as_ref()" : ""})`, type: (type.kind === "result" && type.error) || UNKNOWN };
-  if (!failure.type && !failure.message) {
+  if (!failure.type && !failure.message && !why) {
     body.add(`let _ = ${cause.code};`);
     return;
   }
@@ -219,6 +220,10 @@ function emitFailure({ subject, declaration }: Expectation, failure: Failure<Ter
         : `matches!(&${error.code}, ${pattern})`;
     }
     body.add(`check!(${error.code}, ${holds}, ${quote(failure.type.replaceAll(".", "::"))});`);
+  }
+  if (why) {
+    const [given, filled] = [why.about, why.notAbout].map((words) => quote(words.join("|")));
+    body.add(`haiku::caused_by(&show!(${error.code}), ${given}, ${filled});`);
   }
   const { message } = failure;
   if (!message) return;

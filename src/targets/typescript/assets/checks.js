@@ -14,21 +14,36 @@ export function drained(value) {
   return value[Symbol.for("items")];
 }
 
-export async function assertThrows(kind, call, message) {
+export async function assertThrows(kind, call, { message, cause } = {}) {
   const name = kind?.name ?? kind ?? "an error";
   const wanted = message ? `${name} with the message ${message.description}` : name;
   let result;
   try {
     result = await call();
-    if (tagOf(result) === "Generator") result = [...result];
+    await assertSucceeds(result);
   } catch (error) {
     const text = String(error?.message ?? error);
     if (/^process\.exit /.test(text)) throw error;
     const isRight = !isSlip(error, kind) && (!message || message.holds(text));
-    if (isRight && (kind === undefined || error?.code === kind || instanceOf(kind).holds(error))) return;
-    throw mismatch(wanted, error?.name ? `${error.name}: ${text}` : show(error));
+    const shown = error?.name ? `${error.name}: ${text}` : show(error);
+    const isKind = kind === undefined || error?.code === kind || instanceOf(kind).holds(error);
+    if (!isRight || !isKind) throw mismatch(wanted, shown);
+    if (cause && !cause.holds(text)) throw mismatch(`${wanted} ${cause.description}`, shown);
+    return;
   }
   throw mismatch(wanted, `no error; it returned ${show(result)}`);
+}
+
+/** Rules out an error that speaks only of arguments that Haiku filled in. */
+export function causedBy(given, { filled }) {
+  const description = `about ${given.source.split("|")[0]}, not the filled-in ${filled.source.replaceAll("|", " or ")}`;
+  return matcher(description, (text) => given.test(text) || !filled.test(text));
+}
+
+/** A generator runs none of its code until it is read. It may have no end. */
+export async function assertSucceeds(value) {
+  if (!/Generator$/.test(tagOf(value))) return;
+  for (let count = 0; count < 100_000; count++) if ((await value.next()).done) return;
 }
 
 /** Whether the code is absent or was called wrongly, rather than refusing. */
@@ -105,6 +120,10 @@ export function equals(expected) {
   return matcher(show(expected), (actual) => same(actual, expected));
 }
 
+export function readsAs(text) {
+  return matcher(show(text), (actual) => actual?.toString?.() === text);
+}
+
 export function not({ description, holds }) {
   return matcher(`not ${description}`, (actual) => !holds(actual));
 }
@@ -119,6 +138,12 @@ export function hasFields(kind, fields) {
   return matcher(`${kind.name} ${show(fields)}`, holds);
 }
 
+export function hasEntries(fields) {
+  const holds = (actual) =>
+    Object(actual) === actual && Object.entries(fields).every(([name, value]) => same(itemOf(actual, name), value));
+  return matcher(`an object with ${show(fields)}`, holds);
+}
+
 /** An object in a given state, made without its constructor. */
 export function withFields(kind, fields) {
   return Object.create(kind.prototype, Object.getOwnPropertyDescriptors(fields));
@@ -129,7 +154,7 @@ export function numberOf(value) {
   throw mismatch("a number", show(value));
 }
 
-export function closeTo(expected, tolerance = Math.max(Math.abs(Number(expected)) * 1e-6, 1e-9)) {
+export function closeTo(expected, tolerance = Math.abs(Number(expected)) * 1e-6 || 1e-9) {
   const gap = (actual) => Math.abs(Number(numberOf(actual)) - Number(expected));
   const holds = (actual) =>
     actual === expected || (Number.isFinite(gap(actual)) && gap(actual) <= tolerance * (1 + 1e-9));
@@ -161,9 +186,12 @@ export function itemsOf(value) {
 }
 
 export function contains(part) {
-  return matcher(`containing ${show(part)}`, (actual) =>
-    typeof actual === "string" ? actual.includes(textOf(part)) : itemsOf(actual).some((item) => same(item, part)),
-  );
+  return matcher(`containing ${show(part)}`, (actual) => {
+    if (typeof actual === "string") return actual.includes(textOf(part));
+    const isRecord = tagOf(actual) === "Map" || (tagOf(actual) === "Object" && !(Symbol.iterator in actual));
+    if (isRecord && tagOf(part) === "Object" && !part.isMatcher) return hasEntries(part).holds(actual);
+    return itemsOf(actual).some((item) => same(item, part));
+  });
 }
 
 export function startsWith(part) {
@@ -202,7 +230,7 @@ export function instanceOf(kind) {
     if (typeof kind !== "string") return actual instanceof kind;
     if (kind === "integer") return Number.isInteger(actual) || typeof actual === "bigint";
     if (kind === "object") return tagOf(actual) === "Object" || tagOf(actual) === "Map";
-    if (actual === null || actual === undefined) return false;
+    if (actual === null || actual === undefined || Number.isNaN(actual)) return false;
     for (let base = Object.getPrototypeOf(actual); base; base = Object.getPrototypeOf(base)) {
       if (base.constructor?.name === kind) return true;
     }

@@ -1,0 +1,128 @@
+import { join } from "node:path";
+import { execa } from "execa";
+import { expect, test } from "vitest";
+import { failuresOf, fixtureFiles, verdictsOf } from "../helpers/backend.js";
+import { createProject, toolsDir } from "../helpers/run-haiku.js";
+
+const TRUE = [
+  "Calling register with an empty password fails.",
+  "half(2e-12) is close to 1e-12.",
+  "half(1e-10) is close to 0.",
+  "evens(5) yields 0, 2 and 4.",
+  "evens(5) is [4, 0, 2] in any order.",
+  "evens(5) does not contain 1 or 3.",
+  "open_account() is active.",
+  "open_account() is not frozen.",
+  "open_account returns an Account with balance 0.",
+  "Let savings be open_account(), call savings.deposit with 2 three times, and savings.balance is 6.",
+];
+const FALSE = [
+  "Calling register with an empty email fails.",
+  "Transferring a negative amount fails.",
+  "half(2e-9) is close to 2e-9.",
+  "evens(5) is [0, 2] in any order.",
+  "evens(5) does not contain 1 or 2.",
+  "open_account() is frozen.",
+  "open_account() is not active.",
+];
+const SCRIPTED = {
+  true: [
+    'next_day("2024-02-28") is "2024-02-29".',
+    "Calling next_day with a valid day succeeds.",
+    'rows() contains a Row with label "a".',
+    'rows()[0] contains {"id": 1}.',
+    "rows returns a list of 1 item.",
+    "evens(3) succeeds.",
+  ],
+  false: [
+    "evens(-1) succeeds.",
+    'next_day("2024-02-28") is not "2024-02-29".',
+    'rows() does not contain a Row with label "a".',
+    'rows()[0] does not contain {"id": 1}.',
+    'open_account() is not "account".',
+  ],
+};
+
+test.each(
+  Object.entries({
+    py: {
+      true: [
+        ...SCRIPTED.true,
+        'taxed(0.1) is "0.11".',
+        'suffix("a.txt") is ".txt".',
+        'open_account().kind is "savings".',
+      ],
+      false: [...SCRIPTED.false, 'open_account().kind is not "savings".'],
+      format: [join(toolsDir, "python/bin/ruff"), "format", "--diff", "test_bank.py"],
+    },
+    ts: {
+      true: [...SCRIPTED.true, 'tally("a") has size 1.'],
+      false: [...SCRIPTED.false, "half(NaN) is a number."],
+      format: [],
+    },
+    go: {
+      true: ["`Account{}` is empty."],
+      false: ["FindAccount(1) is an Account."],
+      format: ["gofmt", "-d", "bank_test.go"],
+    },
+    rs: {
+      true: ['close(1) panics with "not yet".'],
+      false: ["close(1) fails."],
+      format: ["rustfmt", "--check", "bank_test.rs"],
+    },
+  }),
+)("what is true passes and what is false fails, in %s", async (language, own) => {
+  const [holds, fails] = [
+    [...TRUE, ...own.true],
+    [...FALSE, ...own.false],
+  ];
+  const spec = `bank.${language}.haiku`;
+  const project = createProject({
+    ...fixtureFiles(`bank/${language}`),
+    [spec]: `# True\n${holds.join("\n")}\n# False\n${fails.join("\n")}\n`,
+  });
+  const run = await project.run(["recite"]);
+  const failures = failuresOf(run.summary());
+  expect(verdictsOf(run.summary())[spec], run.output).toBe(`${".".repeat(holds.length)} ${"F".repeat(fails.length)}`);
+  expect(failures.filter(({ error }) => error?.expected === undefined).map(({ text }) => text)).toEqual(
+    own.false.filter((text) => text.endsWith("succeeds.")),
+  );
+  expect(failures[0]?.error?.expected).toContain("about email, not the filled-in password");
+  const [formatter, ...args] = own.format;
+  if (formatter) expect((await execa(formatter, args, { cwd: project.dir })).stdout).not.toContain("@@");
+});
+
+test("a misspelt property or option is refused, since JavaScript would let it pass", async () => {
+  const project = createProject({
+    ...fixtureFiles("bank/ts"),
+    "bank.ts.haiku": 'rows()[0].lable is undefined.\npad("a", widht=2) is "a".\nrows()[0] is not Row{lable: "a"}.',
+  });
+  const { sentences } = JSON.parse((await project.run(["check", "--json"])).stdout).specs[0];
+  expect(sentences.map(({ error }) => /Did you mean (\w+)/.exec(error?.hint)?.[1])).toEqual([
+    "label",
+    "width",
+    "label",
+  ]);
+});
+
+test("a failing test is compiled again only if a signature has changed, and never in strict mode", async () => {
+  const source = (parameters: string) => `export const greet = (${parameters}) => \`\${word} \${name}\`;`;
+  const project = createProject({
+    "package.json": '{"type": "module"}',
+    "greet.js": source("word, name"),
+    "greet.ts.haiku": 'Calling greet with word "Hi" and name "Bo" returns "Hi Bo".',
+  });
+  await project.run(["compile"]);
+  const plain = await execa(process.execPath, ["--input-type=module"], {
+    cwd: project.dir,
+    input: project.read("greet.test.ts"),
+  });
+  expect(plain.stdout).toMatch(/ pass 1$/m);
+
+  project.write({ "greet.test.ts": project.read("greet.test.ts").replace('equals("Hi Bo")', 'equals("edited")') });
+  expect((await project.run(["recite"])).exitCode).toBe(1);
+  project.write({ "greet.js": source("name, word") });
+  expect((await project.run(["recite", "--strict"])).exitCode).toBe(1);
+  expect((await project.run(["recite"])).exitCode).toBe(0);
+  expect(project.read("greet.test.ts")).toContain('greet("Bo", "Hi")');
+});
