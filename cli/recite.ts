@@ -7,6 +7,11 @@ export const reciteCommand = defineCommand({
   flags: (cli) =>
     cli
       .positional("paths", { type: "string", array: true, describe: "Specs, artifacts, folders or globs [all specs]" })
-      .options(RUN_FLAGS),
+      .options(RUN_FLAGS)
+      .option("watch", {
+        type: "boolean",
+        group: "Running:",
+        describe: "Run again when a spec or a source file changes",
+      }),
   run: async (flags) => (await import("./run-and-report.js")).runAndReport("recite", flags),
 });

@@ -39,5 +39,12 @@ export async function layOut(out: string, vendor: "copy" | "link"): Promise<stri
 }
 
 function launcher(name: string): string {
-  return `import { ${name} } from "./index.js";\n\nawait ${name}();\n`;
+  const lines = [
+    'import module from "node:module";',
+    "",
+    "// From Node 22, compiled code is kept between runs.",
+    "module.enableCompileCache?.();",
+    `await (await import("./index.js")).${name}();`,
+  ];
+  return `${lines.join("\n")}\n`;
 }

@@ -1,7 +1,7 @@
 /** Visible text, and matching it by whole words and whole numbers. */
 import type { Wording } from "../language/ui/query.js";
 import type { TextMatch } from "../language/ui/steps.js";
-import { HaikuError, messageOf } from "../support/errors.js";
+import { matchesPattern } from "../support/pattern.js";
 import { flatten } from "./flatten.js";
 import type { UiNode } from "./tree.js";
 
@@ -26,7 +26,7 @@ export function showsText(node: UiNode, wording: Wording, match: TextMatch = "co
 }
 
 export function matchesText(actual: string, wording: Wording, match: TextMatch = "contains"): boolean {
-  if (match === "matches") return compilePattern(wording.text).test(normalise(actual));
+  if (match === "matches") return matchesPattern(normalise(actual), wording.text);
   const fold = (text: string): string => normalise(wording.quoted ? text : text.toLowerCase());
   // A thin or no-break space inside a number groups its digits, as a comma does.
   const grouped = /\d[\u00a0\u202f\u2009]\d{3}/.test(actual);
@@ -69,13 +69,4 @@ function isBoundary(text: string, at: number, side: "start" | "end"): boolean {
   // A minus sign belongs to its number, even across a currency sign; a hyphen in "A-5" or "1-5" does not.
   if (/^\p{Sc}?\d/u.test(after) && /(?:^|[^\p{L}\p{N}])[-–]\p{Sc}?$/u.test(before)) return false;
   return !(/\p{L}/u.test(right) && /(?:^|\P{L})(?:non|un)-$/iu.test(text.slice(Math.max(0, at - 5), at)));
-}
-
-function compilePattern(source: string): RegExp {
-  const [, body = source, flags = ""] = /^\/(.+)\/([imsu]*)$/s.exec(source) ?? [];
-  try {
-    return new RegExp(body, flags);
-  } catch (error) {
-    throw new HaikuError("spec", messageOf(error), { cause: error, hint: "Mend the regular expression." });
-  }
 }

@@ -12,6 +12,8 @@ import { DEFAULT_OUTPUT_DIR, findSpecs, openWorkspace, type Workspace } from "./
 
 export interface ReciteHooks extends Session {
   command: "recite" | "compile";
+  /** Called once the output folder is known, before anything runs. */
+  onStart?(outputDir: string): Promise<void>;
 }
 
 /** Runs specs to a result with no secret in it. It never throws, and writes no report. */
@@ -26,6 +28,7 @@ export async function recite(
   try {
     const workspace = openWorkspace(options);
     outputDir = workspace.outputDir;
+    await hooks.onStart?.(outputDir);
     await run(workspace, createContext(workspace, hooks), hooks.command === "compile", result);
     result.status = worstStatus(result.specs.map(({ status }) => status));
   } catch (error) {

@@ -3,6 +3,8 @@ import * as z from "zod/mini";
 const described = <T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> =>
   z.optional(schema.check(z.describe(description)));
 
+const scalar = (): z.ZodMiniType<string> => z.pipe(z.union([z.string(), z.number(), z.boolean()]), z.transform(String));
+
 const list = (): z.ZodMiniType<string[]> =>
   z.pipe(
     z.union([z.string(), z.array(z.string())]),
@@ -48,7 +50,7 @@ const sharedKeys = {
   url: described(z.string(), "the address where scenarios start, such as http://localhost:3000"),
   app: described(z.string(), "an iOS bundle id, or the path of an .app"),
   device: described(z.string(), "the name or UDID of a simulator"),
-  vars: described(z.record(z.string(), z.string()), "a map of variable names to values"),
+  vars: described(z.record(z.string(), scalar()), "a map of variable names to values"),
   secrets: described(words(), "a list of the names of secret variables"),
   viewport: described(viewport(), "a window size, such as 1280x720"),
   timeout: described(duration(), "how long a step may take: milliseconds, or a time such as 10s"),

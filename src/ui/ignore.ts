@@ -1,4 +1,4 @@
-import { matchesText } from "../locate/text.js";
+import { matchesPattern } from "../support/pattern.js";
 
 /** An entry of an ignore list is text that the message holds, in any case, or a /pattern/. */
 export function isIgnored(message: string, ignore: readonly string[]): boolean {
@@ -6,6 +6,6 @@ export function isIgnored(message: string, ignore: readonly string[]): boolean {
     if (entry.trim() === "") return false;
     if (message.toLowerCase().includes(entry.toLowerCase())) return true;
     const isPattern = /^\/.+\/[imsu]*$/.test(entry);
-    return isPattern && matchesText(message, { text: entry, quoted: true }, "matches");
+    return isPattern && matchesPattern(message, entry);
   });
 }

@@ -1,0 +1,57 @@
+import { cpSync, readdirSync, statSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { execa } from "execa";
+import { expect, onTestFinished, test } from "vitest";
+import { createProject, distDir, repoRoot, toolsDir } from "./helpers/run-haiku.js";
+import { serve } from "./helpers/serve.js";
+
+/** The files of a release, in a folder of their own. */
+function release() {
+  const source = createProject();
+  for (const name of ["package.json", "action.yml", "docs", "LICENSE"])
+    cpSync(join(repoRoot, name), source.path(name), { recursive: true });
+  cpSync(distDir, source.path("dist"), { recursive: true, dereference: true });
+  return source;
+}
+
+const ROUTES = {
+  "npm pack": async (cwd: string) => join(cwd, (await execa("npm", ["pack", "--silent"], { cwd })).stdout),
+  "a git URL": async (cwd: string) => {
+    const git = (...args: string[]) =>
+      execa("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], { cwd });
+    await git("init");
+    await git("add", "--all");
+    await git("commit", "--quiet", "--message", "Release");
+    return `git+file://${cwd}`;
+  },
+};
+
+test.each(Object.entries(ROUTES))(
+  "installed from %s, it is small and recites web and backend specs",
+  async (_name, publish) => {
+    const app = await serve({ "/": "<h1>Up</h1>" });
+    onTestFinished(app.close);
+    const project = createProject({
+      "package.json": "{}",
+      "up.web.haiku": 'Verify "Up" appears.',
+      "calc.py": "def add(a, b):\n    return a + b\n",
+      "calc.py.haiku": "add(2, 3) is 5.",
+    });
+    const env = { HAIKU_DIST_DIR: undefined, PATH: join(toolsDir, "python/bin") + delimiter + process.env.PATH };
+    const run = execa({ cwd: project.dir, env });
+    await run("npm", ["install", "--offline", "--no-audit", "--allow-git=all", await publish(release().dir)]);
+
+    const modules = project.path("node_modules");
+    const sizes = readdirSync(modules, { recursive: true }).map((name) => statSync(join(modules, name)).size);
+    expect(sizes.reduce((total, size) => total + size)).toBeLessThan(100e6);
+    const { stdout } = await run(join(modules, ".bin/haiku"), ["recite", "--json", "--url", app.url]);
+    expect(JSON.parse(stdout).specs.map(({ status }) => status)).toEqual(["passed", "passed"]);
+  },
+);
+
+test("the shell completion script offers commands and flags", async () => {
+  const { run } = createProject();
+  expect((await run(["completion"])).stdout).toContain("--get-yargs-completions");
+  expect((await run(["--get-yargs-completions", "haiku", ""])).stdout).toContain("recite");
+  expect((await run(["--get-yargs-completions", "haiku", "recite", "--"])).stdout).toContain("--strict");
+});
