@@ -7,15 +7,21 @@ export interface Command {
 /** Declares a command. `run` gives the exit code, and imports `src/` dynamically so that `--help` stays fast. */
 export function defineCommand<Flags>(definition: {
   usage: string;
+  aliases?: string[];
   summary: string;
   flags(cli: Argv): Argv<Flags>;
   run(flags: ArgumentsCamelCase<Flags>): Promise<number>;
 }): Command {
   return {
     register(cli, setExitCode) {
-      cli.command(definition.usage, definition.summary, definition.flags, async (flags) => {
-        setExitCode(await definition.run(flags));
-      });
+      cli.command(
+        [definition.usage, ...(definition.aliases ?? [])],
+        definition.summary,
+        definition.flags,
+        async (flags) => {
+          setExitCode(await definition.run(flags));
+        },
+      );
     },
   };
 }

@@ -5,6 +5,7 @@ import { compileCommand } from "./compile.js";
 import { extractCommand } from "./extract.js";
 import { importCommand } from "./import.js";
 import { initCommand } from "./init.js";
+import { profileCommand } from "./profile.js";
 import { reciteCommand } from "./recite.js";
 import { recordCommand } from "./record.js";
 import { recordTerminalCommand } from "./record-terminal.js";
@@ -24,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
   recordTerminalCommand,
   extractCommand,
   transcribeCommand,
+  profileCommand,
   reportCommand,
   initCommand,
   setupCommand,

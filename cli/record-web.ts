@@ -1,3 +1,4 @@
+import { HaikuError } from "../src/support/errors.js";
 import { shellQuote } from "../src/support/shell-quote.js";
 import { CAPTURE_FLAGS, CAPTURE_SESSION } from "./capture-flags.js";
 import { defineCommand } from "./command.js";
@@ -6,6 +7,7 @@ const TEXT = { type: "string", requiresArg: true } as const;
 
 export const recordWebCommand = defineCommand({
   usage: "record-web <url>",
+  aliases: ["trace"],
   summary: "Capture a browser session as a trace, a HAR and events",
   flags: (cli) =>
     cli
@@ -17,6 +19,10 @@ export const recordWebCommand = defineCommand({
         viewport: { ...TEXT, describe: "A fixed page size, such as 1280x720" },
         profile: { ...TEXT, describe: "Use and keep the browser profile of this name" },
         "user-data-dir": { ...TEXT, describe: "Use and keep the browser profile in this folder" },
+        "load-extension": { ...TEXT, array: true, describe: "Load the unpacked extension in this folder; repeatable" },
+        "trace-extensions": { type: "boolean", describe: "Run and record the extensions that the profile has" },
+        "system-screenshots": { type: "boolean", hidden: true },
+        sanitize: { type: "boolean", hidden: true },
         connect: { type: "string", describe: "Record a running Chrome, at this DevTools address [port 9222]" },
         headless: { type: "boolean", describe: "Show no window, for a program that attaches through --debug-port" },
         "debug-port": {
@@ -25,10 +31,16 @@ export const recordWebCommand = defineCommand({
           describe: "Let programs drive the browser on this loopback port",
         },
       })
-      .conflicts("auth", ["profile", "user-data-dir", "connect"])
-      .conflicts("connect", ["profile", "user-data-dir", "viewport", "debug-port"])
+      .conflicts("auth", ["profile", "user-data-dir", "connect", "load-extension"])
+      .conflicts("connect", ["profile", "user-data-dir", "viewport", "debug-port", "load-extension"])
       .conflicts("profile", "user-data-dir"),
   async run(flags) {
+    if (flags.sanitize === false || flags.systemScreenshots) {
+      const flag = flags.systemScreenshots ? "--system-screenshots" : "--no-sanitize";
+      throw new HaikuError("usage", `Haiku has no ${flag}, since it would write secrets to a file.`, {
+        hint: "Leave it out. To keep a sign-in, use --save-auth or --profile.",
+      });
+    }
     const [{ captureWeb }, { withSession }] = await Promise.all([
       import("../src/capture/web/capture.js"),
       import("./session.js"),

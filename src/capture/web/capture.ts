@@ -33,7 +33,7 @@ export async function captureWeb(request: WebCapture): Promise<number> {
   // The raw trace holds secrets, so it must go however Haiku ends.
   const scratch = mkdtempSync(join(tmpdir(), "haiku-capture-"));
   process.once("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
-  const context = await openBrowser(request, join(scratch, "live"));
+  const context = await openBrowser(request, join(scratch, "live"), join(scratch, "profile"));
   try {
     return await captureSession(request, () => record(context, { ...request, url }, scratch));
   } finally {
