@@ -31,6 +31,8 @@ export interface ProbeRequest {
 export interface Launch {
   /** Added to the command's environment. */
   env?: Record<string, string>;
+  /** Added to the environment in which the draft is recited. */
+  reciteEnv?: Record<string, string>;
   /** Run in place of the user's line, and of the user's folder. */
   command?: string;
   cwd?: string;

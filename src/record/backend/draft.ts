@@ -46,16 +46,17 @@ export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
     all.flatMap(({ call }) => [
       ...(call.kind === "function" ? [call.name] : []),
       ...(ambiguous.size > 0 ? [moduleOf(call.file)] : []),
-      launch.qualify?.(call) ?? "",
+      (call.self === undefined && launch.qualify?.({ file: call.file, name: call.owner ?? call.name })) || "",
       ...flatten(inputsOf(call)).flatMap((value) =>
         typeof value === "object" && value?.t === "code" ? value.code.split(/\W+/) : [],
       ),
     ]),
   );
+  const picked = new Set(chosen);
   const wording: Wording = { language, path, reserved };
 
   const body = [...groupByHeading(all, called)].flatMap(([heading, examples]) => {
-    const writer = new SceneWriter(examples, wording);
+    const writer = new SceneWriter(examples, picked, wording);
     const sentences = examples.flatMap((example) =>
       writer.write(example).map((statement) => ({ text: phrase(statement, STYLES[language]), example })),
     );

@@ -61,6 +61,8 @@ export class Linker {
       else childrenOf(value).forEach(visit);
     };
     inputsOf(call).forEach(visit);
+    // The grammar has no way to say that an assignment fails.
+    if (call.kind === "set" && call.failed) banned ??= "refused";
     if (needs.size > MOST_STEPS) banned ??= "object";
 
     const steps = banned ? [] : [...needs].sort((a, b) => a.order - b.order);

@@ -5,7 +5,7 @@ export type Language = "python" | "typescript" | "go" | "rust";
 export const PROBES: Partial<Record<Language, () => Promise<Probe>>> = {
   python: async () => (await import("../../targets/python/record/probe.js")).pythonProbe,
 
-  // typescript
+  typescript: async () => (await import("../../targets/typescript/record/probe.js")).typescriptProbe,
 
   go: async () => (await import("../../targets/go/record/probe.js")).goProbe,
 

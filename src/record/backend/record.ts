@@ -59,6 +59,7 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
     // The Ctrl-C that ended a server must not end the reciting too.
     const signal = session.signal.aborted ? new AbortController().signal : session.signal;
     const layout: Layout = { language, specPath, launch, callsByFile: gathered.callsByFile, ambiguous: new Set() };
+    workspace.options.env = { ...env, ...launch.reciteEnv };
     const madeFolder = mkdirSync(dirname(specPath), { recursive: true });
     session.log("Reciting the calls, to drop those that do not reproduce.");
     const { draft, complaint } = await settle(gathered.examples, cap, layout, {

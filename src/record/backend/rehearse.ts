@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { stampArtifact } from "../../artifact/freshness.js";
 import type { Problem } from "../../run/result.js";
-import type { Job, RunContext } from "../../run/target.js";
+import type { Job, PreparedJob, RunContext } from "../../run/target.js";
 import { artifactPathOf } from "../../spec/names.js";
 import { parseSpec } from "../../spec/parse.js";
 import { HaikuError } from "../../support/errors.js";
@@ -19,6 +19,9 @@ export interface Rehearsal {
   /** What kept the spec from running, and is no one sentence's fault. */
   error?: Problem;
 }
+
+/** The last draft that compiled, since one that passes is recited again. */
+const compiled: { text?: string; prepared?: PreparedJob } = {};
 
 export async function rehearse(text: string, { language, specPath }: Layout, context: RunContext): Promise<Rehearsal> {
   const file = displayPath(specPath, context.options.cwd);
@@ -38,7 +41,8 @@ export async function rehearse(text: string, { language, specPath }: Layout, con
     save: async () => false,
   };
   const rehearsal: Rehearsal = { refused: new Map(), failed: new Map(), passed: new Set() };
-  const prepared = await target.prepare(job, context).catch(async (thrown) => {
+  const preparing = compiled.text === text ? Promise.resolve(compiled.prepared) : target.prepare(job, context);
+  const prepared = await preparing.catch(async (thrown) => {
     if (!(thrown instanceof HaikuError) || thrown.code !== "not-understood") throw thrown;
     for (const { line, error } of await target.read(spec, context))
       if (error) rehearsal.refused.set(line, error.message);
@@ -47,6 +51,7 @@ export async function rehearse(text: string, { language, specPath }: Layout, con
   if (!prepared) return rehearsal;
 
   if (job.file === anchor) writeFileSync(anchor, "");
+  Object.assign(compiled, { text, prepared });
   const [outcome] = await target.run([prepared], context).finally(() => rmSync(anchor, { force: true }));
   for (const { line, status, error } of outcome?.scenarios.flatMap(({ steps }) => steps) ?? []) {
     if (status === "passed") rehearsal.passed.add(line);

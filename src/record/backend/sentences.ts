@@ -2,7 +2,7 @@
 import { wordsOf } from "../../backend/ground/names.js";
 import type { Call, ObjectValue, Value } from "../../backend/record/observation.js";
 import { isPlainName } from "../../language/backend/phrase.js";
-import type { Expression, Failure, Statement } from "../../language/backend/statement.js";
+import type { Comparison, Expression, Failure, Statement } from "../../language/backend/statement.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Example } from "./link.js";
 import type { Language } from "./probes.js";
@@ -19,14 +19,24 @@ const LONGEST_MESSAGE = 160;
 /** Python's special methods that a built-in function calls. */
 const BUILT_INS = /^__(str|int|float|bytes)__$/;
 
+const COMPARISONS = new Map<string, Comparison>(
+  Object.entries({ __lt__: "<", __le__: "<=", __gt__: ">", __ge__: ">=" } as const),
+);
+
 /** Words the calls under one heading, which share their names. */
 export class SceneWriter {
   readonly #wording: Wording;
   readonly #makers: ReadonlySet<Example>;
+  readonly #chosen: ReadonlySet<Example>;
+  /** Nothing here changes an object, so equal ones need be made only once. */
+  readonly #sharesObjects: boolean;
   readonly #locals = new Map<Example, string>();
   readonly #taken = new Set<string>();
 
-  constructor(examples: readonly Example[], wording: Wording) {
+  constructor(examples: readonly Example[], chosen: ReadonlySet<Example>, wording: Wording) {
+    this.#chosen = chosen;
+    // In Rust a value that is used twice has moved.
+    this.#sharesObjects = wording.language !== "rust" && examples.every(({ call }) => call.pure);
     this.#wording = wording;
     this.#makers = new Set(examples.flatMap(({ origins }) => [...origins.values()].map(({ maker }) => maker)));
   }
@@ -35,7 +45,14 @@ export class SceneWriter {
     const { call } = example;
     const { returned, failed } = call;
     const statements: Statement[] = [];
-    const isChecked = !example.unchecked;
+    const isMaker = this.#makers.has(example);
+    const isChecked = !example.unchecked && (!isMaker || this.#chosen.has(example));
+    const twin =
+      isMaker && !isChecked && this.#sharesObjects && [...this.#locals].find(([{ key }]) => key === example.key);
+    if (twin) {
+      this.#locals.set(example, twin[1]);
+      return [];
+    }
     const bind = (stem: string, value: Expression): Expression => {
       const name = this.#freshName(stem);
       statements.push({ kind: "let", name, value });
@@ -51,12 +68,13 @@ export class SceneWriter {
       const needsName = value.kind !== "name" && changed.some(([position]) => Number(position) === index);
       return needsName ? bind(call.params?.[index] ?? "input", value) : value;
     });
-    const isMaker = this.#makers.has(example);
     let subject = this.#invoke(example, args, isMaker);
     const views = Object.entries((isObject(returned) && returned.views) || {}).filter(([, view]) => isCheckable(view));
     const restates = call.kind === "new" && isMaker && echoesArguments(call);
     const checksResult = isChecked && returned !== undefined && isCheckable(returned) && !restates;
 
+    const comparison = checksResult && this.#compare(example, args[0]);
+    if (comparison) return [...statements, comparison];
     if (failed) statements.push({ kind: "expect", subject, outcome: failureOf(failed, isChecked) });
     else if (call.kind === "set" && args[0]) statements.push({ kind: "set", target: subject, value: args[0] });
     else {
@@ -74,6 +92,21 @@ export class SceneWriter {
       if (arg) expect(arg, value);
     }
     return statements;
+  }
+
+  /** Python's operators, which are seen as special methods. */
+  #compare(example: Example, value: Expression | undefined): Statement | undefined {
+    const { name, self, returned } = example.call;
+    if (self === undefined || !value || typeof returned !== "boolean") return undefined;
+    const comparison = COMPARISONS.get(name);
+    const sense = returned ? {} : { negated: true as const };
+    const subject = this.#express(self, example);
+    if (comparison && !/^(?:integer|float)$/.test(value.kind))
+      return { kind: "expect", subject, outcome: { is: "ordered", comparison, value, ...sense } };
+    if (name === "__contains__") return { kind: "expect", subject, outcome: { is: "containing", value, ...sense } };
+    if (name === "__eq__" && value.kind === "name")
+      return { kind: "expect", subject, outcome: { is: "equal", value, ...sense } };
+    return undefined;
   }
 
   #invoke(example: Example, positional: readonly Expression[], isMaker: boolean): Expression {

@@ -116,7 +116,7 @@ function isNameless(exported: string): boolean {
   return exported === "default" || exported === WHOLE;
 }
 
-function nameAfter(module: string): string {
+export function nameAfter(module: string): string {
   const stem = basename(module).replace(/\.[cm]?[jt]sx?$/, "");
   return toIdentifier((stem === "index" ? basename(dirname(module)) : stem).replace(/\W+/g, "-"), "camel");
 }

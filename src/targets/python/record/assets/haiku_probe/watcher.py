@@ -45,6 +45,28 @@ def on_trip() -> None:
         current().wake()
 
 
+class Alarm:
+    """Kept as a frame's unused trace function, it goes off when that frame ends."""
+
+    def __call__(self, *_event: Any) -> None:
+        return None
+
+    def __del__(self) -> None:
+        on_trip()
+
+
+def set_alarms(frame: types.FrameType) -> None:
+    """A module that is still loading has yet to define functions, which need tripwires."""
+    while frame.f_back:
+        code, caller = frame.f_code, frame.f_back.f_code
+        is_import = code.co_filename.startswith("<frozen importlib")
+        module = caller if is_import else code
+        is_own = module.co_name == "<module>" and kind_of(module.co_filename) == PROJECT
+        if is_own and frame.f_trace is None and frame.f_globals["__name__"] != "__main__":
+            frame.f_trace = Alarm()
+        frame = frame.f_back
+
+
 class Watcher:
     def __init__(self) -> None:
         # The outermost frame of the project. What is called under it is not a crossing.
@@ -71,6 +93,7 @@ class Watcher:
         if self.observed:
             self.observed.site.overruns += 1
         self.stop()
+        set_alarms(sys._getframe())
         with wiring:
             sleepers.add(self)
             tripwires.lay(lambda code: dull_calls.get(code, 0) >= DULL, on_trip)
@@ -94,12 +117,14 @@ class Watcher:
                 if frame is self.frame:
                     self.leave(frame, arg)
             elif event == "c_call" and self.observed and arg.__name__ in CHANCES:
-                self.observed.call["unsteady"] = self.observed.call.get(
-                    "unsteady"
-                ) or is_chance(arg, frame)
+                self.on_built_in(arg, frame, self.observed)
         # No fault of the probe, nor a stack that has run out, may reach the program.
         except Exception:  # noqa: BLE001
             self.frame = self.observed = None
+
+    def on_built_in(self, function: Any, frame: types.FrameType, observed: Observed) -> None:
+        if is_chance(function, frame):
+            observed.call["unsteady"] = True
 
     def on_call(self, frame: types.FrameType) -> None:
         code = frame.f_code

@@ -1,0 +1,50 @@
+/** Walks a syntax tree, and inserts text around its nodes. */
+import type { Node } from "@babel/types";
+
+/** Insertions hold no line break, so that the lines of a stack trace stay true. */
+export class Edits {
+  readonly #edits: { at: number; rank: number; text: string }[] = [];
+
+  /** Of two that share an end, the earlier is the outer. */
+  surround(node: Node, before: string, after: string): void {
+    this.insert(node.start ?? 0, before);
+    this.close(node.end ?? 0, after);
+  }
+
+  insert(at: number, text: string): void {
+    this.#edits.push({ at, rank: this.#edits.length, text });
+  }
+
+  close(at: number, text: string): void {
+    this.#edits.push({ at, rank: -this.#edits.length - 1, text });
+  }
+
+  applyTo(source: string): string {
+    let from = 0;
+    const parts = this.#edits
+      .sort((a, b) => a.at - b.at || a.rank - b.rank)
+      .map(({ at, text }) => {
+        const kept = source.slice(from, at);
+        from = at;
+        return kept + text;
+      });
+    return parts.join("") + source.slice(from);
+  }
+}
+
+/** Parents come before their children. `key` is the parent's field that holds the node. */
+export function walk(node: Node, visit: (node: Node, parent: Node, key: string) => void): void {
+  for (const [key, value] of Object.entries(node)) {
+    for (const child of Array.isArray(value) ? value : [value]) {
+      if (typeof child?.type !== "string") continue;
+      visit(child, node, key);
+      walk(child, visit);
+    }
+  }
+}
+
+/** Where a statement can go first: after the brace, and after any "use strict". */
+export function startOfBody(block: Extract<Node, { type: "BlockStatement" | "Program" }>): number {
+  const afterOpening = block.type === "Program" ? (block.body[0]?.start ?? block.end ?? 0) : (block.start ?? 0) + 1;
+  return block.directives.at(-1)?.end ?? afterOpening;
+}
