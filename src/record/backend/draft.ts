@@ -48,7 +48,7 @@ export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
       ...(ambiguous.size > 0 ? [moduleOf(call.file)] : []),
       (call.self === undefined && launch.qualify?.({ file: call.file, name: call.owner ?? call.name })) || "",
       ...flatten(inputsOf(call)).flatMap((value) =>
-        typeof value === "object" && value?.t === "code" ? value.code.split(/\W+/) : [],
+        typeof value === "object" && value?.t === "code" ? (value.code.match(/\w+(?=\.)/g) ?? []) : [],
       ),
     ]),
   );

@@ -91,7 +91,7 @@ class Observed {
     const { file, kind, name, owner, params } = site;
     this.site = site;
     this.args = args;
-    this.inputs = new Capture(site.adopt);
+    this.inputs = new Capture(site.adopt, { takesCode: true });
     this.call = { e: "call", n: serial++, test, file, kind, name, owner, params };
     if (/^(?:method|get|set)$/.test(kind)) this.call.self = this.inputs.take(self);
     this.call.args = Array.from(args, (arg) => this.inputs.take(arg));
@@ -118,7 +118,7 @@ class Observed {
     const makesObjects = takeResult?.();
     for (const [index, before] of call.args.entries()) {
       if (!/^(?:list|map|set)$/.test(before?.t)) continue;
-      const after = new Capture(site.adopt).take(this.args[index]);
+      const after = new Capture(site.adopt, { takesCode: true }).take(this.args[index]);
       if (JSON.stringify(after) !== JSON.stringify(before)) call.changed[index] = after;
     }
     if (makesObjects || inputs.objects.length > 0) site.share = LIMIT * STEPS;

@@ -1,5 +1,6 @@
 // Copies values out of the program. It runs no getter or trap, and advances no iterator.
 const { types } = require("node:util");
+const { codeOf } = require("./callbacks.cjs");
 
 const MOST_PARTS = 400;
 const LONGEST_TEXT = 2000;
@@ -22,7 +23,9 @@ class Capture {
   objects = [];
   isWhole = true;
 
-  constructor(adopt) {
+  /** Code can stand for a function that is passed in, but could never equal one that comes back. */
+  constructor(adopt, { takesCode = false } = {}) {
+    this.takesCode = takesCode;
     this.adopt = adopt;
   }
 
@@ -46,6 +49,8 @@ class Capture {
   #readComposite(value, depth, tracks) {
     if (value === null) return null;
     if (exported.has(value)) return { t: "name", ...exported.get(value) };
+    const code = this.takesCode && typeof value === "function" && codeOf(value);
+    if (code) return { t: "code", code };
     if (typeof value !== "object" || types.isProxy(value) || depth > 8) return OPAQUE;
     const take = (inner) => this.take(inner, depth + 1, tracks);
     const prototype = Object.getPrototypeOf(value);

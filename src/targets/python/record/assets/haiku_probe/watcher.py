@@ -62,7 +62,11 @@ def set_alarms(frame: types.FrameType) -> None:
         is_import = code.co_filename.startswith("<frozen importlib")
         module = caller if is_import else code
         is_own = module.co_name == "<module>" and kind_of(module.co_filename) == PROJECT
-        if is_own and frame.f_trace is None and frame.f_globals["__name__"] != "__main__":
+        if (
+            is_own
+            and frame.f_trace is None
+            and frame.f_globals["__name__"] != "__main__"
+        ):
             frame.f_trace = Alarm()
         frame = frame.f_back
 
@@ -122,7 +126,9 @@ class Watcher:
         except Exception:  # noqa: BLE001
             self.frame = self.observed = None
 
-    def on_built_in(self, function: Any, frame: types.FrameType, observed: Observed) -> None:
+    def on_built_in(
+        self, function: Any, frame: types.FrameType, observed: Observed
+    ) -> None:
         if is_chance(function, frame):
             observed.call["unsteady"] = True
 
