@@ -19,21 +19,31 @@ export class Overlay {
   /** Files that could not be parsed, and are built as they are. */
   readonly unread: string[] = [];
   readonly runtime: { path: string; folder: string; exists: boolean };
+  private readonly packages: ReturnType<typeof listPackages>;
   private readonly files = new Map<string, Omit<SourceFile, "text">>();
 
   constructor(
-    private readonly toolchain: Toolchain,
+    toolchain: Toolchain,
     private readonly parse: Parse,
   ) {
     this.runtime = placeRuntime(toolchain);
+    this.packages = listPackages(toolchain);
   }
 
-  /** `theirs` is the user's own overlay. Gives the path of the new one. */
-  write(scratch: string, specFolder: string, theirs: Record<string, string>): string {
+  /** Whether another library of the project imports the package in a folder. */
+  isImported(folder: string): boolean {
+    const own = this.packages.find((one) => one.folder === folder);
+    const imports = (text: string): boolean => text.includes(`"${own?.packagePath}"`) && !/^package main\b/m.test(text);
+    const others = own ? this.packages.flatMap((one) => (one === own ? [] : one.paths)) : [];
+    return others.some((path) => !path.endsWith("_test.go") && imports(readFileSync(path, "utf8")));
+  }
+
+  /** Gives the new overlay's path. `nearFolder` may have its unexported names recorded; `theirs` is the user's overlay. */
+  write(scratch: string, nearFolder: string | undefined, theirs: Record<string, string>): string {
     const replacements = { ...theirs };
     const read = (path: string): string => (theirs[path] === "" ? "" : readFileSync(theirs[path] ?? path, "utf8"));
-    for (const [index, { folder, packagePath, paths }] of listPackages(this.toolchain).entries()) {
-      const isNear = folder === specFolder;
+    for (const [index, { folder, packagePath, paths }] of this.packages.entries()) {
+      const isNear = folder === nearFolder;
       const tests = paths.filter((path) => isNear && path.endsWith("_test.go")).map(read);
       const testWords = new Set(tests.flatMap((text) => text.match(/[\p{L}\p{N}_]+/gu) ?? []));
       for (const path of paths) {

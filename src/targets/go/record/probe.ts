@@ -16,10 +16,12 @@ export const goProbe: Probe = { prepare };
 const OVERLAY_FLAG = /(?<=^|[\s='"])--?overlay[= ]("[^"]*"|'[^']*'|[^\s'"]+)/g;
 
 async function prepare(request: ProbeRequest): Promise<Launch> {
-  const { scratch, command } = request;
+  const { scratch, command, specFolder } = request;
   const [toolchain, parse] = await Promise.all([findToolchain(request), loadParser("go")]);
   const overlay = new Overlay(toolchain, parse);
-  const overlayPath = overlay.write(scratch, request.specFolder, readOwnOverlay(command, toolchain));
+  // A test that sees a package's unexported names cannot import the packages that import it.
+  const isCyclic = namesOtherPackages(request, toolchain) && overlay.isImported(specFolder);
+  const overlayPath = overlay.write(scratch, isCyclic ? undefined : specFolder, readOwnOverlay(command, toolchain));
   const cataloguePath = join(scratch, "catalogue.json");
   writeFileSync(cataloguePath, overlay.catalogue.serialise(request.limit));
   const notes = overlay.unread.map(
@@ -57,6 +59,10 @@ async function prepare(request: ProbeRequest): Promise<Launch> {
       "To record those, put the spec there with -o. Benchmarks are not recorded.",
     moduleOf: (file) => readPackage(dirname(file))?.name ?? "",
   };
+}
+
+function namesOtherPackages({ words, specFolder }: ProbeRequest, { folder }: Toolchain): boolean {
+  return words.some((word) => /^\.+\/|\.\.\.$/.test(word) && resolve(folder, word) !== specFolder);
 }
 
 function readOwnOverlay(command: string, { flags, folder }: Toolchain): Record<string, string> {
