@@ -69,7 +69,10 @@ export class SceneWriter {
       return needsName ? bind(call.params?.[index] ?? "input", value) : value;
     });
     let subject = this.#invoke(example, args, isMaker);
-    const views = Object.entries((isObject(returned) && returned.views) || {}).filter(([, view]) => isCheckable(view));
+    const views = Object.entries((isObject(returned) && returned.views) || {}).filter(
+      // An object that is made for later sentences need not be shown to spell what it was made from.
+      ([, view]) => isCheckable(view) && !(isMaker && call.args.includes(view)),
+    );
     const restates = call.kind === "new" && isMaker && echoesArguments(call);
     const checksResult = isChecked && returned !== undefined && isCheckable(returned) && !restates;
 

@@ -119,6 +119,9 @@ func (c *Call) End(results ...interface{}) {
 		c.readResults(results, after)
 	}
 	c.readChanges()
+	if spreadChance(c.line["unsteady"] != nil, c.reader.objects, after.objects) {
+		c.line["unsteady"] = true
+	}
 	changed := refresh(c.reader.objects)
 	c.line["pure"] = len(changed) == 0
 	c.function.keep(&entry{

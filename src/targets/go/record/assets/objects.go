@@ -20,6 +20,8 @@ type tracked struct {
 	value   reflect.Value
 	print   uint64
 	changes uint64
+	// byChance is set for a plain value, such as an id, that came from the clock or a random source.
+	byChance bool
 	// story holds the calls that made and changed it, and are not yet written.
 	story []*entry
 }
@@ -129,6 +131,20 @@ func refresh(used []*tracked) (changed []*tracked) {
 		objects.Unlock()
 	}
 	return changed
+}
+
+// spreadChance marks what a call made by chance, and says whether the call is unsteady. A struct is spared, as it may
+// only have noted when it was made.
+func spreadChance(isUnsteady bool, used, made []*tracked) bool {
+	objects.Lock()
+	defer objects.Unlock()
+	for _, one := range used {
+		isUnsteady = isUnsteady || one.byChance
+	}
+	for _, one := range made {
+		one.byChance = isUnsteady && reflect.Indirect(one.value).Kind() != reflect.Struct
+	}
+	return isUnsteady
 }
 
 func (t *tracked) changeCount() uint64 {

@@ -1,0 +1,82 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { expect, test } from "vitest";
+import { copyProject, failuresOf, fixturePath, snapshotOf, stepsOf } from "../../helpers/built-specs.js";
+import { toolsDir } from "../../helpers/run-haiku.js";
+
+const SPEC = "recorded.go.haiku";
+const openTill = () => copyProject(fixturePath("go/recorded"));
+
+test("records the calls that passing tests make, and changes no file", async () => {
+  const project = openTill();
+  const before = snapshotOf(project.dir);
+  const { stdout, stderr, exitCode } = await project.run(["record", "go test -skip 'Crash|Million' ./..."]);
+  expect(exitCode, stderr).toBe(0);
+  expect(stderr).toContain("till_test.go:85: got 666");
+  expect(stderr).toMatch(/1 were made by tests that failed/);
+  expect(stderr).toMatch(/1 changed files/);
+  await expect(`${stdout}\n`).toMatchFileSnapshot(fixturePath("go/recorded.expected"));
+  expect(snapshotOf(project.dir)).toEqual(before);
+});
+
+test("a panic ends the command as it would, and its test is left out", async () => {
+  const project = openTill();
+  const command = "go test -run 'Money|Crash' .";
+  const plain = await execa(command, { shell: true, cwd: project.dir, reject: false });
+  const recorded = await project.run(["record", command]);
+  const traceOf = (output: string) => output.match(/^panic: .*|till(?:_test)?\.go:\d+|till\.\w+(?=\()/gm);
+  expect(traceOf(plain.stdout)).toContain("till.Half");
+  expect(traceOf(recorded.stderr)).toEqual(traceOf(plain.stdout));
+  expect(recorded.stdout).toContain("Cents(150)");
+  expect(recorded.stdout).not.toMatch(/777|Half/);
+});
+
+test("keeps the user's flags and coverage, and counts a million calls", async () => {
+  const project = openTill();
+  const env = { GOFLAGS: "-run=Million|Money" };
+  await execa("go", ["test", "-coverprofile=plain.out", "."], { cwd: project.dir, env });
+  const { stdout, stderr } = await project.run(["record", "go test -coverprofile=recorded.out ."], { env });
+  expect(project.read("recorded.out")).toBe(project.read("plain.out"));
+  expect(stderr).toContain("1,000,004 calls seen");
+  expect(stdout).toContain("Calling Add with 0 and 1 returns 1.");
+});
+
+test("records a server's handlers until Ctrl-C", async () => {
+  const project = openTill();
+  const recording = project.spawn(["record", "go run ./cmd/server", "-o", SPEC]);
+  const address = await new Promise<string>((resolve, reject) => {
+    recording.stdout.on("data", (chunk) => /http:\S+/.exec(String(chunk))?.forEach((found) => void resolve(found)));
+    void recording.then(({ stderr }) => reject(new Error(stderr)));
+  });
+  expect(await (await fetch(`${address}/?name=Bo`)).text()).toBe("Hello, Bo");
+  recording.kill("SIGINT");
+  const { exitCode, stderr } = await recording;
+  expect(exitCode, stderr).toBe(0);
+  expect(project.read(SPEC)).toContain('Calling Greet with "Bo" and 1 returns "Hello, Bo".');
+});
+
+test("a command that calls nothing is exit 2 and no spec", async () => {
+  const project = openTill();
+  const { exitCode, stderr } = await project.run(["record", "go test -run NoSuchTest .", "-o", SPEC]);
+  expect([exitCode, existsSync(project.path(SPEC))]).toEqual([2, false]);
+  expect(stderr).toContain("Nothing was recorded");
+});
+
+test.each([
+  { name: "semver", file: "version.go", right: "vNext.minor = v.minor + 1", wrong: "vNext.minor = v.minor + 2" },
+  { name: "humanize", file: "ordinals.go", right: "x%100 != 12", wrong: "x%100 != 2" },
+])("the spec recorded from $name passes unedited, and catches a bug", async ({ name, file, right, wrong }) => {
+  const project = copyProject(join(toolsDir, "go", name));
+  const recorded = await project.run(["record", "go test ./...", "-o", SPEC]);
+  expect(recorded.exitCode, recorded.output).toBe(0);
+  const clean = await project.run(["recite", "--no-model"]);
+  expect(clean.exitCode, clean.output).toBe(0);
+  expect(stepsOf(clean.summary(), SPEC).length).toBeGreaterThan(150);
+
+  project.write({ [file]: project.read(file).replace(right, wrong) });
+  const buggy = await project.run(["recite", "--strict", "--stop-on-fail"]);
+  expect(buggy.exitCode, buggy.output).toBe(1);
+  expect(Object.keys(failuresOf(buggy.summary(), SPEC))).toHaveLength(1);
+  expect(stepsOf(buggy.summary(), SPEC).at(-1)?.status).toBe("skipped");
+});
