@@ -6,6 +6,7 @@ import { extractCommand } from "./extract.js";
 import { importCommand } from "./import.js";
 import { initCommand } from "./init.js";
 import { profileCommand } from "./profile.js";
+import { modelCommand } from "./model.js";
 import { reciteCommand } from "./recite.js";
 import { recordCommand } from "./record.js";
 import { recordTerminalCommand } from "./record-terminal.js";
@@ -30,4 +31,5 @@ export const COMMANDS: readonly Command[] = [
   initCommand,
   setupCommand,
   cacheCommand,
+  modelCommand,
 ];

@@ -29,6 +29,11 @@ export const recordCommand = defineCommand({
         "output-dir": { ...RUN_FLAGS["output-dir"], describe: "The folder for screenshots [haiku-results]" },
         trace: { ...RUN_FLAGS.trace, describe: "Keep the trace log in this folder, or with --trace=PATH there" },
         device: RUN_FLAGS.device,
+        model: {
+          ...RUN_FLAGS.model,
+          group: "App:",
+          describe: "A local server whose vision model describes what has no label",
+        },
         open: { group: "App:", type: "boolean", describe: "--no-open only prints the address of the iOS recorder" },
       }),
   async run(flags) {
@@ -39,7 +44,17 @@ export const recordCommand = defineCommand({
       import("./session.js"),
     ]);
     const { output, force, maxExamples, device, outputDir, open } = flags;
-    const options = { cwd: process.cwd(), env: process.env, output, force, maxExamples, device, outputDir, open };
+    const options = {
+      cwd: process.cwd(),
+      env: process.env,
+      model: flags.model,
+      output,
+      force,
+      maxExamples,
+      device,
+      outputDir,
+      open,
+    };
     const words = [...(flags.subject ?? []), ...((flags["--"] ?? []) as unknown[])].map(String);
     const subject = classifySubject(words, options);
     // The Ctrl-C that ends a server is followed by the reciting, which may have to build.

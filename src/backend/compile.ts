@@ -10,12 +10,13 @@ import type { Scenario, ScenarioRole, Spec } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import type { Compiler, Project } from "./adapter.js";
 import { callBareFunctions } from "./bare-functions.js";
+import { type Built, buildWithModel, type Occasion, type Wordings } from "./assisted.js";
 import { wordsOf } from "./ground/names.js";
 import type { Scope } from "./ground/scope.js";
 import { groundStatement } from "./ground/statements.js";
 import { groundTerm } from "./ground/terms.js";
 import { groupSteps, namesReadBy } from "./group.js";
-import { examplesOf, type Line, problemAt, readLines } from "./lines.js";
+import { examplesOf, type Line, problemAt, readLines, reword } from "./lines.js";
 import { type Phase, writeSettings, writeStepHeading, writeTestHeading } from "./outline.js";
 import { type Step, type Suite, type Term, type Test, termsOf } from "./program.js";
 import { resolvePronouns } from "./pronouns.js";
@@ -26,8 +27,13 @@ import { UNKNOWN } from "./signatures.js";
 type LineStep = Step & { source: Line; phase: Phase };
 
 /** The test file, less its header. Throws for the first sentence that is refused. */
-export async function compileSpec(spec: Spec, compiler: Compiler, context: RunContext): Promise<string> {
-  const { lines, text } = await build(spec, compiler, context);
+export async function compileSpec(
+  spec: Spec,
+  compiler: Compiler,
+  context: RunContext,
+  occasion: Occasion = {},
+): Promise<string> {
+  const { lines, text } = await open(spec, compiler, context, occasion);
   const problems = [
     ...new Map(lines.flatMap(({ error, sentence }) => (error ? [[sentence, error] as const] : []))).values(),
   ];
@@ -40,8 +46,13 @@ export async function compileSpec(spec: Spec, compiler: Compiler, context: RunCo
   });
 }
 
-export async function readSpec(spec: Spec, compiler: Compiler, context: RunContext): Promise<SentenceReading[]> {
-  const { lines } = await build(spec, compiler, context);
+export async function readSpec(
+  spec: Spec,
+  compiler: Compiler,
+  context: RunContext,
+  previous?: string,
+): Promise<SentenceReading[]> {
+  const { lines } = await open(spec, compiler, context, { previous });
   const style = STYLES[spec.target as keyof typeof STYLES];
   return spec.scenarios
     .flatMap(({ sentences }) => sentences)
@@ -58,11 +69,13 @@ export async function readSpec(spec: Spec, compiler: Compiler, context: RunConte
         ...statement,
         ...(statement.kind === "expect" && "negated" in statement.outcome && { negated: true }),
       }));
+      const wording = own[0]?.reading?.replaceAll("\n", " ");
       const warnings = [...new Set(own.flatMap((entry) => entry.warnings))];
       return {
         line,
         text,
-        understood: "grammar",
+        understood: wording ? "model" : "grammar",
+        ...(wording && { wording }),
         reading: [...new Set(readings)].join("\n"),
         steps,
         ...(warnings.length > 0 && { warnings }),
@@ -70,9 +83,14 @@ export async function readSpec(spec: Spec, compiler: Compiler, context: RunConte
     });
 }
 
-async function build(spec: Spec, compiler: Compiler, context: RunContext): Promise<{ lines: Line[]; text: string }> {
+async function open(spec: Spec, compiler: Compiler, context: RunContext, occasion: Occasion): Promise<Built> {
   const project = await compiler.open({ spec, artifactPath: artifactPathOf(spec.path, spec.target) }, context);
-  const builder = new SuiteBuilder(spec, project, compiler);
+  const buildWith = (wordings: Wordings): Built => build(spec, project, compiler, wordings);
+  return buildWithModel({ spec, api: project.api, build: buildWith }, occasion, context);
+}
+
+function build(spec: Spec, project: Project, compiler: Compiler, wordings: Wordings): Built {
+  const builder = new SuiteBuilder(spec, project, compiler, wordings);
   const suite = builder.build();
   // Each refused step is emptied in turn, so that every one of them is found.
   for (;;) {
@@ -94,8 +112,10 @@ class SuiteBuilder {
   readonly #spec: Spec;
   readonly #project: Project;
   readonly #compiler: Compiler;
+  readonly #wordings: Wordings;
 
-  constructor(spec: Spec, project: Project, compiler: Compiler) {
+  constructor(spec: Spec, project: Project, compiler: Compiler, wordings: Wordings) {
+    this.#wordings = wordings;
     this.#spec = spec;
     this.#project = project;
     this.#compiler = compiler;
@@ -165,7 +185,8 @@ class SuiteBuilder {
     return scope;
   }
 
-  #ground(lines: Line[], phase: Phase, scope: Scope): LineStep[] {
+  #ground(written: Line[], phase: Phase, scope: Scope): LineStep[] {
+    const lines = written.map((line) => reword(line, this.#wordings.get(line.sentence), this.#spec));
     callBareFunctions(lines, scope);
     resolvePronouns(lines);
     const steps = lines.map((source): LineStep => {

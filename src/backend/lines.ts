@@ -12,6 +12,8 @@ export interface Line {
   line: number;
   text: string;
   row?: Row;
+  /** What a model put for it. */
+  reading?: string;
   statements: Statement[];
   actions: Action[];
   warnings: string[];
@@ -54,6 +56,15 @@ export function readLines(scenario: Scenario, spec: Spec, example?: Row): Line[]
   if (shared && first && scenario.sentences.length > 1)
     first.error ??= findUnusedColumn(shared, scenario.sentences, spec);
   return lines;
+}
+
+/** The line with a model's sentences, one a line, in the place of its own. */
+export function reword(line: Line, reading: string | undefined, spec: Spec): Line {
+  if (reading === undefined) return line;
+  const parts = reading.split("\n").map((text) => read(text, line.row));
+  const [refusal] = parts.flatMap((part) => ("refusal" in part ? [part.refusal] : []));
+  const statements = refusal ? [] : parts.flatMap((part) => ("statements" in part ? part.statements : []));
+  return { ...line, reading, statements, error: refusal && problemAt(line, spec, refusal.message) };
 }
 
 export function problemAt(

@@ -33,6 +33,8 @@ export interface StepHeading {
   column: number;
   phase: Phase;
   text: string;
+  /** What a model read it as. */
+  reading?: string;
 }
 
 /** `at` is the comment's line in the generated file. */
@@ -45,6 +47,7 @@ export interface Outline extends Settings {
   hooks: OutlineStep[];
 }
 
+const BY_MODEL = "Read by the model as";
 const LISTS = { Variables: "variables", Secrets: "secrets", "Not yet in the sources": "missing" } as const;
 
 export function writeSettings(settings: Settings): string[] {
@@ -66,21 +69,36 @@ export function writeTestHeading({ id, scenario, line, tags, example }: TestHead
   ].map(makeSafe);
 }
 
-export function writeStepHeading({ line, column, phase, text }: StepHeading): string[] {
-  return [makeSafe(`Line ${line}${column > 1 ? `:${column}` : ""}${phase === "test" ? "" : ` (${phase})`}: ${text}`)];
+export function writeStepHeading({ line, column, phase, text, reading }: StepHeading): string[] {
+  return [
+    `Line ${line}${column > 1 ? `:${column}` : ""}${phase === "test" ? "" : ` (${phase})`}: ${text}`,
+    ...(reading?.split("\n") ?? []).map((sentence) => `${BY_MODEL}: ${sentence}`),
+  ].map(makeSafe);
+}
+
+/** What the model read a sentence as when this artifact was compiled. */
+export function findReading(artifact: string, text: string): string | undefined {
+  const { tests, hooks } = readComments(artifact);
+  const steps = [...hooks, ...tests.flatMap((test) => test.steps)];
+  return steps.find((step) => step.reading && step.text === makeSafe(text))?.reading;
 }
 
 export function readOutline(artifact: string, file: string): Outline {
-  const outline: Outline = { spec: "", variables: [], secrets: [], missing: [], tests: [], hooks: [] };
-  for (const [index, source] of artifact.split("\n").entries()) {
-    const comment = /^\s*(?:#|\/\/) (.*)/.exec(source)?.[1];
-    if (comment) readComment(comment, index + 1, outline);
-  }
+  const outline = readComments(artifact);
   if (outline.tests.length > 0 && outline.tests.every(({ steps }) => steps.length > 0)) return outline;
   throw new HaikuError("artifact", "This file has lost the comments that tie its tests to their sentences.", {
     position: { file, line: 1 },
     hint: 'Compile it again with "haiku compile --fresh".',
   });
+}
+
+function readComments(artifact: string): Outline {
+  const outline: Outline = { spec: "", variables: [], secrets: [], missing: [], tests: [], hooks: [] };
+  for (const [index, source] of artifact.split("\n").entries()) {
+    const comment = /^\s*(?:#|\/\/) (.*)/.exec(source)?.[1];
+    if (comment) readComment(comment, index + 1, outline);
+  }
+  return outline;
 }
 
 function readComment(comment: string, at: number, outline: Outline): void {
@@ -100,6 +118,10 @@ function readComment(comment: string, at: number, outline: Outline): void {
   const [, label = "", value = ""] = /^([A-Za-z ]+): (.*)/.exec(comment) ?? [];
   if (label === "Tags" && test) test.tags = value.split(", ");
   if (label === "Signatures") outline.signatures = value;
+  if (label === BY_MODEL) {
+    const [last] = [outline.hooks.at(-1), test?.steps.at(-1)].flatMap((one) => one ?? []).sort((a, b) => b.at - a.at);
+    if (last) last.reading = last.reading ? `${last.reading}\n${value}` : value;
+  }
   if (label === "Timeout") outline.timeoutMs = Number.parseInt(value, 10);
   if (label === "Retries") outline.retries = Number.parseInt(value, 10);
   if (Object.hasOwn(LISTS, label)) outline[LISTS[label as keyof typeof LISTS]] = value.split(", ");

@@ -5,14 +5,16 @@ import { HaikuError } from "../support/errors.js";
 import { nearest } from "../support/nearest.js";
 import { isSecretName } from "../support/secrets.js";
 import type { Adapter } from "./adapter.js";
+import type { Occasion } from "./assisted.js";
 import { type Outline, readOutline } from "./outline.js";
 import { type BackendJob, runJobs } from "./run-jobs.js";
+import { findUnbuilt } from "./trial.js";
 
 export function createBackendTarget(adapter: Adapter): Target {
   return {
-    async read(spec, context) {
+    async read(spec, context, previous) {
       const { readSpec } = await import("./compile.js");
-      return readSpec(spec, await adapter.loadCompiler(), context);
+      return readSpec(spec, await adapter.loadCompiler(), context, previous);
     },
     prepare: (job, context) => prepare(job, adapter, context),
     run: (jobs: readonly PreparedJob[], context) => runJobs(jobs as BackendJob[], adapter, context),
@@ -24,7 +26,11 @@ async function prepare(job: Job, adapter: Adapter, context: RunContext): Promise
   const compile = async (): Promise<string> => {
     if (!spec) throw new HaikuError("artifact", `${job.file} has no spec to be compiled from.`);
     const { compileSpec } = await import("./compile.js");
-    return job.withHeader(await compileSpec(spec, await adapter.loadCompiler(), context));
+    const occasion: Occasion = {
+      previous: job.artifact ?? job.previous,
+      findUnbuilt: (body, line) => findUnbuilt({ job, adapter, context }, body, line),
+    };
+    return job.withHeader(await compileSpec(spec, await adapter.loadCompiler(), context, occasion));
   };
   const stored = job.artifact === undefined ? undefined : readOutline(job.artifact, job.file);
   const mayCompile = spec !== undefined && !context.options.cacheStrict;

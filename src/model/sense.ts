@@ -37,6 +37,11 @@ export const LIGHT_WORDS = wordSet(`
   named called labelled labeled titled
 `);
 
+/** An import leaves such a sentence for a person to write, and no model may make a step of it. */
+export function isPlaceholder(sentence: string): boolean {
+  return /^\W*(?:TODO|FIXME|TBD)\b/i.test(sentence);
+}
+
 /** `prose` is a sentence with its quotations taken out. */
 export function senseOf(prose: string): Sense {
   const sense: Sense = { numbers: [], bounds: [], denials: 0, words: [] };

@@ -71,6 +71,12 @@ export const TOOLS: readonly Tool[] = [
     prepare: async ({ env, log }) => (await import("../targets/ios/setup.js")).installIos(env, log),
   },
   {
+    name: "model",
+    purpose: "running a GGUF model",
+    check: async ({ cwd, env }) => (await import("../model/engines/install.js")).checkEngine(cwd, env),
+    install: async (context) => void (await (await import("../model/engines/install.js")).installEngine(context)),
+  },
+  {
     name: "sox",
     purpose: "recording narration",
     check: (context) => versionOf(["sox", "--version"], context, 'Install the package "sox".'),

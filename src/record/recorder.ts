@@ -10,6 +10,8 @@ export interface RecordOptions extends Surroundings {
   /** The most examples of one function, when a command is recorded. */
   maxExamples?: number;
   device?: string;
+  /** A local server whose vision model describes what has no label. */
+  model?: string | false;
   outputDir?: string;
   /** False leaves it to the user to open the iOS recorder's page. */
   open?: boolean;

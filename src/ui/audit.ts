@@ -21,13 +21,16 @@ export class Audit {
 
   /** Throws a HaikuError, whose cause is an UnsetVariable if that is the fault. */
   visit(flow: Flow, scope: Scope, callers: readonly Flow[] = []): void {
-    for (const line of flow.body) this.#visitBlock(line.body, line, scope, [...callers, flow]);
+    for (const line of flow.body) this.#visitBlock([line], line, scope, [...callers, flow]);
   }
 
   #visitBlock(block: Block, line: Line, scope: Scope, flows: readonly Flow[]): void {
     for (const entry of block) {
       if (isLine(entry)) {
-        this.#visitBlock(entry.body, entry, scope, flows);
+        // A goal has no steps yet, but its variables must have values.
+        const goal = entry.draft?.goal;
+        const body: Block = goal === undefined ? entry.body : [{ step: { kind: "fill", value: goal } }];
+        this.#visitBlock(body, entry, scope, flows);
         continue;
       }
       try {

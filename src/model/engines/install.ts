@@ -24,6 +24,12 @@ export function findEngine(projectRoot: string, env: Env): string | undefined {
   return [...folders, engineFolder(env)].map((folder) => join(folder, ENTRY)).find((path) => existsSync(path));
 }
 
+export function checkEngine(projectRoot: string, env: Env): string {
+  const entry = findEngine(projectRoot, env);
+  if (entry) return `node-llama-cpp, in ${dirname(dirname(entry))}`;
+  throw new HaikuError("model", "node-llama-cpp is not installed.", { hint: 'Run "haiku setup model".' });
+}
+
 export async function installEngine(installer: {
   env: Env;
   log(message: string): void;

@@ -25,7 +25,13 @@ export function findCandidates(text: string): string[] {
     const wording = steps && phraseSteps(steps);
     if (steps && wording && !accepted.has(wording)) accepted.set(wording, !findObjection(bare, steps));
   }
-  return [...accepted].flatMap(([wording, stands]) => (stands ? [wording] : [])).slice(0, MOST_CANDIDATES);
+  const wordings = [...accepted].flatMap(([wording, stands]) => (stands ? [wording] : []));
+  // Two ways of saying one thing would only split the model's vote.
+  const isEcho = (wording: string): boolean => {
+    const plainer = wording.replace(/ containing (.*) is visible\.$/, " contains $1.");
+    return plainer !== wording && wordings.includes(plainer);
+  };
+  return wordings.filter((wording) => !isEcho(wording)).slice(0, MOST_CANDIDATES);
 }
 
 function* runsOf(pieces: readonly string[], longest: number): Generator<[from: number, length: number]> {

@@ -5,13 +5,13 @@ import type { Span, Token } from "../../language/ui/syntax/tokens.js";
 import { CLAUSE_SIGNS, ENDS_A_NAME, VAGUE_WORDS } from "../../language/ui/words/function-words.js";
 import { PREPOSITIONS } from "../../language/ui/words/places.js";
 import { NOUNS } from "../../language/ui/words/roles.js";
-import { meaningOf } from "../../locate/meaning.js";
+import { isDecisive, meaningOf } from "../../locate/meaning.js";
 import { wordsOf } from "../../locate/words.js";
 import { partsOf } from "../../ui/templates.js";
 import { LIGHT_WORDS } from "../sense.js";
 import { isLiteralToken, proseOf } from "./clauses.js";
 import type { Pairing } from "./guards.js";
-import { CHECKING, isShowing } from "./vocabulary.js";
+import { CHECKING, isGrave, isShowing } from "./vocabulary.js";
 
 interface Text {
   text: string;
@@ -61,7 +61,13 @@ export function findLiteralFault(pairing: Pairing): string | undefined {
 export function isLabelFor(label: string, { clause, step, labels }: Pairing): boolean {
   if (!labels.includes(label) || "condition" in step) return false;
   const said = meaningOf(wordsOf(proseOf(clause.tokens)));
-  return meaningOf(wordsOf(label)).some((word) => !LIGHT_WORDS.has(word) && said.includes(word));
+  const words = meaningOf(wordsOf(label));
+  const isOtherDeed = words.some((word) => isDecisive(word) && word !== "submit" && !said.includes(word));
+  return (
+    !isOtherDeed &&
+    !isGrave(label, proseOf(clause.tokens)) &&
+    words.some((word) => !LIGHT_WORDS.has(word) && said.includes(word))
+  );
 }
 
 function isFromSentence({ text, key, isName }: Text, pairing: Pairing): boolean {
@@ -88,7 +94,7 @@ function isStructural(token: Token): boolean {
   const { word } = token;
   const isListed = [CLAUSE_SIGNS, VAGUE_WORDS, PREPOSITIONS, ENDS_A_NAME].some((list) => list.has(word));
   const isVerb = word !== "check" && (CHECKING.has(word) || isShowing(word));
-  return isListed || isVerb || LIGHT_WORDS.has(word) || /^(?:outside|around|between)$/.test(word);
+  return isListed || isVerb || LIGHT_WORDS.has(word) || /^(?:outside|around|between|count|number|value)$/.test(word);
 }
 
 /** `into "Name"` and `the "Name" field`, but not `key in "Ada"`. */

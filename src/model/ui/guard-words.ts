@@ -1,6 +1,7 @@
 /** A reading keeps the clause's mood, its verb's meaning and every word that carries weight. */
 import { distance } from "fastest-levenshtein";
 import type { Step, StepKind } from "../../language/ui/steps.js";
+import type { Token } from "../../language/ui/syntax/tokens.js";
 import { NOUNS } from "../../language/ui/words/roles.js";
 import { VERBS } from "../../language/ui/words/verbs.js";
 import { isDecisive, meaningOf } from "../../locate/meaning.js";
@@ -81,15 +82,24 @@ function isSameWord(said: string, read: string): boolean {
 function findLost(pairing: Pairing): string[] {
   const { clause, step, phrased } = pairing;
   const isCheck = "condition" in step;
+  const isCount = "condition" in step && step.condition?.is === "count";
   const hasVerb = !isCheck && !isVerbless(clause);
   const read = wordsOf(phrased.map(({ text }) => text).join(" "));
   const roles = [...partsOf(step)].flatMap((part) => ("role" in part ? [part.role] : []));
   const weighty = clause.tokens.filter(({ word }, index, all) => {
     const next = all[index + 1];
-    if (hasVerb && (index === 0 || (index === 1 && PARTICLES.test(word) && !/scroll|swipe/.test(step.kind))))
+    if (
+      hasVerb &&
+      (index === 0 ||
+        ((index === 1 || isLiteralToken(all[index - 1] as Token)) &&
+          PARTICLES.test(word) &&
+          !/scroll|swipe/.test(step.kind)))
+    )
       return false;
     if (isCheck && (isAmong(SHOWING, word) || (index < 2 && isAmong(CHECKING, word) && !word.endsWith("ed"))))
       return false;
+    if (step.kind === "press" && /^(?:key|keyboard)$/.test(word)) return false;
+    if (isCount && /^(?:number|count|total|amount)$/.test(word)) return false;
     if (isCheck && word === "up" && isAmong(SHOWING, all[index - 1]?.word ?? "")) return false;
     if (isAmong(INTRODUCING, word) && next && (/^\d/.test(next.word) || (isLiteralToken(next) && word !== "only")))
       return false;

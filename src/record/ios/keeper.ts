@@ -38,8 +38,9 @@ export class Keeper {
     const { entries, variables } = this.#script;
     const lines = this.#script.lines();
     const settings = stringify({ ...frontmatter, secrets: variables.length > 0 ? variables : undefined });
+    const body = lines.flatMap(({ text }, at) => [...(entries[at]?.comments ?? []).map((one) => `// ${one}`), text]);
     const hasStep = entries.some(({ step }) => step);
-    const spec = hasStep ? `---\n${settings}---\n${lines.map(({ text }) => `${text}\n`).join("")}` : undefined;
+    const spec = hasStep ? `---\n${settings}---\n${body.map((text) => `${text}\n`).join("")}` : undefined;
     if (spec !== this.#saved) await (spec ? writeAtomic(specPath, spec) : rm(specPath, { force: true }));
     this.#saved = spec;
     const events = lines.map(({ kind, text }, index) => {

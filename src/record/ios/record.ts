@@ -8,6 +8,7 @@ import { shellQuote } from "../../support/shell-quote.js";
 import { resolveApp } from "../../targets/ios/app-bundle.js";
 import { AppSession } from "../../targets/ios/app-session.js";
 import { Devices } from "../../targets/ios/device.js";
+import { openDescriber } from "../describer.js";
 import type { Recorder } from "../recorder.js";
 import { chooseSpecPath } from "../spec-path.js";
 import { Keeper } from "./keeper.js";
@@ -45,10 +46,12 @@ export const recordIos: Recorder<"ios"> = async (subject, options, session) => {
         spawn("open", [url], { stdio: "ignore" }).on("error", () => {});
       }
     };
+    const describer = openDescriber(options, session);
     const heading = { app: app.bundleId, device: frontmatter.device, file };
-    await runStudio({ app: running, streamPort: device.streamPort, script, keeper, heading, onReady }, session).finally(
-      () => running.close(),
-    );
+    await runStudio(
+      { app: running, streamPort: device.streamPort, script, keeper, describer, heading, onReady },
+      session,
+    ).finally(() => running.close());
   } catch (error) {
     failure = toHaikuError(error);
   } finally {

@@ -14,6 +14,8 @@ export interface Entry {
   /** Never that of a key, whose place would give the letter away. */
   touch?: Touch;
   screenshot?: string;
+  /** What a vision model made of its control, or of the screen that it led to. */
+  comments?: string[];
 }
 
 /** Below this length a secret is too common a run of letters to be looked for inside other text. */

@@ -3,18 +3,21 @@ import type { Session } from "../../recite/context.js";
 import type { AppSession } from "../../targets/ios/app-session.js";
 import { WdaError } from "../../targets/ios/wda-client.js";
 import { StepFailure } from "../../ui/failure.js";
+import { type Describer, isUnlabelled } from "../describer.js";
 import type { Keeper } from "./keeper.js";
 import type { Command, OverlayState } from "./messages.js";
 import { Mirror } from "./mirror.js";
 import { Performer } from "./performer.js";
-import type { Script } from "./script.js";
+import type { Entry, Script } from "./script.js";
 import { serveOverlay } from "./server.js";
+import { isTap } from "./touches.js";
 
 export interface Studio {
   app: AppSession;
   streamPort?: number;
   script: Script;
   keeper: Keeper;
+  describer?: Describer;
   heading: Pick<OverlayState, "app" | "device" | "file">;
   onReady(url: string): void;
 }
@@ -25,13 +28,14 @@ const IDLE_MS = 700;
 
 /** Serves the overlay and carries out its commands in order, until Finish or Ctrl-C. Throws if the app dies. */
 export async function runStudio(studio: Studio, { redactor, signal, trace }: Session): Promise<void> {
-  const { app, script, keeper } = studio;
+  const { app, script, keeper, describer } = studio;
   const performer = new Performer(app, script, redactor);
   const { driver } = performer;
   const { width, height } = (await driver.snapshot([])).viewport;
   const state: OverlayState = { ...studio.heading, size: { width, height }, lines: [], status: "ready" };
   const queue: Command[] = [];
-  await keeper.keepScreenshot(0, await driver.screenshot());
+  let picture = await driver.screenshot();
+  await keeper.keepScreenshot(0, picture);
   const mirror = new Mirror(() => driver.screenshot(), studio.streamPort);
   const overlay = await serveOverlay({
     state: () => ({ ...state, lines: script.lines() }),
@@ -47,13 +51,33 @@ export async function runStudio(studio: Studio, { redactor, signal, trace }: Ses
     overlay.publish();
   };
 
+  const described = new Set<Entry>();
+  const describe = async (entry: Entry | undefined, before: Buffer): Promise<void> => {
+    const { touch, step } = entry ?? {};
+    if (!describer || !entry || !touch || !isTap(touch) || described.has(entry)) return;
+    described.add(entry);
+    const keep = (comment: string): void => {
+      entry.comments = [...(entry.comments ?? []), comment];
+    };
+    const { tree } = await driver.look();
+    if (!step || isUnlabelled("target" in step ? step.target : undefined)) {
+      describer.control(before, { ...touch.from, width: 0, height: 0 }, tree.viewport, keep);
+    }
+    if (!picture.equals(before)) describer.screen(picture, tree, keep);
+  };
+
   /** Nothing is pictured after secure text, since iOS shows the last letter typed for a while. */
   const takeStock = async (): Promise<void> => {
     const count = script.entries.length;
     await performer.observe();
     const entry = script.last;
     const isPictured = entry && !entry.screenshot && !entry.secret;
-    if (isPictured) entry.screenshot = await keeper.keepScreenshot(entry.id, await driver.screenshot());
+    if (isPictured) {
+      const before = picture;
+      picture = await driver.screenshot();
+      entry.screenshot = await keeper.keepScreenshot(entry.id, picture);
+      await describe(script.entries[count - 1], before);
+    }
     if (isPictured || script.entries.length !== count) await keeper.save();
     const { root, layout } = driver.screen ?? {};
     const size = root ? { width: root.box.width, height: root.box.height } : state.size;
@@ -101,5 +125,6 @@ export async function runStudio(studio: Studio, { redactor, signal, trace }: Ses
     state.status = "ended";
     mirror.close();
     await overlay.close();
+    await describer?.finish().then(() => keeper.save());
   }
 }

@@ -1,5 +1,6 @@
 /** Plans a spec with the grammar, the readings that were kept, and the model for what is left. */
 import { modelOf } from "../../model/open.js";
+import { isPlaceholder } from "../../model/sense.js";
 import type { Rewriting } from "../../model/ui/rewrite.js";
 import type { RunContext } from "../../run/target.js";
 import type { Spec } from "../../spec/spec.js";
@@ -15,16 +16,13 @@ export interface Occasion {
   live: boolean;
 }
 
-/** An import leaves such a sentence for a person to write. */
-const PLACEHOLDER = /^\W*(?:TODO|FIXME|TBD)\b/i;
-
 export async function planWithModel(spec: Spec, context: RunContext, { previous, live }: Occasion): Promise<Plan> {
   const rewritings = new Map<string, Rewriting | undefined>();
   const plan = (): Plan =>
     planSpec(spec, context, {
       recall: recallReadings(context.options.fresh ? undefined : previous),
       rewrite(text) {
-        if (!PLACEHOLDER.test(text) && !rewritings.has(text)) rewritings.set(text, undefined);
+        if (!isPlaceholder(text) && !rewritings.has(text)) rewritings.set(text, undefined);
         return rewritings.get(text);
       },
       live,

@@ -31,7 +31,10 @@ export const readExtraction: ActionParser = (object) =>
     const fields = splitList(FIELDS.after(listed) ?? listed);
     // `Extract the total as "total"` is one value under that very name.
     const [first = []] = fields;
-    const isRecord = fields.length > 1 || first.at(-1)?.inner || (first.length === 1 && !NOUNS.whole(first));
+    const isRecord =
+      fields.length > 1 ||
+      first.at(-1)?.inner ||
+      (first.length === 1 && !NOUNS.whole(first) && first[0]?.text !== record);
     if (record === undefined || !isRecord || (source && !area)) return undefined;
     const steps = readEach(fields, (field) => readField(field, record, area));
     return new Set(steps?.map(({ name }) => name)).size === fields.length ? steps : undefined;
