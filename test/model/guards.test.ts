@@ -121,5 +121,5 @@ test("an extraction is one remembered value for each field, and its sentences re
   const plain = readSteps('Extract title, inStock (boolean) and price (number, "what it costs") as "book".');
   for (const some of [steps, checks, plain]) expect(readSteps(phraseSteps(some ?? []))).toEqual(some);
   expect(readSteps('Extract the total as "sum".')).toMatchObject([{ name: "sum" }]);
-  expect(readSteps('Extract price (money) as "book".')).toBeUndefined();
+  expect(readSteps('Extract price and price (number) as "book".')).toBeUndefined();
 });
