@@ -13,8 +13,14 @@ export interface Labelled {
 
 export type Verdict = "right" | "refused" | "misread";
 
-/** Only the page can tell these apart. */
-const ALIKE: Record<string, string> = { select: "click", check: "click", wait: "expect", swipe: "scroll" };
+/** Only the page can tell these apart. `check --json` gives closing as a click too. */
+const ALIKE: Record<string, string> = {
+  select: "click",
+  check: "click",
+  dismiss: "click",
+  wait: "expect",
+  swipe: "scroll",
+};
 
 export function isScored({ tags = [] }: Labelled): boolean {
   return !tags.includes("vague") && !tags.includes("approximate_kind");

@@ -8,7 +8,7 @@ import { labelsOf, mainLabel, piecesOf } from "./labels.js";
 import { isSameLink, matchAll, narrow } from "./match.js";
 import { meaningOf, namesOfSymbol } from "./meaning.js";
 import { dataRowOf, headerOf, rowKind, rowOf } from "./rows.js";
-import { placeName } from "./sections.js";
+import { placeName, titlesOf } from "./sections.js";
 import type { UiNode, UiTree } from "./tree.js";
 import { indexOf, type TreeIndex } from "./tree-index.js";
 import { bareLabel, identifierWords, undecorated } from "./words.js";
@@ -75,7 +75,11 @@ export function distinguish(query: Query, node: UiNode, asking: Asking): Query |
   const base = query.anyOf?.find((option) => matchAll({ ...asking, query: option }).includes(node)) ?? query;
   const role = base.role ?? roleWordOf(node);
   const own = query.relations ? [] : basesFor(node, asking.index).named.slice(0, 1);
-  const candidates = [{ ...base, role }, ...own, ...scopesFor(node, asking.index).map((scope) => within(base, scope))];
+  const scopes = scopesFor(node, asking.index);
+  // Other words for the row take the place of those that fit two rows.
+  const rowless = { ...base, relations: base.relations?.filter(({ anchor }) => anchor.role !== "row") };
+  const scoped = [rowless, base].flatMap((each) => scopes.map((scope) => within(each, scope)));
+  const candidates = [{ ...base, role }, ...own, ...scoped];
   return candidates.find((each) => findsOnly(each, node, asking)) ?? numbered({ ...base, role }, node, asking);
 }
 
@@ -164,7 +168,8 @@ function basesFor(node: UiNode, index: TreeIndex): { named: Query[]; plain: Quer
 function scopesFor(node: UiNode, index: TreeIndex): Relation[] {
   const anchors: Query[] = [];
   const row = rowOf(index.parentOf(node) ?? node, index);
-  if (row)
+  // Two sections that are built alike repeat as cards do, but nobody calls them rows.
+  if (row && !(row.role === "region" && titlesOf(row, index).length > 0))
     anchors.push(...rowTexts(row, node, index).map((text): Query => ({ role: "row", containing: quoted(text) })));
   const place = placeName(node, index);
   if (index.closest(node, isDialog)) anchors.push({ role: "dialog" });

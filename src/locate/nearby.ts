@@ -1,17 +1,20 @@
 /** The text that a person would take for a field's label, when the markup does not say. */
 import { gapBetween, liesTo, shareColumn, shareLine } from "./geometry.js";
-import { isCell, isControl, isField, isPresent, isToggle } from "./kinds.js";
+import { isCell, isControl, isField, isPresent, isStyledAs, isToggle } from "./kinds.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
+import { wordSet } from "./words.js";
 
+const TOOLBAR = wordSet("toolbar");
 const LONGEST_LABEL = 120;
 /** How many nodes away in reading order, and how many pixels above, a label may be. */
 const REACH = 30;
 const HIGHEST = 64;
 
 /** Likeliest first. Use through `index.memo`. */
-export function nearbyLabels(field: UiNode, index: TreeIndex): string[] {
-  if (!isField(field) || field.label) return [];
+export function nearbyLabels(control: UiNode, index: TreeIndex): string[] {
+  if (!isField(control) || control.label) return [];
+  const field = toolbarOver(control, index) ?? control;
   const before = runsBeside(field, -1, index);
   const after = runsBeside(field, 1, index);
   const onLine = (run: UiNode): boolean => shareLine(run.box, field.box);
@@ -31,6 +34,17 @@ export function nearbyLabels(field: UiNode, index: TreeIndex): string[] {
   labels.sort((a, b) => Number(isMarkedAsLabel(b, index)) - Number(isMarkedAsLabel(a, index)));
   const lines = labels.map((node) => (node.role === "text" ? index.lineOf(node) : index.textOf(node)));
   return [...new Set(lines)].filter((line) => line && line.length <= LONGEST_LABEL).slice(0, 2);
+}
+
+/** A rich editor's label stands over its toolbar. */
+function toolbarOver(field: UiNode, index: TreeIndex): UiNode | undefined {
+  if (!field.editable || field.tag === "input") return undefined;
+  const isToolbar = (node: UiNode): boolean => node.role === "toolbar" || isStyledAs(node, TOOLBAR);
+  const before = [field, ...index.ancestorsOf(field).slice(0, 2)].map((part) => {
+    const siblings = index.parentOf(part)?.children.filter(({ visible, role }) => visible && role !== "text") ?? [];
+    return siblings[siblings.indexOf(part) - 1];
+  });
+  return before.find((node) => node && isToolbar(node));
 }
 
 /** The runs of text between the field and the next control in one direction, nearest first. */

@@ -1,9 +1,10 @@
 /** Where one element is with respect to another. */
 import type { Relation } from "../language/ui/query.js";
 import { gapBetween, liesTo, shareColumn, shareLine } from "./geometry.js";
-import { isCell, isControl } from "./kinds.js";
+import { isCell, isControl, isField } from "./kinds.js";
 import { hasOwnText, headerOf, isRepeated, rowKind, rowOf } from "./rows.js";
 import { type Section, sectionsOf } from "./sections.js";
+import { matchesText } from "./text.js";
 import type { Box, UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
 
@@ -12,11 +13,12 @@ const FARTHEST = 160;
 
 export function stands(node: UiNode, relation: Relation, anchor: UiNode, index: TreeIndex): boolean {
   if (relation.kind === "inside") return isInside(node, anchor, relation, index);
+  if (node === anchor && isField(node)) return standsByOwnLabel(node, relation, index);
   if (index.contains(node, anchor))
     return relation.kind === "near" && node !== anchor && index.memo(rowKind, node) !== undefined;
   if (relation.kind === "near") return isNear(node, anchor, index);
   if (relation.kind === "below" && anchor.role === "heading" && !isUnderHeading(node, anchor, index)) return false;
-  return liesTo(relation.kind, node.box, inkOf(anchor));
+  return liesTo(relation.kind, node.box, inkOf(anchor)) && !isInOtherLane(node, relation.kind, anchor, index);
 }
 
 /** Those that are clearly closer to the anchor than the rest. */
@@ -26,6 +28,7 @@ export function closestTo(
   kind: Relation["kind"],
   index: TreeIndex,
 ): UiNode[] {
+  if (nodes.includes(anchor)) return [anchor];
   const box = inkOf(anchor);
   const aligned = kind === "above" || kind === "below" ? shareColumn : shareLine;
   let best = [...nodes];
@@ -42,6 +45,27 @@ export function closestTo(
   prefer((node) => aligned(node.box, box));
   const least = Math.min(...best.map((node) => gapBetween(node.box, box)));
   return best.filter((node) => gapBetween(node.box, box) <= least * 1.5 + 8);
+}
+
+/** A field goes by its label, so in `the checkbox next to "Milk"` the words "Milk" find that very checkbox. */
+function standsByOwnLabel(field: UiNode, { kind, anchor: { name, role } }: Relation, index: TreeIndex): boolean {
+  if (!name || role || kind === "inside") return false;
+  const isLabel = (run: UiNode): boolean =>
+    run.role === "text" && run.visible && matchesText(run.name ?? "", { ...name, quoted: false });
+  return index.nodes.some(
+    (run) =>
+      isLabel(run) &&
+      (kind === "near" || (liesTo(kind, field.box, run.box) && gapBetween(field.box, run.box) <= FARTHEST)),
+  );
+}
+
+/** What is in the card beside this one is not under its title, nor is the next row's button to the right of this row. */
+function isInOtherLane(node: UiNode, kind: Relation["kind"], anchor: UiNode, index: TreeIndex): boolean {
+  const holder = index.closest(anchor, (outer) => index.contains(index.parentOf(outer) ?? outer, node));
+  const other = holder && index.closest(node, (outer) => index.parentOf(outer) === index.parentOf(holder));
+  if (!holder || !other || holder === other || !index.memo(rowKind, holder) || !index.memo(rowKind, other))
+    return false;
+  return !(kind === "above" || kind === "below" ? shareColumn : shareLine)(holder.box, other.box);
 }
 
 function isInside(node: UiNode, anchor: UiNode, relation: Relation, index: TreeIndex): boolean {

@@ -20,6 +20,7 @@ import { CARD_WORDS } from "./rows.js";
 import { isArea, titlesOf } from "./sections.js";
 import { STYLES } from "./styles.js";
 import type { UiNode } from "./tree.js";
+import type { TreeIndex } from "./tree-index.js";
 import { identifierWords } from "./words.js";
 
 type Fit = (node: UiNode, asking: Asking) => Cost;
@@ -54,7 +55,7 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
     const saysMenu = /\bmenu\b|[☰≡]/i.test(node.name ?? "");
     const opener = (asking.query.name !== undefined || saysMenu) && (isPressable(node) || !!node.clickable);
     const menu = /^(?:menu|menubar|navigation|listbox)$/.test(node.role) || isStyledAs(node, STYLES.menu);
-    return asking.intent === "click" || asking.intent === "hover"
+    return asking.intent === "click" || asking.intent === "hover" || asking.intent === "select"
       ? grade(opener || node.expanded !== undefined, menu)
       : grade(menu, opener || isDropdown(node));
   },
@@ -91,8 +92,10 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
       node.role === "columnheader" || node.tag?.endsWith("Cell") === true,
     ),
   table: (node) => grade(isTable(node), isStyledAs(node, STYLES.table)),
-  list: (node) =>
-    grade(node.role === "list" || node.role === "listbox", isTable(node) || isStyledAs(node, STYLES.list)),
+  list: (node, { query, index }) =>
+    !query.name && isListOfLinks(node, index)
+      ? PLAIN
+      : grade(node.role === "list" || node.role === "listbox", isTable(node) || isStyledAs(node, STYLES.list)),
   dialog: (node) => grade(isDialog(node), !node.inline && !isControl(node) && isStyledAs(node, STYLES.dialog)),
   alert: (node, { index }) =>
     index.textOf(node) && !isControl(node)
@@ -164,6 +167,15 @@ function grade(exact: boolean, loose: boolean): Cost {
 /** A check must not pass on something that only resembles what it names. */
 function isForgiving({ intent, lenient }: Asking): boolean {
   return lenient || intent !== "read";
+}
+
+/** "The list" is seldom the menu or the filters. */
+function isListOfLinks(node: UiNode, index: TreeIndex): boolean {
+  if (node.role !== "list") return false;
+  if (index.closest(node, ({ role }) => /^(?:navigation|banner|contentinfo)$/.test(role))) return true;
+  const items = node.children.filter(({ role }) => role === "listitem");
+  const linkOf = (item: UiNode) => index.closest(index.sourceOfText(item), ({ role }) => role === "link");
+  return items.length > 0 && items.every((item) => linkOf(item)?.href?.startsWith("#"));
 }
 
 function isStandIn(node: UiNode, words: ReadonlySet<string>): boolean {

@@ -1,6 +1,7 @@
 import { type Asking, type Cost, LOOSE, PLAIN } from "./asking.js";
+import { shareLine } from "./geometry.js";
 import { isPressable, isStyledAs, isToggle } from "./kinds.js";
-import { isRepeated, isSmallestGroup, rowKind } from "./rows.js";
+import { dataRowOf, isPlaceholderRow, isRepeated, isSmallestGroup, rowKind } from "./rows.js";
 import { STYLES } from "./styles.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
@@ -18,7 +19,7 @@ export function fitRow(node: UiNode, asking: Asking): Cost {
     return index.memo(isSmallestGroup, node) ? PLAIN : undefined;
   }
   // With nothing else to go by, an empty table must count as no rows, not send the search on to the page's menus.
-  if (!kind || kind === "header") return undefined;
+  if (!kind || kind === "header" || isPlaceholderRow(node, index)) return undefined;
   const scoped = query.relations !== undefined;
   if (
     !scoped &&
@@ -40,7 +41,14 @@ export function fitRow(node: UiNode, asking: Asking): Cost {
     return (wanted === "item" ? 0 : LOOSE) + (link ? 0.4 : 0);
   }
   if (isStyledAs(node, wordSet(query.noun ?? wanted ?? ""))) return 0;
-  return scoped && isRepeated(node, index) ? PLAIN : undefined;
+  return (scoped && isRepeated(node, index)) || (wanted === "row" && isRecordLine(node, index)) ? PLAIN : undefined;
+}
+
+/** One of a stack of like boxes, each with its parts side by side. */
+function isRecordLine(node: UiNode, index: TreeIndex): boolean {
+  const [first, ...rest] = node.children.filter((child) => child.visible && child.name !== " ");
+  const isAcross = first !== undefined && rest.length > 0 && rest.every(({ box }) => shareLine(box, first.box));
+  return isAcross && dataRowOf(node, index) === node;
 }
 
 function isMessage(node: UiNode, index: TreeIndex): boolean {

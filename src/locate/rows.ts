@@ -77,8 +77,11 @@ export function isSmallestGroup(node: UiNode, index: TreeIndex): boolean {
   if (node.inline || node.role !== "generic" || node.tag === "body" || node.tag === "html") return false;
   if (index.textOf(node, LONGEST_CARD) === "" || rowOf(node, index)) return false;
   const inside = index.subtreeOf(node).slice(1);
+  const buttons = inside.filter(({ role }) => role === "button").map(({ name }) => name);
   return (
     inside.some(isControl) &&
+    // The same button twice shows that it holds several records.
+    new Set(buttons.filter(Boolean)).size === buttons.filter(Boolean).length &&
     !inside.some(
       (inner) =>
         inner.role === "heading" ||
@@ -86,6 +89,21 @@ export function isSmallestGroup(node: UiNode, index: TreeIndex): boolean {
         (!inner.inline && inner.role === "generic" && isRepeated(inner, index) && inner.children.some(isControl)),
     )
   );
+}
+
+/** "No matching records", across all the columns of a table that has no other row. */
+export function isPlaceholderRow(row: UiNode, index: TreeIndex): boolean {
+  if (row.role !== "row" || row.children.filter(isCell).length !== 1) return false;
+  const table = index.closest(row, isTable);
+  if (!table || index.memo(headersOf, table).length < 2) return false;
+  return index.memo(dataRowsOf, table).length === 1;
+}
+
+/** The cells under a column's header. */
+export function cellsUnder(header: UiNode, index: TreeIndex): UiNode[] {
+  const table = index.closest(header, isTable);
+  const cells = table ? index.memo(dataRowsOf, table).flatMap(({ children }) => children) : [];
+  return cells.filter((cell) => cell.visible && cell !== header && headerOf(cell, index) === header);
 }
 
 /** The header over a cell, found by position, so that spans and hidden columns do not shift it. */
@@ -98,6 +116,15 @@ export function headerOf(cell: UiNode, index: TreeIndex): UiNode | undefined {
     .findLast(
       ({ box }) =>
         box.x <= middle && middle < box.x + box.width && box.y <= cell.box.y && cell.box.width <= box.width + 2,
+    );
+}
+
+function dataRowsOf(table: UiNode, index: TreeIndex): UiNode[] {
+  return index
+    .subtreeOf(table)
+    .filter(
+      (row) =>
+        row.role === "row" && row.visible && !isHeaderRow(row) && !index.closest(row, ({ tag }) => tag === "tfoot"),
     );
 }
 

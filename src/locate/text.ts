@@ -9,6 +9,7 @@ const WORD = /[\p{L}\p{N}\p{M}_]/u;
 /** Scripts that put no spaces between words, so that any character may start one. Korean glues particles on. */
 const UNSPACED =
   /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Hangul}]/u;
+const EMAIL = /^[^\s@]+@[^\s@]+\.\w+$/;
 const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
 
 /** As written in the source, on one line. */
@@ -34,7 +35,9 @@ export function matchesText(actual: string, wording: Wording, match: TextMatch =
   if (match === "equals" || wanted === "") return text === wanted;
   const marked = grouped ? fold(actual.replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d{3}(?!\d))/g, ",")) : text;
   const isWhole = (at: number): boolean =>
-    isBoundary(marked, at, "start") && isBoundary(marked, at + wanted.length, "end");
+    isBoundary(marked, at, "start") &&
+    isBoundary(marked, at + wanted.length, "end") &&
+    !(EMAIL.test(wanted) && isInLongerAddress(marked, at, at + wanted.length));
   if (match === "startsWith") return text.startsWith(wanted) && isWhole(0);
   if (match === "endsWith") return text.endsWith(wanted) && isWhole(text.length - wanted.length);
   for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) if (isWhole(at)) return true;
@@ -69,4 +72,9 @@ function isBoundary(text: string, at: number, side: "start" | "end"): boolean {
   // A minus sign belongs to its number, even across a currency sign; a hyphen in "A-5" or "1-5" does not.
   if (/^\p{Sc}?\d/u.test(after) && /(?:^|[^\p{L}\p{N}])[-–]\p{Sc}?$/u.test(before)) return false;
   return !(/\p{L}/u.test(right) && /(?:^|\P{L})(?:non|un)-$/iu.test(text.slice(Math.max(0, at - 5), at)));
+}
+
+/** lee@example.org is neither ann.lee@example.org nor lee@example.org.uk. */
+function isInLongerAddress(text: string, start: number, end: number): boolean {
+  return /\w[.+-]$/.test(text.slice(Math.max(0, start - 2), start)) || /^[.-][a-z\d]/.test(text.slice(end, end + 2));
 }

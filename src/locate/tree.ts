@@ -41,6 +41,8 @@ export interface UiNode {
   visible: boolean;
   /** Not drawn until the pointer is over an ancestor, or transparent but still taking clicks: fit for an action only. */
   reachable?: boolean;
+  /** A run of text that is drawn, but under something opaque. It is neither seen nor gone. */
+  covered?: boolean;
   /** It has no control's role, yet takes clicks. */
   clickable?: boolean;
   /** A link with a fill or a border of its own, which a person would call a button. */
@@ -53,6 +55,8 @@ export interface UiNode {
   raised?: boolean;
   /** A frame whose content could not be read, so nothing can be said to be absent from it. */
   unread?: boolean;
+  /** An image that is still loading, or could not be loaded. */
+  blank?: boolean;
   disabled?: boolean;
   checked?: boolean | "mixed";
   selected?: boolean;

@@ -29,7 +29,7 @@ export function failuresOfScenario(spec: SpecResult, scenario: ScenarioResult): 
   if (scenario.status === "passed" || scenario.status === "skipped") return [];
   const { status, error, steps } = scenario;
   const failures = steps
-    .filter((step) => step.status === "failed")
+    .filter((step) => step.status === "failed" && !step.byInnerStep)
     .map((step) => failure(status, step.error ?? error ?? { message: "The step failed." }, { spec, scenario, step }));
   const own = ownProblemOf(scenario);
   if (own && !failures.some(({ problem }) => problem === own)) failures.push(failure(status, own, { spec, scenario }));

@@ -71,7 +71,7 @@ function renderStep(step: StepResult, paint: Paint): string[] {
     heal && `${heal.proposed ? "Proposed heal (--heal applies it)" : "Found by"}: ${heal.from} → ${heal.to}`;
   return [
     `    ${mark(status, paint)} ${paint.dim(String(line).padStart(3))}  ${text}${origin}${found}`,
-    ...renderProblem(step.error, 11, paint),
+    ...renderProblem(step.byInnerStep ? undefined : step.error, 11, paint),
     ...(healing ? indent(healing, 11, paint.yellow) : []),
     ...notes.flatMap((note) => indent(note, 11, paint.dim)),
   ];

@@ -73,6 +73,8 @@ export interface StepResult {
   locator?: "primary" | "fallback" | "healed";
   /** The step failed because no element, or more than one, fitted its target. */
   unresolved?: true;
+  /** A `Run`, an `If` or a loop that failed because a step in it did. That step has the same error. */
+  byInnerStep?: true;
   /** The stored locator and the one used instead. With `proposed`, the step failed and this is what would mend it. */
   heal?: { from: string; to: string; proposed?: true };
   error?: Problem;

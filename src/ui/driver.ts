@@ -53,6 +53,8 @@ export interface Activity {
   reason?: string;
   /** It has just begun or is about to end, unlike a long poll or a distant timer. */
   brief?: boolean;
+  /** When the newest request in flight began, and what the app is doing apart from its requests. */
+  requests?: { since: number; apart: Activity };
   /** Why what is missing from the screen proves nothing, in the same form. */
   doubt?: string;
   /** The doubt is that the app cannot be reached. */

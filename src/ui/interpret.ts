@@ -43,6 +43,8 @@ export class Interpreter {
   failed: (StepResult & { error: Problem }) | undefined;
   #halted = false;
   #line: Line | undefined;
+  /** What halted it. A `Run`, an `If` or a loop fails with the sentence in it. */
+  #cause: Problem | undefined;
 
   constructor(
     readonly stage: Stage,
@@ -97,12 +99,14 @@ export class Interpreter {
       if (!isOpen(line)) await this.#runBlock(line.body, flow, scope);
       else if (!options.assistant) fail("This sentence has no steps.");
       else await options.assistant.complete(line, scope, (action) => this.#runAction(action, flow, scope));
+      if (this.#halted) Object.assign(report, { status: "failed", error: this.#cause, byInnerStep: true });
       if (options.stepDelayMs && !this.#halted) await stage.pause(options.stepDelayMs);
     } catch (thrown) {
       const problem = toStepProblem(thrown);
       const error = { ...problem, position: problem.position ?? options.sources.positionOf(flow, line) };
       const failed = Object.assign(report, { status: "failed" as const, error });
       this.failed ??= failed;
+      this.#cause = error;
       this.#halted = true;
     }
     report.durationMs = Math.round(performance.now() - started);

@@ -9,12 +9,10 @@ import { replay } from "../locate/replay.js";
 import { summarise, summariseQuery } from "../locate/summary.js";
 import type { UiNode, UiTree } from "../locate/tree.js";
 import type { StepResult } from "../run/result.js";
-import { escapeTemplate } from "../support/template.js";
 import type { StepFailure } from "./failure.js";
-import type { Action, Slot } from "./program.js";
+import type { Action, PlainStep, Slot } from "./program.js";
 import { findMeant } from "./pronouns.js";
 import type { Stage } from "./stage.js";
-import { mapTemplates } from "./templates.js";
 
 type Problem = StepFailure["problem"];
 
@@ -32,6 +30,8 @@ export type Resolution =
   { node: UiNode; commit(): void } | { node?: undefined; explain(): Promise<Problem>; blockedBy?: UiNode };
 
 const RANKS: readonly StepResult["locator"][] = [undefined, "primary", "fallback", "healed"];
+/** What took each lost element's place. A sign-in that every scenario runs waits for its old button only once. */
+const mends = new WeakMap<Grounding, string>();
 
 /** Fallbacks and heals are for when the wait for the element is `over`. */
 export function resolve(stage: Stage, sought: Sought, tree: UiTree, over: boolean): Resolution {
@@ -44,13 +44,14 @@ export function resolve(stage: Stage, sought: Sought, tree: UiTree, over: boolea
   if (primary) return { node: primary.node, commit: () => tell(stage, "primary") };
   const explain = async (): Promise<Problem> => {
     const found = search(sought, tree);
-    if (found.outcome !== "one") return explainMiss(found, query);
+    if (found.outcome !== "one") return explainMiss(found, query, home?.action.step, home?.slot);
     const message = `The ${summariseQuery(query)} is no longer the element that this step was compiled on.`;
     const hint = 'If it is still the one meant, run "haiku compile --fresh" on this spec.';
     return { message, expected: stored.map(renderGrounding).join("\n"), actual: summarise(found.node), hint };
   };
   const [blockedBy] = replays.flatMap((one) => (one.outcome === "none" && one.blockedBy) || []);
-  if (!over || blockedBy) return { explain, blockedBy };
+  const isKnownGone = stage.view?.activity.level === "idle" && stored.some((grounding) => mends.has(grounding));
+  if (!(over || isKnownGone) || blockedBy) return { explain, blockedBy };
 
   const fallback = agreed(replays.flatMap((one) => (one.outcome === "fallback" ? [one] : [])));
   const heals = fallback ? [] : stored.map((grounding) => ({ grounding, ...heal(grounding, query, tree, intent) }));
@@ -61,6 +62,7 @@ export function resolve(stage: Stage, sought: Sought, tree: UiTree, over: boolea
   }
   const fresh = groundNode(mend.node, sought, tree);
   const change = { from: renderGrounding(mend.grounding), to: fallback?.locator ?? renderGrounding(fresh) };
+  if (!over && mends.get(mend.grounding) !== change.to) return { explain };
   if (!fallback && stage.options.mode === "strict") {
     return {
       async explain() {
@@ -76,22 +78,25 @@ export function resolve(stage: Stage, sought: Sought, tree: UiTree, over: boolea
     node: mend.node,
     commit() {
       tell(stage, fallback ? "fallback" : "healed", change);
+      mends.set(mend.grounding, change.to);
       const mended = stored.map((one) => (one === mend.grounding ? mergeHealed(one, fresh) : one));
       if (stage.options.mode === "heal") learn(stage, sought, mended);
     },
   };
 }
 
-export async function explainMiss(found: Exclude<Found, { outcome: "one" }>, query: Query): Promise<Problem> {
+export async function explainMiss(
+  found: Exclude<Found, { outcome: "one" }>,
+  query: Query,
+  step?: PlainStep,
+  slot?: Slot,
+): Promise<Problem> {
   const expected = `one ${summariseQuery(query)}`;
   if (found.outcome === "none") {
     return { message: found.message, expected, actual: "none", nearest: found.nearest.map(summarise) };
   }
-  const { phrase } = await import("../language/ui/phrase.js");
-  const wordings = found.wordings.map((target) =>
-    phrase({ kind: "click", target: mapTemplates(target, escapeTemplate) }).replace(/^Click |\.$/g, ""),
-  );
-  const hint = wordings.length > 0 ? `Say which: ${wordings.join("; or ")}.` : 'Say which: "the first …".';
+  const { suggestWordings } = await import("./rewording.js");
+  const hint = suggestWordings(found.wordings, step, slot);
   return { message: found.message, expected, actual: `${found.nodes.length} of them`, hint };
 }
 
@@ -100,7 +105,7 @@ function resolveLive(stage: Stage, sought: Sought, tree: UiTree, stored: readonl
   const found = search(sought, tree);
   if (found.outcome !== "one") {
     return {
-      explain: () => explainMiss(found, query),
+      explain: () => explainMiss(found, query, sought.home?.action.step, sought.home?.slot),
       blockedBy: found.outcome === "none" ? found.blockedBy : undefined,
     };
   }

@@ -54,6 +54,7 @@ export class Stage {
   view: View | undefined;
   /** The screen just before the last action. */
   before: UiTree | undefined;
+  actedAt = -Infinity;
   /** The screen just before the first click or key in this document. What floats over it later, the flow may have opened. */
   untouched: UiTree | undefined;
   /** Typed for a native prompt that has yet to be accepted. */
@@ -80,6 +81,7 @@ export class Stage {
   async act<T>(work: () => Promise<T>, { opens = false } = {}): Promise<T> {
     const { browsing } = this.driver;
     this.before = this.view?.tree;
+    this.actedAt = performance.now();
     if (opens && this.untouched?.root.ref !== this.before?.root.ref) this.untouched = this.before;
     this.marks.notices = browsing?.notices().seen.length ?? 0;
     this.marks.dialogs = this.dialogs.length;

@@ -68,7 +68,9 @@ export async function useElement(stage: Stage, sought: Sought, plan: Plan, more:
     const layer = cover?.overlay === undefined ? undefined : indexOf(tree).byRef(cover.overlay);
     if (cover) await overlays.clear(modalOver(node, indexOf(tree)) ?? layer, moment);
     const obstacle = `${OBSTACLES[outcome.outcome]}${cover?.by ? ` by ${cover.by}` : ""}`;
-    return () => ({ message: `The ${summarise(node)} is there, but it ${obstacle}.`, hint: overlays.hint });
+    const hint =
+      outcome.outcome === "readonly" ? "If it opens a picker, click it and then click the value." : undefined;
+    return () => ({ message: `The ${summarise(node)} is there, but it ${obstacle}.`, hint: overlays.hint ?? hint });
   };
 
   for (; ; waitedOut = true) {

@@ -17,6 +17,8 @@ export type ElementState =
   | "collapsed"
   | "editable"
   | "readonly"
+  /** Of an image. */
+  | "loaded"
   | "required";
 export type HealthConcern = "js" | "hydration" | "console" | "alerts" | "requests";
 
@@ -70,7 +72,8 @@ export type Step =
    * With neither, it is where the scenario starts: "Open the app".
    */
   | { kind: "goto"; url?: string; page?: string }
-  | { kind: "click"; target: Query; modifiers?: string[] }
+  /** With `expands`, an element that is already open (or, for `false`, closed) is left alone. */
+  | { kind: "click"; target: Query; modifiers?: string[]; expands?: boolean }
   | { kind: "dblclick" | "rightclick" | "longpress" | "hover" | "focus" | "clear"; target: Query }
   | { kind: "check" | "uncheck"; target: Query }
   /** With no target, types into what has the keyboard. Replaces the content unless `append` is set. */

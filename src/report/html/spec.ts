@@ -60,7 +60,7 @@ function renderStep(step: StepResult, show: ShowAttachments): Markup {
   return html`<li class="step ${status}"><div class="row">${renderMark(status)}<span class="line">${line}</span><span class="text">${text}</span>
 ${file && html`<span class="chip">${file}</span>`}${locator && locator !== "primary" && html`<span class="chip warn">${locator}</span>`}
 <span class="time">${durationMs !== undefined && formatDuration(durationMs)}</span></div>
-${error && renderProblem(error)}
+${error && !step.byInnerStep && renderProblem(error)}
 ${heal && html`<p class="notice">${heal.proposed ? "Proposed heal" : "Found by another locator"}: <code>${heal.from}</code> → <code>${heal.to}</code></p>`}
 ${notes.map((note) => html`<p class="how">${note}</p>`)}${show(attachments, status === "failed")}</li>`;
 }

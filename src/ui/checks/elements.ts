@@ -2,35 +2,20 @@
 import type { Query } from "../../language/ui/query.js";
 import type { ElementState } from "../../language/ui/steps.js";
 import { type Found, find, findAll, findPossible } from "../../locate/find.js";
-import { isField, isTextField, isToggle } from "../../locate/kinds.js";
+import { isField, isToggle } from "../../locate/kinds.js";
 import { summarise, summariseQuery } from "../../locate/summary.js";
 import { matchesText, normalise, showsText, visibleText } from "../../locate/text.js";
-import type { UiNode, UiTree } from "../../locate/tree.js";
+import type { UiNode } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
 import { isDateInput, toInputValue } from "../dates.js";
 import { findMeant, isPinned } from "../pronouns.js";
 import { explainMiss } from "../resolve.js";
 import { browserOf } from "../steps/navigate.js";
+import { doubtCount, doubtDescription, doubtLack, findLostAnchor } from "./doubts.js";
 import { COMPARISONS, cannotTell, claimOf, type Finding, type Hearing, type Judge, weigh } from "./finding.js";
-import { contentOf, excerpt, findReadable, isCollection, itemsOf, listOf, nearestTexts, numberIn } from "./reading.js";
-
-/** Nothing when the element cannot have the state, so that neither the check nor its denial passes. */
-const STATES: Record<ElementState, (node: UiNode, tree: UiTree) => boolean | undefined> = {
-  enabled: (node) => !node.disabled,
-  disabled: (node) => node.disabled === true,
-  checked: (node) => (node.checked === "mixed" ? undefined : (node.checked ?? node.selected)),
-  selected: (node) => node.selected === true || node.checked === true || isStyledSelected(node),
-  focused: (node, tree) =>
-    indexOf(tree)
-      .subtreeOf(node)
-      .some(({ focused }) => focused),
-  empty: (node, tree) => (isCollection(node) ? itemsOf(node, tree).length === 0 : !node.filled && isBlank(node)),
-  expanded: (node) => node.expanded,
-  collapsed: (node) => (node.expanded === undefined ? undefined : !node.expanded),
-  editable: (node) => node.editable === true && !node.disabled,
-  readonly: (node) => (isTextField(node) ? node.editable !== true : undefined),
-  required: (node) => (isField(node) ? node.required === true : undefined),
-};
+import { besideField, nativeOptionsOf, partsHeldBy } from "./holders.js";
+import { contentOf, excerpt, findReadable, listOf, nearestTexts, numberIn } from "./reading.js";
+import { STATES } from "./states.js";
 
 export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
   const { tree, negated } = hearing;
@@ -40,7 +25,13 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
     return judgeEach(target, findReadable(target, tree), hearing, (node) => {
       if (node.filled) return hiddenValue(node);
       const words = { subject: `The ${summariseQuery(target)}`, claim: claimOf(match, text), nearest: nearest(node) };
-      return weigh(showsText(node, text, match), hearing, { ...words, actual: () => excerpt(contentOf(node)) });
+      const parts = partsHeldBy(node, target, tree) ?? [node];
+      const shows = (part: UiNode): boolean => showsText(part, text, match);
+      // A column contains what one cell does, but it is only what every cell is.
+      const truth = match === "contains" || negated ? parts.some(shows) : parts.length > 0 && parts.every(shows);
+      const doubt = !truth && match === "contains" && parts[0] === node && doubtLack(node, target, text, hearing);
+      const actual = (): string => excerpt(parts.map(contentOf).join(", "));
+      return doubt || weigh(truth, hearing, { ...words, actual });
     });
   }
   const { elements } = indexOf(tree);
@@ -53,12 +44,14 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
   return weigh(truth, hearing, { subject: `"${text.text}"`, claim: "be visible", actual, nearest: nearest(tree.root) });
 };
 
-export const judgeVisible: Judge<"visible"> = ({ target }, hearing) => {
+export const judgeVisible: Judge<"visible"> = (condition, hearing) => {
   const { tree, negated } = hearing;
+  const target = besideField(condition.target);
   const pinned = isPinned(target) && findMeant(target, tree, "read");
   const same = pinned && pinned.outcome === "one" && pinned.node.visible && !negated ? [pinned.node] : [];
-  const [node] = [...same, ...(negated ? findPossible(target, tree) : findAll(target, tree))];
-  const lost = !node && findLostAnchor(target, tree);
+  const offering = nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
+  const [node] = [...same, ...(negated ? findPossible(target, tree) : findAll(target, tree)), ...offering];
+  const lost = !node && (findLostAnchor(target, tree) ?? (negated && doubtDescription(target, hearing)));
   if (lost) return lost;
   const nearest = (): string[] => {
     const found = find(target, tree, "read");
@@ -116,8 +109,9 @@ export const judgeCount: Judge<"count"> = ({ target, comparison, count }, hearin
   const { tree } = hearing;
   const wanted = numberIn(count);
   if (wanted === undefined) return cannotTell(`"${count}" is not a number.`);
-  const nodes = findAll(target, tree);
-  const lost = nodes.length === 0 && findLostAnchor(target, tree);
+  const drawn = findAll(target, tree);
+  const nodes = drawn.length > 0 ? drawn : nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
+  const lost = nodes.length === 0 ? findLostAnchor(target, tree) : doubtCount(target, nodes, tree);
   if (lost) return lost;
   const { words, test } = COMPARISONS[comparison];
   const finding = weigh(test(nodes.length, wanted), hearing, {
@@ -154,7 +148,7 @@ export const judgeList: Judge<"list"> = ({ target, name }, hearing) => {
 async function judgeEach(
   target: Query,
   found: Found,
-  { negated }: Hearing,
+  { negated, turn }: Hearing,
   judge: (node: UiNode) => Finding | Promise<Finding>,
 ): Promise<Finding> {
   if (found.outcome === "none") return { holds: undefined, missing: true, explain: () => explainMiss(found, target) };
@@ -165,9 +159,8 @@ async function judgeEach(
   const isAny = !target.name && !target.containing && !target.relations && !nodes.some(isField);
   const decisive =
     isAny && !nodes.some(({ role }) => role === "button") && findings.find(({ holds }) => holds === !negated);
-  return (
-    decisive || { holds: undefined, explain: () => explainMiss(found as Exclude<Found, { outcome: "one" }>, target) }
-  );
+  const miss = found as Exclude<Found, { outcome: "one" }>;
+  return decisive || { holds: undefined, explain: () => explainMiss(miss, target, turn.action.step) };
 }
 
 /** A field that an earlier step reached by a stored locator is still "the email field", though its label has changed. */
@@ -184,30 +177,10 @@ function findControl(target: Query, { tree, turn }: Hearing, state?: ElementStat
   return node?.visible && isField(node) ? { outcome: "one", node } : found;
 }
 
-/** Nothing can be said to be missing from a row that is not there. */
-function findLostAnchor(target: Query, tree: UiTree): Finding | undefined {
-  for (const { anchor } of (target.anyOf ?? [target]).flatMap(({ relations = [] }) => relations)) {
-    const found = find(anchor, tree, "scope");
-    if (found.outcome !== "none" || findAll(anchor, tree).length > 0) continue;
-    return { holds: undefined, missing: true, explain: () => explainMiss(found, anchor) };
-  }
-  return undefined;
-}
-
 function hiddenValue(node: UiNode): Finding {
   return cannotTell(`What the ${summarise(node)} holds cannot be seen.`, "Check that it is empty, or not empty.");
 }
 
-function isBlank(node: UiNode): boolean {
-  if (node.options) return node.options.every(({ selected, value }) => !selected || value === "");
-  return (isField(node) ? contentOf(node) : visibleText(node)) === "";
-}
-
 function isNamed(label: string, { name }: Query): boolean {
   return name !== undefined && matchesText(label, name, "equals");
-}
-
-function isStyledSelected({ selected, checked, classes = [] }: UiNode): boolean {
-  const marks = /^(?:is-|.+--)?(?:selected|active|current)$/;
-  return selected === undefined && checked === undefined && classes.some((name) => marks.test(name));
 }

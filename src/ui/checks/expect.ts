@@ -39,7 +39,11 @@ export async function expect(turn: Turn, check: Check, atLeastMs?: number): Prom
     if (finding.final) throw new StepFailure(await finding.explain());
     if (!finding.holds) return explain;
     if (finding.byAbsence) {
-      const objection = objectTo(stage, moment, check.condition.is !== "loaded");
+      const objection = objectTo(
+        stage,
+        await discountOldRequests(moment, check, turn),
+        check.condition.is !== "loaded",
+      );
       if (objection) return objection;
     } else if (isCatchingUp(moment)) {
       // What held before the last action too may only be left over from then.
@@ -79,10 +83,25 @@ function objectTo(stage: Stage, moment: Moment, heedTimers: boolean): Exclude<Tr
   return () => withCircumstances(stage, { message: `This cannot be trusted to hold, because ${why}.`, hint }, moment);
 }
 
+/** What the last action took away has gone, whatever a request from before it, such as a long poll, may bring. */
+async function discountOldRequests(moment: Moment, check: Check, turn: Turn): Promise<Moment> {
+  const { before, actedAt } = turn.stage;
+  const { requests, doubt, brief } = moment.activity;
+  if (!requests || doubt || brief || requests.since >= actedAt || before?.root.ref !== moment.tree.root.ref)
+    return moment;
+  const isDecidable = [...partsOf(check)].every((part) => isOnScreen(part) && !("selector" in part));
+  const hasChanged = isDecidable && (await judge(check, turn, before)).holds === false;
+  return hasChanged ? { ...moment, activity: requests.apart } : moment;
+}
+
+function isOnScreen(part: object): boolean {
+  return !("is" in part) || ON_SCREEN.some((is) => is === part.is);
+}
+
 async function didHoldBefore(check: Check, turn: Turn): Promise<boolean> {
   const { before } = turn.stage;
   const parts = [...partsOf(check)];
-  if (!before || !parts.every((part) => !("is" in part) || ON_SCREEN.some((is) => is === part.is))) return false;
+  if (!before || !parts.every(isOnScreen)) return false;
   // That tree was not asked about this check's selectors.
   return parts.some((part) => "selector" in part) || (await judge(check, turn, before)).holds === true;
 }

@@ -1,6 +1,7 @@
 import type { Check, Condition } from "../../language/ui/steps.js";
 import type { UiTree } from "../../locate/tree.js";
 import type { Turn } from "../turn.js";
+import { withoutCovered } from "./covered.js";
 import {
   judgeAttribute,
   judgeCount,
@@ -58,7 +59,13 @@ const JUDGES: { [Is in Condition["is"]]: Judge<Is> } = {
 
 export async function judge({ condition, negated }: Check, turn: Turn, tree: UiTree): Promise<Finding> {
   const judgeOne = JUDGES[condition.is] as Judge<Condition["is"]>;
-  return judgeOne(condition, { turn, tree, negated: negated === true });
+  const finding = await judgeOne(condition, { turn, tree, negated: negated === true });
+  const isSighting = finding.holds && !negated && (condition.is === "text" || condition.is === "visible");
+  const inSight = isSighting ? withoutCovered(tree) : undefined;
+  const seen = inSight && (await judgeOne(condition, { turn, tree: inSight, negated: false }));
+  if (!seen || seen.holds) return finding;
+  const hint = "It is on the page, but something opaque lies over it.";
+  return { holds: false, explain: async () => ({ ...(await seen.explain()), hint }) };
 }
 
 function judgeAll(checks: readonly Check[], { turn, tree }: Hearing): Promise<Finding[]> {

@@ -3,6 +3,7 @@ import { distance } from "fastest-levenshtein";
 import type { Query } from "../../language/ui/query.js";
 import { type Found, findAll } from "../../locate/find.js";
 import { isField, isTable, isToggle } from "../../locate/kinds.js";
+import { isPlaceholderRow } from "../../locate/rows.js";
 import { quote } from "../../locate/summary.js";
 import { normalise, visibleText } from "../../locate/text.js";
 import type { UiNode, UiTree } from "../../locate/tree.js";
@@ -53,7 +54,8 @@ export function itemsOf(node: UiNode, tree: UiTree): UiNode[] {
   const isHeading = (row: UiNode): boolean => row.children.some(({ role }) => role === "columnheader");
   return indexOf(tree)
     .subtreeOf(node)
-    .filter((item) => item !== node && item.visible && ITEM_ROLES.has(item.role) && !isHeading(item));
+    .filter((item) => item !== node && item.visible && ITEM_ROLES.has(item.role) && !isHeading(item))
+    .filter((item) => !isPlaceholderRow(item, indexOf(tree)));
 }
 
 /** The first number: "$1,234.50" is 1234.5, and so is "1.234,50 €". */

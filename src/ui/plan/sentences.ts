@@ -1,5 +1,6 @@
 /** A scenario's sentences as lines of a program. Only a compile loads this, and with it the grammar. */
 import { phrase } from "../../language/ui/phrase.js";
+import type { Query } from "../../language/ui/query.js";
 import { readSentence } from "../../language/ui/read.js";
 import type { Step } from "../../language/ui/steps.js";
 import type { Rewriting } from "../../model/ui/rewrite.js";
@@ -61,7 +62,7 @@ export function planLines(sentences: readonly Sentence[], reader: Reader, isNest
       Object.assign(reading, { understood: "grammar", reading: steps.map((step) => phrase(step)).join(" ") });
       if (read.reading !== undefined) Object.assign(reading, { understood: "model", wording: read.reading });
       if (read.draft?.goal !== undefined) reading.warnings = ["A model works out its steps when the spec is compiled."];
-      reading.steps = steps.map(markDenial);
+      reading.steps = steps.map(toShownStep);
       placeLine(sentence, read, children, lines, reader);
     } catch (error) {
       const problem = toProblem(error);
@@ -118,8 +119,9 @@ function readWithHelp(sentence: Sentence, kept: string | undefined, { spec, colu
   }
 }
 
-/** To those who read `check --json`, "there are no errors" is a check of absence. */
-function markDenial(step: Step): Step {
+/** To those who read `check --json`, "there are no errors" is a check of absence, and closing is a click. */
+function toShownStep(step: Step): Step | { kind: "click"; target?: Query; closes: true } {
+  if (step.kind === "dismiss") return { ...step, kind: "click", closes: true };
   return step.kind === "expect" && step.condition.is === "healthy" ? { ...step, negated: true } : step;
 }
 

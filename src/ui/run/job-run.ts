@@ -102,7 +102,10 @@ export class JobRun {
     const result = resultOf(one, [...(isFirst ? setUp : []), ...tries.slice(-1)]);
     if (tries.length > 1) result.attempts = tries.length;
     if (tries.length > 1 && last?.status === "passed") {
-      Object.assign(result, { flaky: true, firstFailure: first?.steps.find(({ status }) => status === "failed") });
+      Object.assign(result, {
+        flaky: true,
+        firstFailure: first?.steps.find((step) => step.status === "failed" && !step.byInnerStep),
+      });
     }
     if (saveAuth && last?.status === "passed" && last.legacy.signIn) {
       await writeAtomic(resolve(cwd, saveAuth), JSON.stringify(last.legacy.signIn, undefined, 2), {

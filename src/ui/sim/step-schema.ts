@@ -23,7 +23,7 @@ const role = z.enum([
 // biome-ignore format: a table
 const state = z.enum([
   "enabled", "disabled", "checked", "selected", "focused", "empty", "expanded", "collapsed", "editable", "readonly",
-  "required",
+  "required", "loaded",
 ]);
 // biome-ignore format: a table
 const region = z.enum([
@@ -81,7 +81,7 @@ const condition: z.ZodMiniType<Condition> = z.lazy(() =>
 
 export const stepSchema: z.ZodMiniType<PlainStep> = z.discriminatedUnion("kind", [
   object({ kind: literal("goto"), url: maybe(text), page: maybe(text) }),
-  object({ kind: literal("click"), target, modifiers: maybe(texts) }),
+  object({ kind: literal("click"), target, modifiers: maybe(texts), expands: maybe(z.boolean()) }),
   object({ kind: z.enum(["dblclick", "rightclick", "longpress", "hover", "focus", "clear"]), target }),
   object({ kind: z.enum(["check", "uncheck"]), target }),
   object({ kind: literal("fill"), target: maybe(target), value: text, append: flag }),

@@ -1,6 +1,9 @@
 /** Clicks, drags and keys. */
 import type { Query } from "../../language/ui/query.js";
 import { selectorsOf } from "../../locate/find.js";
+import { isControl } from "../../locate/kinds.js";
+import type { UiNode, UiTree } from "../../locate/tree.js";
+import { indexOf } from "../../locate/tree-index.js";
 import type { ElementAction } from "../driver.js";
 import { lookWhenReady } from "../poll.js";
 import { resolve } from "../resolve.js";
@@ -25,8 +28,11 @@ export async function point(
   }
   const action: ElementAction =
     step.kind === "click" ? { kind: "click", modifiers: step.modifiers } : { kind: step.kind };
+  const expands = step.kind === "click" ? step.expands : undefined;
   const intent = step.kind === "hover" ? "hover" : step.kind === "focus" ? "value" : "click";
-  const { node } = await useElement(stage, seek(turn, step.target, intent), () => action);
+  const { node } = await useElement(stage, seek(turn, step.target, intent), (found, tree) =>
+    expands !== undefined && isExpanded(found, tree) === expands ? undefined : action,
+  );
   stage.mention(step.target, node);
 }
 
@@ -58,6 +64,12 @@ export async function press(turn: Turn<"press">): Promise<void> {
     stage.throwIfAborted();
     await stage.act(() => stage.driver.press(key), { opens: true });
   }
+}
+
+/** A section says so itself, or its own first control does. */
+function isExpanded(node: UiNode, tree: UiTree): boolean | undefined {
+  const index = indexOf(tree);
+  return node.expanded ?? (index.closest(node, isControl) ?? index.subtreeOf(node).find(isControl))?.expanded;
 }
 
 /** An app's own Home tab is tapped, or quoted. The device's button is pressed. */

@@ -149,6 +149,7 @@ const simpleSteps: Record<string, fc.Arbitrary<Step>> = {
     { target },
     { modifiers: fc.uniqueArray(one("Shift", "Control", "Alt", "Meta"), { minLength: 1 }) },
   ),
+  expand: variant({ kind: "click" }, { target, expands: fc.boolean() }),
   touch: variant(
     {},
     { kind: one("dblclick", "rightclick", "longpress", "hover", "focus", "clear", "check", "uncheck"), target },

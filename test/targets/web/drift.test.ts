@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { createProject } from "../../helpers/run-haiku.js";
 import { serve } from "../../helpers/serve.js";
@@ -74,4 +76,22 @@ Go to /check. Click "Sign in". Verify the "Sign in" button is enabled.
   expect(scenarios.Late).toMatchObject({ status: "passed", steps: [{}, { locator: "primary" }, {}] });
   expect(verdictOf(scenarios.Check)).toMatch(/^failed at Verify/);
   expect(project.read("a.web.sim")).toBe(compiled);
+});
+
+test("strict replay never loads the grammar's reader", async () => {
+  const server = await serve({ "/": form(`<button ${SAVE}>Save</button>`) });
+  onTestFinished(server.close);
+  const project = createProject({ "a.web.haiku": `Click Save. Verify "Stored" appears.` });
+  // V8's coverage names every script that was loaded, and this message is the reader's alone.
+  const loadsReader = async (...args: string[]): Promise<boolean> => {
+    const folder = join(project.dir, `coverage-${args.length}`);
+    const run = await project.run(["recite", "--url", server.url, ...args], { env: { NODE_V8_COVERAGE: folder } });
+    expect(run.exitCode).toBe(0);
+    return readdirSync(folder)
+      .flatMap((file) => JSON.parse(readFileSync(join(folder, file), "utf8")).result as { url: string }[])
+      .some(
+        ({ url }) => url.startsWith("file:") && readFileSync(new URL(url), "utf8").includes("There is no step here."),
+      );
+  };
+  expect([await loadsReader(), await loadsReader("--strict")]).toEqual([true, false]);
 });

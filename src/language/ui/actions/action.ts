@@ -8,7 +8,7 @@ import { hasQuote, readEach, splitList } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { DETERMINERS } from "../words/function-words.js";
 import { NOUNS } from "../words/roles.js";
-import { startsWithVerb } from "../words/verbs.js";
+import { STEP_VERBS, startsWithVerb } from "../words/verbs.js";
 
 /** Reads all that follows a verb, or nothing. */
 export type ActionParser = (object: Span) => Step[] | undefined;
@@ -25,11 +25,15 @@ export function readTargets(span: Span): Query[] | undefined {
   if (items.length < 2 || !(hasQuote(span) || span.some(({ word }) => word === "and"))) return undefined;
   const sharesNoun = NOUNS.end(span)?.value.plural === true;
   const isItem = (item: Span): boolean =>
-    (isMarked(item) &&
-      (!hasQuote(item.slice(1, 2)) || DETERMINERS.at(item) !== undefined || NOUNS.at(item) !== undefined)) ||
+    (isMarked(item) && (!hasQuote(item.slice(1, 2)) || DETERMINERS.at(item) !== undefined || startsWithRole(item))) ||
     (!startsWithVerb(item) && (sharesNoun || looksLikeLabel(item)));
   if (!items.slice(1).every(isItem)) return undefined;
   return readEach(shareEnding(items), (item) => readTarget(item, true));
+}
+
+/** In `and select "New"` and `and input "Ada"`, the word is a verb. */
+function startsWithRole(span: Span): boolean {
+  return NOUNS.at(span) !== undefined && !STEP_VERBS.has(span[0]?.word);
 }
 
 export function onTargets(

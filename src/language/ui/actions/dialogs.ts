@@ -11,7 +11,7 @@ import { readCloseTab } from "./navigation.js";
 import { click } from "./pointer.js";
 
 const NATIVE = `the/a/an? browser/native/javascript/js/system? alert/confirm/confirmation/prompt dialog/box/popup/alert/prompt?
-  | the/a? browser/native/javascript/js/system dialog/popup`;
+  | the/a? browser/native/javascript/js/system dialog/popup | the/a/an? alertbox/confirmbox`;
 const NATIVE_DIALOG = words(NATIVE);
 const ANY_DIALOG = words(`${NATIVE} | the/a? dialog/popup/pop-up box?`);
 const ON = words("in/on");

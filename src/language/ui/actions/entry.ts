@@ -6,7 +6,7 @@ import type { Step } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
 import { attach, hasQuote, only, readEach, splitList } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
-import { COLON, DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
+import { COLON, COMMA, DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
 import { PREPOSITIONS } from "../words/places.js";
 import { NOUNS, VALUE_ROLES } from "../words/roles.js";
 import { type ActionParser, firstOf, onTargets, type Verb } from "./action.js";
@@ -26,6 +26,8 @@ const CONTENT = words(
 );
 const CONTENT_OF = words("all? the? current/existing/old? text/value/content/contents of/in/from/inside");
 const SWITCH_POSITIONS = meanings<"check" | "uncheck">({ check: "on/checked", uncheck: "off/unchecked" });
+const EXAMPLE = words(",? such as | ,? like | ,? e.g./e.g/eg ,/:? | ,? for example/instance ,/:?");
+const ANY_TEXT = words("text/value/string/word/words");
 const EMPTY = words("empty/blank");
 const FOCUSED: Query = { pronoun: "focused" };
 
@@ -94,10 +96,28 @@ const readPairs: ActionParser = (object) =>
 const readQuotedAlone: ActionParser = (object) =>
   object.length <= 3 && hasQuote(object) ? readBareValue(object) : undefined;
 
+/** In `a name such as "Bo"` and `a name (e.g. "Bo")`, the example is what is typed. */
+const readExample: ActionParser = (object) => {
+  const flat = object.flatMap((token) => (token.inner && EXAMPLE.at(token.inner) ? token.inner : [token]));
+  return EXAMPLE.find(flat, (sort, [example, ...place]) => {
+    if (!example || !isLiteral(example) || hasQuote(sort) || ANY_IN.occursIn(sort)) return undefined;
+    if (place.length > 0) return readValueFirst([example, ...COMMA.skip(place)]);
+    const field = VAGUE_WORDS.skip(DETERMINERS.skip(sort));
+    return ANY_TEXT.whole(field) ? readBareValue([example]) : fill(readField(field), example.text);
+  });
+};
+
+/** `Set "Ada" to the field "#name"`: a quotation is no field when what follows `to` is called one. */
+const readAssigned: ActionParser = (object) =>
+  object[0]?.type === "quoted" && object[1]?.word === "to" && object.length > 3
+    ? onlyInto("field", readValueFirst)(object)
+    : undefined;
+
 const readType = firstOf(
   (object) => readPress(object, true),
   readPromptAnswer,
   readQuotedAlone,
+  readExample,
   readValueFirst,
   readEitherWay,
   readPairs,
@@ -161,8 +181,13 @@ const readSearchOf: ActionParser = (object) =>
 function onlyInto(role: RoleWord, parse: ActionParser): ActionParser {
   return (object) => {
     const steps = parse(object);
-    return steps?.every((step) => step.kind === "fill" && step.target?.role === role) ? steps : undefined;
+    return steps?.every((step) => step.kind === "fill" && hasRole(step.target, role)) ? steps : undefined;
   };
+}
+
+/** `the field "#name"` is a selector or else a label. */
+function hasRole(target: Query | undefined, role: RoleWord): boolean {
+  return (target?.anyOf ?? [target]).some((choice) => choice?.role === role);
 }
 
 function readField(span: Span): Query | undefined {
@@ -197,7 +222,7 @@ export const ENTRY_VERBS: Verb[] = [
   ],
   [
     "set/change/update/edit/adjust/slide/replace/substitute/overwrite/modify",
-    firstOf(readReplace, readEitherWay),
+    firstOf(readAssigned, readReplace, readEitherWay),
     'Set the "Name" field to "Ada".',
   ],
   ["leave/keep", (object) => onTargets("clear")(EMPTY.before(object) ?? []), 'Clear the "Name" field.'],

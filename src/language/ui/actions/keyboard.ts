@@ -47,7 +47,7 @@ function readKeys(span: Span, certain: boolean): string[] | undefined {
   return readEach(splitList(span), (item) => {
     const named = KEY_NOUNS.before(THE.skip(item)) ?? KEY_LEADS.after(item);
     const body = named ?? THE.skip(item);
-    const key = readKey(textOf(body));
+    const key = readKey(textOf(body).replace(/^<(.+)>$/, "$1"));
     if (named) return key ?? quotedText(body);
     if (key === undefined) return undefined;
     if (certain) return SPELT_KEYS.test(only(body)?.word ?? "") && !isCapitalised(body[0]) ? key : undefined;

@@ -15,7 +15,10 @@ import { click, readClick } from "./pointer.js";
 type Which = NonNullable<Extract<Step, { kind: "tab" }>["which"]>;
 
 const THE_APP = words("the/our/my? web? app/application/site/website | the/a? browser");
-const IN_BROWSER = words("in/using the/a/my? web? browser");
+const IN_BROWSER = words(
+  "in/using/with the/a/my? web? browser | in/using/with/on google? chrome/chromium/firefox/safari/edge browser?",
+);
+const URL_NOUN = words("url");
 const NEW_TAB = words("a/another? new browser? tab/window | another tab/window");
 const IN_NEW_TAB = words("in a/another? new browser? tab/window");
 const AT = words("at/with/on/to/for");
@@ -35,7 +38,7 @@ const A_PAGE_BACK = words("a/one page | to the? previous/last page/screen | in t
 const readUrl: ActionParser = (object) => {
   const span = IN_BROWSER.trim(object);
   const url =
-    readAddress(span) ??
+    readAddress(URL_NOUN.before(span) ?? span) ??
     AT.find(span, (left, right) => (THE_APP.whole(left) || readPageName(left, false) ? readAddress(right) : undefined));
   if (url !== undefined) return [{ kind: "goto", url }];
   return THE_APP.whole(span) ? [{ kind: "goto" }] : undefined;

@@ -11,6 +11,7 @@ import { MENU_ARROWS } from "../words/function-words.js";
 import { type ActionParser, firstOf, onTargets, readTargets, type Verb } from "./action.js";
 import { readSwipe } from "./motion.js";
 
+const DIRECTION = /^(?:asc|desc)(?:ending)?$|^(?:order|first|to)$|est$/;
 const MAX_REPEATS = 50;
 const ON = words("again/directly/anywhere? on/at/upon/in/into/inside/onto | again | exactly");
 const HOLDING = words(",? while? holding/pressing down? the? | with the?");
@@ -86,12 +87,32 @@ const readSubmit: ActionParser = (object) => {
   return [click(isSpecific ? { ...button, relations: [{ kind: "inside", anchor: form }] } : button)];
 };
 
+function expanding(expands: boolean): ActionParser {
+  return (object) => readPath(object)?.map((target) => ({ kind: "click", target, expands }));
+}
+
+/** There is only one way to use a link or a button. */
+const readUsed: ActionParser = (object) => {
+  const target = readTarget(object);
+  return target?.role === "link" || target?.role === "button" ? [click(target)] : undefined;
+};
+
+/** One click cannot promise a direction, so a sentence that names one is refused. */
+const readSort: ActionParser = (object) => {
+  const target = object.some(({ word }) => DIRECTION.test(word)) ? undefined : readTarget(object);
+  return target?.name && (target.role ?? "column") === "column" ? [click({ ...target, role: "column" })] : undefined;
+};
+
 export const POINTER_VERBS: Verb[] = [
   [
-    "left-click/single-click | left/single click | follow/touch/activate/expand/collapse | interact with",
+    "left-click/single-click | left/single click | follow/touch/activate | interact with",
     readClick,
     'Click the "Save" button.',
   ],
+  ["expand/unfold", expanding(true), 'Expand "Advanced".'],
+  ["collapse", expanding(false), 'Collapse "Advanced".'],
+  ["use", readUsed, 'Click the "Help" link.'],
+  ["sort by | sort the table/rows by", readSort, 'Click the "Price" column header.'],
   [
     "double-click/doubleclick/dblclick/double-tap on? | double click/tap/press on?",
     (object) =>
@@ -109,7 +130,7 @@ export const POINTER_VERBS: Verb[] = [
     'Long-press "Dune".',
   ],
   [
-    "hover the/my? mouse/cursor/pointer? over/on/above | hover | mouseover | mouse over | move the/my? mouse/cursor/pointer over/to/onto/on | point at/to",
+    "hover the/my/your? mouse/cursor/pointer? over/on/above | hover | mouseover | mouse over | move the/my/your? mouse/cursor/pointer over/to/onto/on | place/put/rest the/my/your? mouse/cursor/pointer over | point at/to",
     (object) => readPath(object)?.map((target) => ({ kind: "hover", target })),
     'Hover over "Account".',
   ],

@@ -40,6 +40,8 @@ export function readElementClaim(subject: Span, predicate: Predicate): Check | u
   const label = chosen && looksLikeLabel(rest) ? readName(rest) : undefined;
   if (chosen && label)
     return toCheck({ is: "state", target: { name: label, role: chosen.role }, state: "selected" }, denied);
+  const image = says === "loaded" && rest.length === 0 ? readTarget(subject) : undefined;
+  if (image?.role === "image") return toCheck({ is: "state", target: image, state: "loaded" }, denied);
   if (says === "active") return readActive(subject, predicate);
   if (CARET.whole(subject)) return readFocus(predicate);
   if (

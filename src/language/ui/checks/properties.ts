@@ -23,7 +23,7 @@ const ASPECTS = meanings<"text" | "value" | "count" | "number">({
   number: "the number in",
 });
 const TRAILING_ASPECTS = meanings<"text" | "value" | "count">({ text: "text", value: "value", count: "count" });
-const OWNED = meanings<"text" | "value">({ text: "the/a? exact? text", value: "the/a? value of?" });
+const OWNED = meanings<"text" | "value">({ text: "the/a? exact? text as?", value: "the/a? value of/as?" });
 const ATTRIBUTE_OF = words("attribute of/on");
 const ATTRIBUTE = words("the/a/an? attribute");
 const WELL_KNOWN = words("placeholder/href/src/class/alt/target/aria-label");

@@ -35,13 +35,15 @@ const HUMAN_DEEDS = words(
   "clicks/taps/presses/enters/types/fills/selects/chooses/picks/visits/uploads/hovers/ticks/unchecks/swipes/verifies/waits",
 );
 const TRAVELS = words("navigates/browses to | has navigated/opened/visited/clicked/entered/selected");
+const REPORTED = words("clicked/tapped/double-clicked/hovered on/over | navigated/went/scrolled to");
+const BROWSER = words("the? browser");
 const HAVE = words("have/has/had | also");
 const BEING_AT = words("am/is/are currently/already/now? on/at/in/viewing");
 const PASSIVE = meanings({ click: "is/are/gets/was clicked/pressed/tapped on?", hover: "is/was hovered over?" });
 
 export function readClause(span: Span, surroundings: Surroundings): Clause | undefined {
   const body = POLITE.after(span) ?? span;
-  const actor = ACTORS.after(body) ?? afterSomeone(body, surroundings);
+  const actor = ACTORS.after(body) ?? afterBrowser(body, surroundings) ?? afterSomeone(body, surroundings);
   const afterActor = actor && POLITE.skip(HAVE.after(actor) ?? actor);
   const clause =
     readLedCheck(afterActor ?? body, surroundings) ??
@@ -50,6 +52,12 @@ export function readClause(span: Span, surroundings: Surroundings): Clause | und
   if (clause || body === span) return clause;
   // `Next` and `First` may be labels: `Next button is disabled`.
   return readUnledCheck(span) ?? readClause(body, surroundings);
+}
+
+/** `Given the browser is on "/login"` puts it there. */
+function afterBrowser(span: Span, { mood }: Surroundings): Span | undefined {
+  const rest = mood === "setup" ? BROWSER.after(span) : undefined;
+  return rest && BEING_AT.at(rest) ? rest : undefined;
 }
 
 function afterSomeone(span: Span, { mood }: Surroundings): Span | undefined {
@@ -77,6 +85,8 @@ function readDeed(span: Span, whole: Span, { mood }: Surroundings): Clause | und
 
 function readAction(span: Span, { mood }: Surroundings): Clause | undefined {
   const direct = toClause(span);
+  // A bug report tells what was done: `Clicked on Save`.
+  if (!direct && REPORTED.at(span)) return toClause(uninflect(span) ?? []);
   if (direct || (mood === "plain" && /^\p{Lu}/u.test(span[0]?.text ?? ""))) return direct;
   const passive = mood === "setup" ? PASSIVE.end(span) : undefined;
   if (passive) return toClause([wordToken(passive.value, 0), ...passive.left]);

@@ -1,6 +1,7 @@
 /** Clauses joined by `and`, `then` and commas. */
 
 import { startsWithHelper } from "../checks/predicate.js";
+import type { Query } from "../query.js";
 import type { Step } from "../steps.js";
 import { words } from "../syntax/lexicon.js";
 import { attach, lowerWord } from "../syntax/span.js";
@@ -54,11 +55,20 @@ function joinToLast([last]: Step[], { steps, isElliptical }: Clause, sentence: S
   if (last.kind === "goto" && first?.kind === "goto" && !last.url && !last.page) {
     if (sentence.some(({ word }) => word === "browser")) return steps;
   }
+  // In `Find the "Docs" link and click it`, the click does the finding.
+  const isSearch = /^(?:find|locate)$/.test(sentence[0]?.word ?? "") && last.kind === "expect" && !last.negated;
+  if (isSearch && last.condition.is === "visible" && first && "target" in first && isJustIt(first.target)) {
+    return [{ ...first, target: last.condition.target }, ...steps.slice(1)];
+  }
   if (isElliptical && last.kind === "expect" && first?.kind === "expect" && !last.negated && !first.negated) {
     const checks = last.condition.is === "all" ? last.condition.checks : [{ condition: last.condition }];
     return [{ kind: "expect", condition: { is: "all", checks: [...checks, { condition: first.condition }] } }];
   }
   return [last, ...steps];
+}
+
+function isJustIt(target: Query | undefined): boolean {
+  return target?.pronoun === "it" && Object.keys(target).length === 1;
 }
 
 function readLongest(

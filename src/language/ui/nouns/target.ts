@@ -15,6 +15,8 @@ import { isLiteral, looksLikeLabel, readName, readText } from "./wording.js";
 
 const WITH = words("with | having | by | matching | that/which has/matches");
 const LINK_TO = words("link/links to");
+const WHERE = words("where/whose");
+const EQUALS = words("column/cell? is/equals/=");
 const AND_ALSO = words(",? and");
 
 export function readTarget(span: Span, plural = false): Query | undefined {
@@ -65,6 +67,7 @@ function startsModifier(left: Span, right: Span): boolean {
   if (next && PARTICLES.end([...left, next]) && !hasQuote(left)) return false;
 
   if (ON_THE_PAGE.at(right) || cutRegion(right) || NAMING.at(right) || CONTAINING.at(right)) return true;
+  if (WHERE.at(right)) return NOUNS.end(left)?.value.role === "row";
   const closed = isClosed(left);
   if (WITH.at(right)) return closed || hasQuote(right);
   const preposition = PREPOSITIONS.start(right);
@@ -87,7 +90,8 @@ function readModifiers(head: Query, span: Span): Query | undefined {
       if (query.region) return undefined;
       query = amend(query, (part) => ({ ...part, region: region.value }));
       rest = region.right;
-    } else if (PREPOSITIONS.at(rest)) return readRelations(query, rest);
+    } else if (WHERE.at(rest)) return readWhere(query, WHERE.after(rest) ?? []);
+    else if (PREPOSITIONS.at(rest)) return readRelations(query, rest);
     else {
       const lead = NAMING.at(rest) ?? WITH_TEXT.at(rest) ?? CONTAINING.at(rest) ?? WITH.at(rest);
       const end = endOfPart(rest, Math.max(lead?.length ?? 1, WITH_TEXT.at(rest)?.length ?? 0));
@@ -123,6 +127,14 @@ function readDescription(query: Query, span: Span): Query | undefined {
   return (looksLikeLabel(loose) || hasQuote(loose)) && !isCount && span[0]?.word !== "matching"
     ? contain(query, readText(loose))
     : undefined;
+}
+
+/** `the row where Name is "Ada"` is the row beside that one cell. */
+function readWhere(query: Query, span: Span): Query | undefined {
+  return EQUALS.find(span, (left, right) => {
+    const [name, containing] = [readName(ARTICLES.skip(left)), only(right) && readText(right)];
+    return name && containing && relate(query, [{ kind: "near", anchor: { name, role: "cell", containing } }]);
+  });
 }
 
 function contain(query: Query, containing: Wording | undefined): Query | undefined {

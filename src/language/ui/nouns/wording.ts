@@ -77,6 +77,7 @@ function isPlain(span: Span, enclosed: boolean): boolean {
     const isCommandLabel = span.length === 2 && isCapitalised(span[0]) && /^(?:by|as)$/.test(last.word);
     if (!(enclosed || isCommandLabel) || span.length === 1 || /^(?:the|an?|and|or|of)$/.test(last.word)) return false;
   }
+  if (span.length > 1 && /^https?:\/\//.test(span[0].word)) return false;
   if (DEEDS.has(span[0].word) && span.length > 1) return false;
   if (!enclosed && (OPENERS.has(lowerWord(span[0])) || (span[0].start === 0 && CONJUNCTIONS.has(span[0].word))))
     return false;

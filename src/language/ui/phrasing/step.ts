@@ -40,6 +40,7 @@ export function phraseClause(step: Step, style: Style, phraseInner: (step: Step)
       if (step.page === undefined) return "open the app";
       return style === "explicit" ? `go to the page named ${quote(step.page)}` : `go to the ${quote(step.page)} page`;
     case "click":
+      if (step.expands !== undefined) return `${step.expands ? "expand" : "collapse"} ${name(step.target)}`;
       return `click ${name(step.target)}${step.modifiers?.length ? ` while holding ${step.modifiers.join("+")}` : ""}`;
     case "check":
       return `${style === "plain" ? "check" : "tick"} ${name(step.target)}`;

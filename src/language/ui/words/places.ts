@@ -31,7 +31,7 @@ const CORNERS = Object.fromEntries(
       const hyphenated = edge.replace(/\w+/g, `$&-${side}`);
       return [
         `${edge.split("/")[0]} ${side}`,
-        `at/in/on/near the? ${edge} ${side} corner? | at/in/on/near the? ${hyphenated} corner?`,
+        `located? at/in/on/near the? ${edge} ${side} corner? | located? at/in/on/near the? ${hyphenated} corner?`,
       ];
     }),
   ),
@@ -39,10 +39,10 @@ const CORNERS = Object.fromEntries(
 
 export const REGIONS = meanings<Region>({
   ...CORNERS,
-  top: "at/on/near/in the very? top | at top",
-  bottom: "at/on/near/in the very? bottom | at bottom",
-  left: "at/on the left/left-hand side?",
-  right: "at/on the right/right-hand side?",
+  top: "located? at/on/near/in the very? top | at top",
+  bottom: "located? at/on/near/in the very? bottom | at bottom",
+  left: "located? at/on the left/left-hand side?",
+  right: "located? at/on the right/right-hand side?",
   center: "at/in the center/centre/middle",
 });
 

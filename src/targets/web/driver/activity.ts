@@ -29,18 +29,24 @@ export function isErrorPage(url: string | undefined): boolean {
   return /^(?:chrome-error:|about:(?:net|cert)error)/.test(url ?? "");
 }
 
-function findWork({ page, statuses, startedAt }: Sighting, traffic: Traffic): Activity {
+function findWork(sighting: Sighting, traffic: Traffic): Activity {
+  const { page, statuses } = sighting;
   const [main] = statuses;
   if (main?.parsedMs === undefined || traffic.pendingNavigation(page)) {
     return { level: "loading", reason: "the page is still loading", brief: true };
   }
   const open = traffic.inFlight(page);
-  if (open) {
-    const brief = performance.now() - open.startedAt < BRIEF_REQUEST_MS;
-    return { level: "waiting", reason: `the request for ${open.request.url()} is still in flight`, brief };
-  }
+  const apart = findWorkInPage(sighting, traffic);
+  if (!open) return apart;
+  const brief = performance.now() - open.startedAt < BRIEF_REQUEST_MS;
+  const reason = `the request for ${open.request.url()} is still in flight`;
+  return { level: "waiting", reason, brief, requests: { since: open.startedAt, apart } };
+}
+
+function findWorkInPage({ statuses, startedAt }: Sighting, traffic: Traffic): Activity {
+  const [main] = statuses;
   // Apps start on `load`, but one image that never comes must not hold a step up for ever.
-  if (!main.loaded && main.parsedMs < BRIEF_REQUEST_MS) {
+  if (!main?.loaded && (main?.parsedMs ?? 0) < BRIEF_REQUEST_MS) {
     return { level: "waiting", reason: "the page is still loading", brief: true };
   }
   if (statuses.some(({ reading }) => reading > 0)) {

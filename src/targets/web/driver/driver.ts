@@ -77,7 +77,9 @@ export class WebDriver implements Driver {
   }
 
   /** Each step waits for as much as it needs, which on the web is less than everything. */
-  async settle(): Promise<void> {}
+  async settle(): Promise<void> {
+    this.watcher.traffic.actedAt = performance.now();
+  }
 
   async perform(node: UiNode, action: ElementAction): Promise<ActionOutcome> {
     const isSecret = action.kind === "fill" && this.options.redactor?.scrub(action.value) !== action.value;

@@ -2,6 +2,7 @@
 import type { Frame, Page, Request, Response } from "playwright-core";
 import type { HealthEvent } from "../../../ui/driver.js";
 import { isIgnored } from "../../../ui/ignore.js";
+import { isHeartbeat, isLongPoll } from "./background.js";
 
 export interface Exchange {
   request: Request;
@@ -31,6 +32,8 @@ export class Traffic {
   /** Something was asked for that a cleaned page might remember, such as a password by HTTP. */
   lasting = false;
   lastEndAt = -Infinity;
+  /** When the last action ended. */
+  actedAt = -Infinity;
   readonly #open = new Map<Request, Exchange>();
   readonly #statuses = new Map<string, number>();
   readonly #arrived = new WeakSet<Exchange>();
@@ -101,7 +104,8 @@ export class Traffic {
     return [...this.#open.values()].findLast((one) => {
       const isUnread =
         one.request.resourceType() === "fetch" && performance.now() - (one.answeredAt ?? Infinity) > UNREAD_BODY_MS;
-      return this.#isOf(one, page) && this.#matters(one) && !isUnread;
+      const isBackground = isLongPoll(one) || isHeartbeat(one, this.log, this.actedAt);
+      return this.#isOf(one, page) && this.#matters(one) && !isUnread && !isBackground;
     });
   }
 

@@ -20,6 +20,7 @@ export type Details = Partial<Omit<UiNode, "ref" | "role" | "tag" | "box" | "vis
 
 export const VISIBLE = 1;
 export const INLINE = 2;
+export const COVERED = 4;
 
 type WireBox = [flags: number, x: number, y: number, width: number, height: number];
 

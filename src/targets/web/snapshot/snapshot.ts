@@ -3,6 +3,7 @@ import type { Selector } from "../../../language/ui/query.js";
 import type { UiNode, UiTree } from "../../../locate/tree.js";
 import { readAsset } from "../../../support/assets.js";
 import { HaikuError } from "../../../support/errors.js";
+import { within } from "../../../support/within.js";
 import type { WireFrame, WireReply } from "./page-api.js";
 import { unpack } from "./unpack.js";
 
@@ -100,11 +101,4 @@ async function hostRefOf(frame: Frame): Promise<string> {
   const ref = await refOf(handle);
   void handle.dispose().catch(() => undefined);
   return ref;
-}
-
-function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => resolve(undefined), ms);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }

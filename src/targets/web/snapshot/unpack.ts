@@ -1,5 +1,5 @@
 import type { Box, UiNode } from "../../../locate/tree.js";
-import { INLINE, isWireText, VISIBLE, type WireFrame, type WireNode } from "./page-api.js";
+import { COVERED, INLINE, isWireText, VISIBLE, type WireFrame, type WireNode } from "./page-api.js";
 
 /** One frame's nodes, placed at `origin`, and the visible frames among them, which are still to be read. */
 export function unpack(wire: WireFrame, origin: { x: number; y: number }): { root: UiNode; frames: UiNode[] } {
@@ -18,6 +18,7 @@ export function unpack(wire: WireFrame, origin: { x: number; y: number }): { roo
         children: [],
       };
       if (node[6] !== undefined) run.shown = node[6];
+      if (node[0] & COVERED) run.covered = true;
       return run;
     }
     const ref = `${wire.document}.${node[5]}`;

@@ -2,7 +2,9 @@
 import { INLINE, isWireText, VISIBLE, type WireElement, type WireNode } from "../page-api.js";
 import { type Area, type Clips, clipElement, pageClips, showsIn } from "./clipping.js";
 import { finishControls, type HiddenControl, isReplaceable } from "./controls.js";
+import { type Cover, markCovered, type PlacedRun } from "./covers.js";
 import { readDetails } from "./details.js";
+import { markDrawnTable } from "./drawn-tables.js";
 import { FAINTEST, hasPseudoElement, isLegible, type Layer, paints } from "./ink.js";
 import { type Built, markModal, mayBeDialog } from "./modals.js";
 import { chosenValue, nameOf, unspoken } from "./names.js";
@@ -32,6 +34,8 @@ interface Walk {
   hiddenControls: HiddenControl[];
   dialogs: Built[];
   floating: Built[];
+  covers: Cover[];
+  runs: PlacedRun[];
 }
 
 const SKIPPED = new Set("head script style template noscript link meta title defs desc datalist wbr".split(" "));
@@ -50,6 +54,8 @@ export function buildTree(): { root: WireElement; scopes: Scope[] } {
     hiddenControls: [],
     dialogs: [],
     floating: [],
+    covers: [],
+    runs: [],
   };
   const element = document.documentElement;
   const empty: WireElement = [VISIBLE, 0, 0, innerWidth, innerHeight, -1, "generic", "html", {}, []];
@@ -59,6 +65,7 @@ export function buildTree(): { root: WireElement; scopes: Scope[] } {
   root[0] = VISIBLE;
   finishControls(walk.scopes, walk.labelled, walk.hiddenControls);
   markModal(walk.dialogs, walk.floating);
+  markCovered(walk.covers, walk.runs);
   return { root, scopes: walk.scopes };
 }
 
@@ -111,7 +118,13 @@ function visit(element: Element, outer: Context | undefined, walk: Walk): WireEl
   if (LABELLED.has(tag) || role === "combobox") walk.labelled.set(element, node);
   if (replaceable && !visible) walk.hiddenControls.push({ element, node, alone: isOpen(outer) });
   if (mayBeDialog(node, position)) walk.dialogs.push([element, node]);
-  if (position === "fixed" || position === "absolute") walk.floating.push([element, node]);
+  if (position === "fixed" || position === "absolute") {
+    walk.floating.push([element, node]);
+    if (context.drawn && context.opacity === 1) walk.covers.push({ layer: context, box, clip: own });
+  }
+  if (role === "generic" && visible && children.length > 1 && !context.inRow && outer?.below) {
+    markDrawnTable(node, display.endsWith("grid"));
+  }
   const useless =
     !visible && children.length === 0 && role === "generic" && !name && !details.reachable && inline && tag !== "i";
   return useless ? undefined : node;
@@ -198,7 +211,9 @@ function visitContent(
   const addText = (text: string, area: Area): void => {
     const readable = area.bottom - area.top >= SMALLEST_TEXT;
     const visible = readable && context.drawn && showsIn(area, context.clips.flow) && isLegible(context, area);
-    children.push(textRun(text, area, visible, context.style));
+    const run = textRun(text, area, visible, context.style);
+    children.push(run);
+    if (visible) walk.runs.push([run, context]);
   };
   const addGenerated = (pseudo: "::before" | "::after"): void => {
     const text = walk.facts.decorated.has(element) ? generatedText(element, pseudo) : "";

@@ -19,6 +19,7 @@ export function readDetails(element: Element, tag: string): Details {
   else if (tag === "select") readSelect(element as HTMLSelectElement, details);
   else if (tag === "button")
     details.type = (element as HTMLButtonElement).form ? (element as HTMLButtonElement).type : "button";
+  else if (tag === "img" && (element as HTMLImageElement).naturalWidth === 0) details.blank = true;
   else if (tag === "summary") details.expanded = element.parentElement?.hasAttribute("open");
   else if (tag === "details") details.expanded = element.hasAttribute("open");
   else if (tag === "progress" || tag === "meter") details.value = String((element as HTMLProgressElement).value);

@@ -35,6 +35,10 @@ export function paints(element: Element, style: CSSStyleDeclaration): boolean {
   return PICTURES.has(element.localName) || hasFill(style) || Number.parseFloat(style.borderTopWidth) > 0;
 }
 
+export function isOpaque(style: CSSStyleDeclaration): boolean {
+  return parseColour(style.backgroundColor)[3] === 1;
+}
+
 export function hasPseudoElement(
   element: Element,
   test: (style: CSSStyleDeclaration) => boolean = () => true,

@@ -2,11 +2,15 @@ import { VISIBLE, type WireElement } from "../page-api.js";
 
 export type Built = readonly [element: Element, node: WireElement];
 
-const DIALOG_CLASS = /(?:^|[-_])(?:modal|dialog|lightbox)$/i;
+const DIALOG_CLASS = /(?:^|[-_])(?:modal|dialog|lightbox)(?:[-_]?(?:ux|container|wrap|wrapper|root|window|overlay))?$/i;
 
-export function mayBeDialog([, , , , , , role, , details]: WireElement, position: string): boolean {
+export function mayBeDialog([, , , , , , role, , details, children]: WireElement, position: string): boolean {
   if (role === "dialog" || role === "alertdialog") return true;
-  return position === "fixed" && [details.id ?? "", ...(details.classes ?? [])].some((word) => DIALOG_CLASS.test(word));
+  return (
+    position === "fixed" &&
+    children.length > 0 &&
+    [details.id ?? "", ...(details.classes ?? [])].some((word) => DIALOG_CLASS.test(word))
+  );
 }
 
 /** Marks the dialog that blocks the page, if one does, and what floats over it. */

@@ -1,0 +1,45 @@
+import type { ElementState } from "../../language/ui/steps.js";
+import { isField, isTextField } from "../../locate/kinds.js";
+import { visibleText } from "../../locate/text.js";
+import type { UiNode, UiTree } from "../../locate/tree.js";
+import { indexOf } from "../../locate/tree-index.js";
+import { contentOf, isCollection, itemsOf } from "./reading.js";
+
+const DISABLED_CLASS = /^(?:is-|ui-state-|Mui-|[\w-]+--)?disabled$/;
+
+/** Nothing when the element cannot have the state, so that neither the check nor its denial passes. */
+export const STATES: Record<ElementState, (node: UiNode, tree: UiTree) => boolean | undefined> = {
+  enabled: (node, tree) => !isDisabled(node, tree),
+  disabled: isDisabled,
+  loaded: (node) => (node.role === "img" ? !node.blank : undefined),
+  checked: (node) => (node.checked === "mixed" ? undefined : (node.checked ?? node.selected)),
+  selected: (node) => node.selected === true || node.checked === true || isStyledSelected(node),
+  focused: (node, tree) =>
+    indexOf(tree)
+      .subtreeOf(node)
+      .some(({ focused }) => focused),
+  empty: (node, tree) => (isCollection(node) ? itemsOf(node, tree).length === 0 : !node.filled && isBlank(node)),
+  expanded: (node) => node.expanded,
+  collapsed: (node) => (node.expanded === undefined ? undefined : !node.expanded),
+  editable: (node) => node.editable === true && !node.disabled,
+  readonly: (node) => (isTextField(node) ? node.editable !== true : undefined),
+  required: (node) => (isField(node) ? node.required === true : undefined),
+};
+
+/** A link has no `disabled` attribute, so a class on it or on its list item does that work. */
+function isDisabled(node: UiNode, tree: UiTree): boolean {
+  const parent = indexOf(tree).parentOf(node);
+  const styled =
+    node.role === "link" ? [node, parent?.role === "listitem" ? parent : node] : isField(node) ? [] : [node];
+  return node.disabled === true || styled.some(({ classes = [] }) => classes.some((name) => DISABLED_CLASS.test(name)));
+}
+
+function isBlank(node: UiNode): boolean {
+  if (node.options) return node.options.every(({ selected, value }) => !selected || value === "");
+  return (isField(node) ? contentOf(node) : visibleText(node)) === "";
+}
+
+function isStyledSelected({ selected, checked, classes = [] }: UiNode): boolean {
+  const marks = /^(?:is-|.+--)?(?:selected|active|current)$/;
+  return selected === undefined && checked === undefined && classes.some((name) => marks.test(name));
+}

@@ -1,0 +1,160 @@
+/** Layouts and wordings of everyday apps. Each case says whether its scenario passes, or why its last sentence must not. */
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { answer, type Case, stageCases, verdictOf } from "./cases.js";
+
+const STAFF = `<table><tr><th>Name<th>State<th>Boss<th><tr><td>Ann<td>Away<td>Bo<td><button onclick="say('Edited Ann')">Edit</button>
+  <tr><td>Bo<td>Here<td>Cy<td><button onclick="say('Edited Bo')">Edit</button></table>`;
+const line = (...cells: string[]): string =>
+  `<div style="display: flex">${cells.map((cell) => `<div style="width: 99px">${cell}</div>`).join("")}</div>`;
+const buy = (what: string): string => `<button onclick="say('Bought ${what}')">Buy</button>`;
+const FRUIT = line("Apple", "3", buy("apple")) + line("Pear", "7", buy("pear"));
+const GRID = `<div style="display: grid; grid-template-columns: 99px 99px 99px"><b>Fruit</b><b>Price</b><b></b>
+  <span>Apple</span><span>3</span>${buy("apple")}<span>Pear</span><span>7</span>${buy("pear")}</div>`;
+const COVER = `style="position: absolute; inset: 0; background: white"`;
+const COVERED = `<div style="position: relative; margin-top: 2000px">Saved<div ${COVER}></div></div>`;
+const FRUITS = "<label>Fruit <select><option>Apple<option>Pear</select></label>";
+const WISHES = "<h2>Wishlist</h2><ul><li>Kettle</ul><h2>Archive</h2><ul><li>Mug</ul>";
+const FIELDS = `<p><label for="a">Email</label><br><input id="a"><span class="error">Required</span><p><label for="b">Phone</label><br><input id="b">`;
+const HIDE = `<p id="d">Dune</p><button onclick="d.remove()">Hide</button>`;
+const plan = (name: string, body: string): string =>
+  `<div class="card" style="display: inline-block; width: 150px"><h3>${name}</h3><p>Monthly</p>${body}</div>`;
+
+const TRUE: Record<string, Case> = {
+  "a table of boxes": [
+    `<div>${line("<b>Fruit</b>", "<b>Price</b>", "")}${FRUIT}</div>`,
+    `Verify the Price cell in the row containing "Pear" is 7. Verify the table has 2 rows.
+     Click Buy in the first row. Verify "Bought apple" appears.`,
+  ],
+  "rows of boxes with no head": [`<div>${FRUIT}</div>`, `Click Buy in the last row. Verify "Bought pear" appears.`],
+  "a table that is one CSS grid": [GRID, `Click Buy in the row containing "Pear". Verify "Bought pear" appears.`],
+  "a column, and a row by one cell": [
+    STAFF,
+    `Verify the State column contains "Here". Verify the Name column does not contain "Cy".
+     Click Edit in the row where Name is "Bo". Verify "Edited Bo" appears.`,
+  ],
+  "a table that says it has nothing": [
+    `<table><tr><th>Name<th>Age<tr><td colspan="2">No matching records</table>`,
+    "Verify the table has 0 rows. Verify the table is empty.",
+  ],
+  "what stands under a heading": [WISHES, `Verify "Kettle" is in the Wishlist. Verify "Mug" is not in the Wishlist.`],
+  "a list beside a list of filters": [
+    `<ul><li>Milk</ul><ul><li><a href="#/all">All</a><li><a href="#/done">Done</a></ul>`,
+    "Verify the list has 1 item.",
+  ],
+  "a native dropdown's options": [
+    FRUITS,
+    `Verify the Fruit dropdown has the option "Pear". Verify the Fruit dropdown has 2 options.
+     Verify the Fruit dropdown does not have the option "Plum".`,
+  ],
+  "a field by where its own label is": [
+    `${FIELDS}<ul><li><input type="checkbox"><label>Milk</label><li><input type="checkbox"><label>Eggs</label></ul>`,
+    `Type "a" into the field below "Email". Verify the Phone field is empty.
+     Check the checkbox next to "Milk". Verify "Milk" is checked.`,
+  ],
+  "an editor under its toolbar": [
+    `<label>Body</label><div role="toolbar"><button>Bold</button></div><div><div contenteditable></div></div>`,
+    `Type "Hello" into the Body editor. Verify it contains "Hello".`,
+  ],
+  "expanding what is open": [
+    "<details open><summary>Basics</summary>Size</details><details><summary>More</summary>Weight</details>",
+    `Expand Basics. Collapse More. Verify "Size" is visible. Verify "Weight" is not visible.
+     Collapse Basics. Verify "Size" is not visible.`,
+  ],
+  "a dialog known only by its class": [
+    `<button>Send</button><div class="dialog-wrapper" style="position: fixed; inset: 0; padding: 99px"><button onclick="say('Sent')">Send</button></div>`,
+    `Click Send in the dialog. Verify "Sent" appears.`,
+  ],
+  "text over a backdrop, and under a fixed bar": [
+    `<div style="position: relative"><div ${COVER}></div><p style="position: relative">Saved</div>
+     <div style="position: fixed; inset: 0 0 auto; height: 70px; background: white"></div>`,
+    `Verify "Saved" is visible. Verify "Shop" is visible.`,
+  ],
+  "absence beside a known long poll": [
+    `<script>fetch("/never?transport=polling")</script>`,
+    `Verify "Dune" is not visible.`,
+  ],
+  "absence beside requests that never pause": [
+    `<script>setInterval(() => fetch("/soon"), 40)</script>`,
+    `Wait up to 9 seconds until "Dune" is not visible.`,
+  ],
+  "what a click took away beside any long poll": [
+    `${HIDE}<script>fetch("/never")</script>`,
+    `Click Hide. Wait up to 9 seconds until "Dune" is not visible.`,
+  ],
+};
+
+const UNTRUE: Record<string, Case> = {
+  "covered text": [COVERED, `Verify "Saved" is visible.`, /should be visible/],
+  "the absence of covered text": [COVERED, `Verify "Saved" is not visible.`, /should not be visible/],
+  "another row of a grid": [GRID, `Verify the row containing "Apple" contains "7".`, /should contain/],
+  "absence from a column": [STAFF, `Verify the State column does not contain "Here".`, /should not contain/],
+  "absence from under a heading": [WISHES, `Verify "Kettle" is not in the Wishlist.`, /should not contain/],
+  "absence from a caption": ["<b>Wishlist</b><p>Kettle<p>Mug", `Verify "Kettle" is not in the Wishlist.`, /caption/],
+  "absence from a missing section": [WISHES, `Verify "Mug" is not in the Invoices section.`, /no Invoices/],
+  "no items in a missing place": [WISHES, "Verify there are no items in the outbox.", /no outbox/],
+  "no rows in a missing table": [WISHES, "Verify there are 0 rows in the Invoices table.", /no Invoices/],
+  "absence from a table of fields": [
+    `<table><tr><th>City<tr><td><input value="Oslo"></table>`,
+    `Verify the table does not contain "Oslo".`,
+    /is in the field/,
+  ],
+  "the rows of two tables": [STAFF + STAFF, "Verify the table has 4 rows.", /any of 2/],
+  "a missing option that is there": [
+    FRUITS,
+    `Verify the Fruit dropdown does not have the option "Pear".`,
+    /should not/,
+  ],
+  "a dropdown that may or may not contain it": [FRUITS, `Verify the Fruit dropdown does not contain "Pear".`, /offers/],
+  "a field without its error": [FIELDS, "Verify the Email field has no error.", /should not be visible/],
+  "a dialog in the author's words": ["<dialog open>Sure?</dialog>", "Verify the delete dialog is closed.", /may be/],
+  "an error in the author's words": [FIELDS, "Verify the login error is not shown.", /may be/],
+  "a spinner in the author's words": [
+    `<div class="spinner" style="height: 9px; border: solid"></div>`,
+    "Verify the loading indicator is not visible.",
+    /may be|should not/,
+  ],
+  "a link styled as disabled": [
+    `<a href="/x" class="disabled">Next</a>`,
+    "Verify the Next link is enabled.",
+    /enabled/,
+  ],
+  "a broken image": [`<img alt="Team" src="/none.png">`, "Verify the Team image is loaded.", /should be loaded/],
+  "part of an email address": ["ann.lee@example.org", `Verify "lee@example.org" is visible.`, /should be visible/],
+  "a button in the card beside": [
+    `<div>${plan("Basic", buy("basic"))}${plan("Team", "Sold out")}</div>`,
+    `Click Buy under "Team".`,
+    /Found no/,
+  ],
+  "a sentence to paste": [STAFF, "Double-click Edit.", /any of 2/],
+  "a step in a block": ["", `If "Shop" is visible:\n  Verify "Dune" is visible.`, /should be visible/],
+};
+
+let stage: Awaited<ReturnType<typeof stageCases>>;
+let run: Awaited<ReturnType<typeof stage.recite>>;
+
+beforeAll(async () => {
+  stage = await stageCases({ ...TRUE, ...UNTRUE }, { routes: { "/never": () => {}, "/soon": answer(200, "", 100) } });
+  run = await stage.recite("--timeout", "250");
+}, 240_000);
+afterAll(() => stage.close());
+
+test.each(Object.keys(TRUE))("passes on %s", (name) => {
+  expect(verdictOf(run.scenarios[name])).toBe("passed");
+});
+
+test.each(Object.entries(UNTRUE))("fails on %s", (name, [, , why]) => {
+  expect(run.scenarios[name]?.steps.at(-1)?.status).toBe("failed");
+  expect(run.scenarios[name]?.error?.message).toMatch(why as RegExp);
+});
+
+test("an ambiguous step is given whole sentences", () => {
+  expect(run.scenarios["a sentence to paste"]?.error?.hint).toContain(
+    '`Double-click Edit in the row containing "Ann".`',
+  );
+});
+
+test("a block fails with the step in it, and the failure is told once", () => {
+  const [, block, inner] = run.scenarios["a step in a block"]?.steps ?? [];
+  expect(block).toMatchObject({ status: "failed", byInnerStep: true, error: inner?.error });
+  expect(run.stdout.split('"Dune" should be visible')).toHaveLength(2);
+});
