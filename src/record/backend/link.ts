@@ -36,6 +36,8 @@ interface Life {
   history: Example[];
   /** Something was done to it that cannot be replayed. */
   broken?: Reason;
+  /** An earlier object with the same id, which is the one meant again once this one has changed. */
+  twin?: Life;
 }
 
 const MOST_STEPS = 24;
@@ -76,7 +78,7 @@ export class Linker {
       .update([callee, spelled, ...steps.map((step) => step.key)].join("\n"))
       .digest("base64");
     const outcomeSize = spellOutcome(call).length;
-    const unchecked = outcomeSize > MOST_SIZE ? "value" : whyUnchecked(call);
+    const unchecked = outcomeSize > MOST_SIZE ? "value" : repeatsView(call, steps) ? "repeat" : whyUnchecked(call);
     const size = spelled.length + outcomeSize;
     const example: Example = { call, order, callee, key, needs: steps, origins, size, banned, unchecked };
     this.#follow(example, touched);
@@ -103,7 +105,9 @@ export class Linker {
     const selfId = isObject(call.self) ? (call.self.id ?? "") : "";
     const self = this.#lives.get(selfId);
     if (self && call.selfAfter) {
-      this.#lives.delete(selfId);
+      if (self.twin) this.#lives.set(selfId, self.twin);
+      else this.#lives.delete(selfId);
+      self.twin = this.#lives.get(call.selfAfter);
       this.#lives.set(call.selfAfter, self);
     }
     const { returned } = call;
@@ -112,7 +116,7 @@ export class Linker {
       if (!isObject(made) || !made.id) continue;
       const known = this.#lives.get(made.id);
       if (known && touched.has(known)) continue;
-      this.#lives.set(made.id, { origin: { maker: example, ...(isList && { index }) }, history, broken });
+      this.#lives.set(made.id, { origin: { maker: example, ...(isList && { index }) }, history, broken, twin: known });
     }
   }
 }
@@ -126,6 +130,12 @@ function spell(data: unknown, replace: (object: ObjectValue) => unknown): string
   return JSON.stringify(data, (_name, value: Value) =>
     isObject(value) ? (replace(value) ?? [value.type, value.fields, value.views]) : value,
   );
+}
+
+/** The call that made the object is already followed by this very check. */
+function repeatsView({ self, name, args }: Call, steps: readonly Example[]): boolean {
+  const made = steps.at(-1)?.call.returned;
+  return args.length === 0 && isObject(self) && isObject(made) && made.id === self.id && name in (made.views ?? {});
 }
 
 function whyUnchecked(call: Call): Reason | undefined {

@@ -7,16 +7,19 @@ export interface Placement {
   package?: string;
   /** Set when the tests use private items, and so must be a child of this module. Else they are an integration test. */
   inside?: { target: string; file: string; modules: string[] };
+  /** The files of other modules whose private items the tests use. */
+  opens: string[];
 }
 
 /** Keeps Cargo from building, as an integration test, a file in `tests/` that works only inside the crate. */
 export const GATE = "#![cfg(any())]";
 
-export function formatPlacement({ package: folder, inside }: Placement, path: string): string[] {
+export function formatPlacement({ package: folder, inside, opens }: Placement, path: string): string[] {
   const shown = (target: string): string => JSON.stringify(displayPath(target, dirname(path)));
   return [
     ...(folder ? [`// haiku-package: ${shown(folder)}`] : []),
     ...(inside ? [`// haiku-inside: ${[inside.target, shown(inside.file), ...inside.modules].join(" ")}`] : []),
+    ...opens.map((file) => `// haiku-opens: ${shown(file)}`),
   ];
 }
 
@@ -27,5 +30,6 @@ export function parsePlacement(text: string, path: string): Placement {
   return {
     package: folder && absolute(folder),
     inside: target && file ? { target, file: absolute(file), modules: modules.split(" ").filter(Boolean) } : undefined,
+    opens: [...text.matchAll(/^\/\/ haiku-opens: (".*")\r?$/gm)].map(([, quoted = ""]) => absolute(quoted)),
   };
 }

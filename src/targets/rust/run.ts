@@ -4,17 +4,20 @@ import { dirname, join } from "node:path";
 import type { FileResult, TestFile } from "../../backend/adapter.js";
 import { Draft, type DraftSyntax } from "../../backend/built/draft.js";
 import { BUILD_MS, runRounds, variablesOf } from "../../backend/built/rounds.js";
+import { withoutTexts } from "../../backend/built/source-text.js";
 import { type RunnerExit, runRunner } from "../../backend/runner-process.js";
+import { loadParser } from "../../backend/syntax.js";
 import type { RunContext } from "../../run/target.js";
 import { readAsset } from "../../support/assets.js";
 import { displayPath } from "../../support/files.js";
 import { mendDrafts } from "./build-errors.js";
 import { type CargoPackage, findPackage, INSTALL_HINT, NO_PACKAGE } from "./manifest.js";
+import { openUp } from "./open-up.js";
 import { MOUNT_PREFIX, type Mounted, OutputReader } from "./output.js";
 import { GATE, type Placement, parsePlacement } from "./placement.js";
 import { type Changes, type Shadow, shadowOf, syncShadow, withShadow, writeIfChanged } from "./shadow.js";
 
-type Located = { package: CargoPackage; inside: Placement["inside"] };
+type Located = { package: CargoPackage } & Pick<Placement, "inside" | "opens">;
 
 /** The integration test that holds every public spec of a package. */
 const TEST_TARGET = "haiku_specs";
@@ -29,11 +32,12 @@ export function runRustTests(files: readonly TestFile[], context: RunContext): P
   const drafts = files.map((file) => new Draft(file, SYNTAX));
   const places = new Map<Draft, Located>();
   for (const draft of drafts) {
-    const { package: folder, inside } = parsePlacement(draft.file.text, draft.file.path);
+    const { package: folder, inside, opens } = parsePlacement(draft.file.text, draft.file.path);
     const found = findPackage(folder ?? dirname(draft.file.path));
-    if (found) places.set(draft, { package: found, inside });
-    if (!inside || existsSync(inside.file)) continue;
-    const message = `These tests belong to ${displayPath(inside.file)}, which is gone.`;
+    if (found) places.set(draft, { package: found, inside, opens });
+    const gone = [...(inside ? [inside.file] : []), ...opens].find((file) => !existsSync(file));
+    if (!gone) continue;
+    const message = `These tests belong to ${displayPath(gone)}, which is gone.`;
     draft.abandon({ message, hint: "Compile the spec again, with `haiku recite --fresh`." });
   }
   const runOnce = (workspace: string, open: readonly Draft[]): Promise<RunnerExit> => {
@@ -54,7 +58,7 @@ async function runCargo(
   mounts: readonly (Mounted & Located)[],
   context: RunContext,
 ): Promise<RunnerExit> {
-  mount(shadow, mounts);
+  mount(shadow, mounts, await openFiles(mounts));
   const selections = mounts.flatMap(({ package: { name }, inside }) => [
     `--package=${name}`,
     inside ? `--${inside.target.replace(":", "=")}` : `--test=${TEST_TARGET}`,
@@ -88,8 +92,18 @@ async function runCargo(
   return exit;
 }
 
-function mount(shadow: Shadow, mounts: readonly (Mounted & Located)[]): void {
+async function openFiles(mounts: readonly (Mounted & Located)[]): Promise<Changes> {
   const changes: Changes = new Map();
+  for (const file of new Set(mounts.flatMap(({ opens }) => opens))) {
+    const texts = mounts.flatMap(({ opens, draft }) => (opens.includes(file) ? draft.file.text : []));
+    const code = withoutTexts(texts.join("\n").replace(/^\s*\/\/.*/gm, ""));
+    const names = new Set(code.match(/(?:r#)?[\p{L}\p{N}_]+/gu));
+    changes.set(file, openUp(readFileSync(file, "utf8"), names, await loadParser("rust")));
+  }
+  return changes;
+}
+
+function mount(shadow: Shadow, mounts: readonly (Mounted & Located)[], changes: Changes): void {
   const declare = ({ name, copy }: Mounted): string =>
     `#[cfg(test)] #[allow(warnings, unused)] #[path = ${JSON.stringify(copy)}] mod ${name};`;
   for (const mounted of mounts) {

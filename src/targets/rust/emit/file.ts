@@ -47,6 +47,7 @@ export function emitFile(suite: Suite, place: Place): string {
       file: host.module.file,
       modules: host.module.inline,
     },
+    opens: imports.outOfReach(),
   };
   const isOld = sources.package.edition === "2015";
   const lacksStd = host !== undefined && !host.crate.hasStd;
@@ -72,9 +73,11 @@ export function emitFile(suite: Suite, place: Place): string {
   return `${paragraphs(sections).join("\n")}\n`;
 }
 
-function describeWiring({ path, sources }: Place, { inside }: Placement, isInTests: boolean): string[] {
+function describeWiring({ path, sources }: Place, { inside, opens }: Placement, isInTests: boolean): string[] {
   const from = (folder: string): string => JSON.stringify(displayPath(path, folder));
   const name = basename(path, ".rs").replace(/\W/g, "_").replace(/^\d/, "_$&");
+  if (opens.length > 0)
+    return ["These tests use private items of several modules, so only `haiku recite` can build them."];
   if (inside && isInTests)
     return ["These tests use private items, so `cargo test` cannot build them here; `haiku recite` does."];
   if (inside) {

@@ -11,6 +11,7 @@ export class Imports {
   /** Something is named that no source declares, so the home module is imported whole. */
   needsHome = false;
   private readonly named = new Map<string, Reach>();
+  private readonly entered = new Set<Module>();
   private readonly reaches: ReadonlyMap<string, Reach>;
 
   constructor(reaches: ReadonlyMap<string, Reach>) {
@@ -46,6 +47,20 @@ export class Imports {
   enter(crate: Crate, module: Module): void {
     const isDeeper = !this.host || lineageOf(module).length > lineageOf(this.host.module).length;
     if (crate.isOwn && isDeeper) this.host = { crate, module };
+    if (crate.isOwn) this.entered.add(module);
+  }
+
+  /** The files that lead to the private items which the host cannot see. */
+  outOfReach(): string[] {
+    const { host } = this;
+    if (!host) return [];
+    const above = lineageOf(host.module);
+    const files = [...this.entered].flatMap((module) => {
+      const lineage = lineageOf(module);
+      if (lineage[0]?.parent !== host.crate.top) return [];
+      return lineage.flatMap((one) => (one.kind === "module" && !above.includes(one) ? one.file : []));
+    });
+    return [...new Set(files)].sort();
   }
 
   /** The crates named from outside, which the 2015 edition must declare. */

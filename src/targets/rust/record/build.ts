@@ -1,17 +1,14 @@
 /** Builds the instrumented copy, and takes back whatever of the instrumentation the compiler refuses. */
-import { readdirSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { execa } from "execa";
-import { stringify } from "smol-toml";
 import type { ProbeRequest } from "../../../backend/record/probe.js";
-import { assetPath, readAsset } from "../../../support/assets.js";
 import { HaikuError } from "../../../support/errors.js";
-import { type CargoPackage, INSTALL_HINT, type Manifest } from "../manifest.js";
+import { type CargoPackage, INSTALL_HINT } from "../manifest.js";
 import type { CargoMessage, Span } from "../output.js";
-import { type Shadow, syncShadow, writeIfChanged } from "../shadow.js";
+import { type Shadow, syncShadow } from "../shadow.js";
 import type { CargoCommand } from "./command.js";
-import { RECORDER } from "./edits.js";
 import type { Place, Plan } from "./plan.js";
+import { optimiseRecorder, RECORDER, writeRecorder } from "./recorder.js";
 
 export interface Build {
   shadow: Shadow;
@@ -24,7 +21,6 @@ export interface Build {
 
 type Diagnostic = NonNullable<CargoMessage["message"]>;
 
-const ASSETS = "targets/rust/record/assets";
 /** "Cannot call a non-const function in a constant". */
 const NOT_CONST = "E0015";
 
@@ -47,21 +43,6 @@ export async function buildCopy(build: Build, request: ProbeRequest): Promise<bo
     }));
     if (errors.length === 0 || !plan.retreat(placed)) return false;
   }
-}
-
-function writeRecorder(shadow: Shadow): string {
-  const folder = join(shadow.folder, "recorder");
-  for (const name of readdirSync(assetPath(ASSETS))) writeIfChanged(join(folder, name), readAsset(`${ASSETS}/${name}`));
-  const manifest = { package: { name: RECORDER, version: "0.0.0", edition: "2021" }, lib: { path: "lib.rs" } };
-  writeIfChanged(join(folder, "Cargo.toml"), stringify({ ...manifest, workspace: {} }));
-  return folder;
-}
-
-/** It runs at every call and branch, where unoptimised it would cost more than the code that it watches. */
-function optimiseRecorder(manifest: Manifest): void {
-  const dev = manifest.profile?.dev;
-  const settings = { "opt-level": 1, debug: false, "debug-assertions": false, incremental: false };
-  manifest.profile = { ...manifest.profile, dev: { ...dev, package: { ...dev?.package, [RECORDER]: settings } } };
 }
 
 /** Gives the compiler's errors, or nothing if it built. */

@@ -1,6 +1,6 @@
 /** What a function's text says about replaying it. Whatever call is being observed when it runs takes the blame. */
 import type { SyntaxNode } from "../../../backend/syntax.js";
-import { RECORDER } from "./edits.js";
+import { RECORDER } from "./recorder.js";
 
 const EFFECTS = [
   /\bfs::(?:write|rename|copy|hard_link|set_permissions)\b/,

@@ -1,6 +1,7 @@
 /** Marks each way through a function, so that examples can be chosen by the code that they ran. */
 import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
-import { type Edit, RECORDER } from "./edits.js";
+import type { Edit } from "../edits.js";
+import { RECORDER } from "./recorder.js";
 
 /** What the compiler evaluates cannot call the recorder. */
 const NOT_RUN =

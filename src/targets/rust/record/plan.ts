@@ -2,12 +2,14 @@
 import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../backend/syntax.js";
+import { applyEdits, type Edit } from "../edits.js";
 import { type CargoPackage, isWithin } from "../manifest.js";
 import { attributesOf, type Module, modulesIn, readCrate } from "../read/modules.js";
 import { type ConstFunction, findEvaluated } from "./const-functions.js";
-import { applyEdits, type Edit } from "./edits.js";
+import { ownerOf } from "./data-types.js";
+import { spellOutDefault } from "./derived-default.js";
 import { isConst } from "./mark-blocks.js";
-import { ownerOf, showType } from "./show-type.js";
+import { showType } from "./show-type.js";
 import { wrapFunction } from "./wrap-function.js";
 
 /** A function or a type. */
@@ -38,7 +40,7 @@ export class Plan {
         const modules = modulesIn(readCrate(root.path, parse)).filter(
           ({ file }) => !this.sources.has(file) && isWithin(workspace, file),
         );
-        for (const module of modules) this.addModule(module, module.parent ? module.name : root.name);
+        for (const module of modules) this.addModule(module, module.parent ? module.name : root.name, parse);
       }
     }
     this.pieces = [...new Map(this.pieces.map((piece) => [`${piece.node.startIndex} ${piece.file}`, piece])).values()];
@@ -85,14 +87,15 @@ export class Plan {
     return this.pieces.filter(({ node }) => isConst(node));
   }
 
-  private addModule(module: Module, name: string): void {
+  private addModule(module: Module, name: string, parse: Parse): void {
     const { file } = module;
+    const host = { file, nextNumber: () => this.numbers++ };
     if (!this.sources.has(file)) {
       this.sources.set(file, readFileSync(file, "utf8"));
       this.modules.set(file, name);
     }
     const addFunction = (node: SyntaxNode, owner?: string, trait?: string): void => {
-      const forms = wrapFunction(node, { file, owner, trait, nextNumber: () => this.numbers++ });
+      const forms = wrapFunction(node, { ...host, owner, trait });
       this.pieces.push({ file, node, owner, forms });
     };
     const addMethods = (holder: SyntaxNode, owner: string, trait?: string): void => {
@@ -104,7 +107,10 @@ export class Plan {
       const { node } = item;
       if (node.type === "function_item" && (item.name !== "main" || module.parent)) addFunction(node);
       else if (node.type === "trait_item") addMethods(node, item.name);
-      else if (/^(?:struct|enum)_item$/.test(node.type)) this.pieces.push({ file, node, forms: showType(item) });
+      else if (/^(?:struct|enum)_item$/.test(node.type)) {
+        const [shown, made] = [showType(item), spellOutDefault(node, host, parse)];
+        this.pieces.push({ file, node, forms: made.length > 0 ? [[...made, ...shown], shown] : [shown] });
+      }
     }
     for (const node of module.impls)
       addMethods(node, ownerOf(node), fieldOf(node, "trait")?.text.replace(/<.*/s, "").split("::").at(-1));

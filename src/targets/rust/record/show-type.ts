@@ -1,29 +1,18 @@
 /** Gives a struct or an enum the recorder's `Show`, from inside its module, where its private fields can be read. */
-import { notesAbove } from "../../../backend/built/syntax-notes.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+
+import { childrenOf, fieldOf } from "../../../backend/syntax.js";
+import { type Edit, plainName } from "../edits.js";
 import { quote } from "../emit/literal.js";
-import { attributesOf, type Item, visibilityOf } from "../read/modules.js";
-import { type Edit, onOneLine, plainName, RECORDER } from "./edits.js";
+import { attributesOf, type Item } from "../read/modules.js";
+import { conditionsOf, type Field, fieldsOf, implHead, ownerOf } from "./data-types.js";
+import { RECORDER } from "./recorder.js";
 
-interface Field {
-  name: string;
-  visibility: string;
-  /** It may not be there. */
-  isConditional: boolean;
-}
-
-export function showType(item: Item): Edit[][] {
-  const { node, name } = item;
+export function showType(item: Item): Edit[] {
+  const { node } = item;
   if (node.hasError) return [];
-  const parameters = childrenOf(fieldOf(node, "type_parameters")).filter(({ type }) => !/comment|attribute/.test(type));
-  const declared = parameters.map((one) => withoutDefault(one));
-  const names = declared.map((text) => /^(?:const\s+)?('?[\p{L}\p{N}_]+)/u.exec(text)?.[1]);
-  const [where] = childrenOf(node, "where_clause");
-  const head = `impl<${declared.join(", ")}> ${RECORDER}::Show for ${name}<${names.join(", ")}> ${where ? onOneLine(where) : ""}`;
   const body = node.type === "enum_item" ? showEnum(item) : showStruct(item);
   const method = `fn show(&self, haiku_look: &mut ${RECORDER}::Look) -> ${RECORDER}::Value { ${body} }`;
-  const allow = /#\[deprecated/.test(attributesOf(node) + node.text) ? "#[allow(deprecated)] " : "";
-  return [[{ at: node.endIndex, text: ` ${conditionsOf(node)}${allow}${head} { ${method} }` }]];
+  return [{ at: node.endIndex, text: ` ${conditionsOf(node)}${implHead(node, `${RECORDER}::Show`)} { ${method} }` }];
 }
 
 function showStruct({ node, name, visibility, parent }: Item): string {
@@ -58,28 +47,6 @@ function showEnum({ node, name, parent: { file } }: Item): string {
   return `match *self { ${arms.join(" ")} }`;
 }
 
-/** The name of the type that an `impl` is for. */
-export function ownerOf(impl: SyntaxNode): string {
-  const text = fieldOf(impl, "type")?.text ?? "";
-  return /^(?:&(?:'\w+ )?(?:mut )?|dyn )?(?:\w+::)*([\p{L}\p{N}_]+)/u.exec(text)?.[1] ?? "slice";
-}
-
-function fieldsOf(holder: SyntaxNode): Field[] {
-  const body = fieldOf(holder, "body");
-  if (body?.type === "ordered_field_declaration_list") {
-    return body.childrenForFieldName("type").map((type, index) => {
-      const before = type?.previousNamedSibling;
-      const visibility = before?.type === "visibility_modifier" ? before.text : "";
-      return { name: String(index), visibility, isConditional: false };
-    });
-  }
-  return childrenOf(body, "field_declaration").map((field) => ({
-    name: fieldOf(field, "name")?.text ?? "",
-    visibility: visibilityOf(field),
-    isConditional: conditionsOf(field) !== "",
-  }));
-}
-
 function show(place: string): string {
   return `${RECORDER}::show!(haiku_look, ${place})`;
 }
@@ -98,15 +65,4 @@ function object(
   const fields = values.map((value, index) => `(${quote(labels[index]?.replace(/^r#/, "") ?? "")}, ${value})`);
   const head = `(${quote(name)}, ${quote(file)}, ${isLiteral})`;
   return `let haiku_parts = &mut [${fields.join(", ")}]; haiku_look.object(${head}, haiku_parts, &|| ${display})`;
-}
-
-function conditionsOf(node: SyntaxNode): string {
-  const conditions = notesAbove(node).filter(({ text }) => /^#\[\s*cfg\s*\(/.test(text));
-  return conditions.map((attribute) => `${onOneLine(attribute)} `).join("");
-}
-
-/** An `impl` may not repeat a parameter's default. */
-function withoutDefault(parameter: SyntaxNode): string {
-  const sign = parameter.children.find((child) => child?.type === "=");
-  return onOneLine(parameter, (part) => (sign && part.startIndex >= sign.startIndex ? "" : undefined));
 }

@@ -3,11 +3,12 @@
  * `?` comes out at one place, even those inside macros.
  */
 import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { type Edit, onOneLine, plainName } from "../edits.js";
 import { quote } from "../emit/literal.js";
 import { attributesOf } from "../read/modules.js";
-import { type Edit, onOneLine, plainName, RECORDER } from "./edits.js";
 import { markHazards } from "./hazards.js";
 import { isConst, markBlocks, startOfStatements } from "./mark-blocks.js";
+import { RECORDER } from "./recorder.js";
 
 export interface Host {
   file: string;

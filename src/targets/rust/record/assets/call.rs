@@ -4,7 +4,7 @@ use crate::record::{Record, Shower};
 use crate::show::Look;
 use crate::site::{Sink, Site};
 use crate::thread::{self, Role, IS_INSIDE};
-use crate::value::Value;
+use crate::value::{Object, Value};
 use std::future::Future;
 use std::pin::Pin;
 use std::sync::atomic::Ordering::Relaxed;
@@ -100,8 +100,14 @@ impl Call {
 
     pub fn failed(&mut self, show: Shower, message: Option<String>) {
         self.note(|record| {
-            let error = show(&mut Look::default());
-            record.fail("error", type_of(&error), message);
+            let mut look = Look::default();
+            match show(&mut look) {
+                Value::Name(name, ..) | Value::Object(Object { name, .. }) => record.fail("error", Some(name), message),
+                error if error.is_unit() || matches!(error, Value::Text(_) | Value::Opaque(..)) => {
+                    record.fail("error", None, message)
+                }
+                plain => record.outcome += &format!(r#","returned":{}"#, look.name("Err", "", [plain]).json()),
+            }
         });
     }
 
@@ -187,13 +193,5 @@ impl<F: Future> Future for Awaited<'_, F> {
             call.pause();
         }
         poll
-    }
-}
-
-fn type_of(error: &Value) -> Option<&'static str> {
-    match error {
-        Value::Name(name, ..) => Some(name),
-        Value::Object(object) => Some(object.name),
-        _ => None,
     }
 }

@@ -14,6 +14,7 @@ pub use call::{enter, never, once, Call};
 pub use probe::{probe, split, words};
 pub use show::{Look, Show};
 pub use site::Site;
+pub use std::default::Default;
 pub use std::result::Result as Sides;
 pub use thread::{hit, note_chance, note_effect};
 pub use value::Value;

@@ -1,8 +1,5 @@
 /** Changes to a source file that leave every line where it was. */
-import type { SyntaxNode } from "../../../backend/syntax.js";
-
-/** The crate in `assets/`, as instrumented code names it. */
-export const RECORDER = "haiku_recorder";
+import type { SyntaxNode } from "../../backend/syntax.js";
 
 /** `text` has no line break. It replaces `length` characters, which have none either. */
 export interface Edit {

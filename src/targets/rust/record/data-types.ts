@@ -1,0 +1,57 @@
+/** The parts of a struct or an enum that an `impl` for it must repeat. */
+import { notesAbove } from "../../../backend/built/syntax-notes.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { onOneLine } from "../edits.js";
+import { attributesOf, visibilityOf } from "../read/modules.js";
+
+export interface Field {
+  name: string;
+  visibility: string;
+  /** It may not be there. */
+  isConditional: boolean;
+}
+
+/** Up to the brace. With `isBounded`, each type parameter must have the trait too, as `derive` would ask. */
+export function implHead(node: SyntaxNode, trait: string, { isBounded = false } = {}): string {
+  const parameters = childrenOf(fieldOf(node, "type_parameters")).filter(({ type }) => !/comment|attribute/.test(type));
+  const declared = parameters.map(withoutDefault);
+  const names = declared.map((text) => /^(?:const\s+)?('?[\p{L}\p{N}_]+)/u.exec(text)?.[1]);
+  const bounded = isBounded ? names.filter((_, index) => !/^(?:'|const\s)/.test(declared[index] ?? "")) : [];
+  const predicates = childrenOf(childrenOf(node, "where_clause")[0], "where_predicate").map((one) => onOneLine(one));
+  const where = [...predicates, ...bounded.map((name) => `${name}: ${trait}`)].join(", ");
+  const allow = /#\[deprecated/.test(attributesOf(node) + node.text) ? "#[allow(deprecated)] " : "";
+  return `${allow}impl<${declared.join(", ")}> ${trait} for ${fieldOf(node, "name")?.text}<${names.join(", ")}> where ${where}`;
+}
+
+/** The name of the type that an `impl` is for. */
+export function ownerOf(impl: SyntaxNode): string {
+  const text = fieldOf(impl, "type")?.text ?? "";
+  return /^(?:&(?:'\w+ )?(?:mut )?|dyn )?(?:\w+::)*([\p{L}\p{N}_]+)/u.exec(text)?.[1] ?? "slice";
+}
+
+export function fieldsOf(holder: SyntaxNode): Field[] {
+  const body = fieldOf(holder, "body");
+  if (body?.type === "ordered_field_declaration_list") {
+    return body.childrenForFieldName("type").map((type, index) => {
+      const before = type?.previousNamedSibling;
+      const visibility = before?.type === "visibility_modifier" ? before.text : "";
+      return { name: String(index), visibility, isConditional: false };
+    });
+  }
+  return childrenOf(body, "field_declaration").map((field) => ({
+    name: fieldOf(field, "name")?.text ?? "",
+    visibility: visibilityOf(field),
+    isConditional: conditionsOf(field) !== "",
+  }));
+}
+
+export function conditionsOf(node: SyntaxNode): string {
+  const conditions = notesAbove(node).filter(({ text }) => /^#\[\s*cfg\s*\(/.test(text));
+  return conditions.map((attribute) => `${onOneLine(attribute)} `).join("");
+}
+
+/** An `impl` may not repeat a parameter's default. */
+function withoutDefault(parameter: SyntaxNode): string {
+  const sign = parameter.children.find((child) => child?.type === "=");
+  return onOneLine(parameter, (part) => (sign && part.startIndex >= sign.startIndex ? "" : undefined));
+}
