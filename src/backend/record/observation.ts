@@ -26,6 +26,8 @@ export interface Call {
   params?: string[];
   /** Absent when there is only `failed`, or the function has no result. For `new`, the object. */
   returned?: Value;
+  /** A `null` result is an answer, as Rust's `None` is, and not the lack of one. */
+  meansNone?: boolean;
   failed?: { how: "any" | "panic" | "error"; type?: string; message?: string };
   /** The arguments that the call changed, by position, as they were after it. */
   changed?: Record<string, Value>;

@@ -148,6 +148,7 @@ function whyUnchecked(call: Call): Reason | undefined {
     return isCheckable(returned) || hasViews ? undefined : "silent";
   }
   if (!isCheckable(returned)) return "value";
+  if (call.meansNone) return undefined;
   const isVoid = returned === null || (typeof returned === "object" && returned.t === "undefined");
   // What such a call did shows in the calls after it.
   return isVoid && (self === undefined ? inputsOf(call).length === 0 : !call.pure) ? "silent" : undefined;

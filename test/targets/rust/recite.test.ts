@@ -130,6 +130,19 @@ describe("a workspace with many specs", () => {
   });
 });
 
+test("one spec reaches the private items of sibling modules", async () => {
+  const project = createProject({
+    "Cargo.toml": manifest("app"),
+    "src/main.rs": "#![deny(warnings)]\n#![allow(dead_code)]\nmod left;\nmod right;\nfn main() {}\n",
+    "src/left.rs": "mod deep {\n    fn one() -> u8 { 1 }\n}\n",
+    "src/right.rs": "struct Pair { low: u8 }\nimpl Pair {\n    fn twice(&self) -> u8 { self.low * 2 }\n}\n",
+    "app.rs.haiku": "one() is 1.\nPair{low: 2}.twice() is 4.\nPair{low: 2}.twice() is 5.\n",
+  });
+  const { summary } = await project.run(["recite"]);
+  expect(stepsOf(summary(), "app.rs.haiku").map(({ status }) => status)).toEqual(["passed", "passed", "failed"]);
+  expect(failuresOf(summary(), "app.rs.haiku")).toEqual({ 3: "Expected 5, but got 4." });
+});
+
 test("a spec may come before its code, and replay mode leaves the crate as it was", async () => {
   const project = createProject({
     "app/Cargo.toml": manifest("app", '[dependencies]\nunits = { path = "../units" }\n'),

@@ -19,7 +19,7 @@ describe("a workspace of three editions", () => {
 
   test("runs the tests as they are, on their own lines, and changes no file", () => {
     expect(run.exitCode, run.output).toBe(0);
-    expect(run.stderr).toContain("5 passed; 1 failed");
+    expect(run.stderr).toContain("6 passed; 1 failed");
     expect(run.stdout).toContain("this_line() returns 48.");
     expect(run.stderr).not.toMatch(/warning.*\n.*-->/);
     expect(snapshotOf(project.dir)).toEqual(before);
@@ -46,9 +46,15 @@ describe("a workspace of three editions", () => {
     expect(run.stdout).toContain("names.left() returns 2.");
   });
 
+  test("tells apart two objects that a derived Default made alike", () => {
+    for (const item of [1, 2])
+      expect(run.stdout).toMatch(new RegExp(`Call (\\w+)\\.push with ${item}\\.\\n\\1\\.pop\\(\\) returns ${item}\\.`));
+    expect(run.stdout).toContain(".pop() returns None.");
+  });
+
   test("leaves out inner calls, failing tests, effects and chance, and counts every call", () => {
     expect(run.stdout).not.toMatch(/only_inside|check|Mallory|discard|process_id/);
-    expect(run.stderr).toContain("1,000,027 calls seen");
+    expect(run.stderr).toContain("1,000,034 calls seen");
     expect(run.stderr).toContain("does not compile: clash (src/lib.rs:56)");
   });
 

@@ -85,6 +85,9 @@ impl Call {
     pub fn returned(&mut self, show: Shower) {
         self.note(|record| {
             let value = record.look(show, true);
+            if value == Value::Nothing {
+                record.outcome += r#","meansNone":true"#;
+            }
             if !value.is_unit() {
                 record.outcome += &format!(r#","returned":{}"#, value.json());
             }
