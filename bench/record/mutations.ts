@@ -1,6 +1,7 @@
 /** Bugs made mechanically, one token each: an operator, a number, a truth value or a call's name is changed. */
 import { readFileSync } from "node:fs";
 import { loadParser, type SyntaxNode } from "../../src/backend/syntax.js";
+import { attributesOf } from "../../src/targets/rust/read/modules.js";
 
 export interface Mutation {
   file: string;
@@ -36,6 +37,9 @@ export async function findMutations(files: string[], language: Parameters<typeof
     const found: Mutation[] = [];
     const visit = (node: SyntaxNode): void => {
       if (/comment|attribute_item/.test(node.type) || /^mod tests?\b/.test(node.text.slice(0, 20))) return;
+      // Rust keeps tests among the sources, and a changed test is no bug.
+      if (language === "rust" && node.type.endsWith("_item") && /#\[(?:test|cfg\(test\))\]/.test(attributesOf(node)))
+        return;
       for (const child of node.children) if (child) visit(child);
       const to = node.childCount === 0 ? replacementOf(node) : undefined;
       if (to !== undefined)
