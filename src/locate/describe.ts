@@ -58,12 +58,18 @@ export function describe(target: UiNode, tree: UiTree, intent: Intent = "click")
     node.role !== "link" &&
     !isLabelledField(node, index) &&
     scopes[0]?.anchor.containing;
+  const asText = (bases: Query[]): Query[] => {
+    const texts = bases.slice(0, 1).map((base): Query => ({ ...base, role: "text" }));
+    return [...texts, ...scoped(texts)];
+  };
   const candidates = [
     ...(rowFirst ? scoped(named.slice(0, 1)).slice(0, 2) : []),
     ...named.slice(0, 2).filter((base, at) => at === 0 || !isTooltip(base, node)),
     ...scoped(named.slice(0, 1)),
     ...named,
     ...scoped([...named.slice(1), ...plain]),
+    // A row's checkbox answers to the row's text too, so the text itself has to be called so.
+    ...(roleWordOf(node) ? [] : asText(named)),
     ...selectorsFor(node),
   ];
   const direct = candidates.find((query) => findsOnly(query, node, asking));

@@ -15,6 +15,20 @@ export interface RecordOptions extends Surroundings {
   outputDir?: string;
   /** False leaves it to the user to open the iOS recorder's page. */
   open?: boolean;
+  vars?: Record<string, string>;
+  /** The first flow's. */
+  name?: string;
+  /** False saves a web flow without replaying it. */
+  validate?: boolean;
+  dropFailed?: boolean;
+  resume?: boolean;
+  byPosition?: boolean;
+  /** Finishing a flow ends the session. */
+  oneFlow?: boolean;
+  auth?: string;
+  viewport?: string;
+  headless?: boolean;
+  debugPort?: number;
 }
 
 export interface Recording {
@@ -31,7 +45,7 @@ export type Recorder<Kind extends Subject["kind"]> = (
 ) => Promise<Recording>;
 
 const LOADERS: { [Kind in Subject["kind"]]?: () => Promise<Recorder<Kind>> } = {
-  // web
+  web: async () => (await import("./web/record.js")).recordWeb,
   ios: async () => (await import("./ios/record.js")).recordIos,
   command: async () => (await import("./backend/record.js")).recordCommand,
 };

@@ -15,7 +15,7 @@ export class Sources {
   readonly #mainPath: string;
 
   constructor(
-    job: Job,
+    job: Pick<Job, "spec" | "artifactPath">,
     readonly context: RunContext,
   ) {
     this.#mainPath = job.spec?.path ?? job.artifactPath.replace(/\.sim$/, ".haiku");

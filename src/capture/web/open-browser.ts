@@ -27,7 +27,7 @@ const stateSchema = z.looseObject({ cookies: z.array(z.looseObject({ name: z.str
 /** A Chromium context whose raw trace goes to `tracesDir`. Extensions need a profile: `spareProfile`, if none is chosen. */
 export async function openBrowser(
   choice: BrowserChoice,
-  tracesDir: string,
+  tracesDir?: string,
   spareProfile: string,
 ): Promise<BrowserContext> {
   if (choice.connect !== undefined) return connectTo(choice.connect || "http://127.0.0.1:9222");

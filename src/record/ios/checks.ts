@@ -2,12 +2,13 @@
 import type { Wording } from "../../language/ui/query.js";
 import type { Check, Step } from "../../language/ui/steps.js";
 import { hitTest } from "../../locate/hit-test.js";
-import { isField, isToggle } from "../../locate/kinds.js";
+import { isField } from "../../locate/kinds.js";
 import { showsText, visibleText } from "../../locate/text.js";
 import type { UiNode, UiTree } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Point } from "../../targets/ios/screen/boxes.js";
+import { checkOn } from "../pointed-check.js";
 import { aimAt, queryFor } from "./naming.js";
 
 /** Text that will differ next time, or is about to go: a time, a date, a count, "Loading…". */
@@ -16,8 +17,10 @@ const LONGEST_PROPOSAL = 80;
 
 export function checkAt(tree: UiTree, point: Point): Step | undefined {
   const control = aimAt(tree, point);
-  const check =
-    control && (isField(control) ? checkField(control, tree) : checkWords(hitTest(tree, point), control, tree));
+  if (!control) return undefined;
+  const hit = hitTest(tree, point);
+  const isText = hit?.role === "text" && !isField(control) && control.role !== "button" && control.role !== "heading";
+  const check = isText ? textCheck(hit) : checkOn(control, (node, intent) => queryFor(node, tree, intent), quote);
   return check && { kind: "expect", ...check };
 }
 
@@ -42,24 +45,6 @@ export function proposeCheck(before: UiTree, after: UiTree): Step | undefined {
 
 function isTitle(node: UiNode, tree: UiTree): boolean {
   return node.visible && node.role === "heading" && node.name === tree.title;
-}
-
-function checkField(field: UiNode, tree: UiTree): Check | undefined {
-  const target = queryFor(field, tree, "value");
-  if (!target) return undefined;
-  if (isToggle(field))
-    return { condition: { is: "state", target, state: "checked" }, ...(!field.checked && { negated: true }) };
-  if (field.value) return { condition: { is: "value", target, text: quote(field.value), match: "equals" } };
-  return { condition: { is: "state", target, state: "empty" }, ...(field.filled && { negated: true }) };
-}
-
-function checkWords(hit: UiNode | undefined, control: UiNode, tree: UiTree): Check | undefined {
-  const isText = hit?.role === "text" && control.role !== "button" && control.role !== "heading";
-  if (isText) return textCheck(hit);
-  const target = queryFor(control, tree, "read");
-  if (!target) return undefined;
-  const state = control.disabled ? "disabled" : control.selected ? "selected" : undefined;
-  return { condition: state ? { is: "state", target, state } : { is: "visible", target } };
 }
 
 function textCheck(node: UiNode): Check {

@@ -35,6 +35,10 @@ export class Merger {
     return this.#drafts.findLast(({ event }) => event.type !== "navigation");
   }
 
+  get isEmpty(): boolean {
+    return this.#drafts.length === 0;
+  }
+
   add(draft: Draft): void {
     clearTimeout(this.#timer);
     const { type } = draft.event;

@@ -23,6 +23,8 @@ export interface RecorderOptions {
 export interface Recorder {
   /** Gives out all that has happened so far, such as typing that is still open. Call it last, too. */
   flush(): Promise<void>;
+  /** Whether all that has happened so far has been given out. */
+  isCaughtUp(): Promise<boolean>;
   /** The secrets typed so far, with their variables, for a replay. */
   readonly secrets: SecretVariables;
 }
@@ -81,6 +83,10 @@ export async function attachRecorder(context: BrowserContext, options: RecorderO
   await context.addInitScript(`${snapshotScript()};${readAsset("targets/web/recorder/listener.page.js")}`);
   return {
     secrets,
+    async isCaughtUp() {
+      await queue;
+      return merger.isEmpty;
+    },
     async flush() {
       inOrder(() => merger.flush());
       await queue;

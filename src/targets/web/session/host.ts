@@ -15,6 +15,8 @@ const RESET_PATIENCE_MS = 5000;
 /** A process that has loaded this many apps has grown, and a new one keeps memory level. */
 const MOST_REUSES = 100;
 
+type PageRequest = Omit<SessionRequest, "job">;
+
 interface Seat {
   page: Page;
   /** Only Chromium can be cleaned thoroughly. */
@@ -41,7 +43,7 @@ export class WebHost implements Host {
     await this.#browser;
   }
 
-  async open(request: SessionRequest): Promise<Session> {
+  async open(request: PageRequest): Promise<Session & { driver: WebDriver }> {
     const { options, signal, redactor } = this.context;
     const signIn = request.signIn as WebSignIn | undefined;
     const seat = await this.#takeSeat(request, signIn);
@@ -76,7 +78,7 @@ export class WebHost implements Host {
     return launchBrowser({ browser, headed: headed ?? demo, slowMoMs, env });
   }
 
-  async #takeSeat(request: SessionRequest, signIn: WebSignIn | undefined): Promise<Seat> {
+  async #takeSeat(request: PageRequest, signIn: WebSignIn | undefined): Promise<Seat> {
     const { viewport = DEFAULT_VIEWPORT } = request.settings;
     const old = this.#seats.get(request.worker);
     const isReused = old !== undefined && (await this.#clean(old, viewport, signIn));
