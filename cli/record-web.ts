@@ -1,5 +1,6 @@
 import { HaikuError } from "../src/support/errors.js";
 import { shellQuote } from "../src/support/shell-quote.js";
+import { ATTACH_FLAGS } from "./browser-flags.js";
 import { CAPTURE_FLAGS, CAPTURE_SESSION } from "./capture-flags.js";
 import { defineCommand } from "./command.js";
 
@@ -24,12 +25,7 @@ export const recordWebCommand = defineCommand({
         "system-screenshots": { type: "boolean", hidden: true },
         sanitize: { type: "boolean", hidden: true },
         connect: { type: "string", describe: "Record a running Chrome, at this DevTools address [port 9222]" },
-        headless: { type: "boolean", describe: "Show no window, for a program that attaches through --debug-port" },
-        "debug-port": {
-          type: "number",
-          requiresArg: true,
-          describe: "Let programs drive the browser on this loopback port",
-        },
+        ...ATTACH_FLAGS,
       })
       .conflicts("auth", ["profile", "user-data-dir", "connect", "load-extension"])
       .conflicts("connect", ["profile", "user-data-dir", "viewport", "debug-port", "load-extension"])

@@ -28,7 +28,7 @@ const stateSchema = z.looseObject({ cookies: z.array(z.looseObject({ name: z.str
 export async function openBrowser(
   choice: BrowserChoice,
   tracesDir?: string,
-  spareProfile: string,
+  spareProfile?: string,
 ): Promise<BrowserContext> {
   if (choice.connect !== undefined) return connectTo(choice.connect || "http://127.0.0.1:9222");
   const settings: BrowserContextOptions = { viewport: viewportOf(choice), storageState: readAuth(choice.auth) };

@@ -44,7 +44,7 @@ export class Booth {
   }
 
   get tab(): number {
-    return this.#tabs.findIndex((page) => page === this.page) + 1;
+    return this.page ? this.#tabs.indexOf(this.page) + 1 : 0;
   }
 
   async open(listener: Listener): Promise<void> {

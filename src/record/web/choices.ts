@@ -42,7 +42,9 @@ export function readChoice(event: UserEvent, steps: Step[], before: UiTree | und
       return found && found.outcome === "one" && clicked.outcome === "one" && found.node === clicked.node;
     };
     if (target.role === "dropdown" && leadsThere({ value })) {
-      const byPosition: Step[] | undefined = leadsThere({ position }) ? [{ kind: "select", target, position }] : undefined;
+      const byPosition: Step[] | undefined = leadsThere({ position })
+        ? [{ kind: "select", target, position }]
+        : undefined;
       return { byText: [{ kind: "select", target, value }], byPosition, absorbs: true };
     }
   }

@@ -29,7 +29,9 @@ export async function conduct(studio: Studio): Promise<void> {
     const path = await keepUpload(name, Buffer.from(content, "base64"), shelf.folder);
     await booth.flush();
     const { entries } = studio.transcript.flow;
-    const entry = entries.findLast(({ steps }) => steps.some((one) => one.kind === "upload" && one.files.includes(name)));
+    const entry = entries.findLast(({ steps }) =>
+      steps.some((one) => one.kind === "upload" && one.files.includes(name)),
+    );
     if (!entry || path === name) return;
     entry.steps = entry.steps.map((step) =>
       step.kind === "upload" ? { ...step, files: step.files.map((file) => (file === name ? path : file)) } : step,

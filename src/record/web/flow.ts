@@ -38,7 +38,8 @@ export function hasSteps({ entries }: Flow): boolean {
 export function linesOf(entry: Entry, credentials: Credentials): Line[] {
   const key = `${credentials.version} ${entry.isIdentity}`;
   const sentences = entry.steps.map((step) => {
-    if (worded.get(step)?.key !== key) worded.set(step, { key, text: phrase(credentials.word(step, entry.isIdentity)) });
+    if (worded.get(step)?.key !== key)
+      worded.set(step, { key, text: phrase(credentials.word(step, entry.isIdentity)) });
     return worded.get(step)?.text ?? "";
   });
   return (entry.text === undefined ? sentences : [entry.text]).map((text) => ({ kind: entry.kind, text }));

@@ -42,5 +42,5 @@ export function readKeys(onCommand: (command: Command) => void, log: (message: s
 }
 
 function findCommand(word: string): CommandName | undefined {
-  return NAMES.find((name) => [name, COMMANDS[name].key].includes(word.toLowerCase()));
+  return NAMES.find((name) => [name, COMMANDS[name].key].some((one) => one === word.toLowerCase()));
 }

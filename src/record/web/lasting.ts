@@ -13,7 +13,8 @@ const ID_FORMS = [
 ];
 /** Letters alone, in a mix of cases that no word has. */
 const RANDOM_LETTERS = /^(?=(?:.*[a-z][A-Z]){3})(?!.*[a-z]{5})[\w-]{12,}$/;
-const MONTH = "Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Sep(?:t|tember)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?";
+const MONTH =
+  "Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Sep(?:t|tember)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?";
 const DAY = "(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|Mon|Tue|Wed|Thu|Fri|Sat|Sun";
 const MOMENT =
   "[Tt]oday|[Tt]omorrow|[Yy]esterday|just now|(?:\\w+ )?(?:second|minute|hour|day|week|month|year)s? ago|[Gg]ood (?:morning|afternoon|evening|night)|[AaPp]\\.?[Mm]";

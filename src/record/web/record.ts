@@ -70,7 +70,9 @@ export async function recordWeb(
 
 export function parseAppUrl(address: string): URL {
   if (!URL.canParse(address)) {
-    throw new HaikuError("usage", `"${address}" is not an address.`, { hint: "Give one such as http://localhost:3000." });
+    throw new HaikuError("usage", `"${address}" is not an address.`, {
+      hint: "Give one such as http://localhost:3000.",
+    });
   }
   const url = new URL(address);
   if (url.username === "" && url.password === "") return url;

@@ -61,7 +61,9 @@ export class Shelf {
 
   get #isNamed(): boolean {
     const { cwd, output } = this.options;
-    return output !== undefined && chooseSpecPath("web", "other", { ...this.options, cwd, force: true }) === this.#firstPath;
+    return (
+      output !== undefined && chooseSpecPath("web", "other", { ...this.options, cwd, force: true }) === this.#firstPath
+    );
   }
 
   /** With no text, there is no draft. Writes keep their order. */
@@ -76,7 +78,8 @@ export class Shelf {
   /** Writes the spec, and unless that is turned off replays it, which writes its artifact. */
   async save(text: string, name: string, vars: Record<string, string>): Promise<Saved> {
     const { options } = this;
-    const isFirst = !this.saved.some(({ path }) => path === this.#firstPath) && (options.force || !existsSync(this.#firstPath));
+    const isFirst =
+      !this.saved.some(({ path }) => path === this.#firstPath) && (options.force || !existsSync(this.#firstPath));
     const fresh = (force?: boolean): string =>
       chooseSpecPath("web", slugOf(name) || "flow", { ...options, output: `${this.folder}/`, force });
     const mayReplace = options.force && !this.saved.some(({ path }) => path === fresh(true));
@@ -91,7 +94,11 @@ export class Shelf {
     const lines = text.split("\n");
     const heading = lines.findLastIndex((line) => line.startsWith("# "));
     const at = failure.position?.line ?? 0;
-    lines.splice(at > lines.lastIndexOf("---") + 1 ? at - 1 : heading + 1, 0, `// The replay failed here: ${saved.problem}`);
+    lines.splice(
+      at > lines.lastIndexOf("---") + 1 ? at - 1 : heading + 1,
+      0,
+      `// The replay failed here: ${saved.problem}`,
+    );
     await writeAtomic(path, lines.join("\n"));
     return saved;
   }

@@ -98,12 +98,17 @@ export class Studio {
     if (name === "move") view.corner = (view.corner ?? 0) + 1;
     if (name === "fold") view.folded = !view.folded;
     if (name === "move" || name === "fold") return;
+    // The user's next click may come at once.
+    if (name === "check" && this.mode === "recording") {
+      this.mode = "pointing";
+      await view.show(this.#transcript.flow, this.mode, this.#name);
+      return view.say("Click what to check. Escape cancels.");
+    }
     await booth.flush();
     const tree = await this.observe();
     const transcript = this.#transcript;
     const { flow } = transcript;
-    const wasPointing = this.mode === "pointing";
-    if (wasPointing) this.mode = "recording";
+    if (this.mode === "pointing") this.mode = "recording";
     if (name === "start" && !options.oneFlow) return this.#start(text);
     if (name === "end" || (options.oneFlow && (name === "finish" || name === "start"))) {
       this.ended = true;
@@ -113,7 +118,7 @@ export class Studio {
     if (this.mode === "paused") return view.say("No flow is being recorded. Start one (s).");
     if (name === "finish") return this.#finish();
     if (name === "overlay") return this.#dismiss(tree);
-    if (name === "check") this.mode = wasPointing ? "recording" : "pointing";
+    if (name === "check") view.say(undefined);
     else if (name === "name") flow.name = text.trim() || flow.name;
     else if (name === "health") transcript.add({ kind: "check", steps: [HEALTH_CHECK] });
     else if (name === "edge") {
@@ -135,7 +140,9 @@ export class Studio {
   async point(refs: readonly string[]): Promise<void> {
     if (this.mode !== "pointing") return;
     this.mode = "recording";
+    await this.parts.booth.flush();
     const tree = await this.parts.booth.look();
+    if (tree) this.#transcript.observe(tree, this.parts.booth.tab);
     const hit = tree && refs.map((ref) => indexOf(tree).byRef(ref)).find(Boolean);
     const control = tree && indexOf(tree).closest(hit, isControl);
     const check = hit && checkOn(control ?? hit, (node, intent) => describe(node, tree, intent));

@@ -42,7 +42,11 @@ function onMouse(event: MouseEvent): void {
     panel.field.focus();
   } else if (part === undefined) {
     const element = pointedAt(event);
-    post({ kind: "pointed", refs: (element ? lineageOf(element) : []).map((one) => window.__haikuTree?.ref(one) ?? "") });
+    mode = "recording";
+    post({
+      kind: "pointed",
+      refs: (element ? lineageOf(element) : []).map((one) => window.__haikuTree?.ref(one) ?? ""),
+    });
   } else if (part !== "field" && part !== "panel") post({ kind: "command", command: { name: part } });
 }
 
@@ -64,5 +68,13 @@ function onFieldEvent(event: Event): void {
 
 function pointedAt(event: MouseEvent): Element | undefined {
   if (panel?.partAt(event.clientX, event.clientY)) return undefined;
-  return event.composedPath().find((node) => node instanceof Element);
+  const target = event.composedPath().find((node) => node instanceof Element);
+  if (!target || target.closest("a, button, input, select, textarea, img, svg")) return target;
+  // Text may show through an empty box that lies over it.
+  for (const layer of (target.getRootNode() as Document).elementsFromPoint(event.clientX, event.clientY)) {
+    const hasText = [...layer.childNodes].some((node) => node instanceof Text && node.data.trim() !== "");
+    if (hasText) return layer.contains(target) ? target : layer;
+    if (getComputedStyle(layer).backgroundColor !== "rgba(0, 0, 0, 0)") break;
+  }
+  return target;
 }

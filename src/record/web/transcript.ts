@@ -51,7 +51,8 @@ export class Transcript {
     this.#events.push({ type: "start", timestamp: Date.now(), ...start });
     this.#route = foldIds(routeOf(start.url));
     this.#groupRoute = this.#route;
-    if (flow.entries.length === 0) this.add({ kind: "action", steps: [this.#localise({ kind: "goto", url: start.url })] });
+    if (flow.entries.length === 0)
+      this.add({ kind: "action", steps: [this.#localise({ kind: "goto", url: start.url })] });
   }
 
   take(event: UserEvent, before: UiTree | undefined): void {
@@ -122,7 +123,10 @@ export class Transcript {
 
   /** Each step so far, and each reason why an action has none. */
   #actions(): (Step | string)[] {
-    return actionsFromEvents(this.#events).actions.flatMap(({ steps, problem }) => [...steps, ...(problem ? [problem] : [])]);
+    return actionsFromEvents(this.#events).actions.flatMap(({ steps, problem }) => [
+      ...steps,
+      ...(problem ? [problem] : []),
+    ]);
   }
 
   /** What the event typed, secret or not. */

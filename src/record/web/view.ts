@@ -6,7 +6,6 @@ import type { ToolbarState } from "./messages.js";
 import type { Toolbar } from "./toolbar.js";
 
 const LINES_SHOWN = 4;
-const POINTING = "Click what to check. Escape cancels.";
 
 export class View {
   corner: number | undefined;
@@ -35,7 +34,7 @@ export class View {
       this.#printed.add(entry);
     }
     const lines = entries.slice(-LINES_SHOWN).flatMap((entry) => linesOf(entry, this.credentials));
-    const notice = mode === "pointing" ? POINTING : this.#notice;
+    const notice = this.#notice;
     const { corner, folded } = this;
     return this.toolbar.show({ mode, title, lines: lines.slice(-LINES_SHOWN), notice, corner, folded });
   }

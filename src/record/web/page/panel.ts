@@ -54,7 +54,8 @@ export class Panel {
     this.#title.textContent = state.title;
     this.#notice.textContent = state.notice ?? "";
     this.#lines.replaceChildren(...state.lines.map(({ kind, text }) => make("li", kind, text)));
-    for (const [name, button] of this.#buttons) button.disabled = state.mode === "paused" && !WHEN_PAUSED.includes(name);
+    for (const [name, button] of this.#buttons)
+      button.disabled = state.mode === "paused" && !WHEN_PAUSED.includes(name);
     if (state.mode !== "pointing") this.outline(undefined);
     this.place();
   }
@@ -103,7 +104,11 @@ export class Panel {
   }
 }
 
-function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, text = ""): HTMLElementTagNameMap[Tag] {
+function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  text = "",
+): HTMLElementTagNameMap[Tag] {
   return Object.assign(document.createElement(tag), { className, textContent: text });
 }
 
