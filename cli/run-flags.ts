@@ -13,7 +13,7 @@ const text = (group: string, describe: string) =>
 const list = (group: string, describe: string) =>
   ({ group, describe, type: "string", array: true, requiresArg: true }) as const;
 const toggle = (group: string, describe: string) => ({ group, describe, type: "boolean" }) as const;
-const count = (group: string, describe: string, name: string, least: number) =>
+export const count = (group: string, describe: string, name: string, least: number) =>
   ({
     ...text(group, describe),
     coerce: (value: string | string[]): number => parseCount(name, last(value), least),
@@ -146,7 +146,7 @@ export function toVariables(flags: InferredOptionTypes<typeof VARIABLE_FLAGS>): 
   return Object.fromEntries(pairs);
 }
 
-function splitCommas(values: readonly string[]): string[] {
+export function splitCommas(values: readonly string[]): string[] {
   return values.flatMap((value) => value.split(",").map((part) => part.trim())).filter(Boolean);
 }
 

@@ -29,7 +29,27 @@ test("a session on TodoMVC records to a spec that passes strict replay", async (
   await page.click("li:has-text('Buy rye') .destroy");
   const { exitCode, stderr, stdout } = await end();
   expect([exitCode, stdout], stderr).toEqual([0, "keep-a-list.web.haiku"]);
-  expect(bodyOf(project.read(stdout))).toMatchInlineSnapshot();
+  expect(bodyOf(project.read(stdout))).toMatchInlineSnapshot(`
+    "# Keep a list
+    Go to /.
+    Type "Buy oats" into the "What needs to be done" field.
+    Press Enter.
+    Type "Fix bike" into the "What needs to be done" field.
+    Press Enter.
+    Verify "Fix bike" is visible.
+    Double-click the "Buy oats" text.
+    Type "Buy rye" into the edit field.
+    Press Enter.
+    Verify "Buy rye" is visible.
+    Check the "Fix bike" checkbox.
+    Click the "Active" link.
+    Verify the URL is "/#/active".
+    Verify "1 item left" is visible.
+
+    // On /#/active
+    Click the delete button in the row containing "Buy rye".
+    "
+  `);
   expect(readdirSync(project.dir).filter((name) => name.includes("web"))).toHaveLength(2);
   const replay = await project.run(["recite", "--strict"]);
   expect(replay.exitCode, replay.output).toBe(0);
