@@ -22,7 +22,6 @@ test("a session on TodoMVC records to a spec that passes strict replay", async (
   await pressToolbar(page, "Check");
   await hear("Click what to check");
   await page.hover("#todo-count", { force: true });
-  await page.screenshot({ path: "/tmp/recweb-1.png" });
   await page.click("#todo-count", { force: true });
   await hear("1 item left");
   await page.hover("text=Buy rye");
@@ -34,6 +33,7 @@ test("a session on TodoMVC records to a spec that passes strict replay", async (
     Go to /.
     Type "Buy oats" into the "What needs to be done" field.
     Press Enter.
+    Verify "Buy oats" is visible.
     Type "Fix bike" into the "What needs to be done" field.
     Press Enter.
     Verify "Fix bike" is visible.
@@ -73,7 +73,6 @@ test("flows in Django's admin share its sign-in, pass strict replay, and hold no
   await page.click("[name=_save]");
   await typeInto(page, "#id_last_name", "Lovelace");
   await page.click("text=Staff status");
-  await page.screenshot({ path: "/tmp/recweb-2.png" });
   await page.click("[name=_save]");
   await page.click("#result_list tr:has-text('Lovelace') .action-select");
   await page.focus("[name=action]");

@@ -42,7 +42,6 @@ test("records every kind of control under a strict content security policy, and 
   const { page, hear, key, end } = await startRecording(project, ["record", app.url, "-o", "order.web.haiku"]);
   page.on("dialog", (dialog) => dialog.accept());
   await hear('An overlay blocks the page: "Join our list');
-  await page.screenshot({ path: "/tmp/recweb-3.png" });
   await pressToolbar(page, "Overlay");
   await hear("dismiss any overlay");
   await page.focus("select");
@@ -67,7 +66,31 @@ test("records every kind of control under a strict content security policy, and 
   await hear("is checked");
   await key("h");
   const { exitCode, stderr } = await end();
-  expect(bodyOf(project.read("order.web.haiku"))).toMatchInlineSnapshot();
+  expect(bodyOf(project.read("order.web.haiku"))).toMatchInlineSnapshot(`
+    "# Order @edge-case
+    Go to /.
+    If "Join our list" is visible, dismiss any overlay.
+    Select the second option from the "Size" dropdown.
+    Select "Blue" from the "Colour" dropdown.
+    Upload "uploads/cat.txt" to the "Photo" field.
+    Type "For $$Ann" into the "Gift note" field.
+    Check the "I agree" checkbox.
+    Click the "Help" link.
+
+    // On /help
+    Switch to the second tab.
+    Click the "Useful" button.
+
+    // On /
+    Switch to the first tab.
+    Click the "Send" button.
+    Accept the dialog.
+    Verify the URL matches the pattern "^/orders/[0-9]+/?([?#]|$)".
+    Verify a toast containing "Your order was placed" is shown.
+    Verify the "I agree" checkbox is checked.
+    Verify there are no JavaScript errors, console errors, error alerts or failed requests.
+    "
+  `);
   expect([exitCode, project.exists("order.web.sim")], stderr).toEqual([0, true]);
 });
 
@@ -101,7 +124,20 @@ test("a killed recording leaves a draft to resume, and a flow that fails its rep
   await page.click("text=Claim");
   await page.waitForSelector("text=Yours");
   await key("f", "with the problem noted");
-  expect(bodyOf(project.read("claim.web.haiku"))).toMatchInlineSnapshot();
+  expect(bodyOf(project.read("claim.web.haiku"))).toMatchInlineSnapshot(`
+    "# Claim
+    Go to /.
+    Type $EMAIL into the "Email" field.
+    Type $PASSWORD into the "Password" field.
+    Press Enter.
+    Verify the URL is "/in".
+    Verify the "Inside" heading is visible.
+    Click the "Claim" link.
+    Verify the URL is "/once".
+    // The replay failed here: The "Yours" heading should be visible, and it is not.
+    Verify the "Yours" heading is visible.
+    "
+  `);
   await key("x", "The flow was dropped.");
   await key("s", "A new flow starts here, after signing in.");
   await key("h", "Verify there are no");

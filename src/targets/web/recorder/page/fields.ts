@@ -31,8 +31,9 @@ export function isTypedIn(element: Element): boolean {
   return element instanceof HTMLTextAreaElement || (element instanceof HTMLElement && element.isContentEditable);
 }
 
-const onBeforeInput = handler((_event, target) => {
-  if (!isTypedIn(target)) return;
+const onBeforeInput = handler<InputEvent>((event, target) => {
+  // Enter in a one-line field types nothing, and the page is about to answer it.
+  if (!isTypedIn(target) || (target instanceof HTMLInputElement && event.inputType === "insertLineBreak")) return;
   const element = fieldOf(target);
   beginTyping(element);
   // Rich text editors cancel the edit and make it themselves, so no input event follows.
