@@ -92,7 +92,11 @@ export class Credentials {
 
   /** The step with its plain texts as templates. `isIdentity` is set for the field that says who signs in. */
   word(step: Step, isIdentity = false): Step {
-    const worded = mapTemplates(step, (text) => this.#hide(text));
+    // A password that its field shows may be pointed at, however short or common it is.
+    const isValue = step.kind === "expect" && step.condition.is === "value";
+    const hide = (text: string): string =>
+      isValue && this.#names.has(text) ? `$${this.#names.get(text)}` : this.#hide(text);
+    const worded = mapTemplates(step, hide);
     if ((step.kind !== "fill" && step.kind !== "dialog") || step.value === undefined) return worded;
     const isEmail = step.value === this.#email && (isIdentity || !this.#names.has(step.value));
     const name = isEmail && (isIdentity || this.#given.has("EMAIL")) ? "EMAIL" : this.#names.get(step.value);
@@ -103,7 +107,7 @@ export class Credentials {
     const email: [string, string][] = this.#email?.includes("@") ? [[this.#email, "EMAIL"]] : [];
     const hidden = [...this.#names, ...email]
       .filter(([value]) => value.length >= SHORT && !this.#public.has(value))
-      .flatMap(([value, name]) => [value, encodeURIComponent(value)].map((form) => ({ form, name })))
+      .flatMap(([value, name]) => spellingsOf(value).map((form) => ({ form, name })))
       .sort((a, b) => b.form.length - a.form.length)
       .find(({ form }) => text.includes(form));
     if (!hidden) return escapeTemplate(text);
@@ -112,4 +116,9 @@ export class Credentials {
       .map((part) => this.#hide(part))
       .join(`\${${hidden.name}}`);
   }
+}
+
+/** As typed, and as it may stand in an address. */
+function spellingsOf(value: string): string[] {
+  return [value, encodeURIComponent(value), new URLSearchParams({ "": value }).toString().slice(1)];
 }

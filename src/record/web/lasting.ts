@@ -17,7 +17,7 @@ const MONTH =
   "Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Sep(?:t|tember)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?";
 const DAY = "(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|Mon|Tue|Wed|Thu|Fri|Sat|Sun";
 const MOMENT =
-  "[Tt]oday|[Tt]omorrow|[Yy]esterday|just now|(?:\\w+ )?(?:second|minute|hour|day|week|month|year)s? ago|[Gg]ood (?:morning|afternoon|evening|night)|[AaPp]\\.?[Mm]";
+  "[Tt]oday|[Tt]omorrow|[Yy]esterday|just now|(?:a few |\\w+ )?(?:second|minute|hour|day|week|month|year)s? ago|[Gg]ood (?:morning|afternoon|evening|night)|[AaPp]\\.?[Mm]";
 const CHANGING = new RegExp(`\\S*\\d\\S*|\\b(?:${MONTH}|${DAY}|${MOMENT})\\b`, "g");
 const PASSING = /(?:…|\.\.\.)$|^(?:loading|please wait|saving|redirecting)\b/i;
 const LONGEST = 100;

@@ -1,4 +1,5 @@
 /** Turns the recorder's events into the entries of a flow, and proposes checks from what follows each action. */
+import { isDeepStrictEqual } from "node:util";
 import { actionsFromEvents } from "../../import/sekko.js";
 import type { StoredEvent } from "../../import/sekko-events.js";
 import type { Step } from "../../language/ui/steps.js";
@@ -143,7 +144,7 @@ export class Transcript {
     const { entries } = this.flow;
     const last = this.#open;
     const choice = readChoice(event, entry.steps, before, last && { steps: last.entry.steps, before: last.before });
-    if (choice.absorbs && last) {
+    if (last && (choice.absorbs || retypes(entry, last.entry))) {
       Object.assign(entry, { eventsBefore: last.entry.eventsBefore, opens: last.entry.opens });
       entries.length = entries.indexOf(last.entry);
     }
@@ -171,7 +172,7 @@ export class Transcript {
     const checks = proposeChecks({ ...open, to: isOurs ? open.to : undefined, notices, typed: this.#typed });
     const earlier = entries.splice(entries.indexOf(open.entry) + 1);
     for (const step of checks.filter((check) => !this.options.credentials.leaks(check))) {
-      const same = earlier.find(({ steps }) => JSON.stringify(steps) === JSON.stringify([step]));
+      const same = earlier.find(({ steps }) => isDeepStrictEqual(steps, [step]));
       entries.push(same ?? { kind: "proposal", steps: [step] });
     }
   }
@@ -181,4 +182,10 @@ export class Transcript {
     this.options.credentials.noteAddress(step.url);
     return { ...step, url: this.options.shorten(step.url) };
   }
+}
+
+/** The user has come back to the field that they had just left. */
+function retypes({ steps: [now] }: Entry, { steps: [earlier, ...more] }: Entry): boolean {
+  const isSameField = now?.kind === "fill" && earlier?.kind === "fill" && isDeepStrictEqual(now.target, earlier.target);
+  return isSameField && more.length === 0;
 }
