@@ -12,6 +12,7 @@ import { recordCommand } from "./record.js";
 import { recordTerminalCommand } from "./record-terminal.js";
 import { recordWebCommand } from "./record-web.js";
 import { reportCommand } from "./report.js";
+import { scanCommand } from "./scan.js";
 import { setupCommand } from "./setup.js";
 import { transcribeCommand } from "./transcribe.js";
 
@@ -22,6 +23,7 @@ export const COMMANDS: readonly Command[] = [
   checkCommand,
   recordCommand,
   importCommand,
+  scanCommand,
   recordWebCommand,
   recordTerminalCommand,
   extractCommand,

@@ -48,7 +48,11 @@ export function headingCondition(node: UiNode, tree: UiTree, typed: readonly str
   const text = lastingText(whole, typed);
   if (!text) return undefined;
   const target = { name: { text, quoted: true }, role: "heading" } as const;
-  return text === whole && findAll(target, tree).length > 0 ? { is: "visible", target } : appears(text);
+  return text === whole && findAll(target, tree).length > 0 ? { is: "visible", target } : inHeading(text);
+}
+
+export function inHeading(text: string): Condition {
+  return { is: "visible", target: { role: "heading", containing: { text, quoted: true } } };
 }
 
 export function holdsIn(condition: Condition, tree: UiTree): boolean {

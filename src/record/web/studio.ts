@@ -42,6 +42,7 @@ export class Studio {
   /** Between flows it goes on, unseen, in case the user signs in. */
   #transcript: Transcript;
   #failed: Saved | undefined;
+  #discarded: Transcript | undefined;
   #blocker: string | undefined;
 
   constructor(readonly parts: StudioParts) {
@@ -61,6 +62,7 @@ export class Studio {
   begin(flow: Flow, url: string, mode: "recording" | "paused" = "recording"): void {
     this.#transcript = this.#transcribe(flow, url);
     this.mode = mode;
+    this.#discarded = undefined;
   }
 
   take(event: UserEvent, before: UiTree | undefined): void {
@@ -115,6 +117,10 @@ export class Studio {
       return this.#finish();
     }
     if (name === "discard") return this.#discard();
+    if (name === "undo" && this.#discarded) {
+      [this.#transcript, this.#discarded, this.mode] = [this.#discarded, undefined, "recording"];
+      return view.say("The flow is back.");
+    }
     if (this.mode === "paused") return view.say("No flow is being recorded. Start one (s).");
     if (name === "finish") return this.#finish();
     if (name === "overlay") return this.#dismiss(tree);
@@ -195,8 +201,10 @@ export class Studio {
     this.#failed = undefined;
     if (failed) await shelf.drop(failed);
     if (this.mode === "paused") return view.say(failed ? "The flow was dropped." : "There is nothing to discard.");
+    const discarded = this.#transcript;
     this.#pause();
-    view.say("The flow was discarded. Start (s) begins another.");
+    this.#discarded = discarded;
+    view.say("The flow was discarded. Start (s) begins another, and Undo (u) brings it back.");
   }
 
   async #dismiss(tree: UiTree | undefined): Promise<void> {

@@ -14,7 +14,7 @@ import { evaluate } from "../steps/remember.js";
 import { cannotTell, type Finding, type Hearing, type Judge, weigh } from "./finding.js";
 import { excerpt } from "./reading.js";
 
-const CONCERNS = {
+export const CONCERNS = {
   js: "JavaScript error",
   hydration: "Hydration error",
   console: "Console error",

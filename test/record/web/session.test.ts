@@ -64,6 +64,8 @@ test("records every kind of control under a strict content security policy, and 
   await key("c", "Click what to check");
   await page.frameLocator("iframe").locator("input").click();
   await hear("is checked");
+  await key("x", "The flow was discarded.");
+  await key("u", "The flow is back.");
   await key("h");
   const { exitCode, stderr } = await end();
   expect(bodyOf(project.read("order.web.haiku"))).toMatchInlineSnapshot(`

@@ -36,15 +36,28 @@ test("$PASSWORD is the one that worked, and a secret is hidden wherever it turns
   credentials.addSecret("right one", "PASSWORD_2");
   credentials.noteAccepted("right one");
   credentials.noteAddress("/reset?token=abc123xyz");
-  const steps: Step[] = [fill("wrong one"), fill("it is right one"), { kind: "goto", url: "/?p=right+one&token=abc123xyz" }];
+  const steps: Step[] = [
+    fill("wrong one"),
+    fill("it is right one"),
+    { kind: "goto", url: "/?p=right+one&token=abc123xyz" },
+  ];
   const text = steps.map((step) => phrase(credentials.word(step))).join(" ");
-  expect(text.match(/\$\{?\w+/g)?.map((name) => name.replace("{", ""))).toEqual(["$PASSWORD_2", "$PASSWORD", "$PASSWORD", "$TOKEN"]);
+  expect(text.match(/\$\{?\w+/g)?.map((name) => name.replace("{", ""))).toEqual([
+    "$PASSWORD_2",
+    "$PASSWORD",
+    "$PASSWORD",
+    "$TOKEN",
+  ]);
   expect(text).not.toMatch(/right|wrong|abc123/);
 });
 
 test("with admin as both name and password, /admin stays as it is", () => {
   const credentials = new Credentials(new Redactor(), { EMAIL: "admin", PASSWORD: "admin" });
   credentials.notePublic("http://localhost/admin/");
-  const worded = [credentials.word({ kind: "goto", url: "/admin/" }), credentials.word(fill("admin"), true), credentials.word(fill("admin"))];
+  const worded = [
+    credentials.word({ kind: "goto", url: "/admin/" }),
+    credentials.word(fill("admin"), true),
+    credentials.word(fill("admin")),
+  ];
   expect(worded).toMatchObject([{ url: "/admin/" }, { value: "$EMAIL" }, { value: "$PASSWORD" }]);
 });

@@ -6,7 +6,7 @@ const CORNERS = 4;
 const MARGIN = 12;
 const CONTROLS = "a[href], button, input, select, textarea, summary, iframe, [role=button], [contenteditable]";
 const IN_HEADER: readonly CommandName[] = ["move", "fold", "end"];
-const WHEN_PAUSED: readonly CommandName[] = ["start", "discard", ...IN_HEADER];
+const WHEN_PAUSED: readonly CommandName[] = ["start", "undo", "discard", ...IN_HEADER];
 
 export class Panel {
   readonly field = make("input", "name");
@@ -50,7 +50,8 @@ export class Panel {
 
   show(state: ToolbarState): void {
     this.#state = state;
-    this.#panel.className = `panel ${state.mode}${state.folded ? " folded" : ""}`;
+    this.#panel.dataset.mode = state.mode;
+    this.#panel.classList.toggle("folded", state.folded);
     this.#title.textContent = state.title;
     this.#notice.textContent = state.notice ?? "";
     this.#lines.replaceChildren(...state.lines.map(({ kind, text }) => make("li", kind, text)));
@@ -67,7 +68,13 @@ export class Panel {
     if (layers > this.#topLayer) this.#panel.togglePopover(false);
     this.#topLayer = layers;
     this.#panel.togglePopover(true);
-    if (!this.#panel.matches(":hover") && !this.isNaming) this.#corner = this.#clearCorner();
+    if (!this.#panel.matches(":hover") && !this.isNaming) {
+      this.#panel.classList.remove("shy");
+      const roomy = this.#clearCorner();
+      // With no room it shrinks until it is hovered over, which under a modal dialog it cannot be.
+      this.#panel.classList.toggle("shy", roomy === undefined && !document.querySelector(":modal"));
+      this.#corner = roomy ?? this.#clearCorner() ?? this.#corner;
+    }
     this.#panel.dataset.corner = String((this.#state.corner ?? this.#corner) % CORNERS);
   }
 
@@ -92,7 +99,7 @@ export class Panel {
     return this.#host.isConnected;
   }
 
-  #clearCorner(): number {
+  #clearCorner(): number | undefined {
     const { width, height } = this.#panel.getBoundingClientRect();
     const controls = [...document.querySelectorAll(CONTROLS)].slice(0, 2000).map((one) => one.getBoundingClientRect());
     const [right, bottom] = [innerWidth - width - MARGIN, innerHeight - height - MARGIN];
@@ -100,7 +107,7 @@ export class Panel {
       const place = new DOMRect(corner % 3 === 0 ? right : MARGIN, corner < 2 ? bottom : MARGIN, width, height);
       return !controls.some((box) => overlaps(box, place));
     };
-    return [this.#corner, 0, 1, 3, 2].find(isClear) ?? this.#corner;
+    return [this.#corner, 0, 1, 3, 2].find(isClear);
   }
 }
 
