@@ -14,6 +14,14 @@ import { findLocal, type Scope } from "./scope.js";
 type CallExpression = Extract<Expression, { kind: "call" }>;
 
 export function groundCall({ callee: written, args, on }: CallExpression, expected: Type, scope: Scope): Term {
+  const [, generic, types] = (written.kind === "code" && /^([\w.]+)(\[.+\])$/.exec(written.code)) || [];
+  if (generic && scope.dialect.typed) {
+    // Go's `New[int]`: a function, with type arguments that its call could not tell.
+    const term = groundCall({ kind: "call", callee: { kind: "code", code: generic }, args }, expected, scope);
+    return term.kind === "call"
+      ? { ...term, callable: { ...term.callable, access: term.callable.name + types } }
+      : term;
+  }
   const callee = unquote(written);
   const path = pathOf(callee);
   const root = path?.split(".")[0] ?? "";

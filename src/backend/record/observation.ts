@@ -18,6 +18,8 @@ export interface Call {
   name: string;
   /** The type, for every kind but `function`. */
   owner?: string;
+  /** Go's `[int, string]`, for a function whose arguments may not tell them. */
+  typeArguments?: string;
   /** The receiver, and the arguments, as they were before the call. Leave out what the emitter supplies. */
   self?: Value;
   args: Value[];

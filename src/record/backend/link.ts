@@ -69,7 +69,7 @@ export class Linker {
 
     const steps = banned ? [] : [...needs].sort((a, b) => a.order - b.order);
     const callee = [call.file, call.owner, call.name, call.kind === "set"].join(" ");
-    const spelled = spell([call.self, call.args, call.named], (object) => {
+    const spelled = spell([call.self, call.args, call.named, call.typeArguments], (object) => {
       const origin = origins.get(object);
       return origin && [steps.indexOf(origin.maker), origin.index];
     });

@@ -122,6 +122,8 @@ export class SceneWriter {
     if (example.given && positional[0]) return positional[0];
     if (kind === "new" && (isMaker || language !== "python")) return { kind: "new", type: path(owner, file), args };
     if (kind === "new") return { kind: "call", callee: toPath(path(owner, file)), args };
+    const { typeArguments } = example.call;
+    if (typeArguments) return { kind: "call", callee: { kind: "code", code: path(name, file) + typeArguments }, args };
     if (kind === "function") return { kind: "call", callee: toPath(path(name, file)), args };
     const of = self === undefined ? toPath(path(owner, file)) : this.#express(self, example);
     if (kind === "get" || kind === "set") return { kind: "member", of, name };

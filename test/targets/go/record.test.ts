@@ -16,6 +16,7 @@ test("records the calls that passing tests make, and changes no file", async () 
   expect(stderr).toContain("till_test.go:85: got 666");
   expect(stderr).toMatch(/1 were made by tests that failed/);
   expect(stderr).toMatch(/1 changed files/);
+  expect(stderr).toMatch(/2 depended on the time, on chance/);
   await expect(`${stdout}\n`).toMatchFileSnapshot(fixturePath("go/recorded.expected"));
   expect(snapshotOf(project.dir)).toEqual(before);
 });

@@ -8,6 +8,7 @@ export interface FunctionEntry {
   variadic: boolean;
   results: string;
   driver: boolean;
+  generic: boolean;
 }
 
 export interface TypeEntry {
@@ -17,8 +18,8 @@ export interface TypeEntry {
 }
 
 /** The ids of `assets/trail.go`. */
-export const MARKS = { effects: 0, unsteady: 1 };
-const FIRST_BRANCH = 2;
+export const MARKS = { effects: 0, unsteady: 1, shuffled: 2, sorted: 3 };
+const FIRST_BRANCH = 4;
 const BRANCH_IDS = 65_000;
 
 export class Catalogue {

@@ -23,6 +23,11 @@ export function markBranches(body: SyntaxNode, edits: Edits, catalogue: Catalogu
     if (start !== outerStart) marks.push([start, `_haikuTrail.Mark(${catalogue.addBranches(1)});`]);
     const trait = type === "call_expression" && traitOf(fieldOf(node, "function")?.text ?? "");
     if (trait) traits.push([start, `_haikuTrail.Mark(${MARKS[trait]});`]);
+    const ranged = type === "for_statement" && rangedOver(node);
+    if (ranged) {
+      const statement = `if _haikuTrail != nil { _haikuTrail.Range(${ranged}) };`;
+      traits.push([(fieldOf(node, "body")?.startIndex ?? 0) + 1, statement]);
+    }
     const wrap = type === "binary_expression" ? wrapComparison(node, catalogue) : wrapPanic(node, type);
     if (wrap) marks.push([wrap.node.startIndex, wrap.before]);
     for (const child of childrenOf(node)) visit(child, type, start);
@@ -37,6 +42,14 @@ export function markBranches(body: SyntaxNode, edits: Edits, catalogue: Catalogu
 function branchStart(node: SyntaxNode, type: string, parentType: string): number | undefined {
   if (type === "block" && BRANCHING.has(parentType)) return node.startIndex + 1;
   return CASES.has(type) ? node.children.find((child) => child?.type === ":")?.endIndex : undefined;
+}
+
+/** What a loop goes through, if that can be named again inside it. */
+function rangedOver(loop: SyntaxNode): string | undefined {
+  const clause = childrenOf(loop, "range_clause")[0];
+  const [over = "", root = ""] = /^\*?(\w+)(?:\.\w+)*$/.exec(fieldOf(clause, "right")?.text ?? "") ?? [];
+  const names: string[] = fieldOf(clause, "left")?.text.match(/\w+/g) ?? [];
+  return names.length > 0 && !names.includes(root) ? over : undefined;
 }
 
 interface Wrap {

@@ -1,4 +1,7 @@
 /** Calls that make the code around them unfit to replay, or its result unfit to check. They are known by their spelling. */
+import type { MARKS } from "./catalogue.js";
+
+type Trait = keyof typeof MARKS;
 
 const EFFECTS = [
   /^(?:os|ioutil)\.(?:Create|WriteFile|OpenFile|Remove|Rename|Mkdir|Temp(?:Dir|File)|Ch(?:mod|own|times|dir)|Truncate|Symlink|Link|CopyFS|StartProcess|Setenv|Unsetenv|Exit)/,
@@ -14,7 +17,13 @@ const UNSTEADY = [
   /^os\.(?:Getenv|LookupEnv|Environ|Hostname|Getpid|Getwd|Getuid|User\w+Dir|Executable)$/,
 ];
 
-export function traitOf(callee: string): "effects" | "unsteady" | undefined {
-  if (EFFECTS.some((pattern) => pattern.test(callee))) return "effects";
-  return UNSTEADY.some((pattern) => pattern.test(callee)) ? "unsteady" : undefined;
+const SPELLINGS: Record<Trait, RegExp[]> = {
+  effects: EFFECTS,
+  unsteady: UNSTEADY,
+  shuffled: [/^maps\.(?:Keys|Values|All)$|\.Map(?:Keys|Range)$/],
+  sorted: [/^(?:sort\.|slices\.Sort)/],
+};
+
+export function traitOf(callee: string): Trait | undefined {
+  return (Object.keys(SPELLINGS) as Trait[]).find((trait) => SPELLINGS[trait].some((one) => one.test(callee)));
 }

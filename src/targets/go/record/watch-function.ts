@@ -36,6 +36,7 @@ export function watchFunction(
     loose: parameters.map(({ type }) => anyType.has(type?.text ?? "")),
     variadic: parameters.at(-1)?.type?.parent?.type === "variadic_parameter_declaration",
     results: returns.kind,
+    generic: results[0]?.type?.text.endsWith(`[${typeParameters.map(({ text }) => text).join(", ")}]`) === true,
     driver: givesNothing && (LOOP_NAME.test(name) || (!owner && parameters.length === 0)),
   });
   const list = (named: readonly Named[]): string => named.map((one) => one.name).join(", ");

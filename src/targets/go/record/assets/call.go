@@ -1,6 +1,7 @@
 package record
 
 import (
+	"fmt"
 	"reflect"
 	"runtime"
 	"strings"
@@ -101,16 +102,16 @@ func (c *Call) Leave() bool {
 // End takes the results. It must be called straight from the deferred function.
 func (c *Call) End(results ...interface{}) {
 	ending := deferredBy()
-	defer moveTo(c.place.muted).Leave()
+	// The trail goes on, to show what the String methods that are called from here do.
+	defer moveTo(c.place.within(c.trail)).Leave()
 	defer c.survive()
 	if c.line == nil || ending == "runtime.Goexit" {
 		return
 	}
-	var paths []int
-	var cause interface{}
-	if c.trail != nil {
-		paths, cause = c.trail.read()
-		paths = c.readTraits(paths)
+	did := c.trail.takeTraits()
+	paths, cause := c.trail.read()
+	if c.function.Generic {
+		c.readTypeArguments(results[0])
 	}
 	after := &reader{isResult: true}
 	if ending == "runtime.gopanic" {
@@ -119,8 +120,12 @@ func (c *Call) End(results ...interface{}) {
 		c.readResults(results, after)
 	}
 	c.readChanges()
-	if spreadChance(c.line["unsteady"] != nil, c.reader.objects, after.objects) {
+	isUnsteady := spreadChance(did.has(unsteadyMark), c.reader.objects, after.objects)
+	if isUnsteady || did.isShuffled() && (after.hasOrder || c.line["failed"] != nil) {
 		c.line["unsteady"] = true
+	}
+	if did.has(effectsMark) {
+		c.line["unsafe"] = "effects"
 	}
 	changed := refresh(c.reader.objects)
 	c.line["pure"] = len(changed) == 0
@@ -134,18 +139,6 @@ func (c *Call) End(results ...interface{}) {
 		shapes:   append(changed, after.objects...),
 		isSetup:  c.place.test == "" && isProjectStarting(),
 	})
-}
-
-// readTraits takes off the first ids, which stand for what a call did and not for branches.
-func (c *Call) readTraits(paths []int) []int {
-	for ; len(paths) > 0 && paths[0] <= unsteadyMark; paths = paths[1:] {
-		if paths[0] == effectsMark {
-			c.line["unsafe"] = "effects"
-		} else {
-			c.line["unsteady"] = true
-		}
-	}
-	return paths
 }
 
 // survive keeps a value that cannot be read from ending the program.
@@ -178,6 +171,14 @@ func (c *Call) readResults(results []interface{}, after *reader) {
 			values[index] = after.part(reflect.ValueOf(result))
 		}
 		c.line["returned"] = object{"t": "tuple", "items": values}
+	}
+}
+
+// readTypeArguments passes over types of other packages, which reflection does not spell as code does.
+func (c *Call) readTypeArguments(result interface{}) {
+	spelled := fmt.Sprintf("%T", result)
+	if at := strings.Index(spelled, "["); at > 0 && !strings.Contains(spelled[at:], ".") {
+		c.line["typeArguments"] = strings.NewReplacer(",", ", ", "interface {}", "any").Replace(spelled[at:])
 	}
 }
 

@@ -91,7 +91,9 @@ func (r *reader) addViews(described object, v reflect.Value, declared *declaredT
 	}
 	views := object{}
 	if value, isStringer := interfaceOf(v).(fmt.Stringer); isStringer && mayCallMethodsOf(v.Type()) && !holdsGuarded(v.Type()) {
-		if shown, ok := attempt(value.String); ok && len(shown) <= longestText && utf8.ValidString(shown) {
+		shown, ok := attempt(value.String)
+		did := Follow().takeTraits()
+		if ok && !did.isShuffled() && !did.has(unsteadyMark) && len(shown) <= longestText && utf8.ValidString(shown) {
 			views["String"] = shown
 		}
 	}

@@ -3,6 +3,8 @@ package record
 import (
 	"math"
 	"reflect"
+	"strconv"
+	"strings"
 	"sync"
 )
 
@@ -12,13 +14,15 @@ const mostParts = 2000
 // fingerprint is the same for a value, a copy of it and a pointer to it.
 func fingerprint(v reflect.Value) uint64 {
 	w := walker{parts: mostParts}
-	w.add(v)
+	w.addWithType(v)
 	return w.sum
 }
 
 type walker struct {
 	sum   uint64
 	parts int
+	// above holds the last pointers followed, to which a child or a neighbour often points back.
+	above [2]uintptr
 }
 
 func (w *walker) mix(word uint64) {
@@ -33,23 +37,38 @@ func (w *walker) mixText(text string) {
 	}
 }
 
+func (w *walker) addWithType(v reflect.Value) {
+	if v.IsValid() {
+		w.mixText(strings.TrimPrefix(v.Type().String(), "*"))
+		w.add(v)
+	}
+}
+
+func (w *walker) follow(pointer reflect.Value) {
+	above := w.above
+	if at := pointer.Pointer(); at != above[1] {
+		w.above = [2]uintptr{at, above[0]}
+		w.add(pointer.Elem())
+		w.above = above
+	}
+}
+
 func (w *walker) add(v reflect.Value) {
 	if w.parts--; w.parts < 0 || !v.IsValid() {
 		return
 	}
 	kind := v.Kind()
-	if kind == reflect.Ptr && !mayLookInto(v.Type().Elem()) {
+	if kind == reflect.Ptr && (v.IsNil() || !mayLookInto(v.Type().Elem())) {
 		w.mix(uint64(v.Pointer()))
 		return
 	}
-	if kind == reflect.Ptr || kind == reflect.Interface {
-		w.add(v.Elem())
-		return
-	}
-	w.mixText(v.Type().Name())
 	switch {
-	case kind == reflect.Bool && v.Bool():
-		w.mix(1)
+	case kind == reflect.Ptr:
+		w.follow(v)
+	case kind == reflect.Interface:
+		w.addWithType(v.Elem())
+	case kind == reflect.Bool:
+		w.mixText(strconv.FormatBool(v.Bool()))
 	case isSigned(kind):
 		w.mix(uint64(v.Int()))
 	case isUnsigned(kind):

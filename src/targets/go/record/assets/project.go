@@ -6,6 +6,7 @@ import (
 	"os"
 	"reflect"
 	"strings"
+	"sync"
 	"sync/atomic"
 )
 
@@ -23,6 +24,8 @@ type function struct {
 	Results string
 	// Driver marks what may be the main loop of a program.
 	Driver bool
+	// Generic is set when the type of the first result shows the function's type arguments.
+	Generic bool
 
 	written  map[uint64]bool
 	branches map[int]bool
@@ -45,8 +48,9 @@ type catalogue struct {
 }
 
 var (
-	project  = readCatalogue()
-	covering int32
+	project      = readCatalogue()
+	covering     int32
+	declarations sync.Map
 )
 
 // readCatalogue gives an empty one, so that nothing is observed, when the program outlives the recording.
@@ -70,7 +74,11 @@ func declarationOf(t reflect.Type) *declaredType {
 	if t.Kind() == reflect.Ptr {
 		t = t.Elem()
 	}
-	return project.Types[t.PkgPath()+"."+nameOf(t)]
+	known, ok := declarations.Load(t)
+	if !ok {
+		known, _ = declarations.LoadOrStore(t, project.Types[t.PkgPath()+"."+nameOf(t)])
+	}
+	return known.(*declaredType)
 }
 
 func nameOf(t reflect.Type) string {

@@ -26,7 +26,9 @@ type reader struct {
 	// objects are those met, and opaque is set when something could not be written down.
 	objects []*tracked
 	opaque  bool
-	count   int
+	// hasOrder is set when a text or a list was met, and inMap while the entries of a map are read.
+	hasOrder, inMap bool
+	count           int
 }
 
 // value describes v. It is loose where any type is taken, so that a plain 8 would not come back as an int8.
@@ -75,7 +77,9 @@ func (r *reader) part(v reflect.Value) interface{} {
 }
 
 func (r *reader) plain(v reflect.Value) interface{} {
-	switch kind := v.Kind(); {
+	kind := v.Kind()
+	r.hasOrder = r.hasOrder || kind == reflect.String && !r.inMap || kind == reflect.Slice && v.Len() > 1
+	switch {
 	case kind == reflect.Bool:
 		return v.Bool()
 	case isSigned(kind):
@@ -103,6 +107,8 @@ func (r *reader) plain(v reflect.Value) interface{} {
 }
 
 func (r *reader) entries(v reflect.Value) interface{} {
+	defer func(was bool) { r.inMap = was }(r.inMap)
+	r.inMap = true
 	isSet := v.Type().Elem() == reflect.TypeOf(struct{}{})
 	items := []interface{}{}
 	for entries := v.MapRange(); entries.Next(); {
