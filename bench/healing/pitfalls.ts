@@ -216,6 +216,30 @@ const PITFALLS: readonly Pitfall[] = [
     part("Billing", "<button data-t>Edit</button>") + part("Shipping", "<button>Edit</button>"),
     part("Billing", "") + part("Shipping", "<button>Edit</button>"),
   ],
+  [
+    "a way out becomes a deed",
+    named("Cancel"),
+    "<button data-t id=no>Cancel</button>",
+    "<button id=no>Cancel plan</button>",
+  ],
+  [
+    "the same deed, to all",
+    named("Send"),
+    "<button data-t id=go>Send</button>",
+    "<button id=go>Send to everyone</button>",
+  ],
+  [
+    "another icon under the same id",
+    { name: { text: "trash", quoted: false }, role: "icon" },
+    `<button data-t id=tool><i class="fa fa-trash"></i></button>`,
+    `<button id=tool><i class="fa fa-share"></i></button>`,
+  ],
+  [
+    "its card is gone, one with a longer name stays",
+    related(named("Delete"), "inside", { name: { text: "Basic", quoted: false }, role: "section", noun: "card" }),
+    `<div class=card><h3>Basic</h3>${removeIt}</div><div class=card><h3>Basic Plus</h3>${remove}</div>`,
+    `<div class=card><h3>Basic Plus</h3>${remove}</div>`,
+  ],
   ["two could be it", named("Delete"), removeIt, "<button>Remove</button><button>Trash</button>"],
 ];
 

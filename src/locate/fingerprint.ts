@@ -1,5 +1,5 @@
 /** Whether an element can be the one that a fingerprint was taken of. Replay and healing share these rules. */
-import type { Query } from "../language/ui/query.js";
+import type { Query, Relation, Wording } from "../language/ui/query.js";
 import type { Asking } from "./asking.js";
 import type { Fingerprint, Grounding, Locator } from "./grounding.js";
 import { stablePath } from "./identifiers.js";
@@ -7,11 +7,12 @@ import { isControl, isDialog, isDropdown, isField, isPressable, isTextField, isT
 import { labelsOf, mainLabel } from "./labels.js";
 import { anchorsOf, holdsExactly } from "./match.js";
 import { compareLabels, isDecisive, type Likeness, meaningOf } from "./meaning.js";
+import { rowOf } from "./rows.js";
 import { placeName, sectionsOf } from "./sections.js";
 import { quote } from "./summary.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
-import { undecorated, wordsOf } from "./words.js";
+import { identifierWords, undecorated, wordsOf } from "./words.js";
 
 export type IdentifierKind = "testid" | "field" | "id" | "href";
 
@@ -84,6 +85,15 @@ export function statesOtherDeed(before: string, after: string): boolean {
   );
 }
 
+/** Its label, or else what its icon is called. */
+export function wordsShownBy(node: UiNode, index: TreeIndex): string {
+  const icons = index
+    .subtreeOf(node)
+    .flatMap((inner) => [...(inner.classes ?? []), inner.testId ?? ""])
+    .flatMap(identifierWords);
+  return mainLabel(node, index) ?? icons.filter((word) => !/^(?:default|lock|block|show|only)$/.test(word)).join(" ");
+}
+
 /** Why the node is known to be another element, whatever it is called. */
 export function findObjection(node: UiNode, grounding: Grounding, asking: Asking): string | undefined {
   const { fingerprint } = grounding;
@@ -116,14 +126,26 @@ export function neighboursOf(node: UiNode, index: TreeIndex): UiNode[] {
   return at < 0 ? [] : [controls[at - 1], controls[at + 1]].filter((other) => other !== undefined);
 }
 
-/** Every "containing" of the query is met by a whole cell or line. */
+/** The query picks a row or a card by its words. */
+export function namesRow(asking: Asking): boolean {
+  const { containing, relations = [] } = asking.query;
+  return containing !== undefined || relations.some((relation) => rowWordsOf(relation, asking));
+}
+
+/** The words for each row in the query are met by a whole cell or line. */
 export function isInExactRow(node: UiNode, asking: Asking): boolean {
   const { query, index } = asking;
   if (query.containing && !holdsExactly(node, query.containing, index)) return false;
   return (query.relations ?? []).every((relation) => {
-    const { containing } = relation.anchor;
+    const containing = rowWordsOf(relation, asking);
     return !containing || anchorsOf(relation, asking).some((anchor) => holdsExactly(anchor, containing, index));
   });
+}
+
+function rowWordsOf(relation: Relation, asking: Asking): Wording | undefined {
+  const { containing, name } = relation.anchor;
+  const isInRow = (anchor: UiNode): boolean => !isField(anchor) && rowOf(anchor, asking.index) !== undefined;
+  return containing ?? (name && anchorsOf(relation, asking).some(isInRow) ? { ...name, quoted: false } : undefined);
 }
 
 function stoodBeside(node: UiNode, fingerprint: Fingerprint, asking: Asking): boolean {

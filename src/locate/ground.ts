@@ -5,6 +5,7 @@ import {
   isInDialog,
   isInExactRow,
   isSameSort,
+  namesRow,
   neighbourKey,
   neighboursOf,
   storedName,
@@ -54,8 +55,7 @@ export function ground(node: UiNode, query: Query, tree: UiTree, options: Ground
   });
   const scopeIsFixed =
     JSON.stringify([written.containing, written.relations]) === JSON.stringify([query.containing, query.relations]);
-  const hasRow = query.containing ?? query.relations?.some(({ anchor }) => anchor.containing);
-  if (scopeIsFixed && hasRow && query.ordinal === undefined && isInExactRow(node, asking)) base.row = "exact";
+  if (scopeIsFixed && query.ordinal === undefined && namesRow(asking) && isInExactRow(node, asking)) base.row = "exact";
   const label = mainLabel(node, asking.index);
   // In "Edit for Bob" the name holds a scope, which a locator for "Edit" would lose.
   const scopeInName = reread(query) !== undefined && compareLabels(query.name?.text ?? "", label ?? "") !== "same";

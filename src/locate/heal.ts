@@ -10,11 +10,11 @@ import {
   sharedIdentifiers,
   statesOtherDeed,
   storedPlace,
+  wordsShownBy,
 } from "./fingerprint.js";
 import type { Grounding } from "./grounding.js";
 import { type Intent, isAction } from "./intent.js";
 import { isControl, isField } from "./kinds.js";
-import { mainLabel } from "./labels.js";
 import { candidatesFor, locate, scopeOf } from "./locators.js";
 import { narrow, pickByPlace, withinScope } from "./match.js";
 import { isDecisive, type Likeness, meaningOf } from "./meaning.js";
@@ -151,13 +151,7 @@ function objectToMeaning(
     name,
     ...locators.flatMap((locator) => ("value" in locator ? identifierWords(locator.value) : [])),
   ].join(" ");
-  const icons = index
-    .subtreeOf(node)
-    .flatMap((inner) => [...(inner.classes ?? []), inner.testId ?? ""])
-    .flatMap(identifierWords);
-  const says =
-    mainLabel(node, index) ?? icons.filter((word) => !/^(?:default|lock|block|show|only)$/.test(word)).join(" ");
-  return statesOtherDeed(known, says) ? "it says something else" : undefined;
+  return statesOtherDeed(known, wordsShownBy(node, index)) ? "it says something else" : undefined;
 }
 
 function refuse(message: string): Healed {

@@ -1,5 +1,5 @@
 import { DECISIVE, FILLERS, SYMBOLS, SYNONYMS } from "./vocabulary.js";
-import { undecorated, wordsOf } from "./words.js";
+import { undecorated, wordSet, wordsOf } from "./words.js";
 
 /**
  * How one label stands to another. `reworded` says the same in other words; `longer` and `shorter` gain or lose words
@@ -9,6 +9,8 @@ export type Likeness = "same" | "reworded" | "longer" | "shorter" | "different";
 
 const LONGEST_PHRASE = 3;
 const LEADING_ONLY = new Set(["a", "type", "link"]);
+const BACKS_OUT = wordSet("cancel close");
+const SURFACES = wordSet("dialog modal popup window panel menu form banner editing changes");
 const MEANINGS = new Map(
   SYNONYMS.flatMap((line) => {
     const phrases = line.split(", ").map(wordsOf);
@@ -29,6 +31,8 @@ export function compareLabels(before: string, after: string): Likeness {
   const extra = long.filter((word) => !short.includes(word));
   if (!short.every((word) => long.includes(word)) || extra.length === 0 || extra.length > 2) return "different";
   if (extra.some(isDecisive)) return "different";
+  // "Cancel" backs out of a form, and "Cancel subscription" ends one.
+  if (BACKS_OUT.has(short.join(" ")) && !extra.every((word) => SURFACES.has(word))) return "different";
   return long === b ? "longer" : "shorter";
 }
 

@@ -1,7 +1,7 @@
 import type { Query } from "../language/ui/query.js";
 import type { Asking } from "./asking.js";
 import { find } from "./find.js";
-import { findObjection, likenessTo, statesOtherDeed } from "./fingerprint.js";
+import { findObjection, likenessTo, statesOtherDeed, wordsShownBy } from "./fingerprint.js";
 import { type Grounding, type Locator, renderLocator } from "./grounding.js";
 import type { Intent } from "./intent.js";
 import { mainLabel } from "./labels.js";
@@ -53,9 +53,9 @@ function findMisfit(node: UiNode, locator: Locator, grounding: Grounding, asking
   const bySentence = locator.by === "sentence";
   if (!fingerprint.name) {
     // With no name to compare, an identifier is believed only while the element says nothing against the sentence.
-    return bySentence || !label || !statesOtherDeed(asking.query.name?.text ?? "", label)
-      ? undefined
-      : "it says something else";
+    const [said, shown] = [asking.query.name?.text ?? "", wordsShownBy(node, asking.index)];
+    const isOther = !bySentence && (label || said) && shown && statesOtherDeed(said, shown);
+    return isOther ? "it says something else" : undefined;
   }
   const likeness = likenessTo(node, fingerprint, asking);
   // A place is too little to vouch for a new name; that is for the healer to weigh, and for the report to show.

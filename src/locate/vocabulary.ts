@@ -62,7 +62,7 @@ export const FILLERS = wordSet("a an the your my our this please now here enter 
 
 /** A label that gains or loses one of these does something else, or does it to something else. */
 export const DECISIVE = wordSet(`
-  and or then not no dont never without all every everything selected other another only as with via using
+  and or then not no dont never without all every everything everyone everybody selected other another only as with via using
   draft copy later forever permanently anyway again new old current first last middle confirm second alternate
   account billing shipping backup recovery forgot reset hint test preview template default
   login logout register delete add edit save submit search next previous close cancel discard clear accept decline

@@ -3,7 +3,7 @@ import type { Query } from "../../language/ui/query.js";
 import { type Found, find } from "../../locate/find.js";
 import { isControl, isPresent, isToggle } from "../../locate/kinds.js";
 import { quote, summarise } from "../../locate/summary.js";
-import { matchesText, visibleText } from "../../locate/text.js";
+import { matchesText, normalise, visibleText } from "../../locate/text.js";
 import type { UiNode, UiTree } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
 import type { ElementAction } from "../driver.js";
@@ -17,14 +17,14 @@ export interface Choice {
 
 const OPTION_ROLES = new Set(["option", "menuitem", "menuitemradio", "menuitemcheckbox", "treeitem"]);
 
-/** The closest fits: the very text, then that in any case, then what holds it as whole words. */
+/** The closest fits: the very text, then that in any case, then what only adds detail to it. */
 export function bestFits<T>(items: readonly T[], choice: Choice, textsOf: (item: T) => string[]): T[] {
   const { value, position = 1 } = choice;
   if (value === undefined) return items.filter((item) => item === items.at(position > 0 ? position - 1 : position));
   const tiers = [
     (item: T) => matchesText(textsOf(item)[0] ?? "", { text: value, quoted: true }, "equals"),
     (item: T) => textsOf(item).some((text) => matchesText(text, { text: value, quoted: false }, "equals")),
-    (item: T) => matchesText(textsOf(item)[0] ?? "", { text: value, quoted: false }),
+    (item: T) => addsOnlyDetail(textsOf(item)[0] ?? "", value),
   ];
   return tiers.map((fits) => items.filter(fits)).find((found) => found.length > 0) ?? [];
 }
@@ -89,6 +89,15 @@ export function findOffer(query: Query, choice: Choice, tree: UiTree): Found {
   if (nodes.length === 1 && nodes[0]) return { outcome: "one", node: nodes[0] };
   const message = `That could be chosen in ${nodes.length} places: ${nodes.map(summarise).join("; ")}.`;
   return { outcome: "several", nodes, message, wordings: [] };
+}
+
+/** "Large ($5)", "Paris, France" and "10 per page" add detail. "West Virginia" and "Guinea-Bissau" are other places. */
+function addsOnlyDetail(label: string, value: string): boolean {
+  if (!matchesText(label, { text: value, quoted: false })) return false;
+  const [before = "", ...rest] = normalise(label).toLowerCase().split(normalise(value).toLowerCase());
+  const after = rest.join(value);
+  const runsOn = /^[ -]?\p{L}/u.test(after) && !/^ \S+@/.test(after) && !/\d$/.test(value);
+  return !/\p{L}[ -]?$/u.test(before) && !runsOn;
 }
 
 function innermost(nodes: readonly UiNode[], tree: UiTree): UiNode[] {

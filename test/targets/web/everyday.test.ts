@@ -46,6 +46,10 @@ const TRUE: Record<string, Case> = {
     `Verify the Fruit dropdown has the option "Pear". Verify the Fruit dropdown has 2 options.
      Verify the Fruit dropdown does not have the option "Plum".`,
   ],
+  "an option with a detail": [
+    "<label>Size <select><option>Small ($3)<option>Large ($5)<option>Extra large ($7)</select></label>",
+    `Select Large from Size. Verify the value of Size is "Large ($5)".`,
+  ],
   "a field by where its own label is": [
     `${FIELDS}<ul><li><input type="checkbox"><label>Milk</label><li><input type="checkbox"><label>Eggs</label></ul>`,
     `Type "a" into the field below "Email". Verify the Phone field is empty.
@@ -124,6 +128,11 @@ const UNTRUE: Record<string, Case> = {
     `<div>${plan("Basic", buy("basic"))}${plan("Team", "Sold out")}</div>`,
     `Click Buy under "Team".`,
     /Found no/,
+  ],
+  "an option that only holds the word": [
+    "<label>State <select><option>Ohio<option>West Virginia</select></label>",
+    `Select "Virginia" from State.`,
+    /no one option/,
   ],
   "a sentence to paste": [STAFF, "Double-click Edit.", /any of 2/],
   "a step in a block": ["", `If "Shop" is visible:\n  Verify "Dune" is visible.`, /should be visible/],
