@@ -11,6 +11,7 @@ import { HaikuError } from "../support/errors.js";
 import type { Compiler, Project } from "./adapter.js";
 import { type Built, buildWithModel, type Occasion, type Wordings } from "./assisted.js";
 import { callBareFunctions } from "./bare-functions.js";
+import { isLiteral } from "./built/usage.js";
 import { wordsOf } from "./ground/names.js";
 import type { Scope } from "./ground/scope.js";
 import { groundStatement } from "./ground/statements.js";
@@ -23,6 +24,8 @@ import { resolvePronouns } from "./pronouns.js";
 import { Refusal } from "./refusal.js";
 import { restate } from "./restate.js";
 import { UNKNOWN } from "./signatures.js";
+
+const IDLE_EQUATION = new Refusal("This names a value that nothing uses.", 'To check a value, write "is".');
 
 type LineStep = Step & { source: Line; phase: Phase };
 
@@ -133,6 +136,7 @@ class SuiteBuilder {
     const all = tests.map(({ heading, steps, cleanup }, index): Test => {
       const id = `t${String(index + 1).padStart(width, "0")}_${labelOf(steps, heading.scenario)}`;
       markUnused([...steps, ...cleanup]);
+      for (const { source } of steps.filter(isIdleEquation)) source.error ??= this.problemOf(source, IDLE_EQUATION);
       return { id, comments: writeTestHeading({ ...heading, id }), steps, cleanup };
     });
     return { comments: this.#settings(), tests: all, beforeAll, afterAll };
@@ -242,6 +246,12 @@ function labelOf(steps: readonly LineStep[], scenario: string): string {
     steps.length === 1 && called?.kind === "call" ? called.callable.name : scenario.replace(/\.\w+\.haiku$/, "");
   const words = wordsOf(name.normalize("NFKD").replace(/[^ -~]/g, ""));
   return words.join("_").slice(0, 40).replace(/_$/, "") || "test";
+}
+
+/** `total = 3` names a value. If nothing then reads it, a check was meant. */
+function isIdleEquation({ source, phase, actions: [action, ...others] }: LineStep): boolean {
+  const isIdle = action?.kind === "let" && !action.used && others.length === 0 && isLiteral(action.value);
+  return isIdle && phase === "test" && /^(?:and )?\w+ *=/i.test(source.text);
 }
 
 function markUnused(steps: readonly Step[]): void {

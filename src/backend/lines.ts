@@ -154,12 +154,22 @@ function readImplied(text: string, columns: readonly string[], row: Row): Readin
   const filler =
     /^(?:Calling|Examples (?:for|of))\s+|\s+(?:returns|gives|examples|with (?:these|the following) \w+|as follows)\b|[.:]$/gi;
   const callee = readValue(text.replace(filler, ""));
-  const last = columns.at(-1) ?? "";
-  const verb =
-    OUTCOME_COLUMNS.find(([pattern]) => pattern.test(last))?.[1] ??
-    (/\b(?:returns|gives)\b/.test(text) ? "returns" : undefined);
+  const verbOf = (column: string): string | undefined => OUTCOME_COLUMNS.find(([pattern]) => pattern.test(column))?.[1];
+  // A table may end in both "returns" and "raises", of which each row fills one.
+  const isSplit =
+    new Set(columns.slice(-2).map((column) => verbOf(column) ?? "")).size === 2 && columns.slice(-2).every(verbOf);
+  const outcomes = columns.slice(isSplit ? -2 : -1);
+  const filled = outcomes.filter((column) => row.get(column));
+  const last = filled[0] ?? outcomes[0] ?? "";
+  const verb = verbOf(last) ?? (/\b(?:returns|gives)\b/.test(text) ? "returns" : undefined);
   if (!callee || !/^(?:name|member|code)$/.test(callee.kind) || verb === undefined) return undefined;
-  const args = columns.slice(0, -1).map((column) => ({ value: { ...readCell(row.get(column) ?? ""), column } }));
+  if (isSplit && filled.length !== 1) {
+    const message = `A row must fill just one of "${outcomes.join('" and "')}".`;
+    return { refusal: { message, hint: 'For an empty text, write "".', offset: 0 } };
+  }
+  const args = columns
+    .slice(0, -outcomes.length)
+    .map((column) => ({ value: { ...readCell(row.get(column) ?? ""), column } }));
   const isOutcome = /^(?:raises|throws|panics|fails)\b/.test(row.get(last) ?? "");
   const reading = read(`It ${isOutcome ? "" : verb} <outcome>`, new Map([["outcome", row.get(last) ?? ""]]));
   if ("refusal" in reading) return { refusal: { ...reading.refusal, offset: 0 } };

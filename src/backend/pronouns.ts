@@ -74,6 +74,10 @@ function share(source: Expression, producer: Slot, users: Slot[], isAdjacent: bo
     // The check makes the call itself, as it must to see a failure.
     if (statement?.kind === "call") producer.statement = undefined;
     substitute(source, users);
+    // "The message is …" is about the error that was just named.
+    const type = statement?.kind === "expect" && statement.outcome.is === "failing" && statement.outcome.type;
+    for (const { statement: later } of users)
+      if (type && later?.kind === "expect" && later.outcome.is === "failing") later.outcome.type ??= type;
     return;
   }
   const local: Expression = { kind: "name", name: RESULT_NAME };

@@ -50,6 +50,9 @@ const CASES: Record<string, string> = {
   "Creating a basket gives 1.": 'No function in the sources fits "creating basket"',
   "Calling one with [] fails.": "Calling one with [] raises an error.",
   'Every item of tidy("a") is not None.': '"Every item" cannot be checked.',
+  "total = 3.": "This names a value that nothing uses.",
+  'tidy("a") raises KeyError, and the message is "b".':
+    'Calling tidy with "a" raises KeyError. Calling tidy with "a" raises KeyError with the exact message "b".',
   "The result is 1.": "No call comes before this",
 };
 
@@ -65,4 +68,14 @@ test("arguments and functions are worked out from signatures, or refused", async
   ]);
   expect(Object.fromEntries(found)).toEqual(CASES);
   expect(run.exitCode).toBe(2);
+});
+
+test("a table may have a column for results and one for errors", async () => {
+  const table = (row: string) => `Calling subtract:\n\n| a | b | returns | raises |\n|-|-|-|-|\n${row}\n`;
+  const spec = `${table("| 3 | 1 | 2 | |\n| 3 | x | | TypeError |")}\n${table("| 3 | 1 | 2 | TypeError |")}`;
+  const run = await runHaiku({ files: { "bank.py": SOURCE, "bank.py.haiku": spec }, args: ["check", "--json"] });
+  expect(JSON.parse(run.stdout).specs[0].sentences).toMatchObject([
+    { reading: 'subtract(a=3, b=1) returns 2.\nsubtract(a=3, b="x") raises TypeError.' },
+    { error: { message: expect.stringContaining("must fill just one") } },
+  ]);
 });

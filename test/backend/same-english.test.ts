@@ -12,6 +12,7 @@ const TRUE = [
   "evens(5) is [4, 0, 2] in any order.",
   "evens(5) does not contain 1 or 3.",
   "open_account() is active.",
+  "open_account().is_frozen() does not raise an error.",
   "open_account() is not frozen.",
   "open_account returns an Account with balance 0.",
   "Let savings be open_account(), call savings.deposit with 2 three times, and savings.balance is 6.",
@@ -23,6 +24,7 @@ const FALSE = [
   "evens(5) is [0, 2] in any order.",
   "evens(5) does not contain 1 or 2.",
   "open_account() is frozen.",
+  "open_account().is_frozen() succeeds.",
   "open_account() is not active.",
 ];
 const SCRIPTED = {
@@ -33,9 +35,11 @@ const SCRIPTED = {
     'rows()[0] contains {"id": 1}.',
     "rows returns a list of 1 item.",
     "evens(3) succeeds.",
+    "check(1) raises no error.",
   ],
   false: [
     "evens(-1) succeeds.",
+    "check accepts 1.",
     'next_day("2024-02-28") is not "2024-02-29".',
     'rows() does not contain a Row with label "a".',
     'rows()[0] does not contain {"id": 1}.',

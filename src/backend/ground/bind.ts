@@ -7,6 +7,7 @@ import { type Callable, type Field, type Parameter, UNKNOWN } from "../signature
 import { declarationOf, fieldsOf, shapeOf, suggest } from "./catalogue.js";
 import { createFiller, describedValue } from "./described.js";
 import { describeType, fits } from "./fit.js";
+import { meant } from "./meant.js";
 import { named, stem, toIdentifier, wordsOf } from "./names.js";
 import { findLocal, type Scope } from "./scope.js";
 
@@ -100,27 +101,6 @@ function passAsWritten({ name, value }: Argument, callable: Callable, scope: Sco
 function openParameters({ parameters, given, fields }: Binding): Parameter[] {
   return parameters.filter((p) => p.rest === "positional" || (!p.rest && !given.has(p) && !fields.has(p)));
 }
-
-/** Its exact name, else the one name that has all its words, else the one whose words it has. */
-function meant<T extends Field>(name: string, candidates: readonly T[]): T | undefined {
-  const said = wordsOf(name).map(stem);
-  const stemsOf = (candidate: T): string[] => wordsOf(candidate.name).map(stem);
-  const tiers = [
-    named(name, candidates),
-    candidates.filter((candidate) => said.every((word) => stemsOf(candidate).includes(word))),
-    candidates.filter(
-      (candidate) =>
-        said.length === stemsOf(candidate).length + 1 &&
-        stemsOf(candidate).every((word) => said.includes(word)) &&
-        said.some((word) => PADDING.has(word)),
-    ),
-  ];
-  const [first, second] = tiers.find((tier) => tier.length > 0) ?? [];
-  if (first && second) throw new Refusal(`"${name}" could be ${first.name} or ${second.name}.`, "Use its whole name.");
-  return first;
-}
-
-const PADDING = new Set(["address", "user", "option", "parameter", "field", "flag", ...TYPE_NOUNS.keys()].map(stem));
 
 /** Tells whether the argument found its place. One that did not is positional. */
 function placeByName(arg: Argument, binding: Binding): boolean {

@@ -21,7 +21,13 @@ export function causeOf(subject: Term): Cause | undefined {
     .filter((word) => /^[a-z]{3,}$/.test(word));
   const context = wordsOf(`${callable.name} ${callable.owner ?? ""}`);
   const notAbout = args
-    .flatMap(({ filled = [] }) => filled.flatMap((name) => wordsOf(name).slice(-1)))
+    .flatMap(({ filled = [] }) =>
+      filled.flatMap((name) =>
+        wordsOf(name)
+          .filter((word) => word !== "id")
+          .slice(-1),
+      ),
+    )
     .filter((word) => /^[a-z]{4,}$/.test(word) && !COMMON.has(word) && ![...context, ...about].includes(word));
   const isKnown = about.length > 0 && notAbout.length > 0;
   return isKnown ? { about: [...new Set(about)], notAbout: [...new Set(notAbout)] } : undefined;

@@ -67,6 +67,8 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
       if (!isComputed(subject)) throw new Refusal("Only a call can fail.", "Put the call itself in this sentence.");
       return groundFailure(subject, outcome, scope);
     case "succeeding":
+      if (!outcome.orFalse && shape.kind === "boolean" && subject.type.kind !== "optional")
+        return check({ is: "equal", value: { kind: "boolean", value: true, type: shape } });
       if (subject.kind === "local") return [];
       if (!isComputed(subject) && subject.kind !== "struct")
         throw new Refusal("Only a call can succeed.", "Put the call itself in this sentence.");

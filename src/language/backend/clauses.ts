@@ -1,4 +1,6 @@
 /** Whole clauses, and sentences made of them. */
+
+import { type Check, NO_ERROR } from "./checks.js";
 import { codeExpression, identifier, literal, pathOf } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
 import {
@@ -12,7 +14,7 @@ import {
 } from "./expressions.js";
 import { failureDetail, messageTest } from "./failures.js";
 import { nounPhrase } from "./nouns.js";
-import { type Check, predicate } from "./outcomes.js";
+import { predicate } from "./outcomes.js";
 import type { Argument, Expression, Outcome, Statement } from "./statement.js";
 import { LITERAL_WORDS, STOP_WORDS } from "./vocabulary.js";
 
@@ -46,11 +48,17 @@ const introduction = map(seq(construction, opt(after("called|named|as", localNam
     : undefined,
 );
 
+const equation = seq(codeExpression, after("=", subject));
+
 const binding: Parser<Statement[]> = alt(
   map(seq(after("let", localName), after("be|=|equal|be equal to", subject)), ([name, value]) => bind(name, value)),
   map(seq(after("remember|store|save|keep", subject), after("as|in", localName)), ([value, name]) => bind(name, value)),
   map(
-    alt(seq(after("set", simpleValue), after("to", subject)), seq(codeExpression, after("=", subject))),
+    alt(
+      seq(after("set", simpleValue), after("to", subject)),
+      // `cart.total = 3` could be meant as a check, which would then always pass.
+      map(equation, (sides) => (/^(?:name|call)$/.test(sides[0].kind) ? sides : undefined)),
+    ),
     ([target, value]): Statement[] | undefined => {
       if (target.kind === "name") return bind(target.name, value);
       // `f(1) = 2` is a check.
@@ -120,6 +128,16 @@ const expectation: Parser<Statement[]> = alt(
   map(after("the message|the error message|its message|the exception message", messageTest), (message) =>
     expectThat(RESULT, { is: "failing", how: "any", message }),
   ),
+  // Before the general form, in which `f rejects "x"` would be f() failing with the message "x".
+  map(
+    seq(
+      functionName,
+      words("rejects|refuses|should reject|must reject|accepts|should accept|must accept"),
+      argumentsInWords,
+    ),
+    ([name, verb, args]) =>
+      expectThat(callOf(name, args), verb.includes("accept") ? { is: "succeeding" } : { is: "failing", how: "any" }),
+  ),
   map(seq(topic, predicates), ([about, checks]) => applyChecks(about, checks)),
   map(
     seq(
@@ -141,15 +159,6 @@ const expectation: Parser<Statement[]> = alt(
     ([name, args, value]) => expectThat(callOf(name, args), { is: "equal", value }),
   ),
   map(
-    seq(
-      functionName,
-      words("rejects|refuses|should reject|must reject|accepts|should accept|must accept"),
-      argumentsInWords,
-    ),
-    ([name, verb, args]) =>
-      expectThat(callOf(name, args), verb.includes("accept") ? { is: "succeeding" } : { is: "failing", how: "any" }),
-  ),
-  map(
     seq(argumentsInWords, after("is rejected by|are rejected by|should be rejected by", functionName), failureDetail),
     ([args, name, detail]) => expectThat(callOf(name, args), { is: "failing", how: "any", ...detail }),
   ),
@@ -157,7 +166,7 @@ const expectation: Parser<Statement[]> = alt(
     expectThat(RESULT, { is: "failing", how: "any", ...detail }),
   ),
   map(words("no error is raised|no error is thrown|no exception is raised|there is no error"), () =>
-    expectThat(RESULT, { is: "succeeding" }),
+    expectThat(RESULT, NO_ERROR),
   ),
   map(after("i get|we get|i should get|we should get", simpleValue), (value) =>
     expectThat(RESULT, { is: "equal", value }),
@@ -189,6 +198,9 @@ const arrangement: Parser<Statement[]> = alt(
     ),
   ),
   after("and", introduction),
+  map(after("given|when", equation), ([target, value]): Statement[] | undefined =>
+    target.kind === "member" || target.kind === "index" ? [{ kind: "set", target, value }] : undefined,
+  ),
   map(after("given|when|after", subject), (value) =>
     /^(?:call|action|code)$/.test(value.kind) ? called(value) : undefined,
   ),
@@ -197,6 +209,7 @@ const arrangement: Parser<Statement[]> = alt(
 const clause: Parser<Statement[]> = rule(() =>
   alt(
     arrangement,
+    map(after(`then|${VERIFY}`, equation), ([about, value]) => expectThat(about, { is: "equal", value })),
     maybeAfter(
       "given|given that|when|then|and|but|now|next|first|finally|also|afterwards|then ,|now ,|next ,|first ,|finally ,",
       alt(binding, call, maybeAfter(VERIFY, expectation), map(after("i|we", actionWith(imperative)), called)),

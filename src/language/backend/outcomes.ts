@@ -1,4 +1,5 @@
 /** What a sentence says of its subject: everything from the verb on. */
+import { type Check, deny, equalTo, lengthOf, NO_ERROR, that, within, ZERO } from "./checks.js";
 import { codeExpression, literal } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
 import { and, construction, simpleValue, subject } from "./expressions.js";
@@ -6,15 +7,7 @@ import { failureDetail, pattern, returnedError } from "./failures.js";
 import { partName, partOf, typeName } from "./nouns.js";
 import type { Comparison, Expression, Failure, Outcome } from "./statement.js";
 
-/** One thing that must hold, given the subject. */
-export type Check = (subject: Expression) => { subject: Expression; outcome: Outcome };
-
-const that = (outcome: Outcome): Check[] => [(about) => ({ subject: about, outcome })];
-const within = (select: (of: Expression) => Expression, checks: Check[]): Check[] =>
-  checks.map((check) => (of) => check(select(of)));
-const lengthOf = (of: Expression): Expression => ({ kind: "length", of });
 const TRUTHY: Outcome = { is: "equal", value: { kind: "boolean", value: true }, truthy: true };
-const ZERO: Expression = { kind: "integer", digits: "0" };
 
 const COMPARISONS: Record<Comparison, string> = {
   ">=": ">=|≥|at least|greater than or equal to|more than or equal to|no less than|no fewer than",
@@ -31,22 +24,6 @@ function verbs(lemmas: string): string {
     return [verb, `${verb}${/(?:ch|s)$/.test(verb) ? "es" : "s"}`, participle].map((form) => [form, ...rest].join(" "));
   });
   return forms.join("|");
-}
-
-/** A denial of several things at once could mean "not all" or "none", so only one may be denied. */
-function deny(checks: Check[]): Check[] | undefined {
-  const [check, ...others] = checks;
-  if (!check || others.length > 0) return undefined;
-  const { outcome } = check(ZERO);
-  if (outcome.is === "succeeding") return that({ is: "failing", how: "any" });
-  if (outcome.is === "failing") return outcome.type || outcome.message ? undefined : that({ is: "succeeding" });
-  return [
-    (about) => {
-      const stated = check(about);
-      const { negated, ...plain } = stated.outcome as typeof outcome;
-      return { subject: stated.subject, outcome: negated ? plain : { ...plain, negated: true } };
-    },
-  ];
 }
 
 const bound: Parser<Check[]> = alt(
@@ -89,11 +66,6 @@ const closeness: Parser<Check[]> = alt(
     that({ is: "close", value, tolerance: margin }),
   ),
 );
-
-function equalTo(value: Expression): Check[] {
-  if (value.kind === "nothing" && !value.undefined && !value.null) return that({ is: "nothing" });
-  return that({ is: "equal", value });
-}
 
 const amount: Parser<Check[]> = alt(
   bound,
@@ -228,9 +200,8 @@ const failing = (how: Failure["how"]) => (detail: Pick<Failure, "type" | "messag
 const complement: Parser<Check[]> = rule(() =>
   alt(
     map(after("not|anything but|something other than|different from", complement), deny),
-    map(words("no error|no errors|ok|successfully|without error|without an error|without errors|normally"), () =>
-      that({ is: "succeeding" }),
-    ),
+    map(words("no error|no errors|without error|without an error|without errors|normally"), () => that(NO_ERROR)),
+    map(words("ok|successfully"), () => that({ is: "succeeding" })),
     map(returnedError, failing("error")),
     map(words("empty|an empty result|an empty value"), () => that({ is: "empty" })),
     map(words("truthy|a truthy value"), () => that(TRUTHY)),
@@ -269,11 +240,9 @@ const affirmed: Parser<Check[]> = rule(() =>
       failing("any"),
     ),
     map(after("panic|panics|causes a panic|cause a panic", failureDetail), failing("panic")),
-    map(
-      words(
-        `${verbs("succeed|work|resolve|raise nothing|throw nothing|raise no error|throw no error|raise no exception")}|is accepted|be accepted`,
-      ),
-      () => that({ is: "succeeding" }),
+    map(words(`${verbs("succeed|work")}|is accepted|be accepted`), () => that({ is: "succeeding" })),
+    map(words(verbs("resolve|raise nothing|throw nothing|raise no error|throw no error|raise no exception")), () =>
+      that(NO_ERROR),
     ),
     map(
       seq(
@@ -299,9 +268,10 @@ const MODAL = "should|must|will|shall|does|do|to|can|always|still|now|then|also|
 
 export const predicate: Parser<Check[]> = rule(() =>
   alt(
+    map(words("is not rejected|is not refused"), () => that({ is: "succeeding" })),
+    map(words("is not accepted"), () => that({ is: "failing", how: "any" })),
     maybeAfter(MODAL, affirmed),
     noneOf,
     map(maybeAfter(MODAL, after("not|never|not to|no longer", affirmed)), deny),
-    map(words("is not rejected"), () => that({ is: "succeeding" })),
   ),
 );

@@ -149,7 +149,7 @@ function writeArgument({ name, value }: Argument, style: Style, link: string): s
 
 function writeOutcome(outcome: Outcome, style: Style, ofCall: boolean): string {
   if (outcome.is === "failing") return writeFailure(outcome, style);
-  if (outcome.is === "succeeding") return "succeeds";
+  if (outcome.is === "succeeding") return outcome.orFalse ? "does not raise an error" : "succeeds";
   const value = (expression: Expression): string => phraseValue(expression, style);
   const verb = (plain: string, third: string): string => (outcome.negated ? `does not ${plain}` : third);
   const is = outcome.negated ? "is not" : "is";

@@ -21,6 +21,7 @@ const ADVICE: readonly [RegExp, string][] = [
     /\b(?:not|never) (?:raise|throw|fail|panic)s? \w/,
     'Say what it does instead: "succeeds", or the error that it raises.',
   ],
+  [/^(?:and )?\w+ (?:\. \w+ |\[ _ \] )+= /i, 'To check it, write "is". To change it, write "Set … to …".'],
   [/\bnot between\b/, 'Say which side: "is less than" or "is greater than".'],
   [/\bnot \w+ _ (?:, _ )*and _/, 'To deny each of them, write "or".'],
   [/\b(?:is|returns) _ (?:, _ )*or _/, "Write: is one of [1, 2]."],

@@ -80,8 +80,8 @@ export type Outcome<V = Expression> =
       | { is: "instance"; type: string }
     ))
   | Failure<V>
-  /** Gives no error. */
-  | { is: "succeeding" };
+  /** Gives no error, nor false. With `orFalse`, the sentence spoke only of errors: "does not raise". */
+  | { is: "succeeding"; orFalse?: true };
 
 /** Raises, throws, panics or returns an error. */
 export interface Failure<V = Expression> {

@@ -57,15 +57,15 @@ export class ActionWriter {
       case "call":
         return this.#perform(action.call);
       case "expect":
-        if (action.outcome.is === "succeeding") return this.#success(action.subject);
+        if (action.outcome.is === "succeeding") return this.#success(action.subject, action.outcome.orFalse);
         if (action.outcome.is === "failing") return this.#failure(action, action.outcome);
         return call("assert_that", [this.#terms.write(action.subject), this.#matcher(action)]);
     }
   }
 
-  #success(term: Term): Doc {
-    const mayBeLazy = term.kind === "call" && /^(?:list|unknown)$/.test(term.type.kind);
-    return mayBeLazy ? call("assert_succeeds", [this.#terms.write(term)]) : this.#perform(term);
+  #success(term: Term, orFalse = false): Doc {
+    const isOpen = term.kind === "call" && /^(?:list|unknown|union|optional)$/.test(term.type.kind);
+    return isOpen ? call(orFalse ? "finished" : "assert_succeeds", [this.#terms.write(term)]) : this.#perform(term);
   }
 
   #perform(term: Term): Doc {

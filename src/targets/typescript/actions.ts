@@ -35,11 +35,13 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
     case "expect": {
       const { outcome, subject } = action;
       if (outcome.is === "succeeding") {
-        const mayBeLazy =
+        const isOpen =
           subject.kind === "call" &&
-          /^(?:list|unknown|named)$/.test(subject.type.kind) &&
+          /^(?:list|unknown|named|union|optional)$/.test(subject.type.kind) &&
           !declarationOf(subject.type, api);
-        return mayBeLazy ? call("await assertSucceeds", [terms.write(subject)]) : perform(subject);
+        return isOpen
+          ? call(outcome.orFalse ? "await finish" : "await assertSucceeds", [terms.write(subject)])
+          : perform(subject);
       }
       if (outcome.is === "failing") return writeFailure(action, outcome, terms);
       const matcher = writeMatcher(action, terms, api);

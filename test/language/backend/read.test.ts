@@ -42,11 +42,14 @@ const SAME: Record<string, string[]> = {
     'f(1) returns an error containing "no".',
     'f(1) returns error "no".',
   ],
-  "Calling f with 1 succeeds.": [
+  "Calling f with 1 succeeds.": ["f accepts 1.", "f(1) works.", "f(1) is not rejected."],
+  'Calling f with "a" raises an error.': ['f rejects "a".'],
+  "cart.total is 3.": ["Then cart.total = 3.", "Verify cart.total = 3."],
+  "Set cart.total to 3.": ["Given cart.total = 3."],
+  "Calling f with 1 does not raise an error.": [
     "f(1) doesn’t throw.",
     "f(1) does not raise an exception.",
     "f(1) returns no error.",
-    "f accepts 1.",
   ],
   "Calling f with 1 does not return 2.": [
     "f(1) != 2",
@@ -93,6 +96,7 @@ test.each([
   "f(1) is not between 1 and 2.",
   "If f(1) is 2, g(1) is 3.",
   "is_valid(1).",
+  "cart.total = 3.",
   "f(1) is [1, 1.0] in any order.",
   "Call f 0 times.",
   "Calling f with 1.",

@@ -41,9 +41,7 @@ def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) 
     if message:
         wanted += f" with the message {message.description}"
     try:
-        result = awaited(call())
-        if inspect.isgenerator(result):
-            result = drained(result)
+        result = finished(call())
     except (Exception, SystemExit) as error:
         # str() of a KeyError adds quotes.
         is_key = isinstance(error, KeyError) and len(error.args) == 1
@@ -102,10 +100,15 @@ def drained(iterator: Iterator[Any]) -> list[Any]:
 
 
 def assert_succeeds(value: Any) -> None:
+    __tracebackhide__ = True
+    if finished(value) is False:
+        raise mismatch("success", "False")
+
+
+def finished(value: Any) -> Any:
     """A generator runs none of its code until it is read."""
     value = awaited(value)
-    if inspect.isgenerator(value):
-        drained(value)
+    return drained(value) if inspect.isgenerator(value) else value
 
 
 def awaited(value: Any) -> Any:

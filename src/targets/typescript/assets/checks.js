@@ -20,7 +20,7 @@ export async function assertThrows(kind, call, { message, cause } = {}) {
   let result;
   try {
     result = await call();
-    await assertSucceeds(result);
+    await finish(result);
   } catch (error) {
     const text = String(error?.message ?? error);
     if (/^process\.exit /.test(text)) throw error;
@@ -40,8 +40,13 @@ export function causedBy(given, { filled }) {
   return matcher(description, (text) => given.test(text) || !filled.test(text));
 }
 
-/** A generator runs none of its code until it is read. It may have no end. */
 export async function assertSucceeds(value) {
+  if (value === false) throw mismatch("success", "false");
+  await finish(value);
+}
+
+/** A generator runs none of its code until it is read. It may have no end. */
+export async function finish(value) {
   if (!/Generator$/.test(tagOf(value))) return;
   for (let count = 0; count < 100_000; count++) if ((await value.next()).done) return;
 }
