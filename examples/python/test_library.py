@@ -88,9 +88,7 @@ def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) 
     if message:
         wanted += f" with the message {message.description}"
     try:
-        result = awaited(call())
-        if inspect.isgenerator(result):
-            result = drained(result)
+        result = finished(call())
     except (Exception, SystemExit) as error:
         # str() of a KeyError adds quotes.
         is_key = isinstance(error, KeyError) and len(error.args) == 1
@@ -132,6 +130,12 @@ def settled(value: Any) -> Any:
 def drained(iterator: Iterator[Any]) -> list[Any]:
     """Kept, or a second check of one iterator would find it empty."""
     return list(itertools.islice(iterator, 1_000_000))
+
+
+def finished(value: Any) -> Any:
+    """A generator runs none of its code until it is read."""
+    value = awaited(value)
+    return drained(value) if inspect.isgenerator(value) else value
 
 
 def awaited(value: Any) -> Any:

@@ -63,7 +63,7 @@ async function assertThrows(kind, call, { message, cause } = {}) {
   let result;
   try {
     result = await call();
-    await assertSucceeds(result);
+    await finish(result);
   } catch (error) {
     const text = String(error?.message ?? error);
     if (/^process\.exit /.test(text)) throw error;
@@ -84,7 +84,7 @@ function causedBy(given, { filled }) {
 }
 
 /** A generator runs none of its code until it is read. It may have no end. */
-async function assertSucceeds(value) {
+async function finish(value) {
   if (!/Generator$/.test(tagOf(value))) return;
   for (let count = 0; count < 100_000; count++) if ((await value.next()).done) return;
 }
