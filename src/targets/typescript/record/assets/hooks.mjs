@@ -8,6 +8,13 @@ export function initialize(data) {
   entry = data.entry;
 }
 
+/** A worker's script is known only by having no importer. */
+export async function resolve(specifier, context, next) {
+  const resolved = await next(specifier, context);
+  if (!context.parentURL) entry ??= pathOf(resolved.url);
+  return resolved;
+}
+
 export async function load(url, context, next) {
   return rewriteLoaded(await next(url, context), pathOf(url), entry);
 }

@@ -1,5 +1,5 @@
 // Gives the project's modules their reporting code, whichever loader brings them in.
-const { createHash } = require("node:crypto");
+const { createHash, randomUUID } = require("node:crypto");
 const { readFileSync, renameSync, writeFileSync } = require("node:fs");
 const { record } = require("./journal.cjs");
 const { ROOT, isProject } = require("./places.cjs");
@@ -7,6 +7,12 @@ const { ROOT, isProject } = require("./places.cjs");
 const { HAIKU_RECORD_CACHE, HAIKU_RECORD_INSTRUMENTER } = process.env;
 const RUNS_ONLY_AS_MAIN = /require\.main\b|import\.meta\.(?:main|url|filename)|module\.parent/;
 const IMPORTS_OWN_FILES = /(?:from|import|require)[\s(]*["']\.\.?\//;
+/** The functions that Vitest, Jest before 30, and tsx put around a module. */
+const WRAPPERS = [
+  /^((?:'use strict';)?async \([^)]*\)=>\{\{)([\s\S]*)(\n\}\})$/,
+  /^(\(\{"Object.<anonymous>":function\([^)]*\)\{)([\s\S]*)(\n\}\}\);)$/,
+  /^(__filename="[^\n]*";\(\(\)=>\{)([\s\S]*)(\n\}\)\(\)\s*(?:\/\/#.*\s*)?)$/,
+];
 let instrumenter;
 
 /** The script being run is the caller, unless it can be imported safely and is all there is. */
@@ -15,7 +21,8 @@ function rewrite(source, path, entry) {
   const isEntry = path === entry;
   try {
     if (isEntry && !standsAlone(readFileSync(path, "utf8"))) return source;
-    return rewriteOnce(source, { path, isEntry });
+    const [, before = "", code = source, after = ""] = WRAPPERS.map((each) => each.exec(source)).find(Boolean) ?? [];
+    return before + rewriteOnce(code, { path, isEntry }) + after;
   } catch (error) {
     record({ e: "note", message: `${path.slice(ROOT.length)} was not observed: ${error.message}` });
     return source;
@@ -38,8 +45,9 @@ function rewriteOnce(source, module) {
       new Function("globalThis", readFileSync(HAIKU_RECORD_INSTRUMENTER, "utf8"))(instrumenter);
     }
     const text = instrumenter.instrument(source, module);
-    writeFileSync(`${cached}.${process.pid}`, text);
-    renameSync(`${cached}.${process.pid}`, cached);
+    const draft = `${cached}.${randomUUID()}`;
+    writeFileSync(draft, text);
+    renameSync(draft, cached);
     return text;
   }
 }
@@ -54,4 +62,10 @@ function rewriteLoaded(loaded, path, entry) {
   };
 }
 
-module.exports = { rewrite, rewriteLoaded };
+function rewrittenCopyOf(path) {
+  const copy = `${HAIKU_RECORD_CACHE}/copy-${randomUUID()}`;
+  writeFileSync(copy, rewrite(readFileSync(path, "utf8"), path));
+  return copy;
+}
+
+module.exports = { rewrite, rewriteLoaded, rewrittenCopyOf };

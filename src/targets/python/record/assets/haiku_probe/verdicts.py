@@ -27,7 +27,6 @@ def begin(test: str) -> None:
         if site and not is_wanted(site):
             site.looks -= FRESH_LOOKS
     watcher.dull_calls.clear()
-    watcher.current().wake()
 
 
 def end(*, passed: bool) -> None:
@@ -56,13 +55,25 @@ def pytest_runtest_logstart(nodeid: str) -> None:
     begin(nodeid)
 
 
+# The hook is on only while the test's own code runs: pytest's is most of a short test.
+def pytest_fixture_setup() -> None:
+    watcher.current().wake()
+
+
+def pytest_runtest_call() -> None:
+    watcher.current().wake()
+
+
+def pytest_runtest_makereport() -> None:
+    watcher.current().stop()
+
+
 def pytest_runtest_logreport(report: Any) -> None:
     if not report.passed:
         failed.add(report.nodeid)
 
 
 def pytest_runtest_logfinish(nodeid: str) -> None:
-    watcher.current().stop()
     # Under xdist the controller hears of several tests at once.
     journal.test = nodeid.replace("\0", "")
     end(passed=nodeid not in failed)
@@ -81,6 +92,7 @@ def join_unittest(case: type) -> None:
             return run(self, result)
         faults, passed = count_faults(result), False
         begin("::".join(self.id().rsplit(".", 1)))
+        watcher.current().wake()
         try:
             outcome = run(self, result)
             passed = count_faults(result) == faults
