@@ -42,6 +42,8 @@ export interface Launch {
   finish?(exitCode: number | undefined): Promise<void>;
   /** Why nothing may have been seen, and what to do about it. */
   explainNothing?(): string | undefined;
+  /** Of the files that were called, those that one spec cannot use along with the rest. */
+  outOfReach?(callsByFile: ReadonlyMap<string, number>): ReadonlySet<string>;
   /** The entry of `sources:` for a file, given absolute. By default it is the file's path from the spec. */
   sourceOf?(file: string): string | undefined;
   /** What to put before a name that two sources define. By default it is the file's name without its extension. */

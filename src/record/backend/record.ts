@@ -56,6 +56,9 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
     if (exitCode && !session.signal.aborted) session.log(`The command exited with code ${exitCode}.`);
     if (gathered.tally.seen === 0) throw sawNothing(language, launch, session.signal.aborted ? 0 : exitCode);
 
+    const outOfReach = launch.outOfReach?.(gathered.callsByFile);
+    for (const example of gathered.examples) if (outOfReach?.has(example.call.file)) example.banned ??= "refused";
+
     // The Ctrl-C that ended a server must not end the reciting too.
     const signal = session.signal.aborted ? new AbortController().signal : session.signal;
     const layout: Layout = { language, specPath, launch, callsByFile: gathered.callsByFile, ambiguous: new Set() };

@@ -86,6 +86,10 @@ export function dependencyEntries(manifest: Manifest): Exclude<Dependency, strin
     .filter((entry) => typeof entry !== "string");
 }
 
+export function dependsOn(user: CargoPackage, used: CargoPackage | undefined): boolean {
+  return [...user.dependencies.values()].some((one) => one.package === used?.name);
+}
+
 export function isWithin(folder: string, path: string): boolean {
   return relative(folder, path).split(/[/\\]/)[0] !== "..";
 }
@@ -115,7 +119,7 @@ function describePackage(folder: string, manifest: Manifest, table: NonNullable<
   };
 }
 
-export function findWorkspace(folder: string): string {
+function findWorkspace(folder: string): string {
   const claims = (candidate: string): boolean => {
     const table = readManifest(candidate)?.workspace;
     return table !== undefined && !table.exclude?.some((excluded) => isWithin(resolve(candidate, excluded), folder));

@@ -70,6 +70,22 @@ describe("a workspace of three editions", () => {
   });
 });
 
+test("a workspace's spec covers the package that reaches the most calls, and names the others", async () => {
+  const member = (name: string, calls: string, dependencies = "") => ({
+    [`${name}/Cargo.toml`]: `[package]\nname = "${name}"\nedition = "2021"\n[dependencies]\n${dependencies}`,
+    [`${name}/src/lib.rs`]: `pub fn ${name}(n: u8) -> u8 { n + 1 }\n#[test]\nfn works() { ${calls} }\n`,
+  });
+  const files = {
+    "Cargo.toml": '[workspace]\nmembers = ["apart", "base", "top"]\nresolver = "2"\n',
+    ...member("apart", "apart(1);"),
+    ...member("base", "base(1); base(2);"),
+    ...member("top", "top(3);", 'base = { path = "../base" }'),
+  };
+  const { stdout, stderr } = await runHaiku({ files, args: ["record", "cargo test --lib"] });
+  expect(stdout.match(/^Calling \w+/gm), stderr).toEqual(["Calling base", "Calling base", "Calling top"]);
+  expect(stderr).toContain("Calls into apart are left out");
+});
+
 test.each([
   ["heck", "cargo test --lib", /\.to_snake_case\(\) returns "/, 80],
   ["strsim", "cargo test --tests", /Calling levenshtein with "kitten" and "sitting" returns 3\./, 60],

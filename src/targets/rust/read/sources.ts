@@ -11,6 +11,7 @@ import { HaikuError } from "../../../support/errors.js";
 import {
   type CargoPackage,
   crateName,
+  dependsOn,
   findPackage,
   INSTALL_HINT,
   isWithin,
@@ -93,13 +94,13 @@ export async function readSources(spec: Spec, parse: Parse, context: RunContext)
   return { package: tested, crates, chosen, reaches };
 }
 
-/** The package that the spec is in, unless its first source is in another that this one cannot use. */
+/** The package that the spec is in, or else the one among its sources' that can use all the others. */
 function choosePackage(spec: Spec, entries: readonly { entry: string; paths: string[] }[]): CargoPackage {
   const around = findPackage(dirname(spec.path));
-  const path = entries[0]?.paths[0];
-  const ofSource = path === undefined ? undefined : findPackage(path);
-  const isUsable = [...(around?.dependencies.values() ?? [])].some((one) => one.package === ofSource?.name);
-  const found = (isUsable ? around : ofSource) ?? around;
+  const ofSources = entries.flatMap(({ paths: [path] }) => (path && findPackage(path)) || []);
+  const reachesAll = (tested: CargoPackage | undefined): boolean =>
+    tested !== undefined && ofSources.every((one) => one.folder === tested.folder || dependsOn(tested, one));
+  const found = [around, ...ofSources].find(reachesAll) ?? ofSources[0];
   if (found) return found;
   const workspace = findFolderWith(dirname(spec.path), ["Cargo.toml"]);
   const members = (workspace ? membersOf(workspace) : []).flatMap((folder) => findPackage(folder) ?? []);

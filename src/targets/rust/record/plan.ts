@@ -21,6 +21,14 @@ export interface Piece extends ConstFunction {
   isLost?: boolean;
 }
 
+/** Where a file belongs. */
+export interface Origin {
+  package: CargoPackage;
+  isLibrary: boolean;
+  /** What a sentence calls its module. */
+  module: string;
+}
+
 export interface Place {
   file: string;
   line: number;
@@ -28,19 +36,21 @@ export interface Place {
 
 export class Plan {
   readonly pieces: Piece[] = [];
-  /** What a sentence calls each file's module. */
-  readonly modules = new Map<string, string>();
+  readonly origins = new Map<string, Origin>();
   private readonly sources = new Map<string, string>();
   private numbers = 0;
 
   constructor(packages: readonly CargoPackage[], parse: Parse) {
-    for (const { roots, workspace } of packages) {
-      for (const root of roots) {
+    for (const found of packages) {
+      for (const root of found.roots) {
         // A library and a program may share a file.
         const modules = modulesIn(readCrate(root.path, parse)).filter(
-          ({ file }) => !this.sources.has(file) && isWithin(workspace, file),
+          ({ file }) => !this.sources.has(file) && isWithin(found.workspace, file),
         );
-        for (const module of modules) this.addModule(module, module.parent ? module.name : root.name, parse);
+        for (const module of modules) {
+          const name = module.parent ? module.name : root.name;
+          this.addModule(module, { package: found, isLibrary: root.kind === "lib", module: name }, parse);
+        }
       }
     }
     this.pieces = [...new Map(this.pieces.map((piece) => [`${piece.node.startIndex} ${piece.file}`, piece])).values()];
@@ -87,12 +97,12 @@ export class Plan {
     return this.pieces.filter(({ node }) => isConst(node));
   }
 
-  private addModule(module: Module, name: string, parse: Parse): void {
+  private addModule(module: Module, origin: Origin, parse: Parse): void {
     const { file } = module;
     const host = { file, nextNumber: () => this.numbers++ };
     if (!this.sources.has(file)) {
       this.sources.set(file, readFileSync(file, "utf8"));
-      this.modules.set(file, name);
+      this.origins.set(file, origin);
     }
     const addFunction = (node: SyntaxNode, owner?: string, trait?: string): void => {
       const forms = wrapFunction(node, { ...host, owner, trait });

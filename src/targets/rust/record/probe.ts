@@ -7,19 +7,12 @@ import { findFolderWith } from "../../../backend/sources.js";
 import { fieldOf, loadParser } from "../../../backend/syntax.js";
 import { HaikuError } from "../../../support/errors.js";
 import { displayPath } from "../../../support/files.js";
-import {
-  type CargoPackage,
-  dependencyEntries,
-  findPackage,
-  findWorkspace,
-  isWithin,
-  membersOf,
-  readManifest,
-} from "../manifest.js";
+import { type CargoPackage, dependencyEntries, findPackage, isWithin, membersOf, readManifest } from "../manifest.js";
 import { shadowOf, withShadow } from "../shadow.js";
 import { buildCopy } from "./build.js";
 import { readCommand } from "./command.js";
 import { Plan } from "./plan.js";
+import { findOutOfReach } from "./reach.js";
 import { VerdictReader } from "./verdicts.js";
 
 export const rustProbe: Probe = {
@@ -31,8 +24,8 @@ export const rustProbe: Probe = {
         hint: "Run Haiku in the crate's folder.",
       });
     }
-    const workspace = findPackage(folder)?.folder === folder ? findPackage(folder)?.workspace : findWorkspace(folder);
-    const usual = shadowOf(workspace ?? folder, request.env);
+    const own = findPackage(folder);
+    const usual = shadowOf(own?.folder === folder ? own.workspace : folder, request.env);
     // A tree of its own, so that a `recite` cannot change it under a server. Dependencies are built once for both.
     const shadow = { ...usual, tree: join(usual.folder, "recording") };
     const packages = packagesOf(shadow.workspace, folder);
@@ -56,7 +49,18 @@ export const rustProbe: Probe = {
         isBuilt
           ? "No test, and no `main`, called a function of the workspace. Functions that macros make are not observed."
           : "The project does not build: see Cargo's message above.",
-      moduleOf: (file) => plan.modules.get(file) ?? "crate",
+      moduleOf: (file) => plan.origins.get(file)?.module ?? "crate",
+      outOfReach(callsByFile) {
+        const missed = findOutOfReach(callsByFile, plan.origins, findPackage(request.specFolder));
+        const names = [...new Set([...missed.values()].map((origin) => origin.package.name))];
+        if (names.length > 0) {
+          const hint = `Record the others one at a time, as with \`-p ${names[0]}\`.`;
+          request.log(
+            `Calls into ${names.join(", ")} are left out: a spec covers one package and its dependencies. ${hint}`,
+          );
+        }
+        return new Set(missed.keys());
+      },
     };
   },
 };
