@@ -24,6 +24,11 @@ describe("a reading of a UI sentence", () => {
     ['"Error" must be nowhere to be seen', 'Verify "Error" is not visible.'],
     ["The table presents at least three rows", "Verify there are at least 3 rows in the table."],
     ['Whack the "OK" button provided "Cookies" pops up', 'If "Cookies" is visible, click the "OK" button.'],
+    ['Give the "Save" button a click', 'Click the "Save" button.'],
+    ['"Saved" had better show up', 'Verify "Saved" is visible.'],
+    ["Get rid of the text in the Search field", 'Clear the "Search" field.'],
+    ["Smash that Sign in button", 'Click the "Sign in" button.'],
+    ["Hang on for 2 seconds", "Wait 2 seconds."],
     ["Strike the Escape key twice", "Press Escape 2 times."],
     ['Poke the "Edit" link in the row containing "Dune"', 'Click the "Edit" link in the row containing "Dune".'],
   ])("stands: %s", (sentence, wording) => {
@@ -62,6 +67,14 @@ describe("a reading of a UI sentence", () => {
     ['"A" or "B" pops up', 'Verify "A" is visible.', /leaves out "B"/],
     ["The export link vanishes", "Verify the export link is not visible.", /absence/],
     ["Observe that the Import Fails", 'Verify "Import Fails" is visible.', /on the screen/],
+    ['"Saved" pops up in the list', 'Verify "Saved" is visible.', /leaves out "list"/],
+    ['"Saved" pops up', 'Verify the URL contains "Saved".', /adds "url"/],
+    ['"Error" never pops up', 'Verify the footer does not contain "Error".', /adds "footer"/],
+    ['"Error" never pops up', 'Verify the "Error" button is not visible.', /adds "button"/],
+    ['The "Save" button stops showing', 'Verify the "Save" button is visible.', /leaves out "stops"/],
+    ["The total goes up by 5", 'Verify the total contains "5".', /leaves out "up"/],
+    ['The "Terms" box had best be unchecked', 'Verify the "Terms" box is checked.', /leaves out "unchecked"/],
+    ["Click outside the edit field", "Click the edit field.", /leaves out "outside"/],
     ['Delete the "Dune" row', 'Click the "Dune" row.', /not known to mean/],
     ["Fill postcode field", "Click the postcode field.", /not known to mean/],
     ['Smash the "Save" button', "Run JavaScript `document.forms[0].submit()`.", /script/],
@@ -91,10 +104,15 @@ test("the partial parses are only those that the guards accept", () => {
 });
 
 test("a model that takes every verb for a click is not believed about verbs", async () => {
-  const eager: Model = {
-    ask: async ({ fields }) => ({ choice: fields.choice && "enum" in fields.choice && fields.choice.enum[0] }),
-  };
-  expect(await rewriteSentence(eager, 'Admire the "Save" button')).toHaveProperty("objection");
+  const modelThat = (isClick: (input: string) => boolean): Model => ({
+    ask: async ({ input, fields: { choice } }) =>
+      choice && "enum" in choice
+        ? { choice: isClick(input) ? choice.enum[0] : "none" }
+        : { sentences: ['Click the "Save" button'] },
+  });
+  const [eager, able] = [modelThat(() => true), modelThat((input) => /Bash|Prod/.test(input))];
+  expect(await rewriteSentence(eager, 'Smash the "Save" button')).toHaveProperty("objection");
+  expect(await rewriteSentence(able, 'Smash the "Save" button')).toEqual({ wording: 'Click the "Save" button.' });
   expect(await rewriteSentence(eager, "Wipe the Search field")).toEqual({ wording: "Clear the Search field." });
 });
 

@@ -1,4 +1,4 @@
-/** Readings that the grammar reaches after a small edit of the sentence, and that the guards would accept. */
+/** Readings that the grammar reaches after a small edit of the sentence, and that the guards accept from any model. */
 import { guessReadings } from "../../language/ui/guesses.js";
 import { phraseSteps } from "../../language/ui/phrase.js";
 import { readSteps } from "../../language/ui/read.js";
@@ -23,7 +23,8 @@ export function findCandidates(text: string): string[] {
   const accepted = new Map<string, boolean>();
   for (const steps of readings) {
     const wording = steps && phraseSteps(steps);
-    if (steps && wording && !accepted.has(wording)) accepted.set(wording, !findObjection(bare, steps));
+    if (steps && wording && !accepted.has(wording))
+      accepted.set(wording, !findObjection(bare, steps, { judgesIdiom: false }));
   }
   const wordings = [...accepted].flatMap(([wording, stands]) => (stands ? [wording] : []));
   // Two ways of saying one thing would only split the model's vote.

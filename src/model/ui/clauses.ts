@@ -12,8 +12,8 @@ export interface Clause {
 const JOINS = /^(?:and|then|but|[,;.]|->|=>|→)$/;
 const CONDITIONS = /^(?:if|unless|whenever|provided|assuming)$/;
 const PRECEDENTS = /^(?:once|after|when|while)$/;
-const LEADS = /^(?:given|please|kindly|now|finally|next|just|simply|quickly|carefully|gently|also|:)$/;
-const PREAMBLES = /^(?:try (?:to|and)|go ahead and|proceed to|attempt to) /;
+const LEADS = /^(?:given|please|kindly|now|finally|next|just|simply|quickly|carefully|gently|also|hopefully|:)$/;
+const PREAMBLES = /^(?:try (?:to|and)|go ahead and|proceed to|attempt to|(?:would like|want|need) to) /;
 
 /** In the order in which they would run. */
 export function cutClauses(sentence: Span): Clause[] {

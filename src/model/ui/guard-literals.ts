@@ -85,6 +85,8 @@ function isFromSentence({ text, key, isName }: Text, pairing: Pairing): boolean 
   // Unquoted words are the app's own when they are written as a label or a number is.
   const run = sentence.slice(at, at + words.length);
   if (at > 0 && run.every((token) => isCapitalised(token) || /^\W?\d/.test(token.text))) return true;
+  if (isNamed && at > 0 && isCapitalised(run[0]) && NOUNS.at(sentence, at + run.length) && words.length <= LONGEST_NAME)
+    return true;
   const fits = isNamed ? words.length <= LONGEST_NAME : words.length === 1 && !("condition" in step);
   return fits && !run.some(isStructural);
 }

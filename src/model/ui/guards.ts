@@ -7,7 +7,9 @@ import { partsOf } from "../../ui/templates.js";
 import { findDifference, senseOf } from "../sense.js";
 import { type Clause, cutClauses, flatten, isLiteralToken, proseOf } from "./clauses.js";
 import { findLiteralFault, textsOf } from "./guard-literals.js";
-import { findWordFault, isVerbless } from "./guard-words.js";
+import { findCheckFault, findMoodFault, findVerbFault } from "./guard-mood.js";
+import { findWordFault } from "./guard-words.js";
+import { isVerbless } from "./mood.js";
 
 /** One thing done or checked. */
 export interface Unit {
@@ -18,8 +20,8 @@ export interface Unit {
 export interface Leeway {
   /** The labels of the page's controls. */
   labels: readonly string[];
-  /** The model may say what a verb means that Haiku has never met. */
-  judgesVerbs: boolean;
+  /** The model may say what a verb or a turn of phrase means that Haiku has never met. */
+  judgesIdiom: boolean;
 }
 
 /** What one clause was read as. */
@@ -51,7 +53,7 @@ export function findObjection(text: string, steps: readonly Step[], leeway: Part
     const unit = units[index] as Unit;
     const pairing = {
       labels: [],
-      judgesVerbs: true,
+      judgesIdiom: true,
       ...leeway,
       ...unit,
       clause,
@@ -59,10 +61,15 @@ export function findObjection(text: string, steps: readonly Step[], leeway: Part
       phrased: tokensOf(phrase(unit.step)) ?? [],
     };
     const neighbours = [units[index - 1], units[index + 1]].map((other) => other?.step.kind);
-    if (clauses.length > 1 && isVerbless(clause) && !neighbours.includes(unit.step.kind)) {
+    if (clauses.length > 1 && isVerbless(clause) && (clause.opener || !neighbours.includes(unit.step.kind))) {
       return "it makes a different sort of step of one item in a list";
     }
-    const fault = findLiteralFault(pairing) ?? findSenseFault(pairing) ?? findWordFault(pairing);
+    const fault =
+      findLiteralFault(pairing) ??
+      findSenseFault(pairing) ??
+      findMoodFault(pairing) ??
+      findWordFault(pairing) ??
+      ("condition" in unit.step ? findCheckFault : findVerbFault)(pairing);
     if (fault) return fault;
   }
   return undefined;
@@ -106,7 +113,9 @@ function findSenseFault({ clause, step, isCondition, phrased, labels }: Pairing)
     return "a check of absence must look for text that the sentence quotes";
   }
   const choices = (words: string[]): number => words.filter((word) => word === "or").length;
-  if (choices(said.words) !== choices(read.words)) return 'it does not keep the "or"';
+  // `#id` is a selector or a name.
+  const implied = literals.filter((text) => text.startsWith("#")).length;
+  if (![0, implied].includes(choices(read.words) - choices(said.words))) return 'it does not keep the "or"';
   const quotedNumbers = literals.filter((text) => /^\d+$/.test(text) && wordsOf(proseOf(phrased)).includes(text));
   return (
     findDifference("number", [...said.numbers, ...quotedNumbers], read.numbers) ??

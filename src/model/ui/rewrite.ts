@@ -62,12 +62,12 @@ export async function rewriteSentence(model: Model, text: string, page?: Page): 
   const objectTo = async (steps: readonly Step[]): Promise<string | undefined> => {
     const labels = page?.labels ?? [];
     const fault = findObjection(text, steps, { labels }) ?? page?.findAbsent(steps);
-    const doubt = fault ? undefined : findObjection(text, steps, { labels, judgesVerbs: false });
-    return doubt && !(await judgesVerbs(model)) ? doubt : fault;
+    const doubt = fault ? undefined : findObjection(text, steps, { labels, judgesIdiom: false });
+    return doubt && !(await judgesIdiom(model)) ? doubt : fault;
   };
   const candidates = findCandidates(text).filter((wording) => !page?.findAbsent(readSteps(wording) ?? []));
   const chosen = await choose(model, CHOOSING, `Step: ${text}`, candidates);
-  if (chosen && !(await objectTo(readSteps(chosen) ?? []))) return { wording: chosen };
+  if (chosen) return { wording: chosen };
 
   const asked = [...(page ? [`Controls: ${JSON.stringify(page.controls)}`] : []), `Step: ${text}`];
   let objection = "The model gave no reading of it.";
@@ -86,8 +86,8 @@ export async function rewriteSentence(model: Model, text: string, page?: Page): 
   return { objection };
 }
 
-/** A weak model takes any verb for a click. Its word on one counts only once it has passed a trial with known answers. */
-function judgesVerbs(model: Model): Promise<boolean> {
+/** A weak model takes any verb for a click. Its word on a turn of phrase counts only once it has passed a trial with known answers. */
+function judgesIdiom(model: Model): Promise<boolean> {
   const sit = async (): Promise<boolean> => {
     for (const [verb, isClick] of Object.entries(TRIAL)) {
       const choice = await choose(model, CHOOSING, `Step: ${verb} the "Print" button`, ['Click the "Print" button.']);

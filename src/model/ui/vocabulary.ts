@@ -38,11 +38,11 @@ export const CHECKING = wordSet(
 );
 
 /** A clause with one of these makes a claim. */
-export const CLAIMING = wordSet("is are was were be should must shall will ought has have does");
+export const CLAIMING = wordSet("is are was were be should must shall will ought has have had does remain stay");
 
 /** These claim that something is on the screen, and no more. */
-export const SHOWING = wordSet(`
-  see seen show shown showing display displayed visible appear present presented pop render rendered screen page
+const SHOWING = wordSet(`
+  see seen show shown showing display displayed visible appear present presented pop render rendered
   contain containing include including hold say saying read reading mention announce state report tell indicate list listed
   carry bear feature greet
 `);
@@ -60,7 +60,7 @@ export function isAmong(set: ReadonlySet<string>, word: string): boolean {
 
 /** As a verb or an adjective: a "list" or a "report" is more often a thing. */
 export function isShowing(word: string): boolean {
-  return isAmong(SHOWING, word) && !/^(?:pages?|screens?|list|report|state|feature|display|pop)$/.test(word);
+  return isAmong(SHOWING, word) && !/^(?:list|report|state|feature|display|pop)$/.test(word);
 }
 
 /** The label is of a deed that is hard to undo, and the author's words do not ask for it. */
