@@ -2,6 +2,7 @@ import { cacheCommand } from "./cache.js";
 import { checkCommand } from "./check.js";
 import type { Command } from "./command.js";
 import { compileCommand } from "./compile.js";
+import { exportCommand } from "./export.js";
 import { extractCommand } from "./extract.js";
 import { importCommand } from "./import.js";
 import { initCommand } from "./init.js";
@@ -22,8 +23,9 @@ export const COMMANDS: readonly Command[] = [
   compileCommand,
   checkCommand,
   recordCommand,
-  importCommand,
   scanCommand,
+  importCommand,
+  exportCommand,
   recordWebCommand,
   recordTerminalCommand,
   extractCommand,

@@ -1,6 +1,7 @@
 /** Other tools' assertions about selectors, as checks that are at least as strict. */
 import type { Query, Wording } from "../language/ui/query.js";
 import type { Check, Comparison, Condition, Step } from "../language/ui/steps.js";
+import { escapePattern } from "../support/pattern.js";
 import { escapeTemplate, fillTemplate } from "../support/template.js";
 import type { Remark } from "./draft.js";
 import type { Json } from "./json.js";
@@ -73,7 +74,7 @@ export function countChecks(
   const isNone = count === "0" && comparison !== "gte";
   const seen = isNone ? absenceOf(target, source) : { condition: { is: "count", target, comparison, count } as const };
   if (comparison === "gte") return [seen];
-  const present = countInDocument(target, "lte", count);
+  const present = countInDocument(target, isNone ? "eq" : "lte", count);
   if (present) return [seen, { condition: present }];
   notes.push({ message: "This count now leaves out hidden elements.", position: source.position });
   return [seen];
@@ -120,8 +121,4 @@ export function codeForText(template: string): string {
 
 export function codeForVariable(name: string): string {
   return /^[A-Za-z_]\w*$/.test(name) ? `vars.${name}` : `vars[${JSON.stringify(name)}]`;
-}
-
-export function escapePattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }

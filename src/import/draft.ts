@@ -26,9 +26,12 @@ export interface DraftScenario {
   examples?: Record<string, string>[];
 }
 
-/** The steps of an `if` or a `foreach` are in `body` and `otherwise`. A `problem` makes the spec refuse to run. */
+/**
+ * The steps of an `if` or a `foreach` are in `body` and `otherwise`. A goal `asWritten` is left as a plain sentence for
+ * the model to read. A `problem` makes the spec refuse to run.
+ */
 export type Entry = { position: Position } & (
-  | { step: Step; body?: Entry[]; otherwise?: Entry[] }
+  | { step: Step; body?: Entry[]; otherwise?: Entry[]; asWritten?: boolean }
   | { sentence: string }
   | { comment: string }
   | { problem: string }

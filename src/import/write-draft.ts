@@ -1,12 +1,12 @@
 /** Words a draft as the text of a `.web.haiku` spec. */
 import { basename } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { stringify } from "yaml";
 import { phrase } from "../language/ui/phrase.js";
 import { readSteps } from "../language/ui/read.js";
 import type { Step } from "../language/ui/steps.js";
 import type { Position } from "../support/errors.js";
 import { isSecretName } from "../support/secrets.js";
-import { partsOf } from "../ui/templates.js";
 import type { Draft, DraftScenario, Entry, Remark } from "./draft.js";
 import { removeSecrets } from "./draft-secrets.js";
 
@@ -94,9 +94,11 @@ function writeEntries(entries: readonly Entry[], problems: Remark[]): Line[] {
     const block = (inner: readonly Entry[]): Line[] =>
       writeEntries(inner, problems).map((one) => ({ ...one, text: `  ${one.text}` }));
     const { step, body = [], otherwise = [] } = entry;
+    if (step.kind === "goal" && entry.asWritten)
+      return [line(`${step.goal.replace(/^./u, (first) => first.toUpperCase())}.`)];
     const fenced = writeCode(step);
     if (fenced) return fenced.map(line);
-    const sentence = phrase(tidy(step));
+    const sentence = shorten(phrase(bareVariable(step)));
     if (readSteps(sentence)?.length !== 1) return todo(`This ${step.kind} step has no sentence.`);
     return [line(sentence), ...block(body), ...(otherwise.length > 0 ? [line("Otherwise:"), ...block(otherwise)] : [])];
   });
@@ -115,12 +117,15 @@ function writeCode(step: Step): string[] | undefined {
   ];
 }
 
-/** The same step in the form that reads best: `$PASSWORD` with no braces, and `the "#total" element`. */
-function tidy(step: Step): Step {
-  const copy = structuredClone(step);
-  for (const part of partsOf(copy))
-    if ("selector" in part && !("role" in part)) Object.assign(part, { role: "element" });
-  return copy.kind === "fill" ? { ...copy, value: copy.value.replace(/^\$\{([A-Za-z_]\w*)\}$/, "$$$1") } : copy;
+/** `$PASSWORD` reads better than `"${PASSWORD}"`. */
+function bareVariable(step: Step): Step {
+  return step.kind === "fill" ? { ...step, value: step.value.replace(/^\$\{([A-Za-z_]\w*)\}$/, "$$$1") } : step;
+}
+
+/** `the "#total" element` for `the one with CSS "#total"`, where that reads the same. */
+function shorten(sentence: string): string {
+  const short = sentence.replace(/\bone(s?) with CSS ("(?:[^"\\]|\\.)*")/g, "$2 element$1");
+  return short !== sentence && isDeepStrictEqual(readSteps(short), readSteps(sentence)) ? short : sentence;
 }
 
 function oneLine(text: string): string {

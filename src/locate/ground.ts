@@ -52,6 +52,7 @@ export function ground(node: UiNode, query: Query, tree: UiTree, options: Ground
     role: node.role,
     type: storedType(node),
     dialog: isInDialog(node, asking.index) || undefined,
+    framed: asking.index.ancestorsOf(node).some(({ role }) => role === "frame") || undefined,
   });
   const scopeIsFixed =
     JSON.stringify([written.containing, written.relations]) === JSON.stringify([query.containing, query.relations]);
@@ -213,8 +214,19 @@ function isStorable(text: string | undefined, written: Query, values: readonly s
 }
 
 /** In one order and with no empty keys, so that the same element always gives the same bytes. */
-function withoutGaps({ role, name, was, type, dialog, in: place, row, beside, notIn }: Fingerprint): Fingerprint {
-  const entries = Object.entries({ name, was, type, dialog, in: place, row, beside, notIn }).filter(
+function withoutGaps({
+  role,
+  name,
+  was,
+  type,
+  dialog,
+  framed,
+  in: place,
+  row,
+  beside,
+  notIn,
+}: Fingerprint): Fingerprint {
+  const entries = Object.entries({ name, was, type, dialog, framed, in: place, row, beside, notIn }).filter(
     ([, value]) => value !== undefined,
   );
   return { role, ...Object.fromEntries(entries) };

@@ -22,6 +22,8 @@ const fingerprintSchema = z.strictObject({
   type: z.optional(text),
   /** It is in a dialog. */
   dialog: z.optional(z.literal(true)),
+  /** It is in a frame, which an export must know. */
+  framed: z.optional(z.literal(true)),
   /** The title of its section, or its landmark in brackets. */
   in: z.optional(text),
   /** Its row held the sentence's text as a whole cell, so a row that merely includes that text is another row. */

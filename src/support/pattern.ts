@@ -19,6 +19,11 @@ export function matchesPattern(text: string, source: string): boolean {
   }
 }
 
+/** The source of a regular expression that matches exactly `text`. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}
+
 function compilePattern(source: string): RegExp {
   const [, body = source, flags = ""] = /^\/(.+)\/([imsu]*)$/s.exec(source) ?? [];
   try {

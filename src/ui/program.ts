@@ -91,6 +91,16 @@ export function* walk(block: Block): Generator<Line | Action> {
   }
 }
 
+/** The flow, and those that it runs. */
+export function reachedFrom(flow: Flow, program: Program, found = new Set<Flow>()): Set<Flow> {
+  found.add(flow);
+  for (const entry of walk(flow.body)) {
+    const callee = !isLine(entry) && entry.step.kind === "run" && findFlow(program, entry.step);
+    if (callee && !found.has(callee)) reachedFrom(callee, program, found);
+  }
+  return found;
+}
+
 export function linesOf(block: Block): Line[] {
   return [...walk(block)].filter(isLine);
 }

@@ -108,6 +108,20 @@ function requireOne<T>(matchers: T[], fields: Json): T[] {
 function checkValue(path: string, fields: Json, place: Place): Step[] {
   const { store } = place;
   const value = codeForPath(path, fields, store);
+  const binding = store.bindings.get(path) ?? (/^vars\.\w+$/.test(value) ? store.find(path, fields) : undefined);
+  const isText = fields.get("equals").type === "string" || !fields.get("equals").exists;
+  // A sentence can say it of a text. It would take "3.0" for "3", so an expected number goes by code.
+  if (
+    binding &&
+    "name" in binding &&
+    binding.kind === "string" &&
+    isText &&
+    !fields.get("type").exists &&
+    !/^[-\d.]+$|\{\{/.test(`${fields.get("equals").value}`)
+  ) {
+    const matchers = matchersIn(fields, place);
+    if (matchers.length > 0) return matchers.map((matcher) => verify({ is: "saved", name: binding.name, ...matcher }));
+  }
   // A variable's own text is its JSON where it is not a string.
   const text =
     /^(?:Number\(|\()?(vars(?:\.\w+|\["[^"]+"\]))(?:\)|\.split\(", "\)| === "true"\))?$/.exec(value)?.[1] ??

@@ -7,7 +7,7 @@ import type { Step } from "../../language/ui/steps.js";
 import { quote } from "../../language/ui/syntax/quotations.js";
 import { escapeTemplate } from "../../support/template.js";
 import { quoted, verify } from "../checks.js";
-import { entriesFor } from "../draft.js";
+import { type Entry, entriesFor, walkEntries } from "../draft.js";
 import { soundsSecret } from "../draft-secrets.js";
 import type { Json } from "../json.js";
 import { convertAssertion } from "./assertions.js";
@@ -21,6 +21,7 @@ interface Field {
 }
 
 const SEARCH = /^(?:find|locate|look for|get|identify|observe|show|list)(?: me)?(?: all(?: of)?)? +/i;
+const UNPROVEN = "Flowcheck passes an agent that gives up. Add a check after this goal that shows it was reached.";
 const MAX_SCHEMA_DEPTH = 10;
 
 export const convertAct: Converter = (fields, place) => {
@@ -66,7 +67,7 @@ export const convertObserve: Converter = (fields, place) => {
     : described && { ...described, ...(index && { ordinal: index + 1 }) };
   if (target && !acts) return [verify({ is: "visible", target })];
   if (target) return [isAction && "target" in step ? { ...step, target } : { kind: "click", target }];
-  if (acts) return [toGoal(`Click ${index ? `number ${index + 1} of ` : ""}${thing}`, fields, place)];
+  if (acts) return [toInstruction(`Click ${index ? `number ${index + 1} of ` : ""}${thing}`, fields, place)];
   note(place, fields, "This observe neither acts nor checks, and became a comment.");
   return [{ comment: `Observe: ${instruction}`, position: fields.position }];
 };
@@ -99,18 +100,36 @@ export const convertExtract: Converter = (fields, place) => {
   ];
 };
 
+/** A goal must have a check after it. One instruction with none stays a sentence; an agent's goal gets a problem. */
+export function proveGoals(entries: Entry[]): void {
+  let isProven = false;
+  for (const entry of [...walkEntries(entries)].reverse()) {
+    if (!("step" in entry)) continue;
+    const { step, position } = entry;
+    if (step.kind === "goal") {
+      if (isProven) entry.asWritten = false;
+      else if (!entry.asWritten) entries.push({ problem: UNPROVEN, position });
+      isProven = false;
+    } else isProven ||= step.kind === "expect" || (step.kind === "wait" && step.condition !== undefined);
+  }
+}
+
 /** The grammar's reading if it has one, or else a goal. */
-function stepsFor(sentence: string, source: Json, place: Place): Step[] {
+function stepsFor(sentence: string, source: Json, place: Place): (Step | Entry)[] {
   const steps = readSteps(sentence.trim());
   const isUsable = steps?.every(
     (step) => !/^(?:run|otherwise|script)$/.test(step.kind) && !("steps" in step && step.steps.length === 0),
   );
-  return steps && isUsable ? steps : [toGoal(sentence, source, place)];
+  return steps && isUsable ? steps : [toInstruction(sentence, source, place)];
+}
+
+function toInstruction(text: string, source: Json, place: Place): Entry {
+  return { step: toGoal(text, source, place), asWritten: /^\p{L}[^:]*$/u.test(text.trim()), position: source.position };
 }
 
 function toGoal(text: string, source: Json, place: Place): Step {
   if (text.trim() === "") source.refuse("This step has no instruction.");
-  note(place, source, "This became a goal, which needs the local model once, to compile.");
+  note(place, source, "This needs the local model once, to compile.");
   return { kind: "goal", goal: text.trim().replace(/\s+/g, " ").replace(/\.$/, "") };
 }
 

@@ -11,6 +11,7 @@ import {
 } from "../draft.js";
 import type { Json } from "../json.js";
 import { fitsCell } from "../write-draft.js";
+import { proveGoals } from "./instructions.js";
 import { note, type Place } from "./place.js";
 import { convertSteps, MAX_STEPS } from "./steps.js";
 import { type Binding, isScalar, kindOf, Names, Store, textOf } from "./store.js";
@@ -50,6 +51,7 @@ export function convertSuite(source: Json): Draft {
     ...hook("afterAll", "After all"),
     ...suite.helpers.values(),
   ];
+  for (const { entries } of scenarios) proveGoals(entries);
   if (suite.stepCount > MAX_STEPS)
     source.refuse(`With its fixtures and loops, this suite has more than ${MAX_STEPS} steps.`, "Split it.");
 

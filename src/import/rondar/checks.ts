@@ -1,7 +1,8 @@
 /** The checks in Rondar's `verify` and `health.checks`. */
 import type { HealthConcern, Step } from "../../language/ui/steps.js";
+import { escapePattern } from "../../support/pattern.js";
 import { escapeTemplate } from "../../support/template.js";
-import { absenceOf, countChecks, escapePattern, firstOf, quoted, targetOf, verify, verifyAll } from "../checks.js";
+import { absenceOf, countChecks, firstOf, quoted, targetOf, verify, verifyAll } from "../checks.js";
 import { type Entry, entriesFor, type Remark } from "../draft.js";
 import type { Json } from "../json.js";
 

@@ -6,7 +6,7 @@ import type { JobOutcome, RunContext } from "../../run/target.js";
 import { HaikuError } from "../../support/errors.js";
 import { writeAtomic } from "../../support/files.js";
 import { type Case, hooksOf, type UiJob } from "../prepare.js";
-import { type Flow, findFlow, isLine, isOpen, linesOf, walk } from "../program.js";
+import { type Flow, isLine, isOpen, linesOf, reachedFrom, walk } from "../program.js";
 import { writeSim } from "../sim/write.js";
 import { codeOf, referencesOf, variablesInCode } from "../templates.js";
 import { type Attempt, attempt, type Legacy, modeOf, type Script, type Venue } from "./attempt.js";
@@ -92,7 +92,8 @@ export class JobRun {
     if (!this.#legacy) return resultOf(one, setUp);
     const { program, signIn } = job;
     const flows = [...hooksOf(program, "beforeEach"), one.flow];
-    const signsIn = signIn && "flow" in signIn && flows.some((flow) => this.#reach(flow).has(signIn.flow));
+    const signsIn =
+      signIn && "flow" in signIn && flows.some((flow) => reachedFrom(flow, this.job.program).has(signIn.flow));
     const { saveAuth, cwd } = context.options;
     const from = signsIn ? { ...this.#legacy, signIn: undefined } : this.#legacy;
     const script = { ...one, flows, cleanUp: hooksOf(program, "afterEach"), from, capture: saveAuth !== undefined };
@@ -166,22 +167,12 @@ export class JobRun {
   /** A spec that is being compiled or healed signs in for itself, since its artifact needs the groundings. */
   #keyOf(flow: Flow): string {
     const { job, sources, settings, variable } = this.job;
-    const steps = [...this.#reach(flow)].flatMap(({ body }) =>
+    const steps = [...reachedFrom(flow, this.job.program)].flatMap(({ body }) =>
       [...walk(body)].flatMap((x) => (isLine(x) ? [] : x.step)),
     );
     const names = [...referencesOf(steps), ...steps.flatMap(codeOf).flatMap((code) => variablesInCode(code).read)];
     const learns = ["compile", "heal"].includes(modeOf(this.job, this.context));
     return JSON.stringify([learns && job.file, sources.pathOf(flow), flow.scenario, settings.url, names.map(variable)]);
-  }
-
-  /** The flow, and those that it runs. */
-  #reach(flow: Flow, found = new Set<Flow>()): Set<Flow> {
-    found.add(flow);
-    for (const entry of walk(flow.body)) {
-      const callee = !isLine(entry) && entry.step.kind === "run" && findFlow(this.job.program, entry.step);
-      if (callee && !found.has(callee)) this.#reach(callee, found);
-    }
-    return found;
   }
 }
 
