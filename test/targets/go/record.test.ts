@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { copyProject, failuresOf, fixturePath, snapshotOf, stepsOf } from "../../helpers/built-specs.js";
-import { toolsDir } from "../../helpers/run-haiku.js";
+import { runHaiku, toolsDir } from "../../helpers/run-haiku.js";
 
 const SPEC = "recorded.go.haiku";
 const openTill = () => copyProject(fixturePath("go/recorded"));
@@ -55,6 +55,25 @@ test("records a server's handlers until Ctrl-C", async () => {
   const { exitCode, stderr } = await recording;
   expect(exitCode, stderr).toBe(0);
   expect(project.read(SPEC)).toContain('Calling Greet with "Bo" and 1 returns "Hello, Bo".');
+});
+
+test("follows a child process in an old, vendored module, under the user's own overlay", async () => {
+  const { stdout, stderr } = await runHaiku({
+    files: {
+      "go.mod": "module old.test/old\n\ngo 1.14\n\nrequire dep.test/dep v1.0.0\n",
+      "vendor/modules.txt": "# dep.test/dep v1.0.0\n## explicit\ndep.test/dep\n",
+      "vendor/dep.test/dep/dep.go": "package dep\n\nconst Zero = 0\n",
+      "old.go": '\ufeffpackage old // 😀\r\nimport "dep.test/dep"\r\nfunc Twice(n int) (int) { return n*2 + dep.Zero }',
+      "tool/main.go": "package main\n\nfunc main() {}\n",
+      "main.txt": 'package main\n\nimport "old.test/old"\n\nfunc main() { old.Twice(21) }\n',
+      "overlay.json": JSON.stringify({ Replace: { "tool/main.go": "main.txt" } }),
+      "old_test.go": `package old
+        import ("os/exec"; "testing")
+        func TestTool(t *testing.T) { if err := exec.Command("go", "run", "./tool").Run(); err != nil { t.Fatal(err) } }`,
+    },
+    args: ["record", "go test -overlay overlay.json ."],
+  });
+  expect(stdout, stderr).toContain("Calling Twice with 21 returns 42.");
 });
 
 test("a command that calls nothing is exit 2 and no spec", async () => {
