@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 // Source that runs unbundled, as in unit tests and benchmarks, is told where a bundle is.
-const distDir = process.env.HAIKU_DIST_DIR ?? dirname(fileURLToPath(import.meta.url));
+const distDir = resolve(process.env.HAIKU_DIST_DIR ?? dirname(fileURLToPath(import.meta.url)));
 
 /** A file of an `assets/` folder, by its path under `src/`. An in-page script `x.page.ts` is here as `x.page.js`. */
 export function assetPath(pathUnderSrc: string): string {

@@ -19,6 +19,7 @@ const FROM = words("from/in/on/for/as/within/inside/under | out of");
 const OPTION_LEADS = words(
   "the/an? option/options/value/values/choice named/called/labelled/labeled? | the/an? option with the? text/label/value",
 );
+const TO = words("to");
 const OPTION_NOUNS = words("option/options/value/choice");
 const POSITIONS = meanings<"check" | "uncheck">({ check: "on", uncheck: "off" });
 const MARKS = meanings<"check" | "uncheck">({
@@ -128,6 +129,13 @@ const readTurn: ActionParser = (object) => {
   return position && onTargets(position.value)(position.left);
 };
 
+/** `Switch the language to German` */
+const readSwitchTo: ActionParser = (object) =>
+  TO.find(object, (left, right) => {
+    const [target, pick] = [DETERMINERS.at(left) && readTarget(left), looksLikeLabel(right) && readOnePick(right)];
+    return target && pick ? toSelects([pick], target) : undefined;
+  });
+
 const readMark: ActionParser = (object) => {
   const mark = MARKS.end(object);
   if (mark) return onTargets(mark.value)(mark.left);
@@ -151,7 +159,7 @@ export const CHOICE_VERBS: Verb[] = [
     tick("uncheck"),
     'Uncheck the "Remember me" checkbox.',
   ],
-  ["turn/switch/flip", readTurn, 'Turn on the "Wi-Fi" switch.'],
+  ["turn/switch/flip", firstOf(readTurn, readSwitchTo), 'Turn on the "Wi-Fi" switch.'],
   [
     "toggle",
     firstOf(readTurn, (object) => readTargets(object)?.map((target) => click(target))),

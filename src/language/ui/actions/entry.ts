@@ -17,7 +17,7 @@ import { COPIED } from "./memory.js";
 const INTO = words("into/onto | in to | inside of?");
 const IN = words("in/on/to/at/for/under/within");
 const ANY_IN = words("into/in/on/to/for/inside");
-const WITH = words("with | to | = | :");
+const WITH = words("with | to be/read/say? | = | :");
 const FOR = words("for");
 const AS = words("as");
 const FOLLOWING = words("the following information/details/values/data/fields? : | the form with :?");

@@ -1,5 +1,5 @@
 /** Pressing keys, and the verbs that may mean a key or a button. */
-import { isSurelyKey, readKey } from "../nouns/keys.js";
+import { isSurelyKey, MODIFIERS, readKey } from "../nouns/keys.js";
 import { cutTimes } from "../nouns/quantity.js";
 import { readTarget } from "../nouns/target.js";
 import type { Step } from "../steps.js";
@@ -43,7 +43,14 @@ export function readPress(object: Span, certain = false): Step[] | undefined {
     : undefined;
 }
 
+/** `Ctrl and C` are pressed together, since a modifier alone does nothing. */
 function readKeys(span: Span, certain: boolean): string[] | undefined {
+  const keys = readEachKey(span, certain);
+  const isChord = keys && keys.length > 1 && keys.slice(0, -1).every((key) => MODIFIERS.has(key.toLowerCase()));
+  return isChord ? [keys.join("+")] : keys;
+}
+
+function readEachKey(span: Span, certain: boolean): string[] | undefined {
   return readEach(splitList(span), (item) => {
     const named = KEY_NOUNS.before(THE.skip(item)) ?? KEY_LEADS.after(item);
     const body = named ?? THE.skip(item);
@@ -64,6 +71,7 @@ const readLoneEnter: ActionParser = (object) => {
 export const KEYBOARD_VERBS: Verb[] = [
   ["press/hit/push", firstOf(readDialogButton, readPress, readClick), 'Press Enter, or: Press the "Save" button.'],
   ["click/tap", firstOf(readDialogButton, readLoneEnter, readClick), 'Click the "Save" button.'],
+  ["tab to the next field/element/control | tab away/out", alone({ kind: "press", key: "Tab" }), "Press Tab."],
   ["use/send the? keyboard? shortcut/key/keys", readPress, "Press Control+K."],
   [
     "go to the device home screen | send the app to the background | background the app | press the device/hardware/iphone/ipad/phone home button",

@@ -26,8 +26,8 @@ const DIRECTIONS = meanings<Direction>({
   right: "right/rightwards | to/towards the right | from left to right",
 });
 const EDGES = meanings<"top" | "bottom">({
-  top: "back? to the? very? top/beginning/start",
-  bottom: "to the? very? bottom/end",
+  top: "back? to the? very? top/beginning/start | all the way back? up",
+  bottom: "to the? very? bottom/end | all the way down",
 });
 const SHARES = new Lexicon([
   ["halfway | half way | half a page/screen", 50],

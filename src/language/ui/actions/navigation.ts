@@ -14,7 +14,7 @@ import { click, readClick } from "./pointer.js";
 
 type Which = NonNullable<Extract<Step, { kind: "tab" }>["which"]>;
 
-const THE_APP = words("the/our/my? web? app/application/site/website | the/a? browser");
+const THE_APP = words("the/our/my? web? app/application/site/website url? | the? base url | the/a? browser");
 const IN_BROWSER = words(
   "in/using/with the/a/my? web? browser | in/using/with/on google? chrome/chromium/firefox/safari/edge browser?",
 );

@@ -89,7 +89,8 @@ export function* readPredicates(span: Span): Generator<Predicate> {
   let [index, denials, hasCopula] = [0, 0, false];
   for (;;) {
     const helper = HELPERS.at(span, index);
-    const isPerfect = PERFECT.at(span, index) && /(?:ed|gone|been|not)$/.test(span[index + 1]?.word ?? "");
+    const isPerfect =
+      PERFECT.at(span, index) && /(?:ed|gone|been|not|^fully|^completely)$/.test(span[index + 1]?.word ?? "");
     if (!helper && !isPerfect) break;
     if (helper?.value === "not") denials++;
     hasCopula ||= helper?.value === "be";

@@ -20,6 +20,7 @@ const BREAKS = words("and/then/but/if/when/unless/until/should/must | , | ;");
 const IDLE_ENDINGS = words(
   "again/now/first/too | once more/again | as well | using/with the mouse | with javascript | that appeared/appears/opened/opens | that is displayed/shown",
 );
+const ABOUT_QUOTES = words("without/no the? quotes | without the? quotation marks");
 const ON = words("on/in/from");
 
 export function readActionWithAdjuncts(span: Span): Command | undefined {
@@ -107,6 +108,7 @@ function readBracketedPlace(inner: Span): Span | undefined {
 
 /** Brackets that could hold a step, a denial, a choice or a scope are not passed over. */
 function isRemark({ inner }: Token): boolean {
+  if (inner && ABOUT_QUOTES.whole(inner)) return true;
   if (!inner?.[0] || /^\d+$/.test(inner[0].word)) return false;
   if (
     NEGATIONS.occursIn(inner) ||

@@ -11,6 +11,7 @@ import { readClause, type Surroundings } from "./clause.js";
 
 const IF = meanings<"if" | "unless">({ if: ",? only? if", unless: ",? unless" });
 const ONCE = words("once/after/when | as soon as");
+const WHEN_ASKED = words("when/once prompted/asked | when/once prompted/asked to confirm");
 const IS_THERE = words(
   "it? is? present/visible/shown/displayed/available/there | it appears/exists | it shows up | any | needed/necessary",
 );
@@ -30,6 +31,10 @@ export function readPrecondition(span: Span): Step[] | undefined {
 
 /** `Click "Accept" if it is visible`, `Click "Next" once it is enabled`. */
 export function readQualified(span: Span, surroundings: Surroundings): Step[] | undefined {
+  // An action waits for its element anyway.
+  const prompted = WHEN_ASKED.before(span);
+  const answer = prompted && readClause(prompted, surroundings)?.steps;
+  if (answer?.every((step) => step.kind !== "expect")) return answer;
   const aside = span.at(-1)?.inner;
   const opened = aside && IF.at(aside) ? [...span.slice(0, -1), ...aside] : span;
   const conditional = IF.find(opened, (left, right, word) => {

@@ -12,7 +12,9 @@ const ADDRESS =
 const ADDRESS_LEADS = words(
   "the/a? url/address/path/route/deeplink/uri as/of/:? | the/a? deep/universal link :? | the? url from string with parameters",
 );
-const PAGE_LEADS = words("the? page/site/website/app/application/link at/:? | :");
+const PAGE_LEADS = words(
+  "the? following? page/site/website/app/application/link at/:? | the following url/address :? | :",
+);
 const HOME = words(
   "the? app/application/site/website? homepage/home-page/frontpage | the? app/application/site/website? home/front/main/start/landing/root/index page | home",
 );

@@ -59,7 +59,8 @@ function readPosition(body: Span, hasArticle: boolean): { ordinal: number; rest:
 
 function readCore(span: Span, hasArticle: boolean, plural: boolean): Query | undefined {
   if (hasArticle && /^ones?$/.test(only(span)?.word ?? "")) return {};
-  const labelled = readLabelledSelector(span);
+  // `the class "7B"` may be a school's.
+  const labelled = span[0]?.word === "class" ? undefined : readLabelledSelector(span);
   const labelledNoun = labelled && NOUNS.whole(labelled.rest);
   if (labelled && (labelled.rest.length === 0 || labelledNoun)) return { selector: labelled.selector };
   const index = span.findIndex((token) => token.type === "quoted" || recogniseSelector(token));

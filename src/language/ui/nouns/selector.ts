@@ -1,6 +1,6 @@
 /** CSS, XPath and identifiers. */
 import type { Selector } from "../query.js";
-import { meanings } from "../syntax/lexicon.js";
+import { meanings, words } from "../syntax/lexicon.js";
 import type { Span, Token } from "../syntax/tokens.js";
 
 export const SELECTOR_KINDS = meanings<Selector["kind"]>({
@@ -10,6 +10,7 @@ export const SELECTOR_KINDS = meanings<Selector["kind"]>({
   id: "the/an? accessibility? id/identifier :/=/of?",
 });
 
+const CLASS = words("the/a? css? class name? :/=?");
 const TAGS = `a|abbr|article|aside|body|button|div|footer|form|h[1-6]|header|i|iframe|img|input|label|li|main|nav|ol|option|p|section|select|span|svg|table|tbody|td|textarea|th|thead|tr|ul`;
 const XPATH = /^\(?\.?\/\/[\w*]/;
 const CSS = new RegExp(
@@ -33,6 +34,9 @@ export function isTagName(text: string): boolean {
 
 /** `id "x"`, `css selector ".x"`, `test_id="x"`, at the start of the span. */
 export function readLabelledSelector(span: Span): { selector: Selector; rest: Span } | undefined {
+  const [styled, ...after] = CLASS.after(span) ?? [];
+  if (styled?.type === "quoted" && /^[a-z_][\w-]*$/i.test(styled.text))
+    return { selector: { kind: "css", value: `.${styled.text}` }, rest: after };
   const lead = SELECTOR_KINDS.start(span);
   const [token, ...rest] = lead?.right ?? [];
   if (!lead || !token || token.type === "group") return undefined;
