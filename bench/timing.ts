@@ -7,7 +7,7 @@ import { execa } from "execa";
 export const root = resolve(import.meta.dirname, "..");
 
 const bundle = resolve(process.env.HAIKU_DIST_DIR ?? join(root, "dist"));
-const env = { PATH: join(root, ".tools/python/bin") + delimiter + process.env.PATH };
+const env = { HAIKU_DIST_DIR: bundle, PATH: join(root, ".tools/python/bin") + delimiter + process.env.PATH };
 
 export interface Scratch {
   dir: string;

@@ -42,7 +42,7 @@ export const recordCommand = defineCommand({
         "max-examples": {
           group: "Output:",
           type: "number",
-          describe: "For a command: the most examples of one function [10, or up to 40 to cover its code]",
+          describe: "For a command: the most examples of one function [10, or up to 60 to cover its code]",
         },
         "output-dir": { ...RUN_FLAGS["output-dir"], describe: "The folder for screenshots [haiku-results]" },
         trace: { ...RUN_FLAGS.trace, describe: "Keep the trace log in this folder, or with --trace=PATH there" },

@@ -9,7 +9,7 @@ export interface Cap {
   most: number;
 }
 
-export const DEFAULT_CAP: Cap = { usual: 10, most: 40 };
+export const DEFAULT_CAP: Cap = { usual: 10, most: 60 };
 
 const WEIGHTS = { outcome: 40, path: 4, edge: 2, result: 1 };
 /** One example can run a line and hide its fault, so a path is wanted twice. */

@@ -29,7 +29,7 @@ interface Plan {
 }
 
 /** A probe writes several times the cap, so that there is something to choose from. */
-const CHOICE = 8;
+const CHOICE = 6;
 const RECITE_TIMEOUT_MS = 10_000;
 
 export const recordCommand: Recorder<"command"> = async ({ command }, options, session) => {

@@ -85,6 +85,7 @@ function isCalledByProject(top, skipped) {
 class Observed {
   paths = new Set();
   lastPath = 0;
+  steps = 0;
 
   constructor(site, self, args, test) {
     site.looks++;
@@ -123,6 +124,8 @@ class Observed {
     }
     if (makesObjects || inputs.objects.length > 0) site.share = LIMIT * STEPS;
     const key = hash(JSON.stringify([call.test, call.self, call.args, call.returned, call.failed]));
+    // Where a table drives a loop, only the number of steps tells which row was taken.
+    this.paths.add(-this.steps);
     const traits = [...this.paths, call.failed?.type];
     if (site.seen.has(key) && call.pure && !makesObjects) return;
     if (site.written >= site.share && traits.every((trait) => site.traits.has(trait))) return;
@@ -210,6 +213,7 @@ function hit(path) {
   for (const observed of suspects()) {
     if (observed.paths.size < 2000) observed.paths.add(observed.lastPath * 2 ** 26 + path);
     observed.lastPath = path;
+    observed.steps++;
   }
 }
 

@@ -30,7 +30,7 @@ class Observed:
         self.site, self.flags = site, frame.f_code.co_flags
         self.inputs = Capture()
         self.paths: set[int] = set()
-        self.last_line = 0
+        self.last_line = self.steps = 0
         self.error: Any = None
         self.items: list[Any] = []
         self.made: Any = None
@@ -75,6 +75,8 @@ class Observed:
     def finish(self, value: Any, *, has_returned: bool) -> bool:
         """Tells whether the call was worth writing."""
         call, outputs = self.call, Capture()
+        # Where a table drives a loop, only the number of steps tells which row was taken.
+        self.paths.add(-self.steps)
         call["pure"] = self.inputs.settle()
         if not has_returned and self.error:
             call["failed"] = describe_error(*self.error)

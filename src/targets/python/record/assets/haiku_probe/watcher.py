@@ -195,6 +195,7 @@ class Watcher:
             line = (frame.f_lineno or 0) + offset_of(frame.f_code.co_filename)
             observed.paths.add(observed.last_line << 26 | line)
             observed.last_line = line
+            observed.steps += 1
             self.left -= 1
             if self.left < 0:
                 self.sleep()
