@@ -45,6 +45,8 @@ export async function gather(folder: string, screen: Screen, succeeded: boolean)
         order++,
         hasFailed(call.test) ? "failing" : (call.unsafe ?? screen.judge(call)),
       );
+      // A test's name may become a heading.
+      if (call.test && screen.holdsSecret(call.test.replace(/^[^ []*::/, ""))) call.test = undefined;
       const twin = byKey.get(example.key);
       const count = held.get(example.callee) ?? 0;
       const reason = example.banned ?? (twin ? "repeat" : count >= MOST_OF_ONE_FUNCTION ? "surplus" : undefined);

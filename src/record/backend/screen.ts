@@ -42,9 +42,12 @@ export class Screen {
       typeof value === "object" && value?.t === "object" ? Object.values(value.views ?? {}) : [],
     );
     const texts = [...flatten([...valuesOf(call), ...views]).flatMap(textOf), call.failed?.message ?? ""];
-    const isSecret = (text: string): boolean => this.#secrets.has(text) || this.#scrubber.scrub(text) !== text;
-    if (namedSecretsOf(call).length > 0 || texts.some((text) => !TRIVIAL.test(text) && isSecret(text))) return "secret";
+    if (namedSecretsOf(call).length > 0 || texts.some((text) => this.holdsSecret(text))) return "secret";
     return texts.some((text) => this.#places.some((place) => text.includes(place))) ? "unsteady" : undefined;
+  }
+
+  holdsSecret(text: string): boolean {
+    return !TRIVIAL.test(text) && (this.#secrets.has(text) || this.#scrubber.scrub(text) !== text);
   }
 
   #add(secret: string): void {

@@ -147,10 +147,9 @@ export class SceneWriter {
   }
 
   #freshName(stem: string): string {
-    const base =
-      wordsOf(stem.replace(/<.*|^.*\./g, ""))
-        .at(-1)
-        ?.replace(/\d+$/, "") || "thing";
+    const words = wordsOf(stem.replace(/<.*|^.*\./g, ""));
+    const last = words.at(-1) ?? "";
+    const base = (last.length > 3 ? last : words.slice(-2).join("")).replace(/\d+$/, "") || "thing";
     const isFree = (name: string): boolean =>
       isPlainName(name) && !this.#taken.has(name) && !this.#wording.reserved.has(name);
     let name = base;

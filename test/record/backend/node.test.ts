@@ -104,6 +104,7 @@ export const shout = (text: string, style: Style = { mark: "!" }): string => tex
 export class Tally { constructor(private count: number) {} add(more: number): number { return (this.count += more); } }
 `,
       "plain.cjs": "exports.twice = (n) => n * 2;",
+      "bundle.cjs": "((make) => { module.exports = make(); })(() => function inner(n) { return -n; });",
       "main.ts": `import { execSync } from "node:child_process";
 import { Worker } from "node:worker_threads";
 import { shout, Tally } from "./text";
@@ -111,7 +112,7 @@ console.log(shout("tea"), new Tally(1).add(2));
 execSync("node -p \\"require('./plain.cjs').twice(4)\\"");
 new Worker("./worker.cjs");
 `,
-      "worker.cjs": 'require("./plain.cjs").twice(5);',
+      "worker.cjs": 'require("./plain.cjs").twice(5); require("./bundle.cjs")(1);',
     });
     const { stdout, stderr } = await project.run(["record", "npx", "tsx", "main.ts"]);
     expect(stderr).toContain("TEA! 3");
@@ -120,6 +121,7 @@ new Worker("./worker.cjs");
       "Calling tally.add with 2 returns 3.",
       "Calling twice with 4 returns 8.",
       "Calling twice with 5 returns 10.",
+      "Calling bundle with 1 returns -1.",
     ])
       expect(stdout).toContain(sentence);
   });

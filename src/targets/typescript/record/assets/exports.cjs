@@ -1,4 +1,5 @@
 // What an observed module reports to: it wraps the module's functions, and names them by how they are exported.
+const { readFileSync } = require("node:fs");
 const { basename, dirname } = require("node:path");
 const { types } = require("node:util");
 const calls = require("./calls.cjs");
@@ -110,7 +111,7 @@ function nameExport(value, key, file) {
   if (Object(value) !== value || exported.has(value) || types.isProxy(value) !== wrappers.has(value)) return value;
   const isFunction = typeof value === "function";
   const own = isFunction && /^(?!_?default\d*$|exports$|.*_default_*$)[\w$]+$/.test(value.name) && value.name;
-  const name = key === "default" ? own || nameAfter(file) : key;
+  const name = key === "default" ? (own && isDeclared(value, file) ? own : nameAfter(file)) : key;
   if (!isFunction) {
     const prototype = Object.getPrototypeOf(value);
     const type = isPlain(prototype) ? undefined : ownValue(prototype, "constructor");
@@ -167,6 +168,12 @@ function adopt(object, type, file = homeOfCall()) {
   for (let base = Object.getPrototypeOf(object); base; base = Object.getPrototypeOf(base))
     hasHiddenState ||= adopted.get(base)?.hasHiddenState;
   return type || hasClosures ? { hasHiddenState } : undefined;
+}
+
+/** What a bundle builds inside a function has a name that the compiler of specs cannot see. */
+function isDeclared(fn, file) {
+  const assigned = new RegExp(`exports\\s*=\\s*(?:async )?function\\W+${fn.name.replaceAll("$", "\\$")}\\b`);
+  return wrappers.has(fn) || isClass(fn) || assigned.test(readFileSync(file, "utf8"));
 }
 
 /** As the compiler of specs names a module's one export. */

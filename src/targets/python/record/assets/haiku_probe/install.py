@@ -58,19 +58,13 @@ def audit(event: str, args: tuple[Any, ...]) -> None:
 
 
 def on_module(filename: str) -> None:
-    if filename.endswith("/_pytest/config/__init__.py") and is_running_pytest():
+    if filename.endswith("/_pytest/config/__init__.py"):
         verdicts.join_pytest()
     elif filename == places.LIBRARY + "unittest/suite.py":
         verdicts.join_unittest(sys.modules["unittest.case"].TestCase)
     # The functions of a new module have no tripwires yet.
     elif places.kind_of(filename) == places.PROJECT and not verdicts.is_pytest:
         watcher.current().wake()
-
-
-def is_running_pytest() -> bool:
-    """Tests under unittest may import pytest too, and never start it."""
-    main = getattr(sys.modules.get("__main__"), "__file__", None) or ""
-    return not main.startswith(places.LIBRARY + "unittest")
 
 
 def is_effect(event: str, args: tuple[Any, ...]) -> bool:

@@ -38,14 +38,14 @@ def end(*, passed: bool) -> None:
 
 def join_pytest() -> None:
     """Pytest imports what PYTEST_PLUGINS names. Its children must not see ours."""
-    global is_pytest
-    is_pytest = True
     named = os.environ.get("PYTEST_PLUGINS")
     os.environ["PYTEST_PLUGINS"] = ",".join(filter(None, (named, __name__)))
-    watcher.current().stop()
 
 
 def pytest_addoption() -> None:
+    global is_pytest
+    is_pytest = True
+    watcher.current().stop()
     named = os.environ.pop("PYTEST_PLUGINS", "").split(",")
     if others := [name for name in named if name and name != __name__]:
         os.environ["PYTEST_PLUGINS"] = ",".join(others)
