@@ -116,6 +116,8 @@ function meaningOf(event: StoredEvent, target: Query | undefined, key: string | 
     case "dblclick":
     case "rightclick":
       return on(type === "dblclick" ? "Double-click" : "Right-click", (target) => [{ kind: type, target }]);
+    case "hover":
+      return on("Hover over", (target) => [{ kind: "hover", target }]);
     case "check":
       return on(event.checked ? "Check" : "Uncheck", (target) => [
         { kind: event.checked ? "check" : "uncheck", target },

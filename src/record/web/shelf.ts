@@ -35,7 +35,8 @@ export class Shelf {
     readonly options: RecordOptions,
     readonly session: Session,
   ) {
-    this.#firstPath = chooseSpecPath("web", stem, options);
+    // The session that is resumed may have saved its first flow, which `save` then leaves alone.
+    this.#firstPath = chooseSpecPath("web", stem, { ...options, force: options.force || options.resume });
     const own = this.#firstPath + DRAFT_SUFFIX;
     const shown = displayPath(own, options.cwd);
     this.draftPath = (options.resume && !existsSync(own) && !this.#isNamed && newestDraft(this.folder)) || own;

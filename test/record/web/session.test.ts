@@ -12,7 +12,7 @@ const FORM = `<!doctype html><title>Order</title><h1>Order</h1><script src="/for
 <p><label>Photo <input type="file"></label>
 <p><gift-note></gift-note> <iframe title="Terms" src="/terms" height="50"></iframe>
 <p><a href="/help" target="_blank">Help</a> <button id="oops">Oops</button> <button id="send">Send</button>
-<p role="status"></p>`;
+<div id="more"><button>More</button></div><p role="status"></p>`;
 
 const SCRIPT = `const $ = (css) => document.querySelector(css);
 $("dialog").showModal();
@@ -22,6 +22,13 @@ onclick = ({ target }) => {
   if (target.role === "option") $("[role=combobox]").textContent = target.textContent;
   if (target.role !== "combobox") $("ul").hidden = true;
 };
+$("#more").onmouseenter = () => {
+  const menu = document.createElement("div");
+  menu.style.position = "absolute";
+  menu.append(Object.assign(document.createElement("button"), { textContent: "Wrap it" }));
+  $("#more").append(menu);
+};
+$("#more").onmouseleave = () => $("#more div").remove();
 $("#send").onclick = () => {
   if (!confirm("Sure?")) return;
   history.pushState(null, "", "/orders/" + Date.now());
@@ -55,6 +62,8 @@ test("records every kind of control under a strict content security policy, and 
   await hear("is kept as uploads/cat.txt");
   await typeInto(page, "gift-note input", "For $Ann");
   await page.frameLocator("iframe").getByText("I agree").click();
+  await page.hover("text=More");
+  await page.click("text=Wrap it");
   await page.click("#oops");
   await pressToolbar(page, "Undo");
   await hear('Removed: Click the "Oops" button.');
@@ -77,6 +86,8 @@ test("records every kind of control under a strict content security policy, and 
     Upload "uploads/cat.txt" to the "Photo" field.
     Type "For $$Ann" into the "Gift note" field.
     Check the "I agree" checkbox.
+    Hover over the "More" button.
+    Click the "Wrap it" button.
     Click the "Help" link.
 
     // On /help
@@ -114,6 +125,7 @@ test("a killed recording leaves a draft to resume, and a flow that fails its rep
 
   const args = ["record", app.url, "-o", "claim.web.haiku", "--email", "ada@example.com", "--password", "open s3same"];
   const first = await startRecording(project, args);
+  await first.page.keyboard.type("stray");
   await typeInto(first.page, "[type=email]", "ada@example.com");
   await typeInto(first.page, "[type=password]", "open s3same\n");
   await vi.waitFor(() => expect(project.read("claim.web.haiku.draft")).toContain("Inside"), { timeout: 30_000 });

@@ -1,9 +1,12 @@
 import { expect, test } from "vitest";
 import { phrase } from "../../../src/language/ui/phrase.js";
 import type { Step } from "../../../src/language/ui/steps.js";
+import type { Session } from "../../../src/recite/context.js";
 import { Credentials } from "../../../src/record/web/credentials.js";
 import { foldIds, lastingText } from "../../../src/record/web/lasting.js";
+import { Shelf } from "../../../src/record/web/shelf.js";
 import { Redactor } from "../../../src/support/secrets.js";
+import { createProject } from "../../helpers/run-haiku.js";
 
 test.each([
   ["/notes/7/edit", "/notes/:id/edit"],
@@ -60,4 +63,11 @@ test("with admin as both name and password, /admin stays as it is", () => {
     credentials.word(fill("admin")),
   ];
   expect(worded).toMatchObject([{ url: "/admin/" }, { value: "$EMAIL" }, { value: "$PASSWORD" }]);
+});
+
+test("resuming a later flow leaves the spec of the first alone", async () => {
+  const project = createProject({ "shop.web.haiku": "First.", "shop.web.haiku.draft": "Second." });
+  const options = { cwd: project.dir, env: {}, output: "shop", resume: true, validate: false };
+  const { path } = await new Shelf("recording", options, {} as Session).save("Second.", "Pay", {});
+  expect([path, project.read("shop.web.haiku")]).toEqual([project.path("pay.web.haiku"), "First."]);
 });

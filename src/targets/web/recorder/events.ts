@@ -30,7 +30,7 @@ export interface ChosenOption {
 export type EventDetail =
   /** `option` is set for an option of a custom dropdown, and `background` for a click on empty space. */
   | { type: "click"; modifiers?: string[]; option?: ChosenOption; background?: true }
-  | { type: "dblclick" | "rightclick" }
+  | { type: "dblclick" | "rightclick" | "hover" }
   | { type: "drag"; to?: Query }
   /** All the typing in one field. A secret has no `value`, and names the `variable` that stands for it. */
   | { type: "input"; inputType: string; value?: string | null; variable?: string }

@@ -47,6 +47,9 @@ export class Interpreter {
         });
         break;
       }
+      case "hover":
+        add({ type: "hover" }, message.on, "click");
+        break;
       case "release":
         merger.settleSoon();
         break;

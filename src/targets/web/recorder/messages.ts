@@ -30,6 +30,7 @@ export type Message =
       background?: true;
     }
   | { kind: "release" | "double" | "cancel" | "blur" }
+  | { kind: "hover"; on: Sighting }
   | { kind: "drop"; refs: string[] }
   | { kind: "type"; on: Sighting; inputType: string; value: string; names: string[]; password: boolean }
   | { kind: "select"; on: Sighting; options: ChosenOption[] }

@@ -31,6 +31,8 @@ const onDown = handler<KeyboardEvent>((event, element) => {
   const isCharacter = isSingle && !event.metaKey && (!event.ctrlKey || event.altKey);
   const name = event.key === " " ? "Space" : isSingle && !isCharacter ? event.key.toUpperCase() : event.key;
   const key = isCharacter ? name : [...modifiersOf(event), name].join("+");
+  // After a click that missed the field, these would spell the password out.
+  if (isCharacter && key !== "Space" && asksForPassword()) return;
   if (BROWSER_KEY.test(key) || belongsToField(element, key, isCharacter)) return;
   endTyping();
   const message: Message = { kind: "key", key, on: element.matches("body, html") ? undefined : sight(element) };
@@ -49,6 +51,10 @@ const onUp = handler(sendCharacter);
 function sendCharacter(): void {
   if (character) send(character);
   character = undefined;
+}
+
+function asksForPassword(): boolean {
+  return [...document.querySelectorAll("input[type=password]")].some((field) => field.checkVisibility());
 }
 
 function belongsToField(element: Element, key: string, isCharacter: boolean): boolean {

@@ -1,6 +1,7 @@
 import type { ChosenOption } from "../events.js";
 import { handler, lineage, refsOf, send, sight } from "./channel.js";
 import { endTyping } from "./fields.js";
+import { takeHovered } from "./hover.js";
 import { modifiersOf } from "./keys.js";
 import { squeeze } from "./selector.js";
 
@@ -29,6 +30,8 @@ const onDown = handler<PointerEvent>((event, hit) => {
   const isField = field?.matches("input, select, textarea") || (field as HTMLElement | null)?.isContentEditable;
   down = { x: event.clientX, y: event.clientY, element };
   endTyping();
+  const hovered = takeHovered(element);
+  if (hovered) send({ kind: "hover", on: sight(hovered) });
   send({
     kind: "press",
     on: sight(element),
