@@ -129,7 +129,7 @@ test("records TodoMVC until its tab is closed, and the extracted spec passes", a
       "Type "Call Ann" into the "What needs to be done" field.",
       "Press Enter.",
       "Check the "Pay $$RENT" checkbox.",
-      "Double-click the one with CSS "label" containing "Buy oats".",
+      "Double-click the "Buy oats" text.",
       "Type "Buy rye" into the edit field.",
       "Press Enter.",
       "Click the delete button in the row containing "Call Ann".",
