@@ -1,3 +1,4 @@
+import type { Wording } from "../language/ui/query.js";
 import type { Asking } from "./asking.js";
 import { isCell, isControl, isField } from "./kinds.js";
 import { sectionsOf } from "./sections.js";
@@ -5,12 +6,20 @@ import { matchesText } from "./text.js";
 import type { UiNode } from "./tree.js";
 import { bareLabel } from "./words.js";
 
+/** The "42" of "Order number: 42", for the unquoted name "order number". */
+export function afterCaption(text: string, name: Wording | undefined): string | undefined {
+  const [, caption, figure] = /^([^:]+): (.+)$/.exec(text) ?? [];
+  return caption && name?.quoted === false && matchesText(caption, name, "equals") ? figure : undefined;
+}
+
 /** In a check, "the total" is the figure beside the caption "Total", and not the caption. */
 export function captionedValue(node: UiNode, { query, intent, index, isAnchor }: Asking): UiNode | undefined {
   const { name, role } = query;
   if (!name || role || isAnchor || isControl(node) || (intent !== "value" && (intent !== "read" || name.quoted)))
     return undefined;
   const text = index.textOf(node, 80);
+  const figure = afterCaption(text, name);
+  if (figure) return node.children.find((child) => child.role !== "text" && index.textOf(child) === figure);
   if (!matchesText(bareLabel(text), { ...name, quoted: false }, "equals")) return undefined;
   // "The cart" is all that stands under the heading "Cart".
   const section = sectionsOf(index).find(({ heading, owner }) => index.contains(heading, node) && owner !== heading);

@@ -1,6 +1,7 @@
 /** How well an element answers to the name in a sentence. */
 import type { Wording } from "../language/ui/query.js";
 import { type Asking, type Cost, least } from "./asking.js";
+import { afterCaption } from "./captions.js";
 import { stablePath } from "./identifiers.js";
 import { isAction } from "./intent.js";
 import { isCell, isControl, isField, isPressable, isTextField } from "./kinds.js";
@@ -15,6 +16,7 @@ import { bareLabel, findRun, identifierWords, undecorated, wordSet, wordsOf } fr
 const COSTS = {
   decorated: 0.5,
   otherCase: 0.6,
+  captioned: 0.25,
   respelt: 2,
   identifier: 2.5,
   synonym: 3,
@@ -22,6 +24,7 @@ const COSTS = {
   hint: 4,
   token: 4.5,
 };
+const LONGEST_LINE = 80;
 /** No likeness short of the words themselves costs less. */
 export const LEAST_INEXACT = COSTS.respelt;
 export const LEAST_BY_PART = COSTS.part;
@@ -70,6 +73,7 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
   // "The Status of Bob" is a cell too.
   const byColumn =
     query.role === "cell" || query.role === "column" || (!query.role && !!query.relations && !isAction(intent));
+  const byCaption = !query.role && !asking.isAnchor && (intent === "value" || intent === "read");
   const byTextAlone = !byColumn && !byRow;
   return (node) => {
     // Most of a page is plain boxes, whose only label is their text.
@@ -80,6 +84,8 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
       .filter(({ text }) => isShownIfText(text, node, asking))
       .map(({ text, cost }) => plus(costOf(text, node), cost));
     if (byRow && index.memo(rowKind, node)) costs.push(...piecesOf(node, index).map((piece) => costOf(piece, node)));
+    if (byCaption && isOneLine(node) && afterCaption(index.textOf(node, LONGEST_LINE), name))
+      costs.push(COSTS.captioned);
     if (isCell(node) && byColumn) {
       const header = headerOf(node, index);
       const byHeader = header && least(index.memo(labelsOf, header).map(({ text }) => costOf(text, header)));
@@ -261,6 +267,10 @@ function withoutBadge(label: string, node: UiNode, { index }: Asking): string {
     .subtreeOf(node)
     .findLast((inner) => inner !== node && inner.role !== "text" && /^\d+\+?$/.test(index.textOf(inner)));
   return badge && label.endsWith(index.textOf(badge)) ? label.slice(0, -index.textOf(badge).length).trim() : label;
+}
+
+function isOneLine(node: UiNode): boolean {
+  return !isControl(node) && node.children.every((child) => child.inline);
 }
 
 function plus(cost: Cost, extra: number): Cost {

@@ -1,6 +1,7 @@
 /** Checks of what is on the screen. They use no stored locator, so no heal can change their verdict. */
 import type { Query } from "../../language/ui/query.js";
 import type { ElementState } from "../../language/ui/steps.js";
+import { afterCaption } from "../../locate/captions.js";
 import { type Found, find, findAll, findPossible } from "../../locate/find.js";
 import { isField, isToggle } from "../../locate/kinds.js";
 import { summarise, summariseQuery } from "../../locate/summary.js";
@@ -26,7 +27,10 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
       if (node.filled) return hiddenValue(node);
       const words = { subject: `The ${summariseQuery(target)}`, claim: claimOf(match, text), nearest: nearest(node) };
       const parts = partsHeldBy(node, target, tree) ?? [node];
-      const shows = (part: UiNode): boolean => showsText(part, text, match);
+      const shows = (part: UiNode): boolean => {
+        const figure = afterCaption(contentOf(part), target.name);
+        return showsText(part, text, match) || (figure !== undefined && matchesText(figure, text, match));
+      };
       // A column contains what one cell does, but it is only what every cell is.
       const truth = match === "contains" || negated ? parts.some(shows) : parts.length > 0 && parts.every(shows);
       const doubt = !truth && match === "contains" && parts[0] === node && doubtLack(node, target, text, hearing);

@@ -46,6 +46,11 @@ const TRUE: Record<string, Case> = {
     `Verify the Fruit dropdown has the option "Pear". Verify the Fruit dropdown has 2 options.
      Verify the Fruit dropdown does not have the option "Plum".`,
   ],
+  "a figure after its caption": [
+    `<p>Order number: <b>42</b><p><input aria-label="Zoom" value="2"><p>Status: Sent`,
+    `Remember the order number as "order". Type "No. \${order}" into Zoom. Verify the value of Zoom is "No. 42".
+     Verify the status is "Sent".`,
+  ],
   "an option with a detail": [
     "<label>Size <select><option>Small ($3)<option>Large ($5)<option>Extra large ($7)</select></label>",
     `Select Large from Size. Verify the value of Size is "Large ($5)".`,
@@ -134,6 +139,7 @@ const UNTRUE: Record<string, Case> = {
     `Select "Virginia" from State.`,
     /no one option/,
   ],
+  "a denied figure after its caption": ["<p>Status: Sent", `Verify the status is not "Sent".`, /should not/],
   "a sentence to paste": [STAFF, "Double-click Edit.", /any of 2/],
   "a step in a block": ["", `If "Shop" is visible:\n  Verify "Dune" is visible.`, /should be visible/],
 };
