@@ -47,20 +47,31 @@ test("a sentence is reworded or given a native body, and keeps it with no model"
   expect((await project.run(["check", "--fresh", "--no-model"])).exitCode).toBe(0);
 });
 
-test("Go's compiler errors go back to the model", async () => {
+test("the compiler's errors go back to the model in Go, Rust and TypeScript", async () => {
+  const spec = "Adding is commutative.\n";
   const project = createProject({
-    "go.mod": "module example.test/calc\n\ngo 1.21\n",
-    "calc.go": "package calc\n\nfunc Add(a, b int) int { return a + b }\n",
-    "calc.go.haiku": "Add is commutative.\n",
+    "go/go.mod": "module example.test/calc\n\ngo 1.21\n",
+    "go/calc.go": "package calc\n\nfunc Add(a, b int) int { return a + b }\n",
+    "go/calc.go.haiku": spec,
+    "rust/Cargo.toml": '[package]\nname = "calc"\nversion = "0.1.0"\nedition = "2021"\n',
+    "rust/src/lib.rs": "pub fn add(a: i32, b: i32) -> i32 { a + b }\n",
+    "rust/src/calc.rs.haiku": spec,
+    "ts/package.json": '{"type": "module"}',
+    "ts/calc.ts": "export const add = (a: number, b: number): number => a + b;\n",
+    "ts/calc.ts.haiku": spec,
   });
-  const model = await serveModel((asked) =>
-    asked.field === "setup"
-      ? { setup: ["sum := Add(2, 7)"], checks: [triesOf(asked) ? "Add(7, 2) == sum" : "Add(7) == sum"] }
-      : undefined,
-  );
+  const model = await serveModel((asked) => {
+    const add = asked.input.startsWith("Language: go") ? "Add" : "add";
+    const checks = [`${add}(7, 2) == ${triesOf(asked) ? "total" : "totl"}`];
+    return asked.field === "setup" ? { setup: [`total = ${add}(2, 7)`], checks } : undefined;
+  });
   const { exitCode, output } = await project.run(["recite", "--model", model.url]);
   expect(exitCode, output).toBe(0);
-  expect(model.asked.at(-1)?.input).toContain("not enough arguments");
+  expect(model.asked.flatMap(({ input }) => /because (.*)/.exec(input)?.[1] ?? [])).toEqual([
+    expect.stringContaining("undefined: totl"),
+    expect.stringContaining("cannot find value `totl`"),
+    expect.stringContaining("totl is not defined"),
+  ]);
 });
 
 const body = (...checks: string[]): object => ({ setup: ['slug = slugify("A b")'], checks });

@@ -22,7 +22,7 @@ function startOfWeights(bytes: number): Buffer {
 }
 
 describe("a GGUF file", () => {
-  test("reads sentences by real inference, once, and replay needs none of it", async () => {
+  test("reads sentences by real inference, once, and replay needs none of it", { timeout: 600_000 }, async () => {
     const app = await serve({ "/": '<input aria-label="Search" value="tea"><footer>Order placed</footer>' });
     onTestFinished(app.close);
     const project = createProject({

@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test } from "vitest";
 import { serveModel } from "../helpers/model-server.js";
 import { createProject } from "../helpers/run-haiku.js";
+import { serve } from "../helpers/serve.js";
+import { startRecording } from "../record/web/drive.js";
 import { attachWda } from "../targets/ios/stand-in/mac.js";
 import type { View } from "../targets/ios/stand-in/views.js";
 
@@ -52,4 +54,23 @@ test("a server that takes no pictures leaves the recording to the tree", async (
   model.routes["/v1/chat/completions"] = (_request, response) => response.writeHead(400).end("no image input");
   const { spec, said } = await recordTap(model.url);
   expect([spec, said.match(/Screenshots will not be described/g)?.length]).toEqual(["Tap the first button.\n", 1]);
+});
+
+test("the web recorder has a page with no title and a button with no label described", async () => {
+  const model = await serveModel(({ input }) => ({ description: input.includes("control") ? "a star" : "a gallery" }));
+  const app = await serve({
+    "/": '<title>Home</title><a href="/next">Onward</a>',
+    "/next": '<button style="width: 40px; height: 40px"></button>',
+  });
+  onTestFinished(app.close);
+  const project = createProject();
+  const args = ["record", app.url, "-o", "a.web.haiku", "--no-validate", "--model", model.url];
+  const { page, end } = await startRecording(project, args);
+  await page.click("a");
+  await expect.poll(() => model.asked.length, PATIENCE).toBe(1);
+  await page.click("body > button");
+  await end();
+  expect(project.read("a.web.haiku")).toMatch(
+    /\/\/ The next screen shows a gallery .*\nClick the "Onward" link.\n[\s\S]*\/\/ The control is a star .*\nClick the /,
+  );
 });

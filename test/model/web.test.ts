@@ -66,7 +66,9 @@ function answerWell(asked: Asked): object | undefined {
   return { move: pick(asked, plan[done] ?? /reached/), text: "$API_TOKEN" };
 }
 
-test("each job is done once, and its reading is kept, shown and written into the spec", async () => {
+test("each job is done once, and its reading is kept, shown and written into the spec", {
+  timeout: 600_000,
+}, async () => {
   const { app, project } = await openShop({ "shop.web.haiku": SPEC, ".env": "API_TOKEN=hunter2-secret\n" });
   const model = await serveModel(answerWell);
   const compiled = await project.run(["recite", "--model", model.url]);

@@ -16,7 +16,8 @@ export async function conduct(studio: Studio): Promise<void> {
   const { signal, log } = booth.context;
   const warn = (error: unknown): void => view.say(`Warning: ${messageOf(error).split("\n")[0]}`);
   const jobs: (() => Promise<unknown>)[] = [];
-  let hasChanged = false;
+  // The first action needs a picture from before it.
+  let hasChanged = studio.parts.illustrator !== undefined;
   let wake = (): void => {};
   const enqueue = (job: () => Promise<unknown>): void => {
     jobs.push(job);

@@ -10,6 +10,8 @@ export interface Entry {
   steps: Step[];
   /** Stands in for steps: a comment, or a line of a resumed draft. */
   text?: string;
+  /** What a vision model made of its control, or of the page that it led to. */
+  comments?: string[];
   /** The route that this entry is the first one on. */
   opens?: string;
   /** It types the name that signs in. */
@@ -50,6 +52,7 @@ export function textOf(entries: readonly Entry[], credentials: Credentials): str
   return entries
     .flatMap((entry) => [
       ...(entry.opens && !credentials.leaks(entry.opens) ? ["", `// On ${entry.opens}`] : []),
+      ...(entry.comments ?? []).filter((comment) => !credentials.leaks(comment)).map((comment) => `// ${comment}`),
       ...linesOf(entry, credentials).map(({ text }) => text),
     ])
     .map((line) => `${line}\n`)

@@ -7,10 +7,12 @@ import { displayPath, readUserText } from "../../support/files.js";
 import { shellQuote } from "../../support/shell-quote.js";
 import { referencesIn } from "../../support/template.js";
 import { within } from "../../support/within.js";
+import { openDescriber } from "../describer.js";
 import type { Recording, RecordOptions } from "../recorder.js";
 import { Booth } from "./booth.js";
 import { conduct } from "./conduct.js";
 import { Credentials } from "./credentials.js";
+import { Illustrator } from "./illustrator.js";
 import { Shelf, slugOf } from "./shelf.js";
 import { Studio } from "./studio.js";
 import { View } from "./view.js";
@@ -45,7 +47,9 @@ export async function recordWeb(
     auth: auth ? displayPath(resolve(cwd, auth), shelf.folder) : workspace.config.auth && "none",
   };
   const view = new View(booth.toolbar, credentials, session.log);
-  const studio = new Studio({ booth, shelf, view, credentials, settings, options });
+  const describer = openDescriber(options, session);
+  const illustrator = describer && new Illustrator(describer);
+  const studio = new Studio({ booth, shelf, view, credentials, settings, options, illustrator });
   try {
     await conduct(studio);
   } finally {

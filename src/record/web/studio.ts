@@ -13,9 +13,10 @@ import { checkOn } from "../pointed-check.js";
 import type { RecordOptions } from "../recorder.js";
 import type { Booth } from "./booth.js";
 import type { Credentials } from "./credentials.js";
-import { type Flow, hasSteps, linesOf } from "./flow.js";
+import { type Entry, type Flow, hasSteps, linesOf } from "./flow.js";
 import { type SpecSettings, writeDraft, writeFlow } from "./flow-spec.js";
 import { HEALTH_CHECK } from "./health.js";
+import type { Illustrator } from "./illustrator.js";
 import type { Command, ToolbarState } from "./messages.js";
 import { dismissalOf, findBlocker } from "./overlay.js";
 import type { Saved, Shelf } from "./shelf.js";
@@ -30,6 +31,7 @@ export interface StudioParts {
   credentials: Credentials;
   settings: SpecSettings;
   options: RecordOptions;
+  illustrator?: Illustrator;
 }
 
 export class Studio {
@@ -67,7 +69,11 @@ export class Studio {
 
   take(event: UserEvent, before: UiTree | undefined): void {
     if (before && this.mode !== "paused") this.parts.view.say(undefined);
+    const lastAction = (): Entry | undefined => this.#transcript.flow.entries.findLast(({ kind }) => kind === "action");
+    const earlier = lastAction();
     this.#transcript.take(event, before);
+    const entry = lastAction();
+    if (entry && entry !== earlier && this.mode !== "paused") this.parts.illustrator?.noteAction(event, entry);
   }
 
   /** Looks at the page, for checks to propose and for an overlay in the way. */
@@ -76,6 +82,7 @@ export class Studio {
     const tree = await booth.look();
     if (!tree || !(await booth.isCaughtUp())) return undefined;
     this.#transcript.observe(tree, booth.tab);
+    await this.parts.illustrator?.notePage(booth.page, tree);
     const blocker = findBlocker(tree);
     if (blocker && blocker.ref !== this.#blocker && this.mode !== "paused") {
       const text = clip(blocker.name || visibleText(blocker), 40);
@@ -180,6 +187,7 @@ export class Studio {
   async #finish(): Promise<void> {
     const { booth, shelf, view, credentials, options } = this.parts;
     if (!this.isRecording) return view.say(this.ended ? undefined : "The flow has no steps yet.");
+    await this.parts.illustrator?.describer.finish();
     const [text, name] = [this.#text, this.#name];
     await view.show(this.#transcript.flow, this.mode, name);
     this.#pause();
