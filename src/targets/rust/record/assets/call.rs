@@ -6,6 +6,7 @@ use crate::site::{Sink, Site};
 use crate::thread::{self, Role, IS_INSIDE};
 use crate::value::{Object, Value};
 use std::future::Future;
+use std::mem::ManuallyDrop;
 use std::pin::Pin;
 use std::sync::atomic::Ordering::Relaxed;
 use std::task::{Context, Poll};
@@ -17,18 +18,15 @@ pub struct Call {
     is_boundary: bool,
     /// It is what has the thread marked as inside just now.
     is_running: bool,
-    record: Option<Box<Record>>,
+    /// `close` takes it. Left to the compiler, its destructor would be built unoptimised into every caller.
+    record: ManuallyDrop<Option<Box<Record>>>,
 }
 
 #[inline(never)]
 pub fn enter(site: &'static Site) -> Call {
     let mut call = Call::unwatched();
-    if call.is_boundary && !std::thread::panicking() {
-        call.record = Record::open(site);
-        call.is_watched = call.record.is_some();
-        if !call.is_watched && site.is_open.load(Relaxed) {
-            call.open_up();
-        }
+    if call.is_boundary {
+        call.cross(site);
     }
     call
 }
@@ -48,7 +46,7 @@ impl Call {
     /// For a function whose calls are not written: what it calls still comes from inside.
     pub fn unwatched() -> Call {
         let is_boundary = !IS_INSIDE.with(|flag| flag.replace(true));
-        Call { is_watched: false, is_boundary, is_running: is_boundary, record: None }
+        Call { is_watched: false, is_boundary, is_running: is_boundary, record: ManuallyDrop::new(None) }
     }
 
     pub fn receiver(&mut self, show: Shower) {
@@ -64,7 +62,7 @@ impl Call {
 
     /// The arguments are all there, and the function's own code is about to run.
     pub fn begin(&mut self, is_pure: bool) {
-        let Some(record) = &mut self.record else { return };
+        let Some(record) = &mut *self.record else { return };
         record.is_pure &= is_pure;
         let is_loop = record.site.is_procedure && thread::role() == Role::Program;
         let is_open = is_loop || record.receiver.iter().chain(&record.args).any(Value::is_foreign);
@@ -137,6 +135,18 @@ impl Call {
         Awaited { call: self, body }
     }
 
+    #[inline(never)]
+    fn cross(&mut self, site: &'static Site) {
+        if std::thread::panicking() {
+            return;
+        }
+        *self.record = Record::open(site);
+        self.is_watched = self.record.is_some();
+        if !self.is_watched && site.is_open.load(Relaxed) {
+            self.open_up();
+        }
+    }
+
     fn note(&mut self, change: impl FnOnce(&mut Record)) {
         self.record.as_deref_mut().map(change);
     }
@@ -160,22 +170,22 @@ impl Call {
         }
     }
 
-    #[cold]
+    #[inline(never)]
     fn close(&mut self) {
-        self.is_running |= !IS_INSIDE.with(|flag| flag.replace(true));
         if let (Some(record), Some(sink)) = (self.record.take(), Sink::get()) {
+            self.is_running |= !IS_INSIDE.with(|flag| flag.replace(true));
             record.close(sink);
         }
+        self.pause();
     }
 }
 
 impl Drop for Call {
     #[inline(never)]
     fn drop(&mut self) {
-        if self.is_watched {
+        if self.is_watched || self.is_running {
             self.close();
         }
-        self.pause();
     }
 }
 

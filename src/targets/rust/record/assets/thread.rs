@@ -4,9 +4,14 @@ use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Once, OnceLock};
 
+const CACHED: usize = 256;
+const NO_BLOCK: usize = usize::MAX;
+
 thread_local! {
     pub static IS_INSIDE: Cell<bool> = const { Cell::new(false) };
     static IS_TRACING: Cell<bool> = const { Cell::new(false) };
+    /// Blocks that have run twice in this call, so that a hot loop need not reach for `STATE`.
+    static SPENT: Cell<[usize; CACHED]> = const { Cell::new([NO_BLOCK; CACHED]) };
     static IS_QUIET: Cell<bool> = const { Cell::new(false) };
     static STATE: RefCell<State> = RefCell::new(State { test: test_name(), ..State::default() });
 }
@@ -46,14 +51,25 @@ pub fn with<T>(action: impl FnOnce(&mut State) -> T) -> Option<T> {
 /// A block ran. Running it once and running it again are two paths.
 #[inline(never)]
 pub fn hit(block: usize) {
-    if !IS_TRACING.with(Cell::get) {
-        return;
+    if IS_TRACING.with(Cell::get) && SPENT.with(|spent| cached(spent, block).get()) != block {
+        count_hit(block);
     }
+}
+
+fn cached(spent: &Cell<[usize; CACHED]>, block: usize) -> &Cell<usize> {
+    let spent: &Cell<[usize]> = spent;
+    &spent.as_slice_of_cells()[block % CACHED]
+}
+
+#[cold]
+fn count_hit(block: usize) {
     with(|state| {
         let hits = slot(&mut state.hits, block);
         if *hits < 2 {
             state.paths.push(block * 2 + *hits as usize);
             *hits += 1;
+        } else {
+            SPENT.with(|spent| cached(spent, block).set(block));
         }
     });
 }
@@ -64,6 +80,7 @@ pub fn start_tracing() {
 
 pub fn stop_tracing() -> Vec<usize> {
     IS_TRACING.with(|flag| flag.set(false));
+    SPENT.with(|spent| spent.set([NO_BLOCK; CACHED]));
     let paths = with(|state| {
         state.paths.iter().for_each(|path| state.hits[path / 2] = 0);
         std::mem::take(&mut state.paths)
