@@ -31,7 +31,7 @@ export interface Call {
   /** A `null` result is an answer, as Rust's `None` is, and not the lack of one. */
   meansNone?: boolean;
   failed?: { how: "any" | "panic" | "error"; type?: string; message?: string };
-  /** The arguments that the call changed, by position, as they were after it. */
+  /** The arguments that the call changed, by position, as they were after it. `self` has the fields that changed. */
   changed?: Record<string, Value>;
   /** The call changed none of the objects in it, so a later call on them does not need this one replayed. */
   pure?: boolean;

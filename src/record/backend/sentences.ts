@@ -91,7 +91,8 @@ export class SceneWriter {
         expect({ kind: "call", callee: { kind: "member", of: subject, name }, args: [] }, view);
     }
     for (const [position, value] of changed) {
-      const arg = args[Number(position)];
+      const isSelf = position === "self" && call.self !== undefined;
+      const arg = isSelf ? this.#express(call.self ?? null, example) : args[Number(position)];
       if (arg) expect(arg, value);
     }
     return statements;

@@ -48,7 +48,11 @@ describe("a workspace of three editions", () => {
 
   test("tells apart two objects that a derived Default made alike", () => {
     for (const item of [1, 2])
-      expect(run.stdout).toMatch(new RegExp(`Call (\\w+)\\.push with ${item}\\.\\n\\1\\.pop\\(\\) returns ${item}\\.`));
+      expect(run.stdout).toMatch(
+        new RegExp(
+          `Call (\\w+)\\.push with ${item}\\.\\n\\1 is Queue\\{pushed: 1\\}\\.\\n\\1\\.pop\\(\\) returns ${item}\\.`,
+        ),
+      );
     expect(run.stdout).toContain(".pop() returns None.");
   });
 

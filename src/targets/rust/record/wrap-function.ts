@@ -93,7 +93,7 @@ function watch(
   );
   const givesSelf = new RegExp(`^&(?:'\\w+ )?mut (?:Self|${host.owner})\\b`).test(returns);
   if (changesSelf && (canLookAgain || givesSelf))
-    changed.push(`receiver_after(${show(canLookAgain ? "self" : "haiku_result")})`);
+    changed.push(`receiver_after(${!canLookAgain}, ${show(canLookAgain ? "self" : "haiku_result")})`);
 
   const calls = (methods: string[]): string => methods.map((method) => ` haiku_call.${method};`).join("");
   const move = isMoved ? "move " : "";

@@ -112,10 +112,16 @@ impl Call {
         });
     }
 
-    pub fn receiver_after(&mut self, show: Shower) {
+    /// `is_result` says that the function returned its receiver, which is then checked already.
+    pub fn receiver_after(&mut self, is_result: bool, show: Shower) {
         self.note(|record| {
-            if let Some(id) = record.look(show, false).id() {
-                record.outcome += &format!(r#","selfAfter":"{id:x}""#);
+            let Value::Object(mut after) = record.look(show, false) else { return };
+            record.outcome += &format!(r#","selfAfter":"{:x}""#, after.id);
+            let Some(Value::Object(before)) = &record.receiver else { return };
+            after.fields.retain(|field| !before.fields.contains(field));
+            if !after.fields.is_empty() && !is_result {
+                after.is_literal = false;
+                record.changed.push(format!(r#""self":{}"#, Value::Object(after).json()));
             }
         });
     }

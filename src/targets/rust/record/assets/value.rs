@@ -49,13 +49,6 @@ impl Value {
         matches!(self, Value::Opaque(_, 0))
     }
 
-    pub fn id(&self) -> Option<u64> {
-        match self {
-            Value::Object(object) => Some(object.id),
-            _ => None,
-        }
-    }
-
     pub fn json(&self) -> String {
         let tagged = |tag: &str, rest: String| format!(r#"{{"t":"{tag}",{rest}}}"#);
         match self {
