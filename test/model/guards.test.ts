@@ -74,6 +74,7 @@ describe("a reading of a UI sentence", () => {
     ['The "Save" button stops showing', 'Verify the "Save" button is visible.', /leaves out "stops"/],
     ["The total goes up by 5", 'Verify the total contains "5".', /leaves out "up"/],
     ['The "Terms" box had best be unchecked', 'Verify the "Terms" box is checked.', /leaves out "unchecked"/],
+    ["The Name field and the note had best be empty", "Verify the Name field is visible. Verify the note is empty.", /item in a list/],
     ["Click outside the edit field", "Click the edit field.", /leaves out "outside"/],
     ['Delete the "Dune" row', 'Click the "Dune" row.', /not known to mean/],
     ["Fill postcode field", "Click the postcode field.", /not known to mean/],

@@ -20,7 +20,7 @@ const FAULTS: Record<string, [string, number, RegExp]> = {
   table: [`Click "A".\n| a |\n| - |\n| 1 |`, 1, /does not use the table/],
   code: ['Click "A".\n```js\n1\n```', 1, /does not use the code/],
   syntax: ["Run this JavaScript:\n```js\nif (\n```", 1, /not valid/],
-  goal: ["Goal: archive the note.", 1, /model/],
+  goal: ['Goal: archive the note.\nVerify "Archived" is visible.', 1, /model/],
   colour: [`Verify the "Save" button is green.`, 1, /cannot judge/],
   gibberish: [`Click "A".\nFrobnicate the widget.`, 2, /Frobnicate/],
 };

@@ -9,7 +9,8 @@ import { type Clause, cutClauses, flatten, isLiteralToken, proseOf } from "./cla
 import { findLiteralFault, textsOf } from "./guard-literals.js";
 import { findCheckFault, findMoodFault, findVerbFault } from "./guard-mood.js";
 import { findWordFault } from "./guard-words.js";
-import { isVerbless } from "./mood.js";
+import { isClaim, isVerbless, verbOf } from "./mood.js";
+import { CHECKING, isAmong } from "./vocabulary.js";
 
 /** One thing done or checked. */
 export interface Unit {
@@ -60,8 +61,11 @@ export function findObjection(text: string, steps: readonly Step[], leeway: Part
       sentence,
       phrased: tokensOf(phrase(unit.step)) ?? [],
     };
-    const neighbours = [units[index - 1], units[index + 1]].map((other) => other?.step.kind);
-    if (clauses.length > 1 && isVerbless(clause) && (clause.opener || !neighbours.includes(unit.step.kind))) {
+    if (
+      clauses.length > 1 &&
+      isVerbless(clause) &&
+      (clause.opener || sortOf(unit) !== sortOf(units[lenderOf(clauses, index)]))
+    ) {
       return "it makes a different sort of step of one item in a list";
     }
     const fault =
@@ -78,6 +82,20 @@ export function findObjection(text: string, steps: readonly Step[], leeway: Part
 /** The grammar takes bold words for a label, but `**only 7**` and `**not**` are merely stressed. */
 export function withoutEmphasis(text: string): string {
   return text.replace(/\*\*(\p{Ll}[^*]*)\*\*/gu, "$1");
+}
+
+/** The clause whose verb an item of a list shares: "A and B are empty" looks ahead, and "click A and B" back. */
+function lenderOf(clauses: readonly Clause[], index: number): number {
+  const ahead = clauses.findIndex((clause, at) => at > index && !isVerbless(clause));
+  const next = clauses[ahead];
+  const hasSubject = next && isClaim(next) && !isAmong(CHECKING, verbOf(next));
+  return hasSubject ? ahead : clauses.findLastIndex((clause, at) => at < index && !isVerbless(clause));
+}
+
+function sortOf(unit: Unit | undefined): string | undefined {
+  const condition = unit && "condition" in unit.step ? unit.step.condition : undefined;
+  if (!condition) return unit?.step.kind;
+  return condition.is === "state" ? condition.state : condition.is.replace("text", "visible");
 }
 
 function tokensOf(text: string): Span | undefined {
