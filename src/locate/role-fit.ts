@@ -67,7 +67,7 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
           node.role === "heading",
           node.role === "columnheader" ||
             /^(?:legend|caption)$/.test(node.tag ?? "") ||
-            isStyledAs(node, STYLES.heading),
+            (node.role !== "banner" && isStyledAs(node, STYLES.heading)),
         ),
   image: (node) =>
     grade(node.role === "img" || node.type === "image", node.tag === "canvas" || isStyledAs(node, STYLES.image)),
