@@ -43,7 +43,10 @@ export function assertionsFor(check: Check, hearing: Hearing): string[] {
   const { condition, negated } = check;
   const isBound = condition.is === "count" && !condition.comparison.startsWith("g");
   const isAbsence = (negated || isBound) && !/^(?:any|saved)/.test(condition.is);
-  const isSearch = SEARCHES.test(condition.is) && !hearing.frames && !(condition.is === "text" && condition.target);
+  const isSearch =
+    SEARCHES.test(condition.is) &&
+    !hearing.frames &&
+    !(condition.is === "text" && (condition.target || condition.match === "contains"));
   // Nothing can be said to be missing from a row that is not there.
   const anchors = isAbsence && "target" in condition ? (condition.target?.relations ?? []) : [];
   return [
@@ -86,6 +89,7 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
     case "value": {
       const { target, text, match } = condition;
       const pattern = values.pattern(text, match);
+      if (!target && match === "contains") return [polled("visibleText(page)", `toMatch(${pattern})`)];
       if (!target)
         return [
           shows(`${hearing.frames ? "page.frameLocator()" : "page"}.getByText(${pattern}).filter({ visible: true })`),
@@ -100,6 +104,9 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       );
     }
     case "visible":
+      // The options of a closed dropdown are not drawn.
+      if (!negated && condition.target.role === "option" && condition.target.relations?.[0]?.anchor.role === "dropdown")
+        return [on(`${control(condition.target)}.first()`, "toBeAttached()")];
       return [shows(locate(condition.target, negated ? "absence" : "read"))];
     case "state": {
       const { target, state } = condition;

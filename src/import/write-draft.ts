@@ -7,6 +7,7 @@ import { readSteps } from "../language/ui/read.js";
 import type { Step } from "../language/ui/steps.js";
 import type { Position } from "../support/errors.js";
 import { isSecretName } from "../support/secrets.js";
+import { referencesIn } from "../support/template.js";
 import type { Draft, DraftScenario, Entry, Remark } from "./draft.js";
 import { removeSecrets } from "./draft-secrets.js";
 
@@ -44,7 +45,7 @@ export function writeDraft(draft: Draft): ImportedSpec {
     text: lines.map(({ text }) => `${text}\n`).join(""),
     sourceLines: lines.map(({ position }) => position?.line ?? 1),
     problems: distinct(problems),
-    notes: distinct(draft.notes),
+    notes: distinct([...draft.notes, ...placeSecrets(Object.keys(secrets), lines)]),
     secrets,
   };
 }
@@ -126,6 +127,14 @@ function bareVariable(step: Step): Step {
 function shorten(sentence: string): string {
   const short = sentence.replace(/\bone(s?) with CSS ("(?:[^"\\]|\\.)*")/g, "$2 element$1");
   return short !== sentence && isDeepStrictEqual(readSteps(short), readSteps(sentence)) ? short : sentence;
+}
+
+/** With several, the user has to be told which value each name stands for. */
+function placeSecrets(names: readonly string[], lines: readonly Line[]): Remark[] {
+  return (names.length > 1 ? names : []).flatMap((name) => {
+    const position = lines.find((line) => line.position && referencesIn(line.text).includes(name))?.position;
+    return position ? [{ message: `The secret that is used here is now $${name}.`, position }] : [];
+  });
 }
 
 function oneLine(text: string): string {

@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noThenProperty: "then" is a key of Flowcheck's format
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { runAction, startGitHub } from "../helpers/run-action.js";
 import { createProject } from "../helpers/run-haiku.js";
 import { PASSWORD, startNotes } from "./notes-app.js";
 
@@ -122,24 +123,25 @@ test("a suite with every step that needs no model passes once imported, with no 
   expect(run.summary().specs[0].scenarios).toHaveLength(4);
 });
 
-test("a suite runs directly, and a failure points into the JSON", async () => {
+test("a suite runs directly, also in the Action, and a failure points into the JSON", async () => {
   const app = await startNotes();
   const text = toFile(suiteFor(app.url));
   const project = createProject({ "notes.suite.json": Buffer.from(`\ufeff${text}`, "utf16le"), "scan.txt": "x" });
-  const first = await project.run(["recite", "notes.suite.json"]);
+  const first = await project.run(["recite", "--suite", "notes.suite.json"]);
   expect(first.exitCode, first.output).toBe(0);
   expect(project.read("notes.suite.web.sim")).not.toContain(PASSWORD);
 
   app.plant("id=publish disabled", "id=publish");
-  const red = await project.run(["recite", "--suite", "notes.suite.json", "--strict", "--timeout", "2500"]);
-  expect(red.exitCode, red.output).toBe(1);
-  const { error } = red.summary().specs[0].scenarios[2];
-  expect(error.position.file).toBe("notes.suite.json");
+  const github = await startGitHub();
+  onTestFinished(github.close);
+  const red = await runAction(github, project, { inputs: { specs: "*.suite.json" } });
+  expect([red.exitCode, red.errors[0]?.file], red.log).toEqual([1, "notes.suite.json"]);
+  const line = Number(red.errors[0]?.line);
   expect(
     text
       .split("\n")
-      .slice(error.position.line, error.position.line + 3)
+      .slice(line, line + 3)
       .join(),
   ).toContain("#publish");
-  expect(red.output).not.toContain(PASSWORD);
+  expect(red.jobSummary).not.toContain(PASSWORD);
 });

@@ -2,13 +2,19 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 
 /** For each match, a field's value or the text that can be seen in it. */
-export function textsOf(locator: Locator): Promise<string[]> {
-  return locator.evaluateAll((elements) => {
+export function textsOf(locator: Locator, asDrawn = false): Promise<string[]> {
+  return locator.evaluateAll((elements, transforms) => {
     const read = (node: Node): string => {
-      if (!(node instanceof Element)) return node instanceof Text ? node.data : "";
+      if (node instanceof Text) {
+        const isUpper =
+          transforms && node.parentElement && getComputedStyle(node.parentElement).textTransform === "uppercase";
+        return isUpper ? node.data.toUpperCase() : node.data;
+      }
+      if (!(node instanceof Element) || node.matches("textarea, iframe")) return "";
       const { display } = getComputedStyle(node);
       if (display !== "contents" && !node.checkVisibility({ visibilityProperty: true, opacityProperty: true }))
         return "";
+      if (node.matches("input[type=submit], input[type=button]")) return ` ${node.getAttribute("value") ?? ""} `;
       const text = [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes].map(read).join("");
       return display === "inline" && node.tagName !== "BR" ? text : ` ${text} `;
     };
@@ -17,7 +23,24 @@ export function textsOf(locator: Locator): Promise<string[]> {
       if (element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) return element.value;
       return read(element).replace(/\s+/g, " ").trim();
     });
-  });
+  }, asDrawn);
+}
+
+/** What can be read on the page and in its frames. `getByText` would run the words of neighbouring blocks together. */
+export async function visibleText(page: Page, triesLeft = 3): Promise<string> {
+  try {
+    const texts = new Set<string>();
+    for (const frame of page.frames()) {
+      if (frame.parentFrame() && !(await (await frame.frameElement()).isVisible())) continue;
+      for (const asDrawn of [false, true]) texts.add((await textsOf(frame.locator("body"), asDrawn)).join());
+    }
+    return [...texts].join(" | ");
+  } catch (error) {
+    // A document went away while it was being read.
+    if (triesLeft === 0) throw error;
+    await page.waitForLoadState();
+    return visibleText(page, triesLeft - 1);
+  }
 }
 
 export async function textOf(locator: Locator): Promise<string> {
