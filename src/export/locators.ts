@@ -141,6 +141,7 @@ function fromWords(
     return `page.locator("iframe")${name ? `.and(page.getByTitle(${part}).or(page.locator("[name=" + JSON.stringify(${values.text(name.text)}) + " i]")))` : ""}`;
   if (role && AREAS[role]) return listOrArea(AREAS[role], name && part, holds, having);
   if (role === "section" || (use === "scope" && !role)) return call("area", part);
+  if (role === "dropdown" && whole && !knownRole) return call("either", field(), call("pressable", whole));
   if (
     role === "field" ||
     role === "slider" ||

@@ -33,7 +33,7 @@ test("TodoMVC's spec passes as a Playwright test, and fails on a wrong count", a
     "'<strong>' + (activeTodos === 1 ? 11 : activeTodos)",
   );
   expect(failuresOf(await runPlaywright(project, ["-g", "Finish"]))).toEqual([
-    { title: "Finish one of two", verdict: expect.stringContaining("toBeVisible") },
+    { title: "Finish one of two", verdict: expect.stringContaining("11 item left") },
   ]);
 });
 

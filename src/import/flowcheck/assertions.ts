@@ -109,8 +109,8 @@ function checkValue(path: string, fields: Json, place: Place): Step[] {
   const { store } = place;
   const value = codeForPath(path, fields, store);
   const binding = store.bindings.get(path) ?? (/^vars\.\w+$/.test(value) ? store.find(path, fields) : undefined);
-  const isText = fields.get("equals").type === "string" || !fields.get("equals").exists;
-  // A sentence can say it of a text. It would take "3.0" for "3", so an expected number goes by code.
+  const isText = (fields.get("equals").type ?? "string") === "string" && !fields.get("includes").exists;
+  // A sentence can say it of a text. It takes "3.0" for "3" and wants whole words, so those go by code.
   if (
     binding &&
     "name" in binding &&
