@@ -1,5 +1,6 @@
 /** Steps that take something from the app: a value, a script's result, a picture. */
 import type { Query } from "../../language/ui/query.js";
+import { afterCaption } from "../../locate/captions.js";
 import { findAll, selectorsOf } from "../../locate/find.js";
 import { summarise, summariseQuery } from "../../locate/summary.js";
 import type { UiTree } from "../../locate/tree.js";
@@ -73,7 +74,7 @@ function readList(target: Query, tree: UiTree): Try<string[]> {
 function readValue(stage: Stage, what: "text" | "number" | "state", target: Query, tree: UiTree): Try<string> {
   const found = findReadable(target, tree);
   if (found.outcome !== "one") return () => explainMiss(found, target);
-  const content = contentOf(found.node);
+  const content = afterCaption(contentOf(found.node), target.name) ?? contentOf(found.node);
   const text = `${(what === "text" ? content : what === "number" ? numberIn(content) : stateOf(found.node)) ?? ""}`;
   // Nothing is in every page, so a later check against it would pass whatever happened.
   if (!text) return () => ({ message: `The ${summarise(found.node)} has no ${what} to remember.` });

@@ -49,7 +49,8 @@ const TRUE: Record<string, Case> = {
   "a figure after its caption": [
     `<p>Order number: <b>42</b><p><input aria-label="Zoom" value="2"><p>Status: Sent`,
     `Remember the order number as "order". Type "No. \${order}" into Zoom. Verify the value of Zoom is "No. 42".
-     Verify the status is "Sent".`,
+     Verify the status is "Sent". Remember the status as "state". Type "Was \${state}" into Zoom.
+     Verify the value of Zoom is "Was Sent".`,
   ],
   "an option with a detail": [
     "<label>Size <select><option>Small ($3)<option>Large ($5)<option>Extra large ($7)</select></label>",
