@@ -1,10 +1,10 @@
 /** Writes the instrumented copies, and the overlay that has the `go` command build them in place of the user's files. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Parse } from "../../../backend/syntax.js";
 import { assetPath } from "../../../support/assets.js";
-import { findModule } from "../module.js";
+import { findModule, importPathOf } from "../module.js";
 import { Catalogue } from "./catalogue.js";
 import { instrument, type SourceFile } from "./instrument.js";
 import type { Toolchain } from "./toolchain.js";
@@ -105,9 +105,6 @@ function listPackages({ modules }: Toolchain): { folder: string; packagePath: st
     }
     return [...folders]
       .filter(([folder]) => findModule(folder)?.folder === module.folder)
-      .map(([folder, paths]) => {
-        const packagePath = [module.path, ...relative(module.folder, folder).split(sep)].filter(Boolean).join("/");
-        return { folder, packagePath, paths };
-      });
+      .map(([folder, paths]) => ({ folder, packagePath: importPathOf(folder) ?? module.path, paths }));
   });
 }

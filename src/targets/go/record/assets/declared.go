@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"reflect"
 	"strings"
+	"sync"
+	"time"
 	"unicode/utf8"
 )
 
@@ -91,7 +93,7 @@ func (r *reader) addViews(described object, v reflect.Value, declared *declaredT
 	}
 	views := object{}
 	if value, isStringer := interfaceOf(v).(fmt.Stringer); isStringer && mayCallMethodsOf(v.Type()) && !holdsGuarded(v.Type()) {
-		shown, ok := attempt(value.String)
+		shown, ok := attempt(v.Type(), value.String)
 		did := Follow().takeTraits()
 		if ok && !did.isShuffled() && !did.has(unsteadyMark) && len(shown) <= longestText && utf8.ValidString(shown) {
 			views["String"] = shown
@@ -152,11 +154,32 @@ func messageOf(err error) string {
 	if !mayCallMethodsOf(reflect.TypeOf(err)) {
 		return ""
 	}
-	message, _ := attempt(err.Error)
+	message, _ := attempt(reflect.TypeOf(err), err.Error)
 	return strings.ToValidUTF8(message, "")
 }
 
-func attempt(method func() string) (shown string, ok bool) {
-	defer func() { ok = recover() == nil }()
-	return method(), true
+const patience = time.Second
+
+// tooSlow holds the types whose method did not answer in time.
+var tooSlow sync.Map
+
+// attempt calls a method that the program itself did not, and that may panic, block or never end on this value.
+func attempt(of reflect.Type, method func() string) (shown string, ok bool) {
+	if _, isSlow := tooSlow.Load(of); isSlow {
+		return "", false
+	}
+	answer := make(chan string, 1)
+	go func() {
+		defer close(answer)
+		defer func() { _ = recover() }()
+		answer <- method()
+	}()
+	timer := time.NewTimer(patience)
+	defer timer.Stop()
+	select {
+	case shown, ok = <-answer:
+	case <-timer.C:
+		tooSlow.Store(of, true)
+	}
+	return shown, ok
 }
