@@ -120,6 +120,7 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
             matcher,
           ),
         ];
+      if (state === "loaded") return cannotExport("A check that an image has loaded");
       if (state === "empty") return about(locator, polled(`textsOf(${locator})`, 'toEqual([""])'));
       const option =
         target.name &&
