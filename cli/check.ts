@@ -1,3 +1,4 @@
+import { count } from "../src/report/text.js";
 import { defineCommand } from "./command.js";
 import { MODEL_FLAGS, toVariables, VARIABLE_FLAGS } from "./run-flags.js";
 
@@ -27,7 +28,8 @@ export const checkCommand = defineCommand({
       fresh: flags.fresh,
     };
     const result = await withSession({ command: "check", trace: false }, (session) => check(options, session, flags));
-    for (const { path, fixed } of result.specs) if (fixed) console.error(`${path}: ${fixed} sentence(s) rewritten.`);
+    for (const { path, fixed } of result.specs)
+      if (fixed) console.error(`${path}: ${count(fixed, "sentence")} rewritten.`);
     console.log(flags.json ? JSON.stringify(result, null, 2) : renderReadings(result));
     return isWhollyUnderstood(result) ? 0 : 2;
   },

@@ -37,7 +37,8 @@ export const importCommand = defineCommand({
         console.log(`  ${formatError({ message: `Not carried over: ${message}`, position })}`);
       if (secretNames.length > 0)
         console.log(`  Secrets were left out. Set ${secretNames.join(", ")} in the environment or in .env.`);
-      if (problems.length > 0) console.log(`  It will not run until its ${problems.length} TODO line(s) are mended.`);
+      if (problems.length > 0)
+        console.log(`  It will not run until each TODO line is mended (${problems.length} in all).`);
     }
     return 0;
   },

@@ -107,7 +107,8 @@ async function loadProgram(
   const plan = await planWithModel(job.spec, context, { previous: job.previous, live: platform.compilesByRunning });
   const [problem, ...more] = plan.problems;
   if (!problem) return requireModelForGoals(plan, job.spec, context);
-  const others = more.length > 0 && `${more.length} more sentence(s) need mending: "haiku check" shows them all.`;
+  const others =
+    more.length > 0 && `"haiku check" shows every sentence that needs mending (${more.length + 1} in all).`;
   const hint = [problem.hint, others].filter(Boolean).join("\n");
   throw new HaikuError(problem.code ?? "spec", problem.message, {
     position: problem.position,

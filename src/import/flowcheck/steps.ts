@@ -52,7 +52,7 @@ const STEPS: Record<string, Converter> = {
     if (button === "left" && (times === 1 || times === 2))
       return [{ kind: times === 1 ? "click" : "dblclick", target }];
     if (button === "right" && times === 1) return [{ kind: "rightclick", target }];
-    return fields.refuse(`Haiku has no step for ${times} click(s) of the ${button} button.`);
+    return fields.refuse(`Haiku has no step for a click of the ${button} button with a count of ${times}.`);
   },
   fill: (fields, place) => {
     const [target, value] = [selectorIn(fields, place), place.store.template(fields.get("value"))];
