@@ -1,0 +1,311 @@
+"""What a generated test may use. Each test file carries a copy of the parts it needs."""
+
+import functools
+import importlib
+import inspect
+import itertools
+import math
+import numbers
+import operator
+import os
+import re
+from collections.abc import Callable, Iterator, Mapping, MappingView
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+import pytest
+
+
+class Matcher(NamedTuple):
+    description: str
+    holds: Callable[[Any], object]
+
+    def __repr__(self) -> str:
+        return self.description
+
+
+def assert_that(actual: Any, matcher: Matcher) -> None:
+    __tracebackhide__ = True
+    actual = settled(actual)
+    try:
+        holds = matcher.holds(actual)
+    except TypeError as error:
+        raise mismatch(matcher.description, repr(actual)) from error
+    if not holds:
+        raise mismatch(matcher.description, repr(actual))
+
+
+def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) -> None:
+    __tracebackhide__ = True
+    wanted = getattr(kind, "__name__", kind)
+    if message:
+        wanted += f" with the message {message.description}"
+    try:
+        result = finished(call())
+    except (Exception, SystemExit) as error:
+        # str() of a KeyError adds quotes.
+        is_key = isinstance(error, KeyError) and len(error.args) == 1
+        text = str(error.args[0] if is_key else error)
+        is_right = not is_slip(error, kind) and (not message or message.holds(text))
+        if not (is_right and instance_of(kind).holds(error)):
+            raise mismatch(wanted, repr(error)) from error
+        if cause and not cause.holds(text):
+            raise mismatch(f"{wanted} {cause.description}", repr(error)) from error
+    else:
+        raise mismatch(wanted, f"no error; it returned {result!r}")
+
+
+def caused_by(given: str, filled: str) -> Matcher:
+    """Rules out an error that speaks only of arguments that Haiku filled in."""
+    return Matcher(
+        f"about {given.split('|')[0]}, not the filled-in {filled.replace('|', ' or ')}",
+        lambda it: re.search(given, it.lower()) or not re.search(filled, it.lower()),
+    )
+
+
+def member_of(kind: Any, text: str) -> Any:
+    """The member of an enum with this value or name, or else the text."""
+    members = [member for member in kind if member.value == text]
+    return members[0] if members else kind.__members__.get(text, text)
+
+
+def is_slip(error: BaseException, kind: Any) -> bool:
+    """Whether the code is absent or was called wrongly, rather than refusing."""
+    miscalled = (
+        r"missing \d+ required|unexpected keyword|takes .* argument"
+        r"|multiple values for|is not callable|positional-only"
+    )
+    if isinstance(error, TypeError) and re.search(miscalled, str(error)):
+        return True
+    absent = (NameError, ImportError, AttributeError, NotImplementedError)
+    return kind is Exception and isinstance(error, absent)
+
+
+def mismatch(expected: str, actual: str) -> AssertionError:
+    expected, actual = (text.replace("\n", "\\n") for text in (expected, actual))
+    return AssertionError(f"Expected: {expected}\n  Actual: {actual}")
+
+
+def settled(value: Any) -> Any:
+    value = awaited(value)
+    if isinstance(value, (MappingView, range)):
+        return list(value)
+    return drained(value) if isinstance(value, Iterator) else value
+
+
+@functools.cache
+def drained(iterator: Iterator[Any]) -> list[Any]:
+    """Kept, or a second check of one iterator would find it empty."""
+    return list(itertools.islice(iterator, 1_000_000))
+
+
+def assert_succeeds(value: Any) -> None:
+    __tracebackhide__ = True
+    if finished(value) is False:
+        raise mismatch("success", "False")
+
+
+def finished(value: Any) -> Any:
+    """A generator runs none of its code until it is read."""
+    value = awaited(value)
+    return drained(value) if inspect.isgenerator(value) else value
+
+
+def awaited(value: Any) -> Any:
+    async def finish() -> Any:
+        result = value
+        while inspect.isawaitable(result):
+            result = await result
+        if inspect.isasyncgen(result):
+            return [item async for item in result]
+        return result
+
+    is_async = inspect.isawaitable(value) or inspect.isasyncgen(value)
+    return event_loop().run_until_complete(finish()) if is_async else value
+
+
+@functools.cache
+def event_loop() -> Any:
+    """One for the file, since an object may be tied to the loop it first ran in."""
+    asyncio = importlib.import_module("asyncio")
+    loop = asyncio.new_event_loop()
+    importlib.import_module("atexit").register(loop.close)
+    return loop
+
+
+def same(actual: Any, expected: Any) -> bool:
+    """Equality, except that True is not 1, and NaN is NaN."""
+    if isinstance(expected, Matcher):
+        return bool(expected.holds(actual))
+    if isinstance(actual, bool) or isinstance(expected, bool):
+        is_flag = all("bool" in type(side).__name__ for side in (actual, expected))
+        return is_flag and bool(actual == expected)
+    if isinstance(expected, float) and isinstance(actual, Decimal):
+        return actual == Decimal(repr(expected))
+    if isinstance(expected, float) and math.isnan(expected):
+        return isinstance(actual, float) and math.isnan(actual)
+    if isinstance(expected, Mapping) and isinstance(actual, Mapping):
+        return same(set(actual), set(expected)) and all(
+            same(actual[key], value) for key, value in expected.items()
+        )
+    if isinstance(expected, (set, frozenset)) and isinstance(actual, (set, frozenset)):
+        items = {item: item for item in actual}
+        return actual == expected and all(same(items[key], key) for key in expected)
+    for sequence in (list, tuple):
+        if isinstance(expected, sequence) and isinstance(actual, sequence):
+            return len(actual) == len(expected) and all(map(same, actual, expected))
+    kind = type(expected)
+    if type(actual) is kind and kind.__eq__ is object.__eq__ and actual is not expected:
+        state = getattr(expected, "__dict__", None)
+        return bool(state) and not callable(expected) and same(vars(actual), state)
+    return bool(actual == expected)
+
+
+def equals(expected: Any) -> Matcher:
+    return Matcher(repr(expected), lambda actual: same(actual, expected))
+
+
+def reads_as(text: str) -> Matcher:
+    return Matcher(repr(text), lambda actual: same(actual, text) or str(actual) == text)
+
+
+def is_not(matcher: Matcher) -> Matcher:
+    return Matcher(f"not {matcher.description}", lambda it: not matcher.holds(it))
+
+
+def has_fields(kind: type, /, **fields: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        return isinstance(actual, kind) and all(
+            same(getattr(actual, name), value) for name, value in fields.items()
+        )
+
+    return Matcher(f"{kind.__name__} with {fields!r}", holds)
+
+
+def has_entries(entries: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        return isinstance(actual, Mapping) and all(
+            key in actual and same(actual[key], value) for key, value in entries.items()
+        )
+
+    return Matcher(f"a mapping with {entries!r}", holds)
+
+
+def with_fields(kind: type, /, **fields: Any) -> Any:
+    """An object in a given state, made without its constructor."""
+    instance = kind.__new__(kind)
+    for name, value in fields.items():
+        object.__setattr__(instance, name, value)
+    return instance
+
+
+def number_of(value: Any) -> Any:
+    if isinstance(value, bool) or not isinstance(value, numbers.Number):
+        raise mismatch("a number", repr(value))
+    return float(value) if isinstance(value, Decimal) else value
+
+
+def close_to(expected: Any, tolerance: Any = None) -> Matcher:
+    target = number_of(expected)
+    margin = (abs(target) * 1e-6 or 1e-9) if tolerance is None else tolerance
+    return Matcher(
+        f"{expected!r} ± {margin:g}",
+        lambda actual: math.isclose(
+            number_of(actual), target, rel_tol=1e-15, abs_tol=margin * (1 + 1e-9)
+        ),
+    )
+
+
+def compares(sign: str, bound: Any) -> Matcher:
+    signs = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+
+    def holds(actual: Any) -> object:
+        if isinstance(bound, (int, float)):
+            actual = number_of(actual)
+        return signs[sign](actual, bound)
+
+    return Matcher(f"{sign} {bound!r}", holds)
+
+
+def contains(part: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        if isinstance(actual, Mapping) and isinstance(part, Mapping):
+            return bool(has_entries(part).holds(actual))
+        if isinstance(actual, (list, tuple, set, frozenset, dict)):
+            return any(same(item, part) for item in actual)
+        return part in actual
+
+    return Matcher(f"containing {part!r}", holds)
+
+
+def starts_with(part: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        if isinstance(actual, (str, bytes)):
+            return actual.startswith(part)
+        return len(actual) > 0 and same(actual[0], part)
+
+    return Matcher(f"starting with {part!r}", holds)
+
+
+def ends_with(part: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        if isinstance(actual, (str, bytes)):
+            return actual.endswith(part)
+        return len(actual) > 0 and same(actual[-1], part)
+
+    return Matcher(f"ending with {part!r}", holds)
+
+
+def matches(pattern: str) -> Matcher:
+    return Matcher(f"matching /{pattern}/", re.compile(pattern).search)
+
+
+def is_truthy() -> Matcher:
+    return Matcher("truthy", bool)
+
+
+def is_empty() -> Matcher:
+    return Matcher("empty", lambda actual: len(actual) == 0)
+
+
+def instance_of(kind: Any) -> Matcher:
+    """A class that is not in the sources is given by its name."""
+
+    def holds(actual: Any) -> bool:
+        if isinstance(kind, str):
+            return any(base.__name__ == kind for base in type(actual).__mro__)
+        if isinstance(actual, bool):
+            return kind is bool
+        return isinstance(actual, kind)
+
+    return Matcher(f"an instance of {getattr(kind, '__name__', kind)}", holds)
+
+
+def field_of(holder: Any, name: str) -> Any:
+    """An attribute, a key of a dictionary, or what a method gives."""
+    holder = awaited(holder)
+    if isinstance(holder, Mapping):
+        return holder[name]
+    value = getattr(holder, name)
+    return awaited(value() if inspect.isroutine(value) else value)
+
+
+def length_of(value: Any) -> int:
+    return len(settled(value))
+
+
+def variable(name: str) -> str:
+    if name not in os.environ:
+        pytest.fail(f"${name} is not set.")
+    return os.environ[name]
+
+
+def joined(*parts: str) -> str:
+    return "".join(parts)
+
+
+def yet_to_come(module: str, name: str, hint: str = "") -> Any:
+    found = getattr(importlib.import_module(module), name, None) if module else None
+    if found is None:
+        pytest.fail(f"{name} is not in the sources. {hint}".strip())
+    return found

@@ -1,0 +1,1 @@
+"""Observes the calls that cross into a project, for `haiku record`."""

@@ -1,0 +1,272 @@
+// What a generated test may use. Each test file carries a copy of the parts it needs, and must load untransformed.
+import { inspect } from "node:util";
+
+export function assertThat(actual, matcher) {
+  if (typeof actual?.then === "function") throw mismatch(matcher.description, "a promise");
+  const value = drained(actual);
+  if (!matcher.holds(value)) throw mismatch(matcher.description, show(value));
+}
+
+/** An iterator's items. They are kept, or a second check would find it empty. */
+export function drained(value) {
+  if (!/^Generator$| Iterator$/.test(tagOf(value))) return value;
+  value[Symbol.for("items")] ??= [...value];
+  return value[Symbol.for("items")];
+}
+
+export async function assertThrows(kind, call, { message, cause } = {}) {
+  const name = kind?.name ?? kind ?? "an error";
+  const wanted = message ? `${name} with the message ${message.description}` : name;
+  let result;
+  try {
+    result = await call();
+    await finish(result);
+  } catch (error) {
+    const text = String(error?.message ?? error);
+    if (/^process\.exit /.test(text)) throw error;
+    const isRight = !isSlip(error, kind) && (!message || message.holds(text));
+    const shown = error?.name ? `${error.name}: ${text}` : show(error);
+    const isKind = kind === undefined || error?.code === kind || instanceOf(kind).holds(error);
+    if (!isRight || !isKind) throw mismatch(wanted, shown);
+    if (cause && !cause.holds(text)) throw mismatch(`${wanted} ${cause.description}`, shown);
+    return;
+  }
+  throw mismatch(wanted, `no error; it returned ${show(result)}`);
+}
+
+/** Rules out an error that speaks only of arguments that Haiku filled in. */
+export function causedBy(given, { filled }) {
+  const description = `about ${given.source.split("|")[0]}, not the filled-in ${filled.source.replaceAll("|", " or ")}`;
+  return matcher(description, (text) => given.test(text) || !filled.test(text));
+}
+
+export async function assertSucceeds(value) {
+  if (value === false) throw mismatch("success", "false");
+  await finish(value);
+}
+
+/** A generator runs none of its code until it is read. It may have no end. */
+export async function finish(value) {
+  if (!/Generator$/.test(tagOf(value))) return;
+  for (let count = 0; count < 100_000; count++) if ((await value.next()).done) return;
+}
+
+/** Whether the code is absent or was called wrongly, rather than refusing. */
+export function isSlip(error, kind) {
+  if (error?.name === "ReferenceError") return kind !== "ReferenceError";
+  if (error?.name !== "TypeError") return false;
+  if (kind === undefined && /^Cannot (?:read|destructure) propert/.test(error.message)) return true;
+  return /is not a (?:function|constructor)|without 'new'/.test(error.message);
+}
+
+/** A call to make later. Its receiver and arguments are worked out now, so that they cannot satisfy the check. */
+export function deferred(callee, ...args) {
+  if (typeof callee !== "function") throw mismatch("a function", show(callee));
+  return () => callee(...args);
+}
+
+export function methodOf(receiver, name) {
+  if (typeof receiver[name] !== "function") throw mismatch(`a method ${name}`, show(receiver[name]));
+  return receiver[name].bind(receiver);
+}
+
+export function constructorOf(kind) {
+  if (typeof kind !== "function") throw mismatch("a class", show(kind));
+  return (...args) => new kind(...args);
+}
+
+export function mismatch(expected, actual) {
+  return new Error(`Expected: ${expected.replaceAll("\n", "\\n")}\n  Actual: ${actual.replaceAll("\n", "\\n")}`);
+}
+
+export function show(value) {
+  if (typeof value === "string") return JSON.stringify(value);
+  return inspect(value, { depth: 6, breakLength: Number.POSITIVE_INFINITY, compact: true });
+}
+
+/** Unlike `instanceof`, it holds across the contexts that test runners make. */
+export function tagOf(value) {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Deep equality with no coercion. An object literal also stands for a Map or an instance with those entries. */
+export function same(actual, expected) {
+  if (expected?.isMatcher) return expected.holds(actual);
+  if ([actual, expected].every((side) => typeof side === "bigint" || Number.isInteger(side))) {
+    return BigInt(actual) === BigInt(expected);
+  }
+  if (Object.is(actual, expected)) return true;
+  if ([actual, expected].some((side) => typeof side !== "object" || side === null)) return false;
+  const tag = tagOf(expected);
+  const isLiteral = tag === "Object" && expected.constructor?.name === "Object";
+  if (isLiteral && tagOf(actual) === "Map") return same(actual, new Map(Object.entries(expected)));
+  if (tagOf(actual) !== tag) return false;
+  if (tag === "Set" || tag === "Map") {
+    const items = [...actual];
+    return items.length === expected.size && [...expected].every((item) => items.some((own) => same(own, item)));
+  }
+  if (tag.endsWith("Array")) {
+    return actual.length === expected.length && [...expected].every((item, index) => same(actual[index], item));
+  }
+  if (tag !== "Object") return show(actual).split("\n    at ")[0] === show(expected).split("\n    at ")[0];
+  const keys = Object.keys(expected);
+  // Private fields are out of sight, so two such objects cannot be told apart.
+  if (keys.length === 0 && !isLiteral) return actual.equals?.(expected) === true;
+  if (!isLiteral && actual.constructor !== expected.constructor) return false;
+  const isKnown = (key) => Object.hasOwn(expected, key) || actual[key] === undefined;
+  return Object.keys(actual).every(isKnown) && keys.every((key) => same(actual[key], expected[key]));
+}
+
+export function matcher(description, holds) {
+  return { isMatcher: true, description, holds, [inspect.custom]: () => description };
+}
+
+export function equals(expected) {
+  return matcher(show(expected), (actual) => same(actual, expected));
+}
+
+export function readsAs(text) {
+  return matcher(show(text), (actual) => actual?.toString?.() === text);
+}
+
+export function not({ description, holds }) {
+  return matcher(`not ${description}`, (actual) => !holds(actual));
+}
+
+export function isNothing() {
+  return matcher("null or undefined", (actual) => actual === null || actual === undefined);
+}
+
+export function hasFields(kind, fields) {
+  const holds = (actual) =>
+    actual instanceof kind && Object.entries(fields).every(([name, value]) => same(actual[name], value));
+  return matcher(`${kind.name} ${show(fields)}`, holds);
+}
+
+export function hasEntries(fields) {
+  const holds = (actual) =>
+    Object(actual) === actual && Object.entries(fields).every(([name, value]) => same(itemOf(actual, name), value));
+  return matcher(`an object with ${show(fields)}`, holds);
+}
+
+/** An object in a given state, made without its constructor. */
+export function withFields(kind, fields) {
+  return Object.create(kind.prototype, Object.getOwnPropertyDescriptors(fields));
+}
+
+export function numberOf(value) {
+  if (typeof value === "number" || typeof value === "bigint") return value;
+  throw mismatch("a number", show(value));
+}
+
+export function closeTo(expected, tolerance = Math.abs(Number(expected)) * 1e-6 || 1e-9) {
+  const gap = (actual) => Math.abs(Number(numberOf(actual)) - Number(expected));
+  const holds = (actual) =>
+    actual === expected || (Number.isFinite(gap(actual)) && gap(actual) <= tolerance * (1 + 1e-9));
+  return matcher(`${expected} ± ${tolerance}`, holds);
+}
+
+export function compares(sign, bound) {
+  return matcher(`${sign} ${show(bound)}`, (actual) => {
+    if (typeof bound === "number" || typeof bound === "bigint") numberOf(actual);
+    else if (tagOf(actual) !== tagOf(bound) || tagOf(bound) === "Object")
+      throw mismatch(`${sign} ${show(bound)}`, show(actual));
+    return { "<": actual < bound, "<=": actual <= bound, ">": actual > bound, ">=": actual >= bound }[sign];
+  });
+}
+
+export function textOf(value) {
+  if (typeof value === "string") return value;
+  throw mismatch("a string", show(value));
+}
+
+/** The items of a collection, or the keys of a Map or an object. */
+export function itemsOf(value) {
+  if (typeof value === "string") return [...value];
+  if (typeof value !== "object" || value === null) throw mismatch("a collection", show(value));
+  if (tagOf(value) === "Map") return [...value.keys()];
+  if (Symbol.iterator in value) return [...value];
+  if (value.constructor && value.constructor.name !== "Object") throw mismatch("a collection", show(value));
+  return Object.keys(value);
+}
+
+export function contains(part) {
+  return matcher(`containing ${show(part)}`, (actual) => {
+    if (typeof actual === "string") return actual.includes(textOf(part));
+    const isRecord = tagOf(actual) === "Map" || (tagOf(actual) === "Object" && !(Symbol.iterator in actual));
+    if (isRecord && tagOf(part) === "Object" && !part.isMatcher) return hasEntries(part).holds(actual);
+    return itemsOf(actual).some((item) => same(item, part));
+  });
+}
+
+export function startsWith(part) {
+  return matcher(`starting with ${show(part)}`, (actual) =>
+    typeof actual === "string" ? actual.startsWith(textOf(part)) : same(itemsOf(actual)[0], part),
+  );
+}
+
+export function endsWith(part) {
+  return matcher(`ending with ${show(part)}`, (actual) =>
+    typeof actual === "string" ? actual.endsWith(textOf(part)) : same(itemsOf(actual).at(-1), part),
+  );
+}
+
+export function matches(source, flags) {
+  const pattern = new RegExp(source, flags);
+  return matcher(`matching ${pattern}`, (actual) => pattern.test(textOf(actual)));
+}
+
+export function lengthOf(value) {
+  const size = typeof value === "function" ? undefined : (value?.length ?? value?.size);
+  return typeof size === "number" ? size : itemsOf(drained(value)).length;
+}
+
+export function isTruthy() {
+  return matcher("truthy", Boolean);
+}
+
+export function isEmpty() {
+  return matcher("empty", (actual) => lengthOf(actual) === 0);
+}
+
+/** A class that is not in the sources is given by its name. */
+export function instanceOf(kind) {
+  return matcher(`an instance of ${kind.name ?? kind}`, (actual) => {
+    if (typeof kind !== "string") return actual instanceof kind;
+    if (kind === "integer") return Number.isInteger(actual) || typeof actual === "bigint";
+    if (kind === "object") return tagOf(actual) === "Object" || tagOf(actual) === "Map";
+    if (actual === null || actual === undefined || Number.isNaN(actual)) return false;
+    for (let base = Object.getPrototypeOf(actual); base; base = Object.getPrototypeOf(base)) {
+      if (base.constructor?.name === kind) return true;
+    }
+    return tagOf(actual) === "Error" && actual.name === kind;
+  });
+}
+
+/** A property, an entry of a Map, or what a method gives. */
+export function fieldOf(holder, name) {
+  if (tagOf(holder) === "Map" && holder.has(name)) return holder.get(name);
+  const isMethod = typeof holder[name] === "function" && !Object.hasOwn(holder, name);
+  return isMethod ? holder[name]() : holder[name];
+}
+
+export function existingField(holder, name) {
+  if (name in Object(holder) || holder.has?.(name)) return fieldOf(holder, name);
+  throw mismatch(`something with ${name}`, show(holder));
+}
+
+export function itemOf(holder, key) {
+  if (tagOf(holder) === "Map") return holder.get(key);
+  return typeof key === "number" && key < 0 ? holder.at(key) : holder[key];
+}
+
+export function variable(name) {
+  if (process.env[name] === undefined) throw new Error(`$${name} is not set.`);
+  return process.env[name];
+}
+
+export function yetToCome(module, name, hint = "") {
+  const found = module?.[name];
+  if (typeof found === "function") return found;
+  throw new Error(`${name} is not in the sources. ${hint}`.trim());
+}
