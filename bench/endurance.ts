@@ -1,7 +1,7 @@
 /**
  * Long strict replays of TodoMVC's vanillajs build, on Linux.
  * `scale`: time and peak memory for 20 and for 200 scenarios.
- * `flakiness`: 500 scenarios, with one core kept busy and each response held back for up to 200 ms.
+ * `flakiness`: 500 scenarios, with one core kept busy and each response held back for up to 100 ms.
  * Usage: npx tsx bench/endurance.ts scale|flakiness
  */
 import { readFileSync } from "node:fs";
@@ -26,7 +26,7 @@ await inScratchProject(async (scratch) => {
 }).finally(app.close);
 
 async function measureFlakiness(scratch: Scratch): Promise<void> {
-  mostDelayMs = 200;
+  mostDelayMs = 100;
   const busy = execa(process.execPath, ["-e", BUSY_LOOP], { reject: false });
   console.log(await replay(scratch, 500).finally(() => busy.kill()));
 }

@@ -3,6 +3,10 @@ import { haikuVersion } from "../src/support/assets.js";
 import { formatError, HaikuError, toHaikuError } from "../src/support/errors.js";
 import { COMMANDS } from "./commands.js";
 
+interface YargsInternals {
+  getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } };
+}
+
 export async function main(args: readonly string[]): Promise<void> {
   // Stays 2 until a command says otherwise, so that no early exit can look like a pass.
   process.exitCode = 2;
@@ -23,6 +27,8 @@ export async function main(args: readonly string[]): Promise<void> {
       if (error && error.name !== "YError") throw error;
       throw new HaikuError("usage", message ?? error?.message ?? "", { hint: 'See "haiku --help".' });
     });
+  // yargs lays out the help text before every command, in case it fails. That is slow, and errors here do not show it.
+  (cli as unknown as YargsInternals).getInternalMethods().getUsageInstance().cacheHelpMessage = () => {};
   for (const command of COMMANDS) {
     command.register(cli, (code) => {
       exitCode = code;

@@ -69,6 +69,8 @@ const BROWSER_INTERFACE = [
     "WebUIOmniboxPopup",
     "WebUIReloadButton",
 ];
+/** Work at each navigation that no page can observe: a new frame host for the same site, and a standby process. */
+const PER_NAVIGATION = ["RenderDocument", "SpareRendererForSitePerProcess"];
 /** The browser itself must call nobody, and spend no time on what no test can see. */
 const CHROMIUM_FLAGS = [
     "--disable-background-networking",
@@ -77,7 +79,7 @@ const CHROMIUM_FLAGS = [
     "--disable-quic",
     "--disable-sync",
     "--no-pings",
-    `--disable-features=${[...PLAYWRIGHT_DISABLES, ...BROWSER_INTERFACE].join()}`,
+    `--disable-features=${[...PLAYWRIGHT_DISABLES, ...BROWSER_INTERFACE, ...PER_NAVIGATION].join()}`,
 ];
 
 ;// CONCATENATED MODULE: ./lib/src/targets/web/browser.js

@@ -701,6 +701,8 @@ async function main(args) {
             throw error;
         throw new errors/* HaikuError */.fF("usage", message ?? error?.message ?? "", { hint: 'See "haiku --help".' });
     });
+    // yargs lays out the help text before every command, in case it fails. That is slow, and errors here do not show it.
+    cli.getInternalMethods().getUsageInstance().cacheHelpMessage = () => { };
     for (const command of COMMANDS) {
         command.register(cli, (code) => {
             exitCode = code;

@@ -29,6 +29,9 @@ const BROWSER_INTERFACE = [
   "WebUIReloadButton",
 ];
 
+/** Work at each navigation that no page can observe: a new frame host for the same site, and a standby process. */
+const PER_NAVIGATION = ["RenderDocument", "SpareRendererForSitePerProcess"];
+
 /** The browser itself must call nobody, and spend no time on what no test can see. */
 export const CHROMIUM_FLAGS = [
   "--disable-background-networking",
@@ -37,5 +40,5 @@ export const CHROMIUM_FLAGS = [
   "--disable-quic",
   "--disable-sync",
   "--no-pings",
-  `--disable-features=${[...PLAYWRIGHT_DISABLES, ...BROWSER_INTERFACE].join()}`,
+  `--disable-features=${[...PLAYWRIGHT_DISABLES, ...BROWSER_INTERFACE, ...PER_NAVIGATION].join()}`,
 ];
