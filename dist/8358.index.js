@@ -598,7 +598,7 @@ function shadowOf(workspace, env) {
     const shared = env.CARGO_TARGET_DIR;
     const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(workspace).digest("hex").slice(0, 8);
     const folder = shared
-        ? __webpack_require__.ab + "ci/" + shared + '/haiku/' + (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(workspace) + '-' + key
+        ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(shared), "haiku", `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(workspace)}-${key}`)
         : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(workspace, "target", "haiku");
     return { workspace, folder, tree: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "tree"), build: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "build") };
 }

@@ -39,7 +39,7 @@ export function shadowOf(workspace: string, env: NodeJS.ProcessEnv): Shadow {
   const shared = env.CARGO_TARGET_DIR;
   const key = createHash("sha256").update(workspace).digest("hex").slice(0, 8);
   const folder = shared
-    ? resolve(shared, "haiku", `${basename(workspace)}-${key}`)
+    ? join(resolve(shared), "haiku", `${basename(workspace)}-${key}`)
     : join(workspace, "target", "haiku");
   return { workspace, folder, tree: join(folder, "tree"), build: join(folder, "build") };
 }
