@@ -1,5 +1,6 @@
 /** What a result says of where it came from, so that results can be merged. */
 import { createHash } from "node:crypto";
+import { hostname } from "node:os";
 import { resolve } from "node:path";
 import { displayPath } from "../support/files.js";
 import { isSecretName } from "../support/secrets.js";
@@ -13,6 +14,8 @@ export interface Origin {
   suite: string;
   /** The same for runs against the same address, browser, device and system. */
   setup: string;
+  /** The same for runs on one machine, in one folder, with the same environment, sign-in and app. */
+  place?: string;
 }
 
 /** The workflow job whose Action step made a result. */
@@ -36,15 +39,20 @@ export interface JobInfo {
   flags: string[];
 }
 
+/** What a shell changes by itself from one command to the next. */
+const SHELL_STATE = /^(?:_|OLDPWD|SHLVL)$/;
+
 export function describeOrigin(options: RunOptions, command: Origin["command"]): Origin {
-  const { cwd, env, paths, targets, tags, flows, url, browser, device, vars = {} } = options;
+  const { cwd, env, paths, targets, tags, flows, url, browser, device, vars = {}, start, waitOn, auth } = options;
   const files = paths.map((path) => displayPath(resolve(cwd, path), cwd));
-  const plainVars = Object.entries(vars).filter(([name]) => !isSecretName(name));
+  const plain = (values: RunOptions["env"]) => Object.entries(values).filter(([name]) => !isSecretName(name));
+  const environment = plain(env).filter(([name]) => !SHELL_STATE.test(name));
   return {
     command,
     startedAt: new Date().toISOString(),
     suite: shortHash([command, ...[files, targets, tags, flows].map((list) => (list ?? []).toSorted())]),
-    setup: shortHash([url ?? env.HAIKU_URL, browser, device, plainVars, process.platform]),
+    setup: shortHash([url ?? env.HAIKU_URL, browser, device, plain(vars), process.platform]),
+    place: shortHash([hostname(), cwd, environment.sort(), start, waitOn, auth]),
   };
 }
 

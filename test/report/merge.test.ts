@@ -2,8 +2,9 @@ import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { collectPieces } from "../../src/report/merge/collect.js";
 import { type Expectations, mergeResults } from "../../src/report/merge/merge.js";
-import type { Origin } from "../../src/run/origin.js";
+import { describeOrigin, type Origin } from "../../src/run/origin.js";
 import type { RunResult, ScenarioResult } from "../../src/run/result.js";
+import type { RunOptions } from "../../src/run/settings.js";
 import { createProject } from "../helpers/run-haiku.js";
 import { failing, jobOf, passing, resultOf, specOf } from "./sample-results.js";
 
@@ -12,6 +13,7 @@ const origin = (more: Partial<Origin> = {}): Origin => ({
   startedAt: "2030-01-01T10:00:00Z",
   suite: "s",
   setup: "x",
+  place: "here",
   ...more,
 });
 const shard = (
@@ -130,11 +132,28 @@ test("a re-run replaces its earlier attempt, for better or worse", async () => {
 test.each<[string, Partial<Origin>, string]>([
   ["later, in the same set-up", { startedAt: "2030-01-01T11:00:00Z" }, "passed"],
   ["later, in another set-up", { startedAt: "2030-01-01T11:00:00Z", setup: "y" }, "failed"],
+  ["later, in another place", { startedAt: "2030-01-01T11:00:00Z", place: "there" }, "failed"],
   ["while the first was still running", { startedAt: "2030-01-01T10:00:01Z" }, "failed"],
 ])("outside the Action, a failed shard that passes %s", async (_, second, status) => {
   expect((await merge([shard(1, 1, failing("A")), shard(1, 1, passing("A"), { origin: origin(second) })])).status).toBe(
     status,
   );
+});
+
+test("a re-run that no longer holds the scenario that failed replaces nothing", async () => {
+  const again = shard(1, 1, passing("B"), { origin: origin({ startedAt: "2030-01-01T11:00:00Z" }) });
+  expect(await merge([shard(1, 1, failing("A")), again])).toMatchObject({
+    status: "failed",
+    notices: [expect.stringContaining("in/1 and in/2 are the same shard. Both count")],
+  });
+});
+
+test("a run's place is its folder, environment and app, and not its output or its shell's state", () => {
+  const placeOf = (more: Partial<RunOptions>) =>
+    describeOrigin({ cwd: "/a", env: { DB: "pg" }, paths: [], ...more }, "recite").place;
+  expect(placeOf({ outputDir: "again", env: { OLDPWD: "/", DB: "pg" } })).toBe(placeOf({}));
+  for (const other of [{ cwd: "/b" }, { env: { DB: "mysql" } }, { start: "make old" }, { auth: "admin.json" }])
+    expect(placeOf(other)).not.toBe(placeOf({}));
 });
 
 test("only a spec that no run took is named", async () => {

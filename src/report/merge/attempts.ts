@@ -9,17 +9,35 @@ export function isLaterAttempt(later: JobInfo, earlier: JobInfo): boolean {
 }
 
 /**
- * Outside the Action there is no attempt number. A re-run is then the same shard of the same suite and set-up that
- * began after the other had ended. Anything else could be another leg of a matrix, whose failure must not be hidden.
+ * Outside the Action there is no attempt number. A re-run is then the same shard, run in the same way and place after
+ * the other had ended. Anything else could be another leg of a matrix, whose failure must not be hidden.
  */
 export function replaces(later: RunResult, earlier: RunResult): boolean {
   if (later.job && earlier.job) return isLaterAttempt(later.job, earlier.job);
-  if (!later.shard || !earlier.shard || !later.origin || !earlier.origin) return false;
+  if (!isSameShard(later, earlier) || !later.origin?.place || !earlier.origin) return false;
   return (
-    later.shard.index === earlier.shard.index &&
-    later.shard.total === earlier.shard.total &&
-    later.origin.suite === earlier.origin.suite &&
-    later.origin.setup === earlier.origin.setup &&
-    Date.parse(later.origin.startedAt) > Date.parse(earlier.origin.startedAt) + (earlier.durationMs ?? 0)
+    later.origin.place === earlier.origin.place &&
+    Date.parse(later.origin.startedAt) > Date.parse(earlier.origin.startedAt) + (earlier.durationMs ?? 0) &&
+    repeatsFailures(later, earlier)
   );
+}
+
+export function isSameShard(a: RunResult, b: RunResult): boolean {
+  if (!a.shard || !b.shard || !a.origin || !b.origin) return false;
+  return (
+    a.shard.index === b.shard.index &&
+    a.shard.total === b.shard.total &&
+    a.origin.suite === b.origin.suite &&
+    a.origin.setup === b.origin.setup
+  );
+}
+
+/** A spec that was added in between deals the scenarios anew, and can move one that failed to another shard. */
+function repeatsFailures(later: RunResult, earlier: RunResult): boolean {
+  return earlier.specs.every(({ path, status, scenarios }) => {
+    if (status === "passed") return true;
+    const again = later.specs.find((spec) => spec.path === path);
+    const names = new Set(again?.scenarios.map(({ name }) => name));
+    return again && scenarios.every((scenario) => scenario.status === "passed" || names.has(scenario.name));
+  });
 }

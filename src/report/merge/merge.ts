@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Problem, type RunResult, type SpecResult, worstStatus } from "../../run/result.js";
 import { describeTally, tallyOf } from "../tally.js";
 import { gatherAttachments } from "./attachments.js";
-import { replaces } from "./attempts.js";
+import { isSameShard, replaces } from "./attempts.js";
 import type { Piece } from "./collect.js";
 import { findGaps, type Gap } from "./gaps.js";
 
@@ -47,6 +47,7 @@ export async function mergeResults(
     ...pieces
       .filter((piece) => !standing.includes(piece))
       .map(({ name }) => `A re-run replaced the earlier result of ${name}.`),
+    ...standing.flatMap((piece, at) => noteTwin(piece, standing.slice(0, at))),
     ...new Set(counted.flatMap(({ result }) => result.notices ?? [])),
   ];
   const result: RunResult = {
@@ -68,6 +69,14 @@ export async function mergeResults(
     ],
   };
   return { result, standing, missing, problem };
+}
+
+function noteTwin({ name, result }: Piece, others: readonly Piece[]): string[] {
+  const twin = !result.job && others.find((other) => isSameShard(other.result, result));
+  if (!twin) return [];
+  return [
+    `${twin.name} and ${name} are the same shard. Both count, since neither is surely a re-run of the other. If one is, leave the earlier out.`,
+  ];
 }
 
 function findMissing(standing: readonly Piece[], needs: Record<string, string>): Gap[] {

@@ -100,7 +100,13 @@ export const summarySchema: z.ZodMiniType<RunResult> = z.object({
   leftOut: z.optional(z.array(z.object({ path: z.string(), target: z.enum(TARGET_NAMES) }))),
   notices: texts,
   origin: z.optional(
-    z.object({ command: z.enum(["recite", "compile"]), startedAt: z.string(), suite: z.string(), setup: z.string() }),
+    z.object({
+      command: z.enum(["recite", "compile"]),
+      startedAt: z.string(),
+      suite: z.string(),
+      setup: z.string(),
+      place: text,
+    }),
   ),
   job: z.optional(jobSchema),
   jobs: z.optional(
