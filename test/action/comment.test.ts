@@ -1,7 +1,8 @@
 import { expect } from "vitest";
+import type { ScenarioResult } from "../../src/run/result.js";
 import { HEAD_SHA, TOKENS } from "../helpers/github/pulls.js";
-import type { GitHub } from "../helpers/run-action.js";
-import { failing, resultOf, specOf } from "../report/sample-results.js";
+import type { ActionRun, GitHub } from "../helpers/run-action.js";
+import { failing, passing, resultOf, specOf } from "../report/sample-results.js";
 import { BROKEN_SHOP, test } from "./fixtures.js";
 
 const inputs = { cache: "false", upload: "false" };
@@ -11,7 +12,13 @@ const OLD_SHA = "0".repeat(40);
 function collide(github: GitHub, method: string, amount: number): void {
   const held: (() => void)[] = [];
   github.intercept = async (service, call) => {
-    if (service !== "api" || call.method !== method || held.length >= amount) return undefined;
+    if (
+      service !== "api" ||
+      call.method !== method ||
+      !call.url.pathname.includes("/comments") ||
+      held.length >= amount
+    )
+      return undefined;
     await new Promise<void>((release) => held.push(release) === amount && held.map((each) => each()));
     return undefined;
   };
@@ -42,6 +49,34 @@ test("jobs that create the comment at the same moment, and then update it so, en
       [1, 2, 3].map((index) => `| ${index === run ? "❌" : "✅"} | test (db${index})`),
     );
   }
+});
+
+/** Holds the next edit of the comment until `other` has run from start to end. */
+function overtake(github: GitHub, other: () => Promise<unknown>): void {
+  github.intercept = async (_, { method }) => {
+    if (method !== "PATCH") return undefined;
+    github.intercept = () => undefined;
+    await other();
+    return undefined;
+  };
+}
+
+test("a write that lands after another job has come and gone puts back what it dropped", async ({ github, job }) => {
+  const report = (name: string, scenario: ScenarioResult, more: ActionRun = {}) =>
+    job({
+      job: name,
+      files: { [`${name}/summary.json`]: JSON.stringify(resultOf([specOf("a.web.haiku", [scenario])])) },
+      inputs: { ...inputs, command: "report", results: name },
+      ...more,
+    });
+  await report("first", passing("A"));
+  overtake(github, () => report("quick", failing("A")));
+  await report("slow", passing("A"));
+  expect(github.comments[0]?.body).toContain("❌ Haiku: Failed (1 failed, 2 passed");
+
+  overtake(github, () => report("newer", failing("A"), { run: 3 }));
+  await report("older", passing("A"), { run: 2 });
+  expect(github.comments[0]?.body).toMatch(/❌ Haiku: Failed \(1 failed\)[\s\S]*Run 3/);
 });
 
 test("it is found past the first page; quotations, pasted copies and other workflows' comments are left alone", async ({

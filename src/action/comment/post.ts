@@ -1,6 +1,7 @@
 /**
  * The workflow's one comment. GitHub has no conditional write, so a job writes, waits, reads again and puts back
- * whatever another job's write has dropped, until the comment has stayed whole.
+ * whatever a write has dropped, until the comment has stayed whole. What its own write dropped, it finds in the
+ * comment's edit history: the job that wrote that may have ended long before.
  */
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Digest } from "../../report/markdown/digest.js";
@@ -52,14 +53,19 @@ async function converge(
   let written: Comment | undefined;
   for (let writes = 0, confirmed = 0; writes <= MAX_WRITES; ) {
     const [listed, ...duplicates] = await thread.list();
-    const listedStates = [listed, ...duplicates].flatMap((comment) => readState(comment?.body ?? "") ?? []);
+    const revisions = written ? await thread.revisions(written) : [];
+    const bodies = [...[listed, ...duplicates].map((comment) => comment?.body ?? ""), ...revisions];
+    const listedStates = bodies.flatMap((body) => readState(body) ?? []);
     const head = listedStates.some(({ runId }) => runId !== workflow.runId) ? await thread.head() : undefined;
     // Listing can take several pages, so the copy that is built on is read last. A list can also lag behind a write.
     const first = listed ?? written;
     const comment = first && ((await thread.read(first.id)) ?? listed);
     const state = readState(comment?.body ?? "");
     const states = [...(state ? [state] : []), ...listedStates];
-    if (states.some((other) => outranks(other, workflow, head))) {
+    const isAhead = (other: State | undefined): boolean => other !== undefined && outranks(other, workflow, head);
+    if (states.some(isAhead)) {
+      const overwritten = !isAhead(state) && revisions.find((body) => isAhead(readState(body)));
+      if (overwritten && comment) await thread.update(comment.id, overwritten);
       if (duplicates.some(({ id }) => id === written?.id) && written) await thread.remove(written.id);
       return undefined;
     }

@@ -1,4 +1,4 @@
-/** A pull request's comments, through GitHub's REST API. */
+/** A pull request's comments, through GitHub's API. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { getOctokit } from "@actions/github";
 import type { Workflow } from "../workflow.js";
@@ -6,6 +6,7 @@ import { markerOf } from "./body.js";
 
 export interface Comment {
   id: number;
+  node_id: string;
   body?: string;
   html_url: string;
   user?: { login: string; type?: string } | null;
@@ -16,6 +17,8 @@ export interface Thread {
   list(): Promise<Comment[]>;
   /** Nothing when it has been deleted. */
   read(id: number): Promise<Comment | undefined>;
+  /** The texts that it has had, newest first, as far as GitHub tells. */
+  revisions(comment: Comment): Promise<string[]>;
   create(body: string): Promise<Comment>;
   update(id: number, body: string): Promise<unknown>;
   remove(id: number): Promise<unknown>;
@@ -25,6 +28,14 @@ export interface Thread {
 
 type Api = ReturnType<typeof getOctokit>;
 
+interface Revisions {
+  node?: { userContentEdits?: { nodes?: ({ diff?: string | null } | null)[] } };
+}
+
+/** For all its name, `diff` is the whole text of a revision. */
+const REVISIONS = `query($id: ID!) {
+  node(id: $id) { ... on IssueComment { userContentEdits(first: 100) { nodes { diff } } } }
+}`;
 const TRIES = 3;
 const LONGEST_PAUSE_S = 10;
 
@@ -57,6 +68,11 @@ export async function openThread(
       return marked.filter((_, index) => ours[index]).sort((a, b) => a.id - b.id);
     },
     read: async (id) => (await unlessGone(issues.getComment({ owner, repo, comment_id: id })))?.data,
+    revisions: ({ node_id: id }) =>
+      api.graphql<Revisions>(REVISIONS, { id }).then(
+        (answer) => answer?.node?.userContentEdits?.nodes?.flatMap((edit) => edit?.diff ?? []) ?? [],
+        () => [],
+      ),
     async create(body) {
       const { data } = await issues.createComment({ owner, repo, issue_number: number, body });
       login = Promise.resolve(data.user?.login);

@@ -1,8 +1,9 @@
-/** The part of GitHub's REST API that holds pull requests and their comments. */
+/** The part of GitHub's API that holds pull requests and their comments. */
 import { type Call, jsonOf, ok, type Reply } from "./http.js";
 
 export interface Comment {
   id: number;
+  node_id: string;
   issue: number;
   body: string;
   html_url: string;
@@ -26,11 +27,14 @@ export class Pulls {
   readonly comments: Comment[] = [];
   head = { sha: HEAD_SHA, label: "contributor:feature" };
   #nextId = 1000;
+  /** By `node_id`, newest first. A comment that was never edited has none. */
+  readonly #revisions = new Map<string, string[]>();
 
   add(body: string, user: Comment["user"] = { login: "someone", type: "User" }, issue = PULL_NUMBER): Comment {
     const id = this.#nextId++;
     const comment = {
       id,
+      node_id: `IC_${id}`,
       issue,
       body,
       user,
@@ -46,6 +50,10 @@ export class Pulls {
     if (!Object.values<string | undefined>(TOKENS).includes(token)) return refuse(401, "Bad credentials");
     const mayNot = refuse(403, "Resource not accessible by integration");
     if (url.pathname.endsWith("/user")) return token === TOKENS.personal ? ok(TOKEN_OWNER) : mayNot;
+    if (url.pathname.endsWith("/graphql")) {
+      const nodes = (this.#revisions.get(jsonOf(call).variables.id) ?? []).map((diff) => ({ diff }));
+      return ok({ data: { node: { userContentEdits: { nodes } } } });
+    }
     if (method !== "GET" && token === TOKENS.readOnly) return mayNot;
     const pull = { number: PULL_NUMBER, head: this.head };
     if (url.pathname.endsWith("/pulls")) return ok(url.searchParams.get("head") === this.head.label ? [pull] : []);
@@ -59,7 +67,10 @@ export class Pulls {
 
     const comment = this.comments.find(({ id }) => url.pathname.endsWith(`/repos/acme/shop/issues/comments/${id}`));
     if (!comment) return refuse(404, "Not Found");
-    if (method === "PATCH") comment.body = body;
+    if (method === "PATCH") {
+      this.#revisions.set(comment.node_id, [body, ...(this.#revisions.get(comment.node_id) ?? [comment.body])]);
+      comment.body = body;
+    }
     if (method !== "DELETE") return ok(comment);
     this.comments.splice(this.comments.indexOf(comment), 1);
     return { status: 204 };
