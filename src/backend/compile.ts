@@ -16,7 +16,7 @@ import { wordsOf } from "./ground/names.js";
 import type { Scope } from "./ground/scope.js";
 import { groundStatement } from "./ground/statements.js";
 import { groundTerm } from "./ground/terms.js";
-import { groupSteps, namesReadBy } from "./group.js";
+import { groupSteps, namesReadBy, withholdControls } from "./group.js";
 import { examplesOf, type Line, problemAt, readLines, reword } from "./lines.js";
 import { type Phase, writeSettings, writeStepHeading, writeTestHeading } from "./outline.js";
 import { type Step, type Suite, type Term, type Test, termsOf } from "./program.js";
@@ -164,6 +164,7 @@ class SuiteBuilder {
       );
       const heading = { scenario: scenario.name, line: scenario.line, tags: scenario.tags, example };
       const groups = cleanup.length > 0 ? [[...before, ...own]] : groupSteps([...before, ...own]);
+      withholdControls([...before, ...own], groups);
       return groups.map((steps) => ({ heading, steps, cleanup }));
     });
   }

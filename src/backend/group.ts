@@ -1,6 +1,6 @@
 /** Parts a scenario into tests, so that sentences that share no state fail on their own. */
 import { identifiersIn } from "./ground/names.js";
-import { type Action, termsOf } from "./program.js";
+import { type Action, type Term, termsOf } from "./program.js";
 
 /** The locals that an action reads. Any word of its code may be one. */
 export function namesReadBy(action: Action): string[] {
@@ -40,6 +40,31 @@ export function groupSteps<T extends { actions: Action[] }>(steps: readonly T[])
   for (const [index, step] of steps.entries())
     groups.set(leaderOf(index), [...(groups.get(leaderOf(index)) ?? []), step]);
   return [...groups.values()];
+}
+
+/** A control call may change state, so none is made before a sentence that may be watching. */
+export function withholdControls<T extends { actions: Action[] }>(steps: readonly T[], groups: readonly T[][]): void {
+  for (const [index, step] of steps.entries()) {
+    for (const action of step.actions) {
+      if (action.kind !== "expect" || !action.cause?.control) continue;
+      const group = groups.find((members) => members.includes(step));
+      const isWatched = steps
+        .slice(index + 1)
+        .some((later) =>
+          later.actions.some((next) =>
+            next.kind === "expect"
+              ? next.outcome.is !== "failing" && (group?.includes(later) || readsState(next.subject))
+              : group?.includes(later),
+          ),
+        );
+      if (isWatched) delete action.cause.control;
+    }
+  }
+}
+
+function readsState(subject: Term): boolean {
+  if (subject.kind === "field" || subject.kind === "index" || subject.kind === "length") return readsState(subject.of);
+  return subject.kind === "call" ? subject.args.length === 0 && !subject.receiver : subject.kind !== "local";
 }
 
 function isOnLocal(action: Action): boolean {

@@ -47,14 +47,19 @@ export interface Passed {
   name?: string;
   /** The names that the sentence gave no value for, and Haiku did: the parameter's, or those of its fields. */
   filled?: string[];
-  /** The names and qualities by which the sentence gave it. */
+  /** The names by which the sentence gave it. */
   said?: string[];
 }
 
-/** Lower-case words. An error that mentions one of `notAbout` and none of `about` was caused by a filled-in value. */
+/**
+ * What shows that an error is not the doing of a filled-in value: its text has one of `about` and none of `filled`,
+ * which are lower-case words, or else `control` gives no error.
+ */
 export interface Cause {
   about: string[];
-  notAbout: string[];
+  filled: string[];
+  /** The call with plain values alone. It may have effects, so it is made only when the text leaves a doubt. */
+  control?: Term;
 }
 
 export type Action =
@@ -106,8 +111,8 @@ export function termsOf(action: Action): Term[] {
   if (action.kind === "let") return termsIn(action.value);
   if (action.kind === "set") return [action.target, action.value].flatMap(termsIn);
   if (action.kind === "call") return termsIn(action.call);
-  const { subject, outcome } = action;
-  const terms = [subject];
+  const { subject, outcome, cause } = action;
+  const terms = cause?.control ? [subject, cause.control] : [subject];
   if ("value" in outcome) terms.push(outcome.value);
   if (outcome.is === "close" && outcome.tolerance) terms.push(outcome.tolerance);
   if (outcome.is === "failing" && outcome.message && "value" in outcome.message) terms.push(outcome.message.value);

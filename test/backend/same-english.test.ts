@@ -17,8 +17,13 @@ const TRUE = [
   "open_account returns an Account with balance 0.",
   "Let savings be open_account(), call savings.deposit with 2 three times, and savings.balance is 6.",
 ];
+/** The error names no argument, so only a call with plain values shows its cause. None is made while state is watched. */
+const UNNAMED = "Calling invite with an empty email fails.";
 const FALSE = [
   "Calling register with an empty email fails.",
+  "Calling enrol with an empty email fails.",
+  "Calling log_in with an empty password fails.",
+  UNNAMED,
   "Transferring a negative amount fails.",
   "half(2e-9) is close to 2e-9.",
   "evens(5) is [0, 2] in any order.",
@@ -26,6 +31,7 @@ const FALSE = [
   "open_account() is frozen.",
   "open_account().is_frozen() succeeds.",
   "open_account() is not active.",
+  "open_account().balance is 1.",
 ];
 const SCRIPTED = {
   true: [
@@ -77,8 +83,8 @@ test.each(
   }),
 )("what is true passes and what is false fails, in %s", async (language, own) => {
   const [holds, fails] = [
-    [...TRUE, ...own.true],
-    [...FALSE, ...own.false],
+    [...TRUE, ...own.true, UNNAMED],
+    [...FALSE, ...own.false, "Calling enrol with an empty password fails."],
   ];
   const spec = `bank.${language}.haiku`;
   const project = createProject({
@@ -91,7 +97,7 @@ test.each(
   expect(failures.filter(({ error }) => error?.expected === undefined).map(({ text }) => text)).toEqual(
     own.false.filter((text) => text.endsWith("succeeds.")),
   );
-  expect(failures[0]?.error?.expected).toContain("about email, not the filled-in password");
+  expect(failures[0]?.error?.expected).toContain("the filled-in password did not cause (give that a value");
   const [formatter, ...args] = own.format;
   if (formatter) expect((await execa(formatter, args, { cwd: project.dir })).stdout).not.toContain("@@");
 });

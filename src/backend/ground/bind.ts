@@ -225,11 +225,13 @@ function passAll(binding: Binding, mayFill: boolean, placedByName: ReadonlySet<P
     }
     const isNamed = placedByName.has(parameter) || (!given.has(parameter) && !parts);
     needsName ||= values.length === 0 || (isNamed && mayName && parameter.only !== "positional");
+    const spelledOut = (written: Expression): Expression => {
+      if (written.kind !== "described") return written;
+      const { quality, noun } = written;
+      return quality === "valid" ? fillIn(parameter) : describedValue(quality, noun, parameter, scope);
+    };
     return values.map((written) => {
-      const value = scope.ground(
-        written.kind === "described" ? describedValue(written.quality, written.noun, parameter, scope) : written,
-        parameter.type,
-      );
+      const value = scope.ground(spelledOut(written), parameter.type);
       const isSpread =
         parameter.rest && values.length === 1 && fits(value, { kind: "list", item: parameter.type }, scope.api);
       if (scope.dialect.typed && !isSpread && !fits(value, parameter.type, scope.api)) {
@@ -251,10 +253,14 @@ function passAll(binding: Binding, mayFill: boolean, placedByName: ReadonlySet<P
 function originOf(parameter: Parameter, { given, fields, scope }: Binding): Pick<Passed, "filled" | "said"> {
   const parts = fields.get(parameter) ?? given.get(parameter)?.map((value) => ({ name: parameter.name, value }));
   if (!parts) return { filled: [parameter.name] };
-  const said = parts.flatMap(({ name = "", value }) => (value.kind === "described" ? [name, value.quality] : [name]));
+  const isPlain = ({ value }: Argument): boolean => value.kind === "described" && value.quality === "valid";
+  const namesOf = (args: Argument[]): string[] => args.map(({ name = "" }) => name);
   const own = fields.has(parameter) ? fieldsIn(parameter, scope).filter(({ optional }) => !optional) : [];
   const filled = own.filter((field) => !parts.some(({ name = "" }) => named(name, [field]).length > 0));
-  return { said, filled: filled.map(({ name }) => name) };
+  return {
+    said: namesOf(parts.filter((part) => !isPlain(part))),
+    filled: [...filled.map(({ name }) => name), ...namesOf(parts.filter(isPlain))],
+  };
 }
 
 function resolve(

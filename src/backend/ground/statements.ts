@@ -39,8 +39,19 @@ export function groundStatement(statement: Statement, scope: Scope): Action[] {
     case "call":
       return [{ kind: "call", call: groundSubject(statement.call, scope) }];
     case "expect":
-      return groundCheck(groundSubject(statement.subject, scope), statement.outcome, scope);
+      return groundCheck(groundSubject(statement.subject, scope), statement.outcome, scope).map((action) =>
+        withCause(action, statement.subject, scope),
+      );
   }
+}
+
+/** A message already says which error is meant. */
+function withCause(action: Action, written: Expression, scope: Scope): Action {
+  if (action.kind !== "expect" || action.outcome.is !== "failing" || action.outcome.message) return action;
+  const { subject, declaration, outcome } = action;
+  const isOne = declaration && (!("fields" in declaration) || outcome.type?.includes("."));
+  const cause = causeOf(written, subject, scope, outcome.type, isOne);
+  return cause ? { ...action, cause } : action;
 }
 
 /** A function that is only named is called: "get_version returns 3". */
@@ -178,12 +189,7 @@ function groundFailure(subject: Term, { how, type, message }: Failure, scope: Sc
   if (message)
     outcome.message =
       message.match === "matching" ? message : { match: message.match, value: scope.ground(message.value, TEXT) };
-  // A message, a sentinel or a variant already says which error is meant.
-  const isExact = message || (found && (!("fields" in found.declaration) || found.name.includes(".")));
-  const cause = isExact ? undefined : causeOf(subject);
-  return [
-    { kind: "expect", subject, outcome, ...(found && { declaration: found.declaration }), ...(cause && { cause }) },
-  ];
+  return [{ kind: "expect", subject, outcome, ...(found && { declaration: found.declaration }) }];
 }
 
 function findErrorType(

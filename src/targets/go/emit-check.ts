@@ -1,7 +1,7 @@
 /** Writes what a sentence expects, as calls of the helpers in `assets/checks.go`. */
-import { requirePlainPattern } from "../../backend/built/source-text.js";
+import { indentLines, requirePlainPattern } from "../../backend/built/source-text.js";
 import { isLiteral, itemType, withoutReferences } from "../../backend/built/usage.js";
-import type { Action, Term } from "../../backend/program.js";
+import type { Action, Cause, Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { findDeclaration, innerType, type Type, UNKNOWN } from "../../backend/signatures.js";
 import type { Failure, Outcome } from "../../language/backend/statement.js";
@@ -163,11 +163,12 @@ function emitFailure({ subject, declaration, cause }: Expectation, failure: Fail
   }
   const { err } = body;
   const hasDetail = failure.type !== undefined || failure.message !== undefined || cause !== undefined;
-  if (failure.how === "panic" || !givesError) {
+  const isPanic = failure.how === "panic" || !givesError;
+  if (isPanic) {
     const statement = emitStatement(subject, body);
     body.add(
       `${hasDetail ? `${err} := ` : ""}${body.file.check}.panics(func() {`,
-      ...statement.map((line) => `\t${line}`),
+      ...indentLines(statement, "\t"),
       "})",
     );
   } else {
@@ -177,13 +178,25 @@ function emitFailure({ subject, declaration, cause }: Expectation, failure: Fail
   }
   if (declaration && "type" in declaration) body.add(body.check("errorIs", err, body.file.imports.nameOf(declaration)));
   else if (failure.type) emitErrorType(declaration?.name ?? failure.type, declaration !== undefined, body);
-  if (cause) body.add(body.check("causedBy", err, quote(cause.about.join("|")), quote(cause.notAbout.join("|"))));
+  if (cause) emitCause(cause, isPanic, body);
   const { message } = failure;
   if (!message) return;
   const outcome: ValueOutcome =
     "pattern" in message ? { is: "matching", pattern: message.pattern } : { is: message.match, value: message.value };
   const [method, ...args] = describeCheck(outcome, UNKNOWN, body);
   body.add(body.check(method, `${err}.Error()`, ...args));
+}
+
+function emitCause({ about, filled, control }: Cause, isPanic: boolean, body: Body): void {
+  const opening = `${body.file.check}.causedBy(${body.err}, ${quote(about.join("|"))}, ${quote(filled.join("|"))}`;
+  if (!control) {
+    body.add(`${opening}, nil)`);
+    return;
+  }
+  const before = body.take();
+  const last = isPanic ? [...emitStatement(control, body), "return nil"] : [`return ${emitError(control, body)}`];
+  const lines = [...body.take(), ...last];
+  body.add(...before, `${opening}, func() error {`, ...indentLines(lines, "\t"), "})");
 }
 
 function emitErrorType(written: string, isType: boolean, body: Body): void {

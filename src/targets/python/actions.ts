@@ -128,17 +128,20 @@ export class ActionWriter {
   }
 
   /** The receiver and the arguments are worked out first, so that only the call itself can satisfy the check. */
+  #deferred(subject: Term): Doc {
+    const terms = this.#terms;
+    if (subject.kind === "call") return call("partial", [terms.callee(subject), ...terms.argumentsOf(subject)]);
+    if (subject.kind === "field")
+      return call("partial", ["field_of", terms.write(subject.of), writeText(subject.name)]);
+    if (subject.kind === "index")
+      return call("partial", ["operator.getitem", terms.write(subject.of), terms.write(subject.key)]);
+    if (subject.kind === "length") return call("partial", ["len", terms.write(subject.of)]);
+    return ["lambda: ", terms.write(subject)];
+  }
+
   #failure({ subject, declaration, cause }: Check, { type = "Exception", message }: Failure<Term>): Doc {
     const terms = this.#terms;
-    const deferred = ((): Doc => {
-      if (subject.kind === "call") return call("partial", [terms.callee(subject), ...terms.argumentsOf(subject)]);
-      if (subject.kind === "field")
-        return call("partial", ["field_of", terms.write(subject.of), writeText(subject.name)]);
-      if (subject.kind === "index")
-        return call("partial", ["operator.getitem", terms.write(subject.of), terms.write(subject.key)]);
-      if (subject.kind === "length") return call("partial", ["len", terms.write(subject.of)]);
-      return ["lambda: ", terms.write(subject)];
-    })();
+    const deferred = this.#deferred(subject);
     const said =
       message &&
       (message.match === "matching"
@@ -146,7 +149,12 @@ export class ActionWriter {
         : call(message.match === "equal" ? "equals" : "contains", [terms.write(message.value)]));
     const kind = type === "Error" && !declaration ? "Exception" : this.#className(type, declaration);
     const why =
-      cause && call("caused_by", [writeText(cause.about.join("|")), `filled=${writeText(cause.notAbout.join("|"))}`]);
+      cause &&
+      call("caused_by", [
+        writeText(cause.about.join("|")),
+        `filled=${writeText(cause.filled.join("|"))}`,
+        ...(cause.control ? [["control=", this.#deferred(cause.control)]] : []),
+      ]);
     return call("assert_raises", [
       kind,
       deferred,

@@ -1,6 +1,6 @@
 /** Writes actions as JavaScript statements. */
 import { declarationOf, shapeOf } from "../../backend/ground/catalogue.js";
-import type { Action, Term } from "../../backend/program.js";
+import type { Action, Cause, Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc } from "../../backend/scripted/layout.js";
 import { deniesText } from "../../backend/scripted/standard-types.js";
@@ -123,10 +123,16 @@ function writeFailure(
       ? writePattern(message.pattern)
       : call(PARTS[message.match], [terms.write(message.value)]));
   const kind = type ? writeClass(type, declaration, terms) : "undefined";
-  const why = cause && call("causedBy", [`/${cause.about.join("|")}/i`, `{ filled: /${cause.notAbout.join("|")}/i }`]);
+  const why = cause && writeCause(cause, terms);
   const items: Doc[] = [...(said ? [["message: ", said]] : []), ...(why ? [["cause: ", why]] : [])];
   const details: Doc[] = items.length > 0 ? [{ open: "{", items, close: "}", padded: true }] : [];
   return call("await assertThrows", [kind, writeDeferred(subject, terms), ...details]);
+}
+
+function writeCause({ about, filled, control }: Cause, terms: TermWriter): Doc {
+  const items: Doc[] = [`filled: ${writeText(filled.join("|"))}`];
+  if (control) items.push(["control: ", writeDeferred(control, terms)]);
+  return call("causedBy", [writeText(about.join("|")), { open: "{", items, close: "}", padded: true }]);
 }
 
 function writeDeferred(subject: Term, terms: TermWriter): Doc {

@@ -215,12 +215,18 @@ func (c checker) errorIs(err, want error) {
 	c.report(errors.Is(err, want), c.show(want), err)
 }
 
-// causedBy rules out an error that speaks only of arguments that Haiku filled in.
-func (c checker) causedBy(err error, given, filled string) {
+// causedBy wants an error that names only what the sentence gave, or else none from a call with plain values.
+func (c checker) causedBy(err error, given, filled string, control func() error) {
 	c.t.Helper()
-	text := strings.ToLower(err.Error())
-	holds := regexp.MustCompile(given).MatchString(text) || !regexp.MustCompile(filled).MatchString(text)
-	c.report(holds, "an error about "+strings.Split(given, "|")[0]+", not the filled-in "+strings.Replace(filled, "|", " or ", -1), err)
+	text := regexp.MustCompile("([a-z0-9])([A-Z])").ReplaceAllString(" "+err.Error()+" ", "$1 $2")
+	text = strings.ToLower(regexp.MustCompile("[^\\pL0-9]+").ReplaceAllString(text, " "))
+	names := func(words string) bool { return regexp.MustCompile(" (" + words + ")s? ").MatchString(text) }
+	holds := given != "" && names(given) && !names(filled)
+	if !holds && control != nil {
+		_ = c.catch(func() { holds = control() == nil })
+	}
+	mend := "(give that a value, or add: with the message \"...\")"
+	c.report(holds, "an error that the filled-in "+strings.Replace(filled, "|", " or ", -1)+" did not cause "+mend, err)
 }
 
 // concrete keeps a nil pointer to an error type from counting as an error.

@@ -49,17 +49,29 @@ def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) 
         is_right = not is_slip(error, kind) and (not message or message.holds(text))
         if not (is_right and instance_of(kind).holds(error)):
             raise mismatch(wanted, repr(error)) from error
-        if cause and not cause.holds(text):
-            raise mismatch(f"{wanted} {cause.description}", repr(error)) from error
+        if cause and not cause.holds(f"{type(error).__name__} {text}"):
+            raise mismatch(cause.description, repr(error)) from error
     else:
         raise mismatch(wanted, f"no error; it returned {result!r}")
 
 
-def caused_by(given: str, filled: str) -> Matcher:
-    """Rules out an error that speaks only of arguments that Haiku filled in."""
+def caused_by(given: str, filled: str, control: Any = None) -> Matcher:
+    """The error names only what the sentence gave, or plain values give none."""
+
+    def holds(text: str) -> bool:
+        spaced = re.sub(r"[\W_]+|(?<=[a-z\d])(?=[A-Z])", " ", f" {text} ").lower()
+        named = [re.search(f" ({words})s? ", spaced) for words in (given, filled)]
+        if given and named[0] and not named[1]:
+            return True
+        try:
+            return control is not None and finished(control()) is not False
+        except (Exception, SystemExit):
+            return False
+
     return Matcher(
-        f"about {given.split('|')[0]}, not the filled-in {filled.replace('|', ' or ')}",
-        lambda it: re.search(given, it.lower()) or not re.search(filled, it.lower()),
+        f"an error that the filled-in {filled.replace('|', ' or ')} did not cause "
+        '(give that a value, or add: with the message "...")',
+        holds,
     )
 
 

@@ -168,16 +168,27 @@ pub fn conclude(outcome: thread::Result<Finished>) {
     }
 }
 
-/// Rules out an error that speaks only of arguments that Haiku filled in.
-pub fn caused_by(error: &str, given: &str, filled: &str) {
-    let text = error.to_lowercase();
-    let has = |words: &str| words.split('|').any(|word| text.contains(word));
-    if has(filled) && !has(given) {
-        let first = given.split('|').next().unwrap_or("");
-        let others = filled.replace('|', " or ");
-        let about = ["an error about ", first, ", not the filled-in "];
-        fail(&(about.concat() + &others), error);
+/// Whether the error names what the sentence gave, and nothing that was filled in.
+pub fn is_about(error: &str, given: &str, filled: &str) -> bool {
+    let mut text = String::from(" ");
+    let mut last = ' ';
+    for c in error.chars().chain([' ']) {
+        let starts_word = c.is_uppercase() && last.is_lowercase();
+        if (starts_word || !c.is_alphanumeric()) && !text.ends_with(' ') {
+            text.push(' ');
+        }
+        text.extend(c.to_lowercase().filter(|c| c.is_alphanumeric()));
+        last = c;
     }
+    let found = |word, end| text.contains(&[" ", word, end].concat());
+    let has = |word| found(word, " ") || found(word, "s ");
+    let names = |words| str::split_terminator(words, '|').any(has);
+    names(given) && !names(filled)
+}
+
+/// Whether a call with plain values neither panics nor says that it failed.
+pub fn passes(control: impl FnOnce() -> bool) -> bool {
+    catch_unwind(AssertUnwindSafe(control)).unwrap_or(false)
 }
 
 /// Rules out the panic of code that is yet to be written.

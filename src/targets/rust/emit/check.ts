@@ -1,6 +1,6 @@
 /** Writes what a sentence expects. */
 import { isLiteral, itemType, withoutReferences } from "../../../backend/built/usage.js";
-import type { Action, Term } from "../../../backend/program.js";
+import type { Action, Cause, Term } from "../../../backend/program.js";
 import { Refusal } from "../../../backend/refusal.js";
 import { type Type, UNKNOWN } from "../../../backend/signatures.js";
 import type { Failure, Outcome } from "../../../language/backend/statement.js";
@@ -185,6 +185,19 @@ function emitIsNamed({ code }: Operand, written: string): string {
   return `haiku::is_named(&${code}, &show!(${code}), ${quote(written.split(".").at(-1) ?? "")})`;
 }
 
+function emitCause({ about, filled, control }: Cause, error: Operand, body: Body): void {
+  const words = [about, filled].map((list) => quote(list.join("|"))).join(", ");
+  const text = `format!("{} {:?}", show!(${error.code}), haiku::Probe(&${error.code}).display())`;
+  let holds = `haiku::is_about(&${text}, ${words})`;
+  if (control?.kind === "call") {
+    const { code } = emitCall(control, body, true);
+    holds += ` || haiku::passes(|| haiku::Probe(${code}).result().is_ok())`;
+  }
+  const mend = 'give that a value, or add: with the message "..."';
+  const expected = quote(`an error that the filled-in ${filled.join(" or ")} did not cause (${mend})`);
+  body.add(`check!(${error.code}, ${holds}, ${expected});`);
+}
+
 function emitFailure({ subject, declaration, cause: why }: Expectation, failure: Failure<Term>, body: Body): void {
   const givesError = subject.type.kind === "result" || subject.type.kind === "unknown";
   if (failure.how === "error" && !givesError) {
@@ -221,10 +234,7 @@ function emitFailure({ subject, declaration, cause: why }: Expectation, failure:
     }
     body.add(`check!(${error.code}, ${holds}, ${quote(failure.type.replaceAll(".", "::"))});`);
   }
-  if (why) {
-    const [given, filled] = [why.about, why.notAbout].map((words) => quote(words.join("|")));
-    body.add(`haiku::caused_by(&show!(${error.code}), ${given}, ${filled});`);
-  }
+  if (why) emitCause(why, error, body);
   const { message } = failure;
   if (!message) return;
   const text = isPanic ? error : body.hold({ code: `text!(${error.code})`, type: STRING }, "message");

@@ -28,16 +28,30 @@ export async function assertThrows(kind, call, { message, cause } = {}) {
     const shown = error?.name ? `${error.name}: ${text}` : show(error);
     const isKind = kind === undefined || error?.code === kind || instanceOf(kind).holds(error);
     if (!isRight || !isKind) throw mismatch(wanted, shown);
-    if (cause && !cause.holds(text)) throw mismatch(`${wanted} ${cause.description}`, shown);
+    if (cause && !(await cause.holds(shown))) throw mismatch(cause.description, shown);
     return;
   }
   throw mismatch(wanted, `no error; it returned ${show(result)}`);
 }
 
-/** Rules out an error that speaks only of arguments that Haiku filled in. */
-export function causedBy(given, { filled }) {
-  const description = `about ${given.source.split("|")[0]}, not the filled-in ${filled.source.replaceAll("|", " or ")}`;
-  return matcher(description, (text) => given.test(text) || !filled.test(text));
+/** The error names only what the sentence gave, or plain values give none. */
+export function causedBy(given, { filled, control }) {
+  const mend = 'give that a value, or add: with the message "..."';
+  return matcher(
+    `an error that the filled-in ${filled.replaceAll("|", " or ")} did not cause (${mend})`,
+    async (text) => {
+      const spaced = ` ${text} `.replace(/[^\p{L}\d]+|(?<=[a-z\d])(?=[A-Z])/gu, " ").toLowerCase();
+      const names = (words) => new RegExp(` (${words})s? `).test(spaced);
+      if (given && names(given) && !names(filled)) return true;
+      if (!control) return false;
+      try {
+        await assertSucceeds(await control());
+        return true;
+      } catch {
+        return false;
+      }
+    },
+  );
 }
 
 export async function assertSucceeds(value) {
