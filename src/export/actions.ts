@@ -44,8 +44,8 @@ export function statementsFor(step: ActionStep, setting: Setting): string[] {
       return ["await settled(page);", `await page.${HISTORY[step.kind]}();`];
     case "click": {
       if (step.expands !== undefined) {
-        const state = `${locate(step.target, "action", "target")}.getAttribute("aria-expanded")`;
-        return [`if ((await ${state}) !== "${step.expands}") ${on(step.target, "click()")}`];
+        const state = `isExpanded(${locate(step.target, "action", "target")})`;
+        return [`if ((await ${state}) !== ${step.expands}) ${on(step.target, "click()")}`];
       }
       // A row's buttons often show only while the pointer is over it.
       const row = step.target.relations?.find(

@@ -33,8 +33,6 @@ const STATES: Partial<Record<ElementState, string>> = {
   editable: "toBeEditable()",
   readonly: 'toHaveJSProperty("readOnly", true)',
   required: 'toHaveJSProperty("required", true)',
-  expanded: 'toHaveAttribute("aria-expanded", "true")',
-  collapsed: 'toHaveAttribute("aria-expanded", "false")',
 };
 /** What these look for may be in a frame. */
 const SEARCHES = /^(?:text|visible|count|toast)$/;
@@ -120,6 +118,8 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
             matcher,
           ),
         ];
+      if (state === "expanded" || state === "collapsed")
+        return [polled(`isExpanded(${locator})`, `toBe(${state === "expanded"})`)];
       if (state === "loaded") return cannotExport("A check that an image has loaded");
       if (state === "empty") return about(locator, polled(`textsOf(${locator})`, 'toEqual([""])'));
       const option =

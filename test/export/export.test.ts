@@ -53,6 +53,17 @@ Click "Skip tour". Select "Blue" from the Colour dropdown.
 Verify "Colour Blue" appears and "Skip tour" is not visible.
 `;
 
+const FOLDS = `<details><summary>Shipping</summary>Two days</details>
+<h2><button aria-expanded=true onclick="this.ariaExpanded = (returns.hidden = !returns.hidden) ? false : true">Returns</button></h2>
+<p id=returns>Thirty days`;
+
+const FOLDING = `# Fold
+Go to /folds. Collapse "Shipping". Expand "Returns".
+Verify "Shipping" is collapsed. Verify "Returns" is expanded. Verify "Thirty days" appears.
+Expand "Shipping". Expand "Shipping". Collapse "Returns". Collapse "Returns".
+Verify "Shipping" is expanded. Verify "Returns" is collapsed. Verify "Two days" appears.
+`;
+
 const RED = `# Absent too soon
 Go to /late. Verify "Oops" is not visible.
 
@@ -76,6 +87,7 @@ test("hooks, sign-in, examples, frames and every documented sentence run under P
     {
       "/help": "<title>Help</title><h1>Help</h1>",
       "/late": late,
+      "/folds": FOLDS,
       "/slow": (_request, response) => void setTimeout(() => response.end(), 400),
       "/framed": "<h1>Shop</h1><iframe title=Pay src=/card></iframe>",
       "/card": "<label>Card <input></label><button onclick=\"this.after('Paid')\">Pay now</button>",
@@ -96,13 +108,15 @@ test("hooks, sign-in, examples, frames and every documented sentence run under P
       site.url,
       '# Pay\nGo to /framed. Type "4242" into Card. Click "Pay now". Verify "Paid" appears. Verify "Declined" is not visible.',
     ),
+    "compiled-folds.web.haiku": at(site.url, FOLDING),
+    "folds.web.haiku": at(site.url, FOLDING),
     "shared.web.haiku": '# Sign in\nType $reader into the Name field and click "Sign in".\n',
     "hooked.web.haiku": at(notes.url, HOOKED),
     "serial.web.haiku": at(notes.url, SHARED),
     "red.web.haiku": at(site.url, RED, "timeout: 500\n"),
     "cover.txt": "A cover",
   });
-  expect((await project.run(["compile", "lib.web.haiku"])).exitCode).toBe(0);
+  expect((await project.run(["compile", "lib.web.haiku", "compiled-folds.web.haiku"])).exitCode).toBe(0);
   const exported = await project.run(["export", ".", "!shared.web.haiku", "-o", "e2e"]);
   expect(exported.exitCode, exported.output).toBe(0);
 
