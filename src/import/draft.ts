@@ -77,7 +77,7 @@ export class ScenarioNames {
   take(wanted: string): string {
     const plain = wanted
       .normalize("NFC")
-      .replace(/(?<=^|\s)@|[*`#\p{Cf}]|<!--|-->|^\s*(?:scenario(?: outline)?|feature):/giu, "")
+      .replace(/(?<=^|\s)@|[*`#]|(?![\u200c\u200d])\p{Cf}|<!--|-->|^\s*(?:scenario(?: outline)?|feature):/giu, "")
       .replace(/[\s\p{Cc}]+/gu, " ")
       .trim();
     const isHook = /^(?:background|(?:before|after)(?: ?(?:each|all)(?: \w+)?)?):?$|^$/i.test(plain);

@@ -15,7 +15,7 @@ import { convertAnchorPoints, convertFeatures } from "./rondar/features.js";
 import { convertFlows } from "./rondar/flows.js";
 import { convertLegacy, findLegacyFlows } from "./rondar/legacy.js";
 import { actionsFromEvents } from "./sekko.js";
-import { readUserEvents } from "./sekko-events.js";
+import { eventsSchema } from "./sekko-events.js";
 import { writeSessionSpec } from "./session-spec.js";
 import { type ImportedSpec, writeDraft } from "./write-draft.js";
 
@@ -76,14 +76,14 @@ function expand(path: string, cwd: string): string[] {
   });
 }
 
-function convertFile(path: string, request: ImportRequest): Converted[] {
+export function convertFile(path: string, request: ImportRequest): Converted[] {
   const root = readJson(path, displayPath(path, request.cwd));
   const stem = basename(path)
     .replace(/(?:\.suite)?\.json$/i, "")
     .replace(/^QA_[A-Z_]+/, (name) => name.slice(3).toLowerCase().replaceAll("_", "-"));
   const write = (draft: Draft, name = stem): Converted[] =>
     draft.scenarios.length > 0 ? [[name, writeDraft(draft)]] : [];
-  if (root.type === "array") return convertEvents(path, root, stem);
+  if (root.type === "array") return convertEvents(root, stem);
   if (root.get("suite").type === "object") return write(convertSuite(root.get("suite")));
   if (root.get("flows").type === "array") return write(convertFlows(root, findBootstrap(path, request)));
   if (root.get("steps").type === "array")
@@ -93,7 +93,7 @@ function convertFile(path: string, request: ImportRequest): Converted[] {
     return [...write(health), ...write(capabilities, `${stem}-capabilities`)];
   }
   if (findLegacyFlows(root).length > 0) return write(convertLegacy(root));
-  if (root.get("routes").type === "object") return write(convertAnchorPoints(root));
+  if (root.get("routes").type === "object") return write(convertAnchorPoints(root, findBootstrap(path, request)));
   if (root.first("global", "known_issues", "agent_hints").exists) {
     const hint =
       'In haiku.config.yaml, its viewport is "viewport", defaultTimeout is "timeout" and known_issues is "ignore".';
@@ -110,14 +110,10 @@ function findBootstrap(beside: string, { bootstrap, cwd }: ImportRequest): Json 
   return bootstrap || (bootstrap !== false && existsSync(path)) ? readJson(path, displayPath(path, cwd)) : undefined;
 }
 
-function convertEvents(path: string, root: Json, stem: string): Converted[] {
-  for (const event of root.items()) {
-    event.get("type").text();
-    if (event.get("timestamp").type !== "number") event.get("timestamp").fail("a time in milliseconds");
-  }
+function convertEvents(root: Json, stem: string): Converted[] {
   const redactor = new Redactor();
   const secrets = new SecretVariables(redactor);
-  const { startUrl, actions } = actionsFromEvents(readUserEvents(path) ?? [], (value) => redactor.add(value));
+  const { startUrl, actions } = actionsFromEvents(root.as(eventsSchema), (value) => redactor.add(value));
   if (actions.length === 0) return [];
   const { text, variables, problems } = writeSessionSpec(
     { title: "Recorded session", startUrl, actions, secrets },

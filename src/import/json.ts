@@ -1,6 +1,7 @@
 /** Another tool's JSON file, with the place of every value. Errors never quote the file, which may hold passwords. */
 // The package's main entry is a UMD build, which bundlers cannot follow.
-import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
+import { type JSONVisitor, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser/lib/esm/main.js";
+import type { ZodMiniType } from "zod/mini";
 import { HaikuError, type Position } from "../support/errors.js";
 import { displayPath, readUserText } from "../support/files.js";
 
@@ -9,24 +10,38 @@ interface Source {
   lineStarts: number[];
 }
 
+const MAX_DEPTH = 200;
+/** A text as JSON writes it, one in curly quotes, or a no-break space between texts. */
+const TYPOGRAPHY = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[“”]([^“”"\n]*)[“”]|[\u00a0\u202f\u2007]/g;
+
 export function readJson(path: string, file: string = displayPath(path)): Json {
-  const text = readUserText(path, { shownAs: file, maxMegabytes: 50 });
+  const text = readUserText(path, { shownAs: file, maxMegabytes: 50 }).replace(TYPOGRAPHY, (whole, curly?: string) =>
+    curly !== undefined ? `"${curly}"` : whole.startsWith('"') ? whole : " ",
+  );
   const source = { file, lineStarts: [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)] };
-  const errors: ParseError[] = [];
-  let root: Node | undefined;
-  try {
-    root = parseTree(text, errors, { allowTrailingComma: true });
-  } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause;
-    throw new HaikuError("input", "This JSON is nested too deeply to be read.", { position: { file, line: 1 } });
-  }
-  const [fault] = errors;
-  if (!fault) return new Json(source, root, "", 0);
-  const reason = printParseErrorCode(fault.error).replace(/(?<=.)[A-Z]/g, " $&");
-  throw new HaikuError("input", `This is not valid JSON: ${reason.toLowerCase()}.`, {
-    position: positionOf(source, fault.offset),
-    hint: "Mend it there. Keys and texts take straight double quotes.",
-  });
+  const refuse = (offset: number, message: string, hint?: string): never => {
+    throw new HaikuError("input", message, { position: positionOf(source, offset), hint });
+  };
+  let depth = 0;
+  const descend = (offset: number): void => {
+    if (++depth > MAX_DEPTH) refuse(offset, `This JSON is nested deeper than the limit of ${MAX_DEPTH}.`);
+  };
+  const ascend = (): void => void depth--;
+  const onError: JSONVisitor["onError"] = (code, offset) => {
+    const reason = printParseErrorCode(code).replace(/(?<=.)[A-Z]/g, " $&");
+    refuse(
+      offset,
+      `This is not valid JSON: ${reason.toLowerCase()}.`,
+      "Mend it there. Keys and texts take double quotes.",
+    );
+  };
+  const options = { allowTrailingComma: true };
+  visit(
+    text,
+    { onObjectBegin: descend, onArrayBegin: descend, onObjectEnd: ascend, onArrayEnd: ascend, onError },
+    options,
+  );
+  return new Json(source, parseTree(text, [], options), "", 0);
 }
 
 /** A value, or the absence of one. Asking for the wrong type throws a positioned HaikuError. */
@@ -54,7 +69,7 @@ export class Json {
   get value(): unknown {
     if (this.type === "array") return this.items().map(({ value }) => value);
     if (this.type === "object") return Object.fromEntries(this.entries().map(([key, { value }]) => [key, value]));
-    return this.node?.value;
+    return this.type === "string" ? this.node?.value.normalize("NFC") : this.node?.value;
   }
 
   get(key: string): Json {
@@ -96,6 +111,20 @@ export class Json {
     return this.type === "boolean" ? this.value === true : this.fail("true or false");
   }
 
+  /** The value, if it has the shape of `schema`. */
+  as<T>(schema: ZodMiniType<T>, hint?: string): T {
+    const result = schema.safeParse(this.value);
+    if (result.success) return result.data;
+    const fault = (result.error.issues[0]?.path ?? []).reduce<Json>(
+      (json, key) => (json.type === "array" && json.items()[Number(key)]) || json.get(String(key)),
+      this,
+    );
+    return fault.refuse(
+      `${fault.path || "The file"} is ${fault.exists ? "not what its format asks for" : "missing"}.`,
+      hint,
+    );
+  }
+
   fail(wanted: string): never {
     return this.refuse(`${this.path || "The file"} should be ${wanted}${this.exists ? "" : ", and is missing"}.`);
   }
@@ -110,7 +139,7 @@ export class Json {
 }
 
 function keyOf(property: Node): string {
-  return `${property.children?.[0]?.value}`;
+  return `${property.children?.[0]?.value}`.normalize("NFC");
 }
 
 function positionOf({ file, lineStarts }: Source, offset: number): Position {

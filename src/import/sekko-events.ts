@@ -1,5 +1,4 @@
 import * as z from "zod/mini";
-import { readJsonFile } from "../capture/read-json.js";
 import type { Query } from "../language/ui/query.js";
 
 const text = z.nullish(z.string());
@@ -38,10 +37,8 @@ const eventSchema = z.object({
 
 export type StoredEvent = z.output<typeof eventSchema>;
 
-/** A `user-events.json` of sekko's or Haiku's, if there is one at `path`. */
-export function readUserEvents(path: string): StoredEvent[] | undefined {
-  return readJsonFile(path, z.array(eventSchema));
-}
+/** A `user-events.json` of sekko's or Haiku's. */
+export const eventsSchema = z.array(eventSchema);
 
 /** A click that the browser makes of a key or of a click on a label follows within this time. */
 const ECHO_MS = 60;

@@ -5,6 +5,7 @@ import { stringify } from "yaml";
 import { phrase } from "../language/ui/phrase.js";
 import { readSteps } from "../language/ui/read.js";
 import type { Step } from "../language/ui/steps.js";
+import { toTag } from "../spec/tags.js";
 import type { Position } from "../support/errors.js";
 import { isSecretName } from "../support/secrets.js";
 import { referencesIn } from "../support/template.js";
@@ -60,7 +61,7 @@ export function fitsCell(text: string): boolean {
 }
 
 function writeScenario({ name, tags = [], position, entries, examples }: DraftScenario, problems: Remark[]): Line[] {
-  const marks = tags.map((tag) => tag.replace(/[^\w:-]+/g, "-").replace(/^-|-$/g, "")).filter(Boolean);
+  const marks = tags.map(toTag).filter(Boolean);
   const heading = ["#", name, ...new Set(marks.map((tag) => `@${tag}`))].join(" ");
   const columns = Object.keys(examples?.[0] ?? {});
   const rows = [

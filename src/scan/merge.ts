@@ -11,6 +11,7 @@ import * as z from "zod/mini";
 import { readJsonFile } from "../capture/read-json.js";
 import { artifactPathOf } from "../spec/names.js";
 import { parseSpec } from "../spec/parse.js";
+import { splitTags } from "../spec/tags.js";
 import { displayPath, readUserText, writeAtomic } from "../support/files.js";
 import type { Scenario } from "./scenario.js";
 
@@ -78,7 +79,7 @@ export async function merge(scenarios: readonly Scenario[], destination: Destina
     ledger.routes[scenario.id] = { file: name, name: scenario.name, kind: scenario.kind, hash: hashOf(scenario.text) };
   };
   const hasScenario = (file: string, name: string): boolean =>
-    open(file).blocks.some((block) => /^#+ (.*?)(?: @[\w:-]+)*\s*$/m.exec(block)?.[1] === name);
+    open(file).blocks.some((block) => splitTags(/^#+ (.*)/m.exec(block)?.[1] ?? "").rest === name);
 
   const place = (scenario: Scenario): Fate => {
     const earlier = ledger.routes[scenario.id];

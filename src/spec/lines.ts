@@ -2,6 +2,7 @@
 import { HaikuError } from "../support/errors.js";
 import { maskQuotes } from "./quotes.js";
 import type { TextLine } from "./sentences.js";
+import { splitTags } from "./tags.js";
 
 export type BodyLine =
   | { kind: "blank"; line: number }
@@ -78,8 +79,9 @@ function classify(raw: string, line: number): BodyLine {
   const gherkin = GHERKIN_HEADING.exec(trimmed);
   if (gherkin) return { kind: "heading", line, text: gherkin[1] ?? gherkin[2] ?? "" };
   if (/^(?:examples?|scenarios):?$/i.test(trimmed)) return { kind: "examples", line };
-  if (trimmed.startsWith("@") && trimmed.split(/\s+/).every((word) => /^@[\w:-]+$/.test(word))) {
-    return { kind: "tags", line, tags: trimmed.split(/\s+/).map((tag) => tag.slice(1)) };
+  if (trimmed.startsWith("@")) {
+    const { tags, rest } = splitTags(trimmed);
+    if (rest === "") return { kind: "tags", line, tags };
   }
   if (trimmed.startsWith("|")) return { kind: "row", line, cells: splitCells(trimmed) };
 

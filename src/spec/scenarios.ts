@@ -3,6 +3,7 @@ import type { BodyLine } from "./lines.js";
 import { continuesSentence, splitSentences } from "./sentences.js";
 import type { Scenario, ScenarioRole, Sentence } from "./spec.js";
 import { buildTable } from "./table.js";
+import { splitTags } from "./tags.js";
 
 type Fail = (line: number, message: string, hint: string) => never;
 type Text = Extract<BodyLine, { kind: "text" }>;
@@ -39,21 +40,15 @@ export function buildScenarios(
   const seen = new Map<string, number>();
   const titleTags: string[] = [];
   return sections.flatMap((section, index): Scenario[] => {
-    const ownTags = [
-      ...section.tags,
-      ...[...section.heading.matchAll(/(?<=^|\s)@([\w:-]+)(?=\s|$)/g)].map((m) => m[1] ?? ""),
-    ];
+    const heading = splitTags(section.heading);
+    const ownTags = [...section.tags, ...heading.tags];
     const { sentences, examples } = readSection(section.body, fail);
     if (sentences.length === 0) {
       if (examples) fail(examples.line, "This table has no sentence to go with it.", "Put the steps above it.");
       if (index === 1) titleTags.push(...ownTags);
       return [];
     }
-    const title =
-      section.heading
-        .replace(/(?<=^|\s)@[\w:-]+(?=\s|$)/g, "")
-        .replace(/\s+/g, " ")
-        .trim() || file.name;
+    const title = heading.rest || file.name;
     let name = title;
     while (seen.has(name)) {
       seen.set(title, (seen.get(title) ?? 1) + 1);

@@ -48,10 +48,11 @@ export function parseSettings<Schema extends z.ZodMiniObject>(
       );
     }
     if (value === "" || value === null) continue;
-    const parsed = z.safeParse(field, value);
+    const parsed = z.safeParse(field, isKeyword(key, field) && typeof value === "string" ? value.toLowerCase() : value);
     if (parsed.success) settings[key] = parsed.data;
     else {
-      const given = key === "vars" ? "this value" : JSON.stringify(value).slice(0, 80);
+      // Variables may be secret, and a list may hold itself.
+      const given = key === "vars" || typeof value !== "string" ? "this value" : JSON.stringify(value).slice(0, 80);
       fail(keyOffset, `"${written}" cannot be ${given}.`, `It should be ${describeField(field)}.`);
     }
   }
@@ -59,8 +60,15 @@ export function parseSettings<Schema extends z.ZodMiniObject>(
 }
 
 function describeField(field: z.core.$ZodType): string {
-  const inner = field instanceof z.ZodMiniOptional ? field.def.innerType : field;
-  return z.globalRegistry.get(inner)?.description ?? "something else";
+  return z.globalRegistry.get(innerOf(field))?.description ?? "something else";
+}
+
+function isKeyword(key: string, field: z.core.$ZodType): boolean {
+  return key === "browser" || innerOf(field) instanceof z.ZodMiniEnum;
+}
+
+function innerOf(field: z.core.$ZodType): z.core.$ZodType {
+  return field instanceof z.ZodMiniOptional ? field.def.innerType : field;
 }
 
 function entriesOf(

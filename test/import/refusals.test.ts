@@ -62,7 +62,7 @@ test("cycles, deep nesting and runaway includes are refused", async () => {
     Array.from({ length: 18 }, (_, at) => [`f${at}`, { steps: [1, 2, 3].map(() => include(`f${at + 1}`)) }]),
   );
   await expect(convert(suiteOf([include("f0")], { fixtures }))).rejects.toThrow("more than 20000 steps");
-  await expect(convert("[".repeat(100_000))).rejects.toThrow("nested too deeply");
+  await expect(convert("[".repeat(100_000))).rejects.toThrow("nested deeper than the limit of 200");
 });
 
 test("bad JSON gets its line and column, and is not quoted", async () => {

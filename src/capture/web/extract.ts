@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { actionsFromEvents } from "../../import/sekko.js";
-import { readUserEvents } from "../../import/sekko-events.js";
+import { eventsSchema } from "../../import/sekko-events.js";
 import { writeSessionSpec } from "../../import/session-spec.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath } from "../../support/files.js";
@@ -10,6 +10,7 @@ import type { Extraction, ExtractJob } from "../job.js";
 import { code, counted, cut, duration, plain } from "../markdown.js";
 import { placeRemarks } from "../narration/remarks.js";
 import { createJsonList, writeOutputFile } from "../output-file.js";
+import { readJsonFile } from "../read-json.js";
 import { type Archive, openZip } from "./archive.js";
 import { actionsFromCalls } from "./call-actions.js";
 import { showBody } from "./har.js";
@@ -37,7 +38,7 @@ export async function extractWeb(job: ExtractJob, options: HostFlags & { cwd: st
 async function extractTrace(job: ExtractJob, archive: Archive, keep: (url: string) => boolean): Promise<Extraction> {
   const { input, outputDir, scrubber, warn } = job;
   const folder = dirname(input);
-  const events = readUserEvents(join(folder, FILES.userEvents)) ?? [];
+  const events = readJsonFile(join(folder, FILES.userEvents), eventsSchema) ?? [];
   const trace = await readTrace(archive);
   if (trace.damagedLines > 0) {
     if (trace.calls.length + trace.pageIds.length === 0) {

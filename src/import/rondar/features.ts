@@ -87,11 +87,9 @@ export function convertFeatures(root: Json, bootstrap: Json | undefined): { heal
     const signIn = bootstrap
       ? bootstrapEntries(bootstrap, "whole")
       : login.exists && automaticSignIn(login.get("route").optionalText() ?? "/", login);
-    const hook =
-      signIn && scenarios.length > 0 ? [{ name: "Before all", position: root.position, entries: signIn }] : [];
     return {
       settings: { url: bootstrap && bootstrapOrigin(bootstrap), viewport: VIEWPORT },
-      scenarios: [...hook, ...scenarios],
+      scenarios: afterSignIn(signIn, scenarios, root),
       notes,
     };
   };
@@ -99,7 +97,7 @@ export function convertFeatures(root: Json, bootstrap: Json | undefined): { heal
 }
 
 /** The rest of the file is a catalogue of selectors that nothing runs. */
-export function convertAnchorPoints(root: Json): Draft {
+export function convertAnchorPoints(root: Json, bootstrap: Json | undefined): Draft {
   const names = new ScenarioNames();
   const notes: Remark[] = [];
   const scenariosIn = (group: Json, path: string[]): DraftScenario[] =>
@@ -119,7 +117,20 @@ export function convertAnchorPoints(root: Json): Draft {
       return [{ name, tags: ["smoke"], position, entries: entriesFor(route, () => steps) }];
     });
   const url = originOf(root.get("metadata").get("baseUrl").optionalText());
-  return { settings: { url, viewport: VIEWPORT }, scenarios: scenariosIn(root.get("routes"), []), notes };
+  const scenarios = scenariosIn(root.get("routes"), []);
+  return {
+    settings: { url: url ?? (bootstrap && bootstrapOrigin(bootstrap)), viewport: VIEWPORT },
+    scenarios: afterSignIn(bootstrap && bootstrapEntries(bootstrap, "whole"), scenarios, root),
+    notes,
+  };
+}
+
+function afterSignIn(
+  entries: Entry[] | false | undefined,
+  scenarios: DraftScenario[],
+  { position }: Json,
+): DraftScenario[] {
+  return entries && scenarios.length > 0 ? [{ name: "Before all", position, entries }, ...scenarios] : scenarios;
 }
 
 function goTo(route: string): Step {
