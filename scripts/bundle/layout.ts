@@ -1,4 +1,4 @@
-/** Everything in a bundle except its Node code: launchers, assets, in-page scripts and vendored packages. */
+/** Everything in a bundle except its Node code: the manifest, assets, in-page scripts and vendored packages. */
 import { cp, mkdir, readFile, symlink, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
@@ -8,11 +8,10 @@ import { VENDORED } from "./vendored.js";
 export const root = resolve(import.meta.dirname, "../..");
 
 /** Gives the files that went into the in-page scripts, for the licence list. */
-export async function layOut(out: string, vendor: "copy" | "link"): Promise<string[]> {
+export async function layOut(out: string, kind: "release" | "quick"): Promise<string[]> {
   const { version } = JSON.parse(await readFile(join(root, "package.json"), "utf8")) as { version: string };
-  await writeFile(join(out, "package.json"), `${JSON.stringify({ type: "module", version }, null, 2)}\n`);
-  await writeFile(join(out, "haiku.js"), `#!/usr/bin/env node\n${launcher("runCli")}`, { mode: 0o755 });
-  await writeFile(join(out, "action.js"), launcher("runAction"));
+  const type = kind === "release" ? "commonjs" : "module";
+  await writeFile(join(out, "package.json"), `${JSON.stringify({ type, version }, null, 2)}\n`);
 
   const src = join(root, "src");
   for (const file of await glob("**/assets/**", { cwd: src, dot: true, ignore: ["**/__pycache__/**"] })) {
@@ -21,7 +20,7 @@ export async function layOut(out: string, vendor: "copy" | "link"): Promise<stri
   for (const name of VENDORED) {
     const [from, to] = [join(root, "node_modules", name), join(out, "vendor", name)];
     await mkdir(dirname(to), { recursive: true });
-    await (vendor === "link" ? symlink(from, to) : cp(from, to, { recursive: true }));
+    await (kind === "quick" ? symlink(from, to) : cp(from, to, { recursive: true }));
   }
   const { metafile } = await build({
     absWorkingDir: root,
@@ -36,15 +35,4 @@ export async function layOut(out: string, vendor: "copy" | "link"): Promise<stri
     metafile: true,
   });
   return Object.keys(metafile.inputs);
-}
-
-function launcher(name: string): string {
-  const lines = [
-    'import module from "node:module";',
-    "",
-    "// From Node 22, compiled code is kept between runs.",
-    "module.enableCompileCache?.();",
-    `await (await import("./index.js")).${name}();`,
-  ];
-  return `${lines.join("\n")}\n`;
 }

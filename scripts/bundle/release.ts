@@ -1,6 +1,8 @@
-import { readdir, readFile, rm } from "node:fs/promises";
+import { readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { execa } from "execa";
+import { toCommonJs } from "./commonjs.js";
 import { layOut, root } from "./layout.js";
 import { appendLicences } from "./licences.js";
 import { VENDORED } from "./vendored.js";
@@ -11,15 +13,29 @@ export async function bundleRelease(out: string): Promise<void> {
   await Promise.all([out, join(root, "lib")].map((dir) => rm(dir, { recursive: true, force: true })));
   await run`tsc -p .`;
   await run`ncc build lib/cli/entry.js --out ${out} --no-cache --quiet --license licenses.txt`;
-  await refuseRelocations(out);
-  const pageInputs = await layOut(out, "copy");
+  const chunks = (await readdir(out)).filter((name) => name.endsWith(".js")).map((name) => join(out, name));
+  for (const chunk of chunks) await refuseRelocation(chunk);
+  await Promise.all(chunks.map(toCommonJs));
+  await writeLaunchers(out);
+  const pageInputs = await layOut(out, "release");
   await appendLicences(join(out, "licenses.txt"), [...pageInputs, ...VENDORED.map((name) => `node_modules/${name}`)]);
 }
 
+/** The Action runs once on a machine, so it would gain nothing from the code cache. */
+async function writeLaunchers(out: string): Promise<void> {
+  await writeFile(join(out, "action.js"), 'require("./index.js").runAction();\n');
+  await build({
+    absWorkingDir: root,
+    entryPoints: ["cli/launch.ts"],
+    outfile: join(out, "haiku.js"),
+    bundle: true,
+    platform: "node",
+    banner: { js: "#!/usr/bin/env node" },
+  });
+}
+
 /** ncc takes some path expressions for files of the checkout: it copies those in, and points the code at the copies. */
-async function refuseRelocations(out: string): Promise<void> {
-  for (const name of (await readdir(out)).filter((file) => file.endsWith(".js"))) {
-    const [line] = /^.*require__\.ab \+.*$/m.exec(await readFile(join(out, name), "utf8")) ?? [];
-    if (line) throw new Error(`ncc rewrote a path in ${name}. Word the expression another way:\n${line}`);
-  }
+async function refuseRelocation(chunk: string): Promise<void> {
+  const [line] = /^.*require__\.ab \+.*$/m.exec(await readFile(chunk, "utf8")) ?? [];
+  if (line) throw new Error(`ncc rewrote a path in ${chunk}. Word the expression another way:\n${line}`);
 }

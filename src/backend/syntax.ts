@@ -1,8 +1,7 @@
 /** Parses source files with tree-sitter. */
-import { pathToFileURL } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
-import { vendorPath } from "../support/assets.js";
+import { requireVendored, vendorPath } from "../support/assets.js";
 
 export type SyntaxNode = TreeSitter.Node;
 export type Grammar = "python" | "go" | "rust" | "typescript";
@@ -49,8 +48,7 @@ async function createParser(grammar: Grammar): Promise<Parse> {
 async function loadRuntime(): Promise<typeof TreeSitter> {
   // Optimising a grammar's huge lexer takes V8 seconds, and the process cannot exit until it is done.
   setFlagsFromString("--liftoff-only");
-  const path = vendorPath(`${FOLDER}/wasm/tree-sitter.js`);
-  const library: typeof TreeSitter = (await import(/* webpackIgnore: true */ pathToFileURL(path).href)).default;
+  const library = requireVendored<typeof TreeSitter>(`${FOLDER}/wasm/tree-sitter.js`);
   await library.Parser.init({ locateFile: () => vendorPath(`${FOLDER}/wasm/tree-sitter.wasm`) });
   return library;
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import Module from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -20,11 +21,10 @@ export function vendorPath(pathUnderNodeModules: string): string {
 }
 
 /** Loads vendored CommonJS. An `import` would first scan all of it for exports, which takes longer than loading it. */
-export async function requireVendored<T>(pathUnderNodeModules: string): Promise<T> {
-  // ncc rewrites any `createRequire` that it can see.
-  const { createRequire } = await import(/* webpackIgnore: true */ "node:module");
+export function requireVendored<T>(pathUnderNodeModules: string): T {
   const path = vendorPath(pathUnderNodeModules);
-  return createRequire(path)(path) as T;
+  // ncc rewrites any `createRequire` that it can see.
+  return Reflect.get(Module, "createRequire")(path)(path) as T;
 }
 
 export function haikuVersion(): string {

@@ -45,7 +45,7 @@ export async function spawnShell(shell: Shell, key: string, size: Size, userEnv:
 
 export async function loadPty(): Promise<typeof import("node-pty")> {
   try {
-    return await requireVendored("node-pty/lib/index.js");
+    return requireVendored("node-pty/lib/index.js");
   } catch (cause) {
     throw new HaikuError("toolchain", `Cannot open a terminal on this system: ${messageOf(cause)}`, {
       hint: "Recording needs macOS, or Linux with glibc 2.28 or later, on x64 or arm64.",

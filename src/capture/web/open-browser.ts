@@ -56,7 +56,7 @@ export async function openBrowser(
 
 async function connectTo(address: string): Promise<BrowserContext> {
   try {
-    const browser = await (await loadPlaywright()).chromium.connectOverCDP(address);
+    const browser = await loadPlaywright().chromium.connectOverCDP(address);
     return browser.contexts()[0] ?? (await browser.newContext());
   } catch (cause) {
     throw new HaikuError("app", `Cannot connect to a browser at ${address}: ${messageOf(cause).split("\n")[0]}`, {

@@ -1,5 +1,6 @@
 /** A GGUF file, run in this process by node-llama-cpp. */
 import { basename } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { HaikuError, messageOf } from "../../support/errors.js";
 import { type Engine, schemaOf, turnsOf } from "../model.js";
@@ -20,7 +21,10 @@ export async function loadLlama(path: string, context: ModelContext): Promise<En
   log(`Loading the model ${basename(path)}.`);
   const complaints: string[] = [];
   const { library, llama } = await startEngine(entry, context, complaints);
-  const fail = (cause: unknown): never => {
+  const fail = async (cause: unknown): Promise<never> => {
+    // llama.cpp's log crosses from its thread on a queue of its own, which the failure can overtake by a turn of the loop.
+    await nextTurn();
+    await nextTurn();
     const reason = (complaints[0] ?? messageOf(cause)).trim().replace(/\.$/, "");
     if (/corrupt|bounds|incomplete|end of file|gguf_init|out of range/i.test(reason)) throw corrupt(path, reason);
     const trouble = /memory|alloc|too large|VRAM/i.test(reason) ? "is too large for the free memory" : "does not run";

@@ -48,7 +48,7 @@ const BROWSERS: Record<string, { engine: FoundBrowser["engine"]; own: boolean; i
   webkit: { engine: "webkit", own: true, installed: [] },
 };
 
-export function loadPlaywright(): Promise<Playwright> {
+export function loadPlaywright(): Playwright {
   return requireVendored("playwright-core/index.js");
 }
 
@@ -67,7 +67,7 @@ export async function findBrowser(request: BrowserRequest = {}): Promise<FoundBr
       hint: "Point it at the browser's executable, or unset it.",
     });
   }
-  const own = known.own ? (await loadPlaywright())[engine].executablePath() : undefined;
+  const own = known.own ? loadPlaywright()[engine].executablePath() : undefined;
   if (own && isProgram(own)) return { engine, path: own, source: "playwright" };
   const path = known.installed.map((name) => findProgram(name, env)).find(Boolean);
   return path ? { engine, path, source: "system" } : undefined;
@@ -90,7 +90,7 @@ export async function startBrowser<T>(
     });
   }
   try {
-    return await start((await loadPlaywright())[found.engine], {
+    return await start(loadPlaywright()[found.engine], {
       executablePath: found.path,
       headless: !request.headed,
       slowMo: request.slowMoMs,
