@@ -33,7 +33,7 @@ export class CompileCache {
   /** The artifact kept for this spec as it is now. A damaged entry is a miss. */
   find(spec: Spec): StoredArtifact | undefined {
     const path = this.#pathFor(spec);
-    const text = readEntry(path)?.artifact;
+    const text = existsSync(path) ? readEntry(path)?.artifact : undefined;
     const header = text === undefined ? undefined : parseHeader(text);
     if (text === undefined || !header || header.format > FORMAT_VERSION || findStaleness(spec, header))
       return undefined;

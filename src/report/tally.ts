@@ -1,5 +1,5 @@
 import type { RunResult, StepResult } from "../run/result.js";
-import { count } from "./text.js";
+import { count, formatAmount } from "./text.js";
 
 export interface Tally {
   /** Scenarios, by how they ended. A flaky one is also among the passed. */
@@ -41,7 +41,7 @@ export function tallyOf({ specs, error, status }: RunResult): Tally {
 /** Such as "1 failed, 12 passed, 2 flaky". */
 export function describeTally(tally: Tally): string {
   const some = (amount: number, word: string): string =>
-    amount > 0 ? `${amount.toLocaleString("en-US")} ${word}` : "";
+    amount > 0 ? `${formatAmount(amount)} ${word}` : "";
   const parts = [
     tally.errors > 0 ? count(tally.errors, "error") : "",
     some(tally.failed, "failed"),

@@ -23,8 +23,13 @@ export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
+/** `toLocaleString` would load the locale data, which takes longer than writing a short report. */
+export function formatAmount(amount: number): string {
+  return String(amount).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${formatAmount(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 export function formatDuration(ms: number): string {

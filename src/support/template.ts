@@ -5,6 +5,7 @@
 const REFERENCE = /\$\$(?=\$*[A-Za-z_{])|\$\{([^{}\n]+)\}|\$([A-Za-z_][A-Za-z0-9_]*)/g;
 
 export function referencesIn(template: string): string[] {
+  if (!template.includes("$")) return [];
   return [...template.matchAll(REFERENCE)].flatMap((match) => match[1] ?? match[2] ?? []);
 }
 

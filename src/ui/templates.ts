@@ -19,20 +19,18 @@ export function mapTemplates<T>(data: T, change: (template: string) => string, i
   return Object.fromEntries(fields) as T;
 }
 
-export function referencesOf(data: unknown): string[] {
-  const names: string[] = [];
-  mapTemplates(data, (template) => {
-    names.push(...referencesIn(template));
-    return template;
-  });
-  return names;
+export function referencesOf(data: unknown, isTemplate = false): string[] {
+  if (typeof data === "string") return isTemplate ? referencesIn(data) : [];
+  if (typeof data !== "object" || data === null) return [];
+  return Object.entries(data).flatMap(([key, field]) => referencesOf(field, isTemplate || TEMPLATE_FIELDS.has(key)));
 }
 
 /** Every object inside a step, itself included. */
-export function* partsOf(data: unknown): Generator<object> {
-  if (typeof data !== "object" || data === null) return;
-  yield data;
-  for (const field of Object.values(data)) yield* partsOf(field);
+export function partsOf(data: unknown, found: object[] = []): object[] {
+  if (typeof data !== "object" || data === null) return found;
+  found.push(data);
+  for (const field of Object.values(data)) partsOf(field, found);
+  return found;
 }
 
 /** JavaScript is not a template: it reads and sets variables as `vars.NAME`. */
@@ -44,5 +42,5 @@ export function variablesInCode(code: string): { read: string[]; set: string[] }
 }
 
 export function codeOf(step: PlainStep): string[] {
-  return [...partsOf(step)].flatMap((part) => ("code" in part && typeof part.code === "string" ? [part.code] : []));
+  return partsOf(step).flatMap((part) => ("code" in part && typeof part.code === "string" ? [part.code] : []));
 }

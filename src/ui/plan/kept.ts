@@ -17,6 +17,7 @@ export function recallReadings(previous: string | undefined): Recall {
     }
   }
   return (flow, text) => {
+    if (byText.size === 0) return undefined;
     const here = byPlace.get(keyOf(flow, text));
     return here?.length ? here.shift() : byText.get(text);
   };
