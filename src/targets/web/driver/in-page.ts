@@ -23,9 +23,14 @@ export async function ask<Name extends keyof PageApi>(
   ...args: Parameters<PageApi[Name]>
 ): Promise<Awaited<ReturnType<PageApi[Name]>>> {
   type Reply = Awaited<ReturnType<PageApi[Name]>>;
-  const call = `__haiku.${name}(${args.map((arg) => JSON.stringify(arg) ?? "undefined").join()})`;
-  const reply = await frame.evaluate<Reply | null>(`window.__haiku ? ${call} : null`);
+  const call = callOf(name, ...args);
+  const reply = await frame.evaluate<Reply | null>(call);
   return reply === null ? frame.evaluate<Reply>(`${helperScript()};${call}`) : reply;
+}
+
+/** An expression that is `null` in a document without the helper. */
+export function callOf<Name extends keyof PageApi>(name: Name, ...args: Parameters<PageApi[Name]>): string {
+  return `window.__haiku ? __haiku.${name}(${args.map((arg) => JSON.stringify(arg) ?? "undefined").join()}) : null`;
 }
 
 /** The document went away while it was being asked. */

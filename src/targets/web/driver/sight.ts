@@ -5,9 +5,9 @@ import type { UiTree } from "../../../locate/tree.js";
 import { within } from "../../../support/within.js";
 import type { Activity, Notice } from "../../../ui/driver.js";
 import type { Status } from "../page/api.js";
-import { snapshot } from "../snapshot/snapshot.js";
+import { snapshot, snapshotAfter } from "../snapshot/snapshot.js";
 import { describeActivity, isErrorPage } from "./activity.js";
-import { ask } from "./in-page.js";
+import { ask, callOf } from "./in-page.js";
 import type { Journal } from "./journal.js";
 import type { Traffic } from "./traffic.js";
 
@@ -30,7 +30,8 @@ export class Sight {
   /** The status is asked for first, so a page that it finds at rest is at rest in the tree. */
   async look(page: Page, selectors: readonly Selector[]): Promise<UiTree> {
     const startedAt = performance.now();
-    const [statuses, whole] = await Promise.all([this.#readStatuses(page), snapshot(page, selectors)]);
+    const [inner, { status, whole }] = await Promise.all([readInnerStatuses(page), readMainFrame(page, selectors)]);
+    const statuses = this.#take([status, ...inner]);
     // What the browser says on its error page is not the app's text.
     const tree = isErrorPage(whole.url) ? { ...whole, title: "", root: { ...whole.root, children: [] } } : whole;
     this.#document = tree.root.ref;
@@ -53,12 +54,7 @@ export class Sight {
     this.traffic.forgiveStatuses();
   }
 
-  async #readStatuses(page: Page): Promise<Status[]> {
-    const inner = page.frames().filter((frame) => frame.parentFrame() && frame.url() !== "");
-    const replies = await Promise.all([
-      ask(page.mainFrame(), "status", true),
-      ...inner.map((frame) => within(FRAME_PATIENCE_MS, ask(frame, "status", false)).catch(() => undefined)),
-    ]);
+  #take(replies: readonly (string | undefined)[]): Status[] {
     const statuses = replies.flatMap((reply) => (reply ? [JSON.parse(reply) as Status] : []));
     for (const { appeared, lasting, dom } of statuses) {
       this.seen.push(...appeared);
@@ -67,4 +63,15 @@ export class Sight {
     }
     return statuses;
   }
+}
+
+async function readMainFrame(page: Page, selectors: readonly Selector[]): Promise<{ status: string; whole: UiTree }> {
+  const { tree, answer } = await snapshotAfter(callOf("status", true), page, selectors);
+  if (typeof answer === "string") return { status: answer, whole: tree };
+  return { status: await ask(page.mainFrame(), "status", true), whole: await snapshot(page, selectors) };
+}
+
+function readInnerStatuses(page: Page): Promise<(string | undefined)[]> {
+  const inner = page.frames().filter((frame) => frame.parentFrame() && frame.url() !== "");
+  return Promise.all(inner.map((frame) => within(FRAME_PATIENCE_MS, ask(frame, "status", false)).catch(() => undefined)));
 }

@@ -16,16 +16,20 @@ let script: string | undefined;
 
 /** The page and its visible frames, in one round trip each. Rejects if the main frame navigates meanwhile. */
 export async function snapshot(page: Page, selectors: readonly Selector[] = []): Promise<UiTree> {
+  return (await snapshotAfter("null", page, selectors)).tree;
+}
+
+/** Evaluates the expression `first` in the main frame on the same trip, which costs more than either does. */
+export async function snapshotAfter(
+  first: string,
+  page: Page,
+  selectors: readonly Selector[],
+): Promise<{ tree: UiTree; answer: unknown }> {
   const selected: Record<string, string[]> = {};
-  const wire = await readFrame(page.mainFrame(), selectors);
+  const { wire, answer } = await readFrame(page.mainFrame(), selectors, first);
   const root = await stitch(page.mainFrame(), wire, { x: 0, y: 0 }, selectors, selected);
-  return {
-    root,
-    viewport: { x: 0, y: 0, width: wire.width, height: wire.height },
-    url: wire.url,
-    title: wire.title,
-    selected,
-  };
+  const { width, height, url, title } = wire;
+  return { tree: { root, viewport: { x: 0, y: 0, width, height }, url, title, selected }, answer };
 }
 
 /** As an init script it saves the trip that installs it in each new document. */
@@ -55,11 +59,14 @@ export async function refOf(handle: ElementHandle): Promise<string> {
   return (await ask()) ?? "";
 }
 
-async function readFrame(frame: Frame, selectors: readonly Selector[]): Promise<WireFrame> {
+async function readFrame(
+  frame: Frame,
+  selectors: readonly Selector[],
+  first = "null",
+): Promise<{ wire: WireFrame; answer: unknown }> {
   const call = `window.__haikuTree?.snapshot(${JSON.stringify(selectors)})`;
-  const json =
-    (await frame.evaluate<string | undefined>(call)) ?? (await frame.evaluate<string>(`${snapshotScript()};${call}`));
-  const reply = JSON.parse(json) as WireReply;
+  const [answer, json] = await frame.evaluate<[unknown, string | undefined]>(`[${first}, ${call}]`);
+  const reply = JSON.parse(json ?? (await frame.evaluate<string>(`${snapshotScript()};${call}`))) as WireReply;
   if ("invalid" in reply) {
     const { kind, value } = reply.invalid;
     throw new HaikuError("spec", `${value} is not a valid ${kind === "xpath" ? "XPath" : "CSS"} selector.`, {
@@ -67,7 +74,7 @@ async function readFrame(frame: Frame, selectors: readonly Selector[]): Promise<
     });
   }
   documentIds.set(frame, reply.document);
-  return reply;
+  return { wire: reply, answer };
 }
 
 async function stitch(
@@ -88,7 +95,7 @@ async function stitch(
     // A lazy frame below the fold has no document, and evaluating in it would wait for one.
     const inner = child.url() === "" ? undefined : await within(FRAME_PATIENCE_MS, readFrame(child, selectors));
     if (!inner) return;
-    host.children = [await stitch(child, inner, host.box, selectors, selected)];
+    host.children = [await stitch(child, inner.wire, host.box, selectors, selected)];
     delete host.unread;
   };
   // A frame may go away or navigate at any moment; it then stays marked as unread.
