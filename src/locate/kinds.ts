@@ -52,14 +52,14 @@ export function isPresent(node: UiNode): boolean {
 
 /** Its id, test id or one of its classes ends in one of the words: `product-card` is a card, `card-title` is not. */
 export function isStyledAs(node: UiNode, words: ReadonlySet<string>): boolean {
-  const endsIn = (identifier: string | undefined): boolean =>
-    identifier !== undefined &&
-    identifierWords(identifier)
-      .filter((word) => !/\d/.test(word))
-      .some(
-        (word, at, all) =>
-          words.has(word) &&
-          all.slice(at + 1).every((rest) => SUFFIXES.has(rest) || (rest === "list" && /error|message/.test(word))),
-      );
-  return endsIn(node.id) || endsIn(node.testId) || node.classes?.some(endsIn) === true;
+  return endsIn(node.id, words) || endsIn(node.testId, words) || !!node.classes?.some((name) => endsIn(name, words));
+}
+
+function endsIn(identifier: string | undefined, words: ReadonlySet<string>): boolean {
+  if (identifier === undefined) return false;
+  const mayFollow = (word: string, rest: string): boolean =>
+    /\d/.test(rest) || SUFFIXES.has(rest) || (rest === "list" && /error|message/.test(word));
+  return identifierWords(identifier).some(
+    (word, at, all) => words.has(word) && all.slice(at + 1).every((rest) => mayFollow(word, rest)),
+  );
 }

@@ -77,9 +77,13 @@ export function holdsExactly(node: UiNode, wording: Wording, index: TreeIndex): 
   return piecesOf(node, index).some((piece) => matchesText(piece, wording, "equals"));
 }
 
-export function anchorsOf(relation: Relation, asking: Asking): UiNode[] {
+export function anchorsOf(relation: Relation, { index }: Asking): readonly UiNode[] {
+  return index.memo(findAnchors, relation);
+}
+
+function findAnchors(relation: Relation, index: TreeIndex): UiNode[] {
   const inner: Asking = {
-    ...asking,
+    index,
     query: relation.anchor,
     intent: relation.kind === "inside" ? "scope" : "read",
     lenient: false,
@@ -92,15 +96,13 @@ export function anchorsOf(relation: Relation, asking: Asking): UiNode[] {
     name &&
     !role &&
     relation.kind === "inside" &&
-    anchors.every(
-      (node) => node.role !== "heading" && asking.index.textOf(node).toLowerCase() === name.text.toLowerCase(),
-    )
+    anchors.every((node) => node.role !== "heading" && index.textOf(node).toLowerCase() === name.text.toLowerCase())
   ) {
     const rows = matchAll({ ...inner, query: { ...relation.anchor, role: "row" } });
     if (rows.length > 0) anchors = rows;
   }
   if (name && anchors.length === 0 && relation.kind !== "inside" && (!role || role === "text")) {
-    anchors = asking.index.nodes.filter(
+    anchors = index.nodes.filter(
       (run) => run.role === "text" && run.visible && matchesText(run.name ?? "", name, "equals"),
     );
   }

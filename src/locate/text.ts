@@ -10,6 +10,7 @@ const WORD = /[\p{L}\p{N}\p{M}_]/u;
 const UNSPACED =
   /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Hangul}]/u;
 const EMAIL = /^[^\s@]+@[^\s@]+\.\w+$/;
+const ASCII = /^[\t-~]*$/;
 const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
 
 /** As written in the source, on one line. */
@@ -47,6 +48,7 @@ export function matchesText(actual: string, wording: Wording, match: TextMatch =
 /** Evens out what looks the same: white space, composed accents, typographic quotes, hyphens and the ellipsis. */
 export function normalise(text: string): string {
   if (PLAIN.test(text)) return text;
+  if (ASCII.test(text)) return text.replace(/\s+/g, " ").trim();
   return text
     .normalize("NFC")
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\ufe0f/g, "")

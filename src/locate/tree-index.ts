@@ -21,12 +21,14 @@ export class TreeIndex {
   private readonly parents: (UiNode | undefined)[] = [];
   private readonly lasts: number[] = [];
   private readonly flat;
-  private readonly memos = new Map<unknown, Map<UiNode, unknown>>();
+  private readonly memos = new Map<unknown, Map<object, unknown>>();
+  private readonly texts: (string | undefined)[];
   private refs: Map<string, UiNode> | undefined;
 
   constructor(readonly tree: UiTree) {
     this.add(tree.root, undefined);
     this.flat = flatten(tree.root, "written");
+    this.texts = new Array(this.nodes.length);
   }
 
   byRef(ref: string): UiNode | undefined {
@@ -68,14 +70,19 @@ export class TreeIndex {
 
   /** A node contains itself. */
   contains(outer: UiNode, inner: UiNode): boolean {
-    const [from, at] = [this.placeOf(outer), this.placeOf(inner)];
+    const from = this.placeOf(outer);
+    const at = this.placeOf(inner);
     return at >= from && at <= (this.lasts[from] ?? -1);
   }
 
   /** Its visible text, or nothing when that is longer than `longest`. */
   textOf(node: UiNode, longest = Infinity): string {
-    const [start, end] = this.spanOf(node);
-    return end === start || end - start > longest ? "" : normalise(this.flat.text.slice(start, end).trim());
+    const place = this.placeOf(node);
+    const start = this.flat.starts[place] ?? 0;
+    const end = this.flat.ends[place] ?? 0;
+    if (end === start || end - start > longest) return "";
+    this.texts[place] ??= normalise(this.flat.text.slice(start, end).trim());
+    return this.texts[place];
   }
 
   /** Where its text starts and ends within that of the whole tree. */
@@ -99,15 +106,15 @@ export class TreeIndex {
     return normalise(text.slice(text.lastIndexOf("\n", end - 1) + 1, stop < 0 ? undefined : stop));
   }
 
-  /** `compute(node, this)`, worked out once a tree. */
-  memo<T>(compute: (node: UiNode, index: TreeIndex) => T, node: UiNode): T {
+  /** `compute(subject, this)`, worked out once a tree. */
+  memo<Subject extends object, T>(compute: (subject: Subject, index: TreeIndex) => T, subject: Subject): T {
     let results = this.memos.get(compute);
     if (!results) {
       results = new Map();
       this.memos.set(compute, results);
     }
-    if (!results.has(node)) results.set(node, compute(node, this));
-    return results.get(node) as T;
+    if (!results.has(subject)) results.set(subject, compute(subject, this));
+    return results.get(subject) as T;
   }
 
   private add(node: UiNode, parent: UiNode | undefined): void {

@@ -40,8 +40,7 @@ export function tallyOf({ specs, error, status }: RunResult): Tally {
 
 /** Such as "1 failed, 12 passed, 2 flaky". */
 export function describeTally(tally: Tally): string {
-  const some = (amount: number, word: string): string =>
-    amount > 0 ? `${formatAmount(amount)} ${word}` : "";
+  const some = (amount: number, word: string): string => (amount > 0 ? `${formatAmount(amount)} ${word}` : "");
   const parts = [
     tally.errors > 0 ? count(tally.errors, "error") : "",
     some(tally.failed, "failed"),

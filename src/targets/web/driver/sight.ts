@@ -73,5 +73,7 @@ async function readMainFrame(page: Page, selectors: readonly Selector[]): Promis
 
 function readInnerStatuses(page: Page): Promise<(string | undefined)[]> {
   const inner = page.frames().filter((frame) => frame.parentFrame() && frame.url() !== "");
-  return Promise.all(inner.map((frame) => within(FRAME_PATIENCE_MS, ask(frame, "status", false)).catch(() => undefined)));
+  return Promise.all(
+    inner.map((frame) => within(FRAME_PATIENCE_MS, ask(frame, "status", false)).catch(() => undefined)),
+  );
 }

@@ -9,6 +9,5 @@ if [ "$("$TOOLS/node24/bin/node" --version 2>/dev/null)" != "v$NODE24_VERSION" ]
 fi
 
 if [ ! -x "$TOOLS/bin/actionlint" ]; then
-  has go || system_install golang
   GOBIN="$TOOLS/bin" go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 fi
