@@ -1,5 +1,5 @@
 /** From an element to the words for it. */
-import type { Query, Relation, RoleWord, Wording } from "../language/ui/query.js";
+import { type Query, type Relation, type RoleWord, relate, type Wording } from "../language/ui/query.js";
 import type { Asking } from "./asking.js";
 import { isStableIdentifier } from "./identifiers.js";
 import type { Intent } from "./intent.js";
@@ -47,7 +47,7 @@ export function describe(target: UiNode, tree: UiTree, intent: Intent = "click")
   const asking: Asking = { query: {}, intent, index, lenient: false };
   const { named, plain } = basesFor(node, index);
   const scopes = scopesFor(node, index);
-  const scoped = (bases: Query[]): Query[] => scopes.flatMap((scope) => bases.map((base) => within(base, scope)));
+  const scoped = (bases: Query[]): Query[] => scopes.flatMap((scope) => bases.map((base) => relate(base, [scope])));
   // A button in a row is told by its row even while there is only one, since there may be more at the next run.
   const row = dataRowOf(node, index);
   const rowFirst =
@@ -84,7 +84,7 @@ export function distinguish(query: Query, node: UiNode, asking: Asking): Query |
   const scopes = scopesFor(node, asking.index);
   // Other words for the row take the place of those that fit two rows.
   const rowless = { ...base, relations: base.relations?.filter(({ anchor }) => anchor.role !== "row") };
-  const scoped = [rowless, base].flatMap((each) => scopes.map((scope) => within(each, scope)));
+  const scoped = [rowless, base].flatMap((each) => scopes.map((scope) => relate(each, [scope])));
   const candidates = [{ ...base, role }, ...own, ...scoped];
   return candidates.find((each) => findsOnly(each, node, asking)) ?? numbered({ ...base, role }, node, asking);
 }
@@ -236,10 +236,6 @@ function isTooltip({ name }: Query, node: UiNode): boolean {
 
 function isLabelledField(node: UiNode, index: TreeIndex): boolean {
   return isField(node) && mainLabel(node, index) !== undefined;
-}
-
-function within(base: Query, scope: Relation): Query {
-  return { ...base, relations: [...(base.relations ?? []), scope] };
 }
 
 function quoted(text: string): Wording {

@@ -2,6 +2,7 @@
 import type { Wording } from "../language/ui/query.js";
 import type { TextMatch } from "../language/ui/steps.js";
 import { matchesPattern } from "../support/pattern.js";
+import { cutsCompound } from "./compounds.js";
 import { flatten } from "./flatten.js";
 import type { UiNode } from "./tree.js";
 
@@ -28,6 +29,15 @@ export function showsText(node: UiNode, wording: Wording, match: TextMatch = "co
 }
 
 export function matchesText(actual: string, wording: Wording, match: TextMatch = "contains"): boolean {
+  return matches(actual, wording, match, match === "contains" || EMAIL.test(wording.text));
+}
+
+/** For an address, a file name or an attribute, which is made to be taken apart: "/orders" is in "/orders/5". */
+export function matchesPart(actual: string, wording: Wording, match: TextMatch = "contains"): boolean {
+  return matches(actual, wording, match, EMAIL.test(wording.text));
+}
+
+function matches(actual: string, wording: Wording, match: TextMatch, keepsCompounds: boolean): boolean {
   if (match === "matches") return matchesPattern(normalise(actual), wording.text);
   const fold = (text: string): string => normalise(wording.quoted ? text : text.toLowerCase());
   // A thin or no-break space inside a number groups its digits, as a comma does.
@@ -38,7 +48,7 @@ export function matchesText(actual: string, wording: Wording, match: TextMatch =
   const isWhole = (at: number): boolean =>
     isBoundary(marked, at, "start") &&
     isBoundary(marked, at + wanted.length, "end") &&
-    !(EMAIL.test(wanted) && isInLongerAddress(marked, at, at + wanted.length));
+    !(keepsCompounds && cutsCompound(marked, at, at + wanted.length));
   if (match === "startsWith") return text.startsWith(wanted) && isWhole(0);
   if (match === "endsWith") return text.endsWith(wanted) && isWhole(text.length - wanted.length);
   for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) if (isWhole(at)) return true;
@@ -74,9 +84,4 @@ function isBoundary(text: string, at: number, side: "start" | "end"): boolean {
   // A minus sign belongs to its number, even across a currency sign; a hyphen in "A-5" or "1-5" does not.
   if (/^\p{Sc}?\d/u.test(after) && /(?:^|[^\p{L}\p{N}])[-–]\p{Sc}?$/u.test(before)) return false;
   return !(/\p{L}/u.test(right) && /(?:^|\P{L})(?:non|un)-$/iu.test(text.slice(Math.max(0, at - 5), at)));
-}
-
-/** lee@example.org is neither ann.lee@example.org nor lee@example.org.uk. */
-function isInLongerAddress(text: string, start: number, end: number): boolean {
-  return /\w[.+-]$/.test(text.slice(Math.max(0, start - 2), start)) || /^[.-][a-z\d]/.test(text.slice(end, end + 2));
 }

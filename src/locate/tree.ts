@@ -43,6 +43,8 @@ export interface UiNode {
   reachable?: boolean;
   /** A run of text that is drawn, but under something opaque. It is neither seen nor gone. */
   covered?: boolean;
+  /** Only XCTest's flag says that it is hidden, and that can be wrong. It too is neither seen nor gone. */
+  unconfirmed?: boolean;
   /** It has no control's role, yet takes clicks. */
   clickable?: boolean;
   /** A link with a fill or a border of its own, which a person would call a button. */

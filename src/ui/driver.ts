@@ -103,7 +103,11 @@ export interface Browsing {
   /** Runs the author's JavaScript in the page, with `vars` in scope. */
   evaluate(code: string, vars: Record<string, string>): Promise<ScriptOutcome>;
   attribute(node: UiNode, name: string): Promise<string | undefined>;
+  /** The colour of its fill, its text or its edge, if that is one that messages have. */
+  tint(node: UiNode): Promise<Tint | undefined>;
 }
+
+export type Tint = "red" | "amber" | "green";
 
 export type ScriptOutcome = { threw: string } | { value: unknown; vars: Record<string, string> };
 

@@ -35,6 +35,8 @@ export interface Subject {
   ref?: string;
 }
 
+const MOST_EARLIER = 20;
+
 export class Stage {
   readonly driver: Driver;
   readonly settings: Settings;
@@ -54,6 +56,8 @@ export class Stage {
   view: View | undefined;
   /** The screen just before the last action. */
   before: UiTree | undefined;
+  /** The screens before the last few actions, the latest last. */
+  earlier: UiTree[] = [];
   actedAt = -Infinity;
   /** The screen just before the first click or key in this document. What floats over it later, the flow may have opened. */
   untouched: UiTree | undefined;
@@ -81,6 +85,7 @@ export class Stage {
   async act<T>(work: () => Promise<T>, { opens = false } = {}): Promise<T> {
     const { browsing } = this.driver;
     this.before = this.view?.tree;
+    if (this.before) this.earlier = [...this.earlier.slice(1 - MOST_EARLIER), this.before];
     this.actedAt = performance.now();
     if (opens && this.untouched?.root.ref !== this.before?.root.ref) this.untouched = this.before;
     this.marks.notices = browsing?.notices().seen.length ?? 0;

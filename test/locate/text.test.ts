@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { matchesText } from "../../src/locate/text.js";
+import { matchesPart, matchesText } from "../../src/locate/text.js";
 
 const quoted = (text: string) => ({ text, quoted: true });
 
@@ -20,6 +20,23 @@ test.each([
   ["Ada's books", "Ada"],
   ["(draft)", "draft"],
   ["11 items, 1 item", "1 item"],
+  ["Order A-1001.", "A-1001"],
+  ["A-1001 - Blue", "A-1001"],
+  ["A-1001—paid", "A-1001"],
+  ["A-1001-B, A-1001", "A-1001"],
+  ["ORD-1001", "1001"],
+  ["ORD-1001", "ORD-"],
+  ["Showing 1-10 of 57", "10 of 57"],
+  ["9am-5pm", "9am"],
+  ["$5/month", "$5"],
+  ["a 30-day trial", "30"],
+  ["Rated 4/5", "4"],
+  ["Due 2031-04-09", "2031"],
+  ["uploads/report.pdf", "report.pdf"],
+  ["report.pdf", ".pdf"],
+  ["bob@x.com", "x.com"],
+  ["Sent to bob@x.com.Thanks", "bob@x.com"],
+  ["read-only and/or hidden", "read"],
   ["super\u00adcalifragile", "supercalifragile"],
 ])("%j contains %j", (actual, wanted) => {
   expect(matchesText(actual, quoted(wanted))).toBe(true);
@@ -48,9 +65,41 @@ test.each([
   ["Café", "Caf"],
   ["Привет", "Прив"],
   ["saved", "Saved"],
+  ["A-1001-B", "A-1001"],
+  ["A-1001-B", "1001"],
+  ["X-A-1001", "A-1001"],
+  ["Order A-1001-2 paid", "Order A-1001"],
+  ["my-project-old", "my-project"],
+  ["1.5.2", "1.5"],
+  ["1.5.x", "1.5"],
+  ["1.5-beta", "1.5"],
+  ["5%", "5"],
+  ["B-5", "5"],
+  ["555-1234", "1234"],
+  ["bob@x.com.au", "bob@x.com"],
+  ["ann.bob@x.com", "bob@x.com"],
+  ["ann+bob@x.com", "bob@x.com"],
+  ["Sent to bob@x.com.au", "Sent to bob@x.com"],
+  ["mail.x.com", "x.com"],
+  ["2031-04-09", "2031-04"],
+  ["2031-04-09", "09"],
+  ["1/2/2031", "1/2"],
+  ["1/2/2031", "1"],
+  ["11/2/2031", "2/2031"],
+  ["/docs/api/v2", "/docs/api"],
+  ["src/docs/api", "docs/api"],
+  ["report.pdf.bak", "report.pdf"],
+  ["old-report.pdf", "report.pdf"],
   ["anything", ""],
 ])("%j does not contain %j", (actual, wanted) => {
   expect(matchesText(actual, quoted(wanted))).toBe(false);
+});
+
+test("a start, an end and an address may be part of a code", () => {
+  expect(matchesText("A-1001-B", quoted("A-1001"), "startsWith")).toBe(true);
+  expect(matchesText("ann.bob@x.com", quoted("bob@x.com"), "endsWith")).toBe(false);
+  expect(matchesPart("http://shop.test/orders/5/edit", quoted("/orders/5"))).toBe(true);
+  expect(matchesPart("http://shop.test/orders/55", quoted("/orders/5"))).toBe(false);
 });
 
 test("unquoted text ignores case", () => {

@@ -73,3 +73,16 @@ export interface Query {
   /** `"A" or "B"`: whichever of these is there. A query with `anyOf` has no other part. */
   anyOf?: Query[];
 }
+
+export function within(query: Query, anchor: Query): Query {
+  return relate(query, [{ kind: "inside", anchor }]);
+}
+
+export function relate(query: Query, relations: readonly Relation[]): Query {
+  return amend(query, (part) => ({ ...part, relations: [...(part.relations ?? []), ...relations] }));
+}
+
+/** Changes the query, or each of its choices. */
+export function amend(query: Query, change: (query: Query) => Query): Query {
+  return query.anyOf ? { anyOf: query.anyOf.map((choice) => amend(choice, change)) } : change(query);
+}

@@ -20,12 +20,14 @@ export type ElementState =
   /** Of an image. */
   | "loaded"
   | "required";
+/** What a check calls a text: `the error message "Required"`. A denial is of the text in any tone. */
+export type Tone = "error" | "warning" | "success";
 export type HealthConcern = "js" | "hydration" | "console" | "alerts" | "requests";
 
 export type Condition =
   /** The text is visible: anywhere, or inside `target`. For a field, that is its value. */
-  | { is: "text"; text: Wording; match: TextMatch; target?: Query }
-  | { is: "visible"; target: Query }
+  | { is: "text"; text: Wording; match: TextMatch; target?: Query; tone?: Tone }
+  | { is: "visible"; target: Query; tone?: Tone }
   /** Denied, the target must still exist: "is unchecked" is `checked` with `negated`. */
   | { is: "state"; target: Query; state: ElementState }
   | { is: "value"; target: Query; text: Wording; match: TextMatch }

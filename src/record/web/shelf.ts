@@ -9,6 +9,7 @@ import type { Problem } from "../../run/result.js";
 import { stemOf } from "../../spec/names.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, writeAtomic } from "../../support/files.js";
+import { slugOf } from "../../support/slug.js";
 import type { RecordOptions } from "../recorder.js";
 import { chooseSpecPath } from "../spec-path.js";
 
@@ -124,9 +125,7 @@ export class Shelf {
   }
 }
 
-export function slugOf(name: string): string {
-  return (name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join("-").slice(0, 60);
-}
+export { slugOf };
 
 function newestDraft(folder: string): string | undefined {
   return (existsSync(folder) ? readdirSync(folder) : [])

@@ -1,10 +1,22 @@
-/** Text under something opaque proves neither that it is shown nor that it has gone. */
+/** What is covered, or hidden only on a driver's word, proves neither that it is shown nor that it has gone. */
 import type { UiNode, UiTree } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
 
 /** The screen without its covered text, if it has any. */
 export function withoutCovered(tree: UiTree): UiTree | undefined {
   return indexOf(tree).nodes.some(({ covered }) => covered) ? { ...tree, root: hideCovered(tree.root) } : undefined;
+}
+
+/** The screen as it is if all that may be showing is, if there is any such thing. */
+export function withUnconfirmed(tree: UiTree): UiTree | undefined {
+  const hasAny = indexOf(tree).nodes.some(({ unconfirmed }) => unconfirmed);
+  return hasAny ? { ...tree, root: showUnconfirmed(tree.root) } : undefined;
+}
+
+function showUnconfirmed(node: UiNode): UiNode {
+  const children = node.children.map(showUnconfirmed);
+  const visible = node.visible || node.unconfirmed === true || children.some((child) => child.visible);
+  return { ...node, children, visible };
 }
 
 function hideCovered(node: UiNode): UiNode {

@@ -1,7 +1,8 @@
 /** Reasons why not finding something proves nothing. Each gives a finding that fails the check either way. */
 import type { Query, Wording } from "../../language/ui/query.js";
-import { find, findAll, findPossible } from "../../locate/find.js";
-import { summarise, summariseQuery } from "../../locate/summary.js";
+import { find, findAll } from "../../locate/find.js";
+import { findLikely } from "../../locate/likely.js";
+import { summarise, summariseIn, summariseQuery } from "../../locate/summary.js";
 import { matchesText } from "../../locate/text.js";
 import type { UiNode, UiTree } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
@@ -9,8 +10,6 @@ import { explainMiss } from "../resolve.js";
 import { cannotTell, type Finding, type Hearing } from "./finding.js";
 import { isOnlyCaption } from "./holders.js";
 import { contentOf } from "./reading.js";
-
-const BUSY_SIGN = /spinner|loader|loading|progress/i;
 
 /** Nothing can be said to be missing from a row that is not there. */
 export function findLostAnchor(target: Query, tree: UiTree): Finding | undefined {
@@ -40,20 +39,23 @@ export function doubtLack(node: UiNode, target: Query, text: Wording, { tree, ne
 }
 
 /**
- * "The login error" and "the delete dialog" are the author's words, which the page need not use. While there is an
- * error or a dialog, such words are believed only if they have fitted something in this scenario.
+ * "The login error" and "the settings form" are the author's words, which the page need not use. While something that
+ * they may mean is showing, they are believed only if they have fitted something in this scenario.
  */
 export function doubtDescription(target: Query, { tree, turn: { stage } }: Hearing): Finding | undefined {
-  const { name, role, noun = "" } = target;
-  if (!name || name.quoted || target.containing || target.selector) return undefined;
-  const isBusySign = role === "element" && BUSY_SIGN.test(`${name.text} ${noun}`);
-  if (!isBusySign && role !== "dialog" && !(role === "alert" && /error|warning/.test(noun))) return undefined;
-  const [other] = findPossible({ ...target, name: undefined, ...(isBusySign && { noun: "spinner" }) }, tree);
-  if (!other) return undefined;
-  const wasMentioned = stage.subjects.some(({ query, ref }) => ref && JSON.stringify(query) === JSON.stringify(target));
-  if (wasMentioned || (stage.before && findAll(target, stage.before).length > 0)) return undefined;
-  const hint = "If another is meant, quote its title or its text.";
-  return cannotTell(`The ${summarise(other)} is showing, and may be the ${summariseQuery(target)}.`, hint);
+  for (const choice of target.anyOf ?? [target]) {
+    const other = findLikely(choice, tree);
+    const wasMentioned = stage.subjects.some(
+      ({ query, ref }) => ref && JSON.stringify(query) === JSON.stringify(choice),
+    );
+    if (!other || wasMentioned || stage.earlier.some((screen) => findAll(choice, screen).length > 0)) continue;
+    const example = `the "${choice.name?.text}" ${choice.noun ?? choice.role}`;
+    return cannotTell(
+      `The ${summariseIn(other, indexOf(tree))} is showing, and may be the ${summariseQuery(choice)}.`,
+      `If another is meant, quote its title or its text as the page has it: ${example}.`,
+    );
+  }
+  return undefined;
 }
 
 /** The rows of two tables do not add up to those of "the table". */

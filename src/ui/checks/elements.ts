@@ -5,7 +5,7 @@ import { afterCaption } from "../../locate/captions.js";
 import { type Found, find, findAll, findPossible } from "../../locate/find.js";
 import { isField, isToggle } from "../../locate/kinds.js";
 import { summarise, summariseQuery } from "../../locate/summary.js";
-import { matchesText, normalise, showsText, visibleText } from "../../locate/text.js";
+import { matchesPart, matchesText, normalise, showsText, visibleText } from "../../locate/text.js";
 import type { UiNode } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
 import { isDateInput, toInputValue } from "../dates.js";
@@ -100,7 +100,7 @@ export const judgeAttribute: Judge<"attribute"> = ({ target, name, text, match }
     const values =
       name === "class" && match !== "matches" ? [value ?? "", ...(value ?? "").split(/\s+/)] : [value ?? ""];
     const how = name === "class" && match === "contains" ? "equals" : match;
-    const truth = value !== undefined && (!text || values.some((one) => matchesText(one, text, how)));
+    const truth = value !== undefined && (!text || values.some((one) => matchesPart(one, text, how)));
     const subject = `The ${name} attribute of the ${summarise(node)}`;
     return weigh(truth, hearing, {
       subject,
@@ -124,7 +124,8 @@ export const judgeCount: Judge<"count"> = ({ target, comparison, count }, hearin
     actual: () => `${nodes.length}`,
     nearest: () => nodes.slice(0, 5).map(summarise),
   });
-  return { ...finding, byAbsence: hearing.negated || !comparison.startsWith("g") };
+  const doubt = nodes.length === 0 && finding.holds && doubtDescription(target, hearing);
+  return doubt || { ...finding, byAbsence: hearing.negated || !comparison.startsWith("g") };
 };
 
 export const judgeNumber: Judge<"number"> = ({ target, comparison, number }, hearing) =>

@@ -2,7 +2,7 @@
 import type { Query, Wording } from "../../language/ui/query.js";
 import { findAll } from "../../locate/find.js";
 import { isDialog } from "../../locate/kinds.js";
-import { matchesText, visibleText } from "../../locate/text.js";
+import { matchesPart, matchesText, visibleText } from "../../locate/text.js";
 import type { UiTree } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
 import type { Notice } from "../driver.js";
@@ -41,7 +41,7 @@ export const judgeDownload: Judge<"download"> = async ({ name, content }, hearin
   const { stage } = hearing.turn;
   const recent = browserOf(stage).downloads().slice(stage.marks.downloads);
   const isNamed = (file: string): boolean =>
-    !name || matchesText(file, name, /^[^.]+\.\w+$/.test(name.text) ? "equals" : "contains");
+    !name || matchesPart(file, name, /^[^.]+\.\w+$/.test(name.text) ? "equals" : "contains");
   const named = recent.filter((download) => isNamed(download.name));
   const files = await Promise.all(named.map((download) => download.content()));
   const found = files.some((file) => file && (!content || matchesText(file.toString("utf8"), content)));
@@ -62,7 +62,7 @@ export const judgeTab: Judge<"tab"> = async ({ text }, hearing) => {
       return `${tab.title} ${tab.url} ${seen ? visibleText(seen.root) : ""}`;
     }),
   );
-  const finding = judgeShown("A new tab", texts, text, hearing);
+  const finding = judgeShown("A new tab", texts, text, hearing, matchesPart);
   if (finding.holds && !hearing.negated) stage.noteChecked();
   return finding;
 };
@@ -94,8 +94,14 @@ export const judgeScript: Judge<"script"> = async ({ code }, hearing) => {
   }
 };
 
-function judgeShown(what: string, texts: readonly string[], text: Wording | undefined, hearing: Hearing): Finding {
-  const truth = texts.some((shown) => !text || matchesText(shown, text));
+function judgeShown(
+  what: string,
+  texts: readonly string[],
+  text: Wording | undefined,
+  hearing: Hearing,
+  matches = matchesText,
+): Finding {
+  const truth = texts.some((shown) => !text || matches(shown, text));
   const actual = (): string => [...new Set(texts)].map(excerpt).join("\n") || "none";
   return weigh(truth, hearing, { subject: text ? `${what} saying "${text.text}"` : what, claim: "be shown", actual });
 }

@@ -1,7 +1,7 @@
 import type { Check, Condition } from "../../language/ui/steps.js";
 import type { UiTree } from "../../locate/tree.js";
 import type { Turn } from "../turn.js";
-import { withoutCovered } from "./covered.js";
+import { withoutCovered, withUnconfirmed } from "./covered.js";
 import {
   judgeAttribute,
   judgeCount,
@@ -16,6 +16,12 @@ import { judgeDialog, judgeDownload, judgeHealth, judgeScript, judgeTab, judgeTo
 import { cannotTell, type Finding, type Hearing, type Judge, weigh } from "./finding.js";
 import { judgePage, judgeParameter, judgeTitle, judgeUrl } from "./location.js";
 import { judgeSaved, judgeSavedNumber } from "./remembered.js";
+import { doubtTone } from "./tone.js";
+
+const UNCONFIRMED = cannotTell(
+  "XCTest calls it invisible, but its box is on the screen and nothing covers it, so it may be showing.",
+  "Check for something that the screen shows in its place.",
+);
 
 const JUDGES: { [Is in Condition["is"]]: Judge<Is> } = {
   text: judgeText,
@@ -59,11 +65,18 @@ const JUDGES: { [Is in Condition["is"]]: Judge<Is> } = {
 
 export async function judge({ condition, negated }: Check, turn: Turn, tree: UiTree): Promise<Finding> {
   const judgeOne = JUDGES[condition.is] as Judge<Condition["is"]>;
-  const finding = await judgeOne(condition, { turn, tree, negated: negated === true });
-  const isSighting = finding.holds && !negated && (condition.is === "text" || condition.is === "visible");
-  const inSight = isSighting ? withoutCovered(tree) : undefined;
-  const seen = inSight && (await judgeOne(condition, { turn, tree: inSight, negated: false }));
-  if (!seen || seen.holds) return finding;
+  const hearing = { turn, tree, negated: negated === true };
+  const finding = await judgeOne(condition, hearing);
+  if (!finding.holds) return finding;
+  const judgeOn = (other: UiTree | undefined) => (other ? judgeOne(condition, { ...hearing, tree: other }) : finding);
+  if (finding.byAbsence && (condition.is === "text" || condition.is === "visible" || condition.is === "count")) {
+    // A count may be of things that XCTest rightly hides, so only a count of none is doubted.
+    const isNone = condition.is !== "count" || condition.count === "0";
+    return !isNone || (await judgeOn(withUnconfirmed(tree))).holds ? finding : UNCONFIRMED;
+  }
+  if (negated || (condition.is !== "text" && condition.is !== "visible")) return finding;
+  const seen = await judgeOn(withoutCovered(tree));
+  if (seen.holds) return (await doubtTone(condition, hearing)) ?? finding;
   const hint = "It is on the page, but something opaque lies over it.";
   return { holds: false, explain: async () => ({ ...(await seen.explain()), hint }) };
 }

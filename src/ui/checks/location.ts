@@ -1,5 +1,5 @@
 /** Checks of which page is open. */
-import { matchesText, visibleText } from "../../locate/text.js";
+import { matchesPart, matchesText, visibleText } from "../../locate/text.js";
 import { indexOf } from "../../locate/tree-index.js";
 import { decodeAddress, findPage, foldPageName, isHome, isSameAddress, resolveAddress } from "../address.js";
 import { baseOf } from "../steps/navigate.js";
@@ -17,7 +17,7 @@ export const judgeUrl: Judge<"url"> = ({ text, match }, hearing) => {
           url,
           resolveAddress(text.text, /^[#?]/.test(text.text) ? url : (baseOf(hearing.turn.stage) ?? url)),
         )
-      : [...forms, ...bare].some((form) => [form, decodeAddress(form)].some((one) => matchesText(one, text, match)));
+      : [...forms, ...bare].some((form) => [form, decodeAddress(form)].some((one) => matchesPart(one, text, match)));
   return weigh(truth, hearing, { subject: "The address", claim: claimOf(match, text), actual: () => url });
 };
 

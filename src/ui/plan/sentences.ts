@@ -46,8 +46,6 @@ export interface Help {
 type Read = Pick<Line, "reading" | "draft"> & { steps: Step[] };
 
 const JAVASCRIPT = ["", "js", "javascript", "mjs"];
-const CHECKS_CODE =
-  /^(?:verify|check|assert|ensure)(?: that| with)? (?:this|the following) (?:javascript|js|script|code)(?: (?:is|returns|gives) true| passes)?[:.]?$/i;
 
 export function planLines(sentences: readonly Sentence[], reader: Reader, isNested = false): Line[] {
   const lines: Line[] = [];
@@ -129,12 +127,8 @@ function readSteps(text: string, sentence: Sentence, spec: Spec): Step[] {
   if (sentence.code && !JAVASCRIPT.includes(sentence.code.language.toLowerCase())) {
     refuse(`A code block must be JavaScript, and this one is ${sentence.code.language}.`, "Open it with ```js.");
   }
-  const code = sentence.code?.text ?? "";
-  if (code && CHECKS_CODE.test(text)) return [{ kind: "expect", condition: { is: "script", code } }];
-  const reading = readSentence(text);
-  if (reading.understood) {
-    return reading.steps.map((step) => (step.kind === "script" && step.code === "" ? { ...step, code } : step));
-  }
+  const reading = readSentence(text, { code: sentence.code?.text || undefined });
+  if (reading.understood) return reading.steps;
   throw new HaikuError("not-understood", reading.message, {
     position: positionIn(spec, sentence, Math.min(reading.offset, sentence.text.length - 1)),
     hint: reading.suggestion && `Try: ${reading.suggestion}`,

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import type { Attachment } from "../../run/result.js";
 import type { RunContext } from "../../run/target.js";
 import { messageOf } from "../../support/errors.js";
+import { slugOf } from "../../support/slug.js";
 import type { Evidence } from "../platform.js";
 
 export class EvidenceStore {
@@ -18,7 +19,7 @@ export class EvidenceStore {
 
   keep({ kind, extension, content }: Evidence, names: readonly string[]): Attachment {
     const { redactor, outputDir } = this.context;
-    const stem = ["evidence", ...names.map((name) => slugOf(redactor.scrub(name)))].join("/");
+    const stem = ["evidence", ...names.map((name) => slugOf(redactor.scrub(name), "end") || "scenario")].join("/");
     let path = `${stem}.${extension}`;
     for (let count = 2; this.#taken.has(path); count++) path = `${stem}-${count}.${extension}`;
     this.#taken.add(path);
@@ -43,13 +44,4 @@ export class EvidenceStore {
   flush(): void {
     for (const write of this.#held.splice(0)) write();
   }
-}
-
-function slugOf(name: string): string {
-  const plain = name
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/[^a-z0-9]+/g, "-");
-  return plain.slice(-60).replace(/^-|-$/g, "") || "scenario";
 }

@@ -12,6 +12,7 @@ const amount = z.number().check(z.gte(0));
 const wording = object({ text, quoted: z.boolean() });
 const match = z.enum(["contains", "equals", "startsWith", "endsWith", "matches"]);
 const comparison = z.enum(["eq", "gt", "gte", "lt", "lte"]);
+const tone = maybe(z.enum(["error", "warning", "success"]));
 const direction = z.enum(["up", "down", "left", "right"]);
 
 // biome-ignore format: a table
@@ -49,8 +50,8 @@ const target: z.ZodMiniType<Query> = z.lazy(() =>
 
 const condition: z.ZodMiniType<Condition> = z.lazy(() =>
   z.discriminatedUnion("is", [
-    object({ is: literal("text"), text: wording, match, target: maybe(target) }),
-    object({ is: literal("visible"), target }),
+    object({ is: literal("text"), text: wording, match, target: maybe(target), tone }),
+    object({ is: literal("visible"), target, tone }),
     object({ is: literal("state"), target, state }),
     object({ is: literal("value"), target, text: wording, match }),
     object({ is: literal("attribute"), target, name: text, text: maybe(wording), match }),

@@ -1,6 +1,6 @@
 /** Addresses, history and tabs. */
 import type { Query } from "../../language/ui/query.js";
-import { matchesText } from "../../locate/text.js";
+import { matchesPart, matchesText } from "../../locate/text.js";
 import { findPage, isHome, missingUrl, resolveAddress } from "../address.js";
 import type { Browsing, Tab } from "../driver.js";
 import { fail, StepFailure } from "../failure.js";
@@ -101,5 +101,5 @@ function chooseTabs(tabs: readonly Tab[], { action, which }: StepOf<"tab">): Tab
     return (used.length > 0 ? used : tabs.filter(({ current }) => current)).slice(0, 1);
   }
   const titled = tabs.filter(({ title }) => matchesText(title, which, "equals"));
-  return titled.length > 0 ? titled : tabs.filter(({ title, url }) => matchesText(`${title} ${url}`, which));
+  return titled.length > 0 ? titled : tabs.filter(({ title, url }) => matchesPart(`${title} ${url}`, which));
 }

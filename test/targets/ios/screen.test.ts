@@ -78,6 +78,19 @@ describe("what a person can see", () => {
     expect(nodes.filter((node) => node.reachable)).toEqual([]);
   });
 
+  test("what only XCTest calls hidden is in doubt, unless something bears that out", () => {
+    const hidden = (label: string, y: number): View => ({ ...text(label, y), hidden: true });
+    const { nodes } = read(
+      view("Table", SCREEN, [hidden("Behind", 50)], { hidden: true }),
+      hidden("Bare", 100),
+      hidden("Under", 420),
+      hidden("Far", 1000),
+      view("Other", [0, 400, 390, 444], [text("Front", 600)]),
+      view("Other", SCREEN),
+    );
+    expect(nodes.flatMap(({ unconfirmed, name }) => (unconfirmed && name) || [])).toEqual(["Bare"]);
+  });
+
   test("a container that is called hidden does not hide a child that shows", () => {
     expect(read(view("Other", [0, 0, 0, 0], [text("Here", 100)], { hidden: true })).shown).toBe("Here");
   });

@@ -18,6 +18,8 @@ const FIELDS = `<p><label for="a">Email</label><br><input id="a"><span class="er
 const HIDE = `<p id="d">Dune</p><button onclick="d.remove()">Hide</button>`;
 const plan = (name: string, body: string): string =>
   `<div class="card" style="display: inline-block; width: 150px"><h3>${name}</h3><p>Monthly</p>${body}</div>`;
+const form = (title: string, button: string): string =>
+  `<form onsubmit="return false"><h2>${title}</h2><label>Name <input></label><button>${button}</button></form>`;
 
 const TRUE: Record<string, Case> = {
   "a table of boxes": [
@@ -79,6 +81,23 @@ const TRUE: Record<string, Case> = {
      <div style="position: fixed; inset: 0 0 auto; height: 70px; background: white"></div>`,
     `Verify "Saved" is visible. Verify "Shop" is visible.`,
   ],
+  "messages in their tones": [
+    `<div style="color: #c00"><span>Pick a day</span></div><p class="field-error">Enter a name<p>Invalid code
+     <p style="background: #dfd">Booked<p><label>Seat <input></label><label class="error">Choose one</label>
+     <button onclick="say('Use 8 letters')">Go</button>`,
+    `Verify the error message "Pick a day" appears. Verify the error "Enter a name" appears.
+     Verify the error message "Invalid code" appears. Verify the success message "Booked" appears.
+     Verify the Seat field shows the error "Choose one". Click Go. Verify the error message "Use 8 letters" appears.`,
+  ],
+  "described things that are not there": [
+    `<header><form><input aria-label="Find"></form></header>${form("Welcome", "Sign in")}<button>Save draft</button>`,
+    `Verify the settings form is not visible. Verify the admin panel is not visible.
+     Verify the save profile button is not visible. Verify the "Orders" table is not visible.`,
+  ],
+  "a described thing that has gone": [
+    `${form("Settings", "Apply")}${form("Notes", "Keep")}<button onclick="document.forms[0].remove()">Hide</button>`,
+    "Click Hide. Verify the settings form is not visible.",
+  ],
   "absence beside a known long poll": [
     `<script>fetch("/never?transport=polling")</script>`,
     `Verify "Dune" is not visible.`,
@@ -122,6 +141,26 @@ const UNTRUE: Record<string, Case> = {
     `<div class="spinner" style="height: 9px; border: solid"></div>`,
     "Verify the loading indicator is not visible.",
     /may be|should not/,
+  ],
+  "a form in the author's words": [form("Account", "Save"), "Verify the settings form is not visible.", /may be/],
+  "a section in nearly its own words": [
+    "<section><h2>Billing details</h2><p>Oslo</section>",
+    "Verify the billing address section is not visible.",
+    /may be/,
+  ],
+  "a button in more than its words": ["<button>Save</button>", "Verify there is no save profile button.", /may be/],
+  "a success for an error": [
+    `<p role="alert" class="alert alert-success">Done`,
+    `Verify the error message "Done" appears.`,
+    /as a success/,
+  ],
+  "an error for a success": [`<p style="color: red">Done`, `Verify the success message "Done" appears.`, /as an error/],
+  "a label for an error": [FIELDS, `Verify the error message "Phone" appears.`, /a label/],
+  "a hint for an error": ["<p>Use 8 letters", `Verify the error message "Use 8 letters" appears.`, /plain text/],
+  "a row whose code only begins the same": [
+    "<table><tr><td>A-1001-B<td><button>Void</button></table>",
+    `Click Void in the row containing "A-1001".`,
+    /A-1001/,
   ],
   "a link styled as disabled": [
     `<a href="/x" class="disabled">Next</a>`,

@@ -1,7 +1,7 @@
 /** Putting text into fields. */
-import { readTarget, within } from "../nouns/target.js";
+import { readTarget } from "../nouns/target.js";
 import { isLiteral, looksLikeLabel, readName, readValue } from "../nouns/wording.js";
-import type { Query, RoleWord } from "../query.js";
+import { type Query, type RoleWord, within } from "../query.js";
 import type { Step } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
 import { attach, hasQuote, only, readEach, splitList } from "../syntax/span.js";

@@ -1,8 +1,9 @@
 /** Going to pages, and moving between tabs. */
 import { readAddress, readPageName } from "../nouns/address.js";
 import { readInteger, readOrdinal } from "../nouns/quantity.js";
-import { readTarget, within } from "../nouns/target.js";
+import { readTarget } from "../nouns/target.js";
 import { wordingOf } from "../nouns/wording.js";
+import { within } from "../query.js";
 import type { Step } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
 import { only, quotedText } from "../syntax/span.js";

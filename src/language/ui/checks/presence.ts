@@ -1,11 +1,11 @@
 /** The condition that one thing is there: as text, as an element, as a count, or as an announcement. */
 import { readPageName } from "../nouns/address.js";
 import { BOUNDS, cutTimes, readAmount } from "../nouns/quantity.js";
-import { endOfPart, readTarget, within } from "../nouns/target.js";
+import { endOfPart, readTarget } from "../nouns/target.js";
 import { looksLikeLabel, readText, wordingOf } from "../nouns/wording.js";
-import type { Query, Wording } from "../query.js";
-import type { Condition } from "../steps.js";
-import { words } from "../syntax/lexicon.js";
+import { type Query, type Wording, within } from "../query.js";
+import type { Condition, Tone } from "../steps.js";
+import { meanings, words } from "../syntax/lexicon.js";
 import { hasQuote, isCapitalised, lowerWord, only } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { DETERMINERS } from "../words/function-words.js";
@@ -17,6 +17,7 @@ import { readSpecialSighting } from "./special.js";
 const INTRODUCTIONS = words("of | : | that says/reads");
 const PATTERN = words("text/something matching");
 const INSIDE = words("in/inside/within");
+const TONES = meanings<Tone>({ error: "error/errors/validation/failure", warning: "warning", success: "success" });
 const EXACT = words("exactly | the exact text");
 
 export function readCondition(span: Span, scope: Query | undefined, afterNo: boolean): Condition | undefined {
@@ -62,10 +63,21 @@ export function readCondition(span: Span, scope: Query | undefined, afterNo: boo
   if (LOOKS.has(lowerWord(head.at(-1)))) return undefined;
   const isDescribed =
     (afterNo && !looksLikeLabel(head)) || (DETERMINERS.has(head[0]?.word) && !(hasQuote(head) && head.length > 2));
-  return (
-    asText(place(target), isDescribed, exact !== undefined) ??
-    asAnnouncement(place(target)) ?? { is: "visible", target: place(asLabel(target)) }
-  );
+  const condition = asText(place(target), isDescribed, exact !== undefined) ??
+    asAnnouncement(place(target)) ?? { is: "visible", target: place(asLabel(target)) };
+  return target.role ? withTone(condition, head) : condition;
+}
+
+/** Where only the text is looked for, the words that call it an error or a success must still count. */
+export function withTone(condition: Condition, head: Span): Condition {
+  const isWording =
+    (condition.is === "text" && condition.match === "contains") ||
+    (condition.is === "visible" && !condition.target.role && condition.target.name?.quoted);
+  const noun = NOUNS.end(head)?.right ?? [];
+  // In `the Payment error message`, "Payment" is the text; in `the Error log text`, "Error" is part of it.
+  const calling = hasQuote(head) ? head : noun;
+  const tone = calling.map((token) => TONES.whole([token])).findLast(Boolean);
+  return isWording && tone ? { ...condition, tone } : condition;
 }
 
 /** `3 rows` is a count, and `3 items left` is text. */

@@ -11,6 +11,7 @@ import { CONTAINER_ROLES, NOUNS, VALUE_ROLES } from "../words/roles.js";
 import { toCheck } from "./combine.js";
 import { readComparison } from "./page-claims.js";
 import type { Predicate } from "./predicate.js";
+import { withTone } from "./presence.js";
 import { readSighting } from "./sighting.js";
 
 /** The part of an element that a statement is about. */
@@ -119,7 +120,8 @@ function readPossession(target: Query, predicate: Predicate): Check | undefined 
   }
   const complaint = VALUE_ROLES.has(target.role) && !denied ? readTarget(rest) : undefined;
   if (complaint?.role === "alert" && complaint.name?.quoted) {
-    return toCheck({ is: "visible", target: { name: complaint.name, relations: [{ kind: "near", anchor: target }] } });
+    const beside: Query = { name: complaint.name, relations: [{ kind: "near", anchor: target }] };
+    return toCheck(withTone({ is: "visible", target: beside }, rest));
   }
   const seen = readSighting(rest, { denied, scope: target });
   return seen && asAnnouncement(seen);

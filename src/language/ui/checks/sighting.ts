@@ -1,7 +1,7 @@
 import { shareEnding } from "../nouns/lists.js";
-import { isMarked, readTarget, within } from "../nouns/target.js";
+import { isMarked, readTarget } from "../nouns/target.js";
 import { looksLikeLabel } from "../nouns/wording.js";
-import type { Query } from "../query.js";
+import { type Query, within } from "../query.js";
 import type { Check, Condition } from "../steps.js";
 import { meanings, words } from "../syntax/lexicon.js";
 import { hasQuote, isCapitalised, lowerWord, readEach, splitList } from "../syntax/span.js";

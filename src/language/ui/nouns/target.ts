@@ -1,5 +1,5 @@
 /** Noun phrases that point at elements. Parsing goes left to right and never backs up, so its time is polynomial. */
-import type { Query, Relation, Wording } from "../query.js";
+import { amend, type Query, type Relation, relate, type Wording } from "../query.js";
 import { words } from "../syntax/lexicon.js";
 import { hasQuote, isCapitalised, lowerWord, only, readEach } from "../syntax/span.js";
 import { type Span, tokenize } from "../syntax/tokens.js";
@@ -37,10 +37,6 @@ export function isMarked(span: Span): boolean {
   const [first] = span;
   if (!first) return false;
   return first.type === "group" || DETERMINERS.has(first.word) || isLiteral(first) || hasQuote(span.slice(0, 3));
-}
-
-export function within(query: Query, anchor: Query): Query {
-  return relate(query, [{ kind: "inside", anchor }]);
 }
 
 /** Where the part that starts at `from` gives way to a modifier. */
@@ -198,12 +194,4 @@ function cutRegion(span: Span): ReturnType<typeof REGIONS.start> {
 
 function startsPhrase(span: Span): boolean {
   return [PREPOSITIONS, ON_THE_PAGE, NAMING, CONTAINING, WITH].some((table) => table.at(span));
-}
-
-function relate(query: Query, relations: Relation[]): Query {
-  return amend(query, (part) => ({ ...part, relations: [...(part.relations ?? []), ...relations] }));
-}
-
-function amend(query: Query, change: (query: Query) => Query): Query {
-  return query.anyOf ? { anyOf: query.anyOf.map((choice) => amend(choice, change)) } : change(query);
 }

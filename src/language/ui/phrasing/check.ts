@@ -38,11 +38,15 @@ export function phraseCheck({ condition, negated }: Check, style: Style): string
 
   switch (condition.is) {
     case "text":
+      if (condition.tone) {
+        return `the ${condition.tone} message ${say(condition.text)}${target && ` in ${target}`} ${is} visible`;
+      }
       if (isPlain && condition.match === "contains") {
         return target ? `${target} ${compare(condition.text, "contains")}` : `${say(condition.text)} ${is} visible`;
       }
       return `the text of ${target || "the page"} ${compare(condition.text, condition.match)}`;
     case "visible":
+      if (condition.tone) return `the ${condition.tone} message ${target} ${is} visible`;
       return `${target} ${is} ${isPlain ? "visible" : "in sight"}`;
     case "state":
       return `${target} ${is} ${condition.state === "readonly" ? "read-only" : condition.state}`;

@@ -1,6 +1,6 @@
 /** Works out how much of each element a person could see, since XCTest's own flag is not enough. */
 import type { Box } from "../../../locate/tree.js";
-import { areaOf, bottomOf, intersect, subtract } from "./boxes.js";
+import { areaOf, bottomOf, centreOf, holds, intersect, subtract } from "./boxes.js";
 import { ancestorsOf, flatten, isWithin, type XcElement } from "./source.js";
 
 export interface Exposure {
@@ -9,6 +9,8 @@ export interface Exposure {
   box: Box;
   /** Set when nothing but scrolling, or putting a cover away, stands between it and a finger. */
   hiddenBy?: "the edge of the view" | "the keyboard" | "a bar";
+  /** XCTest calls it invisible, and nothing else bears that out. */
+  unconfirmed?: boolean;
   /** The nearest visible scroll view that does not show it. */
   scroller?: XcElement;
 }
@@ -51,7 +53,7 @@ export function layOut(root: XcElement): Layout {
   const place = (element: XcElement, clip: Box, outer?: Exposure): boolean => {
     const blocked = modal !== undefined && !isWithin(element, modal) && !(keyboard && isWithin(element, keyboard));
     const exposure = outer ? { ...outer } : expose(element, clip, covers);
-    if (blocked) Object.assign(exposure, { visible: false, hiddenBy: undefined });
+    if (blocked) Object.assign(exposure, { visible: false, hiddenBy: undefined, unconfirmed: false });
     exposures.set(element, exposure);
     // The children of a row that is out of view report false positions, so they take the row's.
     const isOutOfView = areaOf(element.box) > 0 && areaOf(intersect(element.box, clip)) === 0;
@@ -73,7 +75,26 @@ export function layOut(root: XcElement): Layout {
     const isUnderKeyboard = exposure.hiddenBy === "the keyboard" && (element.saidVisible || shows(element.parent));
     if (isBehind || !(exposure.scroller || isUnderKeyboard)) exposure.hiddenBy = undefined;
   }
+  confirmHidden(root, all, exposures);
   return { exposures, modal, keyboard };
+}
+
+/** XCTest is believed of what lies under something drawn later, and of a whole screen that has given way to another. */
+function confirmHidden(root: XcElement, all: readonly XcElement[], exposures: Layout["exposures"]): void {
+  const shows = (element: XcElement): boolean => exposures.get(element)?.visible === true;
+  const labelled = all.filter((element) => element.parent && element.saidVisible && shows(element) && element.label);
+  // An empty window or wrapper lies over everything, and hides nothing.
+  const solid = new Set(labelled.flatMap((element) => [element, ...ancestorsOf(element)]));
+  const half = areaOf(root.box) / 2;
+  for (const [at, element] of all.entries()) {
+    const exposure = exposures.get(element);
+    if (!exposure?.unconfirmed) continue;
+    const centre = centreOf(exposure.box);
+    const isOver = (other: XcElement): boolean =>
+      solid.has(other) && holds(other.box, centre) && !isWithin(other, element);
+    const isBehind = [element, ...ancestorsOf(element)].some((outer) => !shows(outer) && areaOf(outer.box) > half);
+    exposure.unconfirmed = !exposure.visible && !isBehind && !all.slice(at + 1).some(isOver);
+  }
 }
 
 /** The part of a scroll view that a finger can drag: what its bars leave free. */
@@ -97,7 +118,7 @@ function expose(element: XcElement, clip: Box, covers: readonly Cover[]): Exposu
     if (!isEnough(rest)) return { visible: false, box: whole, hiddenBy: cover.name };
     box = rest;
   }
-  return { visible: element.saidVisible, box };
+  return { visible: element.saidVisible, box, unconfirmed: !element.saidVisible };
 }
 
 /** The keyboard's wrapper also holds its suggestions, and nothing shows between it and the bottom of the screen. */

@@ -16,7 +16,7 @@ const TICKS = new Set(["switch", "checkbox", "radio"]);
 
 export function toNode(element: XcElement, settings: NodeSettings): UiNode {
   const { exposures, modal, keyboard } = settings.layout;
-  const { visible, box, hiddenBy } = exposures.get(element) ?? { visible: false, box: element.box };
+  const { visible, box, hiddenBy, unconfirmed } = exposures.get(element) ?? { visible: false, box: element.box };
   const role = roleOf(element);
   // Keys can be tapped, but the "1" on a number pad must not satisfy a check for "1".
   const isKey = keyboard !== undefined && element !== keyboard && isWithin(element, keyboard);
@@ -30,6 +30,7 @@ export function toNode(element: XcElement, settings: NodeSettings): UiNode {
     visible: visible && !isKey,
     id: identifierOf(element),
     ...(isReachable && { reachable: true }),
+    ...(unconfirmed && !isKey && { unconfirmed }),
     ...(element === modal && { modal: true }),
     ...(element === keyboard && { raised: true }),
     ...(!element.enabled && { disabled: true }),
@@ -46,8 +47,9 @@ export function toNode(element: XcElement, settings: NodeSettings): UiNode {
   return node;
 }
 
-export function textNode({ ref, box, visible, reachable }: UiNode, name: string, index = 0): UiNode {
-  return { ref: `${ref}#${index}`, role: "text", name, box, visible, ...(reachable && { reachable }), children: [] };
+export function textNode({ ref, box, visible, reachable, unconfirmed }: UiNode, name: string, index = 0): UiNode {
+  const doubts = { ...(reachable && { reachable }), ...(unconfirmed && { unconfirmed }) };
+  return { ref: `${ref}#${index}`, role: "text", name, box, visible, ...doubts, children: [] };
 }
 
 /** `name` is the label when there is no identifier. */

@@ -52,6 +52,11 @@ export function createBrowsing(patience: Patience, sight: Sight, open: (url: str
       const value = frame ? await patience.call(() => ask(frame, "attribute", node.ref, name)) : CUT_SHORT;
       return value === CUT_SHORT ? fail("The page changed while its attribute was being read.") : value;
     },
+    async tint({ ref }) {
+      const frame = locateRef(watcher.page, ref)?.frame;
+      const tint = frame && (await patience.call(() => ask(frame, "tint", ref)));
+      return tint === CUT_SHORT ? undefined : tint;
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 /** What the in-page script puts on each frame's `window`. */
-import type { ActionOutcome, Notice, ScriptOutcome, Scroll } from "../../../ui/driver.js";
+import type { ActionOutcome, Notice, ScriptOutcome, Scroll, Tint } from "../../../ui/driver.js";
 
 export interface Point {
   x: number;
@@ -50,6 +50,7 @@ export interface PageApi {
   choose(ref: string, labels: string[], add: boolean): Promise<ActionOutcome | { offered: string[] }>;
   scroll(scroll: Omit<Scroll, "within">, ref?: string): Promise<void>;
   attribute(ref: string, name: string): string | undefined;
+  tint(ref: string): Tint | undefined;
   report(
     run: (vars: Record<string, unknown>) => Promise<unknown>,
     vars: Record<string, string>,

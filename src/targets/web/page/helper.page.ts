@@ -10,6 +10,7 @@ import { elementOf, now } from "./natives.js";
 import { noteMutation, takeNotices } from "./notices.js";
 import { isLasting, silence, watchResidue } from "./residue.js";
 import { scroll } from "./scrolling.js";
+import { tintOf } from "./tint.js";
 
 /** Past this, the trace gets the document only at a failure. */
 const MOST_TRACED_ELEMENTS = 3000;
@@ -66,6 +67,7 @@ if (!window.__haiku) {
     choose,
     scroll,
     attribute: (ref, name) => elementOf(ref)?.getAttribute(name) ?? undefined,
+    tint: (ref) => tintOf(elementOf(ref)),
     report,
     caption,
     dom: serialiseDocument,

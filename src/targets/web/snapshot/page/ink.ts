@@ -90,7 +90,7 @@ function liesOnSomethingElse(layer: Layer, owner: Layer, box: Area): boolean {
   return owner.painters.some((other) => !other.contains(layer.element) && showsIn(other.getBoundingClientRect(), box));
 }
 
-function parseColour(css: string): Colour {
+export function parseColour(css: string): Colour {
   let colour = colours.get(css);
   if (!colour) {
     const [red = 0, green = 0, blue = 0, alpha = 1] = css.startsWith("rgb")

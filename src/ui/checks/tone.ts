@@ -1,0 +1,111 @@
+/** Whether words that are on the screen are there as the error, the warning or the success that a check calls them. */
+import type { Wording } from "../../language/ui/query.js";
+import type { Condition, Tone } from "../../language/ui/steps.js";
+import { findAll } from "../../locate/find.js";
+import { isControl } from "../../locate/kinds.js";
+import { summarise } from "../../locate/summary.js";
+import { showsText } from "../../locate/text.js";
+import type { UiNode } from "../../locate/tree.js";
+import { indexOf, type TreeIndex } from "../../locate/tree-index.js";
+import { identifierWords } from "../../locate/words.js";
+import type { Tint } from "../driver.js";
+import type { Finding, Hearing } from "./finding.js";
+
+/** What an id or a class says that a text is. */
+const MARKS: readonly (readonly [Tone | "aside", RegExp])[] = [
+  ["success", /\b(?:success|positive)\b/],
+  ["error", /\b(?:error|err|danger|invalid|failure|failed|negative|critical|destructive)\b/],
+  ["warning", /\b(?:warn|warning|caution)\b/],
+  ["aside", /\b(?:hint|help|helper|helptext|muted|info|description)\b/],
+];
+const TINTS: Record<Tint, Tone> = { red: "error", amber: "warning", green: "success" };
+const NAMES: Record<Tone, string> = { error: "an error", warning: "a warning", success: "a success message" };
+const SOUNDS_BAD =
+  /(?<!\b(?:no|0|without) )\b(?:errors?|fail\w*|invalid|incorrect|wrong|unable|denied|forbidden|unauthori[sz]ed|declined|rejected|expired|locked|missing|required|already|too \w+|cannot|not|sorry|oops|warning)\b|n't\b/i;
+const SOUNDS_GOOD = /\b(?:success\w*|saved|thanks?|welcome|congratulations|created|updated|added|sent|completed?)\b/i;
+/** How much more than the words themselves the box of a message may hold. */
+const MOST_AROUND = 200;
+
+/** For a check that has found its text. Nothing if some element shows that in the check's tone. */
+export async function doubtTone(
+  condition: Extract<Condition, { is: "text" | "visible" }>,
+  hearing: Hearing,
+): Promise<Finding | undefined> {
+  const { tone, target } = condition;
+  const text = condition.is === "text" ? condition.text : target?.name;
+  if (!tone || !text) return undefined;
+  const { tree } = hearing;
+  const index = indexOf(tree);
+  const found = target ? findAll(target, tree, condition.is === "text" ? "scope" : "read") : [];
+  // What stands under a heading is not inside it.
+  const areas = found.some((area) => showsText(area, text)) ? found : [tree.root];
+  const holders = areas.flatMap((area) => holdersOf(text, area));
+  const looks = await Promise.all(holders.map((holder) => objectTo(holder, tone, text, hearing)));
+  const [holder, look] = [holders[0], looks[0]];
+  if (!holder || looks.includes(undefined)) return undefined;
+  return {
+    holds: false,
+    explain: () => ({
+      message: `"${text.text}" should be shown as ${NAMES[tone]}, and it is ${look}.`,
+      actual: summarise(index.closest(holder, isControl) ?? holder),
+      hint: `If any text will do, write: Verify "${text.text}" is visible.`,
+    }),
+  };
+}
+
+/** The innermost elements that show all of the text. */
+function holdersOf(text: Wording, node: UiNode): UiNode[] {
+  if (!node.visible || (node.role === "text" && node.inline) || !showsText(node, text)) return [];
+  const inner = node.children.flatMap((child) => holdersOf(text, child));
+  return inner.length > 0 ? inner : [node];
+}
+
+/** What the holder is, if it is not a message of that tone. Its markup speaks first, then its colour, then its words. */
+async function objectTo(holder: UiNode, tone: Tone, text: Wording, hearing: Hearing): Promise<string | undefined> {
+  const index = indexOf(hearing.tree);
+  const { browsing } = hearing.turn.stage.driver;
+  const boxes = boxesAround(holder, index);
+  const marks = boxes.map(markOf);
+  const isCaption = boxes.some((box) => isControl(box) || box.tag === "label" || box.role === "columnheader");
+  if (isCaption && !marks.some((mark, at) => mark && (at === 0 || !boxes.slice(0, at).some(isLabel)))) return "a label";
+  const tints = await Promise.all(boxes.map((box) => browsing?.tint(box)));
+  const shown =
+    marks.find((mark) => mark !== undefined && mark !== "aside") ?? tints.map((x) => x && TINTS[x]).find(Boolean);
+  if (shown) return (shown === "success") === (tone === "success") ? undefined : `shown as ${NAMES[shown]}`;
+
+  const words = index.textOf(holder);
+  const isBad = SOUNDS_BAD.test(words);
+  if (tone === "success") return isBad && !SOUNDS_GOOD.test(words) ? "worded as an error" : undefined;
+  if (!isBad && SOUNDS_GOOD.test(words)) return "worded as a success";
+  // An iOS screen has no colours or classes to go by.
+  const isAnnounced = !browsing || boxes.some(({ role }) => role === "alert" || role === "alertdialog");
+  const speaksForItself = (isBad || isAnnounced) && !marks.includes("aside");
+  return speaksForItself || isAnswer(text, hearing) ? undefined : "plain text that no step brought up";
+}
+
+function boxesAround(holder: UiNode, index: TreeIndex): UiNode[] {
+  const longest = index.textOf(holder).length + MOST_AROUND;
+  const outer = index.ancestorsOf(holder);
+  const stop = outer.findIndex((box) => /^(?:body|main|form|html)$/.test(box.tag ?? "") || !index.textOf(box, longest));
+  return [holder, ...outer.slice(0, stop < 0 ? undefined : stop)];
+}
+
+/** A class changes with the state, and so counts for more than the id `error-or-success`. */
+function markOf({ classes = [], id, testId }: UiNode): Tone | "aside" | undefined {
+  const markIn = (names: readonly (string | undefined)[]) => {
+    // A utility class such as `invalid:border-red` says what would be.
+    const words = names.flatMap((name) => (name && !name.includes(":") ? identifierWords(name) : [])).join(" ");
+    return MARKS.find(([, sign]) => sign.test(words))?.[0];
+  };
+  return markIn(classes) ?? markIn([id, testId]);
+}
+
+function isLabel({ tag }: UiNode): boolean {
+  return tag === "label";
+}
+
+/** The same page was without it before a step. */
+function isAnswer(text: Wording, { tree, turn }: Hearing): boolean {
+  const pathOf = (url = ""): string => url.replace(/[?#].*/, "");
+  return turn.stage.earlier.some((screen) => pathOf(screen.url) === pathOf(tree.url) && !showsText(screen.root, text));
+}
