@@ -1,4 +1,4 @@
-/** Writes what a sentence expects, as calls of the helpers in `assets/checks.go`. */
+/** Writes what a sentence expects, as calls of the helpers in `assets/`. */
 import { indentLines, requirePlainPattern } from "../../backend/built/source-text.js";
 import { isLiteral, itemType, withoutReferences } from "../../backend/built/usage.js";
 import type { Action, Cause, Term } from "../../backend/program.js";

@@ -86,7 +86,7 @@ function stemOf(fileName: string): string {
 }
 
 function emitHelpers(tests: string, { imports, check, checker, any }: FileScope): string[][] {
-  const source = readAsset("targets/go/assets/checks.go");
+  const source = ["checks", "calls", "values"].map((name) => readAsset(`targets/go/assets/${name}.go`)).join("\n");
   const paths = [...source.matchAll(/^\t"(.+)"$/gm)].map(([, path = ""]) => path);
   const blocks = pickBlocks(source, withoutTexts(tests), (block) => {
     const [, method, type] = /^func \(c checker\) (\w+)|^type (\w+)/m.exec(block) ?? [];

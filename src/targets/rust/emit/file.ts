@@ -98,7 +98,8 @@ function describeWiring({ path, sources }: Place, { inside, opens }: Placement, 
 function emitHelpers(code: string, lacksStd: boolean): string[] {
   // A helper is used as `haiku::name` from outside, and by its bare name from the other helpers.
   const wanted = [...code.matchAll(/\bhaiku::(\w+)/g)].map(([, name]) => name).join(" ");
-  const blocks = pickBlocks(readAsset("targets/rust/assets/helpers.rs"), wanted, (block) => {
+  const source = ["helpers", "pattern"].map((name) => readAsset(`targets/rust/assets/${name}.rs`)).join("\n");
+  const blocks = pickBlocks(source, wanted, (block) => {
     const name = /^(?:use .*::(\w+);|(?:pub )?(?:fn|struct|enum|trait) (\w+)|impl.* (Probe(?=<)|Holder))/m
       .exec(block)
       ?.slice(1)
