@@ -228,12 +228,34 @@ func (c haikuCartChecker) ask(a reflect.Value, name string, b reflect.Value) ref
 // align looks through pointers, and turns what is compared with a text into its text.
 func (c haikuCartChecker) align(got, want reflect.Value) (reflect.Value, reflect.Value) {
 	got, want = c.plain(got), c.plain(want)
+	if x, y := c.decimals(got, want); x != nil {
+		return reflect.ValueOf(x.RatString()), reflect.ValueOf(y.RatString())
+	}
 	if want.Kind() == reflect.String {
 		if text, ok := c.asText(got); ok {
 			got = reflect.ValueOf(text)
 		}
 	}
 	return got, want
+}
+
+// decimals gives both as exact numbers, if the first is of a decimal type and the second spells a number.
+func (c haikuCartChecker) decimals(got, want reflect.Value) (x, y *big.Rat) {
+	if _, signed := c.pointerTo(got).(interface{ Sign() int }); !signed || got.Kind() != reflect.Struct || !want.IsValid() {
+		return nil, nil
+	}
+	exact := func(v reflect.Value) *big.Rat {
+		text, ok := c.asText(v)
+		if !ok {
+			text = fmt.Sprint(v)
+		}
+		value, _ := new(big.Rat).SetString(text)
+		return value
+	}
+	if x, y = exact(got), exact(want); y == nil {
+		return nil, nil
+	}
+	return x, y
 }
 
 func (c haikuCartChecker) family(v reflect.Value) string {

@@ -39,6 +39,10 @@ export interface Dialect {
   runsHooksOnce?: boolean;
   /** JavaScript: a named argument that is no parameter goes into a trailing object. */
   optionsObject?: boolean;
+  /** Go: a call gives its other results along with an error. */
+  errorsBesideValues?: boolean;
+  /** Go and Rust: names of the standard library whose members need no source, and how code spells each. */
+  standard?: { separator: string; names: ReadonlyMap<string, string> };
   /** Classes that need no source, such as `Date`. Their `module` is empty. */
   builtIns?: ReadonlySet<string>;
 }

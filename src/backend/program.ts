@@ -1,6 +1,13 @@
 /** A spec with every name looked up and every argument in its place: what an emitter is given. */
 import type { Outcome, Scalar } from "../language/backend/statement.js";
-import type { Callable, Constant, Parameter, Type, TypeDeclaration } from "./signatures.js";
+import {
+  type Callable,
+  type Constant,
+  type Parameter,
+  type Type,
+  type TypeDeclaration,
+  UNKNOWN,
+} from "./signatures.js";
 
 /**
  * `type` is what a call, field or local gives, as declared, with any Result or Option still around it. On a literal
@@ -101,6 +108,14 @@ export interface Suite {
   afterAll: Step[];
 }
 
+export function mapOf(fields: readonly { name: string; value: Term }[]): Term {
+  const entries = fields.map(({ name, value }) => ({
+    key: { kind: "string", value: name, type: UNKNOWN } as const,
+    value,
+  }));
+  return { kind: "map", entries, type: UNKNOWN };
+}
+
 /** The term and all that is inside it. */
 export function termsIn(term: Term): Term[] {
   return [term, ...childrenOf(term).flatMap(termsIn)];
@@ -116,6 +131,8 @@ export function termsOf(action: Action): Term[] {
   if ("value" in outcome) terms.push(outcome.value);
   if (outcome.is === "close" && outcome.tolerance) terms.push(outcome.tolerance);
   if (outcome.is === "failing" && outcome.message && "value" in outcome.message) terms.push(outcome.message.value);
+  if (outcome.is === "failing") terms.push(...(outcome.fields ?? []).map(({ value }) => value));
+  if (outcome.is === "failing" && outcome.beside) terms.push(outcome.beside);
   return terms.flatMap(termsIn);
 }
 

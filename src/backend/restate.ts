@@ -18,7 +18,12 @@ export function restate(action: Action): Statement {
 
 function outcomeOf(outcome: Outcome<Term>): Outcome {
   if (outcome.is === "failing") {
-    const { message, ...rest } = outcome;
+    const { message, fields, beside, ...plain } = outcome;
+    const rest = {
+      ...plain,
+      ...(fields && { fields: fields.map(({ name, value }) => ({ name, value: expressionOf(value) })) }),
+      ...(beside && { beside: expressionOf(beside) }),
+    };
     if (!message) return rest;
     return { ...rest, message: "value" in message ? { ...message, value: expressionOf(message.value) } : message };
   }

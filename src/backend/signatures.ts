@@ -3,7 +3,8 @@
 /** `text` is the type as the source spells it, for emitters that must name it: `u8`, `&str`, `[]*Item`. */
 export type Type = { text?: string } & (
   | { kind: "unknown" | "string" | "char" | "boolean" | "bytes" | "float" | "void" | "error" | "function" }
-  | { kind: "integer"; unsigned?: boolean; big?: boolean }
+  /** `loose` is Rust's `impl Into<u64>`, which does not settle the type of a literal. */
+  | { kind: "integer"; unsigned?: boolean; big?: boolean; loose?: boolean }
   | { kind: "list" | "set"; item: Type }
   | { kind: "map"; key: Type; value: Type }
   | { kind: "tuple"; items: Type[] }
@@ -58,6 +59,8 @@ export interface Callable extends Declaration {
   async?: boolean;
   /** A parameter that is left out may be no mistake: a decorator may supply it, and JavaScript does not say. */
   lenient?: true;
+  /** Go: the emitter passes a `context.Context` before the parameters. */
+  takesContext?: boolean;
   receiver?: "value" | "reference" | "mutable";
   /** The trait that must be in scope. A method of one can be called on any value: see `Api.extensions`. */
   trait?: Declaration;

@@ -14,6 +14,11 @@ def remove_account_keys(account_id: int): ...
 def create_invoice(basket_id: int): ...
 def one(items): ...
 def log_in(username, password): ...
+class Shelf:
+    books: list[str]
+    owner: str | None
+    def fits(self, book) -> bool: ...
+    def add(self, book) -> bool: ...
 `;
 
 /** A reading, or the start of a refusal. */
@@ -53,6 +58,11 @@ const CASES: Record<string, string> = {
   "total = 3.": "This names a value that nothing uses.",
   'tidy("a") raises KeyError, and the message is "b".':
     'Calling tidy with "a" raises KeyError. Calling tidy with "a" raises KeyError with the exact message "b".',
+  "A new Shelf has no books and no owner.": "Let result be a new Shelf. result.books is empty. result.owner is None.",
+  'tidy("a") has no owner.': "The sources do not say whether this can be empty or nothing.",
+  'Shelf().fits("a").': "fits gives true or false, and this sentence does not say which.",
+  'Shelf().add("a").': 'Call new Shelf().add("a").',
+  'tidy("a") returns None and an error.': "Only Go returns a value together with an error.",
   "The result is 1.": "No call comes before this",
 };
 
@@ -68,6 +78,17 @@ test("arguments and functions are worked out from signatures, or refused", async
   ]);
   expect(Object.fromEntries(found)).toEqual(CASES);
   expect(run.exitCode).toBe(2);
+});
+
+test("a package's modules are searched for a name that it does not pass on", async () => {
+  const files = {
+    "lib/__init__.py": "def tidy(text): ...",
+    "lib/extra.py": "def tidy(other): ...\ndef trim(text): ...",
+    "a.py.haiku": '---\nsources: [lib/__init__.py]\n---\ntrim(text="a") is tidy(text="a").',
+  };
+  const run = await runHaiku({ files, args: ["check", "--json"] });
+  const [{ reading, warnings }] = JSON.parse(run.stdout).specs[0].sentences;
+  expect({ reading, warnings }).toEqual({ reading: 'Calling trim with text "a" returns tidy(text="a").' });
 });
 
 test("a table may have a column for results and one for errors", async () => {

@@ -1,4 +1,5 @@
 /** Puts a sentence's arguments in a function's parameters. */
+import { pathOf } from "../../language/backend/code-style.js";
 import type { Argument, Expression } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import type { Passed } from "../program.js";
@@ -55,7 +56,7 @@ export function bindArguments(
     value.quality === "valid" &&
     /^(?:arguments|inputs?|values|data|parameters)$/.test(value.noun);
   const placed = args
-    .filter((arg) => !isAllValid(arg))
+    .filter((arg, index) => !isAllValid(arg) && !(index === 0 && callable.takesContext && isPlainContext(arg, scope)))
     .map((arg) => splitNamed(arg, scope))
     .map((arg) =>
       arg.value.kind === "cell" && named(arg.value.column ?? "", parameters)[0]
@@ -80,6 +81,12 @@ export function signatureOf({ name, parameters = [] }: Callable): string {
 const isRequired = (parameter: Parameter): boolean => !parameter.optional && !parameter.rest;
 const isOptionLike = ({ name }: Parameter): boolean => /^(?:opts?|options|config|callback|cb)$/i.test(name);
 const isTypeNoun = (noun: string): boolean => TYPE_NOUNS.has(noun.toLowerCase());
+
+/** The context that is passed anyway. */
+function isPlainContext({ value }: Argument, scope: Scope): boolean {
+  if (value.kind === "name") return value.name === "ctx" && !findLocal("ctx", scope);
+  return value.kind === "call" && /^context\.(?:Background|TODO)$/.test(pathOf(value.callee) ?? "");
+}
 
 /** "count n" was read as one name, but is the local `n` given as `count`. */
 function splitNamed(arg: Argument, scope: Scope): Argument {

@@ -28,11 +28,12 @@ export function fits(term: Term, type: Type, api: Api): boolean {
   const kind = isComputed ? shapeOf(term.type, api).kind : term.kind;
   if (isComputed && (!(kind in TAKES) || term.kind === "code" || term.kind === "wrapped")) return true;
   // Text fits any named type: Go and Rust can parse it into one, or print one to compare.
-
   if (kind === "string" && declarationOf(type, api)?.textual) return true;
   if (shape.kind === "named" && /^(?:integer|float|boolean)$/.test(kind)) {
     // A type with no fields may be an interface or a wrapper, which a plain value can satisfy.
-    return (declarationOf(shape, api)?.fields.length ?? 0) === 0;
+    const { fields = [], methods = [] } = declarationOf(shape, api) ?? {};
+    const isDecimal = kind !== "boolean" && methods.some(({ name }) => name === "Sign");
+    return fields.length === 0 || isDecimal;
   }
   if (term.kind === "integer" && shape.kind === "integer" && shape.unsigned) return !term.digits.startsWith("-");
   if (term.kind === "string" && (shape.kind === "char" || shape.text === "byte")) return [...term.value].length === 1;

@@ -7,7 +7,7 @@ import type { Callable, Type } from "../signatures.js";
 import { methodsFor } from "./calls.js";
 import { declarationOf, fieldsOf, lookUp } from "./catalogue.js";
 import { fits } from "./fit.js";
-import { named } from "./names.js";
+import { named, wordsOf } from "./names.js";
 import type { Scope } from "./scope.js";
 
 const BOOLEAN: Type = { kind: "boolean" };
@@ -19,6 +19,29 @@ export function groundFlag(subject: Term, outcome: Outcome, scope: Scope): Actio
   if (!asked) return undefined;
   const value: Term = { kind: "boolean", value: !("negated" in outcome && outcome.negated), type: BOOLEAN };
   return { kind: "expect", subject: asked, outcome: { is: "equal", value } };
+}
+
+const QUESTIONS = /^(?:is|has|can|should|was|contains|includes|equals?|matches|exists|starts|ends)$/;
+const COMMANDS = /^(?:add|insert|put|push|set|remove|delete|pop|update|save|store|register|close|clear|try)$/;
+
+/** `cart.is_empty()` alone claims that it is true. Taken as a call, it would pass whatever the answer. */
+export function groundClaim(call: Term): Action | undefined {
+  if (call.kind !== "call") return undefined;
+  const [verb = ""] = wordsOf(call.callable.name);
+  const { kind } = call.type;
+  const isAsked = QUESTIONS.test(verb) && (kind === "boolean" || kind === "unknown");
+  if (!isAsked && (kind !== "boolean" || COMMANDS.test(verb))) return undefined;
+  if (!isAsked) {
+    throw new Refusal(
+      `${call.callable.name} gives true or false, and this sentence does not say which.`,
+      'Add "is true" or "is false". To make the call and check nothing, put "Call" before it.',
+    );
+  }
+  return {
+    kind: "expect",
+    subject: call,
+    outcome: { is: "equal", value: { kind: "boolean", value: true, type: BOOLEAN } },
+  };
 }
 
 /** A word is an adjective only if it is the name of no value. */

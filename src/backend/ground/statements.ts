@@ -1,4 +1,6 @@
 /** Turns a statement into what an emitter writes. */
+import { isDeepStrictEqual } from "node:util";
+import { ABSENT } from "../../language/backend/checks.js";
 import type { Expression, Failure, Outcome, Statement } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import { nearest } from "../../support/nearest.js";
@@ -9,7 +11,8 @@ import { unquote } from "./calls.js";
 import { declarationOf, fieldsOf, lookUp, shapeOf } from "./catalogue.js";
 import { causeOf } from "./cause.js";
 import { describeType, fits } from "./fit.js";
-import { groundFlag } from "./flags.js";
+import { groundClaim, groundFlag } from "./flags.js";
+import { named, toIdentifier } from "./names.js";
 import { bindLocal, type Scope } from "./scope.js";
 
 type Check = Extract<Action, { kind: "expect" }>;
@@ -36,8 +39,10 @@ export function groundStatement(statement: Statement, scope: Scope): Action[] {
         throw new Refusal("Only a field or an item can be set.", 'Use "Let" to name a value.');
       return [{ kind: "set", target, value: scope.ground(statement.value, target.type) }];
     }
-    case "call":
-      return [{ kind: "call", call: groundSubject(statement.call, scope) }];
+    case "call": {
+      const call = groundSubject(statement.call, scope);
+      return [(statement.bare && groundClaim(call)) || { kind: "call", call }];
+    }
     case "expect":
       return groundCheck(groundSubject(statement.subject, scope), statement.outcome, scope).map((action) =>
         withCause(action, statement.subject, scope),
@@ -45,10 +50,11 @@ export function groundStatement(statement: Statement, scope: Scope): Action[] {
   }
 }
 
-/** A message already says which error is meant. */
+/** A message or a field already says which error is meant. */
 function withCause(action: Action, written: Expression, scope: Scope): Action {
-  if (action.kind !== "expect" || action.outcome.is !== "failing" || action.outcome.message) return action;
+  if (action.kind !== "expect") return action;
   const { subject, declaration, outcome } = action;
+  if (outcome.is !== "failing" || outcome.message || outcome.fields) return action;
   const isOne = declaration && (!("fields" in declaration) || outcome.type?.includes("."));
   const cause = causeOf(written, subject, scope, outcome.type, isOne);
   return cause ? { ...action, cause } : action;
@@ -151,16 +157,29 @@ function refuseMisspeltField(subject: Term, outcome: Outcome, { api, dialect }: 
 }
 
 function groundEqual(subject: Term, outcome: Extract<Outcome, { is: "equal" }>, scope: Scope): Action[] {
-  const { value: written, is: _is, ...sense } = outcome;
+  const { value: written, is: _is, yielded, ...sense } = outcome;
+  const shape = shapeOf(subject.type, scope.api);
+  if (isDeepStrictEqual(written, ABSENT))
+    return groundCheck(subject, { is: absenceOf(subject, shape), ...sense }, scope);
   if (written.kind === "described") {
     if (written.quality !== "empty")
       throw new Refusal(`Many values are "${written.quality}", so this cannot be checked.`, "Write the value itself.");
     if (scope.dialect.typed || !TYPE_NOUNS.has(written.noun) || sense.negated)
       return groundCheck(subject, { is: "empty", ...sense }, scope);
   }
-  // "returns 1, 2 and 3" is a list where the function gives one.
-  const isList = written.kind === "tuple" && written.inWords && shapeOf(subject.type, scope.api).kind === "list";
-  const value = scope.ground(isList ? { kind: "list", items: written.items } : written, subject.type);
+  // "returns 1, 2 and 3" is a list where the function gives one, and so is "yields 1".
+  const inWords = written.kind === "tuple" && written.inWords ? written.items : undefined;
+  const items = inWords ?? (yielded && !("items" in written) ? [written] : undefined);
+  const isList = shape.kind === "list" || shape.text?.startsWith("iter.Seq[");
+  const value = scope.ground(items && isList ? { kind: "list", items } : written, subject.type);
+  const error = asError(value, subject.type, scope);
+  if (error && !sense.negated && value.kind === "variant" && value.args.length === 0)
+    return groundFailure(
+      subject,
+      { is: "failing", how: "error", type: `${value.declaration.name}.${value.name}` },
+      scope,
+    );
+  if (error) return [{ kind: "expect", subject, outcome: { is: "equal", value: error, ...sense } }];
   const isExact =
     value.kind === "nothing" && scope.dialect.optionsObject && (value.undefined || (value.null && !sense.negated));
   if (value.kind === "nothing" && !isExact) return groundCheck(subject, { is: "nothing", ...sense }, scope);
@@ -180,15 +199,40 @@ function groundEqual(subject: Term, outcome: Extract<Outcome, { is: "equal" }>, 
       "Give a value of that type.",
     );
   }
-  return [{ kind: "expect", subject, outcome: { is: "equal", value, ...sense } }];
+  // A set is never a list, so a denial that told them apart could not fail.
+  const byItems = !scope.dialect.typed && "items" in value && (sense.negated || (inWords && shape.kind === "unknown"));
+  return [{ kind: "expect", subject, outcome: { is: "equal", value, ...sense, ...(byItems && { byItems }) } }];
 }
 
-function groundFailure(subject: Term, { how, type, message }: Failure, scope: Scope): Action[] {
+function absenceOf({ type }: Term, shape: Type): "nothing" | "empty" {
+  if (type.kind === "optional" || type.kind === "reference") return "nothing";
+  if (/^(?:list|set|map|string|bytes|tuple)$/.test(shape.kind)) return "empty";
+  throw new Refusal("The sources do not say whether this can be empty or nothing.", 'Write "is empty" or "is None".');
+}
+
+/** "returns Error::Short(2)" leaves out the `Err` around it. */
+function asError(value: Term, returns: Type, { api }: Scope): Term | undefined {
+  const own = returns.kind === "result" && returns.error ? declarationOf(returns.error, api) : undefined;
+  const isOwn = (value.kind === "variant" || value.kind === "struct") && value.declaration === own;
+  return isOwn && own?.kind === "enum" ? { kind: "wrapped", wrapper: "Err", value, type: returns } : undefined;
+}
+
+function groundFailure(subject: Term, { how, type, message, fields, beside }: Failure, scope: Scope): Action[] {
   const found = type === undefined ? undefined : findErrorType(type, subject.type, scope);
   const outcome: Failure<Term> = { is: "failing", how, ...(type && { type: found?.name ?? type }) };
   if (message)
     outcome.message =
       message.match === "matching" ? message : { match: message.match, value: scope.ground(message.value, TEXT) };
+  if (beside && !scope.dialect.errorsBesideValues)
+    throw new Refusal("Only Go returns a value together with an error.", 'Write only "returns an error".');
+  if (beside) outcome.beside = scope.ground(beside, subject.type);
+  if (fields) {
+    const known = found && "fields" in found.declaration ? fieldsOf(found.declaration, scope.api) : [];
+    outcome.fields = fields.map(({ name, value }) => {
+      const field = named(name, known)[0] ?? { name: toIdentifier(name, scope.dialect.casing), type: UNKNOWN };
+      return { name: field.name, value: scope.ground(value, field.type) };
+    });
+  }
   return [{ kind: "expect", subject, outcome, ...(found && { declaration: found.declaration }) }];
 }
 

@@ -2,7 +2,7 @@
 import { pathOf } from "../../language/backend/code-style.js";
 import { readCell } from "../../language/backend/read.js";
 import type { Expression } from "../../language/backend/statement.js";
-import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import { LITERAL_WORDS, TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import { nearest } from "../../support/nearest.js";
 import { escapeTemplate, fillTemplate, referencesIn } from "../../support/template.js";
 import type { Term } from "../program.js";
@@ -15,12 +15,20 @@ import { describedValue } from "./described.js";
 import { identifiersIn, named, toIdentifier } from "./names.js";
 import { callOverloads, typeOf } from "./overloads.js";
 import { findLocal, type Scope } from "./scope.js";
+import { readStandard } from "./standard.js";
 
 type Of<K extends Expression["kind"]> = Extract<Expression, { kind: K }>;
 
 export function groundTerm(expression: Expression, type: Type, scope: Scope): Term {
   const shape = shapeOf(type, scope.api);
   const declaration = declarationOf(type, scope.api);
+  const standard = readStandard(expression, declaration ? undefined : shape.text, scope);
+  if (standard) return groundTerm(standard, type, scope);
+  if ("typed" in expression && shape.kind === "unknown" && /^(?:any|interface ?\{\})?$/.test(shape.text ?? ""))
+    throw new Refusal(
+      "A value of any type can go here, so the type that is written would be lost.",
+      "Put the value in backticks.",
+    );
   switch (expression.kind) {
     case "string": {
       const term = groundText(expression.value, type);
@@ -196,6 +204,9 @@ function groundName(name: string, type: Type, scope: Scope): Term {
   const { api } = scope;
   const cell = scope.row?.get(name);
   if (cell !== undefined && !scope.locals.has(name)) return groundCell(readCell(cell), type, scope);
+  const word = LITERAL_WORDS.get(name.toLowerCase());
+  const isDeclared = [...api.constants, ...(declarationOf(type, api)?.variants ?? [])].some((one) => one.name === name);
+  if (word && !isDeclared) return groundTerm(word, type, scope);
   const found = findLocal(name, scope) ?? variantOf(declarationOf(type, api), name) ?? globalAt(name, scope);
   if (found) return found;
   const [home, rival] = api.types.filter(({ variants }) => variants?.some((variant) => variant.name === name));

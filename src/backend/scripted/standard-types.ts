@@ -41,5 +41,6 @@ export function standardTypeOf(type: Type, api: Api, text?: string): string | un
 export function deniesText({ type }: Term, outcome: Outcome<Term>, api: Api): boolean {
   if (outcome.is !== "equal" || !outcome.negated || outcome.value.kind !== "string") return false;
   const inner = innerType(type);
+  if (inner.kind === "unknown" || inner.kind === "bytes") return true;
   return inner.kind === "named" && !standardTypeOf(type, api) && findDeclaration(inner, api)?.kind !== "enum";
 }

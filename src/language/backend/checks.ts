@@ -9,6 +9,8 @@ export const within = (select: (of: Expression) => Expression, checks: Check[]):
   checks.map((check) => (of) => check(select(of)));
 export const lengthOf = (of: Expression): Expression => ({ kind: "length", of });
 export const NO_ERROR: Outcome = { is: "succeeding", orFalse: true };
+/** What a field is in "has no items" and "has no owner". Its type says whether that is empty or nothing. */
+export const ABSENT: Expression = { kind: "described", quality: "missing", noun: "" };
 export const ZERO: Expression = { kind: "integer", digits: "0" };
 
 /** A denial of several things at once could mean "not all" or "none", so only one may be denied. */
@@ -17,7 +19,8 @@ export function deny(checks: Check[]): Check[] | undefined {
   if (!check || others.length > 0) return undefined;
   const { outcome } = check(ZERO);
   if (outcome.is === "succeeding") return that({ is: "failing", how: "any" });
-  if (outcome.is === "failing") return outcome.type || outcome.message ? undefined : that(NO_ERROR);
+  if (outcome.is === "failing")
+    return outcome.type || outcome.message || outcome.fields || outcome.beside ? undefined : that(NO_ERROR);
   return [
     (about) => {
       const stated = check(about);

@@ -19,6 +19,7 @@ import type { Argument, Expression, Outcome, Statement } from "./statement.js";
 import { LITERAL_WORDS, STOP_WORDS } from "./vocabulary.js";
 
 const RESULT: Expression = { kind: "result" };
+const TRUE: Expression = { kind: "boolean", value: true };
 const expectThat = (about: Expression, outcome: Outcome): Statement[] => [{ kind: "expect", subject: about, outcome }];
 
 /** Several checks look at one result, so the subject is evaluated once. */
@@ -51,7 +52,10 @@ const introduction = map(seq(construction, opt(after("called|named|as", localNam
 const equation = seq(codeExpression, after("=", subject));
 
 const binding: Parser<Statement[]> = alt(
-  map(seq(after("let", localName), after("be|=|equal|be equal to", subject)), ([name, value]) => bind(name, value)),
+  map(seq(after("let|let mut|const|var", localName), after("be|=|equal|be equal to", subject)), ([name, value]) =>
+    bind(name, value),
+  ),
+  map(seq(localName, after(":=", subject)), ([name, value]) => bind(name, value)),
   map(seq(after("remember|store|save|keep", subject), after("as|in", localName)), ([value, name]) => bind(name, value)),
   map(
     alt(
@@ -92,7 +96,9 @@ const call: Parser<Statement[]> = alt(
   map(seq(codeExpression, words("is called|is invoked"), opt(withArguments)), ([callee, , args = []]) =>
     called({ kind: "call", callee, args }),
   ),
-  map(codeExpression, (value) => (value.kind === "call" && value.callee.kind === "member" ? called(value) : undefined)),
+  map(codeExpression, (value): Statement[] | undefined =>
+    value.kind === "call" && value.callee.kind === "member" ? [{ kind: "call", call: value, bare: true }] : undefined,
+  ),
 );
 
 const predicates = map(separated(predicate, words("and|but|, and|, but|,")), (lists) => lists.flat());
@@ -124,6 +130,11 @@ const condition = map(
     ),
 );
 
+const CONVERTS = "turn convert map transform format parse render"
+  .split(" ")
+  .flatMap((verb) => [verb, `${verb}s`])
+  .join("|");
+
 const expectation: Parser<Statement[]> = alt(
   map(after("the message|the error message|its message|the exception message", messageTest), (message) =>
     expectThat(RESULT, { is: "failing", how: "any", message }),
@@ -139,6 +150,9 @@ const expectation: Parser<Statement[]> = alt(
       expectThat(callOf(name, args), verb.includes("accept") ? { is: "succeeding" } : { is: "failing", how: "any" }),
   ),
   map(seq(topic, predicates), ([about, checks]) => applyChecks(about, checks)),
+  map(seq(codeExpression, after("and", codeExpression), words("are equal|are the same")), ([about, value]) =>
+    expectThat(about, { is: "equal", value }),
+  ),
   map(
     seq(
       functionName,
@@ -151,11 +165,7 @@ const expectation: Parser<Statement[]> = alt(
     ([name, checks, args]) => applyChecks(callOf(name, args), checks),
   ),
   map(
-    seq(
-      functionName,
-      maybeAfter("should|must", after("turns|turn|converts|convert|maps|map|transforms|transform", argumentsInWords)),
-      after("into|to", simpleValue),
-    ),
+    seq(functionName, maybeAfter("should|must", after(CONVERTS, argumentsInWords)), after("into|to|as", simpleValue)),
     ([name, args, value]) => expectThat(callOf(name, args), { is: "equal", value }),
   ),
   map(
@@ -210,6 +220,9 @@ const clause: Parser<Statement[]> = rule(() =>
   alt(
     arrangement,
     map(after(`then|${VERIFY}`, equation), ([about, value]) => expectThat(about, { is: "equal", value })),
+    map(after(VERIFY, codeExpression), (about) =>
+      /^(?:call|member)$/.test(about.kind) ? expectThat(about, { is: "equal", value: TRUE }) : undefined,
+    ),
     maybeAfter(
       "given|given that|when|then|and|but|now|next|first|finally|also|afterwards|then ,|now ,|next ,|first ,|finally ,",
       alt(binding, call, maybeAfter(VERIFY, expectation), map(after("i|we", actionWith(imperative)), called)),

@@ -15,6 +15,9 @@ import {
 import type { Argument, Expression } from "./statement.js";
 import { LITERAL_WORDS, STOP_WORDS } from "./vocabulary.js";
 
+/** Go packages export constants of these names, so grounding decides. */
+const MAY_BE_CONSTANT = /^(?:Nil|Null|Zero|One|Two|Ten)$/;
+
 export const identifier: Parser<string> = token(({ kind, text }) =>
   kind === "word" && !text.includes("-") ? text : undefined,
 );
@@ -22,7 +25,7 @@ export const identifier: Parser<string> = token(({ kind, text }) =>
 export const literal: Parser<Expression> = alt(
   token(({ value }) => value),
   (input, at) =>
-    startsCode(input.tokens, at)
+    startsCode(input.tokens, at) || (at > 0 && MAY_BE_CONSTANT.test(input.tokens[at]?.text ?? ""))
       ? []
       : token(({ kind, text }) => (kind === "word" ? LITERAL_WORDS.get(text.toLowerCase()) : undefined))(input, at),
 );
@@ -114,6 +117,8 @@ const position = tight(token(({ value }) => (value?.kind === "integer" ? value :
 const subscript = map(seq(words("["), inner, words("]")), ([, key]) => key);
 
 const suffix = alt<Suffix>(
+  // Calls are awaited and unwrapped whether or not the sentence says so.
+  map(tight(alt(words("?"), after(".", tight(words("await"))))), (): Suffix => (of) => of),
   member,
   map(
     tight(alt(subscript, after(".", position))),
@@ -145,10 +150,31 @@ const struct: Parser<Expression> = (input, at) => {
   return [[type === "set" && fields.length === 0 ? { kind: "set", items: [] } : { kind: "struct", type, fields }, end]];
 };
 
+const list = (open: string, close: string) =>
+  map(bracketed(open, inner, close), (items) => ({ kind: "list" as const, items }));
+const entries = map(bracketed("{", entry, "}"), (found) => ({ kind: "map" as const, entries: found }));
+const named = (name: string) => token(({ text }) => (text === name ? name : undefined));
+
+/** `vec![1]`, `[]int{1}`, `[]byte("a")` and `map[string]int{"a": 1}`. The place gives the type, as for any value. */
+const typedCollection = alt<Expression>(
+  after("vec !", list("[", "]")),
+  map(seq(words("[ ]"), tight(dottedName), tight(list("{", "}"))), ([, , items]) => ({ ...items, typed: true })),
+  map(seq(words("[ ]"), named("byte"), words("("), literal, words(")")), ([, , , text]) =>
+    text.kind === "string" && !text.value.includes("$")
+      ? { kind: "bytes", hex: Buffer.from(text.value).toString("hex") }
+      : undefined,
+  ),
+  map(seq(named("map"), words("["), dottedName, words("]"), tight(dottedName), tight(entries)), (parts) => ({
+    ...parts[5],
+    typed: true,
+  })),
+);
+
 const atom: Parser<Expression> = alt<Expression>(
   literal,
-  map(bracketed("[", inner, "]"), (items) => ({ kind: "list", items })),
-  map(bracketed("{", entry, "}"), (entries) => ({ kind: "map", entries })),
+  typedCollection,
+  list("[", "]"),
+  entries,
   map(bracketed("{", inner, "}"), (items) => ({ kind: "set", items })),
   map(seq(words("("), inner, words(")")), ([, grouped]) => grouped),
   map(bracketed("(", inner, ")"), (items) => ({ kind: "tuple", items })),

@@ -160,7 +160,7 @@ export const construction: Parser<Expression> = rule(() =>
     seq(
       words("a new|new|a|an|an empty|a new empty|an instance of|a new instance of"),
       typeName,
-      opt(alt(withArguments, after("of|from", argumentsInWords))),
+      opt(alt(withArguments, after("of|from|for", argumentsInWords))),
     ),
     ([article, type, args = []]): Expression | undefined =>
       TYPE_NOUNS.has(type) || (article === "an empty" && !/^\p{Lu}/u.test(type))
@@ -222,6 +222,9 @@ const CALLING = "calling|invoking|running|executing|awaiting|a call to|the call 
 export const subject: Parser<Expression> = rule(() =>
   alt<Expression>(
     maybeAfter("the result of|the return value of", after(CALLING, invocation)),
+    map(seq(after("passing", argumentsInWords), after("to", codeExpression)), ([args, name]) =>
+      pathOf(name) ? { kind: "call", callee: name, args } : undefined,
+    ),
     after("the result of|the return value of", alt(codeExpression, invocation, actionWith(gerund))),
     after(
       "creating|constructing|making|instantiating",

@@ -1,10 +1,10 @@
 /** "raises ValueError", "panics with "boom"", "returns an error containing "x"". */
 import { codeExpression } from "./code-style.js";
-import { after, alt, map, maybeAfter, opt, type Parser, seq, token, words } from "./combinators.js";
-import { typeName } from "./nouns.js";
+import { after, alt, map, maybeAfter, opt, type Parser, separated, seq, token, words } from "./combinators.js";
+import { partName, typeName } from "./nouns.js";
 import type { Failure } from "./statement.js";
 
-type Detail = Pick<Failure, "type" | "message">;
+export type Detail = Omit<Failure, "is" | "how">;
 type Message = NonNullable<Failure["message"]>;
 
 export const pattern: Parser<string> = maybeAfter(
@@ -54,7 +54,7 @@ const message: Parser<Message> = alt(
 
 /** Only the lower-case words are generic: `Error` and `Exception` are classes. */
 const genericError = maybeAfter(
-  "a|an|some|any|the",
+  "a|an|some|any|the|a non-nil",
   token(({ kind, text: word }) => (kind === "word" && /^(?:error|exception|err|Err)$/.test(word) ? word : undefined)),
 );
 
@@ -67,8 +67,19 @@ const typedError = alt(
   errorType,
 );
 
+/** "with status 404 and code "gone"". The message has wordings of its own. */
+const errorFields = after(
+  "with",
+  separated(
+    map(seq(maybeAfter("a|an|the", partName), maybeAfter("of|=|:|set to", codeExpression)), ([name, value]) =>
+      /^(?:message|text|exact\b.*|error\b.*)$/i.test(name) || value.kind === "name" ? undefined : { name, value },
+    ),
+    words(",|and"),
+  ),
+);
+
 /** "an error", with any type and message. */
-export const anError: Parser<Detail> = map(seq(genericError, opt(typedError), opt(message)), ([, type, said]) =>
+const anError: Parser<Detail> = map(seq(genericError, opt(typedError), opt(message)), ([, type, said]) =>
   detail(type, said),
 );
 
@@ -76,16 +87,29 @@ export const anError: Parser<Detail> = map(seq(genericError, opt(typedError), op
 export const failureDetail: Parser<Detail> = alt(
   maybeAfter("with", anError),
   map(seq(opt(maybeAfter("with", errorType)), opt(message)), ([type, said]) => detail(type, said)),
+  map(seq(maybeAfter("with", alt(anError, map(errorType, detail))), errorFields), ([known, fields]) =>
+    known.message ? undefined : { ...known, fields },
+  ),
 );
 
 /** After "returns", a name is an error only if it looks like one. */
 export const returnedError: Parser<Detail> = alt(
+  // Written as Rust's own value, so the text is all of it.
+  map(variantWith("Err", text), (value): Detail => ({ message: { match: "equal", value } })),
+  map(variantWith("Err", words("_")), (): Detail => ({})),
   anError,
+  map(seq(anError, errorFields), ([known, fields]) => (known.message ? undefined : { ...known, fields })),
   map(seq(maybeAfter("a|an|the", typeName), words("error"), opt(message)), ([type, , said]) =>
     /\p{Lu}/u.test(type) ? detail(type, said) : undefined,
   ),
 );
 
-function detail(type: string | undefined, said: Message | undefined): Detail {
+/** What is inside `Err(…)` and the like. */
+export function variantWith<T>(name: string, inside: Parser<T>): Parser<T> {
+  const variant = token((found) => (found.text === name ? name : undefined));
+  return map(seq(variant, words("("), inside, words(")")), ([, , found]) => found);
+}
+
+function detail(type: string | undefined, said?: Message): Detail {
   return { ...(type && { type }), ...(said && { message: said }) };
 }

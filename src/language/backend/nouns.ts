@@ -33,7 +33,9 @@ export const typeName: Parser<string> = alt(
     const text = value?.kind === "code" ? value.code : value?.kind === "cell" ? value.text : "";
     return /^[\p{L}_]\w*(?:(?:\.|::)\w+)*$/u.test(text) ? text.replaceAll("::", ".") : undefined;
   }),
-  map(dottedName, (name) => (STOP_WORDS.has(name) || LITERAL_WORDS.has(name.toLowerCase()) ? undefined : name)),
+  map(maybeAfter("*", dottedName), (name) =>
+    STOP_WORDS.has(name) || LITERAL_WORDS.has(name.toLowerCase()) ? undefined : name,
+  ),
 );
 
 export const described: Parser<Expression> = alt(

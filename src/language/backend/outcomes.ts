@@ -1,9 +1,9 @@
 /** What a sentence says of its subject: everything from the verb on. */
-import { type Check, deny, equalTo, lengthOf, NO_ERROR, that, within, ZERO } from "./checks.js";
+import { ABSENT, type Check, deny, equalTo, lengthOf, NO_ERROR, that, within, ZERO } from "./checks.js";
 import { codeExpression, literal } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
 import { and, construction, simpleValue, subject } from "./expressions.js";
-import { failureDetail, pattern, returnedError } from "./failures.js";
+import { type Detail, failureDetail, pattern, returnedError, variantWith } from "./failures.js";
 import { partName, partOf, typeName } from "./nouns.js";
 import type { Comparison, Expression, Failure, Outcome } from "./statement.js";
 
@@ -12,8 +12,8 @@ const TRUTHY: Outcome = { is: "equal", value: { kind: "boolean", value: true }, 
 const COMPARISONS: Record<Comparison, string> = {
   ">=": ">=|≥|at least|greater than or equal to|more than or equal to|no less than|no fewer than",
   "<=": "<=|≤|at most|less than or equal to|no more than|no greater than",
-  ">": ">|greater than|more than|larger than|bigger than|higher than|above|over",
-  "<": "<|less than|fewer than|smaller than|lower than|below|under",
+  ">": ">|greater than|more than|larger than|bigger than|higher than|above|over|later than|after",
+  "<": "<|less than|fewer than|smaller than|lower than|below|under|earlier than|before",
 };
 
 /** Each verb in its plain, third-person and -ing forms. */
@@ -83,6 +83,10 @@ const fields: Parser<Check[]> = rule(() =>
       alt(
         count,
         map(after("key|the key|a key", simpleValue), (value) => that({ is: "containing", value })),
+        map(after("a property|an attribute", literal), (value) => that({ is: "containing", value })),
+        map(after("keys|the keys", several(and)), (keys) => keys.flatMap((value) => that({ is: "containing", value }))),
+        map(after("no key", simpleValue), (value) => that({ is: "containing", value, negated: true })),
+        map(after("no", partName), (name) => within((of) => partOf(of, name), equalTo(ABSENT))),
         map(
           seq(maybeAfter("a|an|the", partName), alt(maybeAfter("of|=|:|set to", complement), predicate)),
           ([name, checks]) => within((of) => partOf(of, name), checks),
@@ -114,6 +118,9 @@ const textual: Parser<Check[]> = alt(
   map(after(verbs("start with|begin with"), simpleValue), (value) => that({ is: "starting", value })),
   map(after(verbs("end with|end in"), simpleValue), (value) => that({ is: "ending", value })),
   map(after(verbs("match"), pattern), (source) => that({ is: "matching", pattern: source })),
+  map(after(verbs("match"), codeExpression), (value) =>
+    value.kind === "map" && value.entries.length > 0 ? that({ is: "containing", value }) : undefined,
+  ),
 );
 
 /** What may follow a noun: "a list of 3 items", "a User with name "Ann"", "a string that starts with "a"". */
@@ -193,8 +200,9 @@ const noneOf: Parser<Check[]> = alt(
   ),
 );
 
-const failing = (how: Failure["how"]) => (detail: Pick<Failure, "type" | "message">) =>
-  that({ is: "failing", how, ...detail });
+const failing = (how: Failure["how"]) => (detail: Detail) => that({ is: "failing", how, ...detail });
+
+const sentinel = map(typeName, (type): Detail | undefined => (/(?:^|\.)Err\p{Lu}/u.test(type) ? { type } : undefined));
 
 /** What follows "is" or "returns". */
 const complement: Parser<Check[]> = rule(() =>
@@ -202,6 +210,8 @@ const complement: Parser<Check[]> = rule(() =>
     map(after("not|anything but|something other than|different from", complement), deny),
     map(words("no error|no errors|without error|without an error|without errors|normally"), () => that(NO_ERROR)),
     map(words("ok|successfully"), () => that({ is: "succeeding" })),
+    map(variantWith("Ok", words("_")), () => that(NO_ERROR)),
+    map(variantWith("Some", words("_")), () => that({ is: "nothing", negated: true })),
     map(returnedError, failing("error")),
     map(words("empty|an empty result|an empty value"), () => that({ is: "empty" })),
     map(words("truthy|a truthy value"), () => that(TRUTHY)),
@@ -229,6 +239,7 @@ const complement: Parser<Check[]> = rule(() =>
 
 const BE = "is|are|be|was|remains|stays|becomes|is now|is still";
 const RETURN = verbs("return|give|give back|yield|produce|equal|evaluate to|result in|resolve to|resolve with|output");
+const DEEP = "deep equal|deep equals|deeply equal|deeply equals|strictly equal|strictly equals";
 
 const affirmed: Parser<Check[]> = rule(() =>
   alt(
@@ -244,15 +255,21 @@ const affirmed: Parser<Check[]> = rule(() =>
     map(words(verbs("resolve|raise nothing|throw nothing|raise no error|throw no error|raise no exception")), () =>
       that(NO_ERROR),
     ),
+    map(after(verbs("yield"), writtenOut), (value) =>
+      value.kind === "nothing" ? undefined : that({ is: "equal", value, yielded: true }),
+    ),
     map(
       seq(
-        after(`${BE}|${RETURN}|${verbs("succeed with")}|==|===|->|=>|→`, complement),
+        after(`${BE}|${RETURN}|${DEEP}|${verbs("succeed with")}|==|===|->|=>|→`, complement),
         opt(words("and no error|with no error|without error|without an error|and a nil error")),
       ),
       ([checks, clean]) => (clean && checks.some((check) => check(ZERO).outcome.is === "failing") ? undefined : checks),
     ),
     map(after(verbs("return|yield|give|produce"), several(and)), (items) =>
       equalTo({ kind: "tuple", items, inWords: true }),
+    ),
+    map(seq(after(verbs("return"), writtenOut), after("and", alt(returnedError, sentinel))), ([beside, detail]) =>
+      failing("error")({ ...detail, beside }),
     ),
     after(verbs("contain exactly"), anyOrder),
     map(after("!=|!==|≠|differs from|differ from", simpleValue), (value) => deny(equalTo(value))),

@@ -35,7 +35,16 @@ const COMPARISONS: Record<Comparison, string> = {
 export function phrase(statement: Statement, style: Style = STYLES.python): string {
   const inWords = writeStatement(statement, style, true);
   const asCode = writeStatement(statement, style, false);
-  return inWords === asCode || isDeepStrictEqual(read(inWords), { statements: [statement] }) ? inWords : asCode;
+  const isFaithful = inWords === asCode || isDeepStrictEqual(read(inWords), { statements: [withoutHints(statement)] });
+  return isFaithful ? inWords : asCode;
+}
+
+/** Some fields only keep how a sentence was worded, for grounding to use. */
+function withoutHints(statement: Statement): Statement {
+  if (statement.kind === "call") return { kind: "call", call: statement.call };
+  if (statement.kind !== "expect" || statement.outcome.is !== "equal") return statement;
+  const { yielded: _yielded, byItems: _byItems, ...outcome } = statement.outcome;
+  return { ...statement, outcome };
 }
 
 /** Whether a local or a constant of this name can stand alone in a sentence. */
@@ -178,14 +187,15 @@ function writeOutcome(outcome: Outcome, style: Style, ofCall: boolean): string {
   }
 }
 
-function writeFailure({ how, type, message }: Failure, style: Style): string {
+function writeFailure({ how, type, message, fields, beside }: Failure, style: Style): string {
   const raises =
     style.raises === "fails" ? `fails${type ? ` with ${type}` : ""}` : `${style.raises} ${type ?? "an error"}`;
   const head = {
     any: raises,
     panic: `panics${type ? ` with ${type}` : ""}`,
-    error: `returns an error${type ? ` of type ${type}` : ""}`,
+    error: `returns ${beside ? `${phraseValue(beside, style)} and ` : ""}an error${type ? ` of type ${type}` : ""}`,
   }[how];
+  if (fields) return head + writeArguments(fields, style);
   if (!message) return head;
   if (message.match === "matching") return `${head} with a message matching ${quoteText(message.pattern)}`;
   return `${head} with ${message.match === "equal" ? "the exact message" : "a message containing"} ${phraseValue(message.value, style)}`;

@@ -25,8 +25,22 @@ const ADVICE: readonly [RegExp, string][] = [
   [/\bnot between\b/, 'Say which side: "is less than" or "is greater than".'],
   [/\bnot \w+ _ (?:, _ )*and _/, 'To deny each of them, write "or".'],
   [/\b(?:is|returns) _ (?:, _ )*or _/, "Write: is one of [1, 2]."],
-  [/\band an error\b/, 'Write only "returns an error".'],
+  [/^\w+ , \w+ :?= /, 'Errors need no name. Write "Let x be f(…)", or "f(…) returns an error".'],
+  [
+    /_ (?:milliseconds?|seconds?|minutes?|hours?|days?)\b/,
+    'In Go and Rust, write a duration as "1m30s". Elsewhere, put it in backticks.',
+  ],
+  [/=>|\blambda\b|\bfunc \(/, "Put the function in backticks."],
+  [/^(?:assert_eq|assert_ne|assert) !/, "Write it like: add(2, 3) is 5."],
+  [
+    /^\w+(?: (?:\.|::) \w+)* \( .*\)(?: \.)?$/,
+    'Add what it gives, such as "is true". To make the call and check nothing, put "Call" before it.',
+  ],
   [/\bfails with [\w:. ]+ \(/, "For a variant with its values, write: returns Err(Error::Short(2))."],
+  [
+    /\b(?:has|have) _ [a-z]+s\b/,
+    "To count a collection, write: has 2 items. To count a field: the lines of order has 2 items.",
+  ],
   [/\bin any order\b/, "This takes texts or numbers that all differ."],
   [/\bprints\b/, "What a function prints is not checked. Check what it returns."],
 ];
@@ -88,7 +102,7 @@ function explain(text: string, { tokens, furthest }: Input): { message: string; 
   if (!stuck || (stuck === tokens.at(-1) && stuck.text === ".")) {
     return {
       message:
-        advice || HAS_OUTCOME.test(prose)
+        (advice && !/\)(?: \.)?$/.test(prose)) || HAS_OUTCOME.test(prose)
           ? "This sentence is not understood as a whole."
           : "This sentence does not say what should happen.",
       hint: advice ?? EXAMPLE,

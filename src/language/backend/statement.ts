@@ -3,7 +3,8 @@
 export type Statement =
   | { kind: "let"; name: string; value: Expression }
   | { kind: "set"; target: Expression; value: Expression }
-  | { kind: "call"; call: Expression }
+  /** `bare` is `cart.is_empty()` with no word before it to say whether it is an order or a claim. */
+  | { kind: "call"; call: Expression; bare?: true }
   | { kind: "expect"; subject: Expression; outcome: Outcome };
 
 export type Scalar =
@@ -20,9 +21,9 @@ export type Expression =
   | Scalar
   /** A template: see `support/template.ts`. */
   | { kind: "string"; value: string }
-  /** `inWords` is "1, 2 and 3", with no brackets to say whether it is a tuple or a list. */
-  | { kind: "list" | "tuple" | "set"; items: Expression[]; inWords?: true }
-  | { kind: "map"; entries: { key: Expression; value: Expression }[] }
+  /** `inWords` is "1, 2 and 3", with no brackets to say whether it is a tuple or a list. `typed` is `[]int{1}`. */
+  | { kind: "list" | "tuple" | "set"; items: Expression[]; inWords?: true; typed?: true }
+  | { kind: "map"; entries: { key: Expression; value: Expression }[]; typed?: true }
   /** `Point{x: 1}`: an object given by its fields. */
   | { kind: "struct"; type: string; fields: { name: string; value: Expression }[] }
   | { kind: "variable"; name: string }
@@ -67,8 +68,10 @@ export type Comparison = "<" | "<=" | ">" | ">=";
 
 /** `V` is an Expression as read, and a Term once grounded. */
 export type Outcome<V = Expression> =
-  | ({ negated?: true } /** `truthy` goes with the value true: whatever the language takes as true will do. */ & (
-      | { is: "equal"; value: V; truthy?: true }
+  | ({
+      negated?: true;
+    } /** `truthy` goes with the value true: whatever the language takes as true will do. */ /** With `yielded`, one value may be the only item. With `byItems`, the kind of collection does not count. */ & (
+      | { is: "equal"; value: V; truthy?: true; yielded?: true; byItems?: true }
       /** With no tolerance: within 1e-6 of the value's size, or within 1e-9 of zero. */
       | { is: "close"; value: V; tolerance?: V }
       /** A part of a text, an item of a list or set, or a key of a map. */
@@ -91,4 +94,8 @@ export interface Failure<V = Expression> {
   /** A class, a sentinel or a variant, with dots between its parts. */
   type?: string;
   message?: { match: "containing" | "equal"; value: V } | { match: "matching"; pattern: string };
+  /** Those of the error: "raises HttpError with status 404". */
+  fields?: { name: string; value: V }[];
+  /** What Go returns with the error: "returns nil and an error". */
+  beside?: V;
 }

@@ -22,7 +22,7 @@ interface Place {
 
 const QUOTES: Record<string, string> = { '"': '"', "“": "”", "„": "“”", "«": "»", "'": "'’", "‘": "’'" };
 const CONTRACTIONS: Record<string, string> = { ca: "can", wo: "will" };
-const SIGN = /^(?:===?|!==?|<=|>=|->|=>|::|\+\/-|[()[\]{},.:;=<>±≈≠≤≥→!&])/;
+const SIGN = /^(?:===?|!==?|<=|>=|->|=>|::|:=|\?(?=\.\p{L})|\*(?=\p{Lu})|\+\/-|[()[\]{},.:;=<>±≈≠≤≥→!&])/u;
 const WORD = /^(?:[\p{L}_]|\$(?![A-Za-z_{]))[\p{L}\p{N}\p{M}_$]*(?:-\p{L}+)*/u;
 const NUMBER = /^[-−+]?(?:0[xX][\da-fA-F_]+|0[bB][01_]+|0[oO][0-7_]+|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)n?/;
 const GROUPED_NUMBER = /^[-−]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?(?![\d]|,\d)/;
@@ -54,7 +54,7 @@ export function tokenize(text: string): Token[] {
 }
 
 function readPiece(rest: string, spaced: boolean, { previous, depth }: Place): Piece {
-  const followsValue = !spaced && previous !== undefined && (previous.kind !== "sign" || /[)\]}]/.test(previous.text));
+  const followsValue = !spaced && previous !== undefined && (previous.kind !== "sign" || /[)\]}?]/.test(previous.text));
   if (followsValue && /^['’]s\b/.test(rest)) return { kind: "sign", text: "'s" };
   if (followsValue && rest.startsWith(".")) return { kind: "sign", text: "." };
   const position = !spaced && previous?.text === "." ? /^\d+/.exec(rest) : null;

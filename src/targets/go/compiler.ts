@@ -12,8 +12,18 @@ const RESERVED = `break case chan const continue default defer else fallthrough 
   package range return select struct switch type var any bool byte error false float32 float64 int int8 int16 int32 int64
   len make new nil rune string true uint uint8 uint16 uint32 uint64 _`.split(/\s+/);
 
+const STANDARD = "math time byte rune float32 float64 int int8 int16 int32 int64 uint uint8 uint16 uint32 uint64".split(
+  " ",
+);
+
 export const goCompiler: Compiler = {
-  dialect: { reserved: new Set(RESERVED), casing: "camel", typed: true },
+  dialect: {
+    reserved: new Set(RESERVED),
+    casing: "camel",
+    typed: true,
+    errorsBesideValues: true,
+    standard: { separator: ".", names: new Map(STANDARD.map((name) => [name, name])) },
+  },
   async open({ spec, artifactPath }, context) {
     const folder = dirname(artifactPath);
     const module = findModule(folder);
@@ -28,7 +38,8 @@ export const goCompiler: Compiler = {
     const { api, ownNames } = readApi({ packages, own, ownFirst: !isNamed, names, parse });
     const [first] = packages;
     const ownModule = own && packages.some((found) => found.folder === folder) ? names.nameOf(own.path) : undefined;
-    const packageName = own?.name ?? testPackageName(folder) ?? guessPackageName(basename(folder));
+    const guess = guessPackageName(basename(folder));
+    const packageName = own?.name ?? testPackageName(folder) ?? (RESERVED.includes(guess) ? `${guess}spec` : guess);
     api.home = first ? names.nameOf(first.path) : "";
     const place = { api, names, parse, module, ownModule, ownNames, packageName, fileName: basename(artifactPath) };
     return { api, emit: (suite) => emitFile(suite, { ...place, hasCode: own !== undefined }) };

@@ -162,7 +162,7 @@ function emitFailure({ subject, declaration, cause }: Expectation, failure: Fail
     throw new Refusal("This returns no error.", 'If it is meant to panic, write "panics".');
   }
   const { err } = body;
-  const hasDetail = failure.type !== undefined || failure.message !== undefined || cause !== undefined;
+  const hasDetail = Boolean(failure.type || failure.message || failure.fields || cause);
   const isPanic = failure.how === "panic" || !givesError;
   if (isPanic) {
     const statement = emitStatement(subject, body);
@@ -172,12 +172,18 @@ function emitFailure({ subject, declaration, cause }: Expectation, failure: Fail
       "})",
     );
   } else {
-    const code = emitError(subject, body);
+    const results = failure.beside && emitResults(subject, body);
+    const code = results ? errorOf(results, body) : emitError(subject, body);
     if (hasDetail && code !== err) body.add(`${err} := ${code}`);
     body.add(body.check("isError", hasDetail ? err : code));
+    if (results && failure.beside) emitBeside(results, failure.beside, body);
   }
   if (declaration && "type" in declaration) body.add(body.check("errorIs", err, body.file.imports.nameOf(declaration)));
   else if (failure.type) emitErrorType(declaration?.name ?? failure.type, declaration !== undefined, body);
+  for (const { name, value } of failure.fields ?? []) {
+    const [method, ...args] = describeCheck({ is: "equal", value }, value.type, body);
+    body.add(body.check(method, body.check("errorField", err, quote(name)), ...args));
+  }
   if (cause) emitCause(cause, isPanic, body);
   const { message } = failure;
   if (!message) return;
@@ -185,6 +191,12 @@ function emitFailure({ subject, declaration, cause }: Expectation, failure: Fail
     "pattern" in message ? { is: "matching", pattern: message.pattern } : { is: message.match, value: message.value };
   const [method, ...args] = describeCheck(outcome, UNKNOWN, body);
   body.add(body.check(method, `${err}.Error()`, ...args));
+}
+
+function emitBeside({ codes, type }: Results, value: Term, body: Body): void {
+  if (type.kind !== "result" || codes.length !== 2)
+    throw new Refusal("This does not return one value and an error.", 'Write only "returns an error".');
+  emitValueCheck({ codes: codes.slice(0, 1), type: type.of }, { is: "equal", value }, body);
 }
 
 function emitCause({ about, filled, control }: Cause, isPanic: boolean, body: Body): void {

@@ -6,7 +6,6 @@ import { Refusal } from "../../backend/refusal.js";
 import { findDeclaration, innerType, type Type, UNKNOWN } from "../../backend/signatures.js";
 import type { Body, Results } from "./body.js";
 import { emitLiteral, emitTypedLiteral } from "./emit-literal.js";
-import type { GoCallable } from "./read-declarations.js";
 import { splitResults } from "./read-types.js";
 
 /** One value, fit for a place of type `wanted`. An error or a false `ok` on the way fails the test. */
@@ -63,7 +62,7 @@ export function emitSubject(term: Term, body: Body): string {
 
 /** With `settled`, whatever could panic in the receiver and the arguments is evaluated before the call. */
 export function emitCall(call: Call, body: Body, settled = false): { callee: string; args: string[] } {
-  const callable: GoCallable = call.callable;
+  const { callable } = call;
   const { imports } = body.file;
   const settle = (term: Term, code: string): string =>
     settled && /[([.]/.test(code) && code !== "nil" && !/^"|^-?[\d.]+$/.test(code) && term.kind !== "global"

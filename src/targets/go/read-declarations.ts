@@ -13,14 +13,9 @@ import {
 import { childrenOf, fieldOf, type SyntaxNode } from "../../backend/syntax.js";
 import { joinResults, readType, type TypeScope } from "./read-types.js";
 
-export interface GoCallable extends Callable {
-  /** Its first parameter is a `context.Context`, which a sentence leaves out. */
-  takesContext?: boolean;
-}
-
 export interface Declared {
   /** Methods too: their type may be in another file. */
-  callables: GoCallable[];
+  callables: Callable[];
   types: TypeDeclaration[];
   constants: Constant[];
 }
@@ -34,7 +29,7 @@ export function readDeclarations(root: SyntaxNode, scope: TypeScope): Declared {
   };
 }
 
-function readCallable(node: SyntaxNode, outer: TypeScope, ofInterface?: string): GoCallable {
+function readCallable(node: SyntaxNode, outer: TypeScope, ofInterface?: string): Callable {
   const receiver = fieldOf(childrenOf(fieldOf(node, "receiver"))[0], "type");
   const [owner = ofInterface, ...ownersParameters] = receiver?.text.match(/[\p{L}\p{N}_]+/gu) ?? [];
   const own = typeParametersOf(node);

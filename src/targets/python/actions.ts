@@ -1,6 +1,6 @@
 /** Writes actions as Python statements. */
 import { declarationOf } from "../../backend/ground/catalogue.js";
-import { type Action, type Term, termsOf } from "../../backend/program.js";
+import { type Action, mapOf, type Term, termsOf } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc, flat, layOut, widthOf } from "../../backend/scripted/layout.js";
 import { deniesText } from "../../backend/scripted/standard-types.js";
@@ -91,7 +91,9 @@ export class ActionWriter {
       switch (outcome.is) {
         case "equal":
           if (deniesText(subject, outcome, this.#api)) return call("reads_as", [value(outcome.value)]);
-          return outcome.truthy ? "is_truthy()" : call("equals", [value(outcome.value)]);
+          return outcome.truthy
+            ? "is_truthy()"
+            : call(outcome.byItems ? "has_items" : "equals", [value(outcome.value)]);
         case "close":
           return call(
             "close_to",
@@ -139,7 +141,7 @@ export class ActionWriter {
     return ["lambda: ", terms.write(subject)];
   }
 
-  #failure({ subject, declaration, cause }: Check, { type = "Exception", message }: Failure<Term>): Doc {
+  #failure({ subject, declaration, cause }: Check, { type = "Exception", message, fields }: Failure<Term>): Doc {
     const terms = this.#terms;
     const deferred = this.#deferred(subject);
     const said =
@@ -160,6 +162,7 @@ export class ActionWriter {
       deferred,
       ...(said ? [["message=", said]] : []),
       ...(why ? [["cause=", why]] : []),
+      ...(fields ? [["fields=", terms.write(mapOf(fields), true)]] : []),
     ]);
   }
 }

@@ -68,7 +68,7 @@ function byName(dotted: string, args: SyntaxNode[], self?: string): Type {
   const name = dotted.replace(/^.*\./, "");
   const types = args.map((arg) => readAnnotation(arg, self));
   const [first = UNKNOWN, second = UNKNOWN] = types;
-  if (/^(?:list|List|(?:Mutable)?Sequence|Iterable|Iterator|Collection|Generator)$/.test(name))
+  if (/^(?:list|List|(?:Mutable)?Sequence|(?:Async)?(?:Iterable|Iterator|Generator)|Collection)$/.test(name))
     return { kind: "list", item: first };
   if (/^(?:set|Set|frozenset|FrozenSet|AbstractSet)$/.test(name)) return { kind: "set", item: first };
   if (/^(?:dict|Dict|(?:Mutable)?Mapping|defaultdict|OrderedDict)$/.test(name))

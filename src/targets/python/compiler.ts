@@ -4,6 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Compiler } from "../../backend/adapter.js";
 import { chooseSources } from "../../backend/scripted/choose-sources.js";
+import type { Api } from "../../backend/signatures.js";
 import { expandSource, missingSource } from "../../backend/sources.js";
 import { loadParser } from "../../backend/syntax.js";
 import type { RunContext } from "../../run/target.js";
@@ -12,7 +13,7 @@ import { HaikuError } from "../../support/errors.js";
 import { gatherApi } from "./api.js";
 import { emitPython } from "./emit.js";
 import { findPython, importPathOf, projectOf } from "./interpreter.js";
-import { findModule, type Module, moduleOfFile, modulesOfDistribution } from "./modules.js";
+import { findModule, type Module, moduleOfFile, modulesOfDistribution, moduleUnder } from "./modules.js";
 import { CLASSES, reservedNames } from "./names.js";
 
 const IGNORED = [
@@ -40,22 +41,49 @@ export const pythonCompiler: Compiler = {
     }
     const modules = own.filter(({ name }) => /^[\p{L}_][\p{L}\p{N}_.]*$/u.test(name));
     const roots = new Map(modules.map(({ name, root }) => [name.split(".")[0] ?? "", root]));
-    const api = gatherApi([...modules, ...installed], [...new Set(roots.values())], parse);
+    const gather = (all: Module[]): Api => gatherApi(all, [...new Set(roots.values())], parse);
+    const api = withSubmodules([...modules, ...installed], spec, gather);
     const rootOf = (module: string): string | undefined =>
       roots.get(module.split(".")[0] ?? "") ?? findModule(module, [...roots.values()])?.root;
     return { api, emit: (suite) => emitPython(suite, { api, parse, rootOf, folder: dirname(artifactPath) }) };
   },
 };
 
+const filesIn = (cwd: string): string[] =>
+  globSync("**/*.py", { cwd, absolute: true, ignore: IGNORED, followSymbolicLinks: false }).sort();
+
+const defines = (file: string): string[] =>
+  [...readFileSync(file, "utf8").matchAll(/^(?:(?:async )?def |class |(?=[A-Z_]+ *[:=]))(\w+)/gm)].map(
+    ([, name = ""]) => name,
+  );
+
+/** A package need not pass on what its modules define, so they are searched for the names that it lacks. */
+function withSubmodules(modules: Module[], spec: Spec, gather: (modules: Module[]) => Api): Api {
+  const api = gather(modules);
+  const namesIn = ({ functions, types, constants }: Api) =>
+    [...functions, ...types, ...constants].map(({ name }) => name);
+  const known = new Set(namesIn(api));
+  const used = spec.text.match(/\w+(?=\()|(?<=[Cc]all(?:ing)? )\w+|(?<=[a-z] )[A-Z]\w+/g);
+  const lacking = new Set(used?.filter((name) => !known.has(name)));
+  if (!spec.frontmatter.sources || lacking.size === 0) return api;
+  const below = modules
+    .filter(({ file }) => basename(file) === "__init__.py")
+    .flatMap(({ file, root }) => filesIn(dirname(file)).map((inner) => moduleUnder(root, inner)))
+    .filter(({ name, file }) => !/\.(?:_|tests?\b)/.test(name) && defines(file).some((one) => lacking.has(one)));
+  if (below.length === 0) return api;
+  const more = gather(below);
+  const isNew = ({ name }: { name: string }): boolean => !known.has(name);
+  return {
+    ...api,
+    functions: [...api.functions, ...more.functions.filter(isNew)],
+    types: [...api.types, ...more.types.filter(isNew)],
+    constants: [...api.constants, ...more.constants.filter(isNew)],
+  };
+}
+
 function findSources(spec: Spec, project: string, context: RunContext): { own: Module[]; installed: Module[] } {
-  const filesIn = (cwd: string): string[] =>
-    globSync("**/*.py", { cwd, absolute: true, ignore: IGNORED, followSymbolicLinks: false }).sort();
   const { sources } = spec.frontmatter;
   if (!sources) {
-    const defines = (file: string): string[] =>
-      [...readFileSync(file, "utf8").matchAll(/^(?:(?:async )?def |class |(?=[A-Z_]+ *[:=]))(\w+)/gm)].map(
-        ([, name = ""]) => name,
-      );
     return {
       own: chooseSources(spec, filesIn(project), defines).map((file) =>
         moduleOfFile(file, project, dirname(spec.path)),

@@ -4,6 +4,7 @@ import {
   type Constant,
   type Field,
   type Parameter,
+  type Type,
   type TypeDeclaration,
   UNKNOWN,
 } from "../../backend/signatures.js";
@@ -95,6 +96,9 @@ function readAssignment(node: SyntaxNode | undefined, syntax: ModuleSyntax): voi
     });
 }
 
+/** One with a function inside it is left unknown, since the `yield` may be that one's. */
+const isGenerator = ({ text }: SyntaxNode): boolean => /^\s+yield\b/m.test(text) && !/^\s+(?:async )?def /m.test(text);
+
 function readFunction(node: SyntaxNode, decorators: string[], owner?: string): Callable {
   const name = fieldOf(node, "name")?.text ?? "";
   const isStatic = decorators.includes("staticmethod");
@@ -108,7 +112,9 @@ function readFunction(node: SyntaxNode, decorators: string[], owner?: string): C
   const parameters = readParameters(fieldOf(node, "parameters"), owner);
   if (owner && !isStatic && !parameters[0]?.rest) parameters.shift();
   const isOpaque = decorators.some((decorator) => !TRANSPARENT.test(decorator));
-  const declared = readAnnotation(fieldOf(node, "return_type"), owner);
+  const annotation = fieldOf(node, "return_type");
+  const declared: Type =
+    !annotation && isGenerator(node) ? { kind: "list", item: UNKNOWN } : readAnnotation(annotation, owner);
   const makesOwner = decorators.includes("classmethod") && /\breturn cls\(/.test(node.text);
   const docstring = childrenOf(childrenOf(fieldOf(node, "body"))[0], "string")[0];
   return {

@@ -24,7 +24,7 @@ export interface Surroundings {
 const WIDTH = 88;
 /** What the checks and the tests may use from the standard library: a module, or a name in one. */
 const STANDARD =
-  `functools importlib inspect itertools math numbers operator os re sys collections.abc.Callable collections.abc.Iterator
+  `contextlib functools importlib inspect itertools math numbers operator os re sys collections.abc.Callable collections.abc.Iterator
   collections.abc.Mapping collections.abc.MappingView decimal.Decimal functools.partial pathlib.Path typing.Any
   typing.NamedTuple`.split(/\s+/);
 

@@ -16,7 +16,10 @@ export function moduleOfFile(file: string, project: string, specFolder: string):
   let root = dirname(file);
   while (existsSync(join(root, "__init__.py")) && root !== dirname(root) && isIdentifier(basename(root)))
     root = dirname(root);
-  root = namespaceRoot(file, root, project, specFolder) ?? root;
+  return moduleUnder(namespaceRoot(file, root, project, specFolder) ?? root, file);
+}
+
+export function moduleUnder(root: string, file: string): Module {
   const name = relative(root, file)
     .replace(/\.pyi?$/, "")
     .split(sep)

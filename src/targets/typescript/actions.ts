@@ -1,6 +1,6 @@
 /** Writes actions as JavaScript statements. */
 import { declarationOf, shapeOf } from "../../backend/ground/catalogue.js";
-import type { Action, Cause, Term } from "../../backend/program.js";
+import { type Action, type Cause, mapOf, type Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc } from "../../backend/scripted/layout.js";
 import { deniesText } from "../../backend/scripted/standard-types.js";
@@ -49,7 +49,9 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
       const mustExist = outcome.negated && subject.kind === "field" && outcome.is === "equal" && !outcome.truthy;
       const actual = mustExist
         ? call("existingField", [terms.write(subject.of), writeText(subject.name)])
-        : settled(subject);
+        : subject.kind === "code"
+          ? settled(subject)
+          : terms.itemsOf(subject);
       return call("assertThat", [actual, outcome.negated ? call("not", [matcher]) : matcher]);
     }
   }
@@ -58,6 +60,8 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
 function writeMatcher({ subject, outcome, declaration }: Check, terms: TermWriter, api: Api): Doc {
   if (outcome.is === "equal" && deniesText(subject, outcome, api)) return call("readsAs", [terms.write(outcome.value)]);
   if (outcome.is === "equal" && outcome.truthy) return "isTruthy()";
+  if (outcome.is === "equal" && outcome.byItems && outcome.negated)
+    return call("hasItems", [terms.write(outcome.value, true)]);
   switch (outcome.is) {
     case "equal":
     case "containing":
@@ -114,7 +118,7 @@ function writePattern(pattern: string): Doc {
 
 function writeFailure(
   { subject, declaration, cause }: Check,
-  { type, message }: Failure<Term>,
+  { type, message, fields }: Failure<Term>,
   terms: TermWriter,
 ): Doc {
   const said =
@@ -125,6 +129,7 @@ function writeFailure(
   const kind = type ? writeClass(type, declaration, terms) : "undefined";
   const why = cause && writeCause(cause, terms);
   const items: Doc[] = [...(said ? [["message: ", said]] : []), ...(why ? [["cause: ", why]] : [])];
+  if (fields) items.push(["fields: ", terms.write(mapOf(fields), true)]);
   const details: Doc[] = items.length > 0 ? [{ open: "{", items, close: "}", padded: true }] : [];
   return call("await assertThrows", [kind, writeDeferred(subject, terms), ...details]);
 }

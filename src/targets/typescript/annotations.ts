@@ -16,6 +16,9 @@ const PLAIN: ReadonlyMap<string, Type> = new Map<string, Type>([
   ...["void", "null", "undefined", "never"].map((name): [string, Type] => [name, { kind: "void" }]),
 ]);
 
+/** The `text` of a list whose items arrive one by one. */
+export const ASYNC_ITEMS = "AsyncIterable";
+
 export function readType(node: SyntaxNode | undefined): Type {
   const parts = childrenOf(node);
   switch (node?.type) {
@@ -78,6 +81,8 @@ function byName(dotted: string, [first = UNKNOWN, second = UNKNOWN]: Type[]): Ty
   const name = dotted.replace(/^.*\./, "");
   if (/^(?:(?:Readonly)?Array|Iterable|IterableIterator|ArrayLike|Generator)$/.test(name))
     return { kind: "list", item: first };
+  if (/^Async(?:Generator|Iterable|IterableIterator)$/.test(name))
+    return { kind: "list", item: first, text: ASYNC_ITEMS };
   if (/^(?:Readonly)?Set$/.test(name)) return { kind: "set", item: first };
   if (/^(?:(?:Readonly)?Map|Record)$/.test(name)) return { kind: "map", key: first, value: second, text: name };
   if (/^(?:Readonly|Required|Awaited|NonNullable|Promise|PromiseLike)$/.test(name)) return first;

@@ -4,11 +4,12 @@ import {
   type Constant,
   type Field,
   type Parameter,
+  type Type,
   type TypeDeclaration,
   UNKNOWN,
 } from "../../backend/signatures.js";
 import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../backend/syntax.js";
-import { inferType, nameOf, readFields, readType } from "./annotations.js";
+import { ASYNC_ITEMS, inferType, nameOf, readFields, readType } from "./annotations.js";
 
 export type Definition = Callable | TypeDeclaration | Constant;
 
@@ -56,12 +57,17 @@ function readFunction(node: SyntaxNode, name: string, isTyped: boolean, owner?: 
     module: "",
     owner,
     parameters: isOpen ? [...parameters, { name: "arguments", type: UNKNOWN, rest: "positional" }] : parameters,
-    returns: returnsItself ? { kind: "named", name: owner } : readType(returned),
+    returns: returnsItself ? { kind: "named", name: owner } : returned ? readType(returned) : impliedType(node),
     async: hasToken(node, "async") || /\bPromise/.test(returned?.text ?? ""),
     summary: summaryOf(node),
     // Plain JavaScript does not say which parameters may be left out.
     ...(!isTyped && { lenient: true }),
   };
+}
+
+function impliedType(node: SyntaxNode): Type {
+  if (!hasToken(node, "*")) return UNKNOWN;
+  return { kind: "list", item: UNKNOWN, ...(hasToken(node, "async") && { text: ASYNC_ITEMS }) };
 }
 
 function readParameter(node: SyntaxNode, index: number): Parameter {

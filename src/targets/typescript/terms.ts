@@ -7,6 +7,7 @@ import { call, type Doc, flat } from "../../backend/scripted/layout.js";
 import { standardTypeOf } from "../../backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
 import { childrenOf, type Parse } from "../../backend/syntax.js";
+import { ASYNC_ITEMS } from "./annotations.js";
 import { CLASSES, reservedNames } from "./names.js";
 
 type Of<K extends Term["kind"]> = Extract<Term, { kind: K }>;
@@ -110,14 +111,15 @@ export class TermWriter {
       case "index": {
         const isPlain =
           shapeOf(term.of.type, this.#api).kind === "list" &&
+          term.of.type.text !== ASYNC_ITEMS &&
           term.key.kind === "integer" &&
           !term.key.digits.startsWith("-");
         return isPlain
           ? [this.#owner(term.of), "[", this.write(term.key), "]"]
-          : call("itemOf", [this.write(term.of), this.write(term.key)]);
+          : call("itemOf", [this.itemsOf(term.of), this.write(term.key)]);
       }
       case "length":
-        return call("lengthOf", [this.write(term.of)]);
+        return call("lengthOf", [this.itemsOf(term.of)]);
       case "call": {
         const { kind, async, missing } = term.callable;
         if (!term.callable.module && !term.receiver && /^(?:String|Number|Boolean)$/.test(term.callable.name))
@@ -130,6 +132,11 @@ export class TermWriter {
         return [mayBePromise ? "await " : "", call(this.callee(term), this.argumentsOf(term))];
       }
     }
+  }
+
+  /** The value, or the items of one that must be awaited for them. */
+  itemsOf(term: Term): Doc {
+    return term.type.text === ASYNC_ITEMS ? call("await gathered", [this.write(term)]) : this.write(term);
   }
 
   nameOf({ module, name, access }: Declaration): string {

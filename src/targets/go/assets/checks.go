@@ -74,7 +74,9 @@ func (c checker) compare(got any, sign string, want any) {
 	c.t.Helper()
 	a, b := c.plain(reflect.ValueOf(got)), c.plain(reflect.ValueOf(want))
 	var order int
-	if a.Kind() == reflect.String && b.Kind() == reflect.String {
+	if x, y := c.decimals(a, b); x != nil {
+		order = x.Cmp(y)
+	} else if a.Kind() == reflect.String && b.Kind() == reflect.String {
 		order = strings.Compare(a.String(), b.String())
 	} else if verdict := c.ask(a, "Compare", b); verdict.Kind() == reflect.Int {
 		order = c.asNumber(verdict).Sign()
@@ -157,6 +159,8 @@ func (c checker) hasKind(got any, kind string) {
 	switch kind {
 	case "integer", "float":
 		holds = family == "number" && isFloat == (kind == "float")
+	case "number":
+		holds = c.asNumber(v) != nil
 	case "boolean":
 		holds = family == "bool"
 	case "bytes":
@@ -209,6 +213,21 @@ func (c checker) isError(err error) {
 func (c checker) errorIs(err, want error) {
 	c.t.Helper()
 	c.report(errors.Is(err, want), c.show(want), err)
+}
+
+// errorField gives a field of the first error in the chain that has it.
+func (c checker) errorField(err error, name string) any {
+	c.t.Helper()
+	for link := err; link != nil; link = errors.Unwrap(link) {
+		if v := c.plain(reflect.ValueOf(link)); v.Kind() == reflect.Struct {
+			field := v.FieldByNameFunc(func(own string) bool { return strings.EqualFold(own, name) })
+			if field.IsValid() && field.CanInterface() {
+				return field.Interface()
+			}
+		}
+	}
+	c.report(false, "an error with an exported field "+name, err)
+	return nil
 }
 
 // causedBy wants an error that names only what the sentence gave, or else none from a call with plain values.

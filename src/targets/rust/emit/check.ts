@@ -102,7 +102,7 @@ function emitCondition(got: Operand, outcome: ValueOutcome, body: Body): Conditi
     }
     case "ordered":
       return {
-        holds: emitOrder(got, outcome.comparison, outcome.value, body),
+        holds: emitOrder(got, outcome, body),
         words: `${outcome.comparison} ${describe(outcome.value)}`,
       };
     case "matching": {
@@ -118,7 +118,7 @@ function emitCondition(got: Operand, outcome: ValueOutcome, body: Body): Conditi
       return { holds: `${got.code}.is_empty()`, words: "empty" };
     case "instance":
       return {
-        holds: emitIsKind(got.type, outcome.type) ?? emitIsNamed(got, outcome.type),
+        holds: emitIsKind(got, outcome.type) ?? emitIsNamed(got, outcome.type),
         words: `of type ${outcome.type}`,
       };
     default:
@@ -135,8 +135,11 @@ function emitNumber(term: Term, body: Body): string {
     : `haiku::number(&${emitWanted(term, body).code})`;
 }
 
-function emitOrder(got: Operand, sign: string, want: Term, body: Body): string {
+function emitOrder(got: Operand, outcome: ValueOutcome & { is: "ordered" }, body: Body): string {
+  const { comparison: sign, value: want, negated } = outcome;
   const { code, type } = dereferenced(got);
+  // NaN is in no order, so it must not satisfy the denial of one.
+  if (negated && type.kind === "float") body.add(`haiku::number(&${got.code});`);
   const isNumber = want.kind === "integer" || want.kind === "float";
   const fits = type.kind === "float" || (type.kind === "integer" && want.kind === "integer");
   if (isNumber && !fits) return `haiku::number(&${got.code}) ${sign} ${emitNumber(want, body)}`;
@@ -171,12 +174,13 @@ function emitPart(got: Operand, where: keyof typeof PLACES, want: Term, body: Bo
 }
 
 /** The signature settles whether a value is "a list" or "a number". */
-function emitIsKind(type: Type, noun: string): string | undefined {
+function emitIsKind({ code, type }: Operand, noun: string): string | undefined {
   const wanted = TYPE_NOUNS.get(noun);
   if (!wanted) return undefined;
   const { kind } = withoutReferences(type);
   if (kind === "unknown")
     throw new Refusal(`The sources do not say whether this is a ${noun}.`, "Check its value instead.");
+  if (kind === "float" && wanted === "number") return `!${code}.is_nan()`;
   const wider: Record<string, string> = { integer: "number", float: "number", bytes: "list", named: "map" };
   return String([kind, wider[kind], "any"].includes(wanted));
 }
@@ -207,6 +211,8 @@ function emitFailure({ subject, declaration, cause: why }: Expectation, failure:
         : 'If it is meant to panic, write "panics".';
     throw new Refusal("This returns no Result.", hint);
   }
+  if (failure.fields)
+    throw new Refusal("The fields of an error are written inside it.", "Write: returns Err(Error::Short { min: 2 }).");
   const isPanic = failure.how === "panic" || !givesError;
   if (isPanic && failure.type) throw new Refusal("A panic has a message, but no type.", 'Write: panics with "…".');
   const { code, type, isPlace } = subject.kind === "call" ? emitCall(subject, body, isPanic) : emitTerm(subject, body);

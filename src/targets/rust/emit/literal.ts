@@ -40,6 +40,7 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
     case "integer":
       if (headOf(wanted) === "Duration")
         throw new Refusal("A duration needs a unit.", `Write "${term.digits}s" or "${term.digits}ms".`);
+      if (wanted.kind === "integer" && wanted.loose) return `${term.digits}_${wanted.text}`;
       return wanted.kind === "float"
         ? `${term.digits}.0`
         : term.digits + (wanted.kind === "integer" && wanted.text ? "" : suffixFor(term.digits));

@@ -1,4 +1,4 @@
-/** Turns a regular expression into the tree that `is_match` in `assets/helpers.rs` walks. */
+/** Turns a regular expression into the tree that `is_match` in `assets/pattern.rs` walks. */
 import { type AST, parseRegExpLiteral } from "@eslint-community/regexpp";
 import { requirePlainPattern } from "../../../backend/built/source-text.js";
 import { Refusal } from "../../../backend/refusal.js";

@@ -25,6 +25,8 @@ export function emitTerm(term: Term, body: Body): Operand {
     case "global":
       return { code: imports.nameOf(term.declaration), type: term.type, isPlace: "type" in term.declaration };
     case "field": {
+      if (term.of.kind === "global" && "fields" in term.of.declaration)
+        return { code: `${imports.nameOf(term.of.declaration)}::${term.name}`, type: term.type };
       const of = emitOwner(term.of, body);
       const declaration = body.declarationOf(withoutReferences(of.type));
       if (declaration?.privateFields.has(term.name)) imports.reachInto(declaration);

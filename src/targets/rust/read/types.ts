@@ -121,6 +121,7 @@ function typeMeeting(bounds: readonly SyntaxNode[], scope: TypeScope): Type {
     if (!/^(?:AsRef|Into|Borrow)$/.test(name)) continue;
     if (inner.kind === "string") return STR;
     if (inner.kind === "bytes") return { kind: "bytes", text: "&[u8]" };
+    if (inner.kind === "integer") return { ...inner, loose: true };
     return inner.kind === "list" ? { ...inner, text: "Vec<_>" } : inner;
   }
   return UNKNOWN;

@@ -14,7 +14,16 @@ export function drained(value) {
   return value[Symbol.for("items")];
 }
 
-export async function assertThrows(kind, call, { message, cause } = {}) {
+/** The items of an async generator. They are kept, as an iterator's are. */
+export async function gathered(source) {
+  if (source[Symbol.for("items")]) return source[Symbol.for("items")];
+  const items = [];
+  for await (const item of source) items.push(item);
+  source[Symbol.for("items")] = items;
+  return items;
+}
+
+export async function assertThrows(kind, call, { message, cause, fields = {} } = {}) {
   const name = kind?.name ?? kind ?? "an error";
   const wanted = message ? `${name} with the message ${message.description}` : name;
   let result;
@@ -28,6 +37,8 @@ export async function assertThrows(kind, call, { message, cause } = {}) {
     const shown = error?.name ? `${error.name}: ${text}` : show(error);
     const isKind = kind === undefined || error?.code === kind || instanceOf(kind).holds(error);
     if (!isRight || !isKind) throw mismatch(wanted, shown);
+    const found = Object.fromEntries(Object.keys(fields).map((key) => [key, error?.[key]]));
+    if (!same(found, fields)) throw mismatch(`${wanted} with ${show(fields)}`, `one with ${show(found)}`);
     if (cause && !(await cause.holds(shown))) throw mismatch(cause.description, shown);
     return;
   }
@@ -55,7 +66,7 @@ export function causedBy(given, { filled, control }) {
 }
 
 export async function assertSucceeds(value) {
-  if (value === false) throw mismatch("success", "false");
+  if (value === false || tagOf(value) === "Error") throw mismatch("success", String(value));
   await finish(value);
 }
 
@@ -139,8 +150,20 @@ export function equals(expected) {
   return matcher(show(expected), (actual) => same(actual, expected));
 }
 
+/** Equality, whether an array or a Set holds the items. */
+export function hasItems(expected) {
+  const holds = (actual) =>
+    tagOf(actual) === "Set" || (tagOf(expected) === "Set" && Array.isArray(actual))
+      ? same(new Set(actual), new Set(expected))
+      : same(actual, expected);
+  return matcher(show(expected), holds);
+}
+
 export function readsAs(text) {
-  return matcher(show(text), (actual) => actual?.toString?.() === text);
+  return matcher(show(text), (actual) => {
+    if (tagOf(actual) === "Date") return actual.getTime() === Date.parse(text);
+    return typeof actual === "object" && !Array.isArray(actual) ? actual?.toString?.() === text : actual === text;
+  });
 }
 
 export function not({ description, holds }) {
@@ -169,7 +192,7 @@ export function withFields(kind, fields) {
 }
 
 export function numberOf(value) {
-  if (typeof value === "number" || typeof value === "bigint") return value;
+  if ((typeof value === "number" && !Number.isNaN(value)) || typeof value === "bigint") return value;
   throw mismatch("a number", show(value));
 }
 
