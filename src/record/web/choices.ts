@@ -4,21 +4,27 @@ import { find } from "../../locate/find.js";
 import type { UiTree } from "../../locate/tree.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
 import { findOption } from "../../ui/steps/options.js";
+import { readDressedChoice } from "./dressed-select.js";
 
 export interface Choice {
   byText: Step[];
   byPosition?: Step[];
-  /** It takes the place of the click before it. */
-  absorbs?: boolean;
+  /** How many of the actions before it it takes the place of. */
+  absorbs?: number;
 }
 
-/** The click before, and the page as it was then. */
+/** An action before, and the page as it was then. */
 export interface Opening {
   steps: readonly Step[];
   before: UiTree | undefined;
 }
 
-export function readChoice(event: UserEvent, steps: Step[], before: UiTree | undefined, opening?: Opening): Choice {
+export function readChoice(
+  event: UserEvent,
+  steps: Step[],
+  before: UiTree | undefined,
+  earlier: readonly Opening[],
+): Choice {
   if (event.type === "select" && before && event.query) {
     const found = find(event.query, before, "select");
     // "Choose one…" is not the first option.
@@ -29,9 +35,12 @@ export function readChoice(event: UserEvent, steps: Step[], before: UiTree | und
       step.kind === "select" ? { ...step, value: undefined, position: positions.shift() } : step;
     return { byText: steps, byPosition: steps.map(numbered) };
   }
+  const dressed = before && steps.length === 1 && readDressedChoice(event, before, earlier);
+  if (dressed) return dressed;
   if (event.type !== "click" || !event.option || event.modifiers || steps.length !== 1) return { byText: steps };
 
   const { text: value, position } = event.option;
+  const opening = earlier.at(-1);
   const [opener] = opening?.steps ?? [];
   const closed = opening?.before;
   if (opening?.steps.length === 1 && opener?.kind === "click" && closed && before && event.query) {
@@ -45,7 +54,7 @@ export function readChoice(event: UserEvent, steps: Step[], before: UiTree | und
       const byPosition: Step[] | undefined = leadsThere({ position })
         ? [{ kind: "select", target, position }]
         : undefined;
-      return { byText: [{ kind: "select", target, value }], byPosition, absorbs: true };
+      return { byText: [{ kind: "select", target, value }], byPosition, absorbs: 1 };
     }
   }
   return { byText: steps, byPosition: [{ kind: "click", target: { role: "option", ordinal: position } }] };

@@ -13,7 +13,7 @@ import { slugOf } from "../../support/slug.js";
 import type { RecordOptions } from "../recorder.js";
 import { chooseSpecPath } from "../spec-path.js";
 
-export const DRAFT_SUFFIX = ".draft";
+const DRAFT_SUFFIX = ".draft";
 
 export interface Saved {
   path: string;

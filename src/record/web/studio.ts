@@ -181,7 +181,7 @@ export class Studio {
     const { steps } = this.signIn;
     await booth.restart(url, !steps && !options.auth);
     this.begin({ name: name.trim() || unused, signIn: steps, entries: [] }, url);
-    view.say(`A new flow starts here, ${steps ? "after signing in" : "from clean state"}.`);
+    view.say(`A new flow starts here, ${steps || options.auth ? "after signing in" : "from clean state"}.`);
   }
 
   async #finish(): Promise<void> {

@@ -30,6 +30,8 @@ interface Open extends Pick<Change, "before" | "after" | "from" | "to" | "sent">
   tab: number;
   /** Set once no more checks are to be proposed for it. */
   settled: boolean;
+  /** The action right before it. */
+  previous?: Pick<Open, "entry" | "before">;
 }
 
 /** What changes later than this after an action is not taken for its doing. */
@@ -143,10 +145,14 @@ export class Transcript {
   #addAction(event: UserEvent, entry: Entry, typed: string | undefined, before: UiTree | undefined): void {
     const { entries } = this.flow;
     const last = this.#open;
-    const choice = readChoice(event, entry.steps, before, last && { steps: last.entry.steps, before: last.before });
-    if (last && (choice.absorbs || retypes(entry, last.entry))) {
-      Object.assign(entry, { eventsBefore: last.entry.eventsBefore, opens: last.entry.opens });
-      entries.length = entries.indexOf(last.entry);
+    const recent = [last?.previous, last].flatMap((open) => open ?? []);
+    const openings = recent.map((open) => ({ steps: open.entry.steps, before: open.before }));
+    const choice = readChoice(event, entry.steps, before, openings);
+    const absorbs = choice.absorbs ?? (last && retypes(entry, last.entry) ? 1 : 0);
+    const first = absorbs > 0 ? recent.at(-absorbs)?.entry : undefined;
+    if (first) {
+      Object.assign(entry, { eventsBefore: first.eventsBefore, opens: first.opens });
+      entries.length = entries.indexOf(first);
     }
     entry.steps = (this.options.byPosition && choice.byPosition) || choice.byText;
     entry.byPosition = choice.byPosition;
@@ -160,7 +166,9 @@ export class Transcript {
     if (event.type === "keydown:Enter") this.#unsent = [];
     // A dialog's answer goes on from the action that raised it.
     const since = event.type === "dialog" ? last?.before : before;
-    this.#open = { entry, at: event.timestamp, tab: event.tab, before: since, sent, settled: isQuiet };
+    const kept = recent.at(-1 - absorbs);
+    const previous = kept && { entry: kept.entry, before: kept.before };
+    this.#open = { entry, at: event.timestamp, tab: event.tab, before: since, sent, settled: isQuiet, previous };
   }
 
   #propose(until: number = Number.POSITIVE_INFINITY): void {

@@ -160,3 +160,48 @@ test("a killed recording leaves a draft to resume, and a flow that fails its rep
   expect(readdirSync(project.dir).filter((name) => name.startsWith("claim"))).toEqual(["claim.web.haiku.draft"]);
   expect(project.read("claim.web.haiku.draft")).toContain('Run "Sign in first".\nGo to /once.');
 });
+
+const DRESSED = `<h1>Desk</h1><p><label>Size <select><option value="">Choose<option>Small<option>Large</select></label>
+<div><label for="owner">Owner</label><select id="owner" hidden><option>Ada<option>Grace<option>Alan</select>
+<div class="select2"><a href="#" onclick="drop.hidden = false; finder.focus(); return false">▾</a></div></div>
+<div id="drop" hidden><input id="finder" aria-label="Search">
+<ul role="listbox" onclick="owner.value = event.target.textContent; drop.hidden = true"><li role="option">Grace</ul></div>
+<p><a href="/once">Claim</a>`;
+
+test("--auth starts signed in, --by-position numbers the options, and --drop-failed keeps only what replays", async () => {
+  let visits = 0;
+  const html = { "content-type": "text/html; charset=utf-8" };
+  const app = await serve({
+    "/": ({ headers }, response) => response.writeHead(200, html).end(headers.cookie === "who=ada" ? DRESSED : LOGIN),
+    "/once": (_, response) => response.writeHead(200, html).end(`<h1>${visits++ ? "Taken" : "Yours"}</h1>`),
+  });
+  onTestFinished(app.close);
+  const cookie = { name: "who", value: "ada", domain: "127.0.0.1", path: "/", expires: -1, sameSite: "Lax" };
+  const project = createProject({
+    "haiku.config.yaml": "timeout: 2s",
+    "ada.json": JSON.stringify({ cookies: [{ ...cookie, httpOnly: false, secure: false }], origins: [] }),
+  });
+  const flags = ["-o", "specs/desk.web.haiku", "--auth", "ada.json", "--by-position", "--drop-failed"];
+  const { page, key, end } = await startRecording(project, ["record", app.url, ...flags]);
+  await page.focus("select");
+  await page.keyboard.type("L");
+  await typeInto(page, "text=▾", "Gra");
+  await page.click("[role=option]");
+  await key("s Claim", "A new flow starts here");
+  await page.click("text=Claim");
+  await page.waitForSelector("text=Yours");
+  const { exitCode, stdout, stderr } = await end();
+  expect([exitCode, stdout], stderr).toEqual([1, "specs/desk.web.haiku"]);
+  expect(readdirSync(project.path("specs")).sort()).toEqual(["desk.web.haiku", "desk.web.sim"]);
+  expect(project.read(stdout).replace(app.url, "APP")).toMatchInlineSnapshot(`
+    "---
+    url: APP
+    auth: ../ada.json
+    ---
+    # Desk
+    Go to /.
+    Select the second option from the "Size" dropdown.
+    Select the second option from the "Owner" dropdown.
+    "
+  `);
+});
