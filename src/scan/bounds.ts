@@ -5,7 +5,7 @@ import { isCredentialName } from "../support/credential-patterns.js";
 import { decodeAddress } from "../ui/address.js";
 import type { Link } from "./links.js";
 
-export type Reason = "another origin" | "excluded" | "signs out" | "may change data" | "a file";
+export type Reason = "another origin" | "excluded" | "signs out" | "may change data" | "a file" | "a dialog";
 
 const DESTROYS =
   "delete|del|destroy|remove|purge|wipe|erase|truncate|unsubscribe|revoke|deactivate|terminate|impersonate|l[öo]schen|supprimer|eliminar|borrar|verwijderen";
@@ -81,7 +81,7 @@ export class Bounds {
       );
     };
     if (link.acts || link.labels.some(commands)) return "may change data";
-    return link.downloads ? "a file" : undefined;
+    return link.downloads ? "a file" : link.fillsDialog ? "a dialog" : undefined;
   }
 
   /** For what a page asks for by script as it loads. */

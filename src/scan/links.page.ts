@@ -20,6 +20,7 @@ function describe(link: HTMLAnchorElement): Link {
     context: (link.closest("tr, li, article") ?? link.parentElement ?? link).textContent?.slice(0, 1000) ?? "",
     acts: method.toLowerCase() !== "get" || link.matches(hasEffect),
     downloads: link.hasAttribute("download"),
+    fillsDialog: link.matches("[data-toggle=modal], [data-bs-toggle=modal], [data-remote=true], [rel^='modal:']"),
     inNavigation: link.closest("nav, header, aside, footer, [role=navigation], [role=menu], [role=tablist]") !== null,
     inShadowRoot: link.getRootNode() !== document,
     clickable: link.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true }) && !/^_blank$/i.test(link.target),

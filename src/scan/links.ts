@@ -12,6 +12,8 @@ export interface Link {
   /** Its markup says that it does something, as `data-method="delete"` does. */
   acts: boolean;
   downloads: boolean;
+  /** A script fetches its address into a dialog. Opened alone, that is half a page. */
+  fillsDialog: boolean;
   inNavigation: boolean;
   inShadowRoot: boolean;
   /** It is shown, and opens in the same tab. */

@@ -13,6 +13,7 @@ const link = (written: string, label = "Open"): Link => ({
   context: "",
   acts: false,
   downloads: false,
+  fillsDialog: false,
   inNavigation: false,
   inShadowRoot: false,
   clickable: true,

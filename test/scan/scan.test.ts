@@ -64,7 +64,7 @@ test("a scan keeps in bounds, says what is broken, and keeps the user's edits", 
     "/": page(
       "Home",
       `${links("/notes", "/old", "/bye", "/sso", "/gone", "/throws", "/about", "/private/x", elsewhere.url)}
-      <a href="/s/end">Log out</a> <a href="/x" data-method="delete">Tidy</a>`,
+      <a href="/s/end">Log out</a> <a href="/x" data-method="delete">Tidy</a> <a href="/part" data-bs-toggle="modal">More</a>`,
     ),
     "/notes": page(
       "Notes",
@@ -78,11 +78,17 @@ test("a scan keeps in bounds, says what is broken, and keeps the user's edits", 
     "/bye": redirect("/logout"),
     "/sso": redirect(elsewhere.url),
     "/throws": page("Throws", "<script>throw new Error('planted')</script>"),
-    ...Object.fromEntries(["/logout", "/s/end", "/x", "/notes/1/delete", "/private/x"].map((path) => [path, trap])),
+    ...Object.fromEntries(
+      ["/logout", "/s/end", "/x", "/part", "/notes/1/delete", "/private/x"].map((path) => [path, trap]),
+    ),
   });
   onTestFinished(async () => void (await Promise.all([app.close(), elsewhere.close()])));
-  const project = createProject({ "haiku.config.yaml": "timeout: 2s" });
-  const args = ["scan", app.url, "--exclude", "/private", "--no-validate"];
+  const project = createProject({
+    "haiku.config.yaml": "timeout: 2s",
+    "QA_INIT_BOOTSTRAP.json": JSON.stringify({ steps: [{ type: "click", selector: "a", text: "Log out" }] }),
+    "health/set-up.web.haiku": 'Click "Log out".',
+  });
+  const args = ["scan", app.url, "--exclude", "/private", "--no-validate", "--no-bootstrap"];
   const first = await project.run(args);
   expect([first.exitCode, hit], first.output).toEqual([1, []]);
   expect(first.stdout.replace(elsewhere.url, "ELSEWHERE")).toMatchInlineSnapshot(`
@@ -91,6 +97,7 @@ test("a scan keeps in bounds, says what is broken, and keeps the user's edits", 
       /private/x (excluded)
       /s/end (signs out)
       /x (may change data)
+      /part (a dialog)
       /bye → /logout (signs out)
       /sso → ELSEWHERE/ (another origin)
       /notes/:id/delete (may change data)
