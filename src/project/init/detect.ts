@@ -41,6 +41,8 @@ const NODE_SERVERS: readonly [dependency: string, framework: string, port: numbe
   ["hono", "Hono", 3000],
 ];
 
+const PYTHON_ENTRIES = ["app.py", "main.py", "server.py", "wsgi.py", "app/main.py", "app/__init__.py"];
+
 const LOCKFILES = {
   "pnpm-lock.yaml": "pnpm",
   "yarn.lock": "yarn",
@@ -116,8 +118,14 @@ function nodeServer(read: (name: string) => string, manager: string): Detected["
 function otherServer(has: (name: string) => boolean, read: (name: string) => string): Detected["web"] {
   if (has("manage.py")) return { framework: "Django", start: "python3 manage.py runserver --noreload", port: 8000 };
   if (has("bin/rails")) return { framework: "Rails", start: "bin/rails server", port: 3000 };
-  if (/\bFlask\(/.test(read("app.py")))
-    return { framework: "Flask", start: "python3 -m flask run --port 5001", port: 5001 };
+  for (const file of PYTHON_ENTRIES) {
+    const source = read(file);
+    const module = file.replace(/(?:\/__init__)?\.py$/, "").replaceAll("/", ".");
+    const api = /^(\w+)(?:: \w+)? = FastAPI\(/m.exec(source)?.[1];
+    if (api) return { framework: "FastAPI", start: `python3 -m uvicorn ${module}:${api} --port 8000`, port: 8000 };
+    if (/\bFlask\(/.test(source))
+      return { framework: "Flask", start: `python3 -m flask --app ${module} run --port 5001`, port: 5001 };
+  }
   return undefined;
 }
 
