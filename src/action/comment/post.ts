@@ -51,9 +51,10 @@ async function converge(
 ): Promise<string | undefined> {
   let known = [...own];
   let written: Comment | undefined;
+  let hasEdited = false;
   for (let writes = 0, confirmed = 0; writes <= MAX_WRITES; ) {
     const [listed, ...duplicates] = await thread.list();
-    const revisions = written ? await thread.revisions(written) : [];
+    const revisions = written && hasEdited ? await thread.revisions(written) : [];
     const bodies = [...[listed, ...duplicates].map((comment) => comment?.body ?? ""), ...revisions];
     const listedStates = bodies.flatMap((body) => readState(body) ?? []);
     const head = listedStates.some(({ runId }) => runId !== workflow.runId) ? await thread.head() : undefined;
@@ -80,6 +81,7 @@ async function converge(
     if (!isWhole) {
       const body = renderBody(known, workflow);
       if (comment) await thread.update(comment.id, body);
+      hasEdited ||= comment !== undefined;
       written = comment ?? (await thread.create(body));
       writes++;
     }
