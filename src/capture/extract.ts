@@ -1,12 +1,13 @@
 import { closeSync, existsSync, openSync, readSync, rmSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
+import { count } from "../report/text.js";
 import { Scrubber } from "../support/credentials.js";
 import { HaikuError } from "../support/errors.js";
 import { displayPath } from "../support/files.js";
 import { shellQuote } from "../support/shell-quote.js";
 import { FILES } from "./files.js";
 import type { Extraction, ExtractJob } from "./job.js";
-import { code, counted, document, plain, table } from "./markdown.js";
+import { code, document, plain, table } from "./markdown.js";
 import { findAudio, readAudioMeta, readNarration } from "./narration/formats.js";
 import { placeRemarks, type Remark, remarksOf } from "./narration/remarks.js";
 import { writeOutputFile } from "./output-file.js";
@@ -41,7 +42,7 @@ export async function extract(request: ExtractRequest): Promise<{ files: string[
   const { title, facts, advice, files } = extraction;
   if (job.remarks.length > 0) {
     writeOutputFile(join(outputDir, "narration.md"), renderNarration(job, extraction));
-    files.push(["narration.md", `${counted(job.remarks.length, "spoken remark")}, which tell the intent`]);
+    files.push(["narration.md", `${count(job.remarks.length, "spoken remark")}, which tell the intent`]);
   } else rmSync(join(outputDir, "narration.md"), { force: true });
   const shown = warnings.map((warning) => job.scrubber.scrub(warning));
   const summary = document(

@@ -28,15 +28,6 @@ export function document(...blocks: (string | false | undefined)[]): string {
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
-/** Scrub first: half of a secret is no longer recognised. */
-export function cut(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function duration(ms: number): string {
   if (ms < 1000) return `${Math.round(ms)}ms`;
   return ms < 60_000 ? `${(ms / 1000).toFixed(1)}s` : `${Math.floor(ms / 60_000)}m ${Math.floor(ms / 1000) % 60}s`;

@@ -1,4 +1,5 @@
 /** `haiku cache info` and `haiku cache clear`, each as data and as text. */
+import { count } from "../report/text.js";
 import type { RunOptions } from "../run/settings.js";
 import { displayPath } from "../support/files.js";
 import { formatAge } from "./choose-artifact.js";
@@ -16,7 +17,7 @@ export function describeCache(options: RunOptions): { data: object; text: string
     .sort((a, b) => (a.spec ?? "").localeCompare(b.spec ?? "") || a.ageMs - b.ageMs);
   const bytes = entries.reduce((total, entry) => total + entry.bytes, 0);
   const text = [
-    `${dir}: ${countEntries(entries.length)}, ${bytes} bytes. An entry expires after ${formatAge(ttl.ms)}.`,
+    `${dir}: ${count(entries.length, "entry", "entries")}, ${bytes} bytes. An entry expires after ${formatAge(ttl.ms)}.`,
     ...entries.map(({ spec = "?", ageMs, state }) => `  ${spec}  ${formatAge(ageMs)} old, ${state}`),
   ].join("\n");
   return { data: { version: 1, dir, ttlMs: ttl.ms, bytes, entries }, text };
@@ -25,10 +26,6 @@ export function describeCache(options: RunOptions): { data: object; text: string
 export function clearCache(options: RunOptions): { data: object; text: string } {
   const { cache } = openWorkspace(options);
   const [dir, removed] = [displayPath(cache.dir, options.cwd), cache.clear()];
-  const text = `Removed ${countEntries(removed)} from ${dir}. Artifacts beside specs are kept.`;
+  const text = `Removed ${count(removed, "entry", "entries")} from ${dir}. Artifacts beside specs are kept.`;
   return { data: { version: 1, dir, removed }, text };
-}
-
-function countEntries(count: number): string {
-  return `${count} ${count === 1 ? "entry" : "entries"}`;
 }

@@ -19,6 +19,7 @@ export function oneLine(text: string): string {
   return printable(text).replace(/\s*\n\s*/g, " ");
 }
 
+/** Scrub first: half of a secret is no longer recognised. */
 export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
@@ -28,8 +29,8 @@ export function formatAmount(amount: number): string {
   return String(amount).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }
 
-export function count(amount: number, noun: string): string {
-  return `${formatAmount(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${formatAmount(amount)} ${amount === 1 ? noun : plural}`;
 }
 
 export function formatDuration(ms: number): string {

@@ -1,8 +1,9 @@
 import { openAsBlob } from "node:fs";
 import { extname } from "node:path";
 import * as z from "zod/mini";
+import { clip } from "../../report/text.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
-import { cut, oneLine } from "../markdown.js";
+import { oneLine } from "../markdown.js";
 import { parseJson } from "../read-lines.js";
 import type { Transcript } from "./formats.js";
 import type { NarrationSettings } from "./settings.js";
@@ -60,7 +61,7 @@ export async function transcribeWithDeepgram(speech: Speech, settings: Narration
     throw new HaikuError("io", `Cannot reach Deepgram: ${reason}`, { cause });
   }
   if (!response.ok) {
-    const [reason, hint] = REFUSALS[response.status] ?? [cut(oneLine(body.replaceAll(key, "")), 200)];
+    const [reason, hint] = REFUSALS[response.status] ?? [clip(oneLine(body.replaceAll(key, "")), 200)];
     throw new HaikuError("io", `Deepgram answered ${response.status}: ${reason}.`, { hint });
   }
   const results = answerSchema.safeParse(parseJson(body)).data?.results;

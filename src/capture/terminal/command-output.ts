@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: terminal output is made of them
+
+import { clip } from "../../report/text.js";
 import type { Scrubber } from "../../support/credentials.js";
-import { cut } from "../markdown.js";
 import { ESCAPE_SEQUENCE, renderLines } from "./screen.js";
 import type { Size } from "./shell.js";
 
@@ -56,7 +57,7 @@ export class CommandOutput {
       if (first.length === 0) first.push(this.#head.slice(0, KEPT_CHARS / 2));
       lines = [...trimBlank(await show(first.join("\n"))), ...trimBlank(await show(last.join("\n")))];
     }
-    lines = trimBlank(lines).map((line) => cut(line, LONGEST_LINE));
+    lines = trimBlank(lines).map((line) => clip(line, LONGEST_LINE));
     const excess = Math.max(0, lines.length - FIRST_LINES - LAST_LINES);
     if (excess + omitted > 0) lines.splice(FIRST_LINES, excess, `[... ${excess + omitted} lines truncated ...]`);
     return lines.join("\n");

@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { clip, count } from "../../report/text.js";
 import type { Extraction, ExtractJob } from "../job.js";
-import { code, counted, cut, document, duration, fenced, plain } from "../markdown.js";
+import { code, document, duration, fenced, plain } from "../markdown.js";
 import { placeRemarks } from "../narration/remarks.js";
 import { createJsonList, createOutputFile } from "../output-file.js";
 import { readCast } from "./read-cast.js";
@@ -37,7 +38,7 @@ export async function extractTerminal({ input, outputDir, scrubber, remarks, war
     const [command, output] = [scrubber.scrub(raw.command), await raw.output.render(size, scrubber)];
     const durationMs = endMs - startMs;
     json.add({ command, startMs, endMs, exitCode, durationMs, output, narration });
-    const title = cut(command.replace(/\n.*/s, " …"), 200);
+    const title = clip(command.replace(/\n.*/s, " …"), 200);
     const status = exitCode === null ? "Did not finish" : `Exit code: ${exitCode}`;
     const section = document(
       `## ${index}. ${code(title)}`,
@@ -55,7 +56,7 @@ export async function extractTerminal({ input, outputDir, scrubber, remarks, war
     facts,
     advice: "Read terminal-session.md from the top. Use terminal-session.json for exact times and exit codes.",
     files: [
-      ["terminal-session.md", `${counted(times.length, "command")}, with output`],
+      ["terminal-session.md", `${count(times.length, "command")}, with output`],
       ["terminal-session.json", "The same, as data"],
     ],
     moments: times,

@@ -2,12 +2,13 @@ import { dirname, join } from "node:path";
 import { actionsFromEvents } from "../../import/sekko.js";
 import { eventsSchema } from "../../import/sekko-events.js";
 import { writeSessionSpec } from "../../import/session-spec.js";
+import { clip, count } from "../../report/text.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath } from "../../support/files.js";
 import { SecretVariables } from "../../targets/web/recorder/secret-fields.js";
 import { FILES } from "../files.js";
 import type { Extraction, ExtractJob } from "../job.js";
-import { code, counted, cut, duration, plain } from "../markdown.js";
+import { code, duration, plain } from "../markdown.js";
 import { placeRemarks } from "../narration/remarks.js";
 import { createJsonList, writeOutputFile } from "../output-file.js";
 import { readJsonFile } from "../read-json.js";
@@ -86,15 +87,15 @@ async function extractTrace(job: ExtractJob, archive: Archive, keep: (url: strin
       `- Duration: ${duration((actions.at(-1)?.endMs ?? 0) - (actions[0]?.startMs ?? 0))}`,
       `- Actions: ${actions.length}`,
       `- Requests: ${requests.length}${failed > 0 ? ` (${failed} with an error status)` : ""}`,
-      ...errors.slice(0, 20).map((error) => `- Error: ${plain(cut(scrubber.scrub(error), 300))}`),
+      ...errors.slice(0, 20).map((error) => `- Error: ${plain(clip(scrubber.scrub(error), 300))}`),
     ],
     advice: "Start with actions.md. Look a request up by its id in network-detail.json only when you need its body.",
     files: [
-      ["actions.md", `${counted(actions.length, "action")}, with the requests that each caused`],
-      ["network.md", counted(requests.length, "request")],
+      ["actions.md", `${count(actions.length, "action")}, with the requests that each caused`],
+      ["network.md", count(requests.length, "request")],
       ["network-detail.json", "The same requests, with their bodies"],
-      ["selectors.md", counted(selectors.length, "selector")],
-      ["screenshots/", `${counted(screenshots, "picture")}, each of an action's result; pictures are not redacted`],
+      ["selectors.md", count(selectors.length, "selector")],
+      ["screenshots/", `${count(screenshots, "picture")}, each of an action's result; pictures are not redacted`],
       [SPEC, `The session as a spec${needs}`],
     ],
     moments: actions,

@@ -1,6 +1,7 @@
 import type { RecordedAction } from "../../import/recorded-action.js";
+import { clip } from "../../report/text.js";
 import type { Scrubber } from "../../support/credentials.js";
-import { code, cut, document, duration, plain, table } from "../markdown.js";
+import { code, document, duration, plain, table } from "../markdown.js";
 import type { Request } from "./requests.js";
 
 export function renderActions(
@@ -11,7 +12,7 @@ export function renderActions(
 ): string {
   const caused = actions.map((): string[] => []);
   for (const [index, { action }] of requests.entries()) caused[action ?? -1]?.push(`#${index + 1}`);
-  const shown = (text: string, length: number): string => plain(cut(scrubber.scrub(text), length));
+  const shown = (text: string, length: number): string => plain(clip(scrubber.scrub(text), length));
   const hasRequests = caused.some((ids) => ids.length > 0);
   const rows = actions.map((action, index) => {
     const words = [
@@ -43,7 +44,7 @@ export function renderNetwork(requests: readonly Request[], scrubber: Scrubber):
     String(index + 1),
     ...(hasOrigins ? [plain(request.origin)] : []),
     plain(request.method),
-    plain(cut(scrubber.scrub(request.url), 80)),
+    plain(clip(scrubber.scrub(request.url), 80)),
     String(request.status ?? (request.statusText ? "failed" : "")),
     request.durationMs === null ? "" : duration(request.durationMs),
     plain(request.mimeType?.replace(/;.*/s, "") ?? ""),
