@@ -22,6 +22,8 @@ interface Candidate {
   brevity: number;
 }
 
+const candidatesMade = new WeakMap<Example, Candidate>();
+
 export function isUsable(example: Example): boolean {
   return !example.banned && !example.unchecked && example.needs.every((step) => !step.banned);
 }
@@ -31,17 +33,26 @@ export function chooseExamples(examples: readonly Example[], cap: Cap, chosen: r
   const byCallee = new Map<string, Candidate[]>();
   for (const example of examples.filter(isUsable)) {
     const candidates = byCallee.get(example.callee) ?? [];
-    const length = example.needs.reduce((sum, { size }) => sum + size + 50, example.size);
-    candidates.push({ example, traits: traitsOf(example), brevity: (400 + length) ** -0.25 });
+    candidates.push(candidateOf(example));
     byCallee.set(example.callee, candidates);
   }
   const kept = new Set(chosen);
   return [...byCallee.values()].flatMap((candidates) => pick(candidates, cap, kept)).sort((a, b) => a.order - b.order);
 }
 
+function candidateOf(example: Example): Candidate {
+  const known = candidatesMade.get(example);
+  if (known) return known;
+  const length = example.needs.reduce((sum, { size }) => sum + size + 50, example.size);
+  const candidate = { example, traits: traitsOf(example), brevity: (400 + length) ** -0.25 };
+  candidatesMade.set(example, candidate);
+  return candidate;
+}
+
 function pick(candidates: readonly Candidate[], cap: Cap, kept: ReadonlySet<Example>): Example[] {
   const times = new Map<string | number, number>();
-  const left = new Set(candidates);
+  // A gain only falls as others are picked, so the last one worked out tells which candidates cannot be the best.
+  const left = new Map(candidates.map((candidate) => [candidate, Number.POSITIVE_INFINITY]));
   const picked: Example[] = [];
   const take = (candidate: Candidate): void => {
     left.delete(candidate);
@@ -50,16 +61,16 @@ function pick(candidates: readonly Candidate[], cap: Cap, kept: ReadonlySet<Exam
   };
   const isWanted = ({ name, weight }: Candidate["traits"][number]): boolean =>
     weight === WEIGHTS.path ? (times.get(name) ?? 0) < TIMES_WANTED : weight === WEIGHTS.outcome && !times.has(name);
+  const gainOf = ({ traits, brevity }: Candidate): number =>
+    brevity * traits.reduce((sum, { name, weight }) => sum + weight / (1 + (times.get(name) ?? 0)) ** 3, 0);
   for (const candidate of candidates) if (kept.has(candidate.example)) take(candidate);
   while (picked.length < cap.most) {
     let [best, bestGain]: [Candidate | undefined, number] = [undefined, 0];
-    for (const candidate of left) {
-      if (picked.length >= cap.usual && !candidate.traits.some(isWanted)) continue;
-      const novelty = candidate.traits.reduce(
-        (sum, { name, weight }) => sum + weight / (1 + (times.get(name) ?? 0)) ** 3,
-        0,
-      );
-      if (novelty * candidate.brevity > bestGain) [best, bestGain] = [candidate, novelty * candidate.brevity];
+    for (const [candidate, lastGain] of left) {
+      if (lastGain <= bestGain) continue;
+      const gain = picked.length < cap.usual || candidate.traits.some(isWanted) ? gainOf(candidate) : 0;
+      left.set(candidate, gain);
+      if (gain > bestGain) [best, bestGain] = [candidate, gain];
     }
     if (!best) break;
     take(best);

@@ -3,6 +3,7 @@ import { basename, dirname } from "node:path";
 import { stringify } from "yaml";
 import type { Launch } from "../../backend/record/probe.js";
 import { phrase, STYLES } from "../../language/backend/phrase.js";
+import type { Statement } from "../../language/backend/statement.js";
 import { displayPath } from "../../support/files.js";
 import type { Example } from "./link.js";
 import type { Language } from "./probes.js";
@@ -26,6 +27,9 @@ export interface Draft {
 
 /** Headings that would make a hook of a scenario. */
 const HOOK = /^(?:before|after|background|set ?up|tear ?down|clean ?up|examples?)\b/i;
+
+/** Phrasing reads each sentence back, which is slow, and one draft differs little from the last. */
+const phrased = new Map<string, string>();
 
 export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
   const { language, specPath, launch, callsByFile, ambiguous } = layout;
@@ -58,7 +62,7 @@ export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
   const body = [...groupByHeading(all, called)].flatMap(([heading, examples]) => {
     const writer = new SceneWriter(examples, picked, wording);
     const sentences = examples.flatMap((example) =>
-      writer.write(example).map((statement) => ({ text: phrase(statement, STYLES[language]), example })),
+      writer.write(example).map((statement) => ({ text: phraseOnce(statement, language), example })),
     );
     return [{ text: "" }, { text: `# ${heading}` }, ...sentences] as { text: string; example?: Example }[];
   });
@@ -76,6 +80,13 @@ export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
       body.flatMap(({ example }, index) => (example ? [[head.length + index + 1, example] as const] : [])),
     ),
   };
+}
+
+function phraseOnce(statement: Statement, language: Language): string {
+  const key = JSON.stringify([language, statement]);
+  const text = phrased.get(key) ?? phrase(statement, STYLES[language]);
+  phrased.set(key, text);
+  return text;
 }
 
 function groupByHeading(all: readonly Example[], files: readonly string[]): Map<string, Example[]> {

@@ -1,8 +1,7 @@
 /** Reads what the probes wrote, one process at a time, into distinct examples. */
-import { createReadStream, readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
-import type { Call, Observation } from "../../backend/record/observation.js";
+import type { Observation } from "../../backend/record/observation.js";
 import { type Example, Linker, spellOutcome } from "./link.js";
 import type { Screen } from "./screen.js";
 import { Tally } from "./tally.js";
@@ -18,13 +17,13 @@ export interface Gathered {
 const MOST_OF_ONE_FUNCTION = 3000;
 
 /** `succeeded` is of the command, and stands in for the verdict of a test that has none. */
-export async function gather(folder: string, screen: Screen, succeeded: boolean): Promise<Gathered> {
+export function gather(folder: string, screen: Screen, succeeded: boolean): Gathered {
   const files = readdirSync(folder)
     .filter((name) => name.endsWith(".jsonl"))
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
     .map((name) => join(folder, name));
   const gathered: Gathered = { examples: [], callsByFile: new Map(), notes: new Set(), tally: new Tally() };
-  const verdicts = await survey(files, screen, gathered);
+  const verdicts = survey(files, screen, gathered);
   const hasFailed = (test: string | undefined): boolean => {
     if (test === undefined) return false;
     const lineage = test.split("/").map((_part, index, parts) => verdicts.get(parts.slice(0, index + 1).join("/")));
@@ -36,8 +35,7 @@ export async function gather(folder: string, screen: Screen, succeeded: boolean)
   const held = new Map<string, number>();
   let order = 0;
   for (const file of files) {
-    const calls: Call[] = [];
-    for await (const entry of readObservations(file)) if (entry.e === "call") calls.push(entry);
+    const calls = readObservations(file).filter((entry) => entry.e === "call");
     const linker = new Linker();
     for (const call of calls.sort((a, b) => a.n - b.n)) {
       const example = linker.link(
@@ -66,11 +64,11 @@ export async function gather(folder: string, screen: Screen, succeeded: boolean)
 }
 
 /** Verdicts and secrets bear on the calls of every process, so they are read first. */
-async function survey(files: readonly string[], screen: Screen, gathered: Gathered): Promise<Map<string, boolean>> {
+function survey(files: readonly string[], screen: Screen, gathered: Gathered): Map<string, boolean> {
   const { callsByFile, notes, tally } = gathered;
   const verdicts = new Map<string, boolean>();
   for (const file of files) {
-    for await (const entry of readObservations(file)) {
+    for (const entry of readObservations(file)) {
       if (entry.e === "test") verdicts.set(entry.test, entry.passed && verdicts.get(entry.test) !== false);
       else if (entry.e === "note") notes.add(entry.message);
       else {
@@ -88,12 +86,16 @@ async function survey(files: readonly string[], screen: Screen, gathered: Gather
   return verdicts;
 }
 
-async function* readObservations(file: string): AsyncGenerator<Observation> {
-  for await (const line of createInterface({ input: createReadStream(file) })) {
+function readObservations(file: string): Observation[] {
+  // Cut as bytes, since a file may be longer than a string can be.
+  const bytes = readFileSync(file);
+  const observations: Observation[] = [];
+  for (let start = 0, end = bytes.indexOf(10); end >= 0; start = end + 1, end = bytes.indexOf(10, start)) {
     try {
-      yield JSON.parse(line) as Observation;
+      observations.push(JSON.parse(bytes.toString("utf8", start, end)));
     } catch {
       // A process that is killed may leave half a line.
     }
   }
+  return observations;
 }

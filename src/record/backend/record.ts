@@ -18,7 +18,7 @@ import { type Language, PROBES } from "./probes.js";
 import { runCommand } from "./run-command.js";
 import { detectLanguage, LANGUAGE_NAMES, splitWords } from "./runtime.js";
 import { Screen } from "./screen.js";
-import { settle } from "./settle.js";
+import { warmUp } from "./warm-up.js";
 
 interface Plan {
   command: string;
@@ -51,7 +51,7 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
       options,
       session,
     );
-    const gathered = await gather(observations, screen, exitCode === 0);
+    const gathered = gather(observations, screen, exitCode === 0);
     for (const note of gathered.notes) session.log(note);
     if (exitCode && !session.signal.aborted) session.log(`The command exited with code ${exitCode}.`);
     if (gathered.tally.seen === 0) throw sawNothing(language, launch, session.signal.aborted ? 0 : exitCode);
@@ -65,6 +65,7 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
     workspace.options.env = { ...env, ...launch.reciteEnv };
     const madeFolder = mkdirSync(dirname(specPath), { recursive: true });
     session.log("Reciting the calls, to drop those that do not reproduce.");
+    const { settle } = await import("./settle.js");
     const { draft, complaint } = await settle(gathered.examples, cap, layout, {
       ...createContext(workspace, { ...session, signal }),
       onScenario() {},
@@ -90,8 +91,7 @@ async function observe(
   { cwd, env, output }: RecordOptions,
   { signal, log, trace }: Session,
 ): Promise<{ launch: Launch; exitCode: number | undefined; observations: string }> {
-  const probe = await PROBES[language]?.();
-  if (!probe) throw new HaikuError("usage", `This release cannot record ${LANGUAGE_NAMES[language]}.`);
+  const probe = await PROBES[language]();
   const [observations, own] = [join(scratch, "observations"), join(scratch, "probe")];
   for (const folder of [observations, own]) mkdirSync(folder);
   const limit = CHOICE * Math.max(cap.most, DEFAULT_CAP.most);
@@ -109,7 +109,7 @@ async function observe(
     log,
   });
   trace.write("command started", { language });
-  const exitCode = await runCommand({
+  const running = runCommand({
     command: launch.command ?? command,
     cwd: launch.cwd ?? cwd,
     env: { ...env, HAIKU_RECORD_DIR: observations, HAIKU_RECORD_LIMIT: String(limit), ...launch.env },
@@ -117,6 +117,8 @@ async function observe(
     onOutput: launch.onOutput?.bind(launch),
     signal,
   });
+  void warmUp(language);
+  const exitCode = await running;
   trace.write("command ended", { exitCode });
   await launch.finish?.(exitCode);
   return { launch, exitCode, observations };

@@ -11,6 +11,7 @@ import { flatten, inputsOf } from "./values.js";
 /** A shorter secret, or a plain word, would be found inside ordinary values. */
 const SHORTEST_SOUGHT = 8;
 const MOST_LEARNED = 500;
+const MOST_REMEMBERED = 20_000;
 /** Passed around as a parser's "token", and no secret. */
 const TRIVIAL = /^.{0,3}$/s;
 
@@ -18,6 +19,8 @@ export class Screen {
   readonly #scrubber = new Scrubber(new Redactor());
   readonly #secrets = new Set<string>();
   readonly #places: string[];
+  /** Texts in which nothing was found. The same few come again and again, and each search is slow. */
+  readonly #innocent = new Set<string>();
 
   constructor(cwd: string, env: Record<string, string | undefined>, declared: readonly string[] = []) {
     const variables = [...Object.entries(env), ...Object.entries(readDotenv(join(cwd, ".env")))];
@@ -38,21 +41,26 @@ export class Screen {
   }
 
   judge(call: Call): "secret" | "unsteady" | undefined {
-    const views = flatten(valuesOf(call)).flatMap((value) =>
+    const parts = flatten(valuesOf(call));
+    const views = parts.flatMap((value) =>
       typeof value === "object" && value?.t === "object" ? Object.values(value.views ?? {}) : [],
     );
-    const texts = [...flatten([...valuesOf(call), ...views]).flatMap(textOf), call.failed?.message ?? ""];
+    const texts = [...flatten(views, parts).flatMap(textOf), call.failed?.message ?? ""];
     if (namedSecretsOf(call).length > 0 || texts.some((text) => this.holdsSecret(text))) return "secret";
     return texts.some((text) => this.#places.some((place) => text.includes(place))) ? "unsteady" : undefined;
   }
 
   holdsSecret(text: string): boolean {
-    return !TRIVIAL.test(text) && (this.#secrets.has(text) || this.#scrubber.scrub(text) !== text);
+    if (TRIVIAL.test(text) || this.#innocent.has(text)) return false;
+    if (this.#secrets.has(text) || this.#scrubber.scrub(text) !== text) return true;
+    if (this.#innocent.size < MOST_REMEMBERED) this.#innocent.add(text);
+    return false;
   }
 
   #add(secret: string): void {
     if (this.#secrets.has(secret)) return;
     this.#secrets.add(secret);
+    this.#innocent.clear();
     if (secret.length >= SHORTEST_SOUGHT || /^(?=.*\d)(?=.*\D).{6,}/.test(secret)) this.#scrubber.known.add(secret);
   }
 }

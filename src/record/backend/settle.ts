@@ -1,4 +1,4 @@
-/** Recites, drops what fails and recites again, until the spec passes twice running. */
+/** Recites, drops what fails and recites again, until the spec passes whole and each sentence has passed twice. */
 import type { RunContext } from "../../run/target.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath } from "../../support/files.js";
@@ -14,8 +14,6 @@ export interface Settled {
   complaint?: string;
 }
 
-/** One pass can be luck, as with the order of a set. */
-const CLEAN_PASSES = 2;
 /** For this many rounds, others take the place of what was dropped. */
 const REFILLS = 3;
 /** After this many, what has not passed yet is dropped: a scenario shows only one failure a round. */
@@ -26,25 +24,37 @@ export async function settle(examples: Example[], cap: Cap, layout: Layout, cont
   let chosen = chooseExamples(examples, cap);
   let complaint: string | undefined;
   const passedOnce = new Set<Example>();
-  for (let [round, clean] = [1, 0]; chosen.length > 0; round++) {
-    const draft = writeDraft(chosen, layout);
+  let passedLast = new Set<string>();
+  let unchanged: Draft | undefined;
+  for (let round = 1; chosen.length > 0; round++) {
+    const draft = unchanged ?? writeDraft(chosen, layout);
     const rehearsal = await rehearse(draft.text, layout, context);
     const { refused, failed, passed, error } = rehearsal;
     context.trace.write("rehearsal", { round, refused: [...refused], failed: [...failed], error });
     complaint ??= error?.message ?? [...failed.values(), ...refused.values()][0];
     const unproven = new Set([...draft.lines].flatMap(([line, example]) => (passed.has(line) ? [] : example)));
-    clean = unproven.size === 0 && failed.size === 0 && !error ? clean + 1 : 0;
-    if (clean === CLEAN_PASSES) return { draft };
+    const isClean = unproven.size === 0 && failed.size === 0 && !error;
+    // One pass can be luck, as with the order of a set.
+    const passedNow = sentencesAt(passed, draft);
+    if (isClean && passedNow.every((sentence) => passedLast.has(sentence))) return { draft };
+    passedLast = new Set(passedNow);
     if (round === MOST_ROUNDS) throw unsettled(complaint);
 
     const isBlamed = [...refused.keys(), ...failed.keys()].some((line) => draft.lines.has(line));
     if (isBlamed) dropCulprits(rehearsal, draft, layout, { examples, passedOnce });
-    else if (clean === 0) await dropBrokenSources(examples, chosen, layout, context, error);
+    else if (!isClean) await dropBrokenSources(examples, chosen, layout, context, error);
     if (round >= PATIENCE && failed.size > 0) for (const example of unproven) example.banned ??= "irreproducible";
     for (const example of draft.lines.values()) if (!unproven.has(example)) passedOnce.add(example);
-    if (clean === 0) chosen = round <= REFILLS ? chooseExamples(examples, cap, chosen) : chosen.filter(isUsable);
+    unchanged = isClean ? draft : undefined;
+    if (!isClean) chosen = round <= REFILLS ? chooseExamples(examples, cap, chosen) : chosen.filter(isUsable);
   }
   return { complaint };
+}
+
+/** What tells each of these lines from any other, in this draft or the next. */
+function sentencesAt(lines: ReadonlySet<number>, draft: Draft): string[] {
+  const texts = draft.text.split("\n");
+  return [...lines].map((line) => `${draft.lines.get(line)?.order} ${texts[line - 1]}`);
 }
 
 function dropCulprits(

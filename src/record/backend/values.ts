@@ -27,8 +27,12 @@ export function childrenOf(value: Value): Value[] {
 }
 
 /** The values, and all that is inside them. */
-export function flatten(values: readonly Value[]): Value[] {
-  return values.flatMap((value) => [value, ...flatten(childrenOf(value))]);
+export function flatten(values: readonly Value[], into: Value[] = []): Value[] {
+  for (const value of values) {
+    into.push(value);
+    flatten(childrenOf(value), into);
+  }
+  return into;
 }
 
 /** Whether a result can be compared whole. An object is compared by those of its fields that can. */

@@ -24,8 +24,11 @@ export async function findToolchain(request: ProbeRequest): Promise<Toolchain> {
   );
   const folder = resolve(cwd, ...moves);
   const ask = (...args: string[]): Promise<string[]> => askGo(args, folder, request);
-  const [root = "", moduleCache = "", flags = ""] = await ask("env", "GOROOT", "GOMODCACHE", "GOFLAGS");
-  const modules = (await ask("list", "-m", "-f", "{{.Dir}}\t{{.Path}}")).flatMap((line) => {
+  const [[root = "", moduleCache = "", flags = ""], listed] = await Promise.all([
+    ask("env", "GOROOT", "GOMODCACHE", "GOFLAGS"),
+    ask("list", "-m", "-f", "{{.Dir}}\t{{.Path}}"),
+  ]);
+  const modules = listed.flatMap((line) => {
     const [moduleFolder, path] = line.split("\t");
     return moduleFolder && path ? { folder: moduleFolder, path } : [];
   });

@@ -1,6 +1,7 @@
 /** Builds the instrumented copy, and takes back whatever of the instrumentation the compiler refuses. */
+import { execFile } from "node:child_process";
 import { join, relative, resolve } from "node:path";
-import { execa } from "execa";
+import { promisify } from "node:util";
 import type { ProbeRequest } from "../../../backend/record/probe.js";
 import { HaikuError } from "../../../support/errors.js";
 import { type CargoPackage, INSTALL_HINT } from "../manifest.js";
@@ -47,21 +48,22 @@ export async function buildCopy(build: Build, request: ProbeRequest): Promise<bo
 
 /** Gives the compiler's errors, or nothing if it built. */
 async function compile({ command, flags }: Build, request: ProbeRequest): Promise<Diagnostic[] | undefined> {
-  const result = await execa("cargo", [...command.buildArgs, ...flags, "--message-format=json"], {
+  const failure = await promisify(execFile)("cargo", [...command.buildArgs, ...flags, "--message-format=json"], {
     cwd: command.cwd,
     env: { ...request.env, ...command.env },
-    cancelSignal: request.signal,
-    stdin: "ignore",
-    lines: true,
-    reject: false,
-  });
+    signal: request.signal,
+    maxBuffer: Number.POSITIVE_INFINITY,
+  }).then(
+    () => undefined,
+    (error: { code?: unknown; stdout?: string }) => error,
+  );
   if (request.signal.aborted) throw new HaikuError("interrupted", "The recording was interrupted while building.");
-  if (result.code === "ENOENT")
+  if (failure?.code === "ENOENT")
     throw new HaikuError("toolchain", "Cannot run cargo: it is not installed, or not on the PATH.", {
       hint: INSTALL_HINT,
     });
-  if (!result.failed) return undefined;
-  const messages = result.stdout.filter((line) => line.startsWith('{"reason":"compiler-message"'));
+  if (!failure) return undefined;
+  const messages = (failure.stdout ?? "").split("\n").filter((line) => line.startsWith('{"reason":"compiler-message"'));
   return messages.flatMap((line) => {
     const { message }: CargoMessage = JSON.parse(line);
     return message?.level === "error" && message.spans.length > 0 ? [message] : [];
