@@ -3,7 +3,7 @@ import type { Node, Program } from "@babel/types";
 import { type Edits, startOfBody, walk } from "./edits.js";
 
 /** A function whose text is run elsewhere, as in a browser, finds no `$haiku` there. */
-export const REPORT = 'typeof $haiku<"u"&&$haiku.';
+export const REPORT = 'typeof $haiku=="object"&&$haiku.';
 
 const CHANCE = /^(?:now|random|randomUUID|randomBytes|randomInt|getRandomValues|hrtime|uptime|nanoid|v4)$/;
 
