@@ -61,14 +61,16 @@ function watchFunctions(file: SourceFile, root: SyntaxNode, isMain: boolean, edi
     if (!node || !body || RESTRICTED.test(commentsAbove(node))) continue;
     const name = fieldOf(node, "name")?.text ?? "";
     const types = childrenOf(fieldOf(node, "parameters")).map((one) => fieldOf(one, "type")?.text ?? "");
+    let isWatched = false;
     if (isMain && name === "main" && node.type === "function_declaration") {
       edits.insert(body.startIndex + 1, "defer _haiku.Flush();");
     } else if (types.some((type) => REQUEST.test(type))) {
       edits.insert(body.startIndex + 1, "defer _haiku.Serve().Leave();");
     } else if (name && !isOutOfReach && isCalledFromOutside(name)) {
       watchFunction(node, body, file.path, edits, catalogue);
+      isWatched = true;
     }
-    markBranches(body, edits, catalogue);
+    markBranches(body, edits, catalogue, isWatched);
   }
 }
 

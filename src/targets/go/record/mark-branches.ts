@@ -13,7 +13,7 @@ const PASSED_OVER = new Set(["func_literal", "const_declaration", "type_declarat
 const HARMLESS = /^(?:(?:len|cap)\([\w.]+\)|'[^'\n]+'|[\w.[\] +-])+$/;
 
 /** Call it after the function's other opening statements are in, as they decide which trail it follows. */
-export function markBranches(body: SyntaxNode, edits: Edits, catalogue: Catalogue): void {
+export function markBranches(body: SyntaxNode, edits: Edits, catalogue: Catalogue, hasTrail: boolean): void {
   const marks: [at: number, text: string][] = [];
   const traits: typeof marks = [];
   const visit = (node: SyntaxNode, parentType: string, outerStart: number): void => {
@@ -34,7 +34,8 @@ export function markBranches(body: SyntaxNode, edits: Edits, catalogue: Catalogu
     if (wrap) marks.push([wrap.node.endIndex, wrap.after]);
   };
   visit(body, "", body.startIndex + 1);
-  if (marks.length + traits.length > 0) edits.insert(body.startIndex + 1, "_haikuTrail := _haiku.Follow();");
+  if (!hasTrail && marks.length + traits.length > 0)
+    edits.insert(body.startIndex + 1, "_haikuTrail, _ := _haiku.Follow();");
   for (const [at, text] of [...traits, ...marks]) edits.insert(at, text);
 }
 

@@ -11,6 +11,7 @@ const BARE_SCOPE: TypeScope = {
   typeParameters: new Set(),
 };
 
+/** It also declares the trail that `markBranches` needs. */
 export function watchFunction(
   node: SyntaxNode,
   body: SyntaxNode,
@@ -42,7 +43,10 @@ export function watchFunction(
   const list = (named: readonly Named[]): string => named.map((one) => one.name).join(", ");
   const begin = `if _haikuCall.Wanted { _haikuCall.Begin(${list([...receiver, ...parameters])}) }`;
   const end = `defer func() { if _haikuCall.Leave() { _haikuCall.End(${list(results)}) } }()`;
-  edits.insert(body.startIndex + 1, `if _haikuCall := _haiku.Enter(${id}); _haikuCall != nil { ${begin}; ${end} };`);
+  const enter = `if _haikuCall := _haiku.Enter(${id}); _haikuCall != nil { ${begin}; ${end} }`;
+  // The project's own calls, which may be many millions, ask only once where they are.
+  const opening = `_haikuTrail, _haikuInside := _haiku.Follow(); _ = _haikuTrail;`;
+  edits.insert(body.startIndex + 1, `${opening} if !_haikuInside { ${enter}; _haikuTrail, _ = _haiku.Follow() };`);
 }
 
 /** The name of a method's type, then its type parameters. */
