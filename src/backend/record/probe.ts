@@ -33,6 +33,8 @@ export interface Launch {
   env?: Record<string, string>;
   /** Added to the environment in which the draft is recited. */
   reciteEnv?: Record<string, string>;
+  /** What else to add to it if the first draft does not even load, and what to tell the user then. */
+  fallback?(): { env: Record<string, string>; note: string } | undefined;
   /** Run in place of the user's line, and of the user's folder. */
   command?: string;
   cwd?: string;

@@ -25,12 +25,20 @@ export async function settle(examples: Example[], cap: Cap, layout: Layout, cont
   let complaint: string | undefined;
   const passedOnce = new Set<Example>();
   let passedLast = new Set<string>();
+  let hasRun = false;
   let unchanged: Draft | undefined;
   for (let round = 1; chosen.length > 0; round++) {
     const draft = unchanged ?? writeDraft(chosen, layout);
     const rehearsal = await rehearse(draft.text, layout, context);
     const { refused, failed, passed, error } = rehearsal;
     context.trace.write("rehearsal", { round, refused: [...refused], failed: [...failed], error });
+    const fallback = error && !hasRun && passed.size === 0 ? layout.launch.fallback?.() : undefined;
+    hasRun ||= refused.size === 0;
+    if (fallback) {
+      context.log(fallback.note);
+      Object.assign(context.options.env, fallback.env);
+      continue;
+    }
     complaint ??= error?.message ?? [...failed.values(), ...refused.values()][0];
     const unproven = new Set([...draft.lines].flatMap(([line, example]) => (passed.has(line) ? [] : example)));
     const isClean = unproven.size === 0 && failed.size === 0 && !error;

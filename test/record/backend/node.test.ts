@@ -126,6 +126,21 @@ new Worker("./worker.cjs");
       expect(stdout).toContain(sentence);
   });
 
+  it("keeps a sentence only when it has passed twice, in drafts that may differ", async () => {
+    const project = createProject({
+      "package.json": "{}",
+      "lib.js": `const starts = () => require("fs").readFileSync("t.log", "utf8").split(" runner {").length - 1;
+exports.never = () => starts() < 1;
+exports.once = () => starts() < 2;
+exports.fib = function fib(n) { return n < 2 ? n : fib(n - 1) + fib(n - 2); };
+`,
+      "main.js": 'const { never, once, fib } = require("./lib");\nnever(), once(), fib(25);',
+    });
+    const { stdout, stderr } = await project.run(["record", "node main.js", "--trace=t.log"]);
+    expect(stdout.match(/.* returns .*/g), stderr).toEqual(["Calling fib with 25 returns 75025."]);
+    expect(project.read("t.log").match(/ rehearsal /g)).toHaveLength(3);
+  });
+
   it("records a server until Ctrl-C, even after a million calls", async () => {
     const project = createProject({
       "package.json": "{}",

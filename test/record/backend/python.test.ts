@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { libraries } from "../../../bench/record/python.js";
@@ -96,17 +97,45 @@ describe("recording Python", { timeout: 120_000 }, () => {
     expect(readdirSync(project.dir).sort()).toEqual(["precious.txt", "shop", "tests"]);
   });
 
-  it("follows unittest's verdicts", async () => {
+  it("follows unittest's verdicts, and a long call to its end", async () => {
     const project = createProject({
-      "calc.py": "def add(a, b):\n    return a + b\n",
+      "calc.py": `def add(a, b):
+    return a + b
+def climb(steps):
+    while steps: steps -= 1
+    raise ValueError("too high")
+`,
       "test_calc.py": `import unittest, calc
 class Sums(unittest.TestCase):
     def test_wrong(self): self.assertEqual(calc.add(2, 2), 5)
     def test_right(self): self.assertEqual(calc.add(1, 2), 3)
+    def test_long(self): self.assertRaises(ValueError, calc.climb, 20000)
 `,
     });
     const { stdout } = await project.run(["record", "python -m unittest"]);
-    expect(stdout).toBe("---\nsources:\n  - calc.py\n---\n\n# add\nCalling add with 1 and 2 returns 3.");
+    expect(stdout.match(/^Calling.*/gm)).toEqual([
+      'Calling climb with 20000 raises ValueError with a message containing "too high".',
+      "Calling add with 1 and 2 returns 3.",
+    ]);
+  });
+
+  it("records an installed copy of the project, in an environment that is made as tox makes it", async () => {
+    const source = "def add(a, b):\n    return a + b\n";
+    const project = createProject({
+      "src/calc.py": source,
+      ".tox/site-packages/calc.py": source,
+      ".tox/site-packages/tox/run.py": `import subprocess, sys
+subprocess.run([sys.executable, "-m", "pytest"], env={"PYTHONPATH": ".tox/site-packages"})
+`,
+      "test_calc.py": "import calc\ndef test_add():\n    assert calc.add(1, 2) == 3\n",
+    });
+    execFileSync("python3", ["-m", "venv", "--without-pip", project.path(".venv")]);
+    const { stdout, stderr } = await project.run([
+      "record",
+      "PYTHONPATH=.tox/site-packages python -c 'import tox.run'",
+    ]);
+    expect(stdout, stderr).toBe("---\nsources:\n  - src/calc.py\n---\n\n# add\nCalling add with 1 and 2 returns 3.");
+    expect(stderr).toMatch(/does not run in \S+\.venv.* set HAIKU_PYTHON=/);
   });
 
   it("records a server until Ctrl-C, even after a million calls", async () => {

@@ -64,8 +64,13 @@ test("follows a child process in an old, vendored module, under the user's own o
       "vendor/modules.txt": "# dep.test/dep v1.0.0\n## explicit\ndep.test/dep\n",
       "vendor/dep.test/dep/dep.go": "package dep\n\nconst Zero = 0\n",
       "old.go": '\ufeffpackage old // 😀\r\nimport "dep.test/dep"\r\nfunc Twice(n int) (int) { return n*2 + dep.Zero }',
+      "big.go": `package old
+        type Big struct{ exponent int32 }
+        func NewBig(exponent int32) Big { return Big{exponent} }
+        func (Big) String() string { return "big" }`,
       "tool/main.go": "package main\n\nfunc main() {}\n",
-      "main.txt": 'package main\n\nimport "old.test/old"\n\nfunc main() { old.Twice(21) }\n',
+      "main.txt":
+        'package main\n\nimport "old.test/old"\n\nfunc main() { old.Twice(21); old.NewBig(2); old.NewBig(-1 << 31) }\n',
       "overlay.json": JSON.stringify({ Replace: { "tool/main.go": "main.txt" } }),
       "old_test.go": `package old
         import ("os/exec"; "testing")
@@ -74,6 +79,8 @@ test("follows a child process in an old, vendored module, under the user's own o
     args: ["record", "go test -overlay overlay.json ."],
   });
   expect(stdout, stderr).toContain("Calling Twice with 21 returns 42.");
+  // At the edge of an overflow, String might never end.
+  expect(stdout.match(/.*String.*/g)).toEqual(['NewBig(2).String() returns "big".']);
 });
 
 test("a command that calls nothing is exit 2 and no spec", async () => {
