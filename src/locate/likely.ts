@@ -1,9 +1,11 @@
 /** What an author's description may mean, when no element answers to its words. */
 import type { Query, RoleWord } from "../language/ui/query.js";
+import { type Asking, PLAIN } from "./asking.js";
 import { findAll, findPossible } from "./find.js";
 import { isField, isToggle } from "./kinds.js";
 import { labelsOf } from "./labels.js";
 import { isDecisive, meaningOf } from "./meaning.js";
+import { roleCost } from "./role-fit.js";
 import type { UiNode, UiTree } from "./tree.js";
 import { indexOf, type TreeIndex } from "./tree-index.js";
 import { identifierWords, wordSet, wordsOf } from "./words.js";
@@ -40,7 +42,20 @@ export function findLikely(target: Query, tree: UiTree): UiNode | undefined {
   );
   // "The cookie banner" and "the sales chart" say what sort of thing they are, as "the admin panel" does not.
   const isOfItsKind = UNNAMED.includes(role) || (role === "element" && noun !== "") || /banner|drawer|side/.test(noun);
-  return byWords ?? (isOfItsKind ? findAll(sort, tree).find((node) => !isOther(node, described, index)) : undefined);
+  const kin = isOfItsKind ? findAll(sort, tree).find((node) => !isOther(node, described, index)) : undefined;
+  // What slides in from the side is a dialog by its markup.
+  const maySlide = role === "section" && /drawer|pane|side/.test(noun);
+  return byWords ?? kin ?? (maySlide ? findAll({ role: "dialog", relations: target.relations }, tree)[0] : undefined);
+}
+
+/** Whether the words fit something of their sort here. Any box that happens to hold them does not show what they mean. */
+export function fitsWell(query: Query, tree: UiTree): boolean {
+  const asking: Asking = { query, intent: "read", index: indexOf(tree), lenient: false };
+  return findAll(query, tree).some((node) => (roleCost(node, asking) ?? 0) < PLAIN && !isOtherSort(node, query));
+}
+
+function isOtherSort({ role }: UiNode, query: Query): boolean {
+  return query.role === "section" && /^(?:list|menu|navigation)$/.test(role);
 }
 
 function tellingWords(words: readonly string[]): string[] {

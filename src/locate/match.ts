@@ -10,7 +10,7 @@ import { isShutOut } from "./modal.js";
 import { exactFit, inexactFit, LEAST_BY_PART, LEAST_INEXACT } from "./name-fit.js";
 import { nounAsName } from "./nouns.js";
 import { closestTo, stands } from "./relations.js";
-import { reread } from "./rereading.js";
+import { asPlace, reread } from "./rereading.js";
 import { roleCost } from "./role-fit.js";
 import { dataRowOf, rowKind } from "./rows.js";
 import { matchesText, normalise, showsText } from "./text.js";
@@ -34,7 +34,7 @@ export function matchAll(asking: Asking): UiNode[] {
   }
   const lenient = asking.lenient && query.ordinal === undefined;
   const matches = dropNested(rank({ ...asking, lenient }), asking);
-  const other = matches.length === 0 ? reread(query) : undefined;
+  const other = matches.length === 0 ? reread(query, asking.isAnchor) : undefined;
   if (other) return matchAll({ ...asking, query: other });
   const lowest = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
   const best = matches.filter(({ cost }) => lenient || cost <= lowest + MARGIN).map(({ node }) => node);
@@ -61,6 +61,8 @@ export function narrow(nodes: UiNode[], asking: Asking): UiNode[] {
   const { query, index } = asking;
   const { containing } = query;
   let best = prefer(nodes, (node) => !isShutOut(node, index));
+  // A dropdown's list goes by the same label as the dropdown.
+  if (best.some(({ role }) => role === "combobox")) best = prefer(best, ({ role }) => role !== "listbox");
   if (containing) best = prefer(best, (node) => holdsExactly(node, containing, index));
   // The button that says "Close" is meant sooner than the cross beside it, which only a screen reader calls that.
   const [one, other] = best;
@@ -84,7 +86,7 @@ export function anchorsOf(relation: Relation, { index }: Asking): readonly UiNod
 function findAnchors(relation: Relation, index: TreeIndex): UiNode[] {
   const inner: Asking = {
     index,
-    query: relation.anchor,
+    query: asPlace(relation),
     intent: relation.kind === "inside" ? "scope" : "read",
     lenient: false,
     isAnchor: true,

@@ -242,8 +242,10 @@ function typeCost(node: UiNode, meaning: string, { query, index }: Asking): Cost
   if (node.role !== "alert" && node.role !== "status") return undefined;
   // A live region with no style of its own is taken by its role, unless its classes or words say the opposite.
   const says = `${node.classes?.join(" ")} ${index.textOf(node)}`;
+  const isOnlyWarning =
+    /warning|primary|neutral/.test(`${node.classes}`) && !/error|fail|invalid|wrong|incorrect|not|n't/i.test(says);
   if (meaning === "error")
-    return node.role === "alert" && !/success|info|saved|thank/i.test(says) ? COSTS.hint : undefined;
+    return node.role === "alert" && !isOnlyWarning && !/success|info|saved|thank/i.test(says) ? COSTS.hint : undefined;
   return meaning === "success" && node.role === "status" && !/error|danger|warn|fail|invalid|not|n't/i.test(says)
     ? COSTS.hint
     : undefined;

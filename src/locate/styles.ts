@@ -12,7 +12,7 @@ export const STYLES = {
   heading: wordSet("title heading header"),
   table: wordSet("table grid"),
   list: wordSet("list results items"),
-  dialog: wordSet("modal dialog popup popover drawer overlay lightbox"),
+  dialog: wordSet("modal dialog popup popover drawer offcanvas overlay lightbox"),
   alert: wordSet("alert error warning danger success message flash notice notification toast banner feedback"),
   toast: wordSet("toast snackbar notification flash growl"),
   form: wordSet("form"),

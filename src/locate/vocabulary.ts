@@ -35,6 +35,8 @@ export const SYNONYMS: readonly string[] = [
   "help, support",
   "error, danger, invalid, failure",
   "spinner, loader",
+  "drawer, offcanvas",
+  "calendar, date picker",
   "contact, contact us, get in touch",
   "about, about us",
   "learn more, read more, find out more",

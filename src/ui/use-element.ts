@@ -2,6 +2,7 @@
 import type { Selector } from "../language/ui/query.js";
 import { selectorsOf } from "../locate/find.js";
 import { modalOver } from "../locate/modal.js";
+import { exactFit } from "../locate/name-fit.js";
 import { summarise } from "../locate/summary.js";
 import type { UiNode, UiTree } from "../locate/tree.js";
 import { indexOf } from "../locate/tree-index.js";
@@ -86,11 +87,15 @@ export function perform(stage: Stage, node: UiNode, action: ElementAction): Prom
 }
 
 /** What was there before the last action may be about to be replaced. What that action brought up is ready. */
-function isStale(stage: Stage, { query }: Sought, node: UiNode, moment: Moment): boolean {
+function isStale(stage: Stage, { query, intent, home }: Sought, node: UiNode, moment: Moment): boolean {
   if (!isCatchingUp(moment)) return false;
   const { level } = moment.activity;
   if (level === "loading" || query.ordinal !== undefined) return true;
-  if (level === "stirring") return false;
+  const { name } = query;
+  const asking = { query, intent, index: indexOf(moment.tree), lenient: false };
+  // "Help" will do for "Support" only if no "Support" is about to fade in.
+  const isSecondBest = (): boolean => !!name && !home?.action.groundings && exactFit(name, asking)(node) === undefined;
+  if (level === "stirring" && !isSecondBest()) return false;
   const { before } = stage;
   return before?.root.ref !== moment.tree.root.ref || indexOf(before).byRef(node.ref)?.visible === true;
 }

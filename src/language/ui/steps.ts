@@ -46,7 +46,7 @@ export type Condition =
   /** The named page is open: its address from the config's `pages`, or else its title or main heading. */
   | { is: "page"; page: string }
   | { is: "title"; text: Wording; match: TextMatch }
-  | { is: "toast"; text?: Wording }
+  | { is: "toast"; text?: Wording; tone?: Tone }
   /** A native alert, confirm or prompt is or was just shown. */
   | { is: "dialog"; text?: Wording }
   | { is: "download"; name?: Wording; content?: Wording }

@@ -1,7 +1,7 @@
 /** Reasons why not finding something proves nothing. Each gives a finding that fails the check either way. */
 import type { Query, Wording } from "../../language/ui/query.js";
 import { find, findAll } from "../../locate/find.js";
-import { findLikely } from "../../locate/likely.js";
+import { findLikely, fitsWell } from "../../locate/likely.js";
 import { summarise, summariseIn, summariseQuery } from "../../locate/summary.js";
 import { matchesText } from "../../locate/text.js";
 import type { UiNode, UiTree } from "../../locate/tree.js";
@@ -48,7 +48,7 @@ export function doubtDescription(target: Query, { tree, turn: { stage } }: Heari
     const wasMentioned = stage.subjects.some(
       ({ query, ref }) => ref && JSON.stringify(query) === JSON.stringify(choice),
     );
-    if (!other || wasMentioned || stage.earlier.some((screen) => findAll(choice, screen).length > 0)) continue;
+    if (!other || wasMentioned || stage.earlier.some((screen) => fitsWell(choice, screen))) continue;
     const example = `the "${choice.name?.text}" ${choice.noun ?? choice.role}`;
     return cannotTell(
       `The ${summariseIn(other, indexOf(tree))} is showing, and may be the ${summariseQuery(choice)}.`,

@@ -8,6 +8,7 @@ import { summarise, summariseQuery } from "../../locate/summary.js";
 import { matchesPart, matchesText, normalise, showsText, visibleText } from "../../locate/text.js";
 import type { UiNode } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
+import { chipsOf } from "../../locate/widgets.js";
 import { isDateInput, toInputValue } from "../dates.js";
 import { findMeant, isPinned } from "../pronouns.js";
 import { explainMiss } from "../resolve.js";
@@ -26,6 +27,11 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
     return judgeEach(target, findReadable(target, tree), hearing, (node) => {
       if (node.filled) return hiddenValue(node);
       const words = { subject: `The ${summariseQuery(target)}`, claim: claimOf(match, text), nearest: nearest(node) };
+      const chips = chipsOf(node, indexOf(tree));
+      if (chips.length > 0) {
+        const truth = chips.some((chip) => matchesText(chip, text, match));
+        return weigh(truth, hearing, { ...words, actual: () => chips.join(", ") });
+      }
       const parts = partsHeldBy(node, target, tree) ?? [node];
       const shows = (part: UiNode): boolean => {
         const figure = afterCaption(contentOf(part), target.name);
@@ -86,8 +92,8 @@ export const judgeValue: Judge<"value"> = ({ target, text, match }, hearing) =>
     const marked = indexOf(hearing.tree)
       .subtreeOf(node)
       .filter((one) => one !== node && (one.checked || one.selected));
-    const values =
-      marked.length > 0 && !node.value ? marked.map((one) => one.name ?? "") : [contentOf(node), ...chosen];
+    const held = [...marked.map((one) => one.name ?? ""), ...chipsOf(node, indexOf(hearing.tree))];
+    const values = held.length > 0 && !node.value ? held : [contentOf(node), ...chosen];
     const truth = values.some((value) => value === date || matchesText(value, text, match));
     const words = { subject: `The ${summarise(node)}`, claim: claimOf(match, text) };
     return weigh(truth, hearing, { ...words, actual: () => excerpt(values[0] ?? "") });

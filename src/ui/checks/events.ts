@@ -13,6 +13,7 @@ import { browserOf } from "../steps/navigate.js";
 import { evaluate } from "../steps/remember.js";
 import { cannotTell, type Finding, type Hearing, type Judge, weigh } from "./finding.js";
 import { excerpt } from "./reading.js";
+import { markOf } from "./tone.js";
 
 export const CONCERNS = {
   js: "JavaScript error",
@@ -113,5 +114,12 @@ function noticesOf(stage: Stage, tree: UiTree, kind: Notice["kind"], alsoGone: b
     return findAll(query, tree).map(visibleText);
   }
   const all = [...notices.showing, ...(alsoGone ? notices.seen.slice(stage.marks.notices) : [])];
-  return all.filter((notice) => notice.kind === kind).map(({ text }) => text);
+  // The page's own watch does not reach into shadow roots.
+  const live = indexOf(tree).elements.filter(
+    (node) => node.visible && node.role === "alert" && (kind === "toast" || markOf(node) === "error"),
+  );
+  return [
+    ...all.filter((notice) => notice.kind === kind).map(({ text }) => text),
+    ...live.map(visibleText).filter(Boolean),
+  ];
 }

@@ -74,6 +74,7 @@ export async function judge({ condition, negated }: Check, turn: Turn, tree: UiT
     const isNone = condition.is !== "count" || condition.count === "0";
     return !isNone || (await judgeOn(withUnconfirmed(tree))).holds ? finding : UNCONFIRMED;
   }
+  if (!negated && condition.is === "toast") return (await doubtTone(condition, hearing)) ?? finding;
   if (negated || (condition.is !== "text" && condition.is !== "visible")) return finding;
   const seen = await judgeOn(withoutCovered(tree));
   if (seen.holds) return (await doubtTone(condition, hearing)) ?? finding;

@@ -3,6 +3,7 @@ import { isField, isTextField } from "../../locate/kinds.js";
 import { visibleText } from "../../locate/text.js";
 import type { UiNode, UiTree } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
+import { chipsOf } from "../../locate/widgets.js";
 import { contentOf, isCollection, itemsOf } from "./reading.js";
 
 const DISABLED_CLASS = /^(?:is-|ui-state-|Mui-|[\w-]+--)?disabled$/;
@@ -18,13 +19,20 @@ export const STATES: Record<ElementState, (node: UiNode, tree: UiTree) => boolea
     indexOf(tree)
       .subtreeOf(node)
       .some(({ focused }) => focused),
-  empty: (node, tree) => (isCollection(node) ? itemsOf(node, tree).length === 0 : !node.filled && isBlank(node)),
-  expanded: (node) => node.expanded,
-  collapsed: (node) => (node.expanded === undefined ? undefined : !node.expanded),
+  empty: (node, tree) => (isCollection(node) ? itemsOf(node, tree).length === 0 : !node.filled && isBlank(node, tree)),
+  expanded: isExpanded,
+  collapsed: (node, tree) => (isExpanded(node, tree) === undefined ? undefined : !isExpanded(node, tree)),
   editable: (node) => node.editable === true && !node.disabled,
   readonly: (node) => (isTextField(node) ? node.editable !== true : undefined),
   required: (node) => (isField(node) ? node.required === true : undefined),
 };
+
+/** A section of an accordion leaves it to the control that it starts with. */
+function isExpanded(node: UiNode, tree: UiTree): boolean | undefined {
+  const index = indexOf(tree);
+  const opener = index.subtreeOf(node).find(({ expanded }) => expanded !== undefined);
+  return opener && index.spanOf(opener)[0] - index.spanOf(node)[0] <= 1 ? opener.expanded : undefined;
+}
 
 /** A link has no `disabled` attribute, so a class on it or on its list item does that work. */
 function isDisabled(node: UiNode, tree: UiTree): boolean {
@@ -34,7 +42,8 @@ function isDisabled(node: UiNode, tree: UiTree): boolean {
   return node.disabled === true || styled.some(({ classes = [] }) => classes.some((name) => DISABLED_CLASS.test(name)));
 }
 
-function isBlank(node: UiNode): boolean {
+function isBlank(node: UiNode, tree: UiTree): boolean {
+  if (chipsOf(node, indexOf(tree)).length > 0) return false;
   if (node.options) return node.options.every(({ selected, value }) => !selected || value === "");
   return (isField(node) ? contentOf(node) : visibleText(node)) === "";
 }

@@ -2,10 +2,10 @@
 import type { Wording } from "../../language/ui/query.js";
 import type { Condition, Tone } from "../../language/ui/steps.js";
 import { findAll } from "../../locate/find.js";
-import { isControl } from "../../locate/kinds.js";
+import { isControl, isField } from "../../locate/kinds.js";
 import { summarise } from "../../locate/summary.js";
 import { showsText } from "../../locate/text.js";
-import type { UiNode } from "../../locate/tree.js";
+import type { UiNode, UiTree } from "../../locate/tree.js";
 import { indexOf, type TreeIndex } from "../../locate/tree-index.js";
 import { identifierWords } from "../../locate/words.js";
 import type { Tint } from "../driver.js";
@@ -20,19 +20,22 @@ const MARKS: readonly (readonly [Tone | "aside", RegExp])[] = [
 ];
 const TINTS: Record<Tint, Tone> = { red: "error", amber: "warning", green: "success" };
 const NAMES: Record<Tone, string> = { error: "an error", warning: "a warning", success: "a success message" };
-const SOUNDS_BAD =
-  /(?<!\b(?:no|0|without) )\b(?:errors?|fail\w*|invalid|incorrect|wrong|unable|denied|forbidden|unauthori[sz]ed|declined|rejected|expired|locked|missing|required|already|too \w+|cannot|not|sorry|oops|warning)\b|n't\b/i;
+const SOUNDS_FAILED =
+  /(?<!\b(?:no|0|without) )\b(?:errors?|fail\w*|invalid|incorrect|wrong|unable|denied|forbidden|unauthori[sz]ed|declined|rejected|expired|locked|missing|sorry|oops|warning)\b/i;
+/** A form's instructions have these words too. */
+const SOUNDS_STRICT = /\b(?:required|already|too|cannot|not)\b|n't\b/i;
 const SOUNDS_GOOD = /\b(?:success\w*|saved|thanks?|welcome|congratulations|created|updated|added|sent|completed?)\b/i;
 /** How much more than the words themselves the box of a message may hold. */
 const MOST_AROUND = 200;
 
 /** For a check that has found its text. Nothing if some element shows that in the check's tone. */
 export async function doubtTone(
-  condition: Extract<Condition, { is: "text" | "visible" }>,
+  condition: Extract<Condition, { is: "text" | "visible" | "toast" }>,
   hearing: Hearing,
 ): Promise<Finding | undefined> {
-  const { tone, target } = condition;
-  const text = condition.is === "text" ? condition.text : target?.name;
+  const { tone } = condition;
+  const target = condition.is === "toast" ? undefined : condition.target;
+  const text = condition.is === "visible" ? target?.name : condition.text;
   if (!tone || !text) return undefined;
   const { tree } = hearing;
   const index = indexOf(tree);
@@ -74,13 +77,16 @@ async function objectTo(holder: UiNode, tone: Tone, text: Wording, hearing: Hear
   if (shown) return (shown === "success") === (tone === "success") ? undefined : `shown as ${NAMES[shown]}`;
 
   const words = index.textOf(holder);
-  const isBad = SOUNDS_BAD.test(words);
+  const isBad = SOUNDS_FAILED.test(words) || SOUNDS_STRICT.test(words);
   if (tone === "success") return isBad && !SOUNDS_GOOD.test(words) ? "worded as an error" : undefined;
   if (!isBad && SOUNDS_GOOD.test(words)) return "worded as a success";
   // An iOS screen has no colours or classes to go by.
   const isAnnounced = !browsing || boxes.some(({ role }) => role === "alert" || role === "alertdialog");
-  const speaksForItself = (isBad || isAnnounced) && !marks.includes("aside");
-  return speaksForItself || isAnswer(text, hearing) ? undefined : "plain text that no step brought up";
+  const arrival = arrivalOf(holder, text, hearing);
+  const isInstruction = marks.includes("aside") || (arrival === "with its form" && !SOUNDS_FAILED.test(words));
+  return arrival === "alone" || ((isBad || isAnnounced) && !isInstruction)
+    ? undefined
+    : "plain text that answers no step";
 }
 
 function boxesAround(holder: UiNode, index: TreeIndex): UiNode[] {
@@ -91,7 +97,7 @@ function boxesAround(holder: UiNode, index: TreeIndex): UiNode[] {
 }
 
 /** A class changes with the state, and so counts for more than the id `error-or-success`. */
-function markOf({ classes = [], id, testId }: UiNode): Tone | "aside" | undefined {
+export function markOf({ classes = [], id, testId }: UiNode): Tone | "aside" | undefined {
   const markIn = (names: readonly (string | undefined)[]) => {
     // A utility class such as `invalid:border-red` says what would be.
     const words = names.flatMap((name) => (name && !name.includes(":") ? identifierWords(name) : [])).join(" ");
@@ -104,8 +110,26 @@ function isLabel({ tag }: UiNode): boolean {
   return tag === "label";
 }
 
-/** The same page was without it before a step. */
-function isAnswer(text: Wording, { tree, turn }: Hearing): boolean {
+/** How it came up, if the same page was without it before a step. What comes with its fields is no answer to them. */
+function arrivalOf(holder: UiNode, text: Wording, { tree, turn }: Hearing): "alone" | "with its form" | undefined {
   const pathOf = (url = ""): string => url.replace(/[?#].*/, "");
-  return turn.stage.earlier.some((screen) => pathOf(screen.url) === pathOf(tree.url) && !showsText(screen.root, text));
+  const without = turn.stage.earlier.filter(
+    ({ url, root }) => pathOf(url) === pathOf(tree.url) && !showsText(root, text),
+  );
+  if (without.length === 0) return undefined;
+  const index = indexOf(tree);
+  const fieldsIn = (box: UiNode): UiNode[] => index.subtreeOf(box).filter((node) => node.visible && isField(node));
+  const [fields] = index
+    .ancestorsOf(holder)
+    .map(fieldsIn)
+    .filter(({ length }) => length > 0);
+  const hadFields = (screen: UiTree): boolean =>
+    screen.root.ref !== tree.root.ref ||
+    indexOf(screen).elements.some((old) => old.visible && fields?.some((field) => isSameField(field, old)));
+  return !fields || without.some(hadFields) ? "alone" : "with its form";
+}
+
+/** A form may be drawn anew with its errors. */
+function isSameField(field: UiNode, old: UiNode): boolean {
+  return old.ref === field.ref || (isField(old) && !!field.name && old.name === field.name);
 }

@@ -64,7 +64,7 @@ const condition: z.ZodMiniType<Condition> = z.lazy(() =>
     object({ is: literal("parameter"), name: text, text: maybe(wording) }),
     object({ is: literal("page"), page: text }),
     object({ is: literal("title"), text: wording, match }),
-    object({ is: literal("toast"), text: maybe(wording) }),
+    object({ is: literal("toast"), text: maybe(wording), tone }),
     object({ is: literal("dialog"), text: maybe(wording) }),
     object({ is: literal("download"), name: maybe(wording), content: maybe(wording) }),
     object({ is: literal("tab"), text: maybe(wording) }),

@@ -30,9 +30,13 @@ export async function point(
     step.kind === "click" ? { kind: "click", modifiers: step.modifiers } : { kind: step.kind };
   const expands = step.kind === "click" ? step.expands : undefined;
   const intent = step.kind === "hover" ? "hover" : step.kind === "focus" ? "value" : "click";
-  const { node } = await useElement(stage, seek(turn, step.target, intent), (found, tree) =>
-    expands !== undefined && isExpanded(found, tree) === expands ? undefined : action,
-  );
+  const { node } = await useElement(stage, seek(turn, step.target, intent), (found, tree) => {
+    if (expands === undefined) return action;
+    if (isExpanded(found, tree) === expands) return undefined;
+    // A click on an item of a tree may only select it.
+    const takesArrows = found.role === "treeitem" && found.expanded !== undefined && found.children.length > 0;
+    return takesArrows ? { kind: "press", key: expands ? "ArrowRight" : "ArrowLeft" } : action;
+  });
   stage.mention(step.target, node);
 }
 

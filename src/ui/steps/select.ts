@@ -6,6 +6,7 @@ import { summarise } from "../../locate/summary.js";
 import { showsText } from "../../locate/text.js";
 import type { UiNode, UiTree } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
+import { chipsOf, faceOf } from "../../locate/widgets.js";
 import { isDateInput } from "../dates.js";
 import type { ElementAction } from "../driver.js";
 import { isCatchingUp, notYet, poll } from "../poll.js";
@@ -36,12 +37,33 @@ export async function select(turn: Turn<"select">): Promise<void> {
     const isOpen = node.expanded || findOption(step, node, tree, tree).outcome !== "none";
     return isOpen ? undefined : { kind: "click" };
   });
-  if (!chosen) {
-    const search = (tree: UiTree) => findOption(step, dropdown.node, dropdown.tree, tree);
-    if (value !== undefined) await typeToFilter(stage, dropdown.node, value, search);
-    await pick(stage, { query: named, intent: "pick", search }, step, dropdown.node);
+  const widget = chosen ? await openDeafWidget(stage, dropdown) : dropdown;
+  if (widget) {
+    const search = (tree: UiTree) => findOption(step, widget.node, widget.tree, tree);
+    if (value !== undefined) await typeToFilter(stage, widget.node, value, search);
+    await pick(stage, { query: named, intent: "pick", search }, step, widget.node);
   }
   stage.mention(target, dropdown.node);
+}
+
+/** Some widgets never hear that the hidden dropdown behind them was set, and have to be worked by hand. */
+async function openDeafWidget(stage: Stage, { node: was, tree: before }: Used): Promise<Used | undefined> {
+  const old = was.options && faceOf(was, indexOf(before));
+  if (!old) return undefined;
+  const { tree } = await stage.look();
+  const index = indexOf(tree);
+  const [hidden, face] = [index.byRef(was.ref), index.byRef(old.ref)];
+  if (!hidden || !face || hidden.value === was.value || lookOf(face, tree) !== lookOf(old, before)) return undefined;
+  // The widget tells the app only of what it takes for a change.
+  const [chosen, ...more] = was.options?.filter(({ selected }) => selected) ?? [];
+  if (chosen && more.length === 0) await perform(stage, hidden, { kind: "choose", labels: [chosen.label] });
+  await perform(stage, face, { kind: "click" });
+  return { node: face, tree };
+}
+
+function lookOf(face: UiNode, tree: UiTree): string {
+  const index = indexOf(tree);
+  return [face.value, index.textOf(index.parentOf(face) ?? face), ...chipsOf(face, index)].join("\n");
 }
 
 /** For the controls that take a value with no list to click in. */

@@ -123,6 +123,18 @@ describe("readings", () => {
     If I see "A", "B" and "C", open a new tab ⇒ If both ("A" is visible) and ("B" is visible) and ("C" is visible), open a new tab.
     Unless "A" is visible, reload ⇒ If "A" is not visible, reload the page.
     Click the "Next" button once it is enabled ⇒ Wait until the "Next" button is enabled. Click the "Next" button.
+    Click Discard changes ⇒ Click Discard changes.
+    Expected result - the Seats field should default to 1 ⇒ Verify the value of the Seats field is 1.
+    Increase the quantity to 3 ⇒ Type "3" into the quantity.
+    Fill out the form with name "Ada" and city "Oslo" ⇒ Type "Ada" into the name. Type "Oslo" into the city.
+    Find the search bar and type "lamp" ⇒ Verify the search bar is visible. Type "lamp" into the search bar.
+    Pick "Oslo" from the suggestions ⇒ Select "Oslo".
+    Nothing is selected in the Size dropdown ⇒ Verify the Size dropdown is empty.
+    The Size dropdown does not offer "XL" ⇒ Verify the "XL" option in the Size dropdown is not visible.
+    Verify "Saved" is shown as a success message ⇒ Verify the success message "Saved" is visible.
+    I get an error saying "No" in the dialog ⇒ Verify the error message "No" in the dialog is visible.
+    The Age field shows the warning "Odd" ⇒ Verify the warning message "Odd" next to the Age field is visible.
+    An error toast with the text "No" pops up ⇒ Verify the error toast containing "No" is shown.
     Drag the Volume slider to 50% ⇒ Type "50%" into the Volume slider.`),
   )("%s", (text, reading) => {
     expect(phraseSteps(readSteps(text) ?? [])).toBe(reading);
@@ -156,6 +168,9 @@ describe("refusals", () => {
     'Type "a" into Name and frobnicate "b" into Title',
     "Enter your password",
     "Enter username",
+    "The list should have one fewer item",
+    "Increase the quantity by 3",
+    "Verify the total changes",
     "",
   ])("%s", (text) => {
     expect(readSteps(text)).toBeUndefined();

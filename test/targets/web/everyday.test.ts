@@ -20,6 +20,7 @@ const plan = (name: string, body: string): string =>
   `<div class="card" style="display: inline-block; width: 150px"><h3>${name}</h3><p>Monthly</p>${body}</div>`;
 const form = (title: string, button: string): string =>
   `<form onsubmit="return false"><h2>${title}</h2><label>Name <input></label><button>${button}</button></form>`;
+const TAGS = `<label for="t">Tags</label><div><span class="chip">Gift ×</span><input id="t" role="combobox"></div>`;
 
 const TRUE: Record<string, Case> = {
   "a table of boxes": [
@@ -98,6 +99,22 @@ const TRUE: Record<string, Case> = {
     `${form("Settings", "Apply")}${form("Notes", "Keep")}<button onclick="document.forms[0].remove()">Hide</button>`,
     "Click Hide. Verify the settings form is not visible.",
   ],
+  "a field of tags": [TAGS, `Verify the Tags field contains "Gift". Verify the Tags field is not empty.`],
+  "a widget that does not hear its hidden dropdown": [
+    `<label for="s">Speed</label><select id="s" hidden><option>Slow<option>Fast</select><span role="combobox" id="f" class="select" onclick="l.hidden = false">Slow</span>
+     <p id="l" role="option" hidden onclick="if (s.value != 'Fast') say('Sped up'); f.textContent = s.value = 'Fast'; l.hidden = true">Fast</p>`,
+    `Select Fast from Speed. Verify "Sped up" appears.`,
+  ],
+  "a synonym beside what is about to appear": [
+    `<button onclick="setTimeout(() => b.hidden = false, 200)">Help</button><button id="b" hidden onclick="say('Called')">Support</button>`,
+    `Click Help. Click Support. Verify "Called" appears.`,
+  ],
+  "an item of a tree, a code after its sort, and a warning that is no error": [
+    `<div role="treeitem" tabindex="0" aria-expanded="false" onkeydown="say(event.key)">Docs</div>
+     <p role="alert" class="alert-warning">Trial ends soon</p><div>${line("A-17", buy("17"))}${line("A-18", buy("18"))}</div>`,
+    `Expand Docs. Verify "ArrowRight" appears. Click Buy for order A-18. Verify "Bought 18" appears.
+     Verify no error message is shown.`,
+  ],
   "absence beside a known long poll": [
     `<script>fetch("/never?transport=polling")</script>`,
     `Verify "Dune" is not visible.`,
@@ -161,6 +178,17 @@ const UNTRUE: Record<string, Case> = {
     "<table><tr><td>A-1001-B<td><button>Void</button></table>",
     `Click Void in the row containing "A-1001".`,
     /A-1001/,
+  ],
+  "absence from a field of tags": [TAGS, `Verify the Tags field does not contain "Gift".`, /should not contain/],
+  "instructions that come with their form": [
+    `<button onclick="f.hidden = false">Add</button><div id="f" hidden><p>A name is required</p><input></div>`,
+    `Click Add. Verify the error message "A name is required" appears.`,
+    /plain text/,
+  ],
+  "an error alert in a shadow root": [
+    `<div><template shadowrootmode="open"><p role="alert" class="alert--danger">Last owner</p></template></div>`,
+    "Verify there are no error alerts.",
+    /Last owner/,
   ],
   "a link styled as disabled": [
     `<a href="/x" class="disabled">Next</a>`,

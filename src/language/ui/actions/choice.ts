@@ -19,6 +19,10 @@ const FROM = words("from/in/on/for/as/within/inside/under | out of");
 const OPTION_LEADS = words(
   "the/an? option/options/value/values/choice named/called/labelled/labeled? | the/an? option with the? text/label/value",
 );
+/** The list that typing has brought up has no name on the page, and needs no opening. */
+const SUGGESTIONS = words(
+  "the? autocomplete/auto-complete/typeahead/search? suggestions/suggestion list/dropdown? | the? list of suggestions | the? autocomplete/typeahead list/results/options",
+);
 const TO = words("to");
 const OPTION_NOUNS = words("option/options/value/choice");
 const POSITIONS = meanings<"check" | "uncheck">({ check: "on", uncheck: "off" });
@@ -42,6 +46,8 @@ const readPickFrom: ActionParser = (object) =>
       ARTICLES.at(right) ||
       NOUNS.end(right) ||
       isFlipped;
+    if (picks && !isFlipped && SUGGESTIONS.whole(right) && !looksLikeLabel(ARTICLES.skip(right)))
+      return toSelects(picks);
     if (!picks || !target || !isSplit) return undefined;
     return isPlace(target) && object[left.length]?.word !== "out"
       ? readChosenElements(object)

@@ -89,8 +89,11 @@ const readBareValue: ActionParser = (object) => {
 
 /** `Name: Ada, Email: ada@example.com` */
 const readPairs: ActionParser = (object) =>
-  readEach(splitList(FOLLOWING.after(object) ?? object), (pair) =>
-    COLON.find(pair, (left, right) => fill(readField(left), readValue(right))),
+  readEach(
+    splitList(FOLLOWING.after(object) ?? object),
+    (pair) =>
+      COLON.find(pair, (left, right) => fill(readField(left), readValue(right))) ??
+      (FOLLOWING.at(object) ? readSideBySide(pair) : undefined),
   )?.flat();
 
 const readQuotedAlone: ActionParser = (object) =>
@@ -224,6 +227,11 @@ export const ENTRY_VERBS: Verb[] = [
     "set/change/update/edit/adjust/slide/replace/substitute/overwrite/modify",
     firstOf(readAssigned, readReplace, readEitherWay),
     'Set the "Name" field to "Ada".',
+  ],
+  [
+    "increase/decrease/raise/lower/reduce",
+    (object) => (/^\d/.test(object.at(-1)?.text ?? "") ? readReplace(object) : undefined),
+    'Set the "Quantity" field to 3.',
   ],
   ["leave/keep", (object) => onTargets("clear")(EMPTY.before(object) ?? []), 'Clear the "Name" field.'],
   ["move the | drag the", readSlide, 'Set the "Volume" slider to 80%.'],

@@ -7,7 +7,7 @@ import { looksLikeLabel, readName, readText } from "../nouns/wording.js";
 import type { Query } from "../query.js";
 import type { Check, Condition } from "../steps.js";
 import { words } from "../syntax/lexicon.js";
-import { attach, lowerWord, only, readEach } from "../syntax/span.js";
+import { attach, hasQuote, lowerWord, only, readEach, wordToken } from "../syntax/span.js";
 import type { Span } from "../syntax/tokens.js";
 import { ARTICLES } from "../words/function-words.js";
 import { CONTAINING, NAMING, ON_THE_PAGE, PREPOSITIONS, REGIONS } from "../words/places.js";
@@ -24,6 +24,7 @@ const CHOSEN = words("the? currently? selected/active/current");
 const CARET = words("the? keyboard? focus | the? cursor/caret");
 const FOCUS_ON = words("on/in/inside/at | set/placed/moved on/to/in");
 const LIST_OF = words("the list/order of");
+const NOTHING = words("nothing | no option/value");
 const EVERY = words("all/every/each");
 
 export function readElementClaim(subject: Span, predicate: Predicate): Check | undefined {
@@ -53,6 +54,9 @@ export function readElementClaim(subject: Span, predicate: Predicate): Check | u
       (rest.some((_token, index) => isMarked(rest.slice(index))) || ON_THE_PAGE.at(rest)))
   ) {
     const shownAs = AS.after(rest);
+    // `"Saved" is shown as a success message` says what sort of thing it is.
+    if (shownAs && only(subject)?.type === "quoted" && ARTICLES.at(shownAs) && NOUNS.end(shownAs) && !hasQuote(shownAs))
+      return readSighting([...shownAs, ...subject], { denied });
     if (shownAs) return readElementClaim(subject, { ...predicate, says: "shows", rest: shownAs });
     if (rest[0]?.word === ":") return readSighting([...subject, ...rest], { denied });
     const isToggled =
@@ -72,6 +76,8 @@ export function readElementClaim(subject: Span, predicate: Predicate): Check | u
       denied,
     });
   }
+  if (/^offers?$/.test(predicate.verb) && only(rest)?.type === "quoted" && readTarget(subject)?.role === "dropdown")
+    return readElementClaim(subject, { ...predicate, rest: [wordToken("the", 0), wordToken("option", 0), ...rest] });
   if (EVERY.has(lowerWord(subject[0]))) return undefined;
   if (says === "state") return readState(subject, predicate);
   const { aspect, span } = cutAspect(subject);
@@ -146,6 +152,7 @@ function readState(subject: Span, predicate: Predicate & { says: "state" }): Che
   if (rest.length > 0 && !isPlace(rest)) return undefined;
   const holder =
     state === "selected" && /^(?:in|from|for)$/.test(rest[0]?.word ?? "") ? readTarget(rest.slice(1)) : undefined;
+  if (holder && NOTHING.whole(subject)) return toCheck({ is: "state", target: holder, state: "empty" }, denied);
   const option = readText(ARTICLES.skip(subject).filter(({ word }) => word !== "option"));
   if (holder && option && (VALUE_ROLES.has(holder.role) || !holder.role)) {
     return toCheck({ is: "value", target: holder, text: option, match: "equals" }, denied);

@@ -72,7 +72,7 @@ const CLAIMS = new Lexicon<[Claim, boolean]>([
     [{ says: "at" }, false],
   ],
   [
-    `equal/equals/match/matches/=/== | ${SAME} | change/changes/update/updates/increase/increases/decrease/decreases/resets/defaults/reverts to | stored/saved as | filled/pre-filled/prefilled/populated/pre-populated in? with`,
+    `equal/equals/match/matches/=/== | ${SAME} | change/changes/update/updates/increase/increases/decrease/decreases/resets/default/defaults/revert/reverts to | stored/saved as | filled/pre-filled/prefilled/populated/pre-populated in? with`,
     [{ says: "text", match: "equals" }, false],
   ],
   ["different from/to/than | differ/differs from | !=", [{ says: "text", match: "equals" }, true]],

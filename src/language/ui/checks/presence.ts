@@ -18,6 +18,7 @@ const INTRODUCTIONS = words("of | : | that says/reads");
 const PATTERN = words("text/something matching");
 const INSIDE = words("in/inside/within");
 const TONES = meanings<Tone>({ error: "error/errors/validation/failure", warning: "warning", success: "success" });
+const RELATIVE = words("fewer/more/less/extra/additional");
 const EXACT = words("exactly | the exact text");
 
 export function readCondition(span: Span, scope: Query | undefined, afterNo: boolean): Condition | undefined {
@@ -36,6 +37,8 @@ export function readCondition(span: Span, scope: Query | undefined, afterNo: boo
     );
   }
   const amount = readAmount(span);
+  // `one fewer item` is measured against a count that no step has kept.
+  if (amount && RELATIVE.has(lowerWord(amount.rest[0])) && amount.rest.length > 1) return undefined;
   const counted =
     amount && isCounted(amount.rest, amount.number, amount.bounded) ? readTarget(amount.rest, true) : undefined;
   if (amount && counted && !(span[0]?.type === "quoted" && !NOUNS.end(amount.rest)?.value.plural)) {
@@ -71,11 +74,12 @@ export function readCondition(span: Span, scope: Query | undefined, afterNo: boo
 /** Where only the text is looked for, the words that call it an error or a success must still count. */
 export function withTone(condition: Condition, head: Span): Condition {
   const isWording =
+    (condition.is === "toast" && condition.text) ||
     (condition.is === "text" && condition.match === "contains") ||
     (condition.is === "visible" && !condition.target.role && condition.target.name?.quoted);
   const noun = NOUNS.end(head)?.right ?? [];
   // In `the Payment error message`, "Payment" is the text; in `the Error log text`, "Error" is part of it.
-  const calling = hasQuote(head) ? head : noun;
+  const calling = hasQuote(head) || condition.is === "toast" ? head : noun;
   const tone = calling.map((token) => TONES.whole([token])).findLast(Boolean);
   return isWording && tone ? { ...condition, tone } : condition;
 }

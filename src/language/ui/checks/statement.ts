@@ -27,7 +27,7 @@ export interface Statement {
 }
 
 const IDLE_ENDINGS = words(
-  "again/now/anymore/yet/successfully/too/immediately | any more/longer | as well | by default ",
+  "again/now/anymore/yet/successfully/too/immediately | any more/longer | as well | by default/now",
 );
 const LOADING_ENDS = words(
   "the? page? loading to/is/has? finish/finishes/finished/complete/completes/completed/done | the? page load | the? ajax/network requests/calls? to/is/are? finish/finished/complete/idle/settle",

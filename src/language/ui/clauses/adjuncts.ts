@@ -18,7 +18,7 @@ const STEP_ORDERS = words("click/tap/press");
 const MEANS = words("by");
 const BREAKS = words("and/then/but/if/when/unless/until/should/must | , | ;");
 const IDLE_ENDINGS = words(
-  "again/now/first/too | once more/again | as well | using/with the mouse | with javascript | that appeared/appears/opened/opens | that is displayed/shown",
+  "again/now/first/too | once more/again | as well | using/with the mouse | with javascript | that appear/appeared/appears/opened/opens | that is displayed/shown",
 );
 const ABOUT_QUOTES = words("without/no the? quotes | without the? quotation marks");
 const ON = words("on/in/from");

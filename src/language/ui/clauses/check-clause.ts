@@ -13,7 +13,7 @@ import type { Clause, Surroundings } from "./clause.js";
 /** `loose` verbs have other senses, and so need a whole statement after them. */
 export const CHECK_LEADS = meanings<"firm" | "loose">({
   firm: `verify/assert/ensure/expect/validate/observe/notice that/if/whether/:? | make/be sure/certain that? | check/look for
-    | locate/find | expected result/results/outcome/behavior/behaviour? : | result/assertion :`,
+    | locate/find | expected result/results/outcome/behavior/behaviour? :/-/–/— | result/assertion :`,
   loose:
     "check/confirm/test/double-check that/if/whether/:? | check to see that/if/whether | see if/whether | note that",
 });

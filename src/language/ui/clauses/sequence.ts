@@ -57,9 +57,11 @@ function joinToLast([last]: Step[], { steps, isElliptical }: Clause, sentence: S
   }
   // In `Find the "Docs" link and click it`, the click does the finding.
   const isSearch = /^(?:find|locate)$/.test(sentence[0]?.word ?? "") && last.kind === "expect" && !last.negated;
-  if (isSearch && last.condition.is === "visible" && first && "target" in first && isJustIt(first.target)) {
-    return [{ ...first, target: last.condition.target }, ...steps.slice(1)];
-  }
+  const found = isSearch && last.condition.is === "visible" ? last.condition.target : undefined;
+  if (found && first && "target" in first && isJustIt(first.target))
+    return [{ ...first, target: found }, ...steps.slice(1)];
+  if (found?.role === "field" && first?.kind === "fill" && !first.target)
+    return [last, { ...first, target: found }, ...steps.slice(1)];
   if (isElliptical && last.kind === "expect" && first?.kind === "expect" && !last.negated && !first.negated) {
     const checks = last.condition.is === "all" ? last.condition.checks : [{ condition: last.condition }];
     return [{ kind: "expect", condition: { is: "all", checks: [...checks, { condition: first.condition }] } }];

@@ -6,7 +6,7 @@ import { isCapitalised, lowerWord, only, textOf } from "../syntax/span.js";
 import type { Span, Token } from "../syntax/tokens.js";
 import { CLAUSE_SIGNS, DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
 import { CONTROL_ROLES, NOUNS } from "../words/roles.js";
-import { EVENT_VERBS, startsWithVerb } from "../words/verbs.js";
+import { EVENT_VERBS, startsWithVerb, VERBS } from "../words/verbs.js";
 
 const MAX_WORDS = 9;
 const JOINS = words("and | or");
@@ -70,10 +70,7 @@ export function looksLikeLabel(span: Span): boolean {
 function isPlain(span: Span, enclosed: boolean): boolean {
   const last = span.at(-1);
   if (!last || span.length > MAX_WORDS || span[0]?.type !== "word") return false;
-  if (
-    !isCapitalised(last) &&
-    (DANGLING.has(last.word) || (!enclosed && span.length > 1 && EVENT_VERBS.has(last.word)))
-  ) {
+  if (!isCapitalised(last) && (DANGLING.has(last.word) || (!enclosed && endsInEvent(span)))) {
     const isCommandLabel = span.length === 2 && isCapitalised(span[0]) && /^(?:by|as)$/.test(last.word);
     if (!(enclosed || isCommandLabel) || span.length === 1 || /^(?:the|an?|and|or|of)$/.test(last.word)) return false;
   }
@@ -103,6 +100,13 @@ function isPlain(span: Span, enclosed: boolean): boolean {
       isCapitalised(token.text ? token : span[index - 1]) || (enclosed && span.length === 1 && token.word === "no")
     );
   });
+}
+
+/** `the total changes` is a claim, and `Save changes` a label. */
+function endsInEvent(span: Span): boolean {
+  const last = span.at(-1)?.word ?? "";
+  const isObject = /^(?:changes|updates)$/.test(last) && isCapitalised(span[0]) && VERBS.has(span[0]?.word);
+  return span.length > 1 && EVENT_VERBS.has(last) && !isObject;
 }
 
 /** `Terms and Conditions` and `the save and continue button` are one label. `Save and open it` is not. */

@@ -80,7 +80,7 @@ export function phraseCheck({ condition, negated }: Check, style: Style): string
     case "page":
       return `${isPlain ? `the ${quote(condition.page)} page` : `the page named ${quote(condition.page)}`} ${is} open`;
     case "toast":
-      return `a toast${saying(condition.text, "containing")} ${is} shown`;
+      return `${condition.tone ? `the ${condition.tone}` : "a"} toast${saying(condition.text, "containing")} ${is} shown`;
     case "dialog":
       return `a native dialog${saying(condition.text, "containing")} ${is} shown`;
     case "tab":

@@ -61,6 +61,9 @@ function facesOf(element: HTMLElement): Element[] {
   const isToggle = element.matches("input[type=checkbox], input[type=radio], input[type=file]");
   const contents = getComputedStyle(element).display === "contents" ? [...element.children] : [];
   const faces = [element, ...contents, ...(isToggle ? labels : [])].filter(isDrawn);
+  // The input of a dropdown may lie under the box that shows its choices.
+  const box = element.matches("input[role=combobox]") ? element.parentElement : null;
+  if (box && getComputedStyle(element).opacity === "0" && isDrawn(box)) return [...faces, box];
   const [own] = faces;
   // A link that only wraps floats or blocks can have no box of its own.
   return own ? faces : [...element.querySelectorAll("*")].slice(0, 20).filter(isDrawn);

@@ -53,7 +53,7 @@ function nameByReference(element: Element, showsValue: boolean): string {
 /** What a custom dropdown shows, without its list and its buttons. */
 export function chosenValue(nodes: readonly WireNode[]): string {
   const parts = nodes.map((node) => {
-    if (isWireText(node)) return node[0] & VISIBLE ? node[5] : "";
+    if (isWireText(node)) return node[0] & VISIBLE && node[5] !== "×" ? node[5] : "";
     return node[6] === "listbox" || node[6] === "button" || unspoken.has(node)
       ? ""
       : ` ${node[8].value ?? chosenValue(node[9])} `;
