@@ -82,7 +82,9 @@ def assert_that(actual: Any, matcher: Matcher) -> None:
         raise mismatch(matcher.description, repr(actual))
 
 
-def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) -> None:
+def assert_raises(
+    kind: Any, call: Any, message: Any = None, cause: Any = None, fields: Any = None
+) -> None:
     __tracebackhide__ = True
     wanted = getattr(kind, "__name__", kind)
     if message:
@@ -96,8 +98,11 @@ def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) 
         is_right = not is_slip(error, kind) and (not message or message.holds(text))
         if not (is_right and instance_of(kind).holds(error)):
             raise mismatch(wanted, repr(error)) from error
-        if cause and not cause.holds(text):
-            raise mismatch(f"{wanted} {cause.description}", repr(error)) from error
+        found = {name: getattr(error, name, ...) for name in fields or {}}
+        if not same(found, fields or {}):
+            raise mismatch(f"{wanted} with {fields}", f"one with {found}") from error
+        if cause and not cause.holds(f"{type(error).__name__} {text}"):
+            raise mismatch(cause.description, repr(error)) from error
     else:
         raise mismatch(wanted, f"no error; it returned {result!r}")
 
@@ -135,7 +140,8 @@ def drained(iterator: Iterator[Any]) -> list[Any]:
 def finished(value: Any) -> Any:
     """A generator runs none of its code until it is read."""
     value = awaited(value)
-    return drained(value) if inspect.isgenerator(value) else value
+    is_lazy = inspect.isgenerator(value) or isinstance(value, (map, filter, zip))
+    return drained(value) if is_lazy else value
 
 
 def awaited(value: Any) -> Any:
@@ -202,7 +208,7 @@ def has_entries(entries: Any) -> Matcher:
 
 
 def number_of(value: Any) -> Any:
-    if isinstance(value, bool) or not isinstance(value, numbers.Number):
+    if not instance_of(numbers.Number).holds(value):
         raise mismatch("a number", repr(value))
     return float(value) if isinstance(value, Decimal) else value
 
@@ -222,7 +228,8 @@ def contains(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
         if isinstance(actual, Mapping) and isinstance(part, Mapping):
             return bool(has_entries(part).holds(actual))
-        if isinstance(actual, (list, tuple, set, frozenset, dict)):
+        is_flag = isinstance(part, bool) and isinstance(actual, Mapping)
+        if is_flag or isinstance(actual, (list, tuple, set, frozenset, dict)):
             return any(same(item, part) for item in actual)
         return part in actual
 
@@ -241,6 +248,7 @@ def instance_of(kind: Any) -> Matcher:
             return any(base.__name__ == kind for base in type(actual).__mro__)
         if isinstance(actual, bool):
             return kind is bool
-        return isinstance(actual, kind)
+        is_nan = isinstance(actual, (float, Decimal)) and math.isnan(actual)
+        return isinstance(actual, kind) and not (is_nan and kind is numbers.Number)
 
     return Matcher(f"an instance of {getattr(kind, '__name__', kind)}", holds)

@@ -27,7 +27,12 @@ describe("invoice.ts.haiku", () => {
     await assertThrows(
       "RangeError",
       deferred(total, [{ price: 1, quantity: 2 }], { taxRate: -1 }),
-      { cause: causedBy(/tax|rate|negative|positive/i, { filled: /lines/i }) },
+      {
+        cause: causedBy(
+          "tax|rate|negative|positive",
+          { filled: "lines|price|quantity", control: deferred(total, [{ price: 1, quantity: 2 }], { taxRate: 1 }) },
+        ),
+      },
     );
   });
 
@@ -57,7 +62,7 @@ function drained(value) {
   return value[Symbol.for("items")];
 }
 
-async function assertThrows(kind, call, { message, cause } = {}) {
+async function assertThrows(kind, call, { message, cause, fields = {} } = {}) {
   const name = kind?.name ?? kind ?? "an error";
   const wanted = message ? `${name} with the message ${message.description}` : name;
   let result;
@@ -71,16 +76,37 @@ async function assertThrows(kind, call, { message, cause } = {}) {
     const shown = error?.name ? `${error.name}: ${text}` : show(error);
     const isKind = kind === undefined || error?.code === kind || instanceOf(kind).holds(error);
     if (!isRight || !isKind) throw mismatch(wanted, shown);
-    if (cause && !cause.holds(text)) throw mismatch(`${wanted} ${cause.description}`, shown);
+    const found = Object.fromEntries(Object.keys(fields).map((key) => [key, error?.[key]]));
+    if (!same(found, fields)) throw mismatch(`${wanted} with ${show(fields)}`, `one with ${show(found)}`);
+    if (cause && !(await cause.holds(shown))) throw mismatch(cause.description, shown);
     return;
   }
   throw mismatch(wanted, `no error; it returned ${show(result)}`);
 }
 
-/** Rules out an error that speaks only of arguments that Haiku filled in. */
-function causedBy(given, { filled }) {
-  const description = `about ${given.source.split("|")[0]}, not the filled-in ${filled.source.replaceAll("|", " or ")}`;
-  return matcher(description, (text) => given.test(text) || !filled.test(text));
+/** The error names only what the sentence gave, or plain values give none. */
+function causedBy(given, { filled, control }) {
+  const mend = 'give that a value, or add: with the message "..."';
+  return matcher(
+    `an error that the filled-in ${filled.replaceAll("|", " or ")} did not cause (${mend})`,
+    async (text) => {
+      const spaced = ` ${text} `.replace(/[^\p{L}\d]+|(?<=[a-z\d])(?=[A-Z])/gu, " ").toLowerCase();
+      const names = (words) => new RegExp(` (${words})s? `).test(spaced);
+      if (given && names(given) && !names(filled)) return true;
+      if (!control) return false;
+      try {
+        await assertSucceeds(await control());
+        return true;
+      } catch {
+        return false;
+      }
+    },
+  );
+}
+
+async function assertSucceeds(value) {
+  if (value === false || tagOf(value) === "Error") throw mismatch("success", String(value));
+  await finish(value);
 }
 
 /** A generator runs none of its code until it is read. It may have no end. */
@@ -154,7 +180,7 @@ function equals(expected) {
 }
 
 function numberOf(value) {
-  if (typeof value === "number" || typeof value === "bigint") return value;
+  if ((typeof value === "number" && !Number.isNaN(value)) || typeof value === "bigint") return value;
   throw mismatch("a number", show(value));
 }
 

@@ -23,7 +23,7 @@ export type Term = { type: Type } & (
   | { kind: "list" | "tuple" | "set"; items: Term[] }
   | { kind: "map"; entries: { key: Term; value: Term }[] }
   /** As an expected value, only the fields given need be compared. */
-  | { kind: "struct"; declaration: TypeDeclaration; variant?: string; fields: { name: string; value: Term }[] }
+  | { kind: "struct"; declaration: TypeDeclaration; variant?: string; fields: (Passed & { name: string })[] }
   | { kind: "variant"; declaration: TypeDeclaration; name: string; args: Term[] }
   /** `Some(x)`, `Ok(x)` and `Err(x)`, written out. */
   | { kind: "wrapped"; wrapper: "Some" | "Ok" | "Err"; value: Term }

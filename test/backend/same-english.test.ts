@@ -92,10 +92,14 @@ test.each(
         'Price("1.50") is 1.5.',
         'Price("0") is Zero.',
         "Evens(3) is []int{0, 2}.",
+        "half(4) is `1 * 2`.",
+        "Calling Submit with an empty email fails.",
         "Half(math.Inf(1)) is greater than math.MaxInt32.",
       ],
       false: [
         "FindAccount(1) is an Account.",
+        "Calling Submit with an empty note fails.",
+        'Calling Submit with note "" fails.',
         "Withdraw(11) fails with LimitError with limit 11.",
         "Withdraw(11) returns 1 and an error.",
         'Price("1.5") is not "1.50".',
@@ -174,4 +178,10 @@ test("a failing test is compiled again only if a signature has changed, and neve
   expect((await project.run(["recite", "--strict"])).exitCode).toBe(1);
   expect((await project.run(["recite"])).exitCode).toBe(0);
   expect(project.read("greet.test.ts")).toContain('greet("Bo", "Hi")');
+});
+
+test("a Go spec in a folder named like a keyword gets a package name that compiles", async () => {
+  const project = createProject({ ...fixtureFiles("bank/go"), "go/bank.go.haiku": "Half(2) is 1." });
+  await project.run(["compile"]);
+  expect(project.read("go/bank_test.go")).toMatch(/^package gospec$/m);
 });

@@ -262,7 +262,9 @@ function originOf(parameter: Parameter, { given, fields, scope }: Binding): Pick
   if (!parts) return { filled: [parameter.name] };
   const isPlain = ({ value }: Argument): boolean => value.kind === "described" && value.quality === "valid";
   const namesOf = (args: Argument[]): string[] => args.map(({ name = "" }) => name);
-  const own = fields.has(parameter) ? fieldsIn(parameter, scope).filter(({ optional }) => !optional) : [];
+  // Go lets any field be left out, but its zero value is then one that the sentence did not choose.
+  const isNeeded = ({ optional }: Field): boolean => !optional || scope.dialect.typed;
+  const own = fields.has(parameter) ? fieldsIn(parameter, scope).filter(isNeeded) : [];
   const filled = own.filter((field) => !parts.some(({ name = "" }) => named(name, [field]).length > 0));
   return {
     said: namesOf(parts.filter((part) => !isPlain(part))),

@@ -1,8 +1,9 @@
 /** Tells an error that a sentence is about from one that a filled-in argument caused. */
-import type { Expression } from "../../language/backend/statement.js";
+import type { Argument, Expression } from "../../language/backend/statement.js";
 import { type Cause, type Passed, type Term, termsIn } from "../program.js";
 import { Refusal } from "../refusal.js";
-import { wordsOf } from "./names.js";
+import type { Field } from "../signatures.js";
+import { named, wordsOf } from "./names.js";
 import type { Scope } from "./scope.js";
 
 const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
@@ -28,7 +29,9 @@ export function causeOf(written: Expression, subject: Term, scope: Scope, type =
   if (subject.kind !== "call") return undefined;
   const passed = subject.args.flatMap((arg) => [
     arg,
-    ...termsIn(arg.value).flatMap((term) => (term.kind === "call" ? term.args : [])),
+    ...termsIn(arg.value).flatMap((term) =>
+      term.kind === "call" ? term.args : term.kind === "struct" ? term.fields : [],
+    ),
   ]);
   const names = passed.flatMap(({ filled = [] }) => filled);
   const described = "args" in written ? written.args.flatMap(({ value }) => ("quality" in value ? value : [])) : [];
@@ -63,12 +66,36 @@ function controlOf(written: Expression, scope: Scope): Term | undefined {
   const args = written.args.map((arg) =>
     arg.value.kind === "described" ? { ...arg, value: { ...arg.value, quality: "valid" as const } } : arg,
   );
+  return tryGrounding({ ...written, args }, scope);
+}
+
+function tryGrounding(expression: Expression, scope: Scope): Term | undefined {
   try {
-    return scope.ground({ ...written, args });
+    return scope.ground(expression);
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;
   }
+}
+
+/** A struct of zero values would be refused whichever field was described, so its texts and numbers get plain ones. */
+export function fillZeroFields(written: Expression, subject: Term, scope: Scope): [Expression, Term] {
+  if (subject.kind !== "call" || !("args" in written) || !written.args.some(({ value }) => "quality" in value))
+    return [written, subject];
+  const more = subject.args
+    .flatMap(zeroFieldsOf)
+    .filter(({ name, type }) => /^(?:string|integer|float)$/.test(type.kind) && /^(?!ID$)\p{Lu}/u.test(name))
+    .filter(({ name }) => named(name, subject.callable.parameters ?? []).length === 0)
+    .map(({ name }): Argument => ({ name, value: { kind: "described", quality: "valid", noun: name } }));
+  const fuller = { ...written, args: [...written.args, ...more] };
+  const grounded = more.length > 0 && tryGrounding(fuller, scope);
+  return grounded ? [fuller, grounded] : [written, subject];
+}
+
+function zeroFieldsOf({ value, filled = [] }: Passed): Field[] {
+  if (value.kind !== "struct") return [];
+  const isSet = (name: string): boolean => value.fields.some((field) => field.name === name);
+  return value.declaration.fields.filter(({ name }) => filled.includes(name) && !isSet(name));
 }
 
 /** Those of a value that the sentence wrote out. */
@@ -86,7 +113,9 @@ function echoOf({ value, said }: Passed): string[] {
 }
 
 function isSharedByFilled(quality: string, passed: readonly Passed[]): boolean {
-  return passed.some(({ value, filled = [] }) => {
+  return passed.some((arg) => {
+    const { value, filled = [] } = arg;
+    if (quality !== "negative" && zeroFieldsOf(arg).length > 0) return true;
     if (quality === "unknown") return filled.some((name) => !CONTENT.has(wordsOf(name).at(-1) ?? ""));
     return filled.length > 0 && /^(?:empty|blank|missing)$/.test(quality) && /^(?:map|nothing)$/.test(value.kind);
   });

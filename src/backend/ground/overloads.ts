@@ -91,7 +91,7 @@ export function construct(
     kind: "struct",
     declaration,
     type,
-    fields: passed.map(({ parameter, value }) => ({ name: parameter?.name ?? "", value })),
+    fields: passed.map(({ parameter, ...given }) => ({ ...given, name: parameter?.name ?? "" })),
   };
 }
 

@@ -1,23 +1,21 @@
 /** Turns a statement into what an emitter writes. */
 import { isDeepStrictEqual } from "node:util";
 import { ABSENT } from "../../language/backend/checks.js";
-import type { Expression, Failure, Outcome, Statement } from "../../language/backend/statement.js";
+import type { Expression, Outcome, Statement } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import { nearest } from "../../support/nearest.js";
 import type { Action, Term } from "../program.js";
 import { Refusal } from "../refusal.js";
-import { type Constant, innerType, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
+import { innerType, type Type, UNKNOWN } from "../signatures.js";
 import { unquote } from "./calls.js";
 import { declarationOf, fieldsOf, lookUp, shapeOf } from "./catalogue.js";
-import { causeOf } from "./cause.js";
+import { asError, groundFailure, withCause } from "./failures.js";
 import { describeType, fits } from "./fit.js";
 import { groundClaim, groundFlag } from "./flags.js";
-import { named, toIdentifier } from "./names.js";
 import { bindLocal, type Scope } from "./scope.js";
 
 type Check = Extract<Action, { kind: "expect" }>;
 
-const TEXT: Type = { kind: "string" };
 const isComputed = (term: Term): boolean => /^(?:call|code|field|index|length)$/.test(term.kind);
 
 export function groundStatement(statement: Statement, scope: Scope): Action[] {
@@ -48,16 +46,6 @@ export function groundStatement(statement: Statement, scope: Scope): Action[] {
         withCause(action, statement.subject, scope),
       );
   }
-}
-
-/** A message or a field already says which error is meant. */
-function withCause(action: Action, written: Expression, scope: Scope): Action {
-  if (action.kind !== "expect") return action;
-  const { subject, declaration, outcome } = action;
-  if (outcome.is !== "failing" || outcome.message || outcome.fields) return action;
-  const isOne = declaration && (!("fields" in declaration) || outcome.type?.includes("."));
-  const cause = causeOf(written, subject, scope, outcome.type, isOne);
-  return cause ? { ...action, cause } : action;
 }
 
 /** A function that is only named is called: "get_version returns 3". */
@@ -208,55 +196,4 @@ function absenceOf({ type }: Term, shape: Type): "nothing" | "empty" {
   if (type.kind === "optional" || type.kind === "reference") return "nothing";
   if (/^(?:list|set|map|string|bytes|tuple)$/.test(shape.kind)) return "empty";
   throw new Refusal("The sources do not say whether this can be empty or nothing.", 'Write "is empty" or "is None".');
-}
-
-/** "returns Error::Short(2)" leaves out the `Err` around it. */
-function asError(value: Term, returns: Type, { api }: Scope): Term | undefined {
-  const own = returns.kind === "result" && returns.error ? declarationOf(returns.error, api) : undefined;
-  const isOwn = (value.kind === "variant" || value.kind === "struct") && value.declaration === own;
-  return isOwn && own?.kind === "enum" ? { kind: "wrapped", wrapper: "Err", value, type: returns } : undefined;
-}
-
-function groundFailure(subject: Term, { how, type, message, fields, beside }: Failure, scope: Scope): Action[] {
-  const found = type === undefined ? undefined : findErrorType(type, subject.type, scope);
-  const outcome: Failure<Term> = { is: "failing", how, ...(type && { type: found?.name ?? type }) };
-  if (message)
-    outcome.message =
-      message.match === "matching" ? message : { match: message.match, value: scope.ground(message.value, TEXT) };
-  if (beside && !scope.dialect.errorsBesideValues)
-    throw new Refusal("Only Go returns a value together with an error.", 'Write only "returns an error".');
-  if (beside) outcome.beside = scope.ground(beside, subject.type);
-  if (fields) {
-    const known = found && "fields" in found.declaration ? fieldsOf(found.declaration, scope.api) : [];
-    outcome.fields = fields.map(({ name, value }) => {
-      const field = named(name, known)[0] ?? { name: toIdentifier(name, scope.dialect.casing), type: UNKNOWN };
-      return { name: field.name, value: scope.ground(value, field.type) };
-    });
-  }
-  return [{ kind: "expect", subject, outcome, ...(found && { declaration: found.declaration }) }];
-}
-
-function findErrorType(
-  path: string,
-  returns: Type,
-  { api }: Scope,
-): { name: string; declaration: TypeDeclaration | Constant } | undefined {
-  const last = path.replace(/^.*\./, "");
-  // The error type in the signature settles which of several is meant.
-  const own = returns.kind === "result" && returns.error ? declarationOf(returns.error, api) : undefined;
-  if (own?.name === path) return { name: path, declaration: own };
-  if (own?.variants?.some(({ name }) => name === path || `${own.name}.${name}` === path))
-    return { name: `${own.name}.${last}`, declaration: own };
-  const [declaration] = [...lookUp(path, api.types), ...lookUp(path, api.constants)].filter(
-    ({ name }) => name === last,
-  );
-  if (declaration) return { name: declaration.name, declaration };
-  const enums = last === path ? api.types : lookUp(path.slice(0, -last.length - 1), api.types);
-  const [owner, rival] = enums.filter(({ variants }) => variants?.some(({ name }) => name === last));
-  if (owner && rival)
-    throw new Refusal(
-      `${last} could be ${owner.name}.${last} or ${rival.name}.${last}.`,
-      "Write the one that is meant.",
-    );
-  return owner && { name: `${owner.name}.${last}`, declaration: owner };
 }

@@ -43,10 +43,14 @@ const topic = alt(
 );
 
 /** "a new Cart called basket". With no name given, it is known as "the cart". */
-const introduction = map(seq(construction, opt(after("called|named|as", localName))), ([made, name]) =>
-  made.kind === "new"
-    ? bind(name ?? made.type.replace(/^.*\./, "").replace(/^./, (first) => first.toLowerCase()), made)
-    : undefined,
+const introduction = map(
+  seq(construction, opt(seq(after("called|named|as", localName), opt(withArguments)))),
+  ([made, naming]) => {
+    const [name, late] = naming ?? [];
+    if (made.kind !== "new" || (late && made.args.length > 0)) return undefined;
+    const known = name ?? made.type.replace(/^.*\./, "").replace(/^./, (first) => first.toLowerCase());
+    return bind(known, { ...made, args: late ?? made.args });
+  },
 );
 
 const equation = seq(codeExpression, after("=", subject));

@@ -120,6 +120,8 @@ function describeCheck(outcome: ValueOutcome, type: Type, body: Body): [string, 
 
 /** The helpers compare by content, so an expected value needs its exact type only where that gives it its meaning. */
 function emitExpected(term: Term, subject: Type, body: Body): string {
+  // Among arguments, gofmt would take the spaces out of `5 * time.Second`.
+  if (term.kind === "code" && / [-+*/] /.test(term.code)) return body.hold(emitSubject(term, body), "want");
   if (!isLiteral(term)) return emitSubject(term, body);
   const type = withoutReferences(subject);
   const shape = shapeOf(type, body);

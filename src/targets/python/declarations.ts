@@ -97,7 +97,10 @@ function readAssignment(node: SyntaxNode | undefined, syntax: ModuleSyntax): voi
 }
 
 /** One with a function inside it is left unknown, since the `yield` may be that one's. */
-const isGenerator = ({ text }: SyntaxNode): boolean => /^\s+yield\b/m.test(text) && !/^\s+(?:async )?def /m.test(text);
+function isGenerator(node: SyntaxNode): boolean {
+  const has = (type: string): boolean => (fieldOf(node, "body")?.descendantsOfType(type).length ?? 0) > 0;
+  return node.text.includes("yield") && has("yield") && !has("function_definition");
+}
 
 function readFunction(node: SyntaxNode, decorators: string[], owner?: string): Callable {
   const name = fieldOf(node, "name")?.text ?? "";

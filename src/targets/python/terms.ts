@@ -182,6 +182,7 @@ export class TermWriter {
     const name = standardTypeOf(type, this.#api, text);
     if (!name || !CLASSES.has(name)) return undefined;
     const maker = this.nameOf({ module: "", name });
+    if (name === "Decimal" && /^(?:0|-?[1-9]\d*)$/.test(text)) return call(maker, [text]);
     // Before 3.11, Python does not read a "Z".
     return name.startsWith("date")
       ? call(`${maker}.fromisoformat`, [writeText(text.replace(/Z$/, "+00:00"))])

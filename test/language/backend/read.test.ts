@@ -53,6 +53,7 @@ const SAME: Record<string, string[]> = {
     'f(map[string]int{"a": 1}, []byte("a")) returns nil and ErrGone.',
   ],
   "Calling f with 1 raises HttpError with status 404.": ["f(1) rejects with an HttpError with a status of 404."],
+  'Let mine be a new Cart with owner "Bo".': ['Given a Cart called mine with owner "Bo".'],
   "f(1).a is 2.": ["f(1)?.a == 2"],
   "cart.total is 3.": ["Then cart.total = 3.", "Verify cart.total = 3."],
   "Set cart.total to 3.": ["Given cart.total = 3."],
