@@ -93,17 +93,18 @@ function fromGrounding(
   const pattern = values.pattern({ text: escapeTemplate(name), quoted: true }, "label");
   if (!NAMED_BY_ROLE.test(role))
     return stored("label") ? identified || `page.getByLabel(${pattern})` : `page.getByText(${pattern})${VISIBLE}`;
-  const byRole = `page.getByRole("${role}", { name: ${pattern} })`;
+  const isPressed = role === "button" || role === "link";
+  const byRole = isPressed ? `${role}(page, ${pattern})` : `page.getByRole("${role}", { name: ${pattern} })`;
+  const orBeside = `either(page, ${byRole}, beside(page, page.getByText(${pattern}), page.getByRole("${role}")))`;
   if (/^(?:checkbox|radio|switch)$/.test(role)) {
     // One with no label goes by the text beside it, and a sentence with no role word may mean that text.
     if (!query.role) return `named(page, ${pattern})`;
-    return identified
-      ? `${byRole}.or(${identified})`
-      : `either(page, ${byRole}, beside(page, page.getByText(${pattern}), page.getByRole("${role}")))`;
+    return identified ? `${byRole}.or(${identified})` : orBeside;
   }
   // Haiku also names a control by the text beside it or by its icon, which Playwright does not.
   const mayBeUnnamed = stored("label") !== undefined || !query.name || query.role === "icon";
-  return identified && mayBeUnnamed ? `${byRole}.or(${identified})` : byRole;
+  if (identified && mayBeUnnamed) return `${byRole}.or(${identified})`;
+  return stored("label") !== undefined && !isPressed ? orBeside : byRole;
 }
 
 function fromWords(

@@ -55,7 +55,11 @@ Verify "Colour Blue" appears and "Skip tour" is not visible.
 
 const FOLDS = `<details><summary>Shipping</summary>Two days</details>
 <h2><button aria-expanded=true onclick="this.ariaExpanded = (returns.hidden = !returns.hidden) ? false : true">Returns</button></h2>
-<p id=returns>Thirty days`;
+<p id=returns>Thirty days</p>
+<label for=via>Carrier</label><select id=via hidden onchange="face.textContent = 'By ' + value"><option>Post<option>Bike</select>
+<span id=face class=select2>By Post</span>
+<style>i::before { content: "\\f040" }</style><a href=#pen title="Edit carrier"><i></i></a>
+<div><span>Note</span> <input></div>`;
 
 const FOLDING = `# Fold
 Go to /folds. Collapse "Shipping". Expand "Returns".
@@ -63,6 +67,9 @@ Verify "Shipping" is collapsed. Verify "Returns" is expanded. Verify "Thirty day
 Expand "Shipping". Expand "Shipping". Collapse "Returns". Collapse "Returns".
 Verify "Shipping" is expanded. Verify "Returns" is collapsed. Verify "Two days" appears.
 `;
+
+/** Playwright has no names for these, and the artifact has to show the way. */
+const UNNAMED = `Click "Edit carrier". Verify the URL contains "#pen". Type "Ring" into the "Note" field.`;
 
 const RED = `# Absent too soon
 Go to /late. Verify "Oops" is not visible.
@@ -108,7 +115,10 @@ test("hooks, sign-in, examples, frames and every documented sentence run under P
       site.url,
       '# Pay\nGo to /framed. Type "4242" into Card. Click "Pay now". Verify "Paid" appears. Verify "Declined" is not visible.',
     ),
-    "compiled-folds.web.haiku": at(site.url, FOLDING),
+    "compiled-folds.web.haiku": at(
+      site.url,
+      `${FOLDING}Select "Bike" from "Carrier". Verify "By Bike" appears.\n${UNNAMED}`,
+    ),
     "folds.web.haiku": at(site.url, FOLDING),
     "shared.web.haiku": '# Sign in\nType $reader into the Name field and click "Sign in".\n',
     "hooked.web.haiku": at(notes.url, HOOKED),
