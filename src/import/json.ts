@@ -12,7 +12,7 @@ interface Source {
 
 const MAX_DEPTH = 200;
 /** A text as JSON writes it, one in curly quotes, or a no-break space between texts. */
-const TYPOGRAPHY = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[“”]([^“”"\n]*)[“”]|[\u00a0\u202f\u2007]/g;
+const TYPOGRAPHY = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[“”]([^“”"\n]*)[“”]|[\u00a0\u202f\u2007]/g;
 
 export function readJson(path: string, file: string = displayPath(path)): Json {
   const text = readUserText(path, { shownAs: file, maxMegabytes: 50 }).replace(TYPOGRAPHY, (whole, curly?: string) =>
