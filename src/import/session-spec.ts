@@ -112,6 +112,8 @@ function arrivalCheck(
   const pathOf = (url = ""): string =>
     URL.canParse(url) ? new URL(url).pathname + (/#\/[^?]*/.exec(url)?.[0] ?? "") : "";
   const path = pathOf(action.url);
-  if (before.url?.includes(path) || !/^[a-z/#_.-]{2,80}$/i.test(path)) return [];
-  return [{ kind: "expect", condition: { is: "url", text: { text: path, quoted: true }, match: "contains" } }];
+  if (path === pathOf(before.url) || !/^[a-z/#_.-]{2,80}$/i.test(path)) return [];
+  // The address of a form often holds that of the list that it goes back to.
+  const match = before.url?.includes(path) ? "equals" : "contains";
+  return [{ kind: "expect", condition: { is: "url", text: { text: path, quoted: true }, match } }];
 }

@@ -139,3 +139,14 @@ test("instructions become sentences, an extraction and a goal, all read with no 
   `);
   expect((await project.run(["check", "--no-model"])).exitCode).toBe(0);
 });
+
+test("a session that goes from a form back to its list checks the whole path", async () => {
+  const [form, list] = ["/notes/new", "/notes"].map((path) => `http://localhost:3000${path}`);
+  const { spec } = await convert(
+    JSON.stringify([
+      { type: "click", timestamp: 1000, selector: "#save", tag: "button", text: "Save", url: form },
+      { type: "navigation", timestamp: 1200, from: form, url: list },
+    ]),
+  );
+  expect(spec).toContain('Verify the URL is "/notes".');
+});
