@@ -36,8 +36,7 @@ export function findLikely(target: Query, tree: UiTree): UiNode | undefined {
   if (isOverlay) return findPossible(sort, tree)[0];
 
   const isArea = UNNAMED.includes(role) || AREAS.includes(role);
-  const candidates = isArea ? findPossible(sort, tree) : findAll(sort, tree);
-  const byWords = candidates.find((node) =>
+  const byWords = findPossible(sort, tree).find((node) =>
     wordsFor(node, role, index).some((own) => (isArea ? overlaps(own, described, role) : abridges(own, described))),
   );
   // "The cookie banner" and "the sales chart" say what sort of thing they are, as "the admin panel" does not.

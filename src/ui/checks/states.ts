@@ -6,6 +6,7 @@ import { indexOf } from "../../locate/tree-index.js";
 import { chipsOf } from "../../locate/widgets.js";
 import { contentOf, isCollection, itemsOf } from "./reading.js";
 
+const ICON_CLASS = /icon|^(?:fa|bi|mdi)-/i;
 const DISABLED_CLASS = /^(?:is-|ui-state-|Mui-|[\w-]+--)?disabled$/;
 
 /** Nothing when the element cannot have the state, so that neither the check nor its denial passes. */
@@ -45,7 +46,13 @@ function isDisabled(node: UiNode, tree: UiTree): boolean {
 function isBlank(node: UiNode, tree: UiTree): boolean {
   if (chipsOf(node, indexOf(tree)).length > 0) return false;
   if (node.options) return node.options.every(({ selected, value }) => !selected || value === "");
-  return (isField(node) ? contentOf(node) : visibleText(node)) === "";
+  if (isField(node)) return contentOf(node) === "";
+  return visibleText(node) === "" && !indexOf(tree).subtreeOf(node).slice(1).some(isPicture);
+}
+
+/** A tick in a cell is content, though it has no text. */
+function isPicture({ visible, role, classes = [] }: UiNode): boolean {
+  return visible && (role === "img" || classes.some((name) => ICON_CLASS.test(name)));
 }
 
 function isStyledSelected({ selected, checked, classes = [] }: UiNode): boolean {

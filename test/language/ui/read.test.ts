@@ -123,6 +123,7 @@ describe("readings", () => {
     If I see "A", "B" and "C", open a new tab ⇒ If both ("A" is visible) and ("B" is visible) and ("C" is visible), open a new tab.
     Unless "A" is visible, reload ⇒ If "A" is not visible, reload the page.
     Click the "Next" button once it is enabled ⇒ Wait until the "Next" button is enabled. Click the "Next" button.
+    Click Save and Add Another ⇒ Click Save and Add Another.
     Click Discard changes ⇒ Click Discard changes.
     Expected result - the Seats field should default to 1 ⇒ Verify the value of the Seats field is 1.
     Increase the quantity to 3 ⇒ Type "3" into the quantity.

@@ -4,6 +4,8 @@ import { indexOf } from "../../../src/locate/tree-index.js";
 import { chooseAlertButton } from "../../../src/targets/ios/alert-buttons.js";
 import { touchPointOf } from "../../../src/targets/ios/screen/controls.js";
 import { Screen } from "../../../src/targets/ios/screen/screen.js";
+import { judge } from "../../../src/ui/checks/judge.js";
+import type { Turn } from "../../../src/ui/turn.js";
 import { button, SCREEN, text } from "./stand-in/phone.js";
 import { toXml, type View } from "./stand-in/views.js";
 
@@ -78,9 +80,9 @@ describe("what a person can see", () => {
     expect(nodes.filter((node) => node.reachable)).toEqual([]);
   });
 
-  test("what only XCTest calls hidden is in doubt, unless something bears that out", () => {
+  test("what only XCTest calls hidden is in doubt, unless something bears that out", async () => {
     const hidden = (label: string, y: number): View => ({ ...text(label, y), hidden: true });
-    const { nodes } = read(
+    const { nodes, tree } = read(
       view("Table", SCREEN, [hidden("Behind", 50)], { hidden: true }),
       hidden("Bare", 100),
       hidden("Under", 420),
@@ -89,6 +91,15 @@ describe("what a person can see", () => {
       view("Other", SCREEN),
     );
     expect(nodes.flatMap(({ unconfirmed, name }) => (unconfirmed && name) || [])).toEqual(["Bare"]);
+    const holds = async (words: string, negated?: true) => {
+      const condition = { is: "text", text: { text: words, quoted: true }, match: "contains" } as const;
+      return (await judge({ condition, negated }, {} as Turn, tree)).holds;
+    };
+    expect([await holds("Bare"), await holds("Bare", true), await holds("Under", true)]).toEqual([
+      false,
+      undefined,
+      true,
+    ]);
   });
 
   test("a container that is called hidden does not hide a child that shows", () => {

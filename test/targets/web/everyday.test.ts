@@ -115,6 +115,10 @@ const TRUE: Record<string, Case> = {
     `Expand Docs. Verify "ArrowRight" appears. Click Buy for order A-18. Verify "Bought 18" appears.
      Verify no error message is shown.`,
   ],
+  "a link in a wide column head, and an icon in a cell": [
+    `<table width="600"><tr><th align="left"><a href="#" onclick="say('Sorted')">Name</a><th>Paid<tr><td>Ann<td><i class="icon-tick" style="display: block; height: 9px"></i></table>`,
+    `Sort by Name. Verify "Sorted" appears. Verify the Paid cell in the row containing "Ann" is not empty.`,
+  ],
   "absence beside a known long poll": [
     `<script>fetch("/never?transport=polling")</script>`,
     `Verify "Dune" is not visible.`,

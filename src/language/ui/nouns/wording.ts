@@ -6,7 +6,7 @@ import { isCapitalised, lowerWord, only, textOf } from "../syntax/span.js";
 import type { Span, Token } from "../syntax/tokens.js";
 import { CLAUSE_SIGNS, DETERMINERS, VAGUE_WORDS } from "../words/function-words.js";
 import { CONTROL_ROLES, NOUNS } from "../words/roles.js";
-import { EVENT_VERBS, startsWithVerb, VERBS } from "../words/verbs.js";
+import { EVENT_VERBS, STEP_VERBS, startsWithVerb, VERBS } from "../words/verbs.js";
 
 const MAX_WORDS = 9;
 const JOINS = words("and | or");
@@ -116,7 +116,9 @@ function joinsOneLabel(span: Span, index: number, enclosed: boolean): boolean {
   if (DETERMINERS.has(right[0]?.word) || isLiteral(right[0]) || CONTROL_ROLES.has(NOUNS.end(left)?.value.role))
     return false;
   if (right.some((token) => /^(?:in|to|on|with|as|from)$/.test(lowerWord(token)))) return false;
-  if (right.length > 1 && startsWithVerb(right)) return false;
+  // `Save and Add Another`
+  const isTitled = right.every(isCapitalised) && !STEP_VERBS.has(right[0]?.word);
+  if (right.length > 1 && startsWithVerb(right) && !isTitled) return false;
   if (enclosed) return true;
   return isCapitalised(span[0]) && isCapitalised(right[0]);
 }

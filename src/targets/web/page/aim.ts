@@ -60,7 +60,12 @@ function facesOf(element: HTMLElement): Element[] {
   const labels = [...((element as HTMLInputElement).labels ?? [])];
   const isToggle = element.matches("input[type=checkbox], input[type=radio], input[type=file]");
   const contents = getComputedStyle(element).display === "contents" ? [...element.children] : [];
-  const faces = [element, ...contents, ...(isToggle ? labels : [])].filter(isDrawn);
+  // A column sorts by the link in its head, which may not reach the middle.
+  const sorters = element.matches("th, [role=columnheader]") ? [...element.querySelectorAll("a[href], button")] : [];
+  const sorter = sorters.filter(
+    ({ textContent }) => textContent?.trim() && textContent.trim() === element.textContent?.trim(),
+  );
+  const faces = [...sorter, element, ...contents, ...(isToggle ? labels : [])].filter(isDrawn);
   // The input of a dropdown may lie under the box that shows its choices.
   const box = element.matches("input[role=combobox]") ? element.parentElement : null;
   if (box && getComputedStyle(element).opacity === "0" && isDrawn(box)) return [...faces, box];
