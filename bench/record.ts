@@ -55,19 +55,10 @@ async function measure(library: Library, language: (typeof LANGUAGES)[number], e
     await library.prepare(cwd);
     await succeed(library.command);
     const bare = await succeed(library.command);
-    const recording = await succeed(`${HAIKU} record "$LINE" -o ${library.spec} --trace=record.log`);
-    const timeOf = (event: string): number =>
-      Date.parse(
-        new RegExp(`^(\\S+) command ${event}`, "m").exec(readFileSync(join(cwd, "record.log"), "utf8"))?.[1] ?? "",
-      );
+    const recording = await succeed(`${HAIKU} record "$LINE" -o ${library.spec}`);
     const recite = `${HAIKU} recite --no-model --stop-on-fail ${library.spec}`;
     const reciting = await succeed(recite);
-    const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
     console.log(`${library.name}: ${/^Recorded: (.*)/m.exec(recording.all)?.[1]}`);
-    console.log(
-      `  the command ${seconds(bare.durationMs)}, observed ${seconds(timeOf("ended") - timeOf("started"))},` +
-        ` with choosing and reciting ${seconds(recording.durationMs)}`,
-    );
 
     // The generated test is kept out of the library's own run.
     const [artifact, aside] = [artifactPathOf(join(cwd, library.spec), language), join(cwd, "artifact.aside")];
