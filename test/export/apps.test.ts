@@ -9,21 +9,26 @@ import { serve } from "../helpers/serve.js";
 import { failuresOf, runPlaywright } from "./playwright.js";
 
 /** The spec that a test under test/apps gates its app with. */
-const specOf = (name: string) =>
-  /const SPEC = `([^`]+)`/.exec(readFileSync(join(repoRoot, "test/apps", name), "utf8"))?.[1] ?? "";
+const specOf = (name: string, url: string) =>
+  `---\nurl: ${url}\n---\n${/const SPEC = `([^`]+)`/.exec(readFileSync(join(repoRoot, "test/apps", name), "utf8"))?.[1]}`;
 
-test("TodoMVC's spec passes as a Playwright test, and fails on a wrong count", async () => {
+test("the specs of TodoMVC and Django's admin pass as Playwright tests, and fail on a wrong count and a lost edit", async () => {
   const root = join(repoRoot, "node_modules/todomvc/examples/vanillajs");
-  const app = await serve({}, root);
-  onTestFinished(app.close);
+  const [app, site] = await Promise.all([serve({}, root), startDjango()]);
+  onTestFinished(async () => void (await Promise.all([app.close(), site.stop()])));
   const project = createProject({
-    "todos.web.haiku": specOf("todomvc.test.ts"),
-    "haiku.config.yaml": `url: ${app.url}`,
+    "todos.web.haiku": specOf("todomvc.test.ts", app.url),
+    "users.web.haiku": specOf("django-admin.test.ts", site.url),
+    "haiku.config.yaml": "workers: 1",
   });
-  expect((await project.run(["compile"])).exitCode).toBe(0);
-  expect((await project.run(["export", "todos.web.haiku"])).output.trim()).toBe("Wrote todos.spec.ts");
-  const results = await runPlaywright(project);
-  expect([results.length, failuresOf(results)], project.read("todos.spec.ts")).toEqual([2, []]);
+  const env = { ADMIN_PASSWORD };
+  const compiled = await project.run(["compile"], { env });
+  expect(compiled.exitCode, compiled.output).toBe(0);
+  expect((await project.run(["export", "."], { env })).output.trim()).toMatch(
+    /^Wrote todos.spec.ts\nWrote users.spec.ts\n.*It needs ADMIN_PASSWORD in the environment.$/,
+  );
+  const files = project.read("todos.spec.ts") + project.read("users.spec.ts");
+  expect(files).not.toContain("s3cret");
 
   // "11 item left" holds "1 item left", but not as whole words.
   const source = readFileSync(join(root, "js/template.js"), "utf8");
@@ -32,33 +37,20 @@ test("TodoMVC's spec passes as a Playwright test, and fails on a wrong count", a
     "'<strong>' + activeTodos",
     "'<strong>' + (activeTodos === 1 ? 11 : activeTodos)",
   );
-  expect(failuresOf(await runPlaywright(project, ["-g", "Finish"]))).toEqual([
-    { title: "Finish one of two", verdict: expect.stringContaining("11 item left") },
-  ]);
-});
-
-test("Django's admin: the exported tests change the database, and fail when an edit is lost", async () => {
-  const site = await startDjango();
-  onTestFinished(site.stop);
-  const project = createProject({
-    "users.web.haiku": specOf("django-admin.test.ts"),
-    "haiku.config.yaml": `url: ${site.url}`,
-  });
-  const env = { ADMIN_PASSWORD };
-  expect((await project.run(["compile"], { env })).exitCode).toBe(0);
-  expect((await project.run(["export", "users.web.haiku"], { env })).stdout).toContain(
-    "It needs ADMIN_PASSWORD in the environment.",
-  );
-  const file = project.read("users.spec.ts");
-  expect(file).not.toContain("s3cret");
-  const results = await runPlaywright(project, [], env);
-  expect([results.length, failuresOf(results)], file).toEqual([3, []]);
-
   site.plantFault("edit");
-  const red = await runPlaywright(project, ["-g", "Add a user|Find and edit"], env);
-  expect(failuresOf(red).map(({ title }) => title)).toEqual(["Find and edit her"]);
+  expect(await runPlaywright(project, ["-g", "Finish|Add a user|Find and edit"], env), files).toEqual([
+    { title: "Finish one of two", verdict: expect.stringContaining("11 item left") },
+    { title: "Add a user", verdict: "passed" },
+    { title: "Find and edit her", verdict: expect.stringContaining("Lovelace") },
+  ]);
   expect(await site.query("select last_name from auth_user where username = 'ada'")).toEqual([[""]]);
-});
+
+  // The user that was added is there for the rest.
+  delete app.routes["/js/template.js"];
+  site.plantFault("");
+  const results = await runPlaywright(project, ["--grep-invert", "Add a user"], env);
+  expect([results.length, failuresOf(results)], files).toEqual([4, []]);
+}, 360_000);
 
 test("the example exports from its committed artifact, without its password", async () => {
   const project = createProject();
@@ -72,7 +64,7 @@ test("the example exports from its committed artifact, without its password", as
   onTestFinished(() => void server.kill());
   await project.run(["export", "shelf.web.haiku", "-o", "e2e"]);
   const file = project.read("e2e/shelf.spec.ts");
-  expect(file).toContain('await page.getByRole("button", { name: label("Add book") }).click();');
+  expect(file).toContain('await button(page, label("Add book")).click();');
   expect(file).not.toContain("example-password");
   const results = await runPlaywright(project, [], {
     PASSWORD: "example-password",
