@@ -67,6 +67,11 @@ describe("steps", () => {
   });
 
   it("puts a fenced block where the sentence says JavaScript", () => {
+    for (const text of ["Check with this script:", "Ensure the following code passes."]) {
+      expect(readSentence(text, { code: "a()" })).toMatchObject({
+        steps: [{ condition: { is: "script", code: "a()" } }],
+      });
+    }
     expect(readSentence("Verify this JavaScript returns true:", { code: "a()" })).toEqual({
       understood: true,
       steps: [{ kind: "expect", condition: { is: "script", code: "a()" } }],

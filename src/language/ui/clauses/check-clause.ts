@@ -18,6 +18,8 @@ export const CHECK_LEADS = meanings<"firm" | "loose">({
     "check/confirm/test/double-check that/if/whether/:? | check to see that/if/whether | see if/whether | note that",
 });
 const COMMANDS = words("verify/ensure/assert/expect/validate/observe/click/tap/make/leave/keep");
+const THIS_CODE = words("with? this/the following? javascript/js/script/code");
+const HOLDS = words("is/returns/gives true | passes");
 const WITHIN = words("within | in under | in less than");
 
 /** A command that failed to read is no statement, though a verb may begin a label: `Save button is disabled`. */
@@ -51,6 +53,10 @@ export function readLedCheck(span: Span, { isOpenEnded }: Surroundings): Clause 
   const lead = forms.map((word) => CHECK_LEADS.start([{ ...first, word }, ...rest])).find(Boolean);
   if (!lead || (lead.right[0]?.word === "button" && startsWithHelper(lead.right.slice(1)) && lead.left.length === 1))
     return undefined;
+  const [block, ...verdict] = THIS_CODE.after(lead.right) ?? [];
+  if (block?.code && (verdict.length === 0 || HOLDS.whole(verdict))) {
+    return { steps: [{ kind: "expect", condition: { is: "script", code: block.text } }], carries: [] };
+  }
   // `Check for errors` hopes to find none.
   if (rest[0]?.word === "for" && !hasQuote(span) && NOUNS.end(span)?.value.role === "alert") return undefined;
   const isSearch = /^(?:find|locate)/.test(first.word);
