@@ -187,7 +187,7 @@ function changeTab({ action, which, url }: StepOf<"tab">, values: Values): strin
       "page = await page.context().newPage();",
       ...(url === undefined ? [] : [`await page.goto(${values.text(url)});`]),
     ];
-  const tab = `await findTab(page, ${typeof which === "object" ? values.pattern(which) : JSON.stringify(which ?? "previous")})`;
+  const tab = `await findTab(page, ${typeof which === "object" ? values.pattern(which, "contains", true) : JSON.stringify(which ?? "previous")})`;
   return [
     action === "switch" ? `page = ${tab};` : `page = await closeTab(page, ${which === undefined ? "page" : tab});`,
   ];

@@ -139,7 +139,7 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       if (name === "class" && text && (match === "contains" || match === "equals"))
         return [on(control(target), `toContainClass(${values.text(text.text)})`)];
       return [
-        on(control(target), `toHaveAttribute(${literal(name)}${text ? `, ${values.pattern(text, match)}` : ""})`),
+        on(control(target), `toHaveAttribute(${literal(name)}${text ? `, ${values.pattern(text, match, true)}` : ""})`),
       ];
     }
     case "count": {
@@ -177,7 +177,7 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       return [
         on(
           "page",
-          `toHaveURL(${match === "equals" ? `address(${values.text(text.text)})` : `addressLike(${values.pattern(text, match)})`})`,
+          `toHaveURL(${match === "equals" ? `address(${values.text(text.text)})` : `addressLike(${values.pattern(text, match, true)})`})`,
         ),
       ];
     }
@@ -201,11 +201,11 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       return [among("dialogsOf(page)", condition.text && values.pattern(condition.text))];
     case "download": {
       const { name, content } = condition;
-      const pattern = name && values.pattern(name, /^[^.]+\.\w+$/.test(name.text) ? "equals" : "contains");
+      const pattern = name && values.pattern(name, /^[^.]+\.\w+$/.test(name.text) ? "equals" : "contains", true);
       return [among(`downloadsOf(page${content ? `, ${values.pattern(content)}` : ""})`, pattern)];
     }
     case "tab":
-      return [among("newTabsOf(page)", condition.text && values.pattern(condition.text))];
+      return [among("newTabsOf(page)", condition.text && values.pattern(condition.text, "contains", true))];
     case "healthy": {
       const ignored = [...(condition.ignore ?? []), ...hearing.ignore].filter((entry) => entry.trim() !== "");
       const patterns = ignored.map((entry) =>

@@ -55,15 +55,16 @@ export class Values {
     return pieces.join(" + ") || '""';
   }
 
-  /** A regular expression. `label` allows marks at the ends. */
-  pattern({ text, quoted }: Wording, match: TextMatch | "label" = "contains"): string {
+  /** A regular expression. `label` allows marks at the ends. An address or a file name `isDivisible`. */
+  pattern({ text, quoted }: Wording, match: TextMatch | "label" = "contains", isDivisible = false): string {
     if (match === "matches") {
       const [, body = text, flags = ""] = /^\/(.+)\/([imsu]*)$/s.exec(text) ?? [];
       return `new RegExp(${this.text(body)}${flags && `, "${flags}"`})`;
     }
     const edge = match === "startsWith" ? "start" : match === "endsWith" ? "end" : undefined;
     const more = edge ? `, "${quoted ? "" : "i"}", "${edge}"` : quoted ? "" : ', "i"';
-    return `${match === "equals" ? "exactly" : match === "label" ? "label" : "words"}(${this.text(text)}${more})`;
+    const loose = edge || isDivisible ? "portion" : "words";
+    return `${match === "equals" ? "exactly" : match === "label" ? "label" : loose}(${this.text(text)}${more})`;
   }
 
   number(template: string): string {

@@ -162,7 +162,23 @@ test("a step that cannot be exported is an error, and no file is replaced unaske
 });
 
 test("exported text checks agree with Haiku's", () => {
-  const wanted = ["1 item", "Saved", "5", "$5", "can", "active", "it's", "Wait...", "日本", "(2)", "é"];
+  const wanted = [
+    "1 item",
+    "Saved",
+    "5",
+    "$5",
+    "can",
+    "active",
+    "it's",
+    "Wait...",
+    "日本",
+    "(2)",
+    "é",
+    "A-1001",
+    "/docs",
+    "v1.2",
+    "30",
+  ];
   const shown = [
     "1 item left",
     "11 items",
@@ -184,6 +200,13 @@ test("exported text checks agree with Haiku's", () => {
     "日本語",
     "a(2)b",
     "café",
+    "5%",
+    "A-1001-B",
+    "Order A-1001.",
+    "/docs/api",
+    "v1.2.3",
+    "30-day",
+    "5-30",
   ];
   for (const text of wanted)
     for (const actual of shown)
