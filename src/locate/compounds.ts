@@ -30,7 +30,7 @@ function joinsHead(head: string, word: string): boolean {
   switch (head.at(-1)) {
     case "-":
       // "1001" is the number of "ORD-1001".
-      return !isRange(head + word) && !(/^\d{3,}$/.test(word) && /^\p{L}+-$/u.test(head));
+      return !isRange(head + word) && !(/^\d+$/.test(word) && /^\p{L}+-$/u.test(head));
     case ".":
       return /[.@]/.test(word);
     case "+":
