@@ -43,8 +43,6 @@ export interface Parameter {
   only?: "positional" | "named";
   /** Those of an object whose type has no name. */
   fields?: Field[];
-  /** The emitter passes it, as with Go's `context.Context`, and sentences do not. */
-  supplied?: boolean;
 }
 
 export interface Callable extends Declaration {

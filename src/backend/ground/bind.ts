@@ -42,7 +42,7 @@ export function bindArguments(
   options: BindOptions = {},
 ): Passed[] {
   if (!callable.parameters) return args.map((arg) => passAsWritten(arg, callable, scope));
-  const parameters = callable.parameters.filter(({ supplied }) => !supplied);
+  const { parameters } = callable;
   const binding: Binding = {
     callable,
     parameters,

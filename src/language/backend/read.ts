@@ -45,7 +45,19 @@ const ADVICE: readonly [RegExp, string][] = [
   [/\bprints\b/, "What a function prints is not checked. Check what it returns."],
 ];
 
+const MAX_RECENT = 5000;
+const recent = new Map<string, Reading>();
+
+/** A recorded sentence is read when it is phrased, and again in each draft. Each caller gets a copy of its own. */
 export function read(text: string, row?: Row): Reading {
+  if (row) return readAfresh(text, row);
+  if (recent.size >= MAX_RECENT) recent.clear();
+  const reading = recent.get(text) ?? readAfresh(text);
+  recent.set(text, reading);
+  return structuredClone(reading);
+}
+
+function readAfresh(text: string, row?: Row): Reading {
   const tokens = tokenize(text);
   const tooBig = findExcess(tokens);
   if (tooBig) return { refusal: { message: tooBig, hint: 'Name its parts with "Let".', offset: 0 } };

@@ -21,7 +21,7 @@ export function listSignatures(api: Api, sentence: string): string[] {
 }
 
 function signatureOf({ owner, kind, name, parameters = [], returns, summary }: Callable): string {
-  const given = parameters.filter(({ supplied }) => !supplied).map((one) => one.name + typeOf(one.type));
+  const given = parameters.map((one) => one.name + typeOf(one.type));
   const path = owner && kind !== "constructor" ? `${owner}.${name}` : name;
   return `${path}(${given.join(", ")})${typeOf(returns)}${summary ? ` - ${summary}` : ""}`;
 }
