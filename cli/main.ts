@@ -2,6 +2,7 @@ import yargs from "yargs";
 import { haikuVersion } from "../src/support/assets.js";
 import { formatError, HaikuError, toHaikuError } from "../src/support/errors.js";
 import { COMMANDS } from "./commands.js";
+import { helpWidth } from "./help-width.js";
 
 interface YargsInternals {
   getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } };
@@ -22,7 +23,7 @@ export async function main(args: readonly string[]): Promise<void> {
     .demandCommand(1, "Name a command.")
     .completion("completion", "Print a shell completion script")
     .exitProcess(false)
-    .wrap(Math.min(110, process.stdout.columns ?? 110))
+    .wrap(helpWidth())
     .fail((message: string | null, error: Error | undefined) => {
       if (error && error.name !== "YError") throw error;
       throw new HaikuError("usage", message ?? error?.message ?? "", { hint: 'See "haiku --help".' });

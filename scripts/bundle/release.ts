@@ -18,6 +18,7 @@ export async function bundleRelease(out: string): Promise<void> {
   await Promise.all(chunks.map(toCommonJs));
   await writeLaunchers(out);
   const pageInputs = await layOut(out, "release");
+  await keepHelp(out);
   await appendLicences(join(out, "licenses.txt"), [...pageInputs, ...VENDORED.map((name) => `node_modules/${name}`)]);
 }
 
@@ -32,6 +33,12 @@ async function writeLaunchers(out: string): Promise<void> {
     platform: "node",
     banner: { js: "#!/usr/bin/env node" },
   });
+}
+
+async function keepHelp(out: string): Promise<void> {
+  const options = { env: { HAIKU_DIST_DIR: out, NODE_DISABLE_COMPILE_CACHE: "1" }, stripFinalNewline: false };
+  const { stdout } = await execa(process.execPath, [join(out, "haiku.js"), "--help"], options);
+  await writeFile(join(out, "help.txt"), stdout);
 }
 
 /** ncc takes some path expressions for files of the checkout: it copies those in, and points the code at the copies. */

@@ -32,8 +32,9 @@ export class CompileCache {
 
   /** The artifact kept for this spec as it is now. A damaged entry is a miss. */
   find(spec: Spec): StoredArtifact | undefined {
-    const path = this.#pathFor(spec);
-    const text = existsSync(path) ? readEntry(path)?.artifact : undefined;
+    const path = existsSync(this.dir) ? this.#pathFor(spec) : undefined;
+    if (!path || !existsSync(path)) return undefined;
+    const text = readEntry(path)?.artifact;
     const header = text === undefined ? undefined : parseHeader(text);
     if (text === undefined || !header || header.format > FORMAT_VERSION || findStaleness(spec, header))
       return undefined;

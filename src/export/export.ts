@@ -132,7 +132,7 @@ function planFile({ spec, program, selects, path, frames }: Subject, context: Ru
   const { signIn } = settings;
   const parts = flows
     .flatMap((flow) => [...walk(flow.body)])
-    .flatMap((entry) => (isLine(entry) ? [] : [...partsOf([entry.step, entry.groundings])]));
+    .flatMap((entry) => (isLine(entry) ? [] : partsOf([entry.step, entry.groundings])));
   return {
     program,
     variables,

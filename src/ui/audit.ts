@@ -3,7 +3,7 @@ import type { Query } from "../language/ui/query.js";
 import { HaikuError, type Position } from "../support/errors.js";
 import { type Action, type Block, type Flow, findFlow, isLine, type Line, type Program } from "./program.js";
 import { type Scope, UnsetVariable, type Value } from "./scope.js";
-import { codeOf, partsOf, variablesInCode } from "./templates.js";
+import { codeOf, partsOf, referencesOf, variablesInCode } from "./templates.js";
 
 const MAX_RUN_DEPTH = 32;
 const MAX_STEPS = 100_000;
@@ -49,7 +49,7 @@ export class Audit {
       throw new HaikuError("spec", message, { position: flow && this.positionOf(flow, line), hint });
     };
     if (++this.#steps > MAX_STEPS) refuse(`This scenario has more than ${MAX_STEPS} steps.`, "Split it up.");
-    scope.fill(step);
+    for (const name of referencesOf(step)) scope.get(name);
     for (const { read, set } of codeOf(step).map(variablesInCode)) {
       for (const name of read) scope.get(name);
       for (const name of set) scope.remembered.set(name, UNKNOWN);

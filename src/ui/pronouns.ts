@@ -28,7 +28,7 @@ export function resolvePronouns(step: PlainStep, subjects: readonly Subject[]): 
 }
 
 export function pronounsIn(data: unknown): string[] {
-  return [...partsOf(data)].flatMap((part) => (isPronoun(part) ? [part.pronoun] : []));
+  return partsOf(data).flatMap((part) => (isPronoun(part) ? [part.pronoun] : []));
 }
 
 /** `find`, except that a pronoun keeps to its element for as long as that is there. */

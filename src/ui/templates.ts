@@ -42,5 +42,6 @@ export function variablesInCode(code: string): { read: string[]; set: string[] }
 }
 
 export function codeOf(step: PlainStep): string[] {
-  return partsOf(step).flatMap((part) => ("code" in part && typeof part.code === "string" ? [part.code] : []));
+  const codes = partsOf(step).map((part) => ("code" in part ? part.code : undefined));
+  return codes.filter((code) => typeof code === "string");
 }

@@ -1,4 +1,5 @@
 /** Reads one backend sentence. It is understood whole, or not at all. */
+import { copyData, rememberRecent } from "../../support/recent.js";
 import { escapeTemplate } from "../../support/template.js";
 import { sentence } from "./clauses.js";
 import { codeExpression } from "./code-style.js";
@@ -45,16 +46,11 @@ const ADVICE: readonly [RegExp, string][] = [
   [/\bprints\b/, "What a function prints is not checked. Check what it returns."],
 ];
 
-const MAX_RECENT = 5000;
-const recent = new Map<string, Reading>();
+/** A recorded sentence is read when it is phrased, and again in each draft. */
+const readShared = rememberRecent((text) => readAfresh(text));
 
-/** A recorded sentence is read when it is phrased, and again in each draft. Each caller gets a copy of its own. */
 export function read(text: string, row?: Row): Reading {
-  if (row) return readAfresh(text, row);
-  if (recent.size >= MAX_RECENT) recent.clear();
-  const reading = recent.get(text) ?? readAfresh(text);
-  recent.set(text, reading);
-  return structuredClone(reading);
+  return row ? readAfresh(text, row) : copyData(readShared(text));
 }
 
 function readAfresh(text: string, row?: Row): Reading {

@@ -3,7 +3,7 @@ import { phraseTarget } from "./phrasing/query.js";
 import { phraseClause } from "./phrasing/step.js";
 import { STYLES, type Style } from "./phrasing/style.js";
 import type { Query } from "./query.js";
-import { readQuery, readSteps } from "./read.js";
+import { peekSteps, readQuery } from "./read.js";
 import type { Step } from "./steps.js";
 
 /** One sentence that reads back as exactly this step. A block with no steps gives its header, ending in a colon. */
@@ -31,7 +31,7 @@ function clauseFor(step: Step): string {
   };
   return plainest(
     (style) => phraseClause(step, style, phraseInner),
-    (text) => isSame(readSteps(toSentence(text)), [step]),
+    (text) => isSame(peekSteps(toSentence(text)), [step]),
   );
 }
 

@@ -1,4 +1,5 @@
 /** English to steps. A sentence is read whole or refused. */
+import { copyData, rememberRecent } from "../../support/recent.js";
 import { readFlow } from "./clauses/flow.js";
 import type { Outcome } from "./clauses/sequence.js";
 import { readTarget } from "./nouns/target.js";
@@ -13,18 +14,17 @@ import { type Span, TokenFault, tokenize } from "./syntax/tokens.js";
 
 const MAX_LENGTH = 20_000;
 const MAX_TOKENS = 600;
-const MAX_RECENT = 2000;
-/** Steps are kept as JSON, so that each caller gets a copy of its own. */
-const recent = new Map<string, string>();
+/** Suites repeat their sentences, and a phrased step is often the sentence that it came from. */
+const readShared = rememberRecent((text) => readText(text));
 const STOP = words(".");
 const GOAL = /^\s*(?:\*\*)?goal(?:\*\*)?\s*:(?:\*\*)?\s*(?=\S)/i;
 
 /** `code` is the fenced block under the sentence, which is what its `JavaScript` then stands for. */
 export function readSentence(text: string, { code }: { code?: string } = {}): Reading {
   try {
-    const outcome = readText(text, code);
-    if ("steps" in outcome) return { understood: true, steps: outcome.steps };
-    return { understood: false, ...explainRefusal(text, outcome.stuck, (mended) => readSteps(mended) !== undefined) };
+    const outcome = code === undefined ? readShared(text) : readText(text, code);
+    if ("steps" in outcome) return { understood: true, steps: copyData(outcome.steps) };
+    return { understood: false, ...explainRefusal(text, outcome.stuck, (mended) => peekSteps(mended) !== undefined) };
   } catch (error) {
     if (!(error instanceof TokenFault)) throw error;
     return { understood: false, message: error.message, offset: error.offset };
@@ -33,7 +33,12 @@ export function readSentence(text: string, { code }: { code?: string } = {}): Re
 
 /** The steps of a sentence, for callers that need no account of a refusal. */
 export function readSteps(text: string): Step[] | undefined {
-  const outcome = unlessFaulty(() => readText(text));
+  return copyData(peekSteps(text))?.slice();
+}
+
+/** For callers that only look at the steps, which are not copied. */
+export function peekSteps(text: string): readonly Step[] | undefined {
+  const outcome = unlessFaulty(() => readShared(text));
   return outcome && "steps" in outcome ? outcome.steps : undefined;
 }
 
@@ -51,17 +56,7 @@ function unlessFaulty<T>(read: () => T): T | undefined {
   }
 }
 
-/** Suites repeat their sentences, and a phrased step is often the sentence that it came from. */
 function readText(text: string, code?: string): Outcome {
-  const known = code === undefined ? recent.get(text) : undefined;
-  if (known) return { steps: JSON.parse(known) };
-  const outcome = readAfresh(text, code);
-  if (recent.size >= MAX_RECENT) recent.clear();
-  if ("steps" in outcome && code === undefined) recent.set(text, JSON.stringify(outcome.steps));
-  return outcome;
-}
-
-function readAfresh(text: string, code?: string): Outcome {
   const goal = GOAL.exec(text);
   if (goal) return { steps: [readGoal(text.slice(goal[0].length).trimEnd())] };
   const sentences = STOP.split(code === undefined ? toTokens(text) : placeCode(toTokens(text), code)).filter(

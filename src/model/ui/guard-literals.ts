@@ -119,5 +119,5 @@ function isOrderKept({ clause, step, phrased }: Pairing): boolean {
 }
 
 function hasRelation(step: Step): boolean {
-  return [...partsOf(step)].some((part) => "anchor" in part);
+  return partsOf(step).some((part) => "anchor" in part);
 }

@@ -78,7 +78,7 @@ function stateAt(span: Span, index: number): string | undefined {
 
 /** The roles and states that the step speaks of, in whatever words. */
 function meansOf(step: Step): unknown[] {
-  return [...partsOf(step)].flatMap((part) => ("role" in part ? [part.role] : "state" in part ? [part.state] : []));
+  return partsOf(step).flatMap((part) => ("role" in part ? [part.role] : "state" in part ? [part.state] : []));
 }
 
 /** It names a thing, a place, a quality or an event. What is left is idiom, such as "had better" and "get rid". */

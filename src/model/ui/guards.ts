@@ -39,7 +39,7 @@ const FORBIDDEN = new Set(["script", "run", "goal", "foreach", "otherwise", "unv
 export function findObjection(text: string, steps: readonly Step[], leeway: Partial<Leeway> = {}): string | undefined {
   const sentence = tokensOf(withoutEmphasis(text));
   if (!sentence) return "the sentence has an open quote or bracket";
-  const sorts = [...partsOf(steps)].map((part) => ("kind" in part ? part.kind : "is" in part && part.is));
+  const sorts = partsOf(steps).map((part) => ("kind" in part ? part.kind : "is" in part && part.is));
   const forbidden = sorts.find((sort) => FORBIDDEN.has(`${sort}`));
   if (forbidden) return `a model may not write a step of the kind "${forbidden}"`;
   if (steps.slice(0, -1).some(({ kind }) => kind === "if")) return "it ends the condition before the sentence ends";

@@ -5,6 +5,7 @@ import { openWorkspace } from "../../recite/workspace.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, readUserText } from "../../support/files.js";
 import { shellQuote } from "../../support/shell-quote.js";
+import { slugOf } from "../../support/slug.js";
 import { referencesIn } from "../../support/template.js";
 import { within } from "../../support/within.js";
 import { openDescriber } from "../describer.js";
@@ -13,7 +14,7 @@ import { Booth } from "./booth.js";
 import { conduct } from "./conduct.js";
 import { Credentials } from "./credentials.js";
 import { Illustrator } from "./illustrator.js";
-import { Shelf, slugOf } from "./shelf.js";
+import { Shelf } from "./shelf.js";
 import { Studio } from "./studio.js";
 import { View } from "./view.js";
 

@@ -125,8 +125,6 @@ export class Shelf {
   }
 }
 
-export { slugOf };
-
 function newestDraft(folder: string): string | undefined {
   return (existsSync(folder) ? readdirSync(folder) : [])
     .filter((name) => name.endsWith(`.web.haiku${DRAFT_SUFFIX}`))

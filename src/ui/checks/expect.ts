@@ -89,7 +89,7 @@ async function discountOldRequests(moment: Moment, check: Check, turn: Turn): Pr
   const { requests, doubt, brief } = moment.activity;
   if (!requests || doubt || brief || requests.since >= actedAt || before?.root.ref !== moment.tree.root.ref)
     return moment;
-  const isDecidable = [...partsOf(check)].every((part) => isOnScreen(part) && !("selector" in part));
+  const isDecidable = partsOf(check).every((part) => isOnScreen(part) && !("selector" in part));
   const hasChanged = isDecidable && (await judge(check, turn, before)).holds === false;
   return hasChanged ? { ...moment, activity: requests.apart } : moment;
 }
@@ -100,7 +100,7 @@ function isOnScreen(part: object): boolean {
 
 async function didHoldBefore(check: Check, turn: Turn): Promise<boolean> {
   const { before } = turn.stage;
-  const parts = [...partsOf(check)];
+  const parts = partsOf(check);
   if (!before || !parts.every(isOnScreen)) return false;
   // That tree was not asked about this check's selectors.
   return parts.some((part) => "selector" in part) || (await judge(check, turn, before)).holds === true;
@@ -108,9 +108,7 @@ async function didHoldBefore(check: Check, turn: Turn): Promise<boolean> {
 
 /** A native dialog stops the page, so while it is open its own text is all that can be checked. */
 function watch<T>({ condition, negated }: Check, yes: T): PollOptions<T> {
-  const targets = [...partsOf(condition)].flatMap((part) =>
-    "target" in part && part.target ? [part.target as Query] : [],
-  );
+  const targets = partsOf(condition).flatMap((part) => ("target" in part && part.target ? [part.target as Query] : []));
   const isAbout = (target: Query | undefined): boolean => target?.role === "dialog" || target?.role === "alert";
   const shows = (one: Condition, text: string): boolean => {
     if (one.is === "dialog") return !one.text || matchesText(text, one.text);

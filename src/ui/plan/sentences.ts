@@ -162,9 +162,10 @@ function placeLine(sentence: Sentence, read: Read, children: Line[], lines: Line
   const checked = (step: PlainStep): PlainStep => {
     const unsupported = findUnsupported(step, reader.spec.target);
     if (unsupported) refuse(unsupported.message, unsupported.hint);
-    if (codeOf(step).some((code) => code.trim() === ""))
-      refuse("There is no code here.", "Put a ```js block under it.");
-    if (codeOf(step).some((code) => code === sentence.code?.text)) unused.code = false;
+    for (const code of codeOf(step)) {
+      if (code.trim() === "") refuse("There is no code here.", "Put a ```js block under it.");
+      if (code === sentence.code?.text) unused.code = false;
+    }
     return step;
   };
 

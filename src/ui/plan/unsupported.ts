@@ -27,7 +27,7 @@ const WEB_ONLY_CONDITIONS: Partial<Record<Condition["is"], string>> = {
 const AsyncFunction = (async (): Promise<void> => {}).constructor;
 
 export function findUnsupported(step: PlainStep, target: TargetName): { message: string; hint: string } | undefined {
-  const conditions = [...partsOf(step)].filter((part): part is Condition => "is" in part && !("args" in step));
+  const conditions = partsOf(step).filter((part): part is Condition => "is" in part && !("args" in step));
   for (const condition of conditions) {
     if (condition.is === "unverifiable") {
       return {
