@@ -3,8 +3,9 @@ import Module from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
-// Source that runs unbundled, as in unit tests and benchmarks, is told where a bundle is.
-const distDir = resolve(process.env.HAIKU_DIST_DIR ?? dirname(fileURLToPath(import.meta.url)));
+// Source that runs unbundled, as in unit tests and benchmarks, uses the committed bundle unless it is told of another.
+const ownFile = fileURLToPath(import.meta.url).replace(/src\/support\/assets\.ts$/, "dist/index.js");
+const distDir = resolve(process.env.HAIKU_DIST_DIR ?? dirname(ownFile));
 
 /** A file of an `assets/` folder, by its path under `src/`. An in-page script `x.page.ts` is here as `x.page.js`. */
 export function assetPath(pathUnderSrc: string): string {
