@@ -7,4 +7,6 @@ npm run --silent lint
 for linter in scripts/lint.d/*.sh; do bash "$linter"; done
 # Bundling runs tsc, so this is the type check too.
 npm run --silent bundle -- --check
+# The tests stay on loopback, and each of their many Node processes would read these certificates.
+unset NODE_EXTRA_CA_CERTS
 HAIKU_DIST_DIR="$PWD/dist" npx vitest run "$@"

@@ -29,8 +29,8 @@ function isCode(word: string): boolean {
 function joinsHead(head: string, word: string): boolean {
   switch (head.at(-1)) {
     case "-":
-      // "1001" is the number of "ORD-1001".
-      return !isRange(head + word) && !(/^\d+$/.test(word) && /^\p{L}+-$/u.test(head));
+      // "1001" is the number of "ORD-1001", but "5" is too short to stand for "A-5".
+      return !isRange(head + word) && !(/^\d{3,}$/.test(word) && /^\p{L}+-$/u.test(head));
     case ".":
       return /[.@]/.test(word);
     case "+":

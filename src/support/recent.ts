@@ -9,7 +9,7 @@ export function rememberRecent<T extends object>(compute: (text: string) => T, m
   };
 }
 
-/** A deep copy of arrays and plain objects, in a fraction of the time that `structuredClone` takes. */
+/** A deep copy of arrays and plain objects, much faster than `structuredClone`. What stands twice is copied twice. */
 export function copyData<T>(data: T): T {
   if (typeof data !== "object" || data === null) return data;
   if (Array.isArray(data)) return data.map(copyData) as T;

@@ -1,5 +1,5 @@
 /** Reads one backend sentence. It is understood whole, or not at all. */
-import { copyData, rememberRecent } from "../../support/recent.js";
+import { rememberRecent } from "../../support/recent.js";
 import { escapeTemplate } from "../../support/template.js";
 import { sentence } from "./clauses.js";
 import { codeExpression } from "./code-style.js";
@@ -50,7 +50,8 @@ const ADVICE: readonly [RegExp, string][] = [
 const readShared = rememberRecent((text) => readAfresh(text));
 
 export function read(text: string, row?: Row): Reading {
-  return row ? readAfresh(text, row) : copyData(readShared(text));
+  // Statements that share an expression evaluate it once, and this kind of copy keeps it shared.
+  return row ? readAfresh(text, row) : structuredClone(readShared(text));
 }
 
 function readAfresh(text: string, row?: Row): Reading {

@@ -23,6 +23,12 @@ const form = (title: string, button: string): string =>
 const TAGS = `<label for="t">Tags</label><div><span class="chip">Gift ×</span><input id="t" role="combobox"></div>`;
 
 const TRUE: Record<string, Case> = {
+  "a field under the unseen sheet of its own dropdown": [
+    `<label>Tags <input onfocus="sheet.hidden = false"></label>
+     <div id="sheet" hidden style="position: fixed; inset: 0" onclick="say('Closed')"></div>`,
+    `Focus the Tags field. Type "gift" into the Tags field.
+     Verify the Tags field has the value "gift". Verify "Closed" is not visible.`,
+  ],
   "a table of boxes": [
     `<div>${line("<b>Fruit</b>", "<b>Price</b>", "")}${FRUIT}</div>`,
     `Verify the Price cell in the row containing "Pear" is 7. Verify the table has 2 rows.
@@ -213,6 +219,11 @@ const UNTRUE: Record<string, Case> = {
   ],
   "a denied figure after its caption": ["<p>Status: Sent", `Verify the status is not "Sent".`, /should not/],
   "a sentence to paste": [STAFF, "Double-click Edit.", /any of 2/],
+  "a loop past the limit": [
+    "",
+    `Remember "${"a,".repeat(5001)}" as half. Remember "$half$half" as all. For each item in $all, verify "Shop" is visible.`,
+    /10000 times at most, not 10002/,
+  ],
   "a step in a block": ["", `If "Shop" is visible:\n  Verify "Dune" is visible.`, /should be visible/],
 };
 

@@ -1,7 +1,7 @@
 /** Giving a field its value, and seeing that it took it. */
 import type { ActionOutcome } from "../../../ui/driver.js";
 import { checkKeyboardAccess } from "./aim.js";
-import type { PageApi } from "./api.js";
+import type { Obstacle, PageApi } from "./api.js";
 import { elementOf, lineageOf, nextFrame, nextTask } from "./natives.js";
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
@@ -16,7 +16,7 @@ export const focus: PageApi["focus"] = async (ref) => {
   const element = elementOf(ref);
   if (!element) return { outcome: "stale" };
   const obstacle = await checkKeyboardAccess(element);
-  if (obstacle) return obstacle;
+  if (obstacle && !(hasKeyboard(element) && isClickCatcher(obstacle))) return obstacle;
   if (!hasKeyboard(element)) element.focus();
   if (hasKeyboard(element)) return DONE;
   const canFocus = element.tabIndex >= 0 || element.isContentEditable;
@@ -159,6 +159,14 @@ function hasKeyboard(element: Element): boolean {
   let active = document.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active !== null && lineageOf(active).includes(element);
+}
+
+/** An open dropdown may lay an unseen sheet over the page, and over its own field, to hear of a click outside. */
+function isClickCatcher(obstacle: Obstacle): boolean {
+  const layer = obstacle.outcome === "covered" && obstacle.overlay ? elementOf(obstacle.overlay) : undefined;
+  if (!layer || layer.hasChildNodes()) return false;
+  const { opacity, backgroundColor } = getComputedStyle(layer);
+  return opacity === "0" || backgroundColor === "rgba(0, 0, 0, 0)";
 }
 
 function refuse(reason: string): ActionOutcome {
