@@ -1,3244 +1,2936 @@
-export const id = 1688;
-export const ids = [1688];
-export const modules = {
-
-/***/ 11688:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  GB: () => (/* binding */ GB),
-  casual: () => (/* binding */ casual)
+"use strict";
+const __moduleUrl = require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  id: () => id,
+  ids: () => ids,
+  modules: () => modules
 });
-
-// UNUSED EXPORTS: Chrono, Meridiem, ParsingComponents, ParsingResult, ReferenceWithTimezone, Weekday, configuration, parse, parseDate, strict
-
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/types.js
-var types_Meridiem;
-(function (Meridiem) {
-    Meridiem[Meridiem["AM"] = 0] = "AM";
-    Meridiem[Meridiem["PM"] = 1] = "PM";
-})(types_Meridiem || (types_Meridiem = {}));
-var Weekday;
-(function (Weekday) {
-    Weekday[Weekday["SUNDAY"] = 0] = "SUNDAY";
-    Weekday[Weekday["MONDAY"] = 1] = "MONDAY";
-    Weekday[Weekday["TUESDAY"] = 2] = "TUESDAY";
-    Weekday[Weekday["WEDNESDAY"] = 3] = "WEDNESDAY";
-    Weekday[Weekday["THURSDAY"] = 4] = "THURSDAY";
-    Weekday[Weekday["FRIDAY"] = 5] = "FRIDAY";
-    Weekday[Weekday["SATURDAY"] = 6] = "SATURDAY";
-})(Weekday || (Weekday = {}));
-var Month;
-(function (Month) {
-    Month[Month["JANUARY"] = 1] = "JANUARY";
-    Month[Month["FEBRUARY"] = 2] = "FEBRUARY";
-    Month[Month["MARCH"] = 3] = "MARCH";
-    Month[Month["APRIL"] = 4] = "APRIL";
-    Month[Month["MAY"] = 5] = "MAY";
-    Month[Month["JUNE"] = 6] = "JUNE";
-    Month[Month["JULY"] = 7] = "JULY";
-    Month[Month["AUGUST"] = 8] = "AUGUST";
-    Month[Month["SEPTEMBER"] = 9] = "SEPTEMBER";
-    Month[Month["OCTOBER"] = 10] = "OCTOBER";
-    Month[Month["NOVEMBER"] = 11] = "NOVEMBER";
-    Month[Month["DECEMBER"] = 12] = "DECEMBER";
-})(Month || (Month = {}));
-//# sourceMappingURL=types.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/utils/dates.js
-
-function dates_assignSimilarDate(component, target) {
-    component.assign("day", target.getDate());
-    component.assign("month", target.getMonth() + 1);
-    component.assign("year", target.getFullYear());
-}
-function assignSimilarTime(component, target) {
-    component.assign("hour", target.getHours());
-    component.assign("minute", target.getMinutes());
-    component.assign("second", target.getSeconds());
-    component.assign("millisecond", target.getMilliseconds());
-    component.assign("meridiem", target.getHours() < 12 ? types_Meridiem.AM : types_Meridiem.PM);
-}
-function implySimilarDate(component, target) {
-    component.imply("day", target.getDate());
-    component.imply("month", target.getMonth() + 1);
-    component.imply("year", target.getFullYear());
-}
-function implySimilarTime(component, target) {
-    component.imply("hour", target.getHours());
-    component.imply("minute", target.getMinutes());
-    component.imply("second", target.getSeconds());
-    component.imply("millisecond", target.getMilliseconds());
-    component.imply("meridiem", target.getHours() < 12 ? types_Meridiem.AM : types_Meridiem.PM);
-}
-//# sourceMappingURL=dates.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/timezone.js
-
-const TIMEZONE_ABBR_MAP = {
-    ACDT: 630,
-    ACST: 570,
-    ADT: -180,
-    AEDT: 660,
-    AEST: 600,
-    AFT: 270,
-    AKDT: -480,
-    AKST: -540,
-    ALMT: 360,
-    AMST: -180,
-    AMT: -240,
-    ANAST: 720,
-    ANAT: 720,
-    AQTT: 300,
-    ART: -180,
-    AST: -240,
-    AWDT: 540,
-    AWST: 480,
-    AZOST: 0,
-    AZOT: -60,
-    AZST: 300,
-    AZT: 240,
-    BNT: 480,
-    BOT: -240,
-    BRST: -120,
-    BRT: -180,
-    BST: 60,
-    BTT: 360,
-    CAST: 480,
-    CAT: 120,
-    CCT: 390,
-    CDT: -300,
-    CEST: 120,
-    CET: {
-        timezoneOffsetDuringDst: 2 * 60,
-        timezoneOffsetNonDst: 60,
-        dstStart: (year) => getLastWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2),
-        dstEnd: (year) => getLastWeekdayOfMonth(year, Month.OCTOBER, Weekday.SUNDAY, 3),
-    },
-    CHADT: 825,
-    CHAST: 765,
-    CKT: -600,
-    CLST: -180,
-    CLT: -240,
-    COT: -300,
-    CST: -360,
-    CT: {
-        timezoneOffsetDuringDst: -5 * 60,
-        timezoneOffsetNonDst: -6 * 60,
-        dstStart: (year) => getNthWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2, 2),
-        dstEnd: (year) => getNthWeekdayOfMonth(year, Month.NOVEMBER, Weekday.SUNDAY, 1, 2),
-    },
-    CVT: -60,
-    CXT: 420,
-    ChST: 600,
-    DAVT: 420,
-    EASST: -300,
-    EAST: -360,
-    EAT: 180,
-    ECT: -300,
-    EDT: -240,
-    EEST: 180,
-    EET: 120,
-    EGST: 0,
-    EGT: -60,
-    EST: -300,
-    ET: {
-        timezoneOffsetDuringDst: -4 * 60,
-        timezoneOffsetNonDst: -5 * 60,
-        dstStart: (year) => getNthWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2, 2),
-        dstEnd: (year) => getNthWeekdayOfMonth(year, Month.NOVEMBER, Weekday.SUNDAY, 1, 2),
-    },
-    FJST: 780,
-    FJT: 720,
-    FKST: -180,
-    FKT: -240,
-    FNT: -120,
-    GALT: -360,
-    GAMT: -540,
-    GET: 240,
-    GFT: -180,
-    GILT: 720,
-    GMT: 0,
-    GST: 240,
-    GYT: -240,
-    HAA: -180,
-    HAC: -300,
-    HADT: -540,
-    HAE: -240,
-    HAP: -420,
-    HAR: -360,
-    HAST: -600,
-    HAT: -90,
-    HAY: -480,
-    HKT: 480,
-    HLV: -210,
-    HNA: -240,
-    HNC: -360,
-    HNE: -300,
-    HNP: -480,
-    HNR: -420,
-    HNT: -150,
-    HNY: -540,
-    HOVT: 420,
-    ICT: 420,
-    IDT: 180,
-    IOT: 360,
-    IRDT: 270,
-    IRKST: 540,
-    IRKT: 540,
-    IRST: 210,
-    IST: 330,
-    JST: 540,
-    KGT: 360,
-    KRAST: 480,
-    KRAT: 480,
-    KST: 540,
-    KUYT: 240,
-    LHDT: 660,
-    LHST: 630,
-    LINT: 840,
-    MAGST: 720,
-    MAGT: 720,
-    MART: -510,
-    MAWT: 300,
-    MDT: -360,
-    MESZ: 120,
-    MEZ: 60,
-    MHT: 720,
-    MMT: 390,
-    MSD: 240,
-    MSK: 180,
-    MST: -420,
-    MT: {
-        timezoneOffsetDuringDst: -6 * 60,
-        timezoneOffsetNonDst: -7 * 60,
-        dstStart: (year) => getNthWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2, 2),
-        dstEnd: (year) => getNthWeekdayOfMonth(year, Month.NOVEMBER, Weekday.SUNDAY, 1, 2),
-    },
-    MUT: 240,
-    MVT: 300,
-    MYT: 480,
-    NCT: 660,
-    NDT: -90,
-    NFT: 690,
-    NOVST: 420,
-    NOVT: 360,
-    NPT: 345,
-    NST: -150,
-    NUT: -660,
-    NZDT: 780,
-    NZST: 720,
-    OMSST: 420,
-    OMST: 420,
-    PDT: -420,
-    PET: -300,
-    PETST: 720,
-    PETT: 720,
-    PGT: 600,
-    PHOT: 780,
-    PHT: 480,
-    PKT: 300,
-    PMDT: -120,
-    PMST: -180,
-    PONT: 660,
-    PST: -480,
-    PT: {
-        timezoneOffsetDuringDst: -7 * 60,
-        timezoneOffsetNonDst: -8 * 60,
-        dstStart: (year) => getNthWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2, 2),
-        dstEnd: (year) => getNthWeekdayOfMonth(year, Month.NOVEMBER, Weekday.SUNDAY, 1, 2),
-    },
-    PWT: 540,
-    PYST: -180,
-    PYT: -240,
-    RET: 240,
-    SAMT: 240,
-    SAST: 120,
-    SBT: 660,
-    SCT: 240,
-    SGT: 480,
-    SRT: -180,
-    SST: -660,
-    TAHT: -600,
-    TFT: 300,
-    TJT: 300,
-    TKT: 780,
-    TLT: 540,
-    TMT: 300,
-    TVT: 720,
-    ULAT: 480,
-    UTC: 0,
-    UYST: -120,
-    UYT: -180,
-    UZT: 300,
-    VET: -210,
-    VLAST: 660,
-    VLAT: 660,
-    VUT: 660,
-    WAST: 120,
-    WAT: 60,
-    WEST: 60,
-    WESZ: 60,
-    WET: 0,
-    WEZ: 0,
-    WFT: 720,
-    WGST: -120,
-    WGT: -180,
-    WIB: 420,
-    WIT: 540,
-    WITA: 480,
-    WST: 780,
-    WT: 0,
-    YAKST: 600,
-    YAKT: 600,
-    YAPT: 600,
-    YEKST: 360,
-    YEKT: 360,
-};
-function getNthWeekdayOfMonth(year, month, weekday, n, hour = 0) {
-    let dayOfMonth = 0;
-    let i = 0;
-    while (i < n) {
-        dayOfMonth++;
-        const date = new Date(year, month - 1, dayOfMonth);
-        if (date.getDay() === weekday)
+module.exports = __toCommonJS(stdin_exports);
+const id = 1688;
+const ids = [1688];
+const modules = {
+  /***/
+  11688: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        GB: () => (
+          /* binding */
+          GB
+        ),
+        casual: () => (
+          /* binding */
+          casual
+        )
+      });
+      ;
+      var types_Meridiem;
+      (function(Meridiem2) {
+        Meridiem2[Meridiem2["AM"] = 0] = "AM";
+        Meridiem2[Meridiem2["PM"] = 1] = "PM";
+      })(types_Meridiem || (types_Meridiem = {}));
+      var Weekday;
+      (function(Weekday2) {
+        Weekday2[Weekday2["SUNDAY"] = 0] = "SUNDAY";
+        Weekday2[Weekday2["MONDAY"] = 1] = "MONDAY";
+        Weekday2[Weekday2["TUESDAY"] = 2] = "TUESDAY";
+        Weekday2[Weekday2["WEDNESDAY"] = 3] = "WEDNESDAY";
+        Weekday2[Weekday2["THURSDAY"] = 4] = "THURSDAY";
+        Weekday2[Weekday2["FRIDAY"] = 5] = "FRIDAY";
+        Weekday2[Weekday2["SATURDAY"] = 6] = "SATURDAY";
+      })(Weekday || (Weekday = {}));
+      var Month;
+      (function(Month2) {
+        Month2[Month2["JANUARY"] = 1] = "JANUARY";
+        Month2[Month2["FEBRUARY"] = 2] = "FEBRUARY";
+        Month2[Month2["MARCH"] = 3] = "MARCH";
+        Month2[Month2["APRIL"] = 4] = "APRIL";
+        Month2[Month2["MAY"] = 5] = "MAY";
+        Month2[Month2["JUNE"] = 6] = "JUNE";
+        Month2[Month2["JULY"] = 7] = "JULY";
+        Month2[Month2["AUGUST"] = 8] = "AUGUST";
+        Month2[Month2["SEPTEMBER"] = 9] = "SEPTEMBER";
+        Month2[Month2["OCTOBER"] = 10] = "OCTOBER";
+        Month2[Month2["NOVEMBER"] = 11] = "NOVEMBER";
+        Month2[Month2["DECEMBER"] = 12] = "DECEMBER";
+      })(Month || (Month = {}));
+      ;
+      function dates_assignSimilarDate(component, target) {
+        component.assign("day", target.getDate());
+        component.assign("month", target.getMonth() + 1);
+        component.assign("year", target.getFullYear());
+      }
+      function assignSimilarTime(component, target) {
+        component.assign("hour", target.getHours());
+        component.assign("minute", target.getMinutes());
+        component.assign("second", target.getSeconds());
+        component.assign("millisecond", target.getMilliseconds());
+        component.assign("meridiem", target.getHours() < 12 ? types_Meridiem.AM : types_Meridiem.PM);
+      }
+      function implySimilarDate(component, target) {
+        component.imply("day", target.getDate());
+        component.imply("month", target.getMonth() + 1);
+        component.imply("year", target.getFullYear());
+      }
+      function implySimilarTime(component, target) {
+        component.imply("hour", target.getHours());
+        component.imply("minute", target.getMinutes());
+        component.imply("second", target.getSeconds());
+        component.imply("millisecond", target.getMilliseconds());
+        component.imply("meridiem", target.getHours() < 12 ? types_Meridiem.AM : types_Meridiem.PM);
+      }
+      ;
+      const TIMEZONE_ABBR_MAP = {
+        ACDT: 630,
+        ACST: 570,
+        ADT: -180,
+        AEDT: 660,
+        AEST: 600,
+        AFT: 270,
+        AKDT: -480,
+        AKST: -540,
+        ALMT: 360,
+        AMST: -180,
+        AMT: -240,
+        ANAST: 720,
+        ANAT: 720,
+        AQTT: 300,
+        ART: -180,
+        AST: -240,
+        AWDT: 540,
+        AWST: 480,
+        AZOST: 0,
+        AZOT: -60,
+        AZST: 300,
+        AZT: 240,
+        BNT: 480,
+        BOT: -240,
+        BRST: -120,
+        BRT: -180,
+        BST: 60,
+        BTT: 360,
+        CAST: 480,
+        CAT: 120,
+        CCT: 390,
+        CDT: -300,
+        CEST: 120,
+        CET: {
+          timezoneOffsetDuringDst: 2 * 60,
+          timezoneOffsetNonDst: 60,
+          dstStart: (year) => getLastWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2),
+          dstEnd: (year) => getLastWeekdayOfMonth(year, Month.OCTOBER, Weekday.SUNDAY, 3)
+        },
+        CHADT: 825,
+        CHAST: 765,
+        CKT: -600,
+        CLST: -180,
+        CLT: -240,
+        COT: -300,
+        CST: -360,
+        CT: {
+          timezoneOffsetDuringDst: -5 * 60,
+          timezoneOffsetNonDst: -6 * 60,
+          dstStart: (year) => getNthWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2, 2),
+          dstEnd: (year) => getNthWeekdayOfMonth(year, Month.NOVEMBER, Weekday.SUNDAY, 1, 2)
+        },
+        CVT: -60,
+        CXT: 420,
+        ChST: 600,
+        DAVT: 420,
+        EASST: -300,
+        EAST: -360,
+        EAT: 180,
+        ECT: -300,
+        EDT: -240,
+        EEST: 180,
+        EET: 120,
+        EGST: 0,
+        EGT: -60,
+        EST: -300,
+        ET: {
+          timezoneOffsetDuringDst: -4 * 60,
+          timezoneOffsetNonDst: -5 * 60,
+          dstStart: (year) => getNthWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2, 2),
+          dstEnd: (year) => getNthWeekdayOfMonth(year, Month.NOVEMBER, Weekday.SUNDAY, 1, 2)
+        },
+        FJST: 780,
+        FJT: 720,
+        FKST: -180,
+        FKT: -240,
+        FNT: -120,
+        GALT: -360,
+        GAMT: -540,
+        GET: 240,
+        GFT: -180,
+        GILT: 720,
+        GMT: 0,
+        GST: 240,
+        GYT: -240,
+        HAA: -180,
+        HAC: -300,
+        HADT: -540,
+        HAE: -240,
+        HAP: -420,
+        HAR: -360,
+        HAST: -600,
+        HAT: -90,
+        HAY: -480,
+        HKT: 480,
+        HLV: -210,
+        HNA: -240,
+        HNC: -360,
+        HNE: -300,
+        HNP: -480,
+        HNR: -420,
+        HNT: -150,
+        HNY: -540,
+        HOVT: 420,
+        ICT: 420,
+        IDT: 180,
+        IOT: 360,
+        IRDT: 270,
+        IRKST: 540,
+        IRKT: 540,
+        IRST: 210,
+        IST: 330,
+        JST: 540,
+        KGT: 360,
+        KRAST: 480,
+        KRAT: 480,
+        KST: 540,
+        KUYT: 240,
+        LHDT: 660,
+        LHST: 630,
+        LINT: 840,
+        MAGST: 720,
+        MAGT: 720,
+        MART: -510,
+        MAWT: 300,
+        MDT: -360,
+        MESZ: 120,
+        MEZ: 60,
+        MHT: 720,
+        MMT: 390,
+        MSD: 240,
+        MSK: 180,
+        MST: -420,
+        MT: {
+          timezoneOffsetDuringDst: -6 * 60,
+          timezoneOffsetNonDst: -7 * 60,
+          dstStart: (year) => getNthWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2, 2),
+          dstEnd: (year) => getNthWeekdayOfMonth(year, Month.NOVEMBER, Weekday.SUNDAY, 1, 2)
+        },
+        MUT: 240,
+        MVT: 300,
+        MYT: 480,
+        NCT: 660,
+        NDT: -90,
+        NFT: 690,
+        NOVST: 420,
+        NOVT: 360,
+        NPT: 345,
+        NST: -150,
+        NUT: -660,
+        NZDT: 780,
+        NZST: 720,
+        OMSST: 420,
+        OMST: 420,
+        PDT: -420,
+        PET: -300,
+        PETST: 720,
+        PETT: 720,
+        PGT: 600,
+        PHOT: 780,
+        PHT: 480,
+        PKT: 300,
+        PMDT: -120,
+        PMST: -180,
+        PONT: 660,
+        PST: -480,
+        PT: {
+          timezoneOffsetDuringDst: -7 * 60,
+          timezoneOffsetNonDst: -8 * 60,
+          dstStart: (year) => getNthWeekdayOfMonth(year, Month.MARCH, Weekday.SUNDAY, 2, 2),
+          dstEnd: (year) => getNthWeekdayOfMonth(year, Month.NOVEMBER, Weekday.SUNDAY, 1, 2)
+        },
+        PWT: 540,
+        PYST: -180,
+        PYT: -240,
+        RET: 240,
+        SAMT: 240,
+        SAST: 120,
+        SBT: 660,
+        SCT: 240,
+        SGT: 480,
+        SRT: -180,
+        SST: -660,
+        TAHT: -600,
+        TFT: 300,
+        TJT: 300,
+        TKT: 780,
+        TLT: 540,
+        TMT: 300,
+        TVT: 720,
+        ULAT: 480,
+        UTC: 0,
+        UYST: -120,
+        UYT: -180,
+        UZT: 300,
+        VET: -210,
+        VLAST: 660,
+        VLAT: 660,
+        VUT: 660,
+        WAST: 120,
+        WAT: 60,
+        WEST: 60,
+        WESZ: 60,
+        WET: 0,
+        WEZ: 0,
+        WFT: 720,
+        WGST: -120,
+        WGT: -180,
+        WIB: 420,
+        WIT: 540,
+        WITA: 480,
+        WST: 780,
+        WT: 0,
+        YAKST: 600,
+        YAKT: 600,
+        YAPT: 600,
+        YEKST: 360,
+        YEKT: 360
+      };
+      function getNthWeekdayOfMonth(year, month, weekday, n, hour = 0) {
+        let dayOfMonth = 0;
+        let i = 0;
+        while (i < n) {
+          dayOfMonth++;
+          const date = new Date(year, month - 1, dayOfMonth);
+          if (date.getDay() === weekday)
             i++;
-    }
-    return new Date(year, month - 1, dayOfMonth, hour);
-}
-function getLastWeekdayOfMonth(year, month, weekday, hour = 0) {
-    const oneIndexedWeekday = weekday === 0 ? 7 : weekday;
-    const date = new Date(year, month - 1 + 1, 1, 12);
-    const firstWeekdayNextMonth = date.getDay() === 0 ? 7 : date.getDay();
-    let dayDiff;
-    if (firstWeekdayNextMonth === oneIndexedWeekday)
-        dayDiff = 7;
-    else if (firstWeekdayNextMonth < oneIndexedWeekday)
-        dayDiff = 7 + firstWeekdayNextMonth - oneIndexedWeekday;
-    else
-        dayDiff = firstWeekdayNextMonth - oneIndexedWeekday;
-    date.setDate(date.getDate() - dayDiff);
-    return new Date(year, month - 1, date.getDate(), hour);
-}
-function toTimezoneOffset(timezoneInput, date, timezoneOverrides = {}) {
-    if (timezoneInput == null) {
-        return null;
-    }
-    if (typeof timezoneInput === "number") {
-        return timezoneInput;
-    }
-    const matchedTimezone = timezoneOverrides[timezoneInput] ?? TIMEZONE_ABBR_MAP[timezoneInput];
-    if (matchedTimezone == null) {
-        return null;
-    }
-    if (typeof matchedTimezone == "number") {
-        return matchedTimezone;
-    }
-    if (date == null) {
-        return null;
-    }
-    if (date > matchedTimezone.dstStart(date.getFullYear()) && !(date > matchedTimezone.dstEnd(date.getFullYear()))) {
-        return matchedTimezone.timezoneOffsetDuringDst;
-    }
-    return matchedTimezone.timezoneOffsetNonDst;
-}
-//# sourceMappingURL=timezone.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/calculation/duration.js
-const EmptyDuration = {
-    day: 0,
-    second: 0,
-    millisecond: 0,
-};
-function addDuration(ref, duration) {
-    let date = new Date(ref);
-    if (duration["y"]) {
-        duration["year"] = duration["y"];
-        delete duration["y"];
-    }
-    if (duration["mo"]) {
-        duration["month"] = duration["mo"];
-        delete duration["mo"];
-    }
-    if (duration["M"]) {
-        duration["month"] = duration["M"];
-        delete duration["M"];
-    }
-    if (duration["w"]) {
-        duration["week"] = duration["w"];
-        delete duration["w"];
-    }
-    if (duration["d"]) {
-        duration["day"] = duration["d"];
-        delete duration["d"];
-    }
-    if (duration["h"]) {
-        duration["hour"] = duration["h"];
-        delete duration["h"];
-    }
-    if (duration["m"]) {
-        duration["minute"] = duration["m"];
-        delete duration["m"];
-    }
-    if (duration["s"]) {
-        duration["second"] = duration["s"];
-        delete duration["s"];
-    }
-    if (duration["ms"]) {
-        duration["millisecond"] = duration["ms"];
-        delete duration["ms"];
-    }
-    if ("year" in duration) {
-        const floor = Math.floor(duration["year"]);
-        date.setFullYear(date.getFullYear() + floor);
-        const remainingFraction = duration["year"] - floor;
-        if (remainingFraction > 0) {
+        }
+        return new Date(year, month - 1, dayOfMonth, hour);
+      }
+      function getLastWeekdayOfMonth(year, month, weekday, hour = 0) {
+        const oneIndexedWeekday = weekday === 0 ? 7 : weekday;
+        const date = new Date(year, month - 1 + 1, 1, 12);
+        const firstWeekdayNextMonth = date.getDay() === 0 ? 7 : date.getDay();
+        let dayDiff;
+        if (firstWeekdayNextMonth === oneIndexedWeekday)
+          dayDiff = 7;
+        else if (firstWeekdayNextMonth < oneIndexedWeekday)
+          dayDiff = 7 + firstWeekdayNextMonth - oneIndexedWeekday;
+        else
+          dayDiff = firstWeekdayNextMonth - oneIndexedWeekday;
+        date.setDate(date.getDate() - dayDiff);
+        return new Date(year, month - 1, date.getDate(), hour);
+      }
+      function toTimezoneOffset(timezoneInput, date, timezoneOverrides = {}) {
+        if (timezoneInput == null) {
+          return null;
+        }
+        if (typeof timezoneInput === "number") {
+          return timezoneInput;
+        }
+        const matchedTimezone = timezoneOverrides[timezoneInput] ?? TIMEZONE_ABBR_MAP[timezoneInput];
+        if (matchedTimezone == null) {
+          return null;
+        }
+        if (typeof matchedTimezone == "number") {
+          return matchedTimezone;
+        }
+        if (date == null) {
+          return null;
+        }
+        if (date > matchedTimezone.dstStart(date.getFullYear()) && !(date > matchedTimezone.dstEnd(date.getFullYear()))) {
+          return matchedTimezone.timezoneOffsetDuringDst;
+        }
+        return matchedTimezone.timezoneOffsetNonDst;
+      }
+      ;
+      const EmptyDuration = {
+        day: 0,
+        second: 0,
+        millisecond: 0
+      };
+      function addDuration(ref, duration) {
+        let date = new Date(ref);
+        if (duration["y"]) {
+          duration["year"] = duration["y"];
+          delete duration["y"];
+        }
+        if (duration["mo"]) {
+          duration["month"] = duration["mo"];
+          delete duration["mo"];
+        }
+        if (duration["M"]) {
+          duration["month"] = duration["M"];
+          delete duration["M"];
+        }
+        if (duration["w"]) {
+          duration["week"] = duration["w"];
+          delete duration["w"];
+        }
+        if (duration["d"]) {
+          duration["day"] = duration["d"];
+          delete duration["d"];
+        }
+        if (duration["h"]) {
+          duration["hour"] = duration["h"];
+          delete duration["h"];
+        }
+        if (duration["m"]) {
+          duration["minute"] = duration["m"];
+          delete duration["m"];
+        }
+        if (duration["s"]) {
+          duration["second"] = duration["s"];
+          delete duration["s"];
+        }
+        if (duration["ms"]) {
+          duration["millisecond"] = duration["ms"];
+          delete duration["ms"];
+        }
+        if ("year" in duration) {
+          const floor = Math.floor(duration["year"]);
+          date.setFullYear(date.getFullYear() + floor);
+          const remainingFraction = duration["year"] - floor;
+          if (remainingFraction > 0) {
             duration.month = duration?.month ?? 0;
             duration.month += remainingFraction * 12;
+          }
         }
-    }
-    if ("quarter" in duration) {
-        const floor = Math.floor(duration["quarter"]);
-        date.setMonth(date.getMonth() + floor * 3);
-        const remainingFraction = duration["quarter"] - floor;
-        if (remainingFraction > 0) {
+        if ("quarter" in duration) {
+          const floor = Math.floor(duration["quarter"]);
+          date.setMonth(date.getMonth() + floor * 3);
+          const remainingFraction = duration["quarter"] - floor;
+          if (remainingFraction > 0) {
             duration.month = duration?.month ?? 0;
             duration.month += remainingFraction * 3;
+          }
         }
-    }
-    if ("month" in duration) {
-        const floor = Math.floor(duration["month"]);
-        date.setMonth(date.getMonth() + floor);
-        const remainingFraction = duration["month"] - floor;
-        if (remainingFraction > 0) {
+        if ("month" in duration) {
+          const floor = Math.floor(duration["month"]);
+          date.setMonth(date.getMonth() + floor);
+          const remainingFraction = duration["month"] - floor;
+          if (remainingFraction > 0) {
             duration.week = duration?.week ?? 0;
             duration.week += remainingFraction * 4;
+          }
         }
-    }
-    if ("week" in duration) {
-        const floor = Math.floor(duration["week"]);
-        date.setDate(date.getDate() + floor * 7);
-        const remainingFraction = duration["week"] - floor;
-        if (remainingFraction > 0) {
+        if ("week" in duration) {
+          const floor = Math.floor(duration["week"]);
+          date.setDate(date.getDate() + floor * 7);
+          const remainingFraction = duration["week"] - floor;
+          if (remainingFraction > 0) {
             duration.day = duration?.day ?? 0;
             duration.day += Math.round(remainingFraction * 7);
+          }
         }
-    }
-    if ("day" in duration) {
-        const floor = Math.floor(duration["day"]);
-        date.setDate(date.getDate() + floor);
-        const remainingFraction = duration["day"] - floor;
-        if (remainingFraction > 0) {
+        if ("day" in duration) {
+          const floor = Math.floor(duration["day"]);
+          date.setDate(date.getDate() + floor);
+          const remainingFraction = duration["day"] - floor;
+          if (remainingFraction > 0) {
             duration.hour = duration?.hour ?? 0;
             duration.hour += Math.round(remainingFraction * 24);
+          }
         }
-    }
-    if ("hour" in duration) {
-        const floor = Math.floor(duration["hour"]);
-        date.setHours(date.getHours() + floor);
-        const remainingFraction = duration["hour"] - floor;
-        if (remainingFraction > 0) {
+        if ("hour" in duration) {
+          const floor = Math.floor(duration["hour"]);
+          date.setHours(date.getHours() + floor);
+          const remainingFraction = duration["hour"] - floor;
+          if (remainingFraction > 0) {
             duration.minute = duration?.minute ?? 0;
             duration.minute += Math.round(remainingFraction * 60);
+          }
         }
-    }
-    if ("minute" in duration) {
-        const floor = Math.floor(duration["minute"]);
-        date.setMinutes(date.getMinutes() + floor);
-        const remainingFraction = duration["minute"] - floor;
-        if (remainingFraction > 0) {
+        if ("minute" in duration) {
+          const floor = Math.floor(duration["minute"]);
+          date.setMinutes(date.getMinutes() + floor);
+          const remainingFraction = duration["minute"] - floor;
+          if (remainingFraction > 0) {
             duration.second = duration?.second ?? 0;
             duration.second += Math.round(remainingFraction * 60);
+          }
         }
-    }
-    if ("second" in duration) {
-        const floor = Math.floor(duration["second"]);
-        date.setSeconds(date.getSeconds() + floor);
-        const remainingFraction = duration["second"] - floor;
-        if (remainingFraction > 0) {
+        if ("second" in duration) {
+          const floor = Math.floor(duration["second"]);
+          date.setSeconds(date.getSeconds() + floor);
+          const remainingFraction = duration["second"] - floor;
+          if (remainingFraction > 0) {
             duration.millisecond = duration?.millisecond ?? 0;
-            duration.millisecond += Math.round(remainingFraction * 1000);
+            duration.millisecond += Math.round(remainingFraction * 1e3);
+          }
         }
-    }
-    if ("millisecond" in duration) {
-        const floor = Math.floor(duration["millisecond"]);
-        date.setMilliseconds(date.getMilliseconds() + floor);
-    }
-    return date;
-}
-function reverseDuration(duration) {
-    const reversed = {};
-    for (const key in duration) {
-        reversed[key] = -duration[key];
-    }
-    return reversed;
-}
-//# sourceMappingURL=duration.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/results.js
-
-
-
-class ReferenceWithTimezone {
-    instant;
-    timezoneOffset;
-    constructor(instant, timezoneOffset) {
-        this.instant = instant ?? new Date();
-        this.timezoneOffset = timezoneOffset ?? null;
-    }
-    static fromDate(date) {
-        return new ReferenceWithTimezone(date);
-    }
-    static fromInput(input, timezoneOverrides) {
-        if (input instanceof Date) {
-            return ReferenceWithTimezone.fromDate(input);
-        }
-        const instant = input?.instant ?? new Date();
-        const timezoneOffset = toTimezoneOffset(input?.timezone, instant, timezoneOverrides);
-        return new ReferenceWithTimezone(instant, timezoneOffset);
-    }
-    getDateWithAdjustedTimezone() {
-        const date = new Date(this.instant);
-        if (this.timezoneOffset !== null) {
-            date.setMinutes(date.getMinutes() - this.getSystemTimezoneAdjustmentMinute(this.instant));
+        if ("millisecond" in duration) {
+          const floor = Math.floor(duration["millisecond"]);
+          date.setMilliseconds(date.getMilliseconds() + floor);
         }
         return date;
-    }
-    getSystemTimezoneAdjustmentMinute(date, overrideTimezoneOffset) {
-        if (!date) {
-            date = new Date();
+      }
+      function reverseDuration(duration) {
+        const reversed = {};
+        for (const key in duration) {
+          reversed[key] = -duration[key];
         }
-        const currentTimezoneOffset = -date.getTimezoneOffset();
-        const targetTimezoneOffset = overrideTimezoneOffset ?? this.timezoneOffset ?? currentTimezoneOffset;
-        return currentTimezoneOffset - targetTimezoneOffset;
-    }
-    getTimezoneOffset() {
-        return this.timezoneOffset ?? -this.instant.getTimezoneOffset();
-    }
-}
-class results_ParsingComponents {
-    knownValues;
-    impliedValues;
-    reference;
-    _tags = new Set();
-    constructor(reference, knownComponents) {
-        this.reference = reference;
-        this.knownValues = {};
-        this.impliedValues = {};
-        if (knownComponents) {
+        return reversed;
+      }
+      ;
+      class ReferenceWithTimezone {
+        instant;
+        timezoneOffset;
+        constructor(instant, timezoneOffset) {
+          this.instant = instant ?? /* @__PURE__ */ new Date();
+          this.timezoneOffset = timezoneOffset ?? null;
+        }
+        static fromDate(date) {
+          return new ReferenceWithTimezone(date);
+        }
+        static fromInput(input, timezoneOverrides) {
+          if (input instanceof Date) {
+            return ReferenceWithTimezone.fromDate(input);
+          }
+          const instant = input?.instant ?? /* @__PURE__ */ new Date();
+          const timezoneOffset = toTimezoneOffset(input?.timezone, instant, timezoneOverrides);
+          return new ReferenceWithTimezone(instant, timezoneOffset);
+        }
+        getDateWithAdjustedTimezone() {
+          const date = new Date(this.instant);
+          if (this.timezoneOffset !== null) {
+            date.setMinutes(date.getMinutes() - this.getSystemTimezoneAdjustmentMinute(this.instant));
+          }
+          return date;
+        }
+        getSystemTimezoneAdjustmentMinute(date, overrideTimezoneOffset) {
+          if (!date) {
+            date = /* @__PURE__ */ new Date();
+          }
+          const currentTimezoneOffset = -date.getTimezoneOffset();
+          const targetTimezoneOffset = overrideTimezoneOffset ?? this.timezoneOffset ?? currentTimezoneOffset;
+          return currentTimezoneOffset - targetTimezoneOffset;
+        }
+        getTimezoneOffset() {
+          return this.timezoneOffset ?? -this.instant.getTimezoneOffset();
+        }
+      }
+      class results_ParsingComponents {
+        knownValues;
+        impliedValues;
+        reference;
+        _tags = /* @__PURE__ */ new Set();
+        constructor(reference, knownComponents) {
+          this.reference = reference;
+          this.knownValues = {};
+          this.impliedValues = {};
+          if (knownComponents) {
             for (const key in knownComponents) {
-                this.knownValues[key] = knownComponents[key];
+              this.knownValues[key] = knownComponents[key];
             }
+          }
+          const date = reference.getDateWithAdjustedTimezone();
+          this.imply("day", date.getDate());
+          this.imply("month", date.getMonth() + 1);
+          this.imply("year", date.getFullYear());
+          this.imply("hour", 12);
+          this.imply("minute", 0);
+          this.imply("second", 0);
+          this.imply("millisecond", 0);
         }
-        const date = reference.getDateWithAdjustedTimezone();
-        this.imply("day", date.getDate());
-        this.imply("month", date.getMonth() + 1);
-        this.imply("year", date.getFullYear());
-        this.imply("hour", 12);
-        this.imply("minute", 0);
-        this.imply("second", 0);
-        this.imply("millisecond", 0);
-    }
-    static createRelativeFromReference(reference, duration = EmptyDuration) {
-        let date = addDuration(reference.getDateWithAdjustedTimezone(), duration);
-        const components = new results_ParsingComponents(reference);
-        components.addTag("result/relativeDate");
-        if ("hour" in duration || "minute" in duration || "second" in duration || "millisecond" in duration) {
+        static createRelativeFromReference(reference, duration = EmptyDuration) {
+          let date = addDuration(reference.getDateWithAdjustedTimezone(), duration);
+          const components = new results_ParsingComponents(reference);
+          components.addTag("result/relativeDate");
+          if ("hour" in duration || "minute" in duration || "second" in duration || "millisecond" in duration) {
             components.addTag("result/relativeDateAndTime");
             assignSimilarTime(components, date);
             dates_assignSimilarDate(components, date);
             components.assign("timezoneOffset", reference.getTimezoneOffset());
-        }
-        else {
+          } else {
             implySimilarTime(components, date);
             components.imply("timezoneOffset", reference.getTimezoneOffset());
             if ("day" in duration) {
-                components.assign("day", date.getDate());
+              components.assign("day", date.getDate());
+              components.assign("month", date.getMonth() + 1);
+              components.assign("year", date.getFullYear());
+              components.assign("weekday", date.getDay());
+            } else if ("week" in duration) {
+              components.assign("day", date.getDate());
+              components.assign("month", date.getMonth() + 1);
+              components.assign("year", date.getFullYear());
+              components.imply("weekday", date.getDay());
+            } else {
+              components.imply("day", date.getDate());
+              if ("month" in duration) {
                 components.assign("month", date.getMonth() + 1);
                 components.assign("year", date.getFullYear());
-                components.assign("weekday", date.getDay());
-            }
-            else if ("week" in duration) {
-                components.assign("day", date.getDate());
-                components.assign("month", date.getMonth() + 1);
-                components.assign("year", date.getFullYear());
-                components.imply("weekday", date.getDay());
-            }
-            else {
-                components.imply("day", date.getDate());
-                if ("month" in duration) {
-                    components.assign("month", date.getMonth() + 1);
-                    components.assign("year", date.getFullYear());
+              } else {
+                components.imply("month", date.getMonth() + 1);
+                if ("year" in duration) {
+                  components.assign("year", date.getFullYear());
+                } else {
+                  components.imply("year", date.getFullYear());
                 }
-                else {
-                    components.imply("month", date.getMonth() + 1);
-                    if ("year" in duration) {
-                        components.assign("year", date.getFullYear());
-                    }
-                    else {
-                        components.imply("year", date.getFullYear());
-                    }
-                }
+              }
             }
+          }
+          return components;
         }
-        return components;
-    }
-    get(component) {
-        if (component in this.knownValues) {
+        get(component) {
+          if (component in this.knownValues) {
             return this.knownValues[component];
-        }
-        if (component in this.impliedValues) {
+          }
+          if (component in this.impliedValues) {
             return this.impliedValues[component];
+          }
+          return null;
         }
-        return null;
-    }
-    isCertain(component) {
-        return component in this.knownValues;
-    }
-    getCertainComponents() {
-        return Object.keys(this.knownValues);
-    }
-    imply(component, value) {
-        if (component in this.knownValues) {
+        isCertain(component) {
+          return component in this.knownValues;
+        }
+        getCertainComponents() {
+          return Object.keys(this.knownValues);
+        }
+        imply(component, value) {
+          if (component in this.knownValues) {
             return this;
+          }
+          this.impliedValues[component] = value;
+          return this;
         }
-        this.impliedValues[component] = value;
-        return this;
-    }
-    assign(component, value) {
-        this.knownValues[component] = value;
-        delete this.impliedValues[component];
-        return this;
-    }
-    addDurationAsImplied(duration) {
-        const currentDate = this.dateWithoutTimezoneAdjustment();
-        const date = addDuration(currentDate, duration);
-        if ("day" in duration || "week" in duration || "month" in duration || "year" in duration) {
+        assign(component, value) {
+          this.knownValues[component] = value;
+          delete this.impliedValues[component];
+          return this;
+        }
+        addDurationAsImplied(duration) {
+          const currentDate = this.dateWithoutTimezoneAdjustment();
+          const date = addDuration(currentDate, duration);
+          if ("day" in duration || "week" in duration || "month" in duration || "year" in duration) {
             this.delete(["day", "weekday", "month", "year"]);
             this.imply("day", date.getDate());
             this.imply("weekday", date.getDay());
             this.imply("month", date.getMonth() + 1);
             this.imply("year", date.getFullYear());
-        }
-        if ("second" in duration || "minute" in duration || "hour" in duration) {
+          }
+          if ("second" in duration || "minute" in duration || "hour" in duration) {
             this.delete(["second", "minute", "hour"]);
             this.imply("second", date.getSeconds());
             this.imply("minute", date.getMinutes());
             this.imply("hour", date.getHours());
+          }
+          return this;
         }
-        return this;
-    }
-    delete(components) {
-        if (typeof components === "string") {
+        delete(components) {
+          if (typeof components === "string") {
             components = [components];
-        }
-        for (const component of components) {
+          }
+          for (const component of components) {
             delete this.knownValues[component];
             delete this.impliedValues[component];
+          }
         }
-    }
-    clone() {
-        const component = new results_ParsingComponents(this.reference);
-        component.knownValues = {};
-        component.impliedValues = {};
-        for (const key in this.knownValues) {
+        clone() {
+          const component = new results_ParsingComponents(this.reference);
+          component.knownValues = {};
+          component.impliedValues = {};
+          for (const key in this.knownValues) {
             component.knownValues[key] = this.knownValues[key];
-        }
-        for (const key in this.impliedValues) {
+          }
+          for (const key in this.impliedValues) {
             component.impliedValues[key] = this.impliedValues[key];
+          }
+          return component;
         }
-        return component;
-    }
-    isOnlyDate() {
-        return !this.isCertain("hour") && !this.isCertain("minute") && !this.isCertain("second");
-    }
-    isOnlyTime() {
-        return (!this.isCertain("weekday") && !this.isCertain("day") && !this.isCertain("month") && !this.isCertain("year"));
-    }
-    isOnlyWeekdayComponent() {
-        return this.isCertain("weekday") && !this.isCertain("day") && !this.isCertain("month");
-    }
-    isDateWithUnknownYear() {
-        return this.isCertain("month") && !this.isCertain("year");
-    }
-    isValidDate() {
-        const date = new Date(Date.UTC(this.get("year"), this.get("month") - 1, this.get("day"), this.get("hour"), this.get("minute"), this.get("second"), this.get("millisecond")));
-        date.setUTCFullYear(this.get("year"));
-        if (date.getUTCFullYear() !== this.get("year"))
+        isOnlyDate() {
+          return !this.isCertain("hour") && !this.isCertain("minute") && !this.isCertain("second");
+        }
+        isOnlyTime() {
+          return !this.isCertain("weekday") && !this.isCertain("day") && !this.isCertain("month") && !this.isCertain("year");
+        }
+        isOnlyWeekdayComponent() {
+          return this.isCertain("weekday") && !this.isCertain("day") && !this.isCertain("month");
+        }
+        isDateWithUnknownYear() {
+          return this.isCertain("month") && !this.isCertain("year");
+        }
+        isValidDate() {
+          const date = new Date(Date.UTC(this.get("year"), this.get("month") - 1, this.get("day"), this.get("hour"), this.get("minute"), this.get("second"), this.get("millisecond")));
+          date.setUTCFullYear(this.get("year"));
+          if (date.getUTCFullYear() !== this.get("year"))
             return false;
-        if (date.getUTCMonth() !== this.get("month") - 1)
+          if (date.getUTCMonth() !== this.get("month") - 1)
             return false;
-        if (date.getUTCDate() !== this.get("day"))
+          if (date.getUTCDate() !== this.get("day"))
             return false;
-        if (this.get("hour") != null && date.getUTCHours() != this.get("hour"))
+          if (this.get("hour") != null && date.getUTCHours() != this.get("hour"))
             return false;
-        if (this.get("minute") != null && date.getUTCMinutes() != this.get("minute"))
+          if (this.get("minute") != null && date.getUTCMinutes() != this.get("minute"))
             return false;
-        return true;
-    }
-    toString() {
-        return `[ParsingComponents {
+          return true;
+        }
+        toString() {
+          return `[ParsingComponents {
             tags: ${JSON.stringify(Array.from(this._tags).sort())}, 
             knownValues: ${JSON.stringify(this.knownValues)}, 
             impliedValues: ${JSON.stringify(this.impliedValues)}}, 
             reference: ${JSON.stringify(this.reference)}]`;
-    }
-    date() {
-        const timezoneOffset = this.get("timezoneOffset") ?? this.reference.timezoneOffset;
-        if (timezoneOffset === null || timezoneOffset === undefined) {
+        }
+        date() {
+          const timezoneOffset = this.get("timezoneOffset") ?? this.reference.timezoneOffset;
+          if (timezoneOffset === null || timezoneOffset === void 0) {
             return this.dateWithoutTimezoneAdjustment();
+          }
+          const date = new Date(Date.UTC(this.get("year"), this.get("month") - 1, this.get("day"), this.get("hour"), this.get("minute"), this.get("second"), this.get("millisecond")));
+          date.setUTCFullYear(this.get("year"));
+          return new Date(date.getTime() - timezoneOffset * 6e4);
         }
-        const date = new Date(Date.UTC(this.get("year"), this.get("month") - 1, this.get("day"), this.get("hour"), this.get("minute"), this.get("second"), this.get("millisecond")));
-        date.setUTCFullYear(this.get("year"));
-        return new Date(date.getTime() - timezoneOffset * 60000);
-    }
-    addTag(tag) {
-        this._tags.add(tag);
-        return this;
-    }
-    addTags(tags) {
-        for (const tag of tags) {
+        addTag(tag) {
+          this._tags.add(tag);
+          return this;
+        }
+        addTags(tags) {
+          for (const tag of tags) {
             this._tags.add(tag);
+          }
+          return this;
         }
-        return this;
-    }
-    tags() {
-        return new Set(this._tags);
-    }
-    dateWithoutTimezoneAdjustment() {
-        const date = new Date(this.get("year"), this.get("month") - 1, this.get("day"), this.get("hour"), this.get("minute"), this.get("second"), this.get("millisecond"));
-        date.setFullYear(this.get("year"));
-        return date;
-    }
-}
-class ParsingResult {
-    refDate;
-    index;
-    text;
-    reference;
-    start;
-    end;
-    constructor(reference, index, text, start, end) {
-        this.reference = reference;
-        this.refDate = reference.instant;
-        this.index = index;
-        this.text = text;
-        this.start = start || new results_ParsingComponents(reference);
-        this.end = end;
-    }
-    clone() {
-        const result = new ParsingResult(this.reference, this.index, this.text);
-        result.start = this.start ? this.start.clone() : null;
-        result.end = this.end ? this.end.clone() : null;
-        return result;
-    }
-    date() {
-        return this.start.date();
-    }
-    addTag(tag) {
-        this.start.addTag(tag);
-        if (this.end) {
+        tags() {
+          return new Set(this._tags);
+        }
+        dateWithoutTimezoneAdjustment() {
+          const date = new Date(this.get("year"), this.get("month") - 1, this.get("day"), this.get("hour"), this.get("minute"), this.get("second"), this.get("millisecond"));
+          date.setFullYear(this.get("year"));
+          return date;
+        }
+      }
+      class ParsingResult {
+        refDate;
+        index;
+        text;
+        reference;
+        start;
+        end;
+        constructor(reference, index, text, start, end) {
+          this.reference = reference;
+          this.refDate = reference.instant;
+          this.index = index;
+          this.text = text;
+          this.start = start || new results_ParsingComponents(reference);
+          this.end = end;
+        }
+        clone() {
+          const result = new ParsingResult(this.reference, this.index, this.text);
+          result.start = this.start ? this.start.clone() : null;
+          result.end = this.end ? this.end.clone() : null;
+          return result;
+        }
+        date() {
+          return this.start.date();
+        }
+        addTag(tag) {
+          this.start.addTag(tag);
+          if (this.end) {
             this.end.addTag(tag);
+          }
+          return this;
         }
-        return this;
-    }
-    addTags(tags) {
-        this.start.addTags(tags);
-        if (this.end) {
+        addTags(tags) {
+          this.start.addTags(tags);
+          if (this.end) {
             this.end.addTags(tags);
+          }
+          return this;
         }
-        return this;
-    }
-    tags() {
-        const combinedTags = new Set(this.start.tags());
-        if (this.end) {
+        tags() {
+          const combinedTags = new Set(this.start.tags());
+          if (this.end) {
             for (const tag of this.end.tags()) {
-                combinedTags.add(tag);
+              combinedTags.add(tag);
             }
+          }
+          return combinedTags;
         }
-        return combinedTags;
-    }
-    toString() {
-        const tags = Array.from(this.tags()).sort();
-        return `[ParsingResult {index: ${this.index}, text: '${this.text}', tags: ${JSON.stringify(tags)} ...}]`;
-    }
-}
-//# sourceMappingURL=results.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/utils/pattern.js
-function repeatedTimeunitPattern(prefix, singleTimeunitPattern, connectorPattern = "\\s{0,5},?\\s{0,5}") {
-    const singleTimeunitPatternNoCapture = singleTimeunitPattern.replace(/\((?!\?)/g, "(?:");
-    return `${prefix}${singleTimeunitPatternNoCapture}(?:${connectorPattern}${singleTimeunitPatternNoCapture}){0,10}`;
-}
-function extractTerms(dictionary) {
-    let keys;
-    if (dictionary instanceof Array) {
-        keys = [...dictionary];
-    }
-    else if (dictionary instanceof Map) {
-        keys = Array.from(dictionary.keys());
-    }
-    else {
-        keys = Object.keys(dictionary);
-    }
-    return keys;
-}
-function matchAnyPattern(dictionary) {
-    const joinedTerms = extractTerms(dictionary)
-        .sort((a, b) => b.length - a.length)
-        .join("|")
-        .replace(/\./g, "\\.");
-    return `(?:${joinedTerms})`;
-}
-//# sourceMappingURL=pattern.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/calculation/years.js
-
-function findMostLikelyADYear(yearNumber) {
-    if (yearNumber < 100) {
-        if (yearNumber > 50) {
+        toString() {
+          const tags = Array.from(this.tags()).sort();
+          return `[ParsingResult {index: ${this.index}, text: '${this.text}', tags: ${JSON.stringify(tags)} ...}]`;
+        }
+      }
+      ;
+      function repeatedTimeunitPattern(prefix, singleTimeunitPattern, connectorPattern = "\\s{0,5},?\\s{0,5}") {
+        const singleTimeunitPatternNoCapture = singleTimeunitPattern.replace(/\((?!\?)/g, "(?:");
+        return `${prefix}${singleTimeunitPatternNoCapture}(?:${connectorPattern}${singleTimeunitPatternNoCapture}){0,10}`;
+      }
+      function extractTerms(dictionary) {
+        let keys;
+        if (dictionary instanceof Array) {
+          keys = [...dictionary];
+        } else if (dictionary instanceof Map) {
+          keys = Array.from(dictionary.keys());
+        } else {
+          keys = Object.keys(dictionary);
+        }
+        return keys;
+      }
+      function matchAnyPattern(dictionary) {
+        const joinedTerms = extractTerms(dictionary).sort((a, b) => b.length - a.length).join("|").replace(/\./g, "\\.");
+        return `(?:${joinedTerms})`;
+      }
+      ;
+      function findMostLikelyADYear(yearNumber) {
+        if (yearNumber < 100) {
+          if (yearNumber > 50) {
             yearNumber = yearNumber + 1900;
+          } else {
+            yearNumber = yearNumber + 2e3;
+          }
         }
-        else {
-            yearNumber = yearNumber + 2000;
+        return yearNumber;
+      }
+      function findYearClosestToRef(refDate, day, month) {
+        let date = new Date(refDate);
+        date.setMonth(month - 1);
+        date.setDate(day);
+        const nextYear = addDuration(date, { "year": 1 });
+        const lastYear = addDuration(date, { "year": -1 });
+        if (Math.abs(nextYear.getTime() - refDate.getTime()) < Math.abs(date.getTime() - refDate.getTime())) {
+          date = nextYear;
+        } else if (Math.abs(lastYear.getTime() - refDate.getTime()) < Math.abs(date.getTime() - refDate.getTime())) {
+          date = lastYear;
         }
-    }
-    return yearNumber;
-}
-function findYearClosestToRef(refDate, day, month) {
-    let date = new Date(refDate);
-    date.setMonth(month - 1);
-    date.setDate(day);
-    const nextYear = addDuration(date, { "year": 1 });
-    const lastYear = addDuration(date, { "year": -1 });
-    if (Math.abs(nextYear.getTime() - refDate.getTime()) < Math.abs(date.getTime() - refDate.getTime())) {
-        date = nextYear;
-    }
-    else if (Math.abs(lastYear.getTime() - refDate.getTime()) < Math.abs(date.getTime() - refDate.getTime())) {
-        date = lastYear;
-    }
-    return date.getFullYear();
-}
-//# sourceMappingURL=years.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/constants.js
-
-
-const WEEKDAY_DICTIONARY = {
-    sunday: 0,
-    sun: 0,
-    "sun.": 0,
-    monday: 1,
-    mon: 1,
-    "mon.": 1,
-    tuesday: 2,
-    tue: 2,
-    "tue.": 2,
-    wednesday: 3,
-    wed: 3,
-    "wed.": 3,
-    thursday: 4,
-    thurs: 4,
-    "thurs.": 4,
-    thur: 4,
-    "thur.": 4,
-    thu: 4,
-    "thu.": 4,
-    friday: 5,
-    fri: 5,
-    "fri.": 5,
-    saturday: 6,
-    sat: 6,
-    "sat.": 6,
-};
-const FULL_MONTH_NAME_DICTIONARY = {
-    january: 1,
-    february: 2,
-    march: 3,
-    april: 4,
-    may: 5,
-    june: 6,
-    july: 7,
-    august: 8,
-    september: 9,
-    october: 10,
-    november: 11,
-    december: 12,
-};
-const MONTH_DICTIONARY = {
-    ...FULL_MONTH_NAME_DICTIONARY,
-    jan: 1,
-    "jan.": 1,
-    feb: 2,
-    "feb.": 2,
-    mar: 3,
-    "mar.": 3,
-    apr: 4,
-    "apr.": 4,
-    jun: 6,
-    "jun.": 6,
-    jul: 7,
-    "jul.": 7,
-    aug: 8,
-    "aug.": 8,
-    sep: 9,
-    "sep.": 9,
-    sept: 9,
-    "sept.": 9,
-    oct: 10,
-    "oct.": 10,
-    nov: 11,
-    "nov.": 11,
-    dec: 12,
-    "dec.": 12,
-};
-const INTEGER_WORD_DICTIONARY = {
-    one: 1,
-    two: 2,
-    three: 3,
-    four: 4,
-    five: 5,
-    six: 6,
-    seven: 7,
-    eight: 8,
-    nine: 9,
-    ten: 10,
-    eleven: 11,
-    twelve: 12,
-};
-const ORDINAL_WORD_DICTIONARY = {
-    first: 1,
-    second: 2,
-    third: 3,
-    fourth: 4,
-    fifth: 5,
-    sixth: 6,
-    seventh: 7,
-    eighth: 8,
-    ninth: 9,
-    tenth: 10,
-    eleventh: 11,
-    twelfth: 12,
-    thirteenth: 13,
-    fourteenth: 14,
-    fifteenth: 15,
-    sixteenth: 16,
-    seventeenth: 17,
-    eighteenth: 18,
-    nineteenth: 19,
-    twentieth: 20,
-    "twenty first": 21,
-    "twenty-first": 21,
-    "twenty second": 22,
-    "twenty-second": 22,
-    "twenty third": 23,
-    "twenty-third": 23,
-    "twenty fourth": 24,
-    "twenty-fourth": 24,
-    "twenty fifth": 25,
-    "twenty-fifth": 25,
-    "twenty sixth": 26,
-    "twenty-sixth": 26,
-    "twenty seventh": 27,
-    "twenty-seventh": 27,
-    "twenty eighth": 28,
-    "twenty-eighth": 28,
-    "twenty ninth": 29,
-    "twenty-ninth": 29,
-    "thirtieth": 30,
-    "thirty first": 31,
-    "thirty-first": 31,
-};
-const TIME_UNIT_DICTIONARY_NO_ABBR = {
-    second: "second",
-    seconds: "second",
-    minute: "minute",
-    minutes: "minute",
-    hour: "hour",
-    hours: "hour",
-    day: "day",
-    days: "day",
-    week: "week",
-    weeks: "week",
-    month: "month",
-    months: "month",
-    quarter: "quarter",
-    quarters: "quarter",
-    year: "year",
-    years: "year",
-};
-const TIME_UNIT_DICTIONARY = {
-    s: "second",
-    sec: "second",
-    second: "second",
-    seconds: "second",
-    m: "minute",
-    min: "minute",
-    mins: "minute",
-    minute: "minute",
-    minutes: "minute",
-    h: "hour",
-    hr: "hour",
-    hrs: "hour",
-    hour: "hour",
-    hours: "hour",
-    d: "day",
-    day: "day",
-    days: "day",
-    w: "week",
-    week: "week",
-    weeks: "week",
-    mo: "month",
-    mon: "month",
-    mos: "month",
-    month: "month",
-    months: "month",
-    qtr: "quarter",
-    quarter: "quarter",
-    quarters: "quarter",
-    y: "year",
-    yr: "year",
-    year: "year",
-    years: "year",
-    ...TIME_UNIT_DICTIONARY_NO_ABBR,
-};
-const NUMBER_PATTERN = `(?:${matchAnyPattern(INTEGER_WORD_DICTIONARY)}|[0-9]+|[0-9]+\\.[0-9]+|half(?:\\s{0,2}an?)?|an?\\b(?:\\s{0,2}few)?|few|several|the|a?\\s{0,2}couple\\s{0,2}(?:of)?)`;
-function parseNumberPattern(match) {
-    const num = match.toLowerCase();
-    if (INTEGER_WORD_DICTIONARY[num] !== undefined) {
-        return INTEGER_WORD_DICTIONARY[num];
-    }
-    else if (num === "a" || num === "an" || num == "the") {
-        return 1;
-    }
-    else if (num.match(/few/)) {
-        return 3;
-    }
-    else if (num.match(/half/)) {
-        return 0.5;
-    }
-    else if (num.match(/couple/)) {
-        return 2;
-    }
-    else if (num.match(/several/)) {
-        return 7;
-    }
-    return parseFloat(num);
-}
-const ORDINAL_NUMBER_PATTERN = `(?:${matchAnyPattern(ORDINAL_WORD_DICTIONARY)}|[0-9]{1,2}(?:st|nd|rd|th)?)`;
-function parseOrdinalNumberPattern(match) {
-    let num = match.toLowerCase();
-    if (ORDINAL_WORD_DICTIONARY[num] !== undefined) {
-        return ORDINAL_WORD_DICTIONARY[num];
-    }
-    num = num.replace(/(?:st|nd|rd|th)$/i, "");
-    return parseInt(num);
-}
-const YEAR_PATTERN = `(?:[1-9][0-9]{0,3}\\s{0,2}(?:BE|AD|BC|BCE|CE)|[1-9][0-9]{3}|[0-9]{2}(?!\\w|:\\d|\\s+(?:am|pm|o\\s*clock|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)))`;
-function parseYear(match) {
-    if (/BE/i.test(match)) {
-        match = match.replace(/BE/i, "");
-        return parseInt(match) - 543;
-    }
-    if (/BCE?/i.test(match)) {
-        match = match.replace(/BCE?/i, "");
-        return -parseInt(match);
-    }
-    if (/(AD|CE)/i.test(match)) {
-        match = match.replace(/(AD|CE)/i, "");
-        return parseInt(match);
-    }
-    const rawYearNumber = parseInt(match);
-    return findMostLikelyADYear(rawYearNumber);
-}
-const SINGLE_TIME_UNIT_PATTERN = `(${NUMBER_PATTERN})\\s{0,3}(${matchAnyPattern(TIME_UNIT_DICTIONARY)})`;
-const SINGLE_TIME_UNIT_REGEX = new RegExp(SINGLE_TIME_UNIT_PATTERN, "i");
-const SINGLE_TIME_UNIT_NO_ABBR_PATTERN = `(${NUMBER_PATTERN})\\s{0,3}(${matchAnyPattern(TIME_UNIT_DICTIONARY_NO_ABBR)})`;
-const TIME_UNIT_CONNECTOR_PATTERN = `\\s{0,5},?(?:\\s*and)?\\s{0,5}`;
-const TIME_UNITS_PATTERN = repeatedTimeunitPattern(`(?:(?:about|around)\\s{0,3})?`, SINGLE_TIME_UNIT_PATTERN, TIME_UNIT_CONNECTOR_PATTERN);
-const TIME_UNITS_NO_ABBR_PATTERN = repeatedTimeunitPattern(`(?:(?:about|around)\\s{0,3})?`, SINGLE_TIME_UNIT_NO_ABBR_PATTERN, TIME_UNIT_CONNECTOR_PATTERN);
-function parseDuration(timeunitText) {
-    const fragments = {};
-    let remainingText = timeunitText;
-    let match = SINGLE_TIME_UNIT_REGEX.exec(remainingText);
-    while (match) {
-        collectDateTimeFragment(fragments, match);
-        remainingText = remainingText.substring(match[0].length).trim();
-        match = SINGLE_TIME_UNIT_REGEX.exec(remainingText);
-    }
-    if (Object.keys(fragments).length == 0) {
-        return null;
-    }
-    return fragments;
-}
-function collectDateTimeFragment(fragments, match) {
-    if (match[0].match(/^[a-zA-Z]+$/)) {
-        return;
-    }
-    const num = parseNumberPattern(match[1]);
-    const unit = TIME_UNIT_DICTIONARY[match[2].toLowerCase()];
-    fragments[unit] = num;
-}
-//# sourceMappingURL=constants.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/parsers/AbstractParserWithWordBoundary.js
-class AbstractParserWithWordBoundaryChecking {
-    innerPatternHasChange(context, currentInnerPattern) {
-        return this.innerPattern(context) !== currentInnerPattern;
-    }
-    patternLeftBoundary() {
-        return `(\\W|^)`;
-    }
-    cachedInnerPattern = null;
-    cachedPattern = null;
-    pattern(context) {
-        if (this.cachedInnerPattern) {
+        return date.getFullYear();
+      }
+      ;
+      const WEEKDAY_DICTIONARY = {
+        sunday: 0,
+        sun: 0,
+        "sun.": 0,
+        monday: 1,
+        mon: 1,
+        "mon.": 1,
+        tuesday: 2,
+        tue: 2,
+        "tue.": 2,
+        wednesday: 3,
+        wed: 3,
+        "wed.": 3,
+        thursday: 4,
+        thurs: 4,
+        "thurs.": 4,
+        thur: 4,
+        "thur.": 4,
+        thu: 4,
+        "thu.": 4,
+        friday: 5,
+        fri: 5,
+        "fri.": 5,
+        saturday: 6,
+        sat: 6,
+        "sat.": 6
+      };
+      const FULL_MONTH_NAME_DICTIONARY = {
+        january: 1,
+        february: 2,
+        march: 3,
+        april: 4,
+        may: 5,
+        june: 6,
+        july: 7,
+        august: 8,
+        september: 9,
+        october: 10,
+        november: 11,
+        december: 12
+      };
+      const MONTH_DICTIONARY = {
+        ...FULL_MONTH_NAME_DICTIONARY,
+        jan: 1,
+        "jan.": 1,
+        feb: 2,
+        "feb.": 2,
+        mar: 3,
+        "mar.": 3,
+        apr: 4,
+        "apr.": 4,
+        jun: 6,
+        "jun.": 6,
+        jul: 7,
+        "jul.": 7,
+        aug: 8,
+        "aug.": 8,
+        sep: 9,
+        "sep.": 9,
+        sept: 9,
+        "sept.": 9,
+        oct: 10,
+        "oct.": 10,
+        nov: 11,
+        "nov.": 11,
+        dec: 12,
+        "dec.": 12
+      };
+      const INTEGER_WORD_DICTIONARY = {
+        one: 1,
+        two: 2,
+        three: 3,
+        four: 4,
+        five: 5,
+        six: 6,
+        seven: 7,
+        eight: 8,
+        nine: 9,
+        ten: 10,
+        eleven: 11,
+        twelve: 12
+      };
+      const ORDINAL_WORD_DICTIONARY = {
+        first: 1,
+        second: 2,
+        third: 3,
+        fourth: 4,
+        fifth: 5,
+        sixth: 6,
+        seventh: 7,
+        eighth: 8,
+        ninth: 9,
+        tenth: 10,
+        eleventh: 11,
+        twelfth: 12,
+        thirteenth: 13,
+        fourteenth: 14,
+        fifteenth: 15,
+        sixteenth: 16,
+        seventeenth: 17,
+        eighteenth: 18,
+        nineteenth: 19,
+        twentieth: 20,
+        "twenty first": 21,
+        "twenty-first": 21,
+        "twenty second": 22,
+        "twenty-second": 22,
+        "twenty third": 23,
+        "twenty-third": 23,
+        "twenty fourth": 24,
+        "twenty-fourth": 24,
+        "twenty fifth": 25,
+        "twenty-fifth": 25,
+        "twenty sixth": 26,
+        "twenty-sixth": 26,
+        "twenty seventh": 27,
+        "twenty-seventh": 27,
+        "twenty eighth": 28,
+        "twenty-eighth": 28,
+        "twenty ninth": 29,
+        "twenty-ninth": 29,
+        "thirtieth": 30,
+        "thirty first": 31,
+        "thirty-first": 31
+      };
+      const TIME_UNIT_DICTIONARY_NO_ABBR = {
+        second: "second",
+        seconds: "second",
+        minute: "minute",
+        minutes: "minute",
+        hour: "hour",
+        hours: "hour",
+        day: "day",
+        days: "day",
+        week: "week",
+        weeks: "week",
+        month: "month",
+        months: "month",
+        quarter: "quarter",
+        quarters: "quarter",
+        year: "year",
+        years: "year"
+      };
+      const TIME_UNIT_DICTIONARY = {
+        s: "second",
+        sec: "second",
+        second: "second",
+        seconds: "second",
+        m: "minute",
+        min: "minute",
+        mins: "minute",
+        minute: "minute",
+        minutes: "minute",
+        h: "hour",
+        hr: "hour",
+        hrs: "hour",
+        hour: "hour",
+        hours: "hour",
+        d: "day",
+        day: "day",
+        days: "day",
+        w: "week",
+        week: "week",
+        weeks: "week",
+        mo: "month",
+        mon: "month",
+        mos: "month",
+        month: "month",
+        months: "month",
+        qtr: "quarter",
+        quarter: "quarter",
+        quarters: "quarter",
+        y: "year",
+        yr: "year",
+        year: "year",
+        years: "year",
+        ...TIME_UNIT_DICTIONARY_NO_ABBR
+      };
+      const NUMBER_PATTERN = `(?:${matchAnyPattern(INTEGER_WORD_DICTIONARY)}|[0-9]+|[0-9]+\\.[0-9]+|half(?:\\s{0,2}an?)?|an?\\b(?:\\s{0,2}few)?|few|several|the|a?\\s{0,2}couple\\s{0,2}(?:of)?)`;
+      function parseNumberPattern(match) {
+        const num = match.toLowerCase();
+        if (INTEGER_WORD_DICTIONARY[num] !== void 0) {
+          return INTEGER_WORD_DICTIONARY[num];
+        } else if (num === "a" || num === "an" || num == "the") {
+          return 1;
+        } else if (num.match(/few/)) {
+          return 3;
+        } else if (num.match(/half/)) {
+          return 0.5;
+        } else if (num.match(/couple/)) {
+          return 2;
+        } else if (num.match(/several/)) {
+          return 7;
+        }
+        return parseFloat(num);
+      }
+      const ORDINAL_NUMBER_PATTERN = `(?:${matchAnyPattern(ORDINAL_WORD_DICTIONARY)}|[0-9]{1,2}(?:st|nd|rd|th)?)`;
+      function parseOrdinalNumberPattern(match) {
+        let num = match.toLowerCase();
+        if (ORDINAL_WORD_DICTIONARY[num] !== void 0) {
+          return ORDINAL_WORD_DICTIONARY[num];
+        }
+        num = num.replace(/(?:st|nd|rd|th)$/i, "");
+        return parseInt(num);
+      }
+      const YEAR_PATTERN = `(?:[1-9][0-9]{0,3}\\s{0,2}(?:BE|AD|BC|BCE|CE)|[1-9][0-9]{3}|[0-9]{2}(?!\\w|:\\d|\\s+(?:am|pm|o\\s*clock|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)))`;
+      function parseYear(match) {
+        if (/BE/i.test(match)) {
+          match = match.replace(/BE/i, "");
+          return parseInt(match) - 543;
+        }
+        if (/BCE?/i.test(match)) {
+          match = match.replace(/BCE?/i, "");
+          return -parseInt(match);
+        }
+        if (/(AD|CE)/i.test(match)) {
+          match = match.replace(/(AD|CE)/i, "");
+          return parseInt(match);
+        }
+        const rawYearNumber = parseInt(match);
+        return findMostLikelyADYear(rawYearNumber);
+      }
+      const SINGLE_TIME_UNIT_PATTERN = `(${NUMBER_PATTERN})\\s{0,3}(${matchAnyPattern(TIME_UNIT_DICTIONARY)})`;
+      const SINGLE_TIME_UNIT_REGEX = new RegExp(SINGLE_TIME_UNIT_PATTERN, "i");
+      const SINGLE_TIME_UNIT_NO_ABBR_PATTERN = `(${NUMBER_PATTERN})\\s{0,3}(${matchAnyPattern(TIME_UNIT_DICTIONARY_NO_ABBR)})`;
+      const TIME_UNIT_CONNECTOR_PATTERN = `\\s{0,5},?(?:\\s*and)?\\s{0,5}`;
+      const TIME_UNITS_PATTERN = repeatedTimeunitPattern(`(?:(?:about|around)\\s{0,3})?`, SINGLE_TIME_UNIT_PATTERN, TIME_UNIT_CONNECTOR_PATTERN);
+      const TIME_UNITS_NO_ABBR_PATTERN = repeatedTimeunitPattern(`(?:(?:about|around)\\s{0,3})?`, SINGLE_TIME_UNIT_NO_ABBR_PATTERN, TIME_UNIT_CONNECTOR_PATTERN);
+      function parseDuration(timeunitText) {
+        const fragments = {};
+        let remainingText = timeunitText;
+        let match = SINGLE_TIME_UNIT_REGEX.exec(remainingText);
+        while (match) {
+          collectDateTimeFragment(fragments, match);
+          remainingText = remainingText.substring(match[0].length).trim();
+          match = SINGLE_TIME_UNIT_REGEX.exec(remainingText);
+        }
+        if (Object.keys(fragments).length == 0) {
+          return null;
+        }
+        return fragments;
+      }
+      function collectDateTimeFragment(fragments, match) {
+        if (match[0].match(/^[a-zA-Z]+$/)) {
+          return;
+        }
+        const num = parseNumberPattern(match[1]);
+        const unit = TIME_UNIT_DICTIONARY[match[2].toLowerCase()];
+        fragments[unit] = num;
+      }
+      ;
+      class AbstractParserWithWordBoundaryChecking {
+        innerPatternHasChange(context, currentInnerPattern) {
+          return this.innerPattern(context) !== currentInnerPattern;
+        }
+        patternLeftBoundary() {
+          return `(\\W|^)`;
+        }
+        cachedInnerPattern = null;
+        cachedPattern = null;
+        pattern(context) {
+          if (this.cachedInnerPattern) {
             if (!this.innerPatternHasChange(context, this.cachedInnerPattern)) {
-                return this.cachedPattern;
+              return this.cachedPattern;
             }
+          }
+          this.cachedInnerPattern = this.innerPattern(context);
+          this.cachedPattern = new RegExp(`${this.patternLeftBoundary()}${this.cachedInnerPattern.source}`, this.cachedInnerPattern.flags);
+          return this.cachedPattern;
         }
-        this.cachedInnerPattern = this.innerPattern(context);
-        this.cachedPattern = new RegExp(`${this.patternLeftBoundary()}${this.cachedInnerPattern.source}`, this.cachedInnerPattern.flags);
-        return this.cachedPattern;
-    }
-    extract(context, match) {
-        const header = match[1] ?? "";
-        match.index = match.index + header.length;
-        match[0] = match[0].substring(header.length);
-        for (let i = 2; i < match.length; i++) {
+        extract(context, match) {
+          const header = match[1] ?? "";
+          match.index = match.index + header.length;
+          match[0] = match[0].substring(header.length);
+          for (let i = 2; i < match.length; i++) {
             match[i - 1] = match[i];
+          }
+          return this.innerExtract(context, match);
         }
-        return this.innerExtract(context, match);
-    }
-}
-//# sourceMappingURL=AbstractParserWithWordBoundary.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENTimeUnitWithinFormatParser.js
-
-
-
-const PATTERN_WITH_OPTIONAL_PREFIX = new RegExp(`(?:(?:within|in|for)\\s*)?` +
-    `(?:(?:about|around|roughly|approximately|just)\\s*(?:~\\s*)?)?(${TIME_UNITS_PATTERN})(?=\\W|$)`, "i");
-const PATTERN_WITH_PREFIX = new RegExp(`(?:within|in|for)\\s*` +
-    `(?:(?:about|around|roughly|approximately|just)\\s*(?:~\\s*)?)?(${TIME_UNITS_PATTERN})(?=\\W|$)`, "i");
-const PATTERN_WITH_PREFIX_STRICT = new RegExp(`(?:within|in|for)\\s*` +
-    `(?:(?:about|around|roughly|approximately|just)\\s*(?:~\\s*)?)?(${TIME_UNITS_NO_ABBR_PATTERN})(?=\\W|$)`, "i");
-class ENTimeUnitWithinFormatParser extends AbstractParserWithWordBoundaryChecking {
-    strictMode;
-    constructor(strictMode) {
-        super();
-        this.strictMode = strictMode;
-    }
-    innerPattern(context) {
-        if (this.strictMode) {
+      }
+      ;
+      const PATTERN_WITH_OPTIONAL_PREFIX = new RegExp(`(?:(?:within|in|for)\\s*)?(?:(?:about|around|roughly|approximately|just)\\s*(?:~\\s*)?)?(${TIME_UNITS_PATTERN})(?=\\W|$)`, "i");
+      const PATTERN_WITH_PREFIX = new RegExp(`(?:within|in|for)\\s*(?:(?:about|around|roughly|approximately|just)\\s*(?:~\\s*)?)?(${TIME_UNITS_PATTERN})(?=\\W|$)`, "i");
+      const PATTERN_WITH_PREFIX_STRICT = new RegExp(`(?:within|in|for)\\s*(?:(?:about|around|roughly|approximately|just)\\s*(?:~\\s*)?)?(${TIME_UNITS_NO_ABBR_PATTERN})(?=\\W|$)`, "i");
+      class ENTimeUnitWithinFormatParser extends AbstractParserWithWordBoundaryChecking {
+        strictMode;
+        constructor(strictMode) {
+          super();
+          this.strictMode = strictMode;
+        }
+        innerPattern(context) {
+          if (this.strictMode) {
             return PATTERN_WITH_PREFIX_STRICT;
+          }
+          return context.option.forwardDate ? PATTERN_WITH_OPTIONAL_PREFIX : PATTERN_WITH_PREFIX;
         }
-        return context.option.forwardDate ? PATTERN_WITH_OPTIONAL_PREFIX : PATTERN_WITH_PREFIX;
-    }
-    innerExtract(context, match) {
-        if (match[0].match(/^for\s*the\s*\w+/i)) {
+        innerExtract(context, match) {
+          if (match[0].match(/^for\s*the\s*\w+/i)) {
             return null;
-        }
-        const timeUnits = parseDuration(match[1]);
-        if (!timeUnits) {
+          }
+          const timeUnits = parseDuration(match[1]);
+          if (!timeUnits) {
             return null;
+          }
+          return results_ParsingComponents.createRelativeFromReference(context.reference, timeUnits);
         }
-        return results_ParsingComponents.createRelativeFromReference(context.reference, timeUnits);
-    }
-}
-//# sourceMappingURL=ENTimeUnitWithinFormatParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENMonthNameLittleEndianParser.js
-
-
-
-
-
-
-const PATTERN = new RegExp(`(?:on\\s{0,3})?` +
-    `(${ORDINAL_NUMBER_PATTERN})` +
-    `(?:` +
-    `\\s{0,3}(?:to|\\-|\\–|until|through|till)\\s{0,3}` +
-    `(${ORDINAL_NUMBER_PATTERN})` +
-    ")?" +
-    `(?:-|/|\\s{0,3}(?:of)?\\s{0,3})` +
-    `(${matchAnyPattern(MONTH_DICTIONARY)})` +
-    "(?:" +
-    `(?:-|/|,?\\s{0,3})` +
-    `(${YEAR_PATTERN}(?!\\w))` +
-    ")?" +
-    "(?=\\W|$)", "i");
-const DATE_GROUP = 1;
-const DATE_TO_GROUP = 2;
-const MONTH_NAME_GROUP = 3;
-const YEAR_GROUP = 4;
-class ENMonthNameLittleEndianParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern() {
-        return PATTERN;
-    }
-    innerExtract(context, match) {
-        const result = context.createParsingResult(match.index, match[0]);
-        const month = MONTH_DICTIONARY[match[MONTH_NAME_GROUP].toLowerCase()];
-        const day = parseOrdinalNumberPattern(match[DATE_GROUP]);
-        if (day > 31) {
+      }
+      ;
+      const PATTERN = new RegExp(`(?:on\\s{0,3})?(${ORDINAL_NUMBER_PATTERN})(?:\\s{0,3}(?:to|\\-|\\\u2013|until|through|till)\\s{0,3}(${ORDINAL_NUMBER_PATTERN}))?(?:-|/|\\s{0,3}(?:of)?\\s{0,3})(${matchAnyPattern(MONTH_DICTIONARY)})(?:(?:-|/|,?\\s{0,3})(${YEAR_PATTERN}(?!\\w)))?(?=\\W|$)`, "i");
+      const DATE_GROUP = 1;
+      const DATE_TO_GROUP = 2;
+      const MONTH_NAME_GROUP = 3;
+      const YEAR_GROUP = 4;
+      class ENMonthNameLittleEndianParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern() {
+          return PATTERN;
+        }
+        innerExtract(context, match) {
+          const result = context.createParsingResult(match.index, match[0]);
+          const month = MONTH_DICTIONARY[match[MONTH_NAME_GROUP].toLowerCase()];
+          const day = parseOrdinalNumberPattern(match[DATE_GROUP]);
+          if (day > 31) {
             match.index = match.index + match[DATE_GROUP].length;
             return null;
-        }
-        result.start.assign("month", month);
-        result.start.assign("day", day);
-        if (match[YEAR_GROUP]) {
+          }
+          result.start.assign("month", month);
+          result.start.assign("day", day);
+          if (match[YEAR_GROUP]) {
             const yearNumber = parseYear(match[YEAR_GROUP]);
             result.start.assign("year", yearNumber);
-        }
-        else {
+          } else {
             const year = findYearClosestToRef(context.refDate, day, month);
             result.start.imply("year", year);
-        }
-        if (match[DATE_TO_GROUP]) {
+          }
+          if (match[DATE_TO_GROUP]) {
             const endDate = parseOrdinalNumberPattern(match[DATE_TO_GROUP]);
             result.end = result.start.clone();
             result.end.assign("day", endDate);
+          }
+          return result;
         }
-        return result;
-    }
-}
-//# sourceMappingURL=ENMonthNameLittleEndianParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENMonthNameMiddleEndianParser.js
-
-
-
-
-
-
-const ENMonthNameMiddleEndianParser_PATTERN = new RegExp(`(${matchAnyPattern(MONTH_DICTIONARY)})` +
-    "(?:-|/|\\s*,?\\s*)" +
-    `(${ORDINAL_NUMBER_PATTERN})(?!\\s*(?:am|pm))\\s*` +
-    "(?:" +
-    "(?:to|\\-)\\s*" +
-    `(${ORDINAL_NUMBER_PATTERN})\\s*` +
-    ")?" +
-    "(?:" +
-    `(?:-|/|\\s*,\\s*|\\s+)` +
-    `(${YEAR_PATTERN})` +
-    ")?" +
-    "(?=\\W|$)(?!\\:\\d)", "i");
-const ENMonthNameMiddleEndianParser_MONTH_NAME_GROUP = 1;
-const ENMonthNameMiddleEndianParser_DATE_GROUP = 2;
-const ENMonthNameMiddleEndianParser_DATE_TO_GROUP = 3;
-const ENMonthNameMiddleEndianParser_YEAR_GROUP = 4;
-class ENMonthNameMiddleEndianParser extends AbstractParserWithWordBoundaryChecking {
-    shouldSkipYearLikeDate;
-    constructor(shouldSkipYearLikeDate) {
-        super();
-        this.shouldSkipYearLikeDate = shouldSkipYearLikeDate;
-    }
-    innerPattern() {
-        return ENMonthNameMiddleEndianParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        const month = MONTH_DICTIONARY[match[ENMonthNameMiddleEndianParser_MONTH_NAME_GROUP].toLowerCase()];
-        const day = parseOrdinalNumberPattern(match[ENMonthNameMiddleEndianParser_DATE_GROUP]);
-        if (day > 31) {
+      }
+      ;
+      const ENMonthNameMiddleEndianParser_PATTERN = new RegExp(`(${matchAnyPattern(MONTH_DICTIONARY)})(?:-|/|\\s*,?\\s*)(${ORDINAL_NUMBER_PATTERN})(?!\\s*(?:am|pm))\\s*(?:(?:to|\\-)\\s*(${ORDINAL_NUMBER_PATTERN})\\s*)?(?:(?:-|/|\\s*,\\s*|\\s+)(${YEAR_PATTERN}))?(?=\\W|$)(?!\\:\\d)`, "i");
+      const ENMonthNameMiddleEndianParser_MONTH_NAME_GROUP = 1;
+      const ENMonthNameMiddleEndianParser_DATE_GROUP = 2;
+      const ENMonthNameMiddleEndianParser_DATE_TO_GROUP = 3;
+      const ENMonthNameMiddleEndianParser_YEAR_GROUP = 4;
+      class ENMonthNameMiddleEndianParser extends AbstractParserWithWordBoundaryChecking {
+        shouldSkipYearLikeDate;
+        constructor(shouldSkipYearLikeDate) {
+          super();
+          this.shouldSkipYearLikeDate = shouldSkipYearLikeDate;
+        }
+        innerPattern() {
+          return ENMonthNameMiddleEndianParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          const month = MONTH_DICTIONARY[match[ENMonthNameMiddleEndianParser_MONTH_NAME_GROUP].toLowerCase()];
+          const day = parseOrdinalNumberPattern(match[ENMonthNameMiddleEndianParser_DATE_GROUP]);
+          if (day > 31) {
             return null;
-        }
-        if (this.shouldSkipYearLikeDate) {
+          }
+          if (this.shouldSkipYearLikeDate) {
             if (!match[ENMonthNameMiddleEndianParser_DATE_TO_GROUP] && !match[ENMonthNameMiddleEndianParser_YEAR_GROUP] && match[ENMonthNameMiddleEndianParser_DATE_GROUP].match(/^\d{2}$/)) {
-                return null;
+              return null;
             }
-        }
-        const components = context
-            .createParsingComponents({
-            day: day,
-            month: month,
-        })
-            .addTag("parser/ENMonthNameMiddleEndianParser");
-        if (match[ENMonthNameMiddleEndianParser_YEAR_GROUP]) {
+          }
+          const components = context.createParsingComponents({
+            day,
+            month
+          }).addTag("parser/ENMonthNameMiddleEndianParser");
+          if (match[ENMonthNameMiddleEndianParser_YEAR_GROUP]) {
             const year = parseYear(match[ENMonthNameMiddleEndianParser_YEAR_GROUP]);
             components.assign("year", year);
-        }
-        else {
+          } else {
             const year = findYearClosestToRef(context.refDate, day, month);
             components.imply("year", year);
-        }
-        if (!match[ENMonthNameMiddleEndianParser_DATE_TO_GROUP]) {
+          }
+          if (!match[ENMonthNameMiddleEndianParser_DATE_TO_GROUP]) {
             return components;
+          }
+          const endDate = parseOrdinalNumberPattern(match[ENMonthNameMiddleEndianParser_DATE_TO_GROUP]);
+          const result = context.createParsingResult(match.index, match[0]);
+          result.start = components;
+          result.end = components.clone();
+          result.end.assign("day", endDate);
+          return result;
         }
-        const endDate = parseOrdinalNumberPattern(match[ENMonthNameMiddleEndianParser_DATE_TO_GROUP]);
-        const result = context.createParsingResult(match.index, match[0]);
-        result.start = components;
-        result.end = components.clone();
-        result.end.assign("day", endDate);
-        return result;
-    }
-}
-//# sourceMappingURL=ENMonthNameMiddleEndianParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENMonthNameParser.js
-
-
-
-
-
-const ENMonthNameParser_PATTERN = new RegExp(`((?:in)\\s*)?` +
-    `(${matchAnyPattern(MONTH_DICTIONARY)})` +
-    `\\s*` +
-    `(?:` +
-    `(?:,|-|of)?\\s*(${YEAR_PATTERN})?` +
-    ")?" +
-    "(?=[^\\s\\w]|\\s+[^0-9]|\\s+$|$)", "i");
-const PREFIX_GROUP = 1;
-const ENMonthNameParser_MONTH_NAME_GROUP = 2;
-const ENMonthNameParser_YEAR_GROUP = 3;
-class ENMonthNameParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern() {
-        return ENMonthNameParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        const monthName = match[ENMonthNameParser_MONTH_NAME_GROUP].toLowerCase();
-        if (match[0].length <= 3 && !FULL_MONTH_NAME_DICTIONARY[monthName]) {
+      }
+      ;
+      const ENMonthNameParser_PATTERN = new RegExp(`((?:in)\\s*)?(${matchAnyPattern(MONTH_DICTIONARY)})\\s*(?:(?:,|-|of)?\\s*(${YEAR_PATTERN})?)?(?=[^\\s\\w]|\\s+[^0-9]|\\s+$|$)`, "i");
+      const PREFIX_GROUP = 1;
+      const ENMonthNameParser_MONTH_NAME_GROUP = 2;
+      const ENMonthNameParser_YEAR_GROUP = 3;
+      class ENMonthNameParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern() {
+          return ENMonthNameParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          const monthName = match[ENMonthNameParser_MONTH_NAME_GROUP].toLowerCase();
+          if (match[0].length <= 3 && !FULL_MONTH_NAME_DICTIONARY[monthName]) {
             return null;
-        }
-        const result = context.createParsingResult(match.index + (match[PREFIX_GROUP] || "").length, match.index + match[0].length);
-        result.start.imply("day", 1);
-        result.start.addTag("parser/ENMonthNameParser");
-        const month = MONTH_DICTIONARY[monthName];
-        result.start.assign("month", month);
-        if (match[ENMonthNameParser_YEAR_GROUP]) {
+          }
+          const result = context.createParsingResult(match.index + (match[PREFIX_GROUP] || "").length, match.index + match[0].length);
+          result.start.imply("day", 1);
+          result.start.addTag("parser/ENMonthNameParser");
+          const month = MONTH_DICTIONARY[monthName];
+          result.start.assign("month", month);
+          if (match[ENMonthNameParser_YEAR_GROUP]) {
             const year = parseYear(match[ENMonthNameParser_YEAR_GROUP]);
             result.start.assign("year", year);
-        }
-        else {
+          } else {
             const year = findYearClosestToRef(context.refDate, 1, month);
             result.start.imply("year", year);
+          }
+          return result;
         }
-        return result;
-    }
-}
-//# sourceMappingURL=ENMonthNameParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENYearMonthDayParser.js
-
-
-
-const ENYearMonthDayParser_PATTERN = new RegExp(`([0-9]{4})[-\\.\\/\\s]` +
-    `(?:(${matchAnyPattern(MONTH_DICTIONARY)})|([0-9]{1,2}))[-\\.\\/\\s]` +
-    `([0-9]{1,2})` +
-    "(?=\\W|$)", "i");
-const YEAR_NUMBER_GROUP = 1;
-const ENYearMonthDayParser_MONTH_NAME_GROUP = 2;
-const MONTH_NUMBER_GROUP = 3;
-const DATE_NUMBER_GROUP = 4;
-class ENYearMonthDayParser extends AbstractParserWithWordBoundaryChecking {
-    strictMonthDateOrder;
-    constructor(strictMonthDateOrder) {
-        super();
-        this.strictMonthDateOrder = strictMonthDateOrder;
-    }
-    innerPattern() {
-        return ENYearMonthDayParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        const year = parseInt(match[YEAR_NUMBER_GROUP]);
-        let day = parseInt(match[DATE_NUMBER_GROUP]);
-        let month = match[MONTH_NUMBER_GROUP]
-            ? parseInt(match[MONTH_NUMBER_GROUP])
-            : MONTH_DICTIONARY[match[ENYearMonthDayParser_MONTH_NAME_GROUP].toLowerCase()];
-        if (month < 1 || month > 12) {
+      }
+      ;
+      const ENYearMonthDayParser_PATTERN = new RegExp(`([0-9]{4})[-\\.\\/\\s](?:(${matchAnyPattern(MONTH_DICTIONARY)})|([0-9]{1,2}))[-\\.\\/\\s]([0-9]{1,2})(?=\\W|$)`, "i");
+      const YEAR_NUMBER_GROUP = 1;
+      const ENYearMonthDayParser_MONTH_NAME_GROUP = 2;
+      const MONTH_NUMBER_GROUP = 3;
+      const DATE_NUMBER_GROUP = 4;
+      class ENYearMonthDayParser extends AbstractParserWithWordBoundaryChecking {
+        strictMonthDateOrder;
+        constructor(strictMonthDateOrder) {
+          super();
+          this.strictMonthDateOrder = strictMonthDateOrder;
+        }
+        innerPattern() {
+          return ENYearMonthDayParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          const year = parseInt(match[YEAR_NUMBER_GROUP]);
+          let day = parseInt(match[DATE_NUMBER_GROUP]);
+          let month = match[MONTH_NUMBER_GROUP] ? parseInt(match[MONTH_NUMBER_GROUP]) : MONTH_DICTIONARY[match[ENYearMonthDayParser_MONTH_NAME_GROUP].toLowerCase()];
+          if (month < 1 || month > 12) {
             if (this.strictMonthDateOrder) {
-                return null;
+              return null;
             }
             if (day >= 1 && day <= 12) {
-                [month, day] = [day, month];
+              [month, day] = [day, month];
             }
-        }
-        if (day < 1 || day > 31) {
+          }
+          if (day < 1 || day > 31) {
             return null;
+          }
+          return {
+            day,
+            month,
+            year
+          };
         }
-        return {
-            day: day,
-            month: month,
-            year: year,
-        };
-    }
-}
-//# sourceMappingURL=ENYearMonthDayParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENYearMonthNameParser.js
-
-
-
-
-const ENYearMonthNameParser_YEAR_PATTERN = `(?:[1-9][0-9]{0,3}\\s{0,2}(?:BE|AD|BC|BCE|CE)|[1-9][0-9]{3})`;
-const ENYearMonthNameParser_PATTERN = new RegExp(`(${ENYearMonthNameParser_YEAR_PATTERN})` +
-    `(?:\\s*[-.\\/,]?\\s*|\\s+of\\s+)` +
-    `(${matchAnyPattern(MONTH_DICTIONARY)})` +
-    `(?=[^\\s\\w]|\\s+[^0-9]|\\s+$|$)`, "i");
-const ENYearMonthNameParser_YEAR_GROUP = 1;
-const ENYearMonthNameParser_MONTH_NAME_GROUP = 2;
-class ENYearMonthNameParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern() {
-        return ENYearMonthNameParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        const year = parseYear(match[ENYearMonthNameParser_YEAR_GROUP]);
-        const monthName = match[ENYearMonthNameParser_MONTH_NAME_GROUP].toLowerCase();
-        const month = MONTH_DICTIONARY[monthName];
-        const result = context.createParsingResult(match.index, match[0]);
-        result.start.imply("day", 1);
-        result.start.assign("month", month);
-        result.start.assign("year", year);
-        result.start.addTag("parser/ENYearMonthNameParser");
-        return result;
-    }
-}
-//# sourceMappingURL=ENYearMonthNameParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENSlashMonthFormatParser.js
-
-const ENSlashMonthFormatParser_PATTERN = new RegExp("([0-9]|0[1-9]|1[012])/([0-9]{4})" + "", "i");
-const MONTH_GROUP = 1;
-const ENSlashMonthFormatParser_YEAR_GROUP = 2;
-class ENSlashMonthFormatParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern() {
-        return ENSlashMonthFormatParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        if (/\d\/?$/.test(context.text.substring(0, match.index))) {
+      }
+      ;
+      const ENYearMonthNameParser_YEAR_PATTERN = `(?:[1-9][0-9]{0,3}\\s{0,2}(?:BE|AD|BC|BCE|CE)|[1-9][0-9]{3})`;
+      const ENYearMonthNameParser_PATTERN = new RegExp(`(${ENYearMonthNameParser_YEAR_PATTERN})(?:\\s*[-.\\/,]?\\s*|\\s+of\\s+)(${matchAnyPattern(MONTH_DICTIONARY)})(?=[^\\s\\w]|\\s+[^0-9]|\\s+$|$)`, "i");
+      const ENYearMonthNameParser_YEAR_GROUP = 1;
+      const ENYearMonthNameParser_MONTH_NAME_GROUP = 2;
+      class ENYearMonthNameParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern() {
+          return ENYearMonthNameParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          const year = parseYear(match[ENYearMonthNameParser_YEAR_GROUP]);
+          const monthName = match[ENYearMonthNameParser_MONTH_NAME_GROUP].toLowerCase();
+          const month = MONTH_DICTIONARY[monthName];
+          const result = context.createParsingResult(match.index, match[0]);
+          result.start.imply("day", 1);
+          result.start.assign("month", month);
+          result.start.assign("year", year);
+          result.start.addTag("parser/ENYearMonthNameParser");
+          return result;
+        }
+      }
+      ;
+      const ENSlashMonthFormatParser_PATTERN = new RegExp("([0-9]|0[1-9]|1[012])/([0-9]{4})", "i");
+      const MONTH_GROUP = 1;
+      const ENSlashMonthFormatParser_YEAR_GROUP = 2;
+      class ENSlashMonthFormatParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern() {
+          return ENSlashMonthFormatParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          if (/\d\/?$/.test(context.text.substring(0, match.index))) {
             return null;
+          }
+          const year = parseInt(match[ENSlashMonthFormatParser_YEAR_GROUP]);
+          const month = parseInt(match[MONTH_GROUP]);
+          return context.createParsingComponents().imply("day", 1).assign("month", month).assign("year", year);
         }
-        const year = parseInt(match[ENSlashMonthFormatParser_YEAR_GROUP]);
-        const month = parseInt(match[MONTH_GROUP]);
-        return context.createParsingComponents().imply("day", 1).assign("month", month).assign("year", year);
-    }
-}
-//# sourceMappingURL=ENSlashMonthFormatParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/parsers/AbstractTimeExpressionParser.js
-
-function primaryTimePattern(leftBoundary, primaryPrefix, primarySuffix, flags) {
-    return new RegExp(`${leftBoundary}` +
-        `${primaryPrefix}` +
-        `(\\d{1,4})` +
-        `(?:` +
-        `(?:\\.|:|：)` +
-        `(\\d{1,2})` +
-        `(?:` +
-        `(?::|：)` +
-        `(\\d{2})` +
-        `(?:\\.(\\d{1,6}))?` +
-        `)?` +
-        `)?` +
-        `(?:\\s*(a\\.m\\.|p\\.m\\.|am?|pm?))?` +
-        `${primarySuffix}`, flags);
-}
-function followingTimePatten(followingPhase, followingSuffix) {
-    return new RegExp(`^(${followingPhase})` +
-        `(\\d{1,4})` +
-        `(?:` +
-        `(?:\\.|\\:|\\：)` +
-        `(\\d{1,2})` +
-        `(?:` +
-        `(?:\\.|\\:|\\：)` +
-        `(\\d{1,2})(?:\\.(\\d{1,6}))?` +
-        `)?` +
-        `)?` +
-        `(?:\\s*(a\\.m\\.|p\\.m\\.|am?|pm?))?` +
-        `${followingSuffix}`, "i");
-}
-const HOUR_GROUP = 2;
-const MINUTE_GROUP = 3;
-const SECOND_GROUP = 4;
-const MILLI_SECOND_GROUP = 5;
-const AM_PM_HOUR_GROUP = 6;
-class AbstractTimeExpressionParser {
-    strictMode;
-    constructor(strictMode = false) {
-        this.strictMode = strictMode;
-    }
-    patternFlags() {
-        return "i";
-    }
-    primaryPatternLeftBoundary() {
-        return `(^|\\s|T|\\b)`;
-    }
-    primarySuffix() {
-        return `(?!/)(?=\\W|$)`;
-    }
-    followingSuffix() {
-        return `(?!/)(?=\\W|$)`;
-    }
-    pattern(context) {
-        return this.getPrimaryTimePatternThroughCache();
-    }
-    extract(context, match) {
-        const startComponents = this.extractPrimaryTimeComponents(context, match);
-        if (!startComponents) {
+      }
+      ;
+      function primaryTimePattern(leftBoundary, primaryPrefix, primarySuffix, flags) {
+        return new RegExp(`${leftBoundary}${primaryPrefix}(\\d{1,4})(?:(?:\\.|:|\uFF1A)(\\d{1,2})(?:(?::|\uFF1A)(\\d{2})(?:\\.(\\d{1,6}))?)?)?(?:\\s*(a\\.m\\.|p\\.m\\.|am?|pm?))?${primarySuffix}`, flags);
+      }
+      function followingTimePatten(followingPhase, followingSuffix) {
+        return new RegExp(`^(${followingPhase})(\\d{1,4})(?:(?:\\.|\\:|\\\uFF1A)(\\d{1,2})(?:(?:\\.|\\:|\\\uFF1A)(\\d{1,2})(?:\\.(\\d{1,6}))?)?)?(?:\\s*(a\\.m\\.|p\\.m\\.|am?|pm?))?${followingSuffix}`, "i");
+      }
+      const HOUR_GROUP = 2;
+      const MINUTE_GROUP = 3;
+      const SECOND_GROUP = 4;
+      const MILLI_SECOND_GROUP = 5;
+      const AM_PM_HOUR_GROUP = 6;
+      class AbstractTimeExpressionParser {
+        strictMode;
+        constructor(strictMode = false) {
+          this.strictMode = strictMode;
+        }
+        patternFlags() {
+          return "i";
+        }
+        primaryPatternLeftBoundary() {
+          return `(^|\\s|T|\\b)`;
+        }
+        primarySuffix() {
+          return `(?!/)(?=\\W|$)`;
+        }
+        followingSuffix() {
+          return `(?!/)(?=\\W|$)`;
+        }
+        pattern(context) {
+          return this.getPrimaryTimePatternThroughCache();
+        }
+        extract(context, match) {
+          const startComponents = this.extractPrimaryTimeComponents(context, match);
+          if (!startComponents) {
             if (match[0].match(/^\d{4}/)) {
-                match.index += 4;
-                return null;
+              match.index += 4;
+              return null;
             }
             match.index += match[0].length;
             return null;
-        }
-        const index = match.index + match[1].length;
-        const text = match[0].substring(match[1].length);
-        const result = context.createParsingResult(index, text, startComponents);
-        match.index += match[0].length;
-        const remainingText = context.text.substring(match.index);
-        const followingPattern = this.getFollowingTimePatternThroughCache();
-        const followingMatch = followingPattern.exec(remainingText);
-        if (text.match(/^\d{3,4}/) && followingMatch) {
+          }
+          const index = match.index + match[1].length;
+          const text = match[0].substring(match[1].length);
+          const result = context.createParsingResult(index, text, startComponents);
+          match.index += match[0].length;
+          const remainingText = context.text.substring(match.index);
+          const followingPattern = this.getFollowingTimePatternThroughCache();
+          const followingMatch = followingPattern.exec(remainingText);
+          if (text.match(/^\d{3,4}/) && followingMatch) {
             if (followingMatch[0].match(/^\s*([+-])\s*\d{2,4}$/)) {
-                return null;
+              return null;
             }
             if (followingMatch[0].match(/^\s*([+-])\s*\d{2}\W\d{2}/)) {
-                return null;
+              return null;
             }
-        }
-        if (!followingMatch ||
-            followingMatch[0].match(/^\s*([+-])\s*\d{3,4}$/)) {
+          }
+          if (!followingMatch || followingMatch[0].match(/^\s*([+-])\s*\d{3,4}$/)) {
             return this.checkAndReturnWithoutFollowingPattern(result);
-        }
-        result.end = this.extractFollowingTimeComponents(context, followingMatch, result);
-        if (result.end) {
+          }
+          result.end = this.extractFollowingTimeComponents(context, followingMatch, result);
+          if (result.end) {
             result.text += followingMatch[0];
+          }
+          return this.checkAndReturnWithFollowingPattern(result);
         }
-        return this.checkAndReturnWithFollowingPattern(result);
-    }
-    extractPrimaryTimeComponents(context, match, strict = false) {
-        const components = context.createParsingComponents();
-        let minute = 0;
-        let meridiem = null;
-        let hour = parseInt(match[HOUR_GROUP]);
-        if (hour > 100) {
+        extractPrimaryTimeComponents(context, match, strict2 = false) {
+          const components = context.createParsingComponents();
+          let minute = 0;
+          let meridiem = null;
+          let hour = parseInt(match[HOUR_GROUP]);
+          if (hour > 100) {
             if (match[HOUR_GROUP].length == 4 && match[MINUTE_GROUP] == null && !match[AM_PM_HOUR_GROUP]) {
-                return null;
+              return null;
             }
             if (this.strictMode || match[MINUTE_GROUP] != null) {
-                return null;
+              return null;
             }
             minute = hour % 100;
             hour = Math.floor(hour / 100);
-        }
-        if (hour > 24) {
+          }
+          if (hour > 24) {
             return null;
-        }
-        if (match[MINUTE_GROUP] != null) {
+          }
+          if (match[MINUTE_GROUP] != null) {
             if (match[MINUTE_GROUP].length == 1 && !match[AM_PM_HOUR_GROUP]) {
-                return null;
+              return null;
             }
             minute = parseInt(match[MINUTE_GROUP]);
-        }
-        if (minute >= 60) {
+          }
+          if (minute >= 60) {
             return null;
-        }
-        if (hour > 12) {
+          }
+          if (hour > 12) {
             meridiem = types_Meridiem.PM;
-        }
-        if (match[AM_PM_HOUR_GROUP] != null) {
+          }
+          if (match[AM_PM_HOUR_GROUP] != null) {
             if (hour > 12)
-                return null;
+              return null;
             const ampm = match[AM_PM_HOUR_GROUP][0].toLowerCase();
             if (ampm == "a") {
-                meridiem = types_Meridiem.AM;
-                if (hour == 12) {
-                    hour = 0;
-                }
+              meridiem = types_Meridiem.AM;
+              if (hour == 12) {
+                hour = 0;
+              }
             }
             if (ampm == "p") {
-                meridiem = types_Meridiem.PM;
-                if (hour != 12) {
-                    hour += 12;
-                }
+              meridiem = types_Meridiem.PM;
+              if (hour != 12) {
+                hour += 12;
+              }
             }
-        }
-        components.assign("hour", hour);
-        components.assign("minute", minute);
-        if (meridiem !== null) {
+          }
+          components.assign("hour", hour);
+          components.assign("minute", minute);
+          if (meridiem !== null) {
             components.assign("meridiem", meridiem);
-        }
-        else {
+          } else {
             if (hour < 12) {
-                components.imply("meridiem", types_Meridiem.AM);
+              components.imply("meridiem", types_Meridiem.AM);
+            } else {
+              components.imply("meridiem", types_Meridiem.PM);
             }
-            else {
-                components.imply("meridiem", types_Meridiem.PM);
-            }
-        }
-        if (match[MILLI_SECOND_GROUP] != null) {
+          }
+          if (match[MILLI_SECOND_GROUP] != null) {
             const millisecond = parseInt(match[MILLI_SECOND_GROUP].substring(0, 3));
-            if (millisecond >= 1000)
-                return null;
+            if (millisecond >= 1e3)
+              return null;
             components.assign("millisecond", millisecond);
-        }
-        if (match[SECOND_GROUP] != null) {
+          }
+          if (match[SECOND_GROUP] != null) {
             const second = parseInt(match[SECOND_GROUP]);
             if (second >= 60)
-                return null;
+              return null;
             components.assign("second", second);
+          }
+          return components;
         }
-        return components;
-    }
-    extractFollowingTimeComponents(context, match, result) {
-        const components = context.createParsingComponents();
-        if (match[MILLI_SECOND_GROUP] != null) {
+        extractFollowingTimeComponents(context, match, result) {
+          const components = context.createParsingComponents();
+          if (match[MILLI_SECOND_GROUP] != null) {
             const millisecond = parseInt(match[MILLI_SECOND_GROUP].substring(0, 3));
-            if (millisecond >= 1000)
-                return null;
+            if (millisecond >= 1e3)
+              return null;
             components.assign("millisecond", millisecond);
-        }
-        if (match[SECOND_GROUP] != null) {
+          }
+          if (match[SECOND_GROUP] != null) {
             const second = parseInt(match[SECOND_GROUP]);
             if (second >= 60)
-                return null;
+              return null;
             components.assign("second", second);
-        }
-        let hour = parseInt(match[HOUR_GROUP]);
-        let minute = 0;
-        let meridiem = -1;
-        if (match[MINUTE_GROUP] != null) {
+          }
+          let hour = parseInt(match[HOUR_GROUP]);
+          let minute = 0;
+          let meridiem = -1;
+          if (match[MINUTE_GROUP] != null) {
             minute = parseInt(match[MINUTE_GROUP]);
-        }
-        else if (hour > 100) {
+          } else if (hour > 100) {
             minute = hour % 100;
             hour = Math.floor(hour / 100);
-        }
-        if (minute >= 60 || hour > 24) {
+          }
+          if (minute >= 60 || hour > 24) {
             return null;
-        }
-        if (hour >= 12) {
+          }
+          if (hour >= 12) {
             meridiem = types_Meridiem.PM;
-        }
-        if (match[AM_PM_HOUR_GROUP] != null) {
+          }
+          if (match[AM_PM_HOUR_GROUP] != null) {
             if (hour > 12) {
-                return null;
+              return null;
             }
             const ampm = match[AM_PM_HOUR_GROUP][0].toLowerCase();
             if (ampm == "a") {
-                meridiem = types_Meridiem.AM;
-                if (hour == 12) {
-                    hour = 0;
-                    if (!components.isCertain("day")) {
-                        components.addDurationAsImplied({ day: 1 });
-                    }
+              meridiem = types_Meridiem.AM;
+              if (hour == 12) {
+                hour = 0;
+                if (!components.isCertain("day")) {
+                  components.addDurationAsImplied({ day: 1 });
                 }
+              }
             }
             if (ampm == "p") {
-                meridiem = types_Meridiem.PM;
-                if (hour != 12)
-                    hour += 12;
+              meridiem = types_Meridiem.PM;
+              if (hour != 12)
+                hour += 12;
             }
             if (!result.start.isCertain("meridiem")) {
-                if (meridiem == types_Meridiem.AM) {
-                    result.start.imply("meridiem", types_Meridiem.AM);
-                    if (result.start.get("hour") == 12) {
-                        result.start.assign("hour", 0);
-                    }
+              if (meridiem == types_Meridiem.AM) {
+                result.start.imply("meridiem", types_Meridiem.AM);
+                if (result.start.get("hour") == 12) {
+                  result.start.assign("hour", 0);
                 }
-                else {
-                    result.start.imply("meridiem", types_Meridiem.PM);
-                    if (result.start.get("hour") != 12) {
-                        result.start.assign("hour", result.start.get("hour") + 12);
-                    }
+              } else {
+                result.start.imply("meridiem", types_Meridiem.PM);
+                if (result.start.get("hour") != 12) {
+                  result.start.assign("hour", result.start.get("hour") + 12);
                 }
+              }
             }
-        }
-        components.assign("hour", hour);
-        components.assign("minute", minute);
-        if (meridiem >= 0) {
+          }
+          components.assign("hour", hour);
+          components.assign("minute", minute);
+          if (meridiem >= 0) {
             components.assign("meridiem", meridiem);
-        }
-        else {
+          } else {
             const startAtPM = result.start.isCertain("meridiem") && result.start.get("hour") > 12;
             if (startAtPM) {
-                if (result.start.get("hour") - 12 > hour) {
-                    components.imply("meridiem", types_Meridiem.AM);
-                }
-                else if (hour <= 12) {
-                    components.assign("hour", hour + 12);
-                    components.assign("meridiem", types_Meridiem.PM);
-                }
-            }
-            else if (hour > 12) {
-                components.imply("meridiem", types_Meridiem.PM);
-            }
-            else if (hour <= 12) {
+              if (result.start.get("hour") - 12 > hour) {
                 components.imply("meridiem", types_Meridiem.AM);
+              } else if (hour <= 12) {
+                components.assign("hour", hour + 12);
+                components.assign("meridiem", types_Meridiem.PM);
+              }
+            } else if (hour > 12) {
+              components.imply("meridiem", types_Meridiem.PM);
+            } else if (hour <= 12) {
+              components.imply("meridiem", types_Meridiem.AM);
             }
-        }
-        if (components.date().getTime() < result.start.date().getTime()) {
+          }
+          if (components.date().getTime() < result.start.date().getTime()) {
             components.addDurationAsImplied({ day: 1 });
+          }
+          return components;
         }
-        return components;
-    }
-    checkAndReturnWithoutFollowingPattern(result) {
-        if (result.text.match(/^\d$/)) {
+        checkAndReturnWithoutFollowingPattern(result) {
+          if (result.text.match(/^\d$/)) {
             return null;
-        }
-        if (result.text.match(/^\d\d\d+$/)) {
+          }
+          if (result.text.match(/^\d\d\d+$/)) {
             return null;
-        }
-        if (result.text.match(/\d[apAP]$/)) {
+          }
+          if (result.text.match(/\d[apAP]$/)) {
             return null;
-        }
-        const endingWithNumbers = result.text.match(/[^\d:.](\d[\d.]+)$/);
-        if (endingWithNumbers) {
+          }
+          const endingWithNumbers = result.text.match(/[^\d:.](\d[\d.]+)$/);
+          if (endingWithNumbers) {
             const endingNumbers = endingWithNumbers[1];
             if (this.strictMode) {
-                return null;
+              return null;
             }
             if (endingNumbers.includes(".") && !endingNumbers.match(/\d(\.\d{2})+$/)) {
-                return null;
+              return null;
             }
             const endingNumberVal = parseInt(endingNumbers);
             if (endingNumberVal > 24) {
-                return null;
+              return null;
             }
+          }
+          return result;
         }
-        return result;
-    }
-    checkAndReturnWithFollowingPattern(result) {
-        if (result.text.match(/^\d+-\d+$/)) {
+        checkAndReturnWithFollowingPattern(result) {
+          if (result.text.match(/^\d+-\d+$/)) {
             return null;
-        }
-        const endingWithNumbers = result.text.match(/[^\d:.](\d[\d.]+)\s*-\s*(\d[\d.]+)$/);
-        if (endingWithNumbers) {
+          }
+          const endingWithNumbers = result.text.match(/[^\d:.](\d[\d.]+)\s*-\s*(\d[\d.]+)$/);
+          if (endingWithNumbers) {
             if (this.strictMode) {
-                return null;
+              return null;
             }
             const startingNumbers = endingWithNumbers[1];
             const endingNumbers = endingWithNumbers[2];
             if (endingNumbers.includes(".") && !endingNumbers.match(/\d(\.\d{2})+$/)) {
-                return null;
+              return null;
             }
             const endingNumberVal = parseInt(endingNumbers);
             const startingNumberVal = parseInt(startingNumbers);
             if (endingNumberVal > 24 || startingNumberVal > 24) {
-                return null;
+              return null;
             }
+          }
+          return result;
         }
-        return result;
-    }
-    cachedPrimaryPrefix = null;
-    cachedPrimarySuffix = null;
-    cachedPrimaryTimePattern = null;
-    getPrimaryTimePatternThroughCache() {
-        const primaryPrefix = this.primaryPrefix();
-        const primarySuffix = this.primarySuffix();
-        if (this.cachedPrimaryPrefix === primaryPrefix && this.cachedPrimarySuffix === primarySuffix) {
+        cachedPrimaryPrefix = null;
+        cachedPrimarySuffix = null;
+        cachedPrimaryTimePattern = null;
+        getPrimaryTimePatternThroughCache() {
+          const primaryPrefix = this.primaryPrefix();
+          const primarySuffix = this.primarySuffix();
+          if (this.cachedPrimaryPrefix === primaryPrefix && this.cachedPrimarySuffix === primarySuffix) {
             return this.cachedPrimaryTimePattern;
+          }
+          this.cachedPrimaryTimePattern = primaryTimePattern(this.primaryPatternLeftBoundary(), primaryPrefix, primarySuffix, this.patternFlags());
+          this.cachedPrimaryPrefix = primaryPrefix;
+          this.cachedPrimarySuffix = primarySuffix;
+          return this.cachedPrimaryTimePattern;
         }
-        this.cachedPrimaryTimePattern = primaryTimePattern(this.primaryPatternLeftBoundary(), primaryPrefix, primarySuffix, this.patternFlags());
-        this.cachedPrimaryPrefix = primaryPrefix;
-        this.cachedPrimarySuffix = primarySuffix;
-        return this.cachedPrimaryTimePattern;
-    }
-    cachedFollowingPhase = null;
-    cachedFollowingSuffix = null;
-    cachedFollowingTimePatten = null;
-    getFollowingTimePatternThroughCache() {
-        const followingPhase = this.followingPhase();
-        const followingSuffix = this.followingSuffix();
-        if (this.cachedFollowingPhase === followingPhase && this.cachedFollowingSuffix === followingSuffix) {
+        cachedFollowingPhase = null;
+        cachedFollowingSuffix = null;
+        cachedFollowingTimePatten = null;
+        getFollowingTimePatternThroughCache() {
+          const followingPhase = this.followingPhase();
+          const followingSuffix = this.followingSuffix();
+          if (this.cachedFollowingPhase === followingPhase && this.cachedFollowingSuffix === followingSuffix) {
             return this.cachedFollowingTimePatten;
+          }
+          this.cachedFollowingTimePatten = followingTimePatten(followingPhase, followingSuffix);
+          this.cachedFollowingPhase = followingPhase;
+          this.cachedFollowingSuffix = followingSuffix;
+          return this.cachedFollowingTimePatten;
         }
-        this.cachedFollowingTimePatten = followingTimePatten(followingPhase, followingSuffix);
-        this.cachedFollowingPhase = followingPhase;
-        this.cachedFollowingSuffix = followingSuffix;
-        return this.cachedFollowingTimePatten;
-    }
-}
-//# sourceMappingURL=AbstractTimeExpressionParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENTimeExpressionParser.js
-
-
-class ENTimeExpressionParser extends AbstractTimeExpressionParser {
-    constructor(strictMode) {
-        super(strictMode);
-    }
-    followingPhase() {
-        return "\\s*(?:\\-|\\–|\\~|\\〜|to|until|through|till|\\?)\\s*";
-    }
-    primaryPrefix() {
-        return "(?:(?:at|from)\\s*)??";
-    }
-    primarySuffix() {
-        return "(?:\\s*(?:o\\W*clock|at\\s*night|in\\s*the\\s*(?:morning|afternoon)))?(?!/)(?=\\W|$)";
-    }
-    extractPrimaryTimeComponents(context, match) {
-        const components = super.extractPrimaryTimeComponents(context, match);
-        if (!components) {
+      }
+      ;
+      class ENTimeExpressionParser extends AbstractTimeExpressionParser {
+        constructor(strictMode) {
+          super(strictMode);
+        }
+        followingPhase() {
+          return "\\s*(?:\\-|\\\u2013|\\~|\\\u301C|to|until|through|till|\\?)\\s*";
+        }
+        primaryPrefix() {
+          return "(?:(?:at|from)\\s*)??";
+        }
+        primarySuffix() {
+          return "(?:\\s*(?:o\\W*clock|at\\s*night|in\\s*the\\s*(?:morning|afternoon)))?(?!/)(?=\\W|$)";
+        }
+        extractPrimaryTimeComponents(context, match) {
+          const components = super.extractPrimaryTimeComponents(context, match);
+          if (!components) {
             return components;
-        }
-        if (match[0].endsWith("night")) {
+          }
+          if (match[0].endsWith("night")) {
             const hour = components.get("hour");
             if (hour >= 6 && hour < 12) {
-                components.assign("hour", components.get("hour") + 12);
-                components.assign("meridiem", types_Meridiem.PM);
+              components.assign("hour", components.get("hour") + 12);
+              components.assign("meridiem", types_Meridiem.PM);
+            } else if (hour < 6) {
+              components.assign("meridiem", types_Meridiem.AM);
             }
-            else if (hour < 6) {
-                components.assign("meridiem", types_Meridiem.AM);
-            }
-        }
-        if (match[0].endsWith("afternoon")) {
+          }
+          if (match[0].endsWith("afternoon")) {
             components.assign("meridiem", types_Meridiem.PM);
             const hour = components.get("hour");
             if (hour >= 0 && hour <= 6) {
-                components.assign("hour", components.get("hour") + 12);
+              components.assign("hour", components.get("hour") + 12);
             }
-        }
-        if (match[0].endsWith("morning")) {
+          }
+          if (match[0].endsWith("morning")) {
             components.assign("meridiem", types_Meridiem.AM);
             const hour = components.get("hour");
             if (hour < 12) {
-                components.assign("hour", components.get("hour"));
+              components.assign("hour", components.get("hour"));
             }
+          }
+          return components.addTag("parser/ENTimeExpressionParser");
         }
-        return components.addTag("parser/ENTimeExpressionParser");
-    }
-    extractFollowingTimeComponents(context, match, result) {
-        const followingComponents = super.extractFollowingTimeComponents(context, match, result);
-        if (followingComponents) {
+        extractFollowingTimeComponents(context, match, result) {
+          const followingComponents = super.extractFollowingTimeComponents(context, match, result);
+          if (followingComponents) {
             followingComponents.addTag("parser/ENTimeExpressionParser");
+          }
+          return followingComponents;
         }
-        return followingComponents;
-    }
-}
-//# sourceMappingURL=ENTimeExpressionParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENTimeUnitAgoFormatParser.js
-
-
-
-
-const ENTimeUnitAgoFormatParser_PATTERN = new RegExp(`(${TIME_UNITS_PATTERN})\\s{0,5}(?:ago|before|earlier)(?=\\W|$)`, "i");
-const STRICT_PATTERN = new RegExp(`(${TIME_UNITS_NO_ABBR_PATTERN})\\s{0,5}(?:ago|before|earlier)(?=\\W|$)`, "i");
-class ENTimeUnitAgoFormatParser extends AbstractParserWithWordBoundaryChecking {
-    strictMode;
-    constructor(strictMode) {
-        super();
-        this.strictMode = strictMode;
-    }
-    innerPattern() {
-        return this.strictMode ? STRICT_PATTERN : ENTimeUnitAgoFormatParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        const duration = parseDuration(match[1]);
-        if (!duration) {
+      }
+      ;
+      const ENTimeUnitAgoFormatParser_PATTERN = new RegExp(`(${TIME_UNITS_PATTERN})\\s{0,5}(?:ago|before|earlier)(?=\\W|$)`, "i");
+      const STRICT_PATTERN = new RegExp(`(${TIME_UNITS_NO_ABBR_PATTERN})\\s{0,5}(?:ago|before|earlier)(?=\\W|$)`, "i");
+      class ENTimeUnitAgoFormatParser extends AbstractParserWithWordBoundaryChecking {
+        strictMode;
+        constructor(strictMode) {
+          super();
+          this.strictMode = strictMode;
+        }
+        innerPattern() {
+          return this.strictMode ? STRICT_PATTERN : ENTimeUnitAgoFormatParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          const duration = parseDuration(match[1]);
+          if (!duration) {
             return null;
+          }
+          return results_ParsingComponents.createRelativeFromReference(context.reference, reverseDuration(duration));
         }
-        return results_ParsingComponents.createRelativeFromReference(context.reference, reverseDuration(duration));
-    }
-}
-//# sourceMappingURL=ENTimeUnitAgoFormatParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENTimeUnitLaterFormatParser.js
-
-
-
-const ENTimeUnitLaterFormatParser_PATTERN = new RegExp(`(${TIME_UNITS_PATTERN})\\s{0,5}(?:later|after|from now|henceforth|forward|out)` + "(?=(?:\\W|$))", "i");
-const ENTimeUnitLaterFormatParser_STRICT_PATTERN = new RegExp(`(${TIME_UNITS_NO_ABBR_PATTERN})\\s{0,5}(later|after|from now)(?=\\W|$)`, "i");
-const GROUP_NUM_TIMEUNITS = 1;
-class ENTimeUnitLaterFormatParser extends AbstractParserWithWordBoundaryChecking {
-    strictMode;
-    constructor(strictMode) {
-        super();
-        this.strictMode = strictMode;
-    }
-    innerPattern() {
-        return this.strictMode ? ENTimeUnitLaterFormatParser_STRICT_PATTERN : ENTimeUnitLaterFormatParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        const timeUnits = parseDuration(match[GROUP_NUM_TIMEUNITS]);
-        if (!timeUnits) {
+      }
+      ;
+      const ENTimeUnitLaterFormatParser_PATTERN = new RegExp(`(${TIME_UNITS_PATTERN})\\s{0,5}(?:later|after|from now|henceforth|forward|out)(?=(?:\\W|$))`, "i");
+      const ENTimeUnitLaterFormatParser_STRICT_PATTERN = new RegExp(`(${TIME_UNITS_NO_ABBR_PATTERN})\\s{0,5}(later|after|from now)(?=\\W|$)`, "i");
+      const GROUP_NUM_TIMEUNITS = 1;
+      class ENTimeUnitLaterFormatParser extends AbstractParserWithWordBoundaryChecking {
+        strictMode;
+        constructor(strictMode) {
+          super();
+          this.strictMode = strictMode;
+        }
+        innerPattern() {
+          return this.strictMode ? ENTimeUnitLaterFormatParser_STRICT_PATTERN : ENTimeUnitLaterFormatParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          const timeUnits = parseDuration(match[GROUP_NUM_TIMEUNITS]);
+          if (!timeUnits) {
             return null;
+          }
+          return results_ParsingComponents.createRelativeFromReference(context.reference, timeUnits);
         }
-        return results_ParsingComponents.createRelativeFromReference(context.reference, timeUnits);
-    }
-}
-//# sourceMappingURL=ENTimeUnitLaterFormatParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/abstractRefiners.js
-class Filter {
-    refine(context, results) {
-        return results.filter((r) => this.isValid(context, r));
-    }
-}
-class MergingRefiner {
-    refine(context, results) {
-        if (results.length < 2) {
+      }
+      ;
+      class Filter {
+        refine(context, results) {
+          return results.filter((r) => this.isValid(context, r));
+        }
+      }
+      class MergingRefiner {
+        refine(context, results) {
+          if (results.length < 2) {
             return results;
-        }
-        const mergedResults = [];
-        let curResult = results[0];
-        let nextResult = null;
-        for (let i = 1; i < results.length; i++) {
+          }
+          const mergedResults = [];
+          let curResult = results[0];
+          let nextResult = null;
+          for (let i = 1; i < results.length; i++) {
             nextResult = results[i];
             const textBetween = context.text.substring(curResult.index + curResult.text.length, nextResult.index);
             if (!this.shouldMergeResults(textBetween, curResult, nextResult, context)) {
-                mergedResults.push(curResult);
-                curResult = nextResult;
+              mergedResults.push(curResult);
+              curResult = nextResult;
+            } else {
+              const left = curResult;
+              const right = nextResult;
+              const mergedResult = this.mergeResults(textBetween, left, right, context);
+              context.debug(() => {
+                console.log(`${this.constructor.name} merged ${left} and ${right} into ${mergedResult}`);
+              });
+              curResult = mergedResult;
             }
-            else {
-                const left = curResult;
-                const right = nextResult;
-                const mergedResult = this.mergeResults(textBetween, left, right, context);
-                context.debug(() => {
-                    console.log(`${this.constructor.name} merged ${left} and ${right} into ${mergedResult}`);
-                });
-                curResult = mergedResult;
-            }
-        }
-        if (curResult != null) {
+          }
+          if (curResult != null) {
             mergedResults.push(curResult);
+          }
+          return mergedResults;
         }
-        return mergedResults;
-    }
-}
-//# sourceMappingURL=abstractRefiners.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/refiners/AbstractMergeDateRangeRefiner.js
-
-
-class AbstractMergeDateRangeRefiner extends MergingRefiner {
-    shouldMergeResults(textBetween, currentResult, nextResult) {
-        return !currentResult.end && !nextResult.end && textBetween.match(this.patternBetween()) != null;
-    }
-    mergeResults(textBetween, fromResult, toResult) {
-        if (!fromResult.start.isOnlyWeekdayComponent() && !toResult.start.isOnlyWeekdayComponent()) {
+      }
+      ;
+      class AbstractMergeDateRangeRefiner extends MergingRefiner {
+        shouldMergeResults(textBetween, currentResult, nextResult) {
+          return !currentResult.end && !nextResult.end && textBetween.match(this.patternBetween()) != null;
+        }
+        mergeResults(textBetween, fromResult, toResult) {
+          if (!fromResult.start.isOnlyWeekdayComponent() && !toResult.start.isOnlyWeekdayComponent()) {
             toResult.start.getCertainComponents().forEach((key) => {
-                if (!fromResult.start.isCertain(key)) {
-                    fromResult.start.imply(key, toResult.start.get(key));
-                }
+              if (!fromResult.start.isCertain(key)) {
+                fromResult.start.imply(key, toResult.start.get(key));
+              }
             });
             fromResult.start.getCertainComponents().forEach((key) => {
-                if (!toResult.start.isCertain(key)) {
-                    toResult.start.imply(key, fromResult.start.get(key));
-                }
+              if (!toResult.start.isCertain(key)) {
+                toResult.start.imply(key, fromResult.start.get(key));
+              }
             });
-        }
-        if (fromResult.start.date() > toResult.start.date()) {
+          }
+          if (fromResult.start.date() > toResult.start.date()) {
             let fromDate = fromResult.start.date();
             let toDate = toResult.start.date();
             if (toResult.start.isOnlyWeekdayComponent() && addDuration(toDate, { day: 7 }) > fromDate) {
-                toDate = addDuration(toDate, { day: 7 });
-                toResult.start.imply("day", toDate.getDate());
-                toResult.start.imply("month", toDate.getMonth() + 1);
-                toResult.start.imply("year", toDate.getFullYear());
+              toDate = addDuration(toDate, { day: 7 });
+              toResult.start.imply("day", toDate.getDate());
+              toResult.start.imply("month", toDate.getMonth() + 1);
+              toResult.start.imply("year", toDate.getFullYear());
+            } else if (fromResult.start.isOnlyWeekdayComponent() && addDuration(fromDate, { day: -7 }) < toDate) {
+              fromDate = addDuration(fromDate, { day: -7 });
+              fromResult.start.imply("day", fromDate.getDate());
+              fromResult.start.imply("month", fromDate.getMonth() + 1);
+              fromResult.start.imply("year", fromDate.getFullYear());
+            } else if (toResult.start.isDateWithUnknownYear() && addDuration(toDate, { year: 1 }) > fromDate) {
+              toDate = addDuration(toDate, { year: 1 });
+              toResult.start.imply("year", toDate.getFullYear());
+            } else if (fromResult.start.isDateWithUnknownYear() && addDuration(fromDate, { year: -1 }) < toDate) {
+              fromDate = addDuration(fromDate, { year: -1 });
+              fromResult.start.imply("year", fromDate.getFullYear());
+            } else {
+              [toResult, fromResult] = [fromResult, toResult];
             }
-            else if (fromResult.start.isOnlyWeekdayComponent() && addDuration(fromDate, { day: -7 }) < toDate) {
-                fromDate = addDuration(fromDate, { day: -7 });
-                fromResult.start.imply("day", fromDate.getDate());
-                fromResult.start.imply("month", fromDate.getMonth() + 1);
-                fromResult.start.imply("year", fromDate.getFullYear());
-            }
-            else if (toResult.start.isDateWithUnknownYear() && addDuration(toDate, { year: 1 }) > fromDate) {
-                toDate = addDuration(toDate, { year: 1 });
-                toResult.start.imply("year", toDate.getFullYear());
-            }
-            else if (fromResult.start.isDateWithUnknownYear() && addDuration(fromDate, { year: -1 }) < toDate) {
-                fromDate = addDuration(fromDate, { year: -1 });
-                fromResult.start.imply("year", fromDate.getFullYear());
-            }
-            else {
-                [toResult, fromResult] = [fromResult, toResult];
-            }
-        }
-        const result = fromResult.clone();
-        result.start = fromResult.start;
-        result.end = toResult.start;
-        result.index = Math.min(fromResult.index, toResult.index);
-        if (fromResult.index < toResult.index) {
+          }
+          const result = fromResult.clone();
+          result.start = fromResult.start;
+          result.end = toResult.start;
+          result.index = Math.min(fromResult.index, toResult.index);
+          if (fromResult.index < toResult.index) {
             result.text = fromResult.text + textBetween + toResult.text;
-        }
-        else {
+          } else {
             result.text = toResult.text + textBetween + fromResult.text;
+          }
+          return result;
         }
-        return result;
-    }
-}
-//# sourceMappingURL=AbstractMergeDateRangeRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/refiners/ENMergeDateRangeRefiner.js
-
-class ENMergeDateRangeRefiner extends AbstractMergeDateRangeRefiner {
-    patternBetween() {
-        return /^\s*(to|-|–|until|through|till)\s*$/i;
-    }
-}
-//# sourceMappingURL=ENMergeDateRangeRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/calculation/mergingCalculation.js
-
-
-function mergeDateTimeResult(dateResult, timeResult) {
-    const result = dateResult.clone();
-    const beginDate = dateResult.start;
-    const beginTime = timeResult.start;
-    result.start = mergeDateTimeComponent(beginDate, beginTime);
-    if (dateResult.end != null || timeResult.end != null) {
-        const endDate = dateResult.end == null ? dateResult.start : dateResult.end;
-        const endTime = timeResult.end == null ? timeResult.start : timeResult.end;
-        const endDateTime = mergeDateTimeComponent(endDate, endTime);
-        if (dateResult.end == null && endDateTime.date().getTime() < result.start.date().getTime()) {
+      }
+      ;
+      class ENMergeDateRangeRefiner extends AbstractMergeDateRangeRefiner {
+        patternBetween() {
+          return /^\s*(to|-|–|until|through|till)\s*$/i;
+        }
+      }
+      ;
+      function mergeDateTimeResult(dateResult, timeResult) {
+        const result = dateResult.clone();
+        const beginDate = dateResult.start;
+        const beginTime = timeResult.start;
+        result.start = mergeDateTimeComponent(beginDate, beginTime);
+        if (dateResult.end != null || timeResult.end != null) {
+          const endDate = dateResult.end == null ? dateResult.start : dateResult.end;
+          const endTime = timeResult.end == null ? timeResult.start : timeResult.end;
+          const endDateTime = mergeDateTimeComponent(endDate, endTime);
+          if (dateResult.end == null && endDateTime.date().getTime() < result.start.date().getTime()) {
             const nextDay = new Date(endDateTime.date().getTime());
             nextDay.setDate(nextDay.getDate() + 1);
             if (endDateTime.isCertain("day")) {
-                dates_assignSimilarDate(endDateTime, nextDay);
+              dates_assignSimilarDate(endDateTime, nextDay);
+            } else {
+              implySimilarDate(endDateTime, nextDay);
             }
-            else {
-                implySimilarDate(endDateTime, nextDay);
-            }
+          }
+          result.end = endDateTime;
         }
-        result.end = endDateTime;
-    }
-    return result;
-}
-function mergeDateTimeComponent(dateComponent, timeComponent) {
-    const dateTimeComponent = dateComponent.clone();
-    if (timeComponent.isCertain("hour")) {
-        dateTimeComponent.assign("hour", timeComponent.get("hour"));
-        dateTimeComponent.assign("minute", timeComponent.get("minute"));
-        if (timeComponent.isCertain("second")) {
+        return result;
+      }
+      function mergeDateTimeComponent(dateComponent, timeComponent) {
+        const dateTimeComponent = dateComponent.clone();
+        if (timeComponent.isCertain("hour")) {
+          dateTimeComponent.assign("hour", timeComponent.get("hour"));
+          dateTimeComponent.assign("minute", timeComponent.get("minute"));
+          if (timeComponent.isCertain("second")) {
             dateTimeComponent.assign("second", timeComponent.get("second"));
             if (timeComponent.isCertain("millisecond")) {
-                dateTimeComponent.assign("millisecond", timeComponent.get("millisecond"));
+              dateTimeComponent.assign("millisecond", timeComponent.get("millisecond"));
+            } else {
+              dateTimeComponent.imply("millisecond", timeComponent.get("millisecond"));
             }
-            else {
-                dateTimeComponent.imply("millisecond", timeComponent.get("millisecond"));
-            }
-        }
-        else {
+          } else {
             dateTimeComponent.imply("second", timeComponent.get("second"));
             dateTimeComponent.imply("millisecond", timeComponent.get("millisecond"));
+          }
+        } else {
+          dateTimeComponent.imply("hour", timeComponent.get("hour"));
+          dateTimeComponent.imply("minute", timeComponent.get("minute"));
+          dateTimeComponent.imply("second", timeComponent.get("second"));
+          dateTimeComponent.imply("millisecond", timeComponent.get("millisecond"));
         }
-    }
-    else {
-        dateTimeComponent.imply("hour", timeComponent.get("hour"));
-        dateTimeComponent.imply("minute", timeComponent.get("minute"));
-        dateTimeComponent.imply("second", timeComponent.get("second"));
-        dateTimeComponent.imply("millisecond", timeComponent.get("millisecond"));
-    }
-    if (timeComponent.isCertain("timezoneOffset")) {
-        dateTimeComponent.assign("timezoneOffset", timeComponent.get("timezoneOffset"));
-    }
-    const dateHasMeaningfulMeridiem = dateComponent.get("meridiem") != null &&
-        (dateComponent.isCertain("meridiem") ||
-            Array.from(dateComponent.tags()).some((t) => t.startsWith("casualReference/")));
-    if (timeComponent.isCertain("meridiem")) {
-        dateTimeComponent.assign("meridiem", timeComponent.get("meridiem"));
-    }
-    else if (timeComponent.get("meridiem") != null && !dateHasMeaningfulMeridiem) {
-        dateTimeComponent.imply("meridiem", timeComponent.get("meridiem"));
-    }
-    if (dateTimeComponent.get("meridiem") == types_Meridiem.PM && dateTimeComponent.get("hour") < 12) {
-        if (timeComponent.isCertain("hour")) {
+        if (timeComponent.isCertain("timezoneOffset")) {
+          dateTimeComponent.assign("timezoneOffset", timeComponent.get("timezoneOffset"));
+        }
+        const dateHasMeaningfulMeridiem = dateComponent.get("meridiem") != null && (dateComponent.isCertain("meridiem") || Array.from(dateComponent.tags()).some((t) => t.startsWith("casualReference/")));
+        if (timeComponent.isCertain("meridiem")) {
+          dateTimeComponent.assign("meridiem", timeComponent.get("meridiem"));
+        } else if (timeComponent.get("meridiem") != null && !dateHasMeaningfulMeridiem) {
+          dateTimeComponent.imply("meridiem", timeComponent.get("meridiem"));
+        }
+        if (dateTimeComponent.get("meridiem") == types_Meridiem.PM && dateTimeComponent.get("hour") < 12) {
+          if (timeComponent.isCertain("hour")) {
             dateTimeComponent.assign("hour", dateTimeComponent.get("hour") + 12);
-        }
-        else {
+          } else {
             dateTimeComponent.imply("hour", dateTimeComponent.get("hour") + 12);
+          }
         }
-    }
-    dateTimeComponent.addTags(dateComponent.tags());
-    dateTimeComponent.addTags(timeComponent.tags());
-    return dateTimeComponent;
-}
-//# sourceMappingURL=mergingCalculation.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/refiners/AbstractMergeDateTimeRefiner.js
-
-
-class AbstractMergeDateTimeRefiner extends MergingRefiner {
-    shouldMergeResults(textBetween, currentResult, nextResult) {
-        const isDateThenTime = currentResult.start.isOnlyDate() && nextResult.start.isOnlyTime();
-        const isTimeThenDate = currentResult.start.isOnlyTime() && nextResult.start.isOnlyDate();
-        if (isTimeThenDate && textBetween.trim() === ":") {
+        dateTimeComponent.addTags(dateComponent.tags());
+        dateTimeComponent.addTags(timeComponent.tags());
+        return dateTimeComponent;
+      }
+      ;
+      class AbstractMergeDateTimeRefiner extends MergingRefiner {
+        shouldMergeResults(textBetween, currentResult, nextResult) {
+          const isDateThenTime = currentResult.start.isOnlyDate() && nextResult.start.isOnlyTime();
+          const isTimeThenDate = currentResult.start.isOnlyTime() && nextResult.start.isOnlyDate();
+          if (isTimeThenDate && textBetween.trim() === ":") {
             return false;
+          }
+          return (isDateThenTime || isTimeThenDate) && textBetween.match(this.patternBetween()) != null;
         }
-        return (isDateThenTime || isTimeThenDate) && textBetween.match(this.patternBetween()) != null;
-    }
-    mergeResults(textBetween, currentResult, nextResult) {
-        const result = currentResult.start.isOnlyDate()
-            ? mergeDateTimeResult(currentResult, nextResult)
-            : mergeDateTimeResult(nextResult, currentResult);
-        result.index = currentResult.index;
-        result.text = currentResult.text + textBetween + nextResult.text;
-        return result;
-    }
-}
-//# sourceMappingURL=AbstractMergeDateTimeRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/refiners/ENMergeDateTimeRefiner.js
-
-class ENMergeDateTimeRefiner extends AbstractMergeDateTimeRefiner {
-    patternBetween() {
-        return new RegExp("^\\s*(T|at|after|before|on|of|,|-|\\.|∙|:)?\\s*$");
-    }
-}
-//# sourceMappingURL=ENMergeDateTimeRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/refiners/ExtractTimezoneAbbrRefiner.js
-
-const TIMEZONE_NAME_PATTERN = new RegExp("^\\s*,?\\s*\\(?([A-Z]{2,4})\\)?(?=\\W|$)", "i");
-class ExtractTimezoneAbbrRefiner {
-    timezoneOverrides;
-    constructor(timezoneOverrides) {
-        this.timezoneOverrides = timezoneOverrides;
-    }
-    refine(context, results) {
-        const timezoneOverrides = context.option.timezones ?? {};
-        results.forEach((result) => {
+        mergeResults(textBetween, currentResult, nextResult) {
+          const result = currentResult.start.isOnlyDate() ? mergeDateTimeResult(currentResult, nextResult) : mergeDateTimeResult(nextResult, currentResult);
+          result.index = currentResult.index;
+          result.text = currentResult.text + textBetween + nextResult.text;
+          return result;
+        }
+      }
+      ;
+      class ENMergeDateTimeRefiner extends AbstractMergeDateTimeRefiner {
+        patternBetween() {
+          return new RegExp("^\\s*(T|at|after|before|on|of|,|-|\\.|\u2219|:)?\\s*$");
+        }
+      }
+      ;
+      const TIMEZONE_NAME_PATTERN = new RegExp("^\\s*,?\\s*\\(?([A-Z]{2,4})\\)?(?=\\W|$)", "i");
+      class ExtractTimezoneAbbrRefiner {
+        timezoneOverrides;
+        constructor(timezoneOverrides) {
+          this.timezoneOverrides = timezoneOverrides;
+        }
+        refine(context, results) {
+          const timezoneOverrides = context.option.timezones ?? {};
+          results.forEach((result) => {
             const suffix = context.text.substring(result.index + result.text.length);
             const match = TIMEZONE_NAME_PATTERN.exec(suffix);
             if (!match) {
-                return;
+              return;
             }
             const timezoneAbbr = match[1].toUpperCase();
-            const refDate = result.start.date() ?? result.refDate ?? new Date();
+            const refDate = result.start.date() ?? result.refDate ?? /* @__PURE__ */ new Date();
             const tzOverrides = { ...this.timezoneOverrides, ...timezoneOverrides };
             const extractedTimezoneOffset = toTimezoneOffset(timezoneAbbr, refDate, tzOverrides);
             if (extractedTimezoneOffset == null) {
-                return;
+              return;
             }
             context.debug(() => {
-                console.log(`Extracting timezone: '${timezoneAbbr}' into: ${extractedTimezoneOffset} for: ${result.start}`);
+              console.log(`Extracting timezone: '${timezoneAbbr}' into: ${extractedTimezoneOffset} for: ${result.start}`);
             });
             const currentTimezoneOffset = result.start.get("timezoneOffset");
             if (currentTimezoneOffset !== null && extractedTimezoneOffset != currentTimezoneOffset) {
-                if (result.start.isCertain("timezoneOffset")) {
-                    return;
-                }
-                if (timezoneAbbr != match[1]) {
-                    return;
-                }
+              if (result.start.isCertain("timezoneOffset")) {
+                return;
+              }
+              if (timezoneAbbr != match[1]) {
+                return;
+              }
             }
             if (result.start.isOnlyDate()) {
-                if (timezoneAbbr != match[1]) {
-                    return;
-                }
+              if (timezoneAbbr != match[1]) {
+                return;
+              }
             }
             result.text += match[0];
             if (!result.start.isCertain("timezoneOffset")) {
-                result.start.assign("timezoneOffset", extractedTimezoneOffset);
+              result.start.assign("timezoneOffset", extractedTimezoneOffset);
             }
             if (result.end != null && !result.end.isCertain("timezoneOffset")) {
-                result.end.assign("timezoneOffset", extractedTimezoneOffset);
+              result.end.assign("timezoneOffset", extractedTimezoneOffset);
             }
-        });
-        return results;
-    }
-}
-//# sourceMappingURL=ExtractTimezoneAbbrRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/refiners/ExtractTimezoneOffsetRefiner.js
-const TIMEZONE_OFFSET_PATTERN = new RegExp("^\\s*(?:\\(?(?:GMT|UTC)\\s?)?([+-])(\\d{1,2})(?::?(\\d{2}))?\\)?", "i");
-const TIMEZONE_OFFSET_SIGN_GROUP = 1;
-const TIMEZONE_OFFSET_HOUR_OFFSET_GROUP = 2;
-const TIMEZONE_OFFSET_MINUTE_OFFSET_GROUP = 3;
-class ExtractTimezoneOffsetRefiner {
-    refine(context, results) {
-        results.forEach(function (result) {
+          });
+          return results;
+        }
+      }
+      ;
+      const TIMEZONE_OFFSET_PATTERN = new RegExp("^\\s*(?:\\(?(?:GMT|UTC)\\s?)?([+-])(\\d{1,2})(?::?(\\d{2}))?\\)?", "i");
+      const TIMEZONE_OFFSET_SIGN_GROUP = 1;
+      const TIMEZONE_OFFSET_HOUR_OFFSET_GROUP = 2;
+      const TIMEZONE_OFFSET_MINUTE_OFFSET_GROUP = 3;
+      class ExtractTimezoneOffsetRefiner {
+        refine(context, results) {
+          results.forEach(function(result) {
             if (result.start.isCertain("timezoneOffset")) {
-                return;
+              return;
             }
             const suffix = context.text.substring(result.index + result.text.length);
             const match = TIMEZONE_OFFSET_PATTERN.exec(suffix);
             if (!match) {
-                return;
+              return;
             }
             context.debug(() => {
-                console.log(`Extracting timezone: '${match[0]}' into : ${result}`);
+              console.log(`Extracting timezone: '${match[0]}' into : ${result}`);
             });
             const hourOffset = parseInt(match[TIMEZONE_OFFSET_HOUR_OFFSET_GROUP]);
             const minuteOffset = parseInt(match[TIMEZONE_OFFSET_MINUTE_OFFSET_GROUP] || "0");
             let timezoneOffset = hourOffset * 60 + minuteOffset;
             if (timezoneOffset > 14 * 60) {
-                return;
+              return;
             }
             if (match[TIMEZONE_OFFSET_SIGN_GROUP] === "-") {
-                timezoneOffset = -timezoneOffset;
+              timezoneOffset = -timezoneOffset;
             }
             if (result.end != null) {
-                result.end.assign("timezoneOffset", timezoneOffset);
+              result.end.assign("timezoneOffset", timezoneOffset);
             }
             result.start.assign("timezoneOffset", timezoneOffset);
             result.text += match[0];
-        });
-        return results;
-    }
-}
-//# sourceMappingURL=ExtractTimezoneOffsetRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/refiners/OverlapRemovalRefiner.js
-class OverlapRemovalRefiner {
-    refine(context, results) {
-        if (results.length < 2) {
-            return results;
+          });
+          return results;
         }
-        const filteredResults = [];
-        let prevResult = results[0];
-        for (let i = 1; i < results.length; i++) {
+      }
+      ;
+      class OverlapRemovalRefiner {
+        refine(context, results) {
+          if (results.length < 2) {
+            return results;
+          }
+          const filteredResults = [];
+          let prevResult = results[0];
+          for (let i = 1; i < results.length; i++) {
             const result = results[i];
             if (result.index >= prevResult.index + prevResult.text.length) {
-                filteredResults.push(prevResult);
-                prevResult = result;
-                continue;
+              filteredResults.push(prevResult);
+              prevResult = result;
+              continue;
             }
             let kept = null;
             let removed = null;
             if (result.text.length > prevResult.text.length) {
-                kept = result;
-                removed = prevResult;
-            }
-            else {
-                kept = prevResult;
-                removed = result;
+              kept = result;
+              removed = prevResult;
+            } else {
+              kept = prevResult;
+              removed = result;
             }
             context.debug(() => {
-                console.log(`${this.constructor.name} remove ${removed} by ${kept}`);
+              console.log(`${this.constructor.name} remove ${removed} by ${kept}`);
             });
             prevResult = kept;
-        }
-        if (prevResult != null) {
+          }
+          if (prevResult != null) {
             filteredResults.push(prevResult);
+          }
+          return filteredResults;
         }
-        return filteredResults;
-    }
-}
-//# sourceMappingURL=OverlapRemovalRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/calculation/weekdays.js
-
-
-function createParsingComponentsAtWeekday(reference, weekday, modifier) {
-    const refDate = reference.getDateWithAdjustedTimezone();
-    const daysToWeekday = getDaysToWeekday(refDate, weekday, modifier);
-    let components = new results_ParsingComponents(reference);
-    components = components.addDurationAsImplied({ day: daysToWeekday });
-    components.assign("weekday", weekday);
-    return components;
-}
-function getDaysToWeekday(refDate, weekday, modifier) {
-    const refWeekday = refDate.getDay();
-    switch (modifier) {
-        case "this":
+      }
+      ;
+      function createParsingComponentsAtWeekday(reference, weekday, modifier) {
+        const refDate = reference.getDateWithAdjustedTimezone();
+        const daysToWeekday = getDaysToWeekday(refDate, weekday, modifier);
+        let components = new results_ParsingComponents(reference);
+        components = components.addDurationAsImplied({ day: daysToWeekday });
+        components.assign("weekday", weekday);
+        return components;
+      }
+      function getDaysToWeekday(refDate, weekday, modifier) {
+        const refWeekday = refDate.getDay();
+        switch (modifier) {
+          case "this":
             return getDaysForwardToWeekday(refDate, weekday);
-        case "last":
+          case "last":
             return getBackwardDaysToWeekday(refDate, weekday);
-        case "next":
+          case "next":
             if (refWeekday == Weekday.SUNDAY) {
-                return weekday == Weekday.SUNDAY ? 7 : weekday;
+              return weekday == Weekday.SUNDAY ? 7 : weekday;
             }
             if (refWeekday == Weekday.SATURDAY) {
-                if (weekday == Weekday.SATURDAY)
-                    return 7;
-                if (weekday == Weekday.SUNDAY)
-                    return 8;
-                return 1 + weekday;
+              if (weekday == Weekday.SATURDAY)
+                return 7;
+              if (weekday == Weekday.SUNDAY)
+                return 8;
+              return 1 + weekday;
             }
             if (weekday < refWeekday && weekday != Weekday.SUNDAY) {
-                return getDaysForwardToWeekday(refDate, weekday);
+              return getDaysForwardToWeekday(refDate, weekday);
+            } else {
+              return getDaysForwardToWeekday(refDate, weekday) + 7;
             }
-            else {
-                return getDaysForwardToWeekday(refDate, weekday) + 7;
-            }
-    }
-    return getDaysToWeekdayClosest(refDate, weekday);
-}
-function getDaysToWeekdayClosest(refDate, weekday) {
-    const backward = getBackwardDaysToWeekday(refDate, weekday);
-    const forward = getDaysForwardToWeekday(refDate, weekday);
-    return forward < -backward ? forward : backward;
-}
-function getDaysForwardToWeekday(refDate, weekday) {
-    const refWeekday = refDate.getDay();
-    let forwardCount = weekday - refWeekday;
-    if (forwardCount < 0) {
-        forwardCount += 7;
-    }
-    return forwardCount;
-}
-function getBackwardDaysToWeekday(refDate, weekday) {
-    const refWeekday = refDate.getDay();
-    let backwardCount = weekday - refWeekday;
-    if (backwardCount >= 0) {
-        backwardCount -= 7;
-    }
-    return backwardCount;
-}
-//# sourceMappingURL=weekdays.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/refiners/ForwardDateRefiner.js
-
-
-
-
-class ForwardDateRefiner {
-    refine(context, results) {
-        if (!context.option.forwardDate) {
-            return results;
         }
-        results.forEach((result) => {
+        return getDaysToWeekdayClosest(refDate, weekday);
+      }
+      function getDaysToWeekdayClosest(refDate, weekday) {
+        const backward = getBackwardDaysToWeekday(refDate, weekday);
+        const forward = getDaysForwardToWeekday(refDate, weekday);
+        return forward < -backward ? forward : backward;
+      }
+      function getDaysForwardToWeekday(refDate, weekday) {
+        const refWeekday = refDate.getDay();
+        let forwardCount = weekday - refWeekday;
+        if (forwardCount < 0) {
+          forwardCount += 7;
+        }
+        return forwardCount;
+      }
+      function getBackwardDaysToWeekday(refDate, weekday) {
+        const refWeekday = refDate.getDay();
+        let backwardCount = weekday - refWeekday;
+        if (backwardCount >= 0) {
+          backwardCount -= 7;
+        }
+        return backwardCount;
+      }
+      ;
+      class ForwardDateRefiner {
+        refine(context, results) {
+          if (!context.option.forwardDate) {
+            return results;
+          }
+          results.forEach((result) => {
             let refDate = context.reference.getDateWithAdjustedTimezone();
             if (result.start.isOnlyTime() && context.reference.instant > result.start.date()) {
-                const refDate = context.reference.getDateWithAdjustedTimezone();
-                const refFollowingDay = new Date(refDate);
-                refFollowingDay.setDate(refFollowingDay.getDate() + 1);
-                implySimilarDate(result.start, refFollowingDay);
-                context.debug(() => {
-                    console.log(`${this.constructor.name} adjusted ${result} time from the ref date (${refDate}) to the following day (${refFollowingDay})`);
-                });
-                if (result.end && result.end.isOnlyTime()) {
-                    implySimilarDate(result.end, refFollowingDay);
-                    if (result.start.date() > result.end.date()) {
-                        refFollowingDay.setDate(refFollowingDay.getDate() + 1);
-                        implySimilarDate(result.end, refFollowingDay);
-                    }
+              const refDate2 = context.reference.getDateWithAdjustedTimezone();
+              const refFollowingDay = new Date(refDate2);
+              refFollowingDay.setDate(refFollowingDay.getDate() + 1);
+              implySimilarDate(result.start, refFollowingDay);
+              context.debug(() => {
+                console.log(`${this.constructor.name} adjusted ${result} time from the ref date (${refDate2}) to the following day (${refFollowingDay})`);
+              });
+              if (result.end && result.end.isOnlyTime()) {
+                implySimilarDate(result.end, refFollowingDay);
+                if (result.start.date() > result.end.date()) {
+                  refFollowingDay.setDate(refFollowingDay.getDate() + 1);
+                  implySimilarDate(result.end, refFollowingDay);
                 }
+              }
             }
             if (result.start.isOnlyWeekdayComponent() && refDate > result.start.date()) {
-                let daysToAdd = getDaysForwardToWeekday(refDate, result.start.get("weekday")) || 7;
-                const forwardedWeekday = addDuration(refDate, { day: daysToAdd });
-                implySimilarDate(result.start, forwardedWeekday);
+              let daysToAdd = getDaysForwardToWeekday(refDate, result.start.get("weekday")) || 7;
+              const forwardedWeekday = addDuration(refDate, { day: daysToAdd });
+              implySimilarDate(result.start, forwardedWeekday);
+              context.debug(() => {
+                console.log(`${this.constructor.name} adjusted ${result} weekday (${result.start})`);
+              });
+              if (result.end && result.start.date() > result.end.date()) {
+                let daysToAdd2 = getDaysForwardToWeekday(refDate, result.start.get("weekday")) || 7;
+                const forwardedWeekday2 = addDuration(refDate, { day: daysToAdd2 });
+                implySimilarDate(result.end, forwardedWeekday2);
                 context.debug(() => {
-                    console.log(`${this.constructor.name} adjusted ${result} weekday (${result.start})`);
+                  console.log(`${this.constructor.name} adjusted ${result} weekday (${result.end})`);
                 });
-                if (result.end && result.start.date() > result.end.date()) {
-                    let daysToAdd = getDaysForwardToWeekday(refDate, result.start.get("weekday")) || 7;
-                    const forwardedWeekday = addDuration(refDate, { day: daysToAdd });
-                    implySimilarDate(result.end, forwardedWeekday);
-                    context.debug(() => {
-                        console.log(`${this.constructor.name} adjusted ${result} weekday (${result.end})`);
-                    });
-                }
+              }
             }
             if (result.start.isDateWithUnknownYear() && refDate > result.start.date()) {
-                for (let i = 0; i < 3 && refDate > result.start.date(); i++) {
-                    result.start.imply("year", result.start.get("year") + 1);
-                    context.debug(() => {
-                        console.log(`${this.constructor.name} adjusted ${result} year (${result.start})`);
-                    });
-                    if (result.end && !result.end.isCertain("year")) {
-                        result.end.imply("year", result.end.get("year") + 1);
-                        context.debug(() => {
-                            console.log(`${this.constructor.name} adjusted ${result} month (${result.start})`);
-                        });
-                    }
+              for (let i = 0; i < 3 && refDate > result.start.date(); i++) {
+                result.start.imply("year", result.start.get("year") + 1);
+                context.debug(() => {
+                  console.log(`${this.constructor.name} adjusted ${result} year (${result.start})`);
+                });
+                if (result.end && !result.end.isCertain("year")) {
+                  result.end.imply("year", result.end.get("year") + 1);
+                  context.debug(() => {
+                    console.log(`${this.constructor.name} adjusted ${result} month (${result.start})`);
+                  });
                 }
+              }
             }
-        });
-        return results;
-    }
-}
-//# sourceMappingURL=ForwardDateRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/refiners/UnlikelyFormatFilter.js
-
-class UnlikelyFormatFilter extends Filter {
-    strictMode;
-    constructor(strictMode) {
-        super();
-        this.strictMode = strictMode;
-    }
-    isValid(context, result) {
-        if (result.text.replace(" ", "").match(/^\d*(\.\d*)?$/)) {
+          });
+          return results;
+        }
+      }
+      ;
+      class UnlikelyFormatFilter extends Filter {
+        strictMode;
+        constructor(strictMode) {
+          super();
+          this.strictMode = strictMode;
+        }
+        isValid(context, result) {
+          if (result.text.replace(" ", "").match(/^\d*(\.\d*)?$/)) {
             context.debug(() => {
-                console.log(`Removing unlikely result '${result.text}'`);
+              console.log(`Removing unlikely result '${result.text}'`);
             });
             return false;
-        }
-        if (!result.start.isValidDate()) {
+          }
+          if (!result.start.isValidDate()) {
             context.debug(() => {
-                console.log(`Removing invalid result: ${result} (${result.start})`);
+              console.log(`Removing invalid result: ${result} (${result.start})`);
             });
             return false;
-        }
-        if (result.end && !result.end.isValidDate()) {
+          }
+          if (result.end && !result.end.isValidDate()) {
             context.debug(() => {
-                console.log(`Removing invalid result: ${result} (${result.end})`);
+              console.log(`Removing invalid result: ${result} (${result.end})`);
             });
             return false;
-        }
-        if (this.strictMode) {
+          }
+          if (this.strictMode) {
             return this.isStrictModeValid(context, result);
+          }
+          return true;
         }
-        return true;
-    }
-    isStrictModeValid(context, result) {
-        if (result.start.isOnlyWeekdayComponent()) {
+        isStrictModeValid(context, result) {
+          if (result.start.isOnlyWeekdayComponent()) {
             context.debug(() => {
-                console.log(`(Strict) Removing weekday only component: ${result} (${result.end})`);
+              console.log(`(Strict) Removing weekday only component: ${result} (${result.end})`);
             });
             return false;
+          }
+          return true;
         }
-        return true;
-    }
-}
-//# sourceMappingURL=UnlikelyFormatFilter.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/parsers/ISOFormatParser.js
-
-const ISOFormatParser_PATTERN = new RegExp("([0-9]{4})\\-([0-9]{1,2})\\-([0-9]{1,2})" +
-    "(?:T" +
-    "([0-9]{1,2}):([0-9]{1,2})" +
-    "(?:" +
-    ":([0-9]{1,2})(?:\\.(\\d{1,4}))?" +
-    ")?" +
-    "(" +
-    "Z|([+-]\\d{2}):?(\\d{2})?" +
-    ")?" +
-    ")?" +
-    "(?=\\W|$)", "i");
-const ISOFormatParser_YEAR_NUMBER_GROUP = 1;
-const ISOFormatParser_MONTH_NUMBER_GROUP = 2;
-const ISOFormatParser_DATE_NUMBER_GROUP = 3;
-const HOUR_NUMBER_GROUP = 4;
-const MINUTE_NUMBER_GROUP = 5;
-const SECOND_NUMBER_GROUP = 6;
-const MILLISECOND_NUMBER_GROUP = 7;
-const TZD_GROUP = 8;
-const TZD_HOUR_OFFSET_GROUP = 9;
-const TZD_MINUTE_OFFSET_GROUP = 10;
-class ISOFormatParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern() {
-        return ISOFormatParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        const components = context.createParsingComponents({
+      }
+      ;
+      const ISOFormatParser_PATTERN = new RegExp("([0-9]{4})\\-([0-9]{1,2})\\-([0-9]{1,2})(?:T([0-9]{1,2}):([0-9]{1,2})(?::([0-9]{1,2})(?:\\.(\\d{1,4}))?)?(Z|([+-]\\d{2}):?(\\d{2})?)?)?(?=\\W|$)", "i");
+      const ISOFormatParser_YEAR_NUMBER_GROUP = 1;
+      const ISOFormatParser_MONTH_NUMBER_GROUP = 2;
+      const ISOFormatParser_DATE_NUMBER_GROUP = 3;
+      const HOUR_NUMBER_GROUP = 4;
+      const MINUTE_NUMBER_GROUP = 5;
+      const SECOND_NUMBER_GROUP = 6;
+      const MILLISECOND_NUMBER_GROUP = 7;
+      const TZD_GROUP = 8;
+      const TZD_HOUR_OFFSET_GROUP = 9;
+      const TZD_MINUTE_OFFSET_GROUP = 10;
+      class ISOFormatParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern() {
+          return ISOFormatParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          const components = context.createParsingComponents({
             "year": parseInt(match[ISOFormatParser_YEAR_NUMBER_GROUP]),
             "month": parseInt(match[ISOFormatParser_MONTH_NUMBER_GROUP]),
-            "day": parseInt(match[ISOFormatParser_DATE_NUMBER_GROUP]),
-        });
-        if (match[HOUR_NUMBER_GROUP] != null) {
+            "day": parseInt(match[ISOFormatParser_DATE_NUMBER_GROUP])
+          });
+          if (match[HOUR_NUMBER_GROUP] != null) {
             components.assign("hour", parseInt(match[HOUR_NUMBER_GROUP]));
             components.assign("minute", parseInt(match[MINUTE_NUMBER_GROUP]));
             if (match[SECOND_NUMBER_GROUP] != null) {
-                components.assign("second", parseInt(match[SECOND_NUMBER_GROUP]));
+              components.assign("second", parseInt(match[SECOND_NUMBER_GROUP]));
             }
             if (match[MILLISECOND_NUMBER_GROUP] != null) {
-                components.assign("millisecond", parseInt(match[MILLISECOND_NUMBER_GROUP]));
+              components.assign("millisecond", parseInt(match[MILLISECOND_NUMBER_GROUP]));
             }
             if (match[TZD_GROUP] != null) {
-                let offset = 0;
-                if (match[TZD_HOUR_OFFSET_GROUP]) {
-                    const hourOffset = parseInt(match[TZD_HOUR_OFFSET_GROUP]);
-                    let minuteOffset = 0;
-                    if (match[TZD_MINUTE_OFFSET_GROUP] != null) {
-                        minuteOffset = parseInt(match[TZD_MINUTE_OFFSET_GROUP]);
-                    }
-                    offset = hourOffset * 60;
-                    if (offset < 0) {
-                        offset -= minuteOffset;
-                    }
-                    else {
-                        offset += minuteOffset;
-                    }
+              let offset = 0;
+              if (match[TZD_HOUR_OFFSET_GROUP]) {
+                const hourOffset = parseInt(match[TZD_HOUR_OFFSET_GROUP]);
+                let minuteOffset = 0;
+                if (match[TZD_MINUTE_OFFSET_GROUP] != null) {
+                  minuteOffset = parseInt(match[TZD_MINUTE_OFFSET_GROUP]);
                 }
-                components.assign("timezoneOffset", offset);
+                offset = hourOffset * 60;
+                if (offset < 0) {
+                  offset -= minuteOffset;
+                } else {
+                  offset += minuteOffset;
+                }
+              }
+              components.assign("timezoneOffset", offset);
             }
+          }
+          return components.addTag("parser/ISOFormatParser");
         }
-        return components.addTag("parser/ISOFormatParser");
-    }
-}
-//# sourceMappingURL=ISOFormatParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/refiners/MergeWeekdayComponentRefiner.js
-
-class MergeWeekdayComponentRefiner extends MergingRefiner {
-    mergeResults(textBetween, currentResult, nextResult) {
-        const newResult = nextResult.clone();
-        newResult.index = currentResult.index;
-        newResult.text = currentResult.text + textBetween + newResult.text;
-        newResult.start.assign("weekday", currentResult.start.get("weekday"));
-        if (newResult.end) {
+      }
+      ;
+      class MergeWeekdayComponentRefiner extends MergingRefiner {
+        mergeResults(textBetween, currentResult, nextResult) {
+          const newResult = nextResult.clone();
+          newResult.index = currentResult.index;
+          newResult.text = currentResult.text + textBetween + newResult.text;
+          newResult.start.assign("weekday", currentResult.start.get("weekday"));
+          if (newResult.end) {
             newResult.end.assign("weekday", currentResult.start.get("weekday"));
+          }
+          return newResult;
         }
-        return newResult;
-    }
-    shouldMergeResults(textBetween, currentResult, nextResult) {
-        const weekdayThenNormalDate = currentResult.start.isOnlyWeekdayComponent() &&
-            !currentResult.start.isCertain("hour") &&
-            nextResult.start.isCertain("day") &&
-            !nextResult.start.tags().has("result/relativeDate");
-        return weekdayThenNormalDate && textBetween.match(/^,?\s*$/) != null;
-    }
-}
-//# sourceMappingURL=MergeWeekdayComponentRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/configurations.js
-
-
-
-
-
-
-
-function includeCommonConfiguration(configuration, strictMode = false) {
-    configuration.parsers.unshift(new ISOFormatParser());
-    configuration.refiners.unshift(new MergeWeekdayComponentRefiner());
-    configuration.refiners.unshift(new ExtractTimezoneOffsetRefiner());
-    configuration.refiners.unshift(new OverlapRemovalRefiner());
-    configuration.refiners.push(new ExtractTimezoneAbbrRefiner());
-    configuration.refiners.push(new OverlapRemovalRefiner());
-    configuration.refiners.push(new ForwardDateRefiner());
-    configuration.refiners.push(new UnlikelyFormatFilter(strictMode));
-    return configuration;
-}
-//# sourceMappingURL=configurations.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/casualReferences.js
-
-
-
-function now(reference) {
-    const targetDate = reference.getDateWithAdjustedTimezone();
-    const component = new results_ParsingComponents(reference, {});
-    dates_assignSimilarDate(component, targetDate);
-    assignSimilarTime(component, targetDate);
-    component.assign("timezoneOffset", reference.getTimezoneOffset());
-    component.addTag("casualReference/now");
-    return component;
-}
-function today(reference) {
-    const targetDate = reference.getDateWithAdjustedTimezone();
-    const component = new results_ParsingComponents(reference, {});
-    dates_assignSimilarDate(component, targetDate);
-    implySimilarTime(component, targetDate);
-    component.delete("meridiem");
-    component.addTag("casualReference/today");
-    return component;
-}
-function yesterday(reference) {
-    return theDayBefore(reference, 1).addTag("casualReference/yesterday");
-}
-function tomorrow(reference) {
-    return theDayAfter(reference, 1).addTag("casualReference/tomorrow");
-}
-function theDayBefore(reference, numDay) {
-    return theDayAfter(reference, -numDay);
-}
-function theDayAfter(reference, nDays) {
-    const targetDate = reference.getDateWithAdjustedTimezone();
-    const component = new results_ParsingComponents(reference, {});
-    const newDate = new Date(targetDate.getTime());
-    newDate.setDate(newDate.getDate() + nDays);
-    dates_assignSimilarDate(component, newDate);
-    implySimilarTime(component, newDate);
-    component.delete("meridiem");
-    return component;
-}
-function tonight(reference, implyHour = 22) {
-    const targetDate = reference.getDateWithAdjustedTimezone();
-    const component = new results_ParsingComponents(reference, {});
-    dates_assignSimilarDate(component, targetDate);
-    component.imply("hour", implyHour);
-    component.imply("meridiem", types_Meridiem.PM);
-    component.addTag("casualReference/tonight");
-    return component;
-}
-function lastNight(reference, implyHour = 0) {
-    let targetDate = reference.getDateWithAdjustedTimezone();
-    const component = new ParsingComponents(reference, {});
-    if (targetDate.getHours() < 6) {
-        targetDate = new Date(targetDate.getTime() - 24 * 60 * 60 * 1000);
-    }
-    assignSimilarDate(component, targetDate);
-    component.imply("hour", implyHour);
-    return component;
-}
-function evening(reference, implyHour = 20) {
-    const component = new results_ParsingComponents(reference, {});
-    component.imply("meridiem", types_Meridiem.PM);
-    component.imply("hour", implyHour);
-    component.addTag("casualReference/evening");
-    return component;
-}
-function yesterdayEvening(reference, implyHour = 20) {
-    let targetDate = reference.getDateWithAdjustedTimezone();
-    const component = new ParsingComponents(reference, {});
-    targetDate = new Date(targetDate.getTime() - 24 * 60 * 60 * 1000);
-    assignSimilarDate(component, targetDate);
-    component.imply("hour", implyHour);
-    component.imply("meridiem", Meridiem.PM);
-    component.addTag("casualReference/yesterday");
-    component.addTag("casualReference/evening");
-    return component;
-}
-function midnight(reference) {
-    const component = new results_ParsingComponents(reference, {});
-    if (reference.getDateWithAdjustedTimezone().getHours() > 2) {
-        component.addDurationAsImplied({ day: 1 });
-    }
-    component.assign("hour", 0);
-    component.imply("minute", 0);
-    component.imply("second", 0);
-    component.imply("millisecond", 0);
-    component.addTag("casualReference/midnight");
-    return component;
-}
-function morning(reference, implyHour = 6) {
-    const component = new results_ParsingComponents(reference, {});
-    component.imply("meridiem", types_Meridiem.AM);
-    component.imply("hour", implyHour);
-    component.imply("minute", 0);
-    component.imply("second", 0);
-    component.imply("millisecond", 0);
-    component.addTag("casualReference/morning");
-    return component;
-}
-function afternoon(reference, implyHour = 15) {
-    const component = new results_ParsingComponents(reference, {});
-    component.imply("meridiem", types_Meridiem.PM);
-    component.imply("hour", implyHour);
-    component.imply("minute", 0);
-    component.imply("second", 0);
-    component.imply("millisecond", 0);
-    component.addTag("casualReference/afternoon");
-    return component;
-}
-function noon(reference) {
-    const component = new results_ParsingComponents(reference, {});
-    component.imply("meridiem", types_Meridiem.AM);
-    component.assign("hour", 12);
-    component.imply("minute", 0);
-    component.imply("second", 0);
-    component.imply("millisecond", 0);
-    component.addTag("casualReference/noon");
-    return component;
-}
-//# sourceMappingURL=casualReferences.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENCasualDateParser.js
-
-
-
-const ENCasualDateParser_PATTERN = /(now|today|tonight|tomorrow|overmorrow|tmr|tmrw|yesterday|last\s*night)(?=\W|$)/i;
-class ENCasualDateParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern(context) {
-        return ENCasualDateParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        let targetDate = context.refDate;
-        const lowerText = match[0].toLowerCase();
-        let component = context.createParsingComponents();
-        switch (lowerText) {
+        shouldMergeResults(textBetween, currentResult, nextResult) {
+          const weekdayThenNormalDate = currentResult.start.isOnlyWeekdayComponent() && !currentResult.start.isCertain("hour") && nextResult.start.isCertain("day") && !nextResult.start.tags().has("result/relativeDate");
+          return weekdayThenNormalDate && textBetween.match(/^,?\s*$/) != null;
+        }
+      }
+      ;
+      function includeCommonConfiguration(configuration2, strictMode = false) {
+        configuration2.parsers.unshift(new ISOFormatParser());
+        configuration2.refiners.unshift(new MergeWeekdayComponentRefiner());
+        configuration2.refiners.unshift(new ExtractTimezoneOffsetRefiner());
+        configuration2.refiners.unshift(new OverlapRemovalRefiner());
+        configuration2.refiners.push(new ExtractTimezoneAbbrRefiner());
+        configuration2.refiners.push(new OverlapRemovalRefiner());
+        configuration2.refiners.push(new ForwardDateRefiner());
+        configuration2.refiners.push(new UnlikelyFormatFilter(strictMode));
+        return configuration2;
+      }
+      ;
+      function now(reference) {
+        const targetDate = reference.getDateWithAdjustedTimezone();
+        const component = new results_ParsingComponents(reference, {});
+        dates_assignSimilarDate(component, targetDate);
+        assignSimilarTime(component, targetDate);
+        component.assign("timezoneOffset", reference.getTimezoneOffset());
+        component.addTag("casualReference/now");
+        return component;
+      }
+      function today(reference) {
+        const targetDate = reference.getDateWithAdjustedTimezone();
+        const component = new results_ParsingComponents(reference, {});
+        dates_assignSimilarDate(component, targetDate);
+        implySimilarTime(component, targetDate);
+        component.delete("meridiem");
+        component.addTag("casualReference/today");
+        return component;
+      }
+      function yesterday(reference) {
+        return theDayBefore(reference, 1).addTag("casualReference/yesterday");
+      }
+      function tomorrow(reference) {
+        return theDayAfter(reference, 1).addTag("casualReference/tomorrow");
+      }
+      function theDayBefore(reference, numDay) {
+        return theDayAfter(reference, -numDay);
+      }
+      function theDayAfter(reference, nDays) {
+        const targetDate = reference.getDateWithAdjustedTimezone();
+        const component = new results_ParsingComponents(reference, {});
+        const newDate = new Date(targetDate.getTime());
+        newDate.setDate(newDate.getDate() + nDays);
+        dates_assignSimilarDate(component, newDate);
+        implySimilarTime(component, newDate);
+        component.delete("meridiem");
+        return component;
+      }
+      function tonight(reference, implyHour = 22) {
+        const targetDate = reference.getDateWithAdjustedTimezone();
+        const component = new results_ParsingComponents(reference, {});
+        dates_assignSimilarDate(component, targetDate);
+        component.imply("hour", implyHour);
+        component.imply("meridiem", types_Meridiem.PM);
+        component.addTag("casualReference/tonight");
+        return component;
+      }
+      function lastNight(reference, implyHour = 0) {
+        let targetDate = reference.getDateWithAdjustedTimezone();
+        const component = new ParsingComponents(reference, {});
+        if (targetDate.getHours() < 6) {
+          targetDate = new Date(targetDate.getTime() - 24 * 60 * 60 * 1e3);
+        }
+        assignSimilarDate(component, targetDate);
+        component.imply("hour", implyHour);
+        return component;
+      }
+      function evening(reference, implyHour = 20) {
+        const component = new results_ParsingComponents(reference, {});
+        component.imply("meridiem", types_Meridiem.PM);
+        component.imply("hour", implyHour);
+        component.addTag("casualReference/evening");
+        return component;
+      }
+      function yesterdayEvening(reference, implyHour = 20) {
+        let targetDate = reference.getDateWithAdjustedTimezone();
+        const component = new ParsingComponents(reference, {});
+        targetDate = new Date(targetDate.getTime() - 24 * 60 * 60 * 1e3);
+        assignSimilarDate(component, targetDate);
+        component.imply("hour", implyHour);
+        component.imply("meridiem", Meridiem.PM);
+        component.addTag("casualReference/yesterday");
+        component.addTag("casualReference/evening");
+        return component;
+      }
+      function midnight(reference) {
+        const component = new results_ParsingComponents(reference, {});
+        if (reference.getDateWithAdjustedTimezone().getHours() > 2) {
+          component.addDurationAsImplied({ day: 1 });
+        }
+        component.assign("hour", 0);
+        component.imply("minute", 0);
+        component.imply("second", 0);
+        component.imply("millisecond", 0);
+        component.addTag("casualReference/midnight");
+        return component;
+      }
+      function morning(reference, implyHour = 6) {
+        const component = new results_ParsingComponents(reference, {});
+        component.imply("meridiem", types_Meridiem.AM);
+        component.imply("hour", implyHour);
+        component.imply("minute", 0);
+        component.imply("second", 0);
+        component.imply("millisecond", 0);
+        component.addTag("casualReference/morning");
+        return component;
+      }
+      function afternoon(reference, implyHour = 15) {
+        const component = new results_ParsingComponents(reference, {});
+        component.imply("meridiem", types_Meridiem.PM);
+        component.imply("hour", implyHour);
+        component.imply("minute", 0);
+        component.imply("second", 0);
+        component.imply("millisecond", 0);
+        component.addTag("casualReference/afternoon");
+        return component;
+      }
+      function noon(reference) {
+        const component = new results_ParsingComponents(reference, {});
+        component.imply("meridiem", types_Meridiem.AM);
+        component.assign("hour", 12);
+        component.imply("minute", 0);
+        component.imply("second", 0);
+        component.imply("millisecond", 0);
+        component.addTag("casualReference/noon");
+        return component;
+      }
+      ;
+      const ENCasualDateParser_PATTERN = /(now|today|tonight|tomorrow|overmorrow|tmr|tmrw|yesterday|last\s*night)(?=\W|$)/i;
+      class ENCasualDateParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern(context) {
+          return ENCasualDateParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          let targetDate = context.refDate;
+          const lowerText = match[0].toLowerCase();
+          let component = context.createParsingComponents();
+          switch (lowerText) {
             case "now":
-                component = now(context.reference);
-                break;
+              component = now(context.reference);
+              break;
             case "today":
-                component = today(context.reference);
-                break;
+              component = today(context.reference);
+              break;
             case "yesterday":
-                component = yesterday(context.reference);
-                break;
+              component = yesterday(context.reference);
+              break;
             case "tomorrow":
             case "tmr":
             case "tmrw":
-                component = tomorrow(context.reference);
-                break;
+              component = tomorrow(context.reference);
+              break;
             case "tonight":
-                component = tonight(context.reference);
-                break;
+              component = tonight(context.reference);
+              break;
             case "overmorrow":
-                component = theDayAfter(context.reference, 2);
-                break;
+              component = theDayAfter(context.reference, 2);
+              break;
             default:
-                if (lowerText.match(/last\s*night/)) {
-                    if (targetDate.getHours() > 6) {
-                        const previousDay = new Date(targetDate.getTime());
-                        previousDay.setDate(previousDay.getDate() - 1);
-                        targetDate = previousDay;
-                    }
-                    dates_assignSimilarDate(component, targetDate);
-                    component.imply("hour", 0);
+              if (lowerText.match(/last\s*night/)) {
+                if (targetDate.getHours() > 6) {
+                  const previousDay = new Date(targetDate.getTime());
+                  previousDay.setDate(previousDay.getDate() - 1);
+                  targetDate = previousDay;
                 }
-                break;
+                dates_assignSimilarDate(component, targetDate);
+                component.imply("hour", 0);
+              }
+              break;
+          }
+          component.addTag("parser/ENCasualDateParser");
+          return component;
         }
-        component.addTag("parser/ENCasualDateParser");
-        return component;
-    }
-}
-//# sourceMappingURL=ENCasualDateParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENCasualTimeParser.js
-
-
-const ENCasualTimeParser_PATTERN = /(?:this)?\s{0,3}(morning|afternoon|evening|night|midnight|midday|noon)(?=\W|$)/i;
-class ENCasualTimeParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern() {
-        return ENCasualTimeParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        let component = null;
-        switch (match[1].toLowerCase()) {
+      }
+      ;
+      const ENCasualTimeParser_PATTERN = /(?:this)?\s{0,3}(morning|afternoon|evening|night|midnight|midday|noon)(?=\W|$)/i;
+      class ENCasualTimeParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern() {
+          return ENCasualTimeParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          let component = null;
+          switch (match[1].toLowerCase()) {
             case "afternoon":
-                component = afternoon(context.reference);
-                break;
+              component = afternoon(context.reference);
+              break;
             case "evening":
             case "night":
-                component = evening(context.reference);
-                break;
+              component = evening(context.reference);
+              break;
             case "midnight":
-                component = midnight(context.reference);
-                break;
+              component = midnight(context.reference);
+              break;
             case "morning":
-                component = morning(context.reference);
-                break;
+              component = morning(context.reference);
+              break;
             case "noon":
             case "midday":
-                component = noon(context.reference);
-                break;
-        }
-        if (component) {
+              component = noon(context.reference);
+              break;
+          }
+          if (component) {
             component.addTag("parser/ENCasualTimeParser");
+          }
+          return component;
         }
-        return component;
-    }
-}
-//# sourceMappingURL=ENCasualTimeParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENWeekdayParser.js
-
-
-
-
-
-const ENWeekdayParser_PATTERN = new RegExp("(?:(?:\\,|\\(|\\（)\\s*)?" +
-    "(?:on\\s*?)?" +
-    "(?:(this|last|past|next)\\s*)?" +
-    `(${matchAnyPattern(WEEKDAY_DICTIONARY)}|weekend|weekday)` +
-    "(?:\\s*(?:\\,|\\)|\\）))?" +
-    "(?:\\s*(?:of\\s*)?(this|last|past|next)\\s*week)?" +
-    "(?=\\W|$)", "i");
-const ENWeekdayParser_PREFIX_GROUP = 1;
-const WEEKDAY_GROUP = 2;
-const POSTFIX_GROUP = 3;
-class ENWeekdayParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern() {
-        return ENWeekdayParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        const prefix = match[ENWeekdayParser_PREFIX_GROUP];
-        const postfix = match[POSTFIX_GROUP];
-        let modifierWord = prefix || postfix;
-        modifierWord = modifierWord || "";
-        modifierWord = modifierWord.toLowerCase();
-        let modifier = null;
-        if (modifierWord == "last" || modifierWord == "past") {
+      }
+      ;
+      const ENWeekdayParser_PATTERN = new RegExp(`(?:(?:\\,|\\(|\\\uFF08)\\s*)?(?:on\\s*?)?(?:(this|last|past|next)\\s*)?(${matchAnyPattern(WEEKDAY_DICTIONARY)}|weekend|weekday)(?:\\s*(?:\\,|\\)|\\\uFF09))?(?:\\s*(?:of\\s*)?(this|last|past|next)\\s*week)?(?=\\W|$)`, "i");
+      const ENWeekdayParser_PREFIX_GROUP = 1;
+      const WEEKDAY_GROUP = 2;
+      const POSTFIX_GROUP = 3;
+      class ENWeekdayParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern() {
+          return ENWeekdayParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          const prefix = match[ENWeekdayParser_PREFIX_GROUP];
+          const postfix = match[POSTFIX_GROUP];
+          let modifierWord = prefix || postfix;
+          modifierWord = modifierWord || "";
+          modifierWord = modifierWord.toLowerCase();
+          let modifier = null;
+          if (modifierWord == "last" || modifierWord == "past") {
             modifier = "last";
-        }
-        else if (modifierWord == "next") {
+          } else if (modifierWord == "next") {
             modifier = "next";
-        }
-        else if (modifierWord == "this") {
+          } else if (modifierWord == "this") {
             modifier = "this";
-        }
-        const weekday_word = match[WEEKDAY_GROUP].toLowerCase();
-        let weekday;
-        if (WEEKDAY_DICTIONARY[weekday_word] !== undefined) {
+          }
+          const weekday_word = match[WEEKDAY_GROUP].toLowerCase();
+          let weekday;
+          if (WEEKDAY_DICTIONARY[weekday_word] !== void 0) {
             weekday = WEEKDAY_DICTIONARY[weekday_word];
-        }
-        else if (weekday_word == "weekend") {
+          } else if (weekday_word == "weekend") {
             weekday = modifier == "last" ? Weekday.SUNDAY : Weekday.SATURDAY;
-        }
-        else if (weekday_word == "weekday") {
+          } else if (weekday_word == "weekday") {
             const refWeekday = context.reference.getDateWithAdjustedTimezone().getDay();
             if (refWeekday == Weekday.SUNDAY || refWeekday == Weekday.SATURDAY) {
-                weekday = modifier == "last" ? Weekday.FRIDAY : Weekday.MONDAY;
+              weekday = modifier == "last" ? Weekday.FRIDAY : Weekday.MONDAY;
+            } else {
+              weekday = refWeekday - 1;
+              weekday = modifier == "last" ? weekday - 1 : weekday + 1;
+              weekday = weekday % 5 + 1;
             }
-            else {
-                weekday = refWeekday - 1;
-                weekday = modifier == "last" ? weekday - 1 : weekday + 1;
-                weekday = (weekday % 5) + 1;
-            }
-        }
-        else {
+          } else {
             return null;
+          }
+          return createParsingComponentsAtWeekday(context.reference, weekday, modifier);
         }
-        return createParsingComponentsAtWeekday(context.reference, weekday, modifier);
-    }
-}
-//# sourceMappingURL=ENWeekdayParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENRelativeDateFormatParser.js
-
-
-
-
-const ENRelativeDateFormatParser_PATTERN = new RegExp(`(this|last|past|next|after\\s*this)\\s*(${matchAnyPattern(TIME_UNIT_DICTIONARY)})(?=\\s*)` + "(?=\\W|$)", "i");
-const MODIFIER_WORD_GROUP = 1;
-const RELATIVE_WORD_GROUP = 2;
-class ENRelativeDateFormatParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern() {
-        return ENRelativeDateFormatParser_PATTERN;
-    }
-    innerExtract(context, match) {
-        const modifier = match[MODIFIER_WORD_GROUP].toLowerCase();
-        const unitWord = match[RELATIVE_WORD_GROUP].toLowerCase();
-        const timeunit = TIME_UNIT_DICTIONARY[unitWord];
-        if (modifier == "next" || modifier.startsWith("after")) {
+      }
+      ;
+      const ENRelativeDateFormatParser_PATTERN = new RegExp(`(this|last|past|next|after\\s*this)\\s*(${matchAnyPattern(TIME_UNIT_DICTIONARY)})(?=\\s*)(?=\\W|$)`, "i");
+      const MODIFIER_WORD_GROUP = 1;
+      const RELATIVE_WORD_GROUP = 2;
+      class ENRelativeDateFormatParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern() {
+          return ENRelativeDateFormatParser_PATTERN;
+        }
+        innerExtract(context, match) {
+          const modifier = match[MODIFIER_WORD_GROUP].toLowerCase();
+          const unitWord = match[RELATIVE_WORD_GROUP].toLowerCase();
+          const timeunit = TIME_UNIT_DICTIONARY[unitWord];
+          if (modifier == "next" || modifier.startsWith("after")) {
             const timeUnits = {};
             timeUnits[timeunit] = 1;
             return results_ParsingComponents.createRelativeFromReference(context.reference, timeUnits);
-        }
-        if (modifier == "last" || modifier == "past") {
+          }
+          if (modifier == "last" || modifier == "past") {
             const timeUnits = {};
             timeUnits[timeunit] = -1;
             return results_ParsingComponents.createRelativeFromReference(context.reference, timeUnits);
-        }
-        const components = context.createParsingComponents();
-        let date = new Date(context.reference.instant.getTime());
-        if (unitWord.match(/week/i)) {
+          }
+          const components = context.createParsingComponents();
+          let date = new Date(context.reference.instant.getTime());
+          if (unitWord.match(/week/i)) {
             date.setDate(date.getDate() - date.getDay());
             components.imply("day", date.getDate());
             components.imply("month", date.getMonth() + 1);
             components.imply("year", date.getFullYear());
-        }
-        else if (unitWord.match(/month/i)) {
+          } else if (unitWord.match(/month/i)) {
             date.setDate(1);
             components.imply("day", date.getDate());
             components.assign("year", date.getFullYear());
             components.assign("month", date.getMonth() + 1);
-        }
-        else if (unitWord.match(/year/i)) {
+          } else if (unitWord.match(/year/i)) {
             date.setDate(1);
             date.setMonth(0);
             components.imply("day", date.getDate());
             components.imply("month", date.getMonth() + 1);
             components.assign("year", date.getFullYear());
+          }
+          return components;
         }
-        return components;
-    }
-}
-//# sourceMappingURL=ENRelativeDateFormatParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/common/parsers/SlashDateFormatParser.js
-
-const SlashDateFormatParser_PATTERN = new RegExp("([^\\d]|^)" +
-    "([0-3]{0,1}[0-9]{1})[\\/\\.\\-]([0-3]{0,1}[0-9]{1})" +
-    "(?:[\\/\\.\\-]([0-9]{4}|[0-9]{2}))?" +
-    "(\\W|$)", "i");
-const OPENING_GROUP = 1;
-const ENDING_GROUP = 5;
-const FIRST_NUMBERS_GROUP = 2;
-const SECOND_NUMBERS_GROUP = 3;
-const SlashDateFormatParser_YEAR_GROUP = 4;
-class SlashDateFormatParser {
-    groupNumberMonth;
-    groupNumberDay;
-    constructor(littleEndian) {
-        this.groupNumberMonth = littleEndian ? SECOND_NUMBERS_GROUP : FIRST_NUMBERS_GROUP;
-        this.groupNumberDay = littleEndian ? FIRST_NUMBERS_GROUP : SECOND_NUMBERS_GROUP;
-    }
-    pattern() {
-        return SlashDateFormatParser_PATTERN;
-    }
-    extract(context, match) {
-        const index = match.index + match[OPENING_GROUP].length;
-        const indexEnd = match.index + match[0].length - match[ENDING_GROUP].length;
-        if (index > 0) {
+      }
+      ;
+      const SlashDateFormatParser_PATTERN = new RegExp("([^\\d]|^)([0-3]{0,1}[0-9]{1})[\\/\\.\\-]([0-3]{0,1}[0-9]{1})(?:[\\/\\.\\-]([0-9]{4}|[0-9]{2}))?(\\W|$)", "i");
+      const OPENING_GROUP = 1;
+      const ENDING_GROUP = 5;
+      const FIRST_NUMBERS_GROUP = 2;
+      const SECOND_NUMBERS_GROUP = 3;
+      const SlashDateFormatParser_YEAR_GROUP = 4;
+      class SlashDateFormatParser {
+        groupNumberMonth;
+        groupNumberDay;
+        constructor(littleEndian) {
+          this.groupNumberMonth = littleEndian ? SECOND_NUMBERS_GROUP : FIRST_NUMBERS_GROUP;
+          this.groupNumberDay = littleEndian ? FIRST_NUMBERS_GROUP : SECOND_NUMBERS_GROUP;
+        }
+        pattern() {
+          return SlashDateFormatParser_PATTERN;
+        }
+        extract(context, match) {
+          const index = match.index + match[OPENING_GROUP].length;
+          const indexEnd = match.index + match[0].length - match[ENDING_GROUP].length;
+          if (index > 0) {
             const textBefore = context.text.substring(0, index);
             if (textBefore.match("\\d/?$")) {
-                return;
+              return;
             }
-        }
-        if (indexEnd < context.text.length) {
+          }
+          if (indexEnd < context.text.length) {
             const textAfter = context.text.substring(indexEnd);
             if (textAfter.match("^/?\\d")) {
-                return;
+              return;
             }
-        }
-        const text = context.text.substring(index, indexEnd);
-        if (text.match(/^\d\.\d$/) || text.match(/^\d\.\d{1,2}\.\d{1,2}\s*$/)) {
+          }
+          const text = context.text.substring(index, indexEnd);
+          if (text.match(/^\d\.\d$/) || text.match(/^\d\.\d{1,2}\.\d{1,2}\s*$/)) {
             return;
-        }
-        if (!match[SlashDateFormatParser_YEAR_GROUP] && text.indexOf("/") < 0) {
+          }
+          if (!match[SlashDateFormatParser_YEAR_GROUP] && text.indexOf("/") < 0) {
             return;
-        }
-        const result = context.createParsingResult(index, text);
-        let month = parseInt(match[this.groupNumberMonth]);
-        let day = parseInt(match[this.groupNumberDay]);
-        if (month < 1 || month > 12) {
+          }
+          const result = context.createParsingResult(index, text);
+          let month = parseInt(match[this.groupNumberMonth]);
+          let day = parseInt(match[this.groupNumberDay]);
+          if (month < 1 || month > 12) {
             if (month > 12) {
-                if (day >= 1 && day <= 12 && month <= 31) {
-                    [day, month] = [month, day];
-                }
-                else {
-                    return null;
-                }
+              if (day >= 1 && day <= 12 && month <= 31) {
+                [day, month] = [month, day];
+              } else {
+                return null;
+              }
             }
-        }
-        if (day < 1 || day > 31) {
+          }
+          if (day < 1 || day > 31) {
             return null;
-        }
-        result.start.assign("day", day);
-        result.start.assign("month", month);
-        if (match[SlashDateFormatParser_YEAR_GROUP]) {
+          }
+          result.start.assign("day", day);
+          result.start.assign("month", month);
+          if (match[SlashDateFormatParser_YEAR_GROUP]) {
             const rawYearNumber = parseInt(match[SlashDateFormatParser_YEAR_GROUP]);
             const year = findMostLikelyADYear(rawYearNumber);
             result.start.assign("year", year);
-        }
-        else {
+          } else {
             const year = findYearClosestToRef(context.refDate, day, month);
             result.start.imply("year", year);
+          }
+          return result.addTag("parser/SlashDateFormatParser");
         }
-        return result.addTag("parser/SlashDateFormatParser");
-    }
-}
-//# sourceMappingURL=SlashDateFormatParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENTimeUnitCasualRelativeFormatParser.js
-
-
-
-
-const ENTimeUnitCasualRelativeFormatParser_PATTERN = new RegExp(`(this|last|past|next|after|\\+|-)\\s*(${TIME_UNITS_PATTERN})(?=\\W|$)`, "i");
-const PATTERN_NO_ABBR = new RegExp(`(this|last|past|next|after|\\+|-)\\s*(${TIME_UNITS_NO_ABBR_PATTERN})(?=\\W|$)`, "i");
-class ENTimeUnitCasualRelativeFormatParser extends AbstractParserWithWordBoundaryChecking {
-    allowAbbreviations;
-    constructor(allowAbbreviations = true) {
-        super();
-        this.allowAbbreviations = allowAbbreviations;
-    }
-    innerPattern() {
-        return this.allowAbbreviations ? ENTimeUnitCasualRelativeFormatParser_PATTERN : PATTERN_NO_ABBR;
-    }
-    innerExtract(context, match) {
-        const prefix = match[1].toLowerCase();
-        let duration = parseDuration(match[2]);
-        if (!duration) {
+      }
+      ;
+      const ENTimeUnitCasualRelativeFormatParser_PATTERN = new RegExp(`(this|last|past|next|after|\\+|-)\\s*(${TIME_UNITS_PATTERN})(?=\\W|$)`, "i");
+      const PATTERN_NO_ABBR = new RegExp(`(this|last|past|next|after|\\+|-)\\s*(${TIME_UNITS_NO_ABBR_PATTERN})(?=\\W|$)`, "i");
+      class ENTimeUnitCasualRelativeFormatParser extends AbstractParserWithWordBoundaryChecking {
+        allowAbbreviations;
+        constructor(allowAbbreviations = true) {
+          super();
+          this.allowAbbreviations = allowAbbreviations;
+        }
+        innerPattern() {
+          return this.allowAbbreviations ? ENTimeUnitCasualRelativeFormatParser_PATTERN : PATTERN_NO_ABBR;
+        }
+        innerExtract(context, match) {
+          const prefix = match[1].toLowerCase();
+          let duration = parseDuration(match[2]);
+          if (!duration) {
             return null;
-        }
-        switch (prefix) {
+          }
+          switch (prefix) {
             case "last":
             case "past":
             case "-":
-                duration = reverseDuration(duration);
-                break;
+              duration = reverseDuration(duration);
+              break;
+          }
+          return results_ParsingComponents.createRelativeFromReference(context.reference, duration);
         }
-        return results_ParsingComponents.createRelativeFromReference(context.reference, duration);
-    }
-}
-//# sourceMappingURL=ENTimeUnitCasualRelativeFormatParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/refiners/ENMergeRelativeAfterDateRefiner.js
-
-
-
-
-function IsPositiveFollowingReference(result) {
-    return result.text.match(/^[+-]/i) != null;
-}
-function IsNegativeFollowingReference(result) {
-    return result.text.match(/^-/i) != null;
-}
-class ENMergeRelativeAfterDateRefiner extends MergingRefiner {
-    shouldMergeResults(textBetween, currentResult, nextResult) {
-        if (!textBetween.match(/^\s*$/i)) {
+      }
+      ;
+      function IsPositiveFollowingReference(result) {
+        return result.text.match(/^[+-]/i) != null;
+      }
+      function IsNegativeFollowingReference(result) {
+        return result.text.match(/^-/i) != null;
+      }
+      class ENMergeRelativeAfterDateRefiner extends MergingRefiner {
+        shouldMergeResults(textBetween, currentResult, nextResult) {
+          if (!textBetween.match(/^\s*$/i)) {
             return false;
+          }
+          return IsPositiveFollowingReference(nextResult) || IsNegativeFollowingReference(nextResult);
         }
-        return IsPositiveFollowingReference(nextResult) || IsNegativeFollowingReference(nextResult);
-    }
-    mergeResults(textBetween, currentResult, nextResult, context) {
-        let timeUnits = parseDuration(nextResult.text);
-        if (IsNegativeFollowingReference(nextResult)) {
+        mergeResults(textBetween, currentResult, nextResult, context) {
+          let timeUnits = parseDuration(nextResult.text);
+          if (IsNegativeFollowingReference(nextResult)) {
             timeUnits = reverseDuration(timeUnits);
+          }
+          const components = results_ParsingComponents.createRelativeFromReference(ReferenceWithTimezone.fromDate(currentResult.start.date()), timeUnits);
+          return new ParsingResult(currentResult.reference, currentResult.index, `${currentResult.text}${textBetween}${nextResult.text}`, components);
         }
-        const components = results_ParsingComponents.createRelativeFromReference(ReferenceWithTimezone.fromDate(currentResult.start.date()), timeUnits);
-        return new ParsingResult(currentResult.reference, currentResult.index, `${currentResult.text}${textBetween}${nextResult.text}`, components);
-    }
-}
-//# sourceMappingURL=ENMergeRelativeAfterDateRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/refiners/ENMergeRelativeFollowByDateRefiner.js
-
-
-
-
-function hasImpliedEarlierReferenceDate(result) {
-    return result.text.match(/\s+(before|from)$/i) != null;
-}
-function hasImpliedLaterReferenceDate(result) {
-    return result.text.match(/\s+(after|since)$/i) != null;
-}
-class ENMergeRelativeFollowByDateRefiner extends MergingRefiner {
-    patternBetween() {
-        return /^\s*$/i;
-    }
-    shouldMergeResults(textBetween, currentResult, nextResult) {
-        if (!textBetween.match(this.patternBetween())) {
+      }
+      ;
+      function hasImpliedEarlierReferenceDate(result) {
+        return result.text.match(/\s+(before|from)$/i) != null;
+      }
+      function hasImpliedLaterReferenceDate(result) {
+        return result.text.match(/\s+(after|since)$/i) != null;
+      }
+      class ENMergeRelativeFollowByDateRefiner extends MergingRefiner {
+        patternBetween() {
+          return /^\s*$/i;
+        }
+        shouldMergeResults(textBetween, currentResult, nextResult) {
+          if (!textBetween.match(this.patternBetween())) {
             return false;
-        }
-        if (!hasImpliedEarlierReferenceDate(currentResult) && !hasImpliedLaterReferenceDate(currentResult)) {
+          }
+          if (!hasImpliedEarlierReferenceDate(currentResult) && !hasImpliedLaterReferenceDate(currentResult)) {
             return false;
+          }
+          return !!nextResult.start.get("day") && !!nextResult.start.get("month") && !!nextResult.start.get("year");
         }
-        return !!nextResult.start.get("day") && !!nextResult.start.get("month") && !!nextResult.start.get("year");
-    }
-    mergeResults(textBetween, currentResult, nextResult) {
-        let duration = parseDuration(currentResult.text);
-        if (hasImpliedEarlierReferenceDate(currentResult)) {
+        mergeResults(textBetween, currentResult, nextResult) {
+          let duration = parseDuration(currentResult.text);
+          if (hasImpliedEarlierReferenceDate(currentResult)) {
             duration = reverseDuration(duration);
+          }
+          const components = results_ParsingComponents.createRelativeFromReference(ReferenceWithTimezone.fromDate(nextResult.start.date()), duration);
+          return new ParsingResult(nextResult.reference, currentResult.index, `${currentResult.text}${textBetween}${nextResult.text}`, components);
         }
-        const components = results_ParsingComponents.createRelativeFromReference(ReferenceWithTimezone.fromDate(nextResult.start.date()), duration);
-        return new ParsingResult(nextResult.reference, currentResult.index, `${currentResult.text}${textBetween}${nextResult.text}`, components);
-    }
-}
-//# sourceMappingURL=ENMergeRelativeFollowByDateRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/refiners/ENExtractYearSuffixRefiner.js
-
-const YEAR_SUFFIX_PATTERN = new RegExp(`^\\s*(${YEAR_PATTERN})`, "i");
-const ENExtractYearSuffixRefiner_YEAR_GROUP = 1;
-class ENExtractYearSuffixRefiner {
-    refine(context, results) {
-        results.forEach(function (result) {
+      }
+      ;
+      const YEAR_SUFFIX_PATTERN = new RegExp(`^\\s*(${YEAR_PATTERN})`, "i");
+      const ENExtractYearSuffixRefiner_YEAR_GROUP = 1;
+      class ENExtractYearSuffixRefiner {
+        refine(context, results) {
+          results.forEach(function(result) {
             if (!result.start.isDateWithUnknownYear()) {
-                return;
+              return;
             }
             const suffix = context.text.substring(result.index + result.text.length);
             const match = YEAR_SUFFIX_PATTERN.exec(suffix);
             if (!match) {
-                return;
+              return;
             }
             if (match[0].trim().length <= 3) {
-                return;
+              return;
             }
             context.debug(() => {
-                console.log(`Extracting year: '${match[0]}' into : ${result}`);
+              console.log(`Extracting year: '${match[0]}' into : ${result}`);
             });
             const year = parseYear(match[ENExtractYearSuffixRefiner_YEAR_GROUP]);
             if (result.end != null) {
-                result.end.assign("year", year);
+              result.end.assign("year", year);
             }
             result.start.assign("year", year);
             result.text += match[0];
-        });
-        return results;
-    }
-}
-//# sourceMappingURL=ENExtractYearSuffixRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/refiners/ENUnlikelyFormatFilter.js
-
-class ENUnlikelyFormatFilter extends Filter {
-    constructor() {
-        super();
-    }
-    isValid(context, result) {
-        const text = result.text.trim();
-        if (text === context.text.trim()) {
-            return true;
+          });
+          return results;
         }
-        if (text.toLowerCase() === "may") {
+      }
+      ;
+      class ENUnlikelyFormatFilter extends Filter {
+        constructor() {
+          super();
+        }
+        isValid(context, result) {
+          const text = result.text.trim();
+          if (text === context.text.trim()) {
+            return true;
+          }
+          if (text.toLowerCase() === "may") {
             const textBefore = context.text.substring(0, result.index).trim();
             if (!textBefore.match(/\b(in)$/i)) {
-                context.debug(() => {
-                    console.log(`Removing unlikely result: ${result}`);
-                });
-                return false;
+              context.debug(() => {
+                console.log(`Removing unlikely result: ${result}`);
+              });
+              return false;
             }
-        }
-        if (text.toLowerCase().endsWith("the second")) {
+          }
+          if (text.toLowerCase().endsWith("the second")) {
             const textAfter = context.text.substring(result.index + result.text.length).trim();
             if (textAfter.length > 0) {
-                context.debug(() => {
-                    console.log(`Removing unlikely result: ${result}`);
-                });
+              context.debug(() => {
+                console.log(`Removing unlikely result: ${result}`);
+              });
             }
             return false;
+          }
+          return true;
         }
-        return true;
-    }
-}
-//# sourceMappingURL=ENUnlikelyFormatFilter.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/refiners/ENEndOfPeriodRefiner.js
-
-const PREFIX_PATTERN = /\b(?:last\s+day|end)\s+of\s+(?:the\s+)?$/i;
-const RELATIVE_PERIOD_PATTERN = /^(this|last|past|next)\s*(week|month|year)$/i;
-const RELATIVE_YEAR_SUFFIX_PATTERN = /^\s+(this|last|past|next)\s+year(?=\W|$)/i;
-function modifierOffset(modifier) {
-    return modifier === "next" ? 1 : modifier === "last" || modifier === "past" ? -1 : 0;
-}
-class ENEndOfPeriodRefiner {
-    refine(context, results) {
-        results.forEach((result) => {
+      }
+      ;
+      const PREFIX_PATTERN = /\b(?:last\s+day|end)\s+of\s+(?:the\s+)?$/i;
+      const RELATIVE_PERIOD_PATTERN = /^(this|last|past|next)\s*(week|month|year)$/i;
+      const RELATIVE_YEAR_SUFFIX_PATTERN = /^\s+(this|last|past|next)\s+year(?=\W|$)/i;
+      function modifierOffset(modifier) {
+        return modifier === "next" ? 1 : modifier === "last" || modifier === "past" ? -1 : 0;
+      }
+      class ENEndOfPeriodRefiner {
+        refine(context, results) {
+          results.forEach((result) => {
             const prefix = context.text.substring(0, result.index).match(PREFIX_PATTERN);
             if (!prefix) {
-                return;
+              return;
             }
             const relativePeriod = result.text.match(RELATIVE_PERIOD_PATTERN);
             if (relativePeriod) {
-                const modifier = relativePeriod[1].toLowerCase();
-                this.moveToEndOfRelativePeriod(context, result, modifier, relativePeriod[2].toLowerCase());
-            }
-            else if (result.start.isCertain("month") && !result.start.isCertain("day")) {
-                this.moveToEndOfMonth(context, result);
-            }
-            else {
-                return;
+              const modifier = relativePeriod[1].toLowerCase();
+              this.moveToEndOfRelativePeriod(context, result, modifier, relativePeriod[2].toLowerCase());
+            } else if (result.start.isCertain("month") && !result.start.isCertain("day")) {
+              this.moveToEndOfMonth(context, result);
+            } else {
+              return;
             }
             result.start.imply("hour", 12);
             result.start.imply("minute", 0);
             result.start.imply("second", 0);
             result.start.imply("millisecond", 0);
             if (!result.start.isCertain("timezoneOffset")) {
-                result.start.delete("timezoneOffset");
+              result.start.delete("timezoneOffset");
             }
             result.index -= prefix[0].length;
             result.text = prefix[0] + result.text;
             result.addTag("refiner/ENEndOfPeriodRefiner");
-        });
-        return results;
-    }
-    moveToEndOfRelativePeriod(context, result, modifier, period) {
-        const offset = modifierOffset(modifier);
-        const referenceDate = context.reference.getDateWithAdjustedTimezone();
-        let lastDay;
-        if (period === "week") {
+          });
+          return results;
+        }
+        moveToEndOfRelativePeriod(context, result, modifier, period) {
+          const offset = modifierOffset(modifier);
+          const referenceDate = context.reference.getDateWithAdjustedTimezone();
+          let lastDay;
+          if (period === "week") {
             lastDay = new Date(referenceDate.getTime());
             lastDay.setDate(referenceDate.getDate() + (6 - referenceDate.getDay()) + offset * 7);
-        }
-        else if (period === "month") {
+          } else if (period === "month") {
             lastDay = new Date(referenceDate.getFullYear(), referenceDate.getMonth() + offset + 1, 0);
-        }
-        else {
+          } else {
             lastDay = new Date(referenceDate.getFullYear() + offset, 11, 31);
+          }
+          result.start.assign("day", lastDay.getDate());
+          result.start.assign("month", lastDay.getMonth() + 1);
+          result.start.assign("year", lastDay.getFullYear());
+          result.start.delete("weekday");
+          result.start.imply("weekday", lastDay.getDay());
         }
-        result.start.assign("day", lastDay.getDate());
-        result.start.assign("month", lastDay.getMonth() + 1);
-        result.start.assign("year", lastDay.getFullYear());
-        result.start.delete("weekday");
-        result.start.imply("weekday", lastDay.getDay());
-    }
-    moveToEndOfMonth(context, result) {
-        let year = result.start.get("year");
-        const month = result.start.get("month");
-        const suffix = context.text.substring(result.index + result.text.length).match(RELATIVE_YEAR_SUFFIX_PATTERN);
-        if (suffix) {
+        moveToEndOfMonth(context, result) {
+          let year = result.start.get("year");
+          const month = result.start.get("month");
+          const suffix = context.text.substring(result.index + result.text.length).match(RELATIVE_YEAR_SUFFIX_PATTERN);
+          if (suffix) {
             const modifier = suffix[1].toLowerCase();
             const referenceYear = context.reference.getDateWithAdjustedTimezone().getFullYear();
             year = referenceYear + modifierOffset(modifier);
             result.start.assign("year", year);
             result.text += suffix[0];
-        }
-        if (!result.start.isCertain("year")) {
+          }
+          if (!result.start.isCertain("year")) {
             const lastDayInReferenceYear = new Date(year, month, 0).getDate();
             year = findYearClosestToRef(context.reference.getDateWithAdjustedTimezone(), lastDayInReferenceYear, month);
             result.start.imply("year", year);
+          }
+          result.start.assign("day", new Date(year, month, 0).getDate());
         }
-        result.start.assign("day", new Date(year, month, 0).getDate());
-    }
-}
-//# sourceMappingURL=ENEndOfPeriodRefiner.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/parsers/ENEndOfCurrentMonthParser.js
-
-const ENEndOfCurrentMonthParser_PATTERN = /(?:last\s+day|end)\s+of\s+(?:the\s+)?month(?=\W|$)/i;
-class ENEndOfCurrentMonthParser extends AbstractParserWithWordBoundaryChecking {
-    innerPattern() {
-        return ENEndOfCurrentMonthParser_PATTERN;
-    }
-    innerExtract(context) {
-        const targetDate = context.reference.getDateWithAdjustedTimezone();
-        const year = targetDate.getFullYear();
-        const month = targetDate.getMonth() + 1;
-        const lastDay = new Date(year, month, 0).getDate();
-        const components = context.createParsingComponents();
-        components.assign("day", lastDay);
-        components.assign("month", month);
-        components.assign("year", year);
-        components.addTag("parser/ENEndOfCurrentMonthParser");
-        return components;
-    }
-}
-//# sourceMappingURL=ENEndOfCurrentMonthParser.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/configuration.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-class ENDefaultConfiguration {
-    createCasualConfiguration(littleEndian = false) {
-        const option = this.createConfiguration(false, littleEndian);
-        option.parsers.push(new ENCasualDateParser());
-        option.parsers.push(new ENCasualTimeParser());
-        option.parsers.push(new ENEndOfCurrentMonthParser());
-        option.parsers.push(new ENMonthNameParser());
-        option.parsers.push(new ENRelativeDateFormatParser());
-        option.parsers.push(new ENTimeUnitCasualRelativeFormatParser());
-        option.refiners.unshift(new ENEndOfPeriodRefiner());
-        option.refiners.push(new ENUnlikelyFormatFilter());
-        return option;
-    }
-    createConfiguration(strictMode = true, littleEndian = false) {
-        const options = includeCommonConfiguration({
+      }
+      ;
+      const ENEndOfCurrentMonthParser_PATTERN = /(?:last\s+day|end)\s+of\s+(?:the\s+)?month(?=\W|$)/i;
+      class ENEndOfCurrentMonthParser extends AbstractParserWithWordBoundaryChecking {
+        innerPattern() {
+          return ENEndOfCurrentMonthParser_PATTERN;
+        }
+        innerExtract(context) {
+          const targetDate = context.reference.getDateWithAdjustedTimezone();
+          const year = targetDate.getFullYear();
+          const month = targetDate.getMonth() + 1;
+          const lastDay = new Date(year, month, 0).getDate();
+          const components = context.createParsingComponents();
+          components.assign("day", lastDay);
+          components.assign("month", month);
+          components.assign("year", year);
+          components.addTag("parser/ENEndOfCurrentMonthParser");
+          return components;
+        }
+      }
+      ;
+      class ENDefaultConfiguration {
+        createCasualConfiguration(littleEndian = false) {
+          const option = this.createConfiguration(false, littleEndian);
+          option.parsers.push(new ENCasualDateParser());
+          option.parsers.push(new ENCasualTimeParser());
+          option.parsers.push(new ENEndOfCurrentMonthParser());
+          option.parsers.push(new ENMonthNameParser());
+          option.parsers.push(new ENRelativeDateFormatParser());
+          option.parsers.push(new ENTimeUnitCasualRelativeFormatParser());
+          option.refiners.unshift(new ENEndOfPeriodRefiner());
+          option.refiners.push(new ENUnlikelyFormatFilter());
+          return option;
+        }
+        createConfiguration(strictMode = true, littleEndian = false) {
+          const options = includeCommonConfiguration({
             parsers: [
-                new SlashDateFormatParser(littleEndian),
-                new ENTimeUnitWithinFormatParser(strictMode),
-                new ENMonthNameLittleEndianParser(),
-                new ENMonthNameMiddleEndianParser(littleEndian),
-                new ENWeekdayParser(),
-                new ENSlashMonthFormatParser(),
-                new ENTimeExpressionParser(strictMode),
-                new ENTimeUnitAgoFormatParser(strictMode),
-                new ENTimeUnitLaterFormatParser(strictMode),
-                new ENYearMonthNameParser(),
+              new SlashDateFormatParser(littleEndian),
+              new ENTimeUnitWithinFormatParser(strictMode),
+              new ENMonthNameLittleEndianParser(),
+              new ENMonthNameMiddleEndianParser(littleEndian),
+              new ENWeekdayParser(),
+              new ENSlashMonthFormatParser(),
+              new ENTimeExpressionParser(strictMode),
+              new ENTimeUnitAgoFormatParser(strictMode),
+              new ENTimeUnitLaterFormatParser(strictMode),
+              new ENYearMonthNameParser()
             ],
-            refiners: [new ENMergeDateTimeRefiner()],
-        }, strictMode);
-        options.parsers.unshift(new ENYearMonthDayParser(strictMode));
-        options.refiners.unshift(new ENMergeRelativeFollowByDateRefiner());
-        options.refiners.unshift(new ENMergeRelativeAfterDateRefiner());
-        options.refiners.unshift(new OverlapRemovalRefiner());
-        options.refiners.push(new ENMergeDateTimeRefiner());
-        options.refiners.push(new ENExtractYearSuffixRefiner());
-        options.refiners.push(new ENMergeDateRangeRefiner());
-        return options;
-    }
-}
-//# sourceMappingURL=configuration.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/chrono.js
-
-
-class Chrono {
-    parsers;
-    refiners;
-    defaultConfig = new ENDefaultConfiguration();
-    constructor(configuration) {
-        configuration = configuration || this.defaultConfig.createCasualConfiguration();
-        this.parsers = [...configuration.parsers];
-        this.refiners = [...configuration.refiners];
-    }
-    clone() {
-        return new Chrono({
+            refiners: [new ENMergeDateTimeRefiner()]
+          }, strictMode);
+          options.parsers.unshift(new ENYearMonthDayParser(strictMode));
+          options.refiners.unshift(new ENMergeRelativeFollowByDateRefiner());
+          options.refiners.unshift(new ENMergeRelativeAfterDateRefiner());
+          options.refiners.unshift(new OverlapRemovalRefiner());
+          options.refiners.push(new ENMergeDateTimeRefiner());
+          options.refiners.push(new ENExtractYearSuffixRefiner());
+          options.refiners.push(new ENMergeDateRangeRefiner());
+          return options;
+        }
+      }
+      ;
+      class Chrono {
+        parsers;
+        refiners;
+        defaultConfig = new ENDefaultConfiguration();
+        constructor(configuration2) {
+          configuration2 = configuration2 || this.defaultConfig.createCasualConfiguration();
+          this.parsers = [...configuration2.parsers];
+          this.refiners = [...configuration2.refiners];
+        }
+        clone() {
+          return new Chrono({
             parsers: [...this.parsers],
-            refiners: [...this.refiners],
-        });
-    }
-    parseDate(text, referenceDate, option) {
-        const results = this.parse(text, referenceDate, option);
-        return results.length > 0 ? results[0].start.date() : null;
-    }
-    parse(text, referenceDate, option) {
-        const context = new ParsingContext(text, referenceDate, option);
-        let results = [];
-        this.parsers.forEach((parser) => {
+            refiners: [...this.refiners]
+          });
+        }
+        parseDate(text, referenceDate, option) {
+          const results = this.parse(text, referenceDate, option);
+          return results.length > 0 ? results[0].start.date() : null;
+        }
+        parse(text, referenceDate, option) {
+          const context = new ParsingContext(text, referenceDate, option);
+          let results = [];
+          this.parsers.forEach((parser) => {
             const parsedResults = Chrono.executeParser(context, parser);
             results = results.concat(parsedResults);
-        });
-        results.sort((a, b) => {
+          });
+          results.sort((a, b) => {
             return a.index - b.index;
-        });
-        this.refiners.forEach(function (refiner) {
+          });
+          this.refiners.forEach(function(refiner) {
             results = refiner.refine(context, results);
-        });
-        return results;
-    }
-    static executeParser(context, parser) {
-        const results = [];
-        const pattern = parser.pattern(context);
-        const originalText = context.text;
-        let remainingText = context.text;
-        let match = pattern.exec(remainingText);
-        while (match) {
+          });
+          return results;
+        }
+        static executeParser(context, parser) {
+          const results = [];
+          const pattern = parser.pattern(context);
+          const originalText = context.text;
+          let remainingText = context.text;
+          let match = pattern.exec(remainingText);
+          while (match) {
             const index = match.index + originalText.length - remainingText.length;
             match.index = index;
             const result = parser.extract(context, match);
             if (!result) {
-                remainingText = originalText.substring(match.index + 1);
-                match = pattern.exec(remainingText);
-                continue;
+              remainingText = originalText.substring(match.index + 1);
+              match = pattern.exec(remainingText);
+              continue;
             }
             let parsedResult = null;
             if (result instanceof ParsingResult) {
-                parsedResult = result;
-            }
-            else if (result instanceof results_ParsingComponents) {
-                parsedResult = context.createParsingResult(match.index, match[0]);
-                parsedResult.start = result;
-            }
-            else {
-                parsedResult = context.createParsingResult(match.index, match[0], result);
+              parsedResult = result;
+            } else if (result instanceof results_ParsingComponents) {
+              parsedResult = context.createParsingResult(match.index, match[0]);
+              parsedResult.start = result;
+            } else {
+              parsedResult = context.createParsingResult(match.index, match[0], result);
             }
             const parsedIndex = parsedResult.index;
             const parsedText = parsedResult.text;
@@ -3246,65 +2938,55 @@ class Chrono {
             results.push(parsedResult);
             remainingText = originalText.substring(parsedIndex + parsedText.length);
             match = pattern.exec(remainingText);
+          }
+          return results;
         }
-        return results;
-    }
-}
-class ParsingContext {
-    text;
-    option;
-    reference;
-    refDate;
-    constructor(text, refDate, option) {
-        this.text = text;
-        this.option = option ?? {};
-        this.reference = ReferenceWithTimezone.fromInput(refDate, this.option.timezones);
-        this.refDate = this.reference.instant;
-    }
-    createParsingComponents(components) {
-        if (components instanceof results_ParsingComponents) {
+      }
+      class ParsingContext {
+        text;
+        option;
+        reference;
+        refDate;
+        constructor(text, refDate, option) {
+          this.text = text;
+          this.option = option ?? {};
+          this.reference = ReferenceWithTimezone.fromInput(refDate, this.option.timezones);
+          this.refDate = this.reference.instant;
+        }
+        createParsingComponents(components) {
+          if (components instanceof results_ParsingComponents) {
             return components;
+          }
+          return new results_ParsingComponents(this.reference, components);
         }
-        return new results_ParsingComponents(this.reference, components);
-    }
-    createParsingResult(index, textOrEndIndex, startComponents, endComponents) {
-        const text = typeof textOrEndIndex === "string" ? textOrEndIndex : this.text.substring(index, textOrEndIndex);
-        const start = startComponents ? this.createParsingComponents(startComponents) : null;
-        const end = endComponents ? this.createParsingComponents(endComponents) : null;
-        return new ParsingResult(this.reference, index, text, start, end);
-    }
-    debug(block) {
-        if (this.option.debug) {
+        createParsingResult(index, textOrEndIndex, startComponents, endComponents) {
+          const text = typeof textOrEndIndex === "string" ? textOrEndIndex : this.text.substring(index, textOrEndIndex);
+          const start = startComponents ? this.createParsingComponents(startComponents) : null;
+          const end = endComponents ? this.createParsingComponents(endComponents) : null;
+          return new ParsingResult(this.reference, index, text, start, end);
+        }
+        debug(block) {
+          if (this.option.debug) {
             if (this.option.debug instanceof Function) {
-                this.option.debug(block);
+              this.option.debug(block);
+            } else {
+              const handler = this.option.debug;
+              handler.debug(block);
             }
-            else {
-                const handler = this.option.debug;
-                handler.debug(block);
-            }
+          }
         }
-    }
-}
-//# sourceMappingURL=chrono.js.map
-;// CONCATENATED MODULE: ./node_modules/chrono-node/dist/esm/locales/en/index.js
-
-
-
-
-
-
-const configuration = new ENDefaultConfiguration();
-const casual = new Chrono(configuration.createCasualConfiguration(false));
-const strict = new Chrono(configuration.createConfiguration(true, false));
-const GB = new Chrono(configuration.createCasualConfiguration(true));
-function parse(text, ref, option) {
-    return casual.parse(text, ref, option);
-}
-function parseDate(text, ref, option) {
-    return casual.parseDate(text, ref, option);
-}
-//# sourceMappingURL=index.js.map
-
-/***/ })
-
+      }
+      ;
+      const configuration = new ENDefaultConfiguration();
+      const casual = new Chrono(configuration.createCasualConfiguration(false));
+      const strict = new Chrono(configuration.createConfiguration(true, false));
+      const GB = new Chrono(configuration.createCasualConfiguration(true));
+      function parse(text, ref, option) {
+        return casual.parse(text, ref, option);
+      }
+      function parseDate(text, ref, option) {
+        return casual.parseDate(text, ref, option);
+      }
+    })
+  )
 };

@@ -1,83 +1,114 @@
-export const id = 4924;
-export const ids = [4924];
-export const modules = {
-
-/***/ 94924:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  HK: () => (/* binding */ compareLabels),
-  z: () => (/* binding */ isDecisive),
-  Pr: () => (/* binding */ meaningOf),
-  el: () => (/* binding */ namesOfSymbol)
+"use strict";
+const __moduleUrl = require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  id: () => id,
+  ids: () => ids,
+  modules: () => modules
 });
-
-// EXTERNAL MODULE: ./lib/src/locate/words.js
-var words = __webpack_require__(2800);
-;// CONCATENATED MODULE: ./lib/src/locate/vocabulary.js
-/** What interface words mean. English only: in other languages, names match by their letters alone. */
-
-/** Each line is one meaning, and its first entry stands for the rest. */
-const SYNONYMS = [
-    "login, log in, sign in, log on, sign on",
-    "logout, log out, sign out, log off, sign off",
-    "register, sign up, create account, create an account",
-    "delete, remove, destroy, trash, bin",
-    "add, create, new, add new, create new",
-    "edit, modify, change",
-    "save, update, save changes, save my changes",
-    "discard, discard changes",
-    "apply, apply changes",
-    "home, home page",
-    "submit, send",
-    "search, find, look up",
-    "next, continue, proceed",
-    "previous, back, go back, prev",
-    "close, dismiss",
-    "done, finish, finished, completed",
-    "ok, okay, got it",
-    "accept, agree",
-    "decline, reject, deny",
-    "select, choose, pick",
-    "show, view, see, display, visit",
-    "start, begin, get started",
-    "refresh, reload",
-    "retry, try again",
-    "buy, purchase",
-    "checkout, check out",
-    "place order, submit order, complete order, confirm order, complete purchase",
-    "cart, basket, bag, shopping cart, shopping basket, shopping bag, trolley",
-    "settings, preferences",
-    "help, support",
-    "error, danger, invalid, failure",
-    "spinner, loader",
-    "contact, contact us, get in touch",
-    "about, about us",
-    "learn more, read more, find out more",
-    "forgot, forgotten",
-    "email, e mail, email address, e mail address",
-    "phone, telephone, tel, phone number, telephone number",
-    "username, user name",
-    "password, pwd, passwd",
-    "first name, given name, forename",
-    "last name, surname, family name",
-    "postcode, zip, zip code, postal code, post code",
-    "birthday, date of birth, birth date, dob",
-    "quantity, qty",
-    "confirm, confirmation, repeat, retype, re enter",
-    "shipping, delivery",
-    "coupon, promo, discount code, promo code, coupon code, voucher",
-    "photo, picture, image",
-    "color, colour",
-    "favorite, favourite",
-    "organization, organisation",
-];
-/** Words that a label can gain or lose and still say the same. */
-const FILLERS = (0,words/* wordSet */.dD)("a an the your my our this please now here enter type btn button link field input");
-/** A label that gains or loses one of these does something else, or does it to something else. */
-const DECISIVE = (0,words/* wordSet */.dD)(`
+module.exports = __toCommonJS(stdin_exports);
+const id = 4924;
+const ids = [4924];
+const modules = {
+  /***/
+  94924: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        HK: () => (
+          /* binding */
+          compareLabels
+        ),
+        z: () => (
+          /* binding */
+          isDecisive
+        ),
+        Pr: () => (
+          /* binding */
+          meaningOf
+        ),
+        el: () => (
+          /* binding */
+          namesOfSymbol
+        )
+      });
+      var words = __webpack_require__(2800);
+      ;
+      const SYNONYMS = [
+        "login, log in, sign in, log on, sign on",
+        "logout, log out, sign out, log off, sign off",
+        "register, sign up, create account, create an account",
+        "delete, remove, destroy, trash, bin",
+        "add, create, new, add new, create new",
+        "edit, modify, change",
+        "save, update, save changes, save my changes",
+        "discard, discard changes",
+        "apply, apply changes",
+        "home, home page",
+        "submit, send",
+        "search, find, look up",
+        "next, continue, proceed",
+        "previous, back, go back, prev",
+        "close, dismiss",
+        "done, finish, finished, completed",
+        "ok, okay, got it",
+        "accept, agree",
+        "decline, reject, deny",
+        "select, choose, pick",
+        "show, view, see, display, visit",
+        "start, begin, get started",
+        "refresh, reload",
+        "retry, try again",
+        "buy, purchase",
+        "checkout, check out",
+        "place order, submit order, complete order, confirm order, complete purchase",
+        "cart, basket, bag, shopping cart, shopping basket, shopping bag, trolley",
+        "settings, preferences",
+        "help, support",
+        "error, danger, invalid, failure",
+        "spinner, loader",
+        "drawer, offcanvas",
+        "calendar, date picker",
+        "contact, contact us, get in touch",
+        "about, about us",
+        "learn more, read more, find out more",
+        "forgot, forgotten",
+        "email, e mail, email address, e mail address",
+        "phone, telephone, tel, phone number, telephone number",
+        "username, user name",
+        "password, pwd, passwd",
+        "first name, given name, forename",
+        "last name, surname, family name",
+        "postcode, zip, zip code, postal code, post code",
+        "birthday, date of birth, birth date, dob",
+        "quantity, qty",
+        "confirm, confirmation, repeat, retype, re enter",
+        "shipping, delivery",
+        "coupon, promo, discount code, promo code, coupon code, voucher",
+        "photo, picture, image",
+        "color, colour",
+        "favorite, favourite",
+        "organization, organisation"
+      ];
+      const FILLERS = (0, words.dD)("a an the your my our this please now here enter type btn button link field input");
+      const DECISIVE = (0, words.dD)(`
   and or then not no dont never without all every everything everyone everybody selected other another only as with via using
   draft copy later forever permanently anyway again new old current first last middle confirm second alternate
   account billing shipping backup recovery forgot reset hint test preview template default
@@ -85,90 +116,80 @@ const DECISIVE = (0,words/* wordSet */.dD)(`
   publish unpublish archive restore export import upload download print share pay buy approve enable disable
   show hide start stop pause undo redo subscribe unsubscribe exit quit leave move merge lock unlock block off on
 `);
-/** What a button that shows only a symbol is called. */
-const SYMBOLS = [
-    [/^[x×✕✖✗✘╳⨯❌]$/iu, "close delete clear x cross"],
-    [/^🗑$/u, "delete"],
-    [/^[☰≡]$/u, "menu hamburger"],
-    [/^(?:[⋮⋯]|\.\.\.)$/u, "more"],
-    [/^[+＋➕]$/u, "add plus increase increment"],
-    [/^[-–➖]$/u, "minus decrease decrement"],
-    [/^[›»→>❯]$/u, "next"],
-    [/^[‹«←<❮]$/u, "previous"],
-    [/^[✎✏🖉]$/u, "edit pencil"],
-    [/^[🔍🔎]$/u, "search"],
-    [/^🛒$/u, "cart"],
-    [/^⚙$/u, "settings gear"],
-];
-
-;// CONCATENATED MODULE: ./lib/src/locate/meaning.js
-
-
-const LONGEST_PHRASE = 3;
-const LEADING_ONLY = new Set(["a", "type", "link"]);
-const BACKS_OUT = (0,words/* wordSet */.dD)("cancel close");
-const SURFACES = (0,words/* wordSet */.dD)("dialog modal popup window panel menu form banner editing changes");
-const MEANINGS = new Map(SYNONYMS.flatMap((line) => {
-    const phrases = line.split(", ").map(words/* wordsOf */.Z9);
-    return phrases.map((phrase) => [phrase.join(""), phrases[0] ?? []]);
-}));
-function compareLabels(before, after) {
-    if (before === after)
-        return "same";
-    const [was, is] = [(0,words/* undecorated */.hB)(before), (0,words/* undecorated */.hB)(after)];
-    if (was.toLowerCase() === is.toLowerCase())
-        return "same";
-    if (signsOf(was) !== signsOf(is))
-        return "different";
-    const [a, b] = [meaningOf((0,words/* wordsOf */.Z9)(was)), meaningOf((0,words/* wordsOf */.Z9)(is))];
-    if (a.length === 0 || b.length === 0)
-        return compareSymbols(was, is);
-    if (a.join("") === b.join(""))
-        return "reworded";
-    if (a.length === 2 && a.includes("confirm") && a.join() === b.toReversed().join())
-        return "reworded";
-    const [short, long] = a.length < b.length ? [a, b] : [b, a];
-    const extra = long.filter((word) => !short.includes(word));
-    if (!short.every((word) => long.includes(word)) || extra.length === 0 || extra.length > 2)
-        return "different";
-    if (extra.some(isDecisive))
-        return "different";
-    // "Cancel" backs out of a form, and "Cancel subscription" ends one.
-    if (BACKS_OUT.has(short.join(" ")) && !extra.every((word) => SURFACES.has(word)))
-        return "different";
-    return long === b ? "longer" : "shorter";
-}
-/** The words with synonyms made one and fillers left out. */
-function meaningOf(words) {
-    const meaning = [];
-    for (let at = 0; at < words.length;) {
-        let size = Math.min(LONGEST_PHRASE, words.length - at);
-        while (size > 1 && !MEANINGS.has(words.slice(at, at + size).join("")))
+      const SYMBOLS = [
+        [/^[x×✕✖✗✘╳⨯❌]$/iu, "close delete clear x cross"],
+        [/^🗑$/u, "delete"],
+        [/^[☰≡]$/u, "menu hamburger"],
+        [/^(?:[⋮⋯]|\.\.\.)$/u, "more"],
+        [/^[+＋➕]$/u, "add plus increase increment"],
+        [/^[-–➖]$/u, "minus decrease decrement"],
+        [/^[›»→>❯]$/u, "next"],
+        [/^[‹«←<❮]$/u, "previous"],
+        [/^[✎✏🖉]$/u, "edit pencil"],
+        [/^[🔍🔎]$/u, "search"],
+        [/^🛒$/u, "cart"],
+        [/^⚙$/u, "settings gear"]
+      ];
+      ;
+      const LONGEST_PHRASE = 3;
+      const LEADING_ONLY = /* @__PURE__ */ new Set(["a", "type", "link"]);
+      const BACKS_OUT = (0, words.dD)("cancel close");
+      const SURFACES = (0, words.dD)("dialog modal popup window panel menu form banner editing changes");
+      const MEANINGS = new Map(SYNONYMS.flatMap((line) => {
+        const phrases = line.split(", ").map(words.Z9);
+        return phrases.map((phrase) => [phrase.join(""), phrases[0] ?? []]);
+      }));
+      function compareLabels(before, after) {
+        if (before === after)
+          return "same";
+        const [was, is] = [(0, words.hB)(before), (0, words.hB)(after)];
+        if (was.toLowerCase() === is.toLowerCase())
+          return "same";
+        if (signsOf(was) !== signsOf(is))
+          return "different";
+        const [a, b] = [meaningOf((0, words.Z9)(was)), meaningOf((0, words.Z9)(is))];
+        if (a.length === 0 || b.length === 0)
+          return compareSymbols(was, is);
+        if (a.join("") === b.join(""))
+          return "reworded";
+        if (a.length === 2 && a.includes("confirm") && a.join() === b.toReversed().join())
+          return "reworded";
+        const [short, long] = a.length < b.length ? [a, b] : [b, a];
+        const extra = long.filter((word) => !short.includes(word));
+        if (!short.every((word) => long.includes(word)) || extra.length === 0 || extra.length > 2)
+          return "different";
+        if (extra.some(isDecisive))
+          return "different";
+        if (BACKS_OUT.has(short.join(" ")) && !extra.every((word) => SURFACES.has(word)))
+          return "different";
+        return long === b ? "longer" : "shorter";
+      }
+      function meaningOf(words2) {
+        const meaning = [];
+        for (let at = 0; at < words2.length; ) {
+          let size = Math.min(LONGEST_PHRASE, words2.length - at);
+          while (size > 1 && !MEANINGS.has(words2.slice(at, at + size).join("")))
             size--;
-        const phrase = words.slice(at, at + size);
-        meaning.push(...(MEANINGS.get(phrase.join("")) ?? phrase));
-        at += size;
-    }
-    // "Enter your name" is "Name", but a "Room type" is not a "Room", nor "Plan A" a "Plan".
-    const kept = meaning.filter((word, at) => !FILLERS.has(word) || (at === meaning.length - 1 && LEADING_ONLY.has(word)));
-    return kept.length > 0 ? kept : meaning;
-}
-function isDecisive(word) {
-    return DECISIVE.has(word) || /^\d/.test(word);
-}
-function namesOfSymbol(text) {
-    return text.length > 3 ? [] : (0,words/* wordsOf */.Z9)(SYMBOLS.find(([symbols]) => symbols.test(text))?.[1] ?? "");
-}
-function compareSymbols(was, is) {
-    const namesOf = (text) => [...namesOfSymbol(text), meaningOf((0,words/* wordsOf */.Z9)(text)).join(" ")].filter(Boolean);
-    return namesOf(was).some((name) => namesOf(is).includes(name)) ? "reworded" : "different";
-}
-/** "+1" and "-1", or "$5" and "€5", have the same words. */
-function signsOf(text) {
-    return (text.match(/[-+\p{Sc}](?=\d)|(?<=\d)%|(?<=\p{L})[+#]+/gu) ?? []).join("");
-}
-
-
-/***/ })
-
+          const phrase = words2.slice(at, at + size);
+          meaning.push(...MEANINGS.get(phrase.join("")) ?? phrase);
+          at += size;
+        }
+        const kept = meaning.filter((word, at) => !FILLERS.has(word) || at === meaning.length - 1 && LEADING_ONLY.has(word));
+        return kept.length > 0 ? kept : meaning;
+      }
+      function isDecisive(word) {
+        return DECISIVE.has(word) || /^\d/.test(word);
+      }
+      function namesOfSymbol(text) {
+        return text.length > 3 ? [] : (0, words.Z9)(SYMBOLS.find(([symbols]) => symbols.test(text))?.[1] ?? "");
+      }
+      function compareSymbols(was, is) {
+        const namesOf = (text) => [...namesOfSymbol(text), meaningOf((0, words.Z9)(text)).join(" ")].filter(Boolean);
+        return namesOf(was).some((name) => namesOf(is).includes(name)) ? "reworded" : "different";
+      }
+      function signsOf(text) {
+        return (text.match(new RegExp("[-+\\p{Sc}](?=\\d)|(?<=\\d)%|(?<=\\p{L})[+#]+", "gu")) ?? []).join("");
+      }
+    })
+  )
 };

@@ -1,969 +1,1020 @@
-export const id = 525;
-export const ids = [525,3532];
-export const modules = {
-
-/***/ 69976:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ loadProject),
-/* harmony export */   u: () => (/* binding */ findConfig)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13532);
-/* harmony import */ var _settings_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15315);
-/* harmony import */ var _settings_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84611);
-
-
-
-
-
-const CONFIG_NAMES = ["haiku.config.yaml", "haiku.config.yml"];
-/** Looks for the config in `cwd` and above, as far as the top of the git repository. */
-function loadProject(cwd) {
-    const path = findConfig(cwd);
-    if (!path)
-        return { root: cwd, config: {} };
-    const file = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__.displayPath)(path, cwd);
-    const text = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_2__.readUserText)(path, { shownAs: file });
-    return { root: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), config: (0,_settings_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSettings */ .P)(text, _settings_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .configSchema */ .Q, { file, firstLine: 1, code: "config" }) };
-}
-function findConfig(from) {
-    for (let folder = from;; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-        const path = CONFIG_NAMES.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)).find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(candidate));
-        if (path || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git")) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder)
-            return path;
-    }
-}
-
-
-/***/ }),
-
-/***/ 3814:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DI: () => (/* binding */ resolveSpecPath),
-/* harmony export */   II: () => (/* binding */ loadSpec),
-/* harmony export */   vt: () => (/* binding */ unknownKindOfSpec)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75231);
-/* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13532);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31872);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78871);
-/* harmony import */ var _spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50701);
-
-
-
-
-
-
-
-/** `path` is absolute; `cwd` is what the spec's displayed name is relative to. */
-function loadSpec(path, cwd) {
-    const file = (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__.displayPath)(path, cwd);
-    const target = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .targetOfSpec */ .ib)(path);
-    if (!target)
-        throw unknownKindOfSpec(file);
-    return (0,_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSpec */ .F)({ path, file, target, text: (0,_support_files_js__WEBPACK_IMPORTED_MODULE_3__.readUserText)(path, { shownAs: file }) });
-}
-function unknownKindOfSpec(file) {
-    return new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HaikuError */ .fF("usage", `The name of ${file} does not say what it tests.`, {
-        hint: `End it with one of: ${_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .TARGET_NAMES */ .H.map(_names_js__WEBPACK_IMPORTED_MODULE_4__/* .specSuffix */ .fY).join(", ")}.`,
-    });
-}
-/** A path written in a spec is relative to the spec, and failing that to the project root. */
-function resolveSpecPath(written, specPath, projectRoot) {
-    const [beside, fromRoot] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(specPath), written), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(projectRoot, written)];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(beside) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(fromRoot) ? beside : fromRoot;
-}
-
-
-/***/ }),
-
-/***/ 31872:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G3: () => (/* binding */ isUiTarget),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   fY: () => (/* binding */ specSuffix),
-/* harmony export */   ib: () => (/* binding */ targetOfSpec),
-/* harmony export */   jU: () => (/* binding */ targetOfArtifact),
-/* harmony export */   p4: () => (/* binding */ artifactPathOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-
-const EXTENSIONS = {
-    web: "web",
-    ios: "ios",
-    python: "py",
-    go: "go",
-    rust: "rs",
-    typescript: "ts",
+"use strict";
+const __moduleUrl = require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
-const ARTIFACT_NAMES = {
-    web: { pattern: /\.web\.sim$/, from: (stem) => `${stem}.web.sim` },
-    ios: { pattern: /\.ios\.sim$/, from: (stem) => `${stem}.ios.sim` },
-    python: { pattern: /^test_.*\.py$/, from: (stem) => `test_${stem.replace(/^test_/, "").replaceAll(".", "_")}.py` },
-    go: { pattern: /_test\.go$/, from: (stem) => `${stem.replace(/_test$/, "")}_test.go` },
-    rust: { pattern: /_test\.rs$/, from: (stem) => `${stem.replace(/_test$/, "")}_test.rs` },
-    typescript: { pattern: /\.test\.ts$/, from: (stem) => `${stem.replace(/\.test$/, "")}.test.ts` },
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
 };
-const TARGETS = Object.keys(EXTENSIONS);
-/** Such as `.py.haiku`. */
-function specSuffix(target) {
-    return `.${EXTENSIONS[target]}.haiku`;
-}
-function targetOfSpec(path) {
-    return TARGETS.find((target) => path.endsWith(specSuffix(target)));
-}
-function targetOfArtifact(path) {
-    return TARGETS.find((target) => ARTIFACT_NAMES[target].pattern.test((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)));
-}
-/** A Flowcheck suite that is run directly stands in for a spec. */
-function stemOf(specPath, target) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(specPath, specPath.endsWith(".json") ? ".json" : specSuffix(target));
-}
-function artifactPathOf(specPath, target) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(specPath), ARTIFACT_NAMES[target].from(stemOf(specPath, target)));
-}
-function isUiTarget(target) {
-    return target === "web" || target === "ios";
-}
-
-
-/***/ }),
-
-/***/ 78871:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  F: () => (/* binding */ parseSpec)
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  id: () => id,
+  ids: () => ids,
+  modules: () => modules
 });
-
-// EXTERNAL MODULE: ./lib/src/support/errors.js
-var errors = __webpack_require__(75231);
-;// CONCATENATED MODULE: ./lib/src/spec/quotes.js
-/** Each opening quote, and the characters that may close it. Word processors mix them freely. */
-const CLOSERS = {
-    '"': '"',
-    "“": "”",
-    "„": "“”",
-    "«": "»",
-    "'": "'’",
-    "‘": "’'",
-    "`": "`",
-};
-/** `text` with the inside of each closed quotation replaced by underscores, so that its punctuation can be ignored. */
-function maskQuotes(text) {
-    if (!/["“„«'‘`]/.test(text))
-        return text;
-    const neverClosed = new Set();
-    let masked = "";
-    let copied = 0;
-    for (let index = 0; index < text.length; index++) {
-        const char = text.charAt(index);
-        if (!CLOSERS[char] || neverClosed.has(char) || !canOpen(text, index))
+module.exports = __toCommonJS(stdin_exports);
+const id = 525;
+const ids = [525, 3532];
+const modules = {
+  /***/
+  69976: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        g: () => (
+          /* binding */
+          loadProject
+        ),
+        /* harmony export */
+        u: () => (
+          /* binding */
+          findConfig
+        )
+        /* harmony export */
+      });
+      var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+      var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+      var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13532);
+      var _settings_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15315);
+      var _settings_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84611);
+      const CONFIG_NAMES = ["haiku.config.yaml", "haiku.config.yml"];
+      function loadProject(cwd) {
+        const path = findConfig(cwd);
+        if (!path)
+          return { root: cwd, config: {} };
+        const file = (0, _support_files_js__WEBPACK_IMPORTED_MODULE_2__.displayPath)(path, cwd);
+        const text = (0, _support_files_js__WEBPACK_IMPORTED_MODULE_2__.readUserText)(path, { shownAs: file });
+        return { root: (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), config: (0, _settings_yaml_js__WEBPACK_IMPORTED_MODULE_4__.P)(text, _settings_schema_js__WEBPACK_IMPORTED_MODULE_3__.Q, { file, firstLine: 1, code: "config" }) };
+      }
+      function findConfig(from) {
+        for (let folder = from; ; folder = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+          const path = CONFIG_NAMES.map((name) => (0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)).find((candidate) => (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(candidate));
+          if (path || (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git")) || (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder)
+            return path;
+        }
+      }
+    })
+  ),
+  /***/
+  3814: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        DI: () => (
+          /* binding */
+          resolveSpecPath
+        ),
+        /* harmony export */
+        II: () => (
+          /* binding */
+          loadSpec
+        ),
+        /* harmony export */
+        vt: () => (
+          /* binding */
+          unknownKindOfSpec
+        )
+        /* harmony export */
+      });
+      var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+      var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+      var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75231);
+      var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13532);
+      var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31872);
+      var _parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78871);
+      var _spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50701);
+      function loadSpec(path, cwd) {
+        const file = (0, _support_files_js__WEBPACK_IMPORTED_MODULE_3__.displayPath)(path, cwd);
+        const target = (0, _names_js__WEBPACK_IMPORTED_MODULE_4__.ib)(path);
+        if (!target)
+          throw unknownKindOfSpec(file);
+        return (0, _parse_js__WEBPACK_IMPORTED_MODULE_5__.F)({ path, file, target, text: (0, _support_files_js__WEBPACK_IMPORTED_MODULE_3__.readUserText)(path, { shownAs: file }) });
+      }
+      function unknownKindOfSpec(file) {
+        return new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__.fF("usage", `The name of ${file} does not say what it tests.`, {
+          hint: `End it with one of: ${_spec_js__WEBPACK_IMPORTED_MODULE_6__.H.map(_names_js__WEBPACK_IMPORTED_MODULE_4__.fY).join(", ")}.`
+        });
+      }
+      function resolveSpecPath(written, specPath, projectRoot) {
+        const [beside, fromRoot] = [(0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(specPath), written), (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(projectRoot, written)];
+        return (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(beside) || !(0, node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(fromRoot) ? beside : fromRoot;
+      }
+    })
+  ),
+  /***/
+  31872: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        G3: () => (
+          /* binding */
+          isUiTarget
+        ),
+        /* harmony export */
+        Vc: () => (
+          /* binding */
+          stemOf
+        ),
+        /* harmony export */
+        fY: () => (
+          /* binding */
+          specSuffix
+        ),
+        /* harmony export */
+        ib: () => (
+          /* binding */
+          targetOfSpec
+        ),
+        /* harmony export */
+        jU: () => (
+          /* binding */
+          targetOfArtifact
+        ),
+        /* harmony export */
+        p4: () => (
+          /* binding */
+          artifactPathOf
+        )
+        /* harmony export */
+      });
+      var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+      const EXTENSIONS = {
+        web: "web",
+        ios: "ios",
+        python: "py",
+        go: "go",
+        rust: "rs",
+        typescript: "ts"
+      };
+      const ARTIFACT_NAMES = {
+        web: { pattern: /\.web\.sim$/, from: (stem) => `${stem}.web.sim` },
+        ios: { pattern: /\.ios\.sim$/, from: (stem) => `${stem}.ios.sim` },
+        python: { pattern: /^test_.*\.py$/, from: (stem) => `test_${stem.replace(/^test_/, "").replaceAll(".", "_")}.py` },
+        go: { pattern: /_test\.go$/, from: (stem) => `${stem.replace(/_test$/, "")}_test.go` },
+        rust: { pattern: /_test\.rs$/, from: (stem) => `${stem.replace(/_test$/, "")}_test.rs` },
+        typescript: { pattern: /\.test\.ts$/, from: (stem) => `${stem.replace(/\.test$/, "")}.test.ts` }
+      };
+      const TARGETS = Object.keys(EXTENSIONS);
+      function specSuffix(target) {
+        return `.${EXTENSIONS[target]}.haiku`;
+      }
+      function targetOfSpec(path) {
+        return TARGETS.find((target) => path.endsWith(specSuffix(target)));
+      }
+      function targetOfArtifact(path) {
+        return TARGETS.find((target) => ARTIFACT_NAMES[target].pattern.test((0, node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)));
+      }
+      function stemOf(specPath, target) {
+        return (0, node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(specPath, specPath.endsWith(".json") ? ".json" : specSuffix(target));
+      }
+      function artifactPathOf(specPath, target) {
+        return (0, node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0, node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(specPath), ARTIFACT_NAMES[target].from(stemOf(specPath, target)));
+      }
+      function isUiTarget(target) {
+        return target === "web" || target === "ios";
+      }
+    })
+  ),
+  /***/
+  78871: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        F: () => (
+          /* binding */
+          parseSpec
+        )
+      });
+      var errors = __webpack_require__(75231);
+      var recent = __webpack_require__(55479);
+      ;
+      const CLOSERS = {
+        '"': '"',
+        "\u201C": "\u201D",
+        "\u201E": "\u201C\u201D",
+        "\xAB": "\xBB",
+        "'": "'\u2019",
+        "\u2018": "\u2019'",
+        "`": "`"
+      };
+      function maskQuotes(text) {
+        if (!/["“„«'‘`]/.test(text))
+          return text;
+        const neverClosed = /* @__PURE__ */ new Set();
+        let masked = "";
+        let copied = 0;
+        for (let index = 0; index < text.length; index++) {
+          const char = text.charAt(index);
+          if (!CLOSERS[char] || neverClosed.has(char) || !canOpen(text, index))
             continue;
-        const end = char === "`" ? closeBackticks(text, index) : closeQuote(text, index);
-        if (end < 0) {
+          const end = char === "`" ? closeBackticks(text, index) : closeQuote(text, index);
+          if (end < 0) {
             neverClosed.add(char);
             continue;
+          }
+          masked += text.slice(copied, index + 1) + "_".repeat(end - index - 1);
+          copied = index = end;
         }
-        masked += text.slice(copied, index + 1) + "_".repeat(end - index - 1);
-        copied = index = end;
-    }
-    return masked + text.slice(copied);
-}
-/** Whether the text has a double quote or backtick that nothing in it pairs with. */
-function hasLooseQuote(text) {
-    return /["“”`]/.test(maskQuotes(text).replace(/["“„`]_*["”“`]|\d"/g, ""));
-}
-function isApostropheLike(char) {
-    return char === "'" || char === "‘";
-}
-/** An apostrophe opens only at the start of a word, and 5" is a length. */
-function canOpen(text, index) {
-    const [before, char] = [text.charAt(index - 1), text.charAt(index)];
-    if (isApostropheLike(char))
-        return !/[\p{L}\p{N}]/u.test(before) || /(?:^|\W)[br]$/.test(text.slice(Math.max(0, index - 2), index));
-    if (char === "`")
-        return !(/\p{L}/u.test(before) && /^(?:t|s)\b/.test(text.slice(index + 1, index + 3)));
-    return !/\d/.test(before);
-}
-function closeQuote(text, start) {
-    const opener = text.charAt(start);
-    const end = findCloser(text, start, CLOSERS[opener] ?? "");
-    if (end >= 0 || isApostropheLike(opener))
-        return end;
-    return findCloser(text, start, '"”“');
-}
-function findCloser(text, start, closers) {
-    const single = isApostropheLike(text.charAt(start));
-    for (let index = start + 1; index < text.length; index++) {
-        const char = text.charAt(index);
-        if (char === "\\")
+        return masked + text.slice(copied);
+      }
+      function hasLooseQuote(text) {
+        return /["“”`]/.test(maskQuotes(text).replace(/["“„`]_*["”“`]|\d"/g, ""));
+      }
+      function isApostropheLike(char) {
+        return char === "'" || char === "\u2018";
+      }
+      function canOpen(text, index) {
+        const [before, char] = [text.charAt(index - 1), text.charAt(index)];
+        if (isApostropheLike(char))
+          return !/[\p{L}\p{N}]/u.test(before) || /(?:^|\W)[br]$/.test(text.slice(Math.max(0, index - 2), index));
+        if (char === "`")
+          return !(new RegExp("\\p{L}", "u").test(before) && /^(?:t|s)\b/.test(text.slice(index + 1, index + 3)));
+        return !/\d/.test(before);
+      }
+      function closeQuote(text, start) {
+        const opener = text.charAt(start);
+        const end = findCloser(text, start, CLOSERS[opener] ?? "");
+        if (end >= 0 || isApostropheLike(opener))
+          return end;
+        return findCloser(text, start, '"\u201D\u201C');
+      }
+      function findCloser(text, start, closers) {
+        const single = isApostropheLike(text.charAt(start));
+        for (let index = start + 1; index < text.length; index++) {
+          const char = text.charAt(index);
+          if (char === "\\")
             index++;
-        else if (closers.includes(char) && !(single && /\p{L}/u.test(text.charAt(index + 1))))
+          else if (closers.includes(char) && !(single && new RegExp("\\p{L}", "u").test(text.charAt(index + 1))))
             return index;
-    }
-    return -1;
-}
-function closeBackticks(text, start) {
-    let length = 1;
-    while (text.charAt(start + length) === "`")
-        length++;
-    const close = text.indexOf("`".repeat(length), start + length);
-    return close < 0 ? -1 : close + length - 1;
-}
-
-;// CONCATENATED MODULE: ./lib/src/spec/lines.js
-/** Sorts the lines of a spec's body into headings, tables, code and text, and drops comments. */
-
-
-const MAX_LINE_LENGTH = 100_000;
-const LIST_MARKER = /^(?:(?:[-*+•‣◦▪·–—]|\d{1,4}[.)]|\(\d{1,4}\)|[a-z][.)]|step \d{1,4}[.:)])\s+(?:\[[ x]\]\s+)?)/i;
-const GHERKIN_HEADING = /^(?:Feature|Rule|Scenario(?: Outline| Template)?):\s*(.*)$|^(Background):\s*$/;
-const FENCE = /^(`{3,}|~{3,})\s*([\w+-]*)$/;
-/** `lines` is the whole file; the body starts at the index `from`. */
-function classifyLines(lines, from, file) {
-    const result = [];
-    const fail = (index, message, hint) => {
-        throw new errors/* HaikuError */.fF("spec", message, { position: { file, line: index + 1, source: lines[index] }, hint });
-    };
-    let commentOpenedAt = -1;
-    for (let index = from; index < lines.length; index++) {
-        const raw = lines[index] ?? "";
-        if (raw.length > MAX_LINE_LENGTH) {
-            fail(index, `This line is longer than the limit of ${MAX_LINE_LENGTH} characters.`, "Break it up.");
         }
-        const fence = commentOpenedAt < 0 ? FENCE.exec(raw.trim()) : null;
-        if (fence) {
+        return -1;
+      }
+      function closeBackticks(text, start) {
+        let length = 1;
+        while (text.charAt(start + length) === "`")
+          length++;
+        const close = text.indexOf("`".repeat(length), start + length);
+        return close < 0 ? -1 : close + length - 1;
+      }
+      var spec_tags = __webpack_require__(98547);
+      ;
+      const MAX_LINE_LENGTH = 1e5;
+      const LIST_MARKER = /^(?:(?:[-*+•‣◦▪·–—]|\d{1,4}[.)]|\(\d{1,4}\)|[a-z][.)]|step \d{1,4}[.:)])\s+(?:\[[ x]\]\s+)?)/i;
+      const GHERKIN_HEADING = /^(?:Feature|Rule|Scenario(?: Outline| Template)?):\s*(.*)$|^(Background):\s*$/;
+      const FENCE = /^(`{3,}|~{3,})\s*([\w+-]*)$/;
+      function classifyLines(lines, from, file) {
+        const result = [];
+        const fail = (index, message, hint) => {
+          throw new errors.fF("spec", message, { position: { file, line: index + 1, source: lines[index] }, hint });
+        };
+        let commentOpenedAt = -1;
+        for (let index = from; index < lines.length; index++) {
+          const raw = lines[index] ?? "";
+          if (raw.length > MAX_LINE_LENGTH) {
+            fail(index, `This line is longer than the limit of ${MAX_LINE_LENGTH} characters.`, "Break it up.");
+          }
+          const fence = commentOpenedAt < 0 ? FENCE.exec(raw.trim()) : null;
+          if (fence) {
             const start = index++;
             while (index < lines.length && lines[index]?.trim() !== fence[1])
-                index++;
+              index++;
             if (index === lines.length)
-                fail(start, "This code block is never closed.", `End it with a line of ${fence[1]}.`);
+              fail(start, "This code block is never closed.", `End it with a line of ${fence[1]}.`);
             const margin = new RegExp(`^\\s{0,${raw.search(/\S/)}}`);
             const code = lines.slice(start + 1, index).map((line) => line.replace(margin, ""));
             result.push({ kind: "code", line: start + 1, language: fence[2] ?? "", text: code.join("\n") });
             continue;
-        }
-        const { text, open } = blankComments(raw, commentOpenedAt >= 0);
-        if (!open)
+          }
+          const { text, open } = blankComments(raw, commentOpenedAt >= 0);
+          if (!open)
             commentOpenedAt = -1;
-        else if (commentOpenedAt < 0)
+          else if (commentOpenedAt < 0)
             commentOpenedAt = index;
-        if (text.trim() === "" && raw.trim() !== "")
+          if (text.trim() === "" && raw.trim() !== "")
             continue;
-        const previous = result.at(-1);
-        if (/^\s*={3,}\s*$/.test(text) && previous?.kind === "text" && result.at(-2)?.kind !== "text") {
+          const previous = result.at(-1);
+          if (/^\s*={3,}\s*$/.test(text) && previous?.kind === "text" && result.at(-2)?.kind !== "text") {
             result[result.length - 1] = { kind: "heading", line: previous.line, text: previous.text };
-        }
-        else
+          } else
             result.push(classify(text, index + 1));
-    }
-    if (commentOpenedAt >= 0)
-        fail(commentOpenedAt, "This comment is never closed.", "End it with -->.");
-    return result;
-}
-/** Comments become spaces, so that columns stay true. */
-function blankComments(line, inComment) {
-    if (!inComment && line.trimStart().startsWith("//"))
-        return { text: "", open: false };
-    let [text, open, from] = [line, inComment, 0];
-    while (open || text.includes("<!--", from)) {
-        const start = open ? 0 : maskQuotes(text).indexOf("<!--", from);
-        if (start < 0)
+        }
+        if (commentOpenedAt >= 0)
+          fail(commentOpenedAt, "This comment is never closed.", "End it with -->.");
+        return result;
+      }
+      function blankComments(line, inComment) {
+        if (!inComment && line.trimStart().startsWith("//"))
+          return { text: "", open: false };
+        let [text, open, from] = [line, inComment, 0];
+        while (open || text.includes("<!--", from)) {
+          const start = open ? 0 : maskQuotes(text).indexOf("<!--", from);
+          if (start < 0)
             break;
-        const end = text.indexOf("-->", open ? 0 : start + 2);
-        if (end < 0)
+          const end = text.indexOf("-->", open ? 0 : start + 2);
+          if (end < 0)
             return { text: text.slice(0, start), open: true };
-        [open, from] = [false, end + 3];
-        text = text.slice(0, start) + " ".repeat(from - start) + text.slice(from);
-    }
-    const trailing = text.includes("// ") ? /[.:]\s+\/\/ /.exec(maskQuotes(text)) : null;
-    return { text: trailing ? text.slice(0, trailing.index + 1) : text, open };
-}
-function classify(raw, line) {
-    const trimmed = raw.trim();
-    if (trimmed === "" || /^(?:-{3,}|\*{3,}|_{3,}|Steps:)$/.test(trimmed))
-        return { kind: "blank", line };
-    if (/^#{1,6}(?:\s|$)/.test(trimmed)) {
-        return { kind: "heading", line, text: trimmed.replace(/^#+|(?<=\s)#+$/g, "").trim() };
-    }
-    const gherkin = GHERKIN_HEADING.exec(trimmed);
-    if (gherkin)
-        return { kind: "heading", line, text: gherkin[1] ?? gherkin[2] ?? "" };
-    if (/^(?:examples?|scenarios):?$/i.test(trimmed))
-        return { kind: "examples", line };
-    if (trimmed.startsWith("@") && trimmed.split(/\s+/).every((word) => /^@[\w:-]+$/.test(word))) {
-        return { kind: "tags", line, tags: trimmed.split(/\s+/).map((tag) => tag.slice(1)) };
-    }
-    if (trimmed.startsWith("|"))
-        return { kind: "row", line, cells: splitCells(trimmed) };
-    const margin = raw.slice(0, raw.search(/\S/));
-    const marker = LIST_MARKER.exec(trimmed)?.[0] ?? "";
-    const [text, column] = [trimmed.slice(marker.length), margin.length + marker.length + 1];
-    return { kind: "text", text, line, column, indent: margin.replaceAll("\t", "    ").length, listed: marker !== "" };
-}
-function splitCells(row) {
-    const inner = row.slice(1).replace(/(?<!\\)\|$/, "");
-    return inner.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
-}
-
-// EXTERNAL MODULE: ./lib/src/spec/names.js
-var names = __webpack_require__(31872);
-;// CONCATENATED MODULE: ./lib/src/spec/sentences.js
-/** Where one sentence ends and the next begins, within a line and across lines. */
-
-const set = (words) => new Set(words.split(/\s+/));
-/** Words that open a step. */
-const STARTERS = set(`go visit open navigate click tap type enter fill clear select choose check uncheck tick untick press
+          [open, from] = [false, end + 3];
+          text = text.slice(0, start) + " ".repeat(from - start) + text.slice(from);
+        }
+        const trailing = text.includes("// ") ? /[.:]\s+\/\/ /.exec(maskQuotes(text)) : null;
+        return { text: trailing ? text.slice(0, trailing.index + 1) : text, open };
+      }
+      function classify(raw, line) {
+        const trimmed = raw.trim();
+        if (trimmed === "" || /^(?:-{3,}|\*{3,}|_{3,}|Steps:)$/.test(trimmed))
+          return { kind: "blank", line };
+        if (/^#{1,6}(?:\s|$)/.test(trimmed)) {
+          return { kind: "heading", line, text: trimmed.replace(/^#+|(?<=\s)#+$/g, "").trim() };
+        }
+        const gherkin = GHERKIN_HEADING.exec(trimmed);
+        if (gherkin)
+          return { kind: "heading", line, text: gherkin[1] ?? gherkin[2] ?? "" };
+        if (/^(?:examples?|scenarios):?$/i.test(trimmed))
+          return { kind: "examples", line };
+        if (trimmed.startsWith("@")) {
+          const { tags, rest } = (0, spec_tags.c)(trimmed);
+          if (rest === "")
+            return { kind: "tags", line, tags };
+        }
+        if (trimmed.startsWith("|"))
+          return { kind: "row", line, cells: splitCells(trimmed) };
+        const margin = raw.slice(0, raw.search(/\S/));
+        const marker = LIST_MARKER.exec(trimmed)?.[0] ?? "";
+        const [text, column] = [trimmed.slice(marker.length), margin.length + marker.length + 1];
+        return { kind: "text", text, line, column, indent: margin.replaceAll("	", "    ").length, listed: marker !== "" };
+      }
+      function splitCells(row) {
+        const inner = row.slice(1).replace(/(?<!\\)\|$/, "");
+        return inner.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
+      }
+      var names = __webpack_require__(31872);
+      ;
+      const set = (words) => new Set(words.split(/\s+/));
+      const STARTERS = set(`go visit open navigate click tap type enter fill clear select choose check uncheck tick untick press
   hit hover upload wait verify expect assert ensure confirm scroll swipe drag reload refresh remember run if otherwise
   given when let call calling`);
-/** Words that cannot open one, so a line that starts with one carries on the line before. */
-const CONTINUATIONS = set(`into in on onto to from with without as at of by or inside within under below above beside
+      const CONTINUATIONS = set(`into in on onto to from with without as at of by or inside within under below above beside
   next near containing contains is are isn't aren't was has have does doesn't should must appears disappears shows returns
   raises throws panics equals matches until that which where whose not field button link`);
-/** Words that cannot end one. */
-const DANGLERS = set("the an and or into onto with from containing of is are be should must that returns raises equals");
-/** Verbs that are a whole step by themselves. */
-const STANDALONE = /(?:reload|refresh|confirm|wait|enter|clear)$/i;
-const ABBREVIATIONS = set("e.g i.e vs mr mrs ms dr st jr sr prof approx");
-/** Whether `next` is the rest of a sentence begun in `lines`. `proseAhead` says that a full stop is on its way. */
-function continuesSentence(lines, next, proseAhead) {
-    const last = lines.at(-1)?.text ?? "";
-    const whole = lines.length === 1 ? last : lines.map((line) => line.text).join(" ");
-    if (hasLooseQuote(whole) && !hasLooseQuote(`${whole} ${next}`))
-        return true;
-    const masked = maskQuotes(whole);
-    if (bracketDepth(masked) > 0)
-        return true;
-    if (/[.!?:]$/.test(masked))
-        return false;
-    if (/[,;]$/.test(masked) || DANGLERS.has(/(?:^|\s)([a-z]+)$/.exec(masked.slice(-20))?.[1] ?? ""))
-        return true;
-    const first = firstWord(next);
-    if (STARTERS.has(first.toLowerCase()))
-        return false;
-    if (STARTERS.has(/(?:^|\. )(\p{L}+)$/u.exec(masked.slice(-20))?.[1]?.toLowerCase() ?? "") && !STANDALONE.test(masked))
-        return true;
-    const isStatement = /^\S+ (?:is|are|should|appears|returns)\b/.test(maskQuotes(next));
-    if (/\s(?:in|on|to|a)$/.test(masked) && /^["“'‘$/]/.test(next) && !isStatement)
-        return true;
-    if (CONTINUATIONS.has(first) || first === "and")
-        return !/^[\w]+[.(]\w|^\w+\(/.test(next);
-    // Wrapped prose has capitals and full stops; a list of bare lines has neither.
-    return proseAhead && /^\p{Lu}/u.test(lines[0]?.text ?? "") && !/^\p{Lu}|^[\w.]+\(/u.test(next);
-}
-/** Cuts lines that belong together at their full stops. */
-function splitSentences(lines) {
-    const text = lines.map((line) => line.text).join(" ");
-    let offset = 0;
-    const starts = lines.map(({ text: part, line, column }) => {
-        offset += part.length + 1;
-        return { offset: offset - part.length - 1, line, column };
-    });
-    const sentences = [];
-    let from = 0;
-    for (const to of [...findEnds(text), text.length]) {
-        const raw = text.slice(from, to);
-        const begin = from + raw.length - raw.trimStart().length;
-        const home = starts.findLast((start) => start.offset <= begin);
-        from = to;
-        if (!home || raw.trim() === "")
+      const DANGLERS = set("the an and or into onto with from containing of is are be should must that returns raises equals");
+      const STANDALONE = /(?:reload|refresh|confirm|wait|enter|clear)$/i;
+      const ABBREVIATIONS = set("e.g i.e vs mr mrs ms dr st jr sr prof approx");
+      function continuesSentence(lines, next, proseAhead) {
+        const last = lines.at(-1)?.text ?? "";
+        const whole = lines.length === 1 ? last : lines.map((line) => line.text).join(" ");
+        if (hasLooseQuote(whole) && !hasLooseQuote(`${whole} ${next}`))
+          return true;
+        const masked = maskQuotes(whole);
+        if (bracketDepth(masked) > 0)
+          return true;
+        if (/[.!?:]$/.test(masked))
+          return false;
+        if (/[,;]$/.test(masked) || DANGLERS.has(/(?:^|\s)([a-z]+)$/.exec(masked.slice(-20))?.[1] ?? ""))
+          return true;
+        const first = firstWord(next);
+        if (STARTERS.has(first.toLowerCase()))
+          return false;
+        if (STARTERS.has(new RegExp("(?:^|\\. )(\\p{L}+)$", "u").exec(masked.slice(-20))?.[1]?.toLowerCase() ?? "") && !STANDALONE.test(masked))
+          return true;
+        const isStatement = /^\S+ (?:is|are|should|appears|returns)\b/.test(maskQuotes(next));
+        if (/\s(?:in|on|to|a)$/.test(masked) && /^["“'‘$/]/.test(next) && !isStatement)
+          return true;
+        if (CONTINUATIONS.has(first) || first === "and")
+          return !/^[\w]+[.(]\w|^\w+\(/.test(next);
+        return proseAhead && new RegExp("^\\p{Lu}", "u").test(lines[0]?.text ?? "") && !new RegExp("^\\p{Lu}|^[\\w.]+\\(", "u").test(next);
+      }
+      function splitSentences(lines) {
+        const text = lines.map((line) => line.text).join(" ");
+        let offset = 0;
+        const starts = lines.map(({ text: part, line, column }) => {
+          offset += part.length + 1;
+          return { offset: offset - part.length - 1, line, column };
+        });
+        const sentences = [];
+        let from = 0;
+        for (const to of [...findEnds(text), text.length]) {
+          const raw = text.slice(from, to);
+          const begin = from + raw.length - raw.trimStart().length;
+          const home = starts.findLast((start) => start.offset <= begin);
+          from = to;
+          if (!home || raw.trim() === "")
             continue;
-        const wraps = starts
-            .filter((start) => start.offset > begin && start.offset < to)
-            .map((start) => ({ ...start, offset: start.offset - begin }));
-        const column = home.column + begin - home.offset;
-        sentences.push({ text: raw.trim(), line: home.line, column, ...(wraps.length > 0 && { wraps }) });
-    }
-    return sentences;
-}
-function findEnds(text) {
-    const masked = maskQuotes(text);
-    const ends = [];
-    let [depth, counted] = [0, 0];
-    for (const match of masked.matchAll(/(?:(?<![.!?])[.!?]+|["”])(?=\s+\S)/g)) {
-        const end = match.index + match[0].length;
-        depth = bracketDepth(masked.slice(counted, end), depth);
-        counted = end;
-        const before = text.slice(Math.max(0, match.index - 12), match.index);
-        if (depth === 0 && endsHere(before, match[0], text.slice(end, end + 60).trimStart()))
+          const wraps = starts.filter((start) => start.offset > begin && start.offset < to).map((start) => ({ ...start, offset: start.offset - begin }));
+          const column = home.column + begin - home.offset;
+          sentences.push({ text: raw.trim(), line: home.line, column, ...wraps.length > 0 && { wraps } });
+        }
+        return sentences;
+      }
+      function findEnds(text) {
+        const masked = maskQuotes(text);
+        const ends = [];
+        let [depth, counted] = [0, 0];
+        for (const match of masked.matchAll(/(?:(?<![.!?])[.!?]+|["”])(?=\s+\S)/g)) {
+          const end = match.index + match[0].length;
+          depth = bracketDepth(masked.slice(counted, end), depth);
+          counted = end;
+          const before = text.slice(Math.max(0, match.index - 12), match.index);
+          if (depth === 0 && endsHere(before, match[0], text.slice(end, end + 60).trimStart()))
             ends.push(end);
-    }
-    return ends;
-}
-function endsHere(before, mark, after) {
-    const next = firstWord(after);
-    const opensStep = /^\p{Lu}/u.test(next) && STARTERS.has(next.toLowerCase());
-    // A stop inside the closing quote, as in: Verify "Saved." Click "OK".
-    if (/["”]/.test(mark))
-        return /[.!?]$/.test(before) && opensStep;
-    if (mark !== ".")
-        return opensStep;
-    if (opensStep)
-        return true;
-    const word = /[\p{L}.]+$/u.exec(before)?.[0] ?? "";
-    if (ABBREVIATIONS.has(word.toLowerCase()) && !/\d ?ms$/.test(before))
-        return false;
-    if (/^no$/i.test(word) && /^\d/.test(after))
-        return false;
-    const isInitial = /\p{Lu}\p{Ll}+ \p{Lu}$/u.test(before) && /^\p{Lu}\p{Ll}+(?:[.,]|$| (?:in|into|as)\b)/u.test(after);
-    return !isInitial && !(CONTINUATIONS.has(next) && !/^\w+[.(]\w|^\w+\(/.test(after));
-}
-function firstWord(text) {
-    return /^[\p{L}\p{N}_']+/u.exec(text)?.[0] ?? "";
-}
-function bracketDepth(masked, initial = 0) {
-    let depth = initial;
-    for (const [char] of masked.matchAll(/[()[\]{}]/g))
-        depth = Math.max(0, depth + ("([{".includes(char) ? 1 : -1));
-    return depth;
-}
-
-;// CONCATENATED MODULE: ./lib/src/spec/table.js
-/** The rule under the header is optional, as in Gherkin. */
-function buildTable(rows, fail) {
-    const [header = { line: 0, cells: [] }, ...rest] = rows;
-    const isRule = rest[0]?.cells.every((cell) => /^:?[-–—]+:?$/.test(cell)) ?? false;
-    const body = (isRule ? rest.slice(1) : rest).map(({ line, cells }) => ({ line, cells }));
-    const columns = header.cells;
-    if (body.length === 0)
-        fail(header.line, "This table has a header and no rows.", "Add a row, or remove the table.");
-    if (columns.includes("") || new Set(columns).size < columns.length) {
-        fail(header.line, "Each column of a table needs a name of its own.", "Name the columns in the first row.");
-    }
-    for (const { line, cells } of body) {
-        if (cells.length === columns.length)
+        }
+        return ends;
+      }
+      function endsHere(before, mark, after) {
+        const next = firstWord(after);
+        const opensStep = new RegExp("^\\p{Lu}", "u").test(next) && STARTERS.has(next.toLowerCase());
+        if (/["”]/.test(mark))
+          return /[.!?]$/.test(before) && opensStep;
+        if (mark !== ".")
+          return opensStep;
+        if (opensStep)
+          return true;
+        const word = /[\p{L}.]+$/u.exec(before)?.[0] ?? "";
+        if (ABBREVIATIONS.has(word.toLowerCase()) && !/\d ?ms$/.test(before))
+          return false;
+        if (/^no$/i.test(word) && /^\d/.test(after))
+          return false;
+        const isInitial = new RegExp("\\p{Lu}\\p{Ll}+ \\p{Lu}$", "u").test(before) && new RegExp("^\\p{Lu}\\p{Ll}+(?:[.,]|$| (?:in|into|as)\\b)", "u").test(after);
+        return !isInitial && !(CONTINUATIONS.has(next) && !/^\w+[.(]\w|^\w+\(/.test(after));
+      }
+      function firstWord(text) {
+        return /^[\p{L}\p{N}_']+/u.exec(text)?.[0] ?? "";
+      }
+      function bracketDepth(masked, initial = 0) {
+        let depth = initial;
+        for (const [char] of masked.matchAll(/[()[\]{}]/g))
+          depth = Math.max(0, depth + ("([{".includes(char) ? 1 : -1));
+        return depth;
+      }
+      ;
+      function buildTable(rows, fail) {
+        const [header = { line: 0, cells: [] }, ...rest] = rows;
+        const isRule = rest[0]?.cells.every((cell) => /^:?[-–—]+:?$/.test(cell)) ?? false;
+        const body = (isRule ? rest.slice(1) : rest).map(({ line, cells }) => ({ line, cells }));
+        const columns = header.cells;
+        if (body.length === 0)
+          fail(header.line, "This table has a header and no rows.", "Add a row, or remove the table.");
+        if (columns.includes("") || new Set(columns).size < columns.length) {
+          fail(header.line, "Each column of a table needs a name of its own.", "Name the columns in the first row.");
+        }
+        for (const { line, cells } of body) {
+          if (cells.length === columns.length)
             continue;
-        const message = `This row has ${cells.length} cells, and the header has ${columns.length}.`;
-        fail(line, message, "Give it a cell for each column. Write \\| for a bar inside a cell.");
-    }
-    return { line: header.line, columns, rows: body };
-}
-
-;// CONCATENATED MODULE: ./lib/src/spec/scenarios.js
-
-
-const MAX_NESTING = 20;
-const MAX_WRAPPED_LINES = 200;
-const HOOKS = [
-    [/^(?:background|before(?: ?each(?: scenario| test)?)?)$/i, "beforeEach"],
-    [/^after(?: ?each(?: scenario| test)?)?$/i, "afterEach"],
-    [/^before ?all(?: scenarios| tests)?$/i, "beforeAll"],
-    [/^after ?all(?: scenarios| tests)?$/i, "afterAll"],
-];
-function buildScenarios(lines, file, fail) {
-    const sections = [];
-    let tags = [];
-    sections.push({ heading: "", tags: [], body: [] });
-    for (const line of lines) {
-        if (line.kind === "tags")
+          const message = `This row has ${cells.length} cells, and the header has ${columns.length}.`;
+          fail(line, message, "Give it a cell for each column. Write \\| for a bar inside a cell.");
+        }
+        return { line: header.line, columns, rows: body };
+      }
+      ;
+      const MAX_NESTING = 20;
+      const MAX_WRAPPED_LINES = 200;
+      const HOOKS = [
+        [/^(?:background|before(?: ?each(?: scenario| test)?)?)$/i, "beforeEach"],
+        [/^after(?: ?each(?: scenario| test)?)?$/i, "afterEach"],
+        [/^before ?all(?: scenarios| tests)?$/i, "beforeAll"],
+        [/^after ?all(?: scenarios| tests)?$/i, "afterAll"]
+      ];
+      function buildScenarios(lines, file, fail) {
+        const sections = [];
+        let tags = [];
+        sections.push({ heading: "", tags: [], body: [] });
+        for (const line of lines) {
+          if (line.kind === "tags")
             tags.push(line);
-        else if (line.kind === "heading") {
+          else if (line.kind === "heading") {
             sections.push({ heading: line.text, line: line.line, tags: tags.flatMap((entry) => entry.tags), body: [] });
             tags = [];
-        }
-        else {
+          } else {
             if (line.kind !== "blank")
-                sections.at(-1)?.tags.push(...tags.splice(0).flatMap((entry) => entry.tags));
+              sections.at(-1)?.tags.push(...tags.splice(0).flatMap((entry) => entry.tags));
             sections.at(-1)?.body.push(line);
+          }
         }
-    }
-    const seen = new Map();
-    const titleTags = [];
-    return sections.flatMap((section, index) => {
-        const ownTags = [
-            ...section.tags,
-            ...[...section.heading.matchAll(/(?<=^|\s)@([\w:-]+)(?=\s|$)/g)].map((m) => m[1] ?? ""),
-        ];
-        const { sentences, examples } = readSection(section.body, fail);
-        if (sentences.length === 0) {
+        const seen = /* @__PURE__ */ new Map();
+        const titleTags = [];
+        return sections.flatMap((section, index) => {
+          const heading = (0, spec_tags.c)(section.heading);
+          const ownTags = [...section.tags, ...heading.tags];
+          const { sentences, examples } = readSection(section.body, fail);
+          if (sentences.length === 0) {
             if (examples)
-                fail(examples.line, "This table has no sentence to go with it.", "Put the steps above it.");
+              fail(examples.line, "This table has no sentence to go with it.", "Put the steps above it.");
             if (index === 1)
-                titleTags.push(...ownTags);
+              titleTags.push(...ownTags);
             return [];
-        }
-        const title = section.heading
-            .replace(/(?<=^|\s)@[\w:-]+(?=\s|$)/g, "")
-            .replace(/\s+/g, " ")
-            .trim() || file.name;
-        let name = title;
-        while (seen.has(name)) {
+          }
+          const title = heading.rest || file.name;
+          let name = title;
+          while (seen.has(name)) {
             seen.set(title, (seen.get(title) ?? 1) + 1);
             name = `${title} (${seen.get(title)})`;
-        }
-        seen.set(name, 1);
-        const role = HOOKS.find(([pattern]) => section.heading && pattern.test(title.replace(/:$/, "")))?.[1] ?? "test";
-        const line = section.line ?? sentences[0]?.line ?? 1;
-        const allTags = [...new Set([...file.tags, ...titleTags, ...ownTags])];
-        return [{ name, line, role, tags: allTags, sentences, ...(examples && { examples }) }];
-    });
-}
-function readSection(lines, fail) {
-    const section = { sentences: [] };
-    const blocks = [];
-    let last;
-    for (let index = 0; index < lines.length;) {
-        const line = lines[index];
-        if (line?.kind === "text") {
+          }
+          seen.set(name, 1);
+          const role = HOOKS.find(([pattern]) => section.heading && pattern.test(title.replace(/:$/, "")))?.[1] ?? "test";
+          const line = section.line ?? sentences[0]?.line ?? 1;
+          const allTags = [.../* @__PURE__ */ new Set([...file.tags, ...titleTags, ...ownTags])];
+          return [{ name, line, role, tags: allTags, sentences, ...examples && { examples } }];
+        });
+      }
+      function readSection(lines, fail) {
+        const section = { sentences: [] };
+        const blocks = [];
+        let last;
+        for (let index = 0; index < lines.length; ) {
+          const line = lines[index];
+          if (line?.kind === "text") {
             const run = takeRun(lines, index, line);
             index += run.length;
             while (blocks.length > 0 && !isInside(line, blocks.at(-1)?.header))
-                blocks.pop();
+              blocks.pop();
             const parent = blocks.at(-1)?.sentence;
             if (parent)
-                parent.children ??= [];
+              parent.children ??= [];
             const sentences = splitSentences(run);
             for (const sentence of sentences)
-                (parent?.children ?? section.sentences).push(sentence);
+              (parent?.children ?? section.sentences).push(sentence);
             last = sentences.at(-1);
             if (last?.text.endsWith(":"))
-                blocks.push({ header: line, sentence: last });
+              blocks.push({ header: line, sentence: last });
             if (blocks.length > MAX_NESTING) {
-                fail(line.line, `Blocks are nested deeper than the limit of ${MAX_NESTING}.`, "Move some into a scenario, and Run it.");
+              fail(line.line, `Blocks are nested deeper than the limit of ${MAX_NESTING}.`, "Move some into a scenario, and Run it.");
             }
-        }
-        else if (line?.kind === "row") {
+          } else if (line?.kind === "row") {
             const rows = [];
             for (let row = lines[index]; row?.kind === "row"; row = lines[++index])
-                rows.push(row);
+              rows.push(row);
             const table = buildTable(rows, fail);
             if (last ? last.table : section.examples)
-                fail(table.line, "A second table cannot follow the first.", "Join the two.");
+              fail(table.line, "A second table cannot follow the first.", "Join the two.");
             if (last)
-                last.table = table;
+              last.table = table;
             else
-                section.examples = table;
-        }
-        else {
+              section.examples = table;
+          } else {
             index++;
             if (line?.kind === "examples")
-                last = undefined;
+              last = void 0;
             if (line?.kind !== "code")
-                continue;
+              continue;
             if (!last || last.code) {
-                fail(line.line, "This code block has no sentence before it.", 'Put "Run this JavaScript:" above it.');
+              fail(line.line, "This code block has no sentence before it.", 'Put "Run this JavaScript:" above it.');
             }
             last.code = { language: line.language, text: line.text, line: line.line };
+          }
         }
-    }
-    return section;
-}
-/** A block holds what is indented under its header, or the list that follows a header that is not itself listed. */
-function isInside(line, header) {
-    if (!header)
-        return false;
-    return line.indent > header.indent || (line.indent === header.indent && line.listed && !header.listed);
-}
-/** The line at `index`, and those after it that only carry on its last sentence. */
-function takeRun(lines, index, first) {
-    const run = [first];
-    while (run.length < MAX_WRAPPED_LINES) {
-        const next = lines[index + run.length];
-        if (next?.kind !== "text" || next.listed)
+        return section;
+      }
+      function isInside(line, header) {
+        if (!header)
+          return false;
+        return line.indent > header.indent || line.indent === header.indent && line.listed && !header.listed;
+      }
+      function takeRun(lines, index, first) {
+        const run = [first];
+        while (run.length < MAX_WRAPPED_LINES) {
+          const next = lines[index + run.length];
+          if (next?.kind !== "text" || next.listed)
             break;
-        if (!continuesSentence(run, next.text, hasStopAhead(lines, index + run.length)))
+          if (!continuesSentence(run, next.text, hasStopAhead(lines, index + run.length)))
             break;
-        run.push(next);
-    }
-    return run;
-}
-function hasStopAhead(lines, index) {
-    for (const [ahead, line] of lines.slice(index, index + 4).entries()) {
-        if (line.kind !== "text" || line.listed || (ahead > 0 && /^\p{Lu}/u.test(line.text)))
+          run.push(next);
+        }
+        return run;
+      }
+      function hasStopAhead(lines, index) {
+        for (const [ahead, line] of lines.slice(index, index + 4).entries()) {
+          if (line.kind !== "text" || line.listed || ahead > 0 && new RegExp("^\\p{Lu}", "u").test(line.text))
             return false;
-        if (/[.:](?:\s|$)/.test(line.text))
+          if (/[.:](?:\s|$)/.test(line.text))
             return true;
-    }
-    return false;
-}
-
-// EXTERNAL MODULE: ./lib/src/spec/settings-schema.js
-var settings_schema = __webpack_require__(15315);
-// EXTERNAL MODULE: ./lib/src/spec/settings-yaml.js
-var settings_yaml = __webpack_require__(84611);
-;// CONCATENATED MODULE: ./lib/src/spec/parse.js
-
-
-
-
-
-
-/** Word processors turn three hyphens into a dash. */
-const FRONTMATTER_FENCE = /^\s*(?:-{3,}|[–—][-–—]*)\s*$/;
-/** Decoded text as a spec. Throws a positioned HaikuError for a fault in its structure; sentences are not read here. */
-function parseSpec(source) {
-    const { path, file, target, text } = source;
-    const lines = tidy(text, (0,names/* isUiTarget */.G3)(target)).split("\n");
-    const { frontmatter, bodyStart } = readFrontmatter(lines, file);
-    const fail = (line, message, hint) => {
-        throw new errors/* HaikuError */.fF("spec", message, { position: { file, line, source: lines[line - 1] }, hint });
-    };
-    const defaults = { name: (0,names/* stemOf */.Vc)(path, target).normalize("NFC"), tags: frontmatter.tags ?? [] };
-    const scenarios = buildScenarios(classifyLines(lines, bodyStart, file), defaults, fail);
-    return { path, file, target, text, frontmatter, scenarios };
-}
-/** A backend spec keeps its no-break spaces, since one in a string may be the very thing under test. */
-function tidy(text, plainSpaces) {
-    const composed = text.normalize("NFC").replace(/^[\u200b\ufeff]+/gm, "");
-    return plainSpaces ? composed.replace(/[\u00a0\u202f\u2007]/g, " ") : composed;
-}
-function readFrontmatter(lines, file) {
-    const open = lines.findIndex((line) => line.trim() !== "" && !/^\s*(?:\/\/.*|<!--.*-->\s*)$/.test(line));
-    if (!FRONTMATTER_FENCE.test(lines[open] ?? ""))
-        return { frontmatter: {}, bodyStart: 0 };
-    const close = lines.findIndex((line, index) => index > open && (FRONTMATTER_FENCE.test(line) || line === "..."));
-    if (close < 0) {
-        const position = { file, line: open + 1, source: lines[open] };
-        throw new errors/* HaikuError */.fF("spec", "The frontmatter is never closed.", { position, hint: "End it with a line of ---." });
-    }
-    const yaml = lines.slice(open + 1, close).join("\n");
-    const frontmatter = (0,settings_yaml/* parseSettings */.P)(yaml, settings_schema/* frontmatterSchema */.U, { file, firstLine: open + 2, code: "spec" });
-    return { frontmatter, bodyStart: close + 1 };
-}
-
-
-/***/ }),
-
-/***/ 15315:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ configSchema),
-/* harmony export */   U: () => (/* binding */ frontmatterSchema)
-/* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63619);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43759);
-
-const described = (schema, description) => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(schema.check(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .describe */ .q0y(description)));
-const scalar = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()]), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pdi(String));
-const list = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())]), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pdi((value) => (typeof value === "string" ? [value] : value)));
-/** Like `list`, and also takes `a, b` on one line. */
-const words = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(list(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pdi((values) => values.flatMap((value) => value.split(",").map((word) => word.trim())).filter(Boolean)));
-const wholeNumber = (least) => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._regex */ .Fk(/^\d+$/))]), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pdi(Number)), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._gte */ .qm(least)));
-const duration = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._positive */ .NC()), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._regex */ .Fk(/^(?=.*[1-9])\d+(\.\d+)? ?(ms|s|m)?$/))]), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pdi((value) => {
-    const unit = /\d ?s$/.test(String(value)) ? 1000 : /m$/.test(String(value)) ? 60_000 : 1;
-    return Math.ceil(Number.parseFloat(String(value)) * unit);
-}));
-const viewport = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([
-    zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._regex */ .Fk(/^[1-9]\d* ?[x×] ?[1-9]\d*$/)),
-    zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({ width: wholeNumber(1), height: wholeNumber(1) }),
-]), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pdi((value) => {
-    if (typeof value !== "string")
-        return value;
-    const [width = 0, height = 0] = value.split(/[x×]/).map(Number);
-    return { width, height };
-}));
-const sharedKeys = {
-    url: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "the address where scenarios start, such as http://localhost:3000"),
-    app: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "an iOS bundle id, or the path of an .app"),
-    device: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "the name or UDID of a simulator"),
-    vars: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), scalar()), "a map of variable names to values"),
-    secrets: described(words(), "a list of the names of secret variables"),
-    viewport: described(viewport(), "a window size, such as 1280x720"),
-    timeout: described(duration(), "how long a step may take: milliseconds, or a time such as 10s"),
-    retries: described(wholeNumber(0), "how many times to run a failed scenario again, from 0"),
-    auth: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "the path of a saved sign-in, or the name of a scenario that signs in"),
-    ignore: described(list(), "a list of texts or /patterns/ that health checks pass over"),
-};
-/** Each description completes the sentence "It should be …" in an error message. */
-const frontmatterSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
-    ...sharedKeys,
-    sources: described(words(), "a list of the source files, folders or globs under test"),
-    session: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["clean", "shared"]), "clean, or shared for scenarios that go on from one another"),
-    tags: described(words(), "a list of tags"),
-});
-const configSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
-    ...sharedKeys,
-    specs: described(list(), "a list of the paths or globs to run when none is given"),
-    pages: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), "a map of page names to addresses"),
-    start: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "the command that starts the app"),
-    waitOn: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "an address that answers once the app is up"),
-    startTimeout: described(duration(), "how long the app may take to start: milliseconds, or a time such as 90s"),
-    browser: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "chromium, chrome, msedge, firefox or webkit"),
-    workers: described(wholeNumber(1), "how many scenarios run at once, from 1"),
-    isolation: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["reset", "context"]), "reset (reuse a cleaned page) or context (always a new one)"),
-    outputDir: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "the folder for results"),
-    cacheDir: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "the folder of the compile cache"),
-    cacheMode: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["hybrid", "record", "replay"]), "hybrid, record or replay"),
-    durations: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "the path of a committed summary.json by which shards are balanced"),
-    model: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "a GGUF file, the name of a pulled model, or the address of a local server"),
-    includeHosts: described(words(), "a list of the only hosts whose requests are extracted"),
-    excludeHosts: described(words(), "a list of hosts whose requests are not extracted"),
-});
-
-
-/***/ }),
-
-/***/ 84611:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ parseSettings)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23945);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63619);
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29396);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75231);
-/* harmony import */ var _support_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16484);
-
-
-
-
-/** Reads frontmatter or a config file. `firstLine` is where `text` starts in `file`. */
-function parseSettings(text, schema, { file, firstLine, code }) {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    // The failsafe schema keeps every scalar as typed, so that 01234, 1.10 and "no" survive as variables.
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(undoTypography(text), { schema: "failsafe", lineCounter, prettyErrors: false });
-    const fail = (offset, message, hint) => {
-        const { line, col } = lineCounter.linePos(offset);
-        // The line itself is left out, since it may hold a secret.
-        const position = { file, line: firstLine + Math.max(line, 1) - 1, column: Math.max(col, 1) };
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HaikuError */ .fF(code, message, { position, hint });
-    };
-    const [syntax] = document.errors;
-    if (syntax) {
-        const hint = 'Write one "key: value" a line, indent with spaces, and quote a value that holds ": " or starts with a symbol.';
-        fail(syntax.pos[0], `This is not valid YAML: ${syntax.message}.`, hint);
-    }
-    if (document.contents !== null && !(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents)) {
-        fail(0, "Settings must be a list of keys and values.", 'Write one "key: value" a line, with a space after the colon.');
-    }
-    const known = Object.keys(schema.shape);
-    const settings = {};
-    for (const [written, value] of entriesOf(document, fail)) {
-        const key = known.find((name) => name.toLowerCase() === written.replace(/[-_]/g, "").toLowerCase());
-        const keyOffset = offsetOfKey(document, written);
-        const field = key && schema.shape[key];
-        if (!key || !field) {
-            const guess = (0,_support_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .nearest */ .p)(written, known);
+        }
+        return false;
+      }
+      var settings_schema = __webpack_require__(15315);
+      var settings_yaml = __webpack_require__(84611);
+      ;
+      const FRONTMATTER_FENCE = /^\s*(?:-{3,}|[–—][-–—]*)\s*$/;
+      const parsed = /* @__PURE__ */ new Map();
+      function parseSpec(source) {
+        const { path, file, target, text } = source;
+        const lines = tidy(text, (0, names.G3)(target)).split("\n");
+        const { frontmatter, bodyStart } = readFrontmatter(lines, file);
+        const fail = (line, message, hint) => {
+          throw new errors.fF("spec", message, { position: { file, line, source: lines[line - 1] }, hint });
+        };
+        const defaults = { name: (0, names.Vc)(path, target).normalize("NFC"), tags: frontmatter.tags ?? [] };
+        const scenarios = buildScenarios(classifyLines(lines, bodyStart, file), defaults, fail);
+        return { path, file, target, text, frontmatter, scenarios };
+      }
+      function tidy(text, plainSpaces) {
+        const composed = text.normalize("NFC").replace(/^[\u200b\ufeff]+/gm, "");
+        return plainSpaces ? composed.replace(/[\u00a0\u202f\u2007]/g, " ") : composed;
+      }
+      function readFrontmatter(lines, file) {
+        const open = lines.findIndex((line) => line.trim() !== "" && !/^\s*(?:\/\/.*|<!--.*-->\s*)$/.test(line));
+        if (!FRONTMATTER_FENCE.test(lines[open] ?? ""))
+          return { frontmatter: {}, bodyStart: 0 };
+        const close = lines.findIndex((line, index) => index > open && (FRONTMATTER_FENCE.test(line) || line === "..."));
+        if (close < 0) {
+          const position = { file, line: open + 1, source: lines[open] };
+          throw new errors.fF("spec", "The frontmatter is never closed.", { position, hint: "End it with a line of ---." });
+        }
+        const yaml = lines.slice(open + 1, close).join("\n");
+        const frontmatter = parsed.get(yaml) ?? (0, settings_yaml.P)(yaml, settings_schema.U, { file, firstLine: open + 2, code: "spec" });
+        parsed.set(yaml, frontmatter);
+        return { frontmatter: (0, recent.k)(frontmatter), bodyStart: close + 1 };
+      }
+    })
+  ),
+  /***/
+  15315: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        Q: () => (
+          /* binding */
+          configSchema
+        ),
+        /* harmony export */
+        U: () => (
+          /* binding */
+          frontmatterSchema
+        )
+        /* harmony export */
+      });
+      var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63619);
+      var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43759);
+      const described = (schema, description) => zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(schema.check(zod_mini__WEBPACK_IMPORTED_MODULE_0__.q0y(description)));
+      const scalar = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.aig(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.zMY()]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi(String));
+      const list = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP())]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi((value) => typeof value === "string" ? [value] : value));
+      const words = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(list(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi((values) => values.flatMap((value) => value.split(",").map((word) => word.trim())).filter(Boolean)));
+      const wholeNumber = (least) => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__.aig(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.Fk(/^\d+$/))]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi(Number)), zod_mini__WEBPACK_IMPORTED_MODULE_0__.Whr().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.qm(least)));
+      const duration = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__.aig().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.NC()), zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.Fk(/^(?=.*[1-9])\d+(\.\d+)? ?(ms|s|m)?$/))]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi((value) => {
+        const unit = /\d ?s$/.test(String(value)) ? 1e3 : /m$/.test(String(value)) ? 6e4 : 1;
+        return Math.ceil(Number.parseFloat(String(value)) * unit);
+      }));
+      const viewport = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([
+        zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.Fk(/^[1-9]\d* ?[x×] ?[1-9]\d*$/)),
+        zod_mini__WEBPACK_IMPORTED_MODULE_0__.rej({ width: wholeNumber(1), height: wholeNumber(1) })
+      ]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi((value) => {
+        if (typeof value !== "string")
+          return value;
+        const [width = 0, height = 0] = value.split(/[x×]/).map(Number);
+        return { width, height };
+      }));
+      const sharedKeys = {
+        url: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "the address where scenarios start, such as http://localhost:3000"),
+        app: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "an iOS bundle id, or the path of an .app"),
+        device: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "the name or UDID of a simulator"),
+        vars: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), scalar()), "a map of variable names to values"),
+        secrets: described(words(), "a list of the names of secret variables"),
+        viewport: described(viewport(), "a window size, such as 1280x720"),
+        timeout: described(duration(), "how long a step may take: milliseconds, or a time such as 10s"),
+        retries: described(wholeNumber(0), "how many times to run a failed scenario again, from 0"),
+        auth: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "the path of a saved sign-in, or the name of a scenario that signs in"),
+        ignore: described(list(), "a list of texts or /patterns/ that health checks pass over")
+      };
+      const frontmatterSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__.rej({
+        ...sharedKeys,
+        sources: described(words(), "a list of the source files, folders or globs under test"),
+        session: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.k5n(["clean", "shared"]), "clean, or shared for scenarios that go on from one another"),
+        tags: described(words(), "a list of tags")
+      });
+      const configSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__.rej({
+        ...sharedKeys,
+        specs: described(list(), "a list of the paths or globs to run when none is given"),
+        pages: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP()), "a map of page names to addresses"),
+        start: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "the command that starts the app"),
+        waitOn: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "an address that answers once the app is up"),
+        startTimeout: described(duration(), "how long the app may take to start: milliseconds, or a time such as 90s"),
+        browser: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "chromium, chrome, msedge, firefox or webkit"),
+        workers: described(wholeNumber(1), "how many scenarios run at once, from 1"),
+        isolation: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.k5n(["reset", "context"]), "reset (reuse a cleaned page) or context (always a new one)"),
+        outputDir: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "the folder for results"),
+        cacheDir: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "the folder of the compile cache"),
+        cacheMode: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.k5n(["hybrid", "record", "replay"]), "hybrid, record or replay"),
+        durations: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "the path of a committed summary.json by which shards are balanced"),
+        model: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "a GGUF file, the name of a pulled model, or the address of a local server"),
+        includeHosts: described(words(), "a list of the only hosts whose requests are extracted"),
+        excludeHosts: described(words(), "a list of hosts whose requests are not extracted")
+      });
+    })
+  ),
+  /***/
+  84611: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        P: () => (
+          /* binding */
+          parseSettings
+        )
+        /* harmony export */
+      });
+      var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+      var zod_mini__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23945);
+      var zod_mini__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29396);
+      var zod_mini__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63619);
+      var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75231);
+      var _support_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16484);
+      function parseSettings(text, schema, { file, firstLine, code }) {
+        const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__.HN();
+        const document = (0, yaml__WEBPACK_IMPORTED_MODULE_0__.Tp)(undoTypography(text), { schema: "failsafe", lineCounter, prettyErrors: false });
+        const fail = (offset, message, hint) => {
+          const { line, col } = lineCounter.linePos(offset);
+          const position = { file, line: firstLine + Math.max(line, 1) - 1, column: Math.max(col, 1) };
+          throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.fF(code, message, { position, hint });
+        };
+        const [syntax] = document.errors;
+        if (syntax) {
+          const hint = 'Write one "key: value" a line, indent with spaces, and quote a value that holds ": " or starts with a symbol.';
+          fail(syntax.pos[0], `This is not valid YAML: ${syntax.message}.`, hint);
+        }
+        if (document.contents !== null && !(0, yaml__WEBPACK_IMPORTED_MODULE_0__.jh)(document.contents)) {
+          fail(0, "Settings must be a list of keys and values.", 'Write one "key: value" a line, with a space after the colon.');
+        }
+        const known = Object.keys(schema.shape);
+        const settings = {};
+        for (const [written, value] of entriesOf(document, fail)) {
+          const key = known.find((name) => name.toLowerCase() === written.replace(/[-_]/g, "").toLowerCase());
+          const keyOffset = offsetOfKey(document, written);
+          const field = key && schema.shape[key];
+          if (!key || !field) {
+            const guess = (0, _support_nearest_js__WEBPACK_IMPORTED_MODULE_2__.p)(written, known);
             return fail(keyOffset, `Unknown key "${written}".`, guess ? `Did you mean "${guess}"?` : `The keys are: ${known.join(", ")}.`);
-        }
-        if (value === "" || value === null)
+          }
+          if (value === "" || value === null)
             continue;
-        const parsed = zod_mini__WEBPACK_IMPORTED_MODULE_3__/* .safeParse */ .xL(field, value);
-        if (parsed.success)
+          const parsed = zod_mini__WEBPACK_IMPORTED_MODULE_3__.xL(field, isKeyword(key, field) && typeof value === "string" ? value.toLowerCase() : value);
+          if (parsed.success)
             settings[key] = parsed.data;
-        else {
-            const given = key === "vars" ? "this value" : JSON.stringify(value).slice(0, 80);
+          else {
+            const given = key === "vars" || typeof value !== "string" ? "this value" : JSON.stringify(value).slice(0, 80);
             fail(keyOffset, `"${written}" cannot be ${given}.`, `It should be ${describeField(field)}.`);
+          }
         }
-    }
-    return settings;
-}
-function describeField(field) {
-    const inner = field instanceof zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .ZodMiniOptional */ .Xz9 ? field.def.innerType : field;
-    return zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .globalRegistry */ .fd.get(inner)?.description ?? "something else";
-}
-function entriesOf(document, fail) {
-    try {
-        return Object.entries(document.toJS() ?? {});
-    }
-    catch (error) {
-        return fail(0, `This is not valid YAML: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}.`, "Quote a value that starts with * or &.");
-    }
-}
-function offsetOfKey(document, name) {
-    const keys = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(document.contents) ? document.contents.items.map((pair) => pair.key) : [];
-    return keys.filter(yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn).find((key) => key.value === name)?.range?.[0] ?? 0;
-}
-/** What word processors and web pages do to YAML: no-break spaces, tabs, curly quotes round a value, bullets. */
-function undoTypography(text) {
-    return text
-        .normalize("NFC")
-        .replace(/[\u00a0\u202f\u2007]/g, " ")
-        .replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length))
-        .replace(/^( *)[•–—] /gm, "$1- ")
-        .replace(/(?<=(?::|^ *-|[[,]) *)(?:“([^“”\n]*)”|‘([^‘\n]*)’)(?= *(?:$|[,\]}:#]))/gm, (whole, double, single) => (double ?? single ?? whole).includes('"') ? whole : JSON.stringify(double ?? single));
-}
-
-
-/***/ }),
-
-/***/ 13532:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  displayPath: () => (/* binding */ displayPath),
-  readUserText: () => (/* binding */ readUserText),
-  writeAtomic: () => (/* binding */ writeAtomic),
-  writeNewFiles: () => (/* binding */ writeNewFiles)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./lib/src/support/errors.js
-var errors = __webpack_require__(75231);
-;// CONCATENATED MODULE: ./lib/src/support/decode.js
-
-
-/** Windows-1252's bytes 0x80 to 0x9F. Some Node releases decode that label as Latin-1, which lacks them. */
-const CP1252_HIGH = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-/** Bytes in UTF-8, UTF-16 or Windows-1252, as text with no byte-order mark and with LF line ends. */
-function decodeText(bytes, file) {
-    const text = decode(bytes, file)
-        .replace(/^\uFEFF+/, "")
-        .replace(/\r+\n|\r/g, "\n");
-    const nul = text.indexOf("\0");
-    if (nul >= 0)
-        throw undecodable(file, lineAt(text, nul), "This is not a text file, or its encoding is unknown.");
-    return text;
-}
-function decode(bytes, file) {
-    const utf16 = utf16Order(bytes);
-    if (utf16)
-        return new TextDecoder(utf16).decode(bytes);
-    if ((0,external_node_buffer_.isUtf8)(bytes))
-        return bytes.toString("utf8");
-    const text = bytes
-        .toString("latin1")
-        .replace(/[\x80-\x9f]/g, (char) => CP1252_HIGH.charAt(char.charCodeAt(0) - 0x80));
-    const lossy = bytes.toString("utf8");
-    // Western text has the odd accent. Runs of high bytes mean another code page, and valid UTF-8 means a mixture.
-    const foreign = text.search(/[\u0081\u008d\u008f\u0090\u009d]|[À-ÿ]{4}|[¡-ÿ]{5}/);
-    const mixed = (lossy.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0) > (lossy.match(/\uFFFD/g)?.length ?? 0);
-    if (foreign < 0 && !mixed)
+        return settings;
+      }
+      function describeField(field) {
+        return zod_mini__WEBPACK_IMPORTED_MODULE_4__.fd.get(innerOf(field))?.description ?? "something else";
+      }
+      function isKeyword(key, field) {
+        return key === "browser" || innerOf(field) instanceof zod_mini__WEBPACK_IMPORTED_MODULE_5__.uGA;
+      }
+      function innerOf(field) {
+        return field instanceof zod_mini__WEBPACK_IMPORTED_MODULE_5__.Xz9 ? field.def.innerType : field;
+      }
+      function entriesOf(document, fail) {
+        try {
+          return Object.entries(document.toJS() ?? {});
+        } catch (error) {
+          return fail(0, `This is not valid YAML: ${(0, _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.bD)(error)}.`, "Quote a value that starts with * or &.");
+        }
+      }
+      function offsetOfKey(document, name) {
+        const keys = (0, yaml__WEBPACK_IMPORTED_MODULE_0__.jh)(document.contents) ? document.contents.items.map((pair) => pair.key) : [];
+        return keys.filter(yaml__WEBPACK_IMPORTED_MODULE_0__.jn).find((key) => key.value === name)?.range?.[0] ?? 0;
+      }
+      function undoTypography(text) {
+        return text.normalize("NFC").replace(/[\u00a0\u202f\u2007]/g, " ").replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length)).replace(/^( *)[•–—] /gm, "$1- ").replace(/(?<=(?::|^ *-|[[,]) *)(?:“([^“”\n]*)”|‘([^‘\n]*)’)(?= *(?:$|[,\]}:#]))/gm, (whole, double, single) => (double ?? single ?? whole).includes('"') ? whole : JSON.stringify(double ?? single));
+      }
+    })
+  ),
+  /***/
+  98547: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        c: () => (
+          /* binding */
+          splitTags
+        ),
+        /* harmony export */
+        y: () => (
+          /* binding */
+          toTag
+        )
+        /* harmony export */
+      });
+      const LETTERS = String.raw`\p{L}\p{M}\p{N}_:-`;
+      const TAG = new RegExp(String.raw`(?<=^|\s)@([${LETTERS}]+)(?=\s|$)`, "gu");
+      const OTHERS = new RegExp(`[^${LETTERS}]+`, "gu");
+      function splitTags(text) {
+        const tags = [...text.matchAll(TAG)].map(([, tag = ""]) => tag);
+        return { tags, rest: text.replace(TAG, "").replace(/\s+/g, " ").trim() };
+      }
+      function toTag(text) {
+        return text.replace(OTHERS, "-").replace(/^-|-$/g, "");
+      }
+    })
+  ),
+  /***/
+  13532: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.r(__webpack_exports__);
+      __webpack_require__.d(__webpack_exports__, {
+        displayPath: () => (
+          /* binding */
+          displayPath
+        ),
+        readUserText: () => (
+          /* binding */
+          readUserText
+        ),
+        writeAtomic: () => (
+          /* binding */
+          writeAtomic
+        ),
+        writeNewFiles: () => (
+          /* binding */
+          writeNewFiles
+        )
+      });
+      var external_node_crypto_ = __webpack_require__(77598);
+      var external_node_fs_ = __webpack_require__(73024);
+      var promises_ = __webpack_require__(51455);
+      var external_node_path_ = __webpack_require__(76760);
+      var external_node_buffer_ = __webpack_require__(4573);
+      var errors = __webpack_require__(75231);
+      ;
+      const CP1252_HIGH = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+      function decodeText(bytes, file) {
+        const text = decode(bytes, file).replace(/^\uFEFF+/, "").replace(/\r+\n|\r/g, "\n");
+        const nul = text.indexOf("\0");
+        if (nul >= 0)
+          throw undecodable(file, lineAt(text, nul), "This is not a text file, or its encoding is unknown.");
         return text;
-    const line = mixed ? lineAt(lossy, lossy.indexOf("\uFFFD")) : lineAt(text, foreign);
-    throw undecodable(file, line, "This line is not valid UTF-8, and the file does not look like Windows-1252.");
-}
-function utf16Order(bytes) {
-    if (bytes[0] === 0xff && bytes[1] === 0xfe)
-        return "utf-16le";
-    if (bytes[0] === 0xfe && bytes[1] === 0xff)
-        return "utf-16be";
-    const sample = bytes.subarray(0, 400);
-    if (!sample.includes(0))
-        return undefined;
-    const zerosAt = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-    if (zerosAt(1) > sample.length / 4 && zerosAt(0) < sample.length / 20)
-        return "utf-16le";
-    if (zerosAt(0) > sample.length / 4 && zerosAt(1) < sample.length / 20)
-        return "utf-16be";
-    return undefined;
-}
-function lineAt(text, index) {
-    return text.slice(0, index).split("\n").length;
-}
-function undecodable(file, line, message) {
-    return new errors/* HaikuError */.fF("input", message, { position: { file, line }, hint: "Save the file as UTF-8." });
-}
-
-;// CONCATENATED MODULE: ./lib/src/support/files.js
-
-
-
-
-
-
-const MEGABYTE = 1024 * 1024;
-/** A path as users see it and as results hold it: relative, with forward slashes. */
-function displayPath(path, cwd = process.cwd()) {
-    return (0,external_node_path_.relative)(cwd, path).split(external_node_path_.sep).join("/") || ".";
-}
-/** Reads a file that a person wrote, however it was saved. See `decodeText`. */
-function readUserText(path, { maxMegabytes = 5, shownAs = displayPath(path) } = {}) {
-    let bytes;
-    try {
-        if ((0,external_node_fs_.statSync)(path).size <= maxMegabytes * MEGABYTE)
-            bytes = (0,external_node_fs_.readFileSync)(path);
-    }
-    catch (cause) {
-        const reason = (0,errors/* systemCode */.xU)(cause) === "ENOENT" ? "there is no such file" : (0,errors/* messageOf */.bD)(cause);
-        throw new errors/* HaikuError */.fF("io", `Cannot read ${shownAs}: ${reason}.`, { cause });
-    }
-    if (bytes)
-        return decodeText(bytes, shownAs);
-    throw new errors/* HaikuError */.fF("input", `${shownAs} is larger than the limit of ${maxMegabytes} MB.`, {
-        hint: "Split it into smaller files.",
-    });
-}
-/** Readers see the old file or the new one, never a part. Missing folders are made. */
-async function writeAtomic(path, content, options = {}) {
-    try {
-        await (0,promises_.mkdir)((0,external_node_path_.dirname)(path), { recursive: true });
-        await replaceFile(await (0,promises_.realpath)(path).catch(() => path), content, options.mode);
-    }
-    catch (cause) {
-        const hint = (0,errors/* systemCode */.xU)(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : undefined;
-        throw new errors/* HaikuError */.fF("io", `Cannot write ${displayPath(path)}: ${(0,errors/* messageOf */.bD)(cause)}`, { cause, hint });
-    }
-}
-/** Writes each text at its path, or none of them if that would replace a file that differs, unless `force` is set. */
-async function writeNewFiles(files, force = false) {
-    const differs = ([path, text]) => (0,external_node_fs_.existsSync)(path) && readUserText(path, { maxMegabytes: 100 }) !== text;
-    const taken = force ? [] : [...files].filter(differs).map(([path]) => displayPath(path));
-    if (taken.length > 0) {
-        throw new errors/* HaikuError */.fF("usage", `Nothing was written, because this would replace ${taken.join(", ")}.`, {
-            hint: "Give --force to replace, or another place with -o.",
+      }
+      function decode(bytes, file) {
+        const utf16 = utf16Order(bytes);
+        if (utf16)
+          return new TextDecoder(utf16).decode(bytes);
+        if ((0, external_node_buffer_.isUtf8)(bytes))
+          return bytes.toString("utf8");
+        const text = bytes.toString("latin1").replace(/[\x80-\x9f]/g, (char) => CP1252_HIGH.charAt(char.charCodeAt(0) - 128));
+        const lossy = bytes.toString("utf8");
+        const foreign = text.search(/[\u0081\u008d\u008f\u0090\u009d]|[À-ÿ]{4}|[¡-ÿ]{5}/);
+        const mixed = (lossy.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0) > (lossy.match(/\uFFFD/g)?.length ?? 0);
+        if (foreign < 0 && !mixed)
+          return text;
+        const line = mixed ? lineAt(lossy, lossy.indexOf("\uFFFD")) : lineAt(text, foreign);
+        throw undecodable(file, line, "This line is not valid UTF-8, and the file does not look like Windows-1252.");
+      }
+      function utf16Order(bytes) {
+        if (bytes[0] === 255 && bytes[1] === 254)
+          return "utf-16le";
+        if (bytes[0] === 254 && bytes[1] === 255)
+          return "utf-16be";
+        const sample = bytes.subarray(0, 400);
+        if (!sample.includes(0))
+          return void 0;
+        const zerosAt = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+        if (zerosAt(1) > sample.length / 4 && zerosAt(0) < sample.length / 20)
+          return "utf-16le";
+        if (zerosAt(0) > sample.length / 4 && zerosAt(1) < sample.length / 20)
+          return "utf-16be";
+        return void 0;
+      }
+      function lineAt(text, index) {
+        return text.slice(0, index).split("\n").length;
+      }
+      function undecodable(file, line, message) {
+        return new errors.fF("input", message, { position: { file, line }, hint: "Save the file as UTF-8." });
+      }
+      ;
+      const MEGABYTE = 1024 * 1024;
+      function displayPath(path, cwd = process.cwd()) {
+        return (0, external_node_path_.relative)(cwd, path).split(external_node_path_.sep).join("/") || ".";
+      }
+      function readUserText(path, { maxMegabytes = 5, shownAs = displayPath(path) } = {}) {
+        let bytes;
+        try {
+          if ((0, external_node_fs_.statSync)(path).size <= maxMegabytes * MEGABYTE)
+            bytes = (0, external_node_fs_.readFileSync)(path);
+        } catch (cause) {
+          const reason = (0, errors.xU)(cause) === "ENOENT" ? "there is no such file" : (0, errors.bD)(cause);
+          throw new errors.fF("io", `Cannot read ${shownAs}: ${reason}.`, { cause });
+        }
+        if (bytes)
+          return decodeText(bytes, shownAs);
+        throw new errors.fF("input", `${shownAs} is larger than the limit of ${maxMegabytes} MB.`, {
+          hint: "Split it into smaller files."
         });
-    }
-    for (const [path, text] of files)
-        await writeAtomic(path, text);
-}
-/** The libraries for this install signal handlers of their own, which would cut short a run's wind-down. */
-async function replaceFile(path, content, wantedMode) {
-    const draft = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.haiku-${(0,external_node_crypto_.randomUUID)()}.tmp`);
-    const mode = wantedMode ?? (await (0,promises_.stat)(path).catch(() => undefined))?.mode;
-    try {
-        await (0,promises_.writeFile)(draft, content, { mode, flush: true });
-        await (0,promises_.rename)(draft, path);
-    }
-    catch (error) {
-        await (0,promises_.rm)(draft, { force: true });
-        throw error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 16484:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ nearest)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
-
-/** The candidate that `word` is most likely a slip for, if any is close. */
-function nearest(word, candidates) {
-    const wanted = word.toLowerCase();
-    let best;
-    let bestDistance = Math.max(2, Math.floor(wanted.length / 3)) + 1;
-    for (const candidate of candidates) {
-        const gap = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(wanted, candidate.toLowerCase());
-        if (gap < bestDistance)
+      }
+      async function writeAtomic(path, content, options = {}) {
+        try {
+          await (0, promises_.mkdir)((0, external_node_path_.dirname)(path), { recursive: true });
+          await replaceFile(await (0, promises_.realpath)(path).catch(() => path), content, options.mode);
+        } catch (cause) {
+          const hint = (0, errors.xU)(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : void 0;
+          throw new errors.fF("io", `Cannot write ${displayPath(path)}: ${(0, errors.bD)(cause)}`, { cause, hint });
+        }
+      }
+      async function writeNewFiles(files, force = false) {
+        const differs = ([path, text]) => (0, external_node_fs_.existsSync)(path) && readUserText(path, { maxMegabytes: 100 }) !== text;
+        const taken = force ? [] : [...files].filter(differs).map(([path]) => displayPath(path));
+        if (taken.length > 0) {
+          throw new errors.fF("usage", `Nothing was written, because this would replace ${taken.join(", ")}.`, {
+            hint: "Give --force to replace, or another place with -o."
+          });
+        }
+        for (const [path, text] of files)
+          await writeAtomic(path, text);
+      }
+      async function replaceFile(path, content, wantedMode) {
+        const draft = (0, external_node_path_.join)((0, external_node_path_.dirname)(path), `.haiku-${(0, external_node_crypto_.randomUUID)()}.tmp`);
+        const mode = wantedMode ?? (await (0, promises_.stat)(path).catch(() => void 0))?.mode;
+        try {
+          await (0, promises_.writeFile)(draft, content, { mode, flush: true });
+          await (0, promises_.rename)(draft, path);
+        } catch (error) {
+          await (0, promises_.rm)(draft, { force: true });
+          throw error;
+        }
+      }
+    })
+  ),
+  /***/
+  16484: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        p: () => (
+          /* binding */
+          nearest
+        )
+        /* harmony export */
+      });
+      var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+      function nearest(word, candidates) {
+        const wanted = word.toLowerCase();
+        let best;
+        let bestDistance = Math.max(2, Math.floor(wanted.length / 3)) + 1;
+        for (const candidate of candidates) {
+          const gap = (0, fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.Io)(wanted, candidate.toLowerCase());
+          if (gap < bestDistance)
             [best, bestDistance] = [candidate, gap];
-    }
-    return best;
-}
-
-
-/***/ })
-
+        }
+        return best;
+      }
+    })
+  ),
+  /***/
+  55479: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        k: () => (
+          /* binding */
+          copyData
+        ),
+        /* harmony export */
+        r: () => (
+          /* binding */
+          rememberRecent
+        )
+        /* harmony export */
+      });
+      function rememberRecent(compute, most = 5e3) {
+        const recent = /* @__PURE__ */ new Map();
+        return (text) => {
+          if (recent.size >= most)
+            recent.clear();
+          const result = recent.get(text) ?? compute(text);
+          recent.set(text, result);
+          return result;
+        };
+      }
+      function copyData(data) {
+        if (typeof data !== "object" || data === null)
+          return data;
+        if (Array.isArray(data))
+          return data.map(copyData);
+        const copy = { ...data };
+        for (const key in copy)
+          if (typeof copy[key] === "object")
+            copy[key] = copyData(copy[key]);
+        return copy;
+      }
+    })
+  )
 };

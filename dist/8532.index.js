@@ -1,234 +1,218 @@
-export const id = 8532;
-export const ids = [8532];
-export const modules = {
-
-/***/ 28532:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  startApp: () => (/* binding */ startApp)
+"use strict";
+const __moduleUrl = require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  id: () => id,
+  ids: () => ids,
+  modules: () => modules
 });
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:readline"
-var external_node_readline_ = __webpack_require__(80481);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./lib/src/support/errors.js
-var errors = __webpack_require__(75231);
-// EXTERNAL MODULE: ./lib/src/support/process-tree.js
-var process_tree = __webpack_require__(70080);
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(37067);
-// EXTERNAL MODULE: external "node:https"
-var external_node_https_ = __webpack_require__(44708);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(77030);
-;// CONCATENATED MODULE: ./lib/src/recite/probe.js
-
-
-
-
-/** Whether `address`, an HTTP URL or `tcp://host:port`, is up. */
-function isAnswering(address, { anyStatus, timeoutMs = 1000, signal } = {}) {
-    const url = parseAddress(address);
-    const timeout = Math.max(timeoutMs, 100);
-    return new Promise((resolve) => {
-        // Only the status is read and nothing is sent, so a development certificate will do.
-        const options = { timeout, signal, agent: false, rejectUnauthorized: false };
-        const probe = url.protocol === "tcp:"
-            ? (0,external_node_net_.connect)({ host: url.hostname, port: Number(url.port), timeout, signal }, () => settle(true))
-            : (url.protocol === "https:" ? external_node_https_.request : external_node_http_.request)(url, options, ({ statusCode = 500 }) => settle(anyStatus === true || statusCode < 500)).end();
-        const settle = (answered) => {
+module.exports = __toCommonJS(stdin_exports);
+const id = 8532;
+const ids = [8532];
+const modules = {
+  /***/
+  28532: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.r(__webpack_exports__);
+      __webpack_require__.d(__webpack_exports__, {
+        startApp: () => (
+          /* binding */
+          startApp
+        )
+      });
+      var external_node_child_process_ = __webpack_require__(31421);
+      var external_node_readline_ = __webpack_require__(80481);
+      var promises_ = __webpack_require__(58500);
+      var errors = __webpack_require__(75231);
+      var process_tree = __webpack_require__(70080);
+      var external_node_http_ = __webpack_require__(37067);
+      var external_node_https_ = __webpack_require__(44708);
+      var external_node_net_ = __webpack_require__(77030);
+      ;
+      function isAnswering(address, { anyStatus, timeoutMs = 1e3, signal } = {}) {
+        const url = parseAddress(address);
+        const timeout = Math.max(timeoutMs, 100);
+        return new Promise((resolve) => {
+          const options = { timeout, signal, agent: false, rejectUnauthorized: false };
+          const probe = url.protocol === "tcp:" ? (0, external_node_net_.connect)({ host: url.hostname, port: Number(url.port), timeout, signal }, () => settle(true)) : (url.protocol === "https:" ? external_node_https_.request : external_node_http_.request)(url, options, ({ statusCode = 500 }) => settle(anyStatus === true || statusCode < 500)).end();
+          const settle = (answered) => {
             resolve(answered);
             probe.destroy();
-        };
-        probe.on("error", () => settle(false));
-        probe.on("timeout", () => settle(false));
-    });
-}
-function parseAddress(address) {
-    const full = address.replace(/^tcp:(?!\/\/)/, "tcp://").replace(/^(?:tcp:\/\/)?(\d+)$/, "tcp://localhost:$1");
-    const text = full.includes("://") ? full : `http://${full}`;
-    if (URL.canParse(text) && /^(?:https?|tcp):/.test(text))
-        return new URL(text);
-    throw new errors/* HaikuError */.fF("usage", `Cannot wait on "${address}".`, {
-        hint: "Give an address such as http://localhost:3000.",
-    });
-}
-
-;// CONCATENATED MODULE: ./lib/src/recite/app.js
-/** `--start` and `--wait-on`: the user's app, for the length of a run. */
-
-
-
-
-
-
-const POLL_MS = 50;
-const KEPT_LINES = 20;
-async function startApp({ start, waitOn, timeoutMs }, context) {
-    if (start && waitOn && (await isAnswering(waitOn, { anyStatus: true }))) {
-        throw new errors/* HaikuError */.fF("app", `Something already answers at ${waitOn}, so the tests might not reach the app that "${start.command}" starts.`, {
-            hint: 'Stop it, or test it as it is by leaving out --start (--start "" overrides the config).',
+          };
+          probe.on("error", () => settle(false));
+          probe.on("timeout", () => settle(false));
         });
-    }
-    const app = start ? launch(start, context) : { death: () => undefined, stop: async () => { }, output: () => "" };
-    try {
-        const deadline = Date.now() + timeoutMs;
-        while (waitOn &&
-            !context.signal.aborted &&
-            !(await isAnswering(waitOn, { timeoutMs: deadline - Date.now(), signal: context.signal }))) {
+      }
+      function parseAddress(address) {
+        const full = address.replace(/^tcp:(?!\/\/)/, "tcp://").replace(/^(?:tcp:\/\/)?(\d+)$/, "tcp://localhost:$1");
+        const text = full.includes("://") ? full : `http://${full}`;
+        if (URL.canParse(text) && /^(?:https?|tcp):/.test(text))
+          return new URL(text);
+        throw new errors.fF("usage", `Cannot wait on "${address}".`, {
+          hint: "Give an address such as http://localhost:3000."
+        });
+      }
+      ;
+      const POLL_MS = 50;
+      const KEPT_LINES = 20;
+      async function startApp({ start, waitOn, timeoutMs }, context) {
+        if (start && waitOn && await isAnswering(waitOn, { anyStatus: true })) {
+          throw new errors.fF("app", `Something already answers at ${waitOn}, so the tests might not reach the app that "${start.command}" starts.`, {
+            hint: 'Stop it, or test it as it is by leaving out --start (--start "" overrides the config).'
+          });
+        }
+        const app = start ? launch(start, context) : { death: () => void 0, stop: async () => {
+        }, output: () => "" };
+        try {
+          const deadline = Date.now() + timeoutMs;
+          while (waitOn && !context.signal.aborted && !await isAnswering(waitOn, { timeoutMs: deadline - Date.now(), signal: context.signal })) {
             const death = app.death();
             if (death)
-                throw death;
+              throw death;
             if (Date.now() >= deadline) {
-                throw new errors/* HaikuError */.fF("app", `The app did not answer at ${waitOn} within ${timeoutMs / 1000} s.${app.output()}`, {
-                    hint: "Check the address, or allow more time with --start-timeout or startTimeout in the config.",
-                });
+              throw new errors.fF("app", `The app did not answer at ${waitOn} within ${timeoutMs / 1e3} s.${app.output()}`, {
+                hint: "Check the address, or allow more time with --start-timeout or startTimeout in the config."
+              });
             }
-            await (0,promises_.setTimeout)(POLL_MS);
+            await (0, promises_.setTimeout)(POLL_MS);
+          }
+          return app;
+        } catch (error) {
+          await app.stop();
+          throw error;
         }
-        return app;
-    }
-    catch (error) {
-        await app.stop();
-        throw error;
-    }
-}
-function launch({ command, cwd }, context) {
-    context.log(`Starting the app: ${command}`);
-    // Its input stays open, since some development servers stop at the end of it.
-    const child = (0,external_node_child_process_.spawn)(command, { cwd, env: context.options.env, shell: true, detached: true, stdio: "pipe" });
-    const stopTree = (0,process_tree/* superviseTree */.N)(child.pid);
-    const lastLines = [];
-    for (const input of [child.stdout, child.stderr]) {
-        (0,external_node_readline_.createInterface)({ input }).on("line", (line) => {
+      }
+      function launch({ command, cwd }, context) {
+        context.log(`Starting the app: ${command}`);
+        const child = (0, external_node_child_process_.spawn)(command, { cwd, env: context.options.env, shell: true, detached: true, stdio: "pipe" });
+        const stopTree = (0, process_tree.N)(child.pid);
+        const lastLines = [];
+        for (const input of [child.stdout, child.stderr]) {
+          (0, external_node_readline_.createInterface)({ input }).on("line", (line) => {
             context.trace.write("app", { line });
             if (lastLines.push(context.redactor.scrub(line).slice(0, 300)) > KEPT_LINES)
-                lastLines.shift();
+              lastLines.shift();
+          });
+        }
+        let ending;
+        child.on("error", (error) => {
+          ending = `could not be run (${error.message})`;
         });
-    }
-    let ending;
-    child.on("error", (error) => {
-        ending = `could not be run (${error.message})`;
-    });
-    child.on("exit", (code, signal) => {
-        // A command that puts the app in the background ends with 0.
-        if (code !== 0)
+        child.on("exit", (code, signal) => {
+          if (code !== 0)
             ending = signal ? `was killed by ${signal}` : `exited with code ${code}`;
-    });
-    const output = () => (lastLines.length > 0 ? ` Its last output:\n${lastLines.join("\n")}` : "");
-    return {
-        output,
-        death: () => (ending ? new errors/* HaikuError */.fF("app", `The app's command "${command}" ${ending}.${output()}`) : undefined),
-        async stop() {
+        });
+        const output = () => lastLines.length > 0 ? ` Its last output:
+${lastLines.join("\n")}` : "";
+        return {
+          output,
+          death: () => ending ? new errors.fF("app", `The app's command "${command}" ${ending}.${output()}`) : void 0,
+          async stop() {
             await stopTree();
             for (const stream of [child.stdin, child.stdout, child.stderr])
-                stream.destroy();
+              stream.destroy();
             child.unref();
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 70080:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ superviseTree)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
-
-
-const running = new Set();
-/**
- * Takes charge of a child that was spawned with `detached: true`. Gives a function that stops it and all that it
- * started: SIGTERM, then SIGKILL after `graceMs`. If Haiku exits first, the tree is killed then.
- */
-function superviseTree(pid, graceMs = 2000) {
-    if (pid === undefined)
-        return async () => { };
-    if (running.size === 0)
-        process.on("exit", killAll);
-    running.add(pid);
-    return async () => {
-        if (!running.has(pid))
-            return;
-        const targets = [-pid, ...descendantsOf(pid)];
-        send(targets, "SIGTERM");
-        const deadline = Date.now() + graceMs;
-        while (Date.now() < deadline && send(targets, 0) && anyAlive(pid, targets))
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(25);
-        send(targets, "SIGKILL");
-        running.delete(pid);
+          }
+        };
+      }
+    })
+  ),
+  /***/
+  70080: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        N: () => (
+          /* binding */
+          superviseTree
+        )
+        /* harmony export */
+      });
+      var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+      var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+      const running = /* @__PURE__ */ new Set();
+      function superviseTree(pid, graceMs = 2e3) {
+        if (pid === void 0)
+          return async () => {
+          };
         if (running.size === 0)
+          process.on("exit", killAll);
+        running.add(pid);
+        return async () => {
+          if (!running.has(pid))
+            return;
+          const targets = [-pid, ...descendantsOf(pid)];
+          send(targets, "SIGTERM");
+          const deadline = Date.now() + graceMs;
+          while (Date.now() < deadline && send(targets, 0) && anyAlive(pid, targets))
+            await (0, node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(25);
+          send(targets, "SIGKILL");
+          running.delete(pid);
+          if (running.size === 0)
             process.off("exit", killAll);
-    };
-}
-function killAll() {
-    for (const pid of running)
-        send([-pid, ...descendantsOf(pid)], "SIGKILL");
-}
-/** Tells whether any target exists. */
-function send(targets, signal) {
-    let reached = false;
-    for (const target of targets) {
-        try {
+        };
+      }
+      function killAll() {
+        for (const pid of running)
+          send([-pid, ...descendantsOf(pid)], "SIGKILL");
+      }
+      function send(targets, signal) {
+        let reached = false;
+        for (const target of targets) {
+          try {
             reached = process.kill(target, signal);
+          } catch {
+          }
         }
-        catch {
-            // Already gone.
-        }
-    }
-    return reached;
-}
-/** A zombie still takes signals, and in a container with no init it is never reaped. */
-function anyAlive(group, targets) {
-    return listProcesses().some((row) => !row.zombie && (row.group === group || targets.includes(row.pid)));
-}
-/** Includes those that left the process group, as `setsid` and detached Node children do. */
-function descendantsOf(root) {
-    if (!send([-root], 0))
-        return [];
-    const rows = listProcesses();
-    const found = new Set(rows.filter((row) => row.group === root).map((row) => row.pid));
-    for (const parent of found) {
-        for (const row of rows)
+        return reached;
+      }
+      function anyAlive(group, targets) {
+        return listProcesses().some((row) => !row.zombie && (row.group === group || targets.includes(row.pid)));
+      }
+      function descendantsOf(root) {
+        if (!send([-root], 0))
+          return [];
+        const rows = listProcesses();
+        const found = new Set(rows.filter((row) => row.group === root).map((row) => row.pid));
+        for (const parent of found) {
+          for (const row of rows)
             if (row.parent === parent)
-                found.add(row.pid);
-    }
-    return [...found];
-}
-function listProcesses() {
-    try {
-        const table = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)("ps", ["-A", "-o", "pid=,ppid=,pgid=,stat="], { encoding: "utf8" });
-        return table
-            .trim()
-            .split("\n")
-            .map((line) => line.trim().split(/\s+/))
-            .map(([pid, parent, group, state]) => ({
+              found.add(row.pid);
+        }
+        return [...found];
+      }
+      function listProcesses() {
+        try {
+          const table = (0, node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)("ps", ["-A", "-o", "pid=,ppid=,pgid=,stat="], { encoding: "utf8" });
+          return table.trim().split("\n").map((line) => line.trim().split(/\s+/)).map(([pid, parent, group, state]) => ({
             pid: Number(pid),
             parent: Number(parent),
             group: Number(group),
-            zombie: state?.startsWith("Z") ?? false,
-        }));
-    }
-    catch {
-        // Without ps, the process group is all that can be reached.
-        return [];
-    }
-}
-
-
-/***/ })
-
+            zombie: state?.startsWith("Z") ?? false
+          }));
+        } catch {
+          return [];
+        }
+      }
+    })
+  )
 };

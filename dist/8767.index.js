@@ -1,233 +1,246 @@
-export const id = 8767;
-export const ids = [8767,2343];
-export const modules = {
-
-/***/ 51148:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   checkBrowser: () => (/* binding */ checkBrowser),
-/* harmony export */   installBrowser: () => (/* binding */ installBrowser)
-/* harmony export */ });
-/* harmony import */ var _support_assets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65725);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75231);
-/* harmony import */ var _targets_web_browser_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52343);
-/* harmony import */ var _installers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22715);
-
-
-
-
-/** Starts the browser, since one that is there may still lack its libraries. */
-async function checkBrowser(browser, env) {
-    const found = await (0,_targets_web_browser_js__WEBPACK_IMPORTED_MODULE_2__.findBrowser)({ browser, env });
-    if (!found) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HaikuError */ .fF("toolchain", `No ${browser ?? "chromium"} browser was found.`, {
-            hint: "Install Chrome, Chromium or Edge, or set HAIKU_BROWSER_PATH to one.",
-        });
-    }
-    const running = await (0,_targets_web_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .launchBrowser */ .Ik)({ browser, env });
-    await running.close();
-    return `${found.path} (${running.version()})`;
-}
-/** Playwright's download, or failing that the system's `chromium` package. */
-async function installBrowser(installer) {
-    const { browser = "chromium", env, log } = installer;
-    if (env.HAIKU_BROWSER_PATH)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HaikuError */ .fF("toolchain", "HAIKU_BROWSER_PATH is set, so no other browser would be used.");
-    const name = browser === "edge" ? "msedge" : browser;
-    const playwright = [process.execPath, (0,_support_assets_js__WEBPACK_IMPORTED_MODULE_0__/* .vendorPath */ .yE)("playwright-core/cli.js")];
-    try {
-        log(`Downloading ${name} with Playwright.`);
-        await (0,_installers_js__WEBPACK_IMPORTED_MODULE_3__/* .runInstaller */ .EK)([...playwright, "install", "--no-shell", name], installer);
-    }
-    catch (error) {
-        if (name !== "chromium" || installer.signal?.aborted)
-            throw error;
-        log((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
-        return (0,_installers_js__WEBPACK_IMPORTED_MODULE_3__/* .installSystemPackage */ .PU)({ apt: "chromium", brew: "google-chrome" }, installer);
-    }
-    if (!(await (0,_targets_web_browser_js__WEBPACK_IMPORTED_MODULE_2__.findBrowser)({ browser, env })))
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HaikuError */ .fF("toolchain", `Playwright reported success, but ${name} is not there.`);
-    // A bare Linux lacks the libraries that the download needs.
-    if (process.platform !== "linux")
-        return;
-    await checkBrowser(browser, env).catch(() => {
-        log("Installing the system libraries that it needs.");
-        return (0,_installers_js__WEBPACK_IMPORTED_MODULE_3__/* .runInstaller */ .EK)([...playwright, "install-deps", name], installer);
-    });
-}
-
-
-/***/ }),
-
-/***/ 52343:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  findBrowser: () => (/* binding */ findBrowser),
-  Ik: () => (/* binding */ launchBrowser),
-  Qg: () => (/* binding */ loadPlaywright),
-  $N: () => (/* binding */ startBrowser)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./lib/src/support/assets.js
-var assets = __webpack_require__(65725);
-// EXTERNAL MODULE: ./lib/src/support/errors.js
-var errors = __webpack_require__(75231);
-;// CONCATENATED MODULE: ./lib/src/targets/web/chromium-flags.js
-/** Chromium heeds only the last --disable-features, so Playwright's are repeated. A test keeps this list whole. */
-const PLAYWRIGHT_DISABLES = [
-    "AvoidUnnecessaryBeforeUnloadCheckSync",
-    "DestroyProfileOnBrowserClose",
-    "HttpsUpgrades",
-    "HttpsFirstBalancedModeAutoEnable",
-    "LensOverlay",
-    "MediaRouter",
-    "PaintHolding",
-    "SuppressFullscreenFromUnfocusedView",
-    "ThirdPartyStoragePartitioning",
-    "AvoidCorsURLLoaderRestartOnRedirect",
-    "TcpPortRandomizationWin",
-    "OptimizationHints",
-    "NetworkTimeServiceQuerying",
-    "AimEnabled",
-    "PreconnectToSearch",
-    "msForceBrowserSignIn",
-    "msEdgeUpdateLaunchServicesPreferredVersion",
-];
-/** Parts of the browser's own window that are web pages, each with a process for every context. */
-const BROWSER_INTERFACE = [
-    "InitialWebUI",
-    "PreloadTopChromeWebUI",
-    "WebUIOmniboxAimPopup",
-    "WebUIOmniboxFullPopup",
-    "WebUIOmniboxPopup",
-    "WebUIReloadButton",
-];
-/** Work at each navigation that no page can observe: a new frame host for the same site, and a standby process. */
-const PER_NAVIGATION = ["RenderDocument", "SpareRendererForSitePerProcess"];
-/** The browser itself must call nobody, and spend no time on what no test can see. */
-const CHROMIUM_FLAGS = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-domain-reliability",
-    "--disable-quic",
-    "--disable-sync",
-    "--no-pings",
-    `--disable-features=${[...PLAYWRIGHT_DISABLES, ...BROWSER_INTERFACE, ...PER_NAVIGATION].join()}`,
-];
-
-;// CONCATENATED MODULE: ./lib/src/targets/web/browser.js
-/** Finds and starts the browser. */
-
-
-
-
-
-const CHROME = [
-    "google-chrome",
-    "google-chrome-stable",
-    "/opt/google/chrome/chrome",
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    "Google/Chrome/Application/chrome.exe",
-];
-const CHROMIUM = ["chromium", "chromium-browser", "/Applications/Chromium.app/Contents/MacOS/Chromium"];
-const EDGE = [
-    "microsoft-edge",
-    "microsoft-edge-stable",
-    "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
-    "Microsoft/Edge/Application/msedge.exe",
-];
-/** Playwright drives only its own builds of Firefox and WebKit. */
-const BROWSERS = {
-    chromium: { engine: "chromium", own: true, installed: [...CHROME, ...CHROMIUM, ...EDGE] },
-    chrome: { engine: "chromium", own: false, installed: CHROME },
-    msedge: { engine: "chromium", own: false, installed: EDGE },
-    edge: { engine: "chromium", own: false, installed: EDGE },
-    firefox: { engine: "firefox", own: true, installed: [] },
-    webkit: { engine: "webkit", own: true, installed: [] },
+"use strict";
+const __moduleUrl = require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
-function loadPlaywright() {
-    return (0,assets/* requireVendored */.ln)("playwright-core/index.js");
-}
-/** `HAIKU_BROWSER_PATH`, else Playwright's own, else an installed Chrome, Chromium or Edge. */
-async function findBrowser(request = {}) {
-    const { browser = "chromium", env = process.env } = request;
-    const known = Object.hasOwn(BROWSERS, browser) ? BROWSERS[browser] : undefined;
-    if (!known) {
-        throw new errors/* HaikuError */.fF("usage", `The browser is chromium, chrome, msedge, firefox or webkit, not "${browser}".`);
-    }
-    const { engine } = known;
-    if (env.HAIKU_BROWSER_PATH) {
-        const path = findProgram(env.HAIKU_BROWSER_PATH, env);
-        if (path)
-            return { engine, path, source: "HAIKU_BROWSER_PATH" };
-        throw new errors/* HaikuError */.fF("toolchain", `HAIKU_BROWSER_PATH is ${env.HAIKU_BROWSER_PATH}, which is not a program.`, {
-            hint: "Point it at the browser's executable, or unset it.",
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  id: () => id,
+  ids: () => ids,
+  modules: () => modules
+});
+module.exports = __toCommonJS(stdin_exports);
+const id = 8767;
+const ids = [8767, 2343];
+const modules = {
+  /***/
+  51148: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.r(__webpack_exports__);
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        checkBrowser: () => (
+          /* binding */
+          checkBrowser
+        ),
+        /* harmony export */
+        installBrowser: () => (
+          /* binding */
+          installBrowser
+        )
+        /* harmony export */
+      });
+      var _support_assets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65725);
+      var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75231);
+      var _targets_web_browser_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52343);
+      var _installers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22715);
+      async function checkBrowser(browser, env) {
+        const found = await (0, _targets_web_browser_js__WEBPACK_IMPORTED_MODULE_2__.findBrowser)({ browser, env });
+        if (!found) {
+          throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.fF("toolchain", `No ${browser ?? "chromium"} browser was found.`, {
+            hint: "Install Chrome, Chromium or Edge, or set HAIKU_BROWSER_PATH to one."
+          });
+        }
+        const running = await (0, _targets_web_browser_js__WEBPACK_IMPORTED_MODULE_2__.Ik)({ browser, env });
+        await running.close();
+        return `${found.path} (${running.version()})`;
+      }
+      async function installBrowser(installer) {
+        const { browser = "chromium", env, log } = installer;
+        if (env.HAIKU_BROWSER_PATH)
+          throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.fF("toolchain", "HAIKU_BROWSER_PATH is set, so no other browser would be used.");
+        const name = browser === "edge" ? "msedge" : browser;
+        const playwright = [process.execPath, (0, _support_assets_js__WEBPACK_IMPORTED_MODULE_0__.yE)("playwright-core/cli.js")];
+        try {
+          log(`Downloading ${name} with Playwright.`);
+          await (0, _installers_js__WEBPACK_IMPORTED_MODULE_3__.EK)([...playwright, "install", "--no-shell", name], installer);
+        } catch (error) {
+          if (name !== "chromium" || installer.signal?.aborted)
+            throw error;
+          log((0, _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.bD)(error));
+          return (0, _installers_js__WEBPACK_IMPORTED_MODULE_3__.PU)({ apt: "chromium", brew: "google-chrome" }, installer);
+        }
+        if (!await (0, _targets_web_browser_js__WEBPACK_IMPORTED_MODULE_2__.findBrowser)({ browser, env }))
+          throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.fF("toolchain", `Playwright reported success, but ${name} is not there.`);
+        if (process.platform !== "linux")
+          return;
+        await checkBrowser(browser, env).catch(() => {
+          log("Installing the system libraries that it needs.");
+          return (0, _installers_js__WEBPACK_IMPORTED_MODULE_3__.EK)([...playwright, "install-deps", name], installer);
         });
-    }
-    const own = known.own ? (await loadPlaywright())[engine].executablePath() : undefined;
-    if (own && isProgram(own))
-        return { engine, path: own, source: "playwright" };
-    const path = known.installed.map((name) => findProgram(name, env)).find(Boolean);
-    return path ? { engine, path, source: "system" } : undefined;
-}
-function launchBrowser(request = {}) {
-    return startBrowser(request, (type, options) => type.launch(options));
-}
-/** Signals are left to Haiku, which closes the browser once it has saved its results. */
-async function startBrowser(request, start) {
-    const found = await findBrowser(request);
-    if (!found) {
-        const name = request.browser ?? "chromium";
-        throw new errors/* HaikuError */.fF("toolchain", `No ${name} browser was found.`, {
-            hint: `Run "haiku setup", or "npx playwright-core install ${name}", or set HAIKU_BROWSER_PATH.`,
-        });
-    }
-    try {
-        return await start((await loadPlaywright())[found.engine], {
+      }
+    })
+  ),
+  /***/
+  52343: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        findBrowser: () => (
+          /* binding */
+          findBrowser
+        ),
+        Ik: () => (
+          /* binding */
+          launchBrowser
+        ),
+        Qg: () => (
+          /* binding */
+          loadPlaywright
+        ),
+        $N: () => (
+          /* binding */
+          startBrowser
+        )
+      });
+      var external_node_fs_ = __webpack_require__(73024);
+      var external_node_path_ = __webpack_require__(76760);
+      var assets = __webpack_require__(65725);
+      var errors = __webpack_require__(75231);
+      ;
+      const PLAYWRIGHT_DISABLES = [
+        "AvoidUnnecessaryBeforeUnloadCheckSync",
+        "DestroyProfileOnBrowserClose",
+        "HttpsUpgrades",
+        "HttpsFirstBalancedModeAutoEnable",
+        "LensOverlay",
+        "MediaRouter",
+        "PaintHolding",
+        "SuppressFullscreenFromUnfocusedView",
+        "ThirdPartyStoragePartitioning",
+        "AvoidCorsURLLoaderRestartOnRedirect",
+        "TcpPortRandomizationWin",
+        "OptimizationHints",
+        "NetworkTimeServiceQuerying",
+        "AimEnabled",
+        "PreconnectToSearch",
+        "msForceBrowserSignIn",
+        "msEdgeUpdateLaunchServicesPreferredVersion"
+      ];
+      const BROWSER_INTERFACE = [
+        "InitialWebUI",
+        "PreloadTopChromeWebUI",
+        "WebUIOmniboxAimPopup",
+        "WebUIOmniboxFullPopup",
+        "WebUIOmniboxPopup",
+        "WebUIReloadButton"
+      ];
+      const PER_NAVIGATION = ["RenderDocument", "SpareRendererForSitePerProcess"];
+      const CHROMIUM_FLAGS = [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-domain-reliability",
+        "--disable-quic",
+        "--disable-sync",
+        "--no-pings",
+        `--disable-features=${[...PLAYWRIGHT_DISABLES, ...BROWSER_INTERFACE, ...PER_NAVIGATION].join()}`
+      ];
+      ;
+      const CHROME = [
+        "google-chrome",
+        "google-chrome-stable",
+        "/opt/google/chrome/chrome",
+        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+        "Google/Chrome/Application/chrome.exe"
+      ];
+      const CHROMIUM = ["chromium", "chromium-browser", "/Applications/Chromium.app/Contents/MacOS/Chromium"];
+      const EDGE = [
+        "microsoft-edge",
+        "microsoft-edge-stable",
+        "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+        "Microsoft/Edge/Application/msedge.exe"
+      ];
+      const BROWSERS = {
+        chromium: { engine: "chromium", own: true, installed: [...CHROME, ...CHROMIUM, ...EDGE] },
+        chrome: { engine: "chromium", own: false, installed: CHROME },
+        msedge: { engine: "chromium", own: false, installed: EDGE },
+        edge: { engine: "chromium", own: false, installed: EDGE },
+        firefox: { engine: "firefox", own: true, installed: [] },
+        webkit: { engine: "webkit", own: true, installed: [] }
+      };
+      function loadPlaywright() {
+        return (0, assets.ln)("playwright-core/index.js");
+      }
+      async function findBrowser(request = {}) {
+        const { browser = "chromium", env = process.env } = request;
+        const known = Object.hasOwn(BROWSERS, browser) ? BROWSERS[browser] : void 0;
+        if (!known) {
+          throw new errors.fF("usage", `The browser is chromium, chrome, msedge, firefox or webkit, not "${browser}".`);
+        }
+        const { engine } = known;
+        if (env.HAIKU_BROWSER_PATH) {
+          const path2 = findProgram(env.HAIKU_BROWSER_PATH, env);
+          if (path2)
+            return { engine, path: path2, source: "HAIKU_BROWSER_PATH" };
+          throw new errors.fF("toolchain", `HAIKU_BROWSER_PATH is ${env.HAIKU_BROWSER_PATH}, which is not a program.`, {
+            hint: "Point it at the browser's executable, or unset it."
+          });
+        }
+        const own = known.own ? loadPlaywright()[engine].executablePath() : void 0;
+        if (own && isProgram(own))
+          return { engine, path: own, source: "playwright" };
+        const path = known.installed.map((name) => findProgram(name, env)).find(Boolean);
+        return path ? { engine, path, source: "system" } : void 0;
+      }
+      function launchBrowser(request = {}) {
+        return startBrowser(request, (type, options) => type.launch(options));
+      }
+      async function startBrowser(request, start) {
+        const found = await findBrowser(request);
+        if (!found) {
+          const name = request.browser ?? "chromium";
+          throw new errors.fF("toolchain", `No ${name} browser was found.`, {
+            hint: `Run "haiku setup", or "npx playwright-core install ${name}", or set HAIKU_BROWSER_PATH.`
+          });
+        }
+        try {
+          return await start(loadPlaywright()[found.engine], {
             executablePath: found.path,
             headless: !request.headed,
             slowMo: request.slowMoMs,
             args: found.engine === "chromium" ? CHROMIUM_FLAGS : [],
             handleSIGINT: false,
             handleSIGTERM: false,
-            handleSIGHUP: false,
-        });
-    }
-    catch (cause) {
-        const noScreen = request.headed && /XServer|X server|\$DISPLAY/.test((0,errors/* messageOf */.bD)(cause));
-        const reason = noScreen ? "there is no display to show it on" : (0,errors/* messageOf */.bD)(cause).split("\n")[0];
-        throw new errors/* HaikuError */.fF("toolchain", `The browser at ${found.path} did not start: ${reason}`, {
+            handleSIGHUP: false
+          });
+        } catch (cause) {
+          const noScreen = request.headed && /XServer|X server|\$DISPLAY/.test((0, errors.bD)(cause));
+          const reason = noScreen ? "there is no display to show it on" : (0, errors.bD)(cause).split("\n")[0];
+          throw new errors.fF("toolchain", `The browser at ${found.path} did not start: ${reason}`, {
             cause,
-            hint: noScreen ? "Leave out --headed and --demo, or run under xvfb-run." : 'Run "haiku setup" to check it.',
-        });
-    }
-}
-function findProgram(name, env) {
-    const windowsRoots = [env.LOCALAPPDATA, env.PROGRAMFILES, env["PROGRAMFILES(X86)"]];
-    const folders = [...(env.PATH ?? "").split(external_node_path_.delimiter), ...windowsRoots].filter((folder) => !!folder);
-    const candidates = [...(/[\\/]/.test(name) ? [name] : []), ...folders.map((folder) => (0,external_node_path_.join)(folder, name))];
-    return candidates.find(isProgram);
-}
-function isProgram(path) {
-    try {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
-        return (0,external_node_fs_.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-
-
-/***/ })
-
+            hint: noScreen ? "Leave out --headed and --demo, or run under xvfb-run." : 'Run "haiku setup" to check it.'
+          });
+        }
+      }
+      function findProgram(name, env) {
+        const windowsRoots = [env.LOCALAPPDATA, env.PROGRAMFILES, env["PROGRAMFILES(X86)"]];
+        const folders = [...(env.PATH ?? "").split(external_node_path_.delimiter), ...windowsRoots].filter((folder) => !!folder);
+        const candidates = [.../[\\/]/.test(name) ? [name] : [], ...folders.map((folder) => (0, external_node_path_.join)(folder, name))];
+        return candidates.find(isProgram);
+      }
+      function isProgram(path) {
+        try {
+          (0, external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+          return (0, external_node_fs_.statSync)(path).isFile();
+        } catch {
+          return false;
+        }
+      }
+    })
+  )
 };

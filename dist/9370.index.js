@@ -1,1787 +1,1663 @@
-export const id = 9370;
-export const ids = [9370];
-export const modules = {
-
-/***/ 49370:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  cZ: () => (/* binding */ main_parseTree),
-  _n: () => (/* binding */ printParseErrorCode)
+"use strict";
+const __moduleUrl = require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  id: () => id,
+  ids: () => ids,
+  modules: () => modules
 });
-
-// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, applyEdits, createScanner, findNodeAtLocation, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, modify, parse, stripComments, visit
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-function scanner_createScanner(text, ignoreTrivia = false) {
-    const len = text.length;
-    let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
-    function scanHexDigits(count, exact) {
-        let digits = 0;
-        let value = 0;
-        while (digits < count || !exact) {
+module.exports = __toCommonJS(stdin_exports);
+const id = 9370;
+const ids = [9370];
+const modules = {
+  /***/
+  49370: (
+    /***/
+    ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        cZ: () => (
+          /* binding */
+          main_parseTree
+        ),
+        _n: () => (
+          /* binding */
+          printParseErrorCode
+        ),
+        YR: () => (
+          /* binding */
+          main_visit
+        )
+      });
+      ;
+      function scanner_createScanner(text, ignoreTrivia = false) {
+        const len = text.length;
+        let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+        function scanHexDigits(count, exact) {
+          let digits = 0;
+          let value2 = 0;
+          while (digits < count || !exact) {
             let ch = text.charCodeAt(pos);
-            if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
-                value = value * 16 + ch - 48 /* CharacterCodes._0 */;
-            }
-            else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
-                value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
-            }
-            else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
-                value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
-            }
-            else {
-                break;
+            if (ch >= 48 && ch <= 57) {
+              value2 = value2 * 16 + ch - 48;
+            } else if (ch >= 65 && ch <= 70) {
+              value2 = value2 * 16 + ch - 65 + 10;
+            } else if (ch >= 97 && ch <= 102) {
+              value2 = value2 * 16 + ch - 97 + 10;
+            } else {
+              break;
             }
             pos++;
             digits++;
+          }
+          if (digits < count) {
+            value2 = -1;
+          }
+          return value2;
         }
-        if (digits < count) {
-            value = -1;
+        function setPosition(newPosition) {
+          pos = newPosition;
+          value = "";
+          tokenOffset = 0;
+          token = 16;
+          scanError = 0;
         }
-        return value;
-    }
-    function setPosition(newPosition) {
-        pos = newPosition;
-        value = '';
-        tokenOffset = 0;
-        token = 16 /* SyntaxKind.Unknown */;
-        scanError = 0 /* ScanError.None */;
-    }
-    function scanNumber() {
-        let start = pos;
-        if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
+        function scanNumber() {
+          let start = pos;
+          if (text.charCodeAt(pos) === 48) {
             pos++;
-        }
-        else {
+          } else {
             pos++;
             while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
+              pos++;
             }
-        }
-        if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
+          }
+          if (pos < text.length && text.charCodeAt(pos) === 46) {
             pos++;
             if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+              pos++;
+              while (pos < text.length && isDigit(text.charCodeAt(pos))) {
                 pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
+              }
+            } else {
+              scanError = 3;
+              return text.substring(start, pos);
             }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-                return text.substring(start, pos);
-            }
-        }
-        let end = pos;
-        if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
+          }
+          let end = pos;
+          if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
             pos++;
-            if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
-                pos++;
+            if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) {
+              pos++;
             }
             if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+              pos++;
+              while (pos < text.length && isDigit(text.charCodeAt(pos))) {
                 pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-                end = pos;
+              }
+              end = pos;
+            } else {
+              scanError = 3;
             }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-            }
+          }
+          return text.substring(start, end);
         }
-        return text.substring(start, end);
-    }
-    function scanString() {
-        let result = '', start = pos;
-        while (true) {
+        function scanString() {
+          let result = "", start = pos;
+          while (true) {
             if (pos >= len) {
-                result += text.substring(start, pos);
-                scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                break;
+              result += text.substring(start, pos);
+              scanError = 2;
+              break;
             }
             const ch = text.charCodeAt(pos);
-            if (ch === 34 /* CharacterCodes.doubleQuote */) {
-                result += text.substring(start, pos);
-                pos++;
+            if (ch === 34) {
+              result += text.substring(start, pos);
+              pos++;
+              break;
+            }
+            if (ch === 92) {
+              result += text.substring(start, pos);
+              pos++;
+              if (pos >= len) {
+                scanError = 2;
                 break;
+              }
+              const ch2 = text.charCodeAt(pos++);
+              switch (ch2) {
+                case 34:
+                  result += '"';
+                  break;
+                case 92:
+                  result += "\\";
+                  break;
+                case 47:
+                  result += "/";
+                  break;
+                case 98:
+                  result += "\b";
+                  break;
+                case 102:
+                  result += "\f";
+                  break;
+                case 110:
+                  result += "\n";
+                  break;
+                case 114:
+                  result += "\r";
+                  break;
+                case 116:
+                  result += "	";
+                  break;
+                case 117:
+                  const ch3 = scanHexDigits(4, true);
+                  if (ch3 >= 0) {
+                    result += String.fromCharCode(ch3);
+                  } else {
+                    scanError = 4;
+                  }
+                  break;
+                default:
+                  scanError = 5;
+              }
+              start = pos;
+              continue;
             }
-            if (ch === 92 /* CharacterCodes.backslash */) {
+            if (ch >= 0 && ch <= 31) {
+              if (isLineBreak(ch)) {
                 result += text.substring(start, pos);
-                pos++;
-                if (pos >= len) {
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                const ch2 = text.charCodeAt(pos++);
-                switch (ch2) {
-                    case 34 /* CharacterCodes.doubleQuote */:
-                        result += '\"';
-                        break;
-                    case 92 /* CharacterCodes.backslash */:
-                        result += '\\';
-                        break;
-                    case 47 /* CharacterCodes.slash */:
-                        result += '/';
-                        break;
-                    case 98 /* CharacterCodes.b */:
-                        result += '\b';
-                        break;
-                    case 102 /* CharacterCodes.f */:
-                        result += '\f';
-                        break;
-                    case 110 /* CharacterCodes.n */:
-                        result += '\n';
-                        break;
-                    case 114 /* CharacterCodes.r */:
-                        result += '\r';
-                        break;
-                    case 116 /* CharacterCodes.t */:
-                        result += '\t';
-                        break;
-                    case 117 /* CharacterCodes.u */:
-                        const ch3 = scanHexDigits(4, true);
-                        if (ch3 >= 0) {
-                            result += String.fromCharCode(ch3);
-                        }
-                        else {
-                            scanError = 4 /* ScanError.InvalidUnicode */;
-                        }
-                        break;
-                    default:
-                        scanError = 5 /* ScanError.InvalidEscapeCharacter */;
-                }
-                start = pos;
-                continue;
-            }
-            if (ch >= 0 && ch <= 0x1f) {
-                if (isLineBreak(ch)) {
-                    result += text.substring(start, pos);
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                else {
-                    scanError = 6 /* ScanError.InvalidCharacter */;
-                    // mark as error but continue with string
-                }
+                scanError = 2;
+                break;
+              } else {
+                scanError = 6;
+              }
             }
             pos++;
+          }
+          return result;
         }
-        return result;
-    }
-    function scanNext() {
-        value = '';
-        scanError = 0 /* ScanError.None */;
-        tokenOffset = pos;
-        lineStartOffset = lineNumber;
-        prevTokenLineStartOffset = tokenLineStartOffset;
-        if (pos >= len) {
-            // at the end
+        function scanNext() {
+          value = "";
+          scanError = 0;
+          tokenOffset = pos;
+          lineStartOffset = lineNumber;
+          prevTokenLineStartOffset = tokenLineStartOffset;
+          if (pos >= len) {
             tokenOffset = len;
-            return token = 17 /* SyntaxKind.EOF */;
-        }
-        let code = text.charCodeAt(pos);
-        // trivia: whitespace
-        if (isWhiteSpace(code)) {
+            return token = 17;
+          }
+          let code = text.charCodeAt(pos);
+          if (isWhiteSpace(code)) {
             do {
-                pos++;
-                value += String.fromCharCode(code);
-                code = text.charCodeAt(pos);
+              pos++;
+              value += String.fromCharCode(code);
+              code = text.charCodeAt(pos);
             } while (isWhiteSpace(code));
-            return token = 15 /* SyntaxKind.Trivia */;
-        }
-        // trivia: newlines
-        if (isLineBreak(code)) {
+            return token = 15;
+          }
+          if (isLineBreak(code)) {
             pos++;
             value += String.fromCharCode(code);
-            if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                pos++;
-                value += '\n';
+            if (code === 13 && text.charCodeAt(pos) === 10) {
+              pos++;
+              value += "\n";
             }
             lineNumber++;
             tokenLineStartOffset = pos;
-            return token = 14 /* SyntaxKind.LineBreakTrivia */;
-        }
-        switch (code) {
+            return token = 14;
+          }
+          switch (code) {
             // tokens: []{}:,
-            case 123 /* CharacterCodes.openBrace */:
-                pos++;
-                return token = 1 /* SyntaxKind.OpenBraceToken */;
-            case 125 /* CharacterCodes.closeBrace */:
-                pos++;
-                return token = 2 /* SyntaxKind.CloseBraceToken */;
-            case 91 /* CharacterCodes.openBracket */:
-                pos++;
-                return token = 3 /* SyntaxKind.OpenBracketToken */;
-            case 93 /* CharacterCodes.closeBracket */:
-                pos++;
-                return token = 4 /* SyntaxKind.CloseBracketToken */;
-            case 58 /* CharacterCodes.colon */:
-                pos++;
-                return token = 6 /* SyntaxKind.ColonToken */;
-            case 44 /* CharacterCodes.comma */:
-                pos++;
-                return token = 5 /* SyntaxKind.CommaToken */;
+            case 123:
+              pos++;
+              return token = 1;
+            case 125:
+              pos++;
+              return token = 2;
+            case 91:
+              pos++;
+              return token = 3;
+            case 93:
+              pos++;
+              return token = 4;
+            case 58:
+              pos++;
+              return token = 6;
+            case 44:
+              pos++;
+              return token = 5;
             // strings
-            case 34 /* CharacterCodes.doubleQuote */:
-                pos++;
-                value = scanString();
-                return token = 10 /* SyntaxKind.StringLiteral */;
+            case 34:
+              pos++;
+              value = scanString();
+              return token = 10;
             // comments
-            case 47 /* CharacterCodes.slash */:
-                const start = pos - 1;
-                // Single-line comment
-                if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                    pos += 2;
-                    while (pos < len) {
-                        if (isLineBreak(text.charCodeAt(pos))) {
-                            break;
-                        }
-                        pos++;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 12 /* SyntaxKind.LineCommentTrivia */;
+            case 47:
+              const start = pos - 1;
+              if (text.charCodeAt(pos + 1) === 47) {
+                pos += 2;
+                while (pos < len) {
+                  if (isLineBreak(text.charCodeAt(pos))) {
+                    break;
+                  }
+                  pos++;
                 }
-                // Multi-line comment
-                if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
+                value = text.substring(start, pos);
+                return token = 12;
+              }
+              if (text.charCodeAt(pos + 1) === 42) {
+                pos += 2;
+                const safeLength = len - 1;
+                let commentClosed = false;
+                while (pos < safeLength) {
+                  const ch = text.charCodeAt(pos);
+                  if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
                     pos += 2;
-                    const safeLength = len - 1; // For lookahead.
-                    let commentClosed = false;
-                    while (pos < safeLength) {
-                        const ch = text.charCodeAt(pos);
-                        if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                            pos += 2;
-                            commentClosed = true;
-                            break;
-                        }
-                        pos++;
-                        if (isLineBreak(ch)) {
-                            if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                                pos++;
-                            }
-                            lineNumber++;
-                            tokenLineStartOffset = pos;
-                        }
+                    commentClosed = true;
+                    break;
+                  }
+                  pos++;
+                  if (isLineBreak(ch)) {
+                    if (ch === 13 && text.charCodeAt(pos) === 10) {
+                      pos++;
                     }
-                    if (!commentClosed) {
-                        pos++;
-                        scanError = 1 /* ScanError.UnexpectedEndOfComment */;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 13 /* SyntaxKind.BlockCommentTrivia */;
+                    lineNumber++;
+                    tokenLineStartOffset = pos;
+                  }
                 }
-                // just a single slash
-                value += String.fromCharCode(code);
-                pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
+                if (!commentClosed) {
+                  pos++;
+                  scanError = 1;
+                }
+                value = text.substring(start, pos);
+                return token = 13;
+              }
+              value += String.fromCharCode(code);
+              pos++;
+              return token = 16;
             // numbers
-            case 45 /* CharacterCodes.minus */:
-                value += String.fromCharCode(code);
-                pos++;
-                if (pos === len || !isDigit(text.charCodeAt(pos))) {
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
+            case 45:
+              value += String.fromCharCode(code);
+              pos++;
+              if (pos === len || !isDigit(text.charCodeAt(pos))) {
+                return token = 16;
+              }
             // found a minus, followed by a number so
             // we fall through to proceed with scanning
             // numbers
-            case 48 /* CharacterCodes._0 */:
-            case 49 /* CharacterCodes._1 */:
-            case 50 /* CharacterCodes._2 */:
-            case 51 /* CharacterCodes._3 */:
-            case 52 /* CharacterCodes._4 */:
-            case 53 /* CharacterCodes._5 */:
-            case 54 /* CharacterCodes._6 */:
-            case 55 /* CharacterCodes._7 */:
-            case 56 /* CharacterCodes._8 */:
-            case 57 /* CharacterCodes._9 */:
-                value += scanNumber();
-                return token = 11 /* SyntaxKind.NumericLiteral */;
+            case 48:
+            case 49:
+            case 50:
+            case 51:
+            case 52:
+            case 53:
+            case 54:
+            case 55:
+            case 56:
+            case 57:
+              value += scanNumber();
+              return token = 11;
             // literals and unknown symbols
             default:
-                // is a literal? Read the full word.
-                while (pos < len && isUnknownContentCharacter(code)) {
-                    pos++;
-                    code = text.charCodeAt(pos);
-                }
-                if (tokenOffset !== pos) {
-                    value = text.substring(tokenOffset, pos);
-                    // keywords: true, false, null
-                    switch (value) {
-                        case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
-                        case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
-                        case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
-                    }
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
-                // some
-                value += String.fromCharCode(code);
+              while (pos < len && isUnknownContentCharacter(code)) {
                 pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
+                code = text.charCodeAt(pos);
+              }
+              if (tokenOffset !== pos) {
+                value = text.substring(tokenOffset, pos);
+                switch (value) {
+                  case "true":
+                    return token = 8;
+                  case "false":
+                    return token = 9;
+                  case "null":
+                    return token = 7;
+                }
+                return token = 16;
+              }
+              value += String.fromCharCode(code);
+              pos++;
+              return token = 16;
+          }
         }
-    }
-    function isUnknownContentCharacter(code) {
-        if (isWhiteSpace(code) || isLineBreak(code)) {
+        function isUnknownContentCharacter(code) {
+          if (isWhiteSpace(code) || isLineBreak(code)) {
             return false;
+          }
+          switch (code) {
+            case 125:
+            case 93:
+            case 123:
+            case 91:
+            case 34:
+            case 58:
+            case 44:
+            case 47:
+              return false;
+          }
+          return true;
         }
-        switch (code) {
-            case 125 /* CharacterCodes.closeBrace */:
-            case 93 /* CharacterCodes.closeBracket */:
-            case 123 /* CharacterCodes.openBrace */:
-            case 91 /* CharacterCodes.openBracket */:
-            case 34 /* CharacterCodes.doubleQuote */:
-            case 58 /* CharacterCodes.colon */:
-            case 44 /* CharacterCodes.comma */:
-            case 47 /* CharacterCodes.slash */:
-                return false;
-        }
-        return true;
-    }
-    function scanNextNonTrivia() {
-        let result;
-        do {
+        function scanNextNonTrivia() {
+          let result;
+          do {
             result = scanNext();
-        } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
-        return result;
-    }
-    return {
-        setPosition: setPosition,
-        getPosition: () => pos,
-        scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-        getToken: () => token,
-        getTokenValue: () => value,
-        getTokenOffset: () => tokenOffset,
-        getTokenLength: () => pos - tokenOffset,
-        getTokenStartLine: () => lineStartOffset,
-        getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-        getTokenError: () => scanError,
-    };
-}
-function isWhiteSpace(ch) {
-    return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
-}
-function isLineBreak(ch) {
-    return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
-}
-function isDigit(ch) {
-    return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
-}
-var CharacterCodes;
-(function (CharacterCodes) {
-    CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
-    CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
-    CharacterCodes[CharacterCodes["space"] = 32] = "space";
-    CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
-    CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
-    CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
-    CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
-    CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
-    CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
-    CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
-    CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
-    CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
-    CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
-    CharacterCodes[CharacterCodes["a"] = 97] = "a";
-    CharacterCodes[CharacterCodes["b"] = 98] = "b";
-    CharacterCodes[CharacterCodes["c"] = 99] = "c";
-    CharacterCodes[CharacterCodes["d"] = 100] = "d";
-    CharacterCodes[CharacterCodes["e"] = 101] = "e";
-    CharacterCodes[CharacterCodes["f"] = 102] = "f";
-    CharacterCodes[CharacterCodes["g"] = 103] = "g";
-    CharacterCodes[CharacterCodes["h"] = 104] = "h";
-    CharacterCodes[CharacterCodes["i"] = 105] = "i";
-    CharacterCodes[CharacterCodes["j"] = 106] = "j";
-    CharacterCodes[CharacterCodes["k"] = 107] = "k";
-    CharacterCodes[CharacterCodes["l"] = 108] = "l";
-    CharacterCodes[CharacterCodes["m"] = 109] = "m";
-    CharacterCodes[CharacterCodes["n"] = 110] = "n";
-    CharacterCodes[CharacterCodes["o"] = 111] = "o";
-    CharacterCodes[CharacterCodes["p"] = 112] = "p";
-    CharacterCodes[CharacterCodes["q"] = 113] = "q";
-    CharacterCodes[CharacterCodes["r"] = 114] = "r";
-    CharacterCodes[CharacterCodes["s"] = 115] = "s";
-    CharacterCodes[CharacterCodes["t"] = 116] = "t";
-    CharacterCodes[CharacterCodes["u"] = 117] = "u";
-    CharacterCodes[CharacterCodes["v"] = 118] = "v";
-    CharacterCodes[CharacterCodes["w"] = 119] = "w";
-    CharacterCodes[CharacterCodes["x"] = 120] = "x";
-    CharacterCodes[CharacterCodes["y"] = 121] = "y";
-    CharacterCodes[CharacterCodes["z"] = 122] = "z";
-    CharacterCodes[CharacterCodes["A"] = 65] = "A";
-    CharacterCodes[CharacterCodes["B"] = 66] = "B";
-    CharacterCodes[CharacterCodes["C"] = 67] = "C";
-    CharacterCodes[CharacterCodes["D"] = 68] = "D";
-    CharacterCodes[CharacterCodes["E"] = 69] = "E";
-    CharacterCodes[CharacterCodes["F"] = 70] = "F";
-    CharacterCodes[CharacterCodes["G"] = 71] = "G";
-    CharacterCodes[CharacterCodes["H"] = 72] = "H";
-    CharacterCodes[CharacterCodes["I"] = 73] = "I";
-    CharacterCodes[CharacterCodes["J"] = 74] = "J";
-    CharacterCodes[CharacterCodes["K"] = 75] = "K";
-    CharacterCodes[CharacterCodes["L"] = 76] = "L";
-    CharacterCodes[CharacterCodes["M"] = 77] = "M";
-    CharacterCodes[CharacterCodes["N"] = 78] = "N";
-    CharacterCodes[CharacterCodes["O"] = 79] = "O";
-    CharacterCodes[CharacterCodes["P"] = 80] = "P";
-    CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
-    CharacterCodes[CharacterCodes["R"] = 82] = "R";
-    CharacterCodes[CharacterCodes["S"] = 83] = "S";
-    CharacterCodes[CharacterCodes["T"] = 84] = "T";
-    CharacterCodes[CharacterCodes["U"] = 85] = "U";
-    CharacterCodes[CharacterCodes["V"] = 86] = "V";
-    CharacterCodes[CharacterCodes["W"] = 87] = "W";
-    CharacterCodes[CharacterCodes["X"] = 88] = "X";
-    CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
-    CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
-    CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
-    CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
-    CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
-    CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
-    CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
-    CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
-    CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
-    CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
-    CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
-    CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
-    CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
-    CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
-    CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
-    CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
-    CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
-})(CharacterCodes || (CharacterCodes = {}));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
-    return ' '.repeat(index);
-});
-const maxCachedValues = 200;
-const string_intern_cachedBreakLinesWithSpaces = {
-    ' ': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + ' '.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + ' '.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + ' '.repeat(index);
-        }),
-    },
-    '\t': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + '\t'.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + '\t'.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + '\t'.repeat(index);
-        }),
-    }
-};
-const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function format_format(documentText, range, options) {
-    let initialIndentLevel;
-    let formatText;
-    let formatTextStart;
-    let rangeStart;
-    let rangeEnd;
-    if (range) {
-        rangeStart = range.offset;
-        rangeEnd = rangeStart + range.length;
-        formatTextStart = rangeStart;
-        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
+          } while (result >= 12 && result <= 15);
+          return result;
+        }
+        return {
+          setPosition,
+          getPosition: () => pos,
+          scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+          getToken: () => token,
+          getTokenValue: () => value,
+          getTokenOffset: () => tokenOffset,
+          getTokenLength: () => pos - tokenOffset,
+          getTokenStartLine: () => lineStartOffset,
+          getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+          getTokenError: () => scanError
+        };
+      }
+      function isWhiteSpace(ch) {
+        return ch === 32 || ch === 9;
+      }
+      function isLineBreak(ch) {
+        return ch === 10 || ch === 13;
+      }
+      function isDigit(ch) {
+        return ch >= 48 && ch <= 57;
+      }
+      var CharacterCodes;
+      (function(CharacterCodes2) {
+        CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
+        CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
+        CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
+        CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
+        CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
+        CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
+        CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
+        CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
+        CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
+        CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
+        CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
+        CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
+        CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
+        CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
+        CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
+        CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
+        CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
+        CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
+        CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
+        CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
+        CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
+        CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
+        CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
+        CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
+        CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
+        CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
+        CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
+        CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
+        CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
+        CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
+        CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
+        CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
+        CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
+        CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
+        CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
+        CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
+        CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
+        CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
+        CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
+        CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
+        CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
+        CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
+        CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
+        CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
+        CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
+        CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
+        CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
+        CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
+        CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
+        CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
+        CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
+        CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
+        CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
+        CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
+        CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
+        CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
+        CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
+        CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
+        CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
+        CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
+        CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
+        CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
+        CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
+        CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
+        CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
+        CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
+        CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
+        CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
+        CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
+        CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
+        CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
+        CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
+        CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
+        CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
+        CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
+        CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
+        CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
+        CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
+        CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
+        CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
+      })(CharacterCodes || (CharacterCodes = {}));
+      ;
+      const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
+        return " ".repeat(index);
+      });
+      const maxCachedValues = 200;
+      const string_intern_cachedBreakLinesWithSpaces = {
+        " ": {
+          "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+            return "\n" + " ".repeat(index);
+          }),
+          "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+            return "\r" + " ".repeat(index);
+          }),
+          "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+            return "\r\n" + " ".repeat(index);
+          })
+        },
+        "	": {
+          "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+            return "\n" + "	".repeat(index);
+          }),
+          "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+            return "\r" + "	".repeat(index);
+          }),
+          "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+            return "\r\n" + "	".repeat(index);
+          })
+        }
+      };
+      const string_intern_supportedEols = (
+        /* unused pure expression or super */
+        null
+      );
+      ;
+      function format_format(documentText, range, options) {
+        let initialIndentLevel;
+        let formatText;
+        let formatTextStart;
+        let rangeStart;
+        let rangeEnd;
+        if (range) {
+          rangeStart = range.offset;
+          rangeEnd = rangeStart + range.length;
+          formatTextStart = rangeStart;
+          while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
             formatTextStart--;
-        }
-        let endOffset = rangeEnd;
-        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
+          }
+          let endOffset = rangeEnd;
+          while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
             endOffset++;
+          }
+          formatText = documentText.substring(formatTextStart, endOffset);
+          initialIndentLevel = computeIndentLevel(formatText, options);
+        } else {
+          formatText = documentText;
+          initialIndentLevel = 0;
+          formatTextStart = 0;
+          rangeStart = 0;
+          rangeEnd = documentText.length;
         }
-        formatText = documentText.substring(formatTextStart, endOffset);
-        initialIndentLevel = computeIndentLevel(formatText, options);
-    }
-    else {
-        formatText = documentText;
-        initialIndentLevel = 0;
-        formatTextStart = 0;
-        rangeStart = 0;
-        rangeEnd = documentText.length;
-    }
-    const eol = getEOL(options, documentText);
-    const eolFastPathSupported = supportedEols.includes(eol);
-    let numberLineBreaks = 0;
-    let indentLevel = 0;
-    let indentValue;
-    if (options.insertSpaces) {
-        indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
-    }
-    else {
-        indentValue = '\t';
-    }
-    const indentType = indentValue === '\t' ? '\t' : ' ';
-    let scanner = createScanner(formatText, false);
-    let hasError = false;
-    function newLinesAndIndent() {
-        if (numberLineBreaks > 1) {
+        const eol = getEOL(options, documentText);
+        const eolFastPathSupported = supportedEols.includes(eol);
+        let numberLineBreaks = 0;
+        let indentLevel = 0;
+        let indentValue;
+        if (options.insertSpaces) {
+          indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
+        } else {
+          indentValue = "	";
+        }
+        const indentType = indentValue === "	" ? "	" : " ";
+        let scanner = createScanner(formatText, false);
+        let hasError = false;
+        function newLinesAndIndent() {
+          if (numberLineBreaks > 1) {
             return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
-        if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
+          }
+          const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+          if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
             return eol + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        if (amountOfSpaces <= 0) {
+          }
+          if (amountOfSpaces <= 0) {
             return eol;
+          }
+          return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
         }
-        return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
-    }
-    function scanNext() {
-        let token = scanner.scan();
-        numberLineBreaks = 0;
-        while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
-            if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
-                numberLineBreaks += 1;
-            }
-            else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
-                numberLineBreaks = 1;
+        function scanNext() {
+          let token = scanner.scan();
+          numberLineBreaks = 0;
+          while (token === 15 || token === 14) {
+            if (token === 14 && options.keepLines) {
+              numberLineBreaks += 1;
+            } else if (token === 14) {
+              numberLineBreaks = 1;
             }
             token = scanner.scan();
+          }
+          hasError = token === 16 || scanner.getTokenError() !== 0;
+          return token;
         }
-        hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
-        return token;
-    }
-    const editOperations = [];
-    function addEdit(text, startOffset, endOffset) {
-        if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
+        const editOperations = [];
+        function addEdit(text, startOffset, endOffset) {
+          if (!hasError && (!range || startOffset < rangeEnd && endOffset > rangeStart) && documentText.substring(startOffset, endOffset) !== text) {
             editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+          }
         }
-    }
-    let firstToken = scanNext();
-    if (options.keepLines && numberLineBreaks > 0) {
-        addEdit(repeat(eol, numberLineBreaks), 0, 0);
-    }
-    if (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
-        let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
-            ? cachedSpaces[indentValue.length * initialIndentLevel]
-            : repeat(indentValue, initialIndentLevel);
-        addEdit(initialIndent, formatTextStart, firstTokenStart);
-    }
-    while (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-        let secondToken = scanNext();
-        let replaceContent = '';
-        let needsLineBreak = false;
-        while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+        let firstToken = scanNext();
+        if (options.keepLines && numberLineBreaks > 0) {
+          addEdit(repeat(eol, numberLineBreaks), 0, 0);
+        }
+        if (firstToken !== 17) {
+          let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+          let initialIndent = indentValue.length * initialIndentLevel < 20 && options.insertSpaces ? cachedSpaces[indentValue.length * initialIndentLevel] : repeat(indentValue, initialIndentLevel);
+          addEdit(initialIndent, formatTextStart, firstTokenStart);
+        }
+        while (firstToken !== 17) {
+          let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+          let secondToken = scanNext();
+          let replaceContent = "";
+          let needsLineBreak = false;
+          while (numberLineBreaks === 0 && (secondToken === 12 || secondToken === 13)) {
             let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
             addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
             firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-            needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
-            replaceContent = needsLineBreak ? newLinesAndIndent() : '';
+            needsLineBreak = secondToken === 12;
+            replaceContent = needsLineBreak ? newLinesAndIndent() : "";
             secondToken = scanNext();
-        }
-        if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
-            if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                indentLevel--;
+          }
+          if (secondToken === 2) {
+            if (firstToken !== 1) {
+              indentLevel--;
             }
             ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                replaceContent = newLinesAndIndent();
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1) {
+              replaceContent = newLinesAndIndent();
+            } else if (options.keepLines) {
+              replaceContent = cachedSpaces[1];
             }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
-            if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                indentLevel--;
+          } else if (secondToken === 4) {
+            if (firstToken !== 3) {
+              indentLevel--;
             }
             ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                replaceContent = newLinesAndIndent();
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3) {
+              replaceContent = newLinesAndIndent();
+            } else if (options.keepLines) {
+              replaceContent = cachedSpaces[1];
             }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else {
+          } else {
             switch (firstToken) {
-                case 3 /* SyntaxKind.OpenBracketToken */:
-                case 1 /* SyntaxKind.OpenBraceToken */:
-                    indentLevel++;
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 5 /* SyntaxKind.CommaToken */:
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                    replaceContent = newLinesAndIndent();
-                    break;
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 6 /* SyntaxKind.ColonToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 10 /* SyntaxKind.StringLiteral */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
-                        replaceContent = '';
-                    }
-                    break;
-                case 7 /* SyntaxKind.NullKeyword */:
-                case 8 /* SyntaxKind.TrueKeyword */:
-                case 9 /* SyntaxKind.FalseKeyword */:
-                case 11 /* SyntaxKind.NumericLiteral */:
-                case 2 /* SyntaxKind.CloseBraceToken */:
-                case 4 /* SyntaxKind.CloseBracketToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
-                            replaceContent = cachedSpaces[1];
-                        }
-                        else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
-                            hasError = true;
-                        }
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    hasError = true;
-                    break;
-            }
-            if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-                replaceContent = newLinesAndIndent();
-            }
-        }
-        if (secondToken === 17 /* SyntaxKind.EOF */) {
-            if (options.keepLines && numberLineBreaks > 0) {
-                replaceContent = newLinesAndIndent();
-            }
-            else {
-                replaceContent = options.insertFinalNewline ? eol : '';
-            }
-        }
-        const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
-        addEdit(replaceContent, firstTokenEnd, secondTokenStart);
-        firstToken = secondToken;
-    }
-    return editOperations;
-}
-function repeat(s, count) {
-    let result = '';
-    for (let i = 0; i < count; i++) {
-        result += s;
-    }
-    return result;
-}
-function computeIndentLevel(content, options) {
-    let i = 0;
-    let nChars = 0;
-    const tabSize = options.tabSize || 4;
-    while (i < content.length) {
-        let ch = content.charAt(i);
-        if (ch === cachedSpaces[1]) {
-            nChars++;
-        }
-        else if (ch === '\t') {
-            nChars += tabSize;
-        }
-        else {
-            break;
-        }
-        i++;
-    }
-    return Math.floor(nChars / tabSize);
-}
-function getEOL(options, text) {
-    for (let i = 0; i < text.length; i++) {
-        const ch = text.charAt(i);
-        if (ch === '\r') {
-            if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
-                return '\r\n';
-            }
-            return '\r';
-        }
-        else if (ch === '\n') {
-            return '\n';
-        }
-    }
-    return (options && options.eol) || '\n';
-}
-function format_isEOL(text, offset) {
-    return '\r\n'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/parser.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-var ParseOptions;
-(function (ParseOptions) {
-    ParseOptions.DEFAULT = {
-        allowTrailingComma: false
-    };
-})(ParseOptions || (ParseOptions = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-function getLocation(text, position) {
-    const segments = []; // strings or numbers
-    const earlyReturnException = new Object();
-    let previousNode = undefined;
-    const previousNodeInst = {
-        value: {},
-        offset: 0,
-        length: 0,
-        type: 'object',
-        parent: undefined
-    };
-    let isAtPropertyKey = false;
-    function setPreviousNode(value, offset, length, type) {
-        previousNodeInst.value = value;
-        previousNodeInst.offset = offset;
-        previousNodeInst.length = length;
-        previousNodeInst.type = type;
-        previousNodeInst.colonOffset = undefined;
-        previousNode = previousNodeInst;
-    }
-    try {
-        visit(text, {
-            onObjectBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
+              case 3:
+              case 1:
+                indentLevel++;
+                if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                  replaceContent = newLinesAndIndent();
+                } else {
+                  replaceContent = cachedSpaces[1];
                 }
-                previousNode = undefined;
-                isAtPropertyKey = position > offset;
-                segments.push(''); // push a placeholder (will be replaced)
+                break;
+              case 5:
+                if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                  replaceContent = newLinesAndIndent();
+                } else {
+                  replaceContent = cachedSpaces[1];
+                }
+                break;
+              case 12:
+                replaceContent = newLinesAndIndent();
+                break;
+              case 13:
+                if (numberLineBreaks > 0) {
+                  replaceContent = newLinesAndIndent();
+                } else if (!needsLineBreak) {
+                  replaceContent = cachedSpaces[1];
+                }
+                break;
+              case 6:
+                if (options.keepLines && numberLineBreaks > 0) {
+                  replaceContent = newLinesAndIndent();
+                } else if (!needsLineBreak) {
+                  replaceContent = cachedSpaces[1];
+                }
+                break;
+              case 10:
+                if (options.keepLines && numberLineBreaks > 0) {
+                  replaceContent = newLinesAndIndent();
+                } else if (secondToken === 6 && !needsLineBreak) {
+                  replaceContent = "";
+                }
+                break;
+              case 7:
+              case 8:
+              case 9:
+              case 11:
+              case 2:
+              case 4:
+                if (options.keepLines && numberLineBreaks > 0) {
+                  replaceContent = newLinesAndIndent();
+                } else {
+                  if ((secondToken === 12 || secondToken === 13) && !needsLineBreak) {
+                    replaceContent = cachedSpaces[1];
+                  } else if (secondToken !== 5 && secondToken !== 17) {
+                    hasError = true;
+                  }
+                }
+                break;
+              case 16:
+                hasError = true;
+                break;
+            }
+            if (numberLineBreaks > 0 && (secondToken === 12 || secondToken === 13)) {
+              replaceContent = newLinesAndIndent();
+            }
+          }
+          if (secondToken === 17) {
+            if (options.keepLines && numberLineBreaks > 0) {
+              replaceContent = newLinesAndIndent();
+            } else {
+              replaceContent = options.insertFinalNewline ? eol : "";
+            }
+          }
+          const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+          addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+          firstToken = secondToken;
+        }
+        return editOperations;
+      }
+      function repeat(s, count) {
+        let result = "";
+        for (let i = 0; i < count; i++) {
+          result += s;
+        }
+        return result;
+      }
+      function computeIndentLevel(content, options) {
+        let i = 0;
+        let nChars = 0;
+        const tabSize = options.tabSize || 4;
+        while (i < content.length) {
+          let ch = content.charAt(i);
+          if (ch === cachedSpaces[1]) {
+            nChars++;
+          } else if (ch === "	") {
+            nChars += tabSize;
+          } else {
+            break;
+          }
+          i++;
+        }
+        return Math.floor(nChars / tabSize);
+      }
+      function getEOL(options, text) {
+        for (let i = 0; i < text.length; i++) {
+          const ch = text.charAt(i);
+          if (ch === "\r") {
+            if (i + 1 < text.length && text.charAt(i + 1) === "\n") {
+              return "\r\n";
+            }
+            return "\r";
+          } else if (ch === "\n") {
+            return "\n";
+          }
+        }
+        return options && options.eol || "\n";
+      }
+      function format_isEOL(text, offset) {
+        return "\r\n".indexOf(text.charAt(offset)) !== -1;
+      }
+      ;
+      var ParseOptions;
+      (function(ParseOptions2) {
+        ParseOptions2.DEFAULT = {
+          allowTrailingComma: false
+        };
+      })(ParseOptions || (ParseOptions = {}));
+      function getLocation(text, position) {
+        const segments = [];
+        const earlyReturnException = new Object();
+        let previousNode = void 0;
+        const previousNodeInst = {
+          value: {},
+          offset: 0,
+          length: 0,
+          type: "object",
+          parent: void 0
+        };
+        let isAtPropertyKey = false;
+        function setPreviousNode(value, offset, length, type) {
+          previousNodeInst.value = value;
+          previousNodeInst.offset = offset;
+          previousNodeInst.length = length;
+          previousNodeInst.type = type;
+          previousNodeInst.colonOffset = void 0;
+          previousNode = previousNodeInst;
+        }
+        try {
+          visit(text, {
+            onObjectBegin: (offset, length) => {
+              if (position <= offset) {
+                throw earlyReturnException;
+              }
+              previousNode = void 0;
+              isAtPropertyKey = position > offset;
+              segments.push("");
             },
             onObjectProperty: (name, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(name, offset, length, 'property');
-                segments[segments.length - 1] = name;
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
+              if (position < offset) {
+                throw earlyReturnException;
+              }
+              setPreviousNode(name, offset, length, "property");
+              segments[segments.length - 1] = name;
+              if (position <= offset + length) {
+                throw earlyReturnException;
+              }
             },
             onObjectEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
+              if (position <= offset) {
+                throw earlyReturnException;
+              }
+              previousNode = void 0;
+              segments.pop();
             },
             onArrayBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.push(0);
+              if (position <= offset) {
+                throw earlyReturnException;
+              }
+              previousNode = void 0;
+              segments.push(0);
             },
             onArrayEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
+              if (position <= offset) {
+                throw earlyReturnException;
+              }
+              previousNode = void 0;
+              segments.pop();
             },
             onLiteralValue: (value, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(value, offset, length, getNodeType(value));
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
+              if (position < offset) {
+                throw earlyReturnException;
+              }
+              setPreviousNode(value, offset, length, getNodeType(value));
+              if (position <= offset + length) {
+                throw earlyReturnException;
+              }
             },
             onSeparator: (sep, offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
+              if (position <= offset) {
+                throw earlyReturnException;
+              }
+              if (sep === ":" && previousNode && previousNode.type === "property") {
+                previousNode.colonOffset = offset;
+                isAtPropertyKey = false;
+                previousNode = void 0;
+              } else if (sep === ",") {
+                const last = segments[segments.length - 1];
+                if (typeof last === "number") {
+                  segments[segments.length - 1] = last + 1;
+                } else {
+                  isAtPropertyKey = true;
+                  segments[segments.length - 1] = "";
                 }
-                if (sep === ':' && previousNode && previousNode.type === 'property') {
-                    previousNode.colonOffset = offset;
-                    isAtPropertyKey = false;
-                    previousNode = undefined;
-                }
-                else if (sep === ',') {
-                    const last = segments[segments.length - 1];
-                    if (typeof last === 'number') {
-                        segments[segments.length - 1] = last + 1;
-                    }
-                    else {
-                        isAtPropertyKey = true;
-                        segments[segments.length - 1] = '';
-                    }
-                    previousNode = undefined;
-                }
+                previousNode = void 0;
+              }
             }
-        });
-    }
-    catch (e) {
-        if (e !== earlyReturnException) {
+          });
+        } catch (e) {
+          if (e !== earlyReturnException) {
             throw e;
+          }
         }
-    }
-    return {
-        path: segments,
-        previousNode,
-        isAtPropertyKey,
-        matches: (pattern) => {
+        return {
+          path: segments,
+          previousNode,
+          isAtPropertyKey,
+          matches: (pattern) => {
             let k = 0;
             for (let i = 0; k < pattern.length && i < segments.length; i++) {
-                if (pattern[k] === segments[i] || pattern[k] === '*') {
-                    k++;
-                }
-                else if (pattern[k] !== '**') {
-                    return false;
-                }
+              if (pattern[k] === segments[i] || pattern[k] === "*") {
+                k++;
+              } else if (pattern[k] !== "**") {
+                return false;
+              }
             }
             return k === pattern.length;
-        }
-    };
-}
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore always check the errors list to find out if the input was valid.
- */
-function parse(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentProperty = null;
-    let currentParent = [];
-    const previousParents = [];
-    function onValue(value) {
-        if (Array.isArray(currentParent)) {
+          }
+        };
+      }
+      function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+        let currentProperty = null;
+        let currentParent = [];
+        const previousParents = [];
+        function onValue(value) {
+          if (Array.isArray(currentParent)) {
             currentParent.push(value);
-        }
-        else if (currentProperty !== null) {
+          } else if (currentProperty !== null) {
             currentParent[currentProperty] = value;
+          }
         }
-    }
-    const visitor = {
-        onObjectBegin: () => {
+        const visitor = {
+          onObjectBegin: () => {
             const object = {};
             onValue(object);
             previousParents.push(currentParent);
             currentParent = object;
             currentProperty = null;
-        },
-        onObjectProperty: (name) => {
+          },
+          onObjectProperty: (name) => {
             currentProperty = name;
-        },
-        onObjectEnd: () => {
+          },
+          onObjectEnd: () => {
             currentParent = previousParents.pop();
-        },
-        onArrayBegin: () => {
+          },
+          onArrayBegin: () => {
             const array = [];
             onValue(array);
             previousParents.push(currentParent);
             currentParent = array;
             currentProperty = null;
-        },
-        onArrayEnd: () => {
+          },
+          onArrayEnd: () => {
             currentParent = previousParents.pop();
-        },
-        onLiteralValue: onValue,
-        onError: (error, offset, length) => {
+          },
+          onLiteralValue: onValue,
+          onError: (error, offset, length) => {
             errors.push({ error, offset, length });
-        }
-    };
-    visit(text, visitor, options);
-    return currentParent[0];
-}
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
-    function ensurePropertyComplete(endOffset) {
-        if (currentParent.type === 'property') {
+          }
+        };
+        visit(text, visitor, options);
+        return currentParent[0];
+      }
+      function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+        let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
+        function ensurePropertyComplete(endOffset) {
+          if (currentParent.type === "property") {
             currentParent.length = endOffset - currentParent.offset;
             currentParent = currentParent.parent;
+          }
         }
-    }
-    function onValue(valueNode) {
-        currentParent.children.push(valueNode);
-        return valueNode;
-    }
-    const visitor = {
-        onObjectBegin: (offset) => {
-            currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onObjectProperty: (name, offset, length) => {
-            currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
-            currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
-        },
-        onObjectEnd: (offset, length) => {
-            ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
+        function onValue(valueNode) {
+          currentParent.children.push(valueNode);
+          return valueNode;
+        }
+        const visitor = {
+          onObjectBegin: (offset) => {
+            currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
+          },
+          onObjectProperty: (name, offset, length) => {
+            currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
+            currentParent.children.push({ type: "string", value: name, offset, length, parent: currentParent });
+          },
+          onObjectEnd: (offset, length) => {
+            ensurePropertyComplete(offset + length);
             currentParent.length = offset + length - currentParent.offset;
             currentParent = currentParent.parent;
             ensurePropertyComplete(offset + length);
-        },
-        onArrayBegin: (offset, length) => {
-            currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onArrayEnd: (offset, length) => {
+          },
+          onArrayBegin: (offset, length) => {
+            currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
+          },
+          onArrayEnd: (offset, length) => {
             currentParent.length = offset + length - currentParent.offset;
             currentParent = currentParent.parent;
             ensurePropertyComplete(offset + length);
-        },
-        onLiteralValue: (value, offset, length) => {
+          },
+          onLiteralValue: (value, offset, length) => {
             onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
             ensurePropertyComplete(offset + length);
-        },
-        onSeparator: (sep, offset, length) => {
-            if (currentParent.type === 'property') {
-                if (sep === ':') {
-                    currentParent.colonOffset = offset;
-                }
-                else if (sep === ',') {
-                    ensurePropertyComplete(offset);
-                }
+          },
+          onSeparator: (sep, offset, length) => {
+            if (currentParent.type === "property") {
+              if (sep === ":") {
+                currentParent.colonOffset = offset;
+              } else if (sep === ",") {
+                ensurePropertyComplete(offset);
+              }
             }
-        },
-        onError: (error, offset, length) => {
+          },
+          onError: (error, offset, length) => {
             errors.push({ error, offset, length });
+          }
+        };
+        visit(text, visitor, options);
+        const result = currentParent.children[0];
+        if (result) {
+          delete result.parent;
         }
-    };
-    visit(text, visitor, options);
-    const result = currentParent.children[0];
-    if (result) {
-        delete result.parent;
-    }
-    return result;
-}
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-function parser_findNodeAtLocation(root, path) {
-    if (!root) {
-        return undefined;
-    }
-    let node = root;
-    for (let segment of path) {
-        if (typeof segment === 'string') {
-            if (node.type !== 'object' || !Array.isArray(node.children)) {
-                return undefined;
+        return result;
+      }
+      function parser_findNodeAtLocation(root, path) {
+        if (!root) {
+          return void 0;
+        }
+        let node = root;
+        for (let segment of path) {
+          if (typeof segment === "string") {
+            if (node.type !== "object" || !Array.isArray(node.children)) {
+              return void 0;
             }
             let found = false;
             for (const propertyNode of node.children) {
-                if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-                    node = propertyNode.children[1];
-                    found = true;
-                    break;
-                }
+              if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+                node = propertyNode.children[1];
+                found = true;
+                break;
+              }
             }
             if (!found) {
-                return undefined;
+              return void 0;
             }
-        }
-        else {
+          } else {
             const index = segment;
-            if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-                return undefined;
+            if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+              return void 0;
             }
             node = node.children[index];
-        }
-    }
-    return node;
-}
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-function getNodePath(node) {
-    if (!node.parent || !node.parent.children) {
-        return [];
-    }
-    const path = getNodePath(node.parent);
-    if (node.parent.type === 'property') {
-        const key = node.parent.children[0].value;
-        path.push(key);
-    }
-    else if (node.parent.type === 'array') {
-        const index = node.parent.children.indexOf(node);
-        if (index !== -1) {
-            path.push(index);
-        }
-    }
-    return path;
-}
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-function getNodeValue(node) {
-    switch (node.type) {
-        case 'array':
-            return node.children.map(getNodeValue);
-        case 'object':
-            const obj = Object.create(null);
-            for (let prop of node.children) {
-                const valueNode = prop.children[1];
-                if (valueNode) {
-                    obj[prop.children[0].value] = getNodeValue(valueNode);
-                }
-            }
-            return obj;
-        case 'null':
-        case 'string':
-        case 'number':
-        case 'boolean':
-            return node.value;
-        default:
-            return undefined;
-    }
-}
-function contains(node, offset, includeRightBound = false) {
-    return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
-}
-/**
- * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-function findNodeAtOffset(node, offset, includeRightBound = false) {
-    if (contains(node, offset, includeRightBound)) {
-        const children = node.children;
-        if (Array.isArray(children)) {
-            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
-                const item = findNodeAtOffset(children[i], offset, includeRightBound);
-                if (item) {
-                    return item;
-                }
-            }
+          }
         }
         return node;
-    }
-    return undefined;
-}
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
-    const _scanner = scanner_createScanner(text, false);
-    // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
-    // to not affect visitor functions which stored a reference to a previous JSONPath
-    const _jsonPath = [];
-    // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
-    // Callbacks are only called when this value is 0.
-    let suppressedCallbacks = 0;
-    function toNoArgVisit(visitFunction) {
-        return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisit(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisitWithPath(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-    }
-    function toBeginVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks++;
-                }
-                else {
-                    let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-                    if (cbReturn === false) {
-                        suppressedCallbacks = 1;
-                    }
-                }
+      }
+      function getNodePath(node) {
+        if (!node.parent || !node.parent.children) {
+          return [];
+        }
+        const path = getNodePath(node.parent);
+        if (node.parent.type === "property") {
+          const key = node.parent.children[0].value;
+          path.push(key);
+        } else if (node.parent.type === "array") {
+          const index = node.parent.children.indexOf(node);
+          if (index !== -1) {
+            path.push(index);
+          }
+        }
+        return path;
+      }
+      function getNodeValue(node) {
+        switch (node.type) {
+          case "array":
+            return node.children.map(getNodeValue);
+          case "object":
+            const obj = /* @__PURE__ */ Object.create(null);
+            for (let prop of node.children) {
+              const valueNode = prop.children[1];
+              if (valueNode) {
+                obj[prop.children[0].value] = getNodeValue(valueNode);
+              }
             }
-            : () => true;
-    }
-    function toEndVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks--;
-                }
-                if (suppressedCallbacks === 0) {
-                    visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-                }
+            return obj;
+          case "null":
+          case "string":
+          case "number":
+          case "boolean":
+            return node.value;
+          default:
+            return void 0;
+        }
+      }
+      function contains(node, offset, includeRightBound = false) {
+        return offset >= node.offset && offset < node.offset + node.length || includeRightBound && offset === node.offset + node.length;
+      }
+      function findNodeAtOffset(node, offset, includeRightBound = false) {
+        if (contains(node, offset, includeRightBound)) {
+          const children = node.children;
+          if (Array.isArray(children)) {
+            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
+              const item = findNodeAtOffset(children[i], offset, includeRightBound);
+              if (item) {
+                return item;
+              }
             }
-            : () => true;
-    }
-    const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-    const disallowComments = options && options.disallowComments;
-    const allowTrailingComma = options && options.allowTrailingComma;
-    function scanNext() {
-        while (true) {
+          }
+          return node;
+        }
+        return void 0;
+      }
+      function visit(text, visitor, options = ParseOptions.DEFAULT) {
+        const _scanner = scanner_createScanner(text, false);
+        const _jsonPath = [];
+        let suppressedCallbacks = 0;
+        function toNoArgVisit(visitFunction) {
+          return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+        }
+        function toOneArgVisit(visitFunction) {
+          return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+        }
+        function toOneArgVisitWithPath(visitFunction) {
+          return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+        }
+        function toBeginVisit(visitFunction) {
+          return visitFunction ? () => {
+            if (suppressedCallbacks > 0) {
+              suppressedCallbacks++;
+            } else {
+              let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+              if (cbReturn === false) {
+                suppressedCallbacks = 1;
+              }
+            }
+          } : () => true;
+        }
+        function toEndVisit(visitFunction) {
+          return visitFunction ? () => {
+            if (suppressedCallbacks > 0) {
+              suppressedCallbacks--;
+            }
+            if (suppressedCallbacks === 0) {
+              visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+            }
+          } : () => true;
+        }
+        const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+        const disallowComments = options && options.disallowComments;
+        const allowTrailingComma = options && options.allowTrailingComma;
+        function scanNext() {
+          while (true) {
             const token = _scanner.scan();
             switch (_scanner.getTokenError()) {
-                case 4 /* ScanError.InvalidUnicode */:
-                    handleError(14 /* ParseErrorCode.InvalidUnicode */);
-                    break;
-                case 5 /* ScanError.InvalidEscapeCharacter */:
-                    handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
-                    break;
-                case 3 /* ScanError.UnexpectedEndOfNumber */:
-                    handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
-                    break;
-                case 1 /* ScanError.UnexpectedEndOfComment */:
-                    if (!disallowComments) {
-                        handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
-                    }
-                    break;
-                case 2 /* ScanError.UnexpectedEndOfString */:
-                    handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
-                    break;
-                case 6 /* ScanError.InvalidCharacter */:
-                    handleError(16 /* ParseErrorCode.InvalidCharacter */);
-                    break;
+              case 4:
+                handleError(
+                  14
+                  /* ParseErrorCode.InvalidUnicode */
+                );
+                break;
+              case 5:
+                handleError(
+                  15
+                  /* ParseErrorCode.InvalidEscapeCharacter */
+                );
+                break;
+              case 3:
+                handleError(
+                  13
+                  /* ParseErrorCode.UnexpectedEndOfNumber */
+                );
+                break;
+              case 1:
+                if (!disallowComments) {
+                  handleError(
+                    11
+                    /* ParseErrorCode.UnexpectedEndOfComment */
+                  );
+                }
+                break;
+              case 2:
+                handleError(
+                  12
+                  /* ParseErrorCode.UnexpectedEndOfString */
+                );
+                break;
+              case 6:
+                handleError(
+                  16
+                  /* ParseErrorCode.InvalidCharacter */
+                );
+                break;
             }
             switch (token) {
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (disallowComments) {
-                        handleError(10 /* ParseErrorCode.InvalidCommentToken */);
-                    }
-                    else {
-                        onComment();
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    handleError(1 /* ParseErrorCode.InvalidSymbol */);
-                    break;
-                case 15 /* SyntaxKind.Trivia */:
-                case 14 /* SyntaxKind.LineBreakTrivia */:
-                    break;
-                default:
-                    return token;
+              case 12:
+              case 13:
+                if (disallowComments) {
+                  handleError(
+                    10
+                    /* ParseErrorCode.InvalidCommentToken */
+                  );
+                } else {
+                  onComment();
+                }
+                break;
+              case 16:
+                handleError(
+                  1
+                  /* ParseErrorCode.InvalidSymbol */
+                );
+                break;
+              case 15:
+              case 14:
+                break;
+              default:
+                return token;
             }
+          }
         }
-    }
-    function handleError(error, skipUntilAfter = [], skipUntil = []) {
-        onError(error);
-        if (skipUntilAfter.length + skipUntil.length > 0) {
+        function handleError(error, skipUntilAfter = [], skipUntil = []) {
+          onError(error);
+          if (skipUntilAfter.length + skipUntil.length > 0) {
             let token = _scanner.getToken();
-            while (token !== 17 /* SyntaxKind.EOF */) {
-                if (skipUntilAfter.indexOf(token) !== -1) {
-                    scanNext();
-                    break;
-                }
-                else if (skipUntil.indexOf(token) !== -1) {
-                    break;
-                }
-                token = scanNext();
+            while (token !== 17) {
+              if (skipUntilAfter.indexOf(token) !== -1) {
+                scanNext();
+                break;
+              } else if (skipUntil.indexOf(token) !== -1) {
+                break;
+              }
+              token = scanNext();
             }
+          }
         }
-    }
-    function parseString(isValue) {
-        const value = _scanner.getTokenValue();
-        if (isValue) {
+        function parseString(isValue) {
+          const value = _scanner.getTokenValue();
+          if (isValue) {
             onLiteralValue(value);
-        }
-        else {
+          } else {
             onObjectProperty(value);
-            // add property name afterwards
             _jsonPath.push(value);
+          }
+          scanNext();
+          return true;
         }
-        scanNext();
-        return true;
-    }
-    function parseLiteral() {
-        switch (_scanner.getToken()) {
-            case 11 /* SyntaxKind.NumericLiteral */:
-                const tokenValue = _scanner.getTokenValue();
-                let value = Number(tokenValue);
-                if (isNaN(value)) {
-                    handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
-                    value = 0;
-                }
-                onLiteralValue(value);
-                break;
-            case 7 /* SyntaxKind.NullKeyword */:
-                onLiteralValue(null);
-                break;
-            case 8 /* SyntaxKind.TrueKeyword */:
-                onLiteralValue(true);
-                break;
-            case 9 /* SyntaxKind.FalseKeyword */:
-                onLiteralValue(false);
-                break;
+        function parseLiteral() {
+          switch (_scanner.getToken()) {
+            case 11:
+              const tokenValue = _scanner.getTokenValue();
+              let value = Number(tokenValue);
+              if (isNaN(value)) {
+                handleError(
+                  2
+                  /* ParseErrorCode.InvalidNumberFormat */
+                );
+                value = 0;
+              }
+              onLiteralValue(value);
+              break;
+            case 7:
+              onLiteralValue(null);
+              break;
+            case 8:
+              onLiteralValue(true);
+              break;
+            case 9:
+              onLiteralValue(false);
+              break;
             default:
-                return false;
+              return false;
+          }
+          scanNext();
+          return true;
         }
-        scanNext();
-        return true;
-    }
-    function parseProperty() {
-        if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
-            handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+        function parseProperty() {
+          if (_scanner.getToken() !== 10) {
+            handleError(3, [], [
+              2,
+              5
+              /* SyntaxKind.CommaToken */
+            ]);
             return false;
-        }
-        parseString(false);
-        if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
-            onSeparator(':');
-            scanNext(); // consume colon
+          }
+          parseString(false);
+          if (_scanner.getToken() === 6) {
+            onSeparator(":");
+            scanNext();
             if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+              handleError(4, [], [
+                2,
+                5
+                /* SyntaxKind.CommaToken */
+              ]);
             }
+          } else {
+            handleError(5, [], [
+              2,
+              5
+              /* SyntaxKind.CommaToken */
+            ]);
+          }
+          _jsonPath.pop();
+          return true;
         }
-        else {
-            handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-        }
-        _jsonPath.pop(); // remove processed property name
-        return true;
-    }
-    function parseObject() {
-        onObjectBegin();
-        scanNext(); // consume open brace
-        let needsComma = false;
-        while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+        function parseObject() {
+          onObjectBegin();
+          scanNext();
+          let needsComma = false;
+          while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+            if (_scanner.getToken() === 5) {
+              if (!needsComma) {
+                handleError(4, [], []);
+              }
+              onSeparator(",");
+              scanNext();
+              if (_scanner.getToken() === 2 && allowTrailingComma) {
+                break;
+              }
+            } else if (needsComma) {
+              handleError(6, [], []);
             }
             if (!parseProperty()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+              handleError(4, [], [
+                2,
+                5
+                /* SyntaxKind.CommaToken */
+              ]);
             }
             needsComma = true;
+          }
+          onObjectEnd();
+          if (_scanner.getToken() !== 2) {
+            handleError(7, [
+              2
+              /* SyntaxKind.CloseBraceToken */
+            ], []);
+          } else {
+            scanNext();
+          }
+          return true;
         }
-        onObjectEnd();
-        if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
-            handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
-        }
-        else {
-            scanNext(); // consume close brace
-        }
-        return true;
-    }
-    function parseArray() {
-        onArrayBegin();
-        scanNext(); // consume open bracket
-        let isFirstElement = true;
-        let needsComma = false;
-        while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+        function parseArray() {
+          onArrayBegin();
+          scanNext();
+          let isFirstElement = true;
+          let needsComma = false;
+          while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+            if (_scanner.getToken() === 5) {
+              if (!needsComma) {
+                handleError(4, [], []);
+              }
+              onSeparator(",");
+              scanNext();
+              if (_scanner.getToken() === 4 && allowTrailingComma) {
+                break;
+              }
+            } else if (needsComma) {
+              handleError(6, [], []);
             }
             if (isFirstElement) {
-                _jsonPath.push(0);
-                isFirstElement = false;
-            }
-            else {
-                _jsonPath[_jsonPath.length - 1]++;
+              _jsonPath.push(0);
+              isFirstElement = false;
+            } else {
+              _jsonPath[_jsonPath.length - 1]++;
             }
             if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
+              handleError(4, [], [
+                4,
+                5
+                /* SyntaxKind.CommaToken */
+              ]);
             }
             needsComma = true;
+          }
+          onArrayEnd();
+          if (!isFirstElement) {
+            _jsonPath.pop();
+          }
+          if (_scanner.getToken() !== 4) {
+            handleError(8, [
+              4
+              /* SyntaxKind.CloseBracketToken */
+            ], []);
+          } else {
+            scanNext();
+          }
+          return true;
         }
-        onArrayEnd();
-        if (!isFirstElement) {
-            _jsonPath.pop(); // remove array index
+        function parseValue() {
+          switch (_scanner.getToken()) {
+            case 3:
+              return parseArray();
+            case 1:
+              return parseObject();
+            case 10:
+              return parseString(true);
+            default:
+              return parseLiteral();
+          }
         }
-        if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
-            handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
+        scanNext();
+        if (_scanner.getToken() === 17) {
+          if (options.allowEmptyContent) {
+            return true;
+          }
+          handleError(4, [], []);
+          return false;
         }
-        else {
-            scanNext(); // consume close bracket
+        if (!parseValue()) {
+          handleError(4, [], []);
+          return false;
+        }
+        if (_scanner.getToken() !== 17) {
+          handleError(9, [], []);
         }
         return true;
-    }
-    function parseValue() {
-        switch (_scanner.getToken()) {
-            case 3 /* SyntaxKind.OpenBracketToken */:
-                return parseArray();
-            case 1 /* SyntaxKind.OpenBraceToken */:
-                return parseObject();
-            case 10 /* SyntaxKind.StringLiteral */:
-                return parseString(true);
-            default:
-                return parseLiteral();
-        }
-    }
-    scanNext();
-    if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
-        if (options.allowEmptyContent) {
-            return true;
-        }
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (!parseValue()) {
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-        handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
-    }
-    return true;
-}
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-function stripComments(text, replaceCh) {
-    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
-    do {
-        pos = _scanner.getPosition();
-        kind = _scanner.scan();
-        switch (kind) {
-            case 12 /* SyntaxKind.LineCommentTrivia */:
-            case 13 /* SyntaxKind.BlockCommentTrivia */:
-            case 17 /* SyntaxKind.EOF */:
-                if (offset !== pos) {
-                    parts.push(text.substring(offset, pos));
-                }
-                if (replaceCh !== undefined) {
-                    parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
-                }
-                offset = _scanner.getPosition();
-                break;
-        }
-    } while (kind !== 17 /* SyntaxKind.EOF */);
-    return parts.join('');
-}
-function getNodeType(value) {
-    switch (typeof value) {
-        case 'boolean': return 'boolean';
-        case 'number': return 'number';
-        case 'string': return 'string';
-        case 'object': {
+      }
+      function stripComments(text, replaceCh) {
+        let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
+        do {
+          pos = _scanner.getPosition();
+          kind = _scanner.scan();
+          switch (kind) {
+            case 12:
+            case 13:
+            case 17:
+              if (offset !== pos) {
+                parts.push(text.substring(offset, pos));
+              }
+              if (replaceCh !== void 0) {
+                parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
+              }
+              offset = _scanner.getPosition();
+              break;
+          }
+        } while (kind !== 17);
+        return parts.join("");
+      }
+      function getNodeType(value) {
+        switch (typeof value) {
+          case "boolean":
+            return "boolean";
+          case "number":
+            return "number";
+          case "string":
+            return "string";
+          case "object": {
             if (!value) {
-                return 'null';
+              return "null";
+            } else if (Array.isArray(value)) {
+              return "array";
             }
-            else if (Array.isArray(value)) {
-                return 'array';
-            }
-            return 'object';
+            return "object";
+          }
+          default:
+            return "null";
         }
-        default: return 'null';
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/edit.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function removeProperty(text, path, options) {
-    return setProperty(text, path, void 0, options);
-}
-function setProperty(text, originalPath, value, options) {
-    const path = originalPath.slice();
-    const errors = [];
-    const root = parseTree(text, errors);
-    let parent = void 0;
-    let lastSegment = void 0;
-    while (path.length > 0) {
-        lastSegment = path.pop();
-        parent = findNodeAtLocation(root, path);
-        if (parent === void 0 && value !== void 0) {
-            if (typeof lastSegment === 'string') {
-                value = { [lastSegment]: value };
+      }
+      ;
+      function removeProperty(text, path, options) {
+        return setProperty(text, path, void 0, options);
+      }
+      function setProperty(text, originalPath, value, options) {
+        const path = originalPath.slice();
+        const errors = [];
+        const root = parseTree(text, errors);
+        let parent = void 0;
+        let lastSegment = void 0;
+        while (path.length > 0) {
+          lastSegment = path.pop();
+          parent = findNodeAtLocation(root, path);
+          if (parent === void 0 && value !== void 0) {
+            if (typeof lastSegment === "string") {
+              value = { [lastSegment]: value };
+            } else {
+              value = [value];
             }
-            else {
-                value = [value];
-            }
-        }
-        else {
+          } else {
             break;
+          }
         }
-    }
-    if (!parent) {
-        // empty document
-        if (value === void 0) { // delete
-            throw new Error('Can not delete in empty document');
-        }
-        return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
-    }
-    else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
-        const existing = findNodeAtLocation(parent, [lastSegment]);
-        if (existing !== void 0) {
-            if (value === void 0) { // delete
-                if (!existing.parent) {
-                    throw new Error('Malformed AST');
+        if (!parent) {
+          if (value === void 0) {
+            throw new Error("Can not delete in empty document");
+          }
+          return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+        } else if (parent.type === "object" && typeof lastSegment === "string" && Array.isArray(parent.children)) {
+          const existing = findNodeAtLocation(parent, [lastSegment]);
+          if (existing !== void 0) {
+            if (value === void 0) {
+              if (!existing.parent) {
+                throw new Error("Malformed AST");
+              }
+              const propertyIndex = parent.children.indexOf(existing.parent);
+              let removeBegin;
+              let removeEnd = existing.parent.offset + existing.parent.length;
+              if (propertyIndex > 0) {
+                let previous = parent.children[propertyIndex - 1];
+                removeBegin = previous.offset + previous.length;
+              } else {
+                removeBegin = parent.offset + 1;
+                if (parent.children.length > 1) {
+                  let next = parent.children[1];
+                  removeEnd = next.offset;
                 }
-                const propertyIndex = parent.children.indexOf(existing.parent);
-                let removeBegin;
-                let removeEnd = existing.parent.offset + existing.parent.length;
-                if (propertyIndex > 0) {
-                    // remove the comma of the previous node
-                    let previous = parent.children[propertyIndex - 1];
-                    removeBegin = previous.offset + previous.length;
-                }
-                else {
-                    removeBegin = parent.offset + 1;
-                    if (parent.children.length > 1) {
-                        // remove the comma of the next node
-                        let next = parent.children[1];
-                        removeEnd = next.offset;
-                    }
-                }
-                return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
+              }
+              return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: "" }, options);
+            } else {
+              return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
             }
-            else {
-                // set value of existing property
-                return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
-            }
-        }
-        else {
-            if (value === void 0) { // delete
-                return []; // property does not exist, nothing to do
+          } else {
+            if (value === void 0) {
+              return [];
             }
             const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
-            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
-            let edit;
+            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map((p) => p.children[0].value)) : parent.children.length;
+            let edit2;
             if (index > 0) {
-                let previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+              let previous = parent.children[index - 1];
+              edit2 = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+            } else if (parent.children.length === 0) {
+              edit2 = { offset: parent.offset + 1, length: 0, content: newProperty };
+            } else {
+              edit2 = { offset: parent.offset + 1, length: 0, content: newProperty + "," };
             }
-            else if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-            }
-            else {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
-            }
-            return withFormatting(text, edit, options);
-        }
-    }
-    else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
-        const insertIndex = lastSegment;
-        if (insertIndex === -1) {
-            // Insert
+            return withFormatting(text, edit2, options);
+          }
+        } else if (parent.type === "array" && typeof lastSegment === "number" && Array.isArray(parent.children)) {
+          const insertIndex = lastSegment;
+          if (insertIndex === -1) {
             const newProperty = `${JSON.stringify(value)}`;
-            let edit;
+            let edit2;
             if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+              edit2 = { offset: parent.offset + 1, length: 0, content: newProperty };
+            } else {
+              const previous = parent.children[parent.children.length - 1];
+              edit2 = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
             }
-            else {
-                const previous = parent.children[parent.children.length - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value === void 0 && parent.children.length >= 0) {
-            // Removal
+            return withFormatting(text, edit2, options);
+          } else if (value === void 0 && parent.children.length >= 0) {
             const removalIndex = lastSegment;
             const toRemove = parent.children[removalIndex];
-            let edit;
+            let edit2;
             if (parent.children.length === 1) {
-                // only item
-                edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
+              edit2 = { offset: parent.offset + 1, length: parent.length - 2, content: "" };
+            } else if (parent.children.length - 1 === removalIndex) {
+              let previous = parent.children[removalIndex - 1];
+              let offset = previous.offset + previous.length;
+              let parentEndOffset = parent.offset + parent.length;
+              edit2 = { offset, length: parentEndOffset - 2 - offset, content: "" };
+            } else {
+              edit2 = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: "" };
             }
-            else if (parent.children.length - 1 === removalIndex) {
-                // last item
-                let previous = parent.children[removalIndex - 1];
-                let offset = previous.offset + previous.length;
-                let parentEndOffset = parent.offset + parent.length;
-                edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
-            }
-            else {
-                edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value !== void 0) {
-            let edit;
+            return withFormatting(text, edit2, options);
+          } else if (value !== void 0) {
+            let edit2;
             const newProperty = `${JSON.stringify(value)}`;
             if (!options.isArrayInsertion && parent.children.length > lastSegment) {
-                const toModify = parent.children[lastSegment];
-                edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+              const toModify = parent.children[lastSegment];
+              edit2 = { offset: toModify.offset, length: toModify.length, content: newProperty };
+            } else if (parent.children.length === 0 || lastSegment === 0) {
+              edit2 = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + "," };
+            } else {
+              const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+              const previous = parent.children[index - 1];
+              edit2 = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
             }
-            else if (parent.children.length === 0 || lastSegment === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
-            }
-            else {
-                const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
-                const previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
+            return withFormatting(text, edit2, options);
+          } else {
+            throw new Error(`Can not ${value === void 0 ? "remove" : options.isArrayInsertion ? "insert" : "modify"} Array index ${insertIndex} as length is not sufficient`);
+          }
+        } else {
+          throw new Error(`Can not add ${typeof lastSegment !== "number" ? "index" : "property"} to parent of type ${parent.type}`);
         }
-        else {
-            throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
+      }
+      function withFormatting(text, edit2, options) {
+        if (!options.formattingOptions) {
+          return [edit2];
         }
-    }
-    else {
-        throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
-    }
-}
-function withFormatting(text, edit, options) {
-    if (!options.formattingOptions) {
-        return [edit];
-    }
-    // apply the edit
-    let newText = applyEdit(text, edit);
-    // format the new text
-    let begin = edit.offset;
-    let end = edit.offset + edit.content.length;
-    if (edit.length === 0 || edit.content.length === 0) { // insert or remove
-        while (begin > 0 && !isEOL(newText, begin - 1)) {
+        let newText = applyEdit(text, edit2);
+        let begin = edit2.offset;
+        let end = edit2.offset + edit2.content.length;
+        if (edit2.length === 0 || edit2.content.length === 0) {
+          while (begin > 0 && !isEOL(newText, begin - 1)) {
             begin--;
-        }
-        while (end < newText.length && !isEOL(newText, end)) {
+          }
+          while (end < newText.length && !isEOL(newText, end)) {
             end++;
+          }
         }
-    }
-    const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
-    // apply the formatting edits and track the begin and end offsets of the changes
-    for (let i = edits.length - 1; i >= 0; i--) {
-        const edit = edits[i];
-        newText = applyEdit(newText, edit);
-        begin = Math.min(begin, edit.offset);
-        end = Math.max(end, edit.offset + edit.length);
-        end += edit.content.length - edit.length;
-    }
-    // create a single edit with all changes
-    const editLength = text.length - (newText.length - end) - begin;
-    return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
-}
-function applyEdit(text, edit) {
-    return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
-}
-function isWS(text, offset) {
-    return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/main.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-const main_createScanner = scanner_createScanner;
-var ScanError;
-(function (ScanError) {
-    ScanError[ScanError["None"] = 0] = "None";
-    ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-    ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-    ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-    ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
-    ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-    ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
-})(ScanError || (ScanError = {}));
-var SyntaxKind;
-(function (SyntaxKind) {
-    SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
-    SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
-    SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
-    SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
-    SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
-    SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
-    SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
-    SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
-    SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
-    SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
-    SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
-    SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-    SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-    SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-    SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
-    SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
-    SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
-})(SyntaxKind || (SyntaxKind = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-const main_getLocation = getLocation;
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore, always check the errors list to find out if the input was valid.
- */
-const main_parse = parse;
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-const main_parseTree = parser_parseTree;
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-const main_findNodeAtLocation = parser_findNodeAtLocation;
-/**
- * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-const main_findNodeAtOffset = findNodeAtOffset;
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-const main_getNodePath = getNodePath;
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-const main_getNodeValue = getNodeValue;
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-const main_visit = visit;
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-const main_stripComments = stripComments;
-var ParseErrorCode;
-(function (ParseErrorCode) {
-    ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
-    ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-    ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-    ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
-    ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
-    ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
-    ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-    ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-    ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-    ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-    ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
-    ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-    ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
-})(ParseErrorCode || (ParseErrorCode = {}));
-function printParseErrorCode(code) {
-    switch (code) {
-        case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
-        case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
-        case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
-        case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
-        case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
-        case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
-        case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
-        case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
-        case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
-        case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
-        case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
-        case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
-        case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
-        case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
-        case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
-        case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
-    }
-    return '<unknown ParseErrorCode>';
-}
-/**
- * Computes the edit operations needed to format a JSON document.
- *
- * @param documentText The input text
- * @param range The range to format or `undefined` to format the full content
- * @param options The formatting options
- * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function main_format(documentText, range, options) {
-    return formatter.format(documentText, range, options);
-}
-/**
- * Computes the edit operations needed to modify a value in the JSON document.
- *
- * @param documentText The input text
- * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
- * If the path points to an non-existing property or item, it will be created.
- * @param value The new value for the specified property or item. If the value is undefined,
- * the property or item will be removed.
- * @param options Options
- * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function modify(text, path, value, options) {
-    return edit.setProperty(text, path, value, options);
-}
-/**
- * Applies edits to an input string.
- * @param text The input text
- * @param edits Edit operations following the format described in {@linkcode EditResult}.
- * @returns The text with the applied edits.
- * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
- */
-function applyEdits(text, edits) {
-    let sortedEdits = edits.slice(0).sort((a, b) => {
-        const diff = a.offset - b.offset;
-        if (diff === 0) {
+        const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+        for (let i = edits.length - 1; i >= 0; i--) {
+          const edit3 = edits[i];
+          newText = applyEdit(newText, edit3);
+          begin = Math.min(begin, edit3.offset);
+          end = Math.max(end, edit3.offset + edit3.length);
+          end += edit3.content.length - edit3.length;
+        }
+        const editLength = text.length - (newText.length - end) - begin;
+        return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
+      }
+      function applyEdit(text, edit2) {
+        return text.substring(0, edit2.offset) + edit2.content + text.substring(edit2.offset + edit2.length);
+      }
+      function isWS(text, offset) {
+        return "\r\n 	".indexOf(text.charAt(offset)) !== -1;
+      }
+      ;
+      const main_createScanner = scanner_createScanner;
+      var ScanError;
+      (function(ScanError2) {
+        ScanError2[ScanError2["None"] = 0] = "None";
+        ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+        ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+        ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+        ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
+        ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+        ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
+      })(ScanError || (ScanError = {}));
+      var SyntaxKind;
+      (function(SyntaxKind2) {
+        SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
+        SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
+        SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
+        SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
+        SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
+        SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
+        SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
+        SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
+        SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
+        SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
+        SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
+        SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+        SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+        SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+        SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
+        SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
+        SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
+      })(SyntaxKind || (SyntaxKind = {}));
+      const main_getLocation = getLocation;
+      const main_parse = parse;
+      const main_parseTree = parser_parseTree;
+      const main_findNodeAtLocation = parser_findNodeAtLocation;
+      const main_findNodeAtOffset = findNodeAtOffset;
+      const main_getNodePath = getNodePath;
+      const main_getNodeValue = getNodeValue;
+      const main_visit = visit;
+      const main_stripComments = stripComments;
+      var ParseErrorCode;
+      (function(ParseErrorCode2) {
+        ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
+        ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+        ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+        ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
+        ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
+        ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
+        ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+        ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+        ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+        ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+        ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+        ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+        ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+        ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
+        ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+        ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
+      })(ParseErrorCode || (ParseErrorCode = {}));
+      function printParseErrorCode(code) {
+        switch (code) {
+          case 1:
+            return "InvalidSymbol";
+          case 2:
+            return "InvalidNumberFormat";
+          case 3:
+            return "PropertyNameExpected";
+          case 4:
+            return "ValueExpected";
+          case 5:
+            return "ColonExpected";
+          case 6:
+            return "CommaExpected";
+          case 7:
+            return "CloseBraceExpected";
+          case 8:
+            return "CloseBracketExpected";
+          case 9:
+            return "EndOfFileExpected";
+          case 10:
+            return "InvalidCommentToken";
+          case 11:
+            return "UnexpectedEndOfComment";
+          case 12:
+            return "UnexpectedEndOfString";
+          case 13:
+            return "UnexpectedEndOfNumber";
+          case 14:
+            return "InvalidUnicode";
+          case 15:
+            return "InvalidEscapeCharacter";
+          case 16:
+            return "InvalidCharacter";
+        }
+        return "<unknown ParseErrorCode>";
+      }
+      function main_format(documentText, range, options) {
+        return formatter.format(documentText, range, options);
+      }
+      function modify(text, path, value, options) {
+        return edit.setProperty(text, path, value, options);
+      }
+      function applyEdits(text, edits) {
+        let sortedEdits = edits.slice(0).sort((a, b) => {
+          const diff = a.offset - b.offset;
+          if (diff === 0) {
             return a.length - b.length;
-        }
-        return diff;
-    });
-    let lastModifiedOffset = text.length;
-    for (let i = sortedEdits.length - 1; i >= 0; i--) {
-        let e = sortedEdits[i];
-        if (e.offset + e.length <= lastModifiedOffset) {
+          }
+          return diff;
+        });
+        let lastModifiedOffset = text.length;
+        for (let i = sortedEdits.length - 1; i >= 0; i--) {
+          let e = sortedEdits[i];
+          if (e.offset + e.length <= lastModifiedOffset) {
             text = edit.applyEdit(text, e);
+          } else {
+            throw new Error("Overlapping edit");
+          }
+          lastModifiedOffset = e.offset;
         }
-        else {
-            throw new Error('Overlapping edit');
-        }
-        lastModifiedOffset = e.offset;
-    }
-    return text;
-}
-
-
-/***/ })
-
+        return text;
+      }
+    })
+  )
 };

@@ -1,5 +1,1 @@
-import module from "node:module";
-
-// From Node 22, compiled code is kept between runs.
-module.enableCompileCache?.();
-await (await import("./index.js")).runAction();
+require("./index.js").runAction();

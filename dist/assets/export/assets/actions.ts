@@ -20,7 +20,17 @@ export async function choose(page: Page, dropdown: Locator, option: string | num
         : dropdown.locator(either(page, fits[0], fits[1], byValue, fits[2]));
     const kept = add ? await dropdown.locator("option:checked").elementHandles() : [];
     await expect(wanted).toBeAttached();
-    await dropdown.selectOption([...kept, ...(await wanted.elementHandles())]);
+    await expect(dropdown).toBeEnabled();
+    // A widget such as Select2 is drawn beside the dropdown that it hides.
+    const force = await dropdown.evaluate((element) =>
+      [element.previousElementSibling, element.nextElementSibling].some(
+        (beside) =>
+          beside?.matches(
+            ":is([class*=select], [class*=chosen], [class*=choices], [class*=dropdown], .ts-wrapper):not(label, select)",
+          ) && beside.checkVisibility(),
+      ),
+    );
+    await dropdown.selectOption([...kept, ...(await wanted.elementHandles())], { force });
     return;
   }
   if ((await dropdown.getAttribute("aria-expanded")) !== "true") await dropdown.click();

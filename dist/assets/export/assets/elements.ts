@@ -10,6 +10,27 @@ export function either(page: Page, first: Locator, ...others: Locator[]): Locato
   return first.or(otherwise.locator(either(page, next, ...rest)));
 }
 
+/** Playwright gives a summary no role. */
+export function button(page: Page, name: RegExp): Locator {
+  const summary = page.locator("summary").filter({ hasText: name, visible: true });
+  return page
+    .getByRole("button", { name })
+    .or(summary)
+    .or(icon(page, "button, [role=button]", name));
+}
+
+export function link(page: Page, name: RegExp): Locator {
+  return page.getByRole("link", { name }).or(icon(page, "a[href]", name));
+}
+
+/** By its tooltip. Playwright takes the glyph of an icon font for the name. */
+export function icon(page: Page, css: string, title: RegExp): Locator {
+  return page
+    .locator(css)
+    .and(page.getByTitle(title))
+    .filter({ hasNotText: /[\p{L}\p{N}]/u, visible: true });
+}
+
 export function pressable(page: Page, name: RegExp): Locator {
   const roles = ["link", "tab", "menuitem", "option", "checkbox", "radio", "switch"] as const;
   return roles.reduce((all, role) => all.or(page.getByRole(role, { name })), page.getByRole("button", { name }));

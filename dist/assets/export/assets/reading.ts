@@ -74,6 +74,16 @@ export function isSelected(locator: Locator): Promise<boolean> {
   return locator.evaluate((element, css) => element.matches(css), `:checked, ${marks}, .selected, .active, .current`);
 }
 
+/** Whether a disclosure is open. Nothing for an element that does not tell. */
+export function isExpanded(locator: Locator): Promise<boolean | undefined> {
+  return locator.evaluate((element) => {
+    const controls = "[aria-expanded], summary, button, a, [role=button], [role=treeitem]";
+    const control = element.closest(controls) ?? element.querySelector(controls);
+    if (control?.matches("summary")) return control.parentElement?.hasAttribute("open");
+    return control?.hasAttribute("aria-expanded") ? control.getAttribute("aria-expanded") === "true" : undefined;
+  });
+}
+
 /** The parts of the title, the main heading and the end of the path. */
 export async function pageNames(page: Page): Promise<string[]> {
   const names = [await page.title(), ...(await textsOf(page.getByRole("heading", { level: 1 })))];

@@ -22,7 +22,7 @@ export function patternOf(text: string): string {
 }
 
 /** Whole words and whole numbers: "1 item" is not in "11 items", nor "Saved" in "Unsaved". */
-export function words(text: string, flags = "", at?: "start" | "end"): RegExp {
+export function portion(text: string, flags = "", at?: "start" | "end"): RegExp {
   if (text.trim() === "") throw new Error("The text to look for is empty.");
   const letter = "[\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{N}\\p{M}_]";
   const ends = (edge: string): boolean => new RegExp(edge, "u").test(text.trim());
@@ -33,6 +33,28 @@ export function words(text: string, flags = "", at?: "start" | "end"): RegExp {
   const after = [ends(`${letter}$`) && `(?!${letter}|[\\x27’]t\\b)`, ends("\\d$") && "(?![.,:]\\d)"];
   const parts = [at === "start" && "^\\s*", ...before, patternOf(text), ...after, at === "end" && "\\s*$"];
   return new RegExp(parts.filter(Boolean).join(""), `${flags}u`);
+}
+
+/** As `portion`, and no part of a code, a version or a path: "A-1001" is not in "A-1001-B", nor "5" in "5%". */
+export function words(text: string, flags = ""): RegExp {
+  const pieces = text.trim().split(/\s+/);
+  const [first = "", last = ""] = [pieces[0], pieces.at(-1)];
+  const code = /\d|[-./@][\p{L}\d]/u;
+  const more = "[\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}\\d_]";
+  const before = code.test(first) &&
+    /^[\p{L}\d]/u.test(first) && [
+      !/^\d{3,}$/.test(first) && (/^\d/.test(first) ? `(?<!(?<!${more})\\p{L}+-)` : `(?<!${more}-)`),
+      /[.@]/.test(first) && `(?<!${more}[.+])`,
+      first.includes("/") && `(?<!${more}\\/)`,
+    ];
+  const after = code.test(last) &&
+    /[\p{L}\d]$/u.test(last) && [
+      /\d$/.test(last) && "(?![%‰])",
+      /^\W*\d[\d.,:]*[a-z]{0,2}$/i.test(last) ? `(?!-(?!\\d|\\p{Ll}{3})${more})` : `(?!-${more})`,
+      /[.@]/.test(last) && `(?!\\.${flags ? "" : "(?!\\p{Lu}\\p{Ll})"}${more})`,
+      last.includes("/") && `(?!\\/${more})`,
+    ];
+  return new RegExp([before, portion(text).source, after].flat().filter(Boolean).join(""), `${flags}u`);
 }
 
 export function exactly(text: string, flags = ""): RegExp {

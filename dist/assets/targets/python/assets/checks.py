@@ -1,5 +1,6 @@
 """What a generated test may use. Each test file carries a copy of the parts it needs."""
 
+import contextlib
 import functools
 import importlib
 import inspect
@@ -35,7 +36,9 @@ def assert_that(actual: Any, matcher: Matcher) -> None:
         raise mismatch(matcher.description, repr(actual))
 
 
-def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) -> None:
+def assert_raises(
+    kind: Any, call: Any, message: Any = None, cause: Any = None, fields: Any = None
+) -> None:
     __tracebackhide__ = True
     wanted = getattr(kind, "__name__", kind)
     if message:
@@ -49,17 +52,31 @@ def assert_raises(kind: Any, call: Any, message: Any = None, cause: Any = None) 
         is_right = not is_slip(error, kind) and (not message or message.holds(text))
         if not (is_right and instance_of(kind).holds(error)):
             raise mismatch(wanted, repr(error)) from error
-        if cause and not cause.holds(text):
-            raise mismatch(f"{wanted} {cause.description}", repr(error)) from error
+        found = {name: getattr(error, name, ...) for name in fields or {}}
+        if not same(found, fields or {}):
+            raise mismatch(f"{wanted} with {fields}", f"one with {found}") from error
+        if cause and not cause.holds(f"{type(error).__name__} {text}"):
+            raise mismatch(cause.description, repr(error)) from error
     else:
         raise mismatch(wanted, f"no error; it returned {result!r}")
 
 
-def caused_by(given: str, filled: str) -> Matcher:
-    """Rules out an error that speaks only of arguments that Haiku filled in."""
+def caused_by(given: str, filled: str, control: Any = None) -> Matcher:
+    """The error names only what the sentence gave, or plain values give none."""
+
+    def holds(text: str) -> bool:
+        spaced = re.sub(r"[\W_]+|(?<=[a-z\d])(?=[A-Z])", " ", f" {text} ").lower()
+        named = [re.search(f" ({words})s? ", spaced) for words in (given, filled)]
+        if given and named[0] and not named[1]:
+            return True
+        with contextlib.suppress(Exception, SystemExit):
+            return control is not None and finished(control()) is not False
+        return False
+
     return Matcher(
-        f"about {given.split('|')[0]}, not the filled-in {filled.replace('|', ' or ')}",
-        lambda it: re.search(given, it.lower()) or not re.search(filled, it.lower()),
+        f"an error that the filled-in {filled.replace('|', ' or ')} did not cause "
+        '(give that a value, or add: with the message "...")',
+        holds,
     )
 
 
@@ -101,14 +118,16 @@ def drained(iterator: Iterator[Any]) -> list[Any]:
 
 def assert_succeeds(value: Any) -> None:
     __tracebackhide__ = True
-    if finished(value) is False:
-        raise mismatch("success", "False")
+    value = finished(value)
+    if value is False or isinstance(value, Exception):
+        raise mismatch("success", repr(value))
 
 
 def finished(value: Any) -> Any:
     """A generator runs none of its code until it is read."""
     value = awaited(value)
-    return drained(value) if inspect.isgenerator(value) else value
+    is_lazy = inspect.isgenerator(value) or isinstance(value, (map, filter, zip))
+    return drained(value) if is_lazy else value
 
 
 def awaited(value: Any) -> Any:
@@ -165,8 +184,29 @@ def equals(expected: Any) -> Matcher:
     return Matcher(repr(expected), lambda actual: same(actual, expected))
 
 
+def has_items(expected: Any) -> Matcher:
+    """Equality, whichever kinds of collection hold the items."""
+
+    def holds(actual: Any) -> bool:
+        if not isinstance(actual, (list, tuple, set, frozenset)):
+            return same(actual, expected)
+        if all(isinstance(side, (list, tuple)) for side in (actual, expected)):
+            return same(list(actual), list(expected))
+        return len(actual) == len(expected) and all(
+            any(same(own, item) for own in actual) for item in expected
+        )
+
+    return Matcher(repr(expected), holds)
+
+
 def reads_as(text: str) -> Matcher:
-    return Matcher(repr(text), lambda actual: same(actual, text) or str(actual) == text)
+    def holds(actual: Any) -> bool:
+        is_plain = actual is None or isinstance(actual, (int, float, list, dict))
+        if isinstance(actual, bytes):
+            return actual == text.encode()
+        return same(actual, text) or (not is_plain and str(actual) == text)
+
+    return Matcher(repr(text), holds)
 
 
 def is_not(matcher: Matcher) -> Matcher:
@@ -200,7 +240,7 @@ def with_fields(kind: type, /, **fields: Any) -> Any:
 
 
 def number_of(value: Any) -> Any:
-    if isinstance(value, bool) or not isinstance(value, numbers.Number):
+    if not instance_of(numbers.Number).holds(value):
         raise mismatch("a number", repr(value))
     return float(value) if isinstance(value, Decimal) else value
 
@@ -231,7 +271,8 @@ def contains(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
         if isinstance(actual, Mapping) and isinstance(part, Mapping):
             return bool(has_entries(part).holds(actual))
-        if isinstance(actual, (list, tuple, set, frozenset, dict)):
+        is_flag = isinstance(part, bool) and isinstance(actual, Mapping)
+        if is_flag or isinstance(actual, (list, tuple, set, frozenset, dict)):
             return any(same(item, part) for item in actual)
         return part in actual
 
@@ -276,7 +317,8 @@ def instance_of(kind: Any) -> Matcher:
             return any(base.__name__ == kind for base in type(actual).__mro__)
         if isinstance(actual, bool):
             return kind is bool
-        return isinstance(actual, kind)
+        is_nan = isinstance(actual, (float, Decimal)) and math.isnan(actual)
+        return isinstance(actual, kind) and not (is_nan and kind is numbers.Number)
 
     return Matcher(f"an instance of {getattr(kind, '__name__', kind)}", holds)
 

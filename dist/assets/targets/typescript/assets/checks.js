@@ -14,7 +14,16 @@ export function drained(value) {
   return value[Symbol.for("items")];
 }
 
-export async function assertThrows(kind, call, { message, cause } = {}) {
+/** The items of an async generator. They are kept, as an iterator's are. */
+export async function gathered(source) {
+  if (source[Symbol.for("items")]) return source[Symbol.for("items")];
+  const items = [];
+  for await (const item of source) items.push(item);
+  source[Symbol.for("items")] = items;
+  return items;
+}
+
+export async function assertThrows(kind, call, { message, cause, fields = {} } = {}) {
   const name = kind?.name ?? kind ?? "an error";
   const wanted = message ? `${name} with the message ${message.description}` : name;
   let result;
@@ -28,20 +37,36 @@ export async function assertThrows(kind, call, { message, cause } = {}) {
     const shown = error?.name ? `${error.name}: ${text}` : show(error);
     const isKind = kind === undefined || error?.code === kind || instanceOf(kind).holds(error);
     if (!isRight || !isKind) throw mismatch(wanted, shown);
-    if (cause && !cause.holds(text)) throw mismatch(`${wanted} ${cause.description}`, shown);
+    const found = Object.fromEntries(Object.keys(fields).map((key) => [key, error?.[key]]));
+    if (!same(found, fields)) throw mismatch(`${wanted} with ${show(fields)}`, `one with ${show(found)}`);
+    if (cause && !(await cause.holds(shown))) throw mismatch(cause.description, shown);
     return;
   }
   throw mismatch(wanted, `no error; it returned ${show(result)}`);
 }
 
-/** Rules out an error that speaks only of arguments that Haiku filled in. */
-export function causedBy(given, { filled }) {
-  const description = `about ${given.source.split("|")[0]}, not the filled-in ${filled.source.replaceAll("|", " or ")}`;
-  return matcher(description, (text) => given.test(text) || !filled.test(text));
+/** The error names only what the sentence gave, or plain values give none. */
+export function causedBy(given, { filled, control }) {
+  const mend = 'give that a value, or add: with the message "..."';
+  return matcher(
+    `an error that the filled-in ${filled.replaceAll("|", " or ")} did not cause (${mend})`,
+    async (text) => {
+      const spaced = ` ${text} `.replace(/[^\p{L}\d]+|(?<=[a-z\d])(?=[A-Z])/gu, " ").toLowerCase();
+      const names = (words) => new RegExp(` (${words})s? `).test(spaced);
+      if (given && names(given) && !names(filled)) return true;
+      if (!control) return false;
+      try {
+        await assertSucceeds(await control());
+        return true;
+      } catch {
+        return false;
+      }
+    },
+  );
 }
 
 export async function assertSucceeds(value) {
-  if (value === false) throw mismatch("success", "false");
+  if (value === false || tagOf(value) === "Error") throw mismatch("success", String(value));
   await finish(value);
 }
 
@@ -125,8 +150,20 @@ export function equals(expected) {
   return matcher(show(expected), (actual) => same(actual, expected));
 }
 
+/** Equality, whether an array or a Set holds the items. */
+export function hasItems(expected) {
+  const holds = (actual) =>
+    tagOf(actual) === "Set" || (tagOf(expected) === "Set" && Array.isArray(actual))
+      ? same(new Set(actual), new Set(expected))
+      : same(actual, expected);
+  return matcher(show(expected), holds);
+}
+
 export function readsAs(text) {
-  return matcher(show(text), (actual) => actual?.toString?.() === text);
+  return matcher(show(text), (actual) => {
+    if (tagOf(actual) === "Date") return actual.getTime() === Date.parse(text);
+    return typeof actual === "object" && !Array.isArray(actual) ? actual?.toString?.() === text : actual === text;
+  });
 }
 
 export function not({ description, holds }) {
@@ -155,7 +192,7 @@ export function withFields(kind, fields) {
 }
 
 export function numberOf(value) {
-  if (typeof value === "number" || typeof value === "bigint") return value;
+  if ((typeof value === "number" && !Number.isNaN(value)) || typeof value === "bigint") return value;
   throw mismatch("a number", show(value));
 }
 

@@ -28,10 +28,10 @@ type Call struct {
 	key      uint64
 }
 
-// Enter opens each function that can be recorded. It gives nil when the project's own code is the caller.
+// Enter opens a function that was called from outside the project's code. It gives nil if there is nothing to leave.
 func Enter(id int) *Call {
 	at := here()
-	if at.inside || id >= len(project.Functions) {
+	if id >= len(project.Functions) {
 		return nil
 	}
 	f := project.Functions[id]

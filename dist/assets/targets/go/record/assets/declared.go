@@ -2,6 +2,7 @@ package record
 
 import (
 	"fmt"
+	"math"
 	"reflect"
 	"strings"
 	"sync"
@@ -92,9 +93,9 @@ func (r *reader) addViews(described object, v reflect.Value, declared *declaredT
 		return
 	}
 	views := object{}
-	if value, isStringer := interfaceOf(v).(fmt.Stringer); isStringer && mayCallMethodsOf(v.Type()) && !holdsGuarded(v.Type()) {
+	if value, isStringer := interfaceOf(v).(fmt.Stringer); isStringer && mayCallMethodsOf(v.Type()) && !holdsGuarded(v.Type()) && !isAtLimit(content) {
 		shown, ok := attempt(v.Type(), value.String)
-		did := Follow().takeTraits()
+		did := here().trail.takeTraits()
 		if ok && !did.isShuffled() && !did.has(unsteadyMark) && len(shown) <= longestText && utf8.ValidString(shown) {
 			views["String"] = shown
 		}
@@ -107,6 +108,20 @@ func (r *reader) addViews(described object, v reflect.Value, declared *declaredT
 		}
 	}
 	described["views"] = views
+}
+
+// isAtLimit is true of a struct with which a test tries an overflow. If the field is an exponent or a width, String
+// would take gigabytes, and could not be stopped.
+func isAtLimit(v reflect.Value) bool {
+	for index := 0; v.Kind() == reflect.Struct && index < v.NumField(); index++ {
+		field := v.Field(index)
+		if kind := field.Kind(); kind == reflect.Int || kind == reflect.Int32 {
+			if size := math.Abs(float64(field.Int())); math.Abs(size-math.MaxInt32) <= 1 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func describeError(err error) object {

@@ -25,16 +25,18 @@ type Trail struct {
 	cause interface{}
 }
 
-// Follow gives the trail of the call under way, or nil.
-func Follow() *Trail {
-	return here().trail
+// Follow gives the trail of the call under way, or nil, and says whether there is such a call.
+func Follow() (*Trail, bool) {
+	at := here()
+	return at.trail, at.inside
 }
 
 // Mark notes that a branch was taken.
 //
 //go:norace
 func (t *Trail) Mark(id uint16) {
-	if t != nil {
+	// To write every time would make each turn of a loop wait for the last.
+	if t != nil && t.words[id/64]&(1<<(id%64)) == 0 {
 		t.words[id/64] |= 1 << (id % 64)
 	}
 }

@@ -14,6 +14,10 @@ const STEPS = 4;
 const FRESH_LOOKS = 20;
 /** Of the calls that are only counted, one in this many asks whether a new test has begun. */
 const CHECK_EVERY = 64;
+/** Following a step costs far more than the step does, so only so many of a call are followed. */
+const MOST_STEPS = 20_000;
+/** Following this many counts as one more look. */
+const STEPS_A_LOOK = 1000;
 const DRIVERS = /^(?:main|run|serve|start|cli)$/;
 
 const state = {
@@ -21,6 +25,8 @@ const state = {
   isInside: false,
   /** The observed call that is running. */
   current: undefined,
+  /** An observed call may be running, whose steps are still wanted. */
+  isTracing: false,
   /** How many of the project's modules are being loaded. */
   loading: 0,
 };
@@ -37,6 +43,7 @@ function createSite(place, adopt) {
     written: 0,
     looks: 0,
     peeks: 0,
+    skips: 0,
     test: undefined,
     seen: new Set(),
     traits: new Set(),
@@ -46,9 +53,13 @@ function createSite(place, adopt) {
 
 /** Gives an Observed, or `true` for a call that is only counted, or `false` for one that is no crossing. */
 function admit(site, self, args, top, skipped) {
+  if (takeSkip(site)) return true;
   if (site.looks >= site.share * LOOKS || site.peeks > site.share * LOOKS) {
-    if (site.unwritten++ % CHECK_EVERY > 0 || !hasNewTest(site)) return true;
-    site.unwritten--;
+    if (!hasNewTest(site)) {
+      site.unwritten++;
+      site.skips = CHECK_EVERY - 1;
+      return true;
+    }
     site.looks = Math.min(site.looks, site.share * LOOKS - FRESH_LOOKS);
     site.peeks = Math.min(site.peeks, site.share * LOOKS - FRESH_LOOKS);
   }
@@ -69,6 +80,14 @@ function admit(site, self, args, top, skipped) {
   site.looks--;
   if (site.written < 10) observed.finish({ returned: OPAQUE });
   return false;
+}
+
+/** Counts a call, if it is known without asking that no more than that is wanted. */
+function takeSkip(site) {
+  if (site.skips === 0) return false;
+  site.skips--;
+  site.unwritten++;
+  return true;
 }
 
 function hasNewTest(site) {
@@ -126,6 +145,7 @@ class Observed {
     const key = hash(JSON.stringify([call.test, call.self, call.args, call.returned, call.failed]));
     // Where a table drives a loop, only the number of steps tells which row was taken.
     this.paths.add(-this.steps);
+    site.looks += Math.floor(this.steps / STEPS_A_LOOK);
     const traits = [...this.paths, call.failed?.type];
     if (site.seen.has(key) && call.pure && !makesObjects) return;
     if (site.written >= site.share && traits.every((trait) => site.traits.has(trait))) return;
@@ -159,8 +179,7 @@ function cross(site, self, args, top, run) {
   const admitted = attempt(() => admit(site, self, args, top, 0));
   if (!admitted) return run();
   const observed = admitted === true ? undefined : admitted;
-  state.isInside = true;
-  state.current = observed;
+  enter(observed);
   try {
     const result = run();
     if (observed && isOrdinaryPromise(result)) return handOn(result, observed);
@@ -170,9 +189,30 @@ function cross(site, self, args, top, run) {
     attempt(() => observed?.failed(error));
     throw error;
   } finally {
-    state.isInside = false;
-    state.current = undefined;
+    leave();
   }
+}
+
+/** As `cross`, for a call that is only counted. It makes no closure, since it may run many millions of times. */
+function crossQuickly(fn, self, args) {
+  enter(undefined);
+  try {
+    return Reflect.apply(fn, self, args);
+  } finally {
+    leave();
+  }
+}
+
+function enter(observed) {
+  state.isInside = true;
+  state.current = observed;
+  state.isTracing = observed !== undefined;
+}
+
+function leave() {
+  state.isInside = false;
+  state.current = undefined;
+  state.isTracing = pending.size > 0;
 }
 
 /** The start of a class's constructor, which cannot be wrapped. */
@@ -180,14 +220,12 @@ function beginConstruction(site, args, top) {
   const admitted = attempt(() => admit(site, undefined, args, top, 1));
   if (!admitted) return undefined;
   const observed = admitted === true ? undefined : admitted;
-  state.isInside = true;
-  state.current = observed;
+  enter(observed);
   return {
     fail: (error) => attempt(() => observed?.failed(error)),
     end(getMade) {
       if (observed && !observed.isFinished) attempt(() => observed.returned(getMade()));
-      state.isInside = false;
-      state.current = undefined;
+      leave();
     },
   };
 }
@@ -210,7 +248,10 @@ function suspects() {
 }
 
 function hit(path) {
+  state.isTracing = false;
   for (const observed of suspects()) {
+    if (observed.steps >= MOST_STEPS) continue;
+    state.isTracing = true;
     if (observed.paths.size < 2000) observed.paths.add(observed.lastPath * 2 ** 26 + path);
     observed.lastPath = path;
     observed.steps++;
@@ -251,6 +292,7 @@ module.exports = {
   beginConstruction,
   createSite,
   cross,
+  crossQuickly,
   hash,
   hit,
   observedFiles,
@@ -258,4 +300,5 @@ module.exports = {
   seeChance,
   seeEffect,
   state,
+  takeSkip,
 };

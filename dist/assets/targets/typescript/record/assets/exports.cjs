@@ -6,7 +6,7 @@ const calls = require("./calls.cjs");
 const { ROOT } = require("./places.cjs");
 const { exported, isPlain, ownValue, sourceOf } = require("./values.cjs");
 
-const { attempt, createSite, cross, pending, state } = calls;
+const { attempt, createSite, cross, crossQuickly, pending, state, takeSkip } = calls;
 /** For each wrapper, its function and, once it has a name, its site. */
 const wrappers = new WeakMap();
 const constructors = new WeakMap();
@@ -29,7 +29,7 @@ function openModule(file, isEntry) {
   Promise.resolve().then(endLoading);
   return {
     hit(block) {
-      if (state.current !== undefined || pending.size > 0) calls.hit(offset + block);
+      if (state.isTracing) calls.hit(offset + block);
     },
     chance: calls.seeChance,
     wrap: (value) => attempt(() => wrap(value)) ?? value,
@@ -56,6 +56,7 @@ function wrap(fn) {
     apply(_fn, self, args) {
       const { site } = slot;
       if (state.isInside || !site) return Reflect.apply(fn, self, args);
+      if (takeSkip(site)) return crossQuickly(fn, self, args);
       return cross(site, self, args, traps.apply, () => Reflect.apply(fn, self, args));
     },
     construct(_fn, args, type) {

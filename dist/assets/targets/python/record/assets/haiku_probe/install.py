@@ -51,10 +51,20 @@ def audit(event: str, args: tuple[Any, ...]) -> None:
         return
     if event == "exec":
         on_module(getattr(args[0], "co_filename", "<frozen>"))
+    elif event == "subprocess.Popen" and "tox.run" in sys.modules and args[3]:
+        pass_probe_on(args[3])
     elif is_effect(event, args):
         own = watcher.watchers.get(_thread.get_ident())
         if own:
             own.see_effect()
+
+
+def pass_probe_on(env: dict[str, str]) -> None:
+    """Tox gives its commands only the variables that it has been told of."""
+    env.update(each for each in os.environ.items() if "HAIKU_RECORD_" in each[0])
+    probe, path = os.environ["HAIKU_RECORD_PROBE"], env.get("PYTHONPATH", "")
+    if not path.startswith(probe):
+        env["PYTHONPATH"] = os.pathsep.join(filter(None, (probe, path)))
 
 
 def on_module(filename: str) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from json import dumps
 from os import O_APPEND, O_CREAT, O_WRONLY, close, getpid, write
 from os import open as open_file
@@ -30,6 +31,12 @@ def record(entry: dict[str, Any]) -> None:
     except OSError:
         # The recording has ended, and this process lives on.
         return
+
+
+def note_interpreter(path: str) -> None:
+    """It has pytest and what the project imports, which Haiku's choice may not."""
+    with suppress(OSError), open(f"{FOLDER}/interpreter", "wb") as file:
+        file.write(os.fsencode(path))
 
 
 def flush_counts() -> None:

@@ -15,6 +15,10 @@ VARARGS, VARKEYWORDS, GENERATOR, COROUTINE, ASYNC_GENERATOR = 4, 8, 32, 128, 512
 LOOKS = 4
 # Scenarios need every step, so calls on objects get this many times as much.
 STEPS = 4
+# A long call counts as one more look for every so many events, up to a price at which
+# a function still gets its usual number of examples.
+EVENTS_A_LOOK = 250
+DEAREST = 120
 
 numbers = itertools.count()
 
@@ -67,6 +71,9 @@ class Observed:
             self.call["name"] = owner.__name__
         if not file:
             self.call["unsafe"] = "mocked"
+
+    def charge(self, events: int) -> None:
+        self.site.looks += min(events // EVENTS_A_LOOK, DEAREST)
 
     def yielded(self, value: Any) -> None:
         if self.flags & GENERATOR and len(self.items) <= MOST_PARTS:

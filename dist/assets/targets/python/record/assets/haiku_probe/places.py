@@ -45,6 +45,8 @@ def classify(filename: str) -> int:
         return CHANCE
     is_installed = filename.startswith(LIBRARY) or "-packages/" in filename
     path = filename if is_installed else os.path.realpath(filename)
+    if original := original_of(path):
+        path, is_installed = original, False
     inner = path[len(ROOT) - 1 :]
     if is_installed or not path.startswith(ROOT) or INSTALLED.search(inner):
         return MOCK if MOCKS.search(path) else OUTSIDE
@@ -52,6 +54,19 @@ def classify(filename: str) -> int:
         return TEST
     real_paths[filename] = path
     return PROJECT
+
+
+def original_of(path: str) -> str | None:
+    """The project's file of which this is an installed copy, as tox and pip make."""
+    _, packages, name = path.rpartition("-packages/")
+    for folder in (ROOT, ROOT + "src/") if packages else ():
+        try:
+            with open(folder + name, "rb") as own, open(path, "rb") as copy:
+                if own.read() == copy.read():
+                    return os.path.realpath(folder + name)
+        except OSError:
+            continue
+    return None
 
 
 def is_driver(path: str) -> bool:

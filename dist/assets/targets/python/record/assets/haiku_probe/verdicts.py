@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import functools
 import os
+import sys
 from typing import Any
 
 from . import journal, sites, watcher
@@ -46,6 +47,7 @@ def pytest_addoption() -> None:
     global is_pytest
     is_pytest = True
     watcher.current().stop()
+    journal.note_interpreter(sys.executable)
     named = os.environ.pop("PYTEST_PLUGINS", "").split(",")
     if others := [name for name in named if name and name != __name__]:
         os.environ["PYTEST_PLUGINS"] = ",".join(others)

@@ -18,6 +18,8 @@ from .sites import site_of
 PATIENCE = 10_000
 # Events after which a call is given up, as too long to be an example.
 LONGEST_CALL = 300_000
+# Lines of one call that are followed. Each costs some twenty times its own time.
+MOST_STEPS = 5000
 # Calls with nothing new, after which a function no longer brings the hook back.
 DULL = 50
 
@@ -76,7 +78,7 @@ class Watcher:
         # The outermost frame of the project. What is called under it is not a crossing.
         self.frame: types.FrameType | None = None
         self.observed: Observed | None = None
-        self.left = PATIENCE
+        self.left = self.left_at_start = PATIENCE
 
     def wake(self) -> None:
         if self in sleepers:
@@ -170,6 +172,8 @@ class Watcher:
         site.unwritten += 1
         journal.counted.add(site)
         observed = Observed(site, frame) if is_wanted(site) else None
+        if observed is None:
+            dull_calls[code] = DULL
         if observed and not observed.inputs.is_whole and not journal.test:
             site.looks -= 1
             if site.written < 10:
@@ -181,6 +185,7 @@ class Watcher:
         self.frame, self.observed = frame, observed
         if observed:
             self.left += LONGEST_CALL
+            self.left_at_start = self.left
             # The profiling hook is told neither lines nor exceptions. A debugger or a
             # coverage tool that has the tracing hook keeps it.
             if sys.gettrace() is None:
@@ -197,9 +202,12 @@ class Watcher:
             observed.last_line = line
             observed.steps += 1
             self.left -= 1
-            if self.left < 0:
-                self.sleep()
-        elif event == "call" and kinds.get(frame.f_code.co_filename) != PROJECT:
+            if observed.steps >= MOST_STEPS:
+                frame.f_trace_lines = False
+        elif event == "call" and (
+            observed.steps >= MOST_STEPS
+            or kinds.get(frame.f_code.co_filename) != PROJECT
+        ):
             return None
         elif event == "exception" and frame is self.frame:
             observed.error = arg[:2]
@@ -210,6 +218,7 @@ class Watcher:
         if observed is None:
             self.frame = None
             return
+        observed.charge(self.left_at_start - self.left)
         self.left -= LONGEST_CALL
         self.left = max(self.left, 1)
         self.release()
