@@ -1,4 +1,4 @@
-export const NOTHING = "—";
+const NOTHING = "—";
 
 /** Recorded text on one line, with no power as Markdown or HTML. */
 export function plain(text: string): string {

@@ -90,7 +90,7 @@ export function distinguish(query: Query, node: UiNode, asking: Asking): Query |
 }
 
 /** A click on a button's icon or text is a click on the button. */
-export function standInFor(node: UiNode, index: TreeIndex): UiNode {
+function standInFor(node: UiNode, index: TreeIndex): UiNode {
   const element = node.role === "text" && node.inline ? (index.parentOf(node) ?? node) : node;
   const control = index.closest(element, isControl);
   return control && control.role !== "listbox" ? control : element;

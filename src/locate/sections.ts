@@ -7,6 +7,8 @@ import { wordSet } from "./words.js";
 export interface Section {
   title: string;
   heading: UiNode;
+  /** The heading's place in reading order. */
+  at: number;
   /** The element that holds it all; the heading itself where headings and their content are siblings. */
   owner: UiNode;
   /** The first and last places in reading order. */
@@ -41,17 +43,21 @@ export function titlesOf(node: UiNode, index: TreeIndex): string[] {
   // A dialog's heading may sit in wrappers of its own, and a table or a list is named by the heading over it.
   const place = index.placeOf(node);
   const start = index.spanOf(node)[0];
-  const section = sectionsOf(index).find(({ heading, from, to }) =>
-    index.contains(node, heading)
-      ? index.spanOf(heading)[0] - start <= LONGEST_PREFIX
-      : from <= place &&
-        place <= to &&
-        start >= index.spanOf(heading)[1] &&
-        start - index.spanOf(heading)[1] <= 1 &&
-        !index.nodes
-          .slice(index.placeOf(heading), place)
-          .some((other) => isArea(other) && !index.contains(other, node)),
-  );
+  const all = sectionsOf(index);
+  const previous = all.findLastIndex(({ at }) => at < place);
+  const section = all
+    .slice(Math.max(0, previous), previous + 2)
+    .find(({ heading, from, to }) =>
+      index.contains(node, heading)
+        ? index.spanOf(heading)[0] - start <= LONGEST_PREFIX
+        : from <= place &&
+          place <= to &&
+          start >= index.spanOf(heading)[1] &&
+          start - index.spanOf(heading)[1] <= 1 &&
+          !index.nodes
+            .slice(index.placeOf(heading), place)
+            .some((other) => isArea(other) && !index.contains(other, node)),
+    );
   return section ? [section.title] : [];
 }
 
@@ -96,7 +102,8 @@ function findSections(_root: UiNode, index: TreeIndex): Section[] {
     const holder = bare ? (index.parentOf(owner) ?? owner) : owner;
     const last = index.lastPlaceOf(holder);
     const to = rival && index.contains(holder, rival) && bare ? index.placeOf(rival) - 1 : last;
-    return { title: index.textOf(heading), heading, owner: bare ? heading : owner, from: index.placeOf(owner), to };
+    const places = { at: index.placeOf(heading), from: index.placeOf(owner), to };
+    return { title: index.textOf(heading), heading, owner: bare ? heading : owner, ...places };
   });
 }
 

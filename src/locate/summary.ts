@@ -56,7 +56,7 @@ export function summariseQuery(query: Query): string {
     .join(" ");
 }
 
-export function roleName(role: string): string {
+function roleName(role: string): string {
   return ROLE_NAMES[role] ?? role;
 }
 

@@ -49,6 +49,6 @@ export function isUnlabelled(target: Query | undefined): boolean {
   return target !== undefined && !target.containing && !(target.name?.quoted && /\p{L}/u.test(target.name.text));
 }
 
-export function isNamed(tree: UiTree): boolean {
+function isNamed(tree: UiTree): boolean {
   return Boolean(tree.title) || indexOf(tree).nodes.some(({ role, visible }) => role === "heading" && visible);
 }

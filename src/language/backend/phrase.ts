@@ -60,7 +60,7 @@ export function isPlainName(name: string): boolean {
   );
 }
 
-export function phraseValue(expression: Expression, style: Style = STYLES.python): string {
+function phraseValue(expression: Expression, style: Style = STYLES.python): string {
   const value = (inner: Expression): string => phraseValue(inner, style);
   const list = (args: Argument[]): string => args.map((arg) => writeArgument(arg, style, "=")).join(", ");
   switch (expression.kind) {

@@ -3,7 +3,7 @@ import { totalmem } from "node:os";
 import { HaikuError } from "../../support/errors.js";
 import { formatSize } from "../catalogue.js";
 
-export const PULL_HINT = 'Run "haiku model pull", or name another model with --model.';
+const PULL_HINT = 'Run "haiku model pull", or name another model with --model.';
 
 const HEADER_BYTES = 24;
 const MOST_ENTRIES = 1_000_000n;

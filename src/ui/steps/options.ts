@@ -18,7 +18,7 @@ export interface Choice {
 const OPTION_ROLES = new Set(["option", "menuitem", "menuitemradio", "menuitemcheckbox", "treeitem"]);
 
 /** The closest fits: the very text, then that in any case, then what only adds detail to it. */
-export function bestFits<T>(items: readonly T[], choice: Choice, textsOf: (item: T) => string[]): T[] {
+function bestFits<T>(items: readonly T[], choice: Choice, textsOf: (item: T) => string[]): T[] {
   const { value, position = 1 } = choice;
   if (value === undefined) return items.filter((item) => item === items.at(position > 0 ? position - 1 : position));
   const tiers = [

@@ -70,7 +70,7 @@ const readNewTab: ActionParser = (object) => {
 };
 
 /** `the "Billing" tab` is left alone, since it is far more often a tab within the page. */
-export function readWhichTab(object: Span): Which | undefined {
+function readWhichTab(object: Span): Which | undefined {
   const span = ARTICLES.skip(object);
   const title = only(TAB_NAMING.after(span));
   if (title?.type === "quoted") return wordingOf(title);

@@ -41,7 +41,7 @@ export function readInteger(token: Token | undefined): number | undefined {
   return CARDINALS.includes(word) ? CARDINALS.indexOf(word) : undefined;
 }
 
-export function isReference(text: string): boolean {
+function isReference(text: string): boolean {
   return /^\$(?:\{[^{}\n]+\}|[A-Za-z_]\w*)$/.test(text);
 }
 

@@ -3,7 +3,7 @@ import type { Selector } from "../query.js";
 import { meanings, words } from "../syntax/lexicon.js";
 import type { Span, Token } from "../syntax/tokens.js";
 
-export const SELECTOR_KINDS = meanings<Selector["kind"]>({
+const SELECTOR_KINDS = meanings<Selector["kind"]>({
   css: "the/a? css selector/locator? :/=/of? | the/a? selector/locator :/=?",
   xpath: "the/an? xpath selector/locator/expression? :/=/of?",
   testid: "the/a? test id :/=/of? | the/a? testid/test-id/test_id/data-testid/data-test-id :/=/of?",

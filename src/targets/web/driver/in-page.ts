@@ -7,7 +7,7 @@ import { snapshotScript } from "../snapshot/snapshot.js";
 
 let script: string | undefined;
 
-export function helperScript(): string {
+function helperScript(): string {
   script ??= readAsset("targets/web/page/helper.page.js");
   return script;
 }

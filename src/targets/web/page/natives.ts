@@ -47,7 +47,7 @@ export function onCall(owner: object | undefined, name: string, notice: (args: u
 }
 
 /** Across shadow roots and slots, as the page is drawn. */
-export function parentOf(node: Element): Element | undefined {
+function parentOf(node: Element): Element | undefined {
   return node.assignedSlot ?? node.parentElement ?? (node.getRootNode() as ShadowRoot).host;
 }
 

@@ -44,6 +44,7 @@ const LABELLED = new Set("label input select textarea button output progress met
 const SMALLEST_TEXT = 3;
 /** The recorder's own toolbar is no part of the app. */
 const OWN_UI = "data-haiku-ui";
+const styles = new WeakMap<Element, CSSStyleDeclaration>();
 
 export function buildTree(): { root: WireElement; scopes: Scope[] } {
   const walk: Walk = {
@@ -78,7 +79,7 @@ function enterScope(scope: Scope, walk: Walk): void {
 function visit(element: Element, outer: Context | undefined, walk: Walk): WireElement | undefined {
   const tag = element.localName;
   if (SKIPPED.has(tag) || element.hasAttribute(OWN_UI)) return undefined;
-  const style = getComputedStyle(element);
+  const style = styleOf(element);
   const { display } = style;
   const replaceable = isReplaceable(element, tag);
   if (display === "none" && !replaceable && !isShownOnHover(element, outer, walk)) return undefined;
@@ -130,6 +131,16 @@ function visit(element: Element, outer: Context | undefined, walk: Walk): WireEl
   return useless ? undefined : node;
 }
 
+/** A computed style stays current, and ten thousand new ones at each look would keep the collector busy. */
+function styleOf(element: Element): CSSStyleDeclaration {
+  let style = styles.get(element);
+  if (!style) {
+    style = getComputedStyle(element);
+    styles.set(element, style);
+  }
+  return style;
+}
+
 function descend(
   element: Element,
   style: CSSStyleDeclaration,
@@ -137,7 +148,8 @@ function descend(
   outer: Context | undefined,
   walk: Walk,
 ): Context {
-  const filtered = /opacity\(([\d.]+)\)/.exec(style.filter)?.[1] ?? 1;
+  const { filter } = style;
+  const filtered = (filter !== "none" && /opacity\(([\d.]+)\)/.exec(filter)?.[1]) || 1;
   const ownOpacity = display === "none" ? 0 : Number(style.opacity) * Number(filtered);
   const opacity = (outer?.opacity ?? 1) * ownOpacity;
   const drawn = opacity >= FAINTEST && style.visibility === "visible";
