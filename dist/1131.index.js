@@ -79,7 +79,7 @@ const modules = {
           message: `The ${(0, _summary_js__WEBPACK_IMPORTED_MODULE_3__.L3)(query)} could be any of ${nodes.length} elements: ${list}${more}.`,
           // A step that is still waiting asks again and again, and never reads these.
           get wordings() {
-            return listed.slice(0, 3).flatMap((each) => (0, _describe_js__WEBPACK_IMPORTED_MODULE_0__.o_)(query, each, asking) ?? []);
+            return listed.slice(0, 3).flatMap((each) => (0, _describe_js__WEBPACK_IMPORTED_MODULE_0__.o)(query, each, asking) ?? []);
           }
         };
       }

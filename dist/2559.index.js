@@ -667,7 +667,9 @@ const modules = {
           return titles;
         const place = index.placeOf(node);
         const start = index.spanOf(node)[0];
-        const section = sectionsOf(index).find(({ heading, from, to }) => index.contains(node, heading) ? index.spanOf(heading)[0] - start <= LONGEST_PREFIX : from <= place && place <= to && start >= index.spanOf(heading)[1] && start - index.spanOf(heading)[1] <= 1 && !index.nodes.slice(index.placeOf(heading), place).some((other) => isArea(other) && !index.contains(other, node)));
+        const all = sectionsOf(index);
+        const previous = all.findLastIndex(({ at }) => at < place);
+        const section = all.slice(Math.max(0, previous), previous + 2).find(({ heading, from, to }) => index.contains(node, heading) ? index.spanOf(heading)[0] - start <= LONGEST_PREFIX : from <= place && place <= to && start >= index.spanOf(heading)[1] && start - index.spanOf(heading)[1] <= 1 && !index.nodes.slice(index.placeOf(heading), place).some((other) => isArea(other) && !index.contains(other, node)));
         return section ? [section.title] : [];
       }
       function placeName(node, index) {
@@ -697,7 +699,8 @@ const modules = {
           const holder = bare ? index.parentOf(owner) ?? owner : owner;
           const last = index.lastPlaceOf(holder);
           const to = rival && index.contains(holder, rival) && bare ? index.placeOf(rival) - 1 : last;
-          return { title: index.textOf(heading), heading, owner: bare ? heading : owner, from: index.placeOf(owner), to };
+          const places = { at: index.placeOf(heading), from: index.placeOf(owner), to };
+          return { title: index.textOf(heading), heading, owner: bare ? heading : owner, ...places };
         });
       }
       function ownerOf(heading, rivals, index) {

@@ -887,7 +887,7 @@ const modules = {
       }
       function describeFirst(refs, tree, intent) {
         const node = refs.map((ref) => (0, tree_index.q)(tree).byRef(ref)).find(Boolean);
-        return node && (0, describe.q0)(node, tree, intent);
+        return node && (0, describe.q)(node, tree, intent);
       }
       function findNode(node, ref) {
         if (node.ref === ref)

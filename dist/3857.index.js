@@ -143,7 +143,7 @@ ${reason}`, { hint });
       const TOKENS_A_TURN = 8;
       async function loadLlama(path, context) {
         const { options, projectRoot, signal, log } = context;
-        await (0, _weights_js__WEBPACK_IMPORTED_MODULE_5__.qO)(path);
+        await (0, _weights_js__WEBPACK_IMPORTED_MODULE_5__.q)(path);
         const entry = (0, _install_js__WEBPACK_IMPORTED_MODULE_4__.findEngine)(projectRoot, options.env) ?? await (0, _install_js__WEBPACK_IMPORTED_MODULE_4__.installEngine)({ env: options.env, log, signal });
         log(`Loading the model ${(0, node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)}.`);
         const complaints = [];
@@ -153,7 +153,7 @@ ${reason}`, { hint });
           await (0, node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setImmediate)();
           const reason = (complaints[0] ?? (0, _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.bD)(cause)).trim().replace(/\.$/, "");
           if (/corrupt|bounds|incomplete|end of file|gguf_init|out of range/i.test(reason))
-            throw (0, _weights_js__WEBPACK_IMPORTED_MODULE_5__.qb)(path, reason);
+            throw (0, _weights_js__WEBPACK_IMPORTED_MODULE_5__.Z)(path, reason);
           const trouble = /memory|alloc|too large|VRAM/i.test(reason) ? "is too large for the free memory" : "does not run";
           throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.fF("model", `The model ${path} ${trouble}: ${reason}.`, { cause });
         };
@@ -224,14 +224,14 @@ ${reason}`, { hint });
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
         /* harmony export */
-        qO: () => (
-          /* binding */
-          checkWeights
-        ),
-        /* harmony export */
-        qb: () => (
+        Z: () => (
           /* binding */
           corrupt
+        ),
+        /* harmony export */
+        q: () => (
+          /* binding */
+          checkWeights
         )
         /* harmony export */
       });

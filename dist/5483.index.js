@@ -79,14 +79,14 @@ const modules = {
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
         /* harmony export */
-        qO: () => (
-          /* binding */
-          checkWeights
-        ),
-        /* harmony export */
-        qb: () => (
+        Z: () => (
           /* binding */
           corrupt
+        ),
+        /* harmony export */
+        q: () => (
+          /* binding */
+          checkWeights
         )
         /* harmony export */
       });
@@ -214,7 +214,7 @@ const modules = {
           told = mark;
         };
         await download({ url, sha256, path, signal, onProgress });
-        await (0, weights.qO)(path);
+        await (0, weights.q)(path);
         return path;
       }
       function listModels(env) {

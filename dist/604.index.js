@@ -266,7 +266,7 @@ const modules = {
         return `${(0, summary.Ow)(node, index)}${(0, miss.C)(node, index)}${hint}`;
       }
       function queryOf(node, tree, intent) {
-        const query = (0, describe.q0)(node, tree, intent);
+        const query = (0, describe.q)(node, tree, intent);
         return query && (0, templates.wT)(query, template.s5);
       }
       function intentOf({ kind }) {

@@ -864,7 +864,7 @@ ${" ".repeat(10)}`)}`;
         const button = after.find(({ name: name2 = "" }) => /^(?:log|sign) ?(?:in|on)$/i.test(name2)) ?? after.find(({ type }) => type === "submit");
         if (MAKES_ACCOUNT.test(button?.name ?? ""))
           return void 0;
-        const queries = [(0, describe.q0)(name, tree, "fill"), (0, describe.q0)(password, tree, "fill"), button && (0, describe.q0)(button, tree)];
+        const queries = [(0, describe.q)(name, tree, "fill"), (0, describe.q)(password, tree, "fill"), button && (0, describe.q)(button, tree)];
         const [who, secret, submit] = queries.map((query) => (0, templates.wT)(query, template.s5));
         if (!who || !secret)
           return void 0;
@@ -1218,7 +1218,7 @@ ${[start, ...form.sentences].join("\n")}
           ];
         });
         const titles = partsOf(tree.title ?? "").map((text) => ({ is: "title", text: { text, quoted: true }, match: "contains" }));
-        const controls = index.elements.filter((node) => node.visible && (0, kinds.c0)(node) && !isFurniture(node) && !(0, rows.sm)(node, index)).filter(({ role }) => role !== "link").slice(0, 3).flatMap((node) => (0, describe.q0)(node, tree, "read") ?? []).filter(({ name, ordinal, relations }) => name && !ordinal && !relations && (0, lasting.KY)(name.text) === name.text && isFit(name.text)).map((target) => ({ is: "visible", target }));
+        const controls = index.elements.filter((node) => node.visible && (0, kinds.c0)(node) && !isFurniture(node) && !(0, rows.sm)(node, index)).filter(({ role }) => role !== "link").slice(0, 3).flatMap((node) => (0, describe.q)(node, tree, "read") ?? []).filter(({ name, ordinal, relations }) => name && !ordinal && !relations && (0, lasting.KY)(name.text) === name.text && isFit(name.text)).map((target) => ({ is: "visible", target }));
         return [...headings, ...controls, ...titles].filter((one) => holds(one, tree) && (!twin || holds(one, twin)));
       }
       function chooseLandmark(candidates, others) {

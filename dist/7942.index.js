@@ -1387,7 +1387,7 @@ ${KEY_HELP}`);
             continue;
           const select = selectBehind(opening, opening.before);
           const [option, ...twins] = select ? (0, options.AO)(select, { value }).filter(({ label }) => label.trim() === value) : [];
-          const target = select && option && twins.length === 0 && (0, describe.q0)(select, opening.before, "select");
+          const target = select && option && twins.length === 0 && (0, describe.q)(select, opening.before, "select");
           if (!target || select.role === "listbox" && option.selected)
             continue;
           const add = select.role === "listbox" && select.options?.some(({ selected }) => selected);
@@ -1756,7 +1756,7 @@ ${KEY_HELP}`);
             this.#transcript.observe(tree, this.parts.booth.tab);
           const hit = tree && refs.map((ref) => (0, tree_index.q)(tree).byRef(ref)).find(Boolean);
           const control = tree && (0, tree_index.q)(tree).closest(hit, kinds.c0);
-          const check = hit && (0, pointed_check.S)(control ?? hit, (node, intent) => (0, describe.q0)(node, tree, intent));
+          const check = hit && (0, pointed_check.S)(control ?? hit, (node, intent) => (0, describe.q)(node, tree, intent));
           if (check)
             this.#transcript.add({ kind: "check", steps: [{ kind: "expect", ...check }] });
           this.parts.view.say(check ? void 0 : "That has no words to check it by. Point at a text or a control.");

@@ -313,7 +313,7 @@ const modules = {
           message: `The ${(0, _summary_js__WEBPACK_IMPORTED_MODULE_3__.L3)(query)} could be any of ${nodes.length} elements: ${list}${more}.`,
           // A step that is still waiting asks again and again, and never reads these.
           get wordings() {
-            return listed.slice(0, 3).flatMap((each) => (0, _describe_js__WEBPACK_IMPORTED_MODULE_0__.o_)(query, each, asking) ?? []);
+            return listed.slice(0, 3).flatMap((each) => (0, _describe_js__WEBPACK_IMPORTED_MODULE_0__.o)(query, each, asking) ?? []);
           }
         };
       }
@@ -1043,7 +1043,7 @@ ${body.map((text) => `${text}
         return around ?? (hit && (hit.clickable || hit.role === "img" || isWords(hit) || isMarker(hit)) ? hit : void 0);
       }
       function queryFor(node, tree, intent) {
-        const query = (0, describe.q0)(node, tree, intent);
+        const query = (0, describe.q)(node, tree, intent);
         if (!query)
           return void 0;
         const native = { ...query, ...query.role && NATIVE_NOUNS[query.role] };

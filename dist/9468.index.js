@@ -146,12 +146,12 @@ const modules = {
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
         /* harmony export */
-        o_: () => (
+        o: () => (
           /* binding */
           distinguish
         ),
         /* harmony export */
-        q0: () => (
+        q: () => (
           /* binding */
           describe
         )

@@ -44,7 +44,6 @@ const LABELLED = new Set("label input select textarea button output progress met
 const SMALLEST_TEXT = 3;
 /** The recorder's own toolbar is no part of the app. */
 const OWN_UI = "data-haiku-ui";
-const styles = new WeakMap<Element, CSSStyleDeclaration>();
 
 export function buildTree(): { root: WireElement; scopes: Scope[] } {
   const walk: Walk = {
@@ -79,7 +78,7 @@ function enterScope(scope: Scope, walk: Walk): void {
 function visit(element: Element, outer: Context | undefined, walk: Walk): WireElement | undefined {
   const tag = element.localName;
   if (SKIPPED.has(tag) || element.hasAttribute(OWN_UI)) return undefined;
-  const style = styleOf(element);
+  const style = getComputedStyle(element);
   const { display } = style;
   const replaceable = isReplaceable(element, tag);
   if (display === "none" && !replaceable && !isShownOnHover(element, outer, walk)) return undefined;
@@ -129,16 +128,6 @@ function visit(element: Element, outer: Context | undefined, walk: Walk): WireEl
   const useless =
     !visible && children.length === 0 && role === "generic" && !name && !details.reachable && inline && tag !== "i";
   return useless ? undefined : node;
-}
-
-/** A computed style stays current, and ten thousand new ones at each look would keep the collector busy. */
-function styleOf(element: Element): CSSStyleDeclaration {
-  let style = styles.get(element);
-  if (!style) {
-    style = getComputedStyle(element);
-    styles.set(element, style);
-  }
-  return style;
 }
 
 function descend(
