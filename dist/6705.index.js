@@ -477,8 +477,8 @@ Nothing was written.`);
           const [{ captureWeb }, { withSession }] = await Promise.all([
             Promise.all(
               /* import() */
-              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(1306), __webpack_require__.e(663), __webpack_require__.e(2559), __webpack_require__.e(9468), __webpack_require__.e(3496), __webpack_require__.e(1436), __webpack_require__.e(4125)]
-            ).then(__webpack_require__.bind(__webpack_require__, 45183)),
+              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(1306), __webpack_require__.e(663), __webpack_require__.e(2559), __webpack_require__.e(9468), __webpack_require__.e(3496), __webpack_require__.e(1436), __webpack_require__.e(853)]
+            ).then(__webpack_require__.bind(__webpack_require__, 56055)),
             __webpack_require__.e(
               /* import() */
               1474

@@ -14,6 +14,7 @@ import { writeOutputFile } from "../output-file.js";
 import { type CaptureRequest, captureSession } from "../session.js";
 import { openFolder, openZip } from "./archive.js";
 import { type BrowserChoice, openBrowser } from "./open-browser.js";
+import { watchOpenRequests } from "./open-requests.js";
 import { saveTrace, scrubEvents } from "./save-trace.js";
 
 export interface WebCapture extends CaptureRequest, BrowserChoice {
@@ -53,6 +54,7 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
     onError: (error) => log(`Warning: an event was not recorded: ${messageOf(error)}`),
   });
   await context.tracing.start({ screenshots: true, snapshots: true, live: true });
+  const finishRequests = watchOpenRequests(context);
   const ended = untilEnded(context, others, request.signal);
   const page = await context.newPage();
   if (request.connect === undefined) await Promise.all(others.map((blank) => blank.close()));
@@ -75,6 +77,7 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
   await recorder.flush();
   saveEvents();
   const count = events.length;
+  await finishRequests();
 
   const [whole, live] = [join(scratch, "trace.zip"), join(scratch, "live")];
   const stopped = await patiently(

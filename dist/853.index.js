@@ -24,8 +24,8 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 4125;
-const ids = [4125];
+const id = 853;
+const ids = [853];
 const modules = {
   /***/
   56897: (
@@ -259,7 +259,7 @@ const modules = {
     })
   ),
   /***/
-  45183: (
+  56055: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.r(__webpack_exports__);
@@ -282,6 +282,35 @@ const modules = {
       var session = __webpack_require__(51407);
       var archive = __webpack_require__(36052);
       var open_browser = __webpack_require__(42321);
+      var within = __webpack_require__(7687);
+      ;
+      const PATIENCE_MS = 3e3;
+      const LATEST = 10;
+      function watchOpenRequests(context) {
+        const open = /* @__PURE__ */ new Set();
+        const latest = [];
+        let onIdle = () => {
+        };
+        const end = (request) => {
+          open.delete(request);
+          if (open.size === 0)
+            onIdle();
+        };
+        context.on("request", (request) => open.add(request));
+        context.on("requestfailed", end);
+        context.on("requestfinished", (request) => {
+          if (latest.push(request) > LATEST)
+            latest.shift();
+          end(request);
+        });
+        return async () => {
+          if (context.pages().length === 0)
+            return;
+          if (open.size > 0)
+            await (0, within.u)(PATIENCE_MS, new Promise((resolve) => onIdle = resolve));
+          await (0, within.u)(PATIENCE_MS, Promise.allSettled(latest.map(async (request) => (await request.response())?.body())));
+        };
+      }
       var esm = __webpack_require__(51306);
       var assets = __webpack_require__(65725);
       var credential_patterns = __webpack_require__(62833);
@@ -363,7 +392,7 @@ const modules = {
         entries.close();
       }
       ;
-      const PATIENCE_MS = 1e4;
+      const capture_PATIENCE_MS = 1e4;
       const CHECKPOINT_MS = 1e3;
       async function captureWeb(request) {
         const url = withScheme(request.url);
@@ -387,6 +416,7 @@ const modules = {
           onError: (error) => log(`Warning: an event was not recorded: ${(0, errors.bD)(error)}`)
         });
         await context.tracing.start({ screenshots: true, snapshots: true, live: true });
+        const finishRequests = watchOpenRequests(context);
         const ended = untilEnded(context, others, request.signal);
         const page = await context.newPage();
         if (request.connect === void 0)
@@ -409,8 +439,9 @@ const modules = {
         await recorder.flush();
         saveEvents();
         const count = events.length;
+        await finishRequests();
         const [whole, live] = [(0, external_node_path_.join)(scratch, "trace.zip"), (0, external_node_path_.join)(scratch, "live")];
-        const stopped = await patiently(context.tracing.stop({ path: whole }).then(() => true), 6 * PATIENCE_MS);
+        const stopped = await patiently(context.tracing.stop({ path: whole }).then(() => true), 6 * capture_PATIENCE_MS);
         if (stopped || (0, external_node_fs_.existsSync)(live)) {
           const raw = stopped ? await (0, archive.QH)(whole) : (0, archive.NE)(live);
           await saveTrace(raw, folder, scrubber).finally(() => raw.close());
@@ -455,7 +486,7 @@ const modules = {
           return url;
         throw new errors.fF("usage", `"${address}" is not an address.`, { hint: "Give one such as http://localhost:3000." });
       }
-      function patiently(work, ms = PATIENCE_MS) {
+      function patiently(work, ms = capture_PATIENCE_MS) {
         return Promise.race([work.catch(() => void 0), (0, promises_.setTimeout)(ms, void 0, { ref: false })]);
       }
     })
