@@ -57,9 +57,10 @@ export function isStyledAs(node: UiNode, words: ReadonlySet<string>): boolean {
 
 function endsIn(identifier: string | undefined, words: ReadonlySet<string>): boolean {
   if (identifier === undefined) return false;
-  const mayFollow = (word: string, rest: string): boolean =>
-    /\d/.test(rest) || SUFFIXES.has(rest) || (rest === "list" && /error|message/.test(word));
-  return identifierWords(identifier).some(
-    (word, at, all) => words.has(word) && all.slice(at + 1).every((rest) => mayFollow(word, rest)),
-  );
+  const all = identifierWords(identifier);
+  return all.some((word, at) => words.has(word) && all.slice(at + 1).every((rest) => mayFollow(word, rest)));
+}
+
+function mayFollow(word: string, rest: string): boolean {
+  return /\d/.test(rest) || SUFFIXES.has(rest) || (rest === "list" && /error|message/.test(word));
 }

@@ -2,7 +2,7 @@
 import { isControl, isField, isToggle } from "./kinds.js";
 import { nearbyLabels } from "./nearby.js";
 import { rowOf } from "./rows.js";
-import { titlesOf } from "./sections.js";
+import { isArea, titlesOf } from "./sections.js";
 import { normalise } from "./text.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
@@ -44,6 +44,14 @@ export function labelsOf(node: UiNode, index: TreeIndex): Label[] {
   return labels;
 }
 
+/** Whether a label other than its visible text could include `part`, which is in lower case. Most of a page fails fast. */
+export function mayBeLabelled(node: UiNode, part: string, index: TreeIndex): boolean {
+  if (isField(node) || isArea(node)) return true;
+  const includes = (text: string | undefined): boolean => !!text && normalise(text).toLowerCase().includes(part);
+  if (includes(node.name) || includes(node.label) || includes(node.title)) return true;
+  return isControl(node) && partsOf(node, index).some(includes);
+}
+
 /** The one name that stands for the element in an artifact or a recorded sentence. */
 export function mainLabel(node: UiNode, index: TreeIndex): string | undefined {
   const [first] = index.memo(labelsOf, node);
@@ -62,12 +70,19 @@ export function piecesOf(node: UiNode, index: TreeIndex): string[] {
 }
 
 function partsOf(node: UiNode | undefined, index: TreeIndex): string[] {
-  const inside = node ? index.subtreeOf(node).slice(1) : [];
-  return inside.flatMap((inner) => {
-    if (inner.role === "img") return inner.name ?? inner.title ?? [];
-    if (inner.role !== "text") return inner.title ?? [];
-    return inner.visible && /\p{L}/u.test(inner.name ?? "") ? index.lineOf(inner) : [];
-  });
+  const parts: string[] = [];
+  if (!node) return parts;
+  for (let at = index.placeOf(node) + 1, last = index.lastPlaceOf(node); at <= last; at++) {
+    const part = partOf(index.nodes[at] as UiNode, index);
+    if (part !== undefined) parts.push(part);
+  }
+  return parts;
+}
+
+function partOf(node: UiNode, index: TreeIndex): string | undefined {
+  if (node.role === "img") return node.name ?? node.title;
+  if (node.role !== "text") return node.title;
+  return node.visible && /\p{L}/u.test(node.name ?? "") ? index.lineOf(node) : undefined;
 }
 
 function soleRowOf(toggle: UiNode, index: TreeIndex): UiNode | undefined {

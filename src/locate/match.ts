@@ -111,17 +111,31 @@ function findAnchors(relation: Relation, index: TreeIndex): UiNode[] {
   return narrow(anchors, inner);
 }
 
+/** Grounding asks again what the step has just asked. */
 function rank(asking: Asking): Match[] {
+  const rankings = asking.index.memo(noRankings, asking.query);
+  const key = `${asking.intent} ${asking.lenient} ${asking.isAnchor}`;
+  const matches = rankings.get(key) ?? rankAfresh(asking);
+  rankings.set(key, matches);
+  return matches;
+}
+
+function noRankings(): Map<string, Match[]> {
+  return new Map();
+}
+
+function rankAfresh(asking: Asking): Match[] {
   const { query, index } = asking;
   const inScope = scopeTest(asking);
   // On a large page the order of the tests matters: the one that rules out most, for least work, goes first.
   const scopeFirst = !query.containing && (query.selector || query.relations?.every(({ kind }) => kind === "inside"));
   const pool = index.elements.filter((node) => isOnOffer(node, asking) && (!scopeFirst || inScope(node)));
   const roleFirst = query.role !== undefined || !["click", "hover", "pick", "scope"].includes(asking.intent);
+  const mayHold = query.containing && holderTest(query.containing, index);
   const fit = (nameCost: (node: UiNode) => Cost): Match[] => {
     const matches: Match[] = [];
     for (const node of pool) {
-      if (query.containing && !mayHold(node, query.containing, index)) continue;
+      if (mayHold && !mayHold(node)) continue;
       const first = roleFirst ? roleCost(node, asking) : nameCost(node);
       if (first === undefined) continue;
       const second = roleFirst ? nameCost(node) : roleCost(node, asking);
@@ -171,13 +185,11 @@ function scopeTest(asking: Asking): (node: UiNode) => boolean {
 }
 
 /** A quick test that most elements fail. */
-function mayHold(node: UiNode, wording: Wording, index: TreeIndex): boolean {
-  if (isControl(node) || index.memo(hasFilledFields, index.tree.root)) return true;
-  return index.textOf(node).toLowerCase().includes(normalise(wording.text).toLowerCase());
-}
-
-function hasFilledFields(_root: UiNode, index: TreeIndex): boolean {
-  return index.elements.some((node) => node.editable && node.value);
+function holderTest(wording: Wording, index: TreeIndex): (node: UiNode) => boolean {
+  const mentioning = index.mentioning(normalise(wording.text).toLowerCase());
+  const filled = index.elements.filter(({ editable, value }) => editable && value && matchesText(value, wording));
+  const aroundFilled = new Set(filled.flatMap((field) => index.ancestorsOf(field)));
+  return (node) => mentioning.has(node) || isControl(node) || aroundFilled.has(node);
 }
 
 function holds(node: UiNode, wording: Wording, index: TreeIndex): boolean {

@@ -5,7 +5,7 @@ import { afterCaption } from "./captions.js";
 import { stablePath } from "./identifiers.js";
 import { isAction } from "./intent.js";
 import { isCell, isControl, isField, isPressable, isTextField } from "./kinds.js";
-import { labelsOf, piecesOf } from "./labels.js";
+import { labelsOf, mayBeLabelled, piecesOf } from "./labels.js";
 import { isDecisive, meaningOf, namesOfSymbol } from "./meaning.js";
 import { headerOf, rowKind } from "./rows.js";
 import { isArea, titlesOf } from "./sections.js";
@@ -75,10 +75,9 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
     query.role === "cell" || query.role === "column" || (!query.role && !!query.relations && !isAction(intent));
   const byCaption = !query.role && !asking.isAnchor && (intent === "value" || intent === "read");
   const byTextAlone = !byColumn && !byRow;
+  const mentioning = index.mentioning(core);
   return (node) => {
-    // Most of a page is plain boxes, whose only label is their text.
-    const plain = byTextAlone && !node.name && !node.title && !node.label && !isControl(node) && !isArea(node);
-    if (plain && !index.textOf(node).toLowerCase().includes(core)) return undefined;
+    if (byTextAlone && !mentioning.has(node) && !mayBeLabelled(node, core, index)) return undefined;
     const costs = index
       .memo(labelsOf, node)
       .filter(({ text }) => isShownIfText(text, node, asking))

@@ -90,16 +90,18 @@ function sectionUnder(heading: UiNode, index: TreeIndex): Section | undefined {
 
 function isNear(node: UiNode, anchor: UiNode, index: TreeIndex): boolean {
   if (index.contains(anchor, node)) return true;
-  const [row, ownRow] = [rowOf(anchor, index), rowOf(node, index)];
+  const row = rowOf(anchor, index);
   const box = inkOf(anchor);
   const sameLine = shareLine(node.box, box);
-  if (row && index.contains(row, node))
+  const sameRow = row !== undefined && index.contains(row, node);
+  if (!sameRow && !sameLine && gapBetween(node.box, box) > FARTHEST) return false;
+  const ownRow = rowOf(node, index);
+  if (sameRow)
     return ownRow === row || ownRow === node || !ownRow || !isRepeated(ownRow, index) || !hasOwnText(ownRow, index);
   // What belongs to another row is never next to this one, however close it is drawn.
   if (ownRow && !index.contains(ownRow, anchor) && hasOwnText(ownRow, index)) return false;
   if (row && isRepeated(row, index)) return sameLine && gapBetween(node.box, row.box) <= FARTHEST / 4;
-  if (sameLine) return true;
-  return gapBetween(node.box, box) <= FARTHEST && !followsOtherText(node, anchor, index);
+  return sameLine || !followsOtherText(node, anchor, index);
 }
 
 /** In lines parted only by `<br>`, a button belongs to the text on its own line. */

@@ -44,19 +44,17 @@ export function titlesOf(node: UiNode, index: TreeIndex): string[] {
   const place = index.placeOf(node);
   const start = index.spanOf(node)[0];
   const all = sectionsOf(index);
-  const previous = all.findLastIndex(({ at }) => at < place);
+  const previous = lastBefore(place, all);
   const section = all
     .slice(Math.max(0, previous), previous + 2)
-    .find(({ heading, from, to }) =>
+    .find(({ heading, at, from, to }) =>
       index.contains(node, heading)
         ? index.spanOf(heading)[0] - start <= LONGEST_PREFIX
         : from <= place &&
           place <= to &&
           start >= index.spanOf(heading)[1] &&
           start - index.spanOf(heading)[1] <= 1 &&
-          !index.nodes
-            .slice(index.placeOf(heading), place)
-            .some((other) => isArea(other) && !index.contains(other, node)),
+          !index.nodes.slice(at, place).some((other) => isArea(other) && !index.contains(other, node)),
     );
   return section ? [section.title] : [];
 }
@@ -78,6 +76,17 @@ export function placeName(node: UiNode, index: TreeIndex): string | undefined {
   );
   if (section && (!area || index.contains(area, section.heading))) return section.title;
   return area && (area.name ?? titlesOf(area, index)[0] ?? `(${area.role})`);
+}
+
+/** By halving, since a page may have a thousand lists and as many headings. */
+function lastBefore(place: number, sections: readonly Section[]): number {
+  let [low, high] = [0, sections.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sections[middle] as Section).at < place) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
 }
 
 function titlesByOwner(_root: UiNode, index: TreeIndex): Map<UiNode, string[]> {

@@ -2,6 +2,10 @@ import { flatten } from "./flatten.js";
 import { normalise } from "./text.js";
 import type { UiNode, UiTree } from "./tree.js";
 
+/** Where a node was last indexed. To look this up in a `Map` was a seventh of the work of a search. */
+const PLACE = Symbol("place");
+type Placed = UiNode & { [PLACE]?: number };
+
 const indexes = new WeakMap<UiTree, TreeIndex>();
 
 /** A tree is indexed once, so it must not change afterwards. */
@@ -17,12 +21,13 @@ export class TreeIndex {
   readonly nodes: UiNode[] = [];
   /** What a query can find: all but the runs of text, for which their elements stand. */
   readonly elements: UiNode[] = [];
-  private readonly places = new Map<UiNode, number>();
   private readonly parents: (UiNode | undefined)[] = [];
   private readonly lasts: number[] = [];
   private readonly flat;
   private readonly memos = new Map<unknown, Map<object, unknown>>();
   private readonly texts: (string | undefined)[];
+  private readonly mentions = new Map<string, Set<UiNode>>();
+  private places: Map<UiNode, number> | undefined;
   private refs: Map<string, UiNode> | undefined;
 
   constructor(readonly tree: UiTree) {
@@ -36,7 +41,11 @@ export class TreeIndex {
     return this.refs.get(ref);
   }
 
-  placeOf(node: UiNode): number {
+  placeOf(node: Placed): number {
+    const place = node[PLACE] ?? 0;
+    if (this.nodes[place] === node) return place;
+    // Trees may share nodes.
+    this.places ??= new Map(this.nodes.map((each, at) => [each, at]));
     return this.places.get(node) ?? -1;
   }
 
@@ -85,6 +94,21 @@ export class TreeIndex {
     return this.texts[place];
   }
 
+  /** The nodes whose text, in lower case, includes `part`. */
+  mentioning(part: string): ReadonlySet<UiNode> {
+    const known = this.mentions.get(part);
+    if (known) return known;
+    const found = new Set<UiNode>();
+    const visit = (node: UiNode): void => {
+      if (!this.textOf(node).toLowerCase().includes(part)) return;
+      found.add(node);
+      node.children.forEach(visit);
+    };
+    visit(this.tree.root);
+    this.mentions.set(part, found);
+    return found;
+  }
+
   /** Where its text starts and ends within that of the whole tree. */
   spanOf(node: UiNode): [start: number, end: number] {
     const place = this.placeOf(node);
@@ -113,13 +137,16 @@ export class TreeIndex {
       results = new Map();
       this.memos.set(compute, results);
     }
-    if (!results.has(subject)) results.set(subject, compute(subject, this));
-    return results.get(subject) as T;
+    const known = results.get(subject);
+    if (known !== undefined || results.has(subject)) return known as T;
+    const result = compute(subject, this);
+    results.set(subject, result);
+    return result;
   }
 
-  private add(node: UiNode, parent: UiNode | undefined): void {
+  private add(node: Placed, parent: UiNode | undefined): void {
     const place = this.nodes.push(node) - 1;
-    this.places.set(node, place);
+    node[PLACE] = place;
     this.parents.push(parent);
     this.lasts.push(place);
     if (node.role !== "text" || !node.inline) this.elements.push(node);

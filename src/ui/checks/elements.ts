@@ -44,13 +44,13 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
       return doubt || weigh(truth, hearing, { ...words, actual });
     });
   }
-  const { elements } = indexOf(tree);
+  const elements = (): UiNode[] => indexOf(tree).elements;
   const shownIn = (node: UiNode): boolean => node.visible && node.value === undefined && showsText(node, text, match);
-  const truth = match === "contains" ? showsText(tree.root, text) : elements.some(shownIn);
-  if (negated && !truth && elements.some((node) => node.unread && node.box.y < tree.viewport.height)) {
+  const truth = match === "contains" ? showsText(tree.root, text) : elements().some(shownIn);
+  if (negated && !truth && elements().some((node) => node.unread && node.box.y < tree.viewport.height)) {
     return cannotTell(`"${text.text}" may be in a frame that could not be read.`);
   }
-  const actual = (): string => excerpt(visibleText((truth && elements.findLast(shownIn)) || tree.root));
+  const actual = (): string => excerpt(visibleText((truth && elements().findLast(shownIn)) || tree.root));
   return weigh(truth, hearing, { subject: `"${text.text}"`, claim: "be visible", actual, nearest: nearest(tree.root) });
 };
 

@@ -20,26 +20,29 @@ export type Details = Partial<Omit<UiNode, "ref" | "role" | "tag" | "box" | "vis
 
 export const VISIBLE = 1;
 export const INLINE = 2;
-export const COVERED = 4;
+export const TEXT = 4;
+export const DETAILED = 8;
+export const COVERED = 16;
+export const SHOWN = 32;
 
-type WireBox = [flags: number, x: number, y: number, width: number, height: number];
-
-/** Tuples are a third of the size of objects, and on a large page the transfer is much of a snapshot's cost. */
-export type WireText = [...WireBox, text: string, shown?: string];
-export type WireElement = [
-  ...WireBox,
-  serial: number,
-  role: string,
-  tag: string,
-  details: Details,
-  children: WireNode[],
-];
-export type WireNode = WireText | WireElement;
+/** The nodes in document order. Flat lists of small numbers are sent and parsed in half the time of nested objects. */
+export interface WireTree {
+  /**
+   * For each node its flags, x, y, width and height; for an element also its serial, its role and tag as places in
+   * `words`, and its number of children. The x, the y and the serial are differences from the one before.
+   */
+  numbers: number[];
+  words: string[];
+  /** One for each `TEXT` node, and a second if it is `SHOWN` otherwise. */
+  texts: string[];
+  /** One for each `DETAILED` node. */
+  details: Details[];
+}
 
 export interface WireFrame {
   /** Refs are `document.serial`. */
   document: string;
-  root: WireElement;
+  tree: WireTree;
   width: number;
   height: number;
   url: string;
@@ -48,7 +51,3 @@ export interface WireFrame {
 }
 
 export type WireReply = WireFrame | { invalid: Selector };
-
-export function isWireText(node: WireNode): node is WireText {
-  return typeof node[5] === "string";
-}

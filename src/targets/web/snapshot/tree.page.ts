@@ -1,6 +1,7 @@
 import type { Selector } from "../../../language/ui/query.js";
 import { selectorKey } from "../../../locate/tree.js";
 import { buildTree } from "./page/build.js";
+import { pack } from "./page/pack.js";
 import { DOCUMENT_ID, elementAt, serialOf } from "./page/refs.js";
 import { select } from "./page/selectors.js";
 import type { TreeApi, WireReply } from "./page-api.js";
@@ -24,5 +25,13 @@ function readFrame(selectors: readonly Selector[]): WireReply {
     }
   }
   const { title } = document;
-  return { document: DOCUMENT_ID, root, width: innerWidth, height: innerHeight, url: location.href, title, selected };
+  return {
+    document: DOCUMENT_ID,
+    tree: pack(root),
+    width: innerWidth,
+    height: innerHeight,
+    url: location.href,
+    title,
+    selected,
+  };
 }

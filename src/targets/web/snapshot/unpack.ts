@@ -1,37 +1,50 @@
 import type { Box, UiNode } from "../../../locate/tree.js";
-import { COVERED, INLINE, isWireText, VISIBLE, type WireFrame, type WireNode } from "./page-api.js";
+import { COVERED, DETAILED, INLINE, SHOWN, TEXT, VISIBLE, type WireFrame } from "./page-api.js";
 
 /** One frame's nodes, placed at `origin`, and the visible frames among them, which are still to be read. */
 export function unpack(wire: WireFrame, origin: { x: number; y: number }): { root: UiNode; frames: UiNode[] } {
+  const { numbers, words, texts, details } = wire.tree;
   const frames: UiNode[] = [];
-  const convert = (node: WireNode, parentRef: string, place: number, parentBox: Box | undefined): UiNode => {
-    const visible = (node[0] & VISIBLE) !== 0;
-    const box = { x: node[1] + origin.x, y: node[2] + origin.y, width: node[3], height: node[4] };
-    if (isWireText(node)) {
-      const run: UiNode = {
-        ref: `${parentRef}.${place}`,
-        role: "text",
-        name: node[5],
-        box,
-        visible,
-        inline: true,
-        children: [],
-      };
-      if (node[6] !== undefined) run.shown = node[6];
-      if (node[0] & COVERED) run.covered = true;
-      return run;
-    }
-    const ref = `${wire.document}.${node[5]}`;
-    const element: UiNode = { ref, role: node[6], tag: node[7], box, visible, children: [], ...node[8] };
-    if (node[0] & INLINE) element.inline = true;
+  const prefix = `${wire.document}.`;
+  let { x, y } = origin;
+  let [serial, numbersRead, textsRead, detailsRead] = [0, 0, 0, 0];
+  const next = (): number => numbers[numbersRead++] as number;
+
+  const readNode = (parent: UiNode | undefined, place: number): UiNode => {
+    const flags = next();
+    x += next();
+    y += next();
+    const box = { x, y, width: next(), height: next() };
+    return flags & TEXT ? readText(flags, box, `${parent?.ref}.${place}`) : readElement(flags, box, parent);
+  };
+  const readText = (flags: number, box: Box, ref: string): UiNode => {
+    const visible = (flags & VISIBLE) !== 0;
+    const run: UiNode = { ref, role: "text", name: texts[textsRead++], box, visible, inline: true, children: [] };
+    if (flags & SHOWN) run.shown = texts[textsRead++];
+    if (flags & COVERED) run.covered = true;
+    return run;
+  };
+  const readElement = (flags: number, box: Box, parent: UiNode | undefined): UiNode => {
+    serial += next();
+    const element: UiNode = {
+      ref: prefix + serial,
+      role: words[next()] as string,
+      tag: words[next()],
+      box,
+      visible: (flags & VISIBLE) !== 0,
+      children: new Array(next()),
+    };
+    if (flags & INLINE) element.inline = true;
+    if (flags & DETAILED) Object.assign(element, details[detailsRead++]);
     // What is not laid out until it is hovered will appear about where its parent is.
-    if (element.reachable && box.width === 0 && parentBox) element.box = parentBox;
-    if (element.role === "frame" && visible) {
+    if (element.reachable && box.width === 0 && parent) element.box = parent.box;
+    if (element.role === "frame" && element.visible) {
       element.unread = true;
       frames.push(element);
     }
-    element.children = node[9].map((child, at) => convert(child, ref, at, element.box));
+    const { children } = element;
+    for (let at = 0; at < children.length; at++) children[at] = readNode(element, at);
     return element;
   };
-  return { root: convert(wire.root, "", 0, undefined), frames };
+  return { root: readNode(undefined, 0), frames };
 }

@@ -1,3 +1,6 @@
+/** Where an element can be seen. */
+import type { Reading } from "./survey.js";
+
 /** The part of the plane where content can be seen, at once or by scrolling. */
 export interface Area {
   left: number;
@@ -13,7 +16,7 @@ export interface Clips {
   fixed: Area;
 }
 
-const NOTHING: Area = { left: 0, top: 0, right: 0, bottom: 0 };
+export const NOWHERE: Area = { left: 0, top: 0, right: 0, bottom: 0 };
 /** An offset this large is a way to hide something, even though the page grows to hold it. */
 const FAR_AWAY = 5000;
 /** Libraries that draw their own scroll bars hide the overflow and scroll it by script. */
@@ -39,27 +42,22 @@ export function showsIn(box: Area, area: Area): boolean {
 }
 
 /** The area in which the element's own box can be seen, and the areas for its content. */
-export function clipElement(
-  element: Element,
-  style: CSSStyleDeclaration,
-  box: DOMRect,
-  { position, display }: { position: string; display: string },
-  outer: Clips,
-): { own: Area; inner: Clips } {
+export function clipElement(reading: Reading, outer: Clips): { own: Area; inner: Clips } {
+  const { position } = reading;
   let own = position === "fixed" ? outer.fixed : position === "absolute" ? outer.absolute : outer.flow;
   let fixed = outer.fixed;
-  if (isClippedAway(style, position, box)) own = fixed = NOTHING;
-  const isRoot = element === document.body || element === document.documentElement;
-  const flow = isRoot || display === "inline" || display === "contents" ? own : clipOverflow(element, style, box, own);
-  const contains = position !== "static" || (flow !== outer.absolute && style.transform !== "none");
-  const absolute = contains || own === NOTHING ? flow : outer.absolute;
+  if (isClippedAway(reading)) own = fixed = NOWHERE;
+  const flow = reading.overflow === "visible" ? own : clipOverflow(reading, own);
+  const contains =
+    position !== "static" || (reading.holdsAbsolute && flow !== outer.absolute && reading.style.transform !== "none");
+  const absolute = contains || own === NOWHERE ? flow : outer.absolute;
   const same = flow === outer.flow && absolute === outer.absolute && fixed === outer.fixed;
   return { own, inner: same ? outer : { flow, absolute, fixed } };
 }
 
-function clipOverflow(element: Element, style: CSSStyleDeclaration, box: DOMRect, own: Area): Area {
-  if (style.overflow === "visible") return own;
-  if (!showsIn(box, own) && style.overflowX !== "visible" && style.overflowY !== "visible") return NOTHING;
+function clipOverflow({ element, style, box }: Reading, own: Area): Area {
+  if (element === document.body || element === document.documentElement) return own;
+  if (!showsIn(box, own) && style.overflowX !== "visible" && style.overflowY !== "visible") return NOWHERE;
   const scripted = SCRIPTED_SCROLLER.test(element.getAttribute("class") ?? "");
   const scrolls = (overflow: string): boolean => overflow === "auto" || overflow === "scroll" || scripted;
   const area = { ...own };
@@ -80,13 +78,12 @@ function clipOverflow(element: Element, style: CSSStyleDeclaration, box: DOMRect
   return area;
 }
 
-function isClippedAway(style: CSSStyleDeclaration, position: string, box: DOMRect): boolean {
+function isClippedAway({ style, position, clipPath: path, box }: Reading): boolean {
   if (position !== "static") {
     if (box.left > FAR_AWAY && Number.parseFloat(style.left) > FAR_AWAY && !isScrolledTo(box)) return true;
     const [top, right = 0, bottom = 0, left = 0] = position === "relative" ? [] : lengths(style.clip, "rect");
     if (top !== undefined && (right - left <= 1 || bottom - top <= 1)) return true;
   }
-  const path = style.clipPath;
   if (path === "none") return false;
   if (/^(?:circle|ellipse)\(0(?:px|%)?[ )]/.test(path)) return true;
   if (path.startsWith("polygon")) {
@@ -98,11 +95,11 @@ function isClippedAway(style: CSSStyleDeclaration, position: string, box: DOMRec
   const cut = (size: number, ...sides: (string | undefined)[]): boolean =>
     sides.reduce((rest, side = "0") => rest - Number.parseFloat(side) * (side.endsWith("%") ? size / 100 : 1), size) <=
     1;
-  return top !== undefined && (cut(box.height, top, bottom) || cut(box.width, left, right));
+  return top !== undefined && (cut(box.bottom - box.top, top, bottom) || cut(box.right - box.left, left, right));
 }
 
 /** A wide timeline or canvas places its items far out too, but then the page itself has not grown to hold them. */
-function isScrolledTo(box: DOMRect): boolean {
+function isScrolledTo(box: Area): boolean {
   return document.documentElement.scrollWidth < box.left;
 }
 

@@ -1,11 +1,11 @@
 /** What can only be said of form controls once the whole page is built: their labels, and stand-ins for hidden ones. */
-import { VISIBLE, type WireElement } from "../page-api.js";
+
 import { labelText } from "./names.js";
+import type { ElementNode } from "./nodes.js";
 import type { Scope } from "./style-rules.js";
 
 export interface HiddenControl {
-  element: Element;
-  node: WireElement;
+  node: ElementNode;
   /** It is its own style that hides it, and not that of a panel around it. */
   alone: boolean;
 }
@@ -20,36 +20,37 @@ export function isReplaceable(element: Element, tag: string): boolean {
 
 export function finishControls(
   scopes: readonly Scope[],
-  built: Map<Element, WireElement>,
+  built: Map<Element, ElementNode>,
   hidden: HiddenControl[],
 ): void {
-  const shownLabels = new Map<Element, WireElement>();
+  const shownLabels = new Map<Element, ElementNode>();
   for (const label of scopes.flatMap((scope) => [...scope.querySelectorAll("label")])) {
     const { control } = label;
     const node = control && built.get(control);
     if (!node) continue;
     const labelNode = built.get(label);
-    if (labelNode && labelNode[0] & VISIBLE) shownLabels.set(control, labelNode);
+    if (labelNode?.visible) shownLabels.set(control, labelNode);
     const text = labelText(label, labelNode);
-    if (text) node[8].label ??= text;
-    if (text) node[8].name ??= text;
+    if (text) node.details.label ??= text;
+    if (text) node.details.name ??= text;
   }
   for (const control of hidden) {
-    const { element, node } = control;
-    const label = shownLabels.get(element);
+    const { node } = control;
+    const label = shownLabels.get(node.element);
     if (!hasStandIn(control, label !== undefined)) continue;
-    node[8].reachable = true;
-    lendLabel(control, built);
-    const offPage = node[3] <= 1 || node[4] <= 1 || node[1] + node[3] < 0;
-    if (label && offPage) node.splice(1, 4, ...label.slice(1, 5));
+    node.details.reachable = true;
+    lendLabel(node, built);
+    const offPage = node.width <= 1 || node.height <= 1 || node.x + node.width < 0;
+    if (label && offPage) Object.assign(node, { x: label.x, y: label.y, width: label.width, height: label.height });
   }
 }
 
-function hasStandIn({ element, node, alone }: HiddenControl, labelled: boolean): boolean {
-  if (node[7] === "select") return alone && (widgetFor(element) !== undefined || takesClicks(element, node));
-  if (node[8].type === "file") return labelled || alone;
+function hasStandIn({ node, alone }: HiddenControl, labelled: boolean): boolean {
+  const { element } = node;
+  if (node.tag === "select") return alone && (widgetFor(element) !== undefined || takesClicks(node));
+  if (node.details.type === "file") return labelled || alone;
   // A slider's input sits in its thumb, and an autocomplete's behind the chosen value.
-  if (node[6] === "slider" || node[6] === "combobox") {
+  if (node.role === "slider" || node.role === "combobox") {
     const around = element.parentElement;
     return (
       alone &&
@@ -58,7 +59,7 @@ function hasStandIn({ element, node, alone }: HiddenControl, labelled: boolean):
       WIDGET.test(`${around.className} ${around.parentElement?.className}`)
     );
   }
-  return labelled || (alone && takesClicks(element, node));
+  return labelled || (alone && takesClicks(node));
 }
 
 function widgetFor(select: Element): Element | undefined {
@@ -71,13 +72,13 @@ function widgetFor(select: Element): Element | undefined {
 }
 
 /** What is drawn in place of a dropdown goes by the dropdown's label. */
-function lendLabel({ element, node }: HiddenControl, built: Map<Element, WireElement>): void {
-  const widget = node[7] === "select" ? widgetFor(element) : undefined;
+function lendLabel(node: ElementNode, built: Map<Element, ElementNode>): void {
+  const widget = node.tag === "select" ? widgetFor(node.element) : undefined;
   const face = widget && built.get(widget.querySelector("[role=combobox]") ?? widget);
-  if (face && node[8].label) face[8].label ??= node[8].label;
+  if (face && node.details.label) face.details.label ??= node.details.label;
 }
 
-function takesClicks(element: Element, node: WireElement): boolean {
+function takesClicks({ element, width, height }: ElementNode): boolean {
   const { visibility, pointerEvents, opacity } = getComputedStyle(element);
-  return node[3] > 1 && node[4] > 1 && visibility === "visible" && pointerEvents !== "none" && Number(opacity) < 1;
+  return width > 1 && height > 1 && visibility === "visible" && pointerEvents !== "none" && Number(opacity) < 1;
 }

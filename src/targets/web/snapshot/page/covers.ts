@@ -1,7 +1,8 @@
 /** Text that lies wholly under something opaque. It goes by painting order, since a hit test sees only the viewport. */
-import { COVERED, type WireText } from "../page-api.js";
+
 import { type Area, showsIn } from "./clipping.js";
 import { isOpaque, type Layer } from "./ink.js";
+import type { TextRun } from "./nodes.js";
 
 export interface Cover {
   layer: Layer;
@@ -10,7 +11,7 @@ export interface Cover {
   clip: Area;
 }
 
-export type PlacedRun = readonly [run: WireText, layer: Layer];
+export type PlacedRun = readonly [run: TextRun, layer: Layer];
 
 /** These open over the page for a moment, and nobody takes what is under them for missing. */
 const PASSING = '[role="listbox"], [role="menu"], [role="tooltip"]';
@@ -21,10 +22,10 @@ export function markCovered(covers: readonly Cover[], runs: readonly PlacedRun[]
   for (const cover of covers) {
     if (!hides(cover.layer)) continue;
     for (const [run, layer] of runs) {
-      const [, left, top, width, height] = run;
+      const { x: left, y: top, width, height } = run;
       if (top + 2 < cover.box.top || top > cover.box.bottom) continue;
       const area = { left, top, right: left + width, bottom: top + height };
-      if (encloses(cover.box, area) && encloses(cover.clip, area) && liesOver(cover, layer)) run[0] |= COVERED;
+      if (encloses(cover.box, area) && encloses(cover.clip, area) && liesOver(cover, layer)) run.covered = true;
     }
   }
 }

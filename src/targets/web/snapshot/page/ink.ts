@@ -7,6 +7,7 @@ type Colour = [red: number, green: number, blue: number, alpha: number];
 export interface Layer {
   element: Element;
   style: CSSStyleDeclaration;
+  backgroundColor: string;
   below: Layer | undefined;
   /** Memoised by `backdropOf`. A colour of `undefined` cannot be known. */
   backdrop?: { colour: Colour | undefined; owner: Layer };
@@ -19,10 +20,10 @@ const LEAST_CONTRAST = 6;
 const PICTURES = new Set(["img", "video", "canvas", "svg", "picture", "iframe", "object", "embed"]);
 const colours = new Map<string, Colour>();
 
-export function isLegible(layer: Layer, box: Area): boolean {
+export function isLegible(inkColour: string, layer: Layer, box: Area): boolean {
   const { style, element } = layer;
   if (element instanceof SVGElement) return style.fill !== "none" || style.stroke !== "none";
-  const ink = parseColour(style.webkitTextFillColor || style.color);
+  const ink = parseColour(inkColour);
   if (ink[3] < FAINTEST) return isOutlined(style) || isFilledByBackground(layer);
   const { colour, owner } = backdropOf(layer);
   if (!colour || ([0, 1, 2] as const).some((at) => Math.abs(ink[at] - colour[at]) * ink[3] >= LEAST_CONTRAST))
@@ -63,7 +64,7 @@ function isFilledByBackground(layer: Layer | undefined): boolean {
 
 function backdropOf(layer: Layer): NonNullable<Layer["backdrop"]> {
   if (layer.backdrop) return layer.backdrop;
-  const fill = parseColour(layer.style.backgroundColor);
+  const fill = parseColour(layer.backgroundColor);
   if (fill[3] === 1) layer.backdrop = { colour: fill, owner: layer };
   else {
     const under = layer.below ? backdropOf(layer.below) : { colour: canvasColour(layer.style), owner: layer };

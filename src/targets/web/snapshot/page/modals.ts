@@ -1,10 +1,8 @@
-import { VISIBLE, type WireElement } from "../page-api.js";
-
-export type Built = readonly [element: Element, node: WireElement];
+import type { ElementNode } from "./nodes.js";
 
 const DIALOG_CLASS = /(?:^|[-_])(?:modal|dialog|lightbox)(?:[-_]?(?:ux|container|wrap|wrapper|root|window|overlay))?$/i;
 
-export function mayBeDialog([, , , , , , role, , details, children]: WireElement, position: string): boolean {
+export function mayBeDialog({ role, details, children }: ElementNode, position: string): boolean {
   if (role === "dialog" || role === "alertdialog") return true;
   return (
     position === "fixed" &&
@@ -14,14 +12,14 @@ export function mayBeDialog([, , , , , , role, , details, children]: WireElement
 }
 
 /** Marks the dialog that blocks the page, if one does, and what floats over it. */
-export function markModal(dialogs: readonly Built[], floating: readonly Built[]): void {
-  const blocking = dialogs.filter(([element, node]) => node[0] & VISIBLE && blocksPage(element));
-  const [modal, node] = blocking.findLast(([element]) => isOnTop(element)) ?? blocking.at(-1) ?? [];
-  if (!modal || !node) return;
-  node[8].modal = true;
-  for (const [element, other] of floating) {
-    if (other[0] & VISIBLE && !holds(element, modal) && !holds(modal, element) && isOnTop(element))
-      other[8].raised = true;
+export function markModal(dialogs: readonly ElementNode[], floating: readonly ElementNode[]): void {
+  const blocking = dialogs.filter(({ element, visible }) => visible && blocksPage(element));
+  const modal = blocking.findLast(({ element }) => isOnTop(element)) ?? blocking.at(-1);
+  if (!modal) return;
+  modal.details.modal = true;
+  for (const { element, visible, details } of floating) {
+    if (visible && !holds(element, modal.element) && !holds(modal.element, element) && isOnTop(element))
+      details.raised = true;
   }
 }
 

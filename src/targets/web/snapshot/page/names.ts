@@ -1,6 +1,6 @@
 /** Accessible names. The common cases are read from the nodes already built; the full algorithm is far slower. */
 import { computeAccessibleName } from "dom-accessibility-api";
-import { INLINE, isWireText, VISIBLE, type WireElement, type WireNode } from "../page-api.js";
+import { type ElementNode, isText, type PageNode } from "./nodes.js";
 import { generatedText } from "./style-rules.js";
 
 const NAMED_BY_CONTENT = new Set(
@@ -11,11 +11,7 @@ const NAMED_BY_CONTENT = new Set(
 const HOLDS_A_VALUE = new Set(["textbox", "searchbox", "combobox", "listbox", "spinbutton", "slider"]);
 const LONGEST_NAME = 300;
 
-/** Nodes under `aria-hidden`: drawn, but no part of a name. */
-export const unspoken = new WeakSet<WireNode>();
-
-export function nameOf(element: Element, node: WireElement, decorated: boolean): string {
-  const [, , , , , , role, tag, details, children] = node;
+export function nameOf({ element, role, tag, details, children }: ElementNode, decorated: boolean): string {
   if (element.hasAttribute("aria-labelledby")) {
     const name = nameByReference(element, HOLDS_A_VALUE.has(role) || element.hasAttribute("aria-haspopup"));
     if (name) return name;
@@ -31,8 +27,8 @@ export function nameOf(element: Element, node: WireElement, decorated: boolean):
 }
 
 /** A label's words, without the content of the control that it wraps. */
-export function labelText(label: Element, node: WireElement | undefined): string {
-  return tidy(node ? spokenText(node[9]) : (label.textContent ?? ""));
+export function labelText(label: Element, node: ElementNode | undefined): string {
+  return tidy(node ? spokenText(node.children) : (label.textContent ?? ""));
 }
 
 /** A custom dropdown lists itself or its content among its labels, so that its value is read out too. */
@@ -51,23 +47,23 @@ function nameByReference(element: Element, showsValue: boolean): string {
 }
 
 /** What a custom dropdown shows, without its list and its buttons. */
-export function chosenValue(nodes: readonly WireNode[]): string {
+export function chosenValue(nodes: readonly PageNode[]): string {
   const parts = nodes.map((node) => {
-    if (isWireText(node)) return node[0] & VISIBLE && node[5] !== "×" ? node[5] : "";
-    return node[6] === "listbox" || node[6] === "button" || unspoken.has(node)
+    if (isText(node)) return node.visible && node.text !== "×" ? node.text : "";
+    return node.role === "listbox" || node.role === "button" || node.unspoken
       ? ""
-      : ` ${node[8].value ?? chosenValue(node[9])} `;
+      : ` ${node.details.value ?? chosenValue(node.children)} `;
   });
   return tidy(parts.join(""));
 }
 
-function spokenText(nodes: readonly WireNode[]): string {
+function spokenText(nodes: readonly PageNode[]): string {
   let text = "";
   for (const node of nodes) {
-    if (isWireText(node)) text += node[5];
-    else if (unspoken.has(node) || HOLDS_A_VALUE.has(node[6])) text += " ";
-    else if (node[8].name) text += ` ${node[8].name} `;
-    else text += node[0] & INLINE ? spokenText(node[9]) : ` ${spokenText(node[9])} `;
+    if (isText(node)) text += node.text;
+    else if (node.unspoken || HOLDS_A_VALUE.has(node.role)) text += " ";
+    else if (node.details.name) text += ` ${node.details.name} `;
+    else text += node.inline ? spokenText(node.children) : ` ${spokenText(node.children)} `;
   }
   return text;
 }

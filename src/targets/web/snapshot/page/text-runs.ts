@@ -1,34 +1,19 @@
-import { INLINE, isWireText, VISIBLE, type WireNode, type WireText } from "../page-api.js";
-import type { Area } from "./clipping.js";
+import { type Area, NOWHERE } from "./clipping.js";
+import { type PageNode, type TextRun, textNode } from "./nodes.js";
 
-const range = document.createRange();
-
-export function measureText(text: Text): DOMRect {
-  range.selectNodeContents(text);
-  return range.getBoundingClientRect();
-}
-
-export function textRun(source: string, box: Area, visible: boolean, style: CSSStyleDeclaration): WireText {
+export function textRun(source: string, box: Area, visible: boolean, textTransform: string): TextRun {
   const text = source.replace(/\s+/g, " ");
-  const [x, y] = [Math.round(box.left), Math.round(box.top)];
-  const run: WireText = [
-    INLINE | (visible ? VISIBLE : 0),
-    x,
-    y,
-    Math.round(box.right) - x,
-    Math.round(box.bottom) - y,
-    text,
-  ];
-  const shown = visible ? transform(text, style.textTransform) : text;
-  if (shown !== text) run.push(shown);
+  const run = textNode(text, box, visible);
+  const shown = visible ? transform(text, textTransform) : text;
+  if (shown !== text) run.shown = shown;
   return run;
 }
 
 /** White space matters only where it parts two things on one line. */
-export function addSpace(siblings: WireNode[], withinLine: boolean): void {
+export function addSpace(siblings: PageNode[], withinLine: boolean): void {
   const last = siblings.at(-1);
-  if (last ? !(last[0] & INLINE) : !withinLine) return;
-  if (!last || !isWireText(last) || !last[5].endsWith(" ")) siblings.push([INLINE | VISIBLE, 0, 0, 0, 0, " "]);
+  if (last ? !last.inline : !withinLine) return;
+  if (!last?.text?.endsWith(" ")) siblings.push(textNode(" ", NOWHERE, true));
 }
 
 /** What a button made with `<input>` says. */
