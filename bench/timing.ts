@@ -22,6 +22,10 @@ export function haiku(...args: string[]): string[] {
   return [process.execPath, join(bundle, "haiku.js"), ...args];
 }
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+}
+
 export async function inScratchProject<T>(work: (scratch: Scratch) => Promise<T>): Promise<T> {
   const dir = mkdtempSync(join(tmpdir(), "haiku-timing-"));
   const write: Scratch["write"] = (files) => {
@@ -38,7 +42,7 @@ export async function inScratchProject<T>(work: (scratch: Scratch) => Promise<T>
     for (let round = 0; round <= rounds; round++) {
       for (const [index, command] of commands.entries()) samples[index]?.push(await time(command));
     }
-    return samples.map((times) => times.slice(1).sort((a, b) => a - b)[Math.floor(rounds / 2)] ?? 0);
+    return samples.map((times) => median(times.slice(1)));
   };
   try {
     return await work({ dir, write, time, medians });

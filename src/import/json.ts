@@ -1,9 +1,11 @@
 /** Another tool's JSON file, with the place of every value. Errors never quote the file, which may hold passwords. */
 // The package's main entry is a UMD build, which bundlers cannot follow.
+
 import { type JSONVisitor, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser/lib/esm/main.js";
 import type { ZodMiniType } from "zod/mini";
 import { HaikuError, type Position } from "../support/errors.js";
 import { displayPath, readUserText } from "../support/files.js";
+import { lastIndexWhile } from "../support/lists.js";
 
 interface Source {
   file: string;
@@ -143,11 +145,6 @@ function keyOf(property: Node): string {
 }
 
 function positionOf({ file, lineStarts }: Source, offset: number): Position {
-  let [low, high] = [0, lineStarts.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((lineStarts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { file, line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1 };
+  const line = lastIndexWhile(lineStarts, (start) => start <= offset);
+  return { file, line: line + 1, column: offset - (lineStarts[line] ?? 0) + 1 };
 }

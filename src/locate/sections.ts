@@ -1,4 +1,5 @@
 /** The titled parts of a screen. */
+import { lastIndexWhile } from "../support/lists.js";
 import { isControl, isDialog, isStyledAs, isTable } from "./kinds.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
@@ -44,7 +45,7 @@ export function titlesOf(node: UiNode, index: TreeIndex): string[] {
   const place = index.placeOf(node);
   const start = index.spanOf(node)[0];
   const all = sectionsOf(index);
-  const previous = lastBefore(place, all);
+  const previous = lastIndexWhile(all, ({ at }) => at < place);
   const section = all
     .slice(Math.max(0, previous), previous + 2)
     .find(({ heading, at, from, to }) =>
@@ -76,17 +77,6 @@ export function placeName(node: UiNode, index: TreeIndex): string | undefined {
   );
   if (section && (!area || index.contains(area, section.heading))) return section.title;
   return area && (area.name ?? titlesOf(area, index)[0] ?? `(${area.role})`);
-}
-
-/** By halving, since a page may have a thousand lists and as many headings. */
-function lastBefore(place: number, sections: readonly Section[]): number {
-  let [low, high] = [0, sections.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sections[middle] as Section).at < place) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }
 
 function titlesByOwner(_root: UiNode, index: TreeIndex): Map<UiNode, string[]> {

@@ -1,11 +1,10 @@
 /** Names and identifiers as lists of comparable words. */
+import { rememberRecent } from "../support/recent.js";
 import { normalise } from "./text.js";
 
 const JUST_WORDS = /^[a-z\d]+(?: [a-z\d]+)*$/i;
-const MOST_REMEMBERED = 20_000;
 /** What is often written onto another word with nothing between, as in `errorlist` and `savebtn`. */
 const GLUED = /(?<=[a-z]{3})(?:list|note|link|btn|button|field|input|msg|message)(?![a-z])/g;
-const identifiers = new Map<string, string[]>();
 
 /** Lower case, without accents, punctuation or plural endings. */
 export function wordsOf(text: string): string[] {
@@ -18,15 +17,9 @@ export function wordsOf(text: string): string[] {
 }
 
 /** `userEmail`, `user_email` and `user[email]` are all "user" and "email". */
-export function identifierWords(identifier: string): string[] {
-  let words = identifiers.get(identifier);
-  if (!words) {
-    if (identifiers.size > MOST_REMEMBERED) identifiers.clear();
-    words = wordsOf(identifier.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(GLUED, " $&"));
-    identifiers.set(identifier, words);
-  }
-  return words;
-}
+export const identifierWords = rememberRecent((identifier) =>
+  wordsOf(identifier.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(GLUED, " $&")),
+);
 
 /** A label without the marks of a form: "Email: *" and "Email (required)" are "Email". */
 export function bareLabel(text: string): string {

@@ -1,5 +1,5 @@
 import { HaikuError } from "../support/errors.js";
-import { copyData } from "../support/recent.js";
+import { copyData, rememberRecent } from "../support/recent.js";
 import { classifyLines } from "./lines.js";
 import { isUiTarget, stemOf } from "./names.js";
 import { buildScenarios } from "./scenarios.js";
@@ -10,7 +10,9 @@ import type { Spec } from "./spec.js";
 /** Word processors turn three hyphens into a dash. */
 const FRONTMATTER_FENCE = /^\s*(?:-{3,}|[–—][-–—]*)\s*$/;
 /** Most specs of a project have the same frontmatter. */
-const parsed = new Map<string, Frontmatter>();
+const parseFrontmatter = rememberRecent((yaml, file: string, firstLine: number) =>
+  parseSettings(yaml, frontmatterSchema, { file, firstLine, code: "spec" }),
+);
 
 /** Decoded text as a spec. Throws a positioned HaikuError for a fault in its structure; sentences are not read here. */
 export function parseSpec(source: Pick<Spec, "path" | "file" | "target" | "text">): Spec {
@@ -40,8 +42,5 @@ function readFrontmatter(lines: readonly string[], file: string): { frontmatter:
     throw new HaikuError("spec", "The frontmatter is never closed.", { position, hint: "End it with a line of ---." });
   }
   const yaml = lines.slice(open + 1, close).join("\n");
-  const frontmatter =
-    parsed.get(yaml) ?? parseSettings(yaml, frontmatterSchema, { file, firstLine: open + 2, code: "spec" });
-  parsed.set(yaml, frontmatter);
-  return { frontmatter: copyData(frontmatter), bodyStart: close + 1 };
+  return { frontmatter: copyData(parseFrontmatter(yaml, file, open + 2)), bodyStart: close + 1 };
 }

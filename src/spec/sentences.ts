@@ -1,4 +1,5 @@
 /** Where one sentence ends and the next begins, within a line and across lines. */
+import { setOf } from "../support/lists.js";
 import { hasLooseQuote, maskQuotes } from "./quotes.js";
 import type { Sentence } from "./spec.js";
 
@@ -9,28 +10,26 @@ export interface TextLine {
   column: number;
 }
 
-const set = (words: string): Set<string> => new Set(words.split(/\s+/));
-
 /** Words that open a step. */
 const STARTERS =
-  set(`go visit open navigate click tap type enter fill clear select choose check uncheck tick untick press
+  setOf(`go visit open navigate click tap type enter fill clear select choose check uncheck tick untick press
   hit hover upload wait verify expect assert ensure confirm scroll swipe drag reload refresh remember run if otherwise
   given when let call calling`);
 
 /** Words that cannot open one, so a line that starts with one carries on the line before. */
-const CONTINUATIONS = set(`into in on onto to from with without as at of by or inside within under below above beside
+const CONTINUATIONS = setOf(`into in on onto to from with without as at of by or inside within under below above beside
   next near containing contains is are isn't aren't was has have does doesn't should must appears disappears shows returns
   raises throws panics equals matches until that which where whose not field button link`);
 
 /** Words that cannot end one. */
-const DANGLERS = set(
+const DANGLERS = setOf(
   "the an and or into onto with from containing of is are be should must that returns raises equals",
 );
 
 /** Verbs that are a whole step by themselves. */
 const STANDALONE = /(?:reload|refresh|confirm|wait|enter|clear)$/i;
 
-const ABBREVIATIONS = set("e.g i.e vs mr mrs ms dr st jr sr prof approx");
+const ABBREVIATIONS = setOf("e.g i.e vs mr mrs ms dr st jr sr prof approx");
 
 /** Whether `next` is the rest of a sentence begun in `lines`. `proseAhead` says that a full stop is on its way. */
 export function continuesSentence(lines: readonly TextLine[], next: string, proseAhead: boolean): boolean {

@@ -1,9 +1,18 @@
-/** Remembers what `compute` gave for the latest texts. Callers share those results, and must copy one to change it. */
-export function rememberRecent<T extends object>(compute: (text: string) => T, most = 5000): (text: string) => T {
+const MOST_REMEMBERED = 5000;
+
+/**
+ * Remembers what `compute` gave for the latest texts, which alone must decide the result. Callers share those results,
+ * and must copy one to change it.
+ */
+export function rememberRecent<T extends object | string, More extends unknown[] = []>(
+  compute: (text: string, ...more: More) => T,
+): (text: string, ...more: More) => T {
   const recent = new Map<string, T>();
-  return (text) => {
-    if (recent.size >= most) recent.clear();
-    const result = recent.get(text) ?? compute(text);
+  return (text, ...more) => {
+    const known = recent.get(text);
+    if (known !== undefined) return known;
+    if (recent.size >= MOST_REMEMBERED) recent.clear();
+    const result = compute(text, ...more);
     recent.set(text, result);
     return result;
   };

@@ -365,3 +365,20 @@ test("every control is hit, described and found again", async () => {
     controls,
   );
 });
+
+test("a row is found by what one of its fields holds, and by no other field's", async () => {
+  const line = (value: string, mark = ""): string =>
+    `<tr><td><input value="${value}"><td><button ${mark}>Delete</button>`;
+  const tree = await stage.show(`<input value=Emma><table>${line("Emma")}${line("Dune", "data-hit")}</table>`);
+  expect(findAll(inRow(named("Delete"), "Dune"), tree).map((node) => isHit(node, tree))).toEqual([true]);
+});
+
+test("two trees that share their nodes each keep their own order", async () => {
+  const whole = await stage.show("<h1>Books</h1><button>Save</button>");
+  const [button] = findAll(named("Save"), whole);
+  const place = indexOf(whole).placeOf(button);
+  const part = { ...whole, root: button };
+  expect([indexOf(part).placeOf(button), indexOf(part).placeOf(whole.root)]).toEqual([0, -1]);
+  expect(place).toBeGreaterThan(1);
+  expect(indexOf(whole).placeOf(button)).toBe(place);
+});

@@ -1,18 +1,18 @@
 /** Tells an error that a sentence is about from one that a filled-in argument caused. */
+
 import type { Argument, Expression } from "../../language/backend/statement.js";
+import { setOf } from "../../support/lists.js";
 import { type Cause, type Passed, type Term, termsIn } from "../program.js";
 import { Refusal } from "../refusal.js";
 import type { Field } from "../signatures.js";
 import { named, wordsOf } from "./names.js";
 import type { Scope } from "./scope.js";
 
-const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
-
 /** Any error may use these, whichever argument it is about. */
-const COMMON = wordSet(`value type error err exception data input text string number code kind message field argument
+const COMMON = setOf(`value type error err exception data input text string number code kind message field argument
   arg param parameter valid invalid bad wrong illegal validation request not found missing unknown failed for the new`);
 /** Parameters that hold content. Any other may refer to something, which a made-up value does not find. */
-const CONTENT = wordSet(`name email password title text message note body description reason value data amount quantity
+const CONTENT = setOf(`name email password title text message note body description reason value data amount quantity
   qty count price age force`);
 /** What an error about such a value says, if it does not name the parameter. */
 const WORDS_OF_QUALITY: Record<string, string[]> = {

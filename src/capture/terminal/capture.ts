@@ -11,7 +11,7 @@ export async function captureTerminal(
 ): Promise<number> {
   const shell = chooseShell(request.shell, process.env);
   // Fails now, before an earlier recording is moved or the microphone is on.
-  await loadPty();
+  loadPty();
   const scrubber = new Scrubber();
   scrubber.learnEnvironment(process.env);
   return captureSession(request, () => {

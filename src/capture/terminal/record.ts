@@ -26,7 +26,7 @@ export async function recordTerminal({ shell, path, scrubber, signal }: Terminal
   const term = process.env.TERM || "xterm-256color";
   const cast = new CastWriter(path, { ...sizeNow(), shell: shell.path, term }, scrubber);
   const log = new CommandLog(cast, scrubber, sizeNow());
-  const pty = await spawnShell(shell, key, sizeNow(), process.env);
+  const pty = spawnShell(shell, key, sizeNow(), process.env);
   const hangUp = (): void => {
     pty.kill("SIGHUP");
     setTimeout(() => pty.kill("SIGKILL"), HANG_UP_MS).unref();

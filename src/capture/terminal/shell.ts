@@ -32,7 +32,7 @@ export function chooseShell(wanted: string | undefined, env: NodeJS.ProcessEnv):
 }
 
 /** Starts the shell in a new PTY, with hooks that sign their reports with `key`. */
-export async function spawnShell(shell: Shell, key: string, size: Size, userEnv: NodeJS.ProcessEnv): Promise<IPty> {
+export function spawnShell(shell: Shell, key: string, size: Size, userEnv: NodeJS.ProcessEnv): IPty {
   const env: NodeJS.ProcessEnv = { ...userEnv, HAIKU_SESSION: "1", SEKKO_SESSION: "1", HAIKU_HOOK_KEY: key };
   let args = ["--rcfile", assetPath("capture/terminal/assets/hooks.bash"), "-i"];
   if (shell.kind === "zsh") {
@@ -40,10 +40,10 @@ export async function spawnShell(shell: Shell, key: string, size: Size, userEnv:
     env.ZDOTDIR = assetPath("capture/terminal/assets/zsh");
     args = process.platform === "darwin" ? ["-il"] : ["-i"];
   }
-  return (await loadPty()).spawn(shell.path, args, { ...size, env, name: env.TERM || "xterm-256color" });
+  return loadPty().spawn(shell.path, args, { ...size, env, name: env.TERM || "xterm-256color" });
 }
 
-export async function loadPty(): Promise<typeof import("node-pty")> {
+export function loadPty(): typeof import("node-pty") {
   try {
     return requireVendored("node-pty/lib/index.js");
   } catch (cause) {

@@ -1,12 +1,12 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import type { BrowserContext, Cookie, Page } from "playwright-core";
 import { Scrubber } from "../../support/credentials.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
 import { writeAtomic } from "../../support/files.js";
 import type { Redactor } from "../../support/secrets.js";
+import { within } from "../../support/within.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
 import { attachRecorder } from "../../targets/web/recorder/recorder.js";
 import { FILES } from "../files.js";
@@ -133,5 +133,5 @@ function withScheme(address: string): string {
 
 /** Nothing if the work fails or takes too long. */
 function patiently<T>(work: Promise<T>, ms = PATIENCE_MS): Promise<T | undefined> {
-  return Promise.race([work.catch(() => undefined), sleep(ms, undefined, { ref: false })]);
+  return within(ms, work).catch(() => undefined);
 }

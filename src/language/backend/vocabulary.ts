@@ -1,7 +1,6 @@
 /** The words of backend sentences that mean something by themselves. */
+import { setOf } from "../../support/lists.js";
 import type { Expression, Quality } from "./statement.js";
-
-const set = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 const COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
 
@@ -38,7 +37,7 @@ export const ORDINALS: ReadonlyMap<string, number> = new Map([
 
 /** Words that end a name of several words, and are never a name alone. */
 export const STOP_WORDS =
-  set(`a an the and or but not no never with without on of to from in into onto for by as at it its that
+  setOf(`a an the and or but not no never with without on of to from in into onto for by as at it its that
   which whose when then given using is are was be been being has have having does do should must will shall can
   returns return gives give yields yield produces produce equals equal evaluates resolves raises raise throws throw
   panics panic fails fail rejects succeeds contains contain containing includes include including matches matching

@@ -33,7 +33,7 @@ export function readSentence(text: string, { code }: { code?: string } = {}): Re
 
 /** The steps of a sentence, for callers that need no account of a refusal. */
 export function readSteps(text: string): Step[] | undefined {
-  return copyData(peekSteps(text))?.slice();
+  return peekSteps(text)?.map(copyData);
 }
 
 /** For callers that only look at the steps, which are not copied. */

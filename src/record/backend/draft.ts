@@ -1,10 +1,12 @@
 /** Lays examples out as a spec: plain calls under their function, and calls on objects under their test. */
+
 import { basename, dirname } from "node:path";
 import { stringify } from "yaml";
 import type { Launch } from "../../backend/record/probe.js";
 import { phrase, STYLES } from "../../language/backend/phrase.js";
 import type { Statement } from "../../language/backend/statement.js";
 import { displayPath } from "../../support/files.js";
+import { rememberRecent } from "../../support/recent.js";
 import type { Example } from "./link.js";
 import type { Language } from "./probes.js";
 import { SceneWriter, type Wording } from "./sentences.js";
@@ -29,7 +31,9 @@ export interface Draft {
 const HOOK = /^(?:before|after|background|set ?up|tear ?down|clean ?up|examples?)\b/i;
 
 /** Phrasing reads each sentence back, which is slow, and one draft differs little from the last. */
-const phrased = new Map<string, string>();
+const phraseByKey = rememberRecent((_key, statement: Statement, language: Language) =>
+  phrase(statement, STYLES[language]),
+);
 
 export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
   const { language, specPath, launch, callsByFile, ambiguous } = layout;
@@ -83,10 +87,7 @@ export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
 }
 
 function phraseOnce(statement: Statement, language: Language): string {
-  const key = JSON.stringify([language, statement]);
-  const text = phrased.get(key) ?? phrase(statement, STYLES[language]);
-  phrased.set(key, text);
-  return text;
+  return phraseByKey(JSON.stringify([language, statement]), statement, language);
 }
 
 function groupByHeading(all: readonly Example[], files: readonly string[]): Map<string, Example[]> {

@@ -1,4 +1,5 @@
 /** Accounts for every call that was seen. */
+import { formatAmount } from "../../report/text.js";
 
 const REASONS = {
   repeat: "repeated another call",
@@ -29,14 +30,13 @@ export class Tally {
   }
 
   describe(): string {
-    const format = (count: number): string => count.toLocaleString("en-US");
-    const seen = `${this.partial ? "more than " : ""}${format(this.seen)} ${this.seen === 1 ? "call" : "calls"} seen`;
-    const width = format(Math.max(0, ...this.dropped.values())).length;
+    const seen = `${this.partial ? "more than " : ""}${formatAmount(this.seen)} ${this.seen === 1 ? "call" : "calls"} seen`;
+    const width = formatAmount(Math.max(0, ...this.dropped.values())).length;
     return [
-      `Recorded: ${seen}, ${format(this.kept)} kept, ${format(this.seen - this.kept)} dropped.`,
+      `Recorded: ${seen}, ${formatAmount(this.kept)} kept, ${formatAmount(this.seen - this.kept)} dropped.`,
       ...[...this.dropped]
         .sort(([, a], [, b]) => b - a)
-        .map(([reason, count]) => `  ${format(count).padStart(width)} ${REASONS[reason]}`),
+        .map(([reason, count]) => `  ${formatAmount(count).padStart(width)} ${REASONS[reason]}`),
     ].join("\n");
   }
 }

@@ -1,10 +1,10 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Frame } from "playwright-core";
 import type { Query } from "../../../language/ui/query.js";
 import { describe } from "../../../locate/describe.js";
 import type { Intent } from "../../../locate/intent.js";
 import type { UiNode, UiTree } from "../../../locate/tree.js";
 import { indexOf } from "../../../locate/tree-index.js";
+import { within } from "../../../support/within.js";
 import type { WireFrame } from "../snapshot/page-api.js";
 import { refOf, snapshot } from "../snapshot/snapshot.js";
 import { unpack } from "../snapshot/unpack.js";
@@ -25,7 +25,7 @@ export async function composeScene(frame: Frame, json: string): Promise<UiTree> 
   if (isTop && own.frames.length === 0) return alone;
 
   const looking = Promise.all([snapshot(frame.page()), isTop ? undefined : frame.frameElement().then(refOf)]);
-  const seen = await Promise.race([looking.catch(() => undefined), sleep(PATIENCE_MS, undefined, { ref: false })]);
+  const seen = await within(PATIENCE_MS, looking).catch(() => undefined);
   if (!seen) return alone;
   const [whole, hostRef] = seen;
   const host = hostRef === undefined ? undefined : findNode(whole.root, hostRef);

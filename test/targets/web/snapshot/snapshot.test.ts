@@ -49,6 +49,8 @@ describe("what a person could not see", () => {
     styled("text-indent:-9999px"),
     styled("text-indent:100%;white-space:nowrap;overflow:hidden;width:80px"),
     `<div style="overflow:hidden;width:99px;display:flex"><p style="flex:0 0 99px">One</p><p>Ghost</p></div>`,
+    `<div style="height:0;overflow:hidden"><div style="transform:scale(1)"><div><p style="position:absolute">Ghost</p>`,
+    `<div style="background:#123"><div><p><i></i><b style="color:#123">Ghost</b></p></div></div>`,
     "<details><summary>More</summary>Ghost</details>",
     "<dialog>Ghost</dialog>",
     "<div popover>Ghost</div>",
@@ -94,7 +96,7 @@ describe("what a person could see", () => {
     `<p style="text-transform:uppercase">Ghost</p>`,
     `<iframe srcdoc="Ghost"></iframe>`,
     "<div id=h>Ghost</div><script>h.attachShadow({mode:'open'}).innerHTML='<p><slot></slot></p>'</script>",
-    "<form><input name=id><input name=children><input name=style><input name=title>Ghost</form>",
+    "<form><input name=id><input name=children><input name=style><input name=title><input name=nodeType>Ghost</form>",
   ])("%s", async (html) => {
     expect(shows(await stage.show(html), "Ghost")).toBe(true);
   });
