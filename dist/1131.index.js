@@ -1465,13 +1465,13 @@ const modules = {
             return doubt || (0, checks_finding.vi)(truth2, hearing, { ...words2, actual: actual2 });
           });
         }
-        const { elements } = (0, tree_index.q)(tree);
+        const elements = () => (0, tree_index.q)(tree).elements;
         const shownIn = (node) => node.visible && node.value === void 0 && (0, locate_text.Cz)(node, text, match);
-        const truth = match === "contains" ? (0, locate_text.Cz)(tree.root, text) : elements.some(shownIn);
-        if (negated && !truth && elements.some((node) => node.unread && node.box.y < tree.viewport.height)) {
+        const truth = match === "contains" ? (0, locate_text.Cz)(tree.root, text) : elements().some(shownIn);
+        if (negated && !truth && elements().some((node) => node.unread && node.box.y < tree.viewport.height)) {
           return (0, checks_finding.JM)(`"${text.text}" may be in a frame that could not be read.`);
         }
-        const actual = () => (0, reading.Kb)((0, locate_text.Q6)(truth && elements.findLast(shownIn) || tree.root));
+        const actual = () => (0, reading.Kb)((0, locate_text.Q6)(truth && elements().findLast(shownIn) || tree.root));
         return (0, checks_finding.vi)(truth, hearing, { subject: `"${text.text}"`, claim: "be visible", actual, nearest: nearest(tree.root) });
       };
       const judgeVisible = (condition, hearing) => {

@@ -596,46 +596,60 @@ const modules = {
       ;
       const VISIBLE = 1;
       const INLINE = 2;
-      const COVERED = 4;
-      function isWireText(node) {
-        return typeof node[5] === "string";
-      }
+      const TEXT = 4;
+      const DETAILED = 8;
+      const COVERED = 16;
+      const SHOWN = 32;
       ;
       function unpack(wire, origin2) {
+        const { numbers, words, texts, details } = wire.tree;
         const frames = [];
-        const convert = (node, parentRef, place, parentBox) => {
-          const visible = (node[0] & VISIBLE) !== 0;
-          const box = { x: node[1] + origin2.x, y: node[2] + origin2.y, width: node[3], height: node[4] };
-          if (isWireText(node)) {
-            const run = {
-              ref: `${parentRef}.${place}`,
-              role: "text",
-              name: node[5],
-              box,
-              visible,
-              inline: true,
-              children: []
-            };
-            if (node[6] !== void 0)
-              run.shown = node[6];
-            if (node[0] & COVERED)
-              run.covered = true;
-            return run;
-          }
-          const ref = `${wire.document}.${node[5]}`;
-          const element = { ref, role: node[6], tag: node[7], box, visible, children: [], ...node[8] };
-          if (node[0] & INLINE)
+        const prefix = `${wire.document}.`;
+        let { x, y } = origin2;
+        let [serial, numbersRead, textsRead, detailsRead] = [0, 0, 0, 0];
+        const next = () => numbers[numbersRead++];
+        const readNode = (parent, place) => {
+          const flags = next();
+          x += next();
+          y += next();
+          const box = { x, y, width: next(), height: next() };
+          return flags & TEXT ? readText(flags, box, `${parent?.ref}.${place}`) : readElement(flags, box, parent);
+        };
+        const readText = (flags, box, ref) => {
+          const visible = (flags & VISIBLE) !== 0;
+          const run = { ref, role: "text", name: texts[textsRead++], box, visible, inline: true, children: [] };
+          if (flags & SHOWN)
+            run.shown = texts[textsRead++];
+          if (flags & COVERED)
+            run.covered = true;
+          return run;
+        };
+        const readElement = (flags, box, parent) => {
+          serial += next();
+          const element = {
+            ref: prefix + serial,
+            role: words[next()],
+            tag: words[next()],
+            box,
+            visible: (flags & VISIBLE) !== 0,
+            children: new Array(next())
+          };
+          if (flags & INLINE)
             element.inline = true;
-          if (element.reachable && box.width === 0 && parentBox)
-            element.box = parentBox;
-          if (element.role === "frame" && visible) {
+          if (flags & DETAILED)
+            Object.assign(element, details[detailsRead++]);
+          if (element.reachable && box.width === 0 && parent)
+            element.box = parent.box;
+          if (element.role === "frame" && element.visible) {
             element.unread = true;
             frames.push(element);
           }
-          element.children = node[9].map((child, at) => convert(child, ref, at, element.box));
+          const { children } = element;
+          for (let at = 0; at < children.length; at++)
+            children[at] = readNode(element, at);
           return element;
         };
-        return { root: convert(wire.root, "", 0, void 0), frames };
+        return { root: readNode(void 0, 0), frames };
       }
     })
   ),

@@ -829,6 +829,7 @@ const modules = {
       var jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49370);
       var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75231);
       var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13532);
+      var _support_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49639);
       var _a;
       const MAX_DEPTH = 200;
       const TYPOGRAPHY = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[“”]([^“”"\n]*)[“”]|[\u00a0\u202f\u2007]/g;
@@ -937,15 +938,8 @@ const modules = {
         return `${property.children?.[0]?.value}`.normalize("NFC");
       }
       function positionOf({ file, lineStarts }, offset) {
-        let [low, high] = [0, lineStarts.length - 1];
-        while (low < high) {
-          const middle = Math.ceil((low + high) / 2);
-          if ((lineStarts[middle] ?? 0) <= offset)
-            low = middle;
-          else
-            high = middle - 1;
-        }
-        return { file, line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1 };
+        const line = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_3__.A)(lineStarts, (start) => start <= offset);
+        return { file, line: line + 1, column: offset - (lineStarts[line] ?? 0) + 1 };
       }
     })
   ),

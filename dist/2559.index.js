@@ -40,7 +40,8 @@ const modules = {
         /* harmony export */
       });
       const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-      const APART = /* @__PURE__ */ new Set(["cell", "gridcell", "columnheader", "rowheader", "row", "listitem", "button"]);
+      const APART_ROLES = /* @__PURE__ */ new Set(["cell", "gridcell", "columnheader", "rowheader", "row", "listitem", "button", "text"]);
+      const [NONE, BLOCK, APART] = [0, 1, 2];
       const WORD_GAP = 4;
       function flatten(root, form) {
         const parts = [];
@@ -48,50 +49,51 @@ const modules = {
         const ends = [];
         let length = 0;
         let transformed = false;
-        let last;
-        let boundary = "none";
-        const cross = (node) => {
-          if (node.inline)
-            return;
-          if (APART.has(node.role) || node.role === "text" || node.tag === "br")
-            boundary = "apart";
-          else if (boundary === "none")
-            boundary = "block";
-        };
+        let lastText = "";
+        let lastBox;
+        let boundary = NONE;
         const visit = (node) => {
           const at = starts.push(length) - 1;
-          cross(node);
+          ends.push(length);
+          const edge = edgeOf(node);
+          boundary = Math.max(boundary, edge);
           const text = ownText(node, form);
           if (text) {
-            const joint = last ? jointOf(last, { text, box: node.box }, boundary) : "";
+            const joint = lastBox ? jointOf(lastText, lastBox, text, node.box, boundary) : "";
             parts.push(joint, text);
             length += joint.length + text.length;
             transformed ||= node.shown !== void 0;
-            last = { text, box: node.box };
+            lastText = text;
+            lastBox = node.box;
             if (text !== " " || joint)
-              boundary = "none";
+              boundary = NONE;
           }
           for (const child of node.children)
             visit(child);
-          cross(node);
+          boundary = Math.max(boundary, edge);
           ends[at] = length;
         };
         visit(root);
         return { text: parts.join(""), starts, ends, transformed };
       }
-      function ownText(node, form) {
-        return node.visible && node.role === "text" ? form === "shown" && node.shown || node.name : void 0;
+      function edgeOf({ inline, role, tag }) {
+        if (inline)
+          return NONE;
+        return APART_ROLES.has(role) || tag === "br" ? APART : BLOCK;
       }
-      function jointOf(left, right, boundary) {
-        if (boundary === "apart")
+      function ownText(node, form) {
+        return node.role === "text" && node.visible ? form === "shown" && node.shown || node.name : void 0;
+      }
+      function jointOf(left, a, right, b, boundary) {
+        if (boundary === APART)
           return "\n";
-        const [a, b] = [left.box, right.box];
         const level = a.width > 0 && b.width > 0 && a.y < b.y + b.height - 2 && b.y < a.y + a.height - 2;
         const gap = b.x - a.x - a.width;
-        if (boundary === "none")
+        if (boundary === NONE)
           return level && gap >= WORD_GAP ? " " : "";
-        const words = WORD_CHARACTER.test(left.text.at(-1) ?? "") && WORD_CHARACTER.test(right.text[0] ?? "");
-        return level && Math.abs(gap) <= 1 && !words ? "" : "\n";
+        if (!level || Math.abs(gap) > 1)
+          return "\n";
+        return WORD_CHARACTER.test(left.at(-1) ?? "") && WORD_CHARACTER.test(right[0] ?? "") ? "\n" : "";
       }
     })
   ),
@@ -266,8 +268,11 @@ const modules = {
       function endsIn(identifier, words) {
         if (identifier === void 0)
           return false;
-        const mayFollow = (word, rest) => /\d/.test(rest) || SUFFIXES.has(rest) || rest === "list" && /error|message/.test(word);
-        return (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.ju)(identifier).some((word, at, all) => words.has(word) && all.slice(at + 1).every((rest) => mayFollow(word, rest)));
+        const all = (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.ju)(identifier);
+        return all.some((word, at) => words.has(word) && all.slice(at + 1).every((rest) => mayFollow(word, rest)));
+      }
+      function mayFollow(word, rest) {
+        return /\d/.test(rest) || SUFFIXES.has(rest) || rest === "list" && /error|message/.test(word);
       }
     })
   ),
@@ -283,6 +288,10 @@ const modules = {
         CH: () => (
           /* binding */
           mainLabel
+        ),
+        oL: () => (
+          /* binding */
+          mayBeLabelled
         ),
         Xe: () => (
           /* binding */
@@ -422,6 +431,14 @@ const modules = {
             add(part, 1.5);
         return labels;
       }
+      function mayBeLabelled(node, part, index) {
+        if ((0, kinds.dt)(node) || (0, sections.y_)(node))
+          return true;
+        const includes = (text) => !!text && (0, locate_text.j7)(text).toLowerCase().includes(part);
+        if (includes(node.name) || includes(node.label) || includes(node.title))
+          return true;
+        return (0, kinds.c0)(node) && partsOf(node, index).some(includes);
+      }
       function mainLabel(node, index) {
         const [first] = index.memo(labelsOf, node);
         return first?.cost === 0 ? (0, words.Zc)(first.text) : void 0;
@@ -438,14 +455,22 @@ const modules = {
         });
       }
       function partsOf(node, index) {
-        const inside = node ? index.subtreeOf(node).slice(1) : [];
-        return inside.flatMap((inner) => {
-          if (inner.role === "img")
-            return inner.name ?? inner.title ?? [];
-          if (inner.role !== "text")
-            return inner.title ?? [];
-          return inner.visible && new RegExp("\\p{L}", "u").test(inner.name ?? "") ? index.lineOf(inner) : [];
-        });
+        const parts = [];
+        if (!node)
+          return parts;
+        for (let at = index.placeOf(node) + 1, last = index.lastPlaceOf(node); at <= last; at++) {
+          const part = partOf(index.nodes[at], index);
+          if (part !== void 0)
+            parts.push(part);
+        }
+        return parts;
+      }
+      function partOf(node, index) {
+        if (node.role === "img")
+          return node.name ?? node.title;
+        if (node.role !== "text")
+          return node.title;
+        return node.visible && new RegExp("\\p{L}", "u").test(node.name ?? "") ? index.lineOf(node) : void 0;
       }
       function soleRowOf(toggle, index) {
         const row = (0, rows.OB)(toggle, index);
@@ -647,6 +672,7 @@ const modules = {
         )
         /* harmony export */
       });
+      var _support_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49639);
       var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74842);
       var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2800);
       const AREAS = new Set("region group radiogroup form search article complementary tabpanel navigation menu list listbox figure toolbar".split(" "));
@@ -668,8 +694,8 @@ const modules = {
         const place = index.placeOf(node);
         const start = index.spanOf(node)[0];
         const all = sectionsOf(index);
-        const previous = all.findLastIndex(({ at }) => at < place);
-        const section = all.slice(Math.max(0, previous), previous + 2).find(({ heading, from, to }) => index.contains(node, heading) ? index.spanOf(heading)[0] - start <= LONGEST_PREFIX : from <= place && place <= to && start >= index.spanOf(heading)[1] && start - index.spanOf(heading)[1] <= 1 && !index.nodes.slice(index.placeOf(heading), place).some((other) => isArea(other) && !index.contains(other, node)));
+        const previous = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_2__.A)(all, ({ at }) => at < place);
+        const section = all.slice(Math.max(0, previous), previous + 2).find(({ heading, at, from, to }) => index.contains(node, heading) ? index.spanOf(heading)[0] - start <= LONGEST_PREFIX : from <= place && place <= to && start >= index.spanOf(heading)[1] && start - index.spanOf(heading)[1] <= 1 && !index.nodes.slice(at, place).some((other) => isArea(other) && !index.contains(other, node)));
         return section ? [section.title] : [];
       }
       function placeName(node, index) {
@@ -918,25 +944,15 @@ const modules = {
         )
         /* harmony export */
       });
+      var _support_recent_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55479);
       var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25197);
       const JUST_WORDS = /^[a-z\d]+(?: [a-z\d]+)*$/i;
-      const MOST_REMEMBERED = 2e4;
       const GLUED = /(?<=[a-z]{3})(?:list|note|link|btn|button|field|input|msg|message)(?![a-z])/g;
-      const identifiers = /* @__PURE__ */ new Map();
       function wordsOf(text) {
         const plain = text.toLowerCase().replaceAll("&", " and ").normalize("NFD").replace(/[\u0300-\u036f'’]/g, "");
         return (plain.match(/[\p{L}\p{N}\p{M}]+/gu) ?? []).map(singular);
       }
-      function identifierWords(identifier) {
-        let words = identifiers.get(identifier);
-        if (!words) {
-          if (identifiers.size > MOST_REMEMBERED)
-            identifiers.clear();
-          words = wordsOf(identifier.replace(new RegExp("(\\p{Ll})(\\p{Lu})", "gu"), "$1 $2").replace(GLUED, " $&"));
-          identifiers.set(identifier, words);
-        }
-        return words;
-      }
+      const identifierWords = (0, _support_recent_js__WEBPACK_IMPORTED_MODULE_1__.r)((identifier) => wordsOf(identifier.replace(new RegExp("(\\p{Ll})(\\p{Lu})", "gu"), "$1 $2").replace(GLUED, " $&")));
       function bareLabel(text) {
         if (JUST_WORDS.test(text))
           return text;

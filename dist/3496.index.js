@@ -396,6 +396,7 @@ const modules = {
       var jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49370);
       var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75231);
       var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13532);
+      var _support_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49639);
       var _a;
       const MAX_DEPTH = 200;
       const TYPOGRAPHY = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[“”]([^“”"\n]*)[“”]|[\u00a0\u202f\u2007]/g;
@@ -504,15 +505,8 @@ const modules = {
         return `${property.children?.[0]?.value}`.normalize("NFC");
       }
       function positionOf({ file, lineStarts }, offset) {
-        let [low, high] = [0, lineStarts.length - 1];
-        while (low < high) {
-          const middle = Math.ceil((low + high) / 2);
-          if ((lineStarts[middle] ?? 0) <= offset)
-            low = middle;
-          else
-            high = middle - 1;
-        }
-        return { file, line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1 };
+        const line = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_3__.A)(lineStarts, (start) => start <= offset);
+        return { file, line: line + 1, column: offset - (lineStarts[line] ?? 0) + 1 };
       }
     })
   ),
@@ -854,9 +848,9 @@ const modules = {
       });
       var assets = __webpack_require__(65725);
       var snapshot = __webpack_require__(88495);
-      var promises_ = __webpack_require__(58500);
       var describe = __webpack_require__(69468);
       var tree_index = __webpack_require__(28304);
+      var within = __webpack_require__(7687);
       var unpack = __webpack_require__(58567);
       ;
       const PATIENCE_MS = 1500;
@@ -869,7 +863,7 @@ const modules = {
         if (isTop && own.frames.length === 0)
           return alone;
         const looking = Promise.all([(0, snapshot.P9)(frame.page()), isTop ? void 0 : frame.frameElement().then(snapshot.H8)]);
-        const seen = await Promise.race([looking.catch(() => void 0), (0, promises_.setTimeout)(PATIENCE_MS, void 0, { ref: false })]);
+        const seen = await (0, within.u)(PATIENCE_MS, looking).catch(() => void 0);
         if (!seen)
           return alone;
         const [whole, hostRef] = seen;
@@ -1383,46 +1377,60 @@ const modules = {
       ;
       const VISIBLE = 1;
       const INLINE = 2;
-      const COVERED = 4;
-      function isWireText(node) {
-        return typeof node[5] === "string";
-      }
+      const TEXT = 4;
+      const DETAILED = 8;
+      const COVERED = 16;
+      const SHOWN = 32;
       ;
       function unpack(wire, origin) {
+        const { numbers, words, texts, details } = wire.tree;
         const frames = [];
-        const convert = (node, parentRef, place, parentBox) => {
-          const visible = (node[0] & VISIBLE) !== 0;
-          const box = { x: node[1] + origin.x, y: node[2] + origin.y, width: node[3], height: node[4] };
-          if (isWireText(node)) {
-            const run = {
-              ref: `${parentRef}.${place}`,
-              role: "text",
-              name: node[5],
-              box,
-              visible,
-              inline: true,
-              children: []
-            };
-            if (node[6] !== void 0)
-              run.shown = node[6];
-            if (node[0] & COVERED)
-              run.covered = true;
-            return run;
-          }
-          const ref = `${wire.document}.${node[5]}`;
-          const element = { ref, role: node[6], tag: node[7], box, visible, children: [], ...node[8] };
-          if (node[0] & INLINE)
+        const prefix = `${wire.document}.`;
+        let { x, y } = origin;
+        let [serial, numbersRead, textsRead, detailsRead] = [0, 0, 0, 0];
+        const next = () => numbers[numbersRead++];
+        const readNode = (parent, place) => {
+          const flags = next();
+          x += next();
+          y += next();
+          const box = { x, y, width: next(), height: next() };
+          return flags & TEXT ? readText(flags, box, `${parent?.ref}.${place}`) : readElement(flags, box, parent);
+        };
+        const readText = (flags, box, ref) => {
+          const visible = (flags & VISIBLE) !== 0;
+          const run = { ref, role: "text", name: texts[textsRead++], box, visible, inline: true, children: [] };
+          if (flags & SHOWN)
+            run.shown = texts[textsRead++];
+          if (flags & COVERED)
+            run.covered = true;
+          return run;
+        };
+        const readElement = (flags, box, parent) => {
+          serial += next();
+          const element = {
+            ref: prefix + serial,
+            role: words[next()],
+            tag: words[next()],
+            box,
+            visible: (flags & VISIBLE) !== 0,
+            children: new Array(next())
+          };
+          if (flags & INLINE)
             element.inline = true;
-          if (element.reachable && box.width === 0 && parentBox)
-            element.box = parentBox;
-          if (element.role === "frame" && visible) {
+          if (flags & DETAILED)
+            Object.assign(element, details[detailsRead++]);
+          if (element.reachable && box.width === 0 && parent)
+            element.box = parent.box;
+          if (element.role === "frame" && element.visible) {
             element.unread = true;
             frames.push(element);
           }
-          element.children = node[9].map((child, at) => convert(child, ref, at, element.box));
+          const { children } = element;
+          for (let at = 0; at < children.length; at++)
+            children[at] = readNode(element, at);
           return element;
         };
-        return { root: convert(wire.root, "", 0, void 0), frames };
+        return { root: readNode(void 0, 0), frames };
       }
     })
   )

@@ -1420,12 +1420,16 @@ ${lines.join("\n")}
         )
         /* harmony export */
       });
-      function rememberRecent(compute, most = 5e3) {
+      const MOST_REMEMBERED = 5e3;
+      function rememberRecent(compute) {
         const recent = /* @__PURE__ */ new Map();
-        return (text) => {
-          if (recent.size >= most)
+        return (text, ...more) => {
+          const known = recent.get(text);
+          if (known !== void 0)
+            return known;
+          if (recent.size >= MOST_REMEMBERED)
             recent.clear();
-          const result = recent.get(text) ?? compute(text);
+          const result = compute(text, ...more);
           recent.set(text, result);
           return result;
         };

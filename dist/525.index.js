@@ -362,17 +362,17 @@ const modules = {
         return inner.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
       }
       var names = __webpack_require__(31872);
+      var lists = __webpack_require__(49639);
       ;
-      const set = (words) => new Set(words.split(/\s+/));
-      const STARTERS = set(`go visit open navigate click tap type enter fill clear select choose check uncheck tick untick press
+      const STARTERS = (0, lists.s)(`go visit open navigate click tap type enter fill clear select choose check uncheck tick untick press
   hit hover upload wait verify expect assert ensure confirm scroll swipe drag reload refresh remember run if otherwise
   given when let call calling`);
-      const CONTINUATIONS = set(`into in on onto to from with without as at of by or inside within under below above beside
+      const CONTINUATIONS = (0, lists.s)(`into in on onto to from with without as at of by or inside within under below above beside
   next near containing contains is are isn't aren't was has have does doesn't should must appears disappears shows returns
   raises throws panics equals matches until that which where whose not field button link`);
-      const DANGLERS = set("the an and or into onto with from containing of is are be should must that returns raises equals");
+      const DANGLERS = (0, lists.s)("the an and or into onto with from containing of is are be should must that returns raises equals");
       const STANDALONE = /(?:reload|refresh|confirm|wait|enter|clear)$/i;
-      const ABBREVIATIONS = set("e.g i.e vs mr mrs ms dr st jr sr prof approx");
+      const ABBREVIATIONS = (0, lists.s)("e.g i.e vs mr mrs ms dr st jr sr prof approx");
       function continuesSentence(lines, next, proseAhead) {
         const last = lines.at(-1)?.text ?? "";
         const whole = lines.length === 1 ? last : lines.map((line) => line.text).join(" ");
@@ -607,7 +607,7 @@ const modules = {
       var settings_yaml = __webpack_require__(84611);
       ;
       const FRONTMATTER_FENCE = /^\s*(?:-{3,}|[–—][-–—]*)\s*$/;
-      const parsed = /* @__PURE__ */ new Map();
+      const parseFrontmatter = (0, recent.r)((yaml, file, firstLine) => (0, settings_yaml.P)(yaml, settings_schema.U, { file, firstLine, code: "spec" }));
       function parseSpec(source) {
         const { path, file, target, text } = source;
         const lines = tidy(text, (0, names.G3)(target)).split("\n");
@@ -633,9 +633,7 @@ const modules = {
           throw new errors.fF("spec", "The frontmatter is never closed.", { position, hint: "End it with a line of ---." });
         }
         const yaml = lines.slice(open + 1, close).join("\n");
-        const frontmatter = parsed.get(yaml) ?? (0, settings_yaml.P)(yaml, settings_schema.U, { file, firstLine: open + 2, code: "spec" });
-        parsed.set(yaml, frontmatter);
-        return { frontmatter: (0, recent.k)(frontmatter), bodyStart: close + 1 };
+        return { frontmatter: (0, recent.k)(parseFrontmatter(yaml, file, open + 2)), bodyStart: close + 1 };
       }
     })
   ),
@@ -952,6 +950,39 @@ const modules = {
     })
   ),
   /***/
+  49639: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        A: () => (
+          /* binding */
+          lastIndexWhile
+        ),
+        /* harmony export */
+        s: () => (
+          /* binding */
+          setOf
+        )
+        /* harmony export */
+      });
+      function setOf(words) {
+        return new Set(words.split(/\s+/));
+      }
+      function lastIndexWhile(sorted, test) {
+        let [low, high] = [0, sorted.length];
+        while (low < high) {
+          const middle = low + high >> 1;
+          if (test(sorted[middle]))
+            low = middle + 1;
+          else
+            high = middle;
+        }
+        return low - 1;
+      }
+    })
+  ),
+  /***/
   16484: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -994,12 +1025,16 @@ const modules = {
         )
         /* harmony export */
       });
-      function rememberRecent(compute, most = 5e3) {
+      const MOST_REMEMBERED = 5e3;
+      function rememberRecent(compute) {
         const recent = /* @__PURE__ */ new Map();
-        return (text) => {
-          if (recent.size >= most)
+        return (text, ...more) => {
+          const known = recent.get(text);
+          if (known !== void 0)
+            return known;
+          if (recent.size >= MOST_REMEMBERED)
             recent.clear();
-          const result = recent.get(text) ?? compute(text);
+          const result = compute(text, ...more);
           recent.set(text, result);
           return result;
         };

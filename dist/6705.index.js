@@ -209,7 +209,7 @@ Nothing was written.`);
         async run({ files, output, bootstrap, bootstrapFile, force }) {
           const { importFiles } = await Promise.all(
             /* import() */
-            [__webpack_require__.e(3619), __webpack_require__.e(3746), __webpack_require__.e(3382), __webpack_require__.e(9370), __webpack_require__.e(7941), __webpack_require__.e(3941), __webpack_require__.e(3315), __webpack_require__.e(2347), __webpack_require__.e(1082)]
+            [__webpack_require__.e(3619), __webpack_require__.e(3746), __webpack_require__.e(3382), __webpack_require__.e(9370), __webpack_require__.e(7941), __webpack_require__.e(3941), __webpack_require__.e(3315), __webpack_require__.e(2347), __webpack_require__.e(8090)]
           ).then(__webpack_require__.bind(__webpack_require__, 1724));
           const request = {
             cwd: process.cwd(),
@@ -434,7 +434,7 @@ Nothing was written.`);
           const [{ captureTerminal }, { withSession }] = await Promise.all([
             Promise.all(
               /* import() */
-              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(9432), __webpack_require__.e(1436), __webpack_require__.e(8274)]
+              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(9432), __webpack_require__.e(1036), __webpack_require__.e(8274)]
             ).then(__webpack_require__.bind(__webpack_require__, 63643)),
             __webpack_require__.e(
               /* import() */
@@ -477,7 +477,7 @@ Nothing was written.`);
           const [{ captureWeb }, { withSession }] = await Promise.all([
             Promise.all(
               /* import() */
-              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(1306), __webpack_require__.e(663), __webpack_require__.e(2559), __webpack_require__.e(9468), __webpack_require__.e(3496), __webpack_require__.e(1436), __webpack_require__.e(853)]
+              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(1306), __webpack_require__.e(663), __webpack_require__.e(2559), __webpack_require__.e(9468), __webpack_require__.e(3496), __webpack_require__.e(1036), __webpack_require__.e(3399)]
             ).then(__webpack_require__.bind(__webpack_require__, 56055)),
             __webpack_require__.e(
               /* import() */
@@ -618,7 +618,7 @@ Nothing was written.`);
           const [{ transcribe, splitKeyterms }, { readNarrationSettings }, { displayPath }, { withSession }] = await Promise.all([
             Promise.all(
               /* import() */
-              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(1436), __webpack_require__.e(7486)]
+              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(1036), __webpack_require__.e(7486)]
             ).then(__webpack_require__.bind(__webpack_require__, 31436)),
             __webpack_require__.e(
               /* import() */

@@ -73,7 +73,8 @@ const modules = {
         /* harmony export */
       });
       const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-      const APART = /* @__PURE__ */ new Set(["cell", "gridcell", "columnheader", "rowheader", "row", "listitem", "button"]);
+      const APART_ROLES = /* @__PURE__ */ new Set(["cell", "gridcell", "columnheader", "rowheader", "row", "listitem", "button", "text"]);
+      const [NONE, BLOCK, APART] = [0, 1, 2];
       const WORD_GAP = 4;
       function flatten(root, form) {
         const parts = [];
@@ -81,50 +82,51 @@ const modules = {
         const ends = [];
         let length = 0;
         let transformed = false;
-        let last;
-        let boundary = "none";
-        const cross = (node) => {
-          if (node.inline)
-            return;
-          if (APART.has(node.role) || node.role === "text" || node.tag === "br")
-            boundary = "apart";
-          else if (boundary === "none")
-            boundary = "block";
-        };
+        let lastText = "";
+        let lastBox;
+        let boundary = NONE;
         const visit = (node) => {
           const at = starts.push(length) - 1;
-          cross(node);
+          ends.push(length);
+          const edge = edgeOf(node);
+          boundary = Math.max(boundary, edge);
           const text = ownText(node, form);
           if (text) {
-            const joint = last ? jointOf(last, { text, box: node.box }, boundary) : "";
+            const joint = lastBox ? jointOf(lastText, lastBox, text, node.box, boundary) : "";
             parts.push(joint, text);
             length += joint.length + text.length;
             transformed ||= node.shown !== void 0;
-            last = { text, box: node.box };
+            lastText = text;
+            lastBox = node.box;
             if (text !== " " || joint)
-              boundary = "none";
+              boundary = NONE;
           }
           for (const child of node.children)
             visit(child);
-          cross(node);
+          boundary = Math.max(boundary, edge);
           ends[at] = length;
         };
         visit(root);
         return { text: parts.join(""), starts, ends, transformed };
       }
-      function ownText(node, form) {
-        return node.visible && node.role === "text" ? form === "shown" && node.shown || node.name : void 0;
+      function edgeOf({ inline, role, tag }) {
+        if (inline)
+          return NONE;
+        return APART_ROLES.has(role) || tag === "br" ? APART : BLOCK;
       }
-      function jointOf(left, right, boundary) {
-        if (boundary === "apart")
+      function ownText(node, form) {
+        return node.role === "text" && node.visible ? form === "shown" && node.shown || node.name : void 0;
+      }
+      function jointOf(left, a, right, b, boundary) {
+        if (boundary === APART)
           return "\n";
-        const [a, b] = [left.box, right.box];
         const level = a.width > 0 && b.width > 0 && a.y < b.y + b.height - 2 && b.y < a.y + a.height - 2;
         const gap = b.x - a.x - a.width;
-        if (boundary === "none")
+        if (boundary === NONE)
           return level && gap >= WORD_GAP ? " " : "";
-        const words = WORD_CHARACTER.test(left.text.at(-1) ?? "") && WORD_CHARACTER.test(right.text[0] ?? "");
-        return level && Math.abs(gap) <= 1 && !words ? "" : "\n";
+        if (!level || Math.abs(gap) > 1)
+          return "\n";
+        return WORD_CHARACTER.test(left.at(-1) ?? "") && WORD_CHARACTER.test(right[0] ?? "") ? "\n" : "";
       }
     })
   ),
@@ -318,25 +320,15 @@ const modules = {
         )
         /* harmony export */
       });
+      var _support_recent_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55479);
       var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25197);
       const JUST_WORDS = /^[a-z\d]+(?: [a-z\d]+)*$/i;
-      const MOST_REMEMBERED = 2e4;
       const GLUED = /(?<=[a-z]{3})(?:list|note|link|btn|button|field|input|msg|message)(?![a-z])/g;
-      const identifiers = /* @__PURE__ */ new Map();
       function wordsOf(text) {
         const plain = text.toLowerCase().replaceAll("&", " and ").normalize("NFD").replace(/[\u0300-\u036f'’]/g, "");
         return (plain.match(/[\p{L}\p{N}\p{M}]+/gu) ?? []).map(singular);
       }
-      function identifierWords(identifier) {
-        let words = identifiers.get(identifier);
-        if (!words) {
-          if (identifiers.size > MOST_REMEMBERED)
-            identifiers.clear();
-          words = wordsOf(identifier.replace(new RegExp("(\\p{Ll})(\\p{Lu})", "gu"), "$1 $2").replace(GLUED, " $&"));
-          identifiers.set(identifier, words);
-        }
-        return words;
-      }
+      const identifierWords = (0, _support_recent_js__WEBPACK_IMPORTED_MODULE_1__.r)((identifier) => wordsOf(identifier.replace(new RegExp("(\\p{Ll})(\\p{Lu})", "gu"), "$1 $2").replace(GLUED, " $&")));
       function bareLabel(text) {
         if (JUST_WORDS.test(text))
           return text;

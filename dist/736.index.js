@@ -574,6 +574,7 @@ const modules = {
       var spec_path = __webpack_require__(68703);
       var choose = __webpack_require__(34124);
       var backend_link = __webpack_require__(72177);
+      var report_text = __webpack_require__(87358);
       ;
       const REASONS = {
         repeat: "repeated another call",
@@ -600,12 +601,11 @@ const modules = {
             this.dropped.set(reason, (this.dropped.get(reason) ?? 0) + calls);
         }
         describe() {
-          const format = (count) => count.toLocaleString("en-US");
-          const seen = `${this.partial ? "more than " : ""}${format(this.seen)} ${this.seen === 1 ? "call" : "calls"} seen`;
-          const width = format(Math.max(0, ...this.dropped.values())).length;
+          const seen = `${this.partial ? "more than " : ""}${(0, report_text.ej)(this.seen)} ${this.seen === 1 ? "call" : "calls"} seen`;
+          const width = (0, report_text.ej)(Math.max(0, ...this.dropped.values())).length;
           return [
-            `Recorded: ${seen}, ${format(this.kept)} kept, ${format(this.seen - this.kept)} dropped.`,
-            ...[...this.dropped].sort(([, a], [, b]) => b - a).map(([reason, count]) => `  ${format(count).padStart(width)} ${REASONS[reason]}`)
+            `Recorded: ${seen}, ${(0, report_text.ej)(this.kept)} kept, ${(0, report_text.ej)(this.seen - this.kept)} dropped.`,
+            ...[...this.dropped].sort(([, a], [, b]) => b - a).map(([reason, count]) => `  ${(0, report_text.ej)(count).padStart(width)} ${REASONS[reason]}`)
           ].join("\n");
         }
       }

@@ -3853,7 +3853,7 @@ const modules = {
         }
       }
       function read_readSteps(text) {
-        return (0, recent.k)(peekSteps(text))?.slice();
+        return peekSteps(text)?.map(recent.k);
       }
       function peekSteps(text) {
         const outcome = unlessFaulty(() => readShared(text));

@@ -59,7 +59,7 @@ const modules = {
         )
         /* harmony export */
       });
-      const set = (words) => new Set(words.split(/\s+/));
+      var _support_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49639);
       const COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
       const LITERAL_WORDS = new Map([
         ["true", { kind: "boolean", value: true }],
@@ -87,7 +87,7 @@ const modules = {
         ..."first second third fourth fifth sixth seventh eighth ninth tenth".split(" ").map((word, at) => [word, at]),
         ["last", -1]
       ]);
-      const STOP_WORDS = set(`a an the and or but not no never with without on of to from in into onto for by as at it its that
+      const STOP_WORDS = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_0__.s)(`a an the and or but not no never with without on of to from in into onto for by as at it its that
   which whose when then given using is are was be been being has have having does do should must will shall can
   returns return gives give yields yield produces produce equals equal evaluates resolves raises raise throws throw
   panics panic fails fail rejects succeeds contains contain containing includes include including matches matching

@@ -484,7 +484,7 @@ const modules = {
           hint: "Install it, or give its path with --shell."
         });
       }
-      async function spawnShell(shell, key, size, userEnv) {
+      function spawnShell(shell, key, size, userEnv) {
         const env = { ...userEnv, HAIKU_SESSION: "1", SEKKO_SESSION: "1", HAIKU_HOOK_KEY: key };
         let args = ["--rcfile", (0, assets.Q$)("capture/terminal/assets/hooks.bash"), "-i"];
         if (shell.kind === "zsh") {
@@ -492,9 +492,9 @@ const modules = {
           env.ZDOTDIR = (0, assets.Q$)("capture/terminal/assets/zsh");
           args = process.platform === "darwin" ? ["-il"] : ["-i"];
         }
-        return (await loadPty()).spawn(shell.path, args, { ...size, env, name: env.TERM || "xterm-256color" });
+        return loadPty().spawn(shell.path, args, { ...size, env, name: env.TERM || "xterm-256color" });
       }
-      async function loadPty() {
+      function loadPty() {
         try {
           return (0, assets.ln)("node-pty/lib/index.js");
         } catch (cause) {
@@ -536,7 +536,7 @@ const modules = {
         const term = process.env.TERM || "xterm-256color";
         const cast = new CastWriter(path, { ...sizeNow(), shell: shell.path, term }, scrubber);
         const log = new command_log.q(cast, scrubber, sizeNow());
-        const pty = await spawnShell(shell, key, sizeNow(), process.env);
+        const pty = spawnShell(shell, key, sizeNow(), process.env);
         const hangUp = () => {
           pty.kill("SIGHUP");
           setTimeout(() => pty.kill("SIGKILL"), HANG_UP_MS).unref();
@@ -622,7 +622,7 @@ const modules = {
       ;
       async function captureTerminal(request) {
         const shell = chooseShell(request.shell, process.env);
-        await loadPty();
+        loadPty();
         const scrubber = new credentials.h();
         scrubber.learnEnvironment(process.env);
         return (0, session.J)(request, () => {
@@ -928,6 +928,7 @@ const modules = {
       var jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49370);
       var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75231);
       var _support_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13532);
+      var _support_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49639);
       var _a;
       const MAX_DEPTH = 200;
       const TYPOGRAPHY = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[“”]([^“”"\n]*)[“”]|[\u00a0\u202f\u2007]/g;
@@ -1036,15 +1037,8 @@ const modules = {
         return `${property.children?.[0]?.value}`.normalize("NFC");
       }
       function positionOf({ file, lineStarts }, offset) {
-        let [low, high] = [0, lineStarts.length - 1];
-        while (low < high) {
-          const middle = Math.ceil((low + high) / 2);
-          if ((lineStarts[middle] ?? 0) <= offset)
-            low = middle;
-          else
-            high = middle - 1;
-        }
-        return { file, line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1 };
+        const line = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_3__.A)(lineStarts, (start) => start <= offset);
+        return { file, line: line + 1, column: offset - (lineStarts[line] ?? 0) + 1 };
       }
     })
   ),

@@ -44,6 +44,7 @@ const modules = {
       var external_node_path_ = __webpack_require__(76760);
       var dist = __webpack_require__(38815);
       var phrase = __webpack_require__(69341);
+      var recent = __webpack_require__(55479);
       var names = __webpack_require__(96941);
       var template = __webpack_require__(88882);
       var values = __webpack_require__(88763);
@@ -210,7 +211,7 @@ const modules = {
       }
       ;
       const HOOK = /^(?:before|after|background|set ?up|tear ?down|clean ?up|examples?)\b/i;
-      const phrased = /* @__PURE__ */ new Map();
+      const phraseByKey = (0, recent.r)((_key, statement, language) => (0, phrase.MZ)(statement, phrase.rY[language]));
       function writeDraft(chosen, layout) {
         const { language, specPath, launch, callsByFile, ambiguous } = layout;
         const all = [...new Set(chosen.flatMap((example) => [...example.needs, example]))].sort((a, b) => a.order - b.order);
@@ -251,10 +252,7 @@ const modules = {
         };
       }
       function phraseOnce(statement, language) {
-        const key = JSON.stringify([language, statement]);
-        const text = phrased.get(key) ?? (0, phrase.MZ)(statement, phrase.rY[language]);
-        phrased.set(key, text);
-        return text;
+        return phraseByKey(JSON.stringify([language, statement]), statement, language);
       }
       function groupByHeading(all, files) {
         const leaders = /* @__PURE__ */ new Map();

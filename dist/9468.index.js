@@ -510,18 +510,20 @@ const modules = {
       function isNear(node, anchor, index) {
         if (index.contains(anchor, node))
           return true;
-        const [row, ownRow] = [(0, rows.OB)(anchor, index), (0, rows.OB)(node, index)];
+        const row = (0, rows.OB)(anchor, index);
         const box = inkOf(anchor);
         const sameLine = (0, geometry.I_)(node.box, box);
-        if (row && index.contains(row, node))
+        const sameRow = row !== void 0 && index.contains(row, node);
+        if (!sameRow && !sameLine && (0, geometry.Dz)(node.box, box) > FARTHEST)
+          return false;
+        const ownRow = (0, rows.OB)(node, index);
+        if (sameRow)
           return ownRow === row || ownRow === node || !ownRow || !(0, rows.B5)(ownRow, index) || !(0, rows.cm)(ownRow, index);
         if (ownRow && !index.contains(ownRow, anchor) && (0, rows.cm)(ownRow, index))
           return false;
         if (row && (0, rows.B5)(row, index))
           return sameLine && (0, geometry.Dz)(node.box, row.box) <= FARTHEST / 4;
-        if (sameLine)
-          return true;
-        return (0, geometry.Dz)(node.box, box) <= FARTHEST && !followsOtherText(node, anchor, index);
+        return sameLine || !followsOtherText(node, anchor, index);
       }
       function followsOtherText(node, anchor, index) {
         const place = index.placeOf(node);
@@ -611,15 +613,26 @@ const modules = {
         return narrow(anchors, inner);
       }
       function rank(asking) {
+        const rankings = asking.index.memo(noRankings, asking.query);
+        const key = `${asking.intent} ${asking.lenient} ${asking.isAnchor}`;
+        const matches = rankings.get(key) ?? rankAfresh(asking);
+        rankings.set(key, matches);
+        return matches;
+      }
+      function noRankings() {
+        return /* @__PURE__ */ new Map();
+      }
+      function rankAfresh(asking) {
         const { query, index } = asking;
         const inScope = scopeTest(asking);
         const scopeFirst = !query.containing && (query.selector || query.relations?.every(({ kind }) => kind === "inside"));
         const pool = index.elements.filter((node) => isOnOffer(node, asking) && (!scopeFirst || inScope(node)));
         const roleFirst = query.role !== void 0 || !["click", "hover", "pick", "scope"].includes(asking.intent);
+        const mayHold = query.containing && holderTest(query.containing, index);
         const fit = (nameCost) => {
           const matches2 = [];
           for (const node of pool) {
-            if (query.containing && !mayHold(node, query.containing, index))
+            if (mayHold && !mayHold(node))
               continue;
             const first = roleFirst ? (0, role_fit.W)(node, asking) : nameCost(node);
             if (first === void 0)
@@ -659,13 +672,11 @@ const modules = {
         const isSelected = (node) => selected?.has(node.ref) === true || (selector?.kind === "id" || selector?.kind === "testid") && (node.testId ?? node.id) === selector.value && !index.tree.selected;
         return (node) => (!selector || isSelected(node)) && (query.pronoun !== "focused" || node.focused === true) && (!region || (0, geometry.z$)(region, node.box, area)) && anchored.every(({ relation, anchors }) => anchors.some((anchor) => stands(node, relation, anchor, index))) && (!containing || holds(node, containing, index)) && !((0, locate_intent.v)(intent) && (0, modal.H)(node, index));
       }
-      function mayHold(node, wording, index) {
-        if ((0, kinds.c0)(node) || index.memo(hasFilledFields, index.tree.root))
-          return true;
-        return index.textOf(node).toLowerCase().includes((0, locate_text.j7)(wording.text).toLowerCase());
-      }
-      function hasFilledFields(_root, index) {
-        return index.elements.some((node) => node.editable && node.value);
+      function holderTest(wording, index) {
+        const mentioning = index.mentioning((0, locate_text.j7)(wording.text).toLowerCase());
+        const filled = index.elements.filter(({ editable, value }) => editable && value && (0, locate_text.Fm)(value, wording));
+        const aroundFilled = new Set(filled.flatMap((field) => index.ancestorsOf(field)));
+        return (node) => mentioning.has(node) || (0, kinds.c0)(node) || aroundFilled.has(node);
       }
       function holds(node, wording, index) {
         if ((0, locate_text.Fm)(index.textOf(node), { ...wording, quoted: false }) && (0, locate_text.Cz)(node, wording))
@@ -1025,9 +1036,9 @@ const modules = {
         const byColumn = query.role === "cell" || query.role === "column" || !query.role && !!query.relations && !(0, _intent_js__WEBPACK_IMPORTED_MODULE_8__.v)(intent);
         const byCaption = !query.role && !asking.isAnchor && (intent === "value" || intent === "read");
         const byTextAlone = !byColumn && !byRow;
+        const mentioning = index.mentioning(core);
         return (node) => {
-          const plain = byTextAlone && !node.name && !node.title && !node.label && !(0, _kinds_js__WEBPACK_IMPORTED_MODULE_1__.c0)(node) && !(0, _sections_js__WEBPACK_IMPORTED_MODULE_5__.y_)(node);
-          if (plain && !index.textOf(node).toLowerCase().includes(core))
+          if (byTextAlone && !mentioning.has(node) && !(0, _labels_js__WEBPACK_IMPORTED_MODULE_2__.oL)(node, core, index))
             return void 0;
           const costs = index.memo(_labels_js__WEBPACK_IMPORTED_MODULE_2__.PC, node).filter(({ text }) => isShownIfText(text, node, asking)).map(({ text, cost }) => plus(costOf(text, node), cost));
           if (byRow && index.memo(_rows_js__WEBPACK_IMPORTED_MODULE_4__.Ji, node))
@@ -1469,6 +1480,7 @@ const modules = {
       });
       var _flatten_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16927);
       var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25197);
+      const PLACE = /* @__PURE__ */ Symbol("place");
       const indexes = /* @__PURE__ */ new WeakMap();
       function indexOf(tree) {
         const index = indexes.get(tree) ?? new TreeIndex(tree);
@@ -1481,12 +1493,13 @@ const modules = {
         nodes = [];
         /** What a query can find: all but the runs of text, for which their elements stand. */
         elements = [];
-        places = /* @__PURE__ */ new Map();
         parents = [];
         lasts = [];
         flat;
         memos = /* @__PURE__ */ new Map();
         texts;
+        mentions = /* @__PURE__ */ new Map();
+        places;
         refs;
         constructor(tree) {
           this.tree = tree;
@@ -1499,6 +1512,10 @@ const modules = {
           return this.refs.get(ref);
         }
         placeOf(node) {
+          const place = node[PLACE] ?? 0;
+          if (this.nodes[place] === node)
+            return place;
+          this.places ??= new Map(this.nodes.map((each, at) => [each, at]));
           return this.places.get(node) ?? -1;
         }
         /** The place of the last node under it. */
@@ -1542,6 +1559,22 @@ const modules = {
           this.texts[place] ??= (0, _text_js__WEBPACK_IMPORTED_MODULE_1__.j7)(this.flat.text.slice(start, end).trim());
           return this.texts[place];
         }
+        /** The nodes whose text, in lower case, includes `part`. */
+        mentioning(part) {
+          const known = this.mentions.get(part);
+          if (known)
+            return known;
+          const found = /* @__PURE__ */ new Set();
+          const visit = (node) => {
+            if (!this.textOf(node).toLowerCase().includes(part))
+              return;
+            found.add(node);
+            node.children.forEach(visit);
+          };
+          visit(this.tree.root);
+          this.mentions.set(part, found);
+          return found;
+        }
         /** Where its text starts and ends within that of the whole tree. */
         spanOf(node) {
           const place = this.placeOf(node);
@@ -1567,13 +1600,16 @@ const modules = {
             results = /* @__PURE__ */ new Map();
             this.memos.set(compute, results);
           }
-          if (!results.has(subject))
-            results.set(subject, compute(subject, this));
-          return results.get(subject);
+          const known = results.get(subject);
+          if (known !== void 0 || results.has(subject))
+            return known;
+          const result = compute(subject, this);
+          results.set(subject, result);
+          return result;
         }
         add(node, parent) {
           const place = this.nodes.push(node) - 1;
-          this.places.set(node, place);
+          node[PLACE] = place;
           this.parents.push(parent);
           this.lasts.push(place);
           if (node.role !== "text" || !node.inline)

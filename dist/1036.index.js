@@ -24,8 +24,8 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 1436;
-const ids = [1436, 3532];
+const id = 1036;
+const ids = [1036, 3532];
 const modules = {
   /***/
   16056: (
@@ -689,6 +689,39 @@ ${fence}`;
           await (0, promises_.rm)(draft, { force: true });
           throw error;
         }
+      }
+    })
+  ),
+  /***/
+  49639: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        A: () => (
+          /* binding */
+          lastIndexWhile
+        ),
+        /* harmony export */
+        s: () => (
+          /* binding */
+          setOf
+        )
+        /* harmony export */
+      });
+      function setOf(words) {
+        return new Set(words.split(/\s+/));
+      }
+      function lastIndexWhile(sorted, test) {
+        let [low, high] = [0, sorted.length];
+        while (low < high) {
+          const middle = low + high >> 1;
+          if (test(sorted[middle]))
+            low = middle + 1;
+          else
+            high = middle;
+        }
+        return low - 1;
       }
     })
   ),

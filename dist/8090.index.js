@@ -24,8 +24,8 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 1082;
-const ids = [1082, 3532];
+const id = 8090;
+const ids = [8090, 3532];
 const modules = {
   /***/
   1724: (
@@ -1265,6 +1265,39 @@ ${lines.join("\n")}
     })
   ),
   /***/
+  49639: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        A: () => (
+          /* binding */
+          lastIndexWhile
+        ),
+        /* harmony export */
+        s: () => (
+          /* binding */
+          setOf
+        )
+        /* harmony export */
+      });
+      function setOf(words) {
+        return new Set(words.split(/\s+/));
+      }
+      function lastIndexWhile(sorted, test) {
+        let [low, high] = [0, sorted.length];
+        while (low < high) {
+          const middle = low + high >> 1;
+          if (test(sorted[middle]))
+            low = middle + 1;
+          else
+            high = middle;
+        }
+        return low - 1;
+      }
+    })
+  ),
+  /***/
   55479: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -1281,12 +1314,16 @@ ${lines.join("\n")}
         )
         /* harmony export */
       });
-      function rememberRecent(compute, most = 5e3) {
+      const MOST_REMEMBERED = 5e3;
+      function rememberRecent(compute) {
         const recent = /* @__PURE__ */ new Map();
-        return (text) => {
-          if (recent.size >= most)
+        return (text, ...more) => {
+          const known = recent.get(text);
+          if (known !== void 0)
+            return known;
+          if (recent.size >= MOST_REMEMBERED)
             recent.clear();
-          const result = recent.get(text) ?? compute(text);
+          const result = compute(text, ...more);
           recent.set(text, result);
           return result;
         };

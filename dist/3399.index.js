@@ -24,8 +24,8 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 853;
-const ids = [853];
+const id = 3399;
+const ids = [3399];
 const modules = {
   /***/
   56897: (
@@ -272,17 +272,16 @@ const modules = {
       var external_node_fs_ = __webpack_require__(73024);
       var external_node_os_ = __webpack_require__(48161);
       var external_node_path_ = __webpack_require__(76760);
-      var promises_ = __webpack_require__(58500);
       var credentials = __webpack_require__(34224);
       var errors = __webpack_require__(75231);
       var files = __webpack_require__(13532);
+      var within = __webpack_require__(7687);
       var recorder_recorder = __webpack_require__(44529);
       var capture_files = __webpack_require__(16056);
       var output_file = __webpack_require__(74493);
       var session = __webpack_require__(51407);
       var archive = __webpack_require__(36052);
       var open_browser = __webpack_require__(42321);
-      var within = __webpack_require__(7687);
       ;
       const PATIENCE_MS = 3e3;
       const LATEST = 10;
@@ -487,7 +486,7 @@ const modules = {
         throw new errors.fF("usage", `"${address}" is not an address.`, { hint: "Give one such as http://localhost:3000." });
       }
       function patiently(work, ms = capture_PATIENCE_MS) {
-        return Promise.race([work.catch(() => void 0), (0, promises_.setTimeout)(ms, void 0, { ref: false })]);
+        return (0, within.u)(ms, work).catch(() => void 0);
       }
     })
   ),
@@ -798,6 +797,50 @@ const modules = {
             merged.push(span);
         }
         return merged;
+      }
+    })
+  ),
+  /***/
+  55479: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        k: () => (
+          /* binding */
+          copyData
+        ),
+        /* harmony export */
+        r: () => (
+          /* binding */
+          rememberRecent
+        )
+        /* harmony export */
+      });
+      const MOST_REMEMBERED = 5e3;
+      function rememberRecent(compute) {
+        const recent = /* @__PURE__ */ new Map();
+        return (text, ...more) => {
+          const known = recent.get(text);
+          if (known !== void 0)
+            return known;
+          if (recent.size >= MOST_REMEMBERED)
+            recent.clear();
+          const result = compute(text, ...more);
+          recent.set(text, result);
+          return result;
+        };
+      }
+      function copyData(data) {
+        if (typeof data !== "object" || data === null)
+          return data;
+        if (Array.isArray(data))
+          return data.map(copyData);
+        const copy = { ...data };
+        for (const key in copy)
+          if (typeof copy[key] === "object")
+            copy[key] = copyData(copy[key]);
+        return copy;
       }
     })
   ),
