@@ -272,5 +272,10 @@ function prefer(nodes: UiNode[], test: (node: UiNode) => boolean): UiNode[] {
 
 /** An address such as `#` leaves it to a script where the link goes. */
 export function isSameLink(a: UiNode, b: UiNode): boolean {
-  return a.role === "link" && b.role === "link" && a.href === b.href && !/^(?:#!?|javascript:.*|)$/i.test(a.href ?? "");
+  return (
+    a.role === b.role &&
+    (a.role === "link" || a.role === "tab") &&
+    a.href === b.href &&
+    !/^(?:#!?|javascript:.*|)$/i.test(a.href ?? "")
+  );
 }

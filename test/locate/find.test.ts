@@ -26,6 +26,7 @@ const MODAL = `<button>Delete</button><a href=/x>Help</a><dialog id=d><h2>Sure?<
 group("finds", () => {
   test.each(
     titled([
+      [named("Roles", "tab"), "click", "<a data-hit role=tab href=#r>Roles</a><p>Next: <a role=tab href=#r>Roles</a>"],
       [
         named("Save"),
         "click",

@@ -1,4 +1,5 @@
 /** Reasons why not finding something proves nothing. Each gives a finding that fails the check either way. */
+
 import type { Query, Wording } from "../../language/ui/query.js";
 import { find, findAll } from "../../locate/find.js";
 import { findLikely, fitsWell } from "../../locate/likely.js";
@@ -9,6 +10,7 @@ import { indexOf } from "../../locate/tree-index.js";
 import { explainMiss } from "../resolve.js";
 import { cannotTell, type Finding, type Hearing } from "./finding.js";
 import { isOnlyCaption } from "./holders.js";
+import { findByPurpose } from "./purposes.js";
 import { contentOf } from "./reading.js";
 
 /** Nothing can be said to be missing from a row that is not there. */
@@ -44,7 +46,7 @@ export function doubtLack(node: UiNode, target: Query, text: Wording, { tree, ne
  */
 export function doubtDescription(target: Query, { tree, turn: { stage } }: Hearing): Finding | undefined {
   for (const choice of target.anyOf ?? [target]) {
-    const other = findLikely(choice, tree);
+    const other = findLikely(choice, tree) ?? findByPurpose(choice, tree);
     const wasMentioned = stage.subjects.some(
       ({ query, ref }) => ref && JSON.stringify(query) === JSON.stringify(choice),
     );

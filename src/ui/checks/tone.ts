@@ -20,11 +20,12 @@ const MARKS: readonly (readonly [Tone | "aside", RegExp])[] = [
 ];
 const TINTS: Record<Tint, Tone> = { red: "error", amber: "warning", green: "success" };
 const NAMES: Record<Tone, string> = { error: "an error", warning: "a warning", success: "a success message" };
-const SOUNDS_FAILED =
+export const SOUNDS_FAILED =
   /(?<!\b(?:no|0|without) )\b(?:errors?|fail\w*|invalid|incorrect|wrong|unable|denied|forbidden|unauthori[sz]ed|declined|rejected|expired|locked|missing|sorry|oops|warning)\b/i;
 /** A form's instructions have these words too. */
 const SOUNDS_STRICT = /\b(?:required|already|too|cannot|not)\b|n't\b/i;
-const SOUNDS_GOOD = /\b(?:success\w*|saved|thanks?|welcome|congratulations|created|updated|added|sent|completed?)\b/i;
+export const SOUNDS_GOOD =
+  /\b(?:success\w*|saved|thanks?|welcome|congratulations|created|updated|added|sent|completed?)\b/i;
 /** How much more than the words themselves the box of a message may hold. */
 const MOST_AROUND = 200;
 

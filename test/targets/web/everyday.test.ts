@@ -101,6 +101,11 @@ const TRUE: Record<string, Case> = {
     `Verify the settings form is not visible. Verify the admin panel is not visible.
      Verify the save profile button is not visible. Verify the "Orders" table is not visible.`,
   ],
+  "messages that serve another purpose": [
+    `<p role="alert" class="error">Wrong password<table><tr><td>Hello, Dolly<td>No copies available</table><a href="/x">Thanks</a>`,
+    `Verify the welcome message is not shown. Verify the order confirmation is not shown.
+     Verify the empty state message is not shown.`,
+  ],
   "a described thing that has gone": [
     `${form("Settings", "Apply")}${form("Notes", "Keep")}<button onclick="document.forms[0].remove()">Hide</button>`,
     "Click Hide. Verify the settings form is not visible.",
@@ -168,6 +173,18 @@ const UNTRUE: Record<string, Case> = {
     `<div class="spinner" style="height: 9px; border: solid"></div>`,
     "Verify the loading indicator is not visible.",
     /may be|should not/,
+  ],
+  "a greeting in other words": ["<p>Hello, <b>Ada</b>!", "Verify the welcome message is not shown.", /Hello.* may be/],
+  "a confirmation in other words": [
+    `<div class="alert alert-success"><p>We are packing it.</div>`,
+    "Verify the order confirmation is not shown.",
+    /may be/,
+  ],
+  "an error text in other words": ["<p>Incorrect PIN", "Verify the error text is not visible.", /may be/],
+  "an empty state in other words": [
+    "<table><tr><th>Title<th>Year<tr><td colspan=2>No books found</table>",
+    "Verify the empty state message is not shown.",
+    /may be/,
   ],
   "a form in the author's words": [form("Account", "Save"), "Verify the settings form is not visible.", /may be/],
   "a section in nearly its own words": [

@@ -1,0 +1,69 @@
+/** A message that an author names by its purpose, such as "the welcome message", and a page words in its own way. */
+import type { Query } from "../../language/ui/query.js";
+import { isCell, isControl, isStyledAs } from "../../locate/kinds.js";
+import { withinScope } from "../../locate/match.js";
+import { STYLES } from "../../locate/styles.js";
+import type { UiNode, UiTree } from "../../locate/tree.js";
+import { indexOf, type TreeIndex } from "../../locate/tree-index.js";
+import { markOf, SOUNDS_FAILED, SOUNDS_GOOD } from "./tone.js";
+
+interface Purpose {
+  named: RegExp;
+  /** Words that show the purpose wherever they stand. */
+  says: RegExp;
+  /** What shows it in a box that is marked as a message. */
+  marks?(text: string, mark: ReturnType<typeof markOf>): boolean;
+}
+
+const PURPOSES: readonly Purpose[] = [
+  {
+    named: /\b(?:welcome|greeting)\b/i,
+    says: /^(?:hello|hi|hey|howdy|greetings|good (?:morning|afternoon|evening))\b|\b(?:signed|logged) in as\b/i,
+  },
+  {
+    named: /\b(?:confirmation|success|thanks?)\b/i,
+    says: /^thanks?\b(?! for visiting)|\bsuccessfully\b|\b(?:has|have) been (?:placed|confirmed|received|sent|saved)\b/i,
+    marks: (text, mark) => mark === "success" || (!mark && SOUNDS_GOOD.test(text) && !SOUNDS_FAILED.test(text)),
+  },
+  {
+    named: /\b(?:error|failure|validation)\b/i,
+    says: /^(?:invalid|incorrect|wrong|unable to|failed to|sorry|oops)\b|\bwent wrong\b/i,
+    marks: (text, mark) => mark === "error" || (mark !== "success" && SOUNDS_FAILED.test(text)),
+  },
+  {
+    named: /\b(?:empty|no[- ](?:results?|data|items?|match(?:es)?))\b/i,
+    says: /^(?:(?:sorry|oops)\W+)?(?:there (?:are|is) no\b|nothing (?:here|found|to)\b|no\b.* (?:yet|found|available|to (?:show|display))\b|no (?:results|matches|data)\b)|\bis empty\b|\bhaven't .* yet\b/i,
+  },
+  { named: /\b(?:loading|busy)\b/i, says: /^(?:please wait|one moment|just a (?:moment|sec)|fetching)/i },
+];
+const LONGEST_MESSAGE = 200;
+
+/** A visible text that serves the purpose that the description names. */
+export function findByPurpose(target: Query, tree: UiTree): UiNode | undefined {
+  const { name, role, noun = "" } = target;
+  if (!name || name.quoted || role !== "text" || target.containing || target.selector) return undefined;
+  const purposes = PURPOSES.filter(({ named }) => named.test(`${name.text} ${noun}`));
+  if (purposes.length === 0) return undefined;
+  const index = indexOf(tree);
+  const runs = index.nodes.filter(
+    (run) =>
+      run.role === "text" && run.visible && run.name !== " " && purposes.some((purpose) => serves(run, purpose, index)),
+  );
+  const holders = runs.map((run) => (run.inline && index.parentOf(run)) || run);
+  return withinScope(holders, { query: target, intent: "read", index, lenient: true })[0];
+}
+
+function serves(node: UiNode, { says, marks }: Purpose, index: TreeIndex): boolean {
+  // A table's cell holds data, unless it is all of its row.
+  const cell = index.closest(node, isCell);
+  const isData = cell !== undefined && index.parentOf(cell)?.children.filter(isCell).length !== 1;
+  const text = index.lineOf(node);
+  if (text.length > LONGEST_MESSAGE || isData || index.closest(node, isControl)) return false;
+  if (says.test(text)) return true;
+  const box = index.closest(node, (outer) => isMessageBox(outer) || !index.textOf(outer, LONGEST_MESSAGE));
+  return box !== undefined && isMessageBox(box) && marks?.(text, markOf(box)) === true;
+}
+
+function isMessageBox(node: UiNode): boolean {
+  return node.role === "alert" || node.role === "status" || isStyledAs(node, STYLES.alert);
+}
