@@ -1,4 +1,5 @@
 /** Checks of what is on the screen. They use no stored locator, so no heal can change their verdict. */
+
 import type { Query } from "../../language/ui/query.js";
 import type { ElementState } from "../../language/ui/steps.js";
 import { afterCaption } from "../../locate/captions.js";
@@ -18,6 +19,7 @@ import { COMPARISONS, cannotTell, claimOf, type Finding, type Hearing, type Judg
 import { besideField, nativeOptionsOf, partsHeldBy } from "./holders.js";
 import { contentOf, excerpt, findReadable, listOf, nearestTexts, numberIn } from "./reading.js";
 import { STATES } from "./states.js";
+import { keepToTone } from "./toned.js";
 
 export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
   const { tree, negated } = hearing;
@@ -54,13 +56,14 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
   return weigh(truth, hearing, { subject: `"${text.text}"`, claim: "be visible", actual, nearest: nearest(tree.root) });
 };
 
-export const judgeVisible: Judge<"visible"> = (condition, hearing) => {
+export const judgeVisible: Judge<"visible"> = async (condition, hearing) => {
   const { tree, negated } = hearing;
   const target = besideField(condition.target);
   const pinned = isPinned(target) && findMeant(target, tree, "read");
   const same = pinned && pinned.outcome === "one" && pinned.node.visible && !negated ? [pinned.node] : [];
   const offering = nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
-  const [node] = [...same, ...(negated ? findPossible(target, tree) : findAll(target, tree)), ...offering];
+  const fitting = await keepToTone(negated ? findPossible(target, tree) : findAll(target, tree), target, hearing);
+  const [node] = [...same, ...fitting, ...offering];
   const lost = !node && (findLostAnchor(target, tree) ?? (negated && doubtDescription(target, hearing)));
   if (lost) return lost;
   const nearest = (): string[] => {

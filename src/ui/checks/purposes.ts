@@ -1,18 +1,20 @@
 /** A message that an author names by its purpose, such as "the welcome message", and a page words in its own way. */
+
 import type { Query } from "../../language/ui/query.js";
+import type { Tone } from "../../language/ui/steps.js";
 import { isCell, isControl, isStyledAs } from "../../locate/kinds.js";
 import { withinScope } from "../../locate/match.js";
 import { STYLES } from "../../locate/styles.js";
 import type { UiNode, UiTree } from "../../locate/tree.js";
 import { indexOf, type TreeIndex } from "../../locate/tree-index.js";
-import { markOf, SOUNDS_FAILED, SOUNDS_GOOD } from "./tone.js";
+import { markOf, wordedToneOf } from "./tone.js";
 
 interface Purpose {
   named: RegExp;
   /** Words that show the purpose wherever they stand. */
   says: RegExp;
-  /** What shows it in a box that is marked as a message. */
-  marks?(text: string, mark: ReturnType<typeof markOf>): boolean;
+  /** In a box that is marked as a message, this tone shows it too. */
+  tone?: Tone;
 }
 
 const PURPOSES: readonly Purpose[] = [
@@ -23,12 +25,12 @@ const PURPOSES: readonly Purpose[] = [
   {
     named: /\b(?:confirmation|success|thanks?)\b/i,
     says: /^thanks?\b(?! for visiting)|\bsuccessfully\b|\b(?:has|have) been (?:placed|confirmed|received|sent|saved)\b/i,
-    marks: (text, mark) => mark === "success" || (!mark && SOUNDS_GOOD.test(text) && !SOUNDS_FAILED.test(text)),
+    tone: "success",
   },
   {
     named: /\b(?:error|failure|validation)\b/i,
     says: /^(?:invalid|incorrect|wrong|unable to|failed to|sorry|oops)\b|\bwent wrong\b/i,
-    marks: (text, mark) => mark === "error" || (mark !== "success" && SOUNDS_FAILED.test(text)),
+    tone: "error",
   },
   {
     named: /\b(?:empty|no[- ](?:results?|data|items?|match(?:es)?))\b/i,
@@ -53,7 +55,7 @@ export function findByPurpose(target: Query, tree: UiTree): UiNode | undefined {
   return withinScope(holders, { query: target, intent: "read", index, lenient: true })[0];
 }
 
-function serves(node: UiNode, { says, marks }: Purpose, index: TreeIndex): boolean {
+function serves(node: UiNode, { says, tone }: Purpose, index: TreeIndex): boolean {
   // A table's cell holds data, unless it is all of its row.
   const cell = index.closest(node, isCell);
   const isData = cell !== undefined && index.parentOf(cell)?.children.filter(isCell).length !== 1;
@@ -61,7 +63,7 @@ function serves(node: UiNode, { says, marks }: Purpose, index: TreeIndex): boole
   if (text.length > LONGEST_MESSAGE || isData || index.closest(node, isControl)) return false;
   if (says.test(text)) return true;
   const box = index.closest(node, (outer) => isMessageBox(outer) || !index.textOf(outer, LONGEST_MESSAGE));
-  return box !== undefined && isMessageBox(box) && marks?.(text, markOf(box)) === true;
+  return tone !== undefined && box !== undefined && isMessageBox(box) && (markOf(box) ?? wordedToneOf(text)) === tone;
 }
 
 function isMessageBox(node: UiNode): boolean {

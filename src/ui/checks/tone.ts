@@ -20,12 +20,11 @@ const MARKS: readonly (readonly [Tone | "aside", RegExp])[] = [
 ];
 const TINTS: Record<Tint, Tone> = { red: "error", amber: "warning", green: "success" };
 const NAMES: Record<Tone, string> = { error: "an error", warning: "a warning", success: "a success message" };
-export const SOUNDS_FAILED =
+const SOUNDS_FAILED =
   /(?<!\b(?:no|0|without) )\b(?:errors?|fail\w*|invalid|incorrect|wrong|unable|denied|forbidden|unauthori[sz]ed|declined|rejected|expired|locked|missing|sorry|oops|warning)\b/i;
 /** A form's instructions have these words too. */
 const SOUNDS_STRICT = /\b(?:required|already|too|cannot|not)\b|n't\b/i;
-export const SOUNDS_GOOD =
-  /\b(?:success\w*|saved|thanks?|welcome|congratulations|created|updated|added|sent|completed?)\b/i;
+const SOUNDS_GOOD = /\b(?:success\w*|saved|thanks?|welcome|congratulations|created|updated|added|sent|completed?)\b/i;
 /** How much more than the words themselves the box of a message may hold. */
 const MOST_AROUND = 200;
 
@@ -72,15 +71,13 @@ async function objectTo(holder: UiNode, tone: Tone, text: Wording, hearing: Hear
   const marks = boxes.map(markOf);
   const isCaption = boxes.some((box) => isControl(box) || box.tag === "label" || box.role === "columnheader");
   if (isCaption && !marks.some((mark, at) => mark && (at === 0 || !boxes.slice(0, at).some(isLabel)))) return "a label";
-  const tints = await Promise.all(boxes.map((box) => browsing?.tint(box)));
-  const shown =
-    marks.find((mark) => mark !== undefined && mark !== "aside") ?? tints.map((x) => x && TINTS[x]).find(Boolean);
+  const shown = await shownToneOf(holder, hearing);
   if (shown) return (shown === "success") === (tone === "success") ? undefined : `shown as ${NAMES[shown]}`;
 
   const words = index.textOf(holder);
   const isBad = SOUNDS_FAILED.test(words) || SOUNDS_STRICT.test(words);
   if (tone === "success") return isBad && !SOUNDS_GOOD.test(words) ? "worded as an error" : undefined;
-  if (!isBad && SOUNDS_GOOD.test(words)) return "worded as a success";
+  if (wordedToneOf(words) === "success") return "worded as a success";
   // An iOS screen has no colours or classes to go by.
   const isAnnounced = !browsing || boxes.some(({ role }) => role === "alert" || role === "alertdialog");
   const arrival = arrivalOf(holder, text, hearing);
@@ -88,6 +85,21 @@ async function objectTo(holder: UiNode, tone: Tone, text: Wording, hearing: Hear
   return arrival === "alone" || ((isBad || isAnnounced) && !isInstruction)
     ? undefined
     : "plain text that answers no step";
+}
+
+/** By the markup of the holder and the boxes around it, or else by their colour. */
+export async function shownToneOf(holder: UiNode, { tree, turn }: Hearing): Promise<Tone | undefined> {
+  const boxes = boxesAround(holder, indexOf(tree));
+  const marked = boxes.map(markOf).find((mark) => mark !== undefined && mark !== "aside");
+  if (marked) return marked;
+  const tints = await Promise.all(boxes.map((box) => turn.stage.driver.browsing?.tint(box)));
+  return tints.map((tint) => tint && TINTS[tint]).find(Boolean);
+}
+
+/** Nothing if the words could be either. */
+export function wordedToneOf(words: string): Tone | undefined {
+  if (!SOUNDS_GOOD.test(words)) return SOUNDS_FAILED.test(words) ? "error" : undefined;
+  return SOUNDS_FAILED.test(words) || SOUNDS_STRICT.test(words) ? undefined : "success";
 }
 
 function boxesAround(holder: UiNode, index: TreeIndex): UiNode[] {

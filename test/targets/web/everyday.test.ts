@@ -106,6 +106,22 @@ const TRUE: Record<string, Case> = {
     `Verify the welcome message is not shown. Verify the order confirmation is not shown.
      Verify the empty state message is not shown.`,
   ],
+  "a green alert": [
+    `<div role="alert" style="background: #dfd"><p>One more in the basket</div>`,
+    "Verify a success message appears. Verify no error is shown.",
+  ],
+  "a dropdown whose input is a dot, beside an echo for autofill": [
+    `<label style="display: block" onclick="l.hidden = false">Size<div style="height: 30px"><span id="c"></span>
+     <input id="i" class="select-target" role="combobox" readonly style="width: 1px; height: 1px; padding: 0; border: 0; opacity: 0"
+     ><select style="opacity: 0"></select></div></label>
+     <p id="l" role="option" hidden onclick="i.value = c.textContent = 'Large'; l.hidden = true">Large</p>`,
+    `Select "Large" from the size dropdown. Verify the size dropdown shows "Large".`,
+  ],
+  "a slider that moves late": [
+    `<div role="slider" tabindex="0" aria-label="Rating" aria-valuenow="2" style="height: 20px"
+     onkeydown="setTimeout(() => say('At ' + ++this.ariaValueNow), 60)"></div>`,
+    `Set the rating slider to 4. Verify "At 4" appears.`,
+  ],
   "a described thing that has gone": [
     `${form("Settings", "Apply")}${form("Notes", "Keep")}<button onclick="document.forms[0].remove()">Hide</button>`,
     "Click Hide. Verify the settings form is not visible.",
@@ -185,6 +201,21 @@ const UNTRUE: Record<string, Case> = {
     "<table><tr><th>Title<th>Year<tr><td colspan=2>No books found</table>",
     "Verify the empty state message is not shown.",
     /may be/,
+  ],
+  "a green alert for an error": [
+    `<div role="alert" style="background: #dfd">One more in the basket</div>`,
+    "Verify an error message appears.",
+    /should be visible/,
+  ],
+  "a denied success that only its colour marks": [
+    `<div role="alert" style="background: #dfd">One more in the basket</div>`,
+    "Verify the success message is not shown.",
+    /should not be visible/,
+  ],
+  "a denied error in a green box": [
+    `<div class="success"><p role="alert">The payment failed</p></div>`,
+    "Verify no error is shown.",
+    /should not be visible/,
   ],
   "a form in the author's words": [form("Account", "Save"), "Verify the settings form is not visible.", /may be/],
   "a section in nearly its own words": [

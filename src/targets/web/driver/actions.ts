@@ -131,13 +131,14 @@ async function fill(
 
 async function stepTo(page: Page, frame: Frame, node: UiNode, value: string): Promise<ActionOutcome> {
   const visited = new Set<number>();
-  for (;;) {
-    const next = await ask(frame, "nextKey", node.ref, value);
+  for (let was: number | undefined; ; ) {
+    const next = await ask(frame, "nextKey", node.ref, value, was);
     if ("outcome" in next) return next;
     if (visited.has(next.now) || visited.size > MOST_KEY_STEPS) {
       return { outcome: "refused", reason: `cannot be set to "${value}". It stops at ${next.now}.` };
     }
     visited.add(next.now);
+    was = next.now;
     await page.keyboard.press(next.key);
   }
 }

@@ -46,7 +46,7 @@ export interface PageApi {
   beginEntry(ref: string, value: string, append: boolean): Promise<Entry>;
   confirmEntry(ref: string, value: string): Promise<ActionOutcome>;
   /** The key that brings a custom slider or spinner nearer to `value`. */
-  nextKey(ref: string, value: string): Promise<{ key: string; now: number } | ActionOutcome>;
+  nextKey(ref: string, value: string, was?: number): Promise<{ key: string; now: number } | ActionOutcome>;
   choose(ref: string, labels: string[], add: boolean): Promise<ActionOutcome | { offered: string[] }>;
   scroll(scroll: Omit<Scroll, "within">, ref?: string): Promise<void>;
   attribute(ref: string, name: string): string | undefined;

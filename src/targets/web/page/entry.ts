@@ -2,13 +2,15 @@
 import type { ActionOutcome } from "../../../ui/driver.js";
 import { checkKeyboardAccess } from "./aim.js";
 import type { Obstacle, PageApi } from "./api.js";
-import { elementOf, lineageOf, nextFrame, nextTask } from "./natives.js";
+import { now as clock, elementOf, lineageOf, nextFrame, nextTask } from "./natives.js";
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
 const DONE = { outcome: "done" } as const;
 /** The browser draws its own control for these, which takes no typed text. */
 const SET_DIRECTLY = ["date", "time", "datetime-local", "month", "week", "color", "range"];
+/** A slider may move only once the server has heard of the key. */
+const LONGEST_LAG_MS = 1000;
 
 let typing: { before: string; reached: boolean } | undefined;
 
@@ -70,8 +72,10 @@ export const confirmEntry: PageApi["confirmEntry"] = async (ref, value) => {
   return refuse(isSecret ? "did not take what was typed." : `holds "${actual}" after "${value}" was typed.`);
 };
 
-export const nextKey: PageApi["nextKey"] = async (ref, value) => {
+export const nextKey: PageApi["nextKey"] = async (ref, value, was) => {
   await nextTask();
+  const until = clock() + LONGEST_LAG_MS;
+  while (Number(elementOf(ref)?.ariaValueNow) === was && clock() < until) await nextFrame();
   const element = elementOf(ref);
   if (!element) return { outcome: "stale" };
   const now = Number(element.ariaValueNow);

@@ -47,7 +47,8 @@ export function finishControls(
 
 function hasStandIn({ node, alone }: HiddenControl, labelled: boolean): boolean {
   const { element } = node;
-  if (node.tag === "select") return alone && (widgetFor(element) !== undefined || takesClicks(node));
+  if (node.tag === "select")
+    return alone && !isEcho(element as HTMLSelectElement) && (widgetFor(element) !== undefined || takesClicks(node));
   if (node.details.type === "file") return labelled || alone;
   // A slider's input sits in its thumb, and an autocomplete's behind the chosen value.
   if (node.role === "slider" || node.role === "combobox") {
@@ -56,10 +57,15 @@ function hasStandIn({ node, alone }: HiddenControl, labelled: boolean): boolean 
       alone &&
       element.checkVisibility() &&
       around !== null &&
-      WIDGET.test(`${around.className} ${around.parentElement?.className}`)
+      WIDGET.test(`${element.className} ${around.className} ${around.parentElement?.className}`)
     );
   }
   return labelled || (alone && takesClicks(node));
+}
+
+/** It is there for forms and autofill, beside the real control, and lists only what has been chosen in that. */
+function isEcho(select: HTMLSelectElement): boolean {
+  return select.length === select.selectedOptions.length && widgetFor(select)?.matches("input[role=combobox]") === true;
 }
 
 function widgetFor(select: Element): Element | undefined {

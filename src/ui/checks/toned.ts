@@ -1,0 +1,34 @@
+/** "An error appears" and "no success message is shown": a message that is named by its tone alone. */
+import type { Query } from "../../language/ui/query.js";
+import type { Tone } from "../../language/ui/steps.js";
+import { findAll } from "../../locate/find.js";
+import { nounAsName } from "../../locate/nouns.js";
+import type { UiNode } from "../../locate/tree.js";
+import { indexOf } from "../../locate/tree-index.js";
+import type { Hearing } from "./finding.js";
+import { shownToneOf, wordedToneOf } from "./tone.js";
+
+const TONES: readonly Tone[] = ["error", "warning", "success"];
+
+/**
+ * `found` without what is shown in the opposite tone, and with the announcements that are shown in this one. Many
+ * libraries give every toast the role `alert`, and tell them apart by colour. Wording counts only against a pass.
+ */
+export async function keepToTone(found: UiNode[], target: Query, hearing: Hearing): Promise<UiNode[]> {
+  const { tree, negated } = hearing;
+  const word = target.role === "alert" && !target.containing && (target.name ?? nounAsName(target));
+  const tone = word && !word.quoted && TONES.find((each) => each === word.text.toLowerCase());
+  if (!tone) return found;
+  const index = indexOf(tree);
+  const announced = target.ordinal ? [] : findAll({ role: "toast", relations: target.relations }, tree);
+  const nodes = [...new Set([...found, ...announced])];
+  const fits = async (node: UiNode): Promise<boolean> => {
+    const shown = await shownToneOf(index.sourceOfText(node), hearing);
+    const worded = wordedToneOf(index.textOf(node));
+    if (!found.includes(node)) return (shown ?? (negated && worded)) === tone;
+    const isOpposite = (seen?: Tone): boolean => seen !== undefined && (seen === "success") !== (tone === "success");
+    return negated ? !isOpposite(shown) || worded === tone : !isOpposite(shown ?? worded);
+  };
+  const verdicts = await Promise.all(nodes.map(fits));
+  return nodes.filter((_, at) => verdicts[at]);
+}
