@@ -1,4 +1,5 @@
 /** The elements that a query could mean, and how well each fits. */
+
 import type { Relation, Wording } from "../language/ui/query.js";
 import { type Asking, type Cost, least } from "./asking.js";
 import { captionedValue } from "./captions.js";
@@ -16,6 +17,7 @@ import { dataRowOf, rowKind } from "./rows.js";
 import { matchesText, normalise, showsText } from "./text.js";
 import { selectorKey, type UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
+import { bareLabel } from "./words.js";
 
 interface Match {
   node: UiNode;
@@ -104,9 +106,8 @@ function findAnchors(relation: Relation, index: TreeIndex): UiNode[] {
     if (rows.length > 0) anchors = rows;
   }
   if (name && anchors.length === 0 && relation.kind !== "inside" && (!role || role === "text")) {
-    anchors = index.nodes.filter(
-      (run) => run.role === "text" && run.visible && matchesText(run.name ?? "", name, "equals"),
-    );
+    const says = (text: string): boolean => [text, bareLabel(text)].some((form) => matchesText(form, name, "equals"));
+    anchors = index.nodes.filter((run) => run.role === "text" && run.visible && says(run.name ?? ""));
   }
   return narrow(anchors, inner);
 }

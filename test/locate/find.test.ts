@@ -26,6 +26,11 @@ const MODAL = `<button>Delete</button><a href=/x>Help</a><dialog id=d><h2>Sure?<
 group("finds", () => {
   test.each(
     titled([
+      [
+        related(named("genre"), "near", named("Facets")),
+        "click",
+        "<p>Facets: <a href=/a>author</a>, <a data-hit href=/g>genre</a><p><a href=/s>genre</a>",
+      ],
       [named("Roles", "tab"), "click", "<a data-hit role=tab href=#r>Roles</a><p>Next: <a role=tab href=#r>Roles</a>"],
       [
         named("Save"),

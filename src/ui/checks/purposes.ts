@@ -34,7 +34,7 @@ const PURPOSES: readonly Purpose[] = [
   },
   {
     named: /\b(?:empty|no[- ](?:results?|data|items?|match(?:es)?))\b/i,
-    says: /^(?:(?:sorry|oops)\W+)?(?:there (?:are|is) no\b|nothing (?:here|found|to)\b|no\b.* (?:yet|found|available|to (?:show|display))\b|no (?:results|matches|data)\b)|\bis empty\b|\bhaven't .* yet\b/i,
+    says: /^(?:(?:sorry|oops)\W+)?(?:there (?:are|is) no\b|nothing (?:here|found|to)\b|no\b.* (?:yet|found|available|to (?:show|display))\b|(?:no|0) (?:results|matches|records|rows|data)\b)|\bis empty\b|\bhaven't .* yet\b/i,
   },
   { named: /\b(?:loading|busy)\b/i, says: /^(?:please wait|one moment|just a (?:moment|sec)|fetching)/i },
 ];
