@@ -71,7 +71,7 @@ async function objectTo(holder: UiNode, tone: Tone, text: Wording, hearing: Hear
   const marks = boxes.map(markOf);
   const isCaption = boxes.some((box) => isControl(box) || box.tag === "label" || box.role === "columnheader");
   if (isCaption && !marks.some((mark, at) => mark && (at === 0 || !boxes.slice(0, at).some(isLabel)))) return "a label";
-  const shown = await shownToneOf(holder, hearing);
+  const shown = await shownToneOf(boxes, hearing);
   if (shown) return (shown === "success") === (tone === "success") ? undefined : `shown as ${NAMES[shown]}`;
 
   const words = index.textOf(holder);
@@ -87,9 +87,8 @@ async function objectTo(holder: UiNode, tone: Tone, text: Wording, hearing: Hear
     : "plain text that answers no step";
 }
 
-/** By the markup of the holder and the boxes around it, or else by their colour. */
-export async function shownToneOf(holder: UiNode, { tree, turn }: Hearing): Promise<Tone | undefined> {
-  const boxes = boxesAround(holder, indexOf(tree));
+/** By the markup of the boxes around a text, innermost first, or else by their colour. */
+export async function shownToneOf(boxes: readonly UiNode[], { turn }: Hearing): Promise<Tone | undefined> {
   const marked = boxes.map(markOf).find((mark) => mark !== undefined && mark !== "aside");
   if (marked) return marked;
   const tints = await Promise.all(boxes.map((box) => turn.stage.driver.browsing?.tint(box)));
@@ -102,7 +101,7 @@ export function wordedToneOf(words: string): Tone | undefined {
   return SOUNDS_FAILED.test(words) || SOUNDS_STRICT.test(words) ? undefined : "success";
 }
 
-function boxesAround(holder: UiNode, index: TreeIndex): UiNode[] {
+export function boxesAround(holder: UiNode, index: TreeIndex): UiNode[] {
   const longest = index.textOf(holder).length + MOST_AROUND;
   const outer = index.ancestorsOf(holder);
   const stop = outer.findIndex((box) => /^(?:body|main|form|html)$/.test(box.tag ?? "") || !index.textOf(box, longest));

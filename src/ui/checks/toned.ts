@@ -6,7 +6,7 @@ import { nounAsName } from "../../locate/nouns.js";
 import type { UiNode } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
 import type { Hearing } from "./finding.js";
-import { shownToneOf, wordedToneOf } from "./tone.js";
+import { boxesAround, shownToneOf, wordedToneOf } from "./tone.js";
 
 const TONES: readonly Tone[] = ["error", "warning", "success"];
 
@@ -23,7 +23,8 @@ export async function keepToTone(found: UiNode[], target: Query, hearing: Hearin
   const announced = target.ordinal ? [] : findAll({ role: "toast", relations: target.relations }, tree);
   const nodes = [...new Set([...found, ...announced])];
   const fits = async (node: UiNode): Promise<boolean> => {
-    const shown = await shownToneOf(index.sourceOfText(node), hearing);
+    const boxes = boxesAround(index.sourceOfText(node), index).filter((box) => index.contains(node, box));
+    const shown = await shownToneOf(boxes, hearing);
     const worded = wordedToneOf(index.textOf(node));
     if (!found.includes(node)) return (shown ?? (negated && worded)) === tone;
     const isOpposite = (seen?: Tone): boolean => seen !== undefined && (seen === "success") !== (tone === "success");

@@ -213,7 +213,7 @@ const UNTRUE: Record<string, Case> = {
     /should not be visible/,
   ],
   "a denied error in a green box": [
-    `<div class="success"><p role="alert">The payment failed</p></div>`,
+    `<div style="background: #dfd"><p role="alert">Pick a day</p></div>`,
     "Verify no error is shown.",
     /should not be visible/,
   ],
