@@ -1,14 +1,18 @@
 /** "An error appears" and "no success message is shown": a message that is named by its tone alone. */
+
 import type { Query } from "../../language/ui/query.js";
 import type { Tone } from "../../language/ui/steps.js";
 import { findAll } from "../../locate/find.js";
 import { nounAsName } from "../../locate/nouns.js";
-import type { UiNode } from "../../locate/tree.js";
+import { showsText } from "../../locate/text.js";
+import type { UiNode, UiTree } from "../../locate/tree.js";
 import { indexOf } from "../../locate/tree-index.js";
 import type { Hearing } from "./finding.js";
 import { boxesAround, shownToneOf, wordedToneOf } from "./tone.js";
 
 const TONES: readonly Tone[] = ["error", "warning", "success"];
+/** "Working" and "Saving your order…", but not "Booking placed". */
+const IN_PROGRESS = /^\w+ing\b(?!.*ed\b)|please wait|\.\.\.$/i;
 
 /**
  * `found` without what is shown in the opposite tone, and with the announcements that are shown in this one. Many
@@ -27,9 +31,17 @@ export async function keepToTone(found: UiNode[], target: Query, hearing: Hearin
     const shown = await shownToneOf(boxes, hearing);
     const worded = wordedToneOf(index.textOf(node));
     if (!found.includes(node)) return (shown ?? (negated && worded)) === tone;
+    if (!negated && tone === "success" && !shown && !worded && isMereStatus(node, hearing)) return false;
     const isOpposite = (seen?: Tone): boolean => seen !== undefined && (seen === "success") !== (tone === "success");
     return negated ? !isOpposite(shown) || worded === tone : !isOpposite(shown ?? worded);
   };
   const verdicts = await Promise.all(nodes.map(fits));
   return nodes.filter((_, at) => verdicts[at]);
+}
+
+/** A live region also tells of work in progress, and of standing facts such as a count. */
+function isMereStatus(node: UiNode, { tree, turn: { stage } }: Hearing): boolean {
+  const text = indexOf(tree).textOf(node);
+  const wasThere = (screen: UiTree): boolean => showsText(screen.root, { text, quoted: true });
+  return IN_PROGRESS.test(text) || (stage.earlier.length > 0 && stage.earlier.every(wasThere));
 }

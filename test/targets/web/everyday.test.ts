@@ -122,6 +122,16 @@ const TRUE: Record<string, Case> = {
      onkeydown="setTimeout(() => say('At ' + ++this.ariaValueNow), 60)"></div>`,
     `Set the rating slider to 4. Verify "At 4" appears.`,
   ],
+  "a slider in a box for screen readers": [
+    `<div role="group" id="g" aria-label="Years"><div style="width: 12px; height: 12px; background: red"><div
+     style="position: absolute; width: 1px; height: 1px; overflow: hidden"><input type="range" id="r" aria-labelledby="r g"
+     value="2" onkeyup="say(this.value + ' years')"></div></div>1 to 100</div>`,
+    `Set the Years slider to 5. Verify "5 years" appears.`,
+  ],
+  "a plain status that answers a step": [
+    `<p role="status" id="s"></p><button onclick="s.textContent = 'Booking placed'">Go</button>`,
+    "Click Go. Verify a success message appears.",
+  ],
   "a described thing that has gone": [
     `${form("Settings", "Apply")}${form("Notes", "Keep")}<button onclick="document.forms[0].remove()">Hide</button>`,
     "Click Hide. Verify the settings form is not visible.",
@@ -216,6 +226,11 @@ const UNTRUE: Record<string, Case> = {
     `<div style="background: #dfd"><p role="alert">Pick a day</p></div>`,
     "Verify no error is shown.",
     /should not be visible/,
+  ],
+  "work in progress, or a standing count, for a success": [
+    `<p role="status">3 books</p><p role="status" id="s"></p><button onclick="s.textContent = 'Working'">Go</button>`,
+    "Click Go. Verify a success message appears.",
+    /should be visible/,
   ],
   "a form in the author's words": [form("Account", "Save"), "Verify the settings form is not visible.", /may be/],
   "a section in nearly its own words": [

@@ -1,5 +1,7 @@
 /** Giving a field its value, and seeing that it took it. */
+
 import type { ActionOutcome } from "../../../ui/driver.js";
+import { isInReadersBox } from "../snapshot/page/clipping.js";
 import { checkKeyboardAccess } from "./aim.js";
 import type { Obstacle, PageApi } from "./api.js";
 import { now as clock, elementOf, lineageOf, nextFrame, nextTask } from "./natives.js";
@@ -32,7 +34,8 @@ export const beginEntry: PageApi["beginEntry"] = async (ref, value, append) => {
   if (!element) return { outcome: "stale" };
   const field = isField(element) ? element : undefined;
   if (field?.readOnly || element.ariaReadOnly === "true") return { outcome: "readonly" };
-  const isStepped = !field && element.hasAttribute("aria-valuenow");
+  // A slider that hides its input so tells the app of a value only when a key or the pointer is let go.
+  const isStepped = field ? field.type === "range" && isInReadersBox(field) : element.hasAttribute("aria-valuenow");
   if (field ? /checkbox|radio|button|submit|file/.test(field.type) : !isStepped && !element.isContentEditable) {
     return refuse("does not take text.");
   }
@@ -75,11 +78,11 @@ export const confirmEntry: PageApi["confirmEntry"] = async (ref, value) => {
 export const nextKey: PageApi["nextKey"] = async (ref, value, was) => {
   await nextTask();
   const until = clock() + LONGEST_LAG_MS;
-  while (Number(elementOf(ref)?.ariaValueNow) === was && clock() < until) await nextFrame();
   const element = elementOf(ref);
-  if (!element) return { outcome: "stale" };
-  const now = Number(element.ariaValueNow);
-  const wanted = numberFor(value, Number(element.ariaValueMin ?? 0), Number(element.ariaValueMax ?? 100));
+  while (element?.isConnected && rangeOf(element).now === was && clock() < until) await nextFrame();
+  if (!element?.isConnected) return { outcome: "stale" };
+  const { now, min, max } = rangeOf(element);
+  const wanted = numberFor(value, min, max);
   if (now === wanted || element.ariaValueText?.toLowerCase() === value.toLowerCase()) return DONE;
   if (Number.isNaN(wanted)) return refuse(`takes a number, and "${value}" is not one.`);
   const isAcross = element.role === "slider" && element.ariaOrientation !== "vertical";
@@ -110,7 +113,8 @@ export const choose: PageApi["choose"] = async (ref, labels, add) => {
 
 async function setDirectly(input: HTMLInputElement, value: string): Promise<ActionOutcome> {
   const isRange = input.type === "range";
-  const wanted = isRange ? `${numberFor(value, Number(input.min || 0), Number(input.max || 100))}` : value;
+  const { min, max } = rangeOf(input);
+  const wanted = isRange ? `${numberFor(value, min, max)}` : value;
   const before = input.value;
   // React watches the element's own `value`, and would take a change made through it for its own.
   const set = (text: string): boolean => Reflect.set(HTMLInputElement.prototype, "value", text, input);
@@ -129,6 +133,14 @@ async function announce(element: Element): Promise<void> {
   element.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
   element.dispatchEvent(new Event("change", { bubbles: true }));
   await nextTask();
+}
+
+function rangeOf(element: HTMLElement): { now: number; min: number; max: number } {
+  const [now, min, max] =
+    element instanceof HTMLInputElement
+      ? [element.value, element.min, element.max]
+      : [element.ariaValueNow, element.ariaValueMin, element.ariaValueMax];
+  return { now: Number(now), min: Number(min || 0), max: Number(max || 100) };
 }
 
 /** A percentage is of the way from `min` to `max`. */

@@ -16,6 +16,7 @@ import { addSpace, textRun } from "./text-runs.js";
 
 /** What an element hands down to its content. */
 interface Context extends Layer {
+  below: Context | undefined;
   clips: Clips;
   opacity: number;
   /** Not taken out of sight by `display`, `visibility` or opacity. */
@@ -93,7 +94,7 @@ function visit(reading: Reading, outer: Context | undefined, walk: Walk): Elemen
   if (!visible && context.onHover) details.reachable = true;
 
   if (LABELLED.has(tag) || role === "combobox") walk.labelled.set(element, node);
-  if (replaceable && !visible) walk.hiddenControls.push({ node, alone: isOpen(outer) });
+  if (replaceable && !visible) walk.hiddenControls.push({ node, alone: isOpen(outer), wrapped: isOpen(outer?.below) });
   if (mayBeDialog(node, position)) walk.dialogs.push(node);
   if (position === "fixed" || position === "absolute") {
     walk.floating.push(node);

@@ -41,6 +41,12 @@ export function showsIn(box: Area, area: Area): boolean {
   );
 }
 
+/** Alone in a box of one pixel, where only a screen reader and the keyboard find it. */
+export function isInReadersBox(element: Element): boolean {
+  const box = element.parentElement;
+  return box?.childElementCount === 1 && box.offsetWidth === 1 && box.offsetHeight === 1;
+}
+
 /** The area in which the element's own box can be seen, and the areas for its content. */
 export function clipElement(reading: Reading, outer: Clips): { own: Area; inner: Clips } {
   const { position } = reading;

@@ -1,5 +1,6 @@
 /** What can only be said of form controls once the whole page is built: their labels, and stand-ins for hidden ones. */
 
+import { isInReadersBox } from "./clipping.js";
 import { labelText } from "./names.js";
 import type { ElementNode } from "./nodes.js";
 import type { Scope } from "./style-rules.js";
@@ -8,6 +9,8 @@ export interface HiddenControl {
   node: ElementNode;
   /** It is its own style that hides it, and not that of a panel around it. */
   alone: boolean;
+  /** If anything else hides it, that is only its parent. */
+  wrapped: boolean;
 }
 
 const WIDGET = /select|chosen|choices|dropdown|combo|picker|ts-wrapper|slider|range|thumb|input-?container/i;
@@ -45,11 +48,12 @@ export function finishControls(
   }
 }
 
-function hasStandIn({ node, alone }: HiddenControl, labelled: boolean): boolean {
+function hasStandIn({ node, alone, wrapped }: HiddenControl, labelled: boolean): boolean {
   const { element } = node;
   if (node.tag === "select")
     return alone && !isEcho(element as HTMLSelectElement) && (widgetFor(element) !== undefined || takesClicks(node));
   if (node.details.type === "file") return labelled || alone;
+  if (node.role === "slider" && wrapped && isInReadersBox(element)) return true;
   // A slider's input sits in its thumb, and an autocomplete's behind the chosen value.
   if (node.role === "slider" || node.role === "combobox") {
     const around = element.parentElement;

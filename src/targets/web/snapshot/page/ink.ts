@@ -9,9 +9,15 @@ export interface Layer {
   style: CSSStyleDeclaration;
   backgroundColor: string;
   below: Layer | undefined;
-  /** Memoised by `backdropOf`. A colour of `undefined` cannot be known. */
-  backdrop?: { colour: Colour | undefined; owner: Layer };
+  /** Memoised by `backdropOf`. */
+  backdrop?: Backdrop;
   painters?: Element[];
+}
+
+interface Backdrop {
+  /** Nothing if it cannot be known. */
+  colour: Colour | undefined;
+  owner: Layer;
 }
 
 export const FAINTEST = 0.05;
@@ -25,10 +31,22 @@ export function isLegible(inkColour: string, layer: Layer, box: Area): boolean {
   if (element instanceof SVGElement) return style.fill !== "none" || style.stroke !== "none";
   const ink = parseColour(inkColour);
   if (ink[3] < FAINTEST) return isOutlined(style) || isFilledByBackground(layer);
-  const { colour, owner } = backdropOf(layer);
+  return standsOut(ink, layer, backdropOf(layer), box);
+}
+
+function standsOut(ink: Colour, layer: Layer, { colour, owner }: Backdrop, box: Area): boolean {
   if (!colour || ([0, 1, 2] as const).some((at) => Math.abs(ink[at] - colour[at]) * ink[3] >= LEAST_CONTRAST))
     return true;
-  return isOutlined(style) || liesOnSomethingElse(layer, owner, box);
+  if (isOutlined(layer.style) || liesOnSomethingElse(layer, owner, box)) return true;
+  return !!owner.below && hangsOutOf(owner, layer, box) && standsOut(ink, layer, backdropOf(owner.below), box);
+}
+
+/** A slider's figure has the colour of the thumb that it floats over. The body's fill is the whole page's. */
+function hangsOutOf(owner: Layer, layer: Layer, box: Area): boolean {
+  for (let at: Layer | undefined = layer; at && at !== owner.below; at = at.below) {
+    if (at.style.overflow !== "visible") return false;
+  }
+  return owner.element !== document.body && !showsIn(box, owner.element.getBoundingClientRect());
 }
 
 /** It draws something of its own: a picture, a fill or a border. */
@@ -62,7 +80,7 @@ function isFilledByBackground(layer: Layer | undefined): boolean {
   return layer !== undefined && (layer.style.backgroundClip === "text" || isFilledByBackground(layer.below));
 }
 
-function backdropOf(layer: Layer): NonNullable<Layer["backdrop"]> {
+function backdropOf(layer: Layer): Backdrop {
   if (layer.backdrop) return layer.backdrop;
   const fill = parseColour(layer.backgroundColor);
   if (fill[3] === 1) layer.backdrop = { colour: fill, owner: layer };

@@ -41,7 +41,7 @@ function nameByReference(element: Element, showsValue: boolean): string {
   // The algorithm puts the value of an embedded field into the name, and that field may hold a password.
   const plain = sources.every((source) => source.childElementCount === 0 && !source.hasAttribute("aria-label"));
   if (plain || sources.length < listed.length || sources.some((source) => source.matches("input, :has(input)"))) {
-    return tidy(sources.map((source) => source.textContent).join(" "));
+    return tidy(sources.map((source) => source.getAttribute("aria-label") || source.textContent).join(" "));
   }
   return tidy(computeAccessibleName(element, { computedStyleSupportsPseudoElements: true }));
 }
