@@ -57,7 +57,9 @@ export function withholdControls<T extends { actions: Action[] }>(steps: readonl
               : group?.includes(later),
           ),
         );
-      if (isWatched) delete action.cause.control;
+      if (!isWatched) continue;
+      delete action.cause.control;
+      action.cause.about.push(...action.cause.lastResort);
     }
   }
 }

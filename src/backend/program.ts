@@ -59,12 +59,19 @@ export interface Passed {
 }
 
 /**
- * What shows that an error is not the doing of a filled-in value: its text has one of `about` and none of `filled`,
- * which are lower-case words, or else `control` gives no error.
+ * What shows that an error is not the doing of a filled-in value or a default: its text has one of `about` and none
+ * of `filled`, which are lower-case words, or else `control` gives no error.
  */
 export interface Cause {
   about: string[];
   filled: string[];
+  /** Words that a default may earn too. They join `about` if `control` is withheld. */
+  lastResort: string[];
+  /**
+   * Nothing was filled in, and `filled` names defaults. Their author chose them, so an error is cleared unless it
+   * has one of them and none of `about`, or `control` gives the very same one.
+   */
+  onlyDefaults: boolean;
   /** The call with plain values alone. It may have effects, so it is made only when the text leaves a doubt. */
   control?: Term;
 }

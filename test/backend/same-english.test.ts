@@ -37,8 +37,14 @@ const FALSE = [
   "open_account() is not active.",
   "open_account().balance is 1.",
 ];
+/** Each leaves out an optional parameter, which Rust does not have. They come last, so that the second call is made. */
+const DEFAULTS = {
+  true: ["Calling parse_code with an empty text fails.", "Calling greet with an empty name fails."],
+  false: ["Calling join with an empty team fails."],
+};
 const SCRIPTED = {
   true: [
+    'Calling sign_up with email "a" and no password fails.',
     'next_day("2024-02-28") is "2024-02-29".',
     "Calling next_day with a valid day succeeds.",
     'rows() contains a Row with label "a".',
@@ -50,6 +56,9 @@ const SCRIPTED = {
     'rows()[0] has keys "id" and "label", and has no key "x".',
   ],
   false: [
+    "Calling sign_up with an empty email fails.",
+    "Calling sign_up with an unknown email fails.",
+    'Calling sign_up with email "" fails.',
     "evens(-1) succeeds.",
     "check accepts 1.",
     "withdraw(11) raises LimitError with limit 11.",
@@ -125,9 +134,10 @@ test.each(
     },
   }),
 )("what is true passes and what is false fails, in %s", async (language, own) => {
+  const defaults = language === "rs" ? { true: [], false: [] } : DEFAULTS;
   const [holds, fails] = [
-    [...TRUE, ...own.true, UNNAMED],
-    [...FALSE, ...own.false, "Calling enrol with an empty password fails."],
+    [...TRUE, ...own.true, UNNAMED, ...defaults.true],
+    [...FALSE, ...own.false, "Calling enrol with an empty password fails.", ...defaults.false],
   ];
   const spec = `bank.${language}.haiku`;
   const project = createProject({

@@ -1,16 +1,19 @@
-/** Tells an error that a sentence is about from one that a filled-in argument caused. */
+/** Tells an error that a sentence is about from one that a filled-in argument or a default caused. */
 
 import type { Argument, Expression } from "../../language/backend/statement.js";
 import { setOf } from "../../support/lists.js";
-import { type Cause, type Passed, type Term, termsIn } from "../program.js";
+import { type Call, type Cause, type Passed, type Term, termsIn } from "../program.js";
 import { Refusal } from "../refusal.js";
 import type { Field } from "../signatures.js";
+import { declarationOf, fieldsOf, shapeOf } from "./catalogue.js";
 import { named, wordsOf } from "./names.js";
 import type { Scope } from "./scope.js";
 
 /** Any error may use these, whichever argument it is about. */
 const COMMON = setOf(`value type error err exception data input text string number code kind message field argument
   arg param parameter valid invalid bad wrong illegal validation request not found missing unknown failed for the new`);
+/** An error may have these with no thought of an optional parameter of that name. */
+const INCIDENTAL = setOf("default key index option options opts config args kwargs empty blank negative zero positive");
 /** Parameters that hold content. Any other may refer to something, which a made-up value does not find. */
 const CONTENT = setOf(`name email password title text message note body description reason value data amount quantity
   qty count price age force`);
@@ -34,29 +37,64 @@ export function causeOf(written: Expression, subject: Term, scope: Scope, type =
     ),
   ]);
   const names = passed.flatMap(({ filled = [] }) => filled);
-  const described = "args" in written ? written.args.flatMap(({ value }) => ("quality" in value ? value : [])) : [];
+  const args = "args" in written ? written.args : [];
+  const described = args.flatMap(({ value }) => ("quality" in value ? value : []));
   const faults = described.filter(({ quality }) => quality !== "valid");
   const said = [...passed.flatMap(({ said = [] }) => said), ...faults.map(({ noun }) => noun)].flatMap(wordsOf);
-  if (names.length === 0 || said.length === 0) return undefined;
+  const defaults = defaultsOf(subject, scope).filter(({ name }) => !wordsOf(name).every((word) => said.includes(word)));
+  const onlyDefaults = names.length === 0;
+  // A call that is written out in full claims only what that call does.
+  const isAboutOne = faults.length > 0 || args.some(({ name, value }) => name && qualitiesOf(value).length > 0);
+  if (said.length === 0 || (onlyDefaults && !(isAboutOne && defaults.length > 0))) return undefined;
 
-  const filled = names.flatMap((name) => {
-    const own = wordsOf(name).filter((word) => !said.includes(word));
-    return own.findLast((word) => word !== "id") ?? wordsOf(name).join(" ");
-  });
+  const ofType = wordsOf(type.replace(/^.*\./, ""));
+  const keyWordOf = (name: string): string =>
+    wordsOf(name).findLast((word) => word !== "id" && !said.includes(word)) ?? wordsOf(name).join(" ");
+  // An error that names a switch mostly says how to have the argument accepted.
+  const valued = defaults.filter((field) => shapeOf(field.type, scope.api).kind !== "boolean");
+  const ofDefaults = valued
+    .map(({ name }) => keyWordOf(name))
+    .filter((word) => /^[a-z\d ]{3,}$/.test(word) && !COMMON.has(word) && !INCIDENTAL.has(word))
+    .filter((word) => !wordsOf(subject.callable.name).includes(word));
   const control = faults.some(({ quality }) => quality !== "unknown") ? controlOf(written, scope) : undefined;
   // Errors often begin with the function's name, which is better evidence than none only when there is no control.
   const vague = [...names.flatMap(wordsOf), ...(control ? wordsOf(subject.callable.name) : [])];
-  const qualities = [...faults.map(({ quality }) => quality), ...passed.flatMap(qualitiesOf)];
+  const ofValues = passed.flatMap(({ value, said }) => (said?.length ? qualitiesOf(value) : []));
+  const qualities = [...faults.map(({ quality }) => quality), ...ofValues];
+  const ofQualities = qualities
+    .filter((quality) => !isSharedByFilled(quality, passed))
+    .flatMap((quality) => WORDS_OF_QUALITY[quality] ?? []);
   const about = [
     ...said.filter((word) => (word.length > 2 || word === "id") && !COMMON.has(word) && !vague.includes(word)),
-    ...qualities.filter((quality) => !isSharedByFilled(quality, passed)).flatMap((one) => WORDS_OF_QUALITY[one] ?? []),
+    ...ofQualities,
     ...(control ? [] : passed.flatMap(echoOf)),
   ].filter((words) => /^[a-z\d ]+$/.test(words));
 
-  const ofType = wordsOf(type.replace(/^.*\./, ""));
   const isNamedByType = about.some((words) => ` ${ofType.join(" ")} `.includes(` ${words} `));
   if (isNamedByType || (isOne && ofType.some((word) => !COMMON.has(word)))) return undefined;
-  return { about: [...new Set(about)], filled: [...new Set(filled)], ...(control && { control }) };
+  const shared = (control || onlyDefaults) && valued.length > 0 ? [...new Set(ofQualities)] : [];
+  const filled = [...new Set([...names.map(keyWordOf), ...ofDefaults])];
+  if (!control && filled.length === 0) return undefined;
+  return {
+    about: [...new Set(about)].filter((words) => !shared.includes(words)),
+    filled,
+    lastResort: onlyDefaults ? [] : shared,
+    onlyDefaults,
+    ...(control && { control }),
+  };
+}
+
+/** The optional parameters that were left out, and the optional fields of the objects that were made for the call. */
+function defaultsOf(call: Call, scope: Scope): Field[] {
+  const omitted = (call.callable.parameters ?? []).filter((one) => !call.args.some((arg) => arg.parameter === one));
+  const inner = call.args.flatMap(({ value, parameter, said = [] }) => {
+    if (!parameter || said.includes(parameter.name)) return [];
+    if (value.kind === "call") return defaultsOf(value, scope);
+    const declaration = declarationOf(parameter.type, scope.api);
+    const fields = declaration ? fieldsOf(declaration, scope.api) : (parameter.fields ?? []);
+    return scope.dialect.typed ? [] : fields.filter(({ optional }) => optional);
+  });
+  return [...omitted, ...inner];
 }
 
 /** The same call, with a plain valid value for each that the sentence described. */
@@ -99,8 +137,7 @@ function zeroFieldsOf({ value, filled = [] }: Passed): Field[] {
 }
 
 /** Those of a value that the sentence wrote out. */
-function qualitiesOf({ value, said }: Passed): string[] {
-  if (!said?.length) return [];
+function qualitiesOf(value: Expression | Term): string[] {
   if (value.kind === "string") return value.value.trim() ? [] : ["empty"];
   if (value.kind !== "integer" && value.kind !== "float") return [];
   return Number(value.digits) < 0 ? ["negative"] : Number(value.digits) === 0 ? ["zero"] : [];

@@ -201,8 +201,8 @@ function emitBeside({ codes, type }: Results, value: Term, body: Body): void {
   emitValueCheck({ codes: codes.slice(0, 1), type: type.of }, { is: "equal", value }, body);
 }
 
-function emitCause({ about, filled, control }: Cause, isPanic: boolean, body: Body): void {
-  const opening = `${body.file.check}.causedBy(${body.err}, ${quote(about.join("|"))}, ${quote(filled.join("|"))}`;
+function emitCause({ about, filled, onlyDefaults, control }: Cause, isPanic: boolean, body: Body): void {
+  const opening = `${body.file.check}.causedBy(${body.err}, ${quote(about.join("|"))}, ${quote(filled.join("|"))}, ${onlyDefaults}`;
   if (!control) {
     body.add(`${opening}, nil)`);
     return;

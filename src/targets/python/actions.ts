@@ -154,7 +154,7 @@ export class ActionWriter {
       cause &&
       call("caused_by", [
         writeText(cause.about.join("|")),
-        `filled=${writeText(cause.filled.join("|"))}`,
+        `${cause.onlyDefaults ? "defaults" : "filled"}=${writeText(cause.filled.join("|"))}`,
         ...(cause.control ? [["control=", this.#deferred(cause.control)]] : []),
       ]);
     return call("assert_raises", [

@@ -134,8 +134,8 @@ function writeFailure(
   return call("await assertThrows", [kind, writeDeferred(subject, terms), ...details]);
 }
 
-function writeCause({ about, filled, control }: Cause, terms: TermWriter): Doc {
-  const items: Doc[] = [`filled: ${writeText(filled.join("|"))}`];
+function writeCause({ about, filled, onlyDefaults, control }: Cause, terms: TermWriter): Doc {
+  const items: Doc[] = [`${onlyDefaults ? "defaults" : "filled"}: ${writeText(filled.join("|"))}`];
   if (control) items.push(["control: ", writeDeferred(control, terms)]);
   return call("causedBy", [writeText(about.join("|")), { open: "{", items, close: "}", padded: true }]);
 }

@@ -1,6 +1,5 @@
 """What a generated test may use. Each test file carries a copy of the parts it needs."""
 
-import contextlib
 import functools
 import importlib
 import inspect
@@ -55,26 +54,38 @@ def assert_raises(
         found = {name: getattr(error, name, ...) for name in fields or {}}
         if not same(found, fields or {}):
             raise mismatch(f"{wanted} with {fields}", f"one with {found}") from error
-        if cause and not cause.holds(f"{type(error).__name__} {text}"):
+        if cause and not cause.holds(error):
             raise mismatch(cause.description, repr(error)) from error
     else:
         raise mismatch(wanted, f"no error; it returned {result!r}")
 
 
-def caused_by(given: str, filled: str, control: Any = None) -> Matcher:
-    """The error names only what the sentence gave, or plain values give none."""
+def caused_by(
+    given: str, filled: str = "", defaults: str = "", control: Any = None
+) -> Matcher:
+    """The error names only what the sentence gave, or plain values do not give it."""
 
-    def holds(text: str) -> bool:
-        spaced = re.sub(r"[\W_]+|(?<=[a-z\d])(?=[A-Z])", " ", f" {text} ").lower()
-        named = [re.search(f" ({words})s? ", spaced) for words in (given, filled)]
-        if given and named[0] and not named[1]:
+    def holds(error: BaseException) -> bool:
+        text = f" {type(error).__name__} {error} "
+        spaced = re.sub(r"[\W_]+|(?<=[a-z\d])(?=[A-Z])", " ", text).lower()
+        names_given, names_other = (
+            bool(words and re.search(f" ({words})s? ", spaced))
+            for words in (given, filled or defaults)
+        )
+        if names_given and not names_other:
             return True
-        with contextlib.suppress(Exception, SystemExit):
-            return control is not None and finished(control()) is not False
-        return False
+        is_cleared = not filled and (names_given or not names_other)
+        if control is None:
+            return is_cleared
+        try:
+            return finished(control()) is not False or not filled
+        except (Exception, SystemExit) as other:
+            return is_cleared and (type(other), str(other)) != (type(error), str(error))
 
+    default = f"the default {defaults or 'of an optional parameter'}"
+    suspect = f"the filled-in {filled}" if filled else default
     return Matcher(
-        f"an error that the filled-in {filled.replace('|', ' or ')} did not cause "
+        f"an error that {suspect.replace('|', ' or ')} did not cause "
         '(give that a value, or add: with the message "...")',
         holds,
     )

@@ -34,7 +34,7 @@ export async function assertThrows(kind, call, { message, cause, fields = {} } =
     const text = String(error?.message ?? error);
     if (/^process\.exit /.test(text)) throw error;
     const isRight = !isSlip(error, kind) && (!message || message.holds(text));
-    const shown = error?.name ? `${error.name}: ${text}` : show(error);
+    const shown = showError(error);
     const isKind = kind === undefined || error?.code === kind || instanceOf(kind).holds(error);
     if (!isRight || !isKind) throw mismatch(wanted, shown);
     const found = Object.fromEntries(Object.keys(fields).map((key) => [key, error?.[key]]));
@@ -45,24 +45,28 @@ export async function assertThrows(kind, call, { message, cause, fields = {} } =
   throw mismatch(wanted, `no error; it returned ${show(result)}`);
 }
 
-/** The error names only what the sentence gave, or plain values give none. */
-export function causedBy(given, { filled, control }) {
+export function showError(error) {
+  return error?.name ? `${error.name}: ${error.message ?? error}` : show(error);
+}
+
+/** The error names only what the sentence gave, or plain values do not give it. */
+export function causedBy(given, { filled, defaults, control }) {
+  const suspect = filled ? `the filled-in ${filled}` : `the default ${defaults || "of an optional parameter"}`;
   const mend = 'give that a value, or add: with the message "..."';
-  return matcher(
-    `an error that the filled-in ${filled.replaceAll("|", " or ")} did not cause (${mend})`,
-    async (text) => {
-      const spaced = ` ${text} `.replace(/[^\p{L}\d]+|(?<=[a-z\d])(?=[A-Z])/gu, " ").toLowerCase();
-      const names = (words) => new RegExp(` (${words})s? `).test(spaced);
-      if (given && names(given) && !names(filled)) return true;
-      if (!control) return false;
-      try {
-        await assertSucceeds(await control());
-        return true;
-      } catch {
-        return false;
-      }
-    },
-  );
+  return matcher(`an error that ${suspect.replaceAll("|", " or ")} did not cause (${mend})`, async (text) => {
+    const spaced = ` ${text} `.replace(/[^\p{L}\d]+|(?<=[a-z\d])(?=[A-Z])/gu, " ").toLowerCase();
+    const names = (words) => Boolean(words) && new RegExp(` (${words})s? `).test(spaced);
+    const namesOther = names(filled ?? defaults);
+    if (names(given) && !namesOther) return true;
+    const isCleared = !filled && (names(given) || !namesOther);
+    if (!control) return isCleared;
+    try {
+      await (filled ? assertSucceeds : finish)(await control());
+      return true;
+    } catch (other) {
+      return isCleared && showError(other) !== text;
+    }
+  });
 }
 
 export async function assertSucceeds(value) {
