@@ -19,11 +19,12 @@ import { groundTerm } from "./ground/terms.js";
 import { groupSteps, namesReadBy, withholdControls } from "./group.js";
 import { examplesOf, type Line, problemAt, readLines, reword } from "./lines.js";
 import { type Phase, writeSettings, writeStepHeading, writeTestHeading } from "./outline.js";
-import { type Step, type Suite, type Term, type Test, termsOf } from "./program.js";
+import { type Action, type Step, type Suite, type Term, type Test, termsOf } from "./program.js";
 import { resolvePronouns } from "./pronouns.js";
 import { Refusal } from "./refusal.js";
 import { restate } from "./restate.js";
 import { UNKNOWN } from "./signatures.js";
+import { markSnapshots } from "./snapshots.js";
 
 const IDLE_EQUATION = new Refusal("This names a value that nothing uses.", 'To check a value, write "is".');
 
@@ -135,7 +136,9 @@ class SuiteBuilder {
     const width = Math.max(3, String(tests.length).length);
     const all = tests.map(({ heading, steps, cleanup }, index): Test => {
       const id = `t${String(index + 1).padStart(width, "0")}_${labelOf(steps, heading.scenario)}`;
-      markUnused([...steps, ...cleanup]);
+      const actions = [...steps, ...cleanup].flatMap((step) => step.actions);
+      markUnused(actions);
+      markSnapshots(actions);
       for (const { source } of steps.filter(isIdleEquation)) source.error ??= this.problemOf(source, IDLE_EQUATION);
       return { id, comments: writeTestHeading({ ...heading, id }), steps, cleanup };
     });
@@ -255,8 +258,7 @@ function isIdleEquation({ source, phase, actions: [action, ...others] }: LineSte
   return isIdle && phase === "test" && /^(?:and )?\w+ *=/i.test(source.text);
 }
 
-function markUnused(steps: readonly Step[]): void {
-  const actions = steps.flatMap((step) => step.actions);
+function markUnused(actions: readonly Action[]): void {
   const read = new Set(actions.flatMap(namesReadBy));
   for (const action of actions) if (action.kind === "let") action.used = read.has(action.name);
 }

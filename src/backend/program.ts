@@ -77,8 +77,11 @@ export interface Cause {
 }
 
 export type Action =
-  /** `used` is false when no later action reads the name. A Result is unwrapped, and an error fails the sentence. */
-  | { kind: "let"; name: string; value: Term; used: boolean }
+  /**
+   * `used` is false when no later action reads the name. A Result is unwrapped, and an error fails the sentence.
+   * With `copied`, the name keeps the value as it is now, whatever later changes it.
+   */
+  | { kind: "let"; name: string; value: Term; used: boolean; copied?: true }
   | { kind: "set"; target: Term; value: Term }
   /** An error fails the sentence. */
   | { kind: "call"; call: Term }

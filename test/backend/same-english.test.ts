@@ -53,6 +53,14 @@ const SCRIPTED = {
     "evens(3) succeeds.",
     "check(1) raises no error.",
     "withdraw(11) raises LimitError with limit 10.",
+    "problem() returns an error.",
+    "problem() does not raise an error.",
+    "check(1) returns no error.",
+    "pairs() does not contain [2, 1].",
+    "evens(5) starts with [0, 2].",
+    "Let mine be open_account(), and mine is the same object as mine.",
+    "Let mine be open_account(), let before be mine, call mine.deposit with 0, and mine is before.",
+    "Let mine be open_account(), let before be mine, call mine.deposit with 1, and mine is not before.",
     'rows()[0] has keys "id" and "label", and has no key "x".',
   ],
   false: [
@@ -71,6 +79,16 @@ const SCRIPTED = {
     'rows() does not contain a Row with label "a".',
     'rows()[0] does not contain {"id": 1}.',
     'open_account() is not "account".',
+    "problem() does not return an error.",
+    "Let answer be check(1), and answer succeeds.",
+    "pairs() is not [[1, 2]].",
+    "pairs() does not contain [1, 2].",
+    'days() does not contain "1970-01-01".',
+    "rows()[0] does not contain 1.",
+    "evens(5) does not start with [0, 2].",
+    "evens(0) starts with undefined.",
+    "open_account() === open_account()",
+    "Let mine be open_account(), let before be mine, call mine.deposit with 1, and mine is before.",
   ],
 };
 
@@ -85,12 +103,29 @@ test.each(
         'digits("x") raises ValueError.',
         'open_account().kind is "savings".',
       ],
-      false: [...SCRIPTED.false, 'open_account().kind is not "savings".'],
+      false: [
+        ...SCRIPTED.false,
+        'open_account().kind is not "savings".',
+        "queue() contains true.",
+        "queue() is not [1].",
+      ],
       format: [join(toolsDir, "python/bin/ruff"), "format", "--diff", "test_bank.py"],
     },
     ts: {
-      true: [...SCRIPTED.true, 'tally("a") has size 1.', "pages(2) yields 0 and 1.", "pages(2) has 2 items."],
-      false: [...SCRIPTED.false, "pages(1) does not contain 0."],
+      true: [
+        ...SCRIPTED.true,
+        'tally("a") has size 1.',
+        "pages(2) yields 0 and 1.",
+        "pages(2) has 2 items.",
+        'epoch() is after "1969-12-31".',
+      ],
+      false: [
+        ...SCRIPTED.false,
+        "pages(1) does not contain 0.",
+        'query() has no key "a".',
+        'query()["a"] is undefined.',
+        'new Date("x") is not before epoch().',
+      ],
       format: [],
     },
     go: {
@@ -107,6 +142,7 @@ test.each(
       ],
       false: [
         "FindAccount(1) is an Account.",
+        "Evens(5) does not contain [0, 2].",
         "Calling Submit with an empty note fails.",
         'Calling Submit with note "" fails.',
         "Withdraw(11) fails with LimitError with limit 11.",
@@ -148,7 +184,7 @@ test.each(
   const failures = failuresOf(run.summary());
   expect(verdictsOf(run.summary())[spec], run.output).toBe(`${".".repeat(holds.length)} ${"F".repeat(fails.length)}`);
   expect(failures.filter(({ error }) => error?.expected === undefined).map(({ text }) => text)).toEqual(
-    own.false.filter((text) => text.endsWith("succeeds.")),
+    own.false.filter((text) => /^(?:evens\(-1\) succeeds|Evens\(5\) does not)/.test(text)),
   );
   expect(failures[0]?.error?.expected).toContain("the filled-in password did not cause (give that a value");
   const [formatter, ...args] = own.format;

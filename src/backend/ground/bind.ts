@@ -4,7 +4,7 @@ import type { Argument, Expression } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import type { Passed } from "../program.js";
 import { Refusal } from "../refusal.js";
-import { type Callable, type Field, type Parameter, UNKNOWN } from "../signatures.js";
+import { type Callable, type Field, type Parameter, type Type, UNKNOWN } from "../signatures.js";
 import { declarationOf, fieldsOf, shapeOf, suggest } from "./catalogue.js";
 import { createFiller, describedValue } from "./described.js";
 import { describeType, fits } from "./fit.js";
@@ -133,14 +133,11 @@ function placeByName(arg: Argument, binding: Binding): boolean {
   )
     return false;
   const last = plain.at(-1);
-  const isBag = (p: Parameter): boolean =>
-    /^(?:map|unknown)$/.test(shapeOf(p.type, scope.api).kind) ||
-    (shapeOf(p.type, scope.api).kind === "named" && !declarationOf(p.type, scope.api));
   const bag =
     scope.dialect.optionsObject &&
     last &&
     !last.rest &&
-    isBag(last) &&
+    isBag(last.type, scope) &&
     !last.fields?.length &&
     /opt|config|setting|param|props/i.test(last.name)
       ? last
@@ -172,6 +169,13 @@ function placeByName(arg: Argument, binding: Binding): boolean {
       plain.flatMap((p) => [p, ...fieldsIn(p, scope)]),
     ),
   );
+}
+
+/** An object whose fields the sources do not list. */
+function isBag(type: Type, scope: Scope): boolean {
+  const shape = shapeOf(type, scope.api);
+  if (shape.kind === "union") return shape.options.some((option) => isBag(option, scope));
+  return /^(?:map|unknown)$/.test(shape.kind) || (shape.kind === "named" && !declarationOf(type, scope.api));
 }
 
 function fieldsIn(parameter: Parameter, { api }: Scope): Field[] {

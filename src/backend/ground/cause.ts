@@ -92,7 +92,9 @@ function defaultsOf(call: Call, scope: Scope): Field[] {
     if (value.kind === "call") return defaultsOf(value, scope);
     const declaration = declarationOf(parameter.type, scope.api);
     const fields = declaration ? fieldsOf(declaration, scope.api) : (parameter.fields ?? []);
-    return scope.dialect.typed ? [] : fields.filter(({ optional }) => optional);
+    if (scope.dialect.typed) return [];
+    // An object whose fields are not listed may lack any.
+    return fields.length === 0 && said.length > 0 ? [parameter] : fields.filter(({ optional }) => optional);
   });
   return [...omitted, ...inner];
 }

@@ -74,7 +74,9 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
     case "succeeding":
       if (!outcome.orFalse && shape.kind === "boolean" && subject.type.kind !== "optional")
         return check({ is: "equal", value: { kind: "boolean", value: true, type: shape } });
-      if (subject.kind === "local") return [];
+      // Its call has been made. Only where types do not rule it out may it hold false or an error.
+      if (subject.kind === "local")
+        return scope.dialect.typed || (outcome.orFalse && !outcome.returned) ? [] : check(outcome);
       if (!isComputed(subject) && subject.kind !== "struct")
         throw new Refusal("Only a call can succeed.", "Put the call itself in this sentence.");
       return check(outcome);
@@ -145,8 +147,13 @@ function refuseMisspeltField(subject: Term, outcome: Outcome, { api, dialect }: 
 }
 
 function groundEqual(subject: Term, outcome: Extract<Outcome, { is: "equal" }>, scope: Scope): Action[] {
-  const { value: written, is: _is, yielded, ...sense } = outcome;
+  const { value: written, is: _is, yielded, identical, ...sense } = outcome;
   const shape = shapeOf(subject.type, scope.api);
+  if (identical && !/^(?:string|char|integer|float|boolean)$/.test(shape.kind)) {
+    if (scope.dialect.typed)
+      throw new Refusal("Go and Rust values are compared by content.", 'Write "is", or compare them in backticks.');
+    return [{ kind: "expect", subject, outcome: { ...outcome, value: scope.ground(written, subject.type) } }];
+  }
   if (isDeepStrictEqual(written, ABSENT))
     return groundCheck(subject, { is: absenceOf(subject, shape), ...sense }, scope);
   if (written.kind === "described") {
@@ -187,8 +194,7 @@ function groundEqual(subject: Term, outcome: Extract<Outcome, { is: "equal" }>, 
       "Give a value of that type.",
     );
   }
-  // A set is never a list, so a denial that told them apart could not fail.
-  const byItems = !scope.dialect.typed && "items" in value && (sense.negated || (inWords && shape.kind === "unknown"));
+  const byItems = !scope.dialect.typed && "items" in value && inWords && shape.kind === "unknown";
   return [{ kind: "expect", subject, outcome: { is: "equal", value, ...sense, ...(byItems && { byItems }) } }];
 }
 

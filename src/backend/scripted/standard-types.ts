@@ -37,6 +37,11 @@ export function standardTypeOf(type: Type, api: Api, text?: string): string | un
   return known && (text === undefined || known.spelling.test(text)) ? inner.name : undefined;
 }
 
+/** A set is never a list, nor a date a text, so a denial that told them apart inside a collection could not fail. */
+export function deniesCollection(outcome: Outcome<Term>): boolean {
+  return outcome.is === "equal" && Boolean(outcome.negated) && /^(?:list|tuple|set|map)$/.test(outcome.value.kind);
+}
+
 /** An object never equals a text, so `version is not "1.0"` checks something only if it is about what it prints as. */
 export function deniesText({ type }: Term, outcome: Outcome<Term>, api: Api): boolean {
   if (outcome.is !== "equal" || !outcome.negated || outcome.value.kind !== "string") return false;

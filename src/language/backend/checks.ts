@@ -9,6 +9,7 @@ export const within = (select: (of: Expression) => Expression, checks: Check[]):
   checks.map((check) => (of) => check(select(of)));
 export const lengthOf = (of: Expression): Expression => ({ kind: "length", of });
 export const NO_ERROR: Outcome = { is: "succeeding", orFalse: true };
+export const NO_ERROR_RETURNED: Outcome = { is: "succeeding", orFalse: true, returned: true };
 /** What a field is in "has no items" and "has no owner". Its type says whether that is empty or nothing. */
 export const ABSENT: Expression = { kind: "described", quality: "missing", noun: "" };
 export const ZERO: Expression = { kind: "integer", digits: "0" };
@@ -19,8 +20,10 @@ export function deny(checks: Check[]): Check[] | undefined {
   if (!check || others.length > 0) return undefined;
   const { outcome } = check(ZERO);
   if (outcome.is === "succeeding") return that({ is: "failing", how: "any" });
-  if (outcome.is === "failing")
-    return outcome.type || outcome.message || outcome.fields || outcome.beside ? undefined : that(NO_ERROR);
+  if (outcome.is === "failing") {
+    if (outcome.type || outcome.message || outcome.fields || outcome.beside) return undefined;
+    return that(outcome.how === "error" ? NO_ERROR_RETURNED : NO_ERROR);
+  }
   return [
     (about) => {
       const stated = check(about);
@@ -33,4 +36,10 @@ export function deny(checks: Check[]): Check[] | undefined {
 export function equalTo(value: Expression): Check[] {
   if (value.kind === "nothing" && !value.undefined && !value.null) return that({ is: "nothing" });
   return that({ is: "equal", value });
+}
+
+/** A value that is written out is a new object, so it can only be meant as an equal one. */
+export function identicalTo(value: Expression): Check[] {
+  const exists = /^(?:name|member|index|call|result)$/.test(value.kind);
+  return exists ? that({ is: "equal", value, identical: true }) : equalTo(value);
 }

@@ -1,5 +1,17 @@
 /** What a sentence says of its subject: everything from the verb on. */
-import { ABSENT, type Check, deny, equalTo, lengthOf, NO_ERROR, that, within, ZERO } from "./checks.js";
+import {
+  ABSENT,
+  type Check,
+  deny,
+  equalTo,
+  identicalTo,
+  lengthOf,
+  NO_ERROR,
+  NO_ERROR_RETURNED,
+  that,
+  within,
+  ZERO,
+} from "./checks.js";
 import { codeExpression, literal } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
 import { and, construction, simpleValue, subject } from "./expressions.js";
@@ -30,12 +42,24 @@ const bound: Parser<Check[]> = alt(
   ...(Object.keys(COMPARISONS) as Comparison[]).map((comparison) =>
     map(after(COMPARISONS[comparison], simpleValue), (value) => that({ is: "ordered", comparison, value })),
   ),
+  map(seq(literal, words("or more|or greater|or higher|or less|or fewer|or lower")), ([value, side]) =>
+    that({ is: "ordered", comparison: /less|fewer|lower/.test(side) ? "<=" : ">=", value }),
+  ),
   map(
-    seq(after("between", simpleValue), after("and", simpleValue), opt(words("inclusive|, inclusive"))),
-    ([low, high]) => [
-      ...that({ is: "ordered", comparison: ">=", value: low }),
-      ...that({ is: "ordered", comparison: "<=", value: high }),
-    ],
+    seq(
+      words("between|strictly between"),
+      simpleValue,
+      after("and", simpleValue),
+      opt(maybeAfter(",", words("inclusive|exclusive"))),
+    ),
+    ([opening, low, high, ends]) => {
+      const isOpen = opening !== "between" || ends === "exclusive";
+      if (isOpen && ends === "inclusive") return undefined;
+      return [
+        ...that({ is: "ordered", comparison: isOpen ? ">" : ">=", value: low }),
+        ...that({ is: "ordered", comparison: isOpen ? "<" : "<=", value: high }),
+      ];
+    },
   ),
 );
 
@@ -53,13 +77,13 @@ const tolerance: Parser<Expression> = alt(
   ),
 );
 
+const NEAR = `close to|about|around|near|≈|${["approximately", "roughly", "nearly", "almost"]
+  .flatMap((word) => [word, `${word} equal to`])
+  .join("|")}`;
+
 const closeness: Parser<Check[]> = alt(
-  map(
-    seq(
-      after("close to|about|approximately|approximately equal to|roughly|around|near|nearly|almost|≈", simpleValue),
-      opt(tolerance),
-    ),
-    ([value, margin]) => that({ is: "close", value, ...(margin && { tolerance: margin }) }),
+  map(seq(after(NEAR, simpleValue), opt(tolerance)), ([value, margin]) =>
+    that({ is: "close", value, ...(margin && { tolerance: margin }) }),
   ),
   map(seq(simpleValue, tolerance), ([value, margin]) => that({ is: "close", value, tolerance: margin })),
   map(seq(after("within", simpleValue), after("of", simpleValue)), ([margin, value]) =>
@@ -83,9 +107,13 @@ const fields: Parser<Check[]> = rule(() =>
       alt(
         count,
         map(after("key|the key|a key", simpleValue), (value) => that({ is: "containing", value })),
-        map(after("a property|an attribute", literal), (value) => that({ is: "containing", value })),
+        map(after("property|a property|the property|attribute|an attribute|the attribute", literal), (value) =>
+          that({ is: "containing", value }),
+        ),
         map(after("keys|the keys", several(and)), (keys) => keys.flatMap((value) => that({ is: "containing", value }))),
-        map(after("no key", simpleValue), (value) => that({ is: "containing", value, negated: true })),
+        map(after("no key|no property|no attribute", simpleValue), (value) =>
+          that({ is: "containing", value, negated: true }),
+        ),
         map(after("no", partName), (name) => within((of) => partOf(of, name), equalTo(ABSENT))),
         map(
           seq(maybeAfter("a|an|the", partName), alt(maybeAfter("of|=|:|set to", complement), predicate)),
@@ -113,8 +141,17 @@ const contents: Parser<Check[]> = alt(
   ),
 );
 
+/** Values in the style of code, so that a second clause is never taken for one of them. */
+const writtenOut = map(codeExpression, (value) =>
+  /^(?:name|member|call|index|new)$/.test(value.kind) ? undefined : value,
+);
+
 const textual: Parser<Check[]> = alt(
   after(verbs("contain|include"), contents),
+  map(
+    seq(after(verbs("contain|include"), contents), after("but not|, but not|and not", writtenOut)),
+    ([checks, value]) => [...checks, ...that({ is: "containing", value, negated: true })],
+  ),
   map(after(verbs("start with|begin with"), simpleValue), (value) => that({ is: "starting", value })),
   map(after(verbs("end with|end in"), simpleValue), (value) => that({ is: "ending", value })),
   map(after(verbs("match"), pattern), (source) => that({ is: "matching", pattern: source })),
@@ -159,10 +196,6 @@ const sign = map(
     that({ is: "ordered", comparison: word === "positive" ? ">" : word === "negative" ? "<" : ">=", value: ZERO }),
 );
 
-/** Values in the style of code, so that a second clause is never taken for one of them. */
-const writtenOut = map(codeExpression, (value) =>
-  /^(?:name|member|call|index|new)$/.test(value.kind) ? undefined : value,
-);
 const several = (separator: Parser<string>): Parser<Expression[]> =>
   map(separated(writtenOut, separator), (items) => (items.length > 1 ? items : undefined));
 const or = words(",|or|, or|nor|, nor");
@@ -200,6 +233,8 @@ const noneOf: Parser<Check[]> = alt(
   ),
 );
 
+const among = (list: Expression): Check[] => [(value) => ({ subject: list, outcome: { is: "containing", value } })];
+
 const failing = (how: Failure["how"]) => (detail: Detail) => that({ is: "failing", how, ...detail });
 
 const sentinel = map(typeName, (type): Detail | undefined => (/(?:^|\.)Err\p{Lu}/u.test(type) ? { type } : undefined));
@@ -208,7 +243,9 @@ const sentinel = map(typeName, (type): Detail | undefined => (/(?:^|\.)Err\p{Lu}
 const complement: Parser<Check[]> = rule(() =>
   alt(
     map(after("not|anything but|something other than|different from", complement), deny),
-    map(words("no error|no errors|without error|without an error|without errors|normally"), () => that(NO_ERROR)),
+    map(words("no error|no errors"), () => that(NO_ERROR_RETURNED)),
+    map(words("without error|without an error|without errors|normally"), () => that(NO_ERROR)),
+    map(after("the same object as|the same instance as|the very same object as", subject), identicalTo),
     map(words("ok|successfully"), () => that({ is: "succeeding" })),
     map(variantWith("Ok", words("_")), () => that(NO_ERROR)),
     map(variantWith("Some", words("_")), () => that({ is: "nothing", negated: true })),
@@ -228,9 +265,8 @@ const complement: Parser<Check[]> = rule(() =>
     bound,
     closeness,
     map(seq(count, opt(words("long"))), ([checks]) => checks),
-    map(after("one of|in|among", codeExpression), (list): Check[] => [
-      (value) => ({ subject: list, outcome: { is: "containing", value } }),
-    ]),
+    map(after("one of|in|among", codeExpression), among),
+    map(after("either|one of", several(words(",|or|, or"))), (items) => among({ kind: "list", items })),
     map(maybeAfter("equal to|the same as|exactly|exactly equal to|the value", simpleValue), equalTo),
     instance,
     map(maybeAfter("equal to|the same as|the same value as|the same result as", subject), equalTo),
@@ -243,6 +279,8 @@ const DEEP = "deep equal|deep equals|deeply equal|deeply equals|strictly equal|s
 
 const affirmed: Parser<Check[]> = rule(() =>
   alt(
+    map(after("===", simpleValue), identicalTo),
+    map(after("!==", simpleValue), (value) => deny(identicalTo(value))),
     map(
       after(
         `${verbs("raise|throw|fail|reject|error|error out")}|is rejected|be rejected|are rejected|is refused|be refused`,
@@ -271,8 +309,8 @@ const affirmed: Parser<Check[]> = rule(() =>
     map(seq(after(verbs("return"), writtenOut), after("and", alt(returnedError, sentinel))), ([beside, detail]) =>
       failing("error")({ ...detail, beside }),
     ),
-    after(verbs("contain exactly"), anyOrder),
-    map(after("!=|!==|≠|differs from|differ from", simpleValue), (value) => deny(equalTo(value))),
+    after(verbs("contain exactly|contain only"), anyOrder),
+    map(after("!=|≠|differs from|differ from", simpleValue), (value) => deny(equalTo(value))),
     map(after(verbs("exceed"), simpleValue), (value) => that({ is: "ordered", comparison: ">", value })),
     after("has|have", fields),
     textual,

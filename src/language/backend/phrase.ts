@@ -158,13 +158,15 @@ function writeArgument({ name, value }: Argument, style: Style, link: string): s
 
 function writeOutcome(outcome: Outcome, style: Style, ofCall: boolean): string {
   if (outcome.is === "failing") return writeFailure(outcome, style);
-  if (outcome.is === "succeeding") return outcome.orFalse ? "does not raise an error" : "succeeds";
+  if (outcome.is === "succeeding")
+    return outcome.returned ? "returns no error" : outcome.orFalse ? "does not raise an error" : "succeeds";
   const value = (expression: Expression): string => phraseValue(expression, style);
   const verb = (plain: string, third: string): string => (outcome.negated ? `does not ${plain}` : third);
   const is = outcome.negated ? "is not" : "is";
   const returns = ofCall ? verb("return", "returns") : is;
   switch (outcome.is) {
     case "equal":
+      if (outcome.identical) return `${is} the same object as ${value(outcome.value)}`;
       return outcome.truthy ? `${is} truthy` : `${returns} ${value(outcome.value)}`;
     case "nothing":
       return `${returns} ${style.nothing}`;

@@ -68,10 +68,8 @@ export type Comparison = "<" | "<=" | ">" | ">=";
 
 /** `V` is an Expression as read, and a Term once grounded. */
 export type Outcome<V = Expression> =
-  | ({
-      negated?: true;
-    } /** `truthy` goes with the value true: whatever the language takes as true will do. */ /** With `yielded`, one value may be the only item. With `byItems`, the kind of collection does not count. */ & (
-      | { is: "equal"; value: V; truthy?: true; yielded?: true; byItems?: true }
+  | ({ negated?: true } & (
+      | Equality<V>
       /** With no tolerance: within 1e-6 of the value's size, or within 1e-9 of zero. */
       | { is: "close"; value: V; tolerance?: V }
       /** A part of a text, an item of a list or set, or a key of a map. */
@@ -83,8 +81,24 @@ export type Outcome<V = Expression> =
       | { is: "instance"; type: string }
     ))
   | Failure<V>
-  /** Gives no error, nor false. With `orFalse`, the sentence spoke only of errors: "does not raise". */
-  | { is: "succeeding"; orFalse?: true };
+  /**
+   * Gives no error, nor false. With `orFalse`, the sentence spoke only of errors: "does not raise". With `returned`
+   * too, it was "returns no error", which an error object breaks.
+   */
+  | { is: "succeeding"; orFalse?: true; returned?: true };
+
+interface Equality<V> {
+  is: "equal";
+  value: V;
+  /** Goes with the value true: whatever the language takes as true will do. */
+  truthy?: true;
+  /** One value may be the only item. */
+  yielded?: true;
+  /** The kind of collection does not count. */
+  byItems?: true;
+  /** An equal copy will not do. */
+  identical?: true;
+}
 
 /** Raises, throws, panics or returns an error. */
 export interface Failure<V = Expression> {

@@ -3,9 +3,9 @@ import { declarationOf } from "../../backend/ground/catalogue.js";
 import { type Action, mapOf, type Term, termsOf } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc, flat, layOut, widthOf } from "../../backend/scripted/layout.js";
-import { deniesText } from "../../backend/scripted/standard-types.js";
+import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
-import type { Failure } from "../../language/backend/statement.js";
+import type { Failure, Outcome } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import { writeText } from "./literals.js";
 import { BUILT_IN_ERROR, CLASS_OF_NOUN } from "./names.js";
@@ -15,7 +15,7 @@ type Check = Extract<Action, { kind: "expect" }>;
 
 export const INDENT = "    ";
 
-const PARTS = { containing: "contains", starting: "starts_with", ending: "ends_with" } as const;
+const PARTS = { starting: "starts_with", ending: "ends_with" } as const;
 
 export class ActionWriter {
   readonly #terms: TermWriter;
@@ -41,8 +41,10 @@ export class ActionWriter {
 
   #statement(action: Action): Doc {
     switch (action.kind) {
-      case "let":
-        return [action.used ? `${action.name} = ` : "_ = ", this.#settled(action.value)];
+      case "let": {
+        const value = this.#settled(action.value);
+        return [action.used ? `${action.name} = ` : "_ = ", action.copied ? call("as_it_is_now", [value]) : value];
+      }
       case "set": {
         const { target } = action;
         const isKey = target.kind === "field" && declarationOf(target.of.type, this.#api)?.kind === "shape";
@@ -57,13 +59,18 @@ export class ActionWriter {
       case "call":
         return this.#perform(action.call);
       case "expect":
-        if (action.outcome.is === "succeeding") return this.#success(action.subject, action.outcome.orFalse);
+        if (action.outcome.is === "succeeding") return this.#success(action.subject, action.outcome);
         if (action.outcome.is === "failing") return this.#failure(action, action.outcome);
         return call("assert_that", [this.#terms.write(action.subject), this.#matcher(action)]);
     }
   }
 
-  #success(term: Term, orFalse = false): Doc {
+  #success(term: Term, { orFalse, returned }: Extract<Outcome, { is: "succeeding" }>): Doc {
+    if (returned || term.kind === "local") {
+      const written = this.#terms.write(term);
+      const value = term.kind === "local" ? written : call("finished", [written]);
+      return call("assert_no_failure", [value, ...(orFalse ? ["or_false=True"] : [])]);
+    }
     const isOpen = term.kind === "call" && /^(?:list|unknown|union|optional)$/.test(term.type.kind);
     return isOpen ? call(orFalse ? "finished" : "assert_succeeds", [this.#terms.write(term)]) : this.#perform(term);
   }
@@ -91,6 +98,8 @@ export class ActionWriter {
       switch (outcome.is) {
         case "equal":
           if (deniesText(subject, outcome, this.#api)) return call("reads_as", [value(outcome.value)]);
+          if (deniesCollection(outcome)) return call("looks_like", [value(outcome.value)]);
+          if (outcome.identical) return call("is_identical_to", [value(outcome.value)]);
           return outcome.truthy
             ? "is_truthy()"
             : call(outcome.byItems ? "has_items" : "equals", [value(outcome.value)]);
@@ -109,6 +118,7 @@ export class ActionWriter {
         case "instance":
           return call("instance_of", [this.#className(outcome.type, declaration, outcome.negated)]);
         case "containing":
+          return call(outcome.negated ? "seems_to_contain" : "contains", [value(outcome.value)]);
         case "starting":
         case "ending":
           return call(PARTS[outcome.is], [value(outcome.value)]);
@@ -141,7 +151,7 @@ export class ActionWriter {
     return ["lambda: ", terms.write(subject)];
   }
 
-  #failure({ subject, declaration, cause }: Check, { type = "Exception", message, fields }: Failure<Term>): Doc {
+  #failure({ subject, declaration, cause }: Check, { how, type = "Exception", message, fields }: Failure<Term>): Doc {
     const terms = this.#terms;
     const deferred = this.#deferred(subject);
     const said =
@@ -162,6 +172,7 @@ export class ActionWriter {
       deferred,
       ...(said ? [["message=", said]] : []),
       ...(why ? [["cause=", why]] : []),
+      ...(how === "error" ? ["returned=True"] : []),
       ...(fields ? [["fields=", terms.write(mapOf(fields), true)]] : []),
     ]);
   }

@@ -24,9 +24,9 @@ export interface Surroundings {
 const WIDTH = 88;
 /** What the checks and the tests may use from the standard library: a module, or a name in one. */
 const STANDARD =
-  `contextlib functools importlib inspect itertools math numbers operator os re sys collections.abc.Callable collections.abc.Iterator
-  collections.abc.Mapping collections.abc.MappingView decimal.Decimal functools.partial pathlib.Path typing.Any
-  typing.NamedTuple`.split(/\s+/);
+  `contextlib functools importlib inspect itertools math numbers operator os re sys collections.abc.Callable
+  collections.abc.Collection collections.abc.Iterator collections.abc.Mapping collections.abc.MappingView decimal.Decimal
+  functools.partial pathlib.Path typing.Any typing.NamedTuple`.split(/\s+/);
 
 export function emitPython(suite: Suite, surroundings: Surroundings): string {
   const terms = new TermWriter(surroundings.api, surroundings.parse);

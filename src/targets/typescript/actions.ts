@@ -3,7 +3,7 @@ import { declarationOf, shapeOf } from "../../backend/ground/catalogue.js";
 import { type Action, type Cause, mapOf, type Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc } from "../../backend/scripted/layout.js";
-import { deniesText } from "../../backend/scripted/standard-types.js";
+import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
 import type { Failure } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
@@ -20,8 +20,11 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
   const perform = (term: Term): Doc =>
     term.kind === "call" || term.kind === "code" ? settled(term) : ["void ", terms.write(term)];
   switch (action.kind) {
-    case "let":
-      return action.used ? [`${keyword}${action.name} = `, settled(action.value)] : perform(action.value);
+    case "let": {
+      if (!action.used) return perform(action.value);
+      const value = settled(action.value);
+      return [`${keyword}${action.name} = `, action.copied ? call("asItIsNow", [value]) : value];
+    }
     case "set": {
       const { target, value } = action;
       if (target.kind === "field") return [terms.member(target.of, target.name), " = ", settled(value)];
@@ -35,6 +38,9 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
     case "expect": {
       const { outcome, subject } = action;
       if (outcome.is === "succeeding") {
+        if (subject.kind === "local")
+          return call("assertNoFailure", [terms.write(subject), ...(outcome.orFalse ? ["{ orFalse: true }"] : [])]);
+        if (outcome.returned) return call("await assertSucceeds", [settled(subject), "{ orFalse: true }"]);
         const isOpen =
           subject.kind === "call" &&
           /^(?:list|unknown|named|union|optional)$/.test(subject.type.kind) &&
@@ -60,8 +66,9 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
 function writeMatcher({ subject, outcome, declaration }: Check, terms: TermWriter, api: Api): Doc {
   if (outcome.is === "equal" && deniesText(subject, outcome, api)) return call("readsAs", [terms.write(outcome.value)]);
   if (outcome.is === "equal" && outcome.truthy) return "isTruthy()";
-  if (outcome.is === "equal" && outcome.byItems && outcome.negated)
-    return call("hasItems", [terms.write(outcome.value, true)]);
+  if (outcome.is === "equal" && deniesCollection(outcome)) return call("looksLike", [terms.write(outcome.value, true)]);
+  if (outcome.is === "equal" && outcome.identical) return call("isIdenticalTo", [terms.write(outcome.value)]);
+  if (outcome.is === "containing" && outcome.negated) return call("seemsToContain", [terms.write(outcome.value, true)]);
   switch (outcome.is) {
     case "equal":
     case "containing":
@@ -118,7 +125,7 @@ function writePattern(pattern: string): Doc {
 
 function writeFailure(
   { subject, declaration, cause }: Check,
-  { type, message, fields }: Failure<Term>,
+  { how, type, message, fields }: Failure<Term>,
   terms: TermWriter,
 ): Doc {
   const said =
@@ -130,6 +137,7 @@ function writeFailure(
   const why = cause && writeCause(cause, terms);
   const items: Doc[] = [...(said ? [["message: ", said]] : []), ...(why ? [["cause: ", why]] : [])];
   if (fields) items.push(["fields: ", terms.write(mapOf(fields), true)]);
+  if (how === "error") items.push("returned: true");
   const details: Doc[] = items.length > 0 ? [{ open: "{", items, close: "}", padded: true }] : [];
   return call("await assertThrows", [kind, writeDeferred(subject, terms), ...details]);
 }

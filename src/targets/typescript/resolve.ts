@@ -26,7 +26,8 @@ export function sourceOfFile(path: string): Source {
 export function findRelative(specifier: string, importer: string): string | undefined {
   if (!specifier.startsWith(".")) return undefined;
   const stem = resolve(dirname(importer), specifier);
-  const typed = [".$1ts", ".d.$1ts"].map((ending) => stem.replace(/\.([cm]?)js$/, ending));
+  // A published declaration file may import "./a.ts", of which only "a.d.ts" is left.
+  const typed = [".$1ts", ".d.$1ts"].map((ending) => stem.replace(/\.([cm]?)[jt]s$/, ending));
   return [
     ...typed,
     stem,

@@ -1,5 +1,6 @@
 """What a generated test may use. Each test file carries a copy of the parts it needs."""
 
+import contextlib
 import functools
 import importlib
 import inspect
@@ -9,7 +10,7 @@ import numbers
 import operator
 import os
 import re
-from collections.abc import Callable, Iterator, Mapping, MappingView
+from collections.abc import Callable, Collection, Iterator, Mapping, MappingView
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -36,7 +37,12 @@ def assert_that(actual: Any, matcher: Matcher) -> None:
 
 
 def assert_raises(
-    kind: Any, call: Any, message: Any = None, cause: Any = None, fields: Any = None
+    kind: Any,
+    call: Any,
+    message: Any = None,
+    cause: Any = None,
+    fields: Any = None,
+    returned: bool = False,
 ) -> None:
     __tracebackhide__ = True
     wanted = getattr(kind, "__name__", kind)
@@ -44,6 +50,8 @@ def assert_raises(
         wanted += f" with the message {message.description}"
     try:
         result = finished(call())
+        if returned and isinstance(result, Exception):
+            raise result
     except (Exception, SystemExit) as error:
         # str() of a KeyError adds quotes.
         is_key = isinstance(error, KeyError) and len(error.args) == 1
@@ -78,9 +86,12 @@ def caused_by(
         if control is None:
             return is_cleared
         try:
-            return finished(control()) is not False or not filled
-        except (Exception, SystemExit) as other:
+            other = finished(control())
+        except (Exception, SystemExit) as raised:  # noqa: BLE001
+            other = raised
+        if isinstance(other, BaseException):
             return is_cleared and (type(other), str(other)) != (type(error), str(error))
+        return other is not False or not filled
 
     default = f"the default {defaults or 'of an optional parameter'}"
     suspect = f"the filled-in {filled}" if filled else default
@@ -129,8 +140,12 @@ def drained(iterator: Iterator[Any]) -> list[Any]:
 
 def assert_succeeds(value: Any) -> None:
     __tracebackhide__ = True
-    value = finished(value)
-    if value is False or isinstance(value, Exception):
+    assert_no_failure(finished(value))
+
+
+def assert_no_failure(value: Any, or_false: bool = False) -> None:
+    __tracebackhide__ = True
+    if (value is False and not or_false) or isinstance(value, Exception):
         raise mismatch("success", repr(value))
 
 
@@ -184,6 +199,8 @@ def same(actual: Any, expected: Any) -> bool:
     for sequence in (list, tuple):
         if isinstance(expected, sequence) and isinstance(actual, sequence):
             return len(actual) == len(expected) and all(map(same, actual, expected))
+    if isinstance(expected, list) and isinstance(actual, Collection):
+        return bool(actual == expected) and all(map(same, actual, expected))
     kind = type(expected)
     if type(actual) is kind and kind.__eq__ is object.__eq__ and actual is not expected:
         state = getattr(expected, "__dict__", None)
@@ -193,6 +210,24 @@ def same(actual: Any, expected: Any) -> bool:
 
 def equals(expected: Any) -> Matcher:
     return Matcher(repr(expected), lambda actual: same(actual, expected))
+
+
+def is_identical_to(expected: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        if isinstance(expected, (str, bytes, numbers.Number)):
+            return same(actual, expected)
+        return actual is settled(expected)
+
+    return Matcher(f"the same object as {expected!r}", holds)
+
+
+def as_it_is_now(value: Any) -> Any:
+    """A copy, where a faithful one can be made."""
+    with contextlib.suppress(Exception):
+        copied = importlib.import_module("copy").deepcopy(value)
+        if same(value, copied):
+            return copied
+    return value
 
 
 def has_items(expected: Any) -> Matcher:
@@ -218,6 +253,52 @@ def reads_as(text: str) -> Matcher:
         return same(actual, text) or (not is_plain and str(actual) == text)
 
     return Matcher(repr(text), holds)
+
+
+def is_collection(value: Any) -> bool:
+    return isinstance(value, Collection) and not isinstance(value, (str, bytes))
+
+
+def looks_like(expected: Any) -> Matcher:
+    """What a denial rules out: equality, whichever types hold the items and texts."""
+
+    def alike(actual: Any, wanted: Any) -> bool:
+        if isinstance(wanted, str):
+            return bool(reads_as(wanted).holds(actual))
+        is_plain = isinstance(wanted, (list, tuple, set, dict))
+        if not (is_plain and is_collection(actual)):
+            return same(actual, wanted)
+        is_keyed = isinstance(actual, Mapping)
+        if len(actual) != len(wanted) or is_keyed != isinstance(wanted, dict):
+            return False
+        if is_keyed:
+            return all(k in actual and alike(actual[k], v) for k, v in wanted.items())
+        if isinstance(wanted, set) or hasattr(actual, "isdisjoint"):
+            return all(any(alike(own, item) for own in actual) for item in wanted)
+        return all(map(alike, actual, wanted))
+
+    return Matcher(repr(expected), lambda actual: alike(actual, expected))
+
+
+def seems_to_contain(part: Any) -> Matcher:
+    """What a denial rules out. A part that could be no item or key is read as meant."""
+
+    def among(items: Any, wanted: Any) -> bool:
+        return any(map(looks_like(wanted).holds, items))
+
+    def holds(actual: Any) -> bool:
+        if not is_collection(actual):
+            return bool(contains(part).holds(actual))
+        if among(actual, part):
+            return True
+        if isinstance(part, (list, tuple, set)) and not any(map(is_collection, actual)):
+            return len(part) > 0 and all(among(actual, item) for item in part)
+        is_record = isinstance(actual, Mapping) and set(map(type, actual)) == {str}
+        if is_record and not isinstance(part, str) and among(actual.values(), part):
+            return True
+        return bool(contains(part).holds(actual))
+
+    return Matcher(f"containing {part!r}", holds)
 
 
 def is_not(matcher: Matcher) -> Matcher:
@@ -282,7 +363,7 @@ def contains(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
         if isinstance(actual, Mapping) and isinstance(part, Mapping):
             return bool(has_entries(part).holds(actual))
-        is_flag = isinstance(part, bool) and isinstance(actual, Mapping)
+        is_flag = isinstance(part, bool) and isinstance(actual, Collection)
         if is_flag or isinstance(actual, (list, tuple, set, frozenset, dict)):
             return any(same(item, part) for item in actual)
         return part in actual
@@ -294,6 +375,8 @@ def starts_with(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
         if isinstance(actual, (str, bytes)):
             return actual.startswith(part)
+        if isinstance(part, list) and part and same(list(actual)[: len(part)], part):
+            return True
         return len(actual) > 0 and same(actual[0], part)
 
     return Matcher(f"starting with {part!r}", holds)
@@ -303,6 +386,8 @@ def ends_with(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
         if isinstance(actual, (str, bytes)):
             return actual.endswith(part)
+        if isinstance(part, list) and part and same(list(actual)[-len(part) :], part):
+            return True
         return len(actual) > 0 and same(actual[-1], part)
 
     return Matcher(f"ending with {part!r}", holds)

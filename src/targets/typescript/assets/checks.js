@@ -23,12 +23,13 @@ export async function gathered(source) {
   return items;
 }
 
-export async function assertThrows(kind, call, { message, cause, fields = {} } = {}) {
+export async function assertThrows(kind, call, { message, cause, returned, fields = {} } = {}) {
   const name = kind?.name ?? kind ?? "an error";
   const wanted = message ? `${name} with the message ${message.description}` : name;
   let result;
   try {
     result = await call();
+    if (returned && tagOf(result) === "Error") throw result;
     await finish(result);
   } catch (error) {
     const text = String(error?.message ?? error);
@@ -61,17 +62,23 @@ export function causedBy(given, { filled, defaults, control }) {
     const isCleared = !filled && (names(given) || !namesOther);
     if (!control) return isCleared;
     try {
-      await (filled ? assertSucceeds : finish)(await control());
-      return true;
+      const result = await control();
+      if (tagOf(result) === "Error") throw result;
+      await finish(result);
+      return result !== false || !filled;
     } catch (other) {
       return isCleared && showError(other) !== text;
     }
   });
 }
 
-export async function assertSucceeds(value) {
-  if (value === false || tagOf(value) === "Error") throw mismatch("success", String(value));
+export async function assertSucceeds(value, options) {
+  assertNoFailure(value, options);
   await finish(value);
+}
+
+export function assertNoFailure(value, { orFalse } = {}) {
+  if ((value === false && !orFalse) || tagOf(value) === "Error") throw mismatch("success", String(value));
 }
 
 /** A generator runs none of its code until it is read. It may have no end. */
@@ -154,12 +161,37 @@ export function equals(expected) {
   return matcher(show(expected), (actual) => same(actual, expected));
 }
 
-/** Equality, whether an array or a Set holds the items. */
-export function hasItems(expected) {
-  const holds = (actual) =>
-    tagOf(actual) === "Set" || (tagOf(expected) === "Set" && Array.isArray(actual))
-      ? same(new Set(actual), new Set(expected))
-      : same(actual, expected);
+export function isIdenticalTo(expected) {
+  return matcher(`the same object as ${show(expected)}`, (actual) => actual === drained(expected));
+}
+
+/** A copy of all that `same` compares. An object that shows no fields stays itself. */
+export function asItIsNow(value, outer = []) {
+  if (outer.includes(value)) return value;
+  const tag = tagOf(value);
+  const copyOf = (part) => asItIsNow(part, [...outer, value]);
+  if (tag === "Date") return new Date(value);
+  const isPlain = tag === "Object" && (value.constructor?.name === "Object" || Object.keys(value).length > 0);
+  if (!isPlain && !/^(?:Array|Set|Map)$/.test(tag)) return value;
+  if (tag === "Array") return Array.from(value, copyOf);
+  if (tag !== "Object") return new (tag === "Set" ? Set : Map)(Array.from(value, copyOf));
+  const fields = Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
+  return Object.setPrototypeOf(fields, Object.getPrototypeOf(value));
+}
+
+/** What a denial rules out: equality, whichever types hold the items and texts. */
+export function looksLike(expected) {
+  const holds = (actual) => {
+    if (typeof expected === "string") return readsAs(expected).holds(actual);
+    if (tagOf(expected) === "Object" && expected.constructor?.name === "Object" && !expected.isMatcher)
+      return same(actual, Object.fromEntries(Object.entries(expected).map(([key, part]) => [key, looksLike(part)])));
+    const isListed = typeof actual === "object" && actual?.[Symbol.iterator] && /^(?:Array|Set)$/.test(tagOf(expected));
+    if (!isListed) return same(actual, expected);
+    const [items, parts] = [[...actual], Array.from(expected, looksLike)];
+    return [actual, expected].some((side) => tagOf(side) === "Set")
+      ? same(new Set(items), new Set(parts))
+      : same(items, parts);
+  };
   return matcher(show(expected), holds);
 }
 
@@ -209,6 +241,8 @@ export function closeTo(expected, tolerance = Math.abs(Number(expected)) * 1e-6 
 
 export function compares(sign, bound) {
   return matcher(`${sign} ${show(bound)}`, (actual) => {
+    if (tagOf(actual) === "Date" && (tagOf(bound) === "Date" || /^\d{4}-\d\d-\d\d/.test(bound)))
+      return compares(sign, numberOf(new Date(bound).getTime())).holds(actual.getTime());
     if (typeof bound === "number" || typeof bound === "bigint") numberOf(actual);
     else if (tagOf(actual) !== tagOf(bound) || tagOf(bound) === "Object")
       throw mismatch(`${sign} ${show(bound)}`, show(actual));
@@ -236,19 +270,49 @@ export function contains(part) {
     if (typeof actual === "string") return actual.includes(textOf(part));
     const isRecord = tagOf(actual) === "Map" || (tagOf(actual) === "Object" && !(Symbol.iterator in actual));
     if (isRecord && tagOf(part) === "Object" && !part.isMatcher) return hasEntries(part).holds(actual);
-    return itemsOf(actual).some((item) => same(item, part));
+    // A cache or a set of headers lists pairs, and is asked for its keys.
+    const isKey = Object(part) !== part && isKeyed(actual) && actual.has(part) === true;
+    return isKey || itemsOf(actual).some((item) => same(item, part));
   });
+}
+
+/** What a denial rules out. A part that could be no item or key is read as meant. */
+export function seemsToContain(part) {
+  const among = (items, wanted) => items.some(looksLike(wanted).holds);
+  return matcher(`containing ${show(part)}`, (actual) => {
+    if (contains(part).holds(actual)) return true;
+    if (typeof actual === "string" || !(Symbol.iterator in actual || actual.constructor?.name === "Object"))
+      return false;
+    const items = itemsOf(actual);
+    if (Array.isArray(part) && items.every((item) => Object(item) !== item))
+      return part.length > 0 && part.every((one) => among(items, one));
+    if (Symbol.iterator in actual || typeof part === "string") return among(items, part);
+    const isNumbered = typeof part === "number" && items.every((key) => !Number.isNaN(Number(key)));
+    return isNumbered ? items.includes(String(part)) : among(Object.values(actual), part);
+  });
+}
+
+export function isKeyed(value) {
+  return typeof value?.has === "function" && typeof value.get === "function";
+}
+
+/** `edgeOf` gives so many of a collection's first or last items. A list may stand for one of them, or for several. */
+export function isEdge(part, edgeOf) {
+  if (Array.isArray(part) && part.length > 0 && same(edgeOf(part.length), part)) return true;
+  return same(edgeOf(1), [part]);
 }
 
 export function startsWith(part) {
   return matcher(`starting with ${show(part)}`, (actual) =>
-    typeof actual === "string" ? actual.startsWith(textOf(part)) : same(itemsOf(actual)[0], part),
+    typeof actual === "string"
+      ? actual.startsWith(textOf(part))
+      : isEdge(part, (count) => itemsOf(actual).slice(0, count)),
   );
 }
 
 export function endsWith(part) {
   return matcher(`ending with ${show(part)}`, (actual) =>
-    typeof actual === "string" ? actual.endsWith(textOf(part)) : same(itemsOf(actual).at(-1), part),
+    typeof actual === "string" ? actual.endsWith(textOf(part)) : isEdge(part, (count) => itemsOf(actual).slice(-count)),
   );
 }
 
@@ -297,7 +361,7 @@ export function existingField(holder, name) {
 }
 
 export function itemOf(holder, key) {
-  if (tagOf(holder) === "Map") return holder.get(key);
+  if (tagOf(holder) === "Map" || (isKeyed(holder) && holder.has(key) === true)) return holder.get(key);
   return typeof key === "number" && key < 0 ? holder.at(key) : holder[key];
 }
 
