@@ -18,9 +18,8 @@ export function markSnapshots(actions: readonly Action[]): void {
 const isLocal = (term: Term | undefined, name: string): boolean => term?.kind === "local" && term.name === name;
 
 function compares(action: Action, { name, value }: Let): boolean {
-  if (action.kind !== "expect" || action.outcome.is !== "equal") return false;
-  const sides = [action.subject, action.outcome.value];
-  return sides.some((side) => isLocal(side, name)) && sides.some((side) => isDeepStrictEqual(side, value));
+  const terms = action.kind === "expect" ? termsOf(action) : [];
+  return terms.some((term) => isLocal(term, name)) && terms.some((term) => isDeepStrictEqual(term, value));
 }
 
 /** A name that is acted on, or whose identity is checked, must be the object itself. */

@@ -3,12 +3,13 @@ import type { Expression, Failure } from "../../language/backend/statement.js";
 import type { Action, Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { type Constant, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
-import { declarationOf, fieldsOf, lookUp } from "./catalogue.js";
+import { declarationOf, fieldsOf, lookUp, shapeOf } from "./catalogue.js";
 import { causeOf, fillZeroFields } from "./cause.js";
-import { named, toIdentifier } from "./names.js";
+import { named, toIdentifier, wordsOf } from "./names.js";
 import type { Scope } from "./scope.js";
 
 const TEXT: Type = { kind: "string" };
+const REPORTERS = /\b(?:validat\w+|verify|check(?! (?:in|out)\b)|lint|errors?|problems|issues|violations)\b/;
 
 export function withCause(action: Action, original: Expression, scope: Scope): Action {
   if (action.kind !== "expect" || action.outcome.is !== "failing") return action;
@@ -18,6 +19,15 @@ export function withCause(action: Action, original: Expression, scope: Scope): A
   // A message or a field already says which error is meant.
   const cause = outcome.message || outcome.fields ? undefined : causeOf(written, subject, scope, outcome.type, isOne);
   return { ...action, subject, ...(cause && { cause }) };
+}
+
+/** Whether what it gives is what went wrong, so that "returns no errors" means an empty result. */
+export function listsErrors(subject: Term, { api, dialect }: Scope): boolean {
+  const shape = shapeOf(subject.type, api);
+  if (dialect.typed && (shape.kind !== "list" || subject.type.kind === "result")) return false;
+  const item = "item" in shape ? `${shape.item.kind} ${"name" in shape.item ? shape.item.name : ""}` : "";
+  const name = subject.kind === "call" ? subject.callable.name : "name" in subject ? subject.name : "";
+  return REPORTERS.test(wordsOf(`${name} ${item}`).join(" "));
 }
 
 /** "returns Error::Short(2)" leaves out the `Err` around it. */

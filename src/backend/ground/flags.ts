@@ -21,7 +21,8 @@ export function groundFlag(subject: Term, outcome: Outcome, scope: Scope): Actio
   return { kind: "expect", subject: asked, outcome: { is: "equal", value } };
 }
 
-const QUESTIONS = /^(?:is|has|can|should|was|contains|includes|equals?|matches|exists|starts|ends)$/;
+const QUESTIONS =
+  /^(?:is|are|has|can|should|was|does|contains|includes|equals?|matches|exists|starts|ends|valid|allows|accepts|supports|needs)$/;
 const COMMANDS = /^(?:add|insert|put|push|set|remove|delete|pop|update|save|store|register|close|clear|try)$/;
 
 /** `cart.is_empty()` alone claims that it is true. Taken as a call, it would pass whatever the answer. */

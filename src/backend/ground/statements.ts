@@ -9,7 +9,7 @@ import { Refusal } from "../refusal.js";
 import { innerType, type Type, UNKNOWN } from "../signatures.js";
 import { unquote } from "./calls.js";
 import { declarationOf, fieldsOf, lookUp, shapeOf } from "./catalogue.js";
-import { asError, groundFailure, withCause } from "./failures.js";
+import { asError, groundFailure, listsErrors, withCause } from "./failures.js";
 import { describeType, fits } from "./fit.js";
 import { groundClaim, groundFlag } from "./flags.js";
 import { bindLocal, type Scope } from "./scope.js";
@@ -74,6 +74,9 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
     case "succeeding":
       if (!outcome.orFalse && shape.kind === "boolean" && subject.type.kind !== "optional")
         return check({ is: "equal", value: { kind: "boolean", value: true, type: shape } });
+      if (outcome.returned === "errors" && listsErrors(subject, scope))
+        return check(shape.kind === "list" && subject.type.kind !== "optional" ? { is: "empty" } : outcome);
+      if (outcome.returned === "errors") return groundCheck(subject, { ...outcome, returned: "error" }, scope);
       // Its call has been made. Only where types do not rule it out may it hold false or an error.
       if (subject.kind === "local")
         return scope.dialect.typed || (outcome.orFalse && !outcome.returned) ? [] : check(outcome);

@@ -9,7 +9,7 @@ export const within = (select: (of: Expression) => Expression, checks: Check[]):
   checks.map((check) => (of) => check(select(of)));
 export const lengthOf = (of: Expression): Expression => ({ kind: "length", of });
 export const NO_ERROR: Outcome = { is: "succeeding", orFalse: true };
-export const NO_ERROR_RETURNED: Outcome = { is: "succeeding", orFalse: true, returned: true };
+export const noneReturned = (returned: "error" | "errors"): Outcome => ({ is: "succeeding", orFalse: true, returned });
 /** What a field is in "has no items" and "has no owner". Its type says whether that is empty or nothing. */
 export const ABSENT: Expression = { kind: "described", quality: "missing", noun: "" };
 export const ZERO: Expression = { kind: "integer", digits: "0" };
@@ -22,7 +22,7 @@ export function deny(checks: Check[]): Check[] | undefined {
   if (outcome.is === "succeeding") return that({ is: "failing", how: "any" });
   if (outcome.is === "failing") {
     if (outcome.type || outcome.message || outcome.fields || outcome.beside) return undefined;
-    return that(outcome.how === "error" ? NO_ERROR_RETURNED : NO_ERROR);
+    return that(outcome.how === "error" ? noneReturned("error") : NO_ERROR);
   }
   return [
     (about) => {

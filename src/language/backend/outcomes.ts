@@ -7,7 +7,7 @@ import {
   identicalTo,
   lengthOf,
   NO_ERROR,
-  NO_ERROR_RETURNED,
+  noneReturned,
   that,
   within,
   ZERO,
@@ -100,20 +100,18 @@ const amount: Parser<Check[]> = alt(
 const UNITS = "item|items|element|elements|entry|entries|character|characters|keys|results|values";
 const count = map(seq(amount, words(UNITS)), ([checks]) => within(lengthOf, checks));
 
+const hasKey = (value: Expression): Check[] => that({ is: "containing", value, asKey: true });
+
 /** "name "Ann" and an age of 3" */
 const fields: Parser<Check[]> = rule(() =>
   map(
     separated(
       alt(
         count,
-        map(after("key|the key|a key", simpleValue), (value) => that({ is: "containing", value })),
-        map(after("property|a property|the property|attribute|an attribute|the attribute", literal), (value) =>
-          that({ is: "containing", value }),
-        ),
-        map(after("keys|the keys", several(and)), (keys) => keys.flatMap((value) => that({ is: "containing", value }))),
-        map(after("no key|no property|no attribute", simpleValue), (value) =>
-          that({ is: "containing", value, negated: true }),
-        ),
+        map(after("key|the key|a key", simpleValue), hasKey),
+        map(after("property|a property|the property|attribute|an attribute|the attribute", literal), hasKey),
+        map(after("keys|the keys", several(and)), (keys) => keys.flatMap(hasKey)),
+        map(after("no key|no property|no attribute", simpleValue), (value) => deny(hasKey(value))),
         map(after("no", partName), (name) => within((of) => partOf(of, name), equalTo(ABSENT))),
         map(
           seq(maybeAfter("a|an|the", partName), alt(maybeAfter("of|=|:|set to", complement), predicate)),
@@ -136,8 +134,17 @@ const likeness = map(construction, (made): Expression | undefined => {
 const contents: Parser<Check[]> = alt(
   count,
   map(likeness, (value) => that({ is: "containing", value })),
-  map(separated(maybeAfter("the key|key|the item|the substring|the text|the word", simpleValue), and), (values) =>
-    values.flatMap((value) => that({ is: "containing", value })),
+  map(
+    separated(
+      alt(
+        map(after("the key|key", simpleValue), hasKey),
+        map(maybeAfter("the item|the substring|the text|the word", simpleValue), (value) =>
+          that({ is: "containing", value }),
+        ),
+      ),
+      and,
+    ),
+    (lists) => lists.flat(),
   ),
 );
 
@@ -243,7 +250,7 @@ const sentinel = map(typeName, (type): Detail | undefined => (/(?:^|\.)Err\p{Lu}
 const complement: Parser<Check[]> = rule(() =>
   alt(
     map(after("not|anything but|something other than|different from", complement), deny),
-    map(words("no error|no errors"), () => that(NO_ERROR_RETURNED)),
+    map(words("no error|no errors"), (said) => that(noneReturned(said === "no error" ? "error" : "errors"))),
     map(words("without error|without an error|without errors|normally"), () => that(NO_ERROR)),
     map(after("the same object as|the same instance as|the very same object as", subject), identicalTo),
     map(words("ok|successfully"), () => that({ is: "succeeding" })),

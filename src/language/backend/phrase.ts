@@ -159,7 +159,11 @@ function writeArgument({ name, value }: Argument, style: Style, link: string): s
 function writeOutcome(outcome: Outcome, style: Style, ofCall: boolean): string {
   if (outcome.is === "failing") return writeFailure(outcome, style);
   if (outcome.is === "succeeding")
-    return outcome.returned ? "returns no error" : outcome.orFalse ? "does not raise an error" : "succeeds";
+    return outcome.returned
+      ? `returns no ${outcome.returned}`
+      : outcome.orFalse
+        ? "does not raise an error"
+        : "succeeds";
   const value = (expression: Expression): string => phraseValue(expression, style);
   const verb = (plain: string, third: string): string => (outcome.negated ? `does not ${plain}` : third);
   const is = outcome.negated ? "is not" : "is";
@@ -179,7 +183,7 @@ function writeOutcome(outcome: Outcome, style: Style, ofCall: boolean): string {
     case "ordered":
       return `${is} ${COMPARISONS[outcome.comparison]} ${value(outcome.value)}`;
     case "containing":
-      return `${verb("contain", "contains")} ${value(outcome.value)}`;
+      return `${verb("contain", "contains")} ${outcome.asKey ? "the key " : ""}${value(outcome.value)}`;
     case "starting":
       return `${verb("start", "starts")} with ${value(outcome.value)}`;
     case "ending":

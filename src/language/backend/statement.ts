@@ -72,8 +72,8 @@ export type Outcome<V = Expression> =
       | Equality<V>
       /** With no tolerance: within 1e-6 of the value's size, or within 1e-9 of zero. */
       | { is: "close"; value: V; tolerance?: V }
-      /** A part of a text, an item of a list or set, or a key of a map. */
-      | { is: "containing" | "starting" | "ending"; value: V }
+      /** A part of a text, an item of a list or set, or a key of a map. `asKey`: the sentence said that it is a key. */
+      | { is: "containing" | "starting" | "ending"; value: V; asKey?: true }
       /** A regular expression, found anywhere in the text. */
       | { is: "matching"; pattern: string }
       | { is: "ordered"; comparison: Comparison; value: V }
@@ -83,9 +83,9 @@ export type Outcome<V = Expression> =
   | Failure<V>
   /**
    * Gives no error, nor false. With `orFalse`, the sentence spoke only of errors: "does not raise". With `returned`
-   * too, it was "returns no error", which an error object breaks.
+   * too, it was "returns no error" or "no errors", which a result that is or reports an error breaks.
    */
-  | { is: "succeeding"; orFalse?: true; returned?: true };
+  | { is: "succeeding"; orFalse?: true; returned?: "error" | "errors" };
 
 interface Equality<V> {
   is: "equal";

@@ -4,6 +4,7 @@ import { type Action, mapOf, type Term, termsOf } from "../../backend/program.js
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc, flat, layOut, widthOf } from "../../backend/scripted/layout.js";
 import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
+import { mayHideFailure } from "../../backend/scripted/success.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
 import type { Failure, Outcome } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
@@ -66,13 +67,12 @@ export class ActionWriter {
   }
 
   #success(term: Term, { orFalse, returned }: Extract<Outcome, { is: "succeeding" }>): Doc {
-    if (returned || term.kind === "local") {
-      const written = this.#terms.write(term);
-      const value = term.kind === "local" ? written : call("finished", [written]);
-      return call("assert_no_failure", [value, ...(orFalse ? ["or_false=True"] : [])]);
-    }
-    const isOpen = term.kind === "call" && /^(?:list|unknown|union|optional)$/.test(term.type.kind);
-    return isOpen ? call(orFalse ? "finished" : "assert_succeeds", [this.#terms.write(term)]) : this.#perform(term);
+    if (!mayHideFailure(term) || term.kind === "code") return this.#perform(term);
+    const written = this.#terms.write(term);
+    // A generator that has a name may be needed later.
+    const value = term.kind === "local" ? written : call("finished", [written]);
+    if (returned) return call("assert_no_error", [value, ...(returned === "errors" ? ["listed=True"] : [])]);
+    return orFalse ? value : call("assert_succeeds", [value]);
   }
 
   #perform(term: Term): Doc {
@@ -118,7 +118,7 @@ export class ActionWriter {
         case "instance":
           return call("instance_of", [this.#className(outcome.type, declaration, outcome.negated)]);
         case "containing":
-          return call(outcome.negated ? "seems_to_contain" : "contains", [value(outcome.value)]);
+          return call(outcome.negated && !outcome.asKey ? "seems_to_contain" : "contains", [value(outcome.value)]);
         case "starting":
         case "ending":
           return call(PARTS[outcome.is], [value(outcome.value)]);

@@ -1,9 +1,10 @@
 /** Writes actions as JavaScript statements. */
-import { declarationOf, shapeOf } from "../../backend/ground/catalogue.js";
+import { shapeOf } from "../../backend/ground/catalogue.js";
 import { type Action, type Cause, mapOf, type Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc } from "../../backend/scripted/layout.js";
 import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
+import { mayHideFailure } from "../../backend/scripted/success.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
 import type { Failure } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
@@ -38,16 +39,13 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
     case "expect": {
       const { outcome, subject } = action;
       if (outcome.is === "succeeding") {
-        if (subject.kind === "local")
-          return call("assertNoFailure", [terms.write(subject), ...(outcome.orFalse ? ["{ orFalse: true }"] : [])]);
-        if (outcome.returned) return call("await assertSucceeds", [settled(subject), "{ orFalse: true }"]);
-        const isOpen =
-          subject.kind === "call" &&
-          /^(?:list|unknown|named|union|optional)$/.test(subject.type.kind) &&
-          !declarationOf(subject.type, api);
-        return isOpen
-          ? call(outcome.orFalse ? "await finish" : "await assertSucceeds", [terms.write(subject)])
-          : perform(subject);
+        if (!mayHideFailure(subject) || subject.kind === "code") return perform(subject);
+        const written = [subject.kind === "call" ? "" : "await ", terms.write(subject)];
+        // A generator that has a name may be needed later.
+        const value = subject.kind === "local" ? written : call("await finish", [written]);
+        const { orFalse, returned } = outcome;
+        if (returned) return call("assertNoError", [value, ...(returned === "errors" ? ["{ listed: true }"] : [])]);
+        return orFalse ? value : call("assertSucceeds", [value]);
       }
       if (outcome.is === "failing") return writeFailure(action, outcome, terms);
       const matcher = writeMatcher(action, terms, api);
@@ -68,7 +66,8 @@ function writeMatcher({ subject, outcome, declaration }: Check, terms: TermWrite
   if (outcome.is === "equal" && outcome.truthy) return "isTruthy()";
   if (outcome.is === "equal" && deniesCollection(outcome)) return call("looksLike", [terms.write(outcome.value, true)]);
   if (outcome.is === "equal" && outcome.identical) return call("isIdenticalTo", [terms.write(outcome.value)]);
-  if (outcome.is === "containing" && outcome.negated) return call("seemsToContain", [terms.write(outcome.value, true)]);
+  if (outcome.is === "containing" && outcome.negated && !outcome.asKey)
+    return call("seemsToContain", [terms.write(outcome.value, true)]);
   switch (outcome.is) {
     case "equal":
     case "containing":

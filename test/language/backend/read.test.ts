@@ -68,7 +68,7 @@ const SAME: Record<string, string[]> = {
   "x is close to 2.": ["x is roughly equal to 2."],
   "[1, 2] contains x.": ["x is either 1 or 2.", "x is one of 1 or 2."],
   "x contains 1. x does not contain 2.": ["x includes 1 but not 2."],
-  'x does not contain "a".': ['x does not have property "a".', 'x has no property "a".'],
+  'x does not contain the key "a".': ['x has no key "a".', 'x does not have property "a".', 'x has no property "a".'],
   "Calling f with 1 does not return 2.": [
     "f(1) != 2",
     "f(1) isn't 2.",

@@ -108,12 +108,18 @@ test("declarations beside JavaScript give the types, and a runner that is not in
     "lib/sum.js": "export default (a) => a.reduce((x, y) => x + y, 0);",
     "lib/sum.d.ts": "export default function total(prices: number[]): number;",
     "sum.ts.haiku": "---\nsources: [lib/sum.js]\n---\nCalling total with empty prices returns 0. sum([1, 2]) is 3.",
+    "lib/index.js": 'export * from "./pool.js";',
+    "lib/index.d.ts": 'export * from "./pool.ts";',
+    "lib/pool.js": "export const pool = ({ max }) => max;",
+    "lib/pool.d.ts": "export function pool(options: Pool.Options | string): number;",
+    "with.ts.haiku": "---\nsources: [lib/index.js]\n---\nCalling pool with a negative max returns -1.",
     "other/package.json": manifest("jest"),
     "other/one.ts.haiku": "`1 + 1` is 2.",
   });
   const { specs } = (await project.run(["recite"], { env: { NODE_PATH: "" } })).summary();
   expect(specs.map(({ status, error }) => error?.message ?? status)).toEqual([
     "Jest is not installed in this project.",
+    "passed",
     "passed",
   ]);
 });

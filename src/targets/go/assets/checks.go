@@ -48,17 +48,11 @@ func (c checker) report(holds bool, expected string, got any) {
 
 func (c checker) equal(got, want any) {
 	c.t.Helper()
-	a, b := reflect.ValueOf(got), reflect.ValueOf(want)
-	c.mustBeComparable(a, b, got, want)
-	c.report(c.same(a, b, 0), c.show(want), got)
-}
-
-// mustBeComparable stops a denial about values of different kinds, which could not fail.
-func (c checker) mustBeComparable(a, b reflect.Value, got, want any) {
-	c.t.Helper()
-	if a, b = c.align(a, b); c.negated && a.IsValid() && b.IsValid() && c.family(a) != c.family(b) {
+	a, b := c.align(reflect.ValueOf(got), reflect.ValueOf(want))
+	if c.negated && a.IsValid() && b.IsValid() && c.family(a) != c.family(b) {
 		c.t.Fatalf("cannot compare %s with %s", c.show(got), c.show(want))
 	}
+	c.report(c.same(a, b, 0), c.show(want), got)
 }
 
 func (c checker) near(got, want, tolerance any) {
@@ -114,8 +108,10 @@ func (c checker) has(got any, where string, want any) {
 		holds = strings.Contains(c.text(got), c.text(want))
 	}
 	for _, item := range items {
-		if item.Kind() != reflect.Interface {
-			c.mustBeComparable(item, reflect.ValueOf(want), got, want)
+		// Where no item can be of the kind that is denied, the denial could not fail.
+		a, b := c.align(item, reflect.ValueOf(want))
+		if c.negated && item.Kind() != reflect.Interface && a.IsValid() && b.IsValid() && c.family(a) != c.family(b) {
+			c.t.Fatalf("cannot compare the items of %s with %s", c.show(got), c.show(want))
 		}
 		holds = holds || c.same(item, reflect.ValueOf(want), 0)
 	}

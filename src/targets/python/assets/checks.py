@@ -140,13 +140,41 @@ def drained(iterator: Iterator[Any]) -> list[Any]:
 
 def assert_succeeds(value: Any) -> None:
     __tracebackhide__ = True
-    assert_no_failure(finished(value))
-
-
-def assert_no_failure(value: Any, or_false: bool = False) -> None:
-    __tracebackhide__ = True
-    if (value is False and not or_false) or isinstance(value, Exception):
+    if value is False or reports_failure(value):
         raise mismatch("success", repr(value))
+
+
+def assert_no_error(value: Any, listed: bool = False) -> None:
+    """With `listed`, all that the value holds is errors, unless it has a verdict."""
+    __tracebackhide__ = True
+    reports = [part_of(value, name) for name in ("error", "errors")]
+    has_verdict = verdicts_in(value) or reports != [..., ...]
+    if listed and not has_verdict and is_collection(value):
+        reports = [value]
+    has_error = any(one is not ... and not callable(one) and one for one in reports)
+    if has_error or reports_failure(value):
+        raise mismatch("no error", repr(value))
+
+
+def reports_failure(value: Any) -> bool:
+    is_error = any(
+        isinstance(one, Exception) for one in (value, part_of(value, "error"))
+    )
+    return is_error or False in verdicts_in(value)
+
+
+def verdicts_in(value: Any) -> list[bool]:
+    """What a result says of itself, as in `{"ok": False}` or `(False, "too short")`."""
+    said = [part_of(value, name) for name in ("ok", "success", "valid", "is_valid")]
+    if type(value) is tuple and len(value) == 2:
+        said.append(value[0])
+    return [one for one in said if isinstance(one, bool)]
+
+
+def part_of(value: Any, name: str) -> Any:
+    with contextlib.suppress(Exception):
+        return value.get(name, ...) if isinstance(value, dict) else getattr(value, name)
+    return ...
 
 
 def finished(value: Any) -> Any:
@@ -281,21 +309,30 @@ def looks_like(expected: Any) -> Matcher:
 
 
 def seems_to_contain(part: Any) -> Matcher:
-    """What a denial rules out. A part that could be no item or key is read as meant."""
+    """What a denial rules out: all that the part could be meant as."""
 
     def among(items: Any, wanted: Any) -> bool:
         return any(map(looks_like(wanted).holds, items))
 
+    def is_in_record(record: Any) -> bool:
+        if not isinstance(record, Mapping):
+            return False
+        if isinstance(part, dict):
+            entries = {key: looks_like(value) for key, value in part.items()}
+            if entries and has_entries(entries).holds(record):
+                return True
+        is_named = all(isinstance(key, str) for key in record)
+        return is_named and among(record.values(), part)
+
     def holds(actual: Any) -> bool:
         if not is_collection(actual):
             return bool(contains(part).holds(actual))
-        if among(actual, part):
+        # A list does not hold None just because a record in it has a blank.
+        records = (actual,) if part is None else (actual, *actual)
+        if among(actual, part) or any(map(is_in_record, records)):
             return True
         if isinstance(part, (list, tuple, set)) and not any(map(is_collection, actual)):
             return len(part) > 0 and all(among(actual, item) for item in part)
-        is_record = isinstance(actual, Mapping) and set(map(type, actual)) == {str}
-        if is_record and not isinstance(part, str) and among(actual.values(), part):
-            return True
         return bool(contains(part).holds(actual))
 
     return Matcher(f"containing {part!r}", holds)

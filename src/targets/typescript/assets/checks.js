@@ -62,9 +62,8 @@ export function causedBy(given, { filled, defaults, control }) {
     const isCleared = !filled && (names(given) || !namesOther);
     if (!control) return isCleared;
     try {
-      const result = await control();
+      const result = await finish(await control());
       if (tagOf(result) === "Error") throw result;
-      await finish(result);
       return result !== false || !filled;
     } catch (other) {
       return isCleared && showError(other) !== text;
@@ -72,19 +71,38 @@ export function causedBy(given, { filled, defaults, control }) {
   });
 }
 
-export async function assertSucceeds(value, options) {
-  assertNoFailure(value, options);
-  await finish(value);
+export function assertSucceeds(value) {
+  if (value === false || reportsFailure(value)) throw mismatch("success", showResult(value));
 }
 
-export function assertNoFailure(value, { orFalse } = {}) {
-  if ((value === false && !orFalse) || tagOf(value) === "Error") throw mismatch("success", String(value));
+/** With `listed`, all that the value holds is errors, unless it has a verdict. */
+export function assertNoError(value, { listed } = {}) {
+  const hasVerdict = verdictsIn(value).length > 0 || "error" in Object(value) || "errors" in Object(value);
+  const reports = listed && !hasVerdict && typeof value === "object" ? [value] : [value?.error, value?.errors];
+  const isFilled = (one) =>
+    typeof one === "object" ? (one?.size ?? Object.keys(one ?? {}).length) > 0 : typeof one === "string" && one !== "";
+  if (reports.some(isFilled) || reportsFailure(value)) throw mismatch("no error", showResult(value));
+}
+
+export function showResult(value) {
+  return tagOf(value) === "Error" ? showError(value) : show(value);
+}
+
+export function reportsFailure(value) {
+  return [value, value?.error].some((one) => tagOf(one) === "Error") || verdictsIn(value).includes(false);
+}
+
+/** What a result says of itself, as in `{ success: false }`. */
+export function verdictsIn(value) {
+  const said = ["ok", "success", "valid", "isValid"].map((name) => value?.[name]);
+  return said.filter((one) => typeof one === "boolean");
 }
 
 /** A generator runs none of its code until it is read. It may have no end. */
 export async function finish(value) {
-  if (!/Generator$/.test(tagOf(value))) return;
-  for (let count = 0; count < 100_000; count++) if ((await value.next()).done) return;
+  const isLazy = /Generator$/.test(tagOf(value));
+  for (let count = 0; isLazy && count < 100_000; count++) if ((await value.next()).done) break;
+  return value;
 }
 
 /** Whether the code is absent or was called wrongly, rather than refusing. */
@@ -182,6 +200,7 @@ export function asItIsNow(value, outer = []) {
 /** What a denial rules out: equality, whichever types hold the items and texts. */
 export function looksLike(expected) {
   const holds = (actual) => {
+    if (tagOf(actual) === "AsyncGenerator") throw mismatch("a value", "an async generator whose type is not declared");
     if (typeof expected === "string") return readsAs(expected).holds(actual);
     if (tagOf(expected) === "Object" && expected.constructor?.name === "Object" && !expected.isMatcher)
       return same(actual, Object.fromEntries(Object.entries(expected).map(([key, part]) => [key, looksLike(part)])));
@@ -276,19 +295,24 @@ export function contains(part) {
   });
 }
 
-/** What a denial rules out. A part that could be no item or key is read as meant. */
+/** What a denial rules out: all that the part could be meant as. */
 export function seemsToContain(part) {
   const among = (items, wanted) => items.some(looksLike(wanted).holds);
+  const isLiteral = (value) => value?.constructor?.name === "Object" && !value.isMatcher;
+  const isInRecord = (record) => {
+    if (tagOf(record) !== "Map" && !isLiteral(record)) return false;
+    if (isLiteral(part) && Object.keys(part).length > 0 && hasEntries(part).holds(record)) return true;
+    const entries = isLiteral(record) ? Object.entries(record) : [...record];
+    const isNamed = entries.every(([key]) => typeof key === "string" && !/^\d+$/.test(key));
+    return entries.some(([key, value]) => (isNamed ? among([value], part) : isLiteral(record) && key === `${part}`));
+  };
   return matcher(`containing ${show(part)}`, (actual) => {
-    if (contains(part).holds(actual)) return true;
-    if (typeof actual === "string" || !(Symbol.iterator in actual || actual.constructor?.name === "Object"))
-      return false;
-    const items = itemsOf(actual);
+    if (contains(part).holds(actual) || isInRecord(actual)) return true;
+    const items = typeof actual === "object" && Symbol.iterator in actual ? [...actual] : [];
     if (Array.isArray(part) && items.every((item) => Object(item) !== item))
       return part.length > 0 && part.every((one) => among(items, one));
-    if (Symbol.iterator in actual || typeof part === "string") return among(items, part);
-    const isNumbered = typeof part === "number" && items.every((key) => !Number.isNaN(Number(key)));
-    return isNumbered ? items.includes(String(part)) : among(Object.values(actual), part);
+    // A list does not hold null just because a record in it has a blank.
+    return among(items, part) || (part !== null && part !== undefined && items.some(isInRecord));
   });
 }
 
@@ -351,7 +375,9 @@ export function instanceOf(kind) {
 /** A property, an entry of a Map, or what a method gives. */
 export function fieldOf(holder, name) {
   if (tagOf(holder) === "Map" && holder.has(name)) return holder.get(name);
-  const isMethod = typeof holder[name] === "function" && !Object.hasOwn(holder, name);
+  // A function of its own may be a value, such as a callback, unless its name asks something.
+  const isMethod =
+    typeof holder[name] === "function" && (!Object.hasOwn(holder, name) || /^(?:is|has|can)[A-Z]/.test(name));
   return isMethod ? holder[name]() : holder[name];
 }
 
