@@ -135,6 +135,8 @@ test.each(
         'query() has no key "a".',
         'query()["a"] is undefined.',
         'new Date("x") is not before epoch().',
+        "Calling subscribe with an empty email fails.",
+        "Calling subscribe with an empty planName fails.",
       ],
       format: [],
     },

@@ -35,6 +35,8 @@ type Described = Extract<Expression, { kind: "described" }>;
 const QUALIFIERS =
   /^(?:about|roughly|approximately|almost|nearly|least|most|more|less|over|under|any|every|each|some|all)$/;
 
+const BAG_NAME = /opt|config|setting|param|props/i;
+
 export function bindArguments(
   callable: Callable,
   args: readonly Argument[],
@@ -139,10 +141,12 @@ function placeByName(arg: Argument, binding: Binding): boolean {
     !last.rest &&
     isBag(last.type, scope) &&
     !last.fields?.length &&
-    /opt|config|setting|param|props/i.test(last.name)
+    BAG_NAME.test(last.name)
       ? last
       : undefined;
-  const holder = holders.length === 1 ? holders[0] : arg.name === undefined ? undefined : (spread ?? bag);
+  // Where the options are all that a function takes, "an empty email" is one of them, and not the whole.
+  const isOption = arg.name !== undefined || (bag && plain.length === 1 && !BAG_NAME.test(name));
+  const holder = holders.length === 1 ? holders[0] : isOption ? (spread ?? bag) : undefined;
   if (holder && !QUALIFIERS.test(name)) {
     fields.set(holder, [...(fields.get(holder) ?? []), { name, value }]);
     return true;

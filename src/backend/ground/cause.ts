@@ -40,7 +40,8 @@ export function causeOf(written: Expression, subject: Term, scope: Scope, type =
   const args = "args" in written ? written.args : [];
   const described = args.flatMap(({ value }) => ("quality" in value ? value : []));
   const faults = described.filter(({ quality }) => quality !== "valid");
-  const said = [...passed.flatMap(({ said = [] }) => said), ...faults.map(({ noun }) => noun)].flatMap(wordsOf);
+  const saidNames = [...passed.flatMap(({ said = [] }) => said), ...faults.map(({ noun }) => noun)].map(wordsOf);
+  const said = saidNames.flat();
   const defaults = defaultsOf(subject, scope).filter(({ name }) => !wordsOf(name).every((word) => said.includes(word)));
   const onlyDefaults = names.length === 0;
   // A call that is written out in full claims only what that call does.
@@ -72,13 +73,15 @@ export function causeOf(written: Expression, subject: Term, scope: Scope, type =
 
   const isNamedByType = about.some((words) => ` ${ofType.join(" ")} `.includes(` ${words} `));
   if (isNamedByType || (isOne && ofType.some((word) => !COMMON.has(word)))) return undefined;
-  const shared = (control || onlyDefaults) && valued.length > 0 ? [...new Set(ofQualities)] : [];
+  // "Empty" may be said of a default too, and "retry" of `retry_limit` as well as of `retry_delay`.
+  const loose = [...ofQualities, ...saidNames.flatMap((words) => words.slice(0, -1))];
+  const shared = (control || onlyDefaults) && valued.length > 0 ? about.filter((words) => loose.includes(words)) : [];
   const filled = [...new Set([...names.map(keyWordOf), ...ofDefaults])];
   if (!control && filled.length === 0) return undefined;
   return {
     about: [...new Set(about)].filter((words) => !shared.includes(words)),
     filled,
-    lastResort: onlyDefaults ? [] : shared,
+    lastResort: onlyDefaults ? [] : [...new Set(shared)],
     onlyDefaults,
     ...(control && { control }),
   };
