@@ -72,6 +72,11 @@ test("no scenario sees anything of an earlier one", async () => {
     "after another origin": probeOther,
     "write in a frame": framing,
     "after a frame": probeOther,
+    "send a request on the way out": [
+      `<p>Written</p><script>navigation.onnavigate = () => fetch("/set-cookie-late", { keepalive: true })</script>`,
+      WRITTEN,
+    ],
+    "after a last request": ["", `Wait 700 ms. Go to /probe. Verify "Found: nothing" appears.`],
   };
   // What is served to a writer may be cached for a long time, and says so.
   const cached =
@@ -118,6 +123,7 @@ test("no scenario sees anything of an earlier one", async () => {
     "after a popup": "context",
     "after another origin": "context",
     "after a frame": "context",
+    "after a last request": "context",
   });
 
   await stage.recite(

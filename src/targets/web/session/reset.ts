@@ -27,6 +27,7 @@ export async function resetPage(
   signIn: WebSignIn | undefined,
 ): Promise<boolean> {
   const { page, traffic } = last.watcher;
+  const lastRequest = traffic.log.at(-1);
   const lasting = await Promise.all(page.frames().map((frame) => ask(frame, "silence")));
   if (lasting.includes(true) || !(await leaveForBlank(page))) return false;
 
@@ -41,7 +42,9 @@ export async function resetPage(
     context.clearPermissions(),
     page.mouse.move(-1, -1),
   ]);
-  if (blankOrigin !== origin || !traffic.isIdle || traffic.origins.size > 1 || context.pages().length > 1) return false;
+  // A request made on the way out is reported as aborted, and yet its answer may set a cookie.
+  const wasQuiet = traffic.isIdle && traffic.log.at(-1) === lastRequest;
+  if (blankOrigin !== origin || !wasQuiet || traffic.origins.size > 1 || context.pages().length > 1) return false;
   if (signIn?.cookies.length) await context.addCookies(signIn.cookies);
   const items = signIn?.origins.flatMap(({ localStorage }) => localStorage) ?? [];
   if (items.length > 0) await page.evaluate(fillStorage, items);
