@@ -1,7 +1,7 @@
 /** Turns the paths, folders and globs that the user gave into specs and artifacts. */
-import { statSync } from "node:fs";
+import { type Dirent, readdirSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { globSync, isDynamicPattern } from "tinyglobby";
+import { escapePath, globSync, isDynamicPattern } from "tinyglobby";
 import { readArtifact } from "../artifact/stored.js";
 import { unknownKindOfSpec } from "../spec/load.js";
 import { artifactPathOf, targetOfArtifact, targetOfSpec } from "../spec/names.js";
@@ -22,7 +22,9 @@ const IGNORED = ["**/node_modules/**", "**/site-packages/**", "**/target/{debug,
 
 /** Sorted, so that every machine sees the same order. A path that matches nothing is an error. */
 export function discover(patterns: readonly string[], cwd: string): Found[] {
-  const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+  const excluded = patterns
+    .filter((pattern) => pattern.startsWith("!"))
+    .flatMap((pattern) => [pattern.slice(1), escapePath(pattern.slice(1))]);
   const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));
   const paths = new Set((wanted.length > 0 ? wanted : ["."]).flatMap((pattern) => expand(pattern, cwd)));
   if (excluded.length > 0) for (const path of globSync(excluded, { cwd, absolute: true })) paths.delete(path);
@@ -61,7 +63,17 @@ function expand(pattern: string, cwd: string): string[] {
 }
 
 function specsUnder(folder: string): string[] {
-  return globSync("**/*.haiku", { cwd: folder, absolute: true, ignore: IGNORED, followSymbolicLinks: false });
+  const fs = { readdirSync: listFolder as unknown as typeof readdirSync };
+  return globSync("**/*.haiku", { cwd: folder, absolute: true, ignore: IGNORED, followSymbolicLinks: false, fs });
+}
+
+/** Links to folders are not followed, but a link to a spec is a spec, and the glob would pass over it. */
+function listFolder(folder: string): Dirent[] {
+  return readdirSync(folder, { withFileTypes: true }).map((entry) =>
+    entry.isSymbolicLink() && entry.name.endsWith(".haiku")
+      ? Object.assign(entry, { isFile: () => true, isSymbolicLink: () => false })
+      : entry,
+  );
 }
 
 function isRunnable(path: string): boolean {
