@@ -31,6 +31,12 @@ test.each<[string, object]>([
   expect(spec).toMatch(/^\/\/ x\.suite\.json:\d+:\d+: .*\nTODO: /m);
 });
 
+test("steps of an unknown shape are not dropped from a file that looks like Rondar's", async () => {
+  const { spec, problems } = await convert(JSON.stringify({ flows: [{ steps: [{ click: { selector: "#a" } }] }] }));
+  expect(problems).toEqual([expect.stringContaining('no "actions" or "verify"')]);
+  expect(spec).toContain("TODO");
+});
+
 test("a spec with a TODO does not run, and neither does its suite", async () => {
   const { project } = await convert(suiteOf([{ wait: { ms: 1 } }, { drag: {} }]));
   const { exitCode, summary } = await project.run([

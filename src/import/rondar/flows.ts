@@ -61,6 +61,10 @@ export function convertFlows(root: Json, bootstrap: Json | undefined): Draft {
 
 /** A step's `description` is left out, since it holds what was typed. */
 function convertStep(step: Json, notes: Remark[]): Entry[] {
+  if (!step.first("actions", "verify", "route", "landmark").exists) {
+    const problem = `This step has no "actions" or "verify", as Rondar's do. A Flowcheck file has "suite" at its top.`;
+    return [{ problem, position: step.position }];
+  }
   const actions = step.get("actions").items();
   const checks = step.get("verify").items();
   const route = step.get("route");
