@@ -18,10 +18,10 @@ const words = (): z.ZodMiniType<string[]> =>
     z.transform((values) => values.flatMap((value) => value.split(",").map((word) => word.trim())).filter(Boolean)),
   );
 
-const wholeNumber = (least: number): z.ZodMiniType<number> =>
+const wholeNumber = (least: 0 | 1): z.ZodMiniType<number> =>
   z.pipe(
-    z.pipe(z.union([z.number(), z.string().check(z.regex(/^\d+$/))]), z.transform(Number)),
-    z.int().check(z.gte(least)),
+    z.union([z.int().check(z.gte(least)), z.string().check(z.regex(least ? /^0*[1-9]\d{0,14}$/ : /^\d{1,15}$/))]),
+    z.transform(Number),
   );
 
 const duration = (): z.ZodMiniType<number> =>
@@ -74,7 +74,10 @@ export const configSchema = z.strictObject({
   start: described(z.string(), "the command that starts the app"),
   waitOn: described(z.string(), "an address that answers once the app is up"),
   startTimeout: described(duration(), "how long the app may take to start: milliseconds, or a time such as 90s"),
-  browser: described(z.string(), "chromium, chrome, msedge, firefox or webkit"),
+  browser: described(
+    z.enum(["chromium", "chrome", "msedge", "edge", "firefox", "webkit"]),
+    "chromium, chrome, msedge, firefox or webkit",
+  ),
   workers: described(wholeNumber(1), "how many scenarios run at once, from 1"),
   isolation: described(z.enum(["reset", "context"]), "reset (reuse a cleaned page) or context (always a new one)"),
   outputDir: described(z.string(), "the folder for results"),

@@ -1,11 +1,47 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { fromJSONSchema } from "zod";
 import * as z from "zod/mini";
 import { configSchema, frontmatterSchema } from "../../src/spec/settings-schema.js";
+import { parseSettings } from "../../src/spec/settings-yaml.js";
 
 test("the published JSON Schema is the config's own (update it with vitest -u)", async () => {
-  const schema = { title: "haiku.config.yaml", ...z.toJSONSchema(configSchema, { io: "input", target: "draft-7" }) };
+  // A key with nothing after it is unset, and a file of comments is an empty config.
+  const fields = Object.entries(configSchema.shape).map(([key, { def }]) => {
+    const { description = "" } = z.globalRegistry.get(def.innerType) ?? {};
+    return [key, z.optional(z.nullable(def.innerType)).check(z.describe(description))];
+  });
+  const generated = z.toJSONSchema(z.strictObject(Object.fromEntries(fields)), {
+    io: "input",
+    target: "draft-7",
+    override: ({ zodSchema, jsonSchema }) => {
+      if (!(zodSchema instanceof z.ZodMiniOptional)) delete jsonSchema.description;
+    },
+  });
+  const schema = { title: "haiku.config.yaml", ...generated, type: ["object", "null"] };
   await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot("../../docs/config.schema.json");
+});
+
+test.each([
+  ["workers: 2", true],
+  ["workers: 0", false],
+  ['workers: "0"', false],
+  ["retries: 0", true],
+  ["retries: -1", false],
+  ["retries: 1.5", false],
+  ["viewport: { width: 0, height: 5 }", false],
+  ["browser: firefox", true],
+  ["browser: safari", false],
+  ["vars:", true],
+  ["# nothing yet", true],
+  ["waitOn: a\nwait-on: b", false],
+])("the JSON Schema and Haiku agree on %j", (yaml, isValid) => {
+  const published = JSON.parse(readFileSync(new URL("../../docs/config.schema.json", import.meta.url), "utf8"));
+  expect(fromJSONSchema(published).safeParse(parse(yaml)).success).toBe(isValid);
+  const read = () => parseSettings(yaml, configSchema, { file: "c.yaml", firstLine: 1, code: "config" });
+  if (isValid) expect(read).not.toThrow();
+  else expect(read).toThrow(/cannot be|twice/);
 });
 
 test("the docs name every key", () => {
