@@ -21,9 +21,18 @@ export interface ArtifactChoice {
   refusal?: HaikuError;
 }
 
+/** Two branches that both change a spec always clash at its hash. */
+const CONFLICTED_HEADER = /^<{7}.*\n(?:#|\/\/) haiku-source-hash: /;
+
 export function chooseArtifact(spec: Spec, artifactPath: string, { options, cache, ttl }: Workspace): ArtifactChoice {
   const file = displayPath(artifactPath, options.cwd);
   const onDisk = readArtifact(artifactPath, file);
+  if (onDisk && CONFLICTED_HEADER.test(onDisk.text)) {
+    throw new HaikuError("artifact", "This artifact has a merge conflict.", {
+      position: { file, line: 1 },
+      hint: `Delete it, and run "haiku compile ${shellQuote(spec.file)}".`,
+    });
+  }
   if (onDisk && !onDisk.header) {
     throw new HaikuError("artifact", `${file} is in the way: it has no Haiku header, so it will not be overwritten.`, {
       hint: `Rename ${spec.file}, or move ${file} away.`,

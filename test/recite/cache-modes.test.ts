@@ -107,6 +107,8 @@ test("a file with no header, or of a newer format, is never overwritten", async 
   const { haiku, read, write } = project({ [SIM]: "mine" });
   expect((await haiku("recite --fresh")).stdout).toContain("has no Haiku header");
   expect(read(SIM)).toBe("mine");
+  write({ [SIM]: `<<<<<<< HEAD\n${compiled}` });
+  expect((await haiku("recite")).stdout).toContain("has a merge conflict");
   write({ [SIM]: compiled.replace("haiku-format: 1", "haiku-format: 99") });
   const newer = await haiku("recite");
   expect([newer.exitCode, newer.stdout]).toEqual([2, expect.stringContaining("Upgrade Haiku")]);
