@@ -2,6 +2,8 @@ import yargs from "yargs";
 import { haikuVersion } from "../src/support/assets.js";
 import { formatError, HaikuError, toHaikuError } from "../src/support/errors.js";
 import { COMMANDS } from "./commands.js";
+import { complete } from "./completion.js";
+import { guardOutput } from "./guard-output.js";
 import { helpWidth } from "./help-width.js";
 
 interface YargsInternals {
@@ -12,6 +14,7 @@ export async function main(args: readonly string[]): Promise<void> {
   // Stays 2 until a command says otherwise, so that no early exit can look like a pass.
   process.exitCode = 2;
   let exitCode = 0;
+  guardOutput();
   // A bare --trace takes no value, so the path after it stays a spec.
   const cli = yargs(args.map((arg) => (arg === "--trace" ? "--trace=" : arg)))
     .scriptName("haiku")
@@ -21,7 +24,7 @@ export async function main(args: readonly string[]): Promise<void> {
     .strict()
     .recommendCommands()
     .demandCommand(1, "Name a command.")
-    .completion("completion", "Print a shell completion script")
+    .completion("completion", "Print a shell completion script", complete)
     .exitProcess(false)
     .wrap(helpWidth())
     .fail((message: string | null, error: Error | undefined) => {

@@ -14,18 +14,19 @@ export function runAndReport(command: "recite" | "compile", flags: RunFlags & { 
   const options = toRunOptions(flags);
   const traceFolder = flags.trace === "" ? firstArtifactFolder(options) : undefined;
   return withSession({ command, trace: flags.trace, traceFolder }, async (session) => {
-    const run = (asked: RunOptions): Promise<number> => runOnce(asked, { ...session, command }, flags.json === true);
-    if (!flags.watch) return run(options);
-    let exitCode = 2;
-    for await (const next of (await import("../src/recite/watch.js")).watchRuns(options, session.signal)) {
-      exitCode = await run(next);
-      if (!session.signal.aborted) session.log("Watching for changes. Press Ctrl-C to stop.");
-    }
-    return exitCode;
+    const run = async (asked: RunOptions): ReturnType<typeof recite> => {
+      const outcome = await runOnce(asked, { ...session, command }, flags.json === true);
+      if (flags.watch && !session.signal.aborted) session.log("Watching for changes. Press Ctrl-C to stop.");
+      return outcome;
+    };
+    const { status } = flags.watch
+      ? await (await import("../src/recite/watch.js")).watchRuns(options, session.signal, run)
+      : (await run(options)).result;
+    return exitCodeOf(status);
   });
 }
 
-async function runOnce(options: RunOptions, hooks: ReciteHooks, json: boolean): Promise<number> {
+async function runOnce(options: RunOptions, hooks: ReciteHooks, json: boolean): ReturnType<typeof recite> {
   const progress = showProgress();
   const { result, outputDir } = await recite(options, {
     ...hooks,
@@ -33,13 +34,17 @@ async function runOnce(options: RunOptions, hooks: ReciteHooks, json: boolean): 
     onStart: removeReports,
   });
   progress.stop();
+  let hasReport = true;
   await writeReports(result, outputDir).catch(async (error) => {
+    hasReport = false;
     Object.assign(result, { status: "error", error: result.error ?? toProblem(error) });
     await removeReports(outputDir);
   });
   const color = colors.isColorSupported && process.stdout.isTTY === true;
-  console.log(json ? JSON.stringify(result, null, 2) : renderTerminal(result, { color, outputDir }).trimEnd());
-  return exitCodeOf(result.status);
+  console.log(
+    json ? JSON.stringify(result, null, 2) : renderTerminal(result, { color, outputDir, hasReport }).trimEnd(),
+  );
+  return { result, outputDir };
 }
 
 function firstArtifactFolder(options: RunOptions): string | undefined {

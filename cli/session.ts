@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { format } from "node:util";
 import type { Session } from "../src/recite/context.js";
 import { haikuVersion } from "../src/support/assets.js";
+import { messageOf } from "../src/support/errors.js";
 import { watchInterrupts } from "../src/support/interrupt.js";
 import { Redactor } from "../src/support/secrets.js";
 import { openTraceLog, type TraceLog, traceLogPath } from "../src/support/trace-log.js";
@@ -20,7 +21,7 @@ const NO_LOG: TraceLog = { path: "", write() {}, close() {} };
 /** Runs a command with a trace log, whose path is the first line on stderr, a redactor, and Ctrl-C as an abort. */
 export async function withSession<T>(request: SessionRequest, run: (session: Session) => Promise<T>): Promise<T> {
   const redactor = new Redactor();
-  const trace = request.trace === false ? NO_LOG : openTraceLog(tracePathFor(request), redactor);
+  const trace = openLog(request, redactor);
   if (trace.path) console.error(`Trace log: ${trace.path}`);
   trace.write(`haiku ${haikuVersion()} ${request.command}`, { node: process.version, platform: process.platform });
   const { signal, dispose } = watchInterrupts(request.graceMs);
@@ -35,6 +36,18 @@ export async function withSession<T>(request: SessionRequest, run: (session: Ses
   } finally {
     dispose();
     trace.close();
+  }
+}
+
+/** A log that nobody asked for is no reason to stop, as on a machine whose temporary folder is read-only. */
+function openLog(request: SessionRequest, redactor: Redactor): TraceLog {
+  if (request.trace === false) return NO_LOG;
+  try {
+    return openTraceLog(tracePathFor(request), redactor);
+  } catch (error) {
+    if (request.trace !== undefined) throw error;
+    console.error(messageOf(error));
+    return NO_LOG;
   }
 }
 

@@ -54,4 +54,6 @@ test("the shell completion script offers commands and flags", async () => {
   expect((await run(["completion"])).stdout).toContain("--get-yargs-completions");
   expect((await run(["--get-yargs-completions", "haiku", ""])).stdout).toContain("recite");
   expect((await run(["--get-yargs-completions", "haiku", "recite", "--"])).stdout).toContain("--strict");
+  // With nothing on offer, the shell completes the names of specs.
+  expect((await run(["--get-yargs-completions", "haiku", "recite", ""])).stdout).toBe("");
 });

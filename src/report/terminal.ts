@@ -14,7 +14,10 @@ const COLORS = { passed: "green", failed: "red", error: "red", skipped: "dim" } 
 const RECAP_LENGTH = 20;
 
 /** The step-by-step verdict. It ends with what went wrong and the totals, since the end is what people see. */
-export function renderTerminal(result: RunResult, options: { color: boolean; outputDir: string }): string {
+export function renderTerminal(
+  result: RunResult,
+  options: { color: boolean; outputDir: string; hasReport?: boolean },
+): string {
   const paint = pc.createColors(options.color);
   const inOutput = (path: string): string => {
     const shown = displayPath(join(options.outputDir, path));
@@ -24,7 +27,7 @@ export function renderTerminal(result: RunResult, options: { color: boolean; out
     ...result.specs.map((spec) => renderSpec(spec, paint, inOutput)),
     (result.jobs ?? []).map(({ name, status, outcome }) => `${mark(status, paint)} ${inline(`${name}: ${outcome}`)}`),
     renderRecap(result, paint),
-    renderTotals(result, paint, inOutput("report.html")),
+    renderTotals(result, paint, options.hasReport === false ? undefined : inOutput("report.html")),
   ];
   return blocks
     .filter((lines) => lines.length > 0)
@@ -95,7 +98,7 @@ function renderRecap(result: RunResult, paint: Paint): string[] {
   ];
 }
 
-function renderTotals(result: RunResult, paint: Paint, reportPath: string): string[] {
+function renderTotals(result: RunResult, paint: Paint, reportPath: string | undefined): string[] {
   const { status, durationMs, shard, specs } = result;
   const tally = tallyOf(result);
   const health = describeSelectorHealth(tally);
@@ -104,7 +107,7 @@ function renderTotals(result: RunResult, paint: Paint, reportPath: string): stri
   if (durationMs !== undefined) facts.push(formatDuration(durationMs));
   return [
     ...(health ? [`Selector health: ${health}`] : []),
-    `Report: ${inline(reportPath)}`,
+    ...(reportPath ? [`Report: ${inline(reportPath)}`] : []),
     `${paint.bold(paint[COLORS[status]](`${VERDICTS[status]}:`))} ${describeTally(tally)} (${facts.join(", ")})`,
   ];
 }

@@ -67,10 +67,16 @@ export function systemCode(error: unknown): string | undefined {
   return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : undefined;
 }
 
+export function hintForSystemError(error: unknown): string | undefined {
+  const isFull = ["ENOSPC", "EDQUOT"].includes(systemCode(error) ?? "");
+  return isFull ? "The project's disk or the temporary folder is full. Free some space and run this again." : undefined;
+}
+
 /** Anything thrown, as a HaikuError. What is neither ours nor the system's is a bug, and keeps its stack. */
 export function toHaikuError(error: unknown): HaikuError {
   if (error instanceof HaikuError) return error;
-  if (systemCode(error)) return new HaikuError("io", messageOf(error), { cause: error });
+  if (systemCode(error))
+    return new HaikuError("io", messageOf(error), { cause: error, hint: hintForSystemError(error) });
   const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
   return new HaikuError("internal", detail, { cause: error, hint: "This is a bug in Haiku. Please report it." });
 }

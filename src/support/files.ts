@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, relative, sep } from "node:path";
 import { decodeText } from "./decode.js";
-import { HaikuError, messageOf, systemCode } from "./errors.js";
+import { HaikuError, hintForSystemError, messageOf, systemCode } from "./errors.js";
 
 const MEGABYTE = 1024 * 1024;
 
@@ -37,7 +37,7 @@ export async function writeAtomic(
     await mkdir(dirname(path), { recursive: true });
     await replaceFile(await realpath(path).catch(() => path), content, options.mode);
   } catch (cause) {
-    const hint = systemCode(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : undefined;
+    const hint = hintForSystemError(cause);
     throw new HaikuError("io", `Cannot write ${displayPath(path)}: ${messageOf(cause)}`, { cause, hint });
   }
 }

@@ -26,11 +26,11 @@ test("the app is started, waited for, and stopped with all that it started", asy
   expect(await isAnswering(url)).toBe(false);
 });
 
-test("Ctrl-C stops the app, and the run is an error", async () => {
+test.each(["SIGINT", "SIGQUIT"] as const)("%s stops the app, and the run is an error", async (signal) => {
   const { project, url, args } = await setUp('Go to /seen. Wait 60 seconds. Verify "Up" appears.');
   const haiku = project.spawn(args);
   await vi.waitUntil(() => project.exists("seen"), { timeout: 60_000 });
-  haiku.kill("SIGINT");
+  haiku.kill(signal);
   expect((await haiku).exitCode).toBe(2);
   expect(JSON.parse(project.read("haiku-results/summary.json")).status).toBe("error");
   expect([project.exists("a.web.sim"), await isAnswering(url)]).toEqual([false, false]);

@@ -38,6 +38,18 @@ test("two runs at once, and one that is killed while writing, leave whole artifa
   expect(project.exists("haiku-results/summary.json")).toBe(false);
 });
 
+test("a closed pipe or a log that cannot be opened changes no verdict, and a lost result is an error", async () => {
+  const project = createProject({ "a.ios.haiku": spec(1) });
+  const unread = project.spawn(["compile"], { env: { TMPDIR: project.path("a.ios.haiku/tmp") } });
+  unread.stdout.destroy();
+  unread.stderr.destroy();
+  expect([(await unread).exitCode, project.exists("a.ios.sim")]).toEqual([0, true]);
+
+  const limited = ["-c", 'ulimit -f 0; exec "$@" > out.json', "sh", process.execPath, haikuBin, "check", "--json"];
+  const lost = await execa("sh", limited, { cwd: project.dir, reject: false });
+  expect([lost.exitCode, lost.stderr]).toEqual([2, expect.stringContaining("Cannot write the result")]);
+});
+
 test("SIGTERM leaves no browser running", async () => {
   let arrived = false;
   const app = await serve({

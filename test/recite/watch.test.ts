@@ -1,4 +1,10 @@
-import { expect, test, vi } from "vitest";
+import { rmSync } from "node:fs";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { stampArtifact } from "../../src/artifact/freshness.js";
+import { watchRuns } from "../../src/recite/watch.js";
+import { findSpecs, openWorkspace } from "../../src/recite/workspace.js";
+import type { SpecResult } from "../../src/run/result.js";
+import { loadSpec } from "../../src/spec/load.js";
 import { createProject } from "../helpers/run-haiku.js";
 
 test("a saved spec runs again alone, and a saved source runs everything", async () => {
@@ -23,4 +29,33 @@ test("a saved spec runs again alone, and a saved source runs everything", async 
   expect(await verdictsOfRun(3)).toEqual(["a.py.haiku passed", "b.py.haiku passed"]);
   haiku.kill("SIGINT");
   expect((await haiku).exitCode).toBe(0);
+});
+
+test("a failing spec runs until it passes or is deleted, and deleted sources and suites count", async () => {
+  const project = createProject({ "a.web.haiku": "Fail.", "b.web.haiku": "Pass.", "app.js": "" });
+  for (const name of ["a", "b"])
+    project.write({ [`${name}.web.sim`]: stampArtifact(loadSpec(project.path(`${name}.web.haiku`), project.dir), "") });
+  const stop = new AbortController();
+  onTestFinished(() => stop.abort());
+  const runs: string[] = [];
+  const watching = watchRuns({ cwd: project.dir, env: {}, paths: [] }, stop.signal, async (options) => {
+    const specs = findSpecs(openWorkspace(options)).map(({ file, target }): SpecResult => {
+      const status = file === "a.web.haiku" ? "failed" : "passed";
+      return { path: file, target, status, cache: "hit", scenarios: [] };
+    });
+    runs.push(specs.map(({ path }) => path[0]).join(""));
+    return { result: { version: 1, status: "passed", specs }, outputDir: project.path("results") };
+  });
+  const runAfter = async (change: () => void) => {
+    const count = runs.length;
+    change();
+    return vi.waitUntil(() => runs[count], { timeout: 30_000 });
+  };
+  expect(await runAfter(() => {})).toBe("ab");
+  expect(await runAfter(() => project.write({ "b.web.haiku": "Pass again." }))).toBe("ab");
+  expect(await runAfter(() => rmSync(project.path("a.web.haiku")))).toBe("b");
+  expect(await runAfter(() => rmSync(project.path("app.js")))).toBe("b");
+  expect(await runAfter(() => project.write({ "c.suite.json": "{}" }))).toBe("b");
+  stop.abort();
+  await watching;
 });
