@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { CompileCache } from "../artifact/cache.js";
 import type { RunOptions } from "../run/settings.js";
 import { loadProject, type Project } from "../spec/config.js";
+import { LONGEST_WAIT_MS } from "../spec/settings-schema.js";
 import { HaikuError } from "../support/errors.js";
 import { discover, type Found } from "./discover.js";
 
@@ -30,6 +31,7 @@ export function openWorkspace(asked: RunOptions): Workspace {
     ...asked,
     url: asked.url ?? (env.HAIKU_URL || env.QA_PREVIEW_URL || undefined),
     cacheMode: asked.cacheMode ?? config.cacheMode ?? "hybrid",
+    timeoutMs: asked.timeoutMs && Math.min(asked.timeoutMs, LONGEST_WAIT_MS),
     workers: asked.workers ?? config.workers,
     browser: asked.browser ?? config.browser,
     isolation: asked.isolation ?? config.isolation,

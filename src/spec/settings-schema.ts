@@ -1,5 +1,8 @@
 import * as z from "zod/mini";
 
+/** A timer that is set much further ahead overflows, and fires at once. */
+export const LONGEST_WAIT_MS = 24 * 60 * 60 * 1000;
+
 const described = <T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> =>
   z.optional(schema.check(z.describe(description)));
 
@@ -29,7 +32,7 @@ const duration = (): z.ZodMiniType<number> =>
     z.union([z.number().check(z.positive()), z.string().check(z.regex(/^(?=.*[1-9])\d+(\.\d+)? ?(ms|s|m)?$/))]),
     z.transform((value) => {
       const unit = /\d ?s$/.test(String(value)) ? 1000 : /m$/.test(String(value)) ? 60_000 : 1;
-      return Math.ceil(Number.parseFloat(String(value)) * unit);
+      return Math.min(Math.ceil(Number.parseFloat(String(value)) * unit), LONGEST_WAIT_MS);
     }),
   );
 

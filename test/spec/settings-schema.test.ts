@@ -3,8 +3,10 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { fromJSONSchema } from "zod";
 import * as z from "zod/mini";
+import { openWorkspace } from "../../src/recite/workspace.js";
 import { configSchema, frontmatterSchema } from "../../src/spec/settings-schema.js";
 import { parseSettings } from "../../src/spec/settings-yaml.js";
+import { createProject } from "../helpers/run-haiku.js";
 
 test("the published JSON Schema is the config's own (update it with vitest -u)", async () => {
   // A key with nothing after it is unset, and a file of comments is an empty config.
@@ -48,4 +50,10 @@ test("the docs name every key", () => {
   const docs = readFileSync(new URL("../../docs/specs.md", import.meta.url), "utf8");
   const keys = Object.keys({ ...configSchema.shape, ...frontmatterSchema.shape });
   expect(keys.filter((key) => !docs.includes(`\`${key}\``))).toEqual([]);
+});
+
+test("a timeout too long for a timer is a day", () => {
+  const { dir } = createProject({ "haiku.config.yaml": "timeout: 99999999999" });
+  const { config, options } = openWorkspace({ cwd: dir, env: {}, paths: [], timeoutMs: 99999999999 });
+  expect([config.timeout, options.timeoutMs]).toEqual([86_400_000, 86_400_000]);
 });
