@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { RunContext } from "../run/target.js";
 import { HaikuError } from "../support/errors.js";
 import { superviseTree } from "../support/process-tree.js";
-import { isAnswering } from "./probe.js";
+import { isAnswering, portOf } from "./probe.js";
 
 export interface AppRequest {
   start?: { command: string; cwd: string };
@@ -15,11 +15,20 @@ export interface AppRequest {
 
 export interface RunningApp {
   /** An error if the app has died since it started. */
-  death(): HaikuError | undefined;
+  death(): Promise<HaikuError | undefined>;
   stop(): Promise<void>;
 }
 
+interface Command {
+  failure(): HaikuError | undefined;
+  output(): string;
+  stop(): Promise<void>;
+}
+
+const NO_COMMAND: Command = { failure: () => undefined, output: () => "", stop: async () => {} };
 const POLL_MS = 50;
+/** A development server may be restarting, since the run has written files. */
+const RESTART_MS = 3000;
 const KEPT_LINES = 20;
 
 export async function startApp({ start, waitOn, timeoutMs }: AppRequest, context: RunContext): Promise<RunningApp> {
@@ -32,38 +41,39 @@ export async function startApp({ start, waitOn, timeoutMs }: AppRequest, context
       },
     );
   }
-  const app = start ? launch(start, context) : { death: () => undefined, stop: async () => {}, output: () => "" };
+  const app = start ? launch(start, context) : NO_COMMAND;
   try {
-    const deadline = Date.now() + timeoutMs;
-    while (
-      waitOn &&
-      !context.signal.aborted &&
-      !(await isAnswering(waitOn, { timeoutMs: deadline - Date.now(), signal: context.signal }))
-    ) {
-      const death = app.death();
-      if (death) throw death;
-      if (Date.now() >= deadline) {
-        throw new HaikuError(
-          "app",
-          `The app did not answer at ${waitOn} within ${timeoutMs / 1000} s.${app.output()}`,
-          {
-            hint: "Check the address, or allow more time with --start-timeout or startTimeout in the config.",
-          },
-        );
-      }
-      await sleep(POLL_MS);
+    if (waitOn && !(await answersWithin(timeoutMs, waitOn, app, context.signal))) {
+      const message = `The app did not answer at ${waitOn} within ${timeoutMs / 1000} s.${app.output()}`;
+      const hint = "Check the address, or allow more time with --start-timeout or startTimeout in the config.";
+      throw app.failure() ?? new HaikuError("app", message, { hint });
     }
-    return app;
   } catch (error) {
     await app.stop();
     throw error;
   }
+  return {
+    stop: app.stop,
+    async death() {
+      // The command shows nothing when the app ends with 0, is in the background, or has a supervisor such as nodemon.
+      const isUp = !start || !waitOn || (await answersWithin(RESTART_MS, portOf(waitOn), app, context.signal));
+      const message = `The app stopped answering at ${waitOn} during the run.${app.output()}`;
+      return app.failure() ?? (isUp ? undefined : new HaikuError("app", message));
+    },
+  };
 }
 
-function launch(
-  { command, cwd }: { command: string; cwd: string },
-  context: RunContext,
-): RunningApp & { output(): string } {
+/** Gives up when the command fails. An interruption counts as an answer, since the caller reports it. */
+async function answersWithin(ms: number, address: string, app: Command, signal: AbortSignal): Promise<boolean> {
+  const deadline = Date.now() + ms;
+  while (!signal.aborted && !(await isAnswering(address, { timeoutMs: deadline - Date.now(), signal }))) {
+    if (app.failure() || Date.now() >= deadline) return false;
+    await sleep(POLL_MS);
+  }
+  return true;
+}
+
+function launch({ command, cwd }: { command: string; cwd: string }, context: RunContext): Command {
   context.log(`Starting the app: ${command}`);
   // Its input stays open, since some development servers stop at the end of it.
   const child = spawn(command, { cwd, env: context.options.env, shell: true, detached: true, stdio: "pipe" });
@@ -86,7 +96,7 @@ function launch(
   const output = (): string => (lastLines.length > 0 ? ` Its last output:\n${lastLines.join("\n")}` : "");
   return {
     output,
-    death: () => (ending ? new HaikuError("app", `The app's command "${command}" ${ending}.${output()}`) : undefined),
+    failure: () => (ending ? new HaikuError("app", `The app's command "${command}" ${ending}.${output()}`) : undefined),
     async stop() {
       await stopTree();
       for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();

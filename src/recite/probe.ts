@@ -22,7 +22,9 @@ export function isAnswering(
     const options = { timeout, signal, agent: false, rejectUnauthorized: false } as const;
     const probe =
       url.protocol === "tcp:"
-        ? connect({ host: url.hostname, port: Number(url.port), timeout, signal }, () => settle(true))
+        ? connect({ host: url.hostname.replace(/^\[|\]$/g, ""), port: Number(url.port), timeout, signal }, () =>
+            settle(true),
+          )
         : (url.protocol === "https:" ? httpsRequest : httpRequest)(url, options, ({ statusCode = 500 }) =>
             settle(anyStatus === true || statusCode < 500),
           ).end();
@@ -33,6 +35,12 @@ export function isAnswering(
     probe.on("error", () => settle(false));
     probe.on("timeout", () => settle(false));
   });
+}
+
+/** The `tcp://` address of the port that `address` is on. */
+export function portOf(address: string): string {
+  const { protocol, hostname, port } = parseAddress(address);
+  return `tcp://${hostname}:${port || (protocol === "https:" ? 443 : 80)}`;
 }
 
 function parseAddress(address: string): URL {

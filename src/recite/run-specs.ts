@@ -11,6 +11,8 @@ import type { SpecRun } from "./spec-run.js";
 import type { Workspace } from "./workspace.js";
 
 const DEFAULT_START_TIMEOUT_MS = 60_000;
+/** An HTTP address, or a host and port with no scheme. */
+const SERVED = /^(?:https?:|[\w.-]+:\d+(?:\/|$))/;
 
 export async function runSpecs(runs: readonly SpecRun[], workspace: Workspace, context: RunContext): Promise<void> {
   const ready = runs.filter(({ prepared }) => prepared);
@@ -21,8 +23,8 @@ export async function runSpecs(runs: readonly SpecRun[], workspace: Workspace, c
       const batch = ready.filter(({ result }) => result.target === target);
       if (batch.length > 0 && !context.signal.aborted) await runBatch(target, batch, context);
     }
+    const death = await app?.death();
     if (context.signal.aborted) throw new HaikuError("interrupted", "The run was interrupted.");
-    const death = app?.death();
     if (death) throw death;
   } finally {
     await app?.stop();
@@ -60,13 +62,13 @@ function appRequestFor(
   const start = command ? { command, cwd: options.start ? options.cwd : root } : undefined;
   const web = jobs.find(({ target }) => target === "web");
   const appUrl = options.url ?? web?.spec?.frontmatter.url ?? config.url;
-  const address = options.waitOn ?? (start && appUrl && /^https?:/.test(appUrl) ? appUrl : undefined);
   const lookUp = (name: string): string =>
     context.variable(name, web?.artifactPath ?? root) ??
     web?.spec?.frontmatter.vars?.[name] ??
     config.vars?.[name] ??
     `$${name}`;
-  const waitOn = address && fillTemplate(address, lookUp);
+  const address = fillTemplate(options.waitOn ?? (start && appUrl) ?? "", lookUp);
+  const waitOn = options.waitOn || SERVED.test(address) ? address : undefined;
   if (!start && !waitOn) return undefined;
   return { start, waitOn, timeoutMs: options.startTimeoutMs ?? config.startTimeout ?? DEFAULT_START_TIMEOUT_MS };
 }

@@ -10,6 +10,7 @@ const SERVER = `
   process.on("SIGTERM", () => {});
   require("http").createServer((request, response) => {
     if (request.url === "/seen") require("fs").writeFileSync("seen", "");
+    if (request.url === "/quit") process.exit(0);
     response.writeHead(200, { "content-type": "text/html" }).end("<h1>Up</h1>");
   }).listen(process.env.PORT, "127.0.0.1");`;
 
@@ -36,12 +37,21 @@ test.each(["SIGINT", "SIGQUIT"] as const)("%s stops the app, and the run is an e
   expect([project.exists("a.web.sim"), await isAnswering(url)]).toEqual([false, false]);
 });
 
+test("an app that ends quietly during the run is an error", async () => {
+  const { project, args } = await setUp('Verify JavaScript `fetch("/quit").then(() => false, () => true)` is true.');
+  const { exitCode, stdout } = await project.run(args);
+  expect([exitCode, stdout]).toEqual([2, expect.stringMatching(/✓ a .*stopped answering/s)]);
+});
+
 test("an app that fails to start, never answers, or finds its port taken is exit 2", async () => {
   const { project, url } = await setUp('Verify "Up" is not visible.');
   const crashed = await project.run(["recite", "--url", url, "--start", "echo no database; sleep 0.2; exit 3"]);
   expect([crashed.exitCode, crashed.stdout]).toEqual([2, expect.stringMatching(/exited with code 3.*no database/s)]);
 
-  const silent = await project.run(["recite", "--start", "sleep 60", "--url", url, "--start-timeout", "300"]);
+  // The address is waited for also when it is a variable, and has no scheme.
+  project.write({ "haiku.config.yaml": "url: $APP" });
+  const byVariable = ["--var", `APP=${new URL(url).host}`];
+  const silent = await project.run(["recite", "--start", "sleep 60", ...byVariable, "--start-timeout", "300"]);
   expect([silent.exitCode, silent.stdout]).toEqual([2, expect.stringContaining("did not answer")]);
 
   const other = await serve({ "/": "<p>Another app</p>" });
