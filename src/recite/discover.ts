@@ -18,7 +18,13 @@ export interface Found {
   kind: "spec" | "artifact";
 }
 
-const IGNORED = ["**/node_modules/**", "**/site-packages/**", "**/target/{debug,release,package}/**"];
+/** `haiku/tree` is the mirror of a crate, in Cargo's target folder. */
+const IGNORED = [
+  "**/node_modules/**",
+  "**/site-packages/**",
+  "**/target/{debug,release,package}/**",
+  "**/haiku/tree/**",
+];
 
 /** Sorted, so that every machine sees the same order. A path that matches nothing is an error. */
 export function discover(patterns: readonly string[], cwd: string): Found[] {

@@ -4,8 +4,13 @@ import { discover } from "../../src/recite/discover.js";
 import { createProject } from "../helpers/run-haiku.js";
 
 test("a link to a spec is found, and a link to a folder is not followed", () => {
-  const { dir, path } = createProject({ "specs/a.web.haiku": "", "shared/b.web.haiku": "" });
+  const { dir, path } = createProject({
+    "specs/a.web.haiku": "",
+    "shared/b.web.haiku": "",
+    "specs/target/haiku/tree/lib.rs": "",
+  });
   symlinkSync(path("shared/b.web.haiku"), path("specs/linked.web.haiku"));
+  symlinkSync(path("gone.rs.haiku"), path("specs/target/haiku/tree/a.rs.haiku"));
   symlinkSync(dir, path("specs/up"));
   expect(discover(["specs"], dir).map(({ file }) => file)).toEqual(["specs/a.web.haiku", "specs/linked.web.haiku"]);
 });
