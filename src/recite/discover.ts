@@ -18,12 +18,12 @@ export interface Found {
   kind: "spec" | "artifact";
 }
 
-/** `haiku/tree` is the mirror of a crate, in Cargo's target folder. */
+/** The last is the mirror of a crate, in Cargo's target folder. */
 const IGNORED = [
   "**/node_modules/**",
   "**/site-packages/**",
   "**/target/{debug,release,package}/**",
-  "**/haiku/tree/**",
+  "**/{target/haiku,haiku/*-????????}/tree/**",
 ];
 
 /** Sorted, so that every machine sees the same order. A path that matches nothing is an error. */

@@ -8,11 +8,18 @@ test("a link to a spec is found, and a link to a folder is not followed", () => 
     "specs/a.web.haiku": "",
     "shared/b.web.haiku": "",
     "specs/target/haiku/tree/lib.rs": "",
+    "specs/out/haiku/app-0a1b2c3d/tree/lib.rs": "",
+    "specs/haiku/shop/tree/c.web.haiku": "",
   });
   symlinkSync(path("shared/b.web.haiku"), path("specs/linked.web.haiku"));
   symlinkSync(path("gone.rs.haiku"), path("specs/target/haiku/tree/a.rs.haiku"));
+  symlinkSync(path("gone.rs.haiku"), path("specs/out/haiku/app-0a1b2c3d/tree/a.rs.haiku"));
   symlinkSync(dir, path("specs/up"));
-  expect(discover(["specs"], dir).map(({ file }) => file)).toEqual(["specs/a.web.haiku", "specs/linked.web.haiku"]);
+  expect(discover(["specs"], dir).map(({ file }) => file)).toEqual([
+    "specs/a.web.haiku",
+    "specs/haiku/shop/tree/c.web.haiku",
+    "specs/linked.web.haiku",
+  ]);
 });
 
 test.each(["!(shop)/[id]/a.web.haiku", "!(shop)", "!**/a.web.haiku"])("%s leaves a spec out", (pattern) => {
