@@ -12,6 +12,7 @@ const TRUE = [
   "evens(5) is [4, 0, 2] in any order.",
   "evens(5) does not contain 1 or 3.",
   "evens(1) yields 0.",
+  'validate("a") returns no errors.',
   "open_account() is active.",
   "open_account().is_frozen() does not raise an error.",
   "open_account() is not frozen.",
@@ -29,6 +30,7 @@ const FALSE = [
   "half(2e-9) is close to 2e-9.",
   "evens(5) is [0, 2] in any order.",
   "evens(5) does not contain 1 or 2.",
+  'validate("") returns no errors.',
   "open_account() is frozen.",
   "open_account().is_frozen().",
   "Verify that open_account().is_frozen().",
@@ -37,8 +39,14 @@ const FALSE = [
   "open_account() is not active.",
   "open_account().balance is 1.",
 ];
+/** Each leaves out an optional parameter, which Rust does not have. They come last, so that the second call is made. */
+const DEFAULTS = {
+  true: ["Calling parse_code with an empty text fails.", "Calling greet with an empty name fails."],
+  false: ["Calling join with an empty team fails."],
+};
 const SCRIPTED = {
   true: [
+    'Calling sign_up with email "a" and no password fails.',
     'next_day("2024-02-28") is "2024-02-29".',
     "Calling next_day with a valid day succeeds.",
     'rows() contains a Row with label "a".',
@@ -47,9 +55,23 @@ const SCRIPTED = {
     "evens(3) succeeds.",
     "check(1) raises no error.",
     "withdraw(11) raises LimitError with limit 10.",
+    "problem() returns an error.",
+    "problem() does not raise an error.",
+    "check(1) returns no error.",
+    "rows() returns no errors.",
+    "attempt() does not raise an error.",
+    'rows()[0] has no key "a".',
+    "pairs() does not contain [2, 1].",
+    "evens(5) starts with [0, 2].",
+    "Let mine be open_account(), and mine is the same object as mine.",
+    "Let mine be open_account(), let before be mine, call mine.deposit with 0, and mine is before.",
+    "Let mine be open_account(), let before be mine, call mine.deposit with 1, and mine is not before.",
     'rows()[0] has keys "id" and "label", and has no key "x".',
   ],
   false: [
+    "Calling sign_up with an empty email fails.",
+    "Calling sign_up with an unknown email fails.",
+    'Calling sign_up with email "" fails.',
     "evens(-1) succeeds.",
     "check accepts 1.",
     "withdraw(11) raises LimitError with limit 11.",
@@ -62,6 +84,21 @@ const SCRIPTED = {
     'rows() does not contain a Row with label "a".',
     'rows()[0] does not contain {"id": 1}.',
     'open_account() is not "account".',
+    "problem() does not return an error.",
+    "Let answer be check(1), and answer succeeds.",
+    "attempt() succeeds.",
+    "attempt() returns no error.",
+    'rows()[0] does not contain "a".',
+    'rows() does not contain {"label": "a"}.',
+    "Let mine be open_account(), let before be mine, call mine.deposit with 1, and mine.balance is before.balance.",
+    "pairs() is not [[1, 2]].",
+    "pairs() does not contain [1, 2].",
+    'days() does not contain "1970-01-01".',
+    "rows()[0] does not contain 1.",
+    "evens(5) does not start with [0, 2].",
+    "evens(0) starts with undefined.",
+    "open_account() === open_account()",
+    "Let mine be open_account(), let before be mine, call mine.deposit with 1, and mine is before.",
   ],
 };
 
@@ -76,12 +113,31 @@ test.each(
         'digits("x") raises ValueError.',
         'open_account().kind is "savings".',
       ],
-      false: [...SCRIPTED.false, 'open_account().kind is not "savings".'],
+      false: [
+        ...SCRIPTED.false,
+        'open_account().kind is not "savings".',
+        "queue() contains true.",
+        "queue() is not [1].",
+      ],
       format: [join(toolsDir, "python/bin/ruff"), "format", "--diff", "test_bank.py"],
     },
     ts: {
-      true: [...SCRIPTED.true, 'tally("a") has size 1.', "pages(2) yields 0 and 1.", "pages(2) has 2 items."],
-      false: [...SCRIPTED.false, "pages(1) does not contain 0."],
+      true: [
+        ...SCRIPTED.true,
+        'tally("a") has size 1.',
+        "pages(2) yields 0 and 1.",
+        "pages(2) has 2 items.",
+        'epoch() is after "1969-12-31".',
+      ],
+      false: [
+        ...SCRIPTED.false,
+        "pages(1) does not contain 0.",
+        'query() has no key "a".',
+        'query()["a"] is undefined.',
+        'new Date("x") is not before epoch().',
+        "Calling subscribe with an empty email fails.",
+        "Calling subscribe with an empty planName fails.",
+      ],
       format: [],
     },
     go: {
@@ -98,6 +154,7 @@ test.each(
       ],
       false: [
         "FindAccount(1) is an Account.",
+        "Evens(5) does not contain [0, 2].",
         "Calling Submit with an empty note fails.",
         'Calling Submit with note "" fails.',
         "Withdraw(11) fails with LimitError with limit 11.",
@@ -125,9 +182,10 @@ test.each(
     },
   }),
 )("what is true passes and what is false fails, in %s", async (language, own) => {
+  const defaults = language === "rs" ? { true: [], false: [] } : DEFAULTS;
   const [holds, fails] = [
-    [...TRUE, ...own.true, UNNAMED],
-    [...FALSE, ...own.false, "Calling enrol with an empty password fails."],
+    [...TRUE, ...own.true, UNNAMED, ...defaults.true],
+    [...FALSE, ...own.false, "Calling enrol with an empty password fails.", ...defaults.false],
   ];
   const spec = `bank.${language}.haiku`;
   const project = createProject({
@@ -138,7 +196,7 @@ test.each(
   const failures = failuresOf(run.summary());
   expect(verdictsOf(run.summary())[spec], run.output).toBe(`${".".repeat(holds.length)} ${"F".repeat(fails.length)}`);
   expect(failures.filter(({ error }) => error?.expected === undefined).map(({ text }) => text)).toEqual(
-    own.false.filter((text) => text.endsWith("succeeds.")),
+    own.false.filter((text) => /^(?:evens\(-1\) succeeds|Evens\(5\) does not)/.test(text)),
   );
   expect(failures[0]?.error?.expected).toContain("the filled-in password did not cause (give that a value");
   const [formatter, ...args] = own.format;

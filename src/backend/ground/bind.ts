@@ -4,7 +4,7 @@ import type { Argument, Expression } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import type { Passed } from "../program.js";
 import { Refusal } from "../refusal.js";
-import { type Callable, type Field, type Parameter, UNKNOWN } from "../signatures.js";
+import { type Callable, type Field, type Parameter, type Type, UNKNOWN } from "../signatures.js";
 import { declarationOf, fieldsOf, shapeOf, suggest } from "./catalogue.js";
 import { createFiller, describedValue } from "./described.js";
 import { describeType, fits } from "./fit.js";
@@ -34,6 +34,8 @@ type Described = Extract<Expression, { kind: "described" }>;
 /** Words that make an argument's meaning depend on more than its position. */
 const QUALIFIERS =
   /^(?:about|roughly|approximately|almost|nearly|least|most|more|less|over|under|any|every|each|some|all)$/;
+
+const BAG_NAME = /opt|config|setting|param|props/i;
 
 export function bindArguments(
   callable: Callable,
@@ -133,19 +135,18 @@ function placeByName(arg: Argument, binding: Binding): boolean {
   )
     return false;
   const last = plain.at(-1);
-  const isBag = (p: Parameter): boolean =>
-    /^(?:map|unknown)$/.test(shapeOf(p.type, scope.api).kind) ||
-    (shapeOf(p.type, scope.api).kind === "named" && !declarationOf(p.type, scope.api));
   const bag =
     scope.dialect.optionsObject &&
     last &&
     !last.rest &&
-    isBag(last) &&
+    isBag(last.type, scope) &&
     !last.fields?.length &&
-    /opt|config|setting|param|props/i.test(last.name)
+    BAG_NAME.test(last.name)
       ? last
       : undefined;
-  const holder = holders.length === 1 ? holders[0] : arg.name === undefined ? undefined : (spread ?? bag);
+  // Where the options are all that a function takes, "an empty email" is one of them, and not the whole.
+  const isOption = arg.name !== undefined || (bag && plain.length === 1 && !BAG_NAME.test(name));
+  const holder = holders.length === 1 ? holders[0] : isOption ? (spread ?? bag) : undefined;
   if (holder && !QUALIFIERS.test(name)) {
     fields.set(holder, [...(fields.get(holder) ?? []), { name, value }]);
     return true;
@@ -172,6 +173,13 @@ function placeByName(arg: Argument, binding: Binding): boolean {
       plain.flatMap((p) => [p, ...fieldsIn(p, scope)]),
     ),
   );
+}
+
+/** An object whose fields the sources do not list. */
+function isBag(type: Type, scope: Scope): boolean {
+  const shape = shapeOf(type, scope.api);
+  if (shape.kind === "union") return shape.options.some((option) => isBag(option, scope));
+  return /^(?:map|unknown)$/.test(shape.kind) || (shape.kind === "named" && !declarationOf(type, scope.api));
 }
 
 function fieldsIn(parameter: Parameter, { api }: Scope): Field[] {

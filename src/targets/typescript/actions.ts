@@ -1,9 +1,10 @@
 /** Writes actions as JavaScript statements. */
-import { declarationOf, shapeOf } from "../../backend/ground/catalogue.js";
+import { shapeOf } from "../../backend/ground/catalogue.js";
 import { type Action, type Cause, mapOf, type Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc } from "../../backend/scripted/layout.js";
-import { deniesText } from "../../backend/scripted/standard-types.js";
+import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
+import { mayHideFailure } from "../../backend/scripted/success.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
 import type { Failure } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
@@ -20,8 +21,11 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
   const perform = (term: Term): Doc =>
     term.kind === "call" || term.kind === "code" ? settled(term) : ["void ", terms.write(term)];
   switch (action.kind) {
-    case "let":
-      return action.used ? [`${keyword}${action.name} = `, settled(action.value)] : perform(action.value);
+    case "let": {
+      if (!action.used) return perform(action.value);
+      const value = settled(action.value);
+      return [`${keyword}${action.name} = `, action.copied ? call("asItIsNow", [value]) : value];
+    }
     case "set": {
       const { target, value } = action;
       if (target.kind === "field") return [terms.member(target.of, target.name), " = ", settled(value)];
@@ -35,13 +39,13 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
     case "expect": {
       const { outcome, subject } = action;
       if (outcome.is === "succeeding") {
-        const isOpen =
-          subject.kind === "call" &&
-          /^(?:list|unknown|named|union|optional)$/.test(subject.type.kind) &&
-          !declarationOf(subject.type, api);
-        return isOpen
-          ? call(outcome.orFalse ? "await finish" : "await assertSucceeds", [terms.write(subject)])
-          : perform(subject);
+        if (!mayHideFailure(subject) || subject.kind === "code") return perform(subject);
+        const written = [subject.kind === "call" ? "" : "await ", terms.write(subject)];
+        // A generator that has a name may be needed later.
+        const value = subject.kind === "local" ? written : call("await finish", [written]);
+        const { orFalse, returned } = outcome;
+        if (returned) return call("assertNoError", [value, ...(returned === "errors" ? ["{ listed: true }"] : [])]);
+        return orFalse ? value : call("assertSucceeds", [value]);
       }
       if (outcome.is === "failing") return writeFailure(action, outcome, terms);
       const matcher = writeMatcher(action, terms, api);
@@ -60,8 +64,10 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
 function writeMatcher({ subject, outcome, declaration }: Check, terms: TermWriter, api: Api): Doc {
   if (outcome.is === "equal" && deniesText(subject, outcome, api)) return call("readsAs", [terms.write(outcome.value)]);
   if (outcome.is === "equal" && outcome.truthy) return "isTruthy()";
-  if (outcome.is === "equal" && outcome.byItems && outcome.negated)
-    return call("hasItems", [terms.write(outcome.value, true)]);
+  if (outcome.is === "equal" && deniesCollection(outcome)) return call("looksLike", [terms.write(outcome.value, true)]);
+  if (outcome.is === "equal" && outcome.identical) return call("isIdenticalTo", [terms.write(outcome.value)]);
+  if (outcome.is === "containing" && outcome.negated && !outcome.asKey)
+    return call("seemsToContain", [terms.write(outcome.value, true)]);
   switch (outcome.is) {
     case "equal":
     case "containing":
@@ -118,7 +124,7 @@ function writePattern(pattern: string): Doc {
 
 function writeFailure(
   { subject, declaration, cause }: Check,
-  { type, message, fields }: Failure<Term>,
+  { how, type, message, fields }: Failure<Term>,
   terms: TermWriter,
 ): Doc {
   const said =
@@ -130,12 +136,13 @@ function writeFailure(
   const why = cause && writeCause(cause, terms);
   const items: Doc[] = [...(said ? [["message: ", said]] : []), ...(why ? [["cause: ", why]] : [])];
   if (fields) items.push(["fields: ", terms.write(mapOf(fields), true)]);
+  if (how === "error") items.push("returned: true");
   const details: Doc[] = items.length > 0 ? [{ open: "{", items, close: "}", padded: true }] : [];
   return call("await assertThrows", [kind, writeDeferred(subject, terms), ...details]);
 }
 
-function writeCause({ about, filled, control }: Cause, terms: TermWriter): Doc {
-  const items: Doc[] = [`filled: ${writeText(filled.join("|"))}`];
+function writeCause({ about, filled, onlyDefaults, control }: Cause, terms: TermWriter): Doc {
+  const items: Doc[] = [`${onlyDefaults ? "defaults" : "filled"}: ${writeText(filled.join("|"))}`];
   if (control) items.push(["control: ", writeDeferred(control, terms)]);
   return call("causedBy", [writeText(about.join("|")), { open: "{", items, close: "}", padded: true }]);
 }
