@@ -78,7 +78,8 @@ export const configSchema = z.strictObject({
   waitOn: described(z.string(), "an address that answers once the app is up"),
   startTimeout: described(duration(), "how long the app may take to start: milliseconds, or a time such as 90s"),
   browser: described(
-    z.enum(["chromium", "chrome", "msedge", "edge", "firefox", "webkit"]),
+    // An editor flags any other at once, and Haiku only when a run needs a browser.
+    z.string().check(z.meta({ enum: ["chromium", "chrome", "msedge", "edge", "firefox", "webkit"] })),
     "chromium, chrome, msedge, firefox or webkit",
   ),
   workers: described(wholeNumber(1), "how many scenarios run at once, from 1"),

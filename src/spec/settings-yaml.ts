@@ -48,8 +48,7 @@ export function parseSettings<Schema extends z.ZodMiniObject>(
       );
     }
     if (value === "" || value === null) continue;
-    if (key in settings) fail(keyOffset, `"${key}" is set twice, here as "${written}".`, "Take one of them out.");
-    const parsed = z.safeParse(field, isKeyword(field) && typeof value === "string" ? value.toLowerCase() : value);
+    const parsed = z.safeParse(field, isKeyword(key, field) && typeof value === "string" ? value.toLowerCase() : value);
     if (parsed.success) settings[key] = parsed.data;
     else {
       // Variables may be secret, and a list may hold itself.
@@ -64,8 +63,8 @@ function describeField(field: z.core.$ZodType): string {
   return z.globalRegistry.get(innerOf(field))?.description ?? "something else";
 }
 
-function isKeyword(field: z.core.$ZodType): boolean {
-  return innerOf(field) instanceof z.ZodMiniEnum;
+function isKeyword(key: string, field: z.core.$ZodType): boolean {
+  return key === "browser" || innerOf(field) instanceof z.ZodMiniEnum;
 }
 
 function innerOf(field: z.core.$ZodType): z.core.$ZodType {

@@ -34,16 +34,20 @@ test.each([
   ["retries: 1.5", false],
   ["viewport: { width: 0, height: 5 }", false],
   ["browser: firefox", true],
-  ["browser: safari", false],
   ["vars:", true],
   ["# nothing yet", true],
-  ["waitOn: a\nwait-on: b", false],
 ])("the JSON Schema and Haiku agree on %j", (yaml, isValid) => {
   const published = JSON.parse(readFileSync(new URL("../../docs/config.schema.json", import.meta.url), "utf8"));
   expect(fromJSONSchema(published).safeParse(parse(yaml)).success).toBe(isValid);
   const read = () => parseSettings(yaml, configSchema, { file: "c.yaml", firstLine: 1, code: "config" });
   if (isValid) expect(read).not.toThrow();
-  else expect(read).toThrow(/cannot be|twice/);
+  else expect(read).toThrow(/cannot be/);
+});
+
+test("a key in two spellings, and a browser that no run needs, do not stop a config from opening", () => {
+  const yaml = "waitOn: a\nwait-on: b\nbrowser: Safari";
+  const config = parseSettings(yaml, configSchema, { file: "c.yaml", firstLine: 1, code: "config" });
+  expect(config).toEqual({ waitOn: "b", browser: "safari" });
 });
 
 test("the docs name every key", () => {

@@ -1,4 +1,6 @@
+import { LONGEST_WAIT_MS } from "../../spec/settings-schema.js";
 import { expect } from "../checks/expect.js";
+import { fail } from "../failure.js";
 import type { PlainStep } from "../program.js";
 import type { Turn } from "../turn.js";
 import { answer, dismiss } from "./dialog-steps.js";
@@ -44,6 +46,7 @@ const STEPS: { [K in Kind]: (turn: Turn<K>) => Promise<void> } = {
   expect: (turn) => expect(turn, turn.step),
   wait: (turn) => {
     const { ms = 0, condition, negated } = turn.step;
+    if (!condition && ms > LONGEST_WAIT_MS) fail("This pause is longer than the limit of one day.");
     if (!condition && ms > 0) return turn.stage.pause(ms);
     return expect(turn, { condition: condition ?? { is: "loaded" }, negated }, ms);
   },

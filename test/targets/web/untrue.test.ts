@@ -17,6 +17,7 @@ const CASES: Record<string, Case> = {
     /should be visible/,
   ],
   "part of a word, or another case": ["Unsaved, SavedItems, saved", SEEN],
+  "a pause too long for a timer": ["", "Wait 99999999 seconds.", /limit of one day/],
   "part of a number": ["11 items, 2.1 items, -1 items", `Verify "1 items" appears.`],
   "what was only typed": [`<label>Note <input></label>`, `Type "Saved" into Note. ${SEEN}`],
   "the wrong row": [TABLE, `Verify the row containing "Emma" contains "Read".`],

@@ -20,7 +20,7 @@ export function watchResidue(): void {
   onCall(window, "addEventListener", ([type]) => type === "unload" && listen(type, onUnload, true));
   const mark = (): void => {
     lasting = true;
-    if (unloading) inStorage((storage) => storage.setItem(MARK, ""));
+    if (unloading || silenced) inStorage((storage) => storage.setItem(MARK, ""));
   };
   const calls: [owner: object | undefined, names: string[]][] = [
     [window, ["Worker", "SharedWorker", "fetchLater", "open"]],
