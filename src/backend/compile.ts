@@ -137,7 +137,7 @@ class SuiteBuilder {
     const all = tests.map(({ heading, steps, cleanup }, index): Test => {
       const id = `t${String(index + 1).padStart(width, "0")}_${labelOf(steps, heading.scenario)}`;
       const actions = [...steps, ...cleanup].flatMap((step) => step.actions);
-      markUnused(actions);
+      markUses(actions);
       markSnapshots(actions);
       for (const { source } of steps.filter(isIdleEquation)) source.error ??= this.problemOf(source, IDLE_EQUATION);
       return { id, comments: writeTestHeading({ ...heading, id }), steps, cleanup };
@@ -258,7 +258,13 @@ function isIdleEquation({ source, phase, actions: [action, ...others] }: LineSte
   return isIdle && phase === "test" && /^(?:and )?\w+ *=/i.test(source.text);
 }
 
-function markUnused(actions: readonly Action[]): void {
-  const read = new Set(actions.flatMap(namesReadBy));
-  for (const action of actions) if (action.kind === "let") action.used = read.has(action.name);
+function markUses(actions: readonly Action[]): void {
+  const reads = actions.map(namesReadBy);
+  for (const action of actions) {
+    if (action.kind !== "let") continue;
+    const [reader, another] = actions.filter((_, index) => reads[index]?.includes(action.name));
+    action.used = reader !== undefined;
+    if (reader?.kind === "expect" && reader.subject.kind === "local" && reader.subject.name === action.name && !another)
+      reader.isSoleReader = true;
+  }
 }

@@ -72,6 +72,8 @@ export interface Cause {
    * has one of them and none of `about`, or `control` gives the very same one.
    */
   onlyDefaults: boolean;
+  /** `control` can only clear an error that names a default, and is not made for any other. */
+  onlyClears: boolean;
   /** The call with plain values alone. It may have effects, so it is made only when the text leaves a doubt. */
   control?: Term;
 }
@@ -89,7 +91,15 @@ export type Action =
    * `declaration` is what the outcome's type names (with its enum, for a variant), when the sources have it. For a
    * failure, only the subject's outermost call may fail: evaluate its receiver and arguments first.
    */
-  | { kind: "expect"; subject: Term; outcome: Outcome<Term>; declaration?: TypeDeclaration | Constant; cause?: Cause };
+  | {
+      kind: "expect";
+      subject: Term;
+      outcome: Outcome<Term>;
+      declaration?: TypeDeclaration | Constant;
+      cause?: Cause;
+      /** The subject is a name that nothing else reads, so the check may use it up. */
+      isSoleReader?: true;
+    };
 
 /** One sentence. */
 export interface Step {

@@ -8,7 +8,7 @@ type Let = Extract<Action, { kind: "let" }>;
 /** After "Let before be cart.items", both are one list, and "cart.items is before" would hold whatever happened to it. */
 export function markSnapshots(actions: readonly Action[]): void {
   for (const [index, action] of actions.entries()) {
-    if (action.kind !== "let") continue;
+    if (action.kind !== "let" || /^(?:string|char|integer|float|boolean)$/.test(action.value.type.kind)) continue;
     const readers = actions.filter((other) => namesReadBy(other).includes(action.name));
     const isComparedLater = readers.some((reader) => reader !== actions[index + 1] && compares(reader, action));
     if (isComparedLater && readers.every((reader) => onlyLooksAt(reader, action.name))) action.copied = true;

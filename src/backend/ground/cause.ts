@@ -17,6 +17,8 @@ const INCIDENTAL = setOf("default key index option options opts config args kwar
 /** Parameters that hold content. Any other may refer to something, which a made-up value does not find. */
 const CONTENT = setOf(`name email password title text message note body description reason value data amount quantity
   qty count price age force`);
+/** Names of what reads a format, and of its errors. It refuses a plain text just as it does an empty one. */
+const READERS = /\b(?:pars(?:e|er|ing)|loads?|decode|deserialize|compile|eval|evaluate|from|syntax|format)\b/;
 /** What an error about such a value says, if it does not name the parameter. */
 const WORDS_OF_QUALITY: Record<string, string[]> = {
   empty: ["empty", "blank"],
@@ -45,7 +47,7 @@ export function causeOf(written: Expression, subject: Term, scope: Scope, type =
   const defaults = defaultsOf(subject, scope).filter(({ name }) => !wordsOf(name).every((word) => said.includes(word)));
   const onlyDefaults = names.length === 0;
   // A call that is written out in full claims only what that call does.
-  const isAboutOne = faults.length > 0 || args.some(({ name, value }) => name && qualitiesOf(value).length > 0);
+  const isAboutOne = faults.length > 0 || args.some(isNamedFault);
   if (said.length === 0 || (onlyDefaults && !(isAboutOne && defaults.length > 0))) return undefined;
 
   const ofType = wordsOf(type.replace(/^.*\./, ""));
@@ -57,9 +59,13 @@ export function causeOf(written: Expression, subject: Term, scope: Scope, type =
     .map(({ name }) => keyWordOf(name))
     .filter((word) => /^[a-z\d ]{3,}$/.test(word) && !COMMON.has(word) && !INCIDENTAL.has(word))
     .filter((word) => !wordsOf(subject.callable.name).includes(word));
-  const control = faults.some(({ quality }) => quality !== "unknown") ? controlOf(written, scope) : undefined;
+  const isReader = READERS.test([...wordsOf(subject.callable.name), ...ofType].join(" "));
+  const onlyClears = onlyDefaults && (faults.length === 0 || isReader);
+  const hasControl = faults.length > 0 ? faults.some(({ quality }) => quality !== "unknown") : onlyDefaults;
+  const control = hasControl ? controlOf(written, scope, faults.length === 0) : undefined;
+  const isDecisive = control && !onlyClears;
   // Errors often begin with the function's name, which is better evidence than none only when there is no control.
-  const vague = [...names.flatMap(wordsOf), ...(control ? wordsOf(subject.callable.name) : [])];
+  const vague = [...names.flatMap(wordsOf), ...(isDecisive ? wordsOf(subject.callable.name) : [])];
   const ofValues = passed.flatMap(({ value, said }) => (said?.length ? qualitiesOf(value) : []));
   const qualities = [...faults.map(({ quality }) => quality), ...ofValues];
   const ofQualities = qualities
@@ -68,7 +74,7 @@ export function causeOf(written: Expression, subject: Term, scope: Scope, type =
   const about = [
     ...said.filter((word) => (word.length > 2 || word === "id") && !COMMON.has(word) && !vague.includes(word)),
     ...ofQualities,
-    ...(control ? [] : passed.flatMap(echoOf)),
+    ...(isDecisive ? [] : passed.flatMap(echoOf)),
   ].filter((words) => /^[a-z\d ]+$/.test(words));
 
   const isNamedByType = about.some((words) => ` ${ofType.join(" ")} `.includes(` ${words} `));
@@ -77,12 +83,13 @@ export function causeOf(written: Expression, subject: Term, scope: Scope, type =
   const loose = [...ofQualities, ...saidNames.flatMap((words) => words.slice(0, -1))];
   const shared = (control || onlyDefaults) && valued.length > 0 ? about.filter((words) => loose.includes(words)) : [];
   const filled = [...new Set([...names.map(keyWordOf), ...ofDefaults])];
-  if (!control && filled.length === 0) return undefined;
+  if (!isDecisive && filled.length === 0) return undefined;
   return {
     about: [...new Set(about)].filter((words) => !shared.includes(words)),
     filled,
     lastResort: onlyDefaults ? [] : [...new Set(shared)],
     onlyDefaults,
+    onlyClears,
     ...(control && { control }),
   };
 }
@@ -102,13 +109,19 @@ function defaultsOf(call: Call, scope: Scope): Field[] {
   return [...omitted, ...inner];
 }
 
-/** The same call, with a plain valid value for each that the sentence described. */
-function controlOf(written: Expression, scope: Scope): Term | undefined {
+function isNamedFault({ name, value }: Argument): boolean {
+  return name !== undefined && qualitiesOf(value).length > 0;
+}
+
+/** The same call, with a plain valid value for each that the sentence described, or with `ofNamed`, named as a fault. */
+function controlOf(written: Expression, scope: Scope, ofNamed: boolean): Term | undefined {
   // Such an argument would be worked out a second time.
   if (!("args" in written) || written.args.some(({ value }) => "args" in value || value.kind === "code")) return;
-  const args = written.args.map((arg) =>
-    arg.value.kind === "described" ? { ...arg, value: { ...arg.value, quality: "valid" as const } } : arg,
-  );
+  const args = written.args.map((arg): Argument => {
+    if (arg.value.kind === "described") return { ...arg, value: { ...arg.value, quality: "valid" } };
+    const noun = ofNamed && isNamedFault(arg) && arg.name;
+    return noun ? { ...arg, value: { kind: "described", quality: "valid", noun } } : arg;
+  });
   return tryGrounding({ ...written, args }, scope);
 }
 

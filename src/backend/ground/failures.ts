@@ -3,13 +3,13 @@ import type { Expression, Failure } from "../../language/backend/statement.js";
 import type { Action, Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { type Constant, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
+import { REPORTERS } from "../success.js";
 import { declarationOf, fieldsOf, lookUp, shapeOf } from "./catalogue.js";
 import { causeOf, fillZeroFields } from "./cause.js";
 import { named, toIdentifier, wordsOf } from "./names.js";
 import type { Scope } from "./scope.js";
 
 const TEXT: Type = { kind: "string" };
-const REPORTERS = /\b(?:validat\w+|verify|check(?! (?:in|out)\b)|lint|errors?|problems|issues|violations)\b/;
 
 export function withCause(action: Action, original: Expression, scope: Scope): Action {
   if (action.kind !== "expect" || action.outcome.is !== "failing") return action;
@@ -25,6 +25,11 @@ export function withCause(action: Action, original: Expression, scope: Scope): A
 export function listsErrors(subject: Term, { api, dialect }: Scope): boolean {
   const shape = shapeOf(subject.type, api);
   if (dialect.typed && (shape.kind !== "list" || subject.type.kind === "result")) return false;
+  // A validator may give back what it has checked.
+  const declared = shape.kind === "named" ? declarationOf(shape, api) : undefined;
+  const isData =
+    declared && declared.fields.length > 0 && !/Result|Report|Valid|Error|Problem|Issue/.test(declared.name);
+  if (isData) return false;
   const item = "item" in shape ? `${shape.item.kind} ${"name" in shape.item ? shape.item.name : ""}` : "";
   const name = subject.kind === "call" ? subject.callable.name : "name" in subject ? subject.name : "";
   return REPORTERS.test(wordsOf(`${name} ${item}`).join(" "));

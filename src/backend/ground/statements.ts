@@ -77,9 +77,9 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
       if (outcome.returned === "errors" && listsErrors(subject, scope))
         return check(shape.kind === "list" && subject.type.kind !== "optional" ? { is: "empty" } : outcome);
       if (outcome.returned === "errors") return groundCheck(subject, { ...outcome, returned: "error" }, scope);
-      // Its call has been made. Only where types do not rule it out may it hold false or an error.
+      // Its call has been made, and in Go and Rust any error has failed that sentence.
       if (subject.kind === "local")
-        return scope.dialect.typed || (outcome.orFalse && !outcome.returned) ? [] : check(outcome);
+        return scope.dialect.typed && (outcome.orFalse || subject.type.kind !== "optional") ? [] : check(outcome);
       if (!isComputed(subject) && subject.kind !== "struct")
         throw new Refusal("Only a call can succeed.", "Put the call itself in this sentence.");
       return check(outcome);

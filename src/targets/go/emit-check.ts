@@ -4,6 +4,7 @@ import { isLiteral, itemType, withoutReferences } from "../../backend/built/usag
 import type { Action, Cause, Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { findDeclaration, innerType, type Type, UNKNOWN } from "../../backend/signatures.js";
+import { failsByAbsence } from "../../backend/success.js";
 import type { Failure, Outcome } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import type { Body, Results } from "./body.js";
@@ -28,9 +29,17 @@ const SENTINEL = /^(?:[Ee]rr\p{Lu}|EOF$|Canceled$|DeadlineExceeded$)/u;
 
 export function emitCheck(action: Expectation, body: Body): void {
   const { subject, outcome } = action;
-  if (outcome.is === "succeeding") emitSuccess(subject, body);
+  if (outcome.is === "succeeding") emitSucceeding(subject, outcome, body);
   else if (outcome.is === "failing") emitFailure(action, outcome, body);
   else emitValueCheck(emitResults(subject, body), outcome, body);
+}
+
+function emitSucceeding(subject: Term, { orFalse }: Outcome<Term> & { is: "succeeding" }, body: Body): void {
+  if (!orFalse && subject.type.kind === "optional" && failsByAbsence(subject))
+    emitValueCheck(emitResults(subject, body), { is: "nothing", negated: true }, body);
+  else if (innerType(subject.type).text?.startsWith("iter.Seq["))
+    body.add(body.check("finish", emitValue(subject, body).code));
+  else emitSuccess(subject, body);
 }
 
 /** Runs a term for what it does. An error fails the test. */
@@ -201,9 +210,9 @@ function emitBeside({ codes, type }: Results, value: Term, body: Body): void {
   emitValueCheck({ codes: codes.slice(0, 1), type: type.of }, { is: "equal", value }, body);
 }
 
-function emitCause({ about, filled, onlyDefaults, control }: Cause, isPanic: boolean, body: Body): void {
+function emitCause({ about, filled, onlyDefaults, onlyClears, control }: Cause, isPanic: boolean, body: Body): void {
   const opening = `${body.file.check}.causedBy(${body.err}, ${quote(about.join("|"))}, ${quote(filled.join("|"))}, ${onlyDefaults}`;
-  if (!control) {
+  if (!control || onlyClears) {
     body.add(`${opening}, nil)`);
     return;
   }

@@ -56,7 +56,7 @@ function emitAction(action: Action, body: Body): void {
   }
 }
 
-function emitLet({ name, value, used }: Action & { kind: "let" }, body: Body): void {
+function emitLet({ name, value, used, copied }: Action & { kind: "let" }, body: Body): void {
   if (isLiteral(value)) {
     const { code, type } = emitTypedLiteral(value, typeWantedOf(name, body.test) ?? value.type, body);
     body.add(`${name} := ${code}`);
@@ -66,6 +66,8 @@ function emitLet({ name, value, used }: Action & { kind: "let" }, body: Body): v
     const results = withoutError(emitResults(value, body, name), body);
     const isBound = results.codes[0] === name || results.codes.length !== 1;
     if (!isBound) body.add(`${name} := ${results.codes[0]}`);
-    body.locals.set(name, { type: results.type, codes: isBound ? results.codes : [name] });
+    const codes = isBound ? results.codes : [name];
+    if (copied && codes[0]) body.add(body.check("detach", `&${codes[0]}`));
+    body.locals.set(name, { type: results.type, codes });
   }
 }

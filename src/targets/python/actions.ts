@@ -4,8 +4,8 @@ import { type Action, mapOf, type Term, termsOf } from "../../backend/program.js
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc, flat, layOut, widthOf } from "../../backend/scripted/layout.js";
 import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
-import { mayHideFailure } from "../../backend/scripted/success.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
+import { givesState, mayHideFailure } from "../../backend/success.js";
 import type { Failure, Outcome } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import { writeText } from "./literals.js";
@@ -16,6 +16,7 @@ type Check = Extract<Action, { kind: "expect" }>;
 
 export const INDENT = "    ";
 
+const CALL = /^[\w.]+\(.*\)$/;
 const PARTS = { starting: "starts_with", ending: "ends_with" } as const;
 
 export class ActionWriter {
@@ -60,25 +61,27 @@ export class ActionWriter {
       case "call":
         return this.#perform(action.call);
       case "expect":
-        if (action.outcome.is === "succeeding") return this.#success(action.subject, action.outcome);
+        if (action.outcome.is === "succeeding") return this.#success(action, action.outcome);
         if (action.outcome.is === "failing") return this.#failure(action, action.outcome);
         return call("assert_that", [this.#terms.write(action.subject), this.#matcher(action)]);
     }
   }
 
-  #success(term: Term, { orFalse, returned }: Extract<Outcome, { is: "succeeding" }>): Doc {
-    if (!mayHideFailure(term) || term.kind === "code") return this.#perform(term);
-    const written = this.#terms.write(term);
+  #success({ subject, isSoleReader }: Check, { orFalse, returned }: Extract<Outcome, { is: "succeeding" }>): Doc {
     // A generator that has a name may be needed later.
-    const value = term.kind === "local" ? written : call("finished", [written]);
+    const isKept = subject.kind === "local" && !isSoleReader;
+    const isStatement = subject.kind === "code" && !CALL.test(subject.code);
+    if (!mayHideFailure(subject) || isStatement || (isKept && orFalse && !returned)) return this.#perform(subject);
+    const written = this.#terms.write(subject);
+    const value = isKept ? written : call("finished", [written]);
     if (returned) return call("assert_no_error", [value, ...(returned === "errors" ? ["listed=True"] : [])]);
-    return orFalse ? value : call("assert_succeeds", [value]);
+    return orFalse ? value : call("assert_succeeds", [value, ...(givesState(subject) ? ["or_invalid=True"] : [])]);
   }
 
   #perform(term: Term): Doc {
     if (term.kind !== "code") return term.kind === "call" ? this.#settled(term) : ["_ = ", this.#settled(term)];
     const code = this.#terms.code(term.code, true);
-    return /^[\w.]+\(.*\)$/.test(code) && !code.startsWith("awaited(") ? `awaited(${code})` : code;
+    return CALL.test(code) && !code.startsWith("awaited(") ? `awaited(${code})` : code;
   }
 
   /** A function that does not say what it returns may give a coroutine, which does nothing until it is awaited. */
@@ -166,6 +169,7 @@ export class ActionWriter {
         writeText(cause.about.join("|")),
         `${cause.onlyDefaults ? "defaults" : "filled"}=${writeText(cause.filled.join("|"))}`,
         ...(cause.control ? [["control=", this.#deferred(cause.control)]] : []),
+        ...(cause.control && cause.onlyClears ? ["only_clears=True"] : []),
       ]);
     return call("assert_raises", [
       kind,

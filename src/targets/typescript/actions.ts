@@ -1,11 +1,13 @@
 /** Writes actions as JavaScript statements. */
+
+import { isLiteral } from "../../backend/built/usage.js";
 import { shapeOf } from "../../backend/ground/catalogue.js";
 import { type Action, type Cause, mapOf, type Term } from "../../backend/program.js";
 import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc } from "../../backend/scripted/layout.js";
 import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
-import { mayHideFailure } from "../../backend/scripted/success.js";
-import type { Api, Declaration } from "../../backend/signatures.js";
+import { type Api, type Declaration, innerType } from "../../backend/signatures.js";
+import { givesState, mayHideFailure } from "../../backend/success.js";
 import type { Failure } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import { CLASS_OF_NOUN, CLASSES } from "./names.js";
@@ -13,6 +15,8 @@ import { type TermWriter, writeText } from "./terms.js";
 
 type Check = Extract<Action, { kind: "expect" }>;
 
+/** A property that is meant to hold a function, so that "is truthy" asks whether it does. */
+const CALLBACK = /^on\p{Lu}|(?:[cC]allback|[hH]andler|[lL]istener|^fn|Fn)$/u;
 const PARTS = { equal: "equals", containing: "contains", starting: "startsWith", ending: "endsWith" } as const;
 
 /** `keyword` declares a local. It is empty for one that is declared outside the block. */
@@ -38,42 +42,56 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
       return perform(action.call);
     case "expect": {
       const { outcome, subject } = action;
-      if (outcome.is === "succeeding") {
-        if (!mayHideFailure(subject) || subject.kind === "code") return perform(subject);
-        const written = [subject.kind === "call" ? "" : "await ", terms.write(subject)];
-        // A generator that has a name may be needed later.
-        const value = subject.kind === "local" ? written : call("await finish", [written]);
-        const { orFalse, returned } = outcome;
-        if (returned) return call("assertNoError", [value, ...(returned === "errors" ? ["{ listed: true }"] : [])]);
-        return orFalse ? value : call("assertSucceeds", [value]);
-      }
       if (outcome.is === "failing") return writeFailure(action, outcome, terms);
-      const matcher = writeMatcher(action, terms, api);
-      // A misspelt property is undefined, which differs from almost anything.
-      const mustExist = outcome.negated && subject.kind === "field" && outcome.is === "equal" && !outcome.truthy;
-      const actual = mustExist
-        ? call("existingField", [terms.write(subject.of), writeText(subject.name)])
-        : subject.kind === "code"
-          ? settled(subject)
-          : terms.itemsOf(subject);
-      return call("assertThat", [actual, outcome.negated ? call("not", [matcher]) : matcher]);
+      if (outcome.is !== "succeeding") {
+        const matcher = writeMatcher(action, terms, api);
+        const actual = subject.kind === "code" ? settled(subject) : writeSubject(action, terms);
+        return call("assertThat", [actual, outcome.negated ? call("not", [matcher]) : matcher]);
+      }
+      const { orFalse, returned } = outcome;
+      // A generator that has a name may be needed later.
+      const isKept = subject.kind === "local" && !action.isSoleReader;
+      if (!mayHideFailure(subject) || (isKept && orFalse && !returned)) return perform(subject);
+      const written = [subject.kind === "call" ? "" : "await ", writeSubject(action, terms)];
+      const value = isKept ? written : call("await finish", [written]);
+      if (returned) return call("assertNoError", [value, ...(returned === "errors" ? ["{ listed: true }"] : [])]);
+      return orFalse ? value : call("assertSucceeds", [value, ...(givesState(subject) ? ["{ orInvalid: true }"] : [])]);
     }
   }
 }
 
+/** What is missing is undefined, and a method that is not called is a function. Either differs from almost anything. */
+function writeSubject({ subject, outcome }: Check, terms: TermWriter): Doc {
+  const isTruthy = outcome.is === "equal" && outcome.truthy;
+  const isDenial =
+    (outcome.is === "instance" || (outcome.is === "equal" && !isTruthy && outcome.value.kind !== "nothing")) &&
+    outcome.negated;
+  const value = isDenial
+    ? terms.existing(subject, outcome.is !== "equal")
+    : outcome.is === "succeeding"
+      ? terms.write(subject)
+      : terms.itemsOf(subject);
+  if (subject.kind !== "field" || !/^(?:unknown|function)$/.test(innerType(subject.type).kind)) return value;
+  const deniesData = isDenial && (outcome.is === "equal" ? isLiteral(outcome.value) : outcome.type !== "Function");
+  const wantsData = deniesData || outcome.is === "succeeding" || (isTruthy && !CALLBACK.test(subject.name));
+  return wantsData ? call("dataOf", [value]) : value;
+}
+
 function writeMatcher({ subject, outcome, declaration }: Check, terms: TermWriter, api: Api): Doc {
+  const wanted = (term: Term): Doc =>
+    term.kind === "field" || term.kind === "index" ? terms.existing(term) : terms.write(term, true);
   if (outcome.is === "equal" && deniesText(subject, outcome, api)) return call("readsAs", [terms.write(outcome.value)]);
   if (outcome.is === "equal" && outcome.truthy) return "isTruthy()";
   if (outcome.is === "equal" && deniesCollection(outcome)) return call("looksLike", [terms.write(outcome.value, true)]);
-  if (outcome.is === "equal" && outcome.identical) return call("isIdenticalTo", [terms.write(outcome.value)]);
+  if (outcome.is === "equal" && outcome.identical) return call("isIdenticalTo", [wanted(outcome.value)]);
   if (outcome.is === "containing" && outcome.negated && !outcome.asKey)
-    return call("seemsToContain", [terms.write(outcome.value, true)]);
+    return call("seemsToContain", [wanted(outcome.value)]);
   switch (outcome.is) {
     case "equal":
     case "containing":
     case "starting":
     case "ending":
-      return call(PARTS[outcome.is], [terms.write(outcome.value, true)]);
+      return call(PARTS[outcome.is], [wanted(outcome.value)]);
     case "close":
       return call(
         "closeTo",
@@ -141,9 +159,9 @@ function writeFailure(
   return call("await assertThrows", [kind, writeDeferred(subject, terms), ...details]);
 }
 
-function writeCause({ about, filled, onlyDefaults, control }: Cause, terms: TermWriter): Doc {
+function writeCause({ about, filled, onlyDefaults, onlyClears, control }: Cause, terms: TermWriter): Doc {
   const items: Doc[] = [`${onlyDefaults ? "defaults" : "filled"}: ${writeText(filled.join("|"))}`];
-  if (control) items.push(["control: ", writeDeferred(control, terms)]);
+  if (control) items.push(["control: ", writeDeferred(control, terms)], ...(onlyClears ? ["onlyClears: true"] : []));
   return call("causedBy", [writeText(about.join("|")), { open: "{", items, close: "}", padded: true }]);
 }
 

@@ -139,6 +139,13 @@ export class TermWriter {
     return term.type.text === ASYNC_ITEMS ? call("await gathered", [this.write(term)]) : this.write(term);
   }
 
+  /** The value, where reading a property or an item that is not there must fail rather than give undefined. */
+  existing(term: Term, orDeclared = true): Doc {
+    if (term.kind === "index") return call("existingItem", [this.itemsOf(term.of), this.write(term.key)]);
+    const mustExist = term.kind === "field" && !(orDeclared && this.#isProperty(term));
+    return mustExist ? call("existingField", [this.write(term.of), writeText(term.name)]) : this.itemsOf(term);
+  }
+
   nameOf({ module, name, access }: Declaration): string {
     if (module) return this.imports.use(module, access ?? name, name);
     if (CLASSES.has(name)) return name;

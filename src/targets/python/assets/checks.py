@@ -69,7 +69,11 @@ def assert_raises(
 
 
 def caused_by(
-    given: str, filled: str = "", defaults: str = "", control: Any = None
+    given: str,
+    filled: str = "",
+    defaults: str = "",
+    control: Any = None,
+    only_clears: bool = False,
 ) -> Matcher:
     """The error names only what the sentence gave, or plain values do not give it."""
 
@@ -83,7 +87,7 @@ def caused_by(
         if names_given and not names_other:
             return True
         is_cleared = not filled and (names_given or not names_other)
-        if control is None:
+        if control is None or (is_cleared and only_clears):
             return is_cleared
         try:
             other = finished(control())
@@ -138,9 +142,9 @@ def drained(iterator: Iterator[Any]) -> list[Any]:
     return list(itertools.islice(iterator, 1_000_000))
 
 
-def assert_succeeds(value: Any) -> None:
+def assert_succeeds(value: Any, or_invalid: bool = False) -> None:
     __tracebackhide__ = True
-    if value is False or reports_failure(value):
+    if value is False or reports_failure(value, or_invalid):
         raise mismatch("success", repr(value))
 
 
@@ -152,21 +156,22 @@ def assert_no_error(value: Any, listed: bool = False) -> None:
     if listed and not has_verdict and is_collection(value):
         reports = [value]
     has_error = any(one is not ... and not callable(one) and one for one in reports)
-    if has_error or reports_failure(value):
+    if has_error or reports_failure(value, or_invalid=not listed):
         raise mismatch("no error", repr(value))
 
 
-def reports_failure(value: Any) -> bool:
+def reports_failure(value: Any, or_invalid: bool) -> bool:
     is_error = any(
         isinstance(one, Exception) for one in (value, part_of(value, "error"))
     )
-    return is_error or False in verdicts_in(value)
+    return is_error or False in verdicts_in(value, or_invalid)
 
 
-def verdicts_in(value: Any) -> list[bool]:
+def verdicts_in(value: Any, or_invalid: bool = False) -> list[bool]:
     """What a result says of itself, as in `{"ok": False}` or `(False, "too short")`."""
-    said = [part_of(value, name) for name in ("ok", "success", "valid", "is_valid")]
-    if type(value) is tuple and len(value) == 2:
+    names = ("ok", "success") if or_invalid else ("ok", "success", "valid", "is_valid")
+    said = [part_of(value, name) for name in names]
+    if type(value) is tuple and len(value) == 2 and not isinstance(value[1], bool):
         said.append(value[0])
     return [one for one in said if isinstance(one, bool)]
 
@@ -178,10 +183,31 @@ def part_of(value: Any, name: str) -> Any:
 
 
 def finished(value: Any) -> Any:
-    """A generator runs none of its code until it is read."""
+    """Runs what does nothing until it is read, entered or awaited."""
     value = awaited(value)
-    is_lazy = inspect.isgenerator(value) or isinstance(value, (map, filter, zip))
-    return drained(value) if is_lazy else value
+    kind = type(value)
+    is_lazy = inspect.isgenerator(value) or kind in (map, filter, zip, enumerate)
+    if is_lazy or kind.__module__ == "itertools":
+        return drained(value)
+    if kind in (list, tuple) and any(map(inspect.iscoroutine, value)):
+        return kind(map(awaited, value))
+    # One with methods of its own, such as a connection, may be in use after this.
+    members = (getattr(kind, name, None) for name in dir(kind) if name[0] != "_")
+    if not any(map(callable, members)):
+        enter_and_leave(value)
+    return value
+
+
+def enter_and_leave(value: Any) -> None:
+    async def visit() -> None:
+        async with value:
+            pass
+
+    if isinstance(value, contextlib.AbstractAsyncContextManager):
+        awaited(visit())
+    elif isinstance(value, contextlib.AbstractContextManager):
+        with value:
+            pass
 
 
 def awaited(value: Any) -> Any:
@@ -210,6 +236,8 @@ def same(actual: Any, expected: Any) -> bool:
     """Equality, except that True is not 1, and NaN is NaN."""
     if isinstance(expected, Matcher):
         return bool(expected.holds(actual))
+    if inspect.iscoroutine(actual) and actual is not expected:
+        raise mismatch(repr(expected), "a coroutine that was not awaited")
     if isinstance(actual, bool) or isinstance(expected, bool):
         is_flag = all("bool" in type(side).__name__ for side in (actual, expected))
         return is_flag and bool(actual == expected)

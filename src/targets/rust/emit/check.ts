@@ -1,8 +1,10 @@
 /** Writes what a sentence expects. */
 import { isLiteral, itemType, withoutReferences } from "../../../backend/built/usage.js";
+import { methodsOf } from "../../../backend/ground/catalogue.js";
 import type { Action, Cause, Term } from "../../../backend/program.js";
 import { Refusal } from "../../../backend/refusal.js";
 import { type Type, UNKNOWN } from "../../../backend/signatures.js";
+import { failsByAbsence } from "../../../backend/success.js";
 import type { Failure, Outcome } from "../../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../../language/backend/vocabulary.js";
 import { headOf, STR, STRING } from "../read/types.js";
@@ -10,7 +12,16 @@ import type { Body, Operand } from "./body.js";
 import { asText, describe, emitEquality, emitMembership, emitSameValue, emitWanted } from "./equality.js";
 import { emitLiteral, quote } from "./literal.js";
 import { emitPattern } from "./pattern.js";
-import { collected, dereferenced, emitArgument, emitCall, emitTerm, withoutError, withoutOption } from "./term.js";
+import {
+  collected,
+  dereferenced,
+  emitArgument,
+  emitCall,
+  emitTerm,
+  itemsOf,
+  withoutError,
+  withoutOption,
+} from "./term.js";
 
 type Expectation = Action & { kind: "expect" };
 type ValueOutcome = Exclude<Outcome<Term>, { is: "failing" | "succeeding" }>;
@@ -22,15 +33,44 @@ const PLACES = { containing: "containing", starting: "starting with", ending: "e
 
 export function emitCheck(action: Expectation, body: Body): void {
   const { subject, outcome } = action;
-  if (outcome.is === "succeeding") emitSuccess(subject, body);
+  if (outcome.is === "succeeding") emitSucceeding(subject, outcome, body);
   else if (outcome.is === "failing") emitFailure(action, outcome, body);
   else emitValueCheck(emitSubject(subject, outcome, body), outcome, body);
 }
 
+/** Unless the sentence only denies a panic or an error, `None`, false and an `Err` inside the value fail it too. */
+function emitSucceeding(subject: Term, { orFalse, returned }: Outcome<Term> & { is: "succeeding" }, body: Body): void {
+  const looksInside = !orFalse || returned !== undefined;
+  let value = emitTerm(subject, body);
+  const { code, type, isPlace } = value;
+  if (!orFalse && failsByAbsence(subject))
+    value = type.kind === "unknown" && !isPlace ? { code: `some!(${code})`, type } : withoutOption(value);
+  else if (looksInside && type.kind === "optional" && type.of.kind === "result" && !isPlace)
+    value = { code: `${code}.transpose()`, type: { ...type.of, of: { ...type, of: type.of.of } } };
+  do value = withoutError(value, subject);
+  while (looksInside && value.type.kind === "result");
+  const mayBeFalse = !orFalse && /^(?:unknown|boolean)$/.test(value.type.kind);
+  // In a block, so that a guard or a borrow ends with the sentence.
+  if (mayBeFalse)
+    body.add(`{ let got = ${value.isPlace ? "&" : ""}${value.code}; check!(got, show!(got) != "false", "success"); }`);
+  else body.add(readingOf(subject, value, body, looksInside) ?? dropped(value));
+}
+
+/** A statement that reads an iterator, which does nothing until then. It may have no end. */
+function readingOf(subject: Term, { code, type }: Operand, body: Body, checksItems: boolean): string | undefined {
+  const isGiven = subject.kind === "call" && subject.callable.kind !== "constructor";
+  const list = isGiven && /^(?:list|named)$/.test(type.kind) ? itemsOf(type, body) : undefined;
+  const use = checksItems && list?.item.kind === "result" ? "|item| { let _ = ok!(item); }" : "drop";
+  return list && `Iterator::take(${code}, 100_000).for_each(${use});`;
+}
+
+function dropped({ code, type }: Operand): string {
+  return type.kind === "void" ? `${code};` : `let _ = ${code};`;
+}
+
 /** Runs a term for what it does. An error fails the test. */
 export function emitSuccess(term: Term, body: Body): void {
-  const { code, type } = withoutError(emitTerm(term, body), term);
-  body.add(type.kind === "void" ? `${code};` : `let _ = ${code};`);
+  body.add(dropped(withoutError(emitTerm(term, body), term)));
 }
 
 /** The value to look at: out of its `Result`, and out of its `Option` unless the sentence is about that. */
@@ -47,6 +87,10 @@ function emitSubject(subject: Term, outcome: ValueOutcome, body: Body): Operand 
   if (!keepsOption) value = withoutOption(value);
   if (!keepsOption && value.type.kind === "unknown" && !value.isPlace)
     value = { ...value, code: `some!(${value.code})` };
+  // A type that the sources do not tell may be an `Option`, which never reads as the value inside it.
+  const deniesLiteral = keepsOption && want && isLiteral(want) && !["nothing", "wrapped"].includes(want.kind);
+  if (deniesLiteral && value.type.kind === "unknown" && !value.isPlace)
+    value = { code: `haiku::Probe(${value.code}).option()`, type: { kind: "optional", of: value.type } };
   const isAboutItems =
     outcome.is === "equal" ? want && "items" in want : outcome.is !== "instance" && outcome.is !== "matching";
   return body.hold(isAboutItems ? collected(value, body) : value, "got");
@@ -122,11 +166,22 @@ function emitCondition(got: Operand, outcome: ValueOutcome, body: Body): Conditi
         words: `of type ${outcome.type}`,
       };
     default:
+      if (outcome.is === "containing" && outcome.negated) refuseOwnContains(got, body);
       return {
         holds: emitPart(got, outcome.is, outcome.value, body),
         words: `${PLACES[outcome.is]} ${describe(outcome.value)}`,
       };
   }
+}
+
+/** Such a value would be searched as the text that it prints, which holds none of its members. */
+function refuseOwnContains({ type }: Operand, body: Body): void {
+  const declaration = body.declarationOf(withoutReferences(type));
+  if (declaration && methodsOf(declaration, body.file.api).some(({ name }) => name === "contains"))
+    throw new Refusal(
+      `${declaration.name} has a method contains, which this would not ask.`,
+      "Write: .contains(…) is false. For its text, write: .to_string() does not contain …",
+    );
 }
 
 function emitNumber(term: Term, body: Body): string {
@@ -216,7 +271,8 @@ function emitFailure({ subject, declaration, cause: why }: Expectation, failure:
   const isPanic = failure.how === "panic" || !givesError;
   if (isPanic && failure.type) throw new Refusal("A panic has a message, but no type.", 'Write: panics with "…".');
   const { code, type, isPlace } = subject.kind === "call" ? emitCall(subject, body, isPanic) : emitTerm(subject, body);
-  const panic = `haiku::panic_of(|| { let _ = ${isPlace ? "&" : ""}${code}; })`;
+  const action = readingOf(subject, { code, type }, body, false) ?? `let _ = ${isPlace ? "&" : ""}${code};`;
+  const panic = `haiku::panic_of(|| { ${action} })`;
   const cause: Operand = isPanic
     ? { code: failure.message ? panic : `haiku::written(${panic})`, type: STRING }
     : { code: `err!(${code}${isPlace ? ".as_ref()" : ""})`, type: (type.kind === "result" && type.error) || UNKNOWN };

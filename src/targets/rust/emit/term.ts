@@ -96,10 +96,16 @@ export function withoutOption(operand: Operand): Operand {
   return operand.type.kind === "optional" ? withoutOption(unwrap("some", operand, operand.type.of)) : operand;
 }
 
+/** The list of what an iterator gives, if the type is one. */
+export function itemsOf(type: Type, body: Body): (Type & { item: Type }) | undefined {
+  const list = type.text === ITERATOR ? type : body.declarationOf(type)?.underlying;
+  return list?.kind === "list" ? list : undefined;
+}
+
 /** An iterator's items, as a list that can be looked at more than once. */
 export function collected(operand: Operand, body: Body): Operand {
-  const list = operand.type.text === ITERATOR ? operand.type : body.declarationOf(operand.type)?.underlying;
-  if (list?.kind !== "list") return operand;
+  const list = itemsOf(operand.type, body);
+  if (!list) return operand;
   return body.hold({ code: `${operand.code}.collect::<Vec<_>>()`, type: { ...list, text: "Vec<_>" } }, "items");
 }
 

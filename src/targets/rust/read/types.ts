@@ -98,6 +98,7 @@ function readPath(path: string, args: readonly Type[], text: string, scope: Type
   if (/^(?:Hash|BTree|Index)Set$/.test(name)) return { kind: "set", item: first, text };
   if (/^(?:Hash|BTree|Index)Map$/.test(name)) return { kind: "map", key: first, value: second, text };
   if (name === "Cow") return first.kind === "unknown" ? UNKNOWN : { ...first, text };
+  if (/^(?:Pin|Box)$/.test(name) && first.text === "impl Future") return first;
   if (/^(?:Box|Rc|Arc)$/.test(name)) {
     return first.text === "str" || first.text === ITERATOR
       ? { ...first, text: first.text === "str" ? text : ITERATOR }

@@ -51,7 +51,7 @@ export function showError(error) {
 }
 
 /** The error names only what the sentence gave, or plain values do not give it. */
-export function causedBy(given, { filled, defaults, control }) {
+export function causedBy(given, { filled, defaults, control, onlyClears }) {
   const suspect = filled ? `the filled-in ${filled}` : `the default ${defaults || "of an optional parameter"}`;
   const mend = 'give that a value, or add: with the message "..."';
   return matcher(`an error that ${suspect.replaceAll("|", " or ")} did not cause (${mend})`, async (text) => {
@@ -60,7 +60,7 @@ export function causedBy(given, { filled, defaults, control }) {
     const namesOther = names(filled ?? defaults);
     if (names(given) && !namesOther) return true;
     const isCleared = !filled && (names(given) || !namesOther);
-    if (!control) return isCleared;
+    if (!control || (isCleared && onlyClears)) return isCleared;
     try {
       const result = await finish(await control());
       if (tagOf(result) === "Error") throw result;
@@ -71,8 +71,8 @@ export function causedBy(given, { filled, defaults, control }) {
   });
 }
 
-export function assertSucceeds(value) {
-  if (value === false || reportsFailure(value)) throw mismatch("success", showResult(value));
+export function assertSucceeds(value, { orInvalid } = {}) {
+  if (value === false || reportsFailure(value, orInvalid)) throw mismatch("success", showResult(value));
 }
 
 /** With `listed`, all that the value holds is errors, unless it has a verdict. */
@@ -81,25 +81,27 @@ export function assertNoError(value, { listed } = {}) {
   const reports = listed && !hasVerdict && typeof value === "object" ? [value] : [value?.error, value?.errors];
   const isFilled = (one) =>
     typeof one === "object" ? (one?.size ?? Object.keys(one ?? {}).length) > 0 : typeof one === "string" && one !== "";
-  if (reports.some(isFilled) || reportsFailure(value)) throw mismatch("no error", showResult(value));
+  if (reports.some(isFilled) || reportsFailure(value, !listed)) throw mismatch("no error", showResult(value));
 }
 
 export function showResult(value) {
   return tagOf(value) === "Error" ? showError(value) : show(value);
 }
 
-export function reportsFailure(value) {
-  return [value, value?.error].some((one) => tagOf(one) === "Error") || verdictsIn(value).includes(false);
+export function reportsFailure(value, orInvalid) {
+  if (tagOf(value) === "Date") return Number.isNaN(value.getTime());
+  return [value, value?.error].some((one) => tagOf(one) === "Error") || verdictsIn(value, orInvalid).includes(false);
 }
 
 /** What a result says of itself, as in `{ success: false }`. */
-export function verdictsIn(value) {
-  const said = ["ok", "success", "valid", "isValid"].map((name) => value?.[name]);
+export function verdictsIn(value, orInvalid) {
+  const said = ["ok", "success", ...(orInvalid ? [] : ["valid", "isValid"])].map((name) => value?.[name]);
   return said.filter((one) => typeof one === "boolean");
 }
 
-/** A generator runs none of its code until it is read. It may have no end. */
+/** A generator runs none of its code until it is read. It may have no end. A list of promises may yet reject. */
 export async function finish(value) {
+  if (Array.isArray(value)) await Promise.all(value.filter((item) => tagOf(item) === "Promise"));
   const isLazy = /Generator$/.test(tagOf(value));
   for (let count = 0; isLazy && count < 100_000; count++) if ((await value.next()).done) break;
   return value;
@@ -150,6 +152,7 @@ export function same(actual, expected) {
     return BigInt(actual) === BigInt(expected);
   }
   if (Object.is(actual, expected)) return true;
+  if (tagOf(actual) === "Promise") throw mismatch(show(expected), "a promise that was not awaited");
   if ([actual, expected].some((side) => typeof side !== "object" || side === null)) return false;
   const tag = tagOf(expected);
   const isLiteral = tag === "Object" && expected.constructor?.name === "Object";
@@ -201,7 +204,7 @@ export function asItIsNow(value, outer = []) {
 export function looksLike(expected) {
   const holds = (actual) => {
     if (tagOf(actual) === "AsyncGenerator") throw mismatch("a value", "an async generator whose type is not declared");
-    if (typeof expected === "string") return readsAs(expected).holds(actual);
+    if (typeof expected === "string" && tagOf(actual) !== "Promise") return readsAs(expected).holds(actual);
     if (tagOf(expected) === "Object" && expected.constructor?.name === "Object" && !expected.isMatcher)
       return same(actual, Object.fromEntries(Object.entries(expected).map(([key, part]) => [key, looksLike(part)])));
     const isListed = typeof actual === "object" && actual?.[Symbol.iterator] && /^(?:Array|Set)$/.test(tagOf(expected));
@@ -288,11 +291,16 @@ export function contains(part) {
   return matcher(`containing ${show(part)}`, (actual) => {
     if (typeof actual === "string") return actual.includes(textOf(part));
     const isRecord = tagOf(actual) === "Map" || (tagOf(actual) === "Object" && !(Symbol.iterator in actual));
-    if (isRecord && tagOf(part) === "Object" && !part.isMatcher) return hasEntries(part).holds(actual);
+    if (isRecord && tagOf(part) === "Object" && !part.isMatcher) return holdsEntries(actual, part);
     // A cache or a set of headers lists pairs, and is asked for its keys.
     const isKey = Object(part) !== part && isKeyed(actual) && actual.has(part) === true;
     return isKey || itemsOf(actual).some((item) => same(item, part));
   });
+}
+
+/** `{ b: undefined }` needs a key b. */
+export function holdsEntries(record, entries) {
+  return Object.keys(entries).every((key) => hasItem(record, key)) && hasEntries(entries).holds(record);
 }
 
 /** What a denial rules out: all that the part could be meant as. */
@@ -301,10 +309,14 @@ export function seemsToContain(part) {
   const isLiteral = (value) => value?.constructor?.name === "Object" && !value.isMatcher;
   const isInRecord = (record) => {
     if (tagOf(record) !== "Map" && !isLiteral(record)) return false;
-    if (isLiteral(part) && Object.keys(part).length > 0 && hasEntries(part).holds(record)) return true;
+    if (isLiteral(part) && Object.keys(part).length > 0 && holdsEntries(record, part)) return true;
     const entries = isLiteral(record) ? Object.entries(record) : [...record];
     const isNamed = entries.every(([key]) => typeof key === "string" && !/^\d+$/.test(key));
-    return entries.some(([key, value]) => (isNamed ? among([value], part) : isLiteral(record) && key === `${part}`));
+    if (!isNamed) return isLiteral(record) && entries.some(([key]) => key === `${part}`);
+    // Among promises, a text can only be meant as a key.
+    return entries.some(
+      ([, value]) => (typeof part !== "string" || tagOf(value) !== "Promise") && among([value], part),
+    );
   };
   return matcher(`containing ${show(part)}`, (actual) => {
     if (contains(part).holds(actual) || isInRecord(actual)) return true;
@@ -384,6 +396,22 @@ export function fieldOf(holder, name) {
 export function existingField(holder, name) {
   if (name in Object(holder) || holder.has?.(name)) return fieldOf(holder, name);
   throw mismatch(`something with ${name}`, show(holder));
+}
+
+export function existingItem(holder, key) {
+  if (hasItem(holder, key)) return itemOf(holder, key);
+  throw mismatch(`something with an item ${show(key)}`, show(holder));
+}
+
+export function hasItem(holder, key) {
+  if (itemOf(holder, key) !== undefined) return true;
+  return isKeyed(holder) ? holder.has(key) === true : (key < 0 ? holder.length + key : key) in Object(holder);
+}
+
+/** A function is truthy and differs from any data, whatever it would give. */
+export function dataOf(value) {
+  if (typeof value !== "function") return value;
+  throw mismatch("a value", `${show(value)}, which was not called: put () after its name`);
 }
 
 export function itemOf(holder, key) {
