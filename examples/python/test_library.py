@@ -3,6 +3,7 @@
 # Compiled by Haiku from library.py.haiku. Edit the spec, not this file.
 # Signatures: 7641e9f53fdf
 
+import contextlib
 import functools
 import importlib
 import inspect
@@ -11,7 +12,7 @@ import math
 import numbers
 import re
 import sys
-from collections.abc import Callable, Iterator, Mapping, MappingView
+from collections.abc import Callable, Collection, Iterator, Mapping, MappingView
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
@@ -38,7 +39,11 @@ def test_t002_late_fee() -> None:
 # Test t003_late_fee, of the scenario at line 4: Late fees
 def test_t003_late_fee() -> None:
     # Line 7: Calling late_fee with negative days raises ValueError.
-    assert_raises(ValueError, partial(late_fee, days=-1))
+    assert_raises(
+        ValueError,
+        partial(late_fee, days=-1),
+        cause=caused_by("days", defaults="rate", control=partial(late_fee, days=1)),
+    )
 
 
 # Test t004_lending, of the scenario at line 9: Lending
@@ -83,7 +88,12 @@ def assert_that(actual: Any, matcher: Matcher) -> None:
 
 
 def assert_raises(
-    kind: Any, call: Any, message: Any = None, cause: Any = None, fields: Any = None
+    kind: Any,
+    call: Any,
+    message: Any = None,
+    cause: Any = None,
+    fields: Any = None,
+    returned: bool = False,
 ) -> None:
     __tracebackhide__ = True
     wanted = getattr(kind, "__name__", kind)
@@ -91,6 +101,8 @@ def assert_raises(
         wanted += f" with the message {message.description}"
     try:
         result = finished(call())
+        if returned and isinstance(result, Exception):
+            raise result
     except (Exception, SystemExit) as error:
         # str() of a KeyError adds quotes.
         is_key = isinstance(error, KeyError) and len(error.args) == 1
@@ -101,10 +113,48 @@ def assert_raises(
         found = {name: getattr(error, name, ...) for name in fields or {}}
         if not same(found, fields or {}):
             raise mismatch(f"{wanted} with {fields}", f"one with {found}") from error
-        if cause and not cause.holds(f"{type(error).__name__} {text}"):
+        if cause and not cause.holds(error):
             raise mismatch(cause.description, repr(error)) from error
     else:
         raise mismatch(wanted, f"no error; it returned {result!r}")
+
+
+def caused_by(
+    given: str,
+    filled: str = "",
+    defaults: str = "",
+    control: Any = None,
+    only_clears: bool = False,
+) -> Matcher:
+    """The error names only what the sentence gave, or plain values do not give it."""
+
+    def holds(error: BaseException) -> bool:
+        text = f" {type(error).__name__} {error} "
+        spaced = re.sub(r"[\W_]+|(?<=[a-z\d])(?=[A-Z])", " ", text).lower()
+        names_given, names_other = (
+            bool(words and re.search(f" ({words})s? ", spaced))
+            for words in (given, filled or defaults)
+        )
+        if names_given and not names_other:
+            return True
+        is_cleared = not filled and (names_given or not names_other)
+        if control is None or (is_cleared and only_clears):
+            return is_cleared
+        try:
+            other = finished(control())
+        except (Exception, SystemExit) as raised:  # noqa: BLE001
+            other = raised
+        if isinstance(other, BaseException):
+            return is_cleared and (type(other), str(other)) != (type(error), str(error))
+        return other is not False or not filled
+
+    default = f"the default {defaults or 'of an optional parameter'}"
+    suspect = f"the filled-in {filled}" if filled else default
+    return Matcher(
+        f"an error that {suspect.replace('|', ' or ')} did not cause "
+        '(give that a value, or add: with the message "...")',
+        holds,
+    )
 
 
 def is_slip(error: BaseException, kind: Any) -> bool:
@@ -138,10 +188,31 @@ def drained(iterator: Iterator[Any]) -> list[Any]:
 
 
 def finished(value: Any) -> Any:
-    """A generator runs none of its code until it is read."""
+    """Runs what does nothing until it is read, entered or awaited."""
     value = awaited(value)
-    is_lazy = inspect.isgenerator(value) or isinstance(value, (map, filter, zip))
-    return drained(value) if is_lazy else value
+    kind = type(value)
+    is_lazy = inspect.isgenerator(value) or kind in (map, filter, zip, enumerate)
+    if is_lazy or kind.__module__ == "itertools":
+        return drained(value)
+    if kind in (list, tuple) and any(map(inspect.iscoroutine, value)):
+        return kind(map(awaited, value))
+    # One with methods of its own, such as a connection, may be in use after this.
+    members = (getattr(kind, name, None) for name in dir(kind) if name[0] != "_")
+    if not any(map(callable, members)):
+        enter_and_leave(value)
+    return value
+
+
+def enter_and_leave(value: Any) -> None:
+    async def visit() -> None:
+        async with value:
+            pass
+
+    if isinstance(value, contextlib.AbstractAsyncContextManager):
+        awaited(visit())
+    elif isinstance(value, contextlib.AbstractContextManager):
+        with value:
+            pass
 
 
 def awaited(value: Any) -> Any:
@@ -170,6 +241,8 @@ def same(actual: Any, expected: Any) -> bool:
     """Equality, except that True is not 1, and NaN is NaN."""
     if isinstance(expected, Matcher):
         return bool(expected.holds(actual))
+    if inspect.iscoroutine(actual) and actual is not expected:
+        raise mismatch(repr(expected), "a coroutine that was not awaited")
     if isinstance(actual, bool) or isinstance(expected, bool):
         is_flag = all("bool" in type(side).__name__ for side in (actual, expected))
         return is_flag and bool(actual == expected)
@@ -187,6 +260,8 @@ def same(actual: Any, expected: Any) -> bool:
     for sequence in (list, tuple):
         if isinstance(expected, sequence) and isinstance(actual, sequence):
             return len(actual) == len(expected) and all(map(same, actual, expected))
+    if isinstance(expected, list) and isinstance(actual, Collection):
+        return bool(actual == expected) and all(map(same, actual, expected))
     kind = type(expected)
     if type(actual) is kind and kind.__eq__ is object.__eq__ and actual is not expected:
         state = getattr(expected, "__dict__", None)
@@ -228,7 +303,7 @@ def contains(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
         if isinstance(actual, Mapping) and isinstance(part, Mapping):
             return bool(has_entries(part).holds(actual))
-        is_flag = isinstance(part, bool) and isinstance(actual, Mapping)
+        is_flag = isinstance(part, bool) and isinstance(actual, Collection)
         if is_flag or isinstance(actual, (list, tuple, set, frozenset, dict)):
             return any(same(item, part) for item in actual)
         return part in actual

@@ -62,18 +62,19 @@ function drained(value) {
   return value[Symbol.for("items")];
 }
 
-async function assertThrows(kind, call, { message, cause, fields = {} } = {}) {
+async function assertThrows(kind, call, { message, cause, returned, fields = {} } = {}) {
   const name = kind?.name ?? kind ?? "an error";
   const wanted = message ? `${name} with the message ${message.description}` : name;
   let result;
   try {
     result = await call();
+    if (returned && tagOf(result) === "Error") throw result;
     await finish(result);
   } catch (error) {
     const text = String(error?.message ?? error);
     if (/^process\.exit /.test(text)) throw error;
     const isRight = !isSlip(error, kind) && (!message || message.holds(text));
-    const shown = error?.name ? `${error.name}: ${text}` : show(error);
+    const shown = showError(error);
     const isKind = kind === undefined || error?.code === kind || instanceOf(kind).holds(error);
     if (!isRight || !isKind) throw mismatch(wanted, shown);
     const found = Object.fromEntries(Object.keys(fields).map((key) => [key, error?.[key]]));
@@ -84,35 +85,37 @@ async function assertThrows(kind, call, { message, cause, fields = {} } = {}) {
   throw mismatch(wanted, `no error; it returned ${show(result)}`);
 }
 
-/** The error names only what the sentence gave, or plain values give none. */
-function causedBy(given, { filled, control }) {
+function showError(error) {
+  return error?.name ? `${error.name}: ${error.message ?? error}` : show(error);
+}
+
+/** The error names only what the sentence gave, or plain values do not give it. */
+function causedBy(given, { filled, defaults, control, onlyClears }) {
+  const suspect = filled ? `the filled-in ${filled}` : `the default ${defaults || "of an optional parameter"}`;
   const mend = 'give that a value, or add: with the message "..."';
-  return matcher(
-    `an error that the filled-in ${filled.replaceAll("|", " or ")} did not cause (${mend})`,
-    async (text) => {
-      const spaced = ` ${text} `.replace(/[^\p{L}\d]+|(?<=[a-z\d])(?=[A-Z])/gu, " ").toLowerCase();
-      const names = (words) => new RegExp(` (${words})s? `).test(spaced);
-      if (given && names(given) && !names(filled)) return true;
-      if (!control) return false;
-      try {
-        await assertSucceeds(await control());
-        return true;
-      } catch {
-        return false;
-      }
-    },
-  );
+  return matcher(`an error that ${suspect.replaceAll("|", " or ")} did not cause (${mend})`, async (text) => {
+    const spaced = ` ${text} `.replace(/[^\p{L}\d]+|(?<=[a-z\d])(?=[A-Z])/gu, " ").toLowerCase();
+    const names = (words) => Boolean(words) && new RegExp(` (${words})s? `).test(spaced);
+    const namesOther = names(filled ?? defaults);
+    if (names(given) && !namesOther) return true;
+    const isCleared = !filled && (names(given) || !namesOther);
+    if (!control || (isCleared && onlyClears)) return isCleared;
+    try {
+      const result = await finish(await control());
+      if (tagOf(result) === "Error") throw result;
+      return result !== false || !filled;
+    } catch (other) {
+      return isCleared && showError(other) !== text;
+    }
+  });
 }
 
-async function assertSucceeds(value) {
-  if (value === false || tagOf(value) === "Error") throw mismatch("success", String(value));
-  await finish(value);
-}
-
-/** A generator runs none of its code until it is read. It may have no end. */
+/** A generator runs none of its code until it is read. It may have no end. A list of promises may yet reject. */
 async function finish(value) {
-  if (!/Generator$/.test(tagOf(value))) return;
-  for (let count = 0; count < 100_000; count++) if ((await value.next()).done) return;
+  if (Array.isArray(value)) await Promise.all(value.filter((item) => tagOf(item) === "Promise"));
+  const isLazy = /Generator$/.test(tagOf(value));
+  for (let count = 0; isLazy && count < 100_000; count++) if ((await value.next()).done) break;
+  return value;
 }
 
 /** Whether the code is absent or was called wrongly, rather than refusing. */
@@ -150,6 +153,7 @@ function same(actual, expected) {
     return BigInt(actual) === BigInt(expected);
   }
   if (Object.is(actual, expected)) return true;
+  if (tagOf(actual) === "Promise") throw mismatch(show(expected), "a promise that was not awaited");
   if ([actual, expected].some((side) => typeof side !== "object" || side === null)) return false;
   const tag = tagOf(expected);
   const isLiteral = tag === "Object" && expected.constructor?.name === "Object";
