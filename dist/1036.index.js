@@ -664,7 +664,7 @@ ${fence}`;
           await (0, promises_.mkdir)((0, external_node_path_.dirname)(path), { recursive: true });
           await replaceFile(await (0, promises_.realpath)(path).catch(() => path), content, options.mode);
         } catch (cause) {
-          const hint = (0, errors.xU)(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : void 0;
+          const hint = (0, errors.Cg)(cause);
           throw new errors.fF("io", `Cannot write ${displayPath(path)}: ${(0, errors.bD)(cause)}`, { cause, hint });
         }
       }

@@ -270,6 +270,70 @@ const modules = {
     })
   ),
   /***/
+  96941: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        AU: () => (
+          /* binding */
+          fold
+        ),
+        /* harmony export */
+        KT: () => (
+          /* binding */
+          named
+        ),
+        /* harmony export */
+        L: () => (
+          /* binding */
+          toIdentifier
+        ),
+        /* harmony export */
+        UX: () => (
+          /* binding */
+          identifiersIn
+        ),
+        /* harmony export */
+        WS: () => (
+          /* binding */
+          stem
+        ),
+        /* harmony export */
+        Z9: () => (
+          /* binding */
+          wordsOf
+        )
+        /* harmony export */
+      });
+      function wordsOf(name) {
+        return name.replace(new RegExp("([\\p{Ll}\\d])(\\p{Lu})|(\\p{Lu})(\\p{Lu}\\p{Ll})", "gu"), "$1$3 $2$4").toLowerCase().split(/[^\p{L}\p{N}]+/u).filter(Boolean);
+      }
+      function fold(name) {
+        return name.toLowerCase().replace(/(?<=.)[\s_-]+/g, "");
+      }
+      function named(name, candidates) {
+        const exact = candidates.filter((candidate) => candidate.name === name);
+        const folded = fold(name);
+        return exact.length > 0 ? exact : candidates.filter((candidate) => fold(candidate.name) === folded);
+      }
+      function toIdentifier(name, casing) {
+        if (!/[\s-]/.test(name))
+          return name;
+        const words = wordsOf(name);
+        if (casing === "snake")
+          return words.join("_");
+        return words.map((word, index) => index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)).join("");
+      }
+      function stem(word) {
+        return word.replace(/ies$/, "y").replace(/(?<=..)ing$|(?<=..[^s])s$/, "").replace(/e$/, "").replace(/([^aeiou])\1$/, "$1").replace(/is$/, "iz");
+      }
+      function identifiersIn(code) {
+        return code.match(/(?<![\p{L}\p{N}_$]|[^.]\.)[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? [];
+      }
+    })
+  ),
+  /***/
   35285: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -416,6 +480,59 @@ const modules = {
       }
       function innerType(type) {
         return type.kind === "optional" || type.kind === "result" || type.kind === "reference" ? innerType(type.of) : type;
+      }
+    })
+  ),
+  /***/
+  37150: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        Mw: () => (
+          /* binding */
+          givesState
+        ),
+        /* harmony export */
+        P3: () => (
+          /* binding */
+          REPORTERS
+        ),
+        /* harmony export */
+        cE: () => (
+          /* binding */
+          failsByAbsence
+        ),
+        /* harmony export */
+        gf: () => (
+          /* binding */
+          mayHideFailure
+        )
+        /* harmony export */
+      });
+      var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49639);
+      var _ground_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96941);
+      var _refusal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33001);
+      const REPORTERS = /\b(?:validat\w+|verify|check(?! (?:in|out)\b)|lint|errors?|problems|issues|violations)\b/;
+      const STATE_VERBS = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_1__.s)(`get find load fetch look lookup revoke invalidate expire cancel disable deactivate void
+  consume redeem use mark set update`);
+      const STORING = /^(?:insert|put|push|set|add|store|swap|replace|register|update)\b|\bor (?:add|store|set|insert)\b/;
+      const spacedName = (term) => term.kind === "call" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.callable.name).join(" ") : "";
+      function mayHideFailure(term) {
+        if (term.kind !== "call")
+          return term.kind !== "struct";
+        return term.callable.kind !== "constructor" && !/^(?:void|string|choice|bytes|integer|float|boolean)$/.test(term.type.kind);
+      }
+      function givesState(term) {
+        const name = spacedName(term);
+        return STATE_VERBS.has(name.split(" ")[0] ?? "") && !REPORTERS.test(name);
+      }
+      function failsByAbsence(term) {
+        const name = spacedName(term);
+        const held = term.type.kind === "optional" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.type.of.text ?? "").join(" ") : void 0;
+        if (held !== void 0 && REPORTERS.test(`${name} ${held}`))
+          throw new _refusal_js__WEBPACK_IMPORTED_MODULE_0__.P("This may give a fault or nothing, so it is not clear which is success.", 'Write "returns nothing", or "is not nothing".');
+        return !STORING.test(name);
       }
     })
   ),
@@ -579,6 +696,7 @@ ${indent}_ = ${name}`);
         });
       }
       var signatures = __webpack_require__(29298);
+      var success = __webpack_require__(37150);
       var vocabulary = __webpack_require__(74804);
       var syntax_notes = __webpack_require__(73327);
       var read_types = __webpack_require__(17932);
@@ -947,11 +1065,19 @@ ${code}
       function emitCheck(action, body) {
         const { subject, outcome } = action;
         if (outcome.is === "succeeding")
-          emitSuccess(subject, body);
+          emitSucceeding(subject, outcome, body);
         else if (outcome.is === "failing")
           emitFailure(action, outcome, body);
         else
           emitValueCheck(emitResults(subject, body), outcome, body);
+      }
+      function emitSucceeding(subject, { orFalse }, body) {
+        if (!orFalse && subject.type.kind === "optional" && (0, success.cE)(subject))
+          emitValueCheck(emitResults(subject, body), { is: "nothing", negated: true }, body);
+        else if ((0, signatures.P_)(subject.type).text?.startsWith("iter.Seq["))
+          body.add(body.check("finish", emitValue(subject, body).code));
+        else
+          emitSuccess(subject, body);
       }
       function emitSuccess(term, body) {
         if (term.kind === "call" && isUncounted(term)) {
@@ -1115,9 +1241,9 @@ ${code}
           throw new refusal.P("This does not return one value and an error.", 'Write only "returns an error".');
         emitValueCheck({ codes: codes.slice(0, 1), type: type.of }, { is: "equal", value }, body);
       }
-      function emitCause({ about, filled, control }, isPanic, body) {
-        const opening = `${body.file.check}.causedBy(${body.err}, ${quote(about.join("|"))}, ${quote(filled.join("|"))}`;
-        if (!control) {
+      function emitCause({ about, filled, onlyDefaults, onlyClears, control }, isPanic, body) {
+        const opening = `${body.file.check}.causedBy(${body.err}, ${quote(about.join("|"))}, ${quote(filled.join("|"))}, ${onlyDefaults}`;
+        if (!control || onlyClears) {
           body.add(`${opening}, nil)`);
           return;
         }
@@ -1194,7 +1320,7 @@ ${code}
           body.add(`${target.code} = ${emitValue(action.value, body, target.type).code}`);
         }
       }
-      function emitLet({ name, value, used }, body) {
+      function emitLet({ name, value, used, copied }, body) {
         if ((0, usage.c$)(value)) {
           const { code, type } = emitTypedLiteral(value, (0, usage.DC)(name, body.test) ?? value.type, body);
           body.add(`${name} := ${code}`);
@@ -1206,7 +1332,10 @@ ${code}
           const isBound = results.codes[0] === name || results.codes.length !== 1;
           if (!isBound)
             body.add(`${name} := ${results.codes[0]}`);
-          body.locals.set(name, { type: results.type, codes: isBound ? results.codes : [name] });
+          const codes = isBound ? results.codes : [name];
+          if (copied && codes[0])
+            body.add(body.check("detach", `&${codes[0]}`));
+          body.locals.set(name, { type: results.type, codes });
         }
       }
       var package_names = __webpack_require__(9363);

@@ -43,19 +43,20 @@ const modules = {
       var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
       var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
       var _src_support_assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65725);
-      var _src_support_interrupt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13393);
-      var _src_support_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66935);
-      var _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53164);
+      var _src_support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75231);
+      var _src_support_interrupt_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13393);
+      var _src_support_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66935);
+      var _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53164);
       const NO_LOG = { path: "", write() {
       }, close() {
       } };
       async function withSession(request, run) {
-        const redactor = new _src_support_secrets_js__WEBPACK_IMPORTED_MODULE_3__.pO();
-        const trace = request.trace === false ? NO_LOG : (0, _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_4__.Q)(tracePathFor(request), redactor);
+        const redactor = new _src_support_secrets_js__WEBPACK_IMPORTED_MODULE_4__.pO();
+        const trace = openLog(request, redactor);
         if (trace.path)
           console.error(`Trace log: ${trace.path}`);
         trace.write(`haiku ${(0, _src_support_assets_js__WEBPACK_IMPORTED_MODULE_2__.$I)()} ${request.command}`, { node: process.version, platform: process.platform });
-        const { signal, dispose } = (0, _src_support_interrupt_js__WEBPACK_IMPORTED_MODULE_5__.K)(request.graceMs);
+        const { signal, dispose } = (0, _src_support_interrupt_js__WEBPACK_IMPORTED_MODULE_6__.K)(request.graceMs);
         const onCrash = (error) => {
           console.error(redactor.scrub((0, node_util__WEBPACK_IMPORTED_MODULE_1__.format)("Haiku crashed. This is a bug; please report it.\n", error)));
           process.exit(2);
@@ -68,10 +69,22 @@ const modules = {
           trace.close();
         }
       }
+      function openLog(request, redactor) {
+        if (request.trace === false)
+          return NO_LOG;
+        try {
+          return (0, _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_5__.Q)(tracePathFor(request), redactor);
+        } catch (error) {
+          if (request.trace !== void 0)
+            throw error;
+          console.error((0, _src_support_errors_js__WEBPACK_IMPORTED_MODULE_3__.bD)(error));
+          return NO_LOG;
+        }
+      }
       function tracePathFor({ command, trace, traceFolder }) {
         if (trace)
           return (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(trace);
-        return (0, _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_4__.z)(command, trace === "" ? (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(traceFolder ?? ".") : void 0);
+        return (0, _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_5__.z)(command, trace === "" ? (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(traceFolder ?? ".") : void 0);
       }
     })
   ),
@@ -87,7 +100,7 @@ const modules = {
         )
         /* harmony export */
       });
-      const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+      const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
       const GRACE_MS = 6e3;
       function watchInterrupts(graceMs = GRACE_MS) {
         const controller = new AbortController();

@@ -404,7 +404,7 @@ const modules = {
       const typescriptTarget = (0, target.I)({
         loadCompiler: async () => (await Promise.all(
           /* import() */
-          [__webpack_require__.e(8455), __webpack_require__.e(5723), __webpack_require__.e(9920), __webpack_require__.e(2600)]
+          [__webpack_require__.e(7864), __webpack_require__.e(5723), __webpack_require__.e(9920), __webpack_require__.e(2600)]
         ).then(__webpack_require__.bind(__webpack_require__, 89920))).typescriptCompiler,
         run: runScripts
       });

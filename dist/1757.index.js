@@ -314,6 +314,7 @@ const modules = {
       }
       async function resetPage(last, devtools, origin2, signIn) {
         const { page, traffic } = last.watcher;
+        const lastRequest = traffic.log.at(-1);
         const lasting = await Promise.all(page.frames().map((frame) => (0, in_page.kA)(frame, "silence")));
         if (lasting.includes(true) || !await leaveForBlank(page))
           return false;
@@ -327,7 +328,8 @@ const modules = {
           context.clearPermissions(),
           page.mouse.move(-1, -1)
         ]);
-        if (blankOrigin !== origin2 || !traffic.isIdle || traffic.origins.size > 1 || context.pages().length > 1)
+        const wasQuiet = traffic.isIdle && traffic.log.at(-1) === lastRequest;
+        if (blankOrigin !== origin2 || !wasQuiet || traffic.origins.size > 1 || context.pages().length > 1)
           return false;
         if (signIn?.cookies.length)
           await context.addCookies(signIn.cookies);

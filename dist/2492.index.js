@@ -1667,7 +1667,7 @@ ${code}
       var _labels_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12559);
       var _match_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17667);
       var _modal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(47620);
-      var _role_fit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23288);
+      var _role_fit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2786);
       var _rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(39656);
       var _sections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23857);
       var _summary_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56653);

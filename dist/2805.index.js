@@ -344,19 +344,17 @@ const modules = {
         const options = (0, run_flags.pA)(flags);
         const traceFolder = flags.trace === "" ? firstArtifactFolder(options) : void 0;
         return (0, session.withSession)({ command, trace: flags.trace, traceFolder }, async (session2) => {
-          const run = (asked) => runOnce(asked, { ...session2, command }, flags.json === true);
-          if (!flags.watch)
-            return run(options);
-          let exitCode = 2;
-          for await (const next of (await Promise.all(
+          const run = async (asked) => {
+            const outcome = await runOnce(asked, { ...session2, command }, flags.json === true);
+            if (flags.watch && !session2.signal.aborted)
+              session2.log("Watching for changes. Press Ctrl-C to stop.");
+            return outcome;
+          };
+          const { status } = flags.watch ? await (await Promise.all(
             /* import() */
             [__webpack_require__.e(9518), __webpack_require__.e(6130)]
-          ).then(__webpack_require__.bind(__webpack_require__, 96130))).watchRuns(options, session2.signal)) {
-            exitCode = await run(next);
-            if (!session2.signal.aborted)
-              session2.log("Watching for changes. Press Ctrl-C to stop.");
-          }
-          return exitCode;
+          ).then(__webpack_require__.bind(__webpack_require__, 96130))).watchRuns(options, session2.signal, run) : (await run(options)).result;
+          return (0, run_result.exitCodeOf)(status);
         });
       }
       async function runOnce(options, hooks, json) {
@@ -367,13 +365,15 @@ const modules = {
           onStart: write.C
         });
         progress.stop();
+        let hasReport = true;
         await (0, write.L)(result, outputDir).catch(async (error) => {
+          hasReport = false;
           Object.assign(result, { status: "error", error: result.error ?? (0, run_result.H)(error) });
           await (0, write.C)(outputDir);
         });
         const color = picocolors.isColorSupported && process.stdout.isTTY === true;
-        console.log(json ? JSON.stringify(result, null, 2) : (0, terminal.renderTerminal)(result, { color, outputDir }).trimEnd());
-        return (0, run_result.exitCodeOf)(result.status);
+        console.log(json ? JSON.stringify(result, null, 2) : (0, terminal.renderTerminal)(result, { color, outputDir, hasReport }).trimEnd());
+        return { result, outputDir };
       }
       function firstArtifactFolder(options) {
         try {
@@ -401,19 +401,20 @@ const modules = {
       var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
       var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
       var _src_support_assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65725);
-      var _src_support_interrupt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13393);
-      var _src_support_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66935);
-      var _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53164);
+      var _src_support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75231);
+      var _src_support_interrupt_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13393);
+      var _src_support_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66935);
+      var _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53164);
       const NO_LOG = { path: "", write() {
       }, close() {
       } };
       async function withSession(request, run) {
-        const redactor = new _src_support_secrets_js__WEBPACK_IMPORTED_MODULE_3__.pO();
-        const trace = request.trace === false ? NO_LOG : (0, _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_4__.Q)(tracePathFor(request), redactor);
+        const redactor = new _src_support_secrets_js__WEBPACK_IMPORTED_MODULE_4__.pO();
+        const trace = openLog(request, redactor);
         if (trace.path)
           console.error(`Trace log: ${trace.path}`);
         trace.write(`haiku ${(0, _src_support_assets_js__WEBPACK_IMPORTED_MODULE_2__.$I)()} ${request.command}`, { node: process.version, platform: process.platform });
-        const { signal, dispose } = (0, _src_support_interrupt_js__WEBPACK_IMPORTED_MODULE_5__.K)(request.graceMs);
+        const { signal, dispose } = (0, _src_support_interrupt_js__WEBPACK_IMPORTED_MODULE_6__.K)(request.graceMs);
         const onCrash = (error) => {
           console.error(redactor.scrub((0, node_util__WEBPACK_IMPORTED_MODULE_1__.format)("Haiku crashed. This is a bug; please report it.\n", error)));
           process.exit(2);
@@ -426,10 +427,22 @@ const modules = {
           trace.close();
         }
       }
+      function openLog(request, redactor) {
+        if (request.trace === false)
+          return NO_LOG;
+        try {
+          return (0, _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_5__.Q)(tracePathFor(request), redactor);
+        } catch (error) {
+          if (request.trace !== void 0)
+            throw error;
+          console.error((0, _src_support_errors_js__WEBPACK_IMPORTED_MODULE_3__.bD)(error));
+          return NO_LOG;
+        }
+      }
       function tracePathFor({ command, trace, traceFolder }) {
         if (trace)
           return (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(trace);
-        return (0, _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_4__.z)(command, trace === "" ? (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(traceFolder ?? ".") : void 0);
+        return (0, _src_support_trace_log_js__WEBPACK_IMPORTED_MODULE_5__.z)(command, trace === "" ? (0, node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(traceFolder ?? ".") : void 0);
       }
     })
   ),
@@ -465,7 +478,7 @@ const modules = {
           ...result.specs.map((spec) => renderSpec(spec, paint, inOutput)),
           (result.jobs ?? []).map(({ name, status, outcome }) => `${mark(status, paint)} ${inline(`${name}: ${outcome}`)}`),
           renderRecap(result, paint),
-          renderTotals(result, paint, inOutput("report.html"))
+          renderTotals(result, paint, options.hasReport === false ? void 0 : inOutput("report.html"))
         ];
         return blocks.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n");
       }
@@ -538,7 +551,7 @@ const modules = {
           facts.push((0, _text_js__WEBPACK_IMPORTED_MODULE_4__.a3)(durationMs));
         return [
           ...health ? [`Selector health: ${health}`] : [],
-          `Report: ${inline(reportPath)}`,
+          ...reportPath ? [`Report: ${inline(reportPath)}`] : [],
           `${paint.bold(paint[COLORS[status]](`${_tally_js__WEBPACK_IMPORTED_MODULE_3__.bk[status]}:`))} ${(0, _tally_js__WEBPACK_IMPORTED_MODULE_3__.O1)(tally)} (${facts.join(", ")})`
         ];
       }
@@ -568,7 +581,7 @@ const modules = {
         )
         /* harmony export */
       });
-      const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+      const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
       const GRACE_MS = 6e3;
       function watchInterrupts(graceMs = GRACE_MS) {
         const controller = new AbortController();

@@ -1802,6 +1802,10 @@ const modules = {
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
+        ft: () => (
+          /* binding */
+          escapePath
+        ),
         AZ: () => (
           /* binding */
           globSync

@@ -499,6 +499,7 @@ const modules = {
       var catalogue = __webpack_require__(1396);
       var program = __webpack_require__(35285);
       var standard_types = __webpack_require__(67067);
+      var success = __webpack_require__(37150);
       var vocabulary = __webpack_require__(74804);
       ;
       const SHORT = { "\n": "\\n", "\r": "\\r", "	": "\\t", "\\": "\\\\" };
@@ -571,7 +572,8 @@ const modules = {
       }
       ;
       const INDENT = "    ";
-      const PARTS = { containing: "contains", starting: "starts_with", ending: "ends_with" };
+      const CALL = /^[\w.]+\(.*\)$/;
+      const PARTS = { starting: "starts_with", ending: "ends_with" };
       class ActionWriter {
         #terms;
         #api;
@@ -593,8 +595,10 @@ const modules = {
         }
         #statement(action) {
           switch (action.kind) {
-            case "let":
-              return [action.used ? `${action.name} = ` : "_ = ", this.#settled(action.value)];
+            case "let": {
+              const value = this.#settled(action.value);
+              return [action.used ? `${action.name} = ` : "_ = ", action.copied ? (0, layout.T1)("as_it_is_now", [value]) : value];
+            }
             case "set": {
               const { target } = action;
               const isKey = target.kind === "field" && (0, catalogue.MI)(target.of.type, this.#api)?.kind === "shape";
@@ -605,21 +609,28 @@ const modules = {
               return this.#perform(action.call);
             case "expect":
               if (action.outcome.is === "succeeding")
-                return this.#success(action.subject, action.outcome.orFalse);
+                return this.#success(action, action.outcome);
               if (action.outcome.is === "failing")
                 return this.#failure(action, action.outcome);
               return (0, layout.T1)("assert_that", [this.#terms.write(action.subject), this.#matcher(action)]);
           }
         }
-        #success(term, orFalse = false) {
-          const isOpen = term.kind === "call" && /^(?:list|unknown|union|optional)$/.test(term.type.kind);
-          return isOpen ? (0, layout.T1)(orFalse ? "finished" : "assert_succeeds", [this.#terms.write(term)]) : this.#perform(term);
+        #success({ subject, isSoleReader }, { orFalse, returned }) {
+          const isKept = subject.kind === "local" && !isSoleReader;
+          const isStatement = subject.kind === "code" && !CALL.test(subject.code);
+          if (!(0, success.gf)(subject) || isStatement || isKept && orFalse && !returned)
+            return this.#perform(subject);
+          const written = this.#terms.write(subject);
+          const value = isKept ? written : (0, layout.T1)("finished", [written]);
+          if (returned)
+            return (0, layout.T1)("assert_no_error", [value, ...returned === "errors" ? ["listed=True"] : []]);
+          return orFalse ? value : (0, layout.T1)("assert_succeeds", [value, ...(0, success.Mw)(subject) ? ["or_invalid=True"] : []]);
         }
         #perform(term) {
           if (term.kind !== "code")
             return term.kind === "call" ? this.#settled(term) : ["_ = ", this.#settled(term)];
           const code = this.#terms.code(term.code, true);
-          return /^[\w.]+\(.*\)$/.test(code) && !code.startsWith("awaited(") ? `awaited(${code})` : code;
+          return CALL.test(code) && !code.startsWith("awaited(") ? `awaited(${code})` : code;
         }
         /** A function that does not say what it returns may give a coroutine, which does nothing until it is awaited. */
         #settled(term) {
@@ -634,6 +645,10 @@ const modules = {
               case "equal":
                 if ((0, standard_types.w7)(subject, outcome, this.#api))
                   return (0, layout.T1)("reads_as", [value(outcome.value)]);
+                if ((0, standard_types.ZF)(outcome))
+                  return (0, layout.T1)("looks_like", [value(outcome.value)]);
+                if (outcome.identical)
+                  return (0, layout.T1)("is_identical_to", [value(outcome.value)]);
                 return outcome.truthy ? "is_truthy()" : (0, layout.T1)(outcome.byItems ? "has_items" : "equals", [value(outcome.value)]);
               case "close":
                 return (0, layout.T1)("close_to", [outcome.value, outcome.tolerance].flatMap((term) => term ? [value(term)] : []));
@@ -646,6 +661,7 @@ const modules = {
               case "instance":
                 return (0, layout.T1)("instance_of", [this.#className(outcome.type, declaration, outcome.negated)]);
               case "containing":
+                return (0, layout.T1)(outcome.negated && !outcome.asKey ? "seems_to_contain" : "contains", [value(outcome.value)]);
               case "starting":
               case "ending":
                 return (0, layout.T1)(PARTS[outcome.is], [value(outcome.value)]);
@@ -678,21 +694,23 @@ const modules = {
             return (0, layout.T1)("partial", ["len", terms.write(subject.of)]);
           return ["lambda: ", terms.write(subject)];
         }
-        #failure({ subject, declaration, cause }, { type = "Exception", message, fields }) {
+        #failure({ subject, declaration, cause }, { how, type = "Exception", message, fields }) {
           const terms = this.#terms;
           const deferred = this.#deferred(subject);
           const said = message && (message.match === "matching" ? (0, layout.T1)("matches", [writeText(message.pattern)]) : (0, layout.T1)(message.match === "equal" ? "equals" : "contains", [terms.write(message.value)]));
           const kind = type === "Error" && !declaration ? "Exception" : this.#className(type, declaration);
           const why = cause && (0, layout.T1)("caused_by", [
             writeText(cause.about.join("|")),
-            `filled=${writeText(cause.filled.join("|"))}`,
-            ...cause.control ? [["control=", this.#deferred(cause.control)]] : []
+            `${cause.onlyDefaults ? "defaults" : "filled"}=${writeText(cause.filled.join("|"))}`,
+            ...cause.control ? [["control=", this.#deferred(cause.control)]] : [],
+            ...cause.control && cause.onlyClears ? ["only_clears=True"] : []
           ]);
           return (0, layout.T1)("assert_raises", [
             kind,
             deferred,
             ...said ? [["message=", said]] : [],
             ...why ? [["cause=", why]] : [],
+            ...how === "error" ? ["returned=True"] : [],
             ...fields ? [["fields=", terms.write((0, program.A7)(fields), true)]] : []
           ]);
         }
@@ -902,9 +920,9 @@ const modules = {
       }
       ;
       const WIDTH = 88;
-      const STANDARD = `contextlib functools importlib inspect itertools math numbers operator os re sys collections.abc.Callable collections.abc.Iterator
-  collections.abc.Mapping collections.abc.MappingView decimal.Decimal functools.partial pathlib.Path typing.Any
-  typing.NamedTuple`.split(/\s+/);
+      const STANDARD = `contextlib functools importlib inspect itertools math numbers operator os re sys collections.abc.Callable
+  collections.abc.Collection collections.abc.Iterator collections.abc.Mapping collections.abc.MappingView decimal.Decimal
+  functools.partial pathlib.Path typing.Any typing.NamedTuple`.split(/\s+/);
       function emitPython(suite, surroundings) {
         const terms = new TermWriter(surroundings.api, surroundings.parse);
         const actions = new ActionWriter(terms, surroundings.api);

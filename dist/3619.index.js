@@ -3117,6 +3117,10 @@ const modules = {
           /* binding */
           looseObject
         ),
+        mIj: () => (
+          /* binding */
+          meta
+        ),
         mee: () => (
           /* binding */
           nullable

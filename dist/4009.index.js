@@ -339,7 +339,7 @@ ${" ".repeat(10)}`)}`;
           ...result.specs.map((spec) => renderSpec(spec, paint, inOutput)),
           (result.jobs ?? []).map(({ name, status, outcome }) => `${mark(status, paint)} ${inline(`${name}: ${outcome}`)}`),
           renderRecap(result, paint),
-          renderTotals(result, paint, inOutput("report.html"))
+          renderTotals(result, paint, options.hasReport === false ? void 0 : inOutput("report.html"))
         ];
         return blocks.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n");
       }
@@ -412,7 +412,7 @@ ${" ".repeat(10)}`)}`;
           facts.push((0, _text_js__WEBPACK_IMPORTED_MODULE_4__.a3)(durationMs));
         return [
           ...health ? [`Selector health: ${health}`] : [],
-          `Report: ${inline(reportPath)}`,
+          ...reportPath ? [`Report: ${inline(reportPath)}`] : [],
           `${paint.bold(paint[COLORS[status]](`${_tally_js__WEBPACK_IMPORTED_MODULE_3__.bk[status]}:`))} ${(0, _tally_js__WEBPACK_IMPORTED_MODULE_3__.O1)(tally)} (${facts.join(", ")})`
         ];
       }
@@ -529,7 +529,7 @@ ${" ".repeat(10)}`)}`;
           await (0, promises_.mkdir)((0, external_node_path_.dirname)(path), { recursive: true });
           await replaceFile(await (0, promises_.realpath)(path).catch(() => path), content, options.mode);
         } catch (cause) {
-          const hint = (0, errors.xU)(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : void 0;
+          const hint = (0, errors.Cg)(cause);
           throw new errors.fF("io", `Cannot write ${displayPath(path)}: ${(0, errors.bD)(cause)}`, { cause, hint });
         }
       }

@@ -56,7 +56,7 @@ const modules = {
           return { root: cwd, config: {} };
         const file = (0, _support_files_js__WEBPACK_IMPORTED_MODULE_2__.displayPath)(path, cwd);
         const text = (0, _support_files_js__WEBPACK_IMPORTED_MODULE_2__.readUserText)(path, { shownAs: file });
-        return { root: (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), config: (0, _settings_yaml_js__WEBPACK_IMPORTED_MODULE_4__.P)(text, _settings_schema_js__WEBPACK_IMPORTED_MODULE_3__.Q, { file, firstLine: 1, code: "config" }) };
+        return { root: (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), config: (0, _settings_yaml_js__WEBPACK_IMPORTED_MODULE_4__.P)(text, _settings_schema_js__WEBPACK_IMPORTED_MODULE_3__.Qn, { file, firstLine: 1, code: "config" }) };
       }
       function findConfig(from) {
         for (let folder = from; ; folder = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
@@ -607,7 +607,7 @@ const modules = {
       var settings_yaml = __webpack_require__(84611);
       ;
       const FRONTMATTER_FENCE = /^\s*(?:-{3,}|[–—][-–—]*)\s*$/;
-      const parseFrontmatter = (0, recent.r)((yaml, file, firstLine) => (0, settings_yaml.P)(yaml, settings_schema.U, { file, firstLine, code: "spec" }));
+      const parseFrontmatter = (0, recent.r)((yaml, file, firstLine) => (0, settings_yaml.P)(yaml, settings_schema.UY, { file, firstLine, code: "spec" }));
       function parseSpec(source) {
         const { path, file, target, text } = source;
         const lines = tidy(text, (0, names.G3)(target)).split("\n");
@@ -643,27 +643,33 @@ const modules = {
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
         /* harmony export */
-        Q: () => (
+        Qn: () => (
           /* binding */
           configSchema
         ),
         /* harmony export */
-        U: () => (
+        UY: () => (
           /* binding */
           frontmatterSchema
+        ),
+        /* harmony export */
+        u_: () => (
+          /* binding */
+          LONGEST_WAIT_MS
         )
         /* harmony export */
       });
       var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63619);
       var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43759);
+      const LONGEST_WAIT_MS = 24 * 60 * 60 * 1e3;
       const described = (schema, description) => zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(schema.check(zod_mini__WEBPACK_IMPORTED_MODULE_0__.q0y(description)));
       const scalar = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.aig(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.zMY()]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi(String));
       const list = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP())]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi((value) => typeof value === "string" ? [value] : value));
       const words = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(list(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi((values) => values.flatMap((value) => value.split(",").map((word) => word.trim())).filter(Boolean)));
-      const wholeNumber = (least) => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__.aig(), zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.Fk(/^\d+$/))]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi(Number)), zod_mini__WEBPACK_IMPORTED_MODULE_0__.Whr().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.qm(least)));
+      const wholeNumber = (least) => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__.Whr().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.qm(least)), zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.Fk(least ? /^0*[1-9]\d{0,14}$/ : /^\d{1,15}$/))]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi(Number));
       const duration = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__.aig().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.NC()), zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.Fk(/^(?=.*[1-9])\d+(\.\d+)? ?(ms|s|m)?$/))]), zod_mini__WEBPACK_IMPORTED_MODULE_0__.pdi((value) => {
         const unit = /\d ?s$/.test(String(value)) ? 1e3 : /m$/.test(String(value)) ? 6e4 : 1;
-        return Math.ceil(Number.parseFloat(String(value)) * unit);
+        return Math.min(Math.ceil(Number.parseFloat(String(value)) * unit), LONGEST_WAIT_MS);
       }));
       const viewport = () => zod_mini__WEBPACK_IMPORTED_MODULE_0__.FsL(zod_mini__WEBPACK_IMPORTED_MODULE_0__.KCZ([
         zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_1__.Fk(/^[1-9]\d* ?[x×] ?[1-9]\d*$/)),
@@ -699,7 +705,11 @@ const modules = {
         start: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "the command that starts the app"),
         waitOn: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "an address that answers once the app is up"),
         startTimeout: described(duration(), "how long the app may take to start: milliseconds, or a time such as 90s"),
-        browser: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "chromium, chrome, msedge, firefox or webkit"),
+        browser: described(
+          // An editor flags any other at once, and Haiku only when a run needs a browser.
+          zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP().check(zod_mini__WEBPACK_IMPORTED_MODULE_0__.mIj({ enum: ["chromium", "chrome", "msedge", "edge", "firefox", "webkit"] })),
+          "chromium, chrome, msedge, firefox or webkit"
+        ),
         workers: described(wholeNumber(1), "how many scenarios run at once, from 1"),
         isolation: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.k5n(["reset", "context"]), "reset (reuse a cleaned page) or context (always a new one)"),
         outputDir: described(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(), "the folder for results"),
@@ -921,7 +931,7 @@ const modules = {
           await (0, promises_.mkdir)((0, external_node_path_.dirname)(path), { recursive: true });
           await replaceFile(await (0, promises_.realpath)(path).catch(() => path), content, options.mode);
         } catch (cause) {
-          const hint = (0, errors.xU)(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : void 0;
+          const hint = (0, errors.Cg)(cause);
           throw new errors.fF("io", `Cannot write ${displayPath(path)}: ${(0, errors.bD)(cause)}`, { cause, hint });
         }
       }

@@ -97,6 +97,11 @@ const modules = {
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
         /* harmony export */
+        $r: () => (
+          /* binding */
+          identicalTo
+        ),
+        /* harmony export */
         C0: () => (
           /* binding */
           that
@@ -115,6 +120,11 @@ const modules = {
         Y5: () => (
           /* binding */
           lengthOf
+        ),
+        /* harmony export */
+        ec: () => (
+          /* binding */
+          noneReturned
         ),
         /* harmony export */
         f2: () => (
@@ -142,6 +152,7 @@ const modules = {
       const within = (select, checks) => checks.map((check) => (of) => check(select(of)));
       const lengthOf = (of) => ({ kind: "length", of });
       const NO_ERROR = { is: "succeeding", orFalse: true };
+      const noneReturned = (returned) => ({ is: "succeeding", orFalse: true, returned });
       const ABSENT = { kind: "described", quality: "missing", noun: "" };
       const ZERO = { kind: "integer", digits: "0" };
       function deny(checks) {
@@ -151,8 +162,11 @@ const modules = {
         const { outcome } = check(ZERO);
         if (outcome.is === "succeeding")
           return that({ is: "failing", how: "any" });
-        if (outcome.is === "failing")
-          return outcome.type || outcome.message || outcome.fields || outcome.beside ? void 0 : that(NO_ERROR);
+        if (outcome.is === "failing") {
+          if (outcome.type || outcome.message || outcome.fields || outcome.beside)
+            return void 0;
+          return that(outcome.how === "error" ? noneReturned("error") : NO_ERROR);
+        }
         return [
           (about) => {
             const stated = check(about);
@@ -165,6 +179,10 @@ const modules = {
         if (value.kind === "nothing" && !value.undefined && !value.null)
           return that({ is: "nothing" });
         return that({ is: "equal", value });
+      }
+      function identicalTo(value) {
+        const exists = /^(?:name|member|index|call|result)$/.test(value.kind);
+        return exists ? that({ is: "equal", value, identical: true }) : equalTo(value);
       }
     })
   ),
@@ -649,13 +667,15 @@ const modules = {
         if (outcome.is === "failing")
           return writeFailure(outcome, style);
         if (outcome.is === "succeeding")
-          return outcome.orFalse ? "does not raise an error" : "succeeds";
+          return outcome.returned ? `returns no ${outcome.returned}` : outcome.orFalse ? "does not raise an error" : "succeeds";
         const value = (expression) => phraseValue(expression, style);
         const verb = (plain, third) => outcome.negated ? `does not ${plain}` : third;
         const is = outcome.negated ? "is not" : "is";
         const returns = ofCall ? verb("return", "returns") : is;
         switch (outcome.is) {
           case "equal":
+            if (outcome.identical)
+              return `${is} the same object as ${value(outcome.value)}`;
             return outcome.truthy ? `${is} truthy` : `${returns} ${value(outcome.value)}`;
           case "nothing":
             return `${returns} ${style.nothing}`;
@@ -668,7 +688,7 @@ const modules = {
           case "ordered":
             return `${is} ${COMPARISONS[outcome.comparison]} ${value(outcome.value)}`;
           case "containing":
-            return `${verb("contain", "contains")} ${value(outcome.value)}`;
+            return `${verb("contain", "contains")} ${outcome.asKey ? "the key " : ""}${value(outcome.value)}`;
           case "starting":
             return `${verb("start", "starts")} with ${value(outcome.value)}`;
           case "ending":
@@ -960,28 +980,35 @@ const modules = {
         });
         return forms.join("|");
       }
-      const bound = (0, combinators.CC)(...Object.keys(COMPARISONS).map((comparison) => (0, combinators.Tj)((0, combinators.Pl)(COMPARISONS[comparison], simpleValue), (value) => (0, backend_checks.C0)({ is: "ordered", comparison, value }))), (0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)("between", simpleValue), (0, combinators.Pl)("and", simpleValue), (0, combinators.m7)((0, combinators.aL)("inclusive|, inclusive"))), ([low, high]) => [
-        ...(0, backend_checks.C0)({ is: "ordered", comparison: ">=", value: low }),
-        ...(0, backend_checks.C0)({ is: "ordered", comparison: "<=", value: high })
-      ]));
+      const bound = (0, combinators.CC)(...Object.keys(COMPARISONS).map((comparison) => (0, combinators.Tj)((0, combinators.Pl)(COMPARISONS[comparison], simpleValue), (value) => (0, backend_checks.C0)({ is: "ordered", comparison, value }))), (0, combinators.Tj)((0, combinators.O6)(code_style.eu, (0, combinators.aL)("or more|or greater|or higher|or less|or fewer|or lower")), ([value, side]) => (0, backend_checks.C0)({ is: "ordered", comparison: /less|fewer|lower/.test(side) ? "<=" : ">=", value })), (0, combinators.Tj)((0, combinators.O6)((0, combinators.aL)("between|strictly between"), simpleValue, (0, combinators.Pl)("and", simpleValue), (0, combinators.m7)((0, combinators.n6)(",", (0, combinators.aL)("inclusive|exclusive")))), ([opening, low, high, ends]) => {
+        const isOpen = opening !== "between" || ends === "exclusive";
+        if (isOpen && ends === "inclusive")
+          return void 0;
+        return [
+          ...(0, backend_checks.C0)({ is: "ordered", comparison: isOpen ? ">" : ">=", value: low }),
+          ...(0, backend_checks.C0)({ is: "ordered", comparison: isOpen ? "<" : "<=", value: high })
+        ];
+      }));
       const tolerance = (0, combinators.CC)((0, combinators.n6)(",", (0, combinators.Pl)("within|to within|\xB1|+/-|plus or minus|give or take|with tolerance|with a tolerance of", simpleValue)), (0, combinators.Tj)((0, combinators.O6)((0, combinators.aL)("to"), code_style.eu, (0, combinators.aL)("places|decimals|decimal place|decimal places")), ([, count2]) => count2.kind === "integer" && /^\d\d?$/.test(count2.digits) ? { kind: "float", digits: `5e-${Number(count2.digits) + 1}` } : void 0));
-      const closeness = (0, combinators.CC)((0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)("close to|about|approximately|approximately equal to|roughly|around|near|nearly|almost|\u2248", simpleValue), (0, combinators.m7)(tolerance)), ([value, margin]) => (0, backend_checks.C0)({ is: "close", value, ...margin && { tolerance: margin } })), (0, combinators.Tj)((0, combinators.O6)(simpleValue, tolerance), ([value, margin]) => (0, backend_checks.C0)({ is: "close", value, tolerance: margin })), (0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)("within", simpleValue), (0, combinators.Pl)("of", simpleValue)), ([margin, value]) => (0, backend_checks.C0)({ is: "close", value, tolerance: margin })));
+      const NEAR = `close to|about|around|near|\u2248|${["approximately", "roughly", "nearly", "almost"].flatMap((word) => [word, `${word} equal to`]).join("|")}`;
+      const closeness = (0, combinators.CC)((0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)(NEAR, simpleValue), (0, combinators.m7)(tolerance)), ([value, margin]) => (0, backend_checks.C0)({ is: "close", value, ...margin && { tolerance: margin } })), (0, combinators.Tj)((0, combinators.O6)(simpleValue, tolerance), ([value, margin]) => (0, backend_checks.C0)({ is: "close", value, tolerance: margin })), (0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)("within", simpleValue), (0, combinators.Pl)("of", simpleValue)), ([margin, value]) => (0, backend_checks.C0)({ is: "close", value, tolerance: margin })));
       const amount = (0, combinators.CC)(bound, (0, combinators.Tj)((0, combinators.n6)("exactly", (0, combinators.CC)(code_style.eu, code_style.gk)), backend_checks.iz), (0, combinators.Tj)((0, combinators.aL)("no"), () => (0, backend_checks.iz)(backend_checks.f2)));
       const UNITS = "item|items|element|elements|entry|entries|character|characters|keys|results|values";
       const count = (0, combinators.Tj)((0, combinators.O6)(amount, (0, combinators.aL)(UNITS)), ([checks]) => (0, backend_checks.ux)(backend_checks.Y5, checks));
-      const fields = (0, combinators.Hu)(() => (0, combinators.Tj)((0, combinators.Ci)((0, combinators.CC)(count, (0, combinators.Tj)((0, combinators.Pl)("key|the key|a key", simpleValue), (value) => (0, backend_checks.C0)({ is: "containing", value })), (0, combinators.Tj)((0, combinators.Pl)("a property|an attribute", code_style.eu), (value) => (0, backend_checks.C0)({ is: "containing", value })), (0, combinators.Tj)((0, combinators.Pl)("keys|the keys", several(and)), (keys) => keys.flatMap((value) => (0, backend_checks.C0)({ is: "containing", value }))), (0, combinators.Tj)((0, combinators.Pl)("no key", simpleValue), (value) => (0, backend_checks.C0)({ is: "containing", value, negated: true })), (0, combinators.Tj)((0, combinators.Pl)("no", partName), (name) => (0, backend_checks.ux)((of) => partOf(of, name), (0, backend_checks.iz)(backend_checks.sj))), (0, combinators.Tj)((0, combinators.O6)((0, combinators.n6)("a|an|the", partName), (0, combinators.CC)((0, combinators.n6)("of|=|:|set to", complement), predicate)), ([name, checks]) => (0, backend_checks.ux)((of) => partOf(of, name), checks))), (0, combinators.CC)(and, (0, combinators.aL)("and whose|, whose|and with"))), (lists) => lists.flat()));
+      const hasKey = (value) => (0, backend_checks.C0)({ is: "containing", value, asKey: true });
+      const fields = (0, combinators.Hu)(() => (0, combinators.Tj)((0, combinators.Ci)((0, combinators.CC)(count, (0, combinators.Tj)((0, combinators.Pl)("key|the key|a key", simpleValue), hasKey), (0, combinators.Tj)((0, combinators.Pl)("property|a property|the property|attribute|an attribute|the attribute", code_style.eu), hasKey), (0, combinators.Tj)((0, combinators.Pl)("keys|the keys", several(and)), (keys) => keys.flatMap(hasKey)), (0, combinators.Tj)((0, combinators.Pl)("no key|no property|no attribute", simpleValue), (value) => (0, backend_checks.Xg)(hasKey(value))), (0, combinators.Tj)((0, combinators.Pl)("no", partName), (name) => (0, backend_checks.ux)((of) => partOf(of, name), (0, backend_checks.iz)(backend_checks.sj))), (0, combinators.Tj)((0, combinators.O6)((0, combinators.n6)("a|an|the", partName), (0, combinators.CC)((0, combinators.n6)("of|=|:|set to", complement), predicate)), ([name, checks]) => (0, backend_checks.ux)((of) => partOf(of, name), checks))), (0, combinators.CC)(and, (0, combinators.aL)("and whose|, whose|and with"))), (lists) => lists.flat()));
       const likeness = (0, combinators.Tj)(construction, (made) => {
         if (made.kind !== "new" || made.args.length === 0)
           return void 0;
         const fields2 = made.args.flatMap(({ name, value }) => name ? [{ name, value }] : []);
         return fields2.length === made.args.length ? { kind: "struct", type: made.type, fields: fields2 } : void 0;
       });
-      const contents = (0, combinators.CC)(count, (0, combinators.Tj)(likeness, (value) => (0, backend_checks.C0)({ is: "containing", value })), (0, combinators.Tj)((0, combinators.Ci)((0, combinators.n6)("the key|key|the item|the substring|the text|the word", simpleValue), and), (values) => values.flatMap((value) => (0, backend_checks.C0)({ is: "containing", value }))));
-      const textual = (0, combinators.CC)((0, combinators.Pl)(verbs("contain|include"), contents), (0, combinators.Tj)((0, combinators.Pl)(verbs("start with|begin with"), simpleValue), (value) => (0, backend_checks.C0)({ is: "starting", value })), (0, combinators.Tj)((0, combinators.Pl)(verbs("end with|end in"), simpleValue), (value) => (0, backend_checks.C0)({ is: "ending", value })), (0, combinators.Tj)((0, combinators.Pl)(verbs("match"), pattern), (source) => (0, backend_checks.C0)({ is: "matching", pattern: source })), (0, combinators.Tj)((0, combinators.Pl)(verbs("match"), code_style.gk), (value) => value.kind === "map" && value.entries.length > 0 ? (0, backend_checks.C0)({ is: "containing", value }) : void 0));
+      const contents = (0, combinators.CC)(count, (0, combinators.Tj)(likeness, (value) => (0, backend_checks.C0)({ is: "containing", value })), (0, combinators.Tj)((0, combinators.Ci)((0, combinators.CC)((0, combinators.Tj)((0, combinators.Pl)("the key|key", simpleValue), hasKey), (0, combinators.Tj)((0, combinators.n6)("the item|the substring|the text|the word", simpleValue), (value) => (0, backend_checks.C0)({ is: "containing", value }))), and), (lists) => lists.flat()));
+      const writtenOut = (0, combinators.Tj)(code_style.gk, (value) => /^(?:name|member|call|index|new)$/.test(value.kind) ? void 0 : value);
+      const textual = (0, combinators.CC)((0, combinators.Pl)(verbs("contain|include"), contents), (0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)(verbs("contain|include"), contents), (0, combinators.Pl)("but not|, but not|and not", writtenOut)), ([checks, value]) => [...checks, ...(0, backend_checks.C0)({ is: "containing", value, negated: true })]), (0, combinators.Tj)((0, combinators.Pl)(verbs("start with|begin with"), simpleValue), (value) => (0, backend_checks.C0)({ is: "starting", value })), (0, combinators.Tj)((0, combinators.Pl)(verbs("end with|end in"), simpleValue), (value) => (0, backend_checks.C0)({ is: "ending", value })), (0, combinators.Tj)((0, combinators.Pl)(verbs("match"), pattern), (source) => (0, backend_checks.C0)({ is: "matching", pattern: source })), (0, combinators.Tj)((0, combinators.Pl)(verbs("match"), code_style.gk), (value) => value.kind === "map" && value.entries.length > 0 ? (0, backend_checks.C0)({ is: "containing", value }) : void 0));
       const qualifier = (0, combinators.Hu)(() => (0, combinators.CC)((0, combinators.Pl)("with|whose|having", fields), (0, combinators.Pl)("of", (0, combinators.CC)(count, (0, combinators.Pl)("length", (0, combinators.Tj)(amount, (checks) => (0, backend_checks.ux)(backend_checks.Y5, checks))))), (0, combinators.Pl)("that|which", predicate), textual, bound, closeness));
       const instance = (0, combinators.CC)((0, combinators.Tj)((0, combinators.O6)((0, combinators.aL)("text"), qualifier), ([type, checks]) => [...(0, backend_checks.C0)({ is: "instance", type }), ...checks]), (0, combinators.Tj)((0, combinators.O6)((0, combinators.aL)("something|a value|a result|an object"), qualifier), ([, checks]) => checks), (0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)("a|an|an instance of|of type|a value of type", typeName), (0, combinators.m7)((0, combinators.aL)("instance|object")), (0, combinators.m7)(qualifier)), ([type, , checks = []]) => [...(0, backend_checks.C0)({ is: "instance", type }), ...checks]));
       const sign = (0, combinators.Tj)((0, combinators.O6)((0, combinators.m7)((0, combinators.aL)("a")), (0, combinators.aL)("positive|negative|non-negative"), (0, combinators.m7)((0, combinators.aL)("number|value"))), ([, word]) => (0, backend_checks.C0)({ is: "ordered", comparison: word === "positive" ? ">" : word === "negative" ? "<" : ">=", value: backend_checks.f2 }));
-      const writtenOut = (0, combinators.Tj)(code_style.gk, (value) => /^(?:name|member|call|index|new)$/.test(value.kind) ? void 0 : value);
       const several = (separator) => (0, combinators.Tj)((0, combinators.Ci)(writtenOut, separator), (items) => items.length > 1 ? items : void 0);
       const or = (0, combinators.aL)(",|or|, or|nor|, nor");
       const anyOrder = (0, combinators.Tj)((0, combinators.O6)((0, combinators.CC)(several(and), (0, combinators.Tj)(writtenOut, (list) => "items" in list ? list.items : void 0)), (0, combinators.aL)("in any order|, in any order")), ([items]) => {
@@ -995,18 +1022,17 @@ const modules = {
         ];
       });
       const noneOf = (0, combinators.CC)((0, combinators.Tj)((0, combinators.Pl)("does not contain|does not include|should not contain|must not contain|contains neither", several(or)), (values) => values.flatMap((value) => (0, backend_checks.C0)({ is: "containing", value, negated: true }))), (0, combinators.Tj)((0, combinators.Pl)("is not|is neither|does not return|returns neither|should not be", several(or)), (values) => values.flatMap((value) => (0, backend_checks.Xg)((0, backend_checks.iz)(value)) ?? [])));
+      const among = (list) => [(value) => ({ subject: list, outcome: { is: "containing", value } })];
       const failing = (how) => (detail2) => (0, backend_checks.C0)({ is: "failing", how, ...detail2 });
       const sentinel = (0, combinators.Tj)(typeName, (type) => new RegExp("(?:^|\\.)Err\\p{Lu}", "u").test(type) ? { type } : void 0);
-      const complement = (0, combinators.Hu)(() => (0, combinators.CC)((0, combinators.Tj)((0, combinators.Pl)("not|anything but|something other than|different from", complement), backend_checks.Xg), (0, combinators.Tj)((0, combinators.aL)("no error|no errors|without error|without an error|without errors|normally"), () => (0, backend_checks.C0)(backend_checks.VT)), (0, combinators.Tj)((0, combinators.aL)("ok|successfully"), () => (0, backend_checks.C0)({ is: "succeeding" })), (0, combinators.Tj)(variantWith("Ok", (0, combinators.aL)("_")), () => (0, backend_checks.C0)(backend_checks.VT)), (0, combinators.Tj)(variantWith("Some", (0, combinators.aL)("_")), () => (0, backend_checks.C0)({ is: "nothing", negated: true })), (0, combinators.Tj)(returnedError, failing("error")), (0, combinators.Tj)((0, combinators.aL)("empty|an empty result|an empty value"), () => (0, backend_checks.C0)({ is: "empty" })), (0, combinators.Tj)((0, combinators.aL)("truthy|a truthy value"), () => (0, backend_checks.C0)(TRUTHY)), (0, combinators.Tj)((0, combinators.aL)("falsy|falsey|a falsy value"), () => (0, backend_checks.Xg)((0, backend_checks.C0)(TRUTHY))), (0, combinators.Tj)((0, combinators.aL)("non-empty|nonempty"), () => (0, backend_checks.C0)({ is: "empty", negated: true })), (0, combinators.Tj)((0, combinators.O6)((0, combinators.aL)("a non-empty|a nonempty"), typeName), ([, type]) => [
+      const complement = (0, combinators.Hu)(() => (0, combinators.CC)((0, combinators.Tj)((0, combinators.Pl)("not|anything but|something other than|different from", complement), backend_checks.Xg), (0, combinators.Tj)((0, combinators.aL)("no error|no errors"), (said) => (0, backend_checks.C0)((0, backend_checks.ec)(said === "no error" ? "error" : "errors"))), (0, combinators.Tj)((0, combinators.aL)("without error|without an error|without errors|normally"), () => (0, backend_checks.C0)(backend_checks.VT)), (0, combinators.Tj)((0, combinators.Pl)("the same object as|the same instance as|the very same object as", subject), backend_checks.$r), (0, combinators.Tj)((0, combinators.aL)("ok|successfully"), () => (0, backend_checks.C0)({ is: "succeeding" })), (0, combinators.Tj)(variantWith("Ok", (0, combinators.aL)("_")), () => (0, backend_checks.C0)(backend_checks.VT)), (0, combinators.Tj)(variantWith("Some", (0, combinators.aL)("_")), () => (0, backend_checks.C0)({ is: "nothing", negated: true })), (0, combinators.Tj)(returnedError, failing("error")), (0, combinators.Tj)((0, combinators.aL)("empty|an empty result|an empty value"), () => (0, backend_checks.C0)({ is: "empty" })), (0, combinators.Tj)((0, combinators.aL)("truthy|a truthy value"), () => (0, backend_checks.C0)(TRUTHY)), (0, combinators.Tj)((0, combinators.aL)("falsy|falsey|a falsy value"), () => (0, backend_checks.Xg)((0, backend_checks.C0)(TRUTHY))), (0, combinators.Tj)((0, combinators.aL)("non-empty|nonempty"), () => (0, backend_checks.C0)({ is: "empty", negated: true })), (0, combinators.Tj)((0, combinators.O6)((0, combinators.aL)("a non-empty|a nonempty"), typeName), ([, type]) => [
         ...(0, backend_checks.C0)({ is: "instance", type }),
         ...(0, backend_checks.C0)({ is: "empty", negated: true })
-      ]), (0, combinators.Tj)((0, combinators.aL)("something|some|a value|defined|present"), () => (0, backend_checks.C0)({ is: "nothing", negated: true })), (0, combinators.Tj)((0, combinators.aL)("no value|no result"), () => (0, backend_checks.C0)({ is: "nothing" })), anyOrder, sign, bound, closeness, (0, combinators.Tj)((0, combinators.O6)(count, (0, combinators.m7)((0, combinators.aL)("long"))), ([checks]) => checks), (0, combinators.Tj)((0, combinators.Pl)("one of|in|among", code_style.gk), (list) => [
-        (value) => ({ subject: list, outcome: { is: "containing", value } })
-      ]), (0, combinators.Tj)((0, combinators.n6)("equal to|the same as|exactly|exactly equal to|the value", simpleValue), backend_checks.iz), instance, (0, combinators.Tj)((0, combinators.n6)("equal to|the same as|the same value as|the same result as", subject), backend_checks.iz)));
+      ]), (0, combinators.Tj)((0, combinators.aL)("something|some|a value|defined|present"), () => (0, backend_checks.C0)({ is: "nothing", negated: true })), (0, combinators.Tj)((0, combinators.aL)("no value|no result"), () => (0, backend_checks.C0)({ is: "nothing" })), anyOrder, sign, bound, closeness, (0, combinators.Tj)((0, combinators.O6)(count, (0, combinators.m7)((0, combinators.aL)("long"))), ([checks]) => checks), (0, combinators.Tj)((0, combinators.Pl)("one of|in|among", code_style.gk), among), (0, combinators.Tj)((0, combinators.Pl)("either|one of", several((0, combinators.aL)(",|or|, or"))), (items) => among({ kind: "list", items })), (0, combinators.Tj)((0, combinators.n6)("equal to|the same as|exactly|exactly equal to|the value", simpleValue), backend_checks.iz), instance, (0, combinators.Tj)((0, combinators.n6)("equal to|the same as|the same value as|the same result as", subject), backend_checks.iz)));
       const BE = "is|are|be|was|remains|stays|becomes|is now|is still";
       const RETURN = verbs("return|give|give back|yield|produce|equal|evaluate to|result in|resolve to|resolve with|output");
       const DEEP = "deep equal|deep equals|deeply equal|deeply equals|strictly equal|strictly equals";
-      const affirmed = (0, combinators.Hu)(() => (0, combinators.CC)((0, combinators.Tj)((0, combinators.Pl)(`${verbs("raise|throw|fail|reject|error|error out")}|is rejected|be rejected|are rejected|is refused|be refused`, failureDetail), failing("any")), (0, combinators.Tj)((0, combinators.Pl)("panic|panics|causes a panic|cause a panic", failureDetail), failing("panic")), (0, combinators.Tj)((0, combinators.aL)(`${verbs("succeed|work")}|is accepted|be accepted`), () => (0, backend_checks.C0)({ is: "succeeding" })), (0, combinators.Tj)((0, combinators.aL)(verbs("resolve|raise nothing|throw nothing|raise no error|throw no error|raise no exception")), () => (0, backend_checks.C0)(backend_checks.VT)), (0, combinators.Tj)((0, combinators.Pl)(verbs("yield"), writtenOut), (value) => value.kind === "nothing" ? void 0 : (0, backend_checks.C0)({ is: "equal", value, yielded: true })), (0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)(`${BE}|${RETURN}|${DEEP}|${verbs("succeed with")}|==|===|->|=>|\u2192`, complement), (0, combinators.m7)((0, combinators.aL)("and no error|with no error|without error|without an error|and a nil error"))), ([checks, clean]) => clean && checks.some((check) => check(backend_checks.f2).outcome.is === "failing") ? void 0 : checks), (0, combinators.Tj)((0, combinators.Pl)(verbs("return|yield|give|produce"), several(and)), (items) => (0, backend_checks.iz)({ kind: "tuple", items, inWords: true })), (0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)(verbs("return"), writtenOut), (0, combinators.Pl)("and", (0, combinators.CC)(returnedError, sentinel))), ([beside, detail2]) => failing("error")({ ...detail2, beside })), (0, combinators.Pl)(verbs("contain exactly"), anyOrder), (0, combinators.Tj)((0, combinators.Pl)("!=|!==|\u2260|differs from|differ from", simpleValue), (value) => (0, backend_checks.Xg)((0, backend_checks.iz)(value))), (0, combinators.Tj)((0, combinators.Pl)(verbs("exceed"), simpleValue), (value) => (0, backend_checks.C0)({ is: "ordered", comparison: ">", value })), (0, combinators.Pl)("has|have", fields), textual, bound, (0, combinators.Tj)((0, combinators.Pl)("\u2248", simpleValue), (value) => (0, backend_checks.C0)({ is: "close", value }))));
+      const affirmed = (0, combinators.Hu)(() => (0, combinators.CC)((0, combinators.Tj)((0, combinators.Pl)("===", simpleValue), backend_checks.$r), (0, combinators.Tj)((0, combinators.Pl)("!==", simpleValue), (value) => (0, backend_checks.Xg)((0, backend_checks.$r)(value))), (0, combinators.Tj)((0, combinators.Pl)(`${verbs("raise|throw|fail|reject|error|error out")}|is rejected|be rejected|are rejected|is refused|be refused`, failureDetail), failing("any")), (0, combinators.Tj)((0, combinators.Pl)("panic|panics|causes a panic|cause a panic", failureDetail), failing("panic")), (0, combinators.Tj)((0, combinators.aL)(`${verbs("succeed|work")}|is accepted|be accepted`), () => (0, backend_checks.C0)({ is: "succeeding" })), (0, combinators.Tj)((0, combinators.aL)(verbs("resolve|raise nothing|throw nothing|raise no error|throw no error|raise no exception")), () => (0, backend_checks.C0)(backend_checks.VT)), (0, combinators.Tj)((0, combinators.Pl)(verbs("yield"), writtenOut), (value) => value.kind === "nothing" ? void 0 : (0, backend_checks.C0)({ is: "equal", value, yielded: true })), (0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)(`${BE}|${RETURN}|${DEEP}|${verbs("succeed with")}|==|===|->|=>|\u2192`, complement), (0, combinators.m7)((0, combinators.aL)("and no error|with no error|without error|without an error|and a nil error"))), ([checks, clean]) => clean && checks.some((check) => check(backend_checks.f2).outcome.is === "failing") ? void 0 : checks), (0, combinators.Tj)((0, combinators.Pl)(verbs("return|yield|give|produce"), several(and)), (items) => (0, backend_checks.iz)({ kind: "tuple", items, inWords: true })), (0, combinators.Tj)((0, combinators.O6)((0, combinators.Pl)(verbs("return"), writtenOut), (0, combinators.Pl)("and", (0, combinators.CC)(returnedError, sentinel))), ([beside, detail2]) => failing("error")({ ...detail2, beside })), (0, combinators.Pl)(verbs("contain exactly|contain only"), anyOrder), (0, combinators.Tj)((0, combinators.Pl)("!=|\u2260|differs from|differ from", simpleValue), (value) => (0, backend_checks.Xg)((0, backend_checks.iz)(value))), (0, combinators.Tj)((0, combinators.Pl)(verbs("exceed"), simpleValue), (value) => (0, backend_checks.C0)({ is: "ordered", comparison: ">", value })), (0, combinators.Pl)("has|have", fields), textual, bound, (0, combinators.Tj)((0, combinators.Pl)("\u2248", simpleValue), (value) => (0, backend_checks.C0)({ is: "close", value }))));
       const MODAL = "should|must|will|shall|does|do|to|can|always|still|now|then|also|should always|should still|should now";
       const predicate = (0, combinators.Hu)(() => (0, combinators.CC)((0, combinators.Tj)((0, combinators.aL)("is not rejected|is not refused"), () => (0, backend_checks.C0)({ is: "succeeding" })), (0, combinators.Tj)((0, combinators.aL)("is not accepted"), () => (0, backend_checks.C0)({ is: "failing", how: "any" })), (0, combinators.n6)(MODAL, affirmed), noneOf, (0, combinators.Tj)((0, combinators.n6)(MODAL, (0, combinators.Pl)("not|never|not to|no longer", affirmed)), backend_checks.Xg)));
       ;

@@ -599,7 +599,7 @@ const modules = {
         if (!specifier.startsWith("."))
           return void 0;
         const stem = (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(importer), specifier);
-        const typed = [".$1ts", ".d.$1ts"].map((ending) => stem.replace(/\.([cm]?)js$/, ending));
+        const typed = [".$1ts", ".d.$1ts"].map((ending) => stem.replace(/\.([cm]?)[jt]s$/, ending));
         return [
           ...typed,
           stem,

@@ -531,6 +531,11 @@ const modules = {
           emitCall
         ),
         /* harmony export */
+        S3: () => (
+          /* binding */
+          itemsOf
+        ),
+        /* harmony export */
         du: () => (
           /* binding */
           dereferenced
@@ -642,9 +647,13 @@ ${code}
       function withoutOption(operand) {
         return operand.type.kind === "optional" ? withoutOption(unwrap("some", operand, operand.type.of)) : operand;
       }
+      function itemsOf(type, body) {
+        const list = type.text === _read_types_js__WEBPACK_IMPORTED_MODULE_3__.BR ? type : body.declarationOf(type)?.underlying;
+        return list?.kind === "list" ? list : void 0;
+      }
       function collected(operand, body) {
-        const list = operand.type.text === _read_types_js__WEBPACK_IMPORTED_MODULE_3__.BR ? operand.type : body.declarationOf(operand.type)?.underlying;
-        if (list?.kind !== "list")
+        const list = itemsOf(operand.type, body);
+        if (!list)
           return operand;
         return body.hold({ code: `${operand.code}.collect::<Vec<_>>()`, type: { ...list, text: "Vec<_>" } }, "items");
       }
@@ -1042,6 +1051,8 @@ ${code}
           return { kind: "map", key: first, value: second, text };
         if (name === "Cow")
           return first.kind === "unknown" ? _backend_signatures_js__WEBPACK_IMPORTED_MODULE_0__.HV : { ...first, text };
+        if (/^(?:Pin|Box)$/.test(name) && first.text === "impl Future")
+          return first;
         if (/^(?:Box|Rc|Arc)$/.test(name)) {
           return first.text === "str" || first.text === ITERATOR ? { ...first, text: first.text === "str" ? text : ITERATOR } : { kind: "reference", of: first, text };
         }

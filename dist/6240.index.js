@@ -49,9 +49,16 @@ const modules = {
       var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75231);
       var _support_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13532);
       var _support_shell_quote_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97781);
+      const CONFLICTED_HEADER = /^<{7}.*\n(?:#|\/\/) haiku-source-hash: /;
       function chooseArtifact(spec, artifactPath, { options, cache, ttl }) {
         const file = (0, _support_files_js__WEBPACK_IMPORTED_MODULE_3__.displayPath)(artifactPath, options.cwd);
         const onDisk = (0, _artifact_stored_js__WEBPACK_IMPORTED_MODULE_1__.R)(artifactPath, file);
+        if (onDisk && CONFLICTED_HEADER.test(onDisk.text)) {
+          throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__.fF("artifact", "This artifact has a merge conflict.", {
+            position: { file, line: 1 },
+            hint: `Delete it, and run "haiku compile ${(0, _support_shell_quote_js__WEBPACK_IMPORTED_MODULE_4__.Z)(spec.file)}".`
+          });
+        }
         if (onDisk && !onDisk.header) {
           throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__.fF("artifact", `${file} is in the way: it has no Haiku header, so it will not be overwritten.`, {
             hint: `Rename ${spec.file}, or move ${file} away.`
@@ -119,6 +126,7 @@ const modules = {
       var registry = __webpack_require__(78268);
       ;
       const DEFAULT_START_TIMEOUT_MS = 6e4;
+      const SERVED = /^(?:https?:|[\w.-]+:\d+(?:\/|$))/;
       async function runSpecs(runs, workspace, context2) {
         const ready = runs.filter(({ prepared }) => prepared);
         const request = appRequestFor(ready, workspace, context2);
@@ -132,9 +140,9 @@ const modules = {
             if (batch.length > 0 && !context2.signal.aborted)
               await runBatch(target, batch, context2);
           }
+          const death = await app?.death();
           if (context2.signal.aborted)
             throw new errors.fF("interrupted", "The run was interrupted.");
-          const death = app?.death();
           if (death)
             throw death;
         } finally {
@@ -166,9 +174,9 @@ const modules = {
         const start = command ? { command, cwd: options.start ? options.cwd : root } : void 0;
         const web = jobs.find(({ target }) => target === "web");
         const appUrl = options.url ?? web?.spec?.frontmatter.url ?? config.url;
-        const address = options.waitOn ?? (start && appUrl && /^https?:/.test(appUrl) ? appUrl : void 0);
         const lookUp = (name) => context2.variable(name, web?.artifactPath ?? root) ?? web?.spec?.frontmatter.vars?.[name] ?? config.vars?.[name] ?? `$${name}`;
-        const waitOn = address && (0, template.ou)(address, lookUp);
+        const address = (0, template.ou)(options.waitOn ?? (start && appUrl) ?? "", lookUp);
+        const waitOn = options.waitOn || SERVED.test(address) ? address : void 0;
         if (!start && !waitOn)
           return void 0;
         return { start, waitOn, timeoutMs: options.startTimeoutMs ?? config.startTimeout ?? DEFAULT_START_TIMEOUT_MS };

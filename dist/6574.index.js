@@ -163,14 +163,15 @@ const modules = {
       }
       async function stepTo(page, frame, node, value) {
         const visited = /* @__PURE__ */ new Set();
-        for (; ; ) {
-          const next = await (0, in_page.kA)(frame, "nextKey", node.ref, value);
+        for (let was; ; ) {
+          const next = await (0, in_page.kA)(frame, "nextKey", node.ref, value, was);
           if ("outcome" in next)
             return next;
           if (visited.has(next.now) || visited.size > MOST_KEY_STEPS) {
             return { outcome: "refused", reason: `cannot be set to "${value}". It stops at ${next.now}.` };
           }
           visited.add(next.now);
+          was = next.now;
           await page.keyboard.press(next.key);
         }
       }

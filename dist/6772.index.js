@@ -374,7 +374,7 @@ const modules = {
       const pythonTarget = (0, target.I)({
         loadCompiler: async () => (await Promise.all(
           /* import() */
-          [__webpack_require__.e(8455), __webpack_require__.e(3593), __webpack_require__.e(5457)]
+          [__webpack_require__.e(7864), __webpack_require__.e(3593), __webpack_require__.e(5457)]
         ).then(__webpack_require__.bind(__webpack_require__, 53593))).pythonCompiler,
         run: runPytest
       });

@@ -658,7 +658,7 @@ ${" ".repeat(10)}`)}`;
           ...result.specs.map((spec) => renderSpec(spec, paint, inOutput)),
           (result.jobs ?? []).map(({ name, status, outcome }) => `${mark(status, paint)} ${inline(`${name}: ${outcome}`)}`),
           renderRecap(result, paint),
-          renderTotals(result, paint, inOutput("report.html"))
+          renderTotals(result, paint, options.hasReport === false ? void 0 : inOutput("report.html"))
         ];
         return blocks.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n");
       }
@@ -731,7 +731,7 @@ ${" ".repeat(10)}`)}`;
           facts.push((0, _text_js__WEBPACK_IMPORTED_MODULE_4__.a3)(durationMs));
         return [
           ...health ? [`Selector health: ${health}`] : [],
-          `Report: ${inline(reportPath)}`,
+          ...reportPath ? [`Report: ${inline(reportPath)}`] : [],
           `${paint.bold(paint[COLORS[status]](`${_tally_js__WEBPACK_IMPORTED_MODULE_3__.bk[status]}:`))} ${(0, _tally_js__WEBPACK_IMPORTED_MODULE_3__.O1)(tally)} (${facts.join(", ")})`
         ];
       }
@@ -1759,6 +1759,7 @@ ${blocks.length > 0 ? "\n" : ""}`, `${scenario.text}
       }
       async function resetPage(last, devtools, origin2, signIn) {
         const { page, traffic } = last.watcher;
+        const lastRequest = traffic.log.at(-1);
         const lasting = await Promise.all(page.frames().map((frame) => (0, in_page.kA)(frame, "silence")));
         if (lasting.includes(true) || !await leaveForBlank(page))
           return false;
@@ -1772,7 +1773,8 @@ ${blocks.length > 0 ? "\n" : ""}`, `${scenario.text}
           context.clearPermissions(),
           page.mouse.move(-1, -1)
         ]);
-        if (blankOrigin !== origin2 || !traffic.isIdle || traffic.origins.size > 1 || context.pages().length > 1)
+        const wasQuiet = traffic.isIdle && traffic.log.at(-1) === lastRequest;
+        if (blankOrigin !== origin2 || !wasQuiet || traffic.origins.size > 1 || context.pages().length > 1)
           return false;
         if (signIn?.cookies.length)
           await context.addCookies(signIn.cookies);

@@ -888,11 +888,11 @@ const modules = {
       const COMPILERS = {
         python: () => Promise.all(
           /* import() */
-          [__webpack_require__.e(8455), __webpack_require__.e(3593), __webpack_require__.e(5200)]
+          [__webpack_require__.e(7864), __webpack_require__.e(3593), __webpack_require__.e(5200)]
         ).then(__webpack_require__.bind(__webpack_require__, 53593)),
         typescript: () => Promise.all(
           /* import() */
-          [__webpack_require__.e(8455), __webpack_require__.e(5723), __webpack_require__.e(9920), __webpack_require__.e(1346)]
+          [__webpack_require__.e(7864), __webpack_require__.e(5723), __webpack_require__.e(9920), __webpack_require__.e(1346)]
         ).then(__webpack_require__.bind(__webpack_require__, 89920)),
         go: () => Promise.all(
           /* import() */
@@ -911,8 +911,8 @@ const modules = {
           ).then(__webpack_require__.bind(__webpack_require__, 78880)),
           Promise.all(
             /* import() */
-            [__webpack_require__.e(5393), __webpack_require__.e(7543), __webpack_require__.e(4891)]
-          ).then(__webpack_require__.bind(__webpack_require__, 77543)),
+            [__webpack_require__.e(5393), __webpack_require__.e(4718), __webpack_require__.e(4891)]
+          ).then(__webpack_require__.bind(__webpack_require__, 34718)),
           (0, registry.K)(language),
           COMPILERS[language](),
           (0, syntax.qd)(language)

@@ -133,7 +133,7 @@ const modules = {
         return lines.map((line) => `  ${line}`);
       }
       var templates = __webpack_require__(10118);
-      var interpret = __webpack_require__(36843);
+      var interpret = __webpack_require__(96183);
       var ui_scope = __webpack_require__(78497);
       var ui_stage = __webpack_require__(47179);
       ;

@@ -91,6 +91,10 @@ const modules = {
         };
       }
       function convertStep(step, notes) {
+        if (!step.first("actions", "verify", "route", "landmark").exists) {
+          const problem = `This step has no "actions" or "verify", as Rondar's do. A Flowcheck file has "suite" at its top.`;
+          return [{ problem, position: step.position }];
+        }
         const actions = step.get("actions").items();
         const checks = step.get("verify").items();
         const route = step.get("route");
@@ -1236,7 +1240,7 @@ ${lines.join("\n")}
           await (0, promises_.mkdir)((0, external_node_path_.dirname)(path), { recursive: true });
           await replaceFile(await (0, promises_.realpath)(path).catch(() => path), content, options.mode);
         } catch (cause) {
-          const hint = (0, errors.xU)(cause) === "ENOSPC" ? "The disk is full. Free some space and run this again." : void 0;
+          const hint = (0, errors.Cg)(cause);
           throw new errors.fF("io", `Cannot write ${displayPath(path)}: ${(0, errors.bD)(cause)}`, { cause, hint });
         }
       }

@@ -28,6 +28,237 @@ const id = 8272;
 const ids = [8272];
 const modules = {
   /***/
+  1396: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        F5: () => (
+          /* binding */
+          shapeOf
+        ),
+        /* harmony export */
+        FS: () => (
+          /* binding */
+          isModule
+        ),
+        /* harmony export */
+        MI: () => (
+          /* binding */
+          declarationOf
+        ),
+        /* harmony export */
+        Pf: () => (
+          /* binding */
+          fieldsOf
+        ),
+        /* harmony export */
+        TE: () => (
+          /* binding */
+          lookUp
+        ),
+        /* harmony export */
+        ZA: () => (
+          /* binding */
+          suggest
+        ),
+        /* harmony export */
+        bQ: () => (
+          /* binding */
+          lineageOf
+        ),
+        /* harmony export */
+        oz: () => (
+          /* binding */
+          methodsOf
+        )
+        /* harmony export */
+      });
+      var _support_nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16484);
+      var _refusal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33001);
+      var _signatures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29298);
+      var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96941);
+      function lookUp(path, candidates) {
+        const qualifiers = path.split(".");
+        const name = qualifiers.pop() ?? "";
+        const found = (0, _names_js__WEBPACK_IMPORTED_MODULE_3__.KT)(name, qualifiers.length > 0 ? candidates.filter(({ module: module2 }) => isIn(module2, qualifiers)) : candidates);
+        const direct = found.filter(({ module: module2 }) => (0, _names_js__WEBPACK_IMPORTED_MODULE_3__.AU)(partsOf(module2).at(-1) ?? "") === (0, _names_js__WEBPACK_IMPORTED_MODULE_3__.AU)(qualifiers.at(-1) ?? "."));
+        if (direct.length === 1)
+          return direct;
+        const distinct = new Set(found.map((entry) => `${partsOf(entry.module).slice(-2).join(".")}.${entry.name}`));
+        if (new Set(found.map((entry) => `${entry.module} ${entry.name}`)).size <= 1)
+          return found;
+        throw new _refusal_js__WEBPACK_IMPORTED_MODULE_1__.P(`${path} could be ${[...distinct].join(" or ")}.`, "Put its module before it, or name just one in sources.");
+      }
+      function isModule(path, api) {
+        return [...api.functions, ...api.types, ...api.constants].some(({ module: module2 }) => isIn(module2, path.split(".")));
+      }
+      function declarationOf(type, api) {
+        return (0, _signatures_js__WEBPACK_IMPORTED_MODULE_2__.MC)((0, _signatures_js__WEBPACK_IMPORTED_MODULE_2__.P_)(type), api);
+      }
+      function shapeOf(type, api, depth = 0) {
+        const underlying = declarationOf(type, api)?.underlying;
+        return underlying && depth < 10 ? shapeOf(underlying, api, depth + 1) : (0, _signatures_js__WEBPACK_IMPORTED_MODULE_2__.P_)(type);
+      }
+      function lineageOf(declaration, api) {
+        const lineage = /* @__PURE__ */ new Set([declaration]);
+        for (const current of lineage) {
+          for (const base of current.bases ?? []) {
+            const found = api.types.find((type) => type.name === base && type !== current);
+            if (found)
+              lineage.add(found);
+          }
+        }
+        return [...lineage];
+      }
+      function fieldsOf(declaration, api) {
+        const all = lineageOf(declaration, api).flatMap(({ fields }) => fields);
+        return all.filter((field, index) => all.findIndex(({ name }) => name === field.name) === index);
+      }
+      function methodsOf(declaration, api) {
+        const methods = [];
+        for (const type of lineageOf(declaration, api)) {
+          const taken = new Set(methods.map(({ name }) => name));
+          methods.push(...type.methods.filter(({ kind, name }) => kind !== "constructor" && !taken.has(name)));
+        }
+        return methods;
+      }
+      function suggest(name, candidates) {
+        const byFolded = new Map(candidates.map((candidate) => [(0, _names_js__WEBPACK_IMPORTED_MODULE_3__.AU)(candidate.name), candidate.name]));
+        const wanted = (0, _names_js__WEBPACK_IMPORTED_MODULE_3__.AU)(name);
+        const guess = (0, _support_nearest_js__WEBPACK_IMPORTED_MODULE_0__.p)(wanted, byFolded.keys()) ?? [...byFolded.keys()].find((key) => key.length > 3 && wanted.length > 3 && (key.includes(wanted) || wanted.includes(key)));
+        return guess && `Did you mean ${byFolded.get(guess)}?`;
+      }
+      function partsOf(module2) {
+        return module2.replace(/\.[cm]?[jt]sx?$/, "").split(/[./:\\@]+/).filter(Boolean);
+      }
+      function isIn(module2, qualifiers) {
+        const remaining = qualifiers.map(_names_js__WEBPACK_IMPORTED_MODULE_3__.AU);
+        for (const part of partsOf(module2))
+          if ((0, _names_js__WEBPACK_IMPORTED_MODULE_3__.AU)(part) === remaining[0])
+            remaining.shift();
+        return remaining.length === 0;
+      }
+    })
+  ),
+  /***/
+  96941: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        AU: () => (
+          /* binding */
+          fold
+        ),
+        /* harmony export */
+        KT: () => (
+          /* binding */
+          named
+        ),
+        /* harmony export */
+        L: () => (
+          /* binding */
+          toIdentifier
+        ),
+        /* harmony export */
+        UX: () => (
+          /* binding */
+          identifiersIn
+        ),
+        /* harmony export */
+        WS: () => (
+          /* binding */
+          stem
+        ),
+        /* harmony export */
+        Z9: () => (
+          /* binding */
+          wordsOf
+        )
+        /* harmony export */
+      });
+      function wordsOf(name) {
+        return name.replace(new RegExp("([\\p{Ll}\\d])(\\p{Lu})|(\\p{Lu})(\\p{Lu}\\p{Ll})", "gu"), "$1$3 $2$4").toLowerCase().split(/[^\p{L}\p{N}]+/u).filter(Boolean);
+      }
+      function fold(name) {
+        return name.toLowerCase().replace(/(?<=.)[\s_-]+/g, "");
+      }
+      function named(name, candidates) {
+        const exact = candidates.filter((candidate) => candidate.name === name);
+        const folded = fold(name);
+        return exact.length > 0 ? exact : candidates.filter((candidate) => fold(candidate.name) === folded);
+      }
+      function toIdentifier(name, casing) {
+        if (!/[\s-]/.test(name))
+          return name;
+        const words = wordsOf(name);
+        if (casing === "snake")
+          return words.join("_");
+        return words.map((word, index) => index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)).join("");
+      }
+      function stem(word) {
+        return word.replace(/ies$/, "y").replace(/(?<=..)ing$|(?<=..[^s])s$/, "").replace(/e$/, "").replace(/([^aeiou])\1$/, "$1").replace(/is$/, "iz");
+      }
+      function identifiersIn(code) {
+        return code.match(/(?<![\p{L}\p{N}_$]|[^.]\.)[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? [];
+      }
+    })
+  ),
+  /***/
+  37150: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        Mw: () => (
+          /* binding */
+          givesState
+        ),
+        /* harmony export */
+        P3: () => (
+          /* binding */
+          REPORTERS
+        ),
+        /* harmony export */
+        cE: () => (
+          /* binding */
+          failsByAbsence
+        ),
+        /* harmony export */
+        gf: () => (
+          /* binding */
+          mayHideFailure
+        )
+        /* harmony export */
+      });
+      var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49639);
+      var _ground_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96941);
+      var _refusal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33001);
+      const REPORTERS = /\b(?:validat\w+|verify|check(?! (?:in|out)\b)|lint|errors?|problems|issues|violations)\b/;
+      const STATE_VERBS = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_1__.s)(`get find load fetch look lookup revoke invalidate expire cancel disable deactivate void
+  consume redeem use mark set update`);
+      const STORING = /^(?:insert|put|push|set|add|store|swap|replace|register|update)\b|\bor (?:add|store|set|insert)\b/;
+      const spacedName = (term) => term.kind === "call" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.callable.name).join(" ") : "";
+      function mayHideFailure(term) {
+        if (term.kind !== "call")
+          return term.kind !== "struct";
+        return term.callable.kind !== "constructor" && !/^(?:void|string|choice|bytes|integer|float|boolean)$/.test(term.type.kind);
+      }
+      function givesState(term) {
+        const name = spacedName(term);
+        return STATE_VERBS.has(name.split(" ")[0] ?? "") && !REPORTERS.test(name);
+      }
+      function failsByAbsence(term) {
+        const name = spacedName(term);
+        const held = term.type.kind === "optional" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.type.of.text ?? "").join(" ") : void 0;
+        if (held !== void 0 && REPORTERS.test(`${name} ${held}`))
+          throw new _refusal_js__WEBPACK_IMPORTED_MODULE_0__.P("This may give a fault or nothing, so it is not clear which is success.", 'Write "returns nothing", or "is not nothing".');
+        return !STORING.test(name);
+      }
+    })
+  ),
+  /***/
   74804: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -267,6 +498,8 @@ const modules = {
           return (0, signatures.MC)(type, this.file.api);
         }
       }
+      var catalogue = __webpack_require__(1396);
+      var success = __webpack_require__(37150);
       var vocabulary = __webpack_require__(74804);
       var types = __webpack_require__(82986);
       var literal = __webpack_require__(14475);
@@ -498,15 +731,40 @@ const modules = {
       function emitCheck(action, body) {
         const { subject, outcome } = action;
         if (outcome.is === "succeeding")
-          emitSuccess(subject, body);
+          emitSucceeding(subject, outcome, body);
         else if (outcome.is === "failing")
           emitFailure(action, outcome, body);
         else
           emitValueCheck(emitSubject(subject, outcome, body), outcome, body);
       }
+      function emitSucceeding(subject, { orFalse, returned }, body) {
+        const looksInside = !orFalse || returned !== void 0;
+        let value = (0, emit_term.AH)(subject, body);
+        const { code, type, isPlace } = value;
+        if (!orFalse && (0, success.cE)(subject))
+          value = type.kind === "unknown" && !isPlace ? { code: `some!(${code})`, type } : (0, emit_term.Es)(value);
+        else if (looksInside && type.kind === "optional" && type.of.kind === "result" && !isPlace)
+          value = { code: `${code}.transpose()`, type: { ...type.of, of: { ...type, of: type.of.of } } };
+        do
+          value = (0, emit_term.z8)(value, subject);
+        while (looksInside && value.type.kind === "result");
+        const mayBeFalse = !orFalse && /^(?:unknown|boolean)$/.test(value.type.kind);
+        if (mayBeFalse)
+          body.add(`{ let got = ${value.isPlace ? "&" : ""}${value.code}; check!(got, show!(got) != "false", "success"); }`);
+        else
+          body.add(readingOf(subject, value, body, looksInside) ?? dropped(value));
+      }
+      function readingOf(subject, { code, type }, body, checksItems) {
+        const isGiven = subject.kind === "call" && subject.callable.kind !== "constructor";
+        const list = isGiven && /^(?:list|named)$/.test(type.kind) ? (0, emit_term.S3)(type, body) : void 0;
+        const use = checksItems && list?.item.kind === "result" ? "|item| { let _ = ok!(item); }" : "drop";
+        return list && `Iterator::take(${code}, 100_000).for_each(${use});`;
+      }
+      function dropped({ code, type }) {
+        return type.kind === "void" ? `${code};` : `let _ = ${code};`;
+      }
       function emitSuccess(term, body) {
-        const { code, type } = (0, emit_term.z8)((0, emit_term.AH)(term, body), term);
-        body.add(type.kind === "void" ? `${code};` : `let _ = ${code};`);
+        body.add(dropped((0, emit_term.z8)((0, emit_term.AH)(term, body), term)));
       }
       function emitSubject(subject, outcome, body) {
         const want = "value" in outcome ? outcome.value : void 0;
@@ -519,6 +777,9 @@ const modules = {
           value = (0, emit_term.Es)(value);
         if (!keepsOption && value.type.kind === "unknown" && !value.isPlace)
           value = { ...value, code: `some!(${value.code})` };
+        const deniesLiteral = keepsOption && want && (0, usage.c$)(want) && !["nothing", "wrapped"].includes(want.kind);
+        if (deniesLiteral && value.type.kind === "unknown" && !value.isPlace)
+          value = { code: `haiku::Probe(${value.code}).option()`, type: { kind: "optional", of: value.type } };
         const isAboutItems = outcome.is === "equal" ? want && "items" in want : outcome.is !== "instance" && outcome.is !== "matching";
         return body.hold(isAboutItems ? (0, emit_term.gd)(value, body) : value, "got");
       }
@@ -582,11 +843,18 @@ const modules = {
               words: `of type ${outcome.type}`
             };
           default:
+            if (outcome.is === "containing" && outcome.negated)
+              refuseOwnContains(got, body);
             return {
               holds: emitPart(got, outcome.is, outcome.value, body),
               words: `${PLACES[outcome.is]} ${describe(outcome.value)}`
             };
         }
+      }
+      function refuseOwnContains({ type }, body) {
+        const declaration = body.declarationOf((0, usage.Xl)(type));
+        if (declaration && (0, catalogue.oz)(declaration, body.file.api).some(({ name }) => name === "contains"))
+          throw new refusal.P(`${declaration.name} has a method contains, which this would not ask.`, "Write: .contains(\u2026) is false. For its text, write: .to_string() does not contain \u2026");
       }
       function emitNumber(term, body) {
         return (0, usage.c$)(term) ? (0, literal.D9)(term, { kind: "float", text: "f64" }, body) : `haiku::number(&${emitWanted(term, body).code})`;
@@ -665,7 +933,8 @@ const modules = {
         if (isPanic && failure.type)
           throw new refusal.P("A panic has a message, but no type.", 'Write: panics with "\u2026".');
         const { code, type, isPlace } = subject.kind === "call" ? (0, emit_term.Qi)(subject, body, isPanic) : (0, emit_term.AH)(subject, body);
-        const panic = `haiku::panic_of(|| { let _ = ${isPlace ? "&" : ""}${code}; })`;
+        const action = readingOf(subject, { code, type }, body, false) ?? `let _ = ${isPlace ? "&" : ""}${code};`;
+        const panic = `haiku::panic_of(|| { ${action} })`;
         const cause = isPanic ? { code: failure.message ? panic : `haiku::written(${panic})`, type: types.An } : { code: `err!(${code}${isPlace ? ".as_ref()" : ""})`, type: type.kind === "result" && type.error || signatures.HV };
         if (!failure.type && !failure.message && !why) {
           body.add(`let _ = ${cause.code};`);

@@ -52,7 +52,7 @@ const modules = {
         const timeout = Math.max(timeoutMs, 100);
         return new Promise((resolve) => {
           const options = { timeout, signal, agent: false, rejectUnauthorized: false };
-          const probe = url.protocol === "tcp:" ? (0, external_node_net_.connect)({ host: url.hostname, port: Number(url.port), timeout, signal }, () => settle(true)) : (url.protocol === "https:" ? external_node_https_.request : external_node_http_.request)(url, options, ({ statusCode = 500 }) => settle(anyStatus === true || statusCode < 500)).end();
+          const probe = url.protocol === "tcp:" ? (0, external_node_net_.connect)({ host: url.hostname.replace(/^\[|\]$/g, ""), port: Number(url.port), timeout, signal }, () => settle(true)) : (url.protocol === "https:" ? external_node_https_.request : external_node_http_.request)(url, options, ({ statusCode = 500 }) => settle(anyStatus === true || statusCode < 500)).end();
           const settle = (answered) => {
             resolve(answered);
             probe.destroy();
@@ -60,6 +60,10 @@ const modules = {
           probe.on("error", () => settle(false));
           probe.on("timeout", () => settle(false));
         });
+      }
+      function portOf(address) {
+        const { protocol, hostname, port } = parseAddress(address);
+        return `tcp://${hostname}:${port || (protocol === "https:" ? 443 : 80)}`;
       }
       function parseAddress(address) {
         const full = address.replace(/^tcp:(?!\/\/)/, "tcp://").replace(/^(?:tcp:\/\/)?(\d+)$/, "tcp://localhost:$1");
@@ -71,7 +75,10 @@ const modules = {
         });
       }
       ;
+      const NO_COMMAND = { failure: () => void 0, output: () => "", stop: async () => {
+      } };
       const POLL_MS = 50;
+      const RESTART_MS = 3e3;
       const KEPT_LINES = 20;
       async function startApp({ start, waitOn, timeoutMs }, context) {
         if (start && waitOn && await isAnswering(waitOn, { anyStatus: true })) {
@@ -79,26 +86,34 @@ const modules = {
             hint: 'Stop it, or test it as it is by leaving out --start (--start "" overrides the config).'
           });
         }
-        const app = start ? launch(start, context) : { death: () => void 0, stop: async () => {
-        }, output: () => "" };
+        const app = start ? launch(start, context) : NO_COMMAND;
         try {
-          const deadline = Date.now() + timeoutMs;
-          while (waitOn && !context.signal.aborted && !await isAnswering(waitOn, { timeoutMs: deadline - Date.now(), signal: context.signal })) {
-            const death = app.death();
-            if (death)
-              throw death;
-            if (Date.now() >= deadline) {
-              throw new errors.fF("app", `The app did not answer at ${waitOn} within ${timeoutMs / 1e3} s.${app.output()}`, {
-                hint: "Check the address, or allow more time with --start-timeout or startTimeout in the config."
-              });
-            }
-            await (0, promises_.setTimeout)(POLL_MS);
+          if (waitOn && !await answersWithin(timeoutMs, waitOn, app, context.signal)) {
+            const message = `The app did not answer at ${waitOn} within ${timeoutMs / 1e3} s.${app.output()}`;
+            const hint = "Check the address, or allow more time with --start-timeout or startTimeout in the config.";
+            throw app.failure() ?? new errors.fF("app", message, { hint });
           }
-          return app;
         } catch (error) {
           await app.stop();
           throw error;
         }
+        return {
+          stop: app.stop,
+          async death() {
+            const isUp = !start || !waitOn || await answersWithin(RESTART_MS, portOf(waitOn), app, context.signal);
+            const message = `The app stopped answering at ${waitOn} during the run.${app.output()}`;
+            return app.failure() ?? (isUp ? void 0 : new errors.fF("app", message));
+          }
+        };
+      }
+      async function answersWithin(ms, address, app, signal) {
+        const deadline = Date.now() + ms;
+        while (!signal.aborted && !await isAnswering(address, { timeoutMs: deadline - Date.now(), signal })) {
+          if (app.failure() || Date.now() >= deadline)
+            return false;
+          await (0, promises_.setTimeout)(POLL_MS);
+        }
+        return true;
       }
       function launch({ command, cwd }, context) {
         context.log(`Starting the app: ${command}`);
@@ -124,7 +139,7 @@ const modules = {
 ${lastLines.join("\n")}` : "";
         return {
           output,
-          death: () => ending ? new errors.fF("app", `The app's command "${command}" ${ending}.${output()}`) : void 0,
+          failure: () => ending ? new errors.fF("app", `The app's command "${command}" ${ending}.${output()}`) : void 0,
           async stop() {
             await stopTree();
             for (const stream of [child.stdin, child.stdout, child.stderr])

@@ -589,8 +589,8 @@ ${value}` : value;
           async read(spec, context, previous) {
             const { readSpec } = await Promise.all(
               /* import() */
-              [__webpack_require__.e(5393), __webpack_require__.e(7543), __webpack_require__.e(8882)]
-            ).then(__webpack_require__.bind(__webpack_require__, 77543));
+              [__webpack_require__.e(5393), __webpack_require__.e(4718), __webpack_require__.e(8882)]
+            ).then(__webpack_require__.bind(__webpack_require__, 34718));
             return readSpec(spec, await adapter.loadCompiler(), context, previous);
           },
           prepare: (job, context) => prepare(job, adapter, context),
@@ -604,8 +604,8 @@ ${value}` : value;
             throw new errors.fF("artifact", `${job.file} has no spec to be compiled from.`);
           const { compileSpec } = await Promise.all(
             /* import() */
-            [__webpack_require__.e(5393), __webpack_require__.e(7543), __webpack_require__.e(8882)]
-          ).then(__webpack_require__.bind(__webpack_require__, 77543));
+            [__webpack_require__.e(5393), __webpack_require__.e(4718), __webpack_require__.e(8882)]
+          ).then(__webpack_require__.bind(__webpack_require__, 34718));
           const occasion = {
             previous: job.artifact ?? job.previous,
             findUnbuilt: (body, line) => findUnbuilt({ job, adapter, context }, body, line)

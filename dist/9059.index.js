@@ -282,6 +282,7 @@ const modules = {
       var external_node_path_ = __webpack_require__(76760);
       var artifact_cache = __webpack_require__(40635);
       var spec_config = __webpack_require__(69976);
+      var settings_schema = __webpack_require__(15315);
       var errors = __webpack_require__(75231);
       var external_node_fs_ = __webpack_require__(73024);
       var dist = __webpack_require__(73382);
@@ -291,9 +292,14 @@ const modules = {
       var files = __webpack_require__(13532);
       var nearest = __webpack_require__(16484);
       ;
-      const IGNORED = ["**/node_modules/**", "**/site-packages/**", "**/target/{debug,release,package}/**"];
+      const IGNORED = [
+        "**/node_modules/**",
+        "**/site-packages/**",
+        "**/target/{debug,release,package}/**",
+        "**/{target/haiku,haiku/*-????????}/tree/**"
+      ];
       function discover(patterns, cwd) {
-        const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+        const excluded = patterns.filter((pattern) => pattern.startsWith("!")).flatMap((pattern) => [pattern.slice(1), (0, dist.ft)(pattern.slice(1))]);
         const wanted = patterns.filter((pattern) => !pattern.startsWith("!"));
         const paths = new Set((wanted.length > 0 ? wanted : ["."]).flatMap((pattern) => expand(pattern, cwd)));
         if (excluded.length > 0)
@@ -330,7 +336,11 @@ const modules = {
         throw new errors.fF("io", `There is no such file: ${pattern}`, { hint: guess && `Did you mean ${guess}?` });
       }
       function specsUnder(folder) {
-        return (0, dist.AZ)("**/*.haiku", { cwd: folder, absolute: true, ignore: IGNORED, followSymbolicLinks: false });
+        const fs = { readdirSync: listFolder };
+        return (0, dist.AZ)("**/*.haiku", { cwd: folder, absolute: true, ignore: IGNORED, followSymbolicLinks: false, fs });
+      }
+      function listFolder(folder) {
+        return (0, external_node_fs_.readdirSync)(folder, { withFileTypes: true }).map((entry) => entry.isSymbolicLink() && entry.name.endsWith(".haiku") ? Object.assign(entry, { isFile: () => true, isSymbolicLink: () => false }) : entry);
       }
       function isRunnable(path) {
         if (path.endsWith(".haiku") || path.endsWith(".suite.json"))
@@ -364,6 +374,7 @@ const modules = {
           ...asked,
           url: asked.url ?? (env.HAIKU_URL || env.QA_PREVIEW_URL || void 0),
           cacheMode: asked.cacheMode ?? config.cacheMode ?? "hybrid",
+          timeoutMs: asked.timeoutMs && Math.min(asked.timeoutMs, settings_schema.u_),
           workers: asked.workers ?? config.workers,
           browser: asked.browser ?? config.browser,
           isolation: asked.isolation ?? config.isolation,

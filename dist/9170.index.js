@@ -44,7 +44,7 @@ const modules = {
       const LOADERS = {
         web: async () => (await Promise.all(
           /* import() */
-          [__webpack_require__.e(3619), __webpack_require__.e(3746), __webpack_require__.e(3382), __webpack_require__.e(9370), __webpack_require__.e(525), __webpack_require__.e(7941), __webpack_require__.e(2559), __webpack_require__.e(4572), __webpack_require__.e(9468), __webpack_require__.e(3001), __webpack_require__.e(3941), __webpack_require__.e(6240), __webpack_require__.e(1131), __webpack_require__.e(3496), __webpack_require__.e(6574), __webpack_require__.e(7942)]
+          [__webpack_require__.e(3619), __webpack_require__.e(3746), __webpack_require__.e(3382), __webpack_require__.e(9370), __webpack_require__.e(525), __webpack_require__.e(7941), __webpack_require__.e(2559), __webpack_require__.e(4572), __webpack_require__.e(9468), __webpack_require__.e(3001), __webpack_require__.e(6240), __webpack_require__.e(3941), __webpack_require__.e(551), __webpack_require__.e(3496), __webpack_require__.e(6574), __webpack_require__.e(7942)]
         ).then(__webpack_require__.bind(__webpack_require__, 7942))).recordWeb,
         ios: async () => (await Promise.all(
           /* import() */

@@ -1877,7 +1877,7 @@ ${(0, _escape_js__WEBPACK_IMPORTED_MODULE_2__.om)(detail.trimEnd(), "diff")}`;
           ...result.specs.map((spec) => renderSpec(spec, paint, inOutput)),
           (result.jobs ?? []).map(({ name, status, outcome }) => `${mark(status, paint)} ${inline(`${name}: ${outcome}`)}`),
           renderRecap(result, paint),
-          renderTotals(result, paint, inOutput("report.html"))
+          renderTotals(result, paint, options.hasReport === false ? void 0 : inOutput("report.html"))
         ];
         return blocks.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n");
       }
@@ -1950,7 +1950,7 @@ ${(0, _escape_js__WEBPACK_IMPORTED_MODULE_2__.om)(detail.trimEnd(), "diff")}`;
           facts.push((0, _text_js__WEBPACK_IMPORTED_MODULE_4__.a3)(durationMs));
         return [
           ...health ? [`Selector health: ${health}`] : [],
-          `Report: ${inline(reportPath)}`,
+          ...reportPath ? [`Report: ${inline(reportPath)}`] : [],
           `${paint.bold(paint[COLORS[status]](`${_tally_js__WEBPACK_IMPORTED_MODULE_3__.bk[status]}:`))} ${(0, _tally_js__WEBPACK_IMPORTED_MODULE_3__.O1)(tally)} (${facts.join(", ")})`
         ];
       }
@@ -2158,6 +2158,11 @@ ${(0, _escape_js__WEBPACK_IMPORTED_MODULE_2__.om)(detail.trimEnd(), "diff")}`;
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
         /* harmony export */
+        Cg: () => (
+          /* binding */
+          hintForSystemError
+        ),
+        /* harmony export */
         GM: () => (
           /* binding */
           toHaikuError
@@ -2212,11 +2217,15 @@ ${(0, _escape_js__WEBPACK_IMPORTED_MODULE_2__.om)(detail.trimEnd(), "diff")}`;
       function systemCode(error) {
         return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : void 0;
       }
+      function hintForSystemError(error) {
+        const isFull = ["ENOSPC", "EDQUOT"].includes(systemCode(error) ?? "");
+        return isFull ? "The project's disk or the temporary folder is full. Free some space and run this again." : void 0;
+      }
       function toHaikuError(error) {
         if (error instanceof HaikuError)
           return error;
         if (systemCode(error))
-          return new HaikuError("io", messageOf(error), { cause: error });
+          return new HaikuError("io", messageOf(error), { cause: error, hint: hintForSystemError(error) });
         const detail = error instanceof Error ? error.stack ?? error.message : String(error);
         return new HaikuError("internal", detail, { cause: error, hint: "This is a bug in Haiku. Please report it." });
       }
@@ -2240,7 +2249,7 @@ ${(0, _escape_js__WEBPACK_IMPORTED_MODULE_2__.om)(detail.trimEnd(), "diff")}`;
         )
         /* harmony export */
       });
-      const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+      const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
       const GRACE_MS = 6e3;
       function watchInterrupts(graceMs = GRACE_MS) {
         const controller = new AbortController();

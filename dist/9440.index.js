@@ -694,7 +694,7 @@ const modules = {
           prepare: (job, context) => (0, _prepare_js__WEBPACK_IMPORTED_MODULE_2__.LS)(job, platform, context),
           run: async (jobs, context) => (await Promise.all(
             /* import() */
-            [__webpack_require__.e(2559), __webpack_require__.e(9468), __webpack_require__.e(1131), __webpack_require__.e(7844)]
+            [__webpack_require__.e(2559), __webpack_require__.e(9468), __webpack_require__.e(551), __webpack_require__.e(7844)]
           ).then(__webpack_require__.bind(__webpack_require__, 87844))).runJobs(jobs, platform, context)
         };
       }

@@ -538,8 +538,9 @@ const modules = {
         return only && rest.length === 0 && !(0, kinds.c0)(node) && only.box.width > 0 ? inkOf(only) : node.box;
       }
       var rereading = __webpack_require__(2922);
-      var role_fit = __webpack_require__(23288);
+      var role_fit = __webpack_require__(2786);
       var tree = __webpack_require__(33917);
+      var words = __webpack_require__(2800);
       ;
       const MARGIN = 0.15;
       function matchAll(asking) {
@@ -608,7 +609,8 @@ const modules = {
             anchors = rows2;
         }
         if (name && anchors.length === 0 && relation.kind !== "inside" && (!role || role === "text")) {
-          anchors = index.nodes.filter((run) => run.role === "text" && run.visible && (0, locate_text.Fm)(run.name ?? "", name, "equals"));
+          const says = (text) => [text, (0, words.Zc)(text)].some((form) => (0, locate_text.Fm)(form, name, "equals"));
+          anchors = index.nodes.filter((run) => run.role === "text" && run.visible && says(run.name ?? ""));
         }
         return narrow(anchors, inner);
       }
@@ -734,7 +736,7 @@ const modules = {
         return preferred.length > 0 ? preferred : nodes;
       }
       function isSameLink(a, b) {
-        return a.role === "link" && b.role === "link" && a.href === b.href && !/^(?:#!?|javascript:.*|)$/i.test(a.href ?? "");
+        return a.role === b.role && (a.role === "link" || a.role === "tab") && a.href === b.href && !/^(?:#!?|javascript:.*|)$/i.test(a.href ?? "");
       }
     })
   ),
@@ -1253,7 +1255,7 @@ const modules = {
     })
   ),
   /***/
-  23288: (
+  2786: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
@@ -1267,28 +1269,8 @@ const modules = {
       var nouns = __webpack_require__(90432);
       var geometry = __webpack_require__(86309);
       var rows = __webpack_require__(39656);
+      var styles = __webpack_require__(86775);
       var words = __webpack_require__(2800);
-      ;
-      const STYLES = {
-        button: (0, words.dD)("button btn"),
-        dropdown: (0, words.dD)("dropdown select combobox picker selection"),
-        toggle: (0, words.dD)("switch toggle checkbox"),
-        option: (0, words.dD)("option"),
-        tab: (0, words.dD)("tab"),
-        menu: (0, words.dD)("menu dropdown nav navbar"),
-        image: (0, words.dD)("image img logo avatar photo thumbnail"),
-        heading: (0, words.dD)("title heading header"),
-        table: (0, words.dD)("table grid"),
-        list: (0, words.dD)("list results items"),
-        dialog: (0, words.dD)("modal dialog popup popover drawer offcanvas overlay lightbox"),
-        alert: (0, words.dD)("alert error warning danger success message flash notice notification toast banner feedback"),
-        toast: (0, words.dD)("toast snackbar notification flash growl"),
-        form: (0, words.dD)("form"),
-        section: (0, words.dD)("section panel pane card box area sidebar widget block"),
-        navigation: (0, words.dD)("nav navbar navigation sidebar menu breadcrumbs"),
-        header: (0, words.dD)("header masthead topbar"),
-        footer: (0, words.dD)("footer")
-      };
       ;
       function fitRow(node, asking) {
         const { query, index } = asking;
@@ -1330,7 +1312,7 @@ const modules = {
       function isMessage(node, index) {
         const live = index.closest(node, ({ role }) => role === "alert" || role === "status");
         const list = index.parentOf(node);
-        const styled = [node, list].some((each) => each && ((0, kinds.kc)(each, STYLES.alert) || (0, kinds.kc)(each, STYLES.toast)));
+        const styled = [node, list].some((each) => each && ((0, kinds.kc)(each, styles.r.alert) || (0, kinds.kc)(each, styles.r.toast)));
         const toned = node.classes?.some((name) => /success|error|warning|danger|info/i.test(name)) === true;
         const bare = node.children.every(({ role }) => role === "text");
         return live !== void 0 || styled && (bare || toned) && !index.subtreeOf(node).some(kinds.H9);
@@ -1342,29 +1324,29 @@ const modules = {
       ;
       const BY_ROLE_WORD = {
         button: (node, asking) => {
-          const looksIt = node.boxed === true || (0, kinds.kc)(node, STYLES.button);
+          const looksIt = node.boxed === true || (0, kinds.kc)(node, styles.r.button);
           const takesClicks = (0, kinds.M9)(node) || node.clickable === true;
           const close = takesClicks && (isForgiving(asking) || looksIt || node.role !== "link");
           return grade(node.role === "button", close || node.role === "generic" && looksIt || (0, kinds.H9)(node) && isForgiving(asking));
         },
         link: (node, asking) => grade(node.role === "link", node.tag === "a" || isForgiving(asking) && ((0, kinds.M9)(node) || !!node.clickable)),
         field: (node) => grade((0, kinds.dt)(node) && !(0, kinds.H9)(node), (0, kinds.H9)(node)),
-        checkbox: (node) => grade(/checkbox/.test(node.role), node.role === "switch" || isStandIn(node, STYLES.toggle)),
+        checkbox: (node) => grade(/checkbox/.test(node.role), node.role === "switch" || isStandIn(node, styles.r.toggle)),
         radio: (node) => grade(/radio$/.test(node.role), false),
-        switch: (node) => grade(node.role === "switch", node.checked !== void 0 || isStandIn(node, STYLES.toggle) || node.expanded !== void 0),
+        switch: (node) => grade(node.role === "switch", node.checked !== void 0 || isStandIn(node, styles.r.toggle) || node.expanded !== void 0),
         dropdown: (node) => grade((0, kinds.OW)(node), opensChoices(node)) ?? (node.role === "button" ? locate_asking.tZ : void 0),
-        option: (node, asking) => grade(/^(?:option|menuitem|treeitem)/.test(node.role) || (0, kinds.H9)(node), (0, kinds.kc)(node, STYLES.option)) ?? asChoice(node, asking),
+        option: (node, asking) => grade(/^(?:option|menuitem|treeitem)/.test(node.role) || (0, kinds.H9)(node), (0, kinds.kc)(node, styles.r.option)) ?? asChoice(node, asking),
         slider: (node) => grade(node.role === "slider", false),
-        tab: (node, asking) => grade(node.role === "tab", (0, kinds.kc)(node, STYLES.tab)) ?? asChoice(node, asking),
+        tab: (node, asking) => grade(node.role === "tab", (0, kinds.kc)(node, styles.r.tab)) ?? asChoice(node, asking),
         menu: (node, asking) => {
           const saysMenu = /\bmenu\b|[☰≡]/i.test(node.name ?? "");
           const opener = (asking.query.name !== void 0 || saysMenu) && ((0, kinds.M9)(node) || !!node.clickable);
-          const menu = /^(?:menu|menubar|navigation|listbox)$/.test(node.role) || (0, kinds.kc)(node, STYLES.menu);
+          const menu = /^(?:menu|menubar|navigation|listbox)$/.test(node.role) || (0, kinds.kc)(node, styles.r.menu);
           return asking.intent === "click" || asking.intent === "hover" || asking.intent === "select" ? grade(opener || node.expanded !== void 0, menu) : grade(menu, opener || (0, kinds.OW)(node));
         },
         menuitem: (node, asking) => grade(node.role.startsWith("menuitem"), node.role === "option") ?? asChoice(node, asking),
-        heading: (node, { query }) => /^h\d$/.test(query.noun ?? "") ? grade(node.tag === query.noun, false) : grade(node.role === "heading", node.role === "columnheader" || /^(?:legend|caption)$/.test(node.tag ?? "") || node.role !== "banner" && (0, kinds.kc)(node, STYLES.heading)),
-        image: (node) => grade(node.role === "img" || node.type === "image", node.tag === "canvas" || (0, kinds.kc)(node, STYLES.image)),
+        heading: (node, { query }) => /^h\d$/.test(query.noun ?? "") ? grade(node.tag === query.noun, false) : grade(node.role === "heading", node.role === "columnheader" || /^(?:legend|caption)$/.test(node.tag ?? "") || node.role !== "banner" && (0, kinds.kc)(node, styles.r.heading)),
+        image: (node) => grade(node.role === "img" || node.type === "image", node.tag === "canvas" || (0, kinds.kc)(node, styles.r.image)),
         icon: (node, { index }) => {
           const wordless = !new RegExp("\\p{L}{2}", "u").test(index.textOf(node));
           const drawn = node.role === "img" || node.tag === "i" || (0, kinds.M9)(node) || !!node.clickable;
@@ -1375,12 +1357,12 @@ const modules = {
         item: fitRow,
         column: (node, { query }) => query.relations?.some(({ anchor }) => anchor.role === "row" || anchor.role === "item") ? grade((0, kinds.nZ)(node), false) : grade(node.role === "columnheader", (0, kinds.nZ)(node)) ?? (query.name && (0, sections.y_)(node) ? locate_asking.tZ : void 0),
         cell: (node) => grade((0, kinds.nZ)(node) && node.role !== "columnheader", node.role === "columnheader" || node.tag?.endsWith("Cell") === true),
-        table: (node) => grade((0, kinds.bI)(node), (0, kinds.kc)(node, STYLES.table)),
-        list: (node, { query, index }) => !query.name && isListOfLinks(node, index) ? locate_asking.tZ : grade(node.role === "list" || node.role === "listbox", (0, kinds.bI)(node) || (0, kinds.kc)(node, STYLES.list)),
-        dialog: (node) => grade((0, kinds.FA)(node), !node.inline && !(0, kinds.c0)(node) && (0, kinds.kc)(node, STYLES.dialog)),
-        alert: (node, { index }) => index.textOf(node) && !(0, kinds.c0)(node) ? grade(/^(?:alert|alertdialog|status)$/.test(node.role) || (0, kinds.kc)(node, STYLES.alert), false) : void 0,
-        toast: (node, { index }) => index.textOf(node) ? grade((0, kinds.kc)(node, STYLES.toast), /^(?:alert|status)$/.test(node.role)) : void 0,
-        form: (node) => grade(node.role === "form" || node.role === "search", (0, kinds.kc)(node, STYLES.form)),
+        table: (node) => grade((0, kinds.bI)(node), (0, kinds.kc)(node, styles.r.table)),
+        list: (node, { query, index }) => !query.name && isListOfLinks(node, index) ? locate_asking.tZ : grade(node.role === "list" || node.role === "listbox", (0, kinds.bI)(node) || (0, kinds.kc)(node, styles.r.list)),
+        dialog: (node) => grade((0, kinds.FA)(node), !node.inline && !(0, kinds.c0)(node) && (0, kinds.kc)(node, styles.r.dialog)),
+        alert: (node, { index }) => index.textOf(node) && !(0, kinds.c0)(node) ? grade(/^(?:alert|alertdialog|status)$/.test(node.role) || (0, kinds.kc)(node, styles.r.alert), false) : void 0,
+        toast: (node, { index }) => index.textOf(node) ? grade((0, kinds.kc)(node, styles.r.toast), /^(?:alert|status)$/.test(node.role)) : void 0,
+        form: (node) => grade(node.role === "form" || node.role === "search", (0, kinds.kc)(node, styles.r.form)),
         section: (node, asking) => {
           const { query, index } = asking;
           if (rows.tu.has((0, words.ju)(query.noun ?? "").at(-1) ?? ""))
@@ -1390,11 +1372,11 @@ const modules = {
           if ((0, kinds.c0)(node))
             return query.name && node.expanded !== void 0 ? locate_asking.tZ : void 0;
           const titled = (0, sections.B7)(node, index).length > 0;
-          return grade(((0, sections.y_)(node) || titled) && node.role !== "heading", titled || (0, kinds.kc)(node, STYLES.section)) ?? (query.name && node.role !== "heading" && !node.inline && node.children.length > 1 ? locate_asking.tZ : void 0);
+          return grade(((0, sections.y_)(node) || titled) && node.role !== "heading", titled || (0, kinds.kc)(node, styles.r.section)) ?? (query.name && node.role !== "heading" && !node.inline && node.children.length > 1 ? locate_asking.tZ : void 0);
         },
-        navigation: (node) => grade(/^(?:navigation|menubar)$/.test(node.role), node.role === "complementary" || (0, kinds.kc)(node, STYLES.navigation)),
-        header: (node, { query }) => grade(node.role === "banner" || !!query.name && /^(?:heading|columnheader)$/.test(node.role), node.tag === "header" || (0, kinds.kc)(node, STYLES.header)),
-        footer: (node) => grade(node.role === "contentinfo", node.tag === "footer" || (0, kinds.kc)(node, STYLES.footer)),
+        navigation: (node) => grade(/^(?:navigation|menubar)$/.test(node.role), node.role === "complementary" || (0, kinds.kc)(node, styles.r.navigation)),
+        header: (node, { query }) => grade(node.role === "banner" || !!query.name && /^(?:heading|columnheader)$/.test(node.role), node.tag === "header" || (0, kinds.kc)(node, styles.r.header)),
+        footer: (node) => grade(node.role === "contentinfo", node.tag === "footer" || (0, kinds.kc)(node, styles.r.footer)),
         frame: (node) => grade(node.role === "frame", false),
         element: (node, asking) => BY_INTENT[asking.intent](node, asking)
       };
@@ -1441,7 +1423,7 @@ const modules = {
         return node.clickable === true && node.tag !== "label" && (0, kinds.kc)(node, words2);
       }
       function opensChoices(node) {
-        return node.role === "radiogroup" || node.role === "menu" || node.role === "button" && node.expanded !== void 0 || (0, kinds.kc)(node, STYLES.dropdown);
+        return node.role === "radiogroup" || node.role === "menu" || node.role === "button" && node.expanded !== void 0 || (0, kinds.kc)(node, styles.r.dropdown);
       }
       function fitClick(node, { index }) {
         if ((0, kinds.M9)(node) || (0, kinds.H9)(node))
@@ -1464,6 +1446,41 @@ const modules = {
           return void 0;
         return cost === void 0 ? void 0 : cost + locate_asking.HJ;
       }
+    })
+  ),
+  /***/
+  86775: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        r: () => (
+          /* binding */
+          STYLES
+        )
+        /* harmony export */
+      });
+      var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2800);
+      const STYLES = {
+        button: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("button btn"),
+        dropdown: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("dropdown select combobox picker selection"),
+        toggle: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("switch toggle checkbox"),
+        option: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("option"),
+        tab: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("tab"),
+        menu: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("menu dropdown nav navbar"),
+        image: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("image img logo avatar photo thumbnail"),
+        heading: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("title heading header"),
+        table: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("table grid"),
+        list: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("list results items"),
+        dialog: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("modal dialog popup popover drawer offcanvas overlay lightbox"),
+        alert: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("alert error warning danger success message flash notice notification toast banner feedback"),
+        toast: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("toast snackbar notification flash growl"),
+        form: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("form"),
+        section: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("section panel pane card box area sidebar widget block"),
+        navigation: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("nav navbar navigation sidebar menu breadcrumbs"),
+        header: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("header masthead topbar"),
+        footer: (0, _words_js__WEBPACK_IMPORTED_MODULE_0__.dD)("footer")
+      };
     })
   ),
   /***/

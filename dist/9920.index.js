@@ -28,6 +28,98 @@ const id = 9920;
 const ids = [9920];
 const modules = {
   /***/
+  76025: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        DC: () => (
+          /* binding */
+          typeWantedOf
+        ),
+        /* harmony export */
+        Ro: () => (
+          /* binding */
+          actionsOf
+        ),
+        /* harmony export */
+        Uj: () => (
+          /* binding */
+          isMentioned
+        ),
+        /* harmony export */
+        Xl: () => (
+          /* binding */
+          withoutReferences
+        ),
+        /* harmony export */
+        YG: () => (
+          /* binding */
+          itemType
+        ),
+        /* harmony export */
+        c$: () => (
+          /* binding */
+          isLiteral
+        ),
+        /* harmony export */
+        cB: () => (
+          /* binding */
+          claimName
+        ),
+        /* harmony export */
+        p9: () => (
+          /* binding */
+          callsOf
+        ),
+        /* harmony export */
+        z6: () => (
+          /* binding */
+          termsOfSuite
+        )
+        /* harmony export */
+      });
+      var _program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35285);
+      var _signatures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29298);
+      function actionsOf(test) {
+        return [...test.steps, ...test.cleanup].flatMap(({ actions }) => actions);
+      }
+      function termsOfSuite(suite) {
+        return suite.tests.flatMap(actionsOf).flatMap(_program_js__WEBPACK_IMPORTED_MODULE_0__.fd);
+      }
+      function callsOf(test) {
+        return actionsOf(test).flatMap(_program_js__WEBPACK_IMPORTED_MODULE_0__.fd).filter((term) => term.kind === "call");
+      }
+      function typeWantedOf(local, test) {
+        const uses = callsOf(test).flatMap(({ args }) => args);
+        const isUse = ({ value, parameter }) => value.kind === "local" && value.name === local && parameter?.type.text !== void 0;
+        return uses.find(isUse)?.parameter?.type;
+      }
+      function isLiteral(term) {
+        return !["code", "local", "global", "field", "index", "length", "call"].includes(term.kind);
+      }
+      function withoutReferences(type) {
+        return type.kind === "reference" ? withoutReferences(type.of) : type;
+      }
+      function itemType(type, index = 0) {
+        if (type.kind === "tuple")
+          return type.items[index] ?? _signatures_js__WEBPACK_IMPORTED_MODULE_1__.HV;
+        return type.kind === "list" || type.kind === "set" ? type.item : _signatures_js__WEBPACK_IMPORTED_MODULE_1__.HV;
+      }
+      function claimName(stem, taken) {
+        let name = stem;
+        for (let count = 2; taken.has(name); count++)
+          name = `${stem}${count}`;
+        taken.add(name);
+        return name;
+      }
+      function isMentioned(local, actions) {
+        const mentions = (term) => term.kind === "local" && term.name === local || term.kind === "code" && term.code.split(/[^\p{L}\p{N}_]/u).includes(local);
+        return actions.flatMap(_program_js__WEBPACK_IMPORTED_MODULE_0__.fd).some(mentions);
+      }
+    })
+  ),
+  /***/
   89920: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -48,9 +140,12 @@ const modules = {
       var source_text = __webpack_require__(2809);
       var refusal = __webpack_require__(33001);
       var layout = __webpack_require__(20636);
+      var usage = __webpack_require__(76025);
       var catalogue = __webpack_require__(1396);
       var program = __webpack_require__(35285);
       var standard_types = __webpack_require__(67067);
+      var signatures = __webpack_require__(29298);
+      var success = __webpack_require__(37150);
       var vocabulary = __webpack_require__(74804);
       var assets = __webpack_require__(65725);
       ;
@@ -179,6 +274,13 @@ const modules = {
         itemsOf(term) {
           return term.type.text === annotations.S4 ? (0, layout.T1)("await gathered", [this.write(term)]) : this.write(term);
         }
+        /** The value, where reading a property or an item that is not there must fail rather than give undefined. */
+        existing(term, orDeclared = true) {
+          if (term.kind === "index")
+            return (0, layout.T1)("existingItem", [this.itemsOf(term.of), this.write(term.key)]);
+          const mustExist = term.kind === "field" && !(orDeclared && this.#isProperty(term));
+          return mustExist ? (0, layout.T1)("existingField", [this.write(term.of), writeText(term.name)]) : this.itemsOf(term);
+        }
         nameOf({ module: module2, name, access }) {
           if (module2)
             return this.imports.use(module2, access ?? name, name);
@@ -258,13 +360,18 @@ const modules = {
         return isName(name) ? `.${name}` : `[${writeText(name)}]`;
       }
       ;
+      const CALLBACK = new RegExp("^on\\p{Lu}|(?:[cC]allback|[hH]andler|[lL]istener|^fn|Fn)$", "u");
       const PARTS = { equal: "equals", containing: "contains", starting: "startsWith", ending: "endsWith" };
       function writeAction(action, keyword, terms, api) {
         const settled = (term) => [term.kind === "code" ? "await " : "", terms.write(term)];
         const perform = (term) => term.kind === "call" || term.kind === "code" ? settled(term) : ["void ", terms.write(term)];
         switch (action.kind) {
-          case "let":
-            return action.used ? [`${keyword}${action.name} = `, settled(action.value)] : perform(action.value);
+          case "let": {
+            if (!action.used)
+              return perform(action.value);
+            const value = settled(action.value);
+            return [`${keyword}${action.name} = `, action.copied ? (0, layout.T1)("asItIsNow", [value]) : value];
+          }
           case "set": {
             const { target, value } = action;
             if (target.kind === "field")
@@ -279,32 +386,53 @@ const modules = {
             return perform(action.call);
           case "expect": {
             const { outcome, subject } = action;
-            if (outcome.is === "succeeding") {
-              const isOpen = subject.kind === "call" && /^(?:list|unknown|named|union|optional)$/.test(subject.type.kind) && !(0, catalogue.MI)(subject.type, api);
-              return isOpen ? (0, layout.T1)(outcome.orFalse ? "await finish" : "await assertSucceeds", [terms.write(subject)]) : perform(subject);
-            }
             if (outcome.is === "failing")
               return writeFailure(action, outcome, terms);
-            const matcher = writeMatcher(action, terms, api);
-            const mustExist = outcome.negated && subject.kind === "field" && outcome.is === "equal" && !outcome.truthy;
-            const actual = mustExist ? (0, layout.T1)("existingField", [terms.write(subject.of), writeText(subject.name)]) : subject.kind === "code" ? settled(subject) : terms.itemsOf(subject);
-            return (0, layout.T1)("assertThat", [actual, outcome.negated ? (0, layout.T1)("not", [matcher]) : matcher]);
+            if (outcome.is !== "succeeding") {
+              const matcher = writeMatcher(action, terms, api);
+              const actual = subject.kind === "code" ? settled(subject) : writeSubject(action, terms);
+              return (0, layout.T1)("assertThat", [actual, outcome.negated ? (0, layout.T1)("not", [matcher]) : matcher]);
+            }
+            const { orFalse, returned } = outcome;
+            const isKept = subject.kind === "local" && !action.isSoleReader;
+            if (!(0, success.gf)(subject) || isKept && orFalse && !returned)
+              return perform(subject);
+            const written = [subject.kind === "call" ? "" : "await ", writeSubject(action, terms)];
+            const value = isKept ? written : (0, layout.T1)("await finish", [written]);
+            if (returned)
+              return (0, layout.T1)("assertNoError", [value, ...returned === "errors" ? ["{ listed: true }"] : []]);
+            return orFalse ? value : (0, layout.T1)("assertSucceeds", [value, ...(0, success.Mw)(subject) ? ["{ orInvalid: true }"] : []]);
           }
         }
       }
+      function writeSubject({ subject, outcome }, terms) {
+        const isTruthy = outcome.is === "equal" && outcome.truthy;
+        const isDenial = (outcome.is === "instance" || outcome.is === "equal" && !isTruthy && outcome.value.kind !== "nothing") && outcome.negated;
+        const value = isDenial ? terms.existing(subject, outcome.is !== "equal") : outcome.is === "succeeding" ? terms.write(subject) : terms.itemsOf(subject);
+        if (subject.kind !== "field" || !/^(?:unknown|function)$/.test((0, signatures.P_)(subject.type).kind))
+          return value;
+        const deniesData = isDenial && (outcome.is === "equal" ? (0, usage.c$)(outcome.value) : outcome.type !== "Function");
+        const wantsData = deniesData || outcome.is === "succeeding" || isTruthy && !CALLBACK.test(subject.name);
+        return wantsData ? (0, layout.T1)("dataOf", [value]) : value;
+      }
       function writeMatcher({ subject, outcome, declaration }, terms, api) {
+        const wanted = (term) => term.kind === "field" || term.kind === "index" ? terms.existing(term) : terms.write(term, true);
         if (outcome.is === "equal" && (0, standard_types.w7)(subject, outcome, api))
           return (0, layout.T1)("readsAs", [terms.write(outcome.value)]);
         if (outcome.is === "equal" && outcome.truthy)
           return "isTruthy()";
-        if (outcome.is === "equal" && outcome.byItems && outcome.negated)
-          return (0, layout.T1)("hasItems", [terms.write(outcome.value, true)]);
+        if (outcome.is === "equal" && (0, standard_types.ZF)(outcome))
+          return (0, layout.T1)("looksLike", [terms.write(outcome.value, true)]);
+        if (outcome.is === "equal" && outcome.identical)
+          return (0, layout.T1)("isIdenticalTo", [wanted(outcome.value)]);
+        if (outcome.is === "containing" && outcome.negated && !outcome.asKey)
+          return (0, layout.T1)("seemsToContain", [wanted(outcome.value)]);
         switch (outcome.is) {
           case "equal":
           case "containing":
           case "starting":
           case "ending":
-            return (0, layout.T1)(PARTS[outcome.is], [terms.write(outcome.value, true)]);
+            return (0, layout.T1)(PARTS[outcome.is], [wanted(outcome.value)]);
           case "close":
             return (0, layout.T1)("closeTo", [outcome.value, outcome.tolerance].flatMap((term) => term ? [terms.write(term)] : []));
           case "ordered":
@@ -339,20 +467,22 @@ const modules = {
         }
         return (0, layout.T1)("matches", [source, ...flags ? [flags] : []].map(writeText));
       }
-      function writeFailure({ subject, declaration, cause }, { type, message, fields }, terms) {
+      function writeFailure({ subject, declaration, cause }, { how, type, message, fields }, terms) {
         const said = message && (message.match === "matching" ? writePattern(message.pattern) : (0, layout.T1)(PARTS[message.match], [terms.write(message.value)]));
         const kind = type ? writeClass(type, declaration, terms) : "undefined";
         const why = cause && writeCause(cause, terms);
         const items = [...said ? [["message: ", said]] : [], ...why ? [["cause: ", why]] : []];
         if (fields)
           items.push(["fields: ", terms.write((0, program.A7)(fields), true)]);
+        if (how === "error")
+          items.push("returned: true");
         const details = items.length > 0 ? [{ open: "{", items, close: "}", padded: true }] : [];
         return (0, layout.T1)("await assertThrows", [kind, writeDeferred(subject, terms), ...details]);
       }
-      function writeCause({ about, filled, control }, terms) {
-        const items = [`filled: ${writeText(filled.join("|"))}`];
+      function writeCause({ about, filled, onlyDefaults, onlyClears, control }, terms) {
+        const items = [`${onlyDefaults ? "defaults" : "filled"}: ${writeText(filled.join("|"))}`];
         if (control)
-          items.push(["control: ", writeDeferred(control, terms)]);
+          items.push(["control: ", writeDeferred(control, terms)], ...onlyClears ? ["onlyClears: true"] : []);
         return (0, layout.T1)("causedBy", [writeText(about.join("|")), { open: "{", items, close: "}", padded: true }]);
       }
       function writeDeferred(subject, terms) {

@@ -598,8 +598,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 async function runCli() {
   await (await Promise.all(
     /* import() */
-    [__nccwpck_require__.e(7121), __nccwpck_require__.e(6705)]
-  ).then(__nccwpck_require__.bind(__nccwpck_require__, 96705))).main(process.argv.slice(2));
+    [__nccwpck_require__.e(7121), __nccwpck_require__.e(2081)]
+  ).then(__nccwpck_require__.bind(__nccwpck_require__, 44462))).main(process.argv.slice(2));
 }
 async function runAction() {
   await (await Promise.all(

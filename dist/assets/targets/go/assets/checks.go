@@ -108,6 +108,11 @@ func (c checker) has(got any, where string, want any) {
 		holds = strings.Contains(c.text(got), c.text(want))
 	}
 	for _, item := range items {
+		// Where no item can be of the kind that is denied, the denial could not fail.
+		a, b := c.align(item, reflect.ValueOf(want))
+		if c.negated && item.Kind() != reflect.Interface && a.IsValid() && b.IsValid() && c.family(a) != c.family(b) {
+			c.t.Fatalf("cannot compare the items of %s with %s", c.show(got), c.show(want))
+		}
 		holds = holds || c.same(item, reflect.ValueOf(want), 0)
 	}
 	c.report(holds, where+" "+c.show(want), got)
@@ -230,18 +235,27 @@ func (c checker) errorField(err error, name string) any {
 	return nil
 }
 
-// causedBy wants an error that names only what the sentence gave, or else none from a call with plain values.
-func (c checker) causedBy(err error, given, filled string, control func() error) {
+// causedBy wants an error that names only what the sentence gave, or that plain values do not give.
+func (c checker) causedBy(err error, given, filled string, onlyDefaults bool, control func() error) {
 	c.t.Helper()
 	text := regexp.MustCompile("([a-z0-9])([A-Z])").ReplaceAllString(" "+err.Error()+" ", "$1 $2")
 	text = strings.ToLower(regexp.MustCompile("[^\\pL0-9]+").ReplaceAllString(text, " "))
-	names := func(words string) bool { return regexp.MustCompile(" (" + words + ")s? ").MatchString(text) }
-	holds := given != "" && names(given) && !names(filled)
+	names := func(words string) bool { return words != "" && regexp.MustCompile(" ("+words+")s? ").MatchString(text) }
+	isCleared := onlyDefaults && (names(given) || !names(filled))
+	holds := names(given) && !names(filled) || isCleared && control == nil
 	if !holds && control != nil {
-		_ = c.catch(func() { holds = control() == nil })
+		var other error
+		if panicked := c.catch(func() { other = control() }); panicked != nil {
+			other = panicked
+		}
+		holds = other == nil || isCleared && other.Error() != err.Error()
+	}
+	suspect := "the filled-in " + strings.Replace(filled, "|", " or ", -1)
+	if onlyDefaults {
+		suspect = "the lack of further arguments"
 	}
 	mend := "(give that a value, or add: with the message \"...\")"
-	c.report(holds, "an error that the filled-in "+strings.Replace(filled, "|", " or ", -1)+" did not cause "+mend, err)
+	c.report(holds, "an error that "+suspect+" did not cause "+mend, err)
 }
 
 // concrete keeps a nil pointer to an error type from counting as an error.

@@ -9,6 +9,7 @@ import (
 	"reflect"
 	"strconv"
 	"strings"
+	"unsafe"
 )
 
 func (c checker) text(got any) string {
@@ -201,6 +202,60 @@ func (c checker) plain(v reflect.Value) reflect.Value {
 		return c.collect(v)
 	}
 	return v
+}
+
+// finish reads an iterator, which runs none of its code until then.
+func (c checker) finish(sequence any) {
+	c.plain(reflect.ValueOf(sequence))
+}
+
+// detach makes a variable hold a copy of its value, which a change to the original does not reach.
+func (c checker) detach(variable any) {
+	c.unshare(reflect.ValueOf(variable).Elem(), map[uintptr]bool{})
+}
+
+// unshare follows each pointer once, and none if seen is nil. An error is told by its identity, so it stays.
+func (c checker) unshare(v reflect.Value, seen map[uintptr]bool) {
+	copyOf := func(part reflect.Value) reflect.Value {
+		copied := reflect.New(part.Type()).Elem()
+		copied.Set(part)
+		c.unshare(copied, seen)
+		return copied
+	}
+	if _, isError := v.Interface().(error); isError || v.IsZero() {
+		return
+	}
+	switch v.Kind() {
+	case reflect.Interface:
+		v.Set(copyOf(v.Elem()))
+	case reflect.Ptr:
+		if seen != nil && !seen[v.Pointer()] {
+			seen[v.Pointer()] = true
+			v.Set(copyOf(v.Elem()).Addr())
+		}
+	case reflect.Slice, reflect.Array:
+		if v.Kind() == reflect.Slice {
+			v.Set(reflect.AppendSlice(reflect.MakeSlice(v.Type(), 0, v.Len()), v))
+		}
+		for i := 0; i < v.Len(); i++ {
+			c.unshare(v.Index(i), seen)
+		}
+	case reflect.Map:
+		copied := reflect.MakeMap(v.Type())
+		for entry := v.MapRange(); entry.Next(); {
+			copied.SetMapIndex(entry.Key(), copyOf(entry.Value()))
+		}
+		v.Set(copied)
+	case reflect.Struct:
+		for i := 0; i < v.NumField(); i++ {
+			if field := v.Field(i); field.CanSet() {
+				c.unshare(field, seen)
+			} else {
+				// A private pointer may lead to what is running, such as a connection.
+				c.unshare(reflect.NewAt(field.Type(), unsafe.Pointer(field.UnsafeAddr())).Elem(), nil)
+			}
+		}
+	}
 }
 
 // collect gives the items of an iterator as a slice. It may have no end.

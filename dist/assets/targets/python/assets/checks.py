@@ -10,7 +10,7 @@ import numbers
 import operator
 import os
 import re
-from collections.abc import Callable, Iterator, Mapping, MappingView
+from collections.abc import Callable, Collection, Iterator, Mapping, MappingView
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -37,7 +37,12 @@ def assert_that(actual: Any, matcher: Matcher) -> None:
 
 
 def assert_raises(
-    kind: Any, call: Any, message: Any = None, cause: Any = None, fields: Any = None
+    kind: Any,
+    call: Any,
+    message: Any = None,
+    cause: Any = None,
+    fields: Any = None,
+    returned: bool = False,
 ) -> None:
     __tracebackhide__ = True
     wanted = getattr(kind, "__name__", kind)
@@ -45,6 +50,8 @@ def assert_raises(
         wanted += f" with the message {message.description}"
     try:
         result = finished(call())
+        if returned and isinstance(result, Exception):
+            raise result
     except (Exception, SystemExit) as error:
         # str() of a KeyError adds quotes.
         is_key = isinstance(error, KeyError) and len(error.args) == 1
@@ -55,26 +62,45 @@ def assert_raises(
         found = {name: getattr(error, name, ...) for name in fields or {}}
         if not same(found, fields or {}):
             raise mismatch(f"{wanted} with {fields}", f"one with {found}") from error
-        if cause and not cause.holds(f"{type(error).__name__} {text}"):
+        if cause and not cause.holds(error):
             raise mismatch(cause.description, repr(error)) from error
     else:
         raise mismatch(wanted, f"no error; it returned {result!r}")
 
 
-def caused_by(given: str, filled: str, control: Any = None) -> Matcher:
-    """The error names only what the sentence gave, or plain values give none."""
+def caused_by(
+    given: str,
+    filled: str = "",
+    defaults: str = "",
+    control: Any = None,
+    only_clears: bool = False,
+) -> Matcher:
+    """The error names only what the sentence gave, or plain values do not give it."""
 
-    def holds(text: str) -> bool:
-        spaced = re.sub(r"[\W_]+|(?<=[a-z\d])(?=[A-Z])", " ", f" {text} ").lower()
-        named = [re.search(f" ({words})s? ", spaced) for words in (given, filled)]
-        if given and named[0] and not named[1]:
+    def holds(error: BaseException) -> bool:
+        text = f" {type(error).__name__} {error} "
+        spaced = re.sub(r"[\W_]+|(?<=[a-z\d])(?=[A-Z])", " ", text).lower()
+        names_given, names_other = (
+            bool(words and re.search(f" ({words})s? ", spaced))
+            for words in (given, filled or defaults)
+        )
+        if names_given and not names_other:
             return True
-        with contextlib.suppress(Exception, SystemExit):
-            return control is not None and finished(control()) is not False
-        return False
+        is_cleared = not filled and (names_given or not names_other)
+        if control is None or (is_cleared and only_clears):
+            return is_cleared
+        try:
+            other = finished(control())
+        except (Exception, SystemExit) as raised:  # noqa: BLE001
+            other = raised
+        if isinstance(other, BaseException):
+            return is_cleared and (type(other), str(other)) != (type(error), str(error))
+        return other is not False or not filled
 
+    default = f"the default {defaults or 'of an optional parameter'}"
+    suspect = f"the filled-in {filled}" if filled else default
     return Matcher(
-        f"an error that the filled-in {filled.replace('|', ' or ')} did not cause "
+        f"an error that {suspect.replace('|', ' or ')} did not cause "
         '(give that a value, or add: with the message "...")',
         holds,
     )
@@ -116,18 +142,72 @@ def drained(iterator: Iterator[Any]) -> list[Any]:
     return list(itertools.islice(iterator, 1_000_000))
 
 
-def assert_succeeds(value: Any) -> None:
+def assert_succeeds(value: Any, or_invalid: bool = False) -> None:
     __tracebackhide__ = True
-    value = finished(value)
-    if value is False or isinstance(value, Exception):
+    if value is False or reports_failure(value, or_invalid):
         raise mismatch("success", repr(value))
 
 
+def assert_no_error(value: Any, listed: bool = False) -> None:
+    """With `listed`, all that the value holds is errors, unless it has a verdict."""
+    __tracebackhide__ = True
+    reports = [part_of(value, name) for name in ("error", "errors")]
+    has_verdict = verdicts_in(value) or reports != [..., ...]
+    if listed and not has_verdict and is_collection(value):
+        reports = [value]
+    has_error = any(one is not ... and not callable(one) and one for one in reports)
+    if has_error or reports_failure(value, or_invalid=not listed):
+        raise mismatch("no error", repr(value))
+
+
+def reports_failure(value: Any, or_invalid: bool) -> bool:
+    is_error = any(
+        isinstance(one, Exception) for one in (value, part_of(value, "error"))
+    )
+    return is_error or False in verdicts_in(value, or_invalid)
+
+
+def verdicts_in(value: Any, or_invalid: bool = False) -> list[bool]:
+    """What a result says of itself, as in `{"ok": False}` or `(False, "too short")`."""
+    names = ("ok", "success") if or_invalid else ("ok", "success", "valid", "is_valid")
+    said = [part_of(value, name) for name in names]
+    if type(value) is tuple and len(value) == 2 and not isinstance(value[1], bool):
+        said.append(value[0])
+    return [one for one in said if isinstance(one, bool)]
+
+
+def part_of(value: Any, name: str) -> Any:
+    with contextlib.suppress(Exception):
+        return value.get(name, ...) if isinstance(value, dict) else getattr(value, name)
+    return ...
+
+
 def finished(value: Any) -> Any:
-    """A generator runs none of its code until it is read."""
+    """Runs what does nothing until it is read, entered or awaited."""
     value = awaited(value)
-    is_lazy = inspect.isgenerator(value) or isinstance(value, (map, filter, zip))
-    return drained(value) if is_lazy else value
+    kind = type(value)
+    is_lazy = inspect.isgenerator(value) or kind in (map, filter, zip, enumerate)
+    if is_lazy or kind.__module__ == "itertools":
+        return drained(value)
+    if kind in (list, tuple) and any(map(inspect.iscoroutine, value)):
+        return kind(map(awaited, value))
+    # One with methods of its own, such as a connection, may be in use after this.
+    members = (getattr(kind, name, None) for name in dir(kind) if name[0] != "_")
+    if not any(map(callable, members)):
+        enter_and_leave(value)
+    return value
+
+
+def enter_and_leave(value: Any) -> None:
+    async def visit() -> None:
+        async with value:
+            pass
+
+    if isinstance(value, contextlib.AbstractAsyncContextManager):
+        awaited(visit())
+    elif isinstance(value, contextlib.AbstractContextManager):
+        with value:
+            pass
 
 
 def awaited(value: Any) -> Any:
@@ -156,6 +236,8 @@ def same(actual: Any, expected: Any) -> bool:
     """Equality, except that True is not 1, and NaN is NaN."""
     if isinstance(expected, Matcher):
         return bool(expected.holds(actual))
+    if inspect.iscoroutine(actual) and actual is not expected:
+        raise mismatch(repr(expected), "a coroutine that was not awaited")
     if isinstance(actual, bool) or isinstance(expected, bool):
         is_flag = all("bool" in type(side).__name__ for side in (actual, expected))
         return is_flag and bool(actual == expected)
@@ -173,6 +255,8 @@ def same(actual: Any, expected: Any) -> bool:
     for sequence in (list, tuple):
         if isinstance(expected, sequence) and isinstance(actual, sequence):
             return len(actual) == len(expected) and all(map(same, actual, expected))
+    if isinstance(expected, list) and isinstance(actual, Collection):
+        return bool(actual == expected) and all(map(same, actual, expected))
     kind = type(expected)
     if type(actual) is kind and kind.__eq__ is object.__eq__ and actual is not expected:
         state = getattr(expected, "__dict__", None)
@@ -182,6 +266,24 @@ def same(actual: Any, expected: Any) -> bool:
 
 def equals(expected: Any) -> Matcher:
     return Matcher(repr(expected), lambda actual: same(actual, expected))
+
+
+def is_identical_to(expected: Any) -> Matcher:
+    def holds(actual: Any) -> bool:
+        if isinstance(expected, (str, bytes, numbers.Number)):
+            return same(actual, expected)
+        return actual is settled(expected)
+
+    return Matcher(f"the same object as {expected!r}", holds)
+
+
+def as_it_is_now(value: Any) -> Any:
+    """A copy, where a faithful one can be made."""
+    with contextlib.suppress(Exception):
+        copied = importlib.import_module("copy").deepcopy(value)
+        if same(value, copied):
+            return copied
+    return value
 
 
 def has_items(expected: Any) -> Matcher:
@@ -207,6 +309,61 @@ def reads_as(text: str) -> Matcher:
         return same(actual, text) or (not is_plain and str(actual) == text)
 
     return Matcher(repr(text), holds)
+
+
+def is_collection(value: Any) -> bool:
+    return isinstance(value, Collection) and not isinstance(value, (str, bytes))
+
+
+def looks_like(expected: Any) -> Matcher:
+    """What a denial rules out: equality, whichever types hold the items and texts."""
+
+    def alike(actual: Any, wanted: Any) -> bool:
+        if isinstance(wanted, str):
+            return bool(reads_as(wanted).holds(actual))
+        is_plain = isinstance(wanted, (list, tuple, set, dict))
+        if not (is_plain and is_collection(actual)):
+            return same(actual, wanted)
+        is_keyed = isinstance(actual, Mapping)
+        if len(actual) != len(wanted) or is_keyed != isinstance(wanted, dict):
+            return False
+        if is_keyed:
+            return all(k in actual and alike(actual[k], v) for k, v in wanted.items())
+        if isinstance(wanted, set) or hasattr(actual, "isdisjoint"):
+            return all(any(alike(own, item) for own in actual) for item in wanted)
+        return all(map(alike, actual, wanted))
+
+    return Matcher(repr(expected), lambda actual: alike(actual, expected))
+
+
+def seems_to_contain(part: Any) -> Matcher:
+    """What a denial rules out: all that the part could be meant as."""
+
+    def among(items: Any, wanted: Any) -> bool:
+        return any(map(looks_like(wanted).holds, items))
+
+    def is_in_record(record: Any) -> bool:
+        if not isinstance(record, Mapping):
+            return False
+        if isinstance(part, dict):
+            entries = {key: looks_like(value) for key, value in part.items()}
+            if entries and has_entries(entries).holds(record):
+                return True
+        is_named = all(isinstance(key, str) for key in record)
+        return is_named and among(record.values(), part)
+
+    def holds(actual: Any) -> bool:
+        if not is_collection(actual):
+            return bool(contains(part).holds(actual))
+        # A list does not hold None just because a record in it has a blank.
+        records = (actual,) if part is None else (actual, *actual)
+        if among(actual, part) or any(map(is_in_record, records)):
+            return True
+        if isinstance(part, (list, tuple, set)) and not any(map(is_collection, actual)):
+            return len(part) > 0 and all(among(actual, item) for item in part)
+        return bool(contains(part).holds(actual))
+
+    return Matcher(f"containing {part!r}", holds)
 
 
 def is_not(matcher: Matcher) -> Matcher:
@@ -271,7 +428,7 @@ def contains(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
         if isinstance(actual, Mapping) and isinstance(part, Mapping):
             return bool(has_entries(part).holds(actual))
-        is_flag = isinstance(part, bool) and isinstance(actual, Mapping)
+        is_flag = isinstance(part, bool) and isinstance(actual, Collection)
         if is_flag or isinstance(actual, (list, tuple, set, frozenset, dict)):
             return any(same(item, part) for item in actual)
         return part in actual
@@ -283,6 +440,8 @@ def starts_with(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
         if isinstance(actual, (str, bytes)):
             return actual.startswith(part)
+        if isinstance(part, list) and part and same(list(actual)[: len(part)], part):
+            return True
         return len(actual) > 0 and same(actual[0], part)
 
     return Matcher(f"starting with {part!r}", holds)
@@ -292,6 +451,8 @@ def ends_with(part: Any) -> Matcher:
     def holds(actual: Any) -> bool:
         if isinstance(actual, (str, bytes)):
             return actual.endswith(part)
+        if isinstance(part, list) and part and same(list(actual)[-len(part) :], part):
+            return True
         return len(actual) > 0 and same(actual[-1], part)
 
     return Matcher(f"ending with {part!r}", holds)

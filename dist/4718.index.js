@@ -24,8 +24,8 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 7543;
-const ids = [7543, 7674];
+const id = 4718;
+const ids = [4718, 7674];
 const modules = {
   /***/
   76025: (
@@ -120,7 +120,7 @@ const modules = {
     })
   ),
   /***/
-  77543: (
+  34718: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.r(__webpack_exports__);
@@ -486,6 +486,7 @@ const modules = {
       }
       ;
       const QUALIFIERS = /^(?:about|roughly|approximately|almost|nearly|least|most|more|less|over|under|any|every|each|some|all)$/;
+      const BAG_NAME = /opt|config|setting|param|props/i;
       function bindArguments(callable, args, scope, options = {}) {
         if (!callable.parameters)
           return args.map((arg) => passAsWritten(arg, callable, scope));
@@ -554,9 +555,9 @@ const modules = {
         if (isTypeNoun(name) && holders.length === 0 && (!spread || arg.name === void 0 || openParameters(binding).some(isRequired)))
           return false;
         const last = plain.at(-1);
-        const isBag = (p) => /^(?:map|unknown)$/.test((0, catalogue.F5)(p.type, scope.api).kind) || (0, catalogue.F5)(p.type, scope.api).kind === "named" && !(0, catalogue.MI)(p.type, scope.api);
-        const bag = scope.dialect.optionsObject && last && !last.rest && isBag(last) && !last.fields?.length && /opt|config|setting|param|props/i.test(last.name) ? last : void 0;
-        const holder = holders.length === 1 ? holders[0] : arg.name === void 0 ? void 0 : spread ?? bag;
+        const bag = scope.dialect.optionsObject && last && !last.rest && isBag(last.type, scope) && !last.fields?.length && BAG_NAME.test(last.name) ? last : void 0;
+        const isOption = arg.name !== void 0 || bag && plain.length === 1 && !BAG_NAME.test(name);
+        const holder = holders.length === 1 ? holders[0] : isOption ? spread ?? bag : void 0;
         if (holder && !QUALIFIERS.test(name)) {
           fields.set(holder, [...fields.get(holder) ?? [], { name, value }]);
           return true;
@@ -568,6 +569,12 @@ const modules = {
           return true;
         }
         throw new backend_refusal.P(`${signatureOf(callable)} has no parameter "${name}".`, (0, catalogue.ZA)(name, plain.flatMap((p) => [p, ...fieldsIn(p, scope)])));
+      }
+      function isBag(type, scope) {
+        const shape = (0, catalogue.F5)(type, scope.api);
+        if (shape.kind === "union")
+          return shape.options.some((option) => isBag(option, scope));
+        return /^(?:map|unknown)$/.test(shape.kind) || shape.kind === "named" && !(0, catalogue.MI)(type, scope.api);
       }
       function fieldsIn(parameter, { api }) {
         const declaration = (0, catalogue.MI)(parameter.type, api);
@@ -753,8 +760,8 @@ const modules = {
         const callee = unquote(written);
         const path = (0, code_style.XM)(callee);
         const root = path?.split(".")[0] ?? "";
-        const isLocal = findLocal(root, scope) && (callee.kind === "member" || (0, ground_names.KT)(root, scope.api.functions).length === 0);
-        const declared = path !== void 0 && !isLocal ? callDeclared(path, args, expected, scope) : void 0;
+        const isLocal2 = findLocal(root, scope) && (callee.kind === "member" || (0, ground_names.KT)(root, scope.api.functions).length === 0);
+        const declared = path !== void 0 && !isLocal2 ? callDeclared(path, args, expected, scope) : void 0;
         if (declared)
           return declared;
         if (callee.kind === "member") {
@@ -766,7 +773,7 @@ const modules = {
             return callOverloads(functions, void 0, [{ value: callee.of }, ...args], scope);
           return callOverloads(methods.length > 0 ? methods : [unlistedMethod(receiver, callee.name, scope)], receiver, args, scope);
         }
-        if (callee.kind === "name" && !isLocal)
+        if (callee.kind === "name" && !isLocal2)
           return callByBareName(callee.name, args, scope);
         if (scope.dialect.typed)
           throw new backend_refusal.P("Only a function or a method can be called.", "Put the whole call in backticks.");
@@ -939,13 +946,16 @@ const modules = {
         if (hint)
           scope.warnings.push(`${message} ${hint}`);
       }
+      var success = __webpack_require__(37150);
       var lists = __webpack_require__(49639);
       var program = __webpack_require__(35285);
       ;
       const COMMON = (0, lists.s)(`value type error err exception data input text string number code kind message field argument
   arg param parameter valid invalid bad wrong illegal validation request not found missing unknown failed for the new`);
+      const INCIDENTAL = (0, lists.s)("default key index option options opts config args kwargs empty blank negative zero positive");
       const CONTENT = (0, lists.s)(`name email password title text message note body description reason value data amount quantity
   qty count price age force`);
+      const READERS = /\b(?:pars(?:e|er|ing)|loads?|decode|deserialize|compile|eval|evaluate|from|syntax|format)\b/;
       const WORDS_OF_QUALITY = {
         empty: ["empty", "blank"],
         blank: ["empty", "blank"],
@@ -962,33 +972,78 @@ const modules = {
           ...(0, program.L2)(arg.value).flatMap((term) => term.kind === "call" ? term.args : term.kind === "struct" ? term.fields : [])
         ]);
         const names2 = passed.flatMap(({ filled: filled2 = [] }) => filled2);
-        const described = "args" in written ? written.args.flatMap(({ value }) => "quality" in value ? value : []) : [];
+        const args = "args" in written ? written.args : [];
+        const described = args.flatMap(({ value }) => "quality" in value ? value : []);
         const faults = described.filter(({ quality }) => quality !== "valid");
-        const said = [...passed.flatMap(({ said: said2 = [] }) => said2), ...faults.map(({ noun }) => noun)].flatMap(ground_names.Z9);
-        if (names2.length === 0 || said.length === 0)
+        const saidNames = [...passed.flatMap(({ said: said2 = [] }) => said2), ...faults.map(({ noun }) => noun)].map(ground_names.Z9);
+        const said = saidNames.flat();
+        const defaults = defaultsOf(subject, scope).filter(({ name }) => !(0, ground_names.Z9)(name).every((word) => said.includes(word)));
+        const onlyDefaults = names2.length === 0;
+        const isAboutOne = faults.length > 0 || args.some(isNamedFault);
+        if (said.length === 0 || onlyDefaults && !(isAboutOne && defaults.length > 0))
           return void 0;
-        const filled = names2.flatMap((name) => {
-          const own = (0, ground_names.Z9)(name).filter((word) => !said.includes(word));
-          return own.findLast((word) => word !== "id") ?? (0, ground_names.Z9)(name).join(" ");
-        });
-        const control = faults.some(({ quality }) => quality !== "unknown") ? controlOf(written, scope) : void 0;
-        const vague = [...names2.flatMap(ground_names.Z9), ...control ? (0, ground_names.Z9)(subject.callable.name) : []];
-        const qualities = [...faults.map(({ quality }) => quality), ...passed.flatMap(qualitiesOf)];
+        const ofType = (0, ground_names.Z9)(type.replace(/^.*\./, ""));
+        const keyWordOf = (name) => (0, ground_names.Z9)(name).findLast((word) => word !== "id" && !said.includes(word)) ?? (0, ground_names.Z9)(name).join(" ");
+        const valued = defaults.filter((field) => (0, catalogue.F5)(field.type, scope.api).kind !== "boolean");
+        const ofDefaults = valued.map(({ name }) => keyWordOf(name)).filter((word) => /^[a-z\d ]{3,}$/.test(word) && !COMMON.has(word) && !INCIDENTAL.has(word)).filter((word) => !(0, ground_names.Z9)(subject.callable.name).includes(word));
+        const isReader = READERS.test([...(0, ground_names.Z9)(subject.callable.name), ...ofType].join(" "));
+        const onlyClears = onlyDefaults && (faults.length === 0 || isReader);
+        const hasControl = faults.length > 0 ? faults.some(({ quality }) => quality !== "unknown") : onlyDefaults;
+        const control = hasControl ? controlOf(written, scope, faults.length === 0) : void 0;
+        const isDecisive = control && !onlyClears;
+        const vague = [...names2.flatMap(ground_names.Z9), ...isDecisive ? (0, ground_names.Z9)(subject.callable.name) : []];
+        const ofValues = passed.flatMap(({ value, said: said2 }) => said2?.length ? qualitiesOf(value) : []);
+        const qualities = [...faults.map(({ quality }) => quality), ...ofValues];
+        const ofQualities = qualities.filter((quality) => !isSharedByFilled(quality, passed)).flatMap((quality) => WORDS_OF_QUALITY[quality] ?? []);
         const about = [
           ...said.filter((word) => (word.length > 2 || word === "id") && !COMMON.has(word) && !vague.includes(word)),
-          ...qualities.filter((quality) => !isSharedByFilled(quality, passed)).flatMap((one) => WORDS_OF_QUALITY[one] ?? []),
-          ...control ? [] : passed.flatMap(echoOf)
+          ...ofQualities,
+          ...isDecisive ? [] : passed.flatMap(echoOf)
         ].filter((words) => /^[a-z\d ]+$/.test(words));
-        const ofType = (0, ground_names.Z9)(type.replace(/^.*\./, ""));
         const isNamedByType = about.some((words) => ` ${ofType.join(" ")} `.includes(` ${words} `));
         if (isNamedByType || isOne && ofType.some((word) => !COMMON.has(word)))
           return void 0;
-        return { about: [...new Set(about)], filled: [...new Set(filled)], ...control && { control } };
+        const loose = [...ofQualities, ...saidNames.flatMap((words) => words.slice(0, -1))];
+        const shared = (control || onlyDefaults) && valued.length > 0 ? about.filter((words) => loose.includes(words)) : [];
+        const filled = [.../* @__PURE__ */ new Set([...names2.map(keyWordOf), ...ofDefaults])];
+        if (!isDecisive && filled.length === 0)
+          return void 0;
+        return {
+          about: [...new Set(about)].filter((words) => !shared.includes(words)),
+          filled,
+          lastResort: onlyDefaults ? [] : [...new Set(shared)],
+          onlyDefaults,
+          onlyClears,
+          ...control && { control }
+        };
       }
-      function controlOf(written, scope) {
+      function defaultsOf(call, scope) {
+        const omitted = (call.callable.parameters ?? []).filter((one) => !call.args.some((arg) => arg.parameter === one));
+        const inner = call.args.flatMap(({ value, parameter, said = [] }) => {
+          if (!parameter || said.includes(parameter.name))
+            return [];
+          if (value.kind === "call")
+            return defaultsOf(value, scope);
+          const declaration = (0, catalogue.MI)(parameter.type, scope.api);
+          const fields = declaration ? (0, catalogue.Pf)(declaration, scope.api) : parameter.fields ?? [];
+          if (scope.dialect.typed)
+            return [];
+          return fields.length === 0 && said.length > 0 ? [parameter] : fields.filter(({ optional }) => optional);
+        });
+        return [...omitted, ...inner];
+      }
+      function isNamedFault({ name, value }) {
+        return name !== void 0 && qualitiesOf(value).length > 0;
+      }
+      function controlOf(written, scope, ofNamed) {
         if (!("args" in written) || written.args.some(({ value }) => "args" in value || value.kind === "code"))
           return;
-        const args = written.args.map((arg) => arg.value.kind === "described" ? { ...arg, value: { ...arg.value, quality: "valid" } } : arg);
+        const args = written.args.map((arg) => {
+          if (arg.value.kind === "described")
+            return { ...arg, value: { ...arg.value, quality: "valid" } };
+          const noun = ofNamed && isNamedFault(arg) && arg.name;
+          return noun ? { ...arg, value: { kind: "described", quality: "valid", noun } } : arg;
+        });
         return tryGrounding({ ...written, args }, scope);
       }
       function tryGrounding(expression, scope) {
@@ -1014,9 +1069,7 @@ const modules = {
         const isSet = (name) => value.fields.some((field) => field.name === name);
         return value.declaration.fields.filter(({ name }) => filled.includes(name) && !isSet(name));
       }
-      function qualitiesOf({ value, said }) {
-        if (!said?.length)
-          return [];
+      function qualitiesOf(value) {
         if (value.kind === "string")
           return value.value.trim() ? [] : ["empty"];
         if (value.kind !== "integer" && value.kind !== "float")
@@ -1047,6 +1100,18 @@ const modules = {
         const isOne = declaration && (!("fields" in declaration) || outcome.type?.includes("."));
         const cause = outcome.message || outcome.fields ? void 0 : causeOf(written, subject, scope, outcome.type, isOne);
         return { ...action, subject, ...cause && { cause } };
+      }
+      function listsErrors(subject, { api, dialect }) {
+        const shape = (0, catalogue.F5)(subject.type, api);
+        if (dialect.typed && (shape.kind !== "list" || subject.type.kind === "result"))
+          return false;
+        const declared = shape.kind === "named" ? (0, catalogue.MI)(shape, api) : void 0;
+        const isData = declared && declared.fields.length > 0 && !/Result|Report|Valid|Error|Problem|Issue/.test(declared.name);
+        if (isData)
+          return false;
+        const item = "item" in shape ? `${shape.item.kind} ${"name" in shape.item ? shape.item.name : ""}` : "";
+        const name = subject.kind === "call" ? subject.callable.name : "name" in subject ? subject.name : "";
+        return success.P3.test((0, ground_names.Z9)(`${name} ${item}`).join(" "));
       }
       function asError(value, returns, { api }) {
         const own = returns.kind === "result" && returns.error ? (0, catalogue.MI)(returns.error, api) : void 0;
@@ -1097,7 +1162,7 @@ const modules = {
         const value = { kind: "boolean", value: !("negated" in outcome && outcome.negated), type: BOOLEAN };
         return { kind: "expect", subject: asked, outcome: { is: "equal", value } };
       }
-      const QUESTIONS = /^(?:is|has|can|should|was|contains|includes|equals?|matches|exists|starts|ends)$/;
+      const QUESTIONS = /^(?:is|are|has|can|should|was|does|contains|includes|equals?|matches|exists|starts|ends|valid|allows|accepts|supports|needs)$/;
       const COMMANDS = /^(?:add|insert|put|push|set|remove|delete|pop|update|save|store|register|close|clear|try)$/;
       function groundClaim(call) {
         if (call.kind !== "call")
@@ -1212,8 +1277,12 @@ const modules = {
           case "succeeding":
             if (!outcome.orFalse && shape.kind === "boolean" && subject.type.kind !== "optional")
               return check({ is: "equal", value: { kind: "boolean", value: true, type: shape } });
+            if (outcome.returned === "errors" && listsErrors(subject, scope))
+              return check(shape.kind === "list" && subject.type.kind !== "optional" ? { is: "empty" } : outcome);
+            if (outcome.returned === "errors")
+              return groundCheck(subject, { ...outcome, returned: "error" }, scope);
             if (subject.kind === "local")
-              return [];
+              return scope.dialect.typed && (outcome.orFalse || subject.type.kind !== "optional") ? [] : check(outcome);
             if (!isComputed(subject) && subject.kind !== "struct")
               throw new backend_refusal.P("Only a call can succeed.", "Put the call itself in this sentence.");
             return check(outcome);
@@ -1262,8 +1331,13 @@ const modules = {
         }
       }
       function groundEqual(subject, outcome, scope) {
-        const { value: written, is: _is, yielded, ...sense2 } = outcome;
+        const { value: written, is: _is, yielded, identical, ...sense2 } = outcome;
         const shape = (0, catalogue.F5)(subject.type, scope.api);
+        if (identical && !/^(?:string|char|integer|float|boolean)$/.test(shape.kind)) {
+          if (scope.dialect.typed)
+            throw new backend_refusal.P("Go and Rust values are compared by content.", 'Write "is", or compare them in backticks.');
+          return [{ kind: "expect", subject, outcome: { ...outcome, value: scope.ground(written, subject.type) } }];
+        }
         if ((0, external_node_util_.isDeepStrictEqual)(written, checks.sj))
           return groundCheck(subject, { is: absenceOf(subject, shape), ...sense2 }, scope);
         if (written.kind === "described") {
@@ -1296,7 +1370,7 @@ const modules = {
         if (scope.dialect.typed && !isPair && !fits(value, subject.type, scope.api)) {
           throw new backend_refusal.P(`The result is ${describeType((0, signatures.P_)(subject.type))}, which this value is not.`, "Give a value of that type.");
         }
-        const byItems = !scope.dialect.typed && "items" in value && (sense2.negated || inWords && shape.kind === "unknown");
+        const byItems = !scope.dialect.typed && "items" in value && inWords && shape.kind === "unknown";
         return [{ kind: "expect", subject, outcome: { is: "equal", value, ...sense2, ...byItems && { byItems } } }];
       }
       function absenceOf({ type }, shape) {
@@ -1720,8 +1794,10 @@ const modules = {
               continue;
             const group = groups.find((members) => members.includes(step));
             const isWatched = steps.slice(index + 1).some((later) => later.actions.some((next) => next.kind === "expect" ? next.outcome.is !== "failing" && (group?.includes(later) || readsState(next.subject)) : group?.includes(later)));
-            if (isWatched)
-              delete action.cause.control;
+            if (!isWatched)
+              continue;
+            delete action.cause.control;
+            action.cause.about.push(...action.cause.lastResort);
           }
         }
       }
@@ -2030,6 +2106,27 @@ const modules = {
         }
       }
       ;
+      function markSnapshots(actions) {
+        for (const [index, action] of actions.entries()) {
+          if (action.kind !== "let" || /^(?:string|char|integer|float|boolean)$/.test(action.value.type.kind))
+            continue;
+          const readers = actions.filter((other) => namesReadBy(other).includes(action.name));
+          const isComparedLater = readers.some((reader) => reader !== actions[index + 1] && compares(reader, action));
+          if (isComparedLater && readers.every((reader) => onlyLooksAt(reader, action.name)))
+            action.copied = true;
+        }
+      }
+      const isLocal = (term, name) => term?.kind === "local" && term.name === name;
+      function compares(action, { name, value }) {
+        const terms = action.kind === "expect" ? (0, program.fd)(action) : [];
+        return terms.some((term) => isLocal(term, name)) && terms.some((term) => (0, external_node_util_.isDeepStrictEqual)(term, value));
+      }
+      function onlyLooksAt(action, name) {
+        if (action.kind !== "expect" || "identical" in action.outcome)
+          return false;
+        return (0, program.fd)(action).every((term) => term.kind !== "code" && (term.kind !== "call" || ![term.receiver, ...term.args.map(({ value }) => value)].some((one) => isLocal(one, name))));
+      }
+      ;
       const IDLE_EQUATION = new backend_refusal.P("This names a value that nothing uses.", 'To check a value, write "is".');
       async function compileSpec(spec, compiler, context, occasion = {}) {
         const { lines, text } = await compile_open(spec, compiler, context, occasion);
@@ -2116,7 +2213,9 @@ const modules = {
           const width = Math.max(3, String(tests.length).length);
           const all = tests.map(({ heading, steps, cleanup }, index) => {
             const id2 = `t${String(index + 1).padStart(width, "0")}_${labelOf(steps, heading.scenario)}`;
-            markUnused([...steps, ...cleanup]);
+            const actions = [...steps, ...cleanup].flatMap((step) => step.actions);
+            markUses(actions);
+            markSnapshots(actions);
             for (const { source } of steps.filter(isIdleEquation))
               source.error ??= this.problemOf(source, IDLE_EQUATION);
             return { id: id2, comments: (0, outline.wA)({ ...heading, id: id2 }), steps, cleanup };
@@ -2207,12 +2306,16 @@ const modules = {
         const isIdle = action?.kind === "let" && !action.used && others.length === 0 && (0, usage.c$)(action.value);
         return isIdle && phase === "test" && /^(?:and )?\w+ *=/i.test(source.text);
       }
-      function markUnused(steps) {
-        const actions = steps.flatMap((step) => step.actions);
-        const read2 = new Set(actions.flatMap(namesReadBy));
-        for (const action of actions)
-          if (action.kind === "let")
-            action.used = read2.has(action.name);
+      function markUses(actions) {
+        const reads = actions.map(namesReadBy);
+        for (const action of actions) {
+          if (action.kind !== "let")
+            continue;
+          const [reader, another] = actions.filter((_, index) => reads[index]?.includes(action.name));
+          action.used = reader !== void 0;
+          if (reader?.kind === "expect" && reader.subject.kind === "local" && reader.subject.name === action.name && !another)
+            reader.isSoleReader = true;
+        }
       }
     })
   ),
@@ -2458,6 +2561,11 @@ const modules = {
           standardTypeOf
         ),
         /* harmony export */
+        ZF: () => (
+          /* binding */
+          deniesCollection
+        ),
+        /* harmony export */
         sA: () => (
           /* binding */
           STANDARD_TYPES
@@ -2491,6 +2599,9 @@ const modules = {
           return void 0;
         const known = STANDARD_TYPES.get(inner.name);
         return known && (text === void 0 || known.spelling.test(text)) ? inner.name : void 0;
+      }
+      function deniesCollection(outcome) {
+        return outcome.is === "equal" && Boolean(outcome.negated) && /^(?:list|tuple|set|map)$/.test(outcome.value.kind);
       }
       function deniesText({ type }, outcome, api) {
         if (outcome.is !== "equal" || !outcome.negated || outcome.value.kind !== "string")
@@ -2532,6 +2643,59 @@ const modules = {
       }
       function innerType(type) {
         return type.kind === "optional" || type.kind === "result" || type.kind === "reference" ? innerType(type.of) : type;
+      }
+    })
+  ),
+  /***/
+  37150: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        Mw: () => (
+          /* binding */
+          givesState
+        ),
+        /* harmony export */
+        P3: () => (
+          /* binding */
+          REPORTERS
+        ),
+        /* harmony export */
+        cE: () => (
+          /* binding */
+          failsByAbsence
+        ),
+        /* harmony export */
+        gf: () => (
+          /* binding */
+          mayHideFailure
+        )
+        /* harmony export */
+      });
+      var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49639);
+      var _ground_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96941);
+      var _refusal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33001);
+      const REPORTERS = /\b(?:validat\w+|verify|check(?! (?:in|out)\b)|lint|errors?|problems|issues|violations)\b/;
+      const STATE_VERBS = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_1__.s)(`get find load fetch look lookup revoke invalidate expire cancel disable deactivate void
+  consume redeem use mark set update`);
+      const STORING = /^(?:insert|put|push|set|add|store|swap|replace|register|update)\b|\bor (?:add|store|set|insert)\b/;
+      const spacedName = (term) => term.kind === "call" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.callable.name).join(" ") : "";
+      function mayHideFailure(term) {
+        if (term.kind !== "call")
+          return term.kind !== "struct";
+        return term.callable.kind !== "constructor" && !/^(?:void|string|choice|bytes|integer|float|boolean)$/.test(term.type.kind);
+      }
+      function givesState(term) {
+        const name = spacedName(term);
+        return STATE_VERBS.has(name.split(" ")[0] ?? "") && !REPORTERS.test(name);
+      }
+      function failsByAbsence(term) {
+        const name = spacedName(term);
+        const held = term.type.kind === "optional" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.type.of.text ?? "").join(" ") : void 0;
+        if (held !== void 0 && REPORTERS.test(`${name} ${held}`))
+          throw new _refusal_js__WEBPACK_IMPORTED_MODULE_0__.P("This may give a fault or nothing, so it is not clear which is success.", 'Write "returns nothing", or "is not nothing".');
+        return !STORING.test(name);
       }
     })
   ),

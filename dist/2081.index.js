@@ -24,11 +24,11 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 6705;
-const ids = [6705];
+const id = 2081;
+const ids = [2081];
 const modules = {
   /***/
-  96705: (
+  44462: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.r(__webpack_exports__);
@@ -555,7 +555,7 @@ Nothing was written.`);
           }
           const [{ scan }, { withSession }] = await Promise.all([Promise.all(
             /* import() */
-            [__webpack_require__.e(3619), __webpack_require__.e(3746), __webpack_require__.e(3382), __webpack_require__.e(9370), __webpack_require__.e(525), __webpack_require__.e(7941), __webpack_require__.e(2559), __webpack_require__.e(4572), __webpack_require__.e(9468), __webpack_require__.e(3001), __webpack_require__.e(3941), __webpack_require__.e(6240), __webpack_require__.e(1131), __webpack_require__.e(3496), __webpack_require__.e(6574), __webpack_require__.e(3315), __webpack_require__.e(7942), __webpack_require__.e(6875)]
+            [__webpack_require__.e(3619), __webpack_require__.e(3746), __webpack_require__.e(3382), __webpack_require__.e(9370), __webpack_require__.e(525), __webpack_require__.e(7941), __webpack_require__.e(2559), __webpack_require__.e(4572), __webpack_require__.e(9468), __webpack_require__.e(3001), __webpack_require__.e(6240), __webpack_require__.e(3941), __webpack_require__.e(551), __webpack_require__.e(3496), __webpack_require__.e(6574), __webpack_require__.e(3315), __webpack_require__.e(7942), __webpack_require__.e(6875)]
           ).then(__webpack_require__.bind(__webpack_require__, 26875)), __webpack_require__.e(
             /* import() */
             1474
@@ -663,6 +663,23 @@ Nothing was written.`);
         modelCommand
       ];
       ;
+      function complete(current, _flags, askYargs, done) {
+        askYargs((_error, words = []) => done(words.filter((word) => current.startsWith("-") || !word.startsWith("-"))));
+      }
+      ;
+      function guardOutput() {
+        process.stderr.on("error", () => {
+        });
+        process.stdout.on("error", (error) => {
+          if ((0, errors.xU)(error) === "EPIPE")
+            return;
+          console.error(`Cannot write the result: ${error.message}`);
+          process.once("exit", () => {
+            process.exitCode = 2;
+          });
+        });
+      }
+      ;
       const FULL_HELP_WIDTH = 110;
       function helpWidth() {
         return Math.min(FULL_HELP_WIDTH, process.stdout.columns || FULL_HELP_WIDTH);
@@ -671,7 +688,8 @@ Nothing was written.`);
       async function main(args) {
         process.exitCode = 2;
         let exitCode = 0;
-        const cli = (0, yargs.A)(args.map((arg) => arg === "--trace" ? "--trace=" : arg)).scriptName("haiku").version((0, assets.$I)()).detectLocale(false).parserConfiguration({ "greedy-arrays": false, "parse-positional-numbers": false }).strict().recommendCommands().demandCommand(1, "Name a command.").completion("completion", "Print a shell completion script").exitProcess(false).wrap(helpWidth()).fail((message, error) => {
+        guardOutput();
+        const cli = (0, yargs.A)(args.map((arg) => arg === "--trace" ? "--trace=" : arg)).scriptName("haiku").version((0, assets.$I)()).detectLocale(false).parserConfiguration({ "greedy-arrays": false, "parse-positional-numbers": false }).strict().recommendCommands().demandCommand(1, "Name a command.").completion("completion", "Print a shell completion script", complete).exitProcess(false).wrap(helpWidth()).fail((message, error) => {
           if (error && error.name !== "YError")
             throw error;
           throw new errors.fF("usage", message ?? error?.message ?? "", { hint: 'See "haiku --help".' });
@@ -1072,6 +1090,11 @@ Nothing was written.`);
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
         /* harmony export */
+        Cg: () => (
+          /* binding */
+          hintForSystemError
+        ),
+        /* harmony export */
         GM: () => (
           /* binding */
           toHaikuError
@@ -1126,11 +1149,15 @@ Nothing was written.`);
       function systemCode(error) {
         return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : void 0;
       }
+      function hintForSystemError(error) {
+        const isFull = ["ENOSPC", "EDQUOT"].includes(systemCode(error) ?? "");
+        return isFull ? "The project's disk or the temporary folder is full. Free some space and run this again." : void 0;
+      }
       function toHaikuError(error) {
         if (error instanceof HaikuError)
           return error;
         if (systemCode(error))
-          return new HaikuError("io", messageOf(error), { cause: error });
+          return new HaikuError("io", messageOf(error), { cause: error, hint: hintForSystemError(error) });
         const detail = error instanceof Error ? error.stack ?? error.message : String(error);
         return new HaikuError("internal", detail, { cause: error, hint: "This is a bug in Haiku. Please report it." });
       }

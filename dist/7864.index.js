@@ -24,8 +24,8 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 8455;
-const ids = [8455];
+const id = 7864;
+const ids = [7864];
 const modules = {
   /***/
   2809: (
@@ -587,6 +587,11 @@ const modules = {
           standardTypeOf
         ),
         /* harmony export */
+        ZF: () => (
+          /* binding */
+          deniesCollection
+        ),
+        /* harmony export */
         sA: () => (
           /* binding */
           STANDARD_TYPES
@@ -620,6 +625,9 @@ const modules = {
           return void 0;
         const known = STANDARD_TYPES.get(inner.name);
         return known && (text === void 0 || known.spelling.test(text)) ? inner.name : void 0;
+      }
+      function deniesCollection(outcome) {
+        return outcome.is === "equal" && Boolean(outcome.negated) && /^(?:list|tuple|set|map)$/.test(outcome.value.kind);
       }
       function deniesText({ type }, outcome, api) {
         if (outcome.is !== "equal" || !outcome.negated || outcome.value.kind !== "string")
@@ -689,6 +697,59 @@ const modules = {
       }
       function innerType(type) {
         return type.kind === "optional" || type.kind === "result" || type.kind === "reference" ? innerType(type.of) : type;
+      }
+    })
+  ),
+  /***/
+  37150: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        Mw: () => (
+          /* binding */
+          givesState
+        ),
+        /* harmony export */
+        P3: () => (
+          /* binding */
+          REPORTERS
+        ),
+        /* harmony export */
+        cE: () => (
+          /* binding */
+          failsByAbsence
+        ),
+        /* harmony export */
+        gf: () => (
+          /* binding */
+          mayHideFailure
+        )
+        /* harmony export */
+      });
+      var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49639);
+      var _ground_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96941);
+      var _refusal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33001);
+      const REPORTERS = /\b(?:validat\w+|verify|check(?! (?:in|out)\b)|lint|errors?|problems|issues|violations)\b/;
+      const STATE_VERBS = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_1__.s)(`get find load fetch look lookup revoke invalidate expire cancel disable deactivate void
+  consume redeem use mark set update`);
+      const STORING = /^(?:insert|put|push|set|add|store|swap|replace|register|update)\b|\bor (?:add|store|set|insert)\b/;
+      const spacedName = (term) => term.kind === "call" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.callable.name).join(" ") : "";
+      function mayHideFailure(term) {
+        if (term.kind !== "call")
+          return term.kind !== "struct";
+        return term.callable.kind !== "constructor" && !/^(?:void|string|choice|bytes|integer|float|boolean)$/.test(term.type.kind);
+      }
+      function givesState(term) {
+        const name = spacedName(term);
+        return STATE_VERBS.has(name.split(" ")[0] ?? "") && !REPORTERS.test(name);
+      }
+      function failsByAbsence(term) {
+        const name = spacedName(term);
+        const held = term.type.kind === "optional" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.type.of.text ?? "").join(" ") : void 0;
+        if (held !== void 0 && REPORTERS.test(`${name} ${held}`))
+          throw new _refusal_js__WEBPACK_IMPORTED_MODULE_0__.P("This may give a fault or nothing, so it is not clear which is success.", 'Write "returns nothing", or "is not nothing".');
+        return !STORING.test(name);
       }
     })
   ),

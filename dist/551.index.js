@@ -24,8 +24,8 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 1131;
-const ids = [1131];
+const id = 551;
+const ids = [551];
 const modules = {
   /***/
   2266: (
@@ -425,7 +425,7 @@ const modules = {
       var _labels_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12559);
       var _match_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17667);
       var _modal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(47620);
-      var _role_fit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23288);
+      var _role_fit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2786);
       var _rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(39656);
       var _sections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23857);
       var _summary_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56653);
@@ -734,7 +734,7 @@ const modules = {
           return (0, _locate_find_js__WEBPACK_IMPORTED_MODULE_0__.JW)(query, tree).map(_locate_text_js__WEBPACK_IMPORTED_MODULE_2__.Q6);
         }
         const all = [...notices.showing, ...alsoGone ? notices.seen.slice(stage.marks.notices) : []];
-        const live = (0, _locate_tree_index_js__WEBPACK_IMPORTED_MODULE_3__.q)(tree).elements.filter((node) => node.visible && node.role === "alert" && (kind === "toast" || (0, _tone_js__WEBPACK_IMPORTED_MODULE_10__.F)(node) === "error"));
+        const live = (0, _locate_tree_index_js__WEBPACK_IMPORTED_MODULE_3__.q)(tree).elements.filter((node) => node.visible && node.role === "alert" && (kind === "toast" || (0, _tone_js__WEBPACK_IMPORTED_MODULE_10__.Fg)(node) === "error"));
         return [
           ...all.filter((notice) => notice.kind === kind).map(({ text }) => text),
           ...live.map(_locate_text_js__WEBPACK_IMPORTED_MODULE_2__.Q6).filter(Boolean)
@@ -937,14 +937,29 @@ const modules = {
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
         /* harmony export */
-        F: () => (
+        Fg: () => (
           /* binding */
           markOf
         ),
         /* harmony export */
-        H: () => (
+        Hl: () => (
           /* binding */
           doubtTone
+        ),
+        /* harmony export */
+        lV: () => (
+          /* binding */
+          boxesAround
+        ),
+        /* harmony export */
+        n: () => (
+          /* binding */
+          shownToneOf
+        ),
+        /* harmony export */
+        pq: () => (
+          /* binding */
+          wordedToneOf
         )
         /* harmony export */
       });
@@ -1004,20 +1019,31 @@ const modules = {
         const isCaption = boxes.some((box) => (0, _locate_kinds_js__WEBPACK_IMPORTED_MODULE_1__.c0)(box) || box.tag === "label" || box.role === "columnheader");
         if (isCaption && !marks.some((mark, at) => mark && (at === 0 || !boxes.slice(0, at).some(isLabel))))
           return "a label";
-        const tints = await Promise.all(boxes.map((box) => browsing?.tint(box)));
-        const shown = marks.find((mark) => mark !== void 0 && mark !== "aside") ?? tints.map((x) => x && TINTS[x]).find(Boolean);
+        const shown = await shownToneOf(boxes, hearing);
         if (shown)
           return shown === "success" === (tone === "success") ? void 0 : `shown as ${NAMES[shown]}`;
         const words = index.textOf(holder);
         const isBad = SOUNDS_FAILED.test(words) || SOUNDS_STRICT.test(words);
         if (tone === "success")
           return isBad && !SOUNDS_GOOD.test(words) ? "worded as an error" : void 0;
-        if (!isBad && SOUNDS_GOOD.test(words))
+        if (wordedToneOf(words) === "success")
           return "worded as a success";
         const isAnnounced = !browsing || boxes.some(({ role }) => role === "alert" || role === "alertdialog");
         const arrival = arrivalOf(holder, text, hearing);
         const isInstruction = marks.includes("aside") || arrival === "with its form" && !SOUNDS_FAILED.test(words);
         return arrival === "alone" || (isBad || isAnnounced) && !isInstruction ? void 0 : "plain text that answers no step";
+      }
+      async function shownToneOf(boxes, { turn }) {
+        const marked = boxes.map(markOf).find((mark) => mark !== void 0 && mark !== "aside");
+        if (marked)
+          return marked;
+        const tints = await Promise.all(boxes.map((box) => turn.stage.driver.browsing?.tint(box)));
+        return tints.map((tint) => tint && TINTS[tint]).find(Boolean);
+      }
+      function wordedToneOf(words) {
+        if (!SOUNDS_GOOD.test(words))
+          return SOUNDS_FAILED.test(words) ? "error" : void 0;
+        return SOUNDS_FAILED.test(words) || SOUNDS_STRICT.test(words) ? void 0 : "success";
       }
       function boxesAround(holder, index) {
         const longest = index.textOf(holder).length + MOST_AROUND;
@@ -1107,7 +1133,7 @@ const modules = {
     })
   ),
   /***/
-  36843: (
+  96183: (
     /***/
     ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
       __webpack_require__.d(__webpack_exports__, {
@@ -1227,7 +1253,7 @@ const modules = {
       var locate_asking = __webpack_require__(25542);
       var locate_labels = __webpack_require__(12559);
       var meaning = __webpack_require__(94924);
-      var role_fit = __webpack_require__(23288);
+      var role_fit = __webpack_require__(2786);
       var words = __webpack_require__(2800);
       ;
       const BUSY_SIGN = /spinner|loader|loading|progress/i;
@@ -1344,6 +1370,58 @@ const modules = {
         const isMeant = (label) => (!name || (0, locate_text.Fm)(label, name, "equals")) && (!containing || (0, locate_text.Fm)(label, containing));
         return index.elements.filter((node) => node.options && (0, kinds.Wo)(node)).filter((node) => holders.every((found) => found.some((holder) => index.contains(holder, node)))).flatMap((dropdown) => (dropdown.options ?? []).map(({ label }) => ({ label, dropdown }))).filter(({ label }) => isMeant(label));
       }
+      var match = __webpack_require__(17667);
+      var styles = __webpack_require__(86775);
+      var checks_tone = __webpack_require__(15467);
+      ;
+      const PURPOSES = [
+        {
+          named: /\b(?:welcome|greeting)\b/i,
+          says: /^(?:hello|hi|hey|howdy|greetings|good (?:morning|afternoon|evening))\b|\b(?:signed|logged) in as\b/i
+        },
+        {
+          named: /\b(?:confirmation|success|thanks?)\b/i,
+          says: /^thanks?\b(?! for visiting)|\bsuccessfully\b|\b(?:has|have) been (?:placed|confirmed|received|sent|saved)\b/i,
+          tone: "success"
+        },
+        {
+          named: /\b(?:error|failure|validation)\b/i,
+          says: /^(?:invalid|incorrect|wrong|unable to|failed to|sorry|oops)\b|\bwent wrong\b/i,
+          tone: "error"
+        },
+        {
+          named: /\b(?:empty|no[- ](?:results?|data|items?|match(?:es)?))\b/i,
+          says: /^(?:(?:sorry|oops)\W+)?(?:there (?:are|is) no\b|nothing (?:here|found|to)\b|no\b.* (?:yet|found|available|to (?:show|display))\b|(?:no|0) (?:results|matches|records|rows|data)\b)|\bis empty\b|\bhaven't .* yet\b/i
+        },
+        { named: /\b(?:loading|busy)\b/i, says: /^(?:please wait|one moment|just a (?:moment|sec)|fetching)/i }
+      ];
+      const LONGEST_MESSAGE = 200;
+      function findByPurpose(target, tree) {
+        const { name, role, noun = "" } = target;
+        if (!name || name.quoted || role !== "text" || target.containing || target.selector)
+          return void 0;
+        const purposes = PURPOSES.filter(({ named }) => named.test(`${name.text} ${noun}`));
+        if (purposes.length === 0)
+          return void 0;
+        const index = (0, tree_index.q)(tree);
+        const runs = index.nodes.filter((run) => run.role === "text" && run.visible && run.name !== " " && purposes.some((purpose) => serves(run, purpose, index)));
+        const holders = runs.map((run) => run.inline && index.parentOf(run) || run);
+        return (0, match.ap)(holders, { query: target, intent: "read", index, lenient: true })[0];
+      }
+      function serves(node, { says, tone }, index) {
+        const cell = index.closest(node, kinds.nZ);
+        const isData = cell !== void 0 && index.parentOf(cell)?.children.filter(kinds.nZ).length !== 1;
+        const text = index.lineOf(node);
+        if (text.length > LONGEST_MESSAGE || isData || index.closest(node, kinds.c0))
+          return false;
+        if (says.test(text))
+          return true;
+        const box = index.closest(node, (outer) => isMessageBox(outer) || !index.textOf(outer, LONGEST_MESSAGE));
+        return tone !== void 0 && box !== void 0 && isMessageBox(box) && ((0, checks_tone.Fg)(box) ?? (0, checks_tone.pq)(text)) === tone;
+      }
+      function isMessageBox(node) {
+        return node.role === "alert" || node.role === "status" || (0, kinds.kc)(node, styles.r.alert);
+      }
       var reading = __webpack_require__(83527);
       ;
       function findLostAnchor(target, tree) {
@@ -1373,7 +1451,7 @@ const modules = {
       }
       function doubtDescription(target, { tree, turn: { stage } }) {
         for (const choice of target.anyOf ?? [target]) {
-          const other = findLikely(choice, tree);
+          const other = findLikely(choice, tree) ?? findByPurpose(choice, tree);
           const wasMentioned = stage.subjects.some(({ query, ref }) => ref && JSON.stringify(query) === JSON.stringify(choice));
           if (!other || wasMentioned || stage.earlier.some((screen) => fitsWell(choice, screen)))
             continue;
@@ -1438,49 +1516,82 @@ const modules = {
         const marks = /^(?:is-|.+--)?(?:selected|active|current)$/;
         return selected === void 0 && checked === void 0 && classes.some((name) => marks.test(name));
       }
+      var nouns = __webpack_require__(90432);
       ;
-      const judgeText = ({ text, match, target }, hearing) => {
+      const toned_TONES = ["error", "warning", "success"];
+      const IN_PROGRESS = /^\w+ing\b(?!.*ed\b)|please wait|\.\.\.$/i;
+      async function keepToTone(found, target, hearing) {
+        const { tree, negated } = hearing;
+        const word = target.role === "alert" && !target.containing && (target.name ?? (0, nouns.s)(target));
+        const tone = word && !word.quoted && toned_TONES.find((each) => each === word.text.toLowerCase());
+        if (!tone)
+          return found;
+        const index = (0, tree_index.q)(tree);
+        const announced = target.ordinal ? [] : (0, find.JW)({ role: "toast", relations: target.relations }, tree);
+        const nodes = [.../* @__PURE__ */ new Set([...found, ...announced])];
+        const fits = async (node) => {
+          const boxes = (0, checks_tone.lV)(index.sourceOfText(node), index).filter((box) => index.contains(node, box));
+          const shown = await (0, checks_tone.n)(boxes, hearing);
+          const worded = (0, checks_tone.pq)(index.textOf(node));
+          if (!found.includes(node))
+            return (shown ?? (negated && worded)) === tone;
+          if (!negated && tone === "success" && !shown && !worded && isMereStatus(node, hearing))
+            return false;
+          const isOpposite = (seen) => seen !== void 0 && seen === "success" !== (tone === "success");
+          return negated ? !isOpposite(shown) || worded === tone : !isOpposite(shown ?? worded);
+        };
+        const verdicts = await Promise.all(nodes.map(fits));
+        return nodes.filter((_, at) => verdicts[at]);
+      }
+      function isMereStatus(node, { tree, turn: { stage } }) {
+        const text = (0, tree_index.q)(tree).textOf(node);
+        const wasThere = (screen) => (0, locate_text.Cz)(screen.root, { text, quoted: true });
+        return IN_PROGRESS.test(text) || stage.earlier.length > 0 && stage.earlier.every(wasThere);
+      }
+      ;
+      const judgeText = ({ text, match: match2, target }, hearing) => {
         const { tree, negated } = hearing;
         const nearest = (node) => () => (0, reading.J9)(text.text, node, tree);
-        if (match !== "equals" && (0, locate_text.j7)(text.text) === "")
+        if (match2 !== "equals" && (0, locate_text.j7)(text.text) === "")
           return (0, checks_finding.JM)("The text to look for is empty.");
         if (target) {
           return judgeEach(target, (0, reading.Kv)(target, tree), hearing, (node) => {
             if (node.filled)
               return hiddenValue(node);
-            const words2 = { subject: `The ${(0, summary.L3)(target)}`, claim: (0, checks_finding._B)(match, text), nearest: nearest(node) };
+            const words2 = { subject: `The ${(0, summary.L3)(target)}`, claim: (0, checks_finding._B)(match2, text), nearest: nearest(node) };
             const chips = chipsOf(node, (0, tree_index.q)(tree));
             if (chips.length > 0) {
-              const truth3 = chips.some((chip) => (0, locate_text.Fm)(chip, text, match));
+              const truth3 = chips.some((chip) => (0, locate_text.Fm)(chip, text, match2));
               return (0, checks_finding.vi)(truth3, hearing, { ...words2, actual: () => chips.join(", ") });
             }
             const parts = partsHeldBy(node, target, tree) ?? [node];
             const shows = (part) => {
               const figure = (0, captions.f)((0, reading.$E)(part), target.name);
-              return (0, locate_text.Cz)(part, text, match) || figure !== void 0 && (0, locate_text.Fm)(figure, text, match);
+              return (0, locate_text.Cz)(part, text, match2) || figure !== void 0 && (0, locate_text.Fm)(figure, text, match2);
             };
-            const truth2 = match === "contains" || negated ? parts.some(shows) : parts.length > 0 && parts.every(shows);
-            const doubt = !truth2 && match === "contains" && parts[0] === node && doubtLack(node, target, text, hearing);
+            const truth2 = match2 === "contains" || negated ? parts.some(shows) : parts.length > 0 && parts.every(shows);
+            const doubt = !truth2 && match2 === "contains" && parts[0] === node && doubtLack(node, target, text, hearing);
             const actual2 = () => (0, reading.Kb)(parts.map(reading.$E).join(", "));
             return doubt || (0, checks_finding.vi)(truth2, hearing, { ...words2, actual: actual2 });
           });
         }
         const elements = () => (0, tree_index.q)(tree).elements;
-        const shownIn = (node) => node.visible && node.value === void 0 && (0, locate_text.Cz)(node, text, match);
-        const truth = match === "contains" ? (0, locate_text.Cz)(tree.root, text) : elements().some(shownIn);
+        const shownIn = (node) => node.visible && node.value === void 0 && (0, locate_text.Cz)(node, text, match2);
+        const truth = match2 === "contains" ? (0, locate_text.Cz)(tree.root, text) : elements().some(shownIn);
         if (negated && !truth && elements().some((node) => node.unread && node.box.y < tree.viewport.height)) {
           return (0, checks_finding.JM)(`"${text.text}" may be in a frame that could not be read.`);
         }
         const actual = () => (0, reading.Kb)((0, locate_text.Q6)(truth && elements().findLast(shownIn) || tree.root));
         return (0, checks_finding.vi)(truth, hearing, { subject: `"${text.text}"`, claim: "be visible", actual, nearest: nearest(tree.root) });
       };
-      const judgeVisible = (condition, hearing) => {
+      const judgeVisible = async (condition, hearing) => {
         const { tree, negated } = hearing;
         const target = besideField(condition.target);
         const pinned = (0, pronouns.T4)(target) && (0, pronouns.z7)(target, tree, "read");
         const same = pinned && pinned.outcome === "one" && pinned.node.visible && !negated ? [pinned.node] : [];
         const offering = nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
-        const [node] = [...same, ...negated ? (0, find.nj)(target, tree) : (0, find.JW)(target, tree), ...offering];
+        const fitting = await keepToTone(negated ? (0, find.nj)(target, tree) : (0, find.JW)(target, tree), target, hearing);
+        const [node] = [...same, ...fitting, ...offering];
         const lost = !node && (findLostAnchor(target, tree) ?? (negated && doubtDescription(target, hearing)));
         if (lost)
           return lost;
@@ -1500,7 +1611,7 @@ const modules = {
         const finding = (0, checks_finding.vi)(truth, hearing, { subject: `The ${(0, summary.fS)(node)}`, claim: `be ${state}`, actual });
         return state === "empty" ? { ...finding, byAbsence: !hearing.negated && !(0, kinds.dt)(node) } : finding;
       });
-      const judgeValue = ({ target, text, match }, hearing) => judgeEach(target, findControl(target, hearing), hearing, async (node) => {
+      const judgeValue = ({ target, text, match: match2 }, hearing) => judgeEach(target, findControl(target, hearing), hearing, async (node) => {
         if (node.filled)
           return hiddenValue(node);
         const date = isDateInput(node.type) ? await toInputValue(text.text, node.type) : void 0;
@@ -1508,19 +1619,19 @@ const modules = {
         const marked = (0, tree_index.q)(hearing.tree).subtreeOf(node).filter((one) => one !== node && (one.checked || one.selected));
         const held = [...marked.map((one) => one.name ?? ""), ...chipsOf(node, (0, tree_index.q)(hearing.tree))];
         const values = held.length > 0 && !node.value ? held : [(0, reading.$E)(node), ...chosen];
-        const truth = values.some((value) => value === date || (0, locate_text.Fm)(value, text, match));
-        const words2 = { subject: `The ${(0, summary.fS)(node)}`, claim: (0, checks_finding._B)(match, text) };
+        const truth = values.some((value) => value === date || (0, locate_text.Fm)(value, text, match2));
+        const words2 = { subject: `The ${(0, summary.fS)(node)}`, claim: (0, checks_finding._B)(match2, text) };
         return (0, checks_finding.vi)(truth, hearing, { ...words2, actual: () => (0, reading.Kb)(values[0] ?? "") });
       });
-      const judgeAttribute = ({ target, name, text, match }, hearing) => judgeEach(target, (0, pronouns.z7)(target, hearing.tree, "value"), hearing, async (node) => {
+      const judgeAttribute = ({ target, name, text, match: match2 }, hearing) => judgeEach(target, (0, pronouns.z7)(target, hearing.tree, "value"), hearing, async (node) => {
         const value = await (0, steps_navigate.mN)(hearing.turn.stage).attribute(node, name);
-        const values = name === "class" && match !== "matches" ? [value ?? "", ...(value ?? "").split(/\s+/)] : [value ?? ""];
-        const how = name === "class" && match === "contains" ? "equals" : match;
+        const values = name === "class" && match2 !== "matches" ? [value ?? "", ...(value ?? "").split(/\s+/)] : [value ?? ""];
+        const how = name === "class" && match2 === "contains" ? "equals" : match2;
         const truth = value !== void 0 && (!text || values.some((one) => (0, locate_text.JB)(one, text, how)));
         const subject = `The ${name} attribute of the ${(0, summary.fS)(node)}`;
         return (0, checks_finding.vi)(truth, hearing, {
           subject,
-          claim: text ? (0, checks_finding._B)(match, text) : "be set",
+          claim: text ? (0, checks_finding._B)(match2, text) : "be set",
           actual: () => value ?? "not set"
         });
       });
@@ -1598,15 +1709,15 @@ const modules = {
       var events = __webpack_require__(43382);
       var ui_address = __webpack_require__(85109);
       ;
-      const judgeUrl = ({ text, match }, hearing) => {
+      const judgeUrl = ({ text, match: match2 }, hearing) => {
         const { url = "" } = hearing.tree;
         if (text.text.trim() === "")
           return (0, checks_finding.JM)("The address to look for is empty.");
         const local = url.replace(/^\w+:\/\/[^/]*/, "");
-        const forms = match === "contains" || match === "endsWith" ? [url] : [url, local];
-        const bare = match === "endsWith" ? [url.replace(/\/$/, "")] : [];
-        const truth = match === "equals" ? (0, ui_address.Lb)(url, (0, ui_address.tG)(text.text, /^[#?]/.test(text.text) ? url : (0, steps_navigate.bx)(hearing.turn.stage) ?? url)) : [...forms, ...bare].some((form) => [form, (0, ui_address.FS)(form)].some((one) => (0, locate_text.JB)(one, text, match)));
-        return (0, checks_finding.vi)(truth, hearing, { subject: "The address", claim: (0, checks_finding._B)(match, text), actual: () => url });
+        const forms = match2 === "contains" || match2 === "endsWith" ? [url] : [url, local];
+        const bare = match2 === "endsWith" ? [url.replace(/\/$/, "")] : [];
+        const truth = match2 === "equals" ? (0, ui_address.Lb)(url, (0, ui_address.tG)(text.text, /^[#?]/.test(text.text) ? url : (0, steps_navigate.bx)(hearing.turn.stage) ?? url)) : [...forms, ...bare].some((form) => [form, (0, ui_address.FS)(form)].some((one) => (0, locate_text.JB)(one, text, match2)));
+        return (0, checks_finding.vi)(truth, hearing, { subject: "The address", claim: (0, checks_finding._B)(match2, text), actual: () => url });
       };
       const judgeParameter = ({ name, text }, hearing) => {
         const { url = "about:blank" } = hearing.tree;
@@ -1616,10 +1727,10 @@ const modules = {
         const claim = text ? (0, checks_finding._B)("equals", text) : "be in the address";
         return (0, checks_finding.vi)(truth, hearing, { subject: `The parameter "${name}"`, claim, actual: () => url });
       };
-      const judgeTitle = ({ text, match }, hearing) => {
+      const judgeTitle = ({ text, match: match2 }, hearing) => {
         const { title = "" } = hearing.tree;
-        const words2 = { subject: "The title", claim: (0, checks_finding._B)(match, text), actual: () => title };
-        return (0, checks_finding.vi)((0, locate_text.Fm)(title, text, match), hearing, words2);
+        const words2 = { subject: "The title", claim: (0, checks_finding._B)(match2, text), actual: () => title };
+        return (0, checks_finding.vi)((0, locate_text.Fm)(title, text, match2), hearing, words2);
       };
       const judgePage = ({ page }, hearing) => {
         const { turn, tree } = hearing;
@@ -1638,11 +1749,11 @@ const modules = {
         return (0, checks_finding.vi)(truth, hearing, { subject: `The ${page} page`, claim: "be open", actual });
       };
       ;
-      const judgeSaved = ({ name, text, match }, hearing) => {
+      const judgeSaved = ({ name, text, match: match2 }, hearing) => {
         const value = hearing.turn.scope.get(name).text;
-        const isSameNumber = match === "equals" && /^-?\d+(?:\.\d+)?$/.test(value) && Number(text.text || "x") === +value;
-        const words2 = { subject: `The value "${name}"`, claim: (0, checks_finding._B)(match, text), actual: () => (0, reading.Kb)(value) };
-        return settled((0, checks_finding.vi)(isSameNumber || (0, locate_text.Fm)(value, text, match), hearing, words2));
+        const isSameNumber = match2 === "equals" && /^-?\d+(?:\.\d+)?$/.test(value) && Number(text.text || "x") === +value;
+        const words2 = { subject: `The value "${name}"`, claim: (0, checks_finding._B)(match2, text), actual: () => (0, reading.Kb)(value) };
+        return settled((0, checks_finding.vi)(isSameNumber || (0, locate_text.Fm)(value, text, match2), hearing, words2));
       };
       const judgeSavedNumber = ({ name, comparison, number }, hearing) => {
         const [actual, wanted] = [(0, reading.Po)(hearing.turn.scope.get(name).text), (0, reading.Po)(number)];
@@ -1657,7 +1768,6 @@ const modules = {
       function settled(finding) {
         return { ...finding, byAbsence: false, final: !finding.holds };
       }
-      var tone = __webpack_require__(15467);
       ;
       const UNCONFIRMED = (0, checks_finding.JM)("XCTest calls it invisible, but its box is on the screen and nothing covers it, so it may be showing.", "Check for something that the screen shows in its place.");
       const JUDGES = {
@@ -1705,12 +1815,12 @@ const modules = {
           return !isNone || (await judgeOn(withUnconfirmed(tree))).holds ? finding : UNCONFIRMED;
         }
         if (!negated && condition.is === "toast")
-          return await (0, tone.H)(condition, hearing) ?? finding;
+          return await (0, checks_tone.Hl)(condition, hearing) ?? finding;
         if (negated || condition.is !== "text" && condition.is !== "visible")
           return finding;
         const seen = await judgeOn(withoutCovered(tree));
         if (seen.holds)
-          return await (0, tone.H)(condition, hearing) ?? finding;
+          return await (0, checks_tone.Hl)(condition, hearing) ?? finding;
         const hint = "It is on the page, but something opaque lies over it.";
         return { holds: false, explain: async () => ({ ...await seen.explain(), hint }) };
       }
@@ -1853,6 +1963,7 @@ const modules = {
       }
       var program = __webpack_require__(93821);
       var scope = __webpack_require__(78497);
+      var settings_schema = __webpack_require__(15315);
       var overlays = __webpack_require__(45888);
       var steps_dialog = __webpack_require__(43317);
       ;
@@ -2303,6 +2414,8 @@ const modules = {
         expect: (turn) => expect(turn, turn.step),
         wait: (turn) => {
           const { ms = 0, condition, negated } = turn.step;
+          if (!condition && ms > settings_schema.u_)
+            (0, failure.f)("This pause is longer than the limit of one day.");
           if (!condition && ms > 0)
             return turn.stage.pause(ms);
           return expect(turn, { condition: condition ?? { is: "loaded" }, negated }, ms);
