@@ -8,19 +8,19 @@ const CLOSERS: Record<string, string> = {
   "‘": "’'",
   "`": "`",
 };
+const OPENER = new RegExp(`[${Object.keys(CLOSERS).join("")}]`, "g");
 
 /** `text` with the inside of each closed quotation replaced by underscores, so that its punctuation can be ignored. */
 export function maskQuotes(text: string): string {
-  if (!/["“„«'‘`]/.test(text)) return text;
-  const neverClosed = new Set<string>();
+  let neverClosed = "";
   let masked = "";
   let copied = 0;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = nextOpener(text, 0); index >= 0; index = nextOpener(text, index + 1)) {
     const char = text.charAt(index);
-    if (!CLOSERS[char] || neverClosed.has(char) || !canOpen(text, index)) continue;
+    if (neverClosed.includes(char) || !canOpen(text, index)) continue;
     const end = char === "`" ? closeBackticks(text, index) : closeQuote(text, index);
     if (end < 0) {
-      neverClosed.add(char);
+      neverClosed += char;
       continue;
     }
     masked += text.slice(copied, index + 1) + "_".repeat(end - index - 1);
@@ -32,6 +32,11 @@ export function maskQuotes(text: string): string {
 /** Whether the text has a double quote or backtick that nothing in it pairs with. */
 export function hasLooseQuote(text: string): boolean {
   return /["“”`]/.test(maskQuotes(text).replace(/["“„`]_*["”“`]|\d"/g, ""));
+}
+
+function nextOpener(text: string, from: number): number {
+  OPENER.lastIndex = from;
+  return OPENER.test(text) ? OPENER.lastIndex - 1 : -1;
 }
 
 function isApostropheLike(char: string): boolean {

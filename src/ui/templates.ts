@@ -19,17 +19,18 @@ export function mapTemplates<T>(data: T, change: (template: string) => string, i
   return Object.fromEntries(fields) as T;
 }
 
-export function referencesOf(data: unknown, isTemplate = false): string[] {
-  if (typeof data === "string") return isTemplate ? referencesIn(data) : [];
-  if (typeof data !== "object" || data === null) return [];
-  return Object.entries(data).flatMap(([key, field]) => referencesOf(field, isTemplate || TEMPLATE_FIELDS.has(key)));
+export function referencesOf(data: unknown, isTemplate = false, found: string[] = []): string[] {
+  if (typeof data === "string" && isTemplate) found.push(...referencesIn(data));
+  if (typeof data !== "object") return found;
+  for (const key in data) referencesOf(data[key as never], isTemplate || TEMPLATE_FIELDS.has(key), found);
+  return found;
 }
 
 /** Every object inside a step, itself included. */
 export function partsOf(data: unknown, found: object[] = []): object[] {
   if (typeof data !== "object" || data === null) return found;
   found.push(data);
-  for (const field of Object.values(data)) partsOf(field, found);
+  for (const key in data) partsOf(data[key as never], found);
   return found;
 }
 

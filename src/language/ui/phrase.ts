@@ -52,10 +52,9 @@ function toSentence(clause: string): string {
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b || (isNothing(a) && isNothing(b));
   const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  return (
-    Object.keys(left).every((key) => isSame(left[key], Object.hasOwn(right, key) ? right[key] : undefined)) &&
-    Object.keys(right).every((key) => Object.hasOwn(left, key) || isNothing(right[key]))
-  );
+  for (const key in left) if (!isSame(left[key], Object.hasOwn(right, key) ? right[key] : undefined)) return false;
+  for (const key in right) if (!Object.hasOwn(left, key) && !isNothing(right[key])) return false;
+  return true;
 }
 
 function isNothing(value: unknown): boolean {

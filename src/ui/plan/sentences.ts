@@ -1,5 +1,6 @@
 /** A scenario's sentences as lines of a program. Only a compile loads this, and with it the grammar. */
-import { phrase } from "../../language/ui/phrase.js";
+
+import { phraseSteps } from "../../language/ui/phrase.js";
 import type { Query } from "../../language/ui/query.js";
 import { readSentence } from "../../language/ui/read.js";
 import type { Step } from "../../language/ui/steps.js";
@@ -46,7 +47,6 @@ export interface Help {
 type Read = Pick<Line, "reading" | "draft"> & { steps: Step[] };
 
 const JAVASCRIPT = ["", "js", "javascript", "mjs"];
-
 export function planLines(sentences: readonly Sentence[], reader: Reader, isNested = false): Line[] {
   const lines: Line[] = [];
   for (const sentence of sentences) {
@@ -57,7 +57,8 @@ export function planLines(sentences: readonly Sentence[], reader: Reader, isNest
     try {
       const read = readWithHelp(sentence, kept, reader);
       const { steps } = read;
-      Object.assign(reading, { understood: "grammar", reading: steps.map((step) => phrase(step)).join(" ") });
+      reading.reading = phraseSteps(steps);
+      reading.understood = "grammar";
       if (read.reading !== undefined) Object.assign(reading, { understood: "model", wording: read.reading });
       if (read.draft?.goal !== undefined) reading.warnings = ["A model works out its steps when the spec is compiled."];
       reading.steps = steps.map(toShownStep);
@@ -144,20 +145,20 @@ function placeLine(sentence: Sentence, read: Read, children: Line[], lines: Line
     unused.children = false;
     return children;
   };
-  const toBlock = (some: readonly Step[]): Block => some.flatMap(toActions);
-  const toActions = (step: Step): Action[] => {
+  const toBlock = (some: readonly Step[]): Block => some.map(toAction);
+  const toAction = (step: Step): Action => {
     if (step.kind === "otherwise") return refuse('"Otherwise" must begin its sentence.', "Start a new sentence.");
     if (step.kind === "goal") return refuse("A goal must be a sentence of its own.", 'Start a line with "Goal:".');
     if (step.kind === "if") {
       const { steps: then, otherwise, ...test } = step;
-      return [{ step: checked(test), body: bodyOf(then), ...(otherwise && { otherwise: bodyOf(otherwise) }) }];
+      return { step: checked(test), body: bodyOf(then), ...(otherwise && { otherwise: bodyOf(otherwise) }) };
     }
     if (step.kind === "foreach") {
       const { steps: each, ...loop } = step;
       if (!loop.values && !loop.list) refuse("This loop has nothing to go through.", 'List the values: "A" and "B".');
-      return [{ step: loop, body: bodyOf(each) }];
+      return { step: loop, body: bodyOf(each) };
     }
-    return [{ step: checked(step.kind === "run" ? reader.link(step) : step) }];
+    return { step: checked(step.kind === "run" ? reader.link(step) : step) };
   };
   const checked = (step: PlainStep): PlainStep => {
     const unsupported = findUnsupported(step, reader.spec.target);
