@@ -1268,19 +1268,21 @@ const modules = {
         ]);
         return Object.fromEntries(fields);
       }
-      function referencesOf(data, isTemplate = false) {
-        if (typeof data === "string")
-          return isTemplate ? (0, _support_template_js__WEBPACK_IMPORTED_MODULE_0__.ii)(data) : [];
-        if (typeof data !== "object" || data === null)
-          return [];
-        return Object.entries(data).flatMap(([key, field]) => referencesOf(field, isTemplate || TEMPLATE_FIELDS.has(key)));
+      function referencesOf(data, isTemplate = false, found = []) {
+        if (typeof data === "string" && isTemplate)
+          found.push(...(0, _support_template_js__WEBPACK_IMPORTED_MODULE_0__.ii)(data));
+        if (typeof data !== "object")
+          return found;
+        for (const key in data)
+          referencesOf(data[key], isTemplate || TEMPLATE_FIELDS.has(key), found);
+        return found;
       }
       function partsOf(data, found = []) {
         if (typeof data !== "object" || data === null)
           return found;
         found.push(data);
-        for (const field of Object.values(data))
-          partsOf(field, found);
+        for (const key in data)
+          partsOf(data[key], found);
         return found;
       }
       function variablesInCode(code) {

@@ -2193,7 +2193,8 @@ ${code}
           try {
             const read2 = readWithHelp(sentence, kept, reader);
             const { steps } = read2;
-            Object.assign(reading, { understood: "grammar", reading: steps.map((step) => (0, phrase.MZ)(step)).join(" ") });
+            reading.reading = (0, phrase.Rj)(steps);
+            reading.understood = "grammar";
             if (read2.reading !== void 0)
               Object.assign(reading, { understood: "model", wording: read2.reading });
             if (read2.draft?.goal !== void 0)
@@ -2287,23 +2288,23 @@ ${code}
           unused.children = false;
           return children;
         };
-        const toBlock = (some) => some.flatMap(toActions);
-        const toActions = (step) => {
+        const toBlock = (some) => some.map(toAction);
+        const toAction = (step) => {
           if (step.kind === "otherwise")
             return refuse('"Otherwise" must begin its sentence.', "Start a new sentence.");
           if (step.kind === "goal")
             return refuse("A goal must be a sentence of its own.", 'Start a line with "Goal:".');
           if (step.kind === "if") {
             const { steps: then, otherwise: otherwise2, ...test } = step;
-            return [{ step: checked(test), body: bodyOf(then), ...otherwise2 && { otherwise: bodyOf(otherwise2) } }];
+            return { step: checked(test), body: bodyOf(then), ...otherwise2 && { otherwise: bodyOf(otherwise2) } };
           }
           if (step.kind === "foreach") {
             const { steps: each, ...loop } = step;
             if (!loop.values && !loop.list)
               refuse("This loop has nothing to go through.", 'List the values: "A" and "B".');
-            return [{ step: loop, body: bodyOf(each) }];
+            return { step: loop, body: bodyOf(each) };
           }
-          return [{ step: checked(step.kind === "run" ? reader.link(step) : step) }];
+          return { step: checked(step.kind === "run" ? reader.link(step) : step) };
         };
         const checked = (step) => {
           const unsupported = (0, plan_unsupported.D)(step, reader.spec.target);

@@ -211,19 +211,18 @@ const modules = {
         "\u2018": "\u2019'",
         "`": "`"
       };
+      const OPENER = new RegExp(`[${Object.keys(CLOSERS).join("")}]`, "g");
       function maskQuotes(text) {
-        if (!/["“„«'‘`]/.test(text))
-          return text;
-        const neverClosed = /* @__PURE__ */ new Set();
+        let neverClosed = "";
         let masked = "";
         let copied = 0;
-        for (let index = 0; index < text.length; index++) {
+        for (let index = nextOpener(text, 0); index >= 0; index = nextOpener(text, index + 1)) {
           const char = text.charAt(index);
-          if (!CLOSERS[char] || neverClosed.has(char) || !canOpen(text, index))
+          if (neverClosed.includes(char) || !canOpen(text, index))
             continue;
           const end = char === "`" ? closeBackticks(text, index) : closeQuote(text, index);
           if (end < 0) {
-            neverClosed.add(char);
+            neverClosed += char;
             continue;
           }
           masked += text.slice(copied, index + 1) + "_".repeat(end - index - 1);
@@ -233,6 +232,10 @@ const modules = {
       }
       function hasLooseQuote(text) {
         return /["“”`]/.test(maskQuotes(text).replace(/["“„`]_*["”“`]|\d"/g, ""));
+      }
+      function nextOpener(text, from) {
+        OPENER.lastIndex = from;
+        return OPENER.test(text) ? OPENER.lastIndex - 1 : -1;
       }
       function isApostropheLike(char) {
         return char === "'" || char === "\u2018";

@@ -517,7 +517,13 @@ const modules = {
         if (typeof a !== "object" || typeof b !== "object" || !a || !b)
           return a === b || isNothing(a) && isNothing(b);
         const [left, right] = [a, b];
-        return Object.keys(left).every((key) => isSame(left[key], Object.hasOwn(right, key) ? right[key] : void 0)) && Object.keys(right).every((key) => Object.hasOwn(left, key) || isNothing(right[key]));
+        for (const key in left)
+          if (!isSame(left[key], Object.hasOwn(right, key) ? right[key] : void 0))
+            return false;
+        for (const key in right)
+          if (!Object.hasOwn(left, key) && !isNothing(right[key]))
+            return false;
+        return true;
       }
       function isNothing(value) {
         return value === void 0 || Array.isArray(value) && value.length === 0;
