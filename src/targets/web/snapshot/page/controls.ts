@@ -57,11 +57,12 @@ function hasStandIn({ node, alone, wrapped }: HiddenControl, labelled: boolean):
   // A slider's input sits in its thumb, and an autocomplete's behind the chosen value.
   if (node.role === "slider" || node.role === "combobox") {
     const around = element.parentElement;
+    const own = node.role === "combobox" ? element.className : "";
     return (
       alone &&
       element.checkVisibility() &&
       around !== null &&
-      WIDGET.test(`${element.className} ${around.className} ${around.parentElement?.className}`)
+      WIDGET.test(`${own} ${around.className} ${around.parentElement?.className}`)
     );
   }
   return labelled || (alone && takesClicks(node));

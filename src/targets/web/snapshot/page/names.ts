@@ -41,9 +41,15 @@ function nameByReference(element: Element, showsValue: boolean): string {
   // The algorithm puts the value of an embedded field into the name, and that field may hold a password.
   const plain = sources.every((source) => source.childElementCount === 0 && !source.hasAttribute("aria-label"));
   if (plain || sources.length < listed.length || sources.some((source) => source.matches("input, :has(input)"))) {
-    return tidy(sources.map((source) => source.getAttribute("aria-label") || source.textContent).join(" "));
+    return tidy(sources.map((source) => wordsOfSource(source, element)).join(" "));
   }
   return tidy(computeAccessibleName(element, { computedStyleSupportsPseudoElements: true }));
+}
+
+/** The text in a slider's own group is its scale. */
+function wordsOfSource(source: Element, named: Element): string | null {
+  const isGroup = source.contains(named) && named.matches("input[type=range]");
+  return (isGroup && source.getAttribute("aria-label")) || source.textContent;
 }
 
 /** What a custom dropdown shows, without its list and its buttons. */
