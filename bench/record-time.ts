@@ -2,6 +2,7 @@
  * How long recording takes against the command alone, as rows of a Markdown table. Linux only.
  * Usage: [ROUNDS=3] npx tsx bench/record-time.ts [language...]
  */
+
 import { readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
@@ -10,7 +11,7 @@ import { specSuffix } from "../src/spec/names.js";
 import type { Library } from "./record/library.js";
 import { type Sample, watchTree } from "./record/watch-tree.js";
 import { WORKLOADS } from "./record/workloads.js";
-import { haiku, inScratchProject, root } from "./timing.js";
+import { haiku, inScratchProject, median, root } from "./timing.js";
 
 type Case = Pick<Library, "name" | "command"> & Partial<Pick<Library, "prepare">> & { files?: Record<string, string> };
 
@@ -64,11 +65,10 @@ function measure({ name, command, prepare, files = {} }: Case, language: Languag
         haikuMb: peakOf(whole.samples, "rootMb"),
       });
     }
-    const median = (key: string): number =>
-      rounds.map((round) => round[key] ?? 0).sort((a, b) => a - b)[ROUNDS >> 1] ?? 0;
-    const seconds = (key: string): string => `${(median(key) / 1000).toFixed(2)} s`;
-    const ratio = (key: string): string => `${(median(key) / median("alone")).toFixed(1)}×`;
-    const memory = ["aloneMb", "observedMb", "haikuMb"].map((key) => median(key).toFixed()).join(", ");
+    const medianOf = (key: string): number => median(rounds.map((round) => round[key] ?? 0));
+    const seconds = (key: string): string => `${(medianOf(key) / 1000).toFixed(2)} s`;
+    const ratio = (key: string): string => `${(medianOf(key) / medianOf("alone")).toFixed(1)}×`;
+    const memory = ["aloneMb", "observedMb", "haikuMb"].map((key) => medianOf(key).toFixed()).join(", ");
     const cells = [
       seconds("alone"),
       `${seconds("observed")}, ${ratio("observed")}`,

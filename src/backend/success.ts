@@ -1,7 +1,8 @@
 /** What a function's name and type say about which of its results are failures. */
+import type { Outcome } from "../language/backend/statement.js";
 import { setOf } from "../support/lists.js";
 import { wordsOf } from "./ground/names.js";
-import type { Term } from "./program.js";
+import type { Action, Term } from "./program.js";
 import { Refusal } from "./refusal.js";
 
 /** Names of what reports faults, or of the faults themselves. */
@@ -14,8 +15,21 @@ const STORING = /^(?:insert|put|push|set|add|store|swap|replace|register|update)
 
 const spacedName = (term: Term): string => (term.kind === "call" ? wordsOf(term.callable.name).join(" ") : "");
 
+/**
+ * What a Python or JavaScript check of success does with its subject: only run it, look at it as it is, or first finish
+ * it. A generator that has a name may be needed later, so that is not finished.
+ */
+export function treatmentOf(
+  { subject, isSoleReader }: Extract<Action, { kind: "expect" }>,
+  { orFalse, returned }: Extract<Outcome, { is: "succeeding" }>,
+): "run" | "look" | "finish" {
+  if (!mayHideFailure(subject)) return "run";
+  if (subject.kind !== "local" || isSoleReader) return "finish";
+  return orFalse && !returned ? "run" : "look";
+}
+
 /** Whether what a call gives may be false, an error, a report of failure, or a generator that has not run yet. */
-export function mayHideFailure(term: Term): boolean {
+function mayHideFailure(term: Term): boolean {
   if (term.kind !== "call") return term.kind !== "struct";
   return (
     term.callable.kind !== "constructor" && !/^(?:void|string|choice|bytes|integer|float|boolean)$/.test(term.type.kind)

@@ -74,10 +74,9 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
   const byColumn =
     query.role === "cell" || query.role === "column" || (!query.role && !!query.relations && !isAction(intent));
   const byCaption = !query.role && !asking.isAnchor && (intent === "value" || intent === "read");
-  const byTextAlone = !byColumn && !byRow;
-  const mentioning = index.mentioning(core);
+  const mentioning = byColumn || byRow ? undefined : index.mentioning(core);
   return (node) => {
-    if (byTextAlone && !mentioning.has(node) && !mayBeLabelled(node, core, index)) return undefined;
+    if (mentioning && !mentioning.has(node) && !mayBeLabelled(node, core, index)) return undefined;
     const costs = index
       .memo(labelsOf, node)
       .filter(({ text }) => isShownIfText(text, node, asking))

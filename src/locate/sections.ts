@@ -1,5 +1,5 @@
 /** The titled parts of a screen. */
-import { lastIndexWhile } from "../support/lists.js";
+import { lastIndexWhile, setOf } from "../support/lists.js";
 import { isControl, isDialog, isStyledAs, isTable } from "./kinds.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
@@ -17,10 +17,8 @@ export interface Section {
   to: number;
 }
 
-const AREAS = new Set(
-  "region group radiogroup form search article complementary tabpanel navigation menu list listbox figure toolbar".split(
-    " ",
-  ),
+const AREAS = setOf(
+  "region group radiogroup form search article complementary tabpanel navigation menu list listbox figure toolbar",
 );
 const LANDMARKS = new Set(["navigation", "banner", "contentinfo", "complementary"]);
 const TITLE_TAGS = new Set(["legend", "caption", "summary", "figcaption"]);

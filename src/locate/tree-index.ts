@@ -2,7 +2,7 @@ import { flatten } from "./flatten.js";
 import { normalise } from "./text.js";
 import type { UiNode, UiTree } from "./tree.js";
 
-/** Where a node was last indexed. To look this up in a `Map` was a seventh of the work of a search. */
+/** Where a node was last indexed. A search asks for places so often that a `Map` is too slow. */
 const PLACE = Symbol("place");
 type Placed = UiNode & { [PLACE]?: number };
 

@@ -1,6 +1,8 @@
 /** Values for "an empty email" and the like, and plain valid ones, from a parameter's name and type. */
+
 import type { Expression, Quality } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import { setOf } from "../../support/lists.js";
 import { Refusal } from "../refusal.js";
 import { STANDARD_TYPES, standardTypeOf } from "../scripted/standard-types.js";
 import { type Field, type Type, UNKNOWN } from "../signatures.js";
@@ -29,14 +31,11 @@ const TEXTS: readonly [words: string, valid: string, unknown?: string][] = [
   ["username login", "ada"],
   ["name", "Ada"],
 ];
-const FORMATS = new Set("email url uri uuid phone date version json".split(" "));
+const FORMATS = setOf("email url uri uuid phone date version json");
 const NUMBERS: Record<string, string> = { age: "30", year: "2024", port: "8080" };
-const NUMERIC = new Set(
-  `id n x y a b i k num number count amount quantity qty age price cost total size length width height index limit offset
-  rate percent year month port value balance score weight radius seconds minutes hours days divisor denominator`.split(
-    /\s+/,
-  ),
-);
+const NUMERIC =
+  setOf(`id n x y a b i k num number count amount quantity qty age price cost total size length width height index limit offset
+  rate percent year month port value balance score weight radius seconds minutes hours days divisor denominator`);
 
 const EMPTIES: Record<string, Expression> = {
   string: text(""),

@@ -1,9 +1,9 @@
 import { rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { execa } from "execa";
 import { HaikuError } from "../../support/errors.js";
 import { superviseTree } from "../../support/process-tree.js";
+import { within } from "../../support/within.js";
 import { FILES } from "../files.js";
 import { writeOutputFile } from "../output-file.js";
 import type { AudioMeta } from "./formats.js";
@@ -30,7 +30,7 @@ export async function startMicrophone(
     reject: false,
   });
   const kill = superviseTree(sox.pid);
-  const early = await Promise.race([sox, sleep(START_MS)]);
+  const early = await within(START_MS, sox);
   if (early?.failed) {
     await kill();
     for (const path of [wav, join(folder, FILES.audioMeta)]) rmSync(path, { force: true });
@@ -45,7 +45,7 @@ export async function startMicrophone(
     const wasRunning = sox.exitCode === null && sox.signalCode === null;
     // On SIGINT SoX writes the length into the file's header.
     sox.kill("SIGINT");
-    await Promise.race([sox, sleep(FINISH_MS, undefined, { ref: false })]);
+    await within(FINISH_MS, sox);
     await kill();
     const { failed, stderr, shortMessage } = await sox;
     const compressed = await execa("ffmpeg", ["-y", "-i", wav, "-b:a", "48k", mp3], { reject: false, stdio: "ignore" });

@@ -5,7 +5,7 @@ import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc, flat, layOut, widthOf } from "../../backend/scripted/layout.js";
 import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../backend/signatures.js";
-import { givesState, mayHideFailure } from "../../backend/success.js";
+import { givesState, treatmentOf } from "../../backend/success.js";
 import type { Failure, Outcome } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import { writeText } from "./literals.js";
@@ -67,13 +67,14 @@ export class ActionWriter {
     }
   }
 
-  #success({ subject, isSoleReader }: Check, { orFalse, returned }: Extract<Outcome, { is: "succeeding" }>): Doc {
-    // A generator that has a name may be needed later.
-    const isKept = subject.kind === "local" && !isSoleReader;
+  #success(check: Check, outcome: Extract<Outcome, { is: "succeeding" }>): Doc {
+    const { subject } = check;
+    const { orFalse, returned } = outcome;
+    const treatment = treatmentOf(check, outcome);
     const isStatement = subject.kind === "code" && !CALL.test(subject.code);
-    if (!mayHideFailure(subject) || isStatement || (isKept && orFalse && !returned)) return this.#perform(subject);
+    if (treatment === "run" || isStatement) return this.#perform(subject);
     const written = this.#terms.write(subject);
-    const value = isKept ? written : call("finished", [written]);
+    const value = treatment === "finish" ? call("finished", [written]) : written;
     if (returned) return call("assert_no_error", [value, ...(returned === "errors" ? ["listed=True"] : [])]);
     return orFalse ? value : call("assert_succeeds", [value, ...(givesState(subject) ? ["or_invalid=True"] : [])]);
   }

@@ -7,7 +7,7 @@ import { Refusal } from "../../backend/refusal.js";
 import { call, type Doc } from "../../backend/scripted/layout.js";
 import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
 import { type Api, type Declaration, innerType } from "../../backend/signatures.js";
-import { givesState, mayHideFailure } from "../../backend/success.js";
+import { givesState, treatmentOf } from "../../backend/success.js";
 import type { Failure } from "../../language/backend/statement.js";
 import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
 import { CLASS_OF_NOUN, CLASSES } from "./names.js";
@@ -49,11 +49,10 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
         return call("assertThat", [actual, outcome.negated ? call("not", [matcher]) : matcher]);
       }
       const { orFalse, returned } = outcome;
-      // A generator that has a name may be needed later.
-      const isKept = subject.kind === "local" && !action.isSoleReader;
-      if (!mayHideFailure(subject) || (isKept && orFalse && !returned)) return perform(subject);
+      const treatment = treatmentOf(action, outcome);
+      if (treatment === "run") return perform(subject);
       const written = [subject.kind === "call" ? "" : "await ", writeSubject(action, terms)];
-      const value = isKept ? written : call("await finish", [written]);
+      const value = treatment === "finish" ? call("await finish", [written]) : written;
       if (returned) return call("assertNoError", [value, ...(returned === "errors" ? ["{ listed: true }"] : [])]);
       return orFalse ? value : call("assertSucceeds", [value, ...(givesState(subject) ? ["{ orInvalid: true }"] : [])]);
     }

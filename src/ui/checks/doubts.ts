@@ -46,11 +46,11 @@ export function doubtLack(node: UiNode, target: Query, text: Wording, { tree, ne
  */
 export function doubtDescription(target: Query, { tree, turn: { stage } }: Hearing): Finding | undefined {
   for (const choice of target.anyOf ?? [target]) {
-    const other = findLikely(choice, tree) ?? findByPurpose(choice, tree);
     const wasMentioned = stage.subjects.some(
       ({ query, ref }) => ref && JSON.stringify(query) === JSON.stringify(choice),
     );
-    if (!other || wasMentioned || stage.earlier.some((screen) => fitsWell(choice, screen))) continue;
+    const other = wasMentioned ? undefined : (findLikely(choice, tree) ?? findByPurpose(choice, tree));
+    if (!other || stage.earlier.some((screen) => fitsWell(choice, screen))) continue;
     const example = `the "${choice.name?.text}" ${choice.noun ?? choice.role}`;
     return cannotTell(
       `The ${summariseIn(other, indexOf(tree))} is showing, and may be the ${summariseQuery(choice)}.`,

@@ -62,8 +62,9 @@ function serves(node: UiNode, { says, tone }: Purpose, index: TreeIndex): boolea
   const text = index.lineOf(node);
   if (text.length > LONGEST_MESSAGE || isData || index.closest(node, isControl)) return false;
   if (says.test(text)) return true;
+  if (!tone) return false;
   const box = index.closest(node, (outer) => isMessageBox(outer) || !index.textOf(outer, LONGEST_MESSAGE));
-  return tone !== undefined && box !== undefined && isMessageBox(box) && (markOf(box) ?? wordedToneOf(text)) === tone;
+  return box !== undefined && isMessageBox(box) && (markOf(box) ?? wordedToneOf(text)) === tone;
 }
 
 function isMessageBox(node: UiNode): boolean {

@@ -47,6 +47,7 @@ export interface Help {
 type Read = Pick<Line, "reading" | "draft"> & { steps: Step[] };
 
 const JAVASCRIPT = ["", "js", "javascript", "mjs"];
+
 export function planLines(sentences: readonly Sentence[], reader: Reader, isNested = false): Line[] {
   const lines: Line[] = [];
   for (const sentence of sentences) {

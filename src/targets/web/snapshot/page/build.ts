@@ -1,5 +1,6 @@
 /** The page's tree, from what the survey has read: what each element is, and whether a person could see it. */
 
+import { setOf } from "../../../../support/lists.js";
 import { type Area, type Clips, clipElement, NOWHERE, pageClips, showsIn } from "./clipping.js";
 import { finishControls, type HiddenControl, isReplaceable } from "./controls.js";
 import { type Cover, markCovered, type PlacedRun } from "./covers.js";
@@ -37,7 +38,7 @@ interface Walk extends Pick<Survey, "facts" | "focused"> {
   runs: PlacedRun[];
 }
 
-const LABELLED = new Set("label input select textarea button output progress meter".split(" "));
+const LABELLED = setOf("label input select textarea button output progress meter");
 const SMALLEST_TEXT = 3;
 
 export function buildTree(): { root: ElementNode; scopes: Scope[] } {

@@ -1,12 +1,12 @@
 /** Accessible names. The common cases are read from the nodes already built; the full algorithm is far slower. */
+
 import { computeAccessibleName } from "dom-accessibility-api";
+import { setOf } from "../../../../support/lists.js";
 import { type ElementNode, isText, type PageNode } from "./nodes.js";
 import { generatedText } from "./style-rules.js";
 
-const NAMED_BY_CONTENT = new Set(
-  "button link heading tab menuitem menuitemcheckbox menuitemradio option checkbox radio switch treeitem tooltip".split(
-    " ",
-  ),
+const NAMED_BY_CONTENT = setOf(
+  "button link heading tab menuitem menuitemcheckbox menuitemradio option checkbox radio switch treeitem tooltip",
 );
 const HOLDS_A_VALUE = new Set(["textbox", "searchbox", "combobox", "listbox", "spinbutton", "slider"]);
 const LONGEST_NAME = 300;

@@ -2,6 +2,7 @@
  * All that is asked of the browser about every element, through open shadow roots and slots. Asking for all the styles,
  * then for all the boxes, and only then judging them, takes a third less time than doing the three element by element.
  */
+import { setOf } from "../../../../support/lists.js";
 import { type Area, NOWHERE } from "./clipping.js";
 import { isReplaceable } from "./controls.js";
 import { addStyleFacts, generatedText, type Scope, type StyleFacts } from "./style-rules.js";
@@ -49,10 +50,8 @@ export interface Survey {
   texts: TextReading[];
 }
 
-export const LEAVES = new Set(
-  "input select textarea iframe frame img video audio canvas object progress meter".split(" "),
-);
-const SKIPPED = new Set("head script style template noscript link meta title defs desc datalist wbr".split(" "));
+export const LEAVES = setOf("input select textarea iframe frame img video audio canvas object progress meter");
+const SKIPPED = setOf("head script style template noscript link meta title defs desc datalist wbr");
 /** The recorder's own toolbar is no part of the app. */
 const OWN_UI = "data-haiku-ui";
 const range = document.createRange();
