@@ -434,7 +434,7 @@ Nothing was written.`);
           const [{ captureTerminal }, { withSession }] = await Promise.all([
             Promise.all(
               /* import() */
-              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(9432), __webpack_require__.e(1036), __webpack_require__.e(8274)]
+              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(9432), __webpack_require__.e(1036), __webpack_require__.e(7040)]
             ).then(__webpack_require__.bind(__webpack_require__, 63643)),
             __webpack_require__.e(
               /* import() */
@@ -618,7 +618,7 @@ Nothing was written.`);
           const [{ transcribe, splitKeyterms }, { readNarrationSettings }, { displayPath }, { withSession }] = await Promise.all([
             Promise.all(
               /* import() */
-              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(1036), __webpack_require__.e(7486)]
+              [__webpack_require__.e(3619), __webpack_require__.e(4434), __webpack_require__.e(9370), __webpack_require__.e(1036), __webpack_require__.e(8308)]
             ).then(__webpack_require__.bind(__webpack_require__, 31436)),
             __webpack_require__.e(
               /* import() */

@@ -25,7 +25,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 const id = 3496;
-const ids = [3496, 50, 7486, 2343];
+const ids = [3496, 50, 8308, 2343];
 const modules = {
   /***/
   88230: (

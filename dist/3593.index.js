@@ -615,13 +615,15 @@ const modules = {
               return (0, layout.T1)("assert_that", [this.#terms.write(action.subject), this.#matcher(action)]);
           }
         }
-        #success({ subject, isSoleReader }, { orFalse, returned }) {
-          const isKept = subject.kind === "local" && !isSoleReader;
+        #success(check, outcome) {
+          const { subject } = check;
+          const { orFalse, returned } = outcome;
+          const treatment = (0, success.Wh)(check, outcome);
           const isStatement = subject.kind === "code" && !CALL.test(subject.code);
-          if (!(0, success.gf)(subject) || isStatement || isKept && orFalse && !returned)
+          if (treatment === "run" || isStatement)
             return this.#perform(subject);
           const written = this.#terms.write(subject);
-          const value = isKept ? written : (0, layout.T1)("finished", [written]);
+          const value = treatment === "finish" ? (0, layout.T1)("finished", [written]) : written;
           if (returned)
             return (0, layout.T1)("assert_no_error", [value, ...returned === "errors" ? ["listed=True"] : []]);
           return orFalse ? value : (0, layout.T1)("assert_succeeds", [value, ...(0, success.Mw)(subject) ? ["or_invalid=True"] : []]);

@@ -273,47 +273,47 @@ const modules = {
       });
       var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
       var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-      var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
-      var execa__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4434);
-      var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75231);
-      var _support_process_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70080);
-      var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16056);
-      var _output_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74493);
+      var execa__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4434);
+      var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75231);
+      var _support_process_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70080);
+      var _support_within_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7687);
+      var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16056);
+      var _output_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74493);
       const SPEECH_FORMAT = ["-r", "16000", "-c", "1", "-b", "16"];
       const START_MS = 400;
       const FINISH_MS = 5e3;
       async function startMicrophone(folder, { audioInput, keyterms }) {
-        const [wav, mp3] = [(0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, _files_js__WEBPACK_IMPORTED_MODULE_5__.c.audio), (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, _files_js__WEBPACK_IMPORTED_MODULE_5__.c.compressedAudio)];
-        const meta = { audioStartEpoch: Date.now(), audioFile: _files_js__WEBPACK_IMPORTED_MODULE_5__.c.audio, keyterms };
-        const saveMeta = () => (0, _output_file_js__WEBPACK_IMPORTED_MODULE_6__.BF)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _files_js__WEBPACK_IMPORTED_MODULE_5__.c.audioMeta), `${JSON.stringify(meta, null, 2)}
+        const [wav, mp3] = [(0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, _files_js__WEBPACK_IMPORTED_MODULE_4__.c.audio), (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, _files_js__WEBPACK_IMPORTED_MODULE_4__.c.compressedAudio)];
+        const meta = { audioStartEpoch: Date.now(), audioFile: _files_js__WEBPACK_IMPORTED_MODULE_4__.c.audio, keyterms };
+        const saveMeta = () => (0, _output_file_js__WEBPACK_IMPORTED_MODULE_5__.BF)((0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _files_js__WEBPACK_IMPORTED_MODULE_4__.c.audioMeta), `${JSON.stringify(meta, null, 2)}
 `);
         saveMeta();
-        const sox = (0, execa__WEBPACK_IMPORTED_MODULE_7__.Ho)("sox", ["-q", audioInput ? (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(audioInput) : "-d", ...SPEECH_FORMAT, wav], {
+        const sox = (0, execa__WEBPACK_IMPORTED_MODULE_6__.Ho)("sox", ["-q", audioInput ? (0, node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(audioInput) : "-d", ...SPEECH_FORMAT, wav], {
           detached: true,
           stdin: "ignore",
           reject: false
         });
-        const kill = (0, _support_process_tree_js__WEBPACK_IMPORTED_MODULE_4__.N)(sox.pid);
-        const early = await Promise.race([sox, (0, node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(START_MS)]);
+        const kill = (0, _support_process_tree_js__WEBPACK_IMPORTED_MODULE_3__.N)(sox.pid);
+        const early = await (0, _support_within_js__WEBPACK_IMPORTED_MODULE_7__.u)(START_MS, sox);
         if (early?.failed) {
           await kill();
-          for (const path of [wav, (0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _files_js__WEBPACK_IMPORTED_MODULE_5__.c.audioMeta)])
+          for (const path of [wav, (0, node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _files_js__WEBPACK_IMPORTED_MODULE_4__.c.audioMeta)])
             (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { force: true });
-          throw early.code === "ENOENT" ? new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.fF("toolchain", "--narrate needs SoX, which is not installed.", { hint: 'Run "haiku setup sox".' }) : new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.fF("toolchain", `SoX cannot record: ${early.stderr.trim() || early.shortMessage}`, {
+          throw early.code === "ENOENT" ? new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__.fF("toolchain", "--narrate needs SoX, which is not installed.", { hint: 'Run "haiku setup sox".' }) : new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__.fF("toolchain", `SoX cannot record: ${early.stderr.trim() || early.shortMessage}`, {
             hint: "Check that a microphone is connected and that this terminal may use it, or leave out --narrate."
           });
         }
         return async () => {
           const wasRunning = sox.exitCode === null && sox.signalCode === null;
           sox.kill("SIGINT");
-          await Promise.race([sox, (0, node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(FINISH_MS, void 0, { ref: false })]);
+          await (0, _support_within_js__WEBPACK_IMPORTED_MODULE_7__.u)(FINISH_MS, sox);
           await kill();
           const { failed, stderr, shortMessage } = await sox;
-          const compressed = await (0, execa__WEBPACK_IMPORTED_MODULE_7__.Ho)("ffmpeg", ["-y", "-i", wav, "-b:a", "48k", mp3], { reject: false, stdio: "ignore" });
+          const compressed = await (0, execa__WEBPACK_IMPORTED_MODULE_6__.Ho)("ffmpeg", ["-y", "-i", wav, "-b:a", "48k", mp3], { reject: false, stdio: "ignore" });
           if (compressed.failed)
             (0, node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(mp3, { force: true });
           else
-            meta.audioFile = _files_js__WEBPACK_IMPORTED_MODULE_5__.c.compressedAudio;
+            meta.audioFile = _files_js__WEBPACK_IMPORTED_MODULE_4__.c.compressedAudio;
           saveMeta();
           return failed && !wasRunning ? `SoX stopped before the session did: ${stderr.trim() || shortMessage}` : void 0;
         };
@@ -738,6 +738,26 @@ const modules = {
         } catch {
           return [];
         }
+      }
+    })
+  ),
+  /***/
+  7687: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        u: () => (
+          /* binding */
+          within
+        )
+        /* harmony export */
+      });
+      function within(ms, work) {
+        return new Promise((resolve, reject) => {
+          const timer = setTimeout(() => resolve(void 0), ms);
+          work.then(resolve, reject).finally(() => clearTimeout(timer));
+        });
       }
     })
   )

@@ -258,6 +258,7 @@ const modules = {
       var signatures = __webpack_require__(29298);
       var code_style = __webpack_require__(94789);
       var catalogue = __webpack_require__(1396);
+      var lists = __webpack_require__(49639);
       var standard_types = __webpack_require__(67067);
       ;
       const TAKES = {
@@ -324,10 +325,10 @@ const modules = {
         ["username login", "ada"],
         ["name", "Ada"]
       ];
-      const FORMATS = new Set("email url uri uuid phone date version json".split(" "));
+      const FORMATS = (0, lists.s)("email url uri uuid phone date version json");
       const NUMBERS = { age: "30", year: "2024", port: "8080" };
-      const NUMERIC = new Set(`id n x y a b i k num number count amount quantity qty age price cost total size length width height index limit offset
-  rate percent year month port value balance score weight radius seconds minutes hours days divisor denominator`.split(/\s+/));
+      const NUMERIC = (0, lists.s)(`id n x y a b i k num number count amount quantity qty age price cost total size length width height index limit offset
+  rate percent year month port value balance score weight radius seconds minutes hours days divisor denominator`);
       const EMPTIES = {
         string: described_text(""),
         choice: described_text(""),
@@ -947,7 +948,6 @@ const modules = {
           scope.warnings.push(`${message} ${hint}`);
       }
       var success = __webpack_require__(37150);
-      var lists = __webpack_require__(49639);
       var program = __webpack_require__(35285);
       ;
       const COMMON = (0, lists.s)(`value type error err exception data input text string number code kind message field argument
@@ -2662,14 +2662,14 @@ const modules = {
           REPORTERS
         ),
         /* harmony export */
+        Wh: () => (
+          /* binding */
+          treatmentOf
+        ),
+        /* harmony export */
         cE: () => (
           /* binding */
           failsByAbsence
-        ),
-        /* harmony export */
-        gf: () => (
-          /* binding */
-          mayHideFailure
         )
         /* harmony export */
       });
@@ -2681,6 +2681,13 @@ const modules = {
   consume redeem use mark set update`);
       const STORING = /^(?:insert|put|push|set|add|store|swap|replace|register|update)\b|\bor (?:add|store|set|insert)\b/;
       const spacedName = (term) => term.kind === "call" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.callable.name).join(" ") : "";
+      function treatmentOf({ subject, isSoleReader }, { orFalse, returned }) {
+        if (!mayHideFailure(subject))
+          return "run";
+        if (subject.kind !== "local" || isSoleReader)
+          return "finish";
+        return orFalse && !returned ? "run" : "look";
+      }
       function mayHideFailure(term) {
         if (term.kind !== "call")
           return term.kind !== "struct";

@@ -1416,8 +1416,10 @@ const modules = {
           return false;
         if (says.test(text))
           return true;
+        if (!tone)
+          return false;
         const box = index.closest(node, (outer) => isMessageBox(outer) || !index.textOf(outer, LONGEST_MESSAGE));
-        return tone !== void 0 && box !== void 0 && isMessageBox(box) && ((0, checks_tone.Fg)(box) ?? (0, checks_tone.pq)(text)) === tone;
+        return box !== void 0 && isMessageBox(box) && ((0, checks_tone.Fg)(box) ?? (0, checks_tone.pq)(text)) === tone;
       }
       function isMessageBox(node) {
         return node.role === "alert" || node.role === "status" || (0, kinds.kc)(node, styles.r.alert);
@@ -1451,9 +1453,9 @@ const modules = {
       }
       function doubtDescription(target, { tree, turn: { stage } }) {
         for (const choice of target.anyOf ?? [target]) {
-          const other = findLikely(choice, tree) ?? findByPurpose(choice, tree);
           const wasMentioned = stage.subjects.some(({ query, ref }) => ref && JSON.stringify(query) === JSON.stringify(choice));
-          if (!other || wasMentioned || stage.earlier.some((screen) => fitsWell(choice, screen)))
+          const other = wasMentioned ? void 0 : findLikely(choice, tree) ?? findByPurpose(choice, tree);
+          if (!other || stage.earlier.some((screen) => fitsWell(choice, screen)))
             continue;
           const example = `the "${choice.name?.text}" ${choice.noun ?? choice.role}`;
           return (0, checks_finding.JM)(`The ${(0, summary.Ow)(other, (0, tree_index.q)(tree))} is showing, and may be the ${(0, summary.L3)(choice)}.`, `If another is meant, quote its title or its text as the page has it: ${example}.`);

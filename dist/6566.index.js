@@ -25,7 +25,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 const id = 6566;
-const ids = [6566, 3532, 7486];
+const ids = [6566, 3532];
 const modules = {
   /***/
   26566: (

@@ -716,14 +716,14 @@ const modules = {
           REPORTERS
         ),
         /* harmony export */
+        Wh: () => (
+          /* binding */
+          treatmentOf
+        ),
+        /* harmony export */
         cE: () => (
           /* binding */
           failsByAbsence
-        ),
-        /* harmony export */
-        gf: () => (
-          /* binding */
-          mayHideFailure
         )
         /* harmony export */
       });
@@ -735,6 +735,13 @@ const modules = {
   consume redeem use mark set update`);
       const STORING = /^(?:insert|put|push|set|add|store|swap|replace|register|update)\b|\bor (?:add|store|set|insert)\b/;
       const spacedName = (term) => term.kind === "call" ? (0, _ground_names_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(term.callable.name).join(" ") : "";
+      function treatmentOf({ subject, isSoleReader }, { orFalse, returned }) {
+        if (!mayHideFailure(subject))
+          return "run";
+        if (subject.kind !== "local" || isSoleReader)
+          return "finish";
+        return orFalse && !returned ? "run" : "look";
+      }
       function mayHideFailure(term) {
         if (term.kind !== "call")
           return term.kind !== "struct";

@@ -1037,10 +1037,9 @@ const modules = {
         const byRow = query.role === "row" || query.role === "item" || query.role === "section";
         const byColumn = query.role === "cell" || query.role === "column" || !query.role && !!query.relations && !(0, _intent_js__WEBPACK_IMPORTED_MODULE_8__.v)(intent);
         const byCaption = !query.role && !asking.isAnchor && (intent === "value" || intent === "read");
-        const byTextAlone = !byColumn && !byRow;
-        const mentioning = index.mentioning(core);
+        const mentioning = byColumn || byRow ? void 0 : index.mentioning(core);
         return (node) => {
-          if (byTextAlone && !mentioning.has(node) && !(0, _labels_js__WEBPACK_IMPORTED_MODULE_2__.oL)(node, core, index))
+          if (mentioning && !mentioning.has(node) && !(0, _labels_js__WEBPACK_IMPORTED_MODULE_2__.oL)(node, core, index))
             return void 0;
           const costs = index.memo(_labels_js__WEBPACK_IMPORTED_MODULE_2__.PC, node).filter(({ text }) => isShownIfText(text, node, asking)).map(({ text, cost }) => plus(costOf(text, node), cost));
           if (byRow && index.memo(_rows_js__WEBPACK_IMPORTED_MODULE_4__.Ji, node))

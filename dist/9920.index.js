@@ -394,11 +394,11 @@ const modules = {
               return (0, layout.T1)("assertThat", [actual, outcome.negated ? (0, layout.T1)("not", [matcher]) : matcher]);
             }
             const { orFalse, returned } = outcome;
-            const isKept = subject.kind === "local" && !action.isSoleReader;
-            if (!(0, success.gf)(subject) || isKept && orFalse && !returned)
+            const treatment = (0, success.Wh)(action, outcome);
+            if (treatment === "run")
               return perform(subject);
             const written = [subject.kind === "call" ? "" : "await ", writeSubject(action, terms)];
-            const value = isKept ? written : (0, layout.T1)("await finish", [written]);
+            const value = treatment === "finish" ? (0, layout.T1)("await finish", [written]) : written;
             if (returned)
               return (0, layout.T1)("assertNoError", [value, ...returned === "errors" ? ["{ listed: true }"] : []]);
             return orFalse ? value : (0, layout.T1)("assertSucceeds", [value, ...(0, success.Mw)(subject) ? ["{ orInvalid: true }"] : []]);

@@ -24,8 +24,8 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 8274;
-const ids = [8274, 7486];
+const id = 7040;
+const ids = [7040, 8308];
 const modules = {
   /***/
   88230: (
@@ -1486,6 +1486,26 @@ const modules = {
         if (char === "+")
           return "(?:[+-]|%2[bB])";
         return char === "/" ? "(?:[/_]|%2[fF])" : char;
+      }
+    })
+  ),
+  /***/
+  7687: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        u: () => (
+          /* binding */
+          within
+        )
+        /* harmony export */
+      });
+      function within(ms, work) {
+        return new Promise((resolve, reject) => {
+          const timer = setTimeout(() => resolve(void 0), ms);
+          work.then(resolve, reject).finally(() => clearTimeout(timer));
+        });
       }
     })
   )

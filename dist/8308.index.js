@@ -24,8 +24,8 @@ __export(stdin_exports, {
   modules: () => modules
 });
 module.exports = __toCommonJS(stdin_exports);
-const id = 7486;
-const ids = [7486];
+const id = 8308;
+const ids = [8308];
 const modules = {
   /***/
   17486: (
@@ -172,6 +172,26 @@ const modules = {
       function positionOf({ file, lineStarts }, offset) {
         const line = (0, _support_lists_js__WEBPACK_IMPORTED_MODULE_3__.A)(lineStarts, (start) => start <= offset);
         return { file, line: line + 1, column: offset - (lineStarts[line] ?? 0) + 1 };
+      }
+    })
+  ),
+  /***/
+  7687: (
+    /***/
+    ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+      __webpack_require__.d(__webpack_exports__, {
+        /* harmony export */
+        u: () => (
+          /* binding */
+          within
+        )
+        /* harmony export */
+      });
+      function within(ms, work) {
+        return new Promise((resolve, reject) => {
+          const timer = setTimeout(() => resolve(void 0), ms);
+          work.then(resolve, reject).finally(() => clearTimeout(timer));
+        });
       }
     })
   )
