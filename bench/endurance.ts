@@ -7,7 +7,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa, execaSync } from "execa";
-import type { RunResult } from "../src/run/result.js";
+import type { RunResult } from "../src/engine/run/result.js";
 import { serve } from "../test/helpers/serve.js";
 import { haiku, inScratchProject, root, type Scratch } from "./timing.js";
 import { englishSuite } from "./todomvc/suite.js";

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { execa } from "execa";
 import { Zip, ZipPassThrough } from "fflate";
-import { createOutputFile } from "../src/capture/output-file.js";
+import { createOutputFile } from "../src/recording/capture/output-file.js";
 
 const MEGABYTE = 1024 * 1024;
 const [SIZE, MEMORY_LIMIT] = [200 * MEGABYTE, 500 * MEGABYTE];

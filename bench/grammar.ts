@@ -3,8 +3,8 @@
  * Each line of a file is `{"text", "kinds", "value"?, "negated", "tags"?}`. `--all` also prints the right readings.
  */
 import { readFileSync } from "node:fs";
-import { phraseSteps } from "../src/language/ui/phrase.js";
-import { readSentence } from "../src/language/ui/read.js";
+import { phraseSteps } from "../src/grammar/ui/phrase.js";
+import { readSentence } from "../src/grammar/ui/read.js";
 import { isScored, judge, type Labelled, type Verdict } from "./grammar/score.js";
 
 const showAll = process.argv.includes("--all");

@@ -4,11 +4,11 @@
  */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readSentence } from "../src/language/ui/read.js";
+import { readSentence } from "../src/grammar/ui/read.js";
 import { find } from "../src/locate/find.js";
-import type { UiTree } from "../src/locate/tree.js";
-import { phraseForTouch } from "../src/record/ios/naming.js";
-import { readTouch } from "../src/record/ios/touches.js";
+import { phraseForTouch } from "../src/recording/ios/naming.js";
+import { readTouch } from "../src/recording/ios/touches.js";
+import type { UiTree } from "../src/scene/tree.js";
 import { areaOf, centreOf, intersect } from "../src/targets/ios/screen/boxes.js";
 import { Screen } from "../src/targets/ios/screen/screen.js";
 import { ancestorsOf, isWithin, type XcElement } from "../src/targets/ios/screen/source.js";

@@ -3,7 +3,7 @@
  * Usage: npx tsx bench/large-steps.ts
  */
 import { execa } from "execa";
-import type { RunResult } from "../src/run/result.js";
+import type { RunResult } from "../src/engine/run/result.js";
 import { serve } from "../test/helpers/serve.js";
 import { LARGE_PAGES } from "./large-pages.js";
 import { haiku, inScratchProject, median } from "./timing.js";

@@ -3,9 +3,9 @@
  * MODEL is what `--model` takes, and the files are as for bench/grammar.ts. Only refused sentences reach the model.
  */
 import { readFileSync } from "node:fs";
-import { readSentence } from "../src/language/ui/read.js";
-import { modelOf } from "../src/model/open.js";
-import { rewriteSentence } from "../src/model/ui/rewrite.js";
+import { modelOf } from "../src/assist/open.js";
+import { rewriteSentence } from "../src/assist/ui/rewrite.js";
+import { readSentence } from "../src/grammar/ui/read.js";
 import { Redactor } from "../src/support/secrets.js";
 import { isScored, judge, type Labelled, type Verdict } from "./grammar/score.js";
 

@@ -6,7 +6,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
-import type { Language } from "../src/record/backend/probes.js";
+import type { Language } from "../src/recording/backend/probes.js";
 import { specSuffix } from "../src/spec/names.js";
 import type { Library } from "./record/library.js";
 import { type Sample, watchTree } from "./record/watch-tree.js";

@@ -1,13 +1,13 @@
 /** The time of one look at the page plus one search, on a large page and on TodoMVC: `tsx bench/resolve.ts [runs]`. */
 import { resolve } from "node:path";
 import type { Page } from "playwright-core";
-import type { Query } from "../src/language/ui/query.js";
 import { find } from "../src/locate/find.js";
 import { ground } from "../src/locate/ground.js";
 import type { Intent } from "../src/locate/intent.js";
 import { replay } from "../src/locate/replay.js";
 import { summariseQuery } from "../src/locate/summary.js";
-import type { UiNode, UiTree } from "../src/locate/tree.js";
+import type { UiNode, UiTree } from "../src/scene/tree.js";
+import type { Query } from "../src/steps/query.js";
 import { launchBrowser } from "../src/targets/web/browser.js";
 import { snapshot } from "../src/targets/web/snapshot/snapshot.js";
 import { serve } from "../test/helpers/serve.js";

@@ -9,7 +9,7 @@ export const cacheCommand = defineCommand({
       .option("cache-dir", { type: "string", requiresArg: true, describe: "The compile cache [.haiku/cache]" })
       .option("json", { type: "boolean", describe: "Print JSON" }),
   async run({ action, cacheDir, json }) {
-    const { clearCache, describeCache } = await import("../src/recite/cache-command.js");
+    const { clearCache, describeCache } = await import("../src/commands/cache/cache.js");
     const options = { cwd: process.cwd(), env: process.env, paths: [], cacheDir };
     const { data, text } = action === "clear" ? clearCache(options) : describeCache(options);
     console.log(json ? JSON.stringify(data, null, 2) : text);

@@ -1,4 +1,4 @@
-import { count } from "../src/report/text.js";
+import { count } from "../src/support/text.js";
 import { defineCommand } from "./command.js";
 import { MODEL_FLAGS, toVariables, VARIABLE_FLAGS } from "./run-flags.js";
 
@@ -15,8 +15,8 @@ export const checkCommand = defineCommand({
     }),
   async run(flags) {
     const [{ check, isWhollyUnderstood }, { renderReadings }, { withSession }] = await Promise.all([
-      import("../src/recite/check.js"),
-      import("../src/report/readings.js"),
+      import("../src/commands/check/check.js"),
+      import("../src/commands/check/readings.js"),
       import("./session.js"),
     ]);
     const options = {

@@ -18,7 +18,7 @@ export const exportCommand = defineCommand({
       }),
   async run({ specs, output, url, tag, flow, frames, force }) {
     const [{ exportSpecs }, { withSession }] = await Promise.all([
-      import("../src/export/export.js"),
+      import("../src/commands/export/export.js"),
       import("./session.js"),
     ]);
     const request = { cwd: process.cwd(), env: {}, paths: specs, url, tags: tag, flows: flow, output, frames, force };

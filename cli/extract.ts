@@ -21,7 +21,7 @@ export const extractCommand = defineCommand({
         "exclude-hosts": { ...HOSTS, describe: "Leave out the requests to these hosts" },
       }),
   async run({ input, output, includeHosts, excludeHosts }) {
-    const { extract } = await import("../src/capture/extract.js");
+    const { extract } = await import("../src/commands/extract/extract.js");
     const paths = { input: resolve(input), outputDir: resolve(output), cwd: process.cwd() };
     const { files, warnings } = await extract({ ...paths, includeHosts, excludeHosts });
     for (const warning of warnings) console.error(`Warning: ${warning}`);

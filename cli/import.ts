@@ -19,7 +19,7 @@ export const importCommand = defineCommand({
         force: { type: "boolean", describe: "Replace specs that are there" },
       }),
   async run({ files, output, bootstrap, bootstrapFile, force }) {
-    const { importFiles } = await import("../src/import/import.js");
+    const { importFiles } = await import("../src/commands/import/import.js");
     const request = {
       cwd: process.cwd(),
       paths: files,

@@ -15,7 +15,7 @@ export const initCommand = defineCommand({
         describe: "The Action, as the workflow names it",
       }),
   async run({ target, url, start, action }) {
-    const { initProject } = await import("../src/project/init/init.js");
+    const { initProject } = await import("../src/commands/init/init.js");
     console.log(await initProject(process.cwd(), { target, url, start, action }));
     return 0;
   },

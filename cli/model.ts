@@ -11,7 +11,7 @@ export const modelCommand = defineCommand({
       .option("json", { type: "boolean", describe: "Print the list as JSON" }),
   async run({ action, name, sha256, json }) {
     const [{ listModels, pullModel, renderModels }, { withSession }] = await Promise.all([
-      import("../src/model/library.js"),
+      import("../src/assist/library.js"),
       import("./session.js"),
     ]);
     const { env } = process;

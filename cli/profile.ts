@@ -8,7 +8,7 @@ export const profileCommand = defineCommand({
       .positional("action", { choices: ["list", "rm"] as const, demandOption: true })
       .positional("name", { type: "string", describe: "The profile to remove" }),
   async run({ action, name }) {
-    const { listProfiles, removeProfile } = await import("../src/capture/web/profiles.js");
+    const { listProfiles, removeProfile } = await import("../src/recording/capture/web/profiles.js");
     if (action === "rm") {
       removeProfile(name);
       console.log(`Removed the profile ${name}.`);

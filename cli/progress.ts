@@ -1,5 +1,5 @@
-import { forLog } from "../src/report/text.js";
-import type { ScenarioResult } from "../src/run/result.js";
+import type { ScenarioResult } from "../src/engine/run/result.js";
+import { forLog } from "../src/support/text.js";
 
 const QUIET_MS = 2000;
 const HEARTBEAT_MS = 15_000;

@@ -13,7 +13,7 @@ export const recordTerminalCommand = defineCommand({
     }),
   async run({ output, shell, narrate, keyterm }) {
     const [{ captureTerminal }, { withSession }] = await Promise.all([
-      import("../src/capture/terminal/capture.js"),
+      import("../src/commands/record-terminal/capture.js"),
       import("./session.js"),
     ]);
     const commands = await withSession({ command: "record-terminal", ...CAPTURE_SESSION }, (session) =>

@@ -38,7 +38,7 @@ export const recordWebCommand = defineCommand({
       });
     }
     const [{ captureWeb }, { withSession }] = await Promise.all([
-      import("../src/capture/web/capture.js"),
+      import("../src/commands/record-web/capture.js"),
       import("./session.js"),
     ]);
     const events = await withSession({ command: "record-web", ...CAPTURE_SESSION }, (session) =>

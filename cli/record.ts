@@ -57,8 +57,8 @@ export const recordCommand = defineCommand({
       }),
   async run(flags) {
     const [{ record }, { classifySubject }, { displayPath }, { withSession }] = await Promise.all([
-      import("../src/record/recorder.js"),
-      import("../src/record/subject.js"),
+      import("../src/commands/record/record.js"),
+      import("../src/commands/record/subject.js"),
       import("../src/support/files.js"),
       import("./session.js"),
     ]);

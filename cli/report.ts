@@ -14,9 +14,9 @@ export const reportCommand = defineCommand({
       })
       .option("json", { type: "boolean", describe: "Print summary.json" }),
   async run({ dirs, outputDir, json }) {
-    const { mergeFolders } = await import("../src/report/merge/folders.js");
+    const { mergeFolders } = await import("../src/commands/report/folders.js");
     const { renderTerminal } = await import("../src/report/terminal.js");
-    const { exitCodeOf } = await import("../src/run/result.js");
+    const { exitCodeOf } = await import("../src/engine/run/result.js");
     const { default: colors } = await import("picocolors");
     const merged = await mergeFolders(dirs, outputDir, process.cwd());
     const { result } = merged;

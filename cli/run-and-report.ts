@@ -1,11 +1,12 @@
 import { dirname } from "node:path";
 import colors from "picocolors";
-import { type ReciteHooks, recite } from "../src/recite/recite.js";
-import { findSpecs, openWorkspace } from "../src/recite/workspace.js";
+import { exitCodeOf, toProblem } from "../src/engine/run/result.js";
+import type { RunOptions } from "../src/engine/run/settings.js";
+import { openWorkspace } from "../src/engine/workspace.js";
 import { renderTerminal } from "../src/report/terminal.js";
 import { removeReports, writeReports } from "../src/report/write.js";
-import { exitCodeOf, toProblem } from "../src/run/result.js";
-import type { RunOptions } from "../src/run/settings.js";
+import { findSpecs } from "../src/runner/discover.js";
+import { type ReciteHooks, recite } from "../src/runner/recite.js";
 import { showProgress } from "./progress.js";
 import { type RunFlags, toRunOptions } from "./run-flags.js";
 import { withSession } from "./session.js";
@@ -20,7 +21,7 @@ export function runAndReport(command: "recite" | "compile", flags: RunFlags & { 
       return outcome;
     };
     const { status } = flags.watch
-      ? await (await import("../src/recite/watch.js")).watchRuns(options, session.signal, run)
+      ? await (await import("../src/commands/recite/watch.js")).watchRuns(options, session.signal, run)
       : (await run(options)).result;
     return exitCodeOf(status);
   });

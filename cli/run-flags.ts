@@ -1,7 +1,7 @@
 /** The flags that `recite` and `compile` share, and their meaning as RunOptions. */
 import type { ArgumentsCamelCase, InferredOptionTypes, Options } from "yargs";
-import type { RunOptions } from "../src/run/settings.js";
-import { parseShard } from "../src/run/shard.js";
+import type { RunOptions } from "../src/engine/run/settings.js";
+import { parseShard } from "../src/engine/run/shard.js";
 import { TARGET_NAMES, type TargetName } from "../src/spec/spec.js";
 import { HaikuError } from "../src/support/errors.js";
 

@@ -37,7 +37,10 @@ export const scanCommand = defineCommand({
     if (flags.bootstrap === false && flags.recordBootstrap) {
       throw new HaikuError("usage", "Give only one of --record-bootstrap and --no-bootstrap.");
     }
-    const [{ scan }, { withSession }] = await Promise.all([import("../src/scan/scan.js"), import("./session.js")]);
+    const [{ scan }, { withSession }] = await Promise.all([
+      import("../src/commands/scan/scan.js"),
+      import("./session.js"),
+    ]);
     const options = {
       ...flags,
       cwd: process.cwd(),

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { format } from "node:util";
-import type { Session } from "../src/recite/context.js";
+import type { Session } from "../src/runner/context.js";
 import { haikuVersion } from "../src/support/assets.js";
 import { messageOf } from "../src/support/errors.js";
 import { watchInterrupts } from "../src/support/interrupt.js";

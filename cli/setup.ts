@@ -13,7 +13,7 @@ export const setupCommand = defineCommand({
       .option("check", { type: "boolean", describe: "Install nothing" })
       .option("json", { type: "boolean", describe: "Print JSON" }),
   async run({ tools = [], check, json }) {
-    const { isLacking, renderToolStates, setUp } = await import("../src/project/setup.js");
+    const { isLacking, renderToolStates, setUp } = await import("../src/commands/setup/setup.js");
     const states = await setUp({
       cwd: process.cwd(),
       env: process.env,

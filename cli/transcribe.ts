@@ -22,8 +22,8 @@ export const transcribeCommand = defineCommand({
   async run({ audio, output, backend, language, keyterm }) {
     const [{ transcribe, splitKeyterms }, { readNarrationSettings }, { displayPath }, { withSession }] =
       await Promise.all([
-        import("../src/capture/narration/transcribe.js"),
-        import("../src/capture/narration/settings.js"),
+        import("../src/recording/capture/narration/transcribe.js"),
+        import("../src/recording/capture/narration/settings.js"),
         import("../src/support/files.js"),
         import("./session.js"),
       ]);

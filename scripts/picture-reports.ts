@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
 import { chromium } from "playwright-core";
+import type { RunResult } from "../src/engine/run/result.js";
 import { digestOf } from "../src/report/markdown/digest.js";
 import { renderVerdict } from "../src/report/markdown/verdict.js";
-import type { RunResult } from "../src/run/result.js";
 import { root } from "./bundle/layout.js";
 
 const dist = process.env.HAIKU_DIST_DIR ?? join(root, "dist");

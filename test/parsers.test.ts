@@ -2,15 +2,15 @@
 import { truncateSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readCast } from "../src/capture/terminal/read-cast.js";
-import { convertFile } from "../src/import/import.js";
+import { readCast } from "../src/commands/extract/terminal/read-cast.js";
+import { convertFile } from "../src/commands/import/import.js";
 import { loadProject } from "../src/spec/config.js";
 import { loadSpec } from "../src/spec/load.js";
 import { parseSpec } from "../src/spec/parse.js";
 import { readDotenv } from "../src/spec/variables.js";
 import { HaikuError } from "../src/support/errors.js";
+import { anchorPoints, bootstrap, events, FLOWS, legacy, MODEL, suiteFor } from "./commands/import/samples.js";
 import { createProject } from "./helpers/run-haiku.js";
-import { anchorPoints, bootstrap, events, FLOWS, legacy, MODEL, suiteFor } from "./import/samples.js";
 
 const APP = "http://localhost:3000";
 const RUNS = 80;

@@ -1,5 +1,5 @@
 /** When a reading agrees with a sentence's label. */
-import type { Reading } from "../../src/language/ui/steps.js";
+import type { Reading } from "../../src/steps/steps.js";
 
 export interface Labelled {
   text: string;

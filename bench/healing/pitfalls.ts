@@ -1,7 +1,7 @@
 /** The ways in which healers are known to touch the wrong element. `data-t` marks the right one, if there is one. */
 import type { Page } from "playwright-core";
-import type { Query } from "../../src/language/ui/query.js";
 import type { Intent } from "../../src/locate/intent.js";
+import type { Query } from "../../src/steps/query.js";
 import { css, inRow, named, related, the } from "../../test/locate/queries.js";
 import { compileStep, replayStep, type Trial } from "./trial.js";
 

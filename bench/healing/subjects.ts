@@ -1,7 +1,7 @@
 /** The real apps, and the steps that a tester would write for them. */
 import type { Page } from "playwright-core";
-import type { Query } from "../../src/language/ui/query.js";
 import type { Intent } from "../../src/locate/intent.js";
+import type { Query } from "../../src/steps/query.js";
 import { ADMIN_PASSWORD } from "../../test/helpers/django.js";
 import { inRow, named, related, the } from "../../test/locate/queries.js";
 import type { Step } from "./trial.js";

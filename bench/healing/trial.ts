@@ -1,6 +1,5 @@
 /** One step, compiled on one page and replayed on another, judged against a selector that the resolver never sees. */
 import type { Page } from "playwright-core";
-import type { Query } from "../../src/language/ui/query.js";
 import { find, selectorsOf } from "../../src/locate/find.js";
 import { ground } from "../../src/locate/ground.js";
 import { type Grounding, groundingSchema } from "../../src/locate/grounding.js";
@@ -8,7 +7,8 @@ import { heal } from "../../src/locate/heal.js";
 import type { Intent } from "../../src/locate/intent.js";
 import { replay } from "../../src/locate/replay.js";
 import { summarise, summariseQuery } from "../../src/locate/summary.js";
-import { selectorKey, type UiNode, type UiTree } from "../../src/locate/tree.js";
+import { selectorKey, type UiNode, type UiTree } from "../../src/scene/tree.js";
+import type { Query } from "../../src/steps/query.js";
 import { snapshot } from "../../src/targets/web/snapshot/snapshot.js";
 
 export interface Step {

@@ -1,6 +1,6 @@
 /** Bugs made mechanically, one token each: an operator, a number, a truth value or a call's name is changed. */
 import { readFileSync } from "node:fs";
-import { loadParser, type SyntaxNode } from "../../src/backend/syntax.js";
+import { loadParser, type SyntaxNode } from "../../src/engine/backend/syntax.js";
 import { attributesOf } from "../../src/targets/rust/read/modules.js";
 
 export interface Mutation {

@@ -1,5 +1,5 @@
 /** What `record-time.ts` records beside the libraries' own tests, all of which are short. */
-import type { Language } from "../../src/record/backend/probes.js";
+import type { Language } from "../../src/recording/backend/probes.js";
 
 export interface Workloads {
   /** A property test that makes the suite of the library whose name starts so run for a few seconds. */

@@ -1,5 +1,5 @@
 # The inference engine's CPU or Metal build, as `haiku setup model` installs it, and real weights that are small enough for CI.
-llama_version="$(sed -n 's/^export const LLAMA_VERSION = "\(.*\)";$/\1/p' src/model/engines/install.ts)"
+llama_version="$(sed -n 's/^export const LLAMA_VERSION = "\(.*\)";$/\1/p' src/assist/engines/install.ts)"
 if [ ! -d "$TOOLS/model/engine-$llama_version/node_modules/node-llama-cpp" ]; then
   llama_build="$(node -p '`${{ darwin: "mac", win32: "win" }[process.platform] ?? process.platform}-${process.arch}`.replace("mac-arm64", "$&-metal")')"
   mkdir -p "$TOOLS/model/engine-$llama_version"

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import * as core from "@actions/core";
+import type { RunResult } from "../engine/run/result.js";
 import { explain, failuresOf } from "../report/failures.js";
-import { clip, forLog, oneLine } from "../report/text.js";
-import type { RunResult } from "../run/result.js";
+import { clip, forLog, oneLine } from "../support/text.js";
 
 /** GitHub shows this many errors, and as many warnings, for a step. */
 const SHOWN = 10;

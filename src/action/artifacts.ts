@@ -3,11 +3,11 @@ import { randomBytes } from "node:crypto";
 import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { RunResult } from "../engine/run/result.js";
 import { findAttachment } from "../report/attachment-path.js";
 import { attachmentsOf } from "../report/failures.js";
 import type { Digest } from "../report/markdown/digest.js";
 import { brokenPiece, type Piece, readPiece } from "../report/merge/collect.js";
-import type { RunResult } from "../run/result.js";
 import { HaikuError, messageOf } from "../support/errors.js";
 import type { Step } from "./step.js";
 

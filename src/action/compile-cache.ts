@@ -4,9 +4,9 @@
  */
 import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type CacheEntry, CompileCache } from "../artifact/cache.js";
-import type { Found } from "../recite/discover.js";
-import { shortHash } from "../run/origin.js";
+import { type CacheEntry, CompileCache } from "../engine/artifact/cache.js";
+import { shortHash } from "../engine/run/origin.js";
+import type { Found } from "../runner/discover.js";
 import { targetOfSpec } from "../spec/names.js";
 import type { TargetName } from "../spec/spec.js";
 import type { Step } from "./step.js";

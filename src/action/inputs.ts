@@ -1,5 +1,5 @@
 import * as core from "@actions/core";
-import { parseShard } from "../run/shard.js";
+import { parseShard } from "../engine/run/shard.js";
 import { isUiTarget } from "../spec/names.js";
 import { TARGET_NAMES, type TargetName } from "../spec/spec.js";
 import { HaikuError, messageOf } from "../support/errors.js";

@@ -1,4 +1,4 @@
-import { type JobInfo, shortHash } from "../run/origin.js";
+import { type JobInfo, shortHash } from "../engine/run/origin.js";
 import type { Inputs } from "./inputs.js";
 
 export function describeJob(inputs: Inputs, directory: string, attempt: number, env: NodeJS.ProcessEnv): JobInfo {

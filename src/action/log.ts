@@ -1,6 +1,6 @@
 import * as core from "@actions/core";
-import { forLog } from "../report/text.js";
 import type { Redactor } from "../support/secrets.js";
+import { forLog } from "../support/text.js";
 
 export interface Log {
   info(text: string): void;

@@ -1,5 +1,5 @@
 import * as core from "@actions/core";
-import { exitCodeOf } from "../run/result.js";
+import { exitCodeOf } from "../engine/run/result.js";
 import { formatError, toHaikuError } from "../support/errors.js";
 import { readInputs } from "./inputs.js";
 import { exitOnceFlushed } from "./log.js";

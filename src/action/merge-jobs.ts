@@ -1,12 +1,12 @@
 /** `command: report`. */
 import { join, posix } from "node:path";
-import { surveyProject } from "../recite/survey.js";
-import { DEFAULT_OUTPUT_DIR } from "../recite/workspace.js";
+import { type JobInfo, shortHash } from "../engine/run/origin.js";
+import { type RunResult, toProblem } from "../engine/run/result.js";
+import { DEFAULT_OUTPUT_DIR } from "../engine/workspace.js";
 import { type Digest, digestOf } from "../report/markdown/digest.js";
 import { collectPieces, type Piece } from "../report/merge/collect.js";
 import { mergeResults } from "../report/merge/merge.js";
-import { type JobInfo, shortHash } from "../run/origin.js";
-import { type RunResult, toProblem } from "../run/result.js";
+import { surveyProject } from "../runner/survey.js";
 import { downloadResults } from "./artifacts.js";
 import type { Outcome, Step } from "./step.js";
 

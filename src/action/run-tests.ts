@@ -1,14 +1,14 @@
 /** `command: recite` and `command: compile`. */
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { STRUCTURAL_FIELDS } from "../recite/context.js";
-import { recite } from "../recite/recite.js";
-import { surveyProject } from "../recite/survey.js";
-import { DEFAULT_OUTPUT_DIR, openWorkspace } from "../recite/workspace.js";
+import { describeOrigin } from "../engine/run/origin.js";
+import { type RunResult, toProblem } from "../engine/run/result.js";
+import type { RunOptions } from "../engine/run/settings.js";
+import { DEFAULT_OUTPUT_DIR, openWorkspace } from "../engine/workspace.js";
 import { digestOf } from "../report/markdown/digest.js";
-import { describeOrigin } from "../run/origin.js";
-import { type RunResult, toProblem } from "../run/result.js";
-import type { RunOptions } from "../run/settings.js";
+import { STRUCTURAL_FIELDS } from "../runner/context.js";
+import { recite } from "../runner/recite.js";
+import { surveyProject } from "../runner/survey.js";
 import { HaikuError, messageOf } from "../support/errors.js";
 import { openTraceLog, traceLogPath } from "../support/trace-log.js";
 import { restoreCompileCache } from "./compile-cache.js";
@@ -101,7 +101,7 @@ async function provideBrowser({ log, signal }: Step, browser: string | undefined
   const { findBrowser } = await import("../targets/web/browser.js");
   try {
     if (await findBrowser({ browser })) return;
-    const { installBrowser } = await import("../project/browser.js");
+    const { installBrowser } = await import("../commands/setup/browser.js");
     await installBrowser({ browser, env: process.env, log: log.info, signal });
   } catch (error) {
     log.warn(`This runner has no browser, and none was installed. ${messageOf(error)}`);

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
+import type { JobInfo } from "../engine/run/origin.js";
+import type { RunResult } from "../engine/run/result.js";
 import type { Digest } from "../report/markdown/digest.js";
-import type { JobInfo } from "../run/origin.js";
-import type { RunResult } from "../run/result.js";
 import { messageOf } from "../support/errors.js";
 import { displayPath } from "../support/files.js";
 import { watchInterrupts } from "../support/interrupt.js";

@@ -1,6 +1,6 @@
-import type { Query } from "../language/ui/query.js";
+import type { TreeIndex } from "../scene/tree-index.js";
+import type { Query } from "../steps/query.js";
 import type { Intent } from "./intent.js";
-import type { TreeIndex } from "./tree-index.js";
 
 /** How far an element is from what is asked for. Costs add up; `undefined` rules it out. */
 export type Cost = number | undefined;

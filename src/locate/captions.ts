@@ -1,10 +1,10 @@
-import type { Wording } from "../language/ui/query.js";
+import { bareLabel } from "../english/words.js";
+import { isCell, isControl, isField } from "../scene/kinds.js";
+import { sectionsOf } from "../scene/sections.js";
+import type { UiNode } from "../scene/tree.js";
+import type { Wording } from "../steps/query.js";
 import type { Asking } from "./asking.js";
-import { isCell, isControl, isField } from "./kinds.js";
-import { sectionsOf } from "./sections.js";
 import { matchesText } from "./text.js";
-import type { UiNode } from "./tree.js";
-import { bareLabel } from "./words.js";
 
 /** The "42" of "Order number: 42", for the unquoted name "order number". */
 export function afterCaption(text: string, name: Wording | undefined): string | undefined {

@@ -1,17 +1,18 @@
 /** From an element to the words for it. */
-import { type Query, type Relation, type RoleWord, relate, type Wording } from "../language/ui/query.js";
+
+import { meaningOf, namesOfSymbol } from "../english/meaning.js";
+import { bareLabel, identifierWords, undecorated } from "../english/words.js";
+import { isCell, isControl, isDialog, isDropdown, isField, isTable } from "../scene/kinds.js";
+import { labelsOf, mainLabel, piecesOf } from "../scene/labels.js";
+import { dataRowOf, headerOf, rowKind, rowOf } from "../scene/rows.js";
+import { placeName, titlesOf } from "../scene/sections.js";
+import type { UiNode, UiTree } from "../scene/tree.js";
+import { indexOf, type TreeIndex } from "../scene/tree-index.js";
+import { type Query, type Relation, type RoleWord, relate, type Wording } from "../steps/query.js";
 import type { Asking } from "./asking.js";
 import { isStableIdentifier } from "./identifiers.js";
 import type { Intent } from "./intent.js";
-import { isCell, isControl, isDialog, isDropdown, isField, isTable } from "./kinds.js";
-import { labelsOf, mainLabel, piecesOf } from "./labels.js";
 import { isSameLink, matchAll, narrow } from "./match.js";
-import { meaningOf, namesOfSymbol } from "./meaning.js";
-import { dataRowOf, headerOf, rowKind, rowOf } from "./rows.js";
-import { placeName, titlesOf } from "./sections.js";
-import type { UiNode, UiTree } from "./tree.js";
-import { indexOf, type TreeIndex } from "./tree-index.js";
-import { bareLabel, identifierWords, undecorated } from "./words.js";
 
 const ROLE_WORDS: Record<string, RoleWord> = {
   button: "button",

@@ -1,11 +1,11 @@
-import type { Query, Selector } from "../language/ui/query.js";
+import type { UiNode, UiTree } from "../scene/tree.js";
+import { indexOf } from "../scene/tree-index.js";
+import type { Query, Selector } from "../steps/query.js";
 import { distinguish } from "./describe.js";
 import type { Intent } from "./intent.js";
 import { matchAll, narrow } from "./match.js";
 import { explainMiss, type Miss, whereabouts } from "./miss.js";
 import { summariseIn, summariseQuery } from "./summary.js";
-import type { UiNode, UiTree } from "./tree.js";
-import { indexOf } from "./tree-index.js";
 
 export type Found =
   | { outcome: "one"; node: UiNode }

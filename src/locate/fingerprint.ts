@@ -1,18 +1,19 @@
 /** Whether an element can be the one that a fingerprint was taken of. Replay and healing share these rules. */
-import type { Query, Relation, Wording } from "../language/ui/query.js";
+
+import { compareLabels, isDecisive, type Likeness, meaningOf } from "../english/meaning.js";
+import { identifierWords, undecorated, wordsOf } from "../english/words.js";
+import { isControl, isDialog, isDropdown, isField, isPressable, isTextField, isToggle } from "../scene/kinds.js";
+import { labelsOf, mainLabel } from "../scene/labels.js";
+import { rowOf } from "../scene/rows.js";
+import { placeName, sectionsOf } from "../scene/sections.js";
+import type { UiNode } from "../scene/tree.js";
+import type { TreeIndex } from "../scene/tree-index.js";
+import type { Query, Relation, Wording } from "../steps/query.js";
 import type { Asking } from "./asking.js";
 import type { Fingerprint, Grounding, Locator } from "./grounding.js";
 import { stablePath } from "./identifiers.js";
-import { isControl, isDialog, isDropdown, isField, isPressable, isTextField, isToggle } from "./kinds.js";
-import { labelsOf, mainLabel } from "./labels.js";
 import { anchorsOf, holdsExactly } from "./match.js";
-import { compareLabels, isDecisive, type Likeness, meaningOf } from "./meaning.js";
-import { rowOf } from "./rows.js";
-import { placeName, sectionsOf } from "./sections.js";
 import { quote } from "./summary.js";
-import type { UiNode } from "./tree.js";
-import type { TreeIndex } from "./tree-index.js";
-import { identifierWords, undecorated, wordsOf } from "./words.js";
 
 export type IdentifierKind = "testid" | "field" | "id" | "href";
 

@@ -1,4 +1,12 @@
-import type { Query } from "../language/ui/query.js";
+import { compareLabels, meaningOf } from "../english/meaning.js";
+import { findRun, undecorated, wordsOf } from "../english/words.js";
+import { isControl, isField, isToggle } from "../scene/kinds.js";
+import { mainLabel } from "../scene/labels.js";
+import { dataRowOf } from "../scene/rows.js";
+import { sectionsOf } from "../scene/sections.js";
+import type { UiNode, UiTree } from "../scene/tree.js";
+import { indexOf } from "../scene/tree-index.js";
+import type { Query } from "../steps/query.js";
 import type { Asking } from "./asking.js";
 import {
   identifierOf,
@@ -15,17 +23,9 @@ import {
 import type { Fingerprint, Grounding, Locator } from "./grounding.js";
 import { isStableIdentifier } from "./identifiers.js";
 import { type Intent, isAction } from "./intent.js";
-import { isControl, isField, isToggle } from "./kinds.js";
-import { mainLabel } from "./labels.js";
 import { candidatesFor, locate, peersOf, scopeOf } from "./locators.js";
 import { withinScope } from "./match.js";
-import { compareLabels, meaningOf } from "./meaning.js";
 import { reread } from "./rereading.js";
-import { dataRowOf } from "./rows.js";
-import { sectionsOf } from "./sections.js";
-import type { UiNode, UiTree } from "./tree.js";
-import { indexOf } from "./tree-index.js";
-import { findRun, undecorated, wordsOf } from "./words.js";
 
 export interface GroundOptions {
   intent: Intent;

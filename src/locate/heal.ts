@@ -1,4 +1,10 @@
-import type { Query } from "../language/ui/query.js";
+import { isDecisive, type Likeness, meaningOf } from "../english/meaning.js";
+import { identifierWords, wordsOf } from "../english/words.js";
+import { isControl, isField } from "../scene/kinds.js";
+import { dataRowOf } from "../scene/rows.js";
+import type { UiNode, UiTree } from "../scene/tree.js";
+import { indexOf } from "../scene/tree-index.js";
+import type { Query } from "../steps/query.js";
 import type { Asking } from "./asking.js";
 import {
   findObjection,
@@ -14,15 +20,9 @@ import {
 } from "./fingerprint.js";
 import type { Grounding } from "./grounding.js";
 import { type Intent, isAction } from "./intent.js";
-import { isControl, isField } from "./kinds.js";
 import { candidatesFor, locate, scopeOf } from "./locators.js";
 import { narrow, pickByPlace, withinScope } from "./match.js";
-import { isDecisive, type Likeness, meaningOf } from "./meaning.js";
-import { dataRowOf } from "./rows.js";
 import { quote, summarise, summariseIn } from "./summary.js";
-import type { UiNode, UiTree } from "./tree.js";
-import { indexOf } from "./tree-index.js";
-import { identifierWords, wordsOf } from "./words.js";
 
 export type Healed = { outcome: "healed"; node: UiNode; score: number } | { outcome: "refused"; message: string };
 

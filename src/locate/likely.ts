@@ -1,14 +1,15 @@
 /** What an author's description may mean, when no element answers to its words. */
-import type { Query, RoleWord } from "../language/ui/query.js";
+
+import { isDecisive, meaningOf } from "../english/meaning.js";
+import { identifierWords, wordSet, wordsOf } from "../english/words.js";
+import { isField, isToggle } from "../scene/kinds.js";
+import { labelsOf } from "../scene/labels.js";
+import type { UiNode, UiTree } from "../scene/tree.js";
+import { indexOf, type TreeIndex } from "../scene/tree-index.js";
+import type { Query, RoleWord } from "../steps/query.js";
 import { type Asking, PLAIN } from "./asking.js";
 import { findAll, findPossible } from "./find.js";
-import { isField, isToggle } from "./kinds.js";
-import { labelsOf } from "./labels.js";
-import { isDecisive, meaningOf } from "./meaning.js";
 import { roleCost } from "./role-fit.js";
-import type { UiNode, UiTree } from "./tree.js";
-import { indexOf, type TreeIndex } from "./tree-index.js";
-import { identifierWords, wordSet, wordsOf } from "./words.js";
 
 const BUSY_SIGN = /spinner|loader|loading|progress/i;
 /** People call these by their purpose, which the page need not state. */

@@ -1,10 +1,10 @@
+import { isField, isPresent } from "../scene/kinds.js";
+import { mainLabel } from "../scene/labels.js";
+import type { UiNode } from "../scene/tree.js";
 import type { Asking } from "./asking.js";
 import { identifierOf, storedName, storedPlace } from "./fingerprint.js";
 import type { Fingerprint, Locator } from "./grounding.js";
-import { isField, isPresent } from "./kinds.js";
-import { mainLabel } from "./labels.js";
 import { matchAll, narrow, pickByPlace, withinScope } from "./match.js";
-import type { UiNode } from "./tree.js";
 
 /** What a locator finds. The sentence's rows, relations and ordinal always apply, and are worked out live. */
 export function locate(locator: Locator, fingerprint: Fingerprint, asking: Asking): UiNode[] {

@@ -1,23 +1,24 @@
 /** The elements that a query could mean, and how well each fits. */
 
-import type { Relation, Wording } from "../language/ui/query.js";
+import { normalise } from "../english/normalise.js";
+import { bareLabel } from "../english/words.js";
+import { liesIn } from "../scene/geometry.js";
+import { isControl, isDropdown, isField, isPresent, isPressable, isToggle } from "../scene/kinds.js";
+import { piecesOf } from "../scene/labels.js";
+import { isShutOut } from "../scene/modal.js";
+import { dataRowOf, rowKind } from "../scene/rows.js";
+import { selectorKey, type UiNode } from "../scene/tree.js";
+import type { TreeIndex } from "../scene/tree-index.js";
+import type { Relation, Wording } from "../steps/query.js";
 import { type Asking, type Cost, least } from "./asking.js";
 import { captionedValue } from "./captions.js";
-import { liesIn } from "./geometry.js";
 import { isAction } from "./intent.js";
-import { isControl, isDropdown, isField, isPresent, isPressable, isToggle } from "./kinds.js";
-import { piecesOf } from "./labels.js";
-import { isShutOut } from "./modal.js";
 import { exactFit, inexactFit, LEAST_BY_PART, LEAST_INEXACT } from "./name-fit.js";
 import { nounAsName } from "./nouns.js";
 import { closestTo, stands } from "./relations.js";
 import { asPlace, reread } from "./rereading.js";
 import { roleCost } from "./role-fit.js";
-import { dataRowOf, rowKind } from "./rows.js";
-import { matchesText, normalise, showsText } from "./text.js";
-import { selectorKey, type UiNode } from "./tree.js";
-import type { TreeIndex } from "./tree-index.js";
-import { bareLabel } from "./words.js";
+import { matchesText, showsText } from "./text.js";
 
 interface Match {
   node: UiNode;

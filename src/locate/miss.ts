@@ -1,18 +1,18 @@
 /** Why a query found nothing, and what came nearest. */
 import { distance } from "fastest-levenshtein";
+import { normalise } from "../english/normalise.js";
+import { isControl, isField, isPresent } from "../scene/kinds.js";
+import { labelsOf, piecesOf } from "../scene/labels.js";
+import { modalOver } from "../scene/modal.js";
+import { dataRowOf } from "../scene/rows.js";
+import { placeName } from "../scene/sections.js";
+import type { UiNode } from "../scene/tree.js";
+import type { TreeIndex } from "../scene/tree-index.js";
 import type { Asking } from "./asking.js";
 import { isAction } from "./intent.js";
-import { isControl, isField, isPresent } from "./kinds.js";
-import { labelsOf, piecesOf } from "./labels.js";
 import { anchorsOf, matchAll } from "./match.js";
-import { modalOver } from "./modal.js";
 import { roleCost } from "./role-fit.js";
-import { dataRowOf } from "./rows.js";
-import { placeName } from "./sections.js";
 import { quote, summariseIn, summariseQuery } from "./summary.js";
-import { normalise } from "./text.js";
-import type { UiNode } from "./tree.js";
-import type { TreeIndex } from "./tree-index.js";
 
 export interface Miss {
   message: string;

@@ -1,17 +1,19 @@
 /** How well an element answers to the name in a sentence. */
-import type { Wording } from "../language/ui/query.js";
+
+import { isDecisive, meaningOf, namesOfSymbol } from "../english/meaning.js";
+import { normalise } from "../english/normalise.js";
+import { bareLabel, findRun, identifierWords, undecorated, wordSet, wordsOf } from "../english/words.js";
+import { isCell, isControl, isField, isPressable, isTextField } from "../scene/kinds.js";
+import { labelsOf, mayBeLabelled, piecesOf } from "../scene/labels.js";
+import { headerOf, rowKind } from "../scene/rows.js";
+import { isArea, titlesOf } from "../scene/sections.js";
+import type { UiNode } from "../scene/tree.js";
+import type { Wording } from "../steps/query.js";
 import { type Asking, type Cost, least } from "./asking.js";
 import { afterCaption } from "./captions.js";
 import { stablePath } from "./identifiers.js";
 import { isAction } from "./intent.js";
-import { isCell, isControl, isField, isPressable, isTextField } from "./kinds.js";
-import { labelsOf, mayBeLabelled, piecesOf } from "./labels.js";
-import { isDecisive, meaningOf, namesOfSymbol } from "./meaning.js";
-import { headerOf, rowKind } from "./rows.js";
-import { isArea, titlesOf } from "./sections.js";
-import { matchesText, normalise, showsText } from "./text.js";
-import type { UiNode } from "./tree.js";
-import { bareLabel, findRun, identifierWords, undecorated, wordSet, wordsOf } from "./words.js";
+import { matchesText, showsText } from "./text.js";
 
 const COSTS = {
   decorated: 0.5,

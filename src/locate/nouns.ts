@@ -1,4 +1,4 @@
-import type { Query, RoleWord, Wording } from "../language/ui/query.js";
+import type { Query, RoleWord, Wording } from "../steps/query.js";
 
 /** For each role, the part of a noun that narrows it: a sidebar is not any section, nor an error any message. */
 const TELLING: Partial<Record<RoleWord, RegExp>> = {

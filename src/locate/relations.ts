@@ -1,12 +1,13 @@
 /** Where one element is with respect to another. */
-import type { Relation } from "../language/ui/query.js";
-import { gapBetween, liesTo, shareColumn, shareLine } from "./geometry.js";
-import { isCell, isControl, isField } from "./kinds.js";
-import { hasOwnText, headerOf, isRepeated, rowKind, rowOf } from "./rows.js";
-import { type Section, sectionsOf } from "./sections.js";
+
+import { gapBetween, liesTo, shareColumn, shareLine } from "../scene/geometry.js";
+import { isCell, isControl, isField } from "../scene/kinds.js";
+import { hasOwnText, headerOf, isRepeated, rowKind, rowOf } from "../scene/rows.js";
+import { type Section, sectionsOf } from "../scene/sections.js";
+import type { Box, UiNode } from "../scene/tree.js";
+import type { TreeIndex } from "../scene/tree-index.js";
+import type { Relation } from "../steps/query.js";
 import { matchesText } from "./text.js";
-import type { Box, UiNode } from "./tree.js";
-import type { TreeIndex } from "./tree-index.js";
 
 /** Beyond this many pixels, only a shared row or line makes two things neighbours. */
 const FARTHEST = 160;

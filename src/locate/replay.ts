@@ -1,15 +1,15 @@
-import type { Query } from "../language/ui/query.js";
+import { mainLabel } from "../scene/labels.js";
+import { modalOver } from "../scene/modal.js";
+import type { UiNode, UiTree } from "../scene/tree.js";
+import { indexOf } from "../scene/tree-index.js";
+import type { Query } from "../steps/query.js";
 import type { Asking } from "./asking.js";
 import { find } from "./find.js";
 import { findObjection, likenessTo, statesOtherDeed, wordsShownBy } from "./fingerprint.js";
 import { type Grounding, type Locator, renderLocator } from "./grounding.js";
 import type { Intent } from "./intent.js";
-import { mainLabel } from "./labels.js";
 import { locate } from "./locators.js";
-import { modalOver } from "./modal.js";
 import { quote, summarise } from "./summary.js";
-import type { UiNode, UiTree } from "./tree.js";
-import { indexOf } from "./tree-index.js";
 
 export type Replayed =
   | { outcome: "primary" | "fallback"; node: UiNode; locator: string }

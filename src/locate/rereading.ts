@@ -1,5 +1,5 @@
 /** Only the screen can tell whether unquoted words are one label. These are the other ways to take them. */
-import type { Query, Relation } from "../language/ui/query.js";
+import type { Query, Relation } from "../steps/query.js";
 
 const QUALIFIED = /^(.+) (?:for|of|on|from) (?:the )?(.+)$/i;
 const PAGE = /^page (?=\d+$)|(?<=^(?:next|previous|first|last)) page$/i;

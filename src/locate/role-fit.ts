@@ -1,7 +1,6 @@
 /** How well an element is the sort of thing that a sentence asks for. */
-import type { RoleWord } from "../language/ui/query.js";
-import { type Asking, type Cost, LOOSE, PLAIN } from "./asking.js";
-import type { Intent } from "./intent.js";
+
+import { identifierWords } from "../english/words.js";
 import {
   isCell,
   isControl,
@@ -13,15 +12,17 @@ import {
   isTable,
   isTextField,
   isToggle,
-} from "./kinds.js";
+} from "../scene/kinds.js";
+import { CARD_WORDS } from "../scene/rows.js";
+import { isArea, titlesOf } from "../scene/sections.js";
+import { STYLES } from "../scene/styles.js";
+import type { UiNode } from "../scene/tree.js";
+import type { TreeIndex } from "../scene/tree-index.js";
+import type { RoleWord } from "../steps/query.js";
+import { type Asking, type Cost, LOOSE, PLAIN } from "./asking.js";
+import type { Intent } from "./intent.js";
 import { nounAsName } from "./nouns.js";
 import { fitRow } from "./row-fit.js";
-import { CARD_WORDS } from "./rows.js";
-import { isArea, titlesOf } from "./sections.js";
-import { STYLES } from "./styles.js";
-import type { UiNode } from "./tree.js";
-import type { TreeIndex } from "./tree-index.js";
-import { identifierWords } from "./words.js";
 
 type Fit = (node: UiNode, asking: Asking) => Cost;
 

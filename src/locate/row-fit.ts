@@ -1,11 +1,11 @@
+import { wordSet } from "../english/words.js";
+import { shareLine } from "../scene/geometry.js";
+import { isPressable, isStyledAs, isToggle } from "../scene/kinds.js";
+import { dataRowOf, isPlaceholderRow, isRepeated, isSmallestGroup, rowKind } from "../scene/rows.js";
+import { STYLES } from "../scene/styles.js";
+import type { UiNode } from "../scene/tree.js";
+import type { TreeIndex } from "../scene/tree-index.js";
 import { type Asking, type Cost, LOOSE, PLAIN } from "./asking.js";
-import { shareLine } from "./geometry.js";
-import { isPressable, isStyledAs, isToggle } from "./kinds.js";
-import { dataRowOf, isPlaceholderRow, isRepeated, isSmallestGroup, rowKind } from "./rows.js";
-import { STYLES } from "./styles.js";
-import type { UiNode } from "./tree.js";
-import type { TreeIndex } from "./tree-index.js";
-import { wordSet } from "./words.js";
 
 /** How well an element is a "row", an "item" or a "card". */
 export function fitRow(node: UiNode, asking: Asking): Cost {

@@ -1,10 +1,11 @@
 /** Elements and queries in a few words, for messages. */
-import type { Query, Relation } from "../language/ui/query.js";
-import { mainLabel } from "./labels.js";
-import { titlesOf } from "./sections.js";
+
+import { mainLabel } from "../scene/labels.js";
+import { titlesOf } from "../scene/sections.js";
+import type { UiNode } from "../scene/tree.js";
+import type { TreeIndex } from "../scene/tree-index.js";
+import type { Query, Relation } from "../steps/query.js";
 import { visibleText } from "./text.js";
-import type { UiNode } from "./tree.js";
-import type { TreeIndex } from "./tree-index.js";
 
 const LONGEST = 60;
 const ROLE_NAMES: Record<string, string> = {

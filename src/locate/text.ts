@@ -1,18 +1,18 @@
 /** Visible text, and matching it by whole words and whole numbers. */
-import type { Wording } from "../language/ui/query.js";
-import type { TextMatch } from "../language/ui/steps.js";
+
+import { cutsCompound } from "../english/compounds.js";
+import { normalise } from "../english/normalise.js";
+import { flatten } from "../scene/flatten.js";
+import type { UiNode } from "../scene/tree.js";
+import type { Wording } from "../steps/query.js";
+import type { TextMatch } from "../steps/steps.js";
 import { matchesPattern } from "../support/pattern.js";
-import { cutsCompound } from "./compounds.js";
-import { flatten } from "./flatten.js";
-import type { UiNode } from "./tree.js";
 
 const WORD = /[\p{L}\p{N}\p{M}_]/u;
 /** Scripts that put no spaces between words, so that any character may start one. Korean glues particles on. */
 const UNSPACED =
   /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Hangul}]/u;
 const EMAIL = /^[^\s@]+@[^\s@]+\.\w+$/;
-const ASCII = /^[\t-~]*$/;
-const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
 
 /** As written in the source, on one line. */
 export function visibleText(node: UiNode): string {
@@ -53,21 +53,6 @@ function matches(actual: string, wording: Wording, match: TextMatch, keepsCompou
   if (match === "endsWith") return text.endsWith(wanted) && isWhole(text.length - wanted.length);
   for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) if (isWhole(at)) return true;
   return false;
-}
-
-/** Evens out what looks the same: white space, composed accents, typographic quotes, hyphens and the ellipsis. */
-export function normalise(text: string): string {
-  if (PLAIN.test(text)) return text;
-  if (ASCII.test(text)) return text.replace(/\s+/g, " ").trim();
-  return text
-    .normalize("NFC")
-    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\ufe0f/g, "")
-    .replace(/[‘’‚‛ʼ]/g, "'")
-    .replace(/[“”„‟]/g, '"')
-    .replace(/[\u2010\u2011\u2212]/g, "-")
-    .replaceAll("…", "...")
-    .replace(/\s+/g, " ")
-    .trim();
 }
 
 function isBoundary(text: string, at: number, side: "start" | "end"): boolean {

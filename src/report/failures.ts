@@ -1,4 +1,4 @@
-import type { Attachment, Problem, RunResult, ScenarioResult, SpecResult, StepResult } from "../run/result.js";
+import type { Attachment, Problem, RunResult, ScenarioResult, SpecResult, StepResult } from "../engine/run/result.js";
 import { formatError } from "../support/errors.js";
 import { shellQuote } from "../support/shell-quote.js";
 

@@ -1,6 +1,6 @@
-import type { RunResult, ScenarioResult, SpecResult } from "../run/result.js";
+import type { RunResult, ScenarioResult, SpecResult } from "../engine/run/result.js";
+import { escapeMarkup, oneLine } from "../support/text.js";
 import { attachmentsOf, explain, type Failure, failuresOf, failuresOfScenario, problemOfSpec } from "./failures.js";
-import { escapeMarkup, oneLine } from "./text.js";
 
 interface Case {
   name: string;

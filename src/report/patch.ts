@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { RunResult, SpecResult } from "../run/result.js";
+import type { RunResult, SpecResult } from "../engine/run/result.js";
 
 /** Every heal that was written, for `git apply` at the top of the repository. Empty when there is none. */
 export function patchOf({ specs, job }: RunResult): string {

@@ -1,5 +1,5 @@
-import type { RunResult, StepResult } from "../run/result.js";
-import { count, formatAmount } from "./text.js";
+import type { RunResult, StepResult } from "../engine/run/result.js";
+import { count, formatAmount } from "../support/text.js";
 
 export interface Tally {
   /** Scenarios, by how they ended. A flaky one is also among the passed. */

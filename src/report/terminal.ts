@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import pc from "picocolors";
-import type { Problem, RunResult, ScenarioResult, SpecResult, StepResult } from "../run/result.js";
+import type { Problem, RunResult, ScenarioResult, SpecResult, StepResult } from "../engine/run/result.js";
 import { displayPath } from "../support/files.js";
 import { shellQuote } from "../support/shell-quote.js";
+import { clip, count, forLog, formatDuration, oneLine } from "../support/text.js";
 import { attachmentsOf, explain, failuresOf, ownProblemOf, problemOfSpec } from "./failures.js";
 import { describeSelectorHealth, describeTally, tallyOf, VERDICTS } from "./tally.js";
-import { clip, count, forLog, formatDuration, oneLine } from "./text.js";
 
 type Paint = ReturnType<typeof pc.createColors>;
 

@@ -1,6 +1,6 @@
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import type { RunResult } from "../run/result.js";
+import type { RunResult } from "../engine/run/result.js";
 import { writeAtomic } from "../support/files.js";
 import { renderHtml } from "./html/page.js";
 import { renderJunit } from "./junit.js";

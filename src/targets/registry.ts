@@ -1,4 +1,4 @@
-import type { Target } from "../run/target.js";
+import type { Target } from "../engine/run/target.js";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 

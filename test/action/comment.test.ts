@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import type { ScenarioResult } from "../../src/run/result.js";
+import type { ScenarioResult } from "../../src/engine/run/result.js";
 import { HEAD_SHA, TOKENS } from "../helpers/github/pulls.js";
 import type { ActionRun, GitHub } from "../helpers/run-action.js";
 import { failing, passing, resultOf, specOf } from "../report/sample-results.js";

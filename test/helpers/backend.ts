@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { globSync } from "tinyglobby";
-import type { RunResult } from "../../src/run/result.js";
+import type { RunResult } from "../../src/engine/run/result.js";
 import { createProject, repoRoot } from "./run-haiku.js";
 
 const FRAGMENTS = [

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect } from "vitest";
-import type { RunResult, StepResult } from "../../src/run/result.js";
+import type { RunResult, StepResult } from "../../src/engine/run/result.js";
 import { escapeTemplate } from "../../src/support/template.js";
 import { createProject, repoRoot } from "./run-haiku.js";
 

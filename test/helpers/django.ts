@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { execa } from "execa";
-import { isAnswering } from "../../src/recite/probe.js";
+import { isAnswering } from "../../src/runner/probe.js";
 import { freePort } from "./free-port.js";
 
 const root = resolve(import.meta.dirname, "../..");

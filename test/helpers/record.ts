@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { globSync } from "tinyglobby";
 import { expect } from "vitest";
 import type { Library } from "../../bench/record/library.js";
-import type { RunResult } from "../../src/run/result.js";
+import type { RunResult } from "../../src/engine/run/result.js";
 import { createProject, repoRoot } from "./run-haiku.js";
 
 export function recordFixture(folder: string): Record<string, string> {

@@ -1,12 +1,12 @@
 import { expect, describe as group, test } from "vitest";
-import type { Query } from "../../src/language/ui/query.js";
 import { describe } from "../../src/locate/describe.js";
 import { find, findAll, findPossible } from "../../src/locate/find.js";
-import { hitTest } from "../../src/locate/hit-test.js";
 import type { Intent } from "../../src/locate/intent.js";
-import { isControl } from "../../src/locate/kinds.js";
 import { summarise, summariseQuery } from "../../src/locate/summary.js";
-import { indexOf } from "../../src/locate/tree-index.js";
+import { hitTest } from "../../src/scene/hit-test.js";
+import { isControl } from "../../src/scene/kinds.js";
+import { indexOf } from "../../src/scene/tree-index.js";
+import type { Query } from "../../src/steps/query.js";
 import { inRow, named, related, row, the } from "./queries.js";
 import { isHit, useStage } from "./stage.js";
 

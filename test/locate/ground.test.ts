@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { tryPitfalls } from "../../bench/healing/pitfalls.js";
-import type { Query } from "../../src/language/ui/query.js";
 import { find } from "../../src/locate/find.js";
 import { type GroundOptions, ground, mergeHealed } from "../../src/locate/ground.js";
 import { type Grounding, groundingSchema, renderGrounding } from "../../src/locate/grounding.js";
 import { heal } from "../../src/locate/heal.js";
 import { isStableIdentifier } from "../../src/locate/identifiers.js";
 import { replay } from "../../src/locate/replay.js";
+import type { Query } from "../../src/steps/query.js";
 import { inRow, named, the } from "./queries.js";
 import { isHit, useStage } from "./stage.js";
 

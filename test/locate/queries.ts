@@ -1,4 +1,4 @@
-import type { Query, Relation, RoleWord } from "../../src/language/ui/query.js";
+import type { Query, Relation, RoleWord } from "../../src/steps/query.js";
 
 /** A quoted name. */
 export function named(text: string, role?: RoleWord, rest: Query = {}): Query {

@@ -1,7 +1,7 @@
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll } from "vitest";
-import type { Selector } from "../../src/language/ui/query.js";
-import { selectorKey, type UiNode, type UiTree } from "../../src/locate/tree.js";
+import { selectorKey, type UiNode, type UiTree } from "../../src/scene/tree.js";
+import type { Selector } from "../../src/steps/query.js";
 import { launchBrowser } from "../../src/targets/web/browser.js";
 import { snapshot } from "../../src/targets/web/snapshot/snapshot.js";
 

@@ -1,8 +1,8 @@
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import type { RunResult } from "../../src/engine/run/result.js";
 import { writeReports } from "../../src/report/write.js";
-import type { RunResult } from "../../src/run/result.js";
 import { launchBrowser } from "../../src/targets/web/browser.js";
 import { createProject } from "../helpers/run-haiku.js";
 import { awkwardResult, ERRORS, failing, passing, resultOf, specOf } from "./sample-results.js";

@@ -1,8 +1,8 @@
 import { execa } from "execa";
 import { XMLParser } from "fast-xml-parser";
 import { expect, test } from "vitest";
+import type { RunResult } from "../../src/engine/run/result.js";
 import { renderJunit } from "../../src/report/junit.js";
-import type { RunResult } from "../../src/run/result.js";
 import { awkwardResult, ERRORS, failing, passing, resultOf, specOf } from "./sample-results.js";
 
 const parser = new XMLParser({

@@ -1,10 +1,10 @@
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
+import { describeOrigin, type Origin } from "../../src/engine/run/origin.js";
+import type { RunResult, ScenarioResult } from "../../src/engine/run/result.js";
+import type { RunOptions } from "../../src/engine/run/settings.js";
 import { collectPieces } from "../../src/report/merge/collect.js";
 import { type Expectations, mergeResults } from "../../src/report/merge/merge.js";
-import { describeOrigin, type Origin } from "../../src/run/origin.js";
-import type { RunResult, ScenarioResult } from "../../src/run/result.js";
-import type { RunOptions } from "../../src/run/settings.js";
 import { createProject } from "../helpers/run-haiku.js";
 import { failing, jobOf, passing, resultOf, specOf } from "./sample-results.js";
 

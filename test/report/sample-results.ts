@@ -1,5 +1,5 @@
-import type { JobInfo } from "../../src/run/origin.js";
-import { type RunResult, type ScenarioResult, type SpecResult, worstStatus } from "../../src/run/result.js";
+import type { JobInfo } from "../../src/engine/run/origin.js";
+import { type RunResult, type ScenarioResult, type SpecResult, worstStatus } from "../../src/engine/run/result.js";
 
 /** Everything that Markdown, HTML, XML, a terminal or a runner could take for its own. */
 export const AWKWARD =

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import type { RunResult } from "../../src/engine/run/result.js";
 import { renderTerminal } from "../../src/report/terminal.js";
-import type { RunResult } from "../../src/run/result.js";
 import { awkwardResult, ERRORS, failing, passing, resultOf, specOf } from "./sample-results.js";
 
 const render = (result: RunResult) => renderTerminal(result, { color: false, outputDir: "out" });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { fromJSONSchema } from "zod";
 import * as z from "zod/mini";
-import { openWorkspace } from "../../src/recite/workspace.js";
+import { openWorkspace } from "../../src/engine/workspace.js";
 import { configSchema, frontmatterSchema } from "../../src/spec/settings-schema.js";
 import { parseSettings } from "../../src/spec/settings-yaml.js";
 import { createProject } from "../helpers/run-haiku.js";

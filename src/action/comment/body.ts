@@ -1,11 +1,11 @@
 /** The comment's text. It ends with the data that it was made from, hidden, so that the next job can add its own. */
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import * as z from "zod/mini";
+import { shortHash } from "../../engine/run/origin.js";
 import { type Digest, digestSchema } from "../../report/markdown/digest.js";
 import { fitWithin } from "../../report/markdown/fit.js";
 import { renderVerdict } from "../../report/markdown/verdict.js";
 import { isLaterAttempt } from "../../report/merge/attempts.js";
-import { shortHash } from "../../run/origin.js";
 import type { Workflow } from "../workflow.js";
 
 /** GitHub refuses more than 65,536 characters. Bytes are never fewer. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Attachment } from "../../run/result.js";
+import type { Attachment } from "../../engine/run/result.js";
 import { shellQuote } from "../../support/shell-quote.js";
 import { findAttachment } from "../attachment-path.js";
 import { html, Markup } from "./markup.js";

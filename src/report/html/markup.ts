@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../text.js";
+import { escapeMarkup } from "../../support/text.js";
 
 /** HTML that is ready to write. Anything else that is put in a template is escaped. */
 export class Markup {

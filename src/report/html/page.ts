@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import type { RunResult } from "../../run/result.js";
+import type { RunResult } from "../../engine/run/result.js";
 import { readAsset } from "../../support/assets.js";
+import { count, formatDuration } from "../../support/text.js";
 import { failuresOf } from "../failures.js";
 import { describeSelectorHealth, describeTally, type Tally, tallyOf, VERDICTS } from "../tally.js";
-import { count, formatDuration } from "../text.js";
 import { createAttachmentViewer } from "./attachments.js";
 import { html, Markup } from "./markup.js";
 import { renderMark, renderNotice, renderProblem, renderSpec } from "./spec.js";

@@ -1,7 +1,7 @@
-import type { Problem, ScenarioResult, SpecResult, StepResult } from "../../run/result.js";
+import type { Problem, ScenarioResult, SpecResult, StepResult } from "../../engine/run/result.js";
+import { count, formatDuration } from "../../support/text.js";
 import { attachmentsOf, detailsOf, headlineOf, ownProblemOf, problemOfSpec, reproduce } from "../failures.js";
 import { VERDICTS } from "../tally.js";
-import { count, formatDuration } from "../text.js";
 import type { ShowAttachments } from "./attachments.js";
 import { html, type Markup } from "./markup.js";
 

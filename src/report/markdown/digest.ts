@@ -1,13 +1,13 @@
 /** What one job has to say on a pull request. The comment keeps these, so that any job can write all of it anew. */
 import { posix } from "node:path";
 import * as z from "zod/mini";
-import type { JobInfo } from "../../run/origin.js";
-import type { RunResult, SpecResult } from "../../run/result.js";
+import type { JobInfo } from "../../engine/run/origin.js";
+import type { RunResult, SpecResult } from "../../engine/run/result.js";
+import { clip } from "../../support/text.js";
 import { explain, type Failure, failuresOf, reproduce } from "../failures.js";
 import { jobSchema, shareSchema, statusSchema } from "../merge/summary-schema.js";
 import { patchOfSpec } from "../patch.js";
 import { type Tally, tallyOf } from "../tally.js";
-import { clip } from "../text.js";
 
 /** In the order shown, which is also the order in which they get room. */
 export const SECTIONS = ["errors", "failures", "leftOut", "flaky", "heals", "patches", "misses", "notes"] as const;

@@ -1,5 +1,5 @@
 /** Text from specs and pages, as GitHub must show it: no markup, mention, reference or link of its own. */
-import { oneLine, printable } from "../text.js";
+import { oneLine, printable } from "../../support/text.js";
 
 /** GitHub finds mentions, references and addresses after it has undone escapes, so only a character between stops it. */
 const INVISIBLE = "\u200b";

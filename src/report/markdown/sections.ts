@@ -1,4 +1,4 @@
-import { count } from "../text.js";
+import { count } from "../../support/text.js";
 import { type Digest, type Entry, SECTIONS, type Section } from "./digest.js";
 import { block, encodePath, inline } from "./escape.js";
 

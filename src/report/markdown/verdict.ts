@@ -1,8 +1,8 @@
 /** The comment and the job summary: the verdict, a row for each job, then the sections. */
-import { type Status, worstStatus } from "../../run/result.js";
+import { type Status, worstStatus } from "../../engine/run/result.js";
+import { clip, count, formatDuration } from "../../support/text.js";
 import { findGaps } from "../merge/gaps.js";
 import { describeTally, type Tally, VERDICTS } from "../tally.js";
-import { clip, count, formatDuration } from "../text.js";
 import type { Digest } from "./digest.js";
 import { inline } from "./escape.js";
 import { artifactLink, type Links, renderSections } from "./sections.js";

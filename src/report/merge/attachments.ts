@@ -1,6 +1,6 @@
 import { copyFile, mkdir } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
-import type { SpecResult } from "../../run/result.js";
+import type { SpecResult } from "../../engine/run/result.js";
 import { findAttachment } from "../attachment-path.js";
 import type { Piece } from "./collect.js";
 

@@ -1,6 +1,6 @@
 /** Which results stand, when a job or a shard was run more than once. */
-import type { JobInfo } from "../../run/origin.js";
-import type { RunResult } from "../../run/result.js";
+import type { JobInfo } from "../../engine/run/origin.js";
+import type { RunResult } from "../../engine/run/result.js";
 
 export function isLaterAttempt(later: JobInfo, earlier: JobInfo): boolean {
   if (later.id !== earlier.id) return false;

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
-import { type RunResult, worstStatus } from "../../run/result.js";
+import { type RunResult, worstStatus } from "../../engine/run/result.js";
 import { messageOf } from "../../support/errors.js";
 import { displayPath, readUserText } from "../../support/files.js";
 import { summarySchema } from "./summary-schema.js";

@@ -1,5 +1,5 @@
 /** The shards and matrix jobs that the results at hand prove to exist, and that have none. */
-import type { JobInfo } from "../../run/origin.js";
+import type { JobInfo } from "../../engine/run/origin.js";
 
 export interface Share {
   shard?: { index: number; total: number };

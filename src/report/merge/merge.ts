@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type Problem, type RunResult, type SpecResult, worstStatus } from "../../run/result.js";
+import { type Problem, type RunResult, type SpecResult, worstStatus } from "../../engine/run/result.js";
 import { describeTally, tallyOf } from "../tally.js";
 import { gatherAttachments } from "./attachments.js";
 import { isSameShard, replaces } from "./attempts.js";

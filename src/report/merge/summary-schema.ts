@@ -1,6 +1,6 @@
 /** A `summary.json` can come from another machine, or from a fork, so it is checked before it is used. */
 import * as z from "zod/mini";
-import type { RunResult } from "../../run/result.js";
+import type { RunResult } from "../../engine/run/result.js";
 import { TARGET_NAMES } from "../../spec/spec.js";
 import type { ErrorCode } from "../../support/errors.js";
 

@@ -1,8 +1,8 @@
 /** The statements of one test function, as they are being written. */
-import { withoutTexts } from "../../backend/built/source-text.js";
-import { claimName } from "../../backend/built/usage.js";
-import type { Test } from "../../backend/program.js";
-import type { Type } from "../../backend/signatures.js";
+import { withoutTexts } from "../../engine/backend/built/source-text.js";
+import { claimName } from "../../engine/backend/built/usage.js";
+import type { Test } from "../../engine/backend/program.js";
+import type { Type } from "../../engine/backend/signatures.js";
 import type { FileScope } from "./emit-file.js";
 
 /** Go has no tuples: several results are several variables. */

@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
-import type { Compiler } from "../../backend/adapter.js";
-import { loadParser } from "../../backend/syntax.js";
+import type { Compiler } from "../../engine/backend/adapter.js";
+import { loadParser } from "../../engine/backend/syntax.js";
 import { HaikuError } from "../../support/errors.js";
 import { emitFile } from "./emit-file.js";
 import { findModule, NO_MODULE } from "./module.js";

@@ -1,12 +1,12 @@
 /** Writes what a sentence expects, as calls of the helpers in `assets/`. */
-import { indentLines, requirePlainPattern } from "../../backend/built/source-text.js";
-import { isLiteral, itemType, withoutReferences } from "../../backend/built/usage.js";
-import type { Action, Cause, Term } from "../../backend/program.js";
-import { Refusal } from "../../backend/refusal.js";
-import { findDeclaration, innerType, type Type, UNKNOWN } from "../../backend/signatures.js";
-import { failsByAbsence } from "../../backend/success.js";
-import type { Failure, Outcome } from "../../language/backend/statement.js";
-import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import { indentLines, requirePlainPattern } from "../../engine/backend/built/source-text.js";
+import { isLiteral, itemType, withoutReferences } from "../../engine/backend/built/usage.js";
+import type { Action, Cause, Term } from "../../engine/backend/program.js";
+import { Refusal } from "../../engine/backend/refusal.js";
+import { findDeclaration, innerType, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
+import { failsByAbsence } from "../../engine/backend/success.js";
+import { TYPE_NOUNS } from "../../grammar/backend/vocabulary.js";
+import type { Failure, Outcome } from "../../steps/statement.js";
 import type { Body, Results } from "./body.js";
 import { emitLiteral, quote } from "./emit-literal.js";
 import {

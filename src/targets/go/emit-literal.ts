@@ -1,9 +1,9 @@
 /** Writes the values that a sentence spells out, as the Go type that their place wants. */
-import { escapeBytes, quoteText } from "../../backend/built/source-text.js";
-import { isLiteral, itemType, type Value } from "../../backend/built/usage.js";
-import type { Term } from "../../backend/program.js";
-import { Refusal } from "../../backend/refusal.js";
-import { findDeclaration, type Type, UNKNOWN } from "../../backend/signatures.js";
+import { escapeBytes, quoteText } from "../../engine/backend/built/source-text.js";
+import { isLiteral, itemType, type Value } from "../../engine/backend/built/usage.js";
+import type { Term } from "../../engine/backend/program.js";
+import { Refusal } from "../../engine/backend/refusal.js";
+import { findDeclaration, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
 import type { Body } from "./body.js";
 import { emitValue } from "./emit-term.js";
 

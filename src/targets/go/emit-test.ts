@@ -1,8 +1,8 @@
 /** Writes one test function. */
-import { commentLines, indentLines, paragraphs } from "../../backend/built/source-text.js";
-import { actionsOf, isLiteral, isMentioned, typeWantedOf } from "../../backend/built/usage.js";
-import type { Action, Step, Test } from "../../backend/program.js";
-import { duringStep } from "../../backend/refusal.js";
+import { commentLines, indentLines, paragraphs } from "../../engine/backend/built/source-text.js";
+import { actionsOf, isLiteral, isMentioned, typeWantedOf } from "../../engine/backend/built/usage.js";
+import type { Action, Step, Test } from "../../engine/backend/program.js";
+import { duringStep } from "../../engine/backend/refusal.js";
 import { Body, tidyDeclarations } from "./body.js";
 import { emitCheck, emitSuccess } from "./emit-check.js";
 import type { FileScope } from "./emit-file.js";

@@ -1,7 +1,7 @@
 /** The imports of one generated file. */
-import { withoutTexts } from "../../backend/built/source-text.js";
-import { claimName } from "../../backend/built/usage.js";
-import type { Declaration } from "../../backend/signatures.js";
+import { withoutTexts } from "../../engine/backend/built/source-text.js";
+import { claimName } from "../../engine/backend/built/usage.js";
+import type { Declaration } from "../../engine/backend/signatures.js";
 import { guessPackageName, type PackageNames } from "./package-names.js";
 
 export class Imports {

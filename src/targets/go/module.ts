@@ -1,6 +1,6 @@
 /** Where Go code lives: modules and workspaces. */
 import { join, relative, sep } from "node:path";
-import { findFolderWith } from "../../backend/sources.js";
+import { findFolderWith } from "../../engine/backend/sources.js";
 import { readUserText } from "../../support/files.js";
 
 export interface GoModule {

@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
-import { BUILD_MS } from "../../backend/built/rounds.js";
-import { runRunner } from "../../backend/runner-process.js";
-import { expandSource, missingSource } from "../../backend/sources.js";
-import type { RunContext } from "../../run/target.js";
+import { BUILD_MS } from "../../engine/backend/built/rounds.js";
+import { runRunner } from "../../engine/backend/runner-process.js";
+import { expandSource, missingSource } from "../../engine/backend/sources.js";
+import type { RunContext } from "../../engine/run/target.js";
 import type { Spec } from "../../spec/spec.js";
 import { type GoModule, INSTALL_HINT, importPathOf } from "./module.js";
 

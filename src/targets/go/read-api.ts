@@ -1,8 +1,8 @@
 /** Gathers the declarations of the packages in `sources`, and the types of the module that they mention. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Api, Callable, Declaration, TypeDeclaration } from "../../backend/signatures.js";
-import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../backend/syntax.js";
+import type { Api, Callable, Declaration, TypeDeclaration } from "../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../engine/backend/syntax.js";
 import { findModule } from "./module.js";
 import { type GoPackage, readPackage } from "./package-files.js";
 import { guessPackageName, isExported, type PackageNames } from "./package-names.js";

@@ -1,6 +1,6 @@
 /** What one Go file declares. */
 
-import { summaryAbove } from "../../backend/built/syntax-notes.js";
+import { summaryAbove } from "../../engine/backend/built/syntax-notes.js";
 import {
   type Callable,
   type Constant,
@@ -9,8 +9,8 @@ import {
   type Type,
   type TypeDeclaration,
   UNKNOWN,
-} from "../../backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../backend/syntax.js";
+} from "../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../engine/backend/syntax.js";
 import { joinResults, readType, type TypeScope } from "./read-types.js";
 
 export interface Declared {

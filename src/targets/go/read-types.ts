@@ -1,6 +1,6 @@
 /** Go's types, in the shared terms. Their `text` names every declared type with its package: `[]*shop.Item`. */
-import { type Type, UNKNOWN } from "../../backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../backend/syntax.js";
+import { type Type, UNKNOWN } from "../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../engine/backend/syntax.js";
 
 export interface TypeScope {
   /** The name of the package being read. */

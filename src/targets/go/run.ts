@@ -2,12 +2,12 @@
 import { closeSync, mkdtempSync, openSync, readdirSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { parseHeader } from "../../artifact/header.js";
-import type { FileResult, TestFile } from "../../backend/adapter.js";
-import { Draft, type DraftSyntax } from "../../backend/built/draft.js";
-import { BUILD_MS, runRounds, variablesOf } from "../../backend/built/rounds.js";
-import { type RunnerExit, runRunner } from "../../backend/runner-process.js";
-import type { RunContext } from "../../run/target.js";
+import { parseHeader } from "../../engine/artifact/header.js";
+import type { FileResult, TestFile } from "../../engine/backend/adapter.js";
+import { Draft, type DraftSyntax } from "../../engine/backend/built/draft.js";
+import { BUILD_MS, runRounds, variablesOf } from "../../engine/backend/built/rounds.js";
+import { type RunnerExit, runRunner } from "../../engine/backend/runner-process.js";
+import type { RunContext } from "../../engine/run/target.js";
 import { copyName, mendDrafts } from "./build-errors.js";
 import { EventReader, runningName } from "./events.js";
 import { findBuildRoot, INSTALL_HINT, NO_MODULE } from "./module.js";

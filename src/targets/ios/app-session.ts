@@ -1,5 +1,5 @@
+import { StepFailure } from "../../engine/ui/failure.js";
 import { HaikuError } from "../../support/errors.js";
-import { StepFailure } from "../../ui/failure.js";
 import type { Device } from "./device.js";
 import { Watcher } from "./watcher.js";
 import { isWdaError, type WdaClient } from "./wda-client.js";

@@ -1,10 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Selector } from "../../language/ui/query.js";
-import type { Direction } from "../../language/ui/steps.js";
-import type { UiNode, UiTree } from "../../locate/tree.js";
+import type {
+  ActionOutcome,
+  Driver,
+  ElementAction,
+  HealthEvent,
+  NativeDialog,
+  Scroll,
+} from "../../engine/ui/driver.js";
+import { StepFailure } from "../../engine/ui/failure.js";
+import type { UiNode, UiTree } from "../../scene/tree.js";
+import type { Selector } from "../../steps/query.js";
+import type { Direction } from "../../steps/steps.js";
 import { HaikuError } from "../../support/errors.js";
-import type { ActionOutcome, Driver, ElementAction, HealthEvent, NativeDialog, Scroll } from "../../ui/driver.js";
-import { StepFailure } from "../../ui/failure.js";
 import { chooseAlertButton } from "./alert-buttons.js";
 import type { AppSession } from "./app-session.js";
 import { holdAndDrag, move, stroke, touch } from "./gestures.js";

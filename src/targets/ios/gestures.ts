@@ -1,5 +1,5 @@
-import type { Direction } from "../../language/ui/steps.js";
-import type { Box } from "../../locate/tree.js";
+import type { Box } from "../../scene/tree.js";
+import type { Direction } from "../../steps/steps.js";
 import { centreOf, type Point } from "./screen/boxes.js";
 import { isWdaError, type WdaClient } from "./wda-client.js";
 

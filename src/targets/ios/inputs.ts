@@ -1,7 +1,8 @@
 /** Gives values to fields, sliders and picker wheels. These need WebDriverAgent's own handle on the element. */
-import { normalise } from "../../locate/text.js";
-import type { ActionOutcome } from "../../ui/driver.js";
-import { StepFailure } from "../../ui/failure.js";
+
+import type { ActionOutcome } from "../../engine/ui/driver.js";
+import { StepFailure } from "../../engine/ui/failure.js";
+import { normalise } from "../../english/normalise.js";
 import { isSameBox } from "./screen/boxes.js";
 import { wheelValue } from "./screen/nodes.js";
 import { contentOf, isField } from "./screen/roles.js";

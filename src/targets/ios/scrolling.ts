@@ -1,7 +1,7 @@
-import type { Direction } from "../../language/ui/steps.js";
-import type { Box } from "../../locate/tree.js";
-import type { Scroll } from "../../ui/driver.js";
-import { StepFailure } from "../../ui/failure.js";
+import type { Scroll } from "../../engine/ui/driver.js";
+import { StepFailure } from "../../engine/ui/failure.js";
+import type { Box } from "../../scene/tree.js";
+import type { Direction } from "../../steps/steps.js";
 import { extentOf, OPPOSITE, STROKE_SHARE, stroke } from "./gestures.js";
 import { centreOf } from "./screen/boxes.js";
 import { freeArea, isScroller } from "./screen/exposure.js";

@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
-import type { RunContext, Target } from "../../run/target.js";
+import type { RunContext, Target } from "../../engine/run/target.js";
+import type { Host } from "../../engine/ui/platform.js";
+import { createUiTarget } from "../../engine/ui/target.js";
 import { HaikuError } from "../../support/errors.js";
-import type { Host } from "../../ui/platform.js";
-import { createUiTarget } from "../../ui/target.js";
 import { resolveApp } from "./app-bundle.js";
 import { AppSession } from "./app-session.js";
 import { Devices } from "./device.js";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Box } from "../../locate/tree.js";
+import type { Box } from "../../scene/tree.js";
 import { HaikuError } from "../../support/errors.js";
 import { isSameBox } from "./screen/boxes.js";
 import { type Alert, Screen } from "./screen/screen.js";

@@ -1,13 +1,13 @@
 /** Writes actions as Python statements. */
-import { declarationOf } from "../../backend/ground/catalogue.js";
-import { type Action, mapOf, type Term, termsOf } from "../../backend/program.js";
-import { Refusal } from "../../backend/refusal.js";
-import { call, type Doc, flat, layOut, widthOf } from "../../backend/scripted/layout.js";
-import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
-import type { Api, Declaration } from "../../backend/signatures.js";
-import { givesState, treatmentOf } from "../../backend/success.js";
-import type { Failure, Outcome } from "../../language/backend/statement.js";
-import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import { declarationOf } from "../../engine/backend/ground/catalogue.js";
+import { type Action, mapOf, type Term, termsOf } from "../../engine/backend/program.js";
+import { Refusal } from "../../engine/backend/refusal.js";
+import { call, type Doc, flat, layOut, widthOf } from "../../engine/backend/scripted/layout.js";
+import { deniesCollection, deniesText } from "../../engine/backend/scripted/standard-types.js";
+import type { Api, Declaration } from "../../engine/backend/signatures.js";
+import { givesState, treatmentOf } from "../../engine/backend/success.js";
+import { TYPE_NOUNS } from "../../grammar/backend/vocabulary.js";
+import type { Failure, Outcome } from "../../steps/statement.js";
 import { writeText } from "./literals.js";
 import { BUILT_IN_ERROR, CLASS_OF_NOUN } from "./names.js";
 import type { TermWriter } from "./terms.js";

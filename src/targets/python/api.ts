@@ -1,7 +1,7 @@
 /** Gathers what a spec's Python sources offer, following re-exports and base classes. */
 import { readFileSync } from "node:fs";
-import type { Api, Callable, Parameter } from "../../backend/signatures.js";
-import type { Parse } from "../../backend/syntax.js";
+import type { Api, Callable, Parameter } from "../../engine/backend/signatures.js";
+import type { Parse } from "../../engine/backend/syntax.js";
 import { type Definition, type ModuleSyntax, type PythonClass, readModule } from "./declarations.js";
 import { findModule, type Module, resolveImport } from "./modules.js";
 

@@ -2,12 +2,12 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
-import type { Compiler } from "../../backend/adapter.js";
-import { chooseSources } from "../../backend/scripted/choose-sources.js";
-import type { Api } from "../../backend/signatures.js";
-import { expandSource, missingSource } from "../../backend/sources.js";
-import { loadParser } from "../../backend/syntax.js";
-import type { RunContext } from "../../run/target.js";
+import type { Compiler } from "../../engine/backend/adapter.js";
+import { chooseSources } from "../../engine/backend/scripted/choose-sources.js";
+import type { Api } from "../../engine/backend/signatures.js";
+import { expandSource, missingSource } from "../../engine/backend/sources.js";
+import { loadParser } from "../../engine/backend/syntax.js";
+import type { RunContext } from "../../engine/run/target.js";
 import type { Spec } from "../../spec/spec.js";
 import { HaikuError } from "../../support/errors.js";
 import { gatherApi } from "./api.js";

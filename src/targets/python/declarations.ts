@@ -7,8 +7,8 @@ import {
   type Type,
   type TypeDeclaration,
   UNKNOWN,
-} from "../../backend/signatures.js";
-import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../backend/syntax.js";
+} from "../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../engine/backend/syntax.js";
 import { inferType, readAnnotation } from "./annotations.js";
 
 /** `record` marks a class whose constructor is made from its fields, and its bases' fields. */

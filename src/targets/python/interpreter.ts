@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
-import { findFolderWith, foldersUpFrom, isFile } from "../../backend/sources.js";
+import { findFolderWith, foldersUpFrom, isFile } from "../../engine/backend/sources.js";
 
 type Env = Record<string, string | undefined>;
 

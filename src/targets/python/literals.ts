@@ -1,5 +1,5 @@
 /** Python's own spelling of plain values, as `ruff format` leaves them. */
-import type { Scalar } from "../../language/backend/statement.js";
+import type { Scalar } from "../../steps/statement.js";
 
 const SHORT: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\" };
 

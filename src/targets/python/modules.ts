@@ -1,7 +1,7 @@
 /** Which module a file is, and which file a module is. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { foldersUpFrom, isFile } from "../../backend/sources.js";
+import { foldersUpFrom, isFile } from "../../engine/backend/sources.js";
 
 export interface Module {
   name: string;

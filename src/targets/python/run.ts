@@ -1,9 +1,9 @@
 /** Runs generated files with the project's pytest. */
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
-import type { FileResult, TestFile } from "../../backend/adapter.js";
-import { followRunner, runGroups } from "../../backend/scripted/events.js";
-import type { RunContext } from "../../run/target.js";
+import type { FileResult, TestFile } from "../../engine/backend/adapter.js";
+import { followRunner, runGroups } from "../../engine/backend/scripted/events.js";
+import type { RunContext } from "../../engine/run/target.js";
 import { readAsset } from "../../support/assets.js";
 import { findPython, projectOf } from "./interpreter.js";
 

@@ -1,12 +1,12 @@
 /** Writes terms as Python expressions. */
-import { declarationOf, fieldsOf, shapeOf } from "../../backend/ground/catalogue.js";
-import type { Call, Term } from "../../backend/program.js";
-import { Refusal } from "../../backend/refusal.js";
-import { Imports } from "../../backend/scripted/imports.js";
-import { call, type Doc, flat } from "../../backend/scripted/layout.js";
-import { standardTypeOf } from "../../backend/scripted/standard-types.js";
-import type { Api, Declaration, Type } from "../../backend/signatures.js";
-import { childrenOf, type Parse } from "../../backend/syntax.js";
+import { declarationOf, fieldsOf, shapeOf } from "../../engine/backend/ground/catalogue.js";
+import type { Call, Term } from "../../engine/backend/program.js";
+import { Refusal } from "../../engine/backend/refusal.js";
+import { Imports } from "../../engine/backend/scripted/imports.js";
+import { call, type Doc, flat } from "../../engine/backend/scripted/layout.js";
+import { standardTypeOf } from "../../engine/backend/scripted/standard-types.js";
+import type { Api, Declaration, Type } from "../../engine/backend/signatures.js";
+import { childrenOf, type Parse } from "../../engine/backend/syntax.js";
 import { writeScalar, writeText } from "./literals.js";
 import { CLASSES, KEYWORDS, MODULES, ownNames } from "./names.js";
 

@@ -1,5 +1,5 @@
-import type { Compiler } from "../../backend/adapter.js";
-import { loadParser } from "../../backend/syntax.js";
+import type { Compiler } from "../../engine/backend/adapter.js";
+import { loadParser } from "../../engine/backend/syntax.js";
 import { emitFile } from "./emit/file.js";
 import { findHome, gatherApi } from "./read/api.js";
 import { readSources } from "./read/sources.js";

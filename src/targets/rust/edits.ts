@@ -1,5 +1,5 @@
 /** Changes to a source file that leave every line where it was. */
-import type { SyntaxNode } from "../../backend/syntax.js";
+import type { SyntaxNode } from "../../engine/backend/syntax.js";
 
 /** `text` has no line break. It replaces `length` characters, which have none either. */
 export interface Edit {

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { parse } from "smol-toml";
 import { globSync } from "tinyglobby";
-import { foldersUpFrom } from "../../backend/sources.js";
+import { foldersUpFrom } from "../../engine/backend/sources.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
 import { displayPath, readUserText } from "../../support/files.js";
 

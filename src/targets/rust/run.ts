@@ -1,13 +1,13 @@
 /** Runs generated files with `cargo test`, in a shadow of their workspace. */
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { FileResult, TestFile } from "../../backend/adapter.js";
-import { Draft, type DraftSyntax } from "../../backend/built/draft.js";
-import { BUILD_MS, runRounds, variablesOf } from "../../backend/built/rounds.js";
-import { withoutTexts } from "../../backend/built/source-text.js";
-import { type RunnerExit, runRunner } from "../../backend/runner-process.js";
-import { loadParser } from "../../backend/syntax.js";
-import type { RunContext } from "../../run/target.js";
+import type { FileResult, TestFile } from "../../engine/backend/adapter.js";
+import { Draft, type DraftSyntax } from "../../engine/backend/built/draft.js";
+import { BUILD_MS, runRounds, variablesOf } from "../../engine/backend/built/rounds.js";
+import { withoutTexts } from "../../engine/backend/built/source-text.js";
+import { type RunnerExit, runRunner } from "../../engine/backend/runner-process.js";
+import { loadParser } from "../../engine/backend/syntax.js";
+import type { RunContext } from "../../engine/run/target.js";
 import { readAsset } from "../../support/assets.js";
 import { displayPath } from "../../support/files.js";
 import { mendDrafts } from "./build-errors.js";

@@ -18,7 +18,7 @@ import {
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stringify } from "smol-toml";
-import type { RunContext } from "../../run/target.js";
+import type { RunContext } from "../../engine/run/target.js";
 import { systemCode } from "../../support/errors.js";
 import { dependencyEntries, isWithin, type Manifest, membersOf, readManifest } from "./manifest.js";
 

@@ -1,4 +1,4 @@
-import { createBackendTarget } from "../../backend/target.js";
+import { createBackendTarget } from "../../engine/backend/target.js";
 import { runRustTests } from "./run.js";
 
 export const rustTarget = createBackendTarget({

@@ -1,15 +1,15 @@
 /** Writes actions as JavaScript statements. */
 
-import { isLiteral } from "../../backend/built/usage.js";
-import { shapeOf } from "../../backend/ground/catalogue.js";
-import { type Action, type Cause, mapOf, type Term } from "../../backend/program.js";
-import { Refusal } from "../../backend/refusal.js";
-import { call, type Doc } from "../../backend/scripted/layout.js";
-import { deniesCollection, deniesText } from "../../backend/scripted/standard-types.js";
-import { type Api, type Declaration, innerType } from "../../backend/signatures.js";
-import { givesState, treatmentOf } from "../../backend/success.js";
-import type { Failure } from "../../language/backend/statement.js";
-import { TYPE_NOUNS } from "../../language/backend/vocabulary.js";
+import { isLiteral } from "../../engine/backend/built/usage.js";
+import { shapeOf } from "../../engine/backend/ground/catalogue.js";
+import { type Action, type Cause, mapOf, type Term } from "../../engine/backend/program.js";
+import { Refusal } from "../../engine/backend/refusal.js";
+import { call, type Doc } from "../../engine/backend/scripted/layout.js";
+import { deniesCollection, deniesText } from "../../engine/backend/scripted/standard-types.js";
+import { type Api, type Declaration, innerType } from "../../engine/backend/signatures.js";
+import { givesState, treatmentOf } from "../../engine/backend/success.js";
+import { TYPE_NOUNS } from "../../grammar/backend/vocabulary.js";
+import type { Failure } from "../../steps/statement.js";
 import { CLASS_OF_NOUN, CLASSES } from "./names.js";
 import { type TermWriter, writeText } from "./terms.js";
 

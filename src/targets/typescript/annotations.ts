@@ -1,7 +1,7 @@
 /** TypeScript's types, as the shared model of them. */
-import { unionOf } from "../../backend/scripted/unions.js";
-import { type Field, type Type, UNKNOWN } from "../../backend/signatures.js";
-import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../backend/syntax.js";
+import { unionOf } from "../../engine/backend/scripted/unions.js";
+import { type Field, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../engine/backend/syntax.js";
 
 const PLAIN: ReadonlyMap<string, Type> = new Map<string, Type>([
   ["string", { kind: "string" }],

@@ -1,9 +1,9 @@
 /** Gathers what a spec's TypeScript and JavaScript sources export, following re-exports. */
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { toIdentifier } from "../../backend/ground/names.js";
-import type { Api } from "../../backend/signatures.js";
-import type { Parse } from "../../backend/syntax.js";
+import { toIdentifier } from "../../engine/backend/ground/names.js";
+import type { Api } from "../../engine/backend/signatures.js";
+import type { Parse } from "../../engine/backend/syntax.js";
 import type { Definition } from "./declarations.js";
 import { type ModuleSyntax, type Reference, readModule, WHOLE } from "./module-syntax.js";
 import { findRelative, type Source, sourceOfFile } from "./resolve.js";

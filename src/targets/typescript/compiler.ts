@@ -2,11 +2,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { globSync } from "tinyglobby";
-import type { Compiler } from "../../backend/adapter.js";
-import { chooseSources } from "../../backend/scripted/choose-sources.js";
-import { expandSource, missingSource } from "../../backend/sources.js";
-import { loadParser } from "../../backend/syntax.js";
-import type { RunContext } from "../../run/target.js";
+import type { Compiler } from "../../engine/backend/adapter.js";
+import { chooseSources } from "../../engine/backend/scripted/choose-sources.js";
+import { expandSource, missingSource } from "../../engine/backend/sources.js";
+import { loadParser } from "../../engine/backend/syntax.js";
+import type { RunContext } from "../../engine/run/target.js";
 import type { Spec } from "../../spec/spec.js";
 import { ApiReader } from "./api.js";
 import { emitScript } from "./emit.js";

@@ -7,8 +7,8 @@ import {
   type Type,
   type TypeDeclaration,
   UNKNOWN,
-} from "../../backend/signatures.js";
-import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../backend/syntax.js";
+} from "../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../engine/backend/syntax.js";
 import { ASYNC_ITEMS, inferType, nameOf, readFields, readType } from "./annotations.js";
 
 export type Definition = Callable | TypeDeclaration | Constant;

@@ -1,7 +1,7 @@
 /** What a project's package.json and tsconfig.json say. */
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { findFolderWith, foldersUpFrom } from "../../backend/sources.js";
+import { findFolderWith, foldersUpFrom } from "../../engine/backend/sources.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
 import { displayPath } from "../../support/files.js";
 

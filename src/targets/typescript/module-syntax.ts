@@ -1,5 +1,5 @@
 /** What one ES or CommonJS module defines, imports and exports. */
-import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../backend/syntax.js";
+import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../engine/backend/syntax.js";
 import { nameOf, readType } from "./annotations.js";
 import { type Definition, readDefinition } from "./declarations.js";
 

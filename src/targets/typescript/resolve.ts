@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 
 import { dirname, join, resolve } from "node:path";
-import { foldersUpFrom, isFile } from "../../backend/sources.js";
+import { foldersUpFrom, isFile } from "../../engine/backend/sources.js";
 import { readManifest } from "./manifest.js";
 
 export interface Source {

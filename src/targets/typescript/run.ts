@@ -1,9 +1,9 @@
 /** Runs generated files with Vitest, Jest or node:test, whichever each was written for. */
 import { realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { FileResult, TestFile } from "../../backend/adapter.js";
-import { followRunner, runGroups } from "../../backend/scripted/events.js";
-import type { RunContext } from "../../run/target.js";
+import type { FileResult, TestFile } from "../../engine/backend/adapter.js";
+import { followRunner, runGroups } from "../../engine/backend/scripted/events.js";
+import type { RunContext } from "../../engine/run/target.js";
 import { assetPath } from "../../support/assets.js";
 import { packageOf, type RunnerName, readAliases, readManifest } from "./manifest.js";
 

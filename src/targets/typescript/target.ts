@@ -1,4 +1,4 @@
-import { createBackendTarget } from "../../backend/target.js";
+import { createBackendTarget } from "../../engine/backend/target.js";
 import { runScripts } from "./run.js";
 
 export const typescriptTarget = createBackendTarget({

@@ -1,5 +1,5 @@
-import type { Target } from "../../run/target.js";
-import { createUiTarget } from "../../ui/target.js";
+import type { Target } from "../../engine/run/target.js";
+import { createUiTarget } from "../../engine/ui/target.js";
 import { readSignIn } from "./session/sign-in.js";
 
 export const webTarget: Target = createUiTarget({

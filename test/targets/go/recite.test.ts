@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { execa } from "execa";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import type { RunResult } from "../../../src/run/result.js";
+import type { RunResult } from "../../../src/engine/run/result.js";
 import {
   copyProject,
   expectEndings,

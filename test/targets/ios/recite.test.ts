@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import type { RunResult } from "../../../src/run/result.js";
+import type { RunResult } from "../../../src/engine/run/result.js";
 import { createProject } from "../../helpers/run-haiku.js";
 import { readEverything } from "./stand-in/files.js";
 import { attachWda } from "./stand-in/mac.js";

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { judge } from "../../../src/engine/ui/checks/judge.js";
+import type { Turn } from "../../../src/engine/ui/turn.js";
 import { visibleText } from "../../../src/locate/text.js";
-import { indexOf } from "../../../src/locate/tree-index.js";
+import { indexOf } from "../../../src/scene/tree-index.js";
 import { chooseAlertButton } from "../../../src/targets/ios/alert-buttons.js";
 import { touchPointOf } from "../../../src/targets/ios/screen/controls.js";
 import { Screen } from "../../../src/targets/ios/screen/screen.js";
-import { judge } from "../../../src/ui/checks/judge.js";
-import type { Turn } from "../../../src/ui/turn.js";
 import { button, SCREEN, text } from "./stand-in/phone.js";
 import { toXml, type View } from "./stand-in/views.js";
 

@@ -4,7 +4,7 @@ import { execa } from "execa";
 import fc from "fast-check";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
-import { quoteText } from "../../../src/language/backend/quoted.js";
+import { quoteText } from "../../../src/grammar/backend/quoted.js";
 import { escapeTemplate } from "../../../src/support/template.js";
 import { awkwardText, failuresOf, fixtureFiles, verdictsOf } from "../../helpers/backend.js";
 import { createProject, repoRoot, toolsDir } from "../../helpers/run-haiku.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { quoteText } from "../../../src/language/backend/quoted.js";
+import { quoteText } from "../../../src/grammar/backend/quoted.js";
 import { escapeTemplate } from "../../../src/support/template.js";
 import { awkwardText, createNodeProject, failuresOf, fixtureFiles, verdictsOf } from "../../helpers/backend.js";
 import { createProject, repoRoot } from "../../helpers/run-haiku.js";

@@ -1,6 +1,6 @@
 /** Many small pages, each with a scenario, recited in one run. */
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { RunResult, ScenarioResult } from "../../../src/run/result.js";
+import type { RunResult, ScenarioResult } from "../../../src/engine/run/result.js";
 import { createProject } from "../../helpers/run-haiku.js";
 import { serve } from "../../helpers/serve.js";
 

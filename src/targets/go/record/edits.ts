@@ -1,4 +1,4 @@
-import type { SyntaxNode } from "../../../backend/syntax.js";
+import type { SyntaxNode } from "../../../engine/backend/syntax.js";
 
 /** Changes to a file's text. None has a line break in it, so every line keeps its number. */
 export class Edits {

@@ -1,5 +1,5 @@
 /** Gives the text that stands in for one Go file while a command is recorded. */
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { isExported } from "../package-names.js";
 import type { Catalogue } from "./catalogue.js";
 import { Edits } from "./edits.js";

@@ -1,5 +1,5 @@
 /** Makes a function note the branches that it takes, by which calls that do different things are told apart. */
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { type Catalogue, MARKS } from "./catalogue.js";
 import type { Edits } from "./edits.js";
 import { traitOf } from "./traits.js";

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { globSync } from "tinyglobby";
-import type { Parse } from "../../../backend/syntax.js";
+import type { Parse } from "../../../engine/backend/syntax.js";
 import { assetPath } from "../../../support/assets.js";
 import { findModule, importPathOf } from "../module.js";
 import { Catalogue } from "./catalogue.js";

@@ -1,8 +1,8 @@
 /** Records `go test` and `go run`. The overlay is named in GOFLAGS, so it reaches every `go` that the command starts. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import type { Launch, Probe, ProbeRequest } from "../../../backend/record/probe.js";
-import { loadParser } from "../../../backend/syntax.js";
+import type { Launch, Probe, ProbeRequest } from "../../../engine/backend/record/probe.js";
+import { loadParser } from "../../../engine/backend/syntax.js";
 import { assetPath } from "../../../support/assets.js";
 import { HaikuError, messageOf } from "../../../support/errors.js";
 import { shellQuote } from "../../../support/shell-quote.js";

@@ -2,7 +2,7 @@
 import { execFile } from "node:child_process";
 import { resolve } from "node:path";
 import { promisify } from "node:util";
-import type { ProbeRequest } from "../../../backend/record/probe.js";
+import type { ProbeRequest } from "../../../engine/backend/record/probe.js";
 import { HaikuError, messageOf } from "../../../support/errors.js";
 import { INSTALL_HINT } from "../module.js";
 

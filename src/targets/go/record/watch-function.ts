@@ -1,5 +1,5 @@
 /** Makes a function report its calls. It keeps its name and its frame, so stack traces and `recover` are as they were. */
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { joinResults, readType, type TypeScope } from "../read-types.js";
 import type { Catalogue } from "./catalogue.js";
 import type { Edits } from "./edits.js";

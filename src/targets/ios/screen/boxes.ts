@@ -1,4 +1,4 @@
-import type { Box } from "../../../locate/tree.js";
+import type { Box } from "../../../scene/tree.js";
 
 export interface Point {
   x: number;

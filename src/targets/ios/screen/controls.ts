@@ -1,5 +1,5 @@
 /** Where a finger has to go for controls that iOS builds in its own ways. */
-import type { Box } from "../../../locate/tree.js";
+import type { Box } from "../../../scene/tree.js";
 import { bottomOf, centreOf, holds, type Point, rightOf, subtract } from "./boxes.js";
 import { isFurniture, roleOf } from "./roles.js";
 import type { Screen } from "./screen.js";

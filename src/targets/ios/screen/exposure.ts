@@ -1,5 +1,5 @@
 /** Works out how much of each element a person could see, since XCTest's own flag is not enough. */
-import type { Box } from "../../../locate/tree.js";
+import type { Box } from "../../../scene/tree.js";
 import { areaOf, bottomOf, centreOf, holds, intersect, subtract } from "./boxes.js";
 import { ancestorsOf, flatten, isWithin, type XcElement } from "./source.js";
 

@@ -1,4 +1,4 @@
-import type { UiNode } from "../../../locate/tree.js";
+import type { UiNode } from "../../../scene/tree.js";
 import type { Layout } from "./exposure.js";
 import { contentOf, isField, isFurniture, ownLabel, roleOf } from "./roles.js";
 import { flatten, isWithin, type XcElement } from "./source.js";

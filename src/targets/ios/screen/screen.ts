@@ -1,5 +1,5 @@
-import type { Selector } from "../../../language/ui/query.js";
-import { selectorKey, type UiNode, type UiTree } from "../../../locate/tree.js";
+import { selectorKey, type UiNode, type UiTree } from "../../../scene/tree.js";
+import type { Selector } from "../../../steps/query.js";
 import { HaikuError } from "../../../support/errors.js";
 import { areaOf } from "./boxes.js";
 import { findBackButton } from "./controls.js";

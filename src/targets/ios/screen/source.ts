@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import type { Box } from "../../../locate/tree.js";
+import type { Box } from "../../../scene/tree.js";
 import { HaikuError } from "../../../support/errors.js";
 
 /** An element as WebDriverAgent's XML gives it. Empty texts are left out. */

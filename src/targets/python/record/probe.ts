@@ -1,7 +1,7 @@
 /** Python is observed by a profiling hook, which every interpreter under the command installs as it starts. */
 import { cpSync, existsSync, readFileSync, realpathSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import type { Probe } from "../../../backend/record/probe.js";
+import type { Probe } from "../../../engine/backend/record/probe.js";
 import { assetPath } from "../../../support/assets.js";
 import { shellQuote } from "../../../support/shell-quote.js";
 import { findPython, projectOf } from "../interpreter.js";

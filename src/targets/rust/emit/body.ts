@@ -1,7 +1,7 @@
 /** The statements of one test function, as they are being written. */
-import { actionsOf, claimName, type Value } from "../../../backend/built/usage.js";
-import { type Test, termsOf } from "../../../backend/program.js";
-import { findDeclaration, type Type } from "../../../backend/signatures.js";
+import { actionsOf, claimName, type Value } from "../../../engine/backend/built/usage.js";
+import { type Test, termsOf } from "../../../engine/backend/program.js";
+import { findDeclaration, type Type } from "../../../engine/backend/signatures.js";
 import type { RustType } from "../read/items.js";
 import type { FileScope } from "./file.js";
 

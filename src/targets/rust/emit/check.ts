@@ -1,12 +1,12 @@
 /** Writes what a sentence expects. */
-import { isLiteral, itemType, withoutReferences } from "../../../backend/built/usage.js";
-import { methodsOf } from "../../../backend/ground/catalogue.js";
-import type { Action, Cause, Term } from "../../../backend/program.js";
-import { Refusal } from "../../../backend/refusal.js";
-import { type Type, UNKNOWN } from "../../../backend/signatures.js";
-import { failsByAbsence } from "../../../backend/success.js";
-import type { Failure, Outcome } from "../../../language/backend/statement.js";
-import { TYPE_NOUNS } from "../../../language/backend/vocabulary.js";
+import { isLiteral, itemType, withoutReferences } from "../../../engine/backend/built/usage.js";
+import { methodsOf } from "../../../engine/backend/ground/catalogue.js";
+import type { Action, Cause, Term } from "../../../engine/backend/program.js";
+import { Refusal } from "../../../engine/backend/refusal.js";
+import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
+import { failsByAbsence } from "../../../engine/backend/success.js";
+import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
+import type { Failure, Outcome } from "../../../steps/statement.js";
 import { headOf, STR, STRING } from "../read/types.js";
 import type { Body, Operand } from "./body.js";
 import { asText, describe, emitEquality, emitMembership, emitSameValue, emitWanted } from "./equality.js";

@@ -1,9 +1,9 @@
 /** Writes the values that a sentence spells out, as the Rust type that their place wants. */
-import { escapeBytes, quoteText } from "../../../backend/built/source-text.js";
-import { itemType } from "../../../backend/built/usage.js";
-import type { Term } from "../../../backend/program.js";
-import { Refusal } from "../../../backend/refusal.js";
-import { type Field, type Type, type TypeDeclaration, UNKNOWN } from "../../../backend/signatures.js";
+import { escapeBytes, quoteText } from "../../../engine/backend/built/source-text.js";
+import { itemType } from "../../../engine/backend/built/usage.js";
+import type { Term } from "../../../engine/backend/program.js";
+import { Refusal } from "../../../engine/backend/refusal.js";
+import { type Field, type Type, type TypeDeclaration, UNKNOWN } from "../../../engine/backend/signatures.js";
 import type { RustType } from "../read/items.js";
 import { headOf, ITERATOR, STR, STRING } from "../read/types.js";
 import type { Body } from "./body.js";

@@ -1,5 +1,5 @@
 /** Writes one test function. */
-import { commentLines, indentLines, paragraphs, withoutTexts } from "../../../backend/built/source-text.js";
+import { commentLines, indentLines, paragraphs, withoutTexts } from "../../../engine/backend/built/source-text.js";
 import {
   actionsOf,
   callsOf,
@@ -7,9 +7,9 @@ import {
   isMentioned,
   typeWantedOf,
   withoutReferences,
-} from "../../../backend/built/usage.js";
-import { type Action, type Test, termsOf } from "../../../backend/program.js";
-import { duringStep } from "../../../backend/refusal.js";
+} from "../../../engine/backend/built/usage.js";
+import { type Action, type Test, termsOf } from "../../../engine/backend/program.js";
+import { duringStep } from "../../../engine/backend/refusal.js";
 import { Body } from "./body.js";
 import { emitCheck, emitSuccess } from "./check.js";
 import type { FileScope } from "./file.js";

@@ -1,6 +1,6 @@
 /** What a spec may call. Functions are those of its sources; types are all that the crates declare. */
 import { basename } from "node:path";
-import type { Api, Declaration } from "../../../backend/signatures.js";
+import type { Api, Declaration } from "../../../engine/backend/signatures.js";
 import type { Crate } from "./crate.js";
 import { exportsOf, lineageOf, type Module, modulesIn } from "./modules.js";
 import type { Sources } from "./sources.js";

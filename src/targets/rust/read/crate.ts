@@ -1,7 +1,7 @@
 /** One library or program: its declarations, and how a test can reach each. */
 import { readFileSync } from "node:fs";
-import type { Constant, Declaration, Type } from "../../../backend/signatures.js";
-import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../backend/syntax.js";
+import type { Constant, Declaration, Type } from "../../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import type { CrateRoot } from "../manifest.js";
 import { type RustCallable, type RustType, readDataType, readFunction } from "./items.js";
 import {

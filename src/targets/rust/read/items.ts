@@ -1,5 +1,5 @@
 /** Functions, structs and enums, as declarations. */
-import { summaryAbove } from "../../../backend/built/syntax-notes.js";
+import { summaryAbove } from "../../../engine/backend/built/syntax-notes.js";
 import {
   type Callable,
   type Declaration,
@@ -7,8 +7,8 @@ import {
   type Type,
   type TypeDeclaration,
   UNKNOWN,
-} from "../../../backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+} from "../../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { attributesOf, visibilityOf } from "./modules.js";
 import { readType, type TypeScope, withGenerics } from "./types.js";
 

@@ -1,6 +1,6 @@
 /** Rust's types, in the shared terms. A generic parameter becomes a plain type that meets its bounds. */
-import { type Type, UNKNOWN } from "../../../backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
 
 export interface TypeScope {
   /** `Self`, `Self::Item` and generic parameters. */

@@ -2,7 +2,7 @@
 import { execFile } from "node:child_process";
 import { join, relative, resolve } from "node:path";
 import { promisify } from "node:util";
-import type { ProbeRequest } from "../../../backend/record/probe.js";
+import type { ProbeRequest } from "../../../engine/backend/record/probe.js";
 import { HaikuError } from "../../../support/errors.js";
 import { type CargoPackage, INSTALL_HINT } from "../manifest.js";
 import type { CargoMessage, Span } from "../output.js";

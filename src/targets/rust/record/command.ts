@@ -1,6 +1,6 @@
 /** Reads the user's `cargo` line, and points it at the instrumented copy. */
 import { resolve } from "node:path";
-import type { ProbeRequest } from "../../../backend/record/probe.js";
+import type { ProbeRequest } from "../../../engine/backend/record/probe.js";
 import { HaikuError } from "../../../support/errors.js";
 import { shellQuote } from "../../../support/shell-quote.js";
 

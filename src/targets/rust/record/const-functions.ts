@@ -1,5 +1,5 @@
 /** A `const fn` can be observed only as a plain function, which it can be unless the compiler must evaluate it. */
-import { fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
 
 export interface ConstFunction {
   node: SyntaxNode;

@@ -1,6 +1,6 @@
 /** The parts of a struct or an enum that an `impl` for it must repeat. */
-import { notesAbove } from "../../../backend/built/syntax-notes.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { notesAbove } from "../../../engine/backend/built/syntax-notes.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { onOneLine } from "../edits.js";
 import { attributesOf, visibilityOf } from "../read/modules.js";
 

@@ -1,6 +1,6 @@
 /** `derive(Default)` is a constructor with no code to instrument, so the copy has the same thing written out. */
-import { notesAbove } from "../../../backend/built/syntax-notes.js";
-import { fieldOf, type Parse, type SyntaxNode } from "../../../backend/syntax.js";
+import { notesAbove } from "../../../engine/backend/built/syntax-notes.js";
+import { fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { applyEdits, type Edit } from "../edits.js";
 import { conditionsOf, fieldsOf, implHead } from "./data-types.js";
 import { RECORDER } from "./recorder.js";

@@ -1,5 +1,5 @@
 /** What a function's text says about replaying it. Whatever call is being observed when it runs takes the blame. */
-import type { SyntaxNode } from "../../../backend/syntax.js";
+import type { SyntaxNode } from "../../../engine/backend/syntax.js";
 import { RECORDER } from "./recorder.js";
 
 const EFFECTS = [

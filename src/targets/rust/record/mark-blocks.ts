@@ -1,5 +1,5 @@
 /** Marks each way through a function, so that examples can be chosen by the code that they ran. */
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import type { Edit } from "../edits.js";
 import { RECORDER } from "./recorder.js";
 

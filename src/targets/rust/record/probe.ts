@@ -1,10 +1,10 @@
 /** Records `cargo test` and `cargo run`, by building an instrumented copy of the workspace under `target/haiku`. */
 import { writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import type { Observation } from "../../../backend/record/observation.js";
-import type { Probe } from "../../../backend/record/probe.js";
-import { findFolderWith } from "../../../backend/sources.js";
-import { fieldOf, loadParser } from "../../../backend/syntax.js";
+import type { Observation } from "../../../engine/backend/record/observation.js";
+import type { Probe } from "../../../engine/backend/record/probe.js";
+import { findFolderWith } from "../../../engine/backend/sources.js";
+import { fieldOf, loadParser } from "../../../engine/backend/syntax.js";
 import { HaikuError } from "../../../support/errors.js";
 import { displayPath } from "../../../support/files.js";
 import { type CargoPackage, dependencyEntries, findPackage, isWithin, membersOf, readManifest } from "../manifest.js";

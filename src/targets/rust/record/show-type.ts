@@ -1,6 +1,6 @@
 /** Gives a struct or an enum the recorder's `Show`, from inside its module, where its private fields can be read. */
 
-import { childrenOf, fieldOf } from "../../../backend/syntax.js";
+import { childrenOf, fieldOf } from "../../../engine/backend/syntax.js";
 import { type Edit, plainName } from "../edits.js";
 import { quote } from "../emit/literal.js";
 import { attributesOf, type Item } from "../read/modules.js";

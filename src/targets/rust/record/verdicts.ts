@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import type { Verdict } from "../../../backend/record/observation.js";
+import type { Verdict } from "../../../engine/backend/record/observation.js";
 
 export class VerdictReader {
   private readonly passed = new Set<string>();

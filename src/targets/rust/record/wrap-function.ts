@@ -2,7 +2,7 @@
  * Makes a function report its calls. Its body moves into a closure, or an `async` block, so that every `return` and
  * `?` comes out at one place, even those inside macros.
  */
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { type Edit, onOneLine, plainName } from "../edits.js";
 import { quote } from "../emit/literal.js";
 import { attributesOf } from "../read/modules.js";

@@ -1,7 +1,7 @@
 /** Node is observed by loader hooks, which every process under the command installs as it starts. */
 import { readFileSync, realpathSync } from "node:fs";
-import type { Probe } from "../../../backend/record/probe.js";
-import { loadParser } from "../../../backend/syntax.js";
+import type { Probe } from "../../../engine/backend/record/probe.js";
+import { loadParser } from "../../../engine/backend/syntax.js";
 import { assetPath } from "../../../support/assets.js";
 import { ApiReader, nameAfter } from "../api.js";
 import { packageOf } from "../manifest.js";

@@ -1,8 +1,8 @@
 /** Acting on one element, with the real mouse and keyboard wherever the browser takes them. */
 import type { Frame, Page } from "playwright-core";
+import type { ActionOutcome, ElementAction } from "../../../engine/ui/driver.js";
 import { summarise } from "../../../locate/summary.js";
-import type { UiNode } from "../../../locate/tree.js";
-import type { ActionOutcome, ElementAction } from "../../../ui/driver.js";
+import type { UiNode } from "../../../scene/tree.js";
 import type { Obstacle, PageApi, Point } from "../page/api.js";
 import { elementOf, locateRef } from "../snapshot/snapshot.js";
 import { ask } from "./in-page.js";

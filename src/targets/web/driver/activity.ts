@@ -1,7 +1,7 @@
 /** What the page and the network say, as one account of what the app is doing. */
 import type { Page } from "playwright-core";
-import type { UiNode, UiTree } from "../../../locate/tree.js";
-import type { Activity } from "../../../ui/driver.js";
+import type { Activity } from "../../../engine/ui/driver.js";
+import type { UiNode, UiTree } from "../../../scene/tree.js";
 import type { Status } from "../page/api.js";
 import type { Traffic } from "./traffic.js";
 

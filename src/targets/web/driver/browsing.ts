@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
+import type { Browsing, ScriptOutcome, Tab } from "../../../engine/ui/driver.js";
+import { fail } from "../../../engine/ui/failure.js";
 import { within } from "../../../support/within.js";
-import type { Browsing, ScriptOutcome, Tab } from "../../../ui/driver.js";
-import { fail } from "../../../ui/failure.js";
 import { locateRef, snapshot } from "../snapshot/snapshot.js";
 import { ask } from "./in-page.js";
 import { CUT_SHORT, type Patience } from "./patience.js";

@@ -1,9 +1,4 @@
 import type { Page } from "playwright-core";
-import type { Selector } from "../../../language/ui/query.js";
-import type { Direction } from "../../../language/ui/steps.js";
-import type { UiNode, UiTree } from "../../../locate/tree.js";
-import { HaikuError, messageOf } from "../../../support/errors.js";
-import type { Redactor } from "../../../support/secrets.js";
 import type {
   ActionOutcome,
   Browsing,
@@ -12,9 +7,14 @@ import type {
   HealthEvent,
   NativeDialog,
   Scroll,
-} from "../../../ui/driver.js";
-import { fail } from "../../../ui/failure.js";
-import type { Settings } from "../../../ui/platform.js";
+} from "../../../engine/ui/driver.js";
+import { fail } from "../../../engine/ui/failure.js";
+import type { Settings } from "../../../engine/ui/platform.js";
+import type { UiNode, UiTree } from "../../../scene/tree.js";
+import type { Selector } from "../../../steps/query.js";
+import type { Direction } from "../../../steps/steps.js";
+import { HaikuError, messageOf } from "../../../support/errors.js";
+import type { Redactor } from "../../../support/secrets.js";
 import { locateRef } from "../snapshot/snapshot.js";
 import { performOn } from "./actions.js";
 import { createBrowsing } from "./browsing.js";

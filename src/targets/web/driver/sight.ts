@@ -1,9 +1,9 @@
 /** Looking at the page: its tree, and with it what it is doing. */
 import type { Page } from "playwright-core";
-import type { Selector } from "../../../language/ui/query.js";
-import type { UiTree } from "../../../locate/tree.js";
+import type { Activity, Notice } from "../../../engine/ui/driver.js";
+import type { UiTree } from "../../../scene/tree.js";
+import type { Selector } from "../../../steps/query.js";
 import { within } from "../../../support/within.js";
-import type { Activity, Notice } from "../../../ui/driver.js";
 import type { Status } from "../page/api.js";
 import { snapshot, snapshotAfter } from "../snapshot/snapshot.js";
 import { describeActivity, isErrorPage } from "./activity.js";

@@ -1,7 +1,7 @@
 /** The requests of one scenario: which are in flight, and which have failed. */
 import type { Frame, Page, Request, Response } from "playwright-core";
-import type { HealthEvent } from "../../../ui/driver.js";
-import { isIgnored } from "../../../ui/ignore.js";
+import type { HealthEvent } from "../../../engine/ui/driver.js";
+import { isIgnored } from "../../../engine/ui/ignore.js";
 import { isHeartbeat, isLongPoll } from "./background.js";
 
 export interface Exchange {

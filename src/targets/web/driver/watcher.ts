@@ -2,8 +2,8 @@
 import { EventEmitter } from "node:events";
 import { readFile } from "node:fs/promises";
 import type { BrowserContext, ConsoleMessage, Dialog, Page, Download as PageDownload } from "playwright-core";
+import type { Download, HealthEvent } from "../../../engine/ui/driver.js";
 import { HaikuError } from "../../../support/errors.js";
-import type { Download, HealthEvent } from "../../../ui/driver.js";
 import { Traffic } from "./traffic.js";
 
 export interface ConsoleEntry {

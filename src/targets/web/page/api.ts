@@ -1,5 +1,5 @@
 /** What the in-page script puts on each frame's `window`. */
-import type { ActionOutcome, Notice, ScriptOutcome, Scroll, Tint } from "../../../ui/driver.js";
+import type { ActionOutcome, Notice, ScriptOutcome, Scroll, Tint } from "../../../engine/ui/driver.js";
 
 export interface Point {
   x: number;

@@ -1,6 +1,6 @@
 /** Giving a field its value, and seeing that it took it. */
 
-import type { ActionOutcome } from "../../../ui/driver.js";
+import type { ActionOutcome } from "../../../engine/ui/driver.js";
 import { isInReadersBox } from "../snapshot/page/clipping.js";
 import { checkKeyboardAccess } from "./aim.js";
 import type { Obstacle, PageApi } from "./api.js";

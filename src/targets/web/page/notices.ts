@@ -1,5 +1,5 @@
 /** Toasts and error alerts, noted as they come up, since they may be gone before anyone looks. */
-import type { Notice } from "../../../ui/driver.js";
+import type { Notice } from "../../../engine/ui/driver.js";
 import { nextFrame } from "./natives.js";
 
 const TOASTS = `[role=alert], [role=status], [aria-live=polite], [aria-live=assertive], [data-sonner-toast], output,

@@ -1,5 +1,5 @@
 /** The colour that sets a message apart from the page around it. */
-import type { Tint } from "../../../ui/driver.js";
+import type { Tint } from "../../../engine/ui/driver.js";
 import { parseColour } from "../snapshot/page/ink.js";
 
 /** Out of 255, between the strongest and the weakest channel. A fill may be very pale. */

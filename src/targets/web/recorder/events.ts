@@ -1,4 +1,4 @@
-import type { Query } from "../../../language/ui/query.js";
+import type { Query } from "../../../steps/query.js";
 
 /** sekko's fields, which every event has, and Haiku's. */
 export interface EventBase {

@@ -1,10 +1,10 @@
 import type { Intent } from "../../../locate/intent.js";
-import type { UiTree } from "../../../locate/tree.js";
+import type { UiTree } from "../../../scene/tree.js";
+import { secretNameFor } from "../../../support/secret-fields.js";
 import type { EventBase, EventDetail } from "./events.js";
 import type { Draft, Merger } from "./merger.js";
 import type { Envelope, Sighting } from "./messages.js";
 import { describeFirst } from "./scene.js";
-import { secretNameFor } from "./secret-fields.js";
 import { causeOf, type Tab, withoutHash } from "./tabs.js";
 
 interface Origin {

@@ -1,7 +1,7 @@
-import type { UiTree } from "../../../locate/tree.js";
+import type { UiTree } from "../../../scene/tree.js";
+import type { SecretVariables } from "../../../support/secret-fields.js";
 import type { UserEvent } from "./events.js";
 import { describeFirst } from "./scene.js";
-import type { SecretVariables } from "./secret-fields.js";
 
 /** An event that may yet grow, or be replaced by what it leads to. */
 export interface Draft {

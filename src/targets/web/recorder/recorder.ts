@@ -1,6 +1,7 @@
 import type { BrowserContext, Frame, Page } from "playwright-core";
-import type { UiTree } from "../../../locate/tree.js";
+import type { UiTree } from "../../../scene/tree.js";
 import { readAsset } from "../../../support/assets.js";
+import { SecretVariables } from "../../../support/secret-fields.js";
 import type { Redactor } from "../../../support/secrets.js";
 import { snapshotScript } from "../snapshot/snapshot.js";
 import type { UserEvent } from "./events.js";
@@ -8,7 +9,6 @@ import { Interpreter } from "./interpreter.js";
 import { Merger } from "./merger.js";
 import { BINDING, type Envelope } from "./messages.js";
 import { composeScene } from "./scene.js";
-import { SecretVariables } from "./secret-fields.js";
 import { followTab, type Tab } from "./tabs.js";
 
 export interface RecorderOptions {

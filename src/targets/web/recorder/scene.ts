@@ -1,9 +1,9 @@
 import type { Frame } from "playwright-core";
-import type { Query } from "../../../language/ui/query.js";
 import { describe } from "../../../locate/describe.js";
 import type { Intent } from "../../../locate/intent.js";
-import type { UiNode, UiTree } from "../../../locate/tree.js";
-import { indexOf } from "../../../locate/tree-index.js";
+import type { UiNode, UiTree } from "../../../scene/tree.js";
+import { indexOf } from "../../../scene/tree-index.js";
+import type { Query } from "../../../steps/query.js";
 import { within } from "../../../support/within.js";
 import type { WireFrame } from "../snapshot/page-api.js";
 import { refOf, snapshot } from "../snapshot/snapshot.js";

@@ -1,8 +1,8 @@
 /** What a failed scenario leaves behind. */
 import type { Page } from "playwright-core";
+import type { Evidence } from "../../../engine/ui/platform.js";
 import type { Redactor } from "../../../support/secrets.js";
 import { within } from "../../../support/within.js";
-import type { Evidence } from "../../../ui/platform.js";
 import type { WebDriver } from "../driver/driver.js";
 import { ask } from "../driver/in-page.js";
 import type { Exchange } from "../driver/traffic.js";

@@ -1,9 +1,9 @@
 /** One browser for the run, and a page for each worker. */
 import type { Browser, CDPSession, Page } from "playwright-core";
-import type { RunContext } from "../../../run/target.js";
+import type { RunContext } from "../../../engine/run/target.js";
+import type { Host, Session, SessionRequest } from "../../../engine/ui/platform.js";
 import { HaikuError, messageOf } from "../../../support/errors.js";
 import { within } from "../../../support/within.js";
-import type { Host, Session, SessionRequest } from "../../../ui/platform.js";
 import { launchBrowser } from "../browser.js";
 import { WebDriver } from "../driver/driver.js";
 import { installScripts } from "../driver/in-page.js";

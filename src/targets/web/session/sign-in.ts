@@ -1,9 +1,9 @@
 /** A sign-in is Playwright's storage state, and the tab's session storage. */
 import type { BrowserContext, Page } from "playwright-core";
 import * as z from "zod/mini";
+import type { SignIn } from "../../../engine/ui/platform.js";
 import { HaikuError } from "../../../support/errors.js";
 import { readUserText } from "../../../support/files.js";
-import type { SignIn } from "../../../ui/platform.js";
 
 type StorageState = Awaited<ReturnType<BrowserContext["storageState"]>>;
 

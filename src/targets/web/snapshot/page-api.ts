@@ -1,5 +1,5 @@
-import type { Selector } from "../../../language/ui/query.js";
-import type { UiNode } from "../../../locate/tree.js";
+import type { UiNode } from "../../../scene/tree.js";
+import type { Selector } from "../../../steps/query.js";
 
 /** What the in-page script puts on each frame's `window`. */
 export interface TreeApi {

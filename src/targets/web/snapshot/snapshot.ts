@@ -1,6 +1,6 @@
 import type { ElementHandle, Frame, Page } from "playwright-core";
-import type { Selector } from "../../../language/ui/query.js";
-import type { UiNode, UiTree } from "../../../locate/tree.js";
+import type { UiNode, UiTree } from "../../../scene/tree.js";
+import type { Selector } from "../../../steps/query.js";
 import { readAsset } from "../../../support/assets.js";
 import { HaikuError } from "../../../support/errors.js";
 import { within } from "../../../support/within.js";

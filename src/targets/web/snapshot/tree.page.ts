@@ -1,5 +1,5 @@
-import type { Selector } from "../../../language/ui/query.js";
-import { selectorKey } from "../../../locate/tree.js";
+import { selectorKey } from "../../../scene/tree.js";
+import type { Selector } from "../../../steps/query.js";
 import { buildTree } from "./page/build.js";
 import { pack } from "./page/pack.js";
 import { DOCUMENT_ID, elementAt, serialOf } from "./page/refs.js";

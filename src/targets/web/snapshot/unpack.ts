@@ -1,4 +1,4 @@
-import type { Box, UiNode } from "../../../locate/tree.js";
+import type { Box, UiNode } from "../../../scene/tree.js";
 import { COVERED, DETAILED, INLINE, SHOWN, TEXT, VISIBLE, type WireFrame } from "./page-api.js";
 
 /** One frame's nodes, placed at `origin`, and the visible frames among them, which are still to be read. */

@@ -1,7 +1,7 @@
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { actionsFromEvents } from "../../../../src/import/sekko.js";
-import { phrase } from "../../../../src/language/ui/phrase.js";
+import { phrase } from "../../../../src/grammar/ui/phrase.js";
+import { actionsFromEvents } from "../../../../src/recording/events/sekko.js";
 import { Redactor } from "../../../../src/support/secrets.js";
 import { launchBrowser } from "../../../../src/targets/web/browser.js";
 import type { UserEvent } from "../../../../src/targets/web/recorder/events.js";

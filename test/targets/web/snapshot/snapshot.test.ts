@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { find, findAll, findPossible } from "../../../../src/locate/find.js";
 import { showsText, visibleText } from "../../../../src/locate/text.js";
-import type { UiNode, UiTree } from "../../../../src/locate/tree.js";
+import type { UiNode, UiTree } from "../../../../src/scene/tree.js";
 import { elementOf, refOf, snapshot } from "../../../../src/targets/web/snapshot/snapshot.js";
 import { serve } from "../../../helpers/serve.js";
 import { css, named } from "../../../locate/queries.js";

@@ -1,5 +1,5 @@
 /** The tree while it is still in the page. Boxes are in whole pixels. */
-import type { Box } from "../../../../locate/tree.js";
+import type { Box } from "../../../../scene/tree.js";
 import type { Details } from "../page-api.js";
 import type { Area } from "./clipping.js";
 

@@ -1,4 +1,4 @@
-import type { Selector } from "../../../../language/ui/query.js";
+import type { Selector } from "../../../../steps/query.js";
 import { TEST_ID_ATTRIBUTES } from "./details.js";
 import type { Scope } from "./style-rules.js";
 

@@ -1,0 +1,34 @@
+/** A spec's JavaScript, as a function that Playwright runs in the page. */
+import { variablesInCode } from "../../engine/ui/templates.js";
+import { cannotExport, member, objectOf } from "./source-text.js";
+import type { Values } from "./values.js";
+
+const AsyncFunction = (async () => {}).constructor;
+
+/** The expression may span lines, and they must be left as they are: a template literal would change with its indent. */
+export function callScript(code: string, values: Values): string {
+  const { read, set } = variablesInCode(code);
+  const given = new Map([
+    ...set.map((name) => [name, `saved${member(name)}`] as const),
+    ...read.map((name) => [name, values.reference(name)] as const),
+  ]);
+  return `inPage(page, ${objectOf([...given])}, async (vars) => ${toBody(code.trim())})`;
+}
+
+/** Code that parses alone as a function's body cannot reach out of the function that it is put in. */
+function toBody(code: string): string {
+  const expression = code.replace(/;$/, "");
+  if (parses(`return (${expression}\n)`) && parses(`return [${expression}\n]`))
+    return /\/\/|^\{|,/.test(expression) ? `(${expression}${expression.includes("//") ? "\n" : ""})` : expression;
+  return parses(code) ? `{\n${code}\n}` : cannotExport("JavaScript that does not parse", "Mend the code.");
+}
+
+function parses(body: string): boolean {
+  try {
+    // Only parsed here, never run.
+    AsyncFunction(`"use strict"; ${body}`);
+    return true;
+  } catch {
+    return false;
+  }
+}

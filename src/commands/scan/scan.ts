@@ -1,0 +1,141 @@
+/** `haiku scan`: get in, crawl, write a scenario for each route, and compile them. */
+import { basename, dirname, resolve } from "node:path";
+import { exitCodeOf } from "../../engine/run/result.js";
+import type { RunContext } from "../../engine/run/target.js";
+import { resolveAddress } from "../../engine/ui/address.js";
+import { openWorkspace } from "../../engine/workspace.js";
+import { Credentials } from "../../recording/web/credentials.js";
+import { settingsFor } from "../../recording/web/play.js";
+import { parseAppUrl } from "../../recording/web/record.js";
+import { countPasswords } from "../../recording/web/sign-in-watch.js";
+import { renderTerminal } from "../../report/terminal.js";
+import { createContext, type Session } from "../../runner/context.js";
+import { recite } from "../../runner/recite.js";
+import { Scrubber } from "../../support/credentials.js";
+import { HaikuError } from "../../support/errors.js";
+import { displayPath } from "../../support/files.js";
+import { WebHost } from "../../targets/web/session/host.js";
+import { Bounds } from "./bounds.js";
+import { type Crawl, type CrawlRequest, crawl, type Found } from "./crawl.js";
+import { enter, type Lobby } from "./entrance.js";
+import { chooseLandmark, landmarksOf } from "./landmark.js";
+import { merge } from "./merge.js";
+import type { ScanOptions } from "./options.js";
+import { describePage, describeScan } from "./report.js";
+import { Routes } from "./routes.js";
+import { type Scenario, writeScenario } from "./scenario.js";
+import { findSetUp } from "./set-up.js";
+
+const DEFAULT_FOLDER = "health";
+/** For an app with a sign-in, how many routes are visited signed out. */
+const MOST_PUBLIC = 10;
+
+interface Survey extends Crawl {
+  /** Those of `pages` that were seen signed in. */
+  inside: Found[];
+  auth?: string;
+}
+
+export async function scan(options: ScanOptions, session: Session): Promise<{ report: string; exitCode: number }> {
+  const { cwd, env, auth, timeoutMs } = options;
+  const vars = { ...options.vars };
+  const asked = { cwd, env, paths: [], url: options.url, vars, auth, timeoutMs, model: false as const };
+  const workspace = openWorkspace({ ...asked, browser: "chromium" });
+  const address = workspace.options.url ?? workspace.config.url;
+  if (!address) throw new HaikuError("usage", "Say which app to scan.", { hint: "haiku scan http://localhost:3000" });
+  const url = parseAppUrl(resolveAddress(address, undefined));
+  if (!url.protocol.startsWith("http")) throw new HaikuError("usage", "Only an http or https address can be scanned.");
+  const output = resolve(cwd, options.output ?? DEFAULT_FOLDER);
+  const stem = output.endsWith(".haiku") ? basename(output).replace(/(?:\.web)?\.haiku$/, "") : undefined;
+  const folder = stem ? dirname(output) : output;
+  const setUp = auth ? undefined : await findSetUp({ ...options, url: url.href, folder }, vars, session);
+  const context = createContext(workspace, session);
+
+  const host = new WebHost(context);
+  const venue = { host, settings: settingsFor(url.origin, context), bounds: new Bounds(url.origin, options.exclude) };
+  const routes = new Routes();
+  const found = await host
+    .ready()
+    .then(() => survey({ starts: [url.href], maxPages: options.maxPages, routes, venue }, { folder, setUp, context }))
+    .finally(() => host.close());
+  if (found.pages.length === 0) {
+    const [[route, reason] = []] = found.skipped;
+    throw new HaikuError("app", `Nothing could be scanned: ${route} (${reason}).`, {
+      hint: "Start at another address.",
+    });
+  }
+
+  const signedOut = workspace.config.auth && "none";
+  const scenarios = writeScenarios(found, routes, url, context);
+  const merged = await merge(scenarios, { folder, stem, url: url.origin, auth: { signedIn: found.auth, signedOut } });
+  const lines = [describeScan(found, merged), ...merged.written.map((path) => `Wrote ${displayPath(path, cwd)}`)];
+  const isBroken = [...merged.fates].some(
+    ([{ kind }, fate]) => fate === "differs" || (kind === "broken" && fate !== "deleted"),
+  );
+  let exitCode = isBroken ? 1 : 0;
+  if (options.validate !== false && merged.specs.length > 0) {
+    session.log("Compiling the specs, which runs the new scenarios once.");
+    // The specs name their own sign-in, and some have none.
+    const request = { ...asked, url: url.origin, auth: undefined, paths: merged.specs };
+    const { result, outputDir } = await recite(request, { ...session, command: "compile" });
+    if (result.status !== "passed") lines.push(renderTerminal(result, { color: false, outputDir }));
+    exitCode = Math.max(exitCode, exitCodeOf(result.status));
+  }
+  return { report: session.redactor.scrub(lines.join("\n")), exitCode };
+}
+
+/** An app with a sign-in is crawled from inside, and then its public pages from outside. */
+async function survey(
+  request: Omit<CrawlRequest, "onPage">,
+  lobby: Pick<Lobby, "folder" | "setUp" | "context">,
+): Promise<Survey> {
+  const { starts, maxPages, venue } = request;
+  const { log } = lobby.context;
+  const onPage = (page: Found): void => log(describePage(page));
+  const quietly = { ...request, maxPages: MOST_PUBLIC, onPage() {} };
+  const explore: Lobby["explore"] = async (isEnough) => (await crawl({ ...quietly, isEnough })).pages;
+  const entrance = await enter({ ...lobby, venue, explore });
+  const asksPassword = ({ sight }: Found): boolean => !!sight.tree && countPasswords(sight.tree) === 1;
+  if (!entrance) {
+    const result = await crawl({ ...request, onPage });
+    if (result.pages.some(asksPassword)) log("The app has a sign-in. To scan behind it, give --email and --password.");
+    return { ...result, inside: [] };
+  }
+
+  const { signIn, url = "", auth } = entrance;
+  const ended = url.startsWith(`${venue.bounds.origin}/`) && !venue.bounds.againstAddress(url) ? [url] : [];
+  const inside = await crawl({ ...request, starts: [...starts, ...ended], venue: { ...venue, signIn }, onPage });
+  if (inside.pages.length > 0 && inside.pages.every(asksPassword)) {
+    throw new HaikuError("app", "Every page asks for a password, so the sign-in did not last.", {
+      hint: "It must leave a cookie or storage behind. A saved sign-in may have expired.",
+    });
+  }
+  const room = Math.min(MOST_PUBLIC, maxPages - inside.pages.length);
+  const outside = await crawl({ ...quietly, maxPages: room > 0 ? MOST_PUBLIC : 0 });
+  const isNew = ({ key, movedTo }: Found): boolean =>
+    !movedTo && !inside.pages.some((one) => one.key === key && !one.movedTo);
+  const open = outside.pages.filter(isNew).slice(0, room);
+  for (const page of open) onPage(page);
+  const skipped = new Map([...inside.skipped, ...outside.skipped]);
+  return { pages: [...inside.pages, ...open], inside: inside.pages, skipped, unvisited: inside.unvisited, auth };
+}
+
+function writeScenarios({ pages, inside }: Survey, routes: Routes, start: URL, context: RunContext): Scenario[] {
+  const given = Object.fromEntries(
+    ["EMAIL", "PASSWORD"].map((name) => [name, context.variable(name, context.options.cwd)]),
+  );
+  const credentials = new Credentials(context.redactor, given);
+  credentials.notePublic(pages.map(({ key }) => key).join(" "));
+  const personal = Object.values(given).flatMap((value) => value || []);
+  const scrubber = new Scrubber(context.redactor);
+  const folders = start.pathname.split("/").map((_, at, all) => all.slice(0, at + 1).join("/"));
+  const isShared = (folder: string): boolean =>
+    pages.every(({ url }) => `${new URL(url).pathname}/`.startsWith(`${folder}/`));
+  const base = folders.findLast(isShared) ?? "";
+  return pages.map((page) => {
+    const others = pages.filter((other) => other !== page && !other.movedTo).flatMap(({ sight }) => sight.tree ?? []);
+    const landmark = chooseLandmark(landmarksOf(page, routes.isRecord(page.sight.url), personal), others);
+    const scrub = (text: string): string => scrubber.scrub(text.replaceAll(start.origin, ""));
+    return writeScenario(page, landmark, { routes, credentials, base, signedIn: inside.includes(page), scrub });
+  });
+}

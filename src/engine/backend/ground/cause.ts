@@ -1,0 +1,177 @@
+/** Tells an error that a sentence is about from one that a filled-in argument or a default caused. */
+
+import type { Argument, Expression } from "../../../steps/statement.js";
+import { setOf } from "../../../support/lists.js";
+import { type Call, type Cause, type Passed, type Term, termsIn } from "../program.js";
+import { Refusal } from "../refusal.js";
+import type { Field } from "../signatures.js";
+import { declarationOf, fieldsOf, shapeOf } from "./catalogue.js";
+import { named, wordsOf } from "./names.js";
+import type { Scope } from "./scope.js";
+
+/** Any error may use these, whichever argument it is about. */
+const COMMON = setOf(`value type error err exception data input text string number code kind message field argument
+  arg param parameter valid invalid bad wrong illegal validation request not found missing unknown failed for the new`);
+/** An error may have these with no thought of an optional parameter of that name. */
+const INCIDENTAL = setOf("default key index option options opts config args kwargs empty blank negative zero positive");
+/** Parameters that hold content. Any other may refer to something, which a made-up value does not find. */
+const CONTENT = setOf(`name email password title text message note body description reason value data amount quantity
+  qty count price age force`);
+/** Names of what reads a format, and of its errors. It refuses a plain text just as it does an empty one. */
+const READERS = /\b(?:pars(?:e|er|ing)|loads?|decode|deserialize|compile|eval|evaluate|from|syntax|format)\b/;
+/** What an error about such a value says, if it does not name the parameter. */
+const WORDS_OF_QUALITY: Record<string, string[]> = {
+  empty: ["empty", "blank"],
+  blank: ["empty", "blank"],
+  missing: ["empty"],
+  negative: ["negative", "positive"],
+  zero: ["zero", "positive"],
+  unknown: ["not found", "no such", "unknown", "not exist"],
+};
+
+/** `type` is the error's name in the sentence. `isOne` says that it is a sentinel or a variant, and not a class. */
+export function causeOf(written: Expression, subject: Term, scope: Scope, type = "", isOne = false): Cause | undefined {
+  if (subject.kind !== "call") return undefined;
+  const passed = subject.args.flatMap((arg) => [
+    arg,
+    ...termsIn(arg.value).flatMap((term) =>
+      term.kind === "call" ? term.args : term.kind === "struct" ? term.fields : [],
+    ),
+  ]);
+  const names = passed.flatMap(({ filled = [] }) => filled);
+  const args = "args" in written ? written.args : [];
+  const described = args.flatMap(({ value }) => ("quality" in value ? value : []));
+  const faults = described.filter(({ quality }) => quality !== "valid");
+  const saidNames = [...passed.flatMap(({ said = [] }) => said), ...faults.map(({ noun }) => noun)].map(wordsOf);
+  const said = saidNames.flat();
+  const defaults = defaultsOf(subject, scope).filter(({ name }) => !wordsOf(name).every((word) => said.includes(word)));
+  const onlyDefaults = names.length === 0;
+  // A call that is written out in full claims only what that call does.
+  const isAboutOne = faults.length > 0 || args.some(isNamedFault);
+  if (said.length === 0 || (onlyDefaults && !(isAboutOne && defaults.length > 0))) return undefined;
+
+  const ofType = wordsOf(type.replace(/^.*\./, ""));
+  const keyWordOf = (name: string): string =>
+    wordsOf(name).findLast((word) => word !== "id" && !said.includes(word)) ?? wordsOf(name).join(" ");
+  // An error that names a switch mostly says how to have the argument accepted.
+  const valued = defaults.filter((field) => shapeOf(field.type, scope.api).kind !== "boolean");
+  const ofDefaults = valued
+    .map(({ name }) => keyWordOf(name))
+    .filter((word) => /^[a-z\d ]{3,}$/.test(word) && !COMMON.has(word) && !INCIDENTAL.has(word))
+    .filter((word) => !wordsOf(subject.callable.name).includes(word));
+  const isReader = READERS.test([...wordsOf(subject.callable.name), ...ofType].join(" "));
+  const onlyClears = onlyDefaults && (faults.length === 0 || isReader);
+  const hasControl = faults.length > 0 ? faults.some(({ quality }) => quality !== "unknown") : onlyDefaults;
+  const control = hasControl ? controlOf(written, scope, faults.length === 0) : undefined;
+  const isDecisive = control && !onlyClears;
+  // Errors often begin with the function's name, which is better evidence than none only when there is no control.
+  const vague = [...names.flatMap(wordsOf), ...(isDecisive ? wordsOf(subject.callable.name) : [])];
+  const ofValues = passed.flatMap(({ value, said }) => (said?.length ? qualitiesOf(value) : []));
+  const qualities = [...faults.map(({ quality }) => quality), ...ofValues];
+  const ofQualities = qualities
+    .filter((quality) => !isSharedByFilled(quality, passed))
+    .flatMap((quality) => WORDS_OF_QUALITY[quality] ?? []);
+  const about = [
+    ...said.filter((word) => (word.length > 2 || word === "id") && !COMMON.has(word) && !vague.includes(word)),
+    ...ofQualities,
+    ...(isDecisive ? [] : passed.flatMap(echoOf)),
+  ].filter((words) => /^[a-z\d ]+$/.test(words));
+
+  const isNamedByType = about.some((words) => ` ${ofType.join(" ")} `.includes(` ${words} `));
+  if (isNamedByType || (isOne && ofType.some((word) => !COMMON.has(word)))) return undefined;
+  // "Empty" may be said of a default too, and "retry" of `retry_limit` as well as of `retry_delay`.
+  const loose = [...ofQualities, ...saidNames.flatMap((words) => words.slice(0, -1))];
+  const shared = (control || onlyDefaults) && valued.length > 0 ? about.filter((words) => loose.includes(words)) : [];
+  const filled = [...new Set([...names.map(keyWordOf), ...ofDefaults])];
+  if (!isDecisive && filled.length === 0) return undefined;
+  return {
+    about: [...new Set(about)].filter((words) => !shared.includes(words)),
+    filled,
+    lastResort: onlyDefaults ? [] : [...new Set(shared)],
+    onlyDefaults,
+    onlyClears,
+    ...(control && { control }),
+  };
+}
+
+/** The optional parameters that were left out, and the optional fields of the objects that were made for the call. */
+function defaultsOf(call: Call, scope: Scope): Field[] {
+  const omitted = (call.callable.parameters ?? []).filter((one) => !call.args.some((arg) => arg.parameter === one));
+  const inner = call.args.flatMap(({ value, parameter, said = [] }) => {
+    if (!parameter || said.includes(parameter.name)) return [];
+    if (value.kind === "call") return defaultsOf(value, scope);
+    const declaration = declarationOf(parameter.type, scope.api);
+    const fields = declaration ? fieldsOf(declaration, scope.api) : (parameter.fields ?? []);
+    if (scope.dialect.typed) return [];
+    // An object whose fields are not listed may lack any.
+    return fields.length === 0 && said.length > 0 ? [parameter] : fields.filter(({ optional }) => optional);
+  });
+  return [...omitted, ...inner];
+}
+
+function isNamedFault({ name, value }: Argument): boolean {
+  return name !== undefined && qualitiesOf(value).length > 0;
+}
+
+/** The same call, with a plain valid value for each that the sentence described, or with `ofNamed`, named as a fault. */
+function controlOf(written: Expression, scope: Scope, ofNamed: boolean): Term | undefined {
+  // Such an argument would be worked out a second time.
+  if (!("args" in written) || written.args.some(({ value }) => "args" in value || value.kind === "code")) return;
+  const args = written.args.map((arg): Argument => {
+    if (arg.value.kind === "described") return { ...arg, value: { ...arg.value, quality: "valid" } };
+    const noun = ofNamed && isNamedFault(arg) && arg.name;
+    return noun ? { ...arg, value: { kind: "described", quality: "valid", noun } } : arg;
+  });
+  return tryGrounding({ ...written, args }, scope);
+}
+
+function tryGrounding(expression: Expression, scope: Scope): Term | undefined {
+  try {
+    return scope.ground(expression);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** A struct of zero values would be refused whichever field was described, so its texts and numbers get plain ones. */
+export function fillZeroFields(written: Expression, subject: Term, scope: Scope): [Expression, Term] {
+  if (subject.kind !== "call" || !("args" in written) || !written.args.some(({ value }) => "quality" in value))
+    return [written, subject];
+  const more = subject.args
+    .flatMap(zeroFieldsOf)
+    .filter(({ name, type }) => /^(?:string|integer|float)$/.test(type.kind) && /^(?!ID$)\p{Lu}/u.test(name))
+    .filter(({ name }) => named(name, subject.callable.parameters ?? []).length === 0)
+    .map(({ name }): Argument => ({ name, value: { kind: "described", quality: "valid", noun: name } }));
+  const fuller = { ...written, args: [...written.args, ...more] };
+  const grounded = more.length > 0 && tryGrounding(fuller, scope);
+  return grounded ? [fuller, grounded] : [written, subject];
+}
+
+function zeroFieldsOf({ value, filled = [] }: Passed): Field[] {
+  if (value.kind !== "struct") return [];
+  const isSet = (name: string): boolean => value.fields.some((field) => field.name === name);
+  return value.declaration.fields.filter(({ name }) => filled.includes(name) && !isSet(name));
+}
+
+/** Those of a value that the sentence wrote out. */
+function qualitiesOf(value: Expression | Term): string[] {
+  if (value.kind === "string") return value.value.trim() ? [] : ["empty"];
+  if (value.kind !== "integer" && value.kind !== "float") return [];
+  return Number(value.digits) < 0 ? ["negative"] : Number(value.digits) === 0 ? ["zero"] : [];
+}
+
+/** An error may quote the value that it refuses. */
+function echoOf({ value, said }: Passed): string[] {
+  const text = value.kind === "string" ? value.value : value.kind === "integer" ? value.digits : "";
+  return said?.length && text.length > 2 ? [wordsOf(text).join(" ")] : [];
+}
+
+function isSharedByFilled(quality: string, passed: readonly Passed[]): boolean {
+  return passed.some((arg) => {
+    const { value, filled = [] } = arg;
+    if (quality !== "negative" && zeroFieldsOf(arg).length > 0) return true;
+    if (quality === "unknown") return filled.some((name) => !CONTENT.has(wordsOf(name).at(-1) ?? ""));
+    return filled.length > 0 && /^(?:empty|blank|missing)$/.test(quality) && /^(?:map|nothing)$/.test(value.kind);
+  });
+}

@@ -1,0 +1,34 @@
+/** What Go and Rust programmers write from their standard libraries without thinking of it as code. */
+import { pathOf } from "../../../grammar/backend/code-style.js";
+import type { Expression } from "../../../steps/statement.js";
+import { findLocal, type Scope } from "./scope.js";
+
+/** The same value in a form that needs no source, if the expression is one of these. */
+export function readStandard(
+  expression: Expression,
+  expected: string | undefined,
+  scope: Scope,
+): Expression | undefined {
+  const { standard } = scope.dialect;
+  if (!standard) return undefined;
+  const { callee, args } = expression.kind === "call" ? expression : { callee: expression, args: undefined };
+  // A text becomes whichever kind of text its place wants.
+  if (callee.kind === "member" && callee.of.kind === "string" && args?.length === 0)
+    return /^(?:to_string|to_owned|into)$/.test(callee.name) ? callee.of : undefined;
+  const path = pathOf(callee);
+  const [root = "", ...members] = path?.split(".") ?? [];
+  const { functions, types, constants } = scope.api;
+  const isOwn = findLocal(root, scope) || [...functions, ...types, ...constants].some(({ name }) => name === root);
+  const [only, second] = args ?? [];
+  if (path === "String.from" && !isOwn && only?.value.kind === "string" && !second) return only.value;
+  const full = standard.names.get(root);
+  // The signature settles which is meant, when the sources have a namesake.
+  if (!full || (isOwn && expected?.replace(/^.*::/, "") !== root) || (members.length === 0 && !args)) return undefined;
+  // Only numbers are passed, so that no text of the spec becomes code.
+  const numbers = args?.flatMap(({ name, value }) => (!name && "digits" in value ? value.digits : []));
+  if (numbers?.length !== args?.length || members.length > 1) return undefined;
+  return {
+    kind: "code",
+    code: [full, ...members].join(standard.separator) + (numbers ? `(${numbers.join(", ")})` : ""),
+  };
+}

@@ -1,0 +1,51 @@
+/** Types of Python's and JavaScript's own libraries that a sentence writes as text. */
+import type { Outcome } from "../../../steps/statement.js";
+import type { Term } from "../program.js";
+import { type Api, findDeclaration, innerType, type Type } from "../signatures.js";
+
+interface StandardType {
+  /** Other text stays text, since a spec may pass the wrong type on purpose. */
+  spelling: RegExp;
+  valid: string;
+  unknown?: string;
+}
+
+const DAY = /^\d{4}-\d\d-\d\d$/;
+const MOMENT = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
+
+export const STANDARD_TYPES: ReadonlyMap<string, StandardType> = new Map(
+  Object.entries({
+    Decimal: { spelling: /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i, valid: "1" },
+    date: { spelling: DAY, valid: "2024-01-15" },
+    datetime: { spelling: MOMENT, valid: "2024-01-15T12:00:00" },
+    Date: { spelling: MOMENT, valid: "2024-01-15" },
+    Path: { spelling: /./, valid: "example.txt", unknown: "no-such-file.txt" },
+    URL: { spelling: /^[a-z]+:\/\/\S+$/, valid: "https://example.com/", unknown: "https://example.invalid/" },
+    UUID: {
+      spelling: /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i,
+      valid: "123e4567-e89b-42d3-a456-426614174000",
+      unknown: "00000000-0000-4000-8000-000000000000",
+    },
+  }),
+);
+
+/** Its name, if it is one of them and not the project's namesake. With `text`, only if that spells one. */
+export function standardTypeOf(type: Type, api: Api, text?: string): string | undefined {
+  const inner = innerType(type);
+  if (inner.kind !== "named" || findDeclaration(inner, api)) return undefined;
+  const known = STANDARD_TYPES.get(inner.name);
+  return known && (text === undefined || known.spelling.test(text)) ? inner.name : undefined;
+}
+
+/** A set is never a list, nor a date a text, so a denial that told them apart inside a collection could not fail. */
+export function deniesCollection(outcome: Outcome<Term>): boolean {
+  return outcome.is === "equal" && Boolean(outcome.negated) && /^(?:list|tuple|set|map)$/.test(outcome.value.kind);
+}
+
+/** An object never equals a text, so `version is not "1.0"` checks something only if it is about what it prints as. */
+export function deniesText({ type }: Term, outcome: Outcome<Term>, api: Api): boolean {
+  if (outcome.is !== "equal" || !outcome.negated || outcome.value.kind !== "string") return false;
+  const inner = innerType(type);
+  if (inner.kind === "unknown" || inner.kind === "bytes") return true;
+  return inner.kind === "named" && !standardTypeOf(type, api) && findDeclaration(inner, api)?.kind !== "enum";
+}

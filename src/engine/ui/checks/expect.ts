@@ -1,0 +1,135 @@
+/** When a finding may be believed. */
+
+import { selectorsOf } from "../../../locate/find.js";
+import { matchesText } from "../../../locate/text.js";
+import type { Query } from "../../../steps/query.js";
+import type { Check, Condition } from "../../../steps/steps.js";
+import { StepFailure } from "../failure.js";
+import { isCatchingUp, isUnsettled, type Moment, notYet, type PollOptions, poll, type Try } from "../poll.js";
+import type { Stage } from "../stage.js";
+import { partsOf } from "../templates.js";
+import type { Turn } from "../turn.js";
+import { withCircumstances } from "../use-element.js";
+import type { Finding } from "./finding.js";
+import { judge } from "./judge.js";
+
+/** These are judged from a tree alone, so an earlier tree can be asked too. */
+const ON_SCREEN: readonly Condition["is"][] = [
+  "text",
+  "visible",
+  "state",
+  "value",
+  "count",
+  "number",
+  "url",
+  "parameter",
+  "page",
+  "title",
+  "any",
+  "all",
+];
+
+/** Waits until the check holds. */
+export async function expect(turn: Turn, check: Check, atLeastMs?: number): Promise<void> {
+  const { stage } = turn;
+  let heldBefore: boolean | undefined;
+  await poll<true>(stage, { ...watch(check, true), atLeastMs }, async (moment) => {
+    const finding = await judge(check, turn, moment.tree);
+    const explain = async (): Promise<StepFailure["problem"]> =>
+      withCircumstances(stage, await finding.explain(), moment);
+    if (finding.final) throw new StepFailure(await finding.explain());
+    if (!finding.holds) return explain;
+    if (finding.byAbsence) {
+      const objection = objectTo(
+        stage,
+        await discountOldRequests(moment, check, turn),
+        check.condition.is !== "loaded",
+      );
+      if (objection) return objection;
+    } else if (isCatchingUp(moment)) {
+      // What held before the last action too may only be left over from then.
+      heldBefore ??= await didHoldBefore(check, turn);
+      if (heldBefore) return notYet;
+    }
+    if (!finding.byAbsence && ["text", "visible"].includes(check.condition.is)) stage.driver.browsing?.vouch();
+    mention(stage, check.condition, finding);
+    return { done: true };
+  });
+}
+
+/** Which way an `if` goes. It does not wait for its condition, only for the app to settle. */
+export function decide(turn: Turn<"if">): Promise<boolean> {
+  const { stage, step } = turn;
+  return poll<boolean>(stage, watch(step, true), async (moment) => {
+    const finding = await judge(step, turn, moment.tree);
+    const isAbsent = finding.missing && (!step.negated || step.condition.is === "visible");
+    const holds = isAbsent ? step.negated === true : finding.holds;
+    if (holds === undefined) return async () => withCircumstances(stage, await finding.explain(), moment);
+    const isSeen = holds !== (step.negated === true) && !finding.missing;
+    const objection = isSeen ? isCatchingUp(moment) && notYet : objectTo(stage, moment, true);
+    if (objection) return objection;
+    mention(stage, step.condition, finding);
+    return { done: holds };
+  });
+}
+
+/** Why this screen cannot yet show that something is not there. */
+function objectTo(stage: Stage, moment: Moment, heedTimers: boolean): Exclude<Try<never>, { done: never }> | undefined {
+  const { level, reason, doubt } = moment.activity;
+  const why = doubt ?? (level === "loading" || level === "waiting" ? reason : undefined);
+  if (!why) return (heedTimers ? isUnsettled(moment) : isCatchingUp(moment)) ? notYet : undefined;
+  const hint = /request|HTTP/.test(why)
+    ? 'If that is as it should be, list part of its address under "ignore" in the frontmatter or the config.'
+    : undefined;
+  return () => withCircumstances(stage, { message: `This cannot be trusted to hold, because ${why}.`, hint }, moment);
+}
+
+/** What the last action took away has gone, whatever a request from before it, such as a long poll, may bring. */
+async function discountOldRequests(moment: Moment, check: Check, turn: Turn): Promise<Moment> {
+  const { before, actedAt } = turn.stage;
+  const { requests, doubt, brief } = moment.activity;
+  if (!requests || doubt || brief || requests.since >= actedAt || before?.root.ref !== moment.tree.root.ref)
+    return moment;
+  const isDecidable = partsOf(check).every((part) => isOnScreen(part) && !("selector" in part));
+  const hasChanged = isDecidable && (await judge(check, turn, before)).holds === false;
+  return hasChanged ? { ...moment, activity: requests.apart } : moment;
+}
+
+function isOnScreen(part: object): boolean {
+  return !("is" in part) || ON_SCREEN.some((is) => is === part.is);
+}
+
+async function didHoldBefore(check: Check, turn: Turn): Promise<boolean> {
+  const { before } = turn.stage;
+  const parts = partsOf(check);
+  if (!before || !parts.every(isOnScreen)) return false;
+  // That tree was not asked about this check's selectors.
+  return parts.some((part) => "selector" in part) || (await judge(check, turn, before)).holds === true;
+}
+
+/** A native dialog stops the page, so while it is open its own text is all that can be checked. */
+function watch<T>({ condition, negated }: Check, yes: T): PollOptions<T> {
+  const targets = partsOf(condition).flatMap((part) => ("target" in part && part.target ? [part.target as Query] : []));
+  const isAbout = (target: Query | undefined): boolean => target?.role === "dialog" || target?.role === "alert";
+  const shows = (one: Condition, text: string): boolean => {
+    if (one.is === "dialog") return !one.text || matchesText(text, one.text);
+    if (one.is === "text") return (!one.target || isAbout(one.target)) && matchesText(text, one.text, one.match);
+    if (one.is === "any") return one.conditions.some((each) => shows(each, text));
+    if (one.is !== "visible") return false;
+    const words = one.target.containing ?? one.target.name;
+    return words ? (isAbout(one.target) || !one.target.role) && matchesText(text, words) : isAbout(one.target);
+  };
+  return {
+    selectors: targets.flatMap(selectorsOf),
+    onDialog(text) {
+      if (!shows(condition, text)) return undefined;
+      if (negated) throw new StepFailure({ message: "A dialog is showing what should not be there.", actual: text });
+      return { done: yes };
+    },
+  };
+}
+
+function mention(stage: Stage, condition: Condition, { node }: Finding): void {
+  if ("target" in condition && condition.target) stage.mention(condition.target, node);
+  else if (condition.is === "text") stage.mention({ name: condition.text });
+}

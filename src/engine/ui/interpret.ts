@@ -1,0 +1,177 @@
+/** Runs sentences on a stage: branches, loops and calls here, and every other step in `steps/` and `checks/`. */
+
+import type { Assistant } from "../assist.js";
+import { type Problem, type StepResult, toProblem } from "../run/result.js";
+import { decide } from "./checks/expect.js";
+import { fail, StepFailure } from "./failure.js";
+import { isCatchingUp, notYet, poll } from "./poll.js";
+import {
+  type Action,
+  type Block,
+  type Flow,
+  findFlow,
+  isLine,
+  isOpen,
+  type Line,
+  linesOf,
+  type Program,
+} from "./program.js";
+import { resolvePronouns } from "./pronouns.js";
+import { type Scope, UnsetVariable, type Value } from "./scope.js";
+import type { Sources } from "./sources.js";
+import type { Stage } from "./stage.js";
+import { ensureStarted } from "./steps/navigate.js";
+import { performStep } from "./steps/perform.js";
+import type { Turn } from "./turn.js";
+import { withCircumstances } from "./use-element.js";
+
+const MAX_LOOP = 10_000;
+
+export interface InterpreterOptions {
+  /** Where `Run` finds its scenarios. */
+  program: Program;
+  sources: Pick<Sources, "fileOf" | "positionOf" | "resolvePath">;
+  /** Only a compile has one. */
+  assistant?: Assistant;
+  stepDelayMs?: number;
+  onStep?(step: StepResult): void;
+}
+
+export class Interpreter {
+  /** A result for each sentence, in the order in which they began. */
+  readonly steps: StepResult[] = [];
+  /** The first sentence that failed. Its problem has a `code` if it is an error. */
+  failed: (StepResult & { error: Problem }) | undefined;
+  #halted = false;
+  #line: Line | undefined;
+  /** What halted it. A `Run`, an `If` or a loop fails with the sentence in it. */
+  #cause: Problem | undefined;
+
+  constructor(
+    readonly stage: Stage,
+    readonly options: InterpreterOptions,
+  ) {}
+
+  /** Tells whether the flow passed. It may be called again after a failure, to clean up. */
+  async run(flow: Flow, scope: Scope): Promise<boolean> {
+    this.#halted = false;
+    await this.#runBlock(flow.body, flow, scope);
+    return !this.#halted;
+  }
+
+  /** Lets the last action finish, so that what it saves is saved and a fault that it causes is not missed. */
+  async finish(): Promise<void> {
+    const { stage } = this;
+    const last = this.steps.findLast(({ status }) => status === "passed");
+    if (!last || !stage.driver.browsing || !stage.unseen) return;
+    stage.report = last;
+    try {
+      await poll(stage, { onDialog: () => ({ done: true }) }, async (moment) => {
+        if (moment.activity.unreachable) await withCircumstances(stage, notYet(), moment);
+        return isCatchingUp(moment) ? notYet : { done: true };
+      });
+    } catch (thrown) {
+      this.failed ??= Object.assign(last, { status: "failed" as const, error: toStepProblem(thrown) });
+    }
+  }
+
+  skip(flow: Flow, block: Block = flow.body): void {
+    this.steps.push(...linesOf(block).map((line) => this.#resultFor(line, flow, "skipped")));
+  }
+
+  async #runBlock(block: Block, flow: Flow, scope: Scope): Promise<void> {
+    for (const entry of block) {
+      if (this.#halted) this.skip(flow, [entry]);
+      else if (isLine(entry)) await this.#runLine(entry, flow, scope);
+      else await this.#runAction(entry, flow, scope);
+    }
+  }
+
+  async #runLine(line: Line, flow: Flow, scope: Scope): Promise<void> {
+    const { stage, options } = this;
+    const [outer, report] = [stage.report, this.#resultFor(line, flow, "passed")];
+    const started = performance.now();
+    this.steps.push(report);
+    stage.report = report;
+    const outerLine = this.#line;
+    this.#line = line;
+    try {
+      await stage.driver.announce?.(line.text);
+      if (!isOpen(line)) await this.#runBlock(line.body, flow, scope);
+      else if (!options.assistant) fail("This sentence has no steps.");
+      else await options.assistant.complete(line, scope, (action) => this.#runAction(action, flow, scope));
+      if (this.#halted) Object.assign(report, { status: "failed", error: this.#cause, byInnerStep: true });
+      if (options.stepDelayMs && !this.#halted) await stage.pause(options.stepDelayMs);
+    } catch (thrown) {
+      const problem = toStepProblem(thrown);
+      const error = { ...problem, position: problem.position ?? options.sources.positionOf(flow, line) };
+      const failed = Object.assign(report, { status: "failed" as const, error });
+      this.failed ??= failed;
+      this.#cause = error;
+      this.#halted = true;
+    }
+    report.durationMs = Math.round(performance.now() - started);
+    stage.report = outer;
+    this.#line = outerLine;
+    options.onStep?.(report);
+  }
+
+  async #runAction(action: Action, flow: Flow, scope: Scope): Promise<void> {
+    const { stage, options } = this;
+    const { step: written, body = [], otherwise = [] } = action;
+    stage.throwIfAborted();
+    if (written.kind === "run") {
+      const callee = findFlow(options.program, written) ?? fail(`There is no scenario "${written.scenario}".`);
+      return this.#runBlock(callee.body, callee, scope.bindTemplates(written.args ?? {}));
+    }
+    if (written.kind === "foreach") {
+      const values = written.list ? itemsOf(scope.get(written.list)) : written.values?.map((x) => scope.evaluate(x));
+      if (!values?.length) return fail("There is nothing to go through.");
+      if (values.length > MAX_LOOP) fail(`A loop may go round ${MAX_LOOP} times at most, not ${values.length}.`);
+      for (const value of values) {
+        stage.mention({ name: { text: value.text, quoted: true } });
+        if (!this.#halted) await this.#runBlock(body, flow, scope.bind([[written.name, value]]));
+      }
+      return;
+    }
+    const resolvePath = (path: string): string => options.sources.resolvePath(path, flow);
+    for (const step of resolvePronouns(scope.fill(written), stage.subjects)) {
+      await ensureStarted(stage, step);
+      if (step.kind !== "if") await this.#perform({ stage, step, action, scope, resolvePath });
+      else if (await decide({ stage, step, action, scope, resolvePath })) {
+        await this.#runBlock(body, flow, scope);
+        this.skip(flow, otherwise);
+      } else {
+        stage.note("The condition did not hold.");
+        this.skip(flow, body);
+        await this.#runBlock(otherwise, flow, scope);
+      }
+    }
+  }
+
+  async #perform(turn: Turn): Promise<void> {
+    const { assistant } = this.options;
+    try {
+      await performStep(turn);
+      assistant?.noteDone(turn.action);
+    } catch (thrown) {
+      if (!(thrown instanceof StepFailure && (await assistant?.retarget(turn, this.#line)))) throw thrown;
+      await performStep({ ...turn, step: turn.scope.fill(turn.action.step) });
+    }
+  }
+
+  #resultFor({ line, text }: Line, flow: Flow, status: StepResult["status"]): StepResult {
+    return { line, text, status, ...(flow.file && { file: this.options.sources.fileOf(flow) }) };
+  }
+}
+
+function itemsOf({ text, list, sources }: Value): Value[] {
+  const items = list ?? text.split(",").flatMap((item) => item.trim() || []);
+  return items.map((item) => ({ text: item, sources }));
+}
+
+function toStepProblem(thrown: unknown): Problem {
+  if (thrown instanceof StepFailure) return thrown.problem;
+  if (!(thrown instanceof UnsetVariable)) return toProblem(thrown);
+  return { code: "variable", message: thrown.message, hint: "The step that remembers it was not run." };
+}

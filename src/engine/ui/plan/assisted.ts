@@ -1,0 +1,48 @@
+/** Plans a spec with the grammar, the readings that were kept, and the model for what is left. */
+
+import type { Spec } from "../../../spec/spec.js";
+import { HaikuError } from "../../../support/errors.js";
+import type { Rewriting } from "../../assist.js";
+import { isPlaceholder } from "../../assist.js";
+import type { RunContext } from "../../run/target.js";
+import { isOpen, linesOf } from "../program.js";
+import { recallReadings } from "./kept.js";
+import { type Plan, planSpec } from "./plan.js";
+
+export interface Occasion {
+  /** The spec's last artifact. */
+  previous?: string;
+  /** The app is about to be run, so a sentence can wait until the model sees the page. */
+  live: boolean;
+}
+
+export async function planWithModel(spec: Spec, context: RunContext, { previous, live }: Occasion): Promise<Plan> {
+  const rewritings = new Map<string, Rewriting | undefined>();
+  const plan = (): Plan =>
+    planSpec(spec, context, {
+      recall: recallReadings(context.options.fresh ? undefined : previous),
+      rewrite(text) {
+        if (!isPlaceholder(text) && !rewritings.has(text)) rewritings.set(text, undefined);
+        return rewritings.get(text);
+      },
+      live,
+    });
+  const first = plan();
+  const assist = rewritings.size > 0 ? context.assist() : undefined;
+  if (!assist) return first;
+  for (const text of [...rewritings.keys()]) rewritings.set(text, await assist.rewriteUiSentence(text));
+  return plan();
+}
+
+/** Goals are understood with no model, and cannot be compiled without one. */
+export function requireModelForGoals(plan: Plan, spec: Spec, context: RunContext): Plan {
+  for (const flow of plan.program.flows) {
+    const goal = linesOf(flow.body).find(isOpen);
+    if (!goal || context.assist()) continue;
+    throw new HaikuError("model", "A goal needs a model to work out its steps.", {
+      position: { file: flow.file ?? spec.file, line: goal.line, source: goal.text },
+      hint: 'Run "haiku model pull" or pass --model. Or write out the steps, one action a sentence.',
+    });
+  }
+  return plan;
+}

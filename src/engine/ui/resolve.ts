@@ -1,0 +1,151 @@
+/** Which element a step means: by its sentence while compiling, and by its stored locators after that. */
+
+import type { Found } from "../../locate/find.js";
+import { ground, mergeHealed } from "../../locate/ground.js";
+import { type Grounding, renderGrounding } from "../../locate/grounding.js";
+import { heal } from "../../locate/heal.js";
+import type { Intent } from "../../locate/intent.js";
+import { replay } from "../../locate/replay.js";
+import { summarise, summariseQuery } from "../../locate/summary.js";
+import type { UiNode, UiTree } from "../../scene/tree.js";
+import type { Query } from "../../steps/query.js";
+import type { StepResult } from "../run/result.js";
+import type { StepFailure } from "./failure.js";
+import type { Action, PlainStep, Slot } from "./program.js";
+import { findMeant } from "./pronouns.js";
+import type { Stage } from "./stage.js";
+
+type Problem = StepFailure["problem"];
+
+export interface Sought {
+  query: Query;
+  intent: Intent;
+  /** Where its groundings are kept. A pronoun has none: it is always found live. */
+  home?: { action: Action; slot: Slot; written: Query; values: () => string[] };
+  /** In place of the usual search by the sentence. */
+  search?(tree: UiTree): Found;
+}
+
+export type Resolution =
+  /** `commit` reports how it was found and learns from it. It is called once the element has been used. */
+  { node: UiNode; commit(): void } | { node?: undefined; explain(): Promise<Problem>; blockedBy?: UiNode };
+
+const RANKS: readonly StepResult["locator"][] = [undefined, "primary", "fallback", "healed"];
+/** What took each lost element's place. A sign-in that every scenario runs waits for its old button only once. */
+const mends = new WeakMap<Grounding, string>();
+
+/** Fallbacks and heals are for when the wait for the element is `over`. */
+export function resolve(stage: Stage, sought: Sought, tree: UiTree, over: boolean): Resolution {
+  const { query, intent, home } = sought;
+  const stored = (home && (stage.learned.get(home.action) ?? home.action.groundings)?.[home.slot]) ?? [];
+  if (stored.length === 0 || stage.options.mode === "compile") return resolveLive(stage, sought, tree, stored);
+
+  const replays = stored.map((grounding) => ({ grounding, ...replay(grounding, query, tree, intent) }));
+  const primary = agreed(replays.flatMap((one) => (one.outcome === "primary" ? [one] : [])));
+  if (primary) return { node: primary.node, commit: () => tell(stage, "primary") };
+  const explain = async (): Promise<Problem> => {
+    const found = search(sought, tree);
+    if (found.outcome !== "one") return explainMiss(found, query, home?.action.step, home?.slot);
+    const message = `The ${summariseQuery(query)} is no longer the element that this step was compiled on.`;
+    const hint = 'If it is still the one meant, run "haiku compile --fresh" on this spec.';
+    return { message, expected: stored.map(renderGrounding).join("\n"), actual: summarise(found.node), hint };
+  };
+  const [blockedBy] = replays.flatMap((one) => (one.outcome === "none" && one.blockedBy) || []);
+  const isKnownGone = stage.view?.activity.level === "idle" && stored.some((grounding) => mends.has(grounding));
+  if (!(over || isKnownGone) || blockedBy) return { explain, blockedBy };
+
+  const fallback = agreed(replays.flatMap((one) => (one.outcome === "fallback" ? [one] : [])));
+  const heals = fallback ? [] : stored.map((grounding) => ({ grounding, ...heal(grounding, query, tree, intent) }));
+  const mend = fallback ?? agreed(heals.flatMap((one) => (one.outcome === "healed" ? [one] : [])));
+  if (!mend) {
+    const log = heals.flatMap((one) => (one.outcome === "refused" ? [one.message] : []));
+    return { explain: async () => ({ ...(await explain()), log }) };
+  }
+  const fresh = groundNode(mend.node, sought, tree);
+  const change = { from: renderGrounding(mend.grounding), to: fallback?.locator ?? renderGrounding(fresh) };
+  if (!over && mends.get(mend.grounding) !== change.to) return { explain };
+  if (!fallback && stage.options.mode === "strict") {
+    return {
+      async explain() {
+        stage.report.heal = { ...change, proposed: true };
+        return {
+          message: `No stored locator finds the ${summariseQuery(query)}. It now seems to be ${summarise(mend.node)}.`,
+          hint: 'If that is right, run "haiku recite --heal" on this spec and commit the artifact.',
+        };
+      },
+    };
+  }
+  return {
+    node: mend.node,
+    commit() {
+      tell(stage, fallback ? "fallback" : "healed", change);
+      mends.set(mend.grounding, change.to);
+      const mended = stored.map((one) => (one === mend.grounding ? mergeHealed(one, fresh) : one));
+      if (stage.options.mode === "heal") learn(stage, sought, mended);
+    },
+  };
+}
+
+export async function explainMiss(
+  found: Exclude<Found, { outcome: "one" }>,
+  query: Query,
+  step?: PlainStep,
+  slot?: Slot,
+): Promise<Problem> {
+  const expected = `one ${summariseQuery(query)}`;
+  if (found.outcome === "none") {
+    return { message: found.message, expected, actual: "none", nearest: found.nearest.map(summarise) };
+  }
+  const { suggestWordings } = await import("./rewording.js");
+  const hint = suggestWordings(found.wordings, step, slot);
+  return { message: found.message, expected, actual: `${found.nodes.length} of them`, hint };
+}
+
+function resolveLive(stage: Stage, sought: Sought, tree: UiTree, stored: readonly Grounding[]): Resolution {
+  const { query, intent } = sought;
+  const found = search(sought, tree);
+  if (found.outcome !== "one") {
+    return {
+      explain: () => explainMiss(found, query, sought.home?.action.step, sought.home?.slot),
+      blockedBy: found.outcome === "none" ? found.blockedBy : undefined,
+    };
+  }
+  const { node } = found;
+  const covers = (grounding: Grounding): boolean => {
+    const again = replay(grounding, query, tree, intent);
+    return again.outcome === "primary" && again.node === node;
+  };
+  return {
+    node,
+    commit() {
+      tell(stage, "primary");
+      const learns = stage.options.mode === "compile" || stage.options.mode === "heal";
+      if (learns && sought.home && !stored.some(covers)) {
+        learn(stage, sought, [...stored, groundNode(node, sought, tree)]);
+      }
+    },
+  };
+}
+
+function search(sought: Sought, tree: UiTree): Found {
+  return sought.search?.(tree) ?? findMeant(sought.query, tree, sought.intent);
+}
+
+function groundNode(node: UiNode, { query, intent, home }: Sought, tree: UiTree): Grounding {
+  return ground(node, query, tree, { intent, written: home?.written, values: home?.values() });
+}
+
+/** The first, unless they point at different elements. */
+function agreed<T extends { node: UiNode }>(hits: readonly T[]): T | undefined {
+  return hits.every(({ node }) => node === hits[0]?.node) ? hits[0] : undefined;
+}
+
+function learn({ learned }: Stage, { home }: Sought, groundings: Grounding[]): void {
+  if (!home) return;
+  learned.set(home.action, { ...(learned.get(home.action) ?? home.action.groundings), [home.slot]: groundings });
+}
+
+/** A sentence with several targets reports the one that strayed furthest. */
+function tell({ report }: Stage, locator: StepResult["locator"], change?: StepResult["heal"]): void {
+  if (RANKS.indexOf(locator) > RANKS.indexOf(report.locator)) Object.assign(report, { locator, heal: change });
+}

@@ -1,0 +1,136 @@
+/** One pass through some flows, in a session of their own. */
+import { type Attachment, type Problem, type Status, type StepResult, toProblem } from "../../run/result.js";
+import type { RunContext } from "../../run/target.js";
+import { Interpreter } from "../interpret.js";
+import type { Evidence, Host, Session, SignIn } from "../platform.js";
+import type { UiJob } from "../prepare.js";
+import type { Flow } from "../program.js";
+import { Scope, type Value } from "../scope.js";
+import { Stage, type StageOptions } from "../stage.js";
+import type { EvidenceStore } from "./evidence.js";
+
+const DEMO_DELAY_MS = 900;
+
+export interface Venue {
+  host: Host;
+  worker: number;
+  store: EvidenceStore;
+  context: RunContext;
+}
+
+/** What one attempt hands on to the next. */
+export interface Legacy {
+  signIn?: SignIn;
+  remembered: ReadonlyMap<string, Value>;
+}
+
+export interface Script {
+  name: string;
+  flows: readonly Flow[];
+  /** These run even after a failure. */
+  cleanUp?: readonly Flow[];
+  row?: Record<string, string>;
+  from: Legacy;
+  /** Keep the cookies and storage that it ends with. */
+  capture: boolean;
+}
+
+export interface Attempt {
+  status: Status;
+  steps: StepResult[];
+  error?: Problem;
+  attachments: Attachment[];
+  legacy: Legacy;
+  /** It added to the program's groundings. */
+  changed: boolean;
+}
+
+export async function attempt(script: Script, job: UiJob, venue: Venue): Promise<Attempt> {
+  const { host, worker } = venue;
+  const result: Attempt = { status: "error", steps: [], attachments: [], legacy: script.from, changed: false };
+  let session: Session | undefined;
+  try {
+    session = await host.open({ job: job.job, settings: job.settings, worker, signIn: script.from.signIn });
+    await play(script, job, session, venue, result);
+  } catch (error) {
+    Object.assign(result, { status: "error", error: result.error ?? toProblem(error) });
+  } finally {
+    await session?.close();
+  }
+  return result;
+}
+
+export function modeOf({ compiling }: UiJob, { options }: RunContext): StageOptions["mode"] {
+  if (compiling) return "compile";
+  if (options.heal) return "heal";
+  return options.cacheMode === "replay" && options.cacheStrict ? "strict" : "hybrid";
+}
+
+async function play(script: Script, job: UiJob, session: Session, venue: Venue, result: Attempt): Promise<void> {
+  const { store, context } = venue;
+  const { program, sources, settings } = job;
+  const keep = (evidence: Evidence, name: string): Attachment =>
+    store.keep(evidence, [job.job.file, script.name, name]);
+  const onSecret = (name: string): void => {
+    const value = job.variable(name);
+    if (value === undefined) return;
+    context.redactor.add(value);
+    // The artifact names it, so that a replay knows before its first step.
+    program.settings.secrets = [...new Set([...(program.settings.secrets ?? []), name])].sort();
+  };
+  const { driver } = session;
+  const stage = new Stage({ driver, settings, mode: modeOf(job, context), signal: context.signal, onSecret, keep });
+  // In a shared session, a scenario goes on from the page that the last one left.
+  if (program.settings.session === "shared" && driver.browsing?.url().startsWith("about:") === false)
+    stage.started = true;
+  const interpreter = new Interpreter(stage, {
+    program,
+    sources,
+    assistant: job.compiling ? await context.assist()?.createAssistant(stage) : undefined,
+    stepDelayMs: context.options.stepDelayMs ?? (context.options.demo ? DEMO_DELAY_MS : undefined),
+    // Only what the spec itself says is logged at once: what the app showed may hold a secret that is not known yet.
+    onStep({ line, text, status, durationMs, locator, error, notes }) {
+      context.trace.write("step", { spec: job.job.file, line, text, status, ms: durationMs, locator });
+      if (error || notes) store.later(() => context.trace.write("step detail", { line, error, notes }));
+    },
+  });
+  result.steps = interpreter.steps;
+  const scope = new Scope(job.variable, new Map(script.from.remembered), undefined, job.values);
+  const inRow = scope.bindTemplates(script.row ?? {});
+
+  const keepEvidence = async (): Promise<void> => {
+    const { failed } = interpreter;
+    if (!failed || result.error) return;
+    result.error = failed.error;
+    if (context.signal.aborted) return;
+    const evidence = await session.evidence({ scenario: script.name, message: failed.error.message }).catch(() => []);
+    const tree = !driver.browsing && stage.view && JSON.stringify(stage.view.tree, undefined, 1);
+    const all: Evidence[] = [
+      ...evidence,
+      ...(tree ? [{ kind: "tree", extension: "json", content: tree } as const] : []),
+    ];
+    result.attachments = all.map((one) => keep(one, one.kind === "html" ? "page" : one.kind));
+    failed.attachments = [...(failed.attachments ?? []), ...result.attachments];
+  };
+  for (const flow of script.flows) {
+    if (interpreter.failed) interpreter.skip(flow);
+    else await interpreter.run(flow, inRow);
+  }
+  await keepEvidence();
+  for (const flow of script.cleanUp ?? []) {
+    if (result.error?.code) interpreter.skip(flow);
+    else await interpreter.run(flow, inRow);
+  }
+  if (!interpreter.failed) await interpreter.finish();
+  await keepEvidence();
+
+  const problems = interpreter.steps.flatMap(({ error }) => error ?? []);
+  if (problems.length > 0) {
+    result.status = problems.some(({ code }) => code) ? "error" : "failed";
+    return;
+  }
+  const signIn = script.capture ? await session.captureSignIn?.() : undefined;
+  for (const [action, groundings] of stage.learned) action.groundings = groundings;
+  const legacy = { signIn, remembered: scope.remembered };
+  Object.assign(result, { status: "passed", legacy, changed: stage.learned.size > 0 });
+}

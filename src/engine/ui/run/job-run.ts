@@ -1,0 +1,197 @@
+/** One spec's scenarios: what is done once before and after them, retries, and the artifact. */
+import { resolve } from "node:path";
+import { HaikuError } from "../../../support/errors.js";
+import { writeAtomic } from "../../../support/files.js";
+import { headerOf } from "../../artifact/header.js";
+import { type ScenarioResult, toProblem, worstStatus } from "../../run/result.js";
+import type { JobOutcome, RunContext } from "../../run/target.js";
+import { type Case, hooksOf, type UiJob } from "../prepare.js";
+import { type Flow, isLine, isOpen, linesOf, reachedFrom, walk } from "../program.js";
+import { writeSim } from "../sim/write.js";
+import { codeOf, referencesOf, variablesInCode } from "../templates.js";
+import { type Attempt, attempt, type Legacy, modeOf, type Script, type Venue } from "./attempt.js";
+import { SharedSession } from "./shared-session.js";
+
+/** Sign-ins that have been made in this run, for every spec that would make the very same one. */
+export type SignIns = Map<string, Promise<Attempt>>;
+
+export class JobRun {
+  readonly #results = new Map<Case, ScenarioResult>();
+  readonly #notices: string[];
+  readonly #shared: SharedSession | undefined;
+  #setUp: Promise<Attempt[]> | undefined;
+  #legacy: Legacy | undefined;
+  #left: number;
+  #changed = false;
+
+  constructor(
+    readonly job: UiJob,
+    readonly context: RunContext,
+    readonly signIns: SignIns,
+  ) {
+    this.#left = job.cases.length;
+    this.#notices = [...job.notices];
+    this.#shared = job.program.settings.session === "shared" ? new SharedSession() : undefined;
+  }
+
+  async runCase(one: Case, given: Venue): Promise<void> {
+    const venue = this.#shared?.within(given) ?? given;
+    const { context, job } = this;
+    const started = performance.now();
+    const stopped = context.signal.aborted || context.shouldStop();
+    const result = stopped ? resultOf(one, []) : await this.#play(one, venue);
+    if (--this.#left === 0 && this.#legacy && !context.signal.aborted) await this.#tearDown(result, venue);
+    if (this.#left === 0) await this.#shared?.close();
+    result.durationMs = Math.round(performance.now() - started);
+    this.#results.set(one, result);
+    context.onScenario(job.job, result);
+  }
+
+  /** Stores what was compiled or healed, if it may be. */
+  async finish(): Promise<JobOutcome> {
+    const { job, cases, whole, compiling, includes } = this.job;
+    const scenarios = cases.flatMap((one) => this.#results.get(one) ?? []);
+    const outcome = { scenarios, notices: this.#notices };
+    const passed = scenarios.length === cases.length && scenarios.every(({ status }) => status === "passed");
+    try {
+      if (compiling && passed) {
+        if (whole) await this.saveCompiled();
+        else this.#notices.push("No artifact was written, because only some of this spec's scenarios were run.");
+      } else if (!compiling && this.#changed) {
+        const body = this.#body();
+        await job.save(job.artifact ? headerOf(job.artifact) + body : job.withHeader(body, includes), "healed");
+      }
+      return outcome;
+    } catch (error) {
+      return { ...outcome, error: toProblem(error) };
+    }
+  }
+
+  async saveCompiled(): Promise<void> {
+    const { job, includes, program, sources } = this.job;
+    for (const flow of program.flows) {
+      const open = linesOf(flow.body).find(isOpen);
+      if (!open) continue;
+      const hint = "Write out its steps, or compile against an app that reaches it.";
+      const details = { position: sources.positionOf(flow, open), hint };
+      throw open.draft?.refusal ?? new HaikuError("model", "This goal never came up, so it has no steps.", details);
+    }
+    await job.save(job.withHeader(this.#body(), includes), "compiled");
+  }
+
+  #body(): string {
+    return writeSim(this.job.program, this.job.job.file);
+  }
+
+  async #play(one: Case, venue: Venue): Promise<ScenarioResult> {
+    const { job, context } = this;
+    const isFirst = !this.#setUp;
+    this.#setUp ??= this.#prepare(venue);
+    const setUp = await this.#setUp;
+    // What is done once is reported once, unless it failed: then it is why each scenario did.
+    if (!this.#legacy) return resultOf(one, setUp);
+    const { program, signIn } = job;
+    const flows = [...hooksOf(program, "beforeEach"), one.flow];
+    const signsIn =
+      signIn && "flow" in signIn && flows.some((flow) => reachedFrom(flow, this.job.program).has(signIn.flow));
+    const { saveAuth, cwd } = context.options;
+    const from = signsIn ? { ...this.#legacy, signIn: undefined } : this.#legacy;
+    const script = { ...one, flows, cleanUp: hooksOf(program, "afterEach"), from, capture: saveAuth !== undefined };
+    const tries = await this.#retry(script, venue);
+    const [first, last] = [tries[0], tries.at(-1)];
+    if (this.#shared && last) this.#legacy = last.legacy;
+    const result = resultOf(one, [...(isFirst ? setUp : []), ...tries.slice(-1)]);
+    if (tries.length > 1) result.attempts = tries.length;
+    if (tries.length > 1 && last?.status === "passed") {
+      Object.assign(result, {
+        flaky: true,
+        firstFailure: first?.steps.find((step) => step.status === "failed" && !step.byInnerStep),
+      });
+    }
+    if (saveAuth && last?.status === "passed" && last.legacy.signIn) {
+      await writeAtomic(resolve(cwd, saveAuth), JSON.stringify(last.legacy.signIn, undefined, 2), {
+        mode: 0o600,
+      }).catch((error: unknown) => Object.assign(result, { status: "error", error: toProblem(error) }));
+    }
+    return result;
+  }
+
+  async #retry(script: Script, venue: Venue): Promise<Attempt[]> {
+    const tries: Attempt[] = [];
+    for (;;) {
+      const tried = await attempt(script, this.job, venue);
+      tries.push(tried);
+      this.#changed ||= tried.changed;
+      const mayPass = tried.status === "failed" || ["app", "runner"].includes(tried.error?.code ?? "");
+      if (!mayPass || tries.length > this.job.settings.retries || this.context.signal.aborted) return tries;
+    }
+  }
+
+  async #once(flows: readonly Flow[], from: Legacy, venue: Venue): Promise<Attempt> {
+    const tries = await this.#retry({ name: flows[0]?.scenario ?? "", flows, from, capture: true }, venue);
+    if (tries.length > 1) this.#notices.push(`"${flows[0]?.scenario}" was tried ${tries.length} times.`);
+    return tries.reduce((_earlier, later) => later);
+  }
+
+  /** The sign-in and "Before all". Sets the legacy if they pass. */
+  async #prepare(venue: Venue): Promise<Attempt[]> {
+    const { signIn, program } = this.job;
+    const done: Attempt[] = [];
+    let legacy: Legacy = { remembered: new Map(), signIn: signIn && "saved" in signIn ? signIn.saved : undefined };
+    if (signIn && "flow" in signIn) {
+      const key = this.#keyOf(signIn.flow);
+      const made = this.signIns.get(key);
+      const making = made ?? this.#once([signIn.flow], legacy, venue);
+      this.signIns.set(key, making);
+      const signedIn = await making;
+      if (signedIn.status !== "passed") return [signedIn];
+      if (!made) done.push(signedIn);
+      legacy = signedIn.legacy;
+    }
+    const hooks = hooksOf(program, "beforeAll");
+    const before = hooks.length > 0 ? await this.#once(hooks, legacy, venue) : undefined;
+    if (before) done.push(before);
+    if (!before || before.status === "passed") this.#legacy = before?.legacy ?? legacy;
+    return done;
+  }
+
+  async #tearDown(result: ScenarioResult, venue: Venue): Promise<void> {
+    const hooks = hooksOf(this.job.program, "afterAll");
+    if (hooks.length === 0 || !this.#legacy) return;
+    const after = await this.#once(hooks, this.#legacy, venue);
+    result.steps.push(...after.steps);
+    result.error ??= after.error;
+    if (after.status !== "passed") result.status = worstStatus([result.status, after.status]);
+  }
+
+  /** A spec that is being compiled or healed signs in for itself, since its artifact needs the groundings. */
+  #keyOf(flow: Flow): string {
+    const { job, sources, settings, variable } = this.job;
+    const steps = [...reachedFrom(flow, this.job.program)].flatMap(({ body }) =>
+      [...walk(body)].flatMap((x) => (isLine(x) ? [] : x.step)),
+    );
+    const names = [...referencesOf(steps), ...steps.flatMap(codeOf).flatMap((code) => variablesInCode(code).read)];
+    const learns = ["compile", "heal"].includes(modeOf(this.job, this.context));
+    return JSON.stringify([learns && job.file, sources.pathOf(flow), flow.scenario, settings.url, names.map(variable)]);
+  }
+}
+
+/** With no attempts, it was skipped. */
+function resultOf({ flow, name, warnings }: Case, attempts: readonly Attempt[]): ScenarioResult {
+  const last = attempts.at(-1);
+  const steps = attempts.flatMap((one) => one.steps);
+  const unrun = linesOf(flow.body).map(({ line, text }) => ({ line, text, status: "skipped" as const }));
+  const ran = steps.some(({ line, file }) => !file && line === flow.body[0]?.line);
+  return {
+    name,
+    ...(name !== flow.scenario && { flow: flow.scenario }),
+    line: flow.line,
+    status: last?.status ?? "skipped",
+    durationMs: 0,
+    steps: ran ? steps : [...steps, ...unrun],
+    ...(flow.tags.length > 0 && { tags: flow.tags }),
+    ...(last?.error && { error: last.error }),
+    ...(warnings.length > 0 && { warnings }),
+    ...(last?.attachments.length ? { attachments: last.attachments } : undefined),
+  };
+}

@@ -1,0 +1,106 @@
+/** Addresses, history and tabs. */
+
+import { matchesPart, matchesText } from "../../../locate/text.js";
+import type { Query } from "../../../steps/query.js";
+import { findPage, isHome, missingUrl, resolveAddress } from "../address.js";
+import type { Browsing, Tab } from "../driver.js";
+import { fail, StepFailure } from "../failure.js";
+import { lookWhenReady, poll } from "../poll.js";
+import type { PlainStep, StepOf } from "../program.js";
+import type { Stage } from "../stage.js";
+import { seek, type Turn } from "../turn.js";
+import { useElement } from "../use-element.js";
+
+/** A web scenario starts at `url`, unless its first step goes somewhere itself. */
+export async function ensureStarted(stage: Stage, step: PlainStep): Promise<void> {
+  if (stage.started || (step.kind === "remember" && step.what === "literal")) return;
+  stage.started = true;
+  const opensPage = step.kind === "tab" && step.url !== undefined && !stage.settings.url;
+  if (opensPage || (step.kind === "goto" && addressOf(stage, step) !== undefined)) return;
+  await stage.driver.open(startUrl(stage));
+}
+
+export async function goTo(turn: Turn<"goto">): Promise<void> {
+  const { stage, step } = turn;
+  const address = addressOf(stage, step, (template) => turn.scope.evaluate(template).text);
+  if (address !== undefined) return leave(stage, () => stage.driver.open(address));
+  // On a device, that brings the app forward.
+  if (step.page === undefined) return stage.act(() => stage.driver.open(""));
+  const name = { text: step.page, quoted: false };
+  const roles = stage.driver.browsing ? (["link", "tab", "menuitem"] as const) : (["tab", "button", "item"] as const);
+  const query: Query = { anyOf: roles.map((role) => ({ name, role })) };
+  await useElement(stage, seek(turn, query, "click"), () => ({ kind: "click" })).catch((error: unknown) => {
+    const hint = 'Give its address, or name it under "pages" in haiku.config.yaml.';
+    if (error instanceof StepFailure) error.problem.hint ??= hint;
+    throw error;
+  });
+}
+
+export function navigate({ stage, step }: Turn<"back" | "forward" | "reload" | "relaunch">): Promise<void> {
+  const { driver } = stage;
+  const isRestart = step.kind === "relaunch" && driver.browsing;
+  return leave(stage, () => (isRestart ? driver.open(startUrl(stage)) : driver.navigate(step.kind)));
+}
+
+export async function changeTab({ stage, step }: Turn<"tab">): Promise<void> {
+  const browsing = browserOf(stage);
+  if (step.action === "open") {
+    const url = step.url === undefined ? undefined : resolveAddress(step.url, baseOf(stage));
+    return stage.act(() => browsing.openTab(url));
+  }
+  const tab = await poll<Tab>(stage, {}, async () => {
+    const tabs = await browsing.tabs();
+    const [chosen, ...rivals] = chooseTabs(tabs, step);
+    if (chosen && rivals.length === 0) return { done: chosen };
+    const actual = tabs.map(({ title, url }, index) => `${index + 1}: "${title}" at ${url}`).join("\n");
+    return () => ({ message: chosen ? "Several tabs fit." : "No such tab is open.", actual });
+  });
+  await stage.act(() => (step.action === "close" ? tab.close() : tab.activate()));
+}
+
+export function browserOf({ driver }: Stage): Browsing {
+  return driver.browsing ?? fail("This step is only for web specs.");
+}
+
+/** Leaving a page cuts short what it is doing, such as the request that saves a form. */
+async function leave(stage: Stage, go: () => Promise<void>): Promise<void> {
+  if (stage.view && stage.driver.browsing) await lookWhenReady(stage);
+  await stage.act(go);
+  stage.before = undefined;
+}
+
+function addressOf(stage: Stage, { url, page }: StepOf<"goto">, fill = (text: string) => text): string | undefined {
+  const configured = page === undefined ? undefined : findPage(page, stage.settings.pages);
+  const written = url ?? (configured && fill(configured));
+  if (!stage.driver.browsing) return written;
+  if (written !== undefined) return resolveAddress(written, baseOf(stage));
+  if (page === undefined) return startUrl(stage);
+  return isHome(page) ? resolveAddress("/", baseOf(stage)) : undefined;
+}
+
+/** With no `url`, an address is relative to the page that is open. */
+export function baseOf({ settings, driver }: Stage): string | undefined {
+  const current = driver.browsing?.url();
+  return settings.url ?? (current?.startsWith("about:") ? undefined : current);
+}
+
+function startUrl({ settings }: Stage): string {
+  if (settings.url) return settings.url;
+  throw missingUrl("There is no url at which to start this scenario.");
+}
+
+function chooseTabs(tabs: readonly Tab[], { action, which }: StepOf<"tab">): Tab[] {
+  const others = tabs.filter(({ current }) => !current);
+  if (which === undefined) return action === "close" ? tabs.filter(({ current }) => current) : others;
+  if (typeof which === "number") return tabs.filter((tab) => tab === tabs.at(which > 0 ? which - 1 : which));
+  if (which === "new") {
+    const unseen = tabs.filter(({ lastUsed }) => lastUsed === 0);
+    return (unseen.length > 0 ? unseen : tabs.filter(({ serial }) => serial > 1)).slice(-1);
+  }
+  if (which === "previous") {
+    const used = others.filter(({ lastUsed }) => lastUsed > 0).sort((a, b) => b.lastUsed - a.lastUsed);
+    return (used.length > 0 ? used : tabs.filter(({ current }) => current)).slice(0, 1);
+  }
+  const titled = tabs.filter(({ title }) => matchesText(title, which, "equals"));
+  return titled.length > 0 ? titled : tabs.filter(({ title, url }) => matchesPart(`${title} ${url}`, which));
+}

@@ -1,0 +1,92 @@
+/** Clicks, drags and keys. */
+
+import { selectorsOf } from "../../../locate/find.js";
+import { isControl } from "../../../scene/kinds.js";
+import type { UiNode, UiTree } from "../../../scene/tree.js";
+import { indexOf } from "../../../scene/tree-index.js";
+import type { Query } from "../../../steps/query.js";
+import type { ElementAction } from "../driver.js";
+import { lookWhenReady } from "../poll.js";
+import { resolve } from "../resolve.js";
+import { seek, type Turn } from "../turn.js";
+import { useElement } from "../use-element.js";
+import { answerDialog, findBlockingDialog } from "./dialog.js";
+
+const NATIVE_ANSWERS: Record<string, "accept" | "dismiss"> = {
+  ok: "accept",
+  enter: "accept",
+  cancel: "dismiss",
+  escape: "dismiss",
+};
+
+export async function point(
+  turn: Turn<"click" | "dblclick" | "rightclick" | "longpress" | "hover" | "focus">,
+): Promise<void> {
+  const { stage, step } = turn;
+  if (step.kind === "click" && (await answersDialog(turn, step.target.name?.text))) return;
+  if (step.kind === "click" && stage.driver.platform === "ios" && isHomeButton(step.target, stage.report.text)) {
+    return stage.act(() => stage.driver.press("Home"));
+  }
+  const action: ElementAction =
+    step.kind === "click" ? { kind: "click", modifiers: step.modifiers } : { kind: step.kind };
+  const expands = step.kind === "click" ? step.expands : undefined;
+  const intent = step.kind === "hover" ? "hover" : step.kind === "focus" ? "value" : "click";
+  const { node } = await useElement(stage, seek(turn, step.target, intent), (found, tree) => {
+    if (expands === undefined) return action;
+    if (isExpanded(found, tree) === expands) return undefined;
+    // A click on an item of a tree may only select it.
+    const takesArrows = found.role === "treeitem" && found.expanded !== undefined && found.children.length > 0;
+    return takesArrows ? { kind: "press", key: expands ? "ArrowRight" : "ArrowLeft" } : action;
+  });
+  stage.mention(step.target, node);
+}
+
+export async function drag(turn: Turn<"drag">): Promise<void> {
+  const { stage, step } = turn;
+  const destination = seek(turn, step.to, "hover", "to");
+  let { node: to } = await useElement(stage, destination, () => undefined);
+  const { node } = await useElement(
+    stage,
+    seek(turn, step.target, "hover"),
+    (_node, tree) => {
+      to = resolve(stage, destination, tree, false).node ?? to;
+      return { kind: "drag", to };
+    },
+    selectorsOf(step.to),
+  );
+  stage.mention(step.target, node);
+}
+
+export async function press(turn: Turn<"press">): Promise<void> {
+  const { stage, step } = turn;
+  const { key, target, times = 1 } = step;
+  if (await answersDialog(turn, key)) return;
+  if (target) {
+    const { node } = await useElement(stage, seek(turn, target, "value"), () => ({ kind: "press", key }));
+    stage.mention(target, node);
+  } else if (stage.driver.browsing) await lookWhenReady(stage);
+  for (let count = target ? 1 : 0; count < times; count++) {
+    stage.throwIfAborted();
+    await stage.act(() => stage.driver.press(key), { opens: true });
+  }
+}
+
+/** A section says so itself, or its own first control does. */
+function isExpanded(node: UiNode, tree: UiTree): boolean | undefined {
+  const index = indexOf(tree);
+  return node.expanded ?? (index.closest(node, isControl) ?? index.subtreeOf(node).find(isControl))?.expanded;
+}
+
+/** An app's own Home tab is tapped, or quoted. The device's button is pressed. */
+function isHomeButton({ name, role, relations }: Query, sentence: string): boolean {
+  const isHome = name?.quoted === false && name.text.toLowerCase() === "home" && role === "button" && !relations;
+  return isHome && /\bpress(?:es)? (?:the )?home\b/i.test(sentence);
+}
+
+/** A native dialog has no elements, but a person clicks its OK or presses Enter all the same. */
+async function answersDialog({ stage }: Turn, word = ""): Promise<boolean> {
+  const action = Object.hasOwn(NATIVE_ANSWERS, word.toLowerCase()) && NATIVE_ANSWERS[word.toLowerCase()];
+  const dialog = action && (await findBlockingDialog(stage));
+  if (dialog) await answerDialog(stage, dialog, action);
+  return Boolean(dialog);
+}

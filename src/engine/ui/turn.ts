@@ -1,0 +1,29 @@
+import type { Intent } from "../../locate/intent.js";
+import type { Query } from "../../steps/query.js";
+import type { Action, PlainStep, Slot, StepOf } from "./program.js";
+import { pronounsIn } from "./pronouns.js";
+import type { Sought } from "./resolve.js";
+import type { Scope } from "./scope.js";
+import type { Stage } from "./stage.js";
+
+/** One step being run. */
+export interface Turn<Kind extends PlainStep["kind"] = PlainStep["kind"]> {
+  stage: Stage;
+  /** With its templates filled and its pronouns resolved. */
+  step: StepOf<Kind>;
+  /** As written. */
+  action: Action;
+  scope: Scope;
+  /** A path that the step names, made absolute. */
+  resolvePath(written: string): string;
+}
+
+/** The element in one of the step's slots. */
+export function seek({ action, scope }: Turn, query: Query, intent: Intent, slot: Slot = "target"): Sought {
+  const { step } = action;
+  const slots: Partial<Record<Slot, Query | string>> & Pick<PlainStep, "kind"> = step;
+  const named = slot === "option" && step.kind === "select" && step.value !== undefined;
+  const written = named ? { name: { text: step.value ?? "", quoted: true } } : slots[slot];
+  if (typeof written !== "object" || pronounsIn(written).length > 0) return { query, intent };
+  return { query, intent, home: { action, slot, written, values: () => scope.knownValues() } };
+}

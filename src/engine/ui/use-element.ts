@@ -1,0 +1,138 @@
+/** Waits until a step's element is there and ready, and acts on it. */
+
+import { selectorsOf } from "../../locate/find.js";
+import { exactFit } from "../../locate/name-fit.js";
+import { summarise } from "../../locate/summary.js";
+import { modalOver } from "../../scene/modal.js";
+import type { UiNode, UiTree } from "../../scene/tree.js";
+import { indexOf } from "../../scene/tree-index.js";
+import type { Selector } from "../../steps/query.js";
+import { HaikuError } from "../../support/errors.js";
+import type { ActionOutcome, ElementAction } from "./driver.js";
+import { fail, StepFailure } from "./failure.js";
+import { Overlays } from "./overlays.js";
+import { isCatchingUp, type Moment, notYet, poll, type Try } from "./poll.js";
+import { type Resolution, resolve, type Sought } from "./resolve.js";
+import type { Stage } from "./stage.js";
+
+export interface Used {
+  node: UiNode;
+  /** The screen just before. */
+  tree: UiTree;
+}
+
+/** What to do with the element once it has been found. Nothing, if it is already as it should be. */
+export type Plan = (node: UiNode, tree: UiTree) => ElementAction | undefined | Promise<ElementAction | undefined>;
+
+const OBSTACLES: Record<Exclude<ActionOutcome["outcome"], "done" | "refused" | "lacking">, string> = {
+  stale: "keeps being replaced",
+  moving: "does not stop moving",
+  disabled: "is disabled",
+  readonly: "is read-only",
+  unreachable: "cannot be brought into view",
+  covered: "is covered",
+};
+
+const OPENERS: readonly ElementAction["kind"][] = ["click", "dblclick", "rightclick", "longpress", "press", "choose"];
+
+/** `more` are further selectors that the plan needs answered in the same look. */
+export async function useElement(stage: Stage, sought: Sought, plan: Plan, more: Selector[] = []): Promise<Used> {
+  const overlays = new Overlays(stage);
+  const selectors = [...selectorsOf(sought.query), ...more];
+  let waitedOut = false;
+
+  const attempt = async (moment: Moment): Promise<Try<Used | undefined>> => {
+    const { tree } = moment;
+    const found = resolve(stage, sought, tree, waitedOut || moment.last);
+    if (!found.node) {
+      await overlays.clear(found.blockedBy, moment);
+      return () => explainAbsence(stage, found, moment, overlays.hint);
+    }
+    // A fallback or a heal comes only as time runs out, and then gets a time of its own to be ready in.
+    if (moment.last && !waitedOut && !resolve(stage, sought, tree, false).node) return { done: undefined };
+    const { node } = found;
+    if (isStale(stage, sought, node, moment)) return notYet;
+    const action = await plan(node, tree);
+    const outcome: ActionOutcome = action ? await perform(stage, node, action) : { outcome: "done" };
+    if (outcome.outcome === "done") {
+      found.commit();
+      overlays.report();
+      if (outcome.note) stage.note(outcome.note);
+      return { done: { node, tree } };
+    }
+    if (outcome.outcome === "refused") fail(`The ${summarise(node)} ${outcome.reason}`);
+    if (outcome.outcome === "lacking") {
+      const { wanted, offered } = outcome;
+      const message = `The ${summarise(node)} has no one option "${wanted}" that can be chosen.`;
+      return () => ({ message, expected: wanted, actual: offered.slice(0, 20).join(", ") });
+    }
+    const cover = outcome.outcome === "covered" ? outcome : undefined;
+    const layer = cover?.overlay === undefined ? undefined : indexOf(tree).byRef(cover.overlay);
+    if (cover) await overlays.clear(modalOver(node, indexOf(tree)) ?? layer, moment);
+    const obstacle = `${OBSTACLES[outcome.outcome]}${cover?.by ? ` by ${cover.by}` : ""}`;
+    const hint =
+      outcome.outcome === "readonly" ? "If it opens a picker, click it and then click the value." : undefined;
+    return () => ({ message: `The ${summarise(node)} is there, but it ${obstacle}.`, hint: overlays.hint ?? hint });
+  };
+
+  for (; ; waitedOut = true) {
+    const used = await poll(stage, { selectors }, attempt);
+    if (!used) continue;
+    stage.acted.set(JSON.stringify(sought.query), used.node.ref);
+    return used;
+  }
+}
+
+export function perform(stage: Stage, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
+  return stage.act(() => stage.driver.perform(node, action), { opens: OPENERS.includes(action.kind) });
+}
+
+/** What was there before the last action may be about to be replaced. What that action brought up is ready. */
+function isStale(stage: Stage, { query, intent, home }: Sought, node: UiNode, moment: Moment): boolean {
+  if (!isCatchingUp(moment)) return false;
+  const { level } = moment.activity;
+  if (level === "loading" || query.ordinal !== undefined) return true;
+  const { name } = query;
+  const asking = { query, intent, index: indexOf(moment.tree), lenient: false };
+  // "Help" will do for "Support" only if no "Support" is about to fade in.
+  const isSecondBest = (): boolean => !!name && !home?.action.groundings && exactFit(name, asking)(node) === undefined;
+  if (level === "stirring" && !isSecondBest()) return false;
+  const { before } = stage;
+  return before?.root.ref !== moment.tree.root.ref || indexOf(before).byRef(node.ref)?.visible === true;
+}
+
+async function explainAbsence(
+  stage: Stage,
+  found: Extract<Resolution, { explain: unknown }>,
+  moment: Moment,
+  hint: string | undefined,
+): Promise<StepFailure["problem"]> {
+  stage.report.unresolved = true;
+  const problem = await found.explain();
+  return withCircumstances(stage, { ...problem, hint: hint ?? problem.hint }, moment);
+}
+
+/** Adds what else may account for a failure. If the app cannot be reached, it is an error instead. */
+export async function withCircumstances(
+  stage: Stage,
+  problem: StepFailure["problem"],
+  { activity, tree, elapsedMs }: Moment,
+): Promise<StepFailure["problem"]> {
+  if (activity.unreachable) {
+    throw new HaikuError("app", `The app cannot be reached: ${activity.doubt}.`, {
+      hint: "Check that it is running, and that it has not crashed.",
+      cause: new StepFailure(problem),
+    });
+  }
+  const tabs = (await stage.driver.browsing?.tabs()) ?? [];
+  const unseen = tabs.some(({ lastUsed }) => lastUsed === 0);
+  const log = [
+    `Waited ${(elapsedMs / 1000).toFixed(1)} s${tree.url ? ` at ${tree.url}` : ""}.`,
+    ...[activity.doubt, activity.level !== "stirring" && activity.reason].flatMap((x) =>
+      x ? [`Meanwhile ${x}.`] : [],
+    ),
+    ...(problem.log ?? []),
+  ];
+  const tabHint = unseen ? 'Another tab is open. To go on there, write "Switch to the new tab."' : undefined;
+  return { ...problem, hint: problem.hint ?? tabHint, log };
+}

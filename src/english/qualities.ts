@@ -1,0 +1,33 @@
+/** What can be said of an element: its states and its looks. */
+import type { ElementState } from "../steps/steps.js";
+import { Lexicon, words } from "./lexicon.js";
+
+/** Each state, and whether the word denies it. */
+export const STATES = new Lexicon<[ElementState, boolean]>([
+  ["enabled | clickable | tappable", ["enabled", false]],
+  ["disabled | greyed/grayed out | greyed-out/grayed-out | unclickable", ["disabled", false]],
+  ["checked | ticked | turned/switched/toggled? on", ["checked", false]],
+  ["unchecked | unticked | turned/switched/toggled? off", ["checked", true]],
+  ["selected | chosen", ["selected", false]],
+  ["unselected | deselected", ["selected", true]],
+  ["focused | focussed | in focus | has/have/gets/receives/receive/keeps the? keyboard? focus", ["focused", false]],
+  ["unfocused | lose/loses/lost the? focus", ["focused", true]],
+  ["empty | blank | cleared | emptied", ["empty", false]],
+  ["non-empty/nonempty | filled in? | populated | prefilled/pre-filled", ["empty", true]],
+  ["expanded | expands", ["expanded", false]],
+  ["collapsed | collapses", ["collapsed", false]],
+  ["editable", ["editable", false]],
+  ["read-only/readonly | read only", ["readonly", false]],
+  ["marked? as? required/mandatory", ["required", false]],
+  ["optional", ["required", true]],
+]);
+
+const COLOUR_WORDS = "red/green/blue/yellow/orange/purple/pink/black/white/grey/gray/brown/teal/violet/cyan/magenta";
+export const COLOURS = words(COLOUR_WORDS);
+
+export const LOOKS = words(
+  `${COLOUR_WORDS} | color/colour/colored/coloured/background/font/bold/italic/italics/underlined/underline/strikethrough/opacity
+  | aligned/left-aligned/right-aligned/centered/centred/justified/blurred/blurry/faded/dimmed/highlighted/transparent/rounded
+  | truncated/cropped/clipped/overlapping/overlap/overlaps/misaligned/distorted/animated/responsive/styled/readable/legible
+  | struck/crossed through/out | cut off | pixels/px/wider/narrower/taller/bigger/smaller/larger | look/looks`,
+);

@@ -1,0 +1,64 @@
+/** Recites a draft as though it stood at the spec's path, and leaves nothing there. */
+import { rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { stampArtifact } from "../../engine/artifact/freshness.js";
+import type { Problem } from "../../engine/run/result.js";
+import type { Job, PreparedJob, RunContext } from "../../engine/run/target.js";
+import { artifactPathOf } from "../../spec/names.js";
+import { parseSpec } from "../../spec/parse.js";
+import { HaikuError } from "../../support/errors.js";
+import { displayPath } from "../../support/files.js";
+import { loadTarget } from "../../targets/registry.js";
+import type { Layout } from "./draft.js";
+
+export interface Rehearsal {
+  /** By line: the sentences that do not compile. If there are any, nothing ran. */
+  refused: Map<number, string>;
+  failed: Map<number, string>;
+  passed: Set<number>;
+  /** What kept the spec from running, and is no one sentence's fault. */
+  error?: Problem;
+}
+
+/** The last draft that compiled, since one that passes is recited again. */
+const compiled: { text?: string; prepared?: PreparedJob } = {};
+
+export async function rehearse(text: string, { language, specPath }: Layout, context: RunContext): Promise<Rehearsal> {
+  const file = displayPath(specPath, context.options.cwd);
+  const spec = parseSpec({ path: specPath, file, target: language, text });
+  const target = await loadTarget(language);
+  // pytest collects only files that exist, and a test that is not on disk is reached through the job's.
+  const anchor = join(dirname(specPath), `.haiku-${process.pid}.tmp`);
+  const job: Job = {
+    target: language,
+    file: language === "python" ? anchor : file,
+    spec,
+    artifactPath: artifactPathOf(specPath, language),
+    onDisk: false,
+    compileOnly: false,
+    selects: () => true,
+    withHeader: (body) => stampArtifact(spec, body),
+    save: async () => false,
+  };
+  const rehearsal: Rehearsal = { refused: new Map(), failed: new Map(), passed: new Set() };
+  const preparing = compiled.text === text ? Promise.resolve(compiled.prepared) : target.prepare(job, context);
+  const prepared = await preparing.catch(async (thrown) => {
+    if (!(thrown instanceof HaikuError) || thrown.code !== "not-understood") throw thrown;
+    for (const { line, error } of await target.read(spec, context))
+      if (error) rehearsal.refused.set(line, error.message);
+    if (rehearsal.refused.size === 0) throw thrown;
+  });
+  if (!prepared) return rehearsal;
+
+  if (job.file === anchor) writeFileSync(anchor, "");
+  Object.assign(compiled, { text, prepared });
+  const [outcome] = await target.run([prepared], context).finally(() => rmSync(anchor, { force: true }));
+  for (const { line, status, error } of outcome?.scenarios.flatMap(({ steps }) => steps) ?? []) {
+    if (status === "passed") rehearsal.passed.add(line);
+    else if (status === "failed") rehearsal.failed.set(line, error?.message ?? "");
+  }
+  const error = outcome?.error ?? outcome?.scenarios.find(({ status }) => status === "error")?.error;
+  if (error?.position) rehearsal.failed.set(error.position.line, error.message);
+  else rehearsal.error = error;
+  return rehearsal;
+}

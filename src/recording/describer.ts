@@ -1,0 +1,55 @@
+/** Has unlabelled controls and screens described while a recording goes on. */
+
+import { openVision, type Vision } from "../assist/vision.js";
+import { openWorkspace } from "../engine/workspace.js";
+import type { Session } from "../runner/context.js";
+import type { Box, UiTree } from "../scene/tree.js";
+import { indexOf } from "../scene/tree-index.js";
+import type { Query } from "../steps/query.js";
+import { within } from "../support/within.js";
+import type { RecordOptions } from "./recorder.js";
+
+const FINISH_MS = 60_000;
+
+export class Describer {
+  readonly #vision: Vision;
+  readonly #pending: Promise<void>[] = [];
+
+  constructor(vision: Vision) {
+    this.#vision = vision;
+  }
+
+  /** `png` is the screen before the control was used. */
+  control(png: Buffer, box: Box, viewport: Box, keep: (comment: string) => void): void {
+    this.#tell("The control is", this.#vision.describeControl(png, box, viewport), keep);
+  }
+
+  /** Only a screen with no heading and no title is described. */
+  screen(png: Buffer, tree: UiTree, keep: (comment: string) => void): void {
+    if (!isNamed(tree)) this.#tell("The next screen shows", this.#vision.describeScreen(png), keep);
+  }
+
+  async finish(): Promise<void> {
+    await within(FINISH_MS, Promise.all(this.#pending));
+  }
+
+  #tell(lead: string, answer: Promise<string | undefined>, keep: (comment: string) => void): void {
+    this.#pending.push(answer.then((words) => (words ? keep(`${lead} ${words} (described by a model).`) : undefined)));
+  }
+}
+
+export function openDescriber({ cwd, env, model }: RecordOptions, session: Session): Describer | undefined {
+  const { options, root } = openWorkspace({ cwd, env, model, paths: [] });
+  // Ctrl-C is how a recording ends, and the last descriptions are still wanted then.
+  const vision = openVision({ ...session, signal: new AbortController().signal, options, projectRoot: root });
+  return vision && new Describer(vision);
+}
+
+/** The sentence has to go by a selector, a position or a guess from an identifier. */
+export function isUnlabelled(target: Query | undefined): boolean {
+  return target !== undefined && !target.containing && !(target.name?.quoted && /\p{L}/u.test(target.name.text));
+}
+
+function isNamed(tree: UiTree): boolean {
+  return Boolean(tree.title) || indexOf(tree).nodes.some(({ role, visible }) => role === "heading" && visible);
+}
