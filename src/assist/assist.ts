@@ -8,7 +8,7 @@ export function openAssist(context: ModelContext): Assist | undefined {
   return {
     rewriteUiSentence: async (text) => (await import("./ui/rewrite.js")).rewriteSentence(model, text),
     rewriteBackendSentence: async (request) => (await import("./backend/rewrite.js")).rewriteBackend(model, request),
-    createAssistant: async (stage) =>
-      new (await import("./ui/assistant.js")).ModelAssistant(model, stage, context.redactor),
+    createAssistant: async (scenario) =>
+      new (await import("./ui/assistant.js")).ModelAssistant(model, scenario, context.redactor),
   };
 }

@@ -2,15 +2,15 @@
 import type { Action as BackendAction } from "./backend/program.js";
 import type { Api } from "./backend/signatures.js";
 import type { Action, Line } from "./ui/program.js";
+import type { ScenarioState } from "./ui/scenario-state.js";
 import type { Scope } from "./ui/scope.js";
-import type { Stage } from "./ui/stage.js";
-import type { Turn } from "./ui/turn.js";
+import type { StepContext } from "./ui/step-context.js";
 
 export interface Assist {
   rewriteUiSentence(text: string): Promise<Rewriting>;
   rewriteBackendSentence(request: BackendRewriteRequest): Promise<Rewriting>;
   /** For a scenario that is compiled on the live app. */
-  createAssistant(stage: Stage): Promise<Assistant>;
+  createAssistant(scenario: ScenarioState): Promise<Assistant>;
 }
 
 /** A wording that the grammar reads, or why the model's answer was rejected. */
@@ -35,7 +35,7 @@ export interface Assistant {
   /** An action that has run keeps its target on later passes through a loop or a hook. */
   noteDone(action: Action): void;
   /** After a step has failed: points it at the element that its description means, if the model is sure of one. */
-  retarget(turn: Turn, line: Line | undefined): Promise<boolean>;
+  retarget(context: StepContext, line: Line | undefined): Promise<boolean>;
 }
 
 /** An import leaves such a sentence for a person to write, and no model may make a step of it. */

@@ -3,7 +3,7 @@ import { isCell, isControl, isField } from "../scene/kinds.js";
 import { sectionsOf } from "../scene/sections.js";
 import type { UiNode } from "../scene/tree.js";
 import type { Wording } from "../steps/query.js";
-import type { Asking } from "./asking.js";
+import type { MatchRequest } from "./request.js";
 import { matchesText } from "./text.js";
 
 /** The "42" of "Order number: 42", for the unquoted name "order number". */
@@ -13,7 +13,7 @@ export function afterCaption(text: string, name: Wording | undefined): string | 
 }
 
 /** In a check, "the total" is the figure beside the caption "Total", and not the caption. */
-export function captionedValue(node: UiNode, { query, intent, index, isAnchor }: Asking): UiNode | undefined {
+export function captionedValue(node: UiNode, { query, intent, index, isAnchor }: MatchRequest): UiNode | undefined {
   const { name, role } = query;
   if (!name || role || isAnchor || isControl(node) || (intent !== "value" && (intent !== "read" || name.quoted)))
     return undefined;

@@ -9,10 +9,10 @@ import { placeName, titlesOf } from "../scene/sections.js";
 import type { UiNode, UiTree } from "../scene/tree.js";
 import { indexOf, type TreeIndex } from "../scene/tree-index.js";
 import { type Query, type Relation, type RoleWord, relate, type Wording } from "../steps/query.js";
-import type { Asking } from "./asking.js";
 import { isStableIdentifier } from "./identifiers.js";
 import type { Intent } from "./intent.js";
 import { isSameLink, matchAll, narrow } from "./match.js";
+import type { MatchRequest } from "./request.js";
 
 const ROLE_WORDS: Record<string, RoleWord> = {
   button: "button",
@@ -45,7 +45,7 @@ const LONGEST_NAME = 80;
 export function describe(target: UiNode, tree: UiTree, intent: Intent = "click"): Query | undefined {
   const index = indexOf(tree);
   const node = standInFor(target, index);
-  const asking: Asking = { query: {}, intent, index, lenient: false };
+  const request: MatchRequest = { query: {}, intent, index, lenient: false };
   const { named, plain } = basesFor(node, index);
   const scopes = scopesFor(node, index);
   const scoped = (bases: Query[]): Query[] => scopes.flatMap((scope) => bases.map((base) => relate(base, [scope])));
@@ -73,21 +73,21 @@ export function describe(target: UiNode, tree: UiTree, intent: Intent = "click")
     ...(roleWordOf(node) ? [] : asText(named)),
     ...selectorsFor(node),
   ];
-  const direct = candidates.find((query) => findsOnly(query, node, asking));
-  return direct ?? [...named, ...plain].map((base) => numbered(base, node, asking)).find(Boolean);
+  const direct = candidates.find((query) => findsOnly(query, node, request));
+  return direct ?? [...named, ...plain].map((base) => numbered(base, node, request)).find(Boolean);
 }
 
 /** The query with as little added as makes it find this one of its matches. */
-export function distinguish(query: Query, node: UiNode, asking: Asking): Query | undefined {
-  const base = query.anyOf?.find((option) => matchAll({ ...asking, query: option }).includes(node)) ?? query;
+export function distinguish(query: Query, node: UiNode, request: MatchRequest): Query | undefined {
+  const base = query.anyOf?.find((option) => matchAll({ ...request, query: option }).includes(node)) ?? query;
   const role = base.role ?? roleWordOf(node);
-  const own = query.relations ? [] : basesFor(node, asking.index).named.slice(0, 1);
-  const scopes = scopesFor(node, asking.index);
+  const own = query.relations ? [] : basesFor(node, request.index).named.slice(0, 1);
+  const scopes = scopesFor(node, request.index);
   // Other words for the row take the place of those that fit two rows.
   const rowless = { ...base, relations: base.relations?.filter(({ anchor }) => anchor.role !== "row") };
   const scoped = [rowless, base].flatMap((each) => scopes.map((scope) => relate(each, [scope])));
   const candidates = [{ ...base, role }, ...own, ...scoped];
-  return candidates.find((each) => findsOnly(each, node, asking)) ?? numbered({ ...base, role }, node, asking);
+  return candidates.find((each) => findsOnly(each, node, request)) ?? numbered({ ...base, role }, node, request);
 }
 
 /** A click on a button's icon or text is a click on the button. */
@@ -97,23 +97,23 @@ function standInFor(node: UiNode, index: TreeIndex): UiNode {
   return control && control.role !== "listbox" ? control : element;
 }
 
-function findsOnly(query: Query, node: UiNode, asking: Asking): boolean {
+function findsOnly(query: Query, node: UiNode, request: MatchRequest): boolean {
   const { selector } = query;
   // The snapshot was not asked about this selector, but the tree knows every id.
   if (
     selector &&
-    !asking.index.tree.selected?.[`${selector.kind}:${selector.value}`] &&
+    !request.index.tree.selected?.[`${selector.kind}:${selector.value}`] &&
     !query.relations &&
     selector.kind !== "css" &&
     selector.kind !== "xpath"
   ) {
     return (
-      asking.index.elements.filter((each) => (selector.kind === "id" ? each.id : each.testId) === selector.value)
+      request.index.elements.filter((each) => (selector.kind === "id" ? each.id : each.testId) === selector.value)
         .length === 1
     );
   }
-  const [found, ...others] = narrow(matchAll({ ...asking, query }), { ...asking, query });
-  return found !== undefined && others.length === 0 && isSameSpot(found, node, asking.index);
+  const [found, ...others] = narrow(matchAll({ ...request, query }), { ...request, query });
+  return found !== undefined && others.length === 0 && isSameSpot(found, node, request.index);
 }
 
 /** A wrapper and the only text in it are the same thing to a person. */
@@ -129,10 +129,10 @@ function isSameSpot(found: UiNode, node: UiNode, index: TreeIndex): boolean {
   );
 }
 
-function numbered(base: Query, node: UiNode, asking: Asking): Query | undefined {
-  const at = matchAll({ ...asking, query: base }).findIndex((found) => isSameSpot(found, node, asking.index));
+function numbered(base: Query, node: UiNode, request: MatchRequest): Query | undefined {
+  const at = matchAll({ ...request, query: base }).findIndex((found) => isSameSpot(found, node, request.index));
   const query = { ...base, ordinal: at + 1 };
-  return at >= 0 && findsOnly(query, node, asking) ? query : undefined;
+  return at >= 0 && findsOnly(query, node, request) ? query : undefined;
 }
 
 function basesFor(node: UiNode, index: TreeIndex): { named: Query[]; plain: Query[] } {

@@ -18,12 +18,12 @@ const MOST_LISTED = 5;
 /** The one element that a query means. Its templates must have been filled. */
 export function find(query: Query, tree: UiTree, intent: Intent): Found {
   const index = indexOf(tree);
-  const asking = { query, intent, index, lenient: false };
+  const request = { query, intent, index, lenient: false };
   // Of `"A" or "B"`, the first that is there is meant.
-  const options = (query.anyOf ?? [query]).map((option) => ({ ...asking, query: option }));
+  const options = (query.anyOf ?? [query]).map((option) => ({ ...request, query: option }));
   const nodes = options.map((option) => narrow(matchAll(option), option)).find((found) => found.length > 0) ?? [];
   const [node] = nodes;
-  if (!node) return { outcome: "none", ...explainMiss(asking) };
+  if (!node) return { outcome: "none", ...explainMiss(request) };
   if (nodes.length === 1) return { outcome: "one", node };
   const listed = nodes.slice(0, MOST_LISTED);
   const list = listed.map((each) => `${summariseIn(each, index)}${whereabouts(each, index)}`).join("; ");
@@ -34,18 +34,18 @@ export function find(query: Query, tree: UiTree, intent: Intent): Found {
     message: `The ${summariseQuery(query)} could be any of ${nodes.length} elements: ${list}${more}.`,
     // A step that is still waiting asks again and again, and never reads these.
     get wordings() {
-      return listed.slice(0, 3).flatMap((each) => distinguish(query, each, asking) ?? []);
+      return listed.slice(0, 3).flatMap((each) => distinguish(query, each, request) ?? []);
     },
   };
 }
 
 /** The elements that fit best, in reading order: for counts, lists and checks of presence. */
 export function findAll(query: Query, tree: UiTree, intent: Intent = "read"): UiNode[] {
-  const asking = { query, intent, index: indexOf(tree), lenient: false };
+  const request = { query, intent, index: indexOf(tree), lenient: false };
   // "3 todos" counts the items of the todo list, and not the list or a heading that says "todos".
   const isPlural = query.name && !query.name.quoted && /s$/i.test(query.name.text) && !query.role && !query.selector;
-  const items = isPlural ? matchAll({ ...asking, query: { ...query, role: "item" } }) : [];
-  return items.length > 0 ? items : matchAll(asking);
+  const items = isPlural ? matchAll({ ...request, query: { ...query, role: "item" } }) : [];
+  return items.length > 0 ? items : matchAll(request);
 }
 
 /** Everything that the author could mean. A check of absence passes only when there is none. */

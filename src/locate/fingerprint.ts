@@ -9,10 +9,10 @@ import { placeName, sectionsOf } from "../scene/sections.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
 import type { Query, Relation, Wording } from "../steps/query.js";
-import type { Asking } from "./asking.js";
 import type { Fingerprint, Grounding, Locator } from "./grounding.js";
 import { stablePath } from "./identifiers.js";
 import { anchorsOf, holdsExactly } from "./match.js";
+import type { MatchRequest } from "./request.js";
 import { quote } from "./summary.js";
 
 export type IdentifierKind = "testid" | "field" | "id" | "href";
@@ -63,7 +63,11 @@ export function isSameSort(node: UiNode, { role, type }: Fingerprint): boolean {
 }
 
 /** How the node's name stands to the stored one; nothing if either has none. */
-export function likenessTo(node: UiNode, fingerprint: Fingerprint, { query, index }: Asking): Likeness | undefined {
+export function likenessTo(
+  node: UiNode,
+  fingerprint: Fingerprint,
+  { query, index }: MatchRequest,
+): Likeness | undefined {
   const labels = index
     .memo(labelsOf, node)
     .filter(({ cost }) => cost < 1)
@@ -96,16 +100,16 @@ export function wordsShownBy(node: UiNode, index: TreeIndex): string {
 }
 
 /** Why the node is known to be another element, whatever it is called. */
-export function findObjection(node: UiNode, grounding: Grounding, asking: Asking): string | undefined {
+export function findObjection(node: UiNode, grounding: Grounding, request: MatchRequest): string | undefined {
   const { fingerprint } = grounding;
   if (!isSameSort(node, fingerprint)) return `it is not a ${fingerprint.type ?? fingerprint.role}`;
   // A confirmation that is slow to open must not send the click to the page's own "Delete" again.
-  if (isInDialog(node, asking.index) !== (fingerprint.dialog ?? false))
+  if (isInDialog(node, request.index) !== (fingerprint.dialog ?? false))
     return `it is ${fingerprint.dialog ? "not " : ""}in a dialog`;
-  if (stoodBeside(node, fingerprint, asking)) return "it was already there, beside the target";
-  if (fingerprint.row === "exact" && !isInExactRow(node, asking)) return "it is in another row";
-  const place = storedPlace(node, asking.index);
-  return isElsewhere(node, place, grounding, asking.index)
+  if (stoodBeside(node, fingerprint, request)) return "it was already there, beside the target";
+  if (fingerprint.row === "exact" && !isInExactRow(node, request)) return "it is in another row";
+  const place = storedPlace(node, request.index);
+  return isElsewhere(node, place, grounding, request.index)
     ? `it is in another section${place ? `, ${quote(place)}` : ""}`
     : undefined;
 }
@@ -115,7 +119,7 @@ export function isInDialog(node: UiNode, index: TreeIndex): boolean {
 }
 
 /** How an element is listed in `beside`. */
-export function neighbourKey(node: UiNode, { query, index }: Asking): string | undefined {
+export function neighbourKey(node: UiNode, { query, index }: MatchRequest): string | undefined {
   const label = mainLabel(node, index);
   return label && `${node.role} ${storedName(label, query)}`;
 }
@@ -128,31 +132,31 @@ export function neighboursOf(node: UiNode, index: TreeIndex): UiNode[] {
 }
 
 /** The query picks a row or a card by its words. */
-export function namesRow(asking: Asking): boolean {
-  const { containing, relations = [] } = asking.query;
-  return containing !== undefined || relations.some((relation) => rowWordsOf(relation, asking));
+export function namesRow(request: MatchRequest): boolean {
+  const { containing, relations = [] } = request.query;
+  return containing !== undefined || relations.some((relation) => rowWordsOf(relation, request));
 }
 
 /** The words for each row in the query are met by a whole cell or line. */
-export function isInExactRow(node: UiNode, asking: Asking): boolean {
-  const { query, index } = asking;
+export function isInExactRow(node: UiNode, request: MatchRequest): boolean {
+  const { query, index } = request;
   if (query.containing && !holdsExactly(node, query.containing, index)) return false;
   return (query.relations ?? []).every((relation) => {
-    const containing = rowWordsOf(relation, asking);
-    return !containing || anchorsOf(relation, asking).some((anchor) => holdsExactly(anchor, containing, index));
+    const containing = rowWordsOf(relation, request);
+    return !containing || anchorsOf(relation, request).some((anchor) => holdsExactly(anchor, containing, index));
   });
 }
 
-function rowWordsOf(relation: Relation, asking: Asking): Wording | undefined {
+function rowWordsOf(relation: Relation, request: MatchRequest): Wording | undefined {
   const { containing, name } = relation.anchor;
-  const isInRow = (anchor: UiNode): boolean => !isField(anchor) && rowOf(anchor, asking.index) !== undefined;
-  return containing ?? (name && anchorsOf(relation, asking).some(isInRow) ? { ...name, quoted: false } : undefined);
+  const isInRow = (anchor: UiNode): boolean => !isField(anchor) && rowOf(anchor, request.index) !== undefined;
+  return containing ?? (name && anchorsOf(relation, request).some(isInRow) ? { ...name, quoted: false } : undefined);
 }
 
-function stoodBeside(node: UiNode, fingerprint: Fingerprint, asking: Asking): boolean {
-  const label = mainLabel(node, asking.index);
+function stoodBeside(node: UiNode, fingerprint: Fingerprint, request: MatchRequest): boolean {
+  const label = mainLabel(node, request.index);
   if (!label) return false;
-  const name = storedName(label, asking.query);
+  const name = storedName(label, request.query);
   const closeness = (other: string | undefined): number =>
     LIKENESSES.indexOf(other ? compareLabels(other, name) : "different");
   const own = closeness(fingerprint.name);

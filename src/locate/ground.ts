@@ -7,7 +7,6 @@ import { sectionsOf } from "../scene/sections.js";
 import type { UiNode, UiTree } from "../scene/tree.js";
 import { indexOf } from "../scene/tree-index.js";
 import type { Query } from "../steps/query.js";
-import type { Asking } from "./asking.js";
 import {
   identifierOf,
   isInDialog,
@@ -25,6 +24,7 @@ import { isStableIdentifier } from "./identifiers.js";
 import { type Intent, isAction } from "./intent.js";
 import { candidatesFor, locate, peersOf, scopeOf } from "./locators.js";
 import { withinScope } from "./match.js";
+import type { MatchRequest } from "./request.js";
 import { reread } from "./rereading.js";
 
 export interface GroundOptions {
@@ -46,39 +46,40 @@ const MOST_LOCATORS = 8;
 /** Locators for the element, each proven on this tree to find it alone, and its fingerprint. */
 export function ground(node: UiNode, query: Query, tree: UiTree, options: GroundOptions): Grounding {
   const { intent, written = query, values = [] } = options;
-  const asking: Asking = { query, intent, index: indexOf(tree), lenient: false };
+  const request: MatchRequest = { query, intent, index: indexOf(tree), lenient: false };
   const mayStore = (text: string | undefined): text is string => isStorable(text, written, values);
   const base: Fingerprint = withoutGaps({
     role: node.role,
     type: storedType(node),
-    dialog: isInDialog(node, asking.index) || undefined,
-    framed: asking.index.ancestorsOf(node).some(({ role }) => role === "frame") || undefined,
+    dialog: isInDialog(node, request.index) || undefined,
+    framed: request.index.ancestorsOf(node).some(({ role }) => role === "frame") || undefined,
   });
   const scopeIsFixed =
     JSON.stringify([written.containing, written.relations]) === JSON.stringify([query.containing, query.relations]);
-  if (scopeIsFixed && query.ordinal === undefined && namesRow(asking) && isInExactRow(node, asking)) base.row = "exact";
-  const label = mainLabel(node, asking.index);
+  if (scopeIsFixed && query.ordinal === undefined && namesRow(request) && isInExactRow(node, request))
+    base.row = "exact";
+  const label = mainLabel(node, request.index);
   // In "Edit for Bob" the name holds a scope, which a locator for "Edit" would lose.
   const scopeInName = reread(query) !== undefined && compareLabels(query.name?.text ?? "", label ?? "") !== "same";
   if (scopeInName || isWhollyLive(query, written)) return { locators: [SENTENCE], fingerprint: base };
 
-  const name = label && isOwnName(label, node, asking) ? storedName(label, query) : undefined;
-  const place = query.relations || query.ordinal ? undefined : storedPlace(node, asking.index);
+  const name = label && isOwnName(label, node, request) ? storedName(label, query) : undefined;
+  const place = query.relations || query.ordinal ? undefined : storedPlace(node, request.index);
   const fingerprint = withoutGaps({
     ...base,
     name: mayStore(name) ? name : undefined,
     in: mayStore(place) ? place : undefined,
   });
-  const inRow = dataRowOf(node, asking.index) !== undefined;
+  const inRow = dataRowOf(node, request.index) !== undefined;
 
-  const { beside, notIn } = findOthers(node, fingerprint, asking);
+  const { beside, notIn } = findOthers(node, fingerprint, request);
   const list = (texts: (string | undefined)[]): string[] | undefined => {
     const kept = [...new Set(texts.filter(mayStore))].slice(0, MOST_LISTED);
     return kept.length > 0 ? kept : undefined;
   };
 
   const finds = (locator: Locator): boolean => {
-    const found = locate(locator, fingerprint, asking);
+    const found = locate(locator, fingerprint, request);
     return found.length === 1 && found[0] === node;
   };
   const byName: Locator[] = fingerprint.name ? [{ by: isField(node) ? "label" : "name", value: fingerprint.name }] : [];
@@ -90,7 +91,7 @@ export function ground(node: UiNode, query: Query, tree: UiTree, options: Ground
   });
   const peers =
     fingerprint.name && isControl(node) && !inRow && !query.ordinal && node.role !== "link"
-      ? peersOf(fingerprint, asking)
+      ? peersOf(fingerprint, request)
       : [];
   const byPosition: Locator[] =
     peers.length > 1 && peers.includes(node) ? [{ by: "position", at: peers.indexOf(node) + 1, of: peers.length }] : [];
@@ -136,19 +137,19 @@ function isWhollyLive(query: Query, written: Query): boolean {
 }
 
 /** A label is part of the app, and not its data, if the sentence says it or it is on a button or a field. */
-function isOwnName(label: string, node: UiNode, asking: Asking): boolean {
-  const { query, intent, index } = asking;
+function isOwnName(label: string, node: UiNode, request: MatchRequest): boolean {
+  const { query, intent, index } = request;
   if (echoes(label, query)) return true;
   const inRow = dataRowOf(node, index) !== undefined;
   if (isField(node)) return !(inRow && (isToggle(node) || !node.label));
-  if (!isAction(intent) || !/\p{L}/u.test(label)) return !answers(node, asking);
+  if (!isAction(intent) || !/\p{L}/u.test(label)) return !answers(node, request);
   return node.role === "button"
-    ? !inRow || !answers(node, asking)
-    : (query.selector !== undefined && !inRow) || !answers(node, asking);
+    ? !inRow || !answers(node, request)
+    : (query.selector !== undefined && !inRow) || !answers(node, request);
 }
 
-function answers(node: UiNode, asking: Asking): boolean {
-  return !asking.query.selector && locate(SENTENCE, { role: node.role }, asking).includes(node);
+function answers(node: UiNode, request: MatchRequest): boolean {
+  return !request.query.selector && locate(SENTENCE, { role: node.role }, request).includes(node);
 }
 
 function echoes(label: string, { name }: Query): boolean {
@@ -165,36 +166,36 @@ function echoes(label: string, { name }: Query): boolean {
 function findOthers(
   node: UiNode,
   fingerprint: Fingerprint,
-  asking: Asking,
+  request: MatchRequest,
 ): Record<"beside" | "notIn", (string | undefined)[]> {
-  const { index, query } = asking;
+  const { index, query } = request;
   if (!fingerprint.name) return { beside: [], notIn: [] };
-  const similar = candidatesFor(asking).filter(
+  const similar = candidatesFor(request).filter(
     (other) =>
       (isControl(other) || other.clickable) &&
       !index.contains(other, node) &&
       !index.contains(node, other) &&
       isSameSort(other, fingerprint),
   );
-  const alike = withinScope(similar, scopeOf(asking)).filter(
+  const alike = withinScope(similar, scopeOf(request)).filter(
     (other) => compareLabels(fingerprint.name ?? "", storedName(mainLabel(other, index) ?? "", query)) !== "different",
   );
-  const own = neighbourKey(node, asking);
+  const own = neighbourKey(node, request);
   const twins = alike.filter(
-    (other) => neighbourKey(other, asking) === own && (!node.href || other.href !== node.href),
+    (other) => neighbourKey(other, request) === own && (!node.href || other.href !== node.href),
   );
   // Links and whatever is in a row tend to be named after data.
   const neighbours = neighboursOf(node, index).filter(
     (other) =>
       other.role !== "link" && isSameSort(other, fingerprint) && !dataRowOf(other, index) && !dataRowOf(node, index),
   );
-  const beside = [...alike, ...neighbours].map((other) => neighbourKey(other, asking)).filter((key) => key !== own);
+  const beside = [...alike, ...neighbours].map((other) => neighbourKey(other, request)).filter((key) => key !== own);
   if (query.relations || query.ordinal || fingerprint.dialog) return { beside, notIn: [] };
-  const notIn = [...twins.map((twin) => storedPlace(twin, index) ?? "(page)"), ...adjacentTitles(node, asking)];
+  const notIn = [...twins.map((twin) => storedPlace(twin, index) ?? "(page)"), ...adjacentTitles(node, request)];
   return { beside, notIn: notIn.filter((title) => title !== (fingerprint.in ?? "(page)")) };
 }
 
-function adjacentTitles(node: UiNode, { index }: Asking): string[] {
+function adjacentTitles(node: UiNode, { index }: MatchRequest): string[] {
   const at = index.placeOf(node);
   const home = sectionsOf(index).findLast(({ from, to, heading }) => from <= at && at <= to && heading.tag !== "h1");
   const peers = sectionsOf(index).filter(({ heading }) => heading.tag === home?.heading.tag);

@@ -5,7 +5,6 @@ import { dataRowOf } from "../scene/rows.js";
 import type { UiNode, UiTree } from "../scene/tree.js";
 import { indexOf } from "../scene/tree-index.js";
 import type { Query } from "../steps/query.js";
-import type { Asking } from "./asking.js";
 import {
   findObjection,
   type IdentifierKind,
@@ -22,6 +21,7 @@ import type { Grounding } from "./grounding.js";
 import { type Intent, isAction } from "./intent.js";
 import { candidatesFor, locate, scopeOf } from "./locators.js";
 import { narrow, pickByPlace, withinScope } from "./match.js";
+import type { MatchRequest } from "./request.js";
 import { quote, summarise, summariseIn } from "./summary.js";
 
 export type Healed = { outcome: "healed"; node: UiNode; score: number } | { outcome: "refused"; message: string };
@@ -42,20 +42,20 @@ interface Scored {
 
 /** The element that has taken the target's place, if one surely has. It changes nothing but the target. */
 export function heal(grounding: Grounding, query: Query, tree: UiTree, intent: Intent): Healed {
-  const asking: Asking = { query, intent, index: indexOf(tree), lenient: false };
+  const request: MatchRequest = { query, intent, index: indexOf(tree), lenient: false };
   const { fingerprint, locators } = grounding;
   if (!fingerprint.name && locators.every(({ by }) => by === "sentence")) {
     return refuse("The target is found anew at each run, so there is nothing to heal it by.");
   }
-  const scope = scopeOf(asking);
-  const said = locate({ by: "sentence" }, fingerprint, asking);
+  const scope = scopeOf(request);
+  const said = locate({ by: "sentence" }, fingerprint, request);
   const controlsOnly = isControl({ role: fingerprint.role } as UiNode);
-  const pool = candidatesFor(asking).filter(
+  const pool = candidatesFor(request).filter(
     (node) => isControl(node) || node.clickable || (!controlsOnly && node.role === fingerprint.role),
   );
   const resembling = pool.filter(
     (node) =>
-      (likenessTo(node, fingerprint, asking) ?? "different") !== "different" ||
+      (likenessTo(node, fingerprint, request) ?? "different") !== "different" ||
       sharedIdentifiers(node, locators).length > 0,
   );
   const scored = withinScope(resembling, scope)
@@ -64,11 +64,11 @@ export function heal(grounding: Grounding, query: Query, tree: UiTree, intent: I
         isControl(node) ||
         !nodes.some(
           (other, place) =>
-            (place !== at && (isControl(other) ? asking.index.contains(other, node) : false)) ||
-            (other !== node && asking.index.contains(node, other)),
+            (place !== at && (isControl(other) ? request.index.contains(other, node) : false)) ||
+            (other !== node && request.index.contains(node, other)),
         ),
     )
-    .map((node) => judge(node, grounding, asking, said.includes(node)))
+    .map((node) => judge(node, grounding, request, said.includes(node)))
     .sort((a, b) => b.score - a.score);
   const allowed = scored.filter(({ objection }) => !objection);
   const [best] = allowed;
@@ -81,27 +81,27 @@ export function heal(grounding: Grounding, query: Query, tree: UiTree, intent: I
   if (best.score < FLOOR) return refuse(`The ${summarise(best.node)} is not enough like the target.`);
 
   const rivals = allowed.filter(({ score }) => score > best.score - MARGIN).map(({ node }) => node);
-  rivals.sort((a, b) => asking.index.placeOf(a) - asking.index.placeOf(b));
+  rivals.sort((a, b) => request.index.placeOf(a) - request.index.placeOf(b));
   // "The second" counts like things; among a mixture it would be a guess.
-  const uniform = new Set(rivals.map((node) => neighbourKey(node, asking))).size === 1;
+  const uniform = new Set(rivals.map((node) => neighbourKey(node, request))).size === 1;
   const [node, ...others] = uniform || !query.ordinal ? narrow(pickByPlace(rivals, scope), scope) : [];
   if (node && others.length === 0 && (rivals.length === 1 || uniform))
     return { outcome: "healed", node, score: Math.min(1, Math.round(best.score * 100) / 100) };
   return refuse(
     `The target could be any of: ${rivals
       .slice(0, 4)
-      .map((each) => summariseIn(each, asking.index))
+      .map((each) => summariseIn(each, request.index))
       .join("; ")}.`,
   );
 }
 
-function judge(node: UiNode, grounding: Grounding, asking: Asking, fitsSentence: boolean): Scored {
+function judge(node: UiNode, grounding: Grounding, request: MatchRequest, fitsSentence: boolean): Scored {
   const { fingerprint, locators } = grounding;
-  const { index } = asking;
-  const likeness = likenessTo(node, fingerprint, asking);
+  const { index } = request;
+  const likeness = likenessTo(node, fingerprint, request);
   const shared = new Set(sharedIdentifiers(node, locators));
   const neighbours = neighboursOf(node, index).filter((other) =>
-    fingerprint.beside?.includes(neighbourKey(other, asking) ?? ""),
+    fingerprint.beside?.includes(neighbourKey(other, request) ?? ""),
   );
   const movedAway =
     likeness !== "same" &&
@@ -119,7 +119,7 @@ function judge(node: UiNode, grounding: Grounding, asking: Asking, fitsSentence:
   return {
     node,
     score: score + 1e-9,
-    objection: findObjection(node, grounding, asking) ?? objectToMeaning(node, likeness, grounding, asking),
+    objection: findObjection(node, grounding, request) ?? objectToMeaning(node, likeness, grounding, request),
   };
 }
 
@@ -127,9 +127,9 @@ function objectToMeaning(
   node: UiNode,
   likeness: Likeness | undefined,
   { fingerprint, locators }: Grounding,
-  asking: Asking,
+  request: MatchRequest,
 ): string | undefined {
-  const { index, query, intent } = asking;
+  const { index, query, intent } = request;
   const name = fingerprint.name ?? query.name?.text ?? "";
   if (likeness === "different") return `it does not mean ${quote(name)}`;
   const inRow = dataRowOf(node, index) !== undefined;

@@ -7,8 +7,8 @@ import { labelsOf } from "../scene/labels.js";
 import type { UiNode, UiTree } from "../scene/tree.js";
 import { indexOf, type TreeIndex } from "../scene/tree-index.js";
 import type { Query, RoleWord } from "../steps/query.js";
-import { type Asking, PLAIN } from "./asking.js";
 import { findAll, findPossible } from "./find.js";
+import { type MatchRequest, PLAIN } from "./request.js";
 import { roleCost } from "./role-fit.js";
 
 const BUSY_SIGN = /spinner|loader|loading|progress/i;
@@ -50,8 +50,8 @@ export function findLikely(target: Query, tree: UiTree): UiNode | undefined {
 
 /** Whether the words fit something of their sort here. Any box that happens to hold them does not show what they mean. */
 export function fitsWell(query: Query, tree: UiTree): boolean {
-  const asking: Asking = { query, intent: "read", index: indexOf(tree), lenient: false };
-  return findAll(query, tree).some((node) => (roleCost(node, asking) ?? 0) < PLAIN && !isOtherSort(node, query));
+  const request: MatchRequest = { query, intent: "read", index: indexOf(tree), lenient: false };
+  return findAll(query, tree).some((node) => (roleCost(node, request) ?? 0) < PLAIN && !isOtherSort(node, query));
 }
 
 function isOtherSort({ role }: UiNode, query: Query): boolean {

@@ -10,12 +10,12 @@ import { dataRowOf, rowKind } from "../scene/rows.js";
 import { selectorKey, type UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
 import type { Relation, Wording } from "../steps/query.js";
-import { type Asking, type Cost, least } from "./asking.js";
 import { captionedValue } from "./captions.js";
 import { isAction } from "./intent.js";
 import { exactFit, inexactFit, LEAST_BY_PART, LEAST_INEXACT } from "./name-fit.js";
 import { nounAsName } from "./nouns.js";
 import { closestTo, stands } from "./relations.js";
+import { type Cost, least, type MatchRequest } from "./request.js";
 import { asPlace, reread } from "./rereading.js";
 import { roleCost } from "./role-fit.js";
 import { matchesText, showsText } from "./text.js";
@@ -29,39 +29,39 @@ interface Match {
 const MARGIN = 0.15;
 
 /** The best matches in reading order, with the ordinal applied. With `lenient`, every match. */
-export function matchAll(asking: Asking): UiNode[] {
-  const { query, index } = asking;
+export function matchAll(request: MatchRequest): UiNode[] {
+  const { query, index } = request;
   if (query.anyOf) {
-    const nodes = new Set(query.anyOf.flatMap((option) => matchAll({ ...asking, query: option })));
+    const nodes = new Set(query.anyOf.flatMap((option) => matchAll({ ...request, query: option })));
     return [...nodes].sort((a, b) => index.placeOf(a) - index.placeOf(b));
   }
-  const lenient = asking.lenient && query.ordinal === undefined;
-  const matches = dropNested(rank({ ...asking, lenient }), asking);
-  const other = matches.length === 0 ? reread(query, asking.isAnchor) : undefined;
-  if (other) return matchAll({ ...asking, query: other });
+  const lenient = request.lenient && query.ordinal === undefined;
+  const matches = dropNested(rank({ ...request, lenient }), request);
+  const other = matches.length === 0 ? reread(query, request.isAnchor) : undefined;
+  if (other) return matchAll({ ...request, query: other });
   const lowest = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
   const best = matches.filter(({ cost }) => lenient || cost <= lowest + MARGIN).map(({ node }) => node);
-  return pickByPlace(preferDrawn(best, asking), asking).map((node) => captionedValue(node, asking) ?? node);
+  return pickByPlace(preferDrawn(best, request), request).map((node) => captionedValue(node, request) ?? node);
 }
 
 /** The elements that fit all of the query but its name and role, which the caller has judged in its own way. */
-export function withinScope(nodes: readonly UiNode[], asking: Asking): UiNode[] {
-  return nodes.filter(scopeTest(asking));
+export function withinScope(nodes: readonly UiNode[], request: MatchRequest): UiNode[] {
+  return nodes.filter(scopeTest(request));
 }
 
 /** Applies "next to" and the ordinal, which choose among elements that fit equally well. */
-export function pickByPlace(nodes: UiNode[], asking: Asking): UiNode[] {
-  const { ordinal } = asking.query;
-  const near = ordinal === undefined ? keepClosest(nodes, asking, (kind) => kind === "near") : nodes;
+export function pickByPlace(nodes: UiNode[], request: MatchRequest): UiNode[] {
+  const { ordinal } = request.query;
+  const near = ordinal === undefined ? keepClosest(nodes, request, (kind) => kind === "near") : nodes;
   if (ordinal === undefined) return near;
   const node = near.at(ordinal > 0 ? ordinal - 1 : ordinal);
   return node && ordinal !== 0 ? [node] : [];
 }
 
 /** Breaks ties as a person would when one element is wanted. */
-export function narrow(nodes: UiNode[], asking: Asking): UiNode[] {
+export function narrow(nodes: UiNode[], request: MatchRequest): UiNode[] {
   if (nodes.length < 2) return nodes;
-  const { query, index } = asking;
+  const { query, index } = request;
   const { containing } = query;
   let best = prefer(nodes, (node) => !isShutOut(node, index));
   // A dropdown's list goes by the same label as the dropdown.
@@ -72,7 +72,7 @@ export function narrow(nodes: UiNode[], asking: Asking): UiNode[] {
   const together =
     one && other && best.every((node) => isPressable(node) && dataRowOf(node, index) === dataRowOf(one, index));
   if (together && query.name) best = prefer(best, (node) => /\p{L}{2}/u.test(index.textOf(node)));
-  best = keepClosest(best, asking, (kind) => kind !== "inside");
+  best = keepClosest(best, request, (kind) => kind !== "inside");
   const [first] = best;
   return first && best.every((node) => isSameLink(node, first)) ? [first] : best;
 }
@@ -82,12 +82,12 @@ export function holdsExactly(node: UiNode, wording: Wording, index: TreeIndex): 
   return piecesOf(node, index).some((piece) => matchesText(piece, wording, "equals"));
 }
 
-export function anchorsOf(relation: Relation, { index }: Asking): readonly UiNode[] {
+export function anchorsOf(relation: Relation, { index }: MatchRequest): readonly UiNode[] {
   return index.memo(findAnchors, relation);
 }
 
 function findAnchors(relation: Relation, index: TreeIndex): UiNode[] {
-  const inner: Asking = {
+  const inner: MatchRequest = {
     index,
     query: asPlace(relation),
     intent: relation.kind === "inside" ? "scope" : "read",
@@ -114,10 +114,10 @@ function findAnchors(relation: Relation, index: TreeIndex): UiNode[] {
 }
 
 /** Grounding asks again what the step has just asked. */
-function rank(asking: Asking): Match[] {
-  const rankings = asking.index.memo(noRankings, asking.query);
-  const key = `${asking.intent} ${asking.lenient} ${asking.isAnchor}`;
-  const matches = rankings.get(key) ?? rankAfresh(asking);
+function rank(request: MatchRequest): Match[] {
+  const rankings = request.index.memo(noRankings, request.query);
+  const key = `${request.intent} ${request.lenient} ${request.isAnchor}`;
+  const matches = rankings.get(key) ?? rankAfresh(request);
   rankings.set(key, matches);
   return matches;
 }
@@ -126,21 +126,21 @@ function noRankings(): Map<string, Match[]> {
   return new Map();
 }
 
-function rankAfresh(asking: Asking): Match[] {
-  const { query, index } = asking;
-  const inScope = scopeTest(asking);
+function rankAfresh(request: MatchRequest): Match[] {
+  const { query, index } = request;
+  const inScope = scopeTest(request);
   // On a large page the order of the tests matters: the one that rules out most, for least work, goes first.
   const scopeFirst = !query.containing && (query.selector || query.relations?.every(({ kind }) => kind === "inside"));
-  const pool = index.elements.filter((node) => isOnOffer(node, asking) && (!scopeFirst || inScope(node)));
-  const roleFirst = query.role !== undefined || !["click", "hover", "pick", "scope"].includes(asking.intent);
+  const pool = index.elements.filter((node) => isOnOffer(node, request) && (!scopeFirst || inScope(node)));
+  const roleFirst = query.role !== undefined || !["click", "hover", "pick", "scope"].includes(request.intent);
   const mayHold = query.containing && holderTest(query.containing, index);
   const fit = (nameCost: (node: UiNode) => Cost): Match[] => {
     const matches: Match[] = [];
     for (const node of pool) {
       if (mayHold && !mayHold(node)) continue;
-      const first = roleFirst ? roleCost(node, asking) : nameCost(node);
+      const first = roleFirst ? roleCost(node, request) : nameCost(node);
       if (first === undefined) continue;
-      const second = roleFirst ? nameCost(node) : roleCost(node, asking);
+      const second = roleFirst ? nameCost(node) : roleCost(node, request);
       if (second !== undefined && (scopeFirst || inScope(node))) matches.push({ node, cost: first + second });
     }
     return matches;
@@ -148,29 +148,29 @@ function rankAfresh(asking: Asking): Match[] {
   const name = query.name ?? nounAsName(query);
   if (!name) return fit(() => 0);
   // The word "sidebar" on the page is not a sidebar.
-  const exact = query.name ? exactFit(name, asking) : (): Cost => undefined;
+  const exact = query.name ? exactFit(name, request) : (): Cost => undefined;
   const matches = fit(exact);
-  if (!asking.lenient && matches.some(({ cost }) => cost < LEAST_INEXACT)) return matches;
+  if (!request.lenient && matches.some(({ cost }) => cost < LEAST_INEXACT)) return matches;
   // "The first product" counts the cards or items that are products.
   const counted =
-    query.ordinal && !query.role && !name.quoted ? rank({ ...asking, query: { ...query, role: "item" } }) : [];
+    query.ordinal && !query.role && !name.quoted ? rank({ ...request, query: { ...query, role: "item" } }) : [];
   if (counted.some(({ cost }) => cost < LEAST_BY_PART)) return counted;
-  const inexact = inexactFit(name, asking);
+  const inexact = inexactFit(name, request);
   return fit((node) => least([exact(node), inexact(node)]));
 }
 
-function isOnOffer(node: UiNode, { query, intent }: Asking): boolean {
+function isOnOffer(node: UiNode, { query, intent }: MatchRequest): boolean {
   if (node.visible) return node.tag !== "html" || query.selector !== undefined;
   if (!node.reachable) return false;
   // A styled checkbox is seen, though its input is not; a button that waits for the pointer is not.
   return intent === "read" ? isField(node) && query.role !== undefined : intent !== "scope";
 }
 
-function scopeTest(asking: Asking): (node: UiNode) => boolean {
-  const { query, index, intent } = asking;
+function scopeTest(request: MatchRequest): (node: UiNode) => boolean {
+  const { query, index, intent } = request;
   const { selector, containing, region } = query;
   const selected = selector && new Set(index.tree.selected?.[selectorKey(selector)]);
-  const anchored = (query.relations ?? []).map((relation) => ({ relation, anchors: anchorsOf(relation, asking) }));
+  const anchored = (query.relations ?? []).map((relation) => ({ relation, anchors: anchorsOf(relation, request) }));
   const area = anchored.find(({ relation }) => relation.kind === "inside")?.anchors[0]?.box ?? index.tree.viewport;
   const isSelected = (node: UiNode): boolean =>
     selected?.has(node.ref) === true ||
@@ -205,7 +205,7 @@ function holds(node: UiNode, wording: Wording, index: TreeIndex): boolean {
 }
 
 /** A link, its wrapper and the span inside it all have the same text, and are one thing. */
-function dropNested(matches: Match[], { query, index, intent }: Asking): Match[] {
+function dropNested(matches: Match[], { query, index, intent }: MatchRequest): Match[] {
   if (query.selector && !query.name && !query.containing) return matches;
   const described = query.name !== undefined || query.containing !== undefined;
   if (!described && (query.role === "row" || query.role === "item" || query.role === "list")) return matches;
@@ -236,7 +236,7 @@ function dropNested(matches: Match[], { query, index, intent }: Asking): Match[]
 }
 
 /** What shows only on hover gives way to what is on screen, unless it is the same button in another row. */
-function preferDrawn(nodes: UiNode[], { intent, query }: Asking): UiNode[] {
+function preferDrawn(nodes: UiNode[], { intent, query }: MatchRequest): UiNode[] {
   // A hidden dropdown is chosen from and read, and the widget that is drawn for it is clicked and seen.
   const isHiddenSelect = (node: UiNode): boolean => !node.visible && node.options !== undefined;
   if (query.name && nodes.length === 2 && nodes.every(isDropdown) && nodes.filter(isHiddenSelect).length === 1) {
@@ -247,14 +247,14 @@ function preferDrawn(nodes: UiNode[], { intent, query }: Asking): UiNode[] {
   return nodes.filter((node) => drawn.size === 0 || isField(node) || (isPresent(node) && drawn.has(looks(node))));
 }
 
-function keepClosest(nodes: UiNode[], asking: Asking, applies: (kind: Relation["kind"]) => boolean): UiNode[] {
-  return (asking.query.relations ?? [])
+function keepClosest(nodes: UiNode[], request: MatchRequest, applies: (kind: Relation["kind"]) => boolean): UiNode[] {
+  return (request.query.relations ?? [])
     .filter(({ kind }) => applies(kind))
     .reduce((rest, relation) => {
       if (rest.length < 2) return rest;
-      const { index } = asking;
+      const { index } = request;
       const kept = new Set(
-        anchorsOf(relation, asking).flatMap((anchor) =>
+        anchorsOf(relation, request).flatMap((anchor) =>
           closestTo(
             anchor,
             rest.filter((node) => stands(node, relation, anchor, index)),

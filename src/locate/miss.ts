@@ -8,9 +8,9 @@ import { dataRowOf } from "../scene/rows.js";
 import { placeName } from "../scene/sections.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
-import type { Asking } from "./asking.js";
 import { isAction } from "./intent.js";
 import { anchorsOf, matchAll } from "./match.js";
+import type { MatchRequest } from "./request.js";
 import { roleCost } from "./role-fit.js";
 import { quote, summariseIn, summariseQuery } from "./summary.js";
 
@@ -24,22 +24,22 @@ export interface Miss {
 const MOST_SHOWN = 3;
 const LEAST_LIKENESS = 0.5;
 
-export function explainMiss(asking: Asking): Miss {
-  const { query, index, intent } = asking;
+export function explainMiss(request: MatchRequest): Miss {
+  const { query, index, intent } = request;
   const sought = summariseQuery(query);
   const behind = isAction(intent)
-    ? matchAll({ ...asking, intent: "value" }).find((node) => modalOver(node, index))
+    ? matchAll({ ...request, intent: "value" }).find((node) => modalOver(node, index))
     : undefined;
   const blockedBy = behind && modalOver(behind, index);
   if (behind && blockedBy)
     return { message: `The ${sought} is behind the ${summariseIn(blockedBy, index)}.`, nearest: [behind], blockedBy };
 
-  const lost = query.relations?.find((relation) => anchorsOf(relation, asking).length === 0);
-  if (lost) return explainMiss({ ...asking, query: lost.anchor, intent: "scope" });
+  const lost = query.relations?.find((relation) => anchorsOf(relation, request).length === 0);
+  if (lost) return explainMiss({ ...request, query: lost.anchor, intent: "scope" });
   const others =
     query.ordinal || query.relations || query.region
       ? matchAll({
-          ...asking,
+          ...request,
           query: {
             ...query,
             ordinal: undefined,
@@ -54,7 +54,7 @@ export function explainMiss(asking: Asking): Miss {
       nearest: others.slice(-1),
     };
 
-  const nearest = (others.length > 0 ? others : nearestTo(asking)).slice(0, MOST_SHOWN);
+  const nearest = (others.length > 0 ? others : nearestTo(request)).slice(0, MOST_SHOWN);
   const list = nearest.map(
     (node) =>
       `${summariseIn(node, index)}${whereabouts(node, index)}${node.visible || (node.reachable && isField(node)) ? "" : " (not visible)"}`,
@@ -74,8 +74,8 @@ export function whereabouts(node: UiNode, index: TreeIndex): string {
   return place.startsWith("(") ? ` in the ${place.slice(1, -1)}` : ` in ${quote(place)}`;
 }
 
-function nearestTo(asking: Asking): UiNode[] {
-  const { query, index } = asking;
+function nearestTo(request: MatchRequest): UiNode[] {
+  const { query, index } = request;
   const wanted = normalise((query.name ?? query.containing)?.text ?? "").toLowerCase();
   if (!wanted) return [];
   const likeness = (label: string): number => {
@@ -85,12 +85,12 @@ function nearestTo(asking: Asking): UiNode[] {
     return text.length > wanted.length * 2 ? 0 : 1 - distance(text, wanted) / Math.max(text.length, wanted.length);
   };
   const scored = index.elements.flatMap((node) => {
-    const fits = isPresent(node) && roleCost(node, asking) === 0;
+    const fits = isPresent(node) && roleCost(node, request) === 0;
     const score = Math.max(0, ...index.memo(labelsOf, node).map(({ text }) => likeness(text)));
     // With no name alike, the fields or rows that are there still help the author.
     if (score < LEAST_LIKENESS)
       return fits &&
-        (query.role || (isField(node) && asking.intent !== "click" && asking.intent !== "read")) &&
+        (query.role || (isField(node) && request.intent !== "click" && request.intent !== "read")) &&
         (isControl(node) || query.containing)
         ? [{ node, score: score / 2 }]
         : [];

@@ -9,10 +9,10 @@ import { headerOf, rowKind } from "../scene/rows.js";
 import { isArea, titlesOf } from "../scene/sections.js";
 import type { UiNode } from "../scene/tree.js";
 import type { Wording } from "../steps/query.js";
-import { type Asking, type Cost, least } from "./asking.js";
 import { afterCaption } from "./captions.js";
 import { stablePath } from "./identifiers.js";
 import { isAction } from "./intent.js";
+import { type Cost, least, type MatchRequest } from "./request.js";
 import { matchesText, showsText } from "./text.js";
 
 const COSTS = {
@@ -49,8 +49,8 @@ const LANDMARK_NAMES: Record<string, string> = {
 };
 
 /** By its words as they stand. This is all that a quoted name allows. */
-export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost {
-  const { index, query, intent, lenient } = asking;
+export function exactFit(name: Wording, request: MatchRequest): (node: UiNode) => Cost {
+  const { index, query, intent, lenient } = request;
   const wanted = normalise(name.text);
   const [bare, core] = [bareLabel(wanted), undecorated(wanted).toLowerCase()];
   const spellings = [bare, ...(query.noun && !name.quoted ? [`${bare} ${query.noun}`] : [])];
@@ -60,7 +60,7 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
     const forms = [
       bareLabel(label),
       undecorated(label),
-      ...(isControl(node) ? [withoutBadge(label, node, asking)] : []),
+      ...(isControl(node) ? [withoutBadge(label, node, request)] : []),
     ];
     for (const [at, form] of forms.entries()) {
       const extra = at > 0 ? COSTS.decorated : 0;
@@ -75,13 +75,13 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
   // "The Status of Bob" is a cell too.
   const byColumn =
     query.role === "cell" || query.role === "column" || (!query.role && !!query.relations && !isAction(intent));
-  const byCaption = !query.role && !asking.isAnchor && (intent === "value" || intent === "read");
+  const byCaption = !query.role && !request.isAnchor && (intent === "value" || intent === "read");
   const mentioning = byColumn || byRow ? undefined : index.mentioning(core);
   return (node) => {
     if (mentioning && !mentioning.has(node) && !mayBeLabelled(node, core, index)) return undefined;
     const costs = index
       .memo(labelsOf, node)
-      .filter(({ text }) => isShownIfText(text, node, asking))
+      .filter(({ text }) => isShownIfText(text, node, request))
       .map(({ text, cost }) => plus(costOf(text, node), cost));
     if (byRow && index.memo(rowKind, node)) costs.push(...piecesOf(node, index).map((piece) => costOf(piece, node)));
     if (byCaption && isOneLine(node) && afterCaption(index.textOf(node, LONGEST_LINE), name))
@@ -100,8 +100,8 @@ export function exactFit(name: Wording, asking: Asking): (node: UiNode) => Cost 
 }
 
 /** By what its words mean, or by its identifiers. */
-export function inexactFit(name: Wording, asking: Asking): (node: UiNode) => Cost {
-  const { index, query, intent } = asking;
+export function inexactFit(name: Wording, request: MatchRequest): (node: UiNode) => Cost {
+  const { index, query, intent } = request;
   if (name.quoted) {
     // Testers quote `user_email` and iOS identifiers too, but a label that says otherwise always wins.
     const mayBeIdentifier = (node: UiNode): boolean =>
@@ -120,22 +120,22 @@ export function inexactFit(name: Wording, asking: Asking): (node: UiNode) => Cos
     const labels = index.memo(labelsOf, node);
     const saysWhatItIs = query.name !== undefined || query.role === "alert";
     const byLabel = labels
-      .filter(({ text }) => (saysWhatItIs || text !== index.textOf(node)) && isShownIfText(text, node, asking))
-      .map(({ text, cost }) => plus(labelCost(text, node, { words, meaning, noun }, asking), cost / 4));
+      .filter(({ text }) => (saysWhatItIs || text !== index.textOf(node)) && isShownIfText(text, node, request))
+      .map(({ text, cost }) => plus(labelCost(text, node, { words, meaning, noun }, request), cost / 4));
     // "The login form" is the one that its "Log in" button sends.
     const senders =
       query.role === "form" ? index.subtreeOf(node).filter(({ type, visible }) => visible && type === "submit") : [];
     if (senders.some((button) => findRun(meaningOf(wordsOf(button.name ?? "")), meaning))) byLabel.push(COSTS.hint);
     const contradicted = isControl(node) && contradicts(labels[0]?.cost === 0 ? labels[0].text : "", meaning, node);
-    const byIdentifier = contradicted && !asking.lenient ? undefined : identifierCost(node, meaning, noun);
+    const byIdentifier = contradicted && !request.lenient ? undefined : identifierCost(node, meaning, noun);
     const byType =
-      contradicted && isField(node) && !asking.lenient ? undefined : typeCost(node, meaning.join(" "), asking);
-    return least([...byLabel, byIdentifier, byType, listCost(node, words, asking)]);
+      contradicted && isField(node) && !request.lenient ? undefined : typeCost(node, meaning.join(" "), request);
+    return least([...byLabel, byIdentifier, byType, listCost(node, words, request)]);
   };
 }
 
 /** A tooltip's text in a `title`, or a name that only a screen reader has, is not text that is on the screen. */
-function isShownIfText(label: string, node: UiNode, { query, index }: Asking): boolean {
+function isShownIfText(label: string, node: UiNode, { query, index }: MatchRequest): boolean {
   return query.role !== "text" || label === index.textOf(node);
 }
 
@@ -145,8 +145,8 @@ interface Sought {
   noun: string[];
 }
 
-function labelCost(label: string, node: UiNode, { words, meaning, noun }: Sought, asking: Asking): Cost {
-  const { query, intent, lenient, index } = asking;
+function labelCost(label: string, node: UiNode, { words, meaning, noun }: Sought, request: MatchRequest): Cost {
+  const { query, intent, lenient, index } = request;
   if (namesOfSymbol(label).includes(meaning.join(" "))) return COSTS.part;
   const own = wordsOf(undecorated(label));
   if (own.join("") === words.join("")) return COSTS.respelt;
@@ -229,7 +229,7 @@ function identifiersOf(node: UiNode): string[][] {
   );
 }
 
-function typeCost(node: UiNode, meaning: string, { query, index }: Asking): Cost {
+function typeCost(node: UiNode, meaning: string, { query, index }: MatchRequest): Cost {
   if (
     node.type &&
     node.type !== "text" &&
@@ -252,7 +252,7 @@ function typeCost(node: UiNode, meaning: string, { query, index }: Asking): Cost
 }
 
 /** "Todo items" are the items of the list that is called that; "the Dune row" has the word in it. */
-function listCost(node: UiNode, words: readonly string[], { query, index }: Asking): Cost {
+function listCost(node: UiNode, words: readonly string[], { query, index }: MatchRequest): Cost {
   const kind =
     query.role === "row" || query.role === "item" || query.role === "section" ? index.memo(rowKind, node) : undefined;
   if (!kind || kind === "header") return undefined;
@@ -264,7 +264,7 @@ function listCost(node: UiNode, words: readonly string[], { query, index }: Aski
 }
 
 /** "Inbox" with a count in an element of its own is still "Inbox"; "Page 2" is not "Page". */
-function withoutBadge(label: string, node: UiNode, { index }: Asking): string {
+function withoutBadge(label: string, node: UiNode, { index }: MatchRequest): string {
   const badge = index
     .subtreeOf(node)
     .findLast((inner) => inner !== node && inner.role !== "text" && /^\d+\+?$/.test(index.textOf(inner)));

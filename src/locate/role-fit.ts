@@ -19,25 +19,25 @@ import { STYLES } from "../scene/styles.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
 import type { RoleWord } from "../steps/query.js";
-import { type Asking, type Cost, LOOSE, PLAIN } from "./asking.js";
 import type { Intent } from "./intent.js";
 import { nounAsName } from "./nouns.js";
+import { type Cost, LOOSE, type MatchRequest, PLAIN } from "./request.js";
 import { fitRow } from "./row-fit.js";
 
-type Fit = (node: UiNode, asking: Asking) => Cost;
+type Fit = (node: UiNode, request: MatchRequest) => Cost;
 
 const BY_ROLE_WORD: Record<RoleWord, Fit> = {
-  button: (node, asking) => {
+  button: (node, request) => {
     const looksIt = node.boxed === true || isStyledAs(node, STYLES.button);
     const takesClicks = isPressable(node) || node.clickable === true;
-    const close = takesClicks && (isForgiving(asking) || looksIt || node.role !== "link");
+    const close = takesClicks && (isForgiving(request) || looksIt || node.role !== "link");
     return grade(
       node.role === "button",
-      close || (node.role === "generic" && looksIt) || (isToggle(node) && isForgiving(asking)),
+      close || (node.role === "generic" && looksIt) || (isToggle(node) && isForgiving(request)),
     );
   },
-  link: (node, asking) =>
-    grade(node.role === "link", node.tag === "a" || (isForgiving(asking) && (isPressable(node) || !!node.clickable))),
+  link: (node, request) =>
+    grade(node.role === "link", node.tag === "a" || (isForgiving(request) && (isPressable(node) || !!node.clickable))),
   field: (node) => grade(isField(node) && !isToggle(node), isToggle(node)),
   checkbox: (node) => grade(/checkbox/.test(node.role), node.role === "switch" || isStandIn(node, STYLES.toggle)),
   radio: (node) => grade(/radio$/.test(node.role), false),
@@ -47,20 +47,21 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
       node.checked !== undefined || isStandIn(node, STYLES.toggle) || node.expanded !== undefined,
     ),
   dropdown: (node) => grade(isDropdown(node), opensChoices(node)) ?? (node.role === "button" ? PLAIN : undefined),
-  option: (node, asking) =>
+  option: (node, request) =>
     grade(/^(?:option|menuitem|treeitem)/.test(node.role) || isToggle(node), isStyledAs(node, STYLES.option)) ??
-    asChoice(node, asking),
+    asChoice(node, request),
   slider: (node) => grade(node.role === "slider", false),
-  tab: (node, asking) => grade(node.role === "tab", isStyledAs(node, STYLES.tab)) ?? asChoice(node, asking),
-  menu: (node, asking) => {
+  tab: (node, request) => grade(node.role === "tab", isStyledAs(node, STYLES.tab)) ?? asChoice(node, request),
+  menu: (node, request) => {
     const saysMenu = /\bmenu\b|[☰≡]/i.test(node.name ?? "");
-    const opener = (asking.query.name !== undefined || saysMenu) && (isPressable(node) || !!node.clickable);
+    const opener = (request.query.name !== undefined || saysMenu) && (isPressable(node) || !!node.clickable);
     const menu = /^(?:menu|menubar|navigation|listbox)$/.test(node.role) || isStyledAs(node, STYLES.menu);
-    return asking.intent === "click" || asking.intent === "hover" || asking.intent === "select"
+    return request.intent === "click" || request.intent === "hover" || request.intent === "select"
       ? grade(opener || node.expanded !== undefined, menu)
       : grade(menu, opener || isDropdown(node));
   },
-  menuitem: (node, asking) => grade(node.role.startsWith("menuitem"), node.role === "option") ?? asChoice(node, asking),
+  menuitem: (node, request) =>
+    grade(node.role.startsWith("menuitem"), node.role === "option") ?? asChoice(node, request),
   heading: (node, { query }) =>
     /^h\d$/.test(query.noun ?? "")
       ? grade(node.tag === query.noun, false)
@@ -105,9 +106,9 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
   toast: (node, { index }) =>
     index.textOf(node) ? grade(isStyledAs(node, STYLES.toast), /^(?:alert|status)$/.test(node.role)) : undefined,
   form: (node) => grade(node.role === "form" || node.role === "search", isStyledAs(node, STYLES.form)),
-  section: (node, asking) => {
-    const { query, index } = asking;
-    if (CARD_WORDS.has(identifierWords(query.noun ?? "").at(-1) ?? "")) return fitRow(node, asking);
+  section: (node, request) => {
+    const { query, index } = request;
+    if (CARD_WORDS.has(identifierWords(query.noun ?? "").at(-1) ?? "")) return fitRow(node, request);
     if (!query.name && nounAsName(query)) return isControl(node) ? undefined : 0;
     if (isControl(node)) return query.name && node.expanded !== undefined ? PLAIN : undefined;
     const titled = titlesOf(node, index).length > 0;
@@ -128,18 +129,18 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
     ),
   footer: (node) => grade(node.role === "contentinfo", node.tag === "footer" || isStyledAs(node, STYLES.footer)),
   frame: (node) => grade(node.role === "frame", false),
-  element: (node, asking) => BY_INTENT[asking.intent](node, asking),
+  element: (node, request) => BY_INTENT[request.intent](node, request),
 };
 
 const BY_INTENT: Record<Intent, Fit> = {
   click: fitClick,
-  hover: (node, asking) => fitClick(node, asking) ?? PLAIN,
+  hover: (node, request) => fitClick(node, request) ?? PLAIN,
   fill: (node) => grade(isTextField(node) || node.role === "slider", isDropdown(node)),
   select: (node) =>
     grade(isDropdown(node), opensChoices(node) || isTextField(node) || node.role === "slider") ??
     (node.role === "button" || node.role === "group" || node.clickable ? PLAIN : undefined),
-  pick: (node, asking) =>
-    grade(/^(?:option|menuitem)/.test(node.role), false) ?? (isToggle(node) ? 0.4 : asChoice(node, asking)),
+  pick: (node, request) =>
+    grade(/^(?:option|menuitem)/.test(node.role), false) ?? (isToggle(node) ? 0.4 : asChoice(node, request)),
   check: (node) => grade(isToggle(node), node.checked !== undefined || node.role === "option"),
   upload: (node) =>
     grade(node.type === "file", node.role === "button" || !!node.clickable || node.tag === "label") ?? PLAIN,
@@ -149,14 +150,14 @@ const BY_INTENT: Record<Intent, Fit> = {
     grade(isArea(node) || node.role === "frame" || titlesOf(node, index).length > 0, !isControl(node)) ?? PLAIN,
 };
 
-export function roleCost(node: UiNode, asking: Asking): Cost {
-  const { query, intent } = asking;
-  if (!query.role) return query.selector || query.pronoun ? 0 : BY_INTENT[intent](node, asking);
-  const cost = BY_ROLE_WORD[query.role](node, asking);
+export function roleCost(node: UiNode, request: MatchRequest): Cost {
+  const { query, intent } = request;
+  if (!query.role) return query.selector || query.pronoun ? 0 : BY_INTENT[intent](node, request);
+  const cost = BY_ROLE_WORD[query.role](node, request);
   // "The search box" may be typed in or ticked, and only the verb tells which.
-  if (query.role === "field" && intent === "check") return BY_INTENT.check(node, asking);
+  if (query.role === "field" && intent === "check") return BY_INTENT.check(node, request);
   if (query.role === "field" && (intent === "fill" || intent === "upload" || intent === "select")) {
-    return cost === undefined ? undefined : BY_INTENT[intent](node, asking);
+    return cost === undefined ? undefined : BY_INTENT[intent](node, request);
   }
   return cost;
 }
@@ -166,7 +167,7 @@ function grade(exact: boolean, loose: boolean): Cost {
 }
 
 /** A check must not pass on something that only resembles what it names. */
-function isForgiving({ intent, lenient }: Asking): boolean {
+function isForgiving({ intent, lenient }: MatchRequest): boolean {
   return lenient || intent !== "read";
 }
 
@@ -192,7 +193,7 @@ function opensChoices(node: UiNode): boolean {
   );
 }
 
-function fitClick(node: UiNode, { index }: Asking): Cost {
+function fitClick(node: UiNode, { index }: MatchRequest): Cost {
   if (isPressable(node) || isToggle(node)) return 0;
   if (isField(node)) return LOOSE;
   if (node.clickable) return 0.4;
@@ -206,10 +207,10 @@ function fitClick(node: UiNode, { index }: Asking): Cost {
     : PLAIN;
 }
 
-function asChoice(node: UiNode, asking: Asking): Cost {
-  if (!asking.query.name && !asking.query.containing && !asking.query.relations) return undefined;
+function asChoice(node: UiNode, request: MatchRequest): Cost {
+  if (!request.query.name && !request.query.containing && !request.query.relations) return undefined;
   if (isField(node) && !isToggle(node)) return undefined;
-  const cost = fitClick(node, asking);
-  if (cost === PLAIN && !isForgiving(asking) && node.role !== "listitem") return undefined;
+  const cost = fitClick(node, request);
+  if (cost === PLAIN && !isForgiving(request) && node.role !== "listitem") return undefined;
   return cost === undefined ? undefined : cost + LOOSE;
 }

@@ -5,11 +5,11 @@ import { dataRowOf, isPlaceholderRow, isRepeated, isSmallestGroup, rowKind } fro
 import { STYLES } from "../scene/styles.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
-import { type Asking, type Cost, LOOSE, PLAIN } from "./asking.js";
+import { type Cost, LOOSE, type MatchRequest, PLAIN } from "./request.js";
 
 /** How well an element is a "row", an "item" or a "card". */
-export function fitRow(node: UiNode, asking: Asking): Cost {
-  const { query, index } = asking;
+export function fitRow(node: UiNode, request: MatchRequest): Cost {
+  const { query, index } = request;
   const kind = index.memo(rowKind, node);
   if (query.containing || query.name) {
     // "The user ada was added" is often an item of a list, but it is no row about ada.

@@ -7,11 +7,11 @@ import { fail } from "../../engine/ui/failure.js";
 import { findUnsupported } from "../../engine/ui/plan/unsupported.js";
 import { lookWhenReady } from "../../engine/ui/poll.js";
 import type { Action, Line, PlainStep, StepOf } from "../../engine/ui/program.js";
+import type { ScenarioState } from "../../engine/ui/scenario-state.js";
 import type { Scope } from "../../engine/ui/scope.js";
-import type { Stage } from "../../engine/ui/stage.js";
+import type { StepContext } from "../../engine/ui/step-context.js";
 import { ensureStarted } from "../../engine/ui/steps/navigate.js";
 import { referencesOf } from "../../engine/ui/templates.js";
-import type { Turn } from "../../engine/ui/turn.js";
 import { phrase, phraseQuery, phraseSteps } from "../../grammar/ui/phrase.js";
 import { readSteps } from "../../grammar/ui/read.js";
 import { find, findAll, selectorsOf } from "../../locate/find.js";
@@ -37,7 +37,7 @@ const settled = new WeakSet<Action>();
 export class ModelAssistant implements Assistant {
   constructor(
     readonly model: Model,
-    readonly stage: Stage,
+    readonly scenario: ScenarioState,
     readonly redactor: Redactor,
   ) {}
 
@@ -50,7 +50,7 @@ export class ModelAssistant implements Assistant {
       body.push(action);
       await run(action);
     };
-    await ensureStarted(this.stage, { kind: "reload" });
+    await ensureStarted(this.scenario, { kind: "reload" });
     if (goal !== undefined) await this.#pursue(goal, scope, take);
     else for (const step of await this.#rewrite(text, refusal)) await take(step);
     const reading = phraseSteps(body.map(({ step }) => step as Step));
@@ -62,10 +62,10 @@ export class ModelAssistant implements Assistant {
     settled.add(action);
   }
 
-  async retarget(turn: Turn, line: Line | undefined): Promise<boolean> {
-    const { action, step, scope } = turn;
+  async retarget(context: StepContext, line: Line | undefined): Promise<boolean> {
+    const { action, step, scope } = context;
     const { step: written } = action;
-    const tree = this.stage.view?.tree;
+    const tree = this.scenario.view?.tree;
     const steps = line?.draft && readSteps(line.reading ?? line.draft.text);
     const query = "target" in step ? step.target : undefined;
     if (!line || !steps || !tree || !query || settled.has(action) || !("target" in written)) return false;
@@ -76,7 +76,7 @@ export class ModelAssistant implements Assistant {
     const aimed = { ...written, target };
     action.step = aimed;
     this.#keep(line, phraseSteps(replaceStep(steps, written, aimed)));
-    this.stage.report.unresolved = undefined;
+    this.scenario.report.unresolved = undefined;
     return true;
   }
 
@@ -96,7 +96,7 @@ export class ModelAssistant implements Assistant {
     if (!node) return undefined;
     const { relations } = query.anyOf?.[0] ?? query;
     const locators = locatorsOf(node, tree, what).map((locator) => ({ ...locator, ...(relations && { relations }) }));
-    const { tree: asked } = await this.stage.look(locators.flatMap(selectorsOf));
+    const { tree: asked } = await this.scenario.look(locators.flatMap(selectorsOf));
     return locators.find((locator) => {
       if (what === "list") return findAll(locator, asked)[0]?.ref === node.ref;
       const found = findReadable(locator, asked);
@@ -141,8 +141,8 @@ export class ModelAssistant implements Assistant {
   }
 
   async #look(): Promise<UiTree> {
-    await lookWhenReady(this.stage);
-    return (this.stage.view ?? (await this.stage.look())).tree;
+    await lookWhenReady(this.scenario);
+    return (this.scenario.view ?? (await this.scenario.look())).tree;
   }
 
   /** What is on the screen only because of this run's variables has no place in an artifact. */
@@ -153,7 +153,7 @@ export class ModelAssistant implements Assistant {
 
   #keep(line: Line, reading: string): void {
     line.reading = reading;
-    this.stage.note(`The model read this as: ${reading}`);
+    this.scenario.note(`The model read this as: ${reading}`);
   }
 }
 

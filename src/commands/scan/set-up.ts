@@ -5,7 +5,7 @@ import type { RunContext } from "../../engine/run/target.js";
 import { parseAuth } from "../../engine/ui/auth.js";
 import type { SignIn } from "../../engine/ui/platform.js";
 import { isUnsettled, notYet, poll } from "../../engine/ui/poll.js";
-import { Stage } from "../../engine/ui/stage.js";
+import { ScenarioState } from "../../engine/ui/scenario-state.js";
 import { phrase } from "../../grammar/ui/phrase.js";
 import { readBootstrap } from "../../importers/rondar/bootstrap.js";
 import { play } from "../../recording/web/play.js";
@@ -78,8 +78,8 @@ export async function runSetUp(
       hint: `${formatError(failed.error)}\nCheck the credentials, or record the flow with --record-bootstrap.`,
     });
   }
-  const stage = new Stage({ driver, settings, mode: "compile", signal: context.signal });
-  await poll(stage, {}, (moment) => (isUnsettled(moment) ? notYet : { done: true }));
+  const scenario = new ScenarioState({ driver, settings, mode: "compile", signal: context.signal });
+  await poll(scenario, {}, (sample) => (isUnsettled(sample) ? notYet : { done: true }));
   return { signIn: await session.captureSignIn?.(), url: driver.browsing.url() };
 }
 

@@ -5,7 +5,7 @@ import { StepFailure } from "../../engine/ui/failure.js";
 import { isIgnored } from "../../engine/ui/ignore.js";
 import type { Settings, SignIn } from "../../engine/ui/platform.js";
 import { isUnsettled, notYet, poll } from "../../engine/ui/poll.js";
-import { Stage } from "../../engine/ui/stage.js";
+import { ScenarioState } from "../../engine/ui/scenario-state.js";
 import type { UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
@@ -50,7 +50,7 @@ export async function visit(url: string, { host, settings, bounds, signIn }: Ven
     const sight = await look(
       url,
       driver,
-      new Stage({ driver, settings, mode: "compile", signal: host.context.signal }),
+      new ScenarioState({ driver, settings, mode: "compile", signal: host.context.signal }),
     );
     // A router may have moved on without asking the server.
     const reason = sight.url !== url && sight.url.startsWith("http") ? bounds.againstAddress(sight.url) : undefined;
@@ -62,10 +62,10 @@ export async function visit(url: string, { host, settings, bounds, signIn }: Ven
   }
 }
 
-async function look(url: string, driver: WebDriver, stage: Stage): Promise<Sight> {
+async function look(url: string, driver: WebDriver, scenario: ScenarioState): Promise<Sight> {
   try {
     await driver.open(url);
-    const tree = await poll<UiTree>(stage, {}, (moment) => (isUnsettled(moment) ? notYet : { done: moment.tree }));
+    const tree = await poll<UiTree>(scenario, {}, (sample) => (isUnsettled(sample) ? notYet : { done: sample.tree }));
     return { ...judge(tree, driver), tree, links: await readLinks(driver.watcher.page).catch(() => []) };
   } catch (error) {
     const isThisPage =

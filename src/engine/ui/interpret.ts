@@ -1,4 +1,4 @@
-/** Runs sentences on a stage: branches, loops and calls here, and every other step in `steps/` and `checks/`. */
+/** Runs a scenario's sentences: branches, loops and calls here, and every other step in `steps/` and `checks/`. */
 
 import type { Assistant } from "../assist.js";
 import { type Problem, type StepResult, toProblem } from "../run/result.js";
@@ -17,13 +17,13 @@ import {
   type Program,
 } from "./program.js";
 import { resolvePronouns } from "./pronouns.js";
+import type { ScenarioState } from "./scenario-state.js";
 import { type Scope, UnsetVariable, type Value } from "./scope.js";
 import type { Sources } from "./sources.js";
-import type { Stage } from "./stage.js";
+import type { StepContext } from "./step-context.js";
 import { ensureStarted } from "./steps/navigate.js";
 import { performStep } from "./steps/perform.js";
-import type { Turn } from "./turn.js";
-import { withCircumstances } from "./use-element.js";
+import { withPageContext } from "./use-element.js";
 
 const MAX_LOOP = 10_000;
 
@@ -48,7 +48,7 @@ export class Interpreter {
   #cause: Problem | undefined;
 
   constructor(
-    readonly stage: Stage,
+    readonly scenario: ScenarioState,
     readonly options: InterpreterOptions,
   ) {}
 
@@ -61,14 +61,14 @@ export class Interpreter {
 
   /** Lets the last action finish, so that what it saves is saved and a fault that it causes is not missed. */
   async finish(): Promise<void> {
-    const { stage } = this;
+    const { scenario } = this;
     const last = this.steps.findLast(({ status }) => status === "passed");
-    if (!last || !stage.driver.browsing || !stage.unseen) return;
-    stage.report = last;
+    if (!last || !scenario.driver.browsing || !scenario.unseen) return;
+    scenario.report = last;
     try {
-      await poll(stage, { onDialog: () => ({ done: true }) }, async (moment) => {
-        if (moment.activity.unreachable) await withCircumstances(stage, notYet(), moment);
-        return isCatchingUp(moment) ? notYet : { done: true };
+      await poll(scenario, { onDialog: () => ({ done: true }) }, async (sample) => {
+        if (sample.activity.unreachable) await withPageContext(scenario, notYet(), sample);
+        return isCatchingUp(sample) ? notYet : { done: true };
       });
     } catch (thrown) {
       this.failed ??= Object.assign(last, { status: "failed" as const, error: toStepProblem(thrown) });
@@ -88,20 +88,20 @@ export class Interpreter {
   }
 
   async #runLine(line: Line, flow: Flow, scope: Scope): Promise<void> {
-    const { stage, options } = this;
-    const [outer, report] = [stage.report, this.#resultFor(line, flow, "passed")];
+    const { scenario, options } = this;
+    const [outer, report] = [scenario.report, this.#resultFor(line, flow, "passed")];
     const started = performance.now();
     this.steps.push(report);
-    stage.report = report;
+    scenario.report = report;
     const outerLine = this.#line;
     this.#line = line;
     try {
-      await stage.driver.announce?.(line.text);
+      await scenario.driver.announce?.(line.text);
       if (!isOpen(line)) await this.#runBlock(line.body, flow, scope);
       else if (!options.assistant) fail("This sentence has no steps.");
       else await options.assistant.complete(line, scope, (action) => this.#runAction(action, flow, scope));
       if (this.#halted) Object.assign(report, { status: "failed", error: this.#cause, byInnerStep: true });
-      if (options.stepDelayMs && !this.#halted) await stage.pause(options.stepDelayMs);
+      if (options.stepDelayMs && !this.#halted) await scenario.pause(options.stepDelayMs);
     } catch (thrown) {
       const problem = toStepProblem(thrown);
       const error = { ...problem, position: problem.position ?? options.sources.positionOf(flow, line) };
@@ -111,15 +111,15 @@ export class Interpreter {
       this.#halted = true;
     }
     report.durationMs = Math.round(performance.now() - started);
-    stage.report = outer;
+    scenario.report = outer;
     this.#line = outerLine;
     options.onStep?.(report);
   }
 
   async #runAction(action: Action, flow: Flow, scope: Scope): Promise<void> {
-    const { stage, options } = this;
+    const { scenario, options } = this;
     const { step: written, body = [], otherwise = [] } = action;
-    stage.throwIfAborted();
+    scenario.throwIfAborted();
     if (written.kind === "run") {
       const callee = findFlow(options.program, written) ?? fail(`There is no scenario "${written.scenario}".`);
       return this.#runBlock(callee.body, callee, scope.bindTemplates(written.args ?? {}));
@@ -129,34 +129,34 @@ export class Interpreter {
       if (!values?.length) return fail("There is nothing to go through.");
       if (values.length > MAX_LOOP) fail(`A loop may go round ${MAX_LOOP} times at most, not ${values.length}.`);
       for (const value of values) {
-        stage.mention({ name: { text: value.text, quoted: true } });
+        scenario.mention({ name: { text: value.text, quoted: true } });
         if (!this.#halted) await this.#runBlock(body, flow, scope.bind([[written.name, value]]));
       }
       return;
     }
     const resolvePath = (path: string): string => options.sources.resolvePath(path, flow);
-    for (const step of resolvePronouns(scope.fill(written), stage.subjects)) {
-      await ensureStarted(stage, step);
-      if (step.kind !== "if") await this.#perform({ stage, step, action, scope, resolvePath });
-      else if (await decide({ stage, step, action, scope, resolvePath })) {
+    for (const step of resolvePronouns(scope.fill(written), scenario.subjects)) {
+      await ensureStarted(scenario, step);
+      if (step.kind !== "if") await this.#perform({ scenario, step, action, scope, resolvePath });
+      else if (await decide({ scenario, step, action, scope, resolvePath })) {
         await this.#runBlock(body, flow, scope);
         this.skip(flow, otherwise);
       } else {
-        stage.note("The condition did not hold.");
+        scenario.note("The condition did not hold.");
         this.skip(flow, body);
         await this.#runBlock(otherwise, flow, scope);
       }
     }
   }
 
-  async #perform(turn: Turn): Promise<void> {
+  async #perform(context: StepContext): Promise<void> {
     const { assistant } = this.options;
     try {
-      await performStep(turn);
-      assistant?.noteDone(turn.action);
+      await performStep(context);
+      assistant?.noteDone(context.action);
     } catch (thrown) {
-      if (!(thrown instanceof StepFailure && (await assistant?.retarget(turn, this.#line)))) throw thrown;
-      await performStep({ ...turn, step: turn.scope.fill(turn.action.step) });
+      if (!(thrown instanceof StepFailure && (await assistant?.retarget(context, this.#line)))) throw thrown;
+      await performStep({ ...context, step: context.scope.fill(context.action.step) });
     }
   }
 

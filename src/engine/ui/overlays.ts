@@ -6,8 +6,8 @@ import { visibleText } from "../../locate/text.js";
 import { isControl, isDialog, isField } from "../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
-import { isCatchingUp, type Moment } from "./poll.js";
-import type { Stage } from "./stage.js";
+import { isCatchingUp, type PollSample } from "./poll.js";
+import type { ScenarioState } from "./scenario-state.js";
 
 const MAX_ROUNDS = 4;
 
@@ -34,13 +34,13 @@ export class Overlays {
   #notBefore = 0;
   readonly #notes = new Set<string>();
 
-  constructor(readonly stage: Stage) {}
+  constructor(readonly scenario: ScenarioState) {}
 
-  async clear(layer: UiNode | undefined, moment: Moment): Promise<void> {
-    const { stage } = this;
-    const { tree, elapsedMs } = moment;
+  async clear(layer: UiNode | undefined, sample: PollSample): Promise<void> {
+    const { scenario } = this;
+    const { tree, elapsedMs } = sample;
     // It may be a loading screen, or on its way out.
-    if (!layer || !stage.driver.browsing || isCatchingUp(moment) || moment.last) return;
+    if (!layer || !scenario.driver.browsing || isCatchingUp(sample) || sample.last) return;
     if (this.#rounds >= MAX_ROUNDS || elapsedMs < this.#notBefore) return;
     const overlay = contentOf(layer, tree);
     if (this.#wasOpenedByFlow(overlay, tree)) {
@@ -50,8 +50,8 @@ export class Overlays {
     this.#rounds++;
     this.#notBefore = elapsedMs + 500;
     const closer = findCloser(overlay, tree, false);
-    if (closer && (await stage.driver.perform(closer, { kind: "click" })).outcome !== "done") return;
-    if (!closer) await stage.driver.press("Escape");
+    if (closer && (await scenario.driver.perform(closer, { kind: "click" })).outcome !== "done") return;
+    if (!closer) await scenario.driver.press("Escape");
     const how = closer ? `by clicking ${quote(labelOf(closer) || "its close button")}` : "with Escape";
     this.#notes.add(`${describeOverlay(overlay)} was in the way, and was dismissed ${how}.`);
     this.hint = `${describeOverlay(overlay)} could not be dismissed. Close it with a step.`;
@@ -59,11 +59,11 @@ export class Overlays {
 
   /** Called once the step has got through. */
   report(): void {
-    for (const note of this.#notes) this.stage.note(note);
+    for (const note of this.#notes) this.scenario.note(note);
   }
 
   #wasOpenedByFlow(overlay: UiNode, tree: UiTree): boolean {
-    const { untouched, acted } = this.stage;
+    const { untouched, acted } = this.scenario;
     const index = indexOf(tree);
     const inside = index.subtreeOf(overlay);
     const used = new Set(acted.values());

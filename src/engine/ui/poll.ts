@@ -1,10 +1,10 @@
 /** The one way in which steps wait: look, try, and look again when the screen has changed. */
 import type { Selector } from "../../steps/query.js";
 import { StepFailure } from "./failure.js";
-import type { Stage, View } from "./stage.js";
+import type { ScenarioState, View } from "./scenario-state.js";
 import { clearDialog } from "./steps/dialog.js";
 
-export interface Moment extends View {
+export interface PollSample extends View {
   /** The step's time has run out. */
   last: boolean;
   /** There is still time to spare for letting the app finish what it is doing. */
@@ -27,22 +27,22 @@ const LONGEST_NAP_MS = 200;
 const STRETCH = 4;
 
 export async function poll<T>(
-  stage: Stage,
+  scenario: ScenarioState,
   options: PollOptions<T>,
-  attempt: (moment: Moment) => Try<T> | Promise<Try<T>>,
+  attempt: (sample: PollSample) => Try<T> | Promise<Try<T>>,
 ): Promise<T> {
-  const { driver, settings } = stage;
+  const { driver, settings } = scenario;
   const started = performance.now();
   const limit = Math.max(settings.timeoutMs, options.atLeastMs ?? 0);
   let deadline = limit;
   for (let tries = 0; ; tries++) {
     const elapsedMs = performance.now() - started;
-    const view = await stage.look(options.selectors);
+    const view = await scenario.look(options.selectors);
     const dialog = driver.browsing && (await driver.dialog());
     if (dialog?.blocking) {
       const answer = options.onDialog?.(dialog.text);
       if (answer) return answer.done;
-      await clearDialog(stage, dialog);
+      await clearDialog(scenario, dialog);
       if (elapsedMs > limit && tries > 1) throw new StepFailure({ message: "The page keeps opening dialogs." });
       continue;
     }
@@ -66,18 +66,18 @@ export function notYet(): StepFailure["problem"] {
 }
 
 /** Whether what the screen shows may be about to change. */
-export function isUnsettled({ activity, patient }: Moment): boolean {
+export function isUnsettled({ activity, patient }: PollSample): boolean {
   return activity.level !== "idle" && patient;
 }
 
 /** Whether the last action's own effects may still be on their way. */
-export function isCatchingUp({ activity, patient }: Moment): boolean {
+export function isCatchingUp({ activity, patient }: PollSample): boolean {
   return activity.brief === true && patient;
 }
 
 /** A look at the screen once the last action's effects are in. */
-export async function lookWhenReady(stage: Stage, selectors: readonly Selector[] = []): Promise<void> {
-  await poll(stage, { selectors }, (moment) =>
-    isCatchingUp(moment) && moment.activity.level !== "stirring" ? notYet : { done: true },
+export async function lookWhenReady(scenario: ScenarioState, selectors: readonly Selector[] = []): Promise<void> {
+  await poll(scenario, { selectors }, (sample) =>
+    isCatchingUp(sample) && sample.activity.level !== "stirring" ? notYet : { done: true },
   );
 }

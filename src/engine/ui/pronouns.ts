@@ -8,7 +8,7 @@ import { indexOf } from "../../scene/tree-index.js";
 import type { Query } from "../../steps/query.js";
 import { fail } from "./failure.js";
 import type { PlainStep } from "./program.js";
-import type { Subject } from "./stage.js";
+import type { Subject } from "./scenario-state.js";
 import { partsOf } from "./templates.js";
 
 /** "It" is the same element even when its words have changed: Click "Follow". Verify it says "Following". */

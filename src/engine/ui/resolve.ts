@@ -13,7 +13,7 @@ import type { StepResult } from "../run/result.js";
 import type { StepFailure } from "./failure.js";
 import type { Action, PlainStep, Slot } from "./program.js";
 import { findMeant } from "./pronouns.js";
-import type { Stage } from "./stage.js";
+import type { ScenarioState } from "./scenario-state.js";
 
 type Problem = StepFailure["problem"];
 
@@ -35,14 +35,14 @@ const RANKS: readonly StepResult["locator"][] = [undefined, "primary", "fallback
 const mends = new WeakMap<Grounding, string>();
 
 /** Fallbacks and heals are for when the wait for the element is `over`. */
-export function resolve(stage: Stage, sought: Sought, tree: UiTree, over: boolean): Resolution {
+export function resolve(scenario: ScenarioState, sought: Sought, tree: UiTree, over: boolean): Resolution {
   const { query, intent, home } = sought;
-  const stored = (home && (stage.learned.get(home.action) ?? home.action.groundings)?.[home.slot]) ?? [];
-  if (stored.length === 0 || stage.options.mode === "compile") return resolveLive(stage, sought, tree, stored);
+  const stored = (home && (scenario.learned.get(home.action) ?? home.action.groundings)?.[home.slot]) ?? [];
+  if (stored.length === 0 || scenario.options.mode === "compile") return resolveLive(scenario, sought, tree, stored);
 
   const replays = stored.map((grounding) => ({ grounding, ...replay(grounding, query, tree, intent) }));
   const primary = agreed(replays.flatMap((one) => (one.outcome === "primary" ? [one] : [])));
-  if (primary) return { node: primary.node, commit: () => tell(stage, "primary") };
+  if (primary) return { node: primary.node, commit: () => tell(scenario, "primary") };
   const explain = async (): Promise<Problem> => {
     const found = search(sought, tree);
     if (found.outcome !== "one") return explainMiss(found, query, home?.action.step, home?.slot);
@@ -51,7 +51,7 @@ export function resolve(stage: Stage, sought: Sought, tree: UiTree, over: boolea
     return { message, expected: stored.map(renderGrounding).join("\n"), actual: summarise(found.node), hint };
   };
   const [blockedBy] = replays.flatMap((one) => (one.outcome === "none" && one.blockedBy) || []);
-  const isKnownGone = stage.view?.activity.level === "idle" && stored.some((grounding) => mends.has(grounding));
+  const isKnownGone = scenario.view?.activity.level === "idle" && stored.some((grounding) => mends.has(grounding));
   if (!(over || isKnownGone) || blockedBy) return { explain, blockedBy };
 
   const fallback = agreed(replays.flatMap((one) => (one.outcome === "fallback" ? [one] : [])));
@@ -64,10 +64,10 @@ export function resolve(stage: Stage, sought: Sought, tree: UiTree, over: boolea
   const fresh = groundNode(mend.node, sought, tree);
   const change = { from: renderGrounding(mend.grounding), to: fallback?.locator ?? renderGrounding(fresh) };
   if (!over && mends.get(mend.grounding) !== change.to) return { explain };
-  if (!fallback && stage.options.mode === "strict") {
+  if (!fallback && scenario.options.mode === "strict") {
     return {
       async explain() {
-        stage.report.heal = { ...change, proposed: true };
+        scenario.report.heal = { ...change, proposed: true };
         return {
           message: `No stored locator finds the ${summariseQuery(query)}. It now seems to be ${summarise(mend.node)}.`,
           hint: 'If that is right, run "haiku recite --heal" on this spec and commit the artifact.',
@@ -78,10 +78,10 @@ export function resolve(stage: Stage, sought: Sought, tree: UiTree, over: boolea
   return {
     node: mend.node,
     commit() {
-      tell(stage, fallback ? "fallback" : "healed", change);
+      tell(scenario, fallback ? "fallback" : "healed", change);
       mends.set(mend.grounding, change.to);
       const mended = stored.map((one) => (one === mend.grounding ? mergeHealed(one, fresh) : one));
-      if (stage.options.mode === "heal") learn(stage, sought, mended);
+      if (scenario.options.mode === "heal") learn(scenario, sought, mended);
     },
   };
 }
@@ -101,7 +101,7 @@ export async function explainMiss(
   return { message: found.message, expected, actual: `${found.nodes.length} of them`, hint };
 }
 
-function resolveLive(stage: Stage, sought: Sought, tree: UiTree, stored: readonly Grounding[]): Resolution {
+function resolveLive(scenario: ScenarioState, sought: Sought, tree: UiTree, stored: readonly Grounding[]): Resolution {
   const { query, intent } = sought;
   const found = search(sought, tree);
   if (found.outcome !== "one") {
@@ -118,10 +118,10 @@ function resolveLive(stage: Stage, sought: Sought, tree: UiTree, stored: readonl
   return {
     node,
     commit() {
-      tell(stage, "primary");
-      const learns = stage.options.mode === "compile" || stage.options.mode === "heal";
+      tell(scenario, "primary");
+      const learns = scenario.options.mode === "compile" || scenario.options.mode === "heal";
       if (learns && sought.home && !stored.some(covers)) {
-        learn(stage, sought, [...stored, groundNode(node, sought, tree)]);
+        learn(scenario, sought, [...stored, groundNode(node, sought, tree)]);
       }
     },
   };
@@ -140,12 +140,12 @@ function agreed<T extends { node: UiNode }>(hits: readonly T[]): T | undefined {
   return hits.every(({ node }) => node === hits[0]?.node) ? hits[0] : undefined;
 }
 
-function learn({ learned }: Stage, { home }: Sought, groundings: Grounding[]): void {
+function learn({ learned }: ScenarioState, { home }: Sought, groundings: Grounding[]): void {
   if (!home) return;
   learned.set(home.action, { ...(learned.get(home.action) ?? home.action.groundings), [home.slot]: groundings });
 }
 
 /** A sentence with several targets reports the one that strayed furthest. */
-function tell({ report }: Stage, locator: StepResult["locator"], change?: StepResult["heal"]): void {
+function tell({ report }: ScenarioState, locator: StepResult["locator"], change?: StepResult["heal"]): void {
   if (RANKS.indexOf(locator) > RANKS.indexOf(report.locator)) Object.assign(report, { locator, heal: change });
 }

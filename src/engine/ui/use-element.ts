@@ -11,9 +11,9 @@ import { HaikuError } from "../../support/errors.js";
 import type { ActionOutcome, ElementAction } from "./driver.js";
 import { fail, StepFailure } from "./failure.js";
 import { Overlays } from "./overlays.js";
-import { isCatchingUp, type Moment, notYet, poll, type Try } from "./poll.js";
+import { isCatchingUp, notYet, type PollSample, poll, type Try } from "./poll.js";
 import { type Resolution, resolve, type Sought } from "./resolve.js";
-import type { Stage } from "./stage.js";
+import type { ScenarioState } from "./scenario-state.js";
 
 export interface Used {
   node: UiNode;
@@ -36,28 +36,33 @@ const OBSTACLES: Record<Exclude<ActionOutcome["outcome"], "done" | "refused" | "
 const OPENERS: readonly ElementAction["kind"][] = ["click", "dblclick", "rightclick", "longpress", "press", "choose"];
 
 /** `more` are further selectors that the plan needs answered in the same look. */
-export async function useElement(stage: Stage, sought: Sought, plan: Plan, more: Selector[] = []): Promise<Used> {
-  const overlays = new Overlays(stage);
+export async function useElement(
+  scenario: ScenarioState,
+  sought: Sought,
+  plan: Plan,
+  more: Selector[] = [],
+): Promise<Used> {
+  const overlays = new Overlays(scenario);
   const selectors = [...selectorsOf(sought.query), ...more];
   let waitedOut = false;
 
-  const attempt = async (moment: Moment): Promise<Try<Used | undefined>> => {
-    const { tree } = moment;
-    const found = resolve(stage, sought, tree, waitedOut || moment.last);
+  const attempt = async (sample: PollSample): Promise<Try<Used | undefined>> => {
+    const { tree } = sample;
+    const found = resolve(scenario, sought, tree, waitedOut || sample.last);
     if (!found.node) {
-      await overlays.clear(found.blockedBy, moment);
-      return () => explainAbsence(stage, found, moment, overlays.hint);
+      await overlays.clear(found.blockedBy, sample);
+      return () => explainAbsence(scenario, found, sample, overlays.hint);
     }
     // A fallback or a heal comes only as time runs out, and then gets a time of its own to be ready in.
-    if (moment.last && !waitedOut && !resolve(stage, sought, tree, false).node) return { done: undefined };
+    if (sample.last && !waitedOut && !resolve(scenario, sought, tree, false).node) return { done: undefined };
     const { node } = found;
-    if (isStale(stage, sought, node, moment)) return notYet;
+    if (isStale(scenario, sought, node, sample)) return notYet;
     const action = await plan(node, tree);
-    const outcome: ActionOutcome = action ? await perform(stage, node, action) : { outcome: "done" };
+    const outcome: ActionOutcome = action ? await perform(scenario, node, action) : { outcome: "done" };
     if (outcome.outcome === "done") {
       found.commit();
       overlays.report();
-      if (outcome.note) stage.note(outcome.note);
+      if (outcome.note) scenario.note(outcome.note);
       return { done: { node, tree } };
     }
     if (outcome.outcome === "refused") fail(`The ${summarise(node)} ${outcome.reason}`);
@@ -68,7 +73,7 @@ export async function useElement(stage: Stage, sought: Sought, plan: Plan, more:
     }
     const cover = outcome.outcome === "covered" ? outcome : undefined;
     const layer = cover?.overlay === undefined ? undefined : indexOf(tree).byRef(cover.overlay);
-    if (cover) await overlays.clear(modalOver(node, indexOf(tree)) ?? layer, moment);
+    if (cover) await overlays.clear(modalOver(node, indexOf(tree)) ?? layer, sample);
     const obstacle = `${OBSTACLES[outcome.outcome]}${cover?.by ? ` by ${cover.by}` : ""}`;
     const hint =
       outcome.outcome === "readonly" ? "If it opens a picker, click it and then click the value." : undefined;
@@ -76,47 +81,47 @@ export async function useElement(stage: Stage, sought: Sought, plan: Plan, more:
   };
 
   for (; ; waitedOut = true) {
-    const used = await poll(stage, { selectors }, attempt);
+    const used = await poll(scenario, { selectors }, attempt);
     if (!used) continue;
-    stage.acted.set(JSON.stringify(sought.query), used.node.ref);
+    scenario.acted.set(JSON.stringify(sought.query), used.node.ref);
     return used;
   }
 }
 
-export function perform(stage: Stage, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
-  return stage.act(() => stage.driver.perform(node, action), { opens: OPENERS.includes(action.kind) });
+export function perform(scenario: ScenarioState, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
+  return scenario.act(() => scenario.driver.perform(node, action), { opens: OPENERS.includes(action.kind) });
 }
 
 /** What was there before the last action may be about to be replaced. What that action brought up is ready. */
-function isStale(stage: Stage, { query, intent, home }: Sought, node: UiNode, moment: Moment): boolean {
-  if (!isCatchingUp(moment)) return false;
-  const { level } = moment.activity;
+function isStale(scenario: ScenarioState, { query, intent, home }: Sought, node: UiNode, sample: PollSample): boolean {
+  if (!isCatchingUp(sample)) return false;
+  const { level } = sample.activity;
   if (level === "loading" || query.ordinal !== undefined) return true;
   const { name } = query;
-  const asking = { query, intent, index: indexOf(moment.tree), lenient: false };
+  const request = { query, intent, index: indexOf(sample.tree), lenient: false };
   // "Help" will do for "Support" only if no "Support" is about to fade in.
-  const isSecondBest = (): boolean => !!name && !home?.action.groundings && exactFit(name, asking)(node) === undefined;
+  const isSecondBest = (): boolean => !!name && !home?.action.groundings && exactFit(name, request)(node) === undefined;
   if (level === "stirring" && !isSecondBest()) return false;
-  const { before } = stage;
-  return before?.root.ref !== moment.tree.root.ref || indexOf(before).byRef(node.ref)?.visible === true;
+  const { before } = scenario;
+  return before?.root.ref !== sample.tree.root.ref || indexOf(before).byRef(node.ref)?.visible === true;
 }
 
 async function explainAbsence(
-  stage: Stage,
+  scenario: ScenarioState,
   found: Extract<Resolution, { explain: unknown }>,
-  moment: Moment,
+  sample: PollSample,
   hint: string | undefined,
 ): Promise<StepFailure["problem"]> {
-  stage.report.unresolved = true;
+  scenario.report.unresolved = true;
   const problem = await found.explain();
-  return withCircumstances(stage, { ...problem, hint: hint ?? problem.hint }, moment);
+  return withPageContext(scenario, { ...problem, hint: hint ?? problem.hint }, sample);
 }
 
 /** Adds what else may account for a failure. If the app cannot be reached, it is an error instead. */
-export async function withCircumstances(
-  stage: Stage,
+export async function withPageContext(
+  scenario: ScenarioState,
   problem: StepFailure["problem"],
-  { activity, tree, elapsedMs }: Moment,
+  { activity, tree, elapsedMs }: PollSample,
 ): Promise<StepFailure["problem"]> {
   if (activity.unreachable) {
     throw new HaikuError("app", `The app cannot be reached: ${activity.doubt}.`, {
@@ -124,7 +129,7 @@ export async function withCircumstances(
       cause: new StepFailure(problem),
     });
   }
-  const tabs = (await stage.driver.browsing?.tabs()) ?? [];
+  const tabs = (await scenario.driver.browsing?.tabs()) ?? [];
   const unseen = tabs.some(({ lastUsed }) => lastUsed === 0);
   const log = [
     `Waited ${(elapsedMs / 1000).toFixed(1)} s${tree.url ? ` at ${tree.url}` : ""}.`,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { judge } from "../../../src/engine/ui/checks/judge.js";
-import type { Turn } from "../../../src/engine/ui/turn.js";
+import type { Turn } from "../../../src/engine/ui/step-context.js";
 import { visibleText } from "../../../src/locate/text.js";
 import { indexOf } from "../../../src/scene/tree-index.js";
 import { chooseAlertButton } from "../../../src/targets/ios/alert-buttons.js";

@@ -8,7 +8,7 @@ import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query, Wording } from "../../../steps/query.js";
 import { explainMiss } from "../resolve.js";
-import { cannotTell, type Finding, type Hearing } from "./finding.js";
+import { type CheckContext, cannotTell, type Finding } from "./finding.js";
 import { isOnlyCaption } from "./holders.js";
 import { findByPurpose } from "./purposes.js";
 import { contentOf } from "./reading.js";
@@ -24,7 +24,12 @@ export function findLostAnchor(target: Query, tree: UiTree): Finding | undefined
 }
 
 /** An element's own text may not be all that the sentence is about. */
-export function doubtLack(node: UiNode, target: Query, text: Wording, { tree, negated }: Hearing): Finding | undefined {
+export function explainUncertainAbsence(
+  node: UiNode,
+  target: Query,
+  text: Wording,
+  { tree, negated }: CheckContext,
+): Finding | undefined {
   if (node.options?.some(({ label }) => matchesText(label, text))) {
     const hint = `Say which is meant: that it has the option "${text.text}", or that "${text.text}" is selected in it.`;
     return cannotTell(`The ${summarise(node)} offers "${text.text}", and shows "${contentOf(node)}".`, hint);
@@ -44,13 +49,13 @@ export function doubtLack(node: UiNode, target: Query, text: Wording, { tree, ne
  * "The login error" and "the settings form" are the author's words, which the page need not use. While something that
  * they may mean is showing, they are believed only if they have fitted something in this scenario.
  */
-export function doubtDescription(target: Query, { tree, turn: { stage } }: Hearing): Finding | undefined {
+export function doubtDescription(target: Query, { tree, scenario }: CheckContext): Finding | undefined {
   for (const choice of target.anyOf ?? [target]) {
-    const wasMentioned = stage.subjects.some(
+    const wasMentioned = scenario.subjects.some(
       ({ query, ref }) => ref && JSON.stringify(query) === JSON.stringify(choice),
     );
     const other = wasMentioned ? undefined : (findLikely(choice, tree) ?? findByPurpose(choice, tree));
-    if (!other || stage.earlier.some((screen) => fitsWell(choice, screen))) continue;
+    if (!other || scenario.earlier.some((screen) => fitsWell(choice, screen))) continue;
     const example = `the "${choice.name?.text}" ${choice.noun ?? choice.role}`;
     return cannotTell(
       `The ${summariseIn(other, indexOf(tree))} is showing, and may be the ${summariseQuery(choice)}.`,

@@ -15,25 +15,25 @@ import { isDateInput, toInputValue } from "../dates.js";
 import { findMeant, isPinned } from "../pronouns.js";
 import { explainMiss } from "../resolve.js";
 import { browserOf } from "../steps/navigate.js";
-import { doubtCount, doubtDescription, doubtLack, findLostAnchor } from "./doubts.js";
-import { COMPARISONS, cannotTell, claimOf, type Finding, type Hearing, type Judge, weigh } from "./finding.js";
+import { doubtCount, doubtDescription, explainUncertainAbsence, findLostAnchor } from "./doubts.js";
+import { type CheckContext, COMPARISONS, cannotTell, claimOf, type Finding, findingOf, type Judge } from "./finding.js";
 import { besideField, nativeOptionsOf, partsHeldBy } from "./holders.js";
 import { contentOf, excerpt, findReadable, listOf, nearestTexts, numberIn } from "./reading.js";
 import { STATES } from "./states.js";
 import { keepToTone } from "./toned.js";
 
-export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
-  const { tree, negated } = hearing;
+export const judgeText: Judge<"text"> = ({ text, match, target }, context) => {
+  const { tree, negated } = context;
   const nearest = (node: UiNode) => (): string[] => nearestTexts(text.text, node, tree);
   if (match !== "equals" && normalise(text.text) === "") return cannotTell("The text to look for is empty.");
   if (target) {
-    return judgeEach(target, findReadable(target, tree), hearing, (node) => {
+    return judgeEach(target, findReadable(target, tree), context, (node) => {
       if (node.filled) return hiddenValue(node);
       const words = { subject: `The ${summariseQuery(target)}`, claim: claimOf(match, text), nearest: nearest(node) };
       const chips = chipsOf(node, indexOf(tree));
       if (chips.length > 0) {
         const truth = chips.some((chip) => matchesText(chip, text, match));
-        return weigh(truth, hearing, { ...words, actual: () => chips.join(", ") });
+        return findingOf(truth, context, { ...words, actual: () => chips.join(", ") });
       }
       const parts = partsHeldBy(node, target, tree) ?? [node];
       const shows = (part: UiNode): boolean => {
@@ -42,9 +42,10 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
       };
       // A column contains what one cell does, but it is only what every cell is.
       const truth = match === "contains" || negated ? parts.some(shows) : parts.length > 0 && parts.every(shows);
-      const doubt = !truth && match === "contains" && parts[0] === node && doubtLack(node, target, text, hearing);
+      const doubt =
+        !truth && match === "contains" && parts[0] === node && explainUncertainAbsence(node, target, text, context);
       const actual = (): string => excerpt(parts.map(contentOf).join(", "));
-      return doubt || weigh(truth, hearing, { ...words, actual });
+      return doubt || findingOf(truth, context, { ...words, actual });
     });
   }
   const elements = (): UiNode[] => indexOf(tree).elements;
@@ -54,18 +55,23 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, hearing) => {
     return cannotTell(`"${text.text}" may be in a frame that could not be read.`);
   }
   const actual = (): string => excerpt(visibleText((truth && elements().findLast(shownIn)) || tree.root));
-  return weigh(truth, hearing, { subject: `"${text.text}"`, claim: "be visible", actual, nearest: nearest(tree.root) });
+  return findingOf(truth, context, {
+    subject: `"${text.text}"`,
+    claim: "be visible",
+    actual,
+    nearest: nearest(tree.root),
+  });
 };
 
-export const judgeVisible: Judge<"visible"> = async (condition, hearing) => {
-  const { tree, negated } = hearing;
+export const judgeVisible: Judge<"visible"> = async (condition, context) => {
+  const { tree, negated } = context;
   const target = besideField(condition.target);
   const pinned = isPinned(target) && findMeant(target, tree, "read");
   const same = pinned && pinned.outcome === "one" && pinned.node.visible && !negated ? [pinned.node] : [];
   const offering = nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
-  const fitting = await keepToTone(negated ? findPossible(target, tree) : findAll(target, tree), target, hearing);
+  const fitting = await keepToTone(negated ? findPossible(target, tree) : findAll(target, tree), target, context);
   const [node] = [...same, ...fitting, ...offering];
-  const lost = !node && (findLostAnchor(target, tree) ?? (negated && doubtDescription(target, hearing)));
+  const lost = !node && (findLostAnchor(target, tree) ?? (negated && doubtDescription(target, context)));
   if (lost) return lost;
   const nearest = (): string[] => {
     const found = find(target, tree, "read");
@@ -74,53 +80,56 @@ export const judgeVisible: Judge<"visible"> = async (condition, hearing) => {
       : [];
   };
   const words = { subject: `The ${summariseQuery(target)}`, claim: "be visible", nearest };
-  return { ...weigh(node !== undefined, hearing, { ...words, actual: () => (node ? summarise(node) : "none") }), node };
+  return {
+    ...findingOf(node !== undefined, context, { ...words, actual: () => (node ? summarise(node) : "none") }),
+    node,
+  };
 };
 
-export const judgeState: Judge<"state"> = ({ target, state }, hearing) =>
-  judgeEach(target, findControl(target, hearing, state), hearing, (node) => {
+export const judgeState: Judge<"state"> = ({ target, state }, context) =>
+  judgeEach(target, findControl(target, context, state), context, (node) => {
     // "Large is selected", of a dropdown that has that option.
     const option = state === "selected" && node.options?.find(({ label }) => isNamed(label, target));
-    const truth = option ? option.selected === true : STATES[state](node, hearing.tree);
+    const truth = option ? option.selected === true : STATES[state](node, context.tree);
     if (truth === undefined) return cannotTell(`The ${summarise(node)} does not say whether it is ${state}.`);
     const actual = (): string => (state === "empty" ? excerpt(contentOf(node)) : `${truth ? "" : "not "}${state}`);
-    const finding = weigh(truth, hearing, { subject: `The ${summarise(node)}`, claim: `be ${state}`, actual });
-    return state === "empty" ? { ...finding, byAbsence: !hearing.negated && !isField(node) } : finding;
+    const finding = findingOf(truth, context, { subject: `The ${summarise(node)}`, claim: `be ${state}`, actual });
+    return state === "empty" ? { ...finding, byAbsence: !context.negated && !isField(node) } : finding;
   });
 
-export const judgeValue: Judge<"value"> = ({ target, text, match }, hearing) =>
-  judgeEach(target, findControl(target, hearing), hearing, async (node) => {
+export const judgeValue: Judge<"value"> = ({ target, text, match }, context) =>
+  judgeEach(target, findControl(target, context), context, async (node) => {
     if (node.filled) return hiddenValue(node);
     const date = isDateInput(node.type) ? await toInputValue(text.text, node.type) : undefined;
     const chosen = node.options?.filter(({ selected }) => selected).flatMap(({ label, value }) => [label, value]) ?? [];
-    const marked = indexOf(hearing.tree)
+    const marked = indexOf(context.tree)
       .subtreeOf(node)
       .filter((one) => one !== node && (one.checked || one.selected));
-    const held = [...marked.map((one) => one.name ?? ""), ...chipsOf(node, indexOf(hearing.tree))];
+    const held = [...marked.map((one) => one.name ?? ""), ...chipsOf(node, indexOf(context.tree))];
     const values = held.length > 0 && !node.value ? held : [contentOf(node), ...chosen];
     const truth = values.some((value) => value === date || matchesText(value, text, match));
     const words = { subject: `The ${summarise(node)}`, claim: claimOf(match, text) };
-    return weigh(truth, hearing, { ...words, actual: () => excerpt(values[0] ?? "") });
+    return findingOf(truth, context, { ...words, actual: () => excerpt(values[0] ?? "") });
   });
 
-export const judgeAttribute: Judge<"attribute"> = ({ target, name, text, match }, hearing) =>
-  judgeEach(target, findMeant(target, hearing.tree, "value"), hearing, async (node) => {
-    const value = await browserOf(hearing.turn.stage).attribute(node, name);
+export const judgeAttribute: Judge<"attribute"> = ({ target, name, text, match }, context) =>
+  judgeEach(target, findMeant(target, context.tree, "value"), context, async (node) => {
+    const value = await browserOf(context.scenario).attribute(node, name);
     // "active" is not in class="not-active".
     const values =
       name === "class" && match !== "matches" ? [value ?? "", ...(value ?? "").split(/\s+/)] : [value ?? ""];
     const how = name === "class" && match === "contains" ? "equals" : match;
     const truth = value !== undefined && (!text || values.some((one) => matchesPart(one, text, how)));
     const subject = `The ${name} attribute of the ${summarise(node)}`;
-    return weigh(truth, hearing, {
+    return findingOf(truth, context, {
       subject,
       claim: text ? claimOf(match, text) : "be set",
       actual: () => value ?? "not set",
     });
   });
 
-export const judgeCount: Judge<"count"> = ({ target, comparison, count }, hearing) => {
-  const { tree } = hearing;
+export const judgeCount: Judge<"count"> = ({ target, comparison, count }, context) => {
+  const { tree } = context;
   const wanted = numberIn(count);
   if (wanted === undefined) return cannotTell(`"${count}" is not a number.`);
   const drawn = findAll(target, tree);
@@ -128,42 +137,46 @@ export const judgeCount: Judge<"count"> = ({ target, comparison, count }, hearin
   const lost = nodes.length === 0 ? findLostAnchor(target, tree) : doubtCount(target, nodes, tree);
   if (lost) return lost;
   const { words, test } = COMPARISONS[comparison];
-  const finding = weigh(test(nodes.length, wanted), hearing, {
+  const finding = findingOf(test(nodes.length, wanted), context, {
     subject: `The number of "${summariseQuery(target)}" elements`,
     claim: `be ${words}${wanted}`,
     actual: () => `${nodes.length}`,
     nearest: () => nodes.slice(0, 5).map(summarise),
   });
-  const doubt = nodes.length === 0 && finding.holds && doubtDescription(target, hearing);
-  return doubt || { ...finding, byAbsence: hearing.negated || !comparison.startsWith("g") };
+  const doubt = nodes.length === 0 && finding.holds && doubtDescription(target, context);
+  return doubt || { ...finding, byAbsence: context.negated || !comparison.startsWith("g") };
 };
 
-export const judgeNumber: Judge<"number"> = ({ target, comparison, number }, hearing) =>
-  judgeEach(target, findReadable(target, hearing.tree), hearing, (node) => {
+export const judgeNumber: Judge<"number"> = ({ target, comparison, number }, context) =>
+  judgeEach(target, findReadable(target, context.tree), context, (node) => {
     const [actual, wanted] = [numberIn(contentOf(node)), numberIn(number)];
     if (wanted === undefined) return cannotTell(`"${number}" is not a number.`);
     if (actual === undefined) return cannotTell(`The ${summarise(node)} shows no number.`);
     const { words, test } = COMPARISONS[comparison];
     const subject = `The ${summariseQuery(target)}`;
-    return weigh(test(actual, wanted), hearing, { subject, claim: `be ${words}${wanted}`, actual: () => `${actual}` });
+    return findingOf(test(actual, wanted), context, {
+      subject,
+      claim: `be ${words}${wanted}`,
+      actual: () => `${actual}`,
+    });
   });
 
-export const judgeList: Judge<"list"> = ({ target, name }, hearing) => {
-  const { text, list = [text] } = hearing.turn.scope.get(name);
-  const items = listOf(target, hearing.tree);
-  if (findAll(target, hearing.tree).length === 0) {
+export const judgeList: Judge<"list"> = ({ target, name }, context) => {
+  const { text, list = [text] } = context.scope.get(name);
+  const items = listOf(target, context.tree);
+  if (findAll(target, context.tree).length === 0) {
     return { ...cannotTell(`There is no ${summariseQuery(target)} on the screen.`), missing: true };
   }
   const truth = items.length === list.length && items.every((item, index) => item === list[index]);
   const words = { subject: `The ${summariseQuery(target)}`, claim: `be ${list.join(", ")}` };
-  return { ...weigh(truth, hearing, { ...words, actual: () => items.join(", ") }), byAbsence: true };
+  return { ...findingOf(truth, context, { ...words, actual: () => items.join(", ") }), byAbsence: true };
 };
 
 /** With several candidates there is a verdict only if they agree, or if the sentence says no more than "a heading". */
 async function judgeEach(
   target: Query,
   found: Found,
-  { negated, turn }: Hearing,
+  { negated, action }: CheckContext,
   judge: (node: UiNode) => Finding | Promise<Finding>,
 ): Promise<Finding> {
   if (found.outcome === "none") return { holds: undefined, missing: true, explain: () => explainMiss(found, target) };
@@ -175,11 +188,11 @@ async function judgeEach(
   const decisive =
     isAny && !nodes.some(({ role }) => role === "button") && findings.find(({ holds }) => holds === !negated);
   const miss = found as Exclude<Found, { outcome: "one" }>;
-  return decisive || { holds: undefined, explain: () => explainMiss(miss, target, turn.action.step) };
+  return decisive || { holds: undefined, explain: () => explainMiss(miss, target, action.step) };
 }
 
 /** A field that an earlier step reached by a stored locator is still "the email field", though its label has changed. */
-function findControl(target: Query, { tree, turn }: Hearing, state?: ElementState): Found {
+function findControl(target: Query, { tree, scenario }: CheckContext, state?: ElementState): Found {
   const index = indexOf(tree);
   const offering = index.elements.filter((node) => node.visible && node.options?.some((x) => isNamed(x.label, target)));
   const found = state === "empty" ? findReadable(target, tree) : findMeant(target, tree, "value");
@@ -187,8 +200,8 @@ function findControl(target: Query, { tree, turn }: Hearing, state?: ElementStat
   if (state === "selected" && offering.length === 1 && offering[0] && !isOwn && !target.relations) {
     return { outcome: "one", node: offering[0] };
   }
-  const ref = found.outcome === "none" && !target.relations && turn.stage.acted.get(JSON.stringify(target));
-  const node = ref && turn.stage.driver.browsing ? index.byRef(ref) : undefined;
+  const ref = found.outcome === "none" && !target.relations && scenario.acted.get(JSON.stringify(target));
+  const node = ref && scenario.driver.browsing ? index.byRef(ref) : undefined;
   return node?.visible && isField(node) ? { outcome: "one", node } : found;
 }
 

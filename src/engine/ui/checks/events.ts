@@ -9,10 +9,10 @@ import type { Query, Wording } from "../../../steps/query.js";
 import type { Notice } from "../driver.js";
 import { StepFailure } from "../failure.js";
 import { isIgnored } from "../ignore.js";
-import type { Stage } from "../stage.js";
+import type { ScenarioState } from "../scenario-state.js";
 import { browserOf } from "../steps/navigate.js";
 import { evaluate } from "../steps/remember.js";
-import { cannotTell, type Finding, type Hearing, type Judge, weigh } from "./finding.js";
+import { type CheckContext, cannotTell, type Finding, findingOf, type Judge } from "./finding.js";
 import { excerpt } from "./reading.js";
 import { markOf } from "./tone.js";
 
@@ -24,57 +24,57 @@ export const CONCERNS = {
   requests: "Failed request",
 };
 
-export const judgeToast: Judge<"toast"> = ({ text }, hearing) => {
-  const { turn, tree, negated } = hearing;
+export const judgeToast: Judge<"toast"> = ({ text }, context) => {
+  const { scenario, tree, negated } = context;
   // "The toast disappears" must be able to pass, so a denial is about what is showing.
-  return judgeShown("A toast", noticesOf(turn.stage, tree, "toast", !negated), text, hearing);
+  return judgeShown("A toast", noticesOf(scenario, tree, "toast", !negated), text, context);
 };
 
-export const judgeDialog: Judge<"dialog"> = ({ text }, hearing) => {
-  const { turn, tree, negated } = hearing;
-  const { dialogs, marks } = turn.stage;
+export const judgeDialog: Judge<"dialog"> = ({ text }, context) => {
+  const { scenario, tree, negated } = context;
+  const { dialogs, marks } = scenario;
   const drawn = indexOf(tree).elements.filter((node) => node.visible && isDialog(node));
   // A dialog that a step has answered is gone. One that Haiku had to close was shown, whatever the check hoped.
   const answered = dialogs.slice(marks.dialogs).flatMap((one) => (negated && one.byStep ? [] : [one.text]));
-  return judgeShown("A dialog", [...drawn.map(visibleText), ...answered], text, hearing);
+  return judgeShown("A dialog", [...drawn.map(visibleText), ...answered], text, context);
 };
 
-export const judgeDownload: Judge<"download"> = async ({ name, content }, hearing) => {
-  const { stage } = hearing.turn;
-  const recent = browserOf(stage).downloads().slice(stage.marks.downloads);
+export const judgeDownload: Judge<"download"> = async ({ name, content }, context) => {
+  const { scenario } = context;
+  const recent = browserOf(scenario).downloads().slice(scenario.marks.downloads);
   const isNamed = (file: string): boolean =>
     !name || matchesPart(file, name, /^[^.]+\.\w+$/.test(name.text) ? "equals" : "contains");
   const named = recent.filter((download) => isNamed(download.name));
   const files = await Promise.all(named.map((download) => download.content()));
   const found = files.some((file) => file && (!content || matchesText(file.toString("utf8"), content)));
   // One that has begun is not absent.
-  const truth = found || (hearing.negated && files.some((file) => !file));
-  if (found) stage.noteChecked();
+  const truth = found || (context.negated && files.some((file) => !file));
+  if (found) scenario.noteChecked();
   const subject = ["A file", name && `named "${name.text}"`, content && `holding "${content.text}"`].filter(Boolean);
   const actual = (): string => recent.map((download) => download.name).join(", ") || "no download";
-  return weigh(truth, hearing, { subject: subject.join(" "), claim: "be downloaded", actual });
+  return findingOf(truth, context, { subject: subject.join(" "), claim: "be downloaded", actual });
 };
 
-export const judgeTab: Judge<"tab"> = async ({ text }, hearing) => {
-  const { stage } = hearing.turn;
-  const opened = (await browserOf(stage).tabs()).filter(({ serial }) => serial > stage.marks.tabs);
+export const judgeTab: Judge<"tab"> = async ({ text }, context) => {
+  const { scenario } = context;
+  const opened = (await browserOf(scenario).tabs()).filter(({ serial }) => serial > scenario.marks.tabs);
   const texts = await Promise.all(
     opened.map(async (tab) => {
       const seen = text && (await tab.snapshot());
       return `${tab.title} ${tab.url} ${seen ? visibleText(seen.root) : ""}`;
     }),
   );
-  const finding = judgeShown("A new tab", texts, text, hearing, matchesPart);
-  if (finding.holds && !hearing.negated) stage.noteChecked();
+  const finding = judgeShown("A new tab", texts, text, context, matchesPart);
+  if (finding.holds && !context.negated) scenario.noteChecked();
   return finding;
 };
 
-export const judgeHealth: Judge<"healthy"> = ({ concerns, ignore = [] }, { turn: { stage }, tree }) => {
-  const alerts = noticesOf(stage, tree, "error", true).map((message) => ({ concern: "alerts" as const, message }));
+export const judgeHealth: Judge<"healthy"> = ({ concerns, ignore = [] }, { scenario, tree }) => {
+  const alerts = noticesOf(scenario, tree, "error", true).map((message) => ({ concern: "alerts" as const, message }));
   const wanted = concerns.includes("js") ? [...concerns, "hydration"] : concerns;
-  const faults = [...stage.driver.health(), ...alerts]
+  const faults = [...scenario.driver.health(), ...alerts]
     .filter(({ concern }) => wanted.includes(concern))
-    .filter(({ message }) => !isIgnored(message, [...ignore, ...stage.settings.ignore]));
+    .filter(({ message }) => !isIgnored(message, [...ignore, ...scenario.settings.ignore]));
   const lines = [...new Set(faults.map(({ concern, message }) => `${CONCERNS[concern]}: ${excerpt(message)}`))];
   const problem = {
     message: `${lines[0]}${lines.length > 1 ? ` (and ${lines.length - 1} more)` : ""}`,
@@ -85,11 +85,11 @@ export const judgeHealth: Judge<"healthy"> = ({ concerns, ignore = [] }, { turn:
   return { holds: lines.length === 0, byAbsence: true, final: lines.length > 0, explain: () => problem };
 };
 
-export const judgeScript: Judge<"script"> = async ({ code }, hearing) => {
+export const judgeScript: Judge<"script"> = async ({ code }, context) => {
   try {
-    const value = await evaluate(hearing.turn, code);
+    const value = await evaluate(context, code);
     const actual = (): string => JSON.stringify(value) ?? "undefined";
-    return weigh(Boolean(value), hearing, { subject: "What the JavaScript gives", claim: "be true", actual });
+    return findingOf(Boolean(value), context, { subject: "What the JavaScript gives", claim: "be true", actual });
   } catch (error) {
     if (error instanceof StepFailure) return cannotTell(error.message);
     throw error;
@@ -100,21 +100,25 @@ function judgeShown(
   what: string,
   texts: readonly string[],
   text: Wording | undefined,
-  hearing: Hearing,
+  context: CheckContext,
   matches = matchesText,
 ): Finding {
   const truth = texts.some((shown) => !text || matches(shown, text));
   const actual = (): string => [...new Set(texts)].map(excerpt).join("\n") || "none";
-  return weigh(truth, hearing, { subject: text ? `${what} saying "${text.text}"` : what, claim: "be shown", actual });
+  return findingOf(truth, context, {
+    subject: text ? `${what} saying "${text.text}"` : what,
+    claim: "be shown",
+    actual,
+  });
 }
 
-function noticesOf(stage: Stage, tree: UiTree, kind: Notice["kind"], alsoGone: boolean): string[] {
-  const notices = stage.driver.browsing?.notices();
+function noticesOf(scenario: ScenarioState, tree: UiTree, kind: Notice["kind"], alsoGone: boolean): string[] {
+  const notices = scenario.driver.browsing?.notices();
   if (!notices) {
     const query: Query = kind === "toast" ? { role: "toast" } : { role: "alert", noun: "error message" };
     return findAll(query, tree).map(visibleText);
   }
-  const all = [...notices.showing, ...(alsoGone ? notices.seen.slice(stage.marks.notices) : [])];
+  const all = [...notices.showing, ...(alsoGone ? notices.seen.slice(scenario.marks.notices) : [])];
   // The page's own watch does not reach into shadow roots.
   const live = indexOf(tree).elements.filter(
     (node) => node.visible && node.role === "alert" && (kind === "toast" || markOf(node) === "error"),

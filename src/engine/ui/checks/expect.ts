@@ -5,11 +5,11 @@ import { matchesText } from "../../../locate/text.js";
 import type { Query } from "../../../steps/query.js";
 import type { Check, Condition } from "../../../steps/steps.js";
 import { StepFailure } from "../failure.js";
-import { isCatchingUp, isUnsettled, type Moment, notYet, type PollOptions, poll, type Try } from "../poll.js";
-import type { Stage } from "../stage.js";
+import { isCatchingUp, isUnsettled, notYet, type PollOptions, type PollSample, poll, type Try } from "../poll.js";
+import type { ScenarioState } from "../scenario-state.js";
+import type { StepContext } from "../step-context.js";
 import { partsOf } from "../templates.js";
-import type { Turn } from "../turn.js";
-import { withCircumstances } from "../use-element.js";
+import { withPageContext } from "../use-element.js";
 import type { Finding } from "./finding.js";
 import { judge } from "./judge.js";
 
@@ -30,81 +30,85 @@ const ON_SCREEN: readonly Condition["is"][] = [
 ];
 
 /** Waits until the check holds. */
-export async function expect(turn: Turn, check: Check, atLeastMs?: number): Promise<void> {
-  const { stage } = turn;
+export async function expect(context: StepContext, check: Check, atLeastMs?: number): Promise<void> {
+  const { scenario } = context;
   let heldBefore: boolean | undefined;
-  await poll<true>(stage, { ...watch(check, true), atLeastMs }, async (moment) => {
-    const finding = await judge(check, turn, moment.tree);
+  await poll<true>(scenario, { ...watch(check, true), atLeastMs }, async (sample) => {
+    const finding = await judge(check, context, sample.tree);
     const explain = async (): Promise<StepFailure["problem"]> =>
-      withCircumstances(stage, await finding.explain(), moment);
+      withPageContext(scenario, await finding.explain(), sample);
     if (finding.final) throw new StepFailure(await finding.explain());
     if (!finding.holds) return explain;
     if (finding.byAbsence) {
       const objection = objectTo(
-        stage,
-        await discountOldRequests(moment, check, turn),
+        scenario,
+        await discountOldRequests(sample, check, context),
         check.condition.is !== "loaded",
       );
       if (objection) return objection;
-    } else if (isCatchingUp(moment)) {
+    } else if (isCatchingUp(sample)) {
       // What held before the last action too may only be left over from then.
-      heldBefore ??= await didHoldBefore(check, turn);
+      heldBefore ??= await didHoldBefore(check, context);
       if (heldBefore) return notYet;
     }
-    if (!finding.byAbsence && ["text", "visible"].includes(check.condition.is)) stage.driver.browsing?.vouch();
-    mention(stage, check.condition, finding);
+    if (!finding.byAbsence && ["text", "visible"].includes(check.condition.is)) scenario.driver.browsing?.vouch();
+    mention(scenario, check.condition, finding);
     return { done: true };
   });
 }
 
 /** Which way an `if` goes. It does not wait for its condition, only for the app to settle. */
-export function decide(turn: Turn<"if">): Promise<boolean> {
-  const { stage, step } = turn;
-  return poll<boolean>(stage, watch(step, true), async (moment) => {
-    const finding = await judge(step, turn, moment.tree);
+export function decide(context: StepContext<"if">): Promise<boolean> {
+  const { scenario, step } = context;
+  return poll<boolean>(scenario, watch(step, true), async (sample) => {
+    const finding = await judge(step, context, sample.tree);
     const isAbsent = finding.missing && (!step.negated || step.condition.is === "visible");
     const holds = isAbsent ? step.negated === true : finding.holds;
-    if (holds === undefined) return async () => withCircumstances(stage, await finding.explain(), moment);
+    if (holds === undefined) return async () => withPageContext(scenario, await finding.explain(), sample);
     const isSeen = holds !== (step.negated === true) && !finding.missing;
-    const objection = isSeen ? isCatchingUp(moment) && notYet : objectTo(stage, moment, true);
+    const objection = isSeen ? isCatchingUp(sample) && notYet : objectTo(scenario, sample, true);
     if (objection) return objection;
-    mention(stage, step.condition, finding);
+    mention(scenario, step.condition, finding);
     return { done: holds };
   });
 }
 
 /** Why this screen cannot yet show that something is not there. */
-function objectTo(stage: Stage, moment: Moment, heedTimers: boolean): Exclude<Try<never>, { done: never }> | undefined {
-  const { level, reason, doubt } = moment.activity;
+function objectTo(
+  scenario: ScenarioState,
+  sample: PollSample,
+  heedTimers: boolean,
+): Exclude<Try<never>, { done: never }> | undefined {
+  const { level, reason, doubt } = sample.activity;
   const why = doubt ?? (level === "loading" || level === "waiting" ? reason : undefined);
-  if (!why) return (heedTimers ? isUnsettled(moment) : isCatchingUp(moment)) ? notYet : undefined;
+  if (!why) return (heedTimers ? isUnsettled(sample) : isCatchingUp(sample)) ? notYet : undefined;
   const hint = /request|HTTP/.test(why)
     ? 'If that is as it should be, list part of its address under "ignore" in the frontmatter or the config.'
     : undefined;
-  return () => withCircumstances(stage, { message: `This cannot be trusted to hold, because ${why}.`, hint }, moment);
+  return () => withPageContext(scenario, { message: `This cannot be trusted to hold, because ${why}.`, hint }, sample);
 }
 
 /** What the last action took away has gone, whatever a request from before it, such as a long poll, may bring. */
-async function discountOldRequests(moment: Moment, check: Check, turn: Turn): Promise<Moment> {
-  const { before, actedAt } = turn.stage;
-  const { requests, doubt, brief } = moment.activity;
-  if (!requests || doubt || brief || requests.since >= actedAt || before?.root.ref !== moment.tree.root.ref)
-    return moment;
+async function discountOldRequests(sample: PollSample, check: Check, context: StepContext): Promise<PollSample> {
+  const { before, actedAt } = context.scenario;
+  const { requests, doubt, brief } = sample.activity;
+  if (!requests || doubt || brief || requests.since >= actedAt || before?.root.ref !== sample.tree.root.ref)
+    return sample;
   const isDecidable = partsOf(check).every((part) => isOnScreen(part) && !("selector" in part));
-  const hasChanged = isDecidable && (await judge(check, turn, before)).holds === false;
-  return hasChanged ? { ...moment, activity: requests.apart } : moment;
+  const hasChanged = isDecidable && (await judge(check, context, before)).holds === false;
+  return hasChanged ? { ...sample, activity: requests.apart } : sample;
 }
 
 function isOnScreen(part: object): boolean {
   return !("is" in part) || ON_SCREEN.some((is) => is === part.is);
 }
 
-async function didHoldBefore(check: Check, turn: Turn): Promise<boolean> {
-  const { before } = turn.stage;
+async function didHoldBefore(check: Check, context: StepContext): Promise<boolean> {
+  const { before } = context.scenario;
   const parts = partsOf(check);
   if (!before || !parts.every(isOnScreen)) return false;
   // That tree was not asked about this check's selectors.
-  return parts.some((part) => "selector" in part) || (await judge(check, turn, before)).holds === true;
+  return parts.some((part) => "selector" in part) || (await judge(check, context, before)).holds === true;
 }
 
 /** A native dialog stops the page, so while it is open its own text is all that can be checked. */
@@ -129,7 +133,7 @@ function watch<T>({ condition, negated }: Check, yes: T): PollOptions<T> {
   };
 }
 
-function mention(stage: Stage, condition: Condition, { node }: Finding): void {
-  if ("target" in condition && condition.target) stage.mention(condition.target, node);
-  else if (condition.is === "text") stage.mention({ name: condition.text });
+function mention(scenario: ScenarioState, condition: Condition, { node }: Finding): void {
+  if ("target" in condition && condition.target) scenario.mention(condition.target, node);
+  else if (condition.is === "text") scenario.mention({ name: condition.text });
 }

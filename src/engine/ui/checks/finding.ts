@@ -2,7 +2,7 @@ import type { UiNode, UiTree } from "../../../scene/tree.js";
 import type { Wording } from "../../../steps/query.js";
 import type { Comparison, Condition, TextMatch } from "../../../steps/steps.js";
 import type { StepFailure } from "../failure.js";
-import type { Turn } from "../turn.js";
+import type { StepContext } from "../step-context.js";
 
 /** What one look says about a check. */
 export interface Finding {
@@ -20,15 +20,15 @@ export interface Finding {
   explain(): StepFailure["problem"] | Promise<StepFailure["problem"]>;
 }
 
-export interface Hearing {
-  turn: Turn;
+/** A check's step, and the look at the screen that it is judged on. */
+export interface CheckContext extends StepContext {
   tree: UiTree;
   negated: boolean;
 }
 
 export type Judge<Is extends Condition["is"]> = (
   condition: Extract<Condition, { is: Is }>,
-  hearing: Hearing,
+  context: CheckContext,
 ) => Finding | Promise<Finding>;
 
 const MATCHES: Record<TextMatch, string> = {
@@ -47,9 +47,9 @@ export const COMPARISONS: Record<Comparison, { words: string; test(actual: numbe
 };
 
 /** "`subject` should `claim`", where `truth` is whether it does. */
-export function weigh(
+export function findingOf(
   truth: boolean,
-  { negated }: Pick<Hearing, "negated">,
+  { negated }: Pick<CheckContext, "negated">,
   words: { subject: string; claim: string; actual: () => string; nearest?: () => string[] },
 ): Finding {
   const expected = `${negated ? "not " : ""}${words.claim}`;

@@ -1,6 +1,6 @@
 import type { UiTree } from "../../../scene/tree.js";
 import type { Check, Condition } from "../../../steps/steps.js";
-import type { Turn } from "../turn.js";
+import type { StepContext } from "../step-context.js";
 import { withoutCovered, withUnconfirmed } from "./covered.js";
 import {
   judgeAttribute,
@@ -13,7 +13,7 @@ import {
   judgeVisible,
 } from "./elements.js";
 import { judgeDialog, judgeDownload, judgeHealth, judgeScript, judgeTab, judgeToast } from "./events.js";
-import { cannotTell, type Finding, type Hearing, type Judge, weigh } from "./finding.js";
+import { type CheckContext, cannotTell, type Finding, findingOf, type Judge } from "./finding.js";
 import { judgePage, judgeParameter, judgeTitle, judgeUrl } from "./location.js";
 import { judgeSaved, judgeSavedNumber } from "./remembered.js";
 import { doubtTone } from "./tone.js";
@@ -45,45 +45,45 @@ const JUDGES: { [Is in Condition["is"]]: Judge<Is> } = {
   healthy: judgeHealth,
   script: judgeScript,
   // What makes it true is the soundness that any finding by absence needs.
-  loaded: (_condition, hearing) => ({
-    ...weigh(true, hearing, { subject: "The page", claim: "be loaded", actual: () => "loaded" }),
+  loaded: (_condition, context) => ({
+    ...findingOf(true, context, { subject: "The page", claim: "be loaded", actual: () => "loaded" }),
     byAbsence: true,
   }),
-  any: async ({ conditions }, hearing) => {
+  any: async ({ conditions }, context) => {
     const findings = await judgeAll(
-      conditions.map((condition) => ({ condition, negated: hearing.negated || undefined })),
-      hearing,
+      conditions.map((condition) => ({ condition, negated: context.negated || undefined })),
+      context,
     );
-    return hearing.negated ? conjoin(findings) : disjoin(findings);
+    return context.negated ? conjoin(findings) : disjoin(findings);
   },
-  all: async ({ checks }, hearing) =>
-    hearing.negated
+  all: async ({ checks }, context) =>
+    context.negated
       ? cannotTell("A list of checks cannot be denied as a whole.")
-      : conjoin(await judgeAll(checks, hearing)),
+      : conjoin(await judgeAll(checks, context)),
   unverifiable: ({ claim }) => cannotTell(`Haiku cannot judge this: ${claim}.`),
 };
 
-export async function judge({ condition, negated }: Check, turn: Turn, tree: UiTree): Promise<Finding> {
+export async function judge({ condition, negated }: Check, step: StepContext, tree: UiTree): Promise<Finding> {
   const judgeOne = JUDGES[condition.is] as Judge<Condition["is"]>;
-  const hearing = { turn, tree, negated: negated === true };
-  const finding = await judgeOne(condition, hearing);
+  const context = { ...step, tree, negated: negated === true };
+  const finding = await judgeOne(condition, context);
   if (!finding.holds) return finding;
-  const judgeOn = (other: UiTree | undefined) => (other ? judgeOne(condition, { ...hearing, tree: other }) : finding);
+  const judgeOn = (other: UiTree | undefined) => (other ? judgeOne(condition, { ...context, tree: other }) : finding);
   if (finding.byAbsence && (condition.is === "text" || condition.is === "visible" || condition.is === "count")) {
     // A count may be of things that XCTest rightly hides, so only a count of none is doubted.
     const isNone = condition.is !== "count" || condition.count === "0";
     return !isNone || (await judgeOn(withUnconfirmed(tree))).holds ? finding : UNCONFIRMED;
   }
-  if (!negated && condition.is === "toast") return (await doubtTone(condition, hearing)) ?? finding;
+  if (!negated && condition.is === "toast") return (await doubtTone(condition, context)) ?? finding;
   if (negated || (condition.is !== "text" && condition.is !== "visible")) return finding;
   const seen = await judgeOn(withoutCovered(tree));
-  if (seen.holds) return (await doubtTone(condition, hearing)) ?? finding;
+  if (seen.holds) return (await doubtTone(condition, context)) ?? finding;
   const hint = "It is on the page, but something opaque lies over it.";
   return { holds: false, explain: async () => ({ ...(await seen.explain()), hint }) };
 }
 
-function judgeAll(checks: readonly Check[], { turn, tree }: Hearing): Promise<Finding[]> {
-  return Promise.all(checks.map((check) => judge(check, turn, tree)));
+function judgeAll(checks: readonly Check[], context: CheckContext): Promise<Finding[]> {
+  return Promise.all(checks.map((check) => judge(check, context, context.tree)));
 }
 
 function conjoin(findings: readonly Finding[]): Finding {

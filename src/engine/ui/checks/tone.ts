@@ -10,7 +10,7 @@ import { indexOf, type TreeIndex } from "../../../scene/tree-index.js";
 import type { Wording } from "../../../steps/query.js";
 import type { Condition, Tone } from "../../../steps/steps.js";
 import type { Tint } from "../driver.js";
-import type { Finding, Hearing } from "./finding.js";
+import type { CheckContext, Finding } from "./finding.js";
 
 /** What an id or a class says that a text is. */
 const MARKS: readonly (readonly [Tone | "aside", RegExp])[] = [
@@ -32,19 +32,19 @@ const MOST_AROUND = 200;
 /** For a check that has found its text. Nothing if some element shows that in the check's tone. */
 export async function doubtTone(
   condition: Extract<Condition, { is: "text" | "visible" | "toast" }>,
-  hearing: Hearing,
+  context: CheckContext,
 ): Promise<Finding | undefined> {
   const { tone } = condition;
   const target = condition.is === "toast" ? undefined : condition.target;
   const text = condition.is === "visible" ? target?.name : condition.text;
   if (!tone || !text) return undefined;
-  const { tree } = hearing;
+  const { tree } = context;
   const index = indexOf(tree);
   const found = target ? findAll(target, tree, condition.is === "text" ? "scope" : "read") : [];
   // What stands under a heading is not inside it.
   const areas = found.some((area) => showsText(area, text)) ? found : [tree.root];
   const holders = areas.flatMap((area) => holdersOf(text, area));
-  const looks = await Promise.all(holders.map((holder) => objectTo(holder, tone, text, hearing)));
+  const looks = await Promise.all(holders.map((holder) => objectTo(holder, tone, text, context)));
   const [holder, look] = [holders[0], looks[0]];
   if (!holder || looks.includes(undefined)) return undefined;
   return {
@@ -65,14 +65,14 @@ function holdersOf(text: Wording, node: UiNode): UiNode[] {
 }
 
 /** What the holder is, if it is not a message of that tone. Its markup speaks first, then its colour, then its words. */
-async function objectTo(holder: UiNode, tone: Tone, text: Wording, hearing: Hearing): Promise<string | undefined> {
-  const index = indexOf(hearing.tree);
-  const { browsing } = hearing.turn.stage.driver;
+async function objectTo(holder: UiNode, tone: Tone, text: Wording, context: CheckContext): Promise<string | undefined> {
+  const index = indexOf(context.tree);
+  const { browsing } = context.scenario.driver;
   const boxes = boxesAround(holder, index);
   const marks = boxes.map(markOf);
   const isCaption = boxes.some((box) => isControl(box) || box.tag === "label" || box.role === "columnheader");
   if (isCaption && !marks.some((mark, at) => mark && (at === 0 || !boxes.slice(0, at).some(isLabel)))) return "a label";
-  const shown = await shownToneOf(boxes, hearing);
+  const shown = await shownToneOf(boxes, context);
   if (shown) return (shown === "success") === (tone === "success") ? undefined : `shown as ${NAMES[shown]}`;
 
   const words = index.textOf(holder);
@@ -81,7 +81,7 @@ async function objectTo(holder: UiNode, tone: Tone, text: Wording, hearing: Hear
   if (wordedToneOf(words) === "success") return "worded as a success";
   // An iOS screen has no colours or classes to go by.
   const isAnnounced = !browsing || boxes.some(({ role }) => role === "alert" || role === "alertdialog");
-  const arrival = arrivalOf(holder, text, hearing);
+  const arrival = arrivalOf(holder, text, context);
   const isInstruction = marks.includes("aside") || (arrival === "with its form" && !SOUNDS_FAILED.test(words));
   return arrival === "alone" || ((isBad || isAnnounced) && !isInstruction)
     ? undefined
@@ -89,10 +89,10 @@ async function objectTo(holder: UiNode, tone: Tone, text: Wording, hearing: Hear
 }
 
 /** By the markup of the boxes around a text, innermost first, or else by their colour. */
-export async function shownToneOf(boxes: readonly UiNode[], { turn }: Hearing): Promise<Tone | undefined> {
+export async function shownToneOf(boxes: readonly UiNode[], { scenario }: CheckContext): Promise<Tone | undefined> {
   const marked = boxes.map(markOf).find((mark) => mark !== undefined && mark !== "aside");
   if (marked) return marked;
-  const tints = await Promise.all(boxes.map((box) => turn.stage.driver.browsing?.tint(box)));
+  const tints = await Promise.all(boxes.map((box) => scenario.driver.browsing?.tint(box)));
   return tints.map((tint) => tint && TINTS[tint]).find(Boolean);
 }
 
@@ -124,9 +124,13 @@ function isLabel({ tag }: UiNode): boolean {
 }
 
 /** How it came up, if the same page was without it before a step. What comes with its fields is no answer to them. */
-function arrivalOf(holder: UiNode, text: Wording, { tree, turn }: Hearing): "alone" | "with its form" | undefined {
+function arrivalOf(
+  holder: UiNode,
+  text: Wording,
+  { tree, scenario }: CheckContext,
+): "alone" | "with its form" | undefined {
   const pathOf = (url = ""): string => url.replace(/[?#].*/, "");
-  const without = turn.stage.earlier.filter(
+  const without = scenario.earlier.filter(
     ({ url, root }) => pathOf(url) === pathOf(tree.url) && !showsText(root, text),
   );
   if (without.length === 0) return undefined;

@@ -7,7 +7,7 @@ import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
 import type { Tone } from "../../../steps/steps.js";
-import type { Hearing } from "./finding.js";
+import type { CheckContext } from "./finding.js";
 import { boxesAround, shownToneOf, wordedToneOf } from "./tone.js";
 
 const TONES: readonly Tone[] = ["error", "warning", "success"];
@@ -18,8 +18,8 @@ const IN_PROGRESS = /^\w+ing\b(?!.*ed\b)|please wait|\.\.\.$/i;
  * `found` without what is shown in the opposite tone, and with the announcements that are shown in this one. Many
  * libraries give every toast the role `alert`, and tell them apart by colour. Wording counts only against a pass.
  */
-export async function keepToTone(found: UiNode[], target: Query, hearing: Hearing): Promise<UiNode[]> {
-  const { tree, negated } = hearing;
+export async function keepToTone(found: UiNode[], target: Query, context: CheckContext): Promise<UiNode[]> {
+  const { tree, negated } = context;
   const word = target.role === "alert" && !target.containing && (target.name ?? nounAsName(target));
   const tone = word && !word.quoted && TONES.find((each) => each === word.text.toLowerCase());
   if (!tone) return found;
@@ -28,10 +28,10 @@ export async function keepToTone(found: UiNode[], target: Query, hearing: Hearin
   const nodes = [...new Set([...found, ...announced])];
   const fits = async (node: UiNode): Promise<boolean> => {
     const boxes = boxesAround(index.sourceOfText(node), index).filter((box) => index.contains(node, box));
-    const shown = await shownToneOf(boxes, hearing);
+    const shown = await shownToneOf(boxes, context);
     const worded = wordedToneOf(index.textOf(node));
     if (!found.includes(node)) return (shown ?? (negated && worded)) === tone;
-    if (!negated && tone === "success" && !shown && !worded && isMereStatus(node, hearing)) return false;
+    if (!negated && tone === "success" && !shown && !worded && isMereStatus(node, context)) return false;
     const isOpposite = (seen?: Tone): boolean => seen !== undefined && (seen === "success") !== (tone === "success");
     return negated ? !isOpposite(shown) || worded === tone : !isOpposite(shown ?? worded);
   };
@@ -40,8 +40,8 @@ export async function keepToTone(found: UiNode[], target: Query, hearing: Hearin
 }
 
 /** A live region also tells of work in progress, and of standing facts such as a count. */
-function isMereStatus(node: UiNode, { tree, turn: { stage } }: Hearing): boolean {
+function isMereStatus(node: UiNode, { tree, scenario }: CheckContext): boolean {
   const text = indexOf(tree).textOf(node);
   const wasThere = (screen: UiTree): boolean => showsText(screen.root, { text, quoted: true });
-  return IN_PROGRESS.test(text) || (stage.earlier.length > 0 && stage.earlier.every(wasThere));
+  return IN_PROGRESS.test(text) || (scenario.earlier.length > 0 && scenario.earlier.every(wasThere));
 }

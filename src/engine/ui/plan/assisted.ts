@@ -9,14 +9,14 @@ import { isOpen, linesOf } from "../program.js";
 import { recallReadings } from "./kept.js";
 import { type Plan, planSpec } from "./plan.js";
 
-export interface Occasion {
+export interface PlanOptions {
   /** The spec's last artifact. */
   previous?: string;
   /** The app is about to be run, so a sentence can wait until the model sees the page. */
   live: boolean;
 }
 
-export async function planWithModel(spec: Spec, context: RunContext, { previous, live }: Occasion): Promise<Plan> {
+export async function planWithModel(spec: Spec, context: RunContext, { previous, live }: PlanOptions): Promise<Plan> {
   const rewritings = new Map<string, Rewriting | undefined>();
   const plan = (): Plan =>
     planSpec(spec, context, {

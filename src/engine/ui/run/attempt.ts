@@ -5,8 +5,8 @@ import { Interpreter } from "../interpret.js";
 import type { Evidence, Host, Session, SignIn } from "../platform.js";
 import type { UiJob } from "../prepare.js";
 import type { Flow } from "../program.js";
+import { type ScenarioOptions, ScenarioState } from "../scenario-state.js";
 import { Scope, type Value } from "../scope.js";
-import { Stage, type StageOptions } from "../stage.js";
 import type { EvidenceStore } from "./evidence.js";
 
 const DEMO_DELAY_MS = 900;
@@ -60,7 +60,7 @@ export async function attempt(script: Script, job: UiJob, venue: Venue): Promise
   return result;
 }
 
-export function modeOf({ compiling }: UiJob, { options }: RunContext): StageOptions["mode"] {
+export function modeOf({ compiling }: UiJob, { options }: RunContext): ScenarioOptions["mode"] {
   if (compiling) return "compile";
   if (options.heal) return "heal";
   return options.cacheMode === "replay" && options.cacheStrict ? "strict" : "hybrid";
@@ -79,14 +79,21 @@ async function play(script: Script, job: UiJob, session: Session, venue: Venue, 
     program.settings.secrets = [...new Set([...(program.settings.secrets ?? []), name])].sort();
   };
   const { driver } = session;
-  const stage = new Stage({ driver, settings, mode: modeOf(job, context), signal: context.signal, onSecret, keep });
+  const scenario = new ScenarioState({
+    driver,
+    settings,
+    mode: modeOf(job, context),
+    signal: context.signal,
+    onSecret,
+    keep,
+  });
   // In a shared session, a scenario goes on from the page that the last one left.
   if (program.settings.session === "shared" && driver.browsing?.url().startsWith("about:") === false)
-    stage.started = true;
-  const interpreter = new Interpreter(stage, {
+    scenario.started = true;
+  const interpreter = new Interpreter(scenario, {
     program,
     sources,
-    assistant: job.compiling ? await context.assist()?.createAssistant(stage) : undefined,
+    assistant: job.compiling ? await context.assist()?.createAssistant(scenario) : undefined,
     stepDelayMs: context.options.stepDelayMs ?? (context.options.demo ? DEMO_DELAY_MS : undefined),
     // Only what the spec itself says is logged at once: what the app showed may hold a secret that is not known yet.
     onStep({ line, text, status, durationMs, locator, error, notes }) {
@@ -104,7 +111,7 @@ async function play(script: Script, job: UiJob, session: Session, venue: Venue, 
     result.error = failed.error;
     if (context.signal.aborted) return;
     const evidence = await session.evidence({ scenario: script.name, message: failed.error.message }).catch(() => []);
-    const tree = !driver.browsing && stage.view && JSON.stringify(stage.view.tree, undefined, 1);
+    const tree = !driver.browsing && scenario.view && JSON.stringify(scenario.view.tree, undefined, 1);
     const all: Evidence[] = [
       ...evidence,
       ...(tree ? [{ kind: "tree", extension: "json", content: tree } as const] : []),
@@ -130,7 +137,7 @@ async function play(script: Script, job: UiJob, session: Session, venue: Venue, 
     return;
   }
   const signIn = script.capture ? await session.captureSignIn?.() : undefined;
-  for (const [action, groundings] of stage.learned) action.groundings = groundings;
+  for (const [action, groundings] of scenario.learned) action.groundings = groundings;
   const legacy = { signIn, remembered: scope.remembered };
-  Object.assign(result, { status: "passed", legacy, changed: stage.learned.size > 0 });
+  Object.assign(result, { status: "passed", legacy, changed: scenario.learned.size > 0 });
 }

@@ -9,7 +9,7 @@ import { findCloser, findOverlay } from "../overlays.js";
 import { poll } from "../poll.js";
 import { findMeant } from "../pronouns.js";
 import { explainMiss } from "../resolve.js";
-import type { Turn } from "../turn.js";
+import type { StepContext } from "../step-context.js";
 import { perform } from "../use-element.js";
 import { answerDialog, findBlockingDialog } from "./dialog.js";
 
@@ -18,19 +18,19 @@ const ANSWERS = {
   dismiss: /^(?:cancel|no\b.*|close|dismiss|don['’]t .*|[×✕x])$/i,
 };
 
-export async function answer({ stage, step, action, scope }: Turn<"dialog">): Promise<void> {
-  const { driver } = stage;
+export async function answer({ scenario, step, action, scope }: StepContext<"dialog">): Promise<void> {
+  const { driver } = scenario;
   const native = async (): Promise<boolean> => {
     const dialog = await driver.dialog();
     if (!dialog) return false;
     if (/password|passcode|passphrase/i.test(dialog.text) && action.step.kind === "dialog") {
-      for (const name of scope.evaluate(action.step.value ?? "").sources) stage.options.onSecret?.(name);
+      for (const name of scope.evaluate(action.step.value ?? "").sources) scenario.options.onSecret?.(name);
     }
-    await answerDialog(stage, dialog, step.action, step.value);
+    await answerDialog(scenario, dialog, step.action, step.value);
     return true;
   };
   if (await native()) return;
-  const answered = await poll<boolean>(stage, { onDialog: () => ({ done: false }) }, async ({ tree }) => {
+  const answered = await poll<boolean>(scenario, { onDialog: () => ({ done: false }) }, async ({ tree }) => {
     if (await native()) return { done: true };
     const drawn = indexOf(tree).elements.findLast((node) => node.visible && isDialog(node));
     if (!drawn) return () => ({ message: "No dialog is open.", expected: "a dialog", actual: "none" });
@@ -42,18 +42,18 @@ export async function answer({ stage, step, action, scope }: Turn<"dialog">): Pr
       return () => ({ message: `It is not clear how to ${step.action} the ${summarise(drawn)}.`, hint: NAME_IT });
     }
     const typed =
-      field && step.value !== undefined && (await perform(stage, field, { kind: "fill", value: step.value }));
-    const { outcome } = typed && typed.outcome !== "done" ? typed : await perform(stage, button, { kind: "click" });
+      field && step.value !== undefined && (await perform(scenario, field, { kind: "fill", value: step.value }));
+    const { outcome } = typed && typed.outcome !== "done" ? typed : await perform(scenario, button, { kind: "click" });
     return outcome === "done" ? { done: true } : () => ({ message: `The ${summarise(button)} is ${outcome}.` });
   });
   if (!answered) await native();
 }
 
-export async function dismiss({ stage, step }: Turn<"dismiss">): Promise<void> {
-  const native = await findBlockingDialog(stage);
-  if (native) return answerDialog(stage, native, "dismiss");
+export async function dismiss({ scenario, step }: StepContext<"dismiss">): Promise<void> {
+  const native = await findBlockingDialog(scenario);
+  if (native) return answerDialog(scenario, native, "dismiss");
   const { target } = step;
-  const overlay = await poll<UiNode>(stage, { selectors: target ? selectorsOf(target) : [] }, async ({ tree }) => {
+  const overlay = await poll<UiNode>(scenario, { selectors: target ? selectorsOf(target) : [] }, async ({ tree }) => {
     const found = target && findMeant(target, tree, "scope");
     const named = target?.name?.quoted || target?.selector || target?.containing;
     const node = found?.outcome === "one" ? found.node : named ? undefined : findOverlay(tree);
@@ -67,13 +67,15 @@ export async function dismiss({ stage, step }: Turn<"dismiss">): Promise<void> {
     const whole = [node, ...indexOf(tree).ancestorsOf(node).slice(0, 2)].find((one) => findCloser(one, tree, true));
     const closer = whole && whole !== tree.root && findCloser(whole, tree, true);
     if (!closer) {
-      await stage.act(() => (stage.driver.browsing ? stage.driver.press("Escape") : stage.driver.swipe("down", node)));
+      await scenario.act(() =>
+        scenario.driver.browsing ? scenario.driver.press("Escape") : scenario.driver.swipe("down", node),
+      );
       return { done: node };
     }
-    const { outcome } = await perform(stage, closer, { kind: "click" });
+    const { outcome } = await perform(scenario, closer, { kind: "click" });
     return outcome === "done" ? { done: node } : () => ({ message: `The ${summarise(closer)} is ${outcome}.` });
   });
-  await poll(stage, {}, ({ tree }) => {
+  await poll(scenario, {}, ({ tree }) => {
     const still = indexOf(tree).byRef(overlay.ref);
     if (!still?.visible || visibleText(still) !== visibleText(overlay)) return { done: true };
     return () => ({ message: `The ${summarise(overlay)} did not close.`, hint: NAME_IT });

@@ -2,33 +2,33 @@
 import { quote } from "../../../locate/summary.js";
 import type { NativeDialog } from "../driver.js";
 import { fail } from "../failure.js";
-import type { Stage } from "../stage.js";
+import type { ScenarioState } from "../scenario-state.js";
 
-export async function findBlockingDialog({ driver }: Stage): Promise<NativeDialog | undefined> {
+export async function findBlockingDialog({ driver }: ScenarioState): Promise<NativeDialog | undefined> {
   return driver.browsing ? driver.dialog() : undefined;
 }
 
 export async function answerDialog(
-  stage: Stage,
+  scenario: ScenarioState,
   dialog: NativeDialog,
   action: "accept" | "dismiss",
-  value: string | undefined = stage.promptText,
+  value: string | undefined = scenario.promptText,
 ): Promise<void> {
-  stage.promptText = undefined;
-  stage.dialogs.push({ text: dialog.text, byStep: true });
-  await stage.driver.answerDialog(action, value);
-  await stage.driver.settle(stage.settings.timeoutMs);
+  scenario.promptText = undefined;
+  scenario.dialogs.push({ text: dialog.text, byStep: true });
+  await scenario.driver.answerDialog(action, value);
+  await scenario.driver.settle(scenario.settings.timeoutMs);
 }
 
 /** For a dialog that no step answers. An alert has only one answer; for the others Haiku does not choose. */
-export async function clearDialog(stage: Stage, dialog: NativeDialog): Promise<void> {
+export async function clearDialog(scenario: ScenarioState, dialog: NativeDialog): Promise<void> {
   if (dialog.blocking !== "alert") {
     fail(
       `The page is waiting for an answer to the ${dialog.blocking} dialog ${quote(dialog.text)}.`,
       'Put "Accept the dialog." or "Dismiss the dialog." before this step.',
     );
   }
-  stage.dialogs.push({ text: dialog.text, byStep: false });
-  await stage.driver.answerDialog("accept");
-  stage.note(`The alert ${quote(dialog.text)} was closed.`);
+  scenario.dialogs.push({ text: dialog.text, byStep: false });
+  await scenario.driver.answerDialog("accept");
+  scenario.note(`The alert ${quote(dialog.text)} was closed.`);
 }

@@ -7,84 +7,90 @@ import type { Browsing, Tab } from "../driver.js";
 import { fail, StepFailure } from "../failure.js";
 import { lookWhenReady, poll } from "../poll.js";
 import type { PlainStep, StepOf } from "../program.js";
-import type { Stage } from "../stage.js";
-import { seek, type Turn } from "../turn.js";
+import type { ScenarioState } from "../scenario-state.js";
+import { type StepContext, seek } from "../step-context.js";
 import { useElement } from "../use-element.js";
 
 /** A web scenario starts at `url`, unless its first step goes somewhere itself. */
-export async function ensureStarted(stage: Stage, step: PlainStep): Promise<void> {
-  if (stage.started || (step.kind === "remember" && step.what === "literal")) return;
-  stage.started = true;
-  const opensPage = step.kind === "tab" && step.url !== undefined && !stage.settings.url;
-  if (opensPage || (step.kind === "goto" && addressOf(stage, step) !== undefined)) return;
-  await stage.driver.open(startUrl(stage));
+export async function ensureStarted(scenario: ScenarioState, step: PlainStep): Promise<void> {
+  if (scenario.started || (step.kind === "remember" && step.what === "literal")) return;
+  scenario.started = true;
+  const opensPage = step.kind === "tab" && step.url !== undefined && !scenario.settings.url;
+  if (opensPage || (step.kind === "goto" && addressOf(scenario, step) !== undefined)) return;
+  await scenario.driver.open(startUrl(scenario));
 }
 
-export async function goTo(turn: Turn<"goto">): Promise<void> {
-  const { stage, step } = turn;
-  const address = addressOf(stage, step, (template) => turn.scope.evaluate(template).text);
-  if (address !== undefined) return leave(stage, () => stage.driver.open(address));
+export async function goTo(context: StepContext<"goto">): Promise<void> {
+  const { scenario, step } = context;
+  const address = addressOf(scenario, step, (template) => context.scope.evaluate(template).text);
+  if (address !== undefined) return leave(scenario, () => scenario.driver.open(address));
   // On a device, that brings the app forward.
-  if (step.page === undefined) return stage.act(() => stage.driver.open(""));
+  if (step.page === undefined) return scenario.act(() => scenario.driver.open(""));
   const name = { text: step.page, quoted: false };
-  const roles = stage.driver.browsing ? (["link", "tab", "menuitem"] as const) : (["tab", "button", "item"] as const);
+  const roles = scenario.driver.browsing
+    ? (["link", "tab", "menuitem"] as const)
+    : (["tab", "button", "item"] as const);
   const query: Query = { anyOf: roles.map((role) => ({ name, role })) };
-  await useElement(stage, seek(turn, query, "click"), () => ({ kind: "click" })).catch((error: unknown) => {
+  await useElement(scenario, seek(context, query, "click"), () => ({ kind: "click" })).catch((error: unknown) => {
     const hint = 'Give its address, or name it under "pages" in haiku.config.yaml.';
     if (error instanceof StepFailure) error.problem.hint ??= hint;
     throw error;
   });
 }
 
-export function navigate({ stage, step }: Turn<"back" | "forward" | "reload" | "relaunch">): Promise<void> {
-  const { driver } = stage;
+export function navigate({ scenario, step }: StepContext<"back" | "forward" | "reload" | "relaunch">): Promise<void> {
+  const { driver } = scenario;
   const isRestart = step.kind === "relaunch" && driver.browsing;
-  return leave(stage, () => (isRestart ? driver.open(startUrl(stage)) : driver.navigate(step.kind)));
+  return leave(scenario, () => (isRestart ? driver.open(startUrl(scenario)) : driver.navigate(step.kind)));
 }
 
-export async function changeTab({ stage, step }: Turn<"tab">): Promise<void> {
-  const browsing = browserOf(stage);
+export async function changeTab({ scenario, step }: StepContext<"tab">): Promise<void> {
+  const browsing = browserOf(scenario);
   if (step.action === "open") {
-    const url = step.url === undefined ? undefined : resolveAddress(step.url, baseOf(stage));
-    return stage.act(() => browsing.openTab(url));
+    const url = step.url === undefined ? undefined : resolveAddress(step.url, baseOf(scenario));
+    return scenario.act(() => browsing.openTab(url));
   }
-  const tab = await poll<Tab>(stage, {}, async () => {
+  const tab = await poll<Tab>(scenario, {}, async () => {
     const tabs = await browsing.tabs();
     const [chosen, ...rivals] = chooseTabs(tabs, step);
     if (chosen && rivals.length === 0) return { done: chosen };
     const actual = tabs.map(({ title, url }, index) => `${index + 1}: "${title}" at ${url}`).join("\n");
     return () => ({ message: chosen ? "Several tabs fit." : "No such tab is open.", actual });
   });
-  await stage.act(() => (step.action === "close" ? tab.close() : tab.activate()));
+  await scenario.act(() => (step.action === "close" ? tab.close() : tab.activate()));
 }
 
-export function browserOf({ driver }: Stage): Browsing {
+export function browserOf({ driver }: ScenarioState): Browsing {
   return driver.browsing ?? fail("This step is only for web specs.");
 }
 
 /** Leaving a page cuts short what it is doing, such as the request that saves a form. */
-async function leave(stage: Stage, go: () => Promise<void>): Promise<void> {
-  if (stage.view && stage.driver.browsing) await lookWhenReady(stage);
-  await stage.act(go);
-  stage.before = undefined;
+async function leave(scenario: ScenarioState, go: () => Promise<void>): Promise<void> {
+  if (scenario.view && scenario.driver.browsing) await lookWhenReady(scenario);
+  await scenario.act(go);
+  scenario.before = undefined;
 }
 
-function addressOf(stage: Stage, { url, page }: StepOf<"goto">, fill = (text: string) => text): string | undefined {
-  const configured = page === undefined ? undefined : findPage(page, stage.settings.pages);
+function addressOf(
+  scenario: ScenarioState,
+  { url, page }: StepOf<"goto">,
+  fill = (text: string) => text,
+): string | undefined {
+  const configured = page === undefined ? undefined : findPage(page, scenario.settings.pages);
   const written = url ?? (configured && fill(configured));
-  if (!stage.driver.browsing) return written;
-  if (written !== undefined) return resolveAddress(written, baseOf(stage));
-  if (page === undefined) return startUrl(stage);
-  return isHome(page) ? resolveAddress("/", baseOf(stage)) : undefined;
+  if (!scenario.driver.browsing) return written;
+  if (written !== undefined) return resolveAddress(written, baseOf(scenario));
+  if (page === undefined) return startUrl(scenario);
+  return isHome(page) ? resolveAddress("/", baseOf(scenario)) : undefined;
 }
 
 /** With no `url`, an address is relative to the page that is open. */
-export function baseOf({ settings, driver }: Stage): string | undefined {
+export function baseOf({ settings, driver }: ScenarioState): string | undefined {
   const current = driver.browsing?.url();
   return settings.url ?? (current?.startsWith("about:") ? undefined : current);
 }
 
-function startUrl({ settings }: Stage): string {
+function startUrl({ settings }: ScenarioState): string {
   if (settings.url) return settings.url;
   throw missingUrl("There is no url at which to start this scenario.");
 }

@@ -2,7 +2,7 @@ import { LONGEST_WAIT_MS } from "../../../spec/settings-schema.js";
 import { expect } from "../checks/expect.js";
 import { fail } from "../failure.js";
 import type { PlainStep } from "../program.js";
-import type { Turn } from "../turn.js";
+import type { StepContext } from "../step-context.js";
 import { answer, dismiss } from "./dialog-steps.js";
 import { clear, fill, upload } from "./fill.js";
 import { changeTab, goTo, navigate } from "./navigate.js";
@@ -14,7 +14,7 @@ import { toggle } from "./toggle.js";
 
 type Kind = Exclude<PlainStep["kind"], "if" | "foreach" | "run">;
 
-const STEPS: { [K in Kind]: (turn: Turn<K>) => Promise<void> } = {
+const STEPS: { [K in Kind]: (context: StepContext<K>) => Promise<void> } = {
   goto: goTo,
   back: navigate,
   forward: navigate,
@@ -29,7 +29,7 @@ const STEPS: { [K in Kind]: (turn: Turn<K>) => Promise<void> } = {
   focus: point,
   drag,
   press,
-  hidekeyboard: ({ stage }) => stage.act(() => stage.driver.hideKeyboard()),
+  hidekeyboard: ({ scenario }) => scenario.act(() => scenario.driver.hideKeyboard()),
   fill,
   clear,
   upload,
@@ -43,16 +43,16 @@ const STEPS: { [K in Kind]: (turn: Turn<K>) => Promise<void> } = {
   remember,
   script: runScript,
   screenshot: takeScreenshot,
-  expect: (turn) => expect(turn, turn.step),
-  wait: (turn) => {
-    const { ms = 0, condition, negated } = turn.step;
+  expect: (context) => expect(context, context.step),
+  wait: (context) => {
+    const { ms = 0, condition, negated } = context.step;
     if (!condition && ms > LONGEST_WAIT_MS) fail("This pause is longer than the limit of one day.");
-    if (!condition && ms > 0) return turn.stage.pause(ms);
-    return expect(turn, { condition: condition ?? { is: "loaded" }, negated }, ms);
+    if (!condition && ms > 0) return context.scenario.pause(ms);
+    return expect(context, { condition: condition ?? { is: "loaded" }, negated }, ms);
   },
 };
 
 /** Does any step but a branch, a loop or a call. Throws a StepFailure, or a HaikuError when the app is gone. */
-export function performStep(turn: Turn): Promise<void> {
-  return (STEPS[turn.step.kind as Kind] as (turn: Turn) => Promise<void>)(turn);
+export function performStep(context: StepContext): Promise<void> {
+  return (STEPS[context.step.kind as Kind] as (context: StepContext) => Promise<void>)(context);
 }

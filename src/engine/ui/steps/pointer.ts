@@ -8,7 +8,7 @@ import type { Query } from "../../../steps/query.js";
 import type { ElementAction } from "../driver.js";
 import { lookWhenReady } from "../poll.js";
 import { resolve } from "../resolve.js";
-import { seek, type Turn } from "../turn.js";
+import { type StepContext, seek } from "../step-context.js";
 import { useElement } from "../use-element.js";
 import { answerDialog, findBlockingDialog } from "./dialog.js";
 
@@ -20,54 +20,54 @@ const NATIVE_ANSWERS: Record<string, "accept" | "dismiss"> = {
 };
 
 export async function point(
-  turn: Turn<"click" | "dblclick" | "rightclick" | "longpress" | "hover" | "focus">,
+  context: StepContext<"click" | "dblclick" | "rightclick" | "longpress" | "hover" | "focus">,
 ): Promise<void> {
-  const { stage, step } = turn;
-  if (step.kind === "click" && (await answersDialog(turn, step.target.name?.text))) return;
-  if (step.kind === "click" && stage.driver.platform === "ios" && isHomeButton(step.target, stage.report.text)) {
-    return stage.act(() => stage.driver.press("Home"));
+  const { scenario, step } = context;
+  if (step.kind === "click" && (await answersDialog(context, step.target.name?.text))) return;
+  if (step.kind === "click" && scenario.driver.platform === "ios" && isHomeButton(step.target, scenario.report.text)) {
+    return scenario.act(() => scenario.driver.press("Home"));
   }
   const action: ElementAction =
     step.kind === "click" ? { kind: "click", modifiers: step.modifiers } : { kind: step.kind };
   const expands = step.kind === "click" ? step.expands : undefined;
   const intent = step.kind === "hover" ? "hover" : step.kind === "focus" ? "value" : "click";
-  const { node } = await useElement(stage, seek(turn, step.target, intent), (found, tree) => {
+  const { node } = await useElement(scenario, seek(context, step.target, intent), (found, tree) => {
     if (expands === undefined) return action;
     if (isExpanded(found, tree) === expands) return undefined;
     // A click on an item of a tree may only select it.
     const takesArrows = found.role === "treeitem" && found.expanded !== undefined && found.children.length > 0;
     return takesArrows ? { kind: "press", key: expands ? "ArrowRight" : "ArrowLeft" } : action;
   });
-  stage.mention(step.target, node);
+  scenario.mention(step.target, node);
 }
 
-export async function drag(turn: Turn<"drag">): Promise<void> {
-  const { stage, step } = turn;
-  const destination = seek(turn, step.to, "hover", "to");
-  let { node: to } = await useElement(stage, destination, () => undefined);
+export async function drag(context: StepContext<"drag">): Promise<void> {
+  const { scenario, step } = context;
+  const destination = seek(context, step.to, "hover", "to");
+  let { node: to } = await useElement(scenario, destination, () => undefined);
   const { node } = await useElement(
-    stage,
-    seek(turn, step.target, "hover"),
+    scenario,
+    seek(context, step.target, "hover"),
     (_node, tree) => {
-      to = resolve(stage, destination, tree, false).node ?? to;
+      to = resolve(scenario, destination, tree, false).node ?? to;
       return { kind: "drag", to };
     },
     selectorsOf(step.to),
   );
-  stage.mention(step.target, node);
+  scenario.mention(step.target, node);
 }
 
-export async function press(turn: Turn<"press">): Promise<void> {
-  const { stage, step } = turn;
+export async function press(context: StepContext<"press">): Promise<void> {
+  const { scenario, step } = context;
   const { key, target, times = 1 } = step;
-  if (await answersDialog(turn, key)) return;
+  if (await answersDialog(context, key)) return;
   if (target) {
-    const { node } = await useElement(stage, seek(turn, target, "value"), () => ({ kind: "press", key }));
-    stage.mention(target, node);
-  } else if (stage.driver.browsing) await lookWhenReady(stage);
+    const { node } = await useElement(scenario, seek(context, target, "value"), () => ({ kind: "press", key }));
+    scenario.mention(target, node);
+  } else if (scenario.driver.browsing) await lookWhenReady(scenario);
   for (let count = target ? 1 : 0; count < times; count++) {
-    stage.throwIfAborted();
-    await stage.act(() => stage.driver.press(key), { opens: true });
+    scenario.throwIfAborted();
+    await scenario.act(() => scenario.driver.press(key), { opens: true });
   }
 }
 
@@ -84,9 +84,9 @@ function isHomeButton({ name, role, relations }: Query, sentence: string): boole
 }
 
 /** A native dialog has no elements, but a person clicks its OK or presses Enter all the same. */
-async function answersDialog({ stage }: Turn, word = ""): Promise<boolean> {
+async function answersDialog({ scenario }: StepContext, word = ""): Promise<boolean> {
   const action = Object.hasOwn(NATIVE_ANSWERS, word.toLowerCase()) && NATIVE_ANSWERS[word.toLowerCase()];
-  const dialog = action && (await findBlockingDialog(stage));
-  if (dialog) await answerDialog(stage, dialog, action);
+  const dialog = action && (await findBlockingDialog(scenario));
+  if (dialog) await answerDialog(scenario, dialog, action);
   return Boolean(dialog);
 }

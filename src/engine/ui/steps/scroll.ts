@@ -7,52 +7,52 @@ import type { Direction } from "../../../steps/steps.js";
 import type { Scroll } from "../driver.js";
 import { fail } from "../failure.js";
 import { isCatchingUp, lookWhenReady, notYet, poll } from "../poll.js";
-import type { Stage } from "../stage.js";
-import { seek, type Turn } from "../turn.js";
+import type { ScenarioState } from "../scenario-state.js";
+import { type StepContext, seek } from "../step-context.js";
 import { perform, useElement } from "../use-element.js";
 
 const MAX_PAGES = 100;
 const OPPOSITES: Record<Direction, Direction> = { up: "down", down: "up", left: "right", right: "left" };
 
-export async function scroll(turn: Turn<"scroll">): Promise<void> {
-  const { stage, step } = turn;
+export async function scroll(context: StepContext<"scroll">): Promise<void> {
+  const { scenario, step } = context;
   const { to, percent, pixels } = step;
-  const within = await findArea(turn, step.target);
+  const within = await findArea(context, step.target);
   const move = (direction: Direction, amount: Scroll["amount"]): Promise<void> =>
-    stage.act(() => stage.driver.scroll({ direction, amount, within }));
+    scenario.act(() => scenario.driver.scroll({ direction, amount, within }));
   if (to === "top" || to === "bottom") return move(to === "top" ? "up" : "down", "end");
   if (!to) return move(step.direction ?? "down", percent ? { percent } : pixels ? { pixels } : "page");
   const ways: Direction[] = step.direction ? [step.direction] : ["down", "up"];
-  const node = await moveUntil(stage, to, ways, (way) => move(way, "page"));
-  if (stage.driver.browsing) await perform(stage, node, { kind: "reveal" });
+  const node = await moveUntil(scenario, to, ways, (way) => move(way, "page"));
+  if (scenario.driver.browsing) await perform(scenario, node, { kind: "reveal" });
 }
 
-export async function swipe(turn: Turn<"swipe">): Promise<void> {
-  const { stage, step } = turn;
-  const on = await findArea(turn, step.target);
-  const move = (direction: Direction): Promise<void> => stage.act(() => stage.driver.swipe(direction, on));
-  if (step.until) await moveUntil(stage, step.until, [step.direction, OPPOSITES[step.direction]], move);
+export async function swipe(context: StepContext<"swipe">): Promise<void> {
+  const { scenario, step } = context;
+  const on = await findArea(context, step.target);
+  const move = (direction: Direction): Promise<void> => scenario.act(() => scenario.driver.swipe(direction, on));
+  if (step.until) await moveUntil(scenario, step.until, [step.direction, OPPOSITES[step.direction]], move);
   else await move(step.direction);
 }
 
-async function findArea(turn: Turn, target: Query | undefined): Promise<UiNode | undefined> {
-  const { stage } = turn;
-  if (target) return (await useElement(stage, seek(turn, target, "scope"), () => undefined)).node;
-  if (stage.driver.browsing) await lookWhenReady(stage);
+async function findArea(context: StepContext, target: Query | undefined): Promise<UiNode | undefined> {
+  const { scenario } = context;
+  if (target) return (await useElement(scenario, seek(context, target, "scope"), () => undefined)).node;
+  if (scenario.driver.browsing) await lookWhenReady(scenario);
   return undefined;
 }
 
 /** Long lists make their rows only as they come into view. Each way is given up once the screen stays as it is. */
 async function moveUntil(
-  stage: Stage,
+  scenario: ScenarioState,
   query: Query,
   ways: readonly Direction[],
   move: (way: Direction) => Promise<void>,
 ): Promise<UiNode> {
   const look = (): Promise<{ node?: UiNode; tree: UiTree }> =>
-    poll(stage, { selectors: selectorsOf(query) }, (moment) => {
-      const [node] = findAll(query, moment.tree);
-      return !node && isCatchingUp(moment) ? notYet : { done: { node, tree: moment.tree } };
+    poll(scenario, { selectors: selectorsOf(query) }, (sample) => {
+      const [node] = findAll(query, sample.tree);
+      return !node && isCatchingUp(sample) ? notYet : { done: { node, tree: sample.tree } };
     });
   let seen = await look();
   for (const way of ways) {
@@ -63,7 +63,7 @@ async function moveUntil(
     }
   }
   if (!seen.node) return fail(`The ${summariseQuery(query)} did not come into view, going ${ways.join(" and ")}.`);
-  stage.mention(query, seen.node);
+  scenario.mention(query, seen.node);
   return seen.node;
 }
 

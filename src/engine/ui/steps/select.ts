@@ -12,53 +12,54 @@ import { isDateInput } from "../dates.js";
 import type { ElementAction } from "../driver.js";
 import { isCatchingUp, notYet, poll } from "../poll.js";
 import type { Sought } from "../resolve.js";
-import type { Stage } from "../stage.js";
-import { seek, type Turn } from "../turn.js";
+import type { ScenarioState } from "../scenario-state.js";
+import { type StepContext, seek } from "../step-context.js";
 import { perform, type Used, useElement } from "../use-element.js";
 import { planEntry } from "./fill.js";
 import { type Choice, chooseNatively, findOffer, findOption } from "./options.js";
 import { confirmState } from "./toggle.js";
 
-export async function select(turn: Turn<"select">): Promise<void> {
-  const { stage, step } = turn;
+export async function select(context: StepContext<"select">): Promise<void> {
+  const { scenario, step } = context;
   const { target, value, position } = step;
   const named: Query =
     value === undefined ? { role: "option", ordinal: position } : { name: { text: value, quoted: true } };
-  if (target && value === undefined && position === undefined) return pick(stage, seek(turn, target, "pick"), step);
+  if (target && value === undefined && position === undefined)
+    return pick(scenario, seek(context, target, "pick"), step);
   if (!target) {
     const search = (tree: UiTree) => findOffer(named, step, tree);
-    return pick(stage, { ...seek(turn, named, "pick", "option"), search }, step);
+    return pick(scenario, { ...seek(context, named, "pick", "option"), search }, step);
   }
 
   let chosen = false;
-  const dropdown = await useElement(stage, seek(turn, target, "select"), async (node, tree) => {
-    const direct = await planDirectly(turn, node);
+  const dropdown = await useElement(scenario, seek(context, target, "select"), async (node, tree) => {
+    const direct = await planDirectly(context, node);
     chosen = direct !== undefined;
     if (chosen) return direct;
     const isOpen = node.expanded || findOption(step, node, tree, tree).outcome !== "none";
     return isOpen ? undefined : { kind: "click" };
   });
-  const widget = chosen ? await openDeafWidget(stage, dropdown) : dropdown;
+  const widget = chosen ? await openDeafWidget(scenario, dropdown) : dropdown;
   if (widget) {
     const search = (tree: UiTree) => findOption(step, widget.node, widget.tree, tree);
-    if (value !== undefined) await typeToFilter(stage, widget.node, value, search);
-    await pick(stage, { query: named, intent: "pick", search }, step, widget.node);
+    if (value !== undefined) await typeToFilter(scenario, widget.node, value, search);
+    await pick(scenario, { query: named, intent: "pick", search }, step, widget.node);
   }
-  stage.mention(target, dropdown.node);
+  scenario.mention(target, dropdown.node);
 }
 
 /** Some widgets never hear that the hidden dropdown behind them was set, and have to be worked by hand. */
-async function openDeafWidget(stage: Stage, { node: was, tree: before }: Used): Promise<Used | undefined> {
+async function openDeafWidget(scenario: ScenarioState, { node: was, tree: before }: Used): Promise<Used | undefined> {
   const old = was.options && faceOf(was, indexOf(before));
   if (!old) return undefined;
-  const { tree } = await stage.look();
+  const { tree } = await scenario.look();
   const index = indexOf(tree);
   const [hidden, face] = [index.byRef(was.ref), index.byRef(old.ref)];
   if (!hidden || !face || hidden.value === was.value || lookOf(face, tree) !== lookOf(old, before)) return undefined;
   // The widget tells the app only of what it takes for a change.
   const [chosen, ...more] = was.options?.filter(({ selected }) => selected) ?? [];
-  if (chosen && more.length === 0) await perform(stage, hidden, { kind: "choose", labels: [chosen.label] });
-  await perform(stage, face, { kind: "click" });
+  if (chosen && more.length === 0) await perform(scenario, hidden, { kind: "choose", labels: [chosen.label] });
+  await perform(scenario, face, { kind: "click" });
   return { node: face, tree };
 }
 
@@ -68,45 +69,55 @@ function lookOf(face: UiNode, tree: UiTree): string {
 }
 
 /** For the controls that take a value with no list to click in. */
-async function planDirectly(turn: Turn<"select">, node: UiNode): Promise<ElementAction | undefined> {
-  const { stage, step } = turn;
-  if (node.options || (!stage.driver.browsing && node.role === "combobox")) return chooseNatively(node, step);
+async function planDirectly(context: StepContext<"select">, node: UiNode): Promise<ElementAction | undefined> {
+  const { scenario, step } = context;
+  if (node.options || (!scenario.driver.browsing && node.role === "combobox")) return chooseNatively(node, step);
   const isSet = isDateInput(node.type) || node.role === "slider" || node.role === "spinbutton" || node.type === "color";
   // A datalist's suggestions are drawn by the browser, and choosing one only types it.
-  const hasList = node.tag === "input" && (await stage.driver.browsing?.attribute(node, "list")) !== undefined;
-  return step.value !== undefined && (isSet || hasList) ? planEntry(turn, node, step.value) : undefined;
+  const hasList = node.tag === "input" && (await scenario.driver.browsing?.attribute(node, "list")) !== undefined;
+  return step.value !== undefined && (isSet || hasList) ? planEntry(context, node, step.value) : undefined;
 }
 
 /** An autocomplete shows an option only once some of it has been typed. */
-async function typeToFilter(stage: Stage, dropdown: UiNode, value: string, search: Sought["search"]): Promise<void> {
-  await poll(stage, {}, async (moment) => {
-    const { tree } = moment;
+async function typeToFilter(
+  scenario: ScenarioState,
+  dropdown: UiNode,
+  value: string,
+  search: Sought["search"],
+): Promise<void> {
+  await poll(scenario, {}, async (sample) => {
+    const { tree } = sample;
     if (search?.(tree).outcome !== "none") return { done: true };
-    if (isCatchingUp(moment)) return notYet;
+    if (isCatchingUp(sample)) return notYet;
     const index = indexOf(tree);
     const own = index.byRef(dropdown.ref);
     const field = index.elements.findLast((node) => node.focused && isTextField(node));
     // The keyboard may still be in a field that has nothing to do with this dropdown.
-    const belongs = field && (field === own || !stage.before || !indexOf(stage.before).byRef(field.ref)?.focused);
-    if (belongs) await perform(stage, field, { kind: "fill", value });
+    const belongs = field && (field === own || !scenario.before || !indexOf(scenario.before).byRef(field.ref)?.focused);
+    if (belongs) await perform(scenario, field, { kind: "fill", value });
     return { done: true };
   });
 }
 
-async function pick(stage: Stage, sought: Sought, choice: Choice, dropdown?: UiNode): Promise<void> {
-  const used = await useElement(stage, sought, (node) => {
+async function pick(scenario: ScenarioState, sought: Sought, choice: Choice, dropdown?: UiNode): Promise<void> {
+  const used = await useElement(scenario, sought, (node) => {
     if (node.options) return chooseNatively(node, choice);
     if (node.checked === true || (choice.add && node.selected)) return undefined;
     return { kind: "click" };
   });
-  if (isToggle(used.node)) await confirmState(stage, sought, used, true);
-  else if (dropdown || used.node.role === "option") await confirmChoice(stage, sought.query, used, dropdown);
-  stage.mention(sought.query, used.node);
+  if (isToggle(used.node)) await confirmState(scenario, sought, used, true);
+  else if (dropdown || used.node.role === "option") await confirmChoice(scenario, sought.query, used, dropdown);
+  scenario.mention(sought.query, used.node);
 }
 
 /** The option was taken if the list has closed, the option is marked, or the dropdown now shows it. */
-async function confirmChoice(stage: Stage, query: Query, { node }: Used, dropdown: UiNode | undefined): Promise<void> {
-  await poll(stage, { selectors: selectorsOf(query), onDialog: () => ({ done: true }) }, ({ tree }) => {
+async function confirmChoice(
+  scenario: ScenarioState,
+  query: Query,
+  { node }: Used,
+  dropdown: UiNode | undefined,
+): Promise<void> {
+  await poll(scenario, { selectors: selectorsOf(query), onDialog: () => ({ done: true }) }, ({ tree }) => {
     const index = indexOf(tree);
     const [now, holder] = [index.byRef(node.ref), dropdown && index.byRef(dropdown.ref)];
     const shown = holder && now && query.name && !index.contains(holder, now) && showsText(holder, query.name);

@@ -6,15 +6,15 @@ import { indexOf } from "../../../scene/tree-index.js";
 import { fail } from "../failure.js";
 import { poll } from "../poll.js";
 import type { Sought } from "../resolve.js";
-import type { Stage } from "../stage.js";
-import { seek, type Turn } from "../turn.js";
+import type { ScenarioState } from "../scenario-state.js";
+import { type StepContext, seek } from "../step-context.js";
 import { perform, type Used, useElement } from "../use-element.js";
 
-export async function toggle(turn: Turn<"check" | "uncheck">): Promise<void> {
-  const { stage, step } = turn;
+export async function toggle(context: StepContext<"check" | "uncheck">): Promise<void> {
+  const { scenario, step } = context;
   const wanted = step.kind === "check";
-  const sought = seek(turn, step.target, "check");
-  const used = await useElement(stage, sought, (node) => {
+  const sought = seek(context, step.target, "check");
+  const used = await useElement(scenario, sought, (node) => {
     if (stateOf(node) === wanted) return undefined;
     if (!wanted && node.role === "radio")
       fail(`The ${summarise(node)} cannot be unchecked.`, "Choose another instead.");
@@ -22,19 +22,24 @@ export async function toggle(turn: Turn<"check" | "uncheck">): Promise<void> {
       fail(`The ${summarise(node)} does not say if it is checked.`, "Click it.");
     return { kind: "click" };
   });
-  await confirmState(stage, sought, used, wanted);
-  stage.mention(step.target, used.node);
+  await confirmState(scenario, sought, used, wanted);
+  scenario.mention(step.target, used.node);
 }
 
 /** Waits for a click to take. An element that went away with it, as a finished task may, has taken it. */
-export async function confirmState(stage: Stage, sought: Sought, used: Used, wanted: boolean): Promise<void> {
+export async function confirmState(
+  scenario: ScenarioState,
+  sought: Sought,
+  used: Used,
+  wanted: boolean,
+): Promise<void> {
   const { node } = used;
   let from = stateOf(node);
   if (from === wanted) return;
-  if (from === undefined) return stage.note(`The ${summarise(node)} was clicked; it does not say if it is checked.`);
+  if (from === undefined) return scenario.note(`The ${summarise(node)} was clicked; it does not say if it is checked.`);
   const byWords = find(sought.query, used.tree, sought.intent);
   const options = { selectors: selectorsOf(sought.query), onDialog: () => ({ done: true }) };
-  await poll(stage, options, async ({ tree }) => {
+  await poll(scenario, options, async ({ tree }) => {
     const same = indexOf(tree).byRef(node.ref);
     // A list may hand the same element on to its next row, and a handle on a device is only a place in the tree.
     const again = byWords.outcome === "one" && byWords.node === node && find(sought.query, tree, sought.intent);
@@ -42,7 +47,7 @@ export async function confirmState(stage: Stage, sought: Sought, used: Used, wan
     if (!now || (sought.query.ordinal && now !== same) || stateOf(now) === wanted) return { done: true };
     // A box that was partly checked goes through the other state first.
     if (from === "mixed" && stateOf(now) === !wanted) {
-      if ((await perform(stage, now, { kind: "click" })).outcome === "done") from = !wanted;
+      if ((await perform(scenario, now, { kind: "click" })).outcome === "done") from = !wanted;
     }
     const [expected, actual] = wanted ? ["checked", "not checked"] : ["not checked", "checked"];
     return () => ({ message: `The ${summarise(node)} was clicked, and is still ${actual}.`, expected, actual });

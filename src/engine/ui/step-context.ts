@@ -3,12 +3,12 @@ import type { Query } from "../../steps/query.js";
 import type { Action, PlainStep, Slot, StepOf } from "./program.js";
 import { pronounsIn } from "./pronouns.js";
 import type { Sought } from "./resolve.js";
+import type { ScenarioState } from "./scenario-state.js";
 import type { Scope } from "./scope.js";
-import type { Stage } from "./stage.js";
 
 /** One step being run. */
-export interface Turn<Kind extends PlainStep["kind"] = PlainStep["kind"]> {
-  stage: Stage;
+export interface StepContext<Kind extends PlainStep["kind"] = PlainStep["kind"]> {
+  scenario: ScenarioState;
   /** With its templates filled and its pronouns resolved. */
   step: StepOf<Kind>;
   /** As written. */
@@ -19,7 +19,7 @@ export interface Turn<Kind extends PlainStep["kind"] = PlainStep["kind"]> {
 }
 
 /** The element in one of the step's slots. */
-export function seek({ action, scope }: Turn, query: Query, intent: Intent, slot: Slot = "target"): Sought {
+export function seek({ action, scope }: StepContext, query: Query, intent: Intent, slot: Slot = "target"): Sought {
   const { step } = action;
   const slots: Partial<Record<Slot, Query | string>> & Pick<PlainStep, "kind"> = step;
   const named = slot === "option" && step.kind === "select" && step.value !== undefined;

@@ -8,7 +8,7 @@ import type { Activity, Driver } from "./driver.js";
 import type { Evidence, Settings } from "./platform.js";
 import type { Action, Groundings } from "./program.js";
 
-export interface StageOptions {
+export interface ScenarioOptions {
   driver: Driver;
   settings: Settings;
   /**
@@ -37,7 +37,7 @@ export interface Subject {
 
 const MOST_EARLIER = 20;
 
-export class Stage {
+export class ScenarioState {
   readonly driver: Driver;
   readonly settings: Settings;
   /** The groundings that this scenario has made or mended. They are stored only if it passes. */
@@ -67,7 +67,7 @@ export class Stage {
   unseen = false;
   #checked = false;
 
-  constructor(readonly options: StageOptions) {
+  constructor(readonly options: ScenarioOptions) {
     this.driver = options.driver;
     this.settings = options.settings;
     this.started = options.started ?? options.driver.platform !== "web";

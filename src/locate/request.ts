@@ -5,7 +5,7 @@ import type { Intent } from "./intent.js";
 /** How far an element is from what is asked for. Costs add up; `undefined` rules it out. */
 export type Cost = number | undefined;
 
-export interface Asking {
+export interface MatchRequest {
   query: Query;
   intent: Intent;
   index: TreeIndex;
