@@ -12,6 +12,7 @@ import { HaikuError, messageOf } from "../../support/errors.js";
 import { writeAtomic } from "../../support/files.js";
 import type { Redactor } from "../../support/secrets.js";
 import { within } from "../../support/within.js";
+import { navigationReasonOf } from "../../targets/web/browser-errors.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
 import { attachRecorder } from "../../targets/web/recorder/recorder.js";
 import { watchOpenRequests } from "./open-requests.js";
@@ -118,8 +119,7 @@ async function open(page: Page, url: string): Promise<void> {
     await page.goto(url, { waitUntil: "commit" });
   } catch (cause) {
     if (page.isClosed()) return;
-    const reason = /net::\w+/.exec(messageOf(cause))?.[0] ?? messageOf(cause).split("\n")[0];
-    const message = new Scrubber().scrub(`Cannot open ${url}: ${reason}`);
+    const message = new Scrubber().scrub(`Cannot open ${url}: ${navigationReasonOf(cause)}`);
     throw new HaikuError("app", message, { hint: "Start the app, or check the address.", cause });
   }
 }

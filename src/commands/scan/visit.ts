@@ -10,6 +10,7 @@ import type { UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
 import { oneLine } from "../../support/text.js";
+import { classifyNavigationFailure } from "../../targets/web/browser-errors.js";
 import type { WebDriver } from "../../targets/web/driver/driver.js";
 import type { WebHost } from "../../targets/web/session/host.js";
 import type { Bounds, Reason } from "./bounds.js";
@@ -69,9 +70,7 @@ async function look(url: string, driver: WebDriver, scenario: ScenarioState): Pr
     return { ...judge(tree, driver), tree, links: await readLinks(driver.watcher.page).catch(() => []) };
   } catch (error) {
     const isThisPage =
-      error instanceof HaikuError &&
-      error.code === "app" &&
-      !/CONNECTION_REFUSED|NAME_NOT|ERR_CERT|SSL/.test(error.message);
+      error instanceof HaikuError && error.code === "app" && classifyNavigationFailure(error.cause) !== "unreachable";
     if (!(error instanceof StepFailure) && !isThisPage) throw error;
     const status = driver.watcher.traffic.log.findLast(({ response }) => response)?.response?.status();
     const fault = status && status >= 400 ? `HTTP ${status}` : oneLine(messageOf(error));

@@ -1,9 +1,11 @@
 /** Finds and starts the browser. */
+
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { Browser, BrowserType, LaunchOptions } from "playwright-core";
 import { requireVendored } from "../../support/assets.js";
-import { HaikuError, messageOf } from "../../support/errors.js";
+import { HaikuError } from "../../support/errors.js";
+import { isDisplayMissing, summaryOf } from "./browser-errors.js";
 import { CHROMIUM_FLAGS } from "./chromium-flags.js";
 
 type Playwright = typeof import("playwright-core");
@@ -15,6 +17,8 @@ export interface BrowserRequest {
   headed?: boolean;
   slowMoMs?: number;
   env?: Environment;
+  /** The hint for when a headed browser finds no display. */
+  noDisplayHint?: string;
 }
 
 export interface FoundBrowser {
@@ -100,11 +104,12 @@ export async function startBrowser<T>(
       handleSIGHUP: false,
     });
   } catch (cause) {
-    const noScreen = request.headed && /XServer|X server|\$DISPLAY/.test(messageOf(cause));
-    const reason = noScreen ? "there is no display to show it on" : messageOf(cause).split("\n")[0];
+    const { headed, noDisplayHint = "Leave out --headed and --demo, or run under xvfb-run." } = request;
+    const noScreen = headed && isDisplayMissing(cause);
+    const reason = noScreen ? "there is no display to show it on" : summaryOf(cause);
     throw new HaikuError("toolchain", `The browser at ${found.path} did not start: ${reason}`, {
       cause,
-      hint: noScreen ? "Leave out --headed and --demo, or run under xvfb-run." : 'Run "haiku setup" to check it.',
+      hint: noScreen ? noDisplayHint : 'Run "haiku setup" to check it.',
     });
   }
 }

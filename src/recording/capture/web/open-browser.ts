@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { BrowserContext, BrowserContextOptions } from "playwright-core";
 import * as z from "zod/mini";
-import { HaikuError, messageOf } from "../../../support/errors.js";
+import { HaikuError } from "../../../support/errors.js";
 import { loadPlaywright, startBrowser } from "../../../targets/web/browser.js";
+import { summaryOf } from "../../../targets/web/browser-errors.js";
 import { readJsonFile } from "../read-json.js";
 import { profileFolder } from "./profiles.js";
 
@@ -37,7 +38,8 @@ export async function openBrowser(
   const chosen = choice.profile === undefined ? choice.userDataDir : profileFolder(choice.profile);
   const userDataDir = chosen ?? (extensions.length > 0 ? spareProfile : undefined);
   const debugging = choice.debugPort ? [`--remote-debugging-port=${choice.debugPort}`] : [];
-  return startBrowser({ headed: !choice.headless }, async (chromium, defaults) => {
+  const noDisplayHint = "Run it on a desktop, or use --headless with --debug-port.";
+  return startBrowser({ headed: !choice.headless, noDisplayHint }, async (chromium, defaults) => {
     const options = { ...defaults, tracesDir, args: [...(defaults.args ?? []), ...debugging, ...extensions] };
     if (userDataDir)
       return chromium.launchPersistentContext(resolve(userDataDir), { ...options, ...settings, ignoreDefaultArgs });
@@ -45,11 +47,6 @@ export async function openBrowser(
     return browser.newContext(settings).catch(async (error) => {
       await browser.close();
       throw error;
-    });
-  }).catch((error) => {
-    if (!(error instanceof HaikuError) || !error.message.includes("no display")) throw error;
-    throw new HaikuError("toolchain", error.message, {
-      hint: "Run it on a desktop, or use --headless with --debug-port.",
     });
   });
 }
@@ -59,7 +56,7 @@ async function connectTo(address: string): Promise<BrowserContext> {
     const browser = await loadPlaywright().chromium.connectOverCDP(address);
     return browser.contexts()[0] ?? (await browser.newContext());
   } catch (cause) {
-    throw new HaikuError("app", `Cannot connect to a browser at ${address}: ${messageOf(cause).split("\n")[0]}`, {
+    throw new HaikuError("app", `Cannot connect to a browser at ${address}: ${summaryOf(cause)}`, {
       hint: "Start Chrome with --remote-debugging-port and a --user-data-dir of its own.",
       cause,
     });

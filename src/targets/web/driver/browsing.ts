@@ -3,14 +3,14 @@ import type { Browsing, ScriptOutcome, Tab } from "../../../engine/ui/driver.js"
 import { fail } from "../../../engine/ui/failure.js";
 import { within } from "../../../support/within.js";
 import { locateRef, snapshot } from "../snapshot/snapshot.js";
+import { type CallTimeouts, CUT_SHORT } from "./call-timeouts.js";
 import { ask } from "./in-page.js";
-import { CUT_SHORT, type Patience } from "./patience.js";
 import type { Sight } from "./sight.js";
 
 const TAB_PATIENCE_MS = 1000;
 
-export function createBrowsing(patience: Patience, sight: Sight, open: (url: string) => Promise<void>): Browsing {
-  const { watcher } = patience;
+export function createBrowsing(timeouts: CallTimeouts, sight: Sight, open: (url: string) => Promise<void>): Browsing {
+  const { watcher } = timeouts;
   const describeTab = async (page: Page, serial: number): Promise<Tab> => ({
     url: page.url(),
     title: (await within(TAB_PATIENCE_MS, page.title()).catch(() => "")) ?? "",
@@ -20,7 +20,7 @@ export function createBrowsing(patience: Patience, sight: Sight, open: (url: str
     snapshot: () => within(TAB_PATIENCE_MS, snapshot(page)).catch(() => undefined),
     async activate() {
       watcher.enter(page);
-      await patience.call(() => page.bringToFront());
+      await timeouts.call(() => page.bringToFront());
     },
     async close() {
       if (page.context().pages().length === 1) fail("This is the only tab, so it cannot be closed.");
@@ -44,17 +44,17 @@ export function createBrowsing(patience: Patience, sight: Sight, open: (url: str
       // The author's code can do anything, so the page is not used again.
       sight.lasting = true;
       const call = `__haiku.report(async (vars) => ${toFunctionBody(code)}, ${JSON.stringify(vars)})`;
-      const outcome = await patience.call(() => watcher.page.evaluate<ScriptOutcome>(call));
+      const outcome = await timeouts.call(() => watcher.page.evaluate<ScriptOutcome>(call));
       return outcome === CUT_SHORT ? { value: undefined, vars } : outcome;
     },
     async attribute(node, name) {
       const frame = locateRef(watcher.page, node.ref)?.frame;
-      const value = frame ? await patience.call(() => ask(frame, "attribute", node.ref, name)) : CUT_SHORT;
+      const value = frame ? await timeouts.call(() => ask(frame, "attribute", node.ref, name)) : CUT_SHORT;
       return value === CUT_SHORT ? fail("The page changed while its attribute was being read.") : value;
     },
     async tint({ ref }) {
       const frame = locateRef(watcher.page, ref)?.frame;
-      const tint = frame && (await patience.call(() => ask(frame, "tint", ref)));
+      const tint = frame && (await timeouts.call(() => ask(frame, "tint", ref)));
       return tint === CUT_SHORT ? undefined : tint;
     },
   };

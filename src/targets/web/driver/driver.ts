@@ -13,14 +13,15 @@ import type { Settings } from "../../../engine/ui/platform.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import type { Selector } from "../../../steps/query.js";
 import type { Direction } from "../../../steps/steps.js";
-import { HaikuError, messageOf } from "../../../support/errors.js";
+import { HaikuError } from "../../../support/errors.js";
 import type { Redactor } from "../../../support/secrets.js";
+import { classifyNavigationFailure, navigationReasonOf, unknownKeyOf } from "../browser-errors.js";
 import { locateRef } from "../snapshot/snapshot.js";
 import { performOn } from "./actions.js";
 import { createBrowsing } from "./browsing.js";
+import { CallTimeouts, CUT_SHORT } from "./call-timeouts.js";
 import { ask } from "./in-page.js";
 import { Journal } from "./journal.js";
-import { CUT_SHORT, Patience } from "./patience.js";
 import { Sight } from "./sight.js";
 import { Watcher } from "./watcher.js";
 
@@ -43,7 +44,7 @@ export class WebDriver implements Driver {
   readonly watcher: Watcher;
   readonly journal = new Journal();
   readonly sight: Sight;
-  readonly #patience: Patience;
+  readonly #timeouts: CallTimeouts;
 
   constructor(
     page: Page,
@@ -51,15 +52,15 @@ export class WebDriver implements Driver {
   ) {
     this.watcher = new Watcher(page, options.ignore, options.signal);
     this.sight = new Sight(this.watcher.traffic, this.journal);
-    this.#patience = new Patience(this.watcher, Math.max(options.timeoutMs * 6, 15_000));
-    this.browsing = createBrowsing(this.#patience, this.sight, (url) => this.open(url));
+    this.#timeouts = new CallTimeouts(this.watcher, Math.max(options.timeoutMs * 6, 15_000));
+    this.browsing = createBrowsing(this.#timeouts, this.sight, (url) => this.open(url));
   }
 
   async snapshot(selectors: readonly Selector[]): Promise<UiTree> {
     for (let tries = 0; tries < 20; tries++) {
-      await this.#patience.arrive();
+      await this.#timeouts.arrive();
       if (this.watcher.dialogs.length > 0) return this.sight.blind("a dialog is open");
-      const tree = await this.#patience.call(() => this.sight.look(this.watcher.page, selectors));
+      const tree = await this.#timeouts.call(() => this.sight.look(this.watcher.page, selectors));
       if (tree !== CUT_SHORT) return tree;
     }
     throw new HaikuError("app", "The page keeps reloading, so it cannot be looked at.");
@@ -117,7 +118,7 @@ export class WebDriver implements Driver {
   async scroll({ within, ...scroll }: Scroll): Promise<void> {
     const { page } = this.watcher;
     const frame = (within && locateRef(page, within.ref)?.frame) ?? page.mainFrame();
-    await this.#patience.call(() => ask(frame, "scroll", scroll, within?.ref));
+    await this.#timeouts.call(() => ask(frame, "scroll", scroll, within?.ref));
   }
 
   swipe(direction: Direction, on?: UiNode): Promise<void> {
@@ -125,7 +126,7 @@ export class WebDriver implements Driver {
   }
 
   async hideKeyboard(): Promise<void> {
-    await this.#patience.call(() => this.watcher.page.evaluate("document.activeElement?.blur()"));
+    await this.#timeouts.call(() => this.watcher.page.evaluate("document.activeElement?.blur()"));
   }
 
   async dialog(): Promise<NativeDialog | undefined> {
@@ -136,7 +137,7 @@ export class WebDriver implements Driver {
   async answerDialog(action: "accept" | "dismiss", value?: string): Promise<void> {
     const dialog = this.watcher.dialogs.shift();
     if (!dialog) return;
-    await this.#patience.call(() =>
+    await this.#timeouts.call(() =>
       action === "accept" ? dialog.accept(value ?? dialog.defaultValue()) : dialog.dismiss(),
     );
   }
@@ -146,7 +147,7 @@ export class WebDriver implements Driver {
   }
 
   async screenshot(): Promise<Buffer> {
-    const picture = await this.#patience.call(() =>
+    const picture = await this.#timeouts.call(() =>
       this.watcher.page.screenshot({ timeout: 10_000, caret: "initial" }),
     );
     return picture === CUT_SHORT ? fail("The page changed while its picture was being taken.") : picture;
@@ -155,7 +156,7 @@ export class WebDriver implements Driver {
   async announce(sentence: string): Promise<void> {
     this.journal.begin(sentence);
     if (!this.options.captions || this.watcher.dialogs.length > 0) return;
-    await this.#patience.call(() => ask(this.watcher.page.mainFrame(), "caption", sentence));
+    await this.#timeouts.call(() => ask(this.watcher.page.mainFrame(), "caption", sentence));
   }
 
   dispose(): void {
@@ -163,8 +164,8 @@ export class WebDriver implements Driver {
   }
 
   #input<T>(work: () => Promise<T>): Promise<T | typeof CUT_SHORT> {
-    return this.#patience.call(work).catch((cause: unknown) => {
-      const [, key] = /Unknown key: (.*)/.exec(messageOf(cause)) ?? [];
+    return this.#timeouts.call(work).catch((cause: unknown) => {
+      const key = unknownKeyOf(cause);
       throw key
         ? new HaikuError("spec", `There is no key ${key}.`, { cause, hint: "Name one such as Enter or Tab." })
         : cause;
@@ -173,19 +174,18 @@ export class WebDriver implements Driver {
 
   async #go(url: string, go: (page: Page) => Promise<unknown>): Promise<unknown> {
     try {
-      return await this.#patience.call(() => go(this.watcher.page), { navigates: true });
+      return await this.#timeouts.call(() => go(this.watcher.page), { navigates: true });
     } catch (cause) {
       if (cause instanceof HaikuError) throw cause;
-      const message = messageOf(cause);
-      // The app has answered, with a file, a redirect by script or no content. The steps that follow judge that.
-      if (/Download is starting|interrupted by another navigation|ERR_ABORTED/.test(message)) return undefined;
-      if (/ERR_HTTP_RESPONSE_CODE_FAILURE/.test(message)) {
+      const failure = classifyNavigationFailure(cause);
+      // The app has answered, so the steps that follow decide the verdict.
+      if (failure === "not-a-page") return undefined;
+      if (failure === "http-error") {
         fail(
           `${url} was answered with HTTP ${this.watcher.traffic.log.findLast((one) => one.response)?.response?.status()}.`,
         );
       }
-      const reason = /(?:net::|NS_)\w+/.exec(message)?.[0] ?? message.split("\n")[0];
-      throw new HaikuError("app", `The app cannot be reached at ${url} (${reason}).`, {
+      throw new HaikuError("app", `The app cannot be reached at ${url} (${navigationReasonOf(cause)}).`, {
         cause,
         hint: "Start it first, or have Haiku start it with --start. To test another address, give --url.",
       });

@@ -1,10 +1,12 @@
 /** One browser for the run, and a page for each worker. */
+
 import type { Browser, CDPSession, Page } from "playwright-core";
 import type { RunContext } from "../../../engine/run/target.js";
 import type { Host, Session, SessionRequest } from "../../../engine/ui/platform.js";
-import { HaikuError, messageOf } from "../../../support/errors.js";
+import { HaikuError } from "../../../support/errors.js";
 import { within } from "../../../support/within.js";
 import { launchBrowser } from "../browser.js";
+import { summaryOf } from "../browser-errors.js";
 import { WebDriver } from "../driver/driver.js";
 import { installScripts } from "../driver/in-page.js";
 import { canHold, findSoleOrigin, resetPage } from "./reset.js";
@@ -106,9 +108,7 @@ export class WebHost implements Host {
       return seat;
     } catch (cause) {
       if (cause instanceof HaikuError) throw cause;
-      throw new HaikuError("runner", `The browser could not open a page: ${messageOf(cause).split("\n")[0]}`, {
-        cause,
-      });
+      throw new HaikuError("runner", `The browser could not open a page: ${summaryOf(cause)}`, { cause });
     }
   }
 

@@ -1,12 +1,14 @@
 /** Calls into a page can hang on a dialog, a navigation or a loop. This says how long each is waited for. */
-import { HaikuError, messageOf } from "../../../support/errors.js";
+
+import { HaikuError } from "../../../support/errors.js";
+import { isPageGone } from "../browser-errors.js";
 import { isNavigationError } from "./in-page.js";
 import type { Watcher } from "./watcher.js";
 
 /** The call was cut short by a dialog, a navigation or its tab closing. */
 export const CUT_SHORT = Symbol("cut short");
 
-export class Patience {
+export class CallTimeouts {
   constructor(
     readonly watcher: Watcher,
     /** For a page to load, or to answer at all. */
@@ -29,8 +31,7 @@ export class Patience {
     await watcher.waitFor(() => watcher.dialogs.length > 0, this.limitMs, running);
     if (outcome && "value" in outcome) return outcome.value;
     // The browser reports a closed tab a moment after the calls that it ended.
-    if (outcome && /has been closed|crashed/.test(messageOf(outcome.error)))
-      await watcher.waitFor(() => page.isClosed(), 1000);
+    if (outcome && isPageGone(outcome.error)) await watcher.waitFor(() => page.isClosed(), 1000);
     watcher.assertAlive();
     if (page.isClosed() || watcher.dialogs.length > 0) return CUT_SHORT;
     if (!outcome) throw this.#unanswered();
