@@ -1,5 +1,5 @@
 /** When a reading agrees with a sentence's label. */
-import type { Reading } from "../../src/steps/steps.js";
+import type { Reading } from "../../src/grammar/ui/read.js";
 
 export interface Labelled {
   text: string;

@@ -1,9 +1,17 @@
-/** Words that say where an element is, or how it is known. */
-import type { Region, Relation } from "../steps/query.js";
 import { Lexicon, meanings, words } from "./lexicon.js";
 
+/** `near` is "next to", "beside" and "for". */
+export const RELATION_KINDS = ["inside", "near", "above", "below", "leftOf", "rightOf"] as const;
+
+// biome-ignore format: a table
+export const REGION_NAMES = [
+  "top", "bottom", "left", "right", "center", "top left", "top right", "bottom left", "bottom right",
+] as const;
+/** A side or corner of the screen, or of the area that the element is said to be inside. */
+export type Region = (typeof REGION_NAMES)[number];
+
 export interface Preposition {
-  kind: Relation["kind"];
+  kind: (typeof RELATION_KINDS)[number];
   /** How readily it is taken to end an unquoted name: `Save for later` and `Items in stock` are names. */
   force: "strong" | "medium" | "weak";
 }

@@ -1,6 +1,13 @@
 /** What can be said of an element: its states and its looks. */
-import type { ElementState } from "../steps/steps.js";
 import { Lexicon, words } from "./lexicon.js";
+
+// biome-ignore format: a table
+export const ELEMENT_STATES = [
+  "enabled", "disabled", "checked", "selected", "focused", "empty", "expanded", "collapsed", "editable", "readonly",
+  "required", "loaded",
+] as const;
+/** Only an image can be `loaded`. */
+export type ElementState = (typeof ELEMENT_STATES)[number];
 
 /** Each state, and whether the word denies it. */
 export const STATES = new Lexicon<[ElementState, boolean]>([

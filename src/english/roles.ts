@@ -1,6 +1,8 @@
 /** Nouns that say what sort of element is meant. */
-import type { RoleWord } from "../steps/query.js";
 import { Lexicon, words } from "./lexicon.js";
+
+/** The resolver maps each to the platform's roles: a `field` is any control that takes input. */
+export type RoleWord = keyof typeof ROLE_NOUNS;
 
 export interface RoleNoun {
   role: RoleWord;
@@ -10,7 +12,7 @@ export interface RoleNoun {
 }
 
 /** The first noun of each role is the one that says no more than the role. */
-export const ROLE_NOUNS: Record<RoleWord, readonly string[]> = {
+export const ROLE_NOUNS = {
   button: ["button", "btn", "icon button", "push button", "cta", "cta button"],
   link: ["link", "hyperlink", "anchor"],
   field:
@@ -60,6 +62,8 @@ export const ROLE_NOUNS: Record<RoleWord, readonly string[]> = {
     "element, control, component, badge, chip, spinner, loader, indicator, progress bar, divider, separator, chart, graph, map, video, carousel, calendar, div, span",
   ),
 };
+
+export const ROLE_WORDS = Object.keys(ROLE_NOUNS) as RoleWord[];
 
 export const NOUNS = new Lexicon<RoleNoun>(
   (Object.entries(ROLE_NOUNS) as [RoleWord, string[]][]).flatMap(([role, nouns]) =>

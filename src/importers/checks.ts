@@ -1,6 +1,8 @@
 /** Other tools' assertions about selectors, as checks that are at least as strict. */
+
+import type { Check, Comparison, Condition } from "../steps/checks.js";
 import type { Query, Wording } from "../steps/query.js";
-import type { Check, Comparison, Condition, Step } from "../steps/steps.js";
+import type { Step } from "../steps/steps.js";
 import { escapePattern } from "../support/pattern.js";
 import { escapeTemplate, fillTemplate } from "../support/template.js";
 import type { Remark } from "./draft.js";

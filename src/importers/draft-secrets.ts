@@ -1,8 +1,8 @@
 /** Takes the passwords and tokens out of a draft. */
 
-import { mapTemplates, referencesOf } from "../engine/ui/templates.js";
 import type { Query } from "../steps/query.js";
 import type { Step } from "../steps/steps.js";
+import { mapTemplates, referencesOf } from "../steps/walk.js";
 import { findCredentials, isCredentialName } from "../support/credential-patterns.js";
 import { isSecretName } from "../support/secrets.js";
 import { escapeTemplate, fillTemplate, referencesIn } from "../support/template.js";

@@ -1,5 +1,7 @@
 /** From a Playwright selector, as traces and `user-events.json` hold them, to a query with plain text. */
-import type { Query, RoleWord, Wording } from "../steps/query.js";
+
+import type { RoleWord } from "../english/roles.js";
+import type { Query, Wording } from "../steps/query.js";
 
 const SAME_WORD = "button link checkbox radio switch option slider tab menu menuitem heading row cell table list";
 const ROLE_WORDS = new Map<string, RoleWord>([

@@ -1,6 +1,7 @@
 /** From an element to the words for it. */
 
 import { meaningOf, namesOfSymbol } from "../english/meaning.js";
+import type { RoleWord } from "../english/roles.js";
 import { bareLabel, identifierWords, undecorated } from "../english/words.js";
 import { isCell, isControl, isDialog, isDropdown, isField, isTable } from "../scene/kinds.js";
 import { labelsOf, mainLabel, piecesOf } from "../scene/labels.js";
@@ -8,7 +9,7 @@ import { dataRowOf, headerOf, rowKind, rowOf } from "../scene/rows.js";
 import { placeName, titlesOf } from "../scene/sections.js";
 import type { UiNode, UiTree } from "../scene/tree.js";
 import { indexOf, type TreeIndex } from "../scene/tree-index.js";
-import { type Query, type Relation, type RoleWord, relate, type Wording } from "../steps/query.js";
+import { type Query, type Relation, relate, type Wording } from "../steps/query.js";
 import { isStableIdentifier } from "./identifiers.js";
 import type { Intent } from "./intent.js";
 import { isSameLink, matchAll, narrow } from "./match.js";

@@ -1,12 +1,13 @@
 /** What an author's description may mean, when no element answers to its words. */
 
 import { isDecisive, meaningOf } from "../english/meaning.js";
+import type { RoleWord } from "../english/roles.js";
 import { identifierWords, wordSet, wordsOf } from "../english/words.js";
 import { isField, isToggle } from "../scene/kinds.js";
 import { labelsOf } from "../scene/labels.js";
 import type { UiNode, UiTree } from "../scene/tree.js";
 import { indexOf, type TreeIndex } from "../scene/tree-index.js";
-import type { Query, RoleWord } from "../steps/query.js";
+import type { Query } from "../steps/query.js";
 import { findAll, findPossible } from "./find.js";
 import { type MatchRequest, PLAIN } from "./request.js";
 import { roleCost } from "./role-fit.js";

@@ -1,4 +1,5 @@
-import type { Query, RoleWord, Wording } from "../steps/query.js";
+import type { RoleWord } from "../english/roles.js";
+import type { Query, Wording } from "../steps/query.js";
 
 /** For each role, the part of a noun that narrows it: a sidebar is not any section, nor an error any message. */
 const TELLING: Partial<Record<RoleWord, RegExp>> = {

@@ -1,5 +1,6 @@
 /** How well an element is the sort of thing that a sentence asks for. */
 
+import type { RoleWord } from "../english/roles.js";
 import { identifierWords } from "../english/words.js";
 import {
   isCell,
@@ -18,7 +19,6 @@ import { isArea, titlesOf } from "../scene/sections.js";
 import { STYLES } from "../scene/styles.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
-import type { RoleWord } from "../steps/query.js";
 import type { Intent } from "./intent.js";
 import { nounAsName } from "./nouns.js";
 import { type Cost, LOOSE, type MatchRequest, PLAIN } from "./request.js";

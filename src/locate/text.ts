@@ -4,8 +4,8 @@ import { cutsCompound } from "../english/compounds.js";
 import { normalise } from "../english/normalise.js";
 import { flatten } from "../scene/flatten.js";
 import type { UiNode } from "../scene/tree.js";
+import type { TextMatch } from "../steps/checks.js";
 import type { Wording } from "../steps/query.js";
-import type { TextMatch } from "../steps/steps.js";
 import { matchesPattern } from "../support/pattern.js";
 
 const WORD = /[\p{L}\p{N}\p{M}_]/u;

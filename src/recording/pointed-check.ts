@@ -2,8 +2,8 @@ import type { Intent } from "../locate/intent.js";
 import { visibleText } from "../locate/text.js";
 import { isControl, isField, isToggle } from "../scene/kinds.js";
 import type { UiNode } from "../scene/tree.js";
+import type { Check } from "../steps/checks.js";
 import type { Query, Wording } from "../steps/query.js";
-import type { Check } from "../steps/steps.js";
 
 const LONGEST_TEXT = 200;
 

@@ -1,4 +1,4 @@
-import type { Region } from "../steps/query.js";
+import type { Region } from "../english/places.js";
 import type { Box } from "./tree.js";
 
 /** Borders and rounding let neighbours overlap a little. */

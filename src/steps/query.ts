@@ -1,78 +1,47 @@
-/** Words from a sentence. `text` is a template (see `support/template.ts`). Quoted text keeps its case. */
-export interface Wording {
-  text: string;
-  quoted: boolean;
-}
+/** How a sentence points at elements. */
+import * as z from "zod/mini";
+import { REGION_NAMES, RELATION_KINDS } from "../english/places.js";
+import { ROLE_WORDS } from "../english/roles.js";
+import { nonEmpty, optional, template, text, wording } from "./fields.js";
 
-/** What a role word means. The resolver maps each to the platform's roles: a `field` is any control that takes input. */
-export type RoleWord =
-  | "button"
-  | "link"
-  | "field"
-  | "checkbox"
-  | "radio"
-  | "switch"
-  | "dropdown"
-  | "option"
-  | "slider"
-  | "tab"
-  | "menu"
-  | "menuitem"
-  | "heading"
-  | "image"
-  | "icon"
-  | "text"
-  | "row"
-  | "column"
-  | "cell"
-  | "table"
-  | "list"
-  | "item"
-  | "dialog"
-  | "alert"
-  | "toast"
-  | "form"
-  | "section"
-  | "navigation"
-  | "header"
-  | "footer"
-  | "frame"
-  | "element";
+/** `id` is an element id on the web and an accessibility identifier on iOS. */
+export const selector = z.strictObject({ kind: z.enum(["css", "xpath", "testid", "id"]), value: template });
 
-export interface Selector {
-  /** `id` is an element id on the web and an accessibility identifier on iOS. */
-  kind: "css" | "xpath" | "testid" | "id";
-  value: string;
-}
+const relation = z.strictObject({
+  kind: z.enum(RELATION_KINDS),
+  get anchor() {
+    return target;
+  },
+});
 
-export interface Relation {
-  /** `near` is "next to", "beside" and "for". */
-  kind: "inside" | "near" | "above" | "below" | "leftOf" | "rightOf";
-  anchor: Query;
-}
-
-/** A side or corner of the screen, or of the area that the element is said to be inside. */
-export type Region = "top" | "bottom" | "left" | "right" | "center" | `${"top" | "bottom"} ${"left" | "right"}`;
-
-/** How a sentence points at elements. Every part that is present must hold. */
-export interface Query {
+/** Every part that is present must hold. */
+export const target = z.strictObject({
   /** What it is called: its name, label, placeholder or text. `the "Save" button`, `the check in button`. */
-  name?: Wording;
-  role?: RoleWord;
+  name: optional(wording),
+  role: optional(z.enum(ROLE_WORDS)),
   /** The role word as written, when it says more than `role`: "box" in `the search box`, "card" for a `section`. */
-  noun?: string;
-  selector?: Selector;
+  noun: optional(text),
+  selector: optional(selector),
   /** Text somewhere inside it: `the row containing "Dune"`. */
-  containing?: Wording;
+  containing: optional(wording),
   /** Among the matches in reading order: 1 is the first and -1 the last. */
-  ordinal?: number;
-  relations?: Relation[];
-  region?: Region;
+  ordinal: optional(z.int()),
+  get relations(): z.ZodMiniOptional<z.ZodMiniArray<typeof relation>> {
+    return optional(z.array(relation));
+  },
+  region: optional(z.enum(REGION_NAMES)),
   /** `it` and `both` are the last one and two targets of the scenario; `focused` is what has the keyboard. */
-  pronoun?: "it" | "both" | "focused";
+  pronoun: optional(z.enum(["it", "both", "focused"])),
   /** `"A" or "B"`: whichever of these is there. A query with `anyOf` has no other part. */
-  anyOf?: Query[];
-}
+  get anyOf(): z.ZodMiniOptional<z.ZodMiniArray<typeof target>> {
+    return optional(nonEmpty(target));
+  },
+});
+
+export type Query = z.output<typeof target>;
+export type Relation = z.output<typeof relation>;
+export type Selector = z.output<typeof selector>;
+export type Wording = z.output<typeof wording>;
 
 export function within(query: Query, anchor: Query): Query {
   return relate(query, [{ kind: "inside", anchor }]);

@@ -1,140 +1,109 @@
-/** UI steps are plain data, the same for web and iOS. Every string that the author supplies is a template. */
-import type { Query, Wording } from "./query.js";
+/**
+ * Each kind of web or iOS step, defined once: its type and its form in an artifact follow from its entry in `STEPS`.
+ * Released artifacts must stay readable, so add kinds and optional fields, and never remove or reorder one.
+ */
+import * as z from "zod/mini";
+import { condition } from "./checks.js";
+import { amount, type Defined, flag, optional, schemaOf, template, text, wording } from "./fields.js";
+import { target } from "./query.js";
 
-export type Direction = "up" | "down" | "left" | "right";
-
-/** `contains` matches whole words and whole numbers. For `matches` the text is a regular expression. */
-export type TextMatch = "contains" | "equals" | "startsWith" | "endsWith" | "matches";
-export type Comparison = "eq" | "gt" | "gte" | "lt" | "lte";
-export type ElementState =
-  | "enabled"
-  | "disabled"
-  | "checked"
-  | "selected"
-  | "focused"
-  | "empty"
-  | "expanded"
-  | "collapsed"
-  | "editable"
-  | "readonly"
-  /** Of an image. */
-  | "loaded"
-  | "required";
-/** What a check calls a text: `the error message "Required"`. A denial is of the text in any tone. */
-export type Tone = "error" | "warning" | "success";
-export type HealthConcern = "js" | "hydration" | "console" | "alerts" | "requests";
-
-export type Condition =
-  /** The text is visible: anywhere, or inside `target`. For a field, that is its value. */
-  | { is: "text"; text: Wording; match: TextMatch; target?: Query; tone?: Tone }
-  | { is: "visible"; target: Query; tone?: Tone }
-  /** Denied, the target must still exist: "is unchecked" is `checked` with `negated`. */
-  | { is: "state"; target: Query; state: ElementState }
-  | { is: "value"; target: Query; text: Wording; match: TextMatch }
-  | { is: "attribute"; target: Query; name: string; text?: Wording; match: TextMatch }
-  /** `count` is a template, so that it can be a remembered number. */
-  | { is: "count"; target: Query; comparison: Comparison; count: string }
-  /** The first number in the target's text, compared with `number`, a template. */
-  | { is: "number"; target: Query; comparison: Comparison; number: string }
-  /** The target's matches read, in order, as the list remembered under `name`. */
-  | { is: "list"; target: Query; name: string }
-  /** What was remembered under `name`, or the first number in it. The screen plays no part. */
-  | { is: "saved"; name: string; text: Wording; match: TextMatch }
-  | { is: "savedNumber"; name: string; comparison: Comparison; number: string }
-  | { is: "url"; text: Wording; match: TextMatch }
-  | { is: "parameter"; name: string; text?: Wording }
-  /** The named page is open: its address from the config's `pages`, or else its title or main heading. */
-  | { is: "page"; page: string }
-  | { is: "title"; text: Wording; match: TextMatch }
-  | { is: "toast"; text?: Wording; tone?: Tone }
-  /** A native alert, confirm or prompt is or was just shown. */
-  | { is: "dialog"; text?: Wording }
-  | { is: "download"; name?: Wording; content?: Wording }
-  /** A new tab or window was opened, showing `text` if given. */
-  | { is: "tab"; text?: Wording }
-  /** None of these has happened in the scenario. Never negated. */
-  | { is: "healthy"; concerns: HealthConcern[]; ignore?: string[] }
-  | { is: "loaded" }
-  | { is: "script"; code: string }
-  /** Denied, each of the conditions is denied. */
-  | { is: "any"; conditions: Condition[] }
-  /** Every check holds: `"A" and "B" are visible`. Never negated. */
-  | { is: "all"; checks: Check[] }
-  /** A claim that only a person could judge, such as a colour. It is read as a check, and compiling it is an error. */
-  | { is: "unverifiable"; claim: string };
-
-export interface Check {
-  condition: Condition;
-  negated?: true;
+export interface StepDefinition {
+  fields: z.core.$ZodShape;
+  /** What to call it when it is refused in an iOS spec. */
+  webOnly?: string;
 }
 
-export type Step =
+const direction = z.enum(["up", "down", "left", "right"]);
+
+export const STEPS = {
   /**
    * `url` is absolute or relative. `page` is a name, found in the config's `pages` or else as a link or tab.
    * With neither, it is where the scenario starts: "Open the app".
    */
-  | { kind: "goto"; url?: string; page?: string }
+  goto: { fields: { url: optional(template), page: optional(template) } },
   /** With `expands`, an element that is already open (or, for `false`, closed) is left alone. */
-  | { kind: "click"; target: Query; modifiers?: string[]; expands?: boolean }
-  | { kind: "dblclick" | "rightclick" | "longpress" | "hover" | "focus" | "clear"; target: Query }
-  | { kind: "check" | "uncheck"; target: Query }
+  click: { fields: { target, modifiers: optional(z.array(text)), expands: optional(z.boolean()) } },
+  dblclick: { fields: { target } },
+  rightclick: { webOnly: "A right click", fields: { target } },
+  longpress: { fields: { target } },
+  hover: { webOnly: "Hovering", fields: { target } },
+  focus: { fields: { target } },
+  clear: { fields: { target } },
+  check: { fields: { target } },
+  uncheck: { fields: { target } },
   /** With no target, types into what has the keyboard. Replaces the content unless `append` is set. */
-  | { kind: "fill"; target?: Query; value: string; append?: true }
+  fill: { fields: { target: optional(target), value: template, append: flag } },
   /** With no target the page settles it: an option, a radio, a checkbox or a link. `position` counts from 1. */
-  | { kind: "select"; target?: Query; value?: string; position?: number; add?: true }
+  select: { fields: { target: optional(target), value: optional(template), position: optional(z.int()), add: flag } },
   /** `key` is in Playwright's notation: `Enter`, `Control+J`. On iOS also `Home`. */
-  | { kind: "press"; key: string; target?: Query; times?: number }
-  | { kind: "upload"; target?: Query; files: string[] }
-  | { kind: "drag"; target: Query; to: Query }
+  press: { fields: { key: text, target: optional(target), times: optional(amount) } },
+  upload: { webOnly: "Uploading a file", fields: { target: optional(target), files: z.array(template) } },
+  drag: { fields: { target, to: target } },
   /** `target` is the area that scrolls; `to` is an edge or an element to bring into view. */
-  | {
-      kind: "scroll";
-      target?: Query;
-      direction?: Direction;
-      to?: Query | "top" | "bottom";
-      percent?: number;
-      pixels?: number;
-    }
+  scroll: {
+    fields: {
+      target: optional(target),
+      direction: optional(direction),
+      to: optional(z.union([z.enum(["top", "bottom"]), target])),
+      percent: optional(amount),
+      pixels: optional(amount),
+    },
+  },
   /** `direction` is the way the finger moves. */
-  | { kind: "swipe"; target?: Query; direction: Direction; until?: Query }
+  swipe: { fields: { target: optional(target), direction, until: optional(target) } },
   /** A pause of `ms`, or, with a condition, a check whose time limit is at least `ms`. */
-  | { kind: "wait"; ms?: number; condition?: Condition; negated?: true }
-  | { kind: "back" | "forward" | "reload" | "relaunch" | "hidekeyboard" }
+  wait: { fields: { ms: optional(amount), condition: optional(condition), negated: flag } },
+  back: { fields: {} },
+  forward: { webOnly: "Going forward", fields: {} },
+  reload: { fields: {} },
+  relaunch: { fields: {} },
+  hidekeyboard: { fields: {} },
   /** Closes an overlay, banner or popup by its own close control, or else by Escape. */
-  | { kind: "dismiss"; target?: Query }
+  dismiss: { fields: { target: optional(target) } },
   /** Answers the native dialog that an earlier step opened. `value` goes into a prompt. */
-  | { kind: "dialog"; action: "accept" | "dismiss"; value?: string }
+  dialog: { fields: { action: z.enum(["accept", "dismiss"]), value: optional(template) } },
   /** `which` is a position from 1, a word, or text of the title or address. */
-  | { kind: "tab"; action: "open" | "switch" | "close"; which?: number | "new" | "previous" | Wording; url?: string }
+  tab: {
+    webOnly: "A browser tab",
+    fields: {
+      action: z.enum(["open", "switch", "close"]),
+      which: optional(z.union([z.int(), z.enum(["new", "previous"]), wording])),
+      url: optional(template),
+    },
+  },
   /** Later steps read it as `${name}`. */
-  | {
-      kind: "remember";
-      name: string;
-      what: "text" | "number" | "state" | "list" | "count" | "url" | "title" | "literal";
-      target?: Query;
-      value?: string;
-    }
-  | ({ kind: "expect" } & Check)
-  | ({ kind: "if"; steps: Step[]; otherwise?: Step[] } & Check)
-  /** Runs `steps` for each of `values` or of the remembered list `list`, bound to `${name}` and to "it". */
-  | { kind: "foreach"; name: string; values?: string[]; list?: string; steps: Step[] }
+  remember: {
+    fields: {
+      name: text,
+      what: z.enum(["text", "number", "state", "list", "count", "url", "title", "literal"]),
+      target: optional(target),
+      value: optional(template),
+    },
+  },
+  expect: { fields: { condition, negated: flag } },
+  if: { fields: { condition, negated: flag } },
+  /** Runs its steps for each of `values` or of the remembered list `list`, bound to `${name}` and to "it". */
+  foreach: { fields: { name: text, values: optional(z.array(template)), list: optional(text) } },
+  run: { fields: { scenario: text, file: optional(text), args: optional(z.record(text, template)) } },
+  script: { webOnly: "JavaScript", fields: { code: text } },
+  screenshot: { fields: { name: optional(text) } },
+} satisfies Record<string, StepDefinition>;
+
+/** A step as an artifact holds it. The steps of a branch or a loop are the lines indented under it. */
+export type PlainStep = Defined<"kind", typeof STEPS>;
+export type StepOf<Kind extends PlainStep["kind"]> = PlainStep & { kind: Kind };
+
+export const stepSchema = schemaOf<PlainStep>("kind", STEPS);
+
+/** A step as the grammar reads it. */
+export type Step =
+  | Exclude<PlainStep, { kind: "if" | "foreach" }>
+  | (StepOf<"if"> & { steps: Step[]; otherwise?: Step[] })
+  | (StepOf<"foreach"> & { steps: Step[] })
   /** "Otherwise, …" as a sentence of its own; it belongs to the `if` before it. */
   | { kind: "otherwise"; steps: Step[] }
-  | { kind: "run"; scenario: string; file?: string; args?: Record<string, string> }
-  | { kind: "script"; code: string }
-  | { kind: "screenshot"; name?: string }
+  /** A model works out its steps when the spec is compiled. */
   | { kind: "goal"; goal: string };
 
 export type StepKind = Step["kind"];
-
-/** What the grammar makes of one sentence. A block's header ("If …:") has empty `steps`, to be filled from its children. */
-export type Reading =
-  | { understood: true; steps: Step[] }
-  | {
-      understood: false;
-      message: string;
-      /** Where in the sentence reading stopped. */
-      offset: number;
-      /** A wording that would be understood. */
-      suggestion?: string;
-    };
+export type Direction = z.output<typeof direction>;

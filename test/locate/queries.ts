@@ -1,4 +1,5 @@
-import type { Query, Relation, RoleWord } from "../../src/steps/query.js";
+import type { RoleWord } from "../../src/english/roles.js";
+import type { Query, Relation } from "../../src/steps/query.js";
 
 /** A quoted name. */
 export function named(text: string, role?: RoleWord, rest: Query = {}): Query {

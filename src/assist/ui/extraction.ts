@@ -1,12 +1,12 @@
 /** Binds a field to an element by words that do not depend on its text, which is read anew at each replay. */
 
 import { contentOf, isCollection, numberIn, stateOf } from "../../engine/ui/checks/reading.js";
-import type { StepOf } from "../../engine/ui/program.js";
 import { isStableIdentifier } from "../../locate/identifiers.js";
 import { isField } from "../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Query } from "../../steps/query.js";
+import type { StepOf } from "../../steps/steps.js";
 
 type What = StepOf<"remember">["what"];
 

@@ -1,6 +1,5 @@
 /** One move towards a goal. The model only picks from moves that Haiku made of the screen's controls. */
 
-import { mapTemplates } from "../../engine/ui/templates.js";
 import { phrase } from "../../grammar/ui/phrase.js";
 import { matchesText, visibleText } from "../../locate/text.js";
 import { isTextField, isToggle } from "../../scene/kinds.js";
@@ -8,6 +7,7 @@ import { mainLabel } from "../../scene/labels.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Step } from "../../steps/steps.js";
+import { mapTemplates } from "../../steps/walk.js";
 import { escapeTemplate, referencesIn } from "../../support/template.js";
 import type { Model } from "../model.js";
 import { controlsOf, queryOf, tellOf } from "./screen.js";

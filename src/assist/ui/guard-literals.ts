@@ -1,6 +1,5 @@
 /** A reading's texts come from the sentence, all of the sentence's are kept, and each keeps its part. */
 
-import { partsOf } from "../../engine/ui/templates.js";
 import { CLAUSE_SIGNS, ENDS_A_NAME, VAGUE_WORDS } from "../../english/function-words.js";
 import { isDecisive, meaningOf } from "../../english/meaning.js";
 import { PREPOSITIONS } from "../../english/places.js";
@@ -9,6 +8,7 @@ import type { Span, Token } from "../../english/tokens.js";
 import { wordsOf } from "../../english/words.js";
 import { isCapitalised } from "../../grammar/ui/syntax/span.js";
 import type { Step } from "../../steps/steps.js";
+import { partsOf } from "../../steps/walk.js";
 import { LIGHT_WORDS } from "../sense.js";
 import { isLiteralToken, proseOf } from "./clauses.js";
 import type { Pairing } from "./guards.js";

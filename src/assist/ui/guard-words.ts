@@ -1,6 +1,5 @@
 /** A reading loses no word that carries weight, and gains none. */
 
-import { partsOf } from "../../engine/ui/templates.js";
 import { DETERMINERS, VAGUE_WORDS } from "../../english/function-words.js";
 import { isDecisive, meaningOf } from "../../english/meaning.js";
 import { PREPOSITIONS, REGIONS } from "../../english/places.js";
@@ -11,6 +10,7 @@ import { EVENT_VERBS, STEP_VERBS } from "../../english/verbs.js";
 import { wordSet, wordsOf } from "../../english/words.js";
 import { isCapitalised, textOf } from "../../grammar/ui/syntax/span.js";
 import type { Step } from "../../steps/steps.js";
+import { partsOf } from "../../steps/walk.js";
 import { LIGHT_WORDS, senseOf } from "../sense.js";
 import { formsOf, isLiteralToken, proseOf } from "./clauses.js";
 import { isLabelFor, textsOf } from "./guard-literals.js";

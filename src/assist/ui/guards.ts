@@ -1,10 +1,11 @@
 /** Whether steps say what a sentence says. The model proposes; only these rules accept. */
 
-import { partsOf } from "../../engine/ui/templates.js";
 import { type Span, TokenFault, tokenize } from "../../english/tokens.js";
 import { wordsOf } from "../../english/words.js";
 import { phrase } from "../../grammar/ui/phrase.js";
-import type { Check, Step } from "../../steps/steps.js";
+import type { Check } from "../../steps/checks.js";
+import type { Step } from "../../steps/steps.js";
+import { partsOf } from "../../steps/walk.js";
 import { findDifference, senseOf } from "../sense.js";
 import { type Clause, cutClauses, flatten, isLiteralToken, proseOf } from "./clauses.js";
 import { findLiteralFault, textsOf } from "./guard-literals.js";

@@ -1,6 +1,5 @@
 /** A screen as a model is told of it: one line for each thing, as data. */
 
-import { mapTemplates, referencesOf } from "../../engine/ui/templates.js";
 import { meaningOf } from "../../english/meaning.js";
 import { identifierWords, wordsOf } from "../../english/words.js";
 import { phraseQuery } from "../../grammar/ui/phrase.js";
@@ -16,6 +15,7 @@ import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Query } from "../../steps/query.js";
 import type { Step } from "../../steps/steps.js";
+import { mapTemplates, referencesOf } from "../../steps/walk.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Page } from "./rewrite.js";
 

@@ -1,8 +1,9 @@
 /** The steps that do something, as statements. */
 
 import { findPage, isHome, resolveAddress } from "../../engine/ui/address.js";
-import type { PlainStep, Slot, StepOf } from "../../engine/ui/program.js";
+import type { Slot } from "../../engine/ui/program.js";
 import type { Query } from "../../steps/query.js";
+import type { PlainStep, StepOf } from "../../steps/steps.js";
 import type { Use } from "./locators.js";
 import { callScript } from "./scripts.js";
 import { cannotExport, literal, member } from "./source-text.js";

@@ -1,8 +1,9 @@
 /** A check as web-first assertions. */
 
 import { findPage, foldPageName, isHome } from "../../engine/ui/address.js";
+import type { ElementState } from "../../english/qualities.js";
+import type { Check, Comparison, Condition } from "../../steps/checks.js";
 import type { Query } from "../../steps/query.js";
-import type { Check, Comparison, Condition, ElementState } from "../../steps/steps.js";
 import { escapePattern } from "../../support/pattern.js";
 import type { Sight, Use } from "./locators.js";
 import { callScript } from "./scripts.js";

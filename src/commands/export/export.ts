@@ -13,7 +13,6 @@ import { type Flow, findFlow, isLine, type Program, walk } from "../../engine/ui
 import { Scope } from "../../engine/ui/scope.js";
 import { readSim } from "../../engine/ui/sim/read.js";
 import { Sources } from "../../engine/ui/sources.js";
-import { codeOf, partsOf, referencesOf, variablesInCode } from "../../engine/ui/templates.js";
 import { openWorkspace, type Workspace } from "../../engine/workspace.js";
 import { soundsSecret, typesSecret } from "../../importers/draft-secrets.js";
 import { createContext, type Session } from "../../runner/context.js";
@@ -22,6 +21,7 @@ import { type Selected, selectSpecs } from "../../runner/select.js";
 import { resolveSpecPath } from "../../spec/load.js";
 import { artifactPathOf, stemOf } from "../../spec/names.js";
 import type { Spec } from "../../spec/spec.js";
+import { codeOf, partsOf, referencesOf, variablesInCode } from "../../steps/walk.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, writeNewFiles } from "../../support/files.js";
 import { referencesIn } from "../../support/template.js";

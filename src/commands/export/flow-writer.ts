@@ -1,19 +1,10 @@
 /** One flow's sentences as statements, each under a comment that quotes it. */
 
 import { type Problem, toProblem } from "../../engine/run/result.js";
-import {
-  type Action,
-  type Block,
-  type Flow,
-  isLine,
-  type Line,
-  type PlainStep,
-  type Slot,
-  type StepOf,
-  walk,
-} from "../../engine/ui/program.js";
+import { type Action, type Block, type Flow, isLine, type Line, type Slot, walk } from "../../engine/ui/program.js";
 import { resolvePronouns } from "../../engine/ui/pronouns.js";
 import type { Query } from "../../steps/query.js";
+import type { PlainStep, StepOf } from "../../steps/steps.js";
 import type { Position } from "../../support/errors.js";
 import { type Setting, statementsFor } from "./actions.js";
 import { assertionsFor, type Hearing, testFor } from "./assertions.js";

@@ -1,7 +1,8 @@
 /** A query, and what the artifact knows of its element, as a Playwright locator. */
 
+import type { RoleWord } from "../../english/roles.js";
 import type { Grounding, Locator } from "../../locate/grounding.js";
-import type { Query, RoleWord, Selector } from "../../steps/query.js";
+import type { Query, Selector } from "../../steps/query.js";
 import { escapeTemplate } from "../../support/template.js";
 import { cannotExport, literal } from "./source-text.js";
 import type { Values } from "./values.js";

@@ -1,5 +1,5 @@
 /** A spec's JavaScript, as a function that Playwright runs in the page. */
-import { variablesInCode } from "../../engine/ui/templates.js";
+import { variablesInCode } from "../../steps/walk.js";
 import { cannotExport, member, objectOf } from "./source-text.js";
 import type { Values } from "./values.js";
 

@@ -1,14 +1,7 @@
 /** The shape of the exported file: its settings, hooks, tests and functions. */
 
-import {
-  type Flow,
-  findFlow,
-  isLine,
-  type PlainStep,
-  type Program,
-  reachedFrom,
-  walk,
-} from "../../engine/ui/program.js";
+import { type Flow, findFlow, isLine, type Program, reachedFrom, walk } from "../../engine/ui/program.js";
+import type { PlainStep } from "../../steps/steps.js";
 import type { Position } from "../../support/errors.js";
 import { addressOf } from "./actions.js";
 import { type FileFacts, FlowWriter } from "./flow-writer.js";

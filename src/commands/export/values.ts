@@ -1,6 +1,7 @@
 /** Templates and wordings as expressions. */
+
+import type { TextMatch } from "../../steps/checks.js";
 import type { Wording } from "../../steps/query.js";
-import type { TextMatch } from "../../steps/steps.js";
 import { fillTemplate, referencesIn } from "../../support/template.js";
 import { literal, member } from "./source-text.js";
 

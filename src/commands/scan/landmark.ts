@@ -8,7 +8,7 @@ import { isControl } from "../../scene/kinds.js";
 import { dataRowOf } from "../../scene/rows.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
-import type { Condition } from "../../steps/steps.js";
+import type { Condition } from "../../steps/checks.js";
 import type { Found } from "./crawl.js";
 import type { Link } from "./links.js";
 

@@ -1,11 +1,11 @@
 /** The steps that fill in an ordinary sign-in form. */
 
-import { mapTemplates } from "../../engine/ui/templates.js";
 import { describe } from "../../locate/describe.js";
 import { isTextField } from "../../scene/kinds.js";
 import type { UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Step } from "../../steps/steps.js";
+import { mapTemplates } from "../../steps/walk.js";
 import { escapeTemplate } from "../../support/template.js";
 
 const MAKES_ACCOUNT = /sign ?up|regist|create|join/i;

@@ -1,9 +1,11 @@
 /** Goes through a scenario without running it, for unset variables, secrets, cycles and missing checks. */
+
+import { definitionOf } from "../../steps/checks.js";
 import type { Query } from "../../steps/query.js";
+import { codeOf, conditionsIn, referencesOf, variablesInCode } from "../../steps/walk.js";
 import { HaikuError, type Position } from "../../support/errors.js";
 import { type Action, type Block, type Flow, findFlow, isLine, type Line, type Program } from "./program.js";
 import { type Scope, UnsetVariable, type Value } from "./scope.js";
-import { codeOf, partsOf, referencesOf, variablesInCode } from "./templates.js";
 
 const MAX_RUN_DEPTH = 32;
 const MAX_STEPS = 100_000;
@@ -54,8 +56,9 @@ export class Audit {
       for (const name of read) scope.get(name);
       for (const name of set) scope.remembered.set(name, UNKNOWN);
     }
-    for (const part of partsOf(step))
-      if ("is" in part && /^(?:list|saved)/.test(`${part.is}`) && "name" in part) scope.get(`${part.name}`);
+    for (const condition of conditionsIn(step)) {
+      if (definitionOf(condition)?.reads === "memory" && "name" in condition) scope.get(`${condition.name}`);
+    }
     this.hasCheck ||= step.kind === "expect" || (step.kind === "wait" && step.condition !== undefined);
 
     let inner = scope;

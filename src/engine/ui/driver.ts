@@ -1,6 +1,7 @@
 import type { UiNode, UiTree } from "../../scene/tree.js";
+import type { HealthConcern } from "../../steps/checks.js";
 import type { Selector } from "../../steps/query.js";
-import type { Direction, HealthConcern } from "../../steps/steps.js";
+import type { Direction } from "../../steps/steps.js";
 
 /** What can be done to one element. Values are final: templates have been filled. */
 export type ElementAction =

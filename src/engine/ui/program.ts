@@ -3,7 +3,7 @@
 import type { Grounding } from "../../locate/grounding.js";
 import type { Frontmatter } from "../../spec/settings-schema.js";
 import type { ScenarioRole } from "../../spec/spec.js";
-import type { Check, Step } from "../../steps/steps.js";
+import type { PlainStep } from "../../steps/steps.js";
 import type { HaikuError } from "../../support/errors.js";
 
 export interface Program {
@@ -48,14 +48,6 @@ export interface Line {
 
 /** The steps of the sentence in hand, and the sentences that are indented under it. */
 export type Block = (Line | Action)[];
-
-/** `Step` with the steps of a branch or a loop moved out to its action. */
-export type PlainStep =
-  | Exclude<Step, { kind: "if" | "foreach" | "otherwise" | "goal" }>
-  | ({ kind: "if" } & Check)
-  | Omit<Extract<Step, { kind: "foreach" }>, "steps">;
-
-export type StepOf<Kind extends PlainStep["kind"]> = PlainStep & { kind: Kind };
 
 /** The elements that a step acts on: its `target`, where a drag goes `to`, and the `option` of a dropdown. */
 export const SLOTS = ["target", "to", "option"] as const;

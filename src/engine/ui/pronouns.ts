@@ -6,10 +6,10 @@ import { isPresent } from "../../scene/kinds.js";
 import type { UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Query } from "../../steps/query.js";
+import type { PlainStep } from "../../steps/steps.js";
+import { partsOf } from "../../steps/walk.js";
 import { fail } from "./failure.js";
-import type { PlainStep } from "./program.js";
 import type { Subject } from "./scenario-state.js";
-import { partsOf } from "./templates.js";
 
 /** "It" is the same element even when its words have changed: Click "Follow". Verify it says "Following". */
 const pins = new WeakMap<Query, string>();

@@ -9,9 +9,10 @@ import { replay } from "../../locate/replay.js";
 import { summarise, summariseQuery } from "../../locate/summary.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import type { Query } from "../../steps/query.js";
+import type { PlainStep } from "../../steps/steps.js";
 import type { StepResult } from "../run/result.js";
 import type { StepFailure } from "./failure.js";
-import type { Action, PlainStep, Slot } from "./program.js";
+import type { Action, Slot } from "./program.js";
 import { findMeant } from "./pronouns.js";
 import type { ScenarioState } from "./scenario-state.js";
 

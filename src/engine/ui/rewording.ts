@@ -1,10 +1,10 @@
 /** Sentences to paste in place of one that fits several elements. */
 import { phrase } from "../../grammar/ui/phrase.js";
 import type { Query } from "../../steps/query.js";
-import type { Step } from "../../steps/steps.js";
+import type { PlainStep, Step } from "../../steps/steps.js";
+import { mapTemplates } from "../../steps/walk.js";
 import { escapeTemplate } from "../../support/template.js";
-import type { PlainStep, Slot } from "./program.js";
-import { mapTemplates } from "./templates.js";
+import type { Slot } from "./program.js";
 
 /** `step` is as written, so a variable in it stays a variable. Without one, only the element is worded. */
 export function suggestWordings(wordings: readonly Query[], step?: PlainStep, slot: Slot = "target"): string {

@@ -1,5 +1,5 @@
+import { mapTemplates } from "../../steps/walk.js";
 import { fillTemplate, referencesIn } from "../../support/template.js";
-import { mapTemplates } from "./templates.js";
 
 export interface Value {
   text: string;

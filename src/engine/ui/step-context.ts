@@ -1,6 +1,7 @@
 import type { Intent } from "../../locate/intent.js";
 import type { Query } from "../../steps/query.js";
-import type { Action, PlainStep, Slot, StepOf } from "./program.js";
+import type { PlainStep, StepOf } from "../../steps/steps.js";
+import type { Action, Slot } from "./program.js";
 import { pronounsIn } from "./pronouns.js";
 import type { Sought } from "./resolve.js";
 import type { ScenarioState } from "./scenario-state.js";

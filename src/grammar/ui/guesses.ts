@@ -33,7 +33,7 @@ export function guessReadings(text: string): Guess[] {
   const rests = [1, 2]
     .filter((count) => words.slice(0, count).every(isPlainWord))
     .map((count) => words.slice(count).join(" "));
-  const mended = reading.message.includes("slip") && reading.suggestion ? [reading.suggestion] : [];
+  const mended = reading.isTypo && reading.suggestion ? [reading.suggestion] : [];
   const guesses = new Map<string, Guess>();
   for (const candidate of [...mended, ...rests.flatMap((rest) => VERBS.map((verb) => `${verb} ${rest}`))]) {
     const steps = readSteps(candidate);

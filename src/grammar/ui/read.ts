@@ -5,13 +5,27 @@ import { words } from "../../english/lexicon.js";
 import { readQuotation } from "../../english/quotations.js";
 import { type Span, TokenFault, tokenize } from "../../english/tokens.js";
 import type { Query } from "../../steps/query.js";
-import type { Reading, Step } from "../../steps/steps.js";
+import type { Step } from "../../steps/steps.js";
 import { copyData, rememberRecent } from "../../support/recent.js";
 import { readFlow } from "./clauses/flow.js";
 import type { Outcome } from "./clauses/sequence.js";
 import { readTarget } from "./nouns/target.js";
 import { explainRefusal } from "./refusal.js";
 import { foldReferences } from "./syntax/references.js";
+
+/** What the grammar makes of one sentence. A block's header ("If …:") has empty `steps`, to be filled from its children. */
+export type Reading =
+  | { understood: true; steps: Step[] }
+  | {
+      understood: false;
+      message: string;
+      /** Where in the sentence reading stopped. */
+      offset: number;
+      /** A wording that would be understood. */
+      suggestion?: string;
+      /** The suggestion is this very sentence, with a typo mended. */
+      isTypo?: true;
+    };
 
 const MAX_LENGTH = 20_000;
 const MAX_TOKENS = 600;

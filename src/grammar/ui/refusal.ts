@@ -13,6 +13,7 @@ interface Refusal {
   message: string;
   offset: number;
   suggestion?: string;
+  isTypo?: true;
 }
 
 const VERB_WORDS = [...new Set([...CHECK_LEADS.vocabulary, ...ACTIONS.vocabulary])];
@@ -113,7 +114,7 @@ function findTypo(text: string, stuck: Span, isUnderstood: (text: string) => boo
       const mended = written === word ? known : known.replace(/^./, (letter) => letter.toUpperCase());
       const suggestion = text.slice(0, start) + mended + text.slice(start + written.length);
       if (isUnderstood(suggestion))
-        return { message: `"${written}" looks like a slip for "${mended}".`, offset: start, suggestion };
+        return { message: `"${written}" looks like a slip for "${mended}".`, offset: start, suggestion, isTypo: true };
     }
   }
   return undefined;

@@ -1,6 +1,8 @@
 /** Flowcheck's nine assertions. */
+
+import type { Check, TextMatch } from "../../steps/checks.js";
 import type { Wording } from "../../steps/query.js";
-import type { Check, Step, TextMatch } from "../../steps/steps.js";
+import type { Step } from "../../steps/steps.js";
 import { absenceOf, codeForText, countChecks, firstOf, presenceOf, quoted, verify, verifyAll } from "../checks.js";
 import { type Entry, localAddress } from "../draft.js";
 import type { Json } from "../json.js";

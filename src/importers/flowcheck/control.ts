@@ -1,5 +1,7 @@
 /** Flowcheck's `setVar`, `if`, `loop` and `include`. */
-import type { Check, Step } from "../../steps/steps.js";
+
+import type { Check } from "../../steps/checks.js";
+import type { Step } from "../../steps/steps.js";
 import { countInDocument, presenceOf } from "../checks.js";
 import { type Entry, stepsIn } from "../draft.js";
 import type { Json } from "../json.js";

@@ -1,5 +1,7 @@
 /** The checks in Rondar's `verify` and `health.checks`. */
-import type { HealthConcern, Step } from "../../steps/steps.js";
+
+import type { HealthConcern } from "../../steps/checks.js";
+import type { Step } from "../../steps/steps.js";
 import { escapePattern } from "../../support/pattern.js";
 import { escapeTemplate } from "../../support/template.js";
 import { absenceOf, countChecks, firstOf, quoted, targetOf, verify, verifyAll } from "../checks.js";

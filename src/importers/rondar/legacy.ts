@@ -1,6 +1,8 @@
 /** The `QA_FLOWS.json` of Rondar's earlier versions. */
+
+import type { Check, Condition } from "../../steps/checks.js";
 import type { Query } from "../../steps/query.js";
-import type { Check, Condition, Step } from "../../steps/steps.js";
+import type { Step } from "../../steps/steps.js";
 import { escapeTemplate } from "../../support/template.js";
 import { absenceOf, countChecks, firstOf, quoted, stateChecks, targetOf, verifyAll } from "../checks.js";
 import {

@@ -1,7 +1,8 @@
 /** The elements and values of Rondar's recordings, in words where the recording has them. */
 
+import type { RoleWord } from "../../english/roles.js";
 import { isStableIdentifier } from "../../locate/identifiers.js";
-import type { Query, RoleWord } from "../../steps/query.js";
+import type { Query } from "../../steps/query.js";
 import type { Step } from "../../steps/steps.js";
 import { escapeTemplate } from "../../support/template.js";
 import { codeForText, quoted, targetOf } from "../checks.js";

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { RoleWord } from "../../english/roles.js";
 import { phrase } from "../../grammar/ui/phrase.js";
 import { readSteps } from "../../grammar/ui/read.js";
 import { describe } from "../../locate/describe.js";
@@ -8,7 +9,7 @@ import { hitTest } from "../../scene/hit-test.js";
 import { isControl } from "../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
-import type { Query, RoleWord } from "../../steps/query.js";
+import type { Query } from "../../steps/query.js";
 import type { Step } from "../../steps/steps.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Point } from "../../targets/ios/screen/boxes.js";

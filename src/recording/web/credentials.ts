@@ -1,7 +1,7 @@
 /** Steps hold what was really typed, in memory only. This words them with variables in its place. */
 
-import { mapTemplates } from "../../engine/ui/templates.js";
 import type { Step } from "../../steps/steps.js";
+import { mapTemplates } from "../../steps/walk.js";
 import { isCredentialName } from "../../support/credential-patterns.js";
 import { secretNameFor } from "../../support/secret-fields.js";
 import { isSecretName, Redactor } from "../../support/secrets.js";

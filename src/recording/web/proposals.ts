@@ -6,7 +6,8 @@ import { isShutOut } from "../../scene/modal.js";
 import { dataRowOf } from "../../scene/rows.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
-import type { Condition, Step } from "../../steps/steps.js";
+import type { Condition } from "../../steps/checks.js";
+import type { Step } from "../../steps/steps.js";
 import { addressCheck, foldIds, lastingText, routeOf } from "./lasting.js";
 
 export interface Change {

@@ -1,8 +1,10 @@
 /** Random steps of every kind, with text chosen to trip a reader up. */
 import fc from "fast-check";
+import type { RoleWord } from "../../../src/english/roles.js";
 import { ROLE_NOUNS } from "../../../src/english/roles.js";
-import type { Query, RoleWord, Wording } from "../../../src/steps/query.js";
-import type { Check, Condition, Step } from "../../../src/steps/steps.js";
+import type { Check, Condition } from "../../../src/steps/checks.js";
+import type { Query, Wording } from "../../../src/steps/query.js";
+import type { Step } from "../../../src/steps/steps.js";
 
 const FRAGMENTS = [
   ...`Save|Sign in|email|Dune|and|then|or|not|no|is|in the|into|button|page|tab|it|first|last|Enter|click|verify|visible|if|otherwise

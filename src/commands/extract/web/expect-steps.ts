@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
+import type { ElementState } from "../../../english/qualities.js";
 import { literalOf } from "../../../importers/playwright-selector.js";
+import type { Condition, TextMatch } from "../../../steps/checks.js";
 import type { Query, Wording } from "../../../steps/query.js";
-import type { Condition, ElementState, Step, TextMatch } from "../../../steps/steps.js";
+import type { Step } from "../../../steps/steps.js";
 
 const flag = z.optional(z.boolean());
 const expected = z.object({

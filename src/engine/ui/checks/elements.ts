@@ -1,6 +1,7 @@
 /** Checks of what is on the screen. They use no stored locator, so no heal can change their verdict. */
 
 import { normalise } from "../../../english/normalise.js";
+import type { ElementState } from "../../../english/qualities.js";
 import { afterCaption } from "../../../locate/captions.js";
 import { type Found, find, findAll, findPossible } from "../../../locate/find.js";
 import { summarise, summariseQuery } from "../../../locate/summary.js";
@@ -10,7 +11,6 @@ import type { UiNode } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import { chipsOf } from "../../../scene/widgets.js";
 import type { Query } from "../../../steps/query.js";
-import type { ElementState } from "../../../steps/steps.js";
 import { isDateInput, toInputValue } from "../dates.js";
 import { findMeant, isPinned } from "../pronouns.js";
 import { explainMiss } from "../resolve.js";

@@ -2,32 +2,17 @@
 
 import { selectorsOf } from "../../../locate/find.js";
 import { matchesText } from "../../../locate/text.js";
+import type { Check, Condition } from "../../../steps/checks.js";
+import { definitionOf } from "../../../steps/checks.js";
 import type { Query } from "../../../steps/query.js";
-import type { Check, Condition } from "../../../steps/steps.js";
+import { conditionsIn, partsOf } from "../../../steps/walk.js";
 import { StepFailure } from "../failure.js";
 import { isCatchingUp, isUnsettled, notYet, type PollOptions, type PollSample, poll, type Try } from "../poll.js";
 import type { ScenarioState } from "../scenario-state.js";
 import type { StepContext } from "../step-context.js";
-import { partsOf } from "../templates.js";
 import { withPageContext } from "../use-element.js";
 import type { Finding } from "./finding.js";
 import { judge } from "./judge.js";
-
-/** These are judged from a tree alone, so an earlier tree can be asked too. */
-const ON_SCREEN: readonly Condition["is"][] = [
-  "text",
-  "visible",
-  "state",
-  "value",
-  "count",
-  "number",
-  "url",
-  "parameter",
-  "page",
-  "title",
-  "any",
-  "all",
-];
 
 /** Waits until the check holds. */
 export async function expect(context: StepContext, check: Check, atLeastMs?: number): Promise<void> {
@@ -94,21 +79,24 @@ async function discountOldRequests(sample: PollSample, check: Check, context: St
   const { requests, doubt, brief } = sample.activity;
   if (!requests || doubt || brief || requests.since >= actedAt || before?.root.ref !== sample.tree.root.ref)
     return sample;
-  const isDecidable = partsOf(check).every((part) => isOnScreen(part) && !("selector" in part));
+  const isDecidable = readsOnlyTree(check) && !usesSelector(check);
   const hasChanged = isDecidable && (await judge(check, context, before)).holds === false;
   return hasChanged ? { ...sample, activity: requests.apart } : sample;
 }
 
-function isOnScreen(part: object): boolean {
-  return !("is" in part) || ON_SCREEN.some((is) => is === part.is);
+function readsOnlyTree(check: Check): boolean {
+  return conditionsIn(check).every((condition) => definitionOf(condition)?.reads === "tree");
+}
+
+function usesSelector(check: Check): boolean {
+  return partsOf(check).some((part) => "selector" in part);
 }
 
 async function didHoldBefore(check: Check, context: StepContext): Promise<boolean> {
   const { before } = context.scenario;
-  const parts = partsOf(check);
-  if (!before || !parts.every(isOnScreen)) return false;
+  if (!before || !readsOnlyTree(check)) return false;
   // That tree was not asked about this check's selectors.
-  return parts.some((part) => "selector" in part) || (await judge(check, context, before)).holds === true;
+  return usesSelector(check) || (await judge(check, context, before)).holds === true;
 }
 
 /** A native dialog stops the page, so while it is open its own text is all that can be checked. */

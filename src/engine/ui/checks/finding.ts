@@ -1,6 +1,6 @@
 import type { UiNode, UiTree } from "../../../scene/tree.js";
+import type { Comparison, Condition, TextMatch } from "../../../steps/checks.js";
 import type { Wording } from "../../../steps/query.js";
-import type { Comparison, Condition, TextMatch } from "../../../steps/steps.js";
 import type { StepFailure } from "../failure.js";
 import type { StepContext } from "../step-context.js";
 

@@ -1,5 +1,5 @@
 import type { UiTree } from "../../../scene/tree.js";
-import type { Check, Condition } from "../../../steps/steps.js";
+import type { Check, Condition } from "../../../steps/checks.js";
 import type { StepContext } from "../step-context.js";
 import { withoutCovered, withUnconfirmed } from "./covered.js";
 import {

@@ -1,12 +1,12 @@
 /** A message that an author names by its purpose, such as "the welcome message", and a page words in its own way. */
 
+import type { Tone } from "../../../english/tones.js";
 import { withinScope } from "../../../locate/match.js";
 import { isCell, isControl, isStyledAs } from "../../../scene/kinds.js";
 import { STYLES } from "../../../scene/styles.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf, type TreeIndex } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
-import type { Tone } from "../../../steps/steps.js";
 import { markOf, wordedToneOf } from "./tone.js";
 
 interface Purpose {

@@ -1,9 +1,9 @@
+import type { ElementState } from "../../../english/qualities.js";
 import { visibleText } from "../../../locate/text.js";
 import { isField, isTextField } from "../../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import { chipsOf } from "../../../scene/widgets.js";
-import type { ElementState } from "../../../steps/steps.js";
 import { contentOf, isCollection, itemsOf } from "./reading.js";
 
 const ICON_CLASS = /icon|^(?:fa|bi|mdi)-/i;

@@ -1,5 +1,6 @@
 /** Whether words that are on the screen are there as the error, the warning or the success that a check calls them. */
 
+import type { Tone } from "../../../english/tones.js";
 import { identifierWords } from "../../../english/words.js";
 import { findAll } from "../../../locate/find.js";
 import { summarise } from "../../../locate/summary.js";
@@ -7,8 +8,8 @@ import { showsText } from "../../../locate/text.js";
 import { isControl, isField } from "../../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf, type TreeIndex } from "../../../scene/tree-index.js";
+import type { Condition } from "../../../steps/checks.js";
 import type { Wording } from "../../../steps/query.js";
-import type { Condition, Tone } from "../../../steps/steps.js";
 import type { Tint } from "../driver.js";
 import type { CheckContext, Finding } from "./finding.js";
 

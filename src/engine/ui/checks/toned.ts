@@ -1,12 +1,12 @@
 /** "An error appears" and "no success message is shown": a message that is named by its tone alone. */
 
+import type { Tone } from "../../../english/tones.js";
 import { findAll } from "../../../locate/find.js";
 import { nounAsName } from "../../../locate/nouns.js";
 import { showsText } from "../../../locate/text.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
-import type { Tone } from "../../../steps/steps.js";
 import type { CheckContext } from "./finding.js";
 import { boxesAround, shownToneOf, wordedToneOf } from "./tone.js";
 

@@ -4,13 +4,14 @@ import { dirname, resolve } from "node:path";
 import { loadSpec, resolveSpecPath } from "../../../spec/load.js";
 import { specSuffix } from "../../../spec/names.js";
 import type { Scenario, Spec } from "../../../spec/spec.js";
+import type { StepOf } from "../../../steps/steps.js";
 import { HaikuError } from "../../../support/errors.js";
 import { displayPath } from "../../../support/files.js";
 import { nearest } from "../../../support/nearest.js";
 import type { Problem } from "../../run/result.js";
 import type { RunContext, SentenceReading } from "../../run/target.js";
 import { parseAuth } from "../auth.js";
-import type { Flow, FlowName, Program, StepOf } from "../program.js";
+import type { Flow, FlowName, Program } from "../program.js";
 import { type Help, planLines } from "./sentences.js";
 
 export interface Plan {

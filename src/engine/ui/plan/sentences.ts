@@ -4,23 +4,13 @@ import { phraseSteps } from "../../../grammar/ui/phrase.js";
 import { readSentence } from "../../../grammar/ui/read.js";
 import { positionIn, type Sentence, type Spec } from "../../../spec/spec.js";
 import type { Query } from "../../../steps/query.js";
-import type { Step } from "../../../steps/steps.js";
+import type { PlainStep, Step, StepOf } from "../../../steps/steps.js";
+import { codeOf } from "../../../steps/walk.js";
 import { HaikuError } from "../../../support/errors.js";
 import type { Rewriting } from "../../assist.js";
 import { toProblem } from "../../run/result.js";
 import type { SentenceReading } from "../../run/target.js";
-import {
-  type Action,
-  type Block,
-  type FlowName,
-  isLine,
-  isOpen,
-  type Line,
-  type PlainStep,
-  type StepOf,
-  walk,
-} from "../program.js";
-import { codeOf } from "../templates.js";
+import { type Action, type Block, type FlowName, isLine, isOpen, type Line, walk } from "../program.js";
 import type { Recall } from "./kept.js";
 import { findUnsupported } from "./unsupported.js";
 

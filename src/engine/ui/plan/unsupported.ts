@@ -2,33 +2,18 @@
 
 import { matchesText } from "../../../locate/text.js";
 import type { TargetName } from "../../../spec/spec.js";
-import type { Condition } from "../../../steps/steps.js";
+import type { Condition } from "../../../steps/checks.js";
+import { definitionOf } from "../../../steps/checks.js";
+import type { PlainStep } from "../../../steps/steps.js";
+import { STEPS, type StepDefinition } from "../../../steps/steps.js";
+import { codeOf, conditionsIn } from "../../../steps/walk.js";
 import { messageOf } from "../../../support/errors.js";
 import { referencesIn } from "../../../support/template.js";
-import type { PlainStep } from "../program.js";
-import { codeOf, partsOf } from "../templates.js";
-
-const WEB_ONLY_STEPS: Partial<Record<PlainStep["kind"], string>> = {
-  script: "JavaScript",
-  tab: "A browser tab",
-  upload: "Uploading a file",
-  hover: "Hovering",
-  rightclick: "A right click",
-  forward: "Going forward",
-};
-const WEB_ONLY_CONDITIONS: Partial<Record<Condition["is"], string>> = {
-  script: "JavaScript",
-  tab: "A browser tab",
-  download: "A download",
-  url: "The page's address",
-  parameter: "The page's address",
-  attribute: "An HTML attribute",
-};
 
 const AsyncFunction = (async (): Promise<void> => {}).constructor;
 
 export function findUnsupported(step: PlainStep, target: TargetName): { message: string; hint: string } | undefined {
-  const conditions = partsOf(step).filter((part): part is Condition => "is" in part && !("args" in step));
+  const conditions = conditionsIn(step);
   for (const condition of conditions) {
     if (condition.is === "unverifiable") {
       return {
@@ -41,7 +26,8 @@ export function findUnsupported(step: PlainStep, target: TargetName): { message:
       matchesText("", condition.text, condition.match);
     }
   }
-  const webOnly = WEB_ONLY_STEPS[step.kind] ?? conditions.map(nameIfWebOnly).find(Boolean);
+  const definition: StepDefinition = STEPS[step.kind];
+  const webOnly = definition.webOnly ?? conditions.map(nameIfWebOnly).find(Boolean);
   if (webOnly && target !== "web") {
     return { message: `${webOnly} is only for web specs.`, hint: "Use what is shown on the screen instead." };
   }
@@ -52,7 +38,7 @@ export function findUnsupported(step: PlainStep, target: TargetName): { message:
 function nameIfWebOnly(condition: Condition): string | undefined {
   // A device has no console and shows no requests, so such a check could never fail there.
   if (condition.is === "healthy" && !condition.concerns.includes("alerts")) return "A check of errors or requests";
-  return WEB_ONLY_CONDITIONS[condition.is];
+  return definitionOf(condition)?.webOnly;
 }
 
 /** The code is only parsed here. It runs in the page. */

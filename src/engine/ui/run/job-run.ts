@@ -1,5 +1,6 @@
 /** One spec's scenarios: what is done once before and after them, retries, and the artifact. */
 import { resolve } from "node:path";
+import { codeOf, referencesOf, variablesInCode } from "../../../steps/walk.js";
 import { HaikuError } from "../../../support/errors.js";
 import { writeAtomic } from "../../../support/files.js";
 import { headerOf } from "../../artifact/header.js";
@@ -8,7 +9,6 @@ import type { JobOutcome, RunContext } from "../../run/target.js";
 import { type Case, hooksOf, type UiJob } from "../prepare.js";
 import { type Flow, isLine, isOpen, linesOf, reachedFrom, walk } from "../program.js";
 import { writeSim } from "../sim/write.js";
-import { codeOf, referencesOf, variablesInCode } from "../templates.js";
 import { type Attempt, attempt, type Legacy, modeOf, type Script, type Venue } from "./attempt.js";
 import { SharedSession } from "./shared-session.js";
 

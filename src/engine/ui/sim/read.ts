@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { groundingSchema } from "../../../locate/grounding.js";
+import { stepSchema } from "../../../steps/steps.js";
 import {
   type Action,
   type Block,
@@ -14,7 +15,6 @@ import {
   walk,
 } from "../program.js";
 import { type Entry, readOutline } from "./outline.js";
-import { stepSchema } from "./step-schema.js";
 
 export const FLOW_KEYWORDS: Record<Flow["role"], string> = {
   test: "scenario",

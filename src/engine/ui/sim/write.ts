@@ -1,7 +1,7 @@
+import { stepSchema } from "../../../steps/steps.js";
 import { type Action, type Block, type Flow, isLine, type Line, linesOf, type Program, SLOTS } from "../program.js";
 import { writeNotation } from "./notation.js";
 import { FLOW_KEYWORDS, readSim } from "./read.js";
-import { stepSchema } from "./step-schema.js";
 
 /** The artifact for a program, less its header. What cannot be read back is never given out. */
 export function writeSim(program: Program, file: string): string {

@@ -2,11 +2,11 @@
 
 import { matchesPart, matchesText } from "../../../locate/text.js";
 import type { Query } from "../../../steps/query.js";
+import type { PlainStep, StepOf } from "../../../steps/steps.js";
 import { findPage, isHome, missingUrl, resolveAddress } from "../address.js";
 import type { Browsing, Tab } from "../driver.js";
 import { fail, StepFailure } from "../failure.js";
 import { lookWhenReady, poll } from "../poll.js";
-import type { PlainStep, StepOf } from "../program.js";
 import type { ScenarioState } from "../scenario-state.js";
 import { type StepContext, seek } from "../step-context.js";
 import { useElement } from "../use-element.js";

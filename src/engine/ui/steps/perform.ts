@@ -1,7 +1,7 @@
 import { LONGEST_WAIT_MS } from "../../../spec/settings-schema.js";
+import type { PlainStep } from "../../../steps/steps.js";
 import { expect } from "../checks/expect.js";
 import { fail } from "../failure.js";
-import type { PlainStep } from "../program.js";
 import type { StepContext } from "../step-context.js";
 import { answer, dismiss } from "./dialog-steps.js";
 import { clear, fill, upload } from "./fill.js";

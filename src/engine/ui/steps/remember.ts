@@ -5,13 +5,13 @@ import { findAll, selectorsOf } from "../../../locate/find.js";
 import { summarise, summariseQuery } from "../../../locate/summary.js";
 import type { UiTree } from "../../../scene/tree.js";
 import type { Query } from "../../../steps/query.js";
+import { variablesInCode } from "../../../steps/walk.js";
 import { contentOf, findReadable, listOf, numberIn, stateOf } from "../checks/reading.js";
 import { fail } from "../failure.js";
 import { isCatchingUp, lookWhenReady, notYet, poll, type Try } from "../poll.js";
 import { explainMiss } from "../resolve.js";
 import type { ScenarioState } from "../scenario-state.js";
 import type { StepContext } from "../step-context.js";
-import { variablesInCode } from "../templates.js";
 import { withPageContext } from "../use-element.js";
 import { browserOf } from "./navigate.js";
 

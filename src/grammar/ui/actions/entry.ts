@@ -3,9 +3,10 @@
 import { COLON, COMMA, DETERMINERS, VAGUE_WORDS } from "../../../english/function-words.js";
 import { meanings, words } from "../../../english/lexicon.js";
 import { PREPOSITIONS } from "../../../english/places.js";
+import type { RoleWord } from "../../../english/roles.js";
 import { NOUNS, VALUE_ROLES } from "../../../english/roles.js";
 import type { Span } from "../../../english/tokens.js";
-import { type Query, type RoleWord, within } from "../../../steps/query.js";
+import { type Query, within } from "../../../steps/query.js";
 import type { Step } from "../../../steps/steps.js";
 import { readTarget } from "../nouns/target.js";
 import { isLiteral, looksLikeLabel, readName, readValue } from "../nouns/wording.js";

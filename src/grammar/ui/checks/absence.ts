@@ -6,8 +6,8 @@
 import { ON_THE_PAGE, PREPOSITIONS } from "../../../english/places.js";
 import { NOUNS } from "../../../english/roles.js";
 import type { Span } from "../../../english/tokens.js";
+import type { Condition } from "../../../steps/checks.js";
 import type { Query } from "../../../steps/query.js";
-import type { Condition } from "../../../steps/steps.js";
 import { isMarked } from "../nouns/target.js";
 import { looksLikeLabel } from "../nouns/wording.js";
 

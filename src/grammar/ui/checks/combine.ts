@@ -1,5 +1,5 @@
 /** The logic of checks: denial, `and`, `or`. */
-import type { Check, Condition } from "../../../steps/steps.js";
+import type { Check, Condition } from "../../../steps/checks.js";
 
 export function toCheck(condition: Condition, negated = false): Check {
   return negated ? { condition, negated: true } : { condition };

@@ -3,7 +3,7 @@
 import { meanings, words } from "../../../english/lexicon.js";
 import { ON_THE_PAGE } from "../../../english/places.js";
 import type { Span } from "../../../english/tokens.js";
-import type { Check, HealthConcern } from "../../../steps/steps.js";
+import type { Check, HealthConcern } from "../../../steps/checks.js";
 import { quotedText, readEach } from "../syntax/span.js";
 
 export const ALL_CONCERNS: readonly HealthConcern[] = ["js", "hydration", "console", "alerts", "requests"];

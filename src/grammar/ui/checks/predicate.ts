@@ -1,9 +1,10 @@
 /** What a statement says of its subject: `should not be visible`, `contains "x"`, `is more than 3`. */
 
 import { Lexicon, meanings, words } from "../../../english/lexicon.js";
+import type { ElementState } from "../../../english/qualities.js";
 import { STATES } from "../../../english/qualities.js";
 import type { Span } from "../../../english/tokens.js";
-import type { ElementState, TextMatch } from "../../../steps/steps.js";
+import type { TextMatch } from "../../../steps/checks.js";
 import { isCapitalised } from "../syntax/span.js";
 
 export type Claim =

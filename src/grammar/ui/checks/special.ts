@@ -2,7 +2,7 @@
 
 import { meanings, words } from "../../../english/lexicon.js";
 import type { Span } from "../../../english/tokens.js";
-import type { Condition } from "../../../steps/steps.js";
+import type { Condition } from "../../../steps/checks.js";
 import { readAddress } from "../nouns/address.js";
 import { readName, readText } from "../nouns/wording.js";
 import { only } from "../syntax/span.js";

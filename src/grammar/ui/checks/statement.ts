@@ -7,7 +7,7 @@ import { COLOURS, LOOKS, STATES } from "../../../english/qualities.js";
 import { NOUNS } from "../../../english/roles.js";
 import type { Span } from "../../../english/tokens.js";
 import { STEP_VERBS } from "../../../english/verbs.js";
-import type { Check } from "../../../steps/steps.js";
+import type { Check } from "../../../steps/checks.js";
 import { readPageName } from "../nouns/address.js";
 import { isSomeone } from "../nouns/person.js";
 import { readTarget } from "../nouns/target.js";

@@ -2,8 +2,9 @@
 
 import { meanings, words } from "../../../english/lexicon.js";
 import type { Span } from "../../../english/tokens.js";
+import type { Check } from "../../../steps/checks.js";
 import type { Query } from "../../../steps/query.js";
-import type { Check, Step } from "../../../steps/steps.js";
+import type { Step } from "../../../steps/steps.js";
 import { uninflect } from "../actions/verbs.js";
 import { allOf, deny, toCheck } from "../checks/combine.js";
 import { readStatement } from "../checks/statement.js";

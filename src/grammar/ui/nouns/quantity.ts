@@ -2,7 +2,7 @@
 
 import { Lexicon, meanings, words } from "../../../english/lexicon.js";
 import type { Span, Token } from "../../../english/tokens.js";
-import type { Comparison } from "../../../steps/steps.js";
+import type { Comparison } from "../../../steps/checks.js";
 import { only } from "../syntax/span.js";
 
 const CARDINALS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");

@@ -1,8 +1,8 @@
 /** A check as a statement. */
 
 import { quote } from "../../../english/quotations.js";
+import type { Check, Comparison, Condition, HealthConcern, TextMatch } from "../../../steps/checks.js";
 import type { Wording } from "../../../steps/query.js";
-import type { Check, Comparison, Condition, HealthConcern, TextMatch } from "../../../steps/steps.js";
 import { phraseTarget } from "./query.js";
 import { phraseCode, phraseList, phraseWording, type Style } from "./style.js";
 

@@ -1,11 +1,20 @@
-/** Which of a step's strings are templates. */
-import { referencesIn } from "../../support/template.js";
-import type { PlainStep } from "./program.js";
+/** Walks the data of a step: its templates, its conditions and its code. */
+import type * as z from "zod/mini";
+import { referencesIn } from "../support/template.js";
+import { CHECKS, type Check, type Condition } from "./checks.js";
+import { holdsTemplates, wording } from "./fields.js";
+import { selector } from "./query.js";
+import type { PlainStep } from "./steps.js";
+import { STEPS } from "./steps.js";
 
-// biome-ignore format: a table
-const TEMPLATE_FIELDS = new Set([
-  "text", "value", "values", "url", "page", "files", "count", "number", "ignore", "args",
-]);
+const SHAPES = [...Object.values(STEPS), ...Object.values(CHECKS)].map(({ fields }): z.core.$ZodShape => fields);
+
+/** A field's name says whether it holds templates, whichever step or check it is in. */
+const TEMPLATE_FIELDS = new Set(
+  [...SHAPES, wording.shape, selector.shape].flatMap((shape) =>
+    Object.entries(shape).flatMap(([name, field]) => (holdsTemplates(field) ? name : [])),
+  ),
+);
 
 /** A copy of a step, or of part of one, with `change` applied to each template. */
 export function mapTemplates<T>(data: T, change: (template: string) => string, isTemplate = false): T {
@@ -32,6 +41,13 @@ export function partsOf(data: unknown, found: object[] = []): object[] {
   found.push(data);
   for (const key in data) partsOf(data[key as never], found);
   return found;
+}
+
+/** The condition of a check or a step, and those that it is made of. */
+export function conditionsIn(holder: PlainStep | Check): Condition[] {
+  return partsOf("condition" in holder ? holder.condition : undefined).filter(
+    (part): part is Condition => "is" in part,
+  );
 }
 
 /** JavaScript is not a template: it reads and sets variables as `vars.NAME`. */
