@@ -6,7 +6,7 @@ import { execa } from "execa";
 
 export const root = resolve(import.meta.dirname, "..");
 
-const bundle = resolve(process.env.HAIKU_DIST_DIR ?? join(root, "dist"));
+export const bundle = resolve(process.env.HAIKU_DIST_DIR ?? join(root, "dist"));
 const env = { HAIKU_DIST_DIR: bundle, PATH: join(root, ".tools/python/bin") + delimiter + process.env.PATH };
 
 export interface Scratch {
