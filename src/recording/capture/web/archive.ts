@@ -1,10 +1,10 @@
-import { createReadStream, readdirSync, statSync } from "node:fs";
+import { closeSync, createReadStream, openSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
+import { pipeline } from "node:stream";
 import zlib from "node:zlib";
-import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { HaikuError, messageOf } from "../../../support/errors.js";
 import { displayPath } from "../../../support/files.js";
+import { contentOffsetOf, findDirectory, readBytes, readEntries, type ZipEntry } from "./zip-directory.js";
 
 /** The files of a trace. Nothing is ever unpacked to disk, so a name in it cannot choose where Haiku writes. */
 export interface Archive {
@@ -14,67 +14,78 @@ export interface Archive {
 }
 
 const MEGABYTE = 1024 * 1024;
+const CHUNK = 64 * 1024;
 const MOST_ENTRIES = 200_000;
 const LARGEST = 4096 * MEGABYTE;
 /** Real traces shrink to no less than about a fiftieth. */
 const SUSPECT = { size: 256 * MEGABYTE, ratio: 200 };
 
-export async function openZip(path: string): Promise<Archive> {
-  const shown = displayPath(path);
-  const corrupt = (cause: unknown): HaikuError =>
-    new HaikuError("input", `${shown} is corrupt or unsafe, and cannot be read as a zip archive: ${messageOf(cause)}`, {
-      cause,
-      hint: "Copy or record it again.",
-    });
-  const oversized = (reason: string): HaikuError => new HaikuError("input", `${shown} is too large: ${reason}.`);
-
-  const entries = new Map<string, Entry>();
-  const zip = await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(path, {
-    lazyEntries: true,
-    autoClose: false,
-  }).catch((cause) => Promise.reject(corrupt(cause)));
+export function openZip(path: string): Archive {
+  let file: number | undefined;
   try {
-    if (zip.entryCount > MOST_ENTRIES) throw oversized(`it has more than ${MOST_ENTRIES} entries`);
-    await new Promise((done, fail) => {
-      zip.on("end", done).on("error", (cause) => fail(corrupt(cause)));
-      zip.on("entry", (entry: Entry) => {
-        entries.set(entry.fileName, entry);
-        zip.readEntry();
-      });
-      zip.readEntry();
-    });
-    // The library holds each entry to the size that it declares.
-    const total = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
-    const unpacked = `it unpacks to ${Math.round(total / MEGABYTE)} MB`;
-    if (total > LARGEST) throw oversized(`${unpacked}, and the limit is ${LARGEST / MEGABYTE} MB`);
-    if (total > SUSPECT.size && total > statSync(path).size * SUSPECT.ratio) {
-      throw oversized(`${unpacked}, over ${SUSPECT.ratio} times its size, as only a zip bomb does`);
-    }
-  } catch (error) {
-    zip.close();
-    throw error;
+    file = openSync(path, "r");
+    return readZip(file, path);
+  } catch (cause) {
+    if (file !== undefined) closeSync(file);
+    throw cause instanceof HaikuError ? cause : corrupt(path, cause);
   }
+}
 
-  const openEntry = promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
+function readZip(file: number, path: string): Archive {
+  const oversized = (reason: string): HaikuError =>
+    new HaikuError("input", `${displayPath(path)} is too large: ${reason}.`);
+  const directory = findDirectory(file);
+  if (directory.count > MOST_ENTRIES) throw oversized(`it has more than ${MOST_ENTRIES} entries`);
+  const entries = new Map([...readEntries(file, directory)].map((entry) => [entry.name, entry]));
+  // The declared sizes can be trusted here, since `unpack` stops at an entry that outgrows its own.
+  const total = [...entries.values()].reduce((sum, { size }) => sum + size, 0);
+  const unpacked = `it unpacks to ${Math.round(total / MEGABYTE)} MB`;
+  if (total > LARGEST) throw oversized(`${unpacked}, and the limit is ${LARGEST / MEGABYTE} MB`);
+  if (total > SUSPECT.size && total > statSync(path).size * SUSPECT.ratio) {
+    throw oversized(`${unpacked}, over ${SUSPECT.ratio} times its size, as only a zip bomb does`);
+  }
   return {
-    sizes: new Map([...entries].map(([name, entry]) => [name, entry.uncompressedSize])),
+    sizes: new Map([...entries].map(([name, { size }]) => [name, size])),
     async *stream(name) {
       const entry = entries.get(name);
-      if (!entry) return;
       try {
-        let checksum = 0;
-        for await (const chunk of (await openEntry(entry)) as AsyncIterable<Buffer>) {
-          // Node has crc32 from 20.15.
-          checksum = zlib.crc32?.(chunk, checksum) ?? entry.crc32;
-          yield chunk;
-        }
-        if (checksum !== entry.crc32) throw new Error(`the checksum of ${name} is wrong`);
+        if (entry) yield* unpack(file, entry);
       } catch (cause) {
-        throw corrupt(cause);
+        throw corrupt(path, cause);
       }
     },
-    close: () => zip.close(),
+    close: () => closeSync(file),
   };
+}
+
+async function* unpack(file: number, entry: ZipEntry): AsyncGenerator<Buffer> {
+  const packed = readPacked(file, entry);
+  // An error in the pipeline is thrown by the loop below.
+  const chunks: Iterable<Buffer> | AsyncIterable<Buffer> = entry.isDeflated
+    ? pipeline(packed, zlib.createInflateRaw(), () => {})
+    : packed;
+  let [size, checksum] = [0, 0];
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > entry.size) break;
+    // Node has crc32 from 20.15.
+    checksum = zlib.crc32?.(chunk, checksum) ?? entry.checksum;
+    yield chunk;
+  }
+  if (size !== entry.size) throw new Error(`${entry.name} is not of the size that it declares`);
+  if (checksum !== entry.checksum) throw new Error(`the checksum of ${entry.name} is wrong`);
+}
+
+function* readPacked(file: number, entry: ZipEntry): Generator<Buffer> {
+  const start = contentOffsetOf(file, entry);
+  for (let done = 0; done < entry.packedSize; done += CHUNK) {
+    yield readBytes(file, start + done, Math.min(CHUNK, entry.packedSize - done));
+  }
+}
+
+function corrupt(path: string, cause: unknown): HaikuError {
+  const message = `${displayPath(path)} is corrupt or unsafe, and cannot be read as a zip archive: ${messageOf(cause)}`;
+  return new HaikuError("input", message, { cause, hint: "Copy or record it again." });
 }
 
 /** The folder in which Playwright gathers a trace. */

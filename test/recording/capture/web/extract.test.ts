@@ -156,6 +156,9 @@ test("refuses corrupt, oversized and escaping archives, and follows no link out 
   bomb.writeUInt32LE(2 ** 30, bomb.indexOf("PK\x01\x02") + 24);
   await refusal(flipped).toThrow("checksum");
   await refusal(bomb).toThrow("too large");
+  const understated = Buffer.from(zipSync({ "trace.trace": new Uint8Array(1_000_000) }));
+  understated.writeUInt32LE(10, understated.indexOf("PK\x01\x02") + 24);
+  await refusal(understated).toThrow("not of the size that it declares");
   await refusal(zipSync({ "trace.trace": lines(), "../../evil": strToU8("x") })).toThrow("invalid relative path");
   await refusal(zipSync({ "notes.txt": strToU8("x") })).toThrow("not a Playwright trace");
   const cut = await sekkoRecording({ "trace.zip": TRACE.subarray(0, 300) }).project.run(["extract", "trace.zip"]);
