@@ -1,7 +1,6 @@
 /** Another tool's JSON file, with the place of every value. Errors never quote the file, which may hold passwords. */
 // The package's main entry is a UMD build, which bundlers cannot follow.
-
-import { type JSONVisitor, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser/lib/esm/main.js";
+import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser/lib/esm/main.js";
 import type { ZodMiniType } from "zod/mini";
 import { HaikuError, type Position } from "../support/errors.js";
 import { displayPath, readUserText } from "../support/files.js";
@@ -10,6 +9,15 @@ import { lastIndexWhile } from "../support/lists.js";
 interface Source {
   file: string;
   lineStarts: number[];
+}
+
+/** `items` is an array's content, and `properties` an object's. */
+interface Node {
+  type: "object" | "array" | "string" | "number" | "boolean" | "null";
+  offset: number;
+  value?: unknown;
+  items?: Node[];
+  properties?: Map<string, Node>;
 }
 
 const MAX_DEPTH = 200;
@@ -21,29 +29,48 @@ export function readJson(path: string, file: string = displayPath(path)): Json {
     curly !== undefined ? `"${curly}"` : whole.startsWith('"') ? whole : " ",
   );
   const source = { file, lineStarts: [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)] };
+  return new Json(source, parse(text, source), "", 0);
+}
+
+/** The library's own `parseTree` has no limit on depth, and would overflow the stack. */
+function parse(text: string, source: Source): Node | undefined {
   const refuse = (offset: number, message: string, hint?: string): never => {
     throw new HaikuError("input", message, { position: positionOf(source, offset), hint });
   };
-  let depth = 0;
-  const descend = (offset: number): void => {
-    if (++depth > MAX_DEPTH) refuse(offset, `This JSON is nested deeper than the limit of ${MAX_DEPTH}.`);
+  const parents: Node[] = [];
+  let root: Node | undefined;
+  let key = "";
+  const add = (node: Node): void => {
+    root ??= node;
+    parents.at(-1)?.items?.push(node);
+    parents.at(-1)?.properties?.set(key, node);
   };
-  const ascend = (): void => void depth--;
-  const onError: JSONVisitor["onError"] = (code, offset) => {
-    const reason = printParseErrorCode(code).replace(/(?<=.)[A-Z]/g, " $&");
-    refuse(
-      offset,
-      `This is not valid JSON: ${reason.toLowerCase()}.`,
-      "Mend it there. Keys and texts take double quotes.",
-    );
+  const open = (node: Node): void => {
+    add(node);
+    if (parents.push(node) > MAX_DEPTH)
+      refuse(node.offset, `This JSON is nested deeper than the limit of ${MAX_DEPTH}.`);
   };
-  const options = { allowTrailingComma: true };
-  visit(
-    text,
-    { onObjectBegin: descend, onArrayBegin: descend, onObjectEnd: ascend, onArrayEnd: ascend, onError },
-    options,
-  );
-  return new Json(source, parseTree(text, [], options), "", 0);
+  const visitor: JSONVisitor = {
+    onObjectBegin: (offset) => open({ type: "object", offset, properties: new Map() }),
+    onArrayBegin: (offset) => open({ type: "array", offset, items: [] }),
+    onObjectEnd: () => parents.pop(),
+    onArrayEnd: () => parents.pop(),
+    onObjectProperty(name) {
+      key = name.normalize("NFC");
+    },
+    onLiteralValue(value: unknown, offset) {
+      const type = value === null ? "null" : (typeof value as Node["type"]);
+      add({ type, offset, value: typeof value === "string" ? value.normalize("NFC") : value });
+    },
+    onError(code, offset) {
+      const reason = printParseErrorCode(code)
+        .replace(/(?<=.)[A-Z]/g, " $&")
+        .toLowerCase();
+      refuse(offset, `This is not valid JSON: ${reason}.`, "Mend it there. Keys and texts take double quotes.");
+    },
+  };
+  visit(text, visitor, { allowTrailingComma: true });
+  return root;
 }
 
 /** A value, or the absence of one. Asking for the wrong type throws a positioned HaikuError. */
@@ -71,12 +98,11 @@ export class Json {
   get value(): unknown {
     if (this.type === "array") return this.items().map(({ value }) => value);
     if (this.type === "object") return Object.fromEntries(this.entries().map(([key, { value }]) => [key, value]));
-    return this.type === "string" ? this.node?.value.normalize("NFC") : this.node?.value;
+    return this.node?.value;
   }
 
   get(key: string): Json {
-    const property = this.type === "object" ? this.node?.children?.findLast((one) => keyOf(one) === key) : undefined;
-    return this.#child(property?.children?.[1], this.path ? `.${key}` : key);
+    return this.#child(this.node?.properties?.get(key), this.path ? `.${key}` : key);
   }
 
   /** The first of these keys that is there. */
@@ -86,13 +112,12 @@ export class Json {
 
   items(): Json[] {
     if (this.exists && this.type !== "array") this.fail("a list");
-    return (this.node?.children ?? []).map((child, index) => this.#child(child, `[${index}]`));
+    return (this.node?.items ?? []).map((child, index) => this.#child(child, `[${index}]`));
   }
 
   entries(): [key: string, value: Json][] {
     if (this.exists && this.type !== "object") this.fail("an object");
-    const properties = new Map((this.node?.children ?? []).map((one) => [keyOf(one), one.children?.[1]]));
-    return [...properties].map(([key, child]) => [key, this.#child(child, this.path ? `.${key}` : key)]);
+    return [...(this.node?.properties?.keys() ?? [])].map((key) => [key, this.get(key)]);
   }
 
   text(): string {
@@ -138,10 +163,6 @@ export class Json {
   #child(node: Node | undefined, step: string): Json {
     return new Json(this.source, node, this.path + step, node?.offset ?? this.offset);
   }
-}
-
-function keyOf(property: Node): string {
-  return `${property.children?.[0]?.value}`.normalize("NFC");
 }
 
 function positionOf({ file, lineStarts }: Source, offset: number): Position {
