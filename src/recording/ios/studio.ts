@@ -94,8 +94,7 @@ export async function runStudio(studio: Studio, { redactor, signal, trace }: Ses
     try {
       await performer.perform(command);
     } catch (error) {
-      const isSurvivable =
-        error instanceof StepFailure || (error instanceof WdaError && !/crashed|session/.test(error.kind));
+      const isSurvivable = error instanceof StepFailure || (error instanceof WdaError && !error.isFatal);
       if (!isSurvivable) throw error;
       state.notice = redactor.scrub(error.message);
     } finally {

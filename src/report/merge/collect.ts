@@ -11,6 +11,8 @@ export interface Piece {
   name: string;
   folder: string;
   result: RunResult;
+  /** Its result could not be read. The error that stands in for it names the piece. */
+  isBroken?: boolean;
 }
 
 /**
@@ -41,7 +43,12 @@ export function readPiece(file: string, name: string): Piece {
 }
 
 export function brokenPiece(name: string, message: string): Piece {
-  return { name, folder: "", result: { version: 1, status: "error", specs: [], error: { code: "io", message } } };
+  return {
+    name,
+    folder: "",
+    isBroken: true,
+    result: { version: 1, status: "error", specs: [], error: { code: "io", message } },
+  };
 }
 
 function expand(pattern: string, cwd: string): string[] {

@@ -109,9 +109,9 @@ function problemOf(missing: readonly string[], counted: readonly Piece[]): Probl
   };
 }
 
-function errorOf({ name, result: { error } }: Piece): Problem[] {
+function errorOf({ name, isBroken, result: { error } }: Piece): Problem[] {
   if (!error) return [];
-  return [error.message.includes(name) ? error : { ...error, message: `${name}: ${error.message}` }];
+  return [isBroken ? error : { ...error, message: `${name}: ${error.message}` }];
 }
 
 /** The shards of a spec become one entry. The same scenario run twice, as on two systems, stays two. */

@@ -48,6 +48,11 @@ export class WdaError extends HaikuError {
     super("app", message);
     this.kind = kind;
   }
+
+  /** The app or the session is gone, so no later request can work. */
+  get isFatal(): boolean {
+    return ["crashed", "invalid session id", "session not created"].includes(this.kind);
+  }
 }
 
 export function isWdaError(error: unknown, ...kinds: string[]): error is WdaError {
