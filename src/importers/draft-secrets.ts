@@ -3,23 +3,17 @@
 import type { Query } from "../steps/query.js";
 import type { Step } from "../steps/steps.js";
 import { mapTemplates, referencesOf } from "../steps/walk.js";
-import { findCredentials, isCredentialName } from "../support/credential-patterns.js";
-import { isSecretName } from "../support/secrets.js";
+import { findCredentials, mayNameSecret } from "../support/secrets.js";
 import { escapeTemplate, fillTemplate, referencesIn } from "../support/template.js";
 import { type Draft, stepsIn, walkEntries } from "./draft.js";
 
-const PASSWORD = /pass(?:word|wd|code|phrase)|(?<![a-z])(?:pass|pwd?|pin)(?![a-z])/i;
 /** In prose: `with password hunter2`, `the password "open sesame"`. */
 const SPOKEN = /\bpass(?:word|code|phrase)(?: is| of|:| =)? +(?:"([^"]+)"|'([^']+)'|(\S*[\d!@#%_]\S*?)[.,]?(?!\S))/gi;
 /** A shorter value is replaced only where it is the whole text. */
 const SHORT = 6;
 
-export function soundsSecret(name: string): boolean {
-  return PASSWORD.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, "_")) || isSecretName(name) || isCredentialName(name);
-}
-
 export function typesSecret(step: Step): boolean {
-  return step.kind === "fill" && step.target !== undefined && wordsOf(step.target).some(soundsSecret);
+  return step.kind === "fill" && step.target !== undefined && wordsOf(step.target).some(mayNameSecret);
 }
 
 /** Puts a variable wherever the draft held a secret, and gives their values by name. */
@@ -96,7 +90,7 @@ function findSecretNames(steps: readonly Step[]): (name: string) => boolean {
   const names = new Set(
     steps.flatMap((step) => (step.kind === "fill" && typesSecret(step) ? referencesIn(step.value) : [])),
   );
-  const isSecret = (name: string): boolean => names.has(name) || soundsSecret(name);
+  const isSecret = (name: string): boolean => names.has(name) || mayNameSecret(name);
   const bindings = steps.flatMap((step): [string, string][] => {
     if (step.kind === "run") return Object.entries(step.args ?? {});
     return step.kind === "remember" && step.value ? [[step.name, step.value]] : [];

@@ -1,4 +1,5 @@
 /** `haiku export`: a web spec, and its artifact if it has a fresh one, as a Playwright Test file. */
+
 import { dirname, join, resolve } from "node:path";
 import { findStaleness, refuseNewerFormat } from "../../engine/artifact/freshness.js";
 import { readArtifact } from "../../engine/artifact/stored.js";
@@ -14,7 +15,7 @@ import { Scope } from "../../engine/ui/scope.js";
 import { readSim } from "../../engine/ui/sim/read.js";
 import { Sources } from "../../engine/ui/sources.js";
 import { openWorkspace, type Workspace } from "../../engine/workspace.js";
-import { soundsSecret, typesSecret } from "../../importers/draft-secrets.js";
+import { typesSecret } from "../../importers/draft-secrets.js";
 import { createContext, type Session } from "../../runner/context.js";
 import { findSpecs } from "../../runner/discover.js";
 import { type Selected, selectSpecs } from "../../runner/select.js";
@@ -24,6 +25,7 @@ import type { Spec } from "../../spec/spec.js";
 import { codeOf, partsOf, referencesOf, variablesInCode } from "../../steps/walk.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, writeNewFiles } from "../../support/files.js";
+import { mayNameSecret } from "../../support/secrets.js";
 import { referencesIn } from "../../support/template.js";
 import { type FilePlan, stepsOf, writeTestFile } from "./test-file.js";
 import { Values, type Variables } from "./values.js";
@@ -188,7 +190,7 @@ function surveyVariables(program: Program, sources: Sources, configSecrets: read
     remembered: new Map(remembered.map((name) => [name.toLowerCase(), name])),
     defaultOf(name) {
       const value = sources.variable(name, borrowed);
-      return value !== "" && (secrets.has(name) || soundsSecret(name)) ? undefined : value;
+      return value !== "" && (secrets.has(name) || mayNameSecret(name)) ? undefined : value;
     },
     needed: new Set(),
   };

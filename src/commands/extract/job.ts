@@ -1,4 +1,4 @@
-import type { Scrubber } from "../../support/credentials.js";
+import type { Scrubber } from "../../support/secrets.js";
 import type { Moment, Remark } from "./remarks.js";
 
 export interface ExtractJob {

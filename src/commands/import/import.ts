@@ -13,11 +13,9 @@ import { type ImportedSpec, writeDraft } from "../../importers/write-draft.js";
 import { actionsFromEvents } from "../../recording/events/sekko.js";
 import { eventsSchema } from "../../recording/events/sekko-events.js";
 import { writeSessionSpec } from "../../recording/events/session-spec.js";
-import { Scrubber } from "../../support/credentials.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, writeNewFiles } from "../../support/files.js";
-import { SecretVariables } from "../../support/secret-fields.js";
-import { Redactor } from "../../support/secrets.js";
+import { Redactor, Scrubber, SecretVariables } from "../../support/secrets.js";
 
 export interface ImportRequest {
   cwd: string;

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { FILES } from "../../recording/capture/files.js";
 import { type CaptureRequest, captureSession } from "../../recording/capture/session.js";
 import { chooseShell, loadPty } from "../../recording/capture/terminal/shell.js";
-import { Scrubber } from "../../support/credentials.js";
+import { Scrubber } from "../../support/secrets.js";
 import { recordTerminal } from "./record.js";
 
 /** `haiku record-terminal`. Gives the number of commands. */

@@ -6,7 +6,7 @@ import { CommandLog } from "../../recording/capture/terminal/command-log.js";
 import { splitHookReports } from "../../recording/capture/terminal/hook-reports.js";
 import { isHidingInput, type Shell, type Size, spawnShell } from "../../recording/capture/terminal/shell.js";
 import { followTypedLines } from "../../recording/capture/terminal/typed-lines.js";
-import type { Scrubber } from "../../support/credentials.js";
+import type { Scrubber } from "../../support/secrets.js";
 
 export interface TerminalRecording {
   shell: Shell;

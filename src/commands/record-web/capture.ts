@@ -7,10 +7,9 @@ import { writeOutputFile } from "../../recording/capture/output-file.js";
 import { type CaptureRequest, captureSession } from "../../recording/capture/session.js";
 import { openFolder, openZip } from "../../recording/capture/web/archive.js";
 import { type BrowserChoice, openBrowser } from "../../recording/capture/web/open-browser.js";
-import { Scrubber } from "../../support/credentials.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
 import { writeAtomic } from "../../support/files.js";
-import type { Redactor } from "../../support/secrets.js";
+import { type Redactor, Scrubber } from "../../support/secrets.js";
 import { within } from "../../support/within.js";
 import { navigationReasonOf } from "../../targets/web/browser-errors.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
@@ -86,7 +85,7 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
     6 * PATIENCE_MS,
   );
   if (stopped || existsSync(live)) {
-    const raw = stopped ? await openZip(whole) : openFolder(live);
+    const raw = stopped ? openZip(whole) : openFolder(live);
     await saveTrace(raw, folder, scrubber).finally(() => raw.close());
   } else log("Warning: the browser went away and took its trace along. Only the events are saved.");
   // The traffic has taught the scrubber more.

@@ -13,9 +13,7 @@ import {
   showBody,
 } from "../../recording/capture/web/har.js";
 import { haikuVersion } from "../../support/assets.js";
-import { MARK } from "../../support/credential-patterns.js";
-import type { Scrubber } from "../../support/credentials.js";
-import type { SecretVariables } from "../../support/secret-fields.js";
+import { MARK, type Scrubber, type SecretVariables } from "../../support/secrets.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
 
 /** A larger resource is left out, since it is scrubbed in one piece. */

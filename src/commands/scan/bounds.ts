@@ -3,7 +3,7 @@
 import { decodeAddress } from "../../engine/ui/address.js";
 import { isId, routeOf } from "../../recording/web/lasting.js";
 import { SIGN_OUT } from "../../recording/web/sign-in-watch.js";
-import { isCredentialName } from "../../support/credential-patterns.js";
+import { isCredentialName } from "../../support/secrets.js";
 import type { Link } from "./links.js";
 
 export type Reason = "another origin" | "excluded" | "signs out" | "may change data" | "a file" | "a dialog";

@@ -6,10 +6,10 @@ import { phraseList } from "../../grammar/ui/phrasing/style.js";
 import { readQuery, readSteps } from "../../grammar/ui/read.js";
 import type { Query } from "../../steps/query.js";
 import type { Step } from "../../steps/steps.js";
+import { mayNameSecret } from "../../support/secrets.js";
 import { escapeTemplate } from "../../support/template.js";
 import { quoted, verify } from "../checks.js";
 import { type Entry, entriesFor, walkEntries } from "../draft.js";
-import { soundsSecret } from "../draft-secrets.js";
 import type { Json } from "../json.js";
 import { convertAssertion } from "./assertions.js";
 import { type Converter, note, type Place, selectorIn } from "./place.js";
@@ -35,7 +35,7 @@ export const convertAct: Converter = (fields, place) => {
   );
   // A variable keeps a value in one piece, whatever words it holds, and lets a password be taken out.
   const named = [...given].filter(
-    ([key, value]) => !/^\$\{[^}]*\}$/.test(value) && (soundsSecret(key) || !/^[\w@.-]+$/.test(value)),
+    ([key, value]) => !/^\$\{[^}]*\}$/.test(value) && (mayNameSecret(key) || !/^[\w@.-]+$/.test(value)),
   );
   const remember = named.map(([key, value]): Step => {
     const name = store.names.nameFor(`act.${key}`, key);

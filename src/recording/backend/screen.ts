@@ -3,9 +3,7 @@ import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Call, Value } from "../../engine/backend/record/observation.js";
 import { readDotenv } from "../../spec/variables.js";
-import { isCredentialName } from "../../support/credential-patterns.js";
-import { Scrubber } from "../../support/credentials.js";
-import { Redactor } from "../../support/secrets.js";
+import { isCredentialName, Redactor, Scrubber } from "../../support/secrets.js";
 import { flatten, inputsOf } from "./values.js";
 
 /** A shorter secret, or a plain word, would be found inside ordinary values. */

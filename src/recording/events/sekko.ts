@@ -3,7 +3,7 @@
 import { queryFromSelector } from "../../importers/playwright-selector.js";
 import type { Query } from "../../steps/query.js";
 import type { Step } from "../../steps/steps.js";
-import { secretNameFor } from "../../support/secret-fields.js";
+import { secretNameFor } from "../../support/secrets.js";
 import type { RecordedAction } from "./recorded-action.js";
 import { normaliseEvents, type StoredEvent } from "./sekko-events.js";
 import { mendSelector, queryFromSekko } from "./sekko-selector.js";

@@ -3,9 +3,7 @@ import { stringify } from "yaml";
 import { phrase } from "../../grammar/ui/phrase.js";
 import { readSteps } from "../../grammar/ui/read.js";
 import type { Step } from "../../steps/steps.js";
-import type { Scrubber } from "../../support/credentials.js";
-import type { SecretVariables } from "../../support/secret-fields.js";
-import { isSecretName } from "../../support/secrets.js";
+import { isSecretName, type Scrubber, type SecretVariables } from "../../support/secrets.js";
 import { escapeTemplate, referencesIn } from "../../support/template.js";
 import type { RecordedAction } from "./recorded-action.js";
 

@@ -3,12 +3,10 @@ import { isTextField } from "../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Query } from "../../steps/query.js";
+import { mentionsSecret } from "../../support/secrets.js";
 import { escapeTemplate } from "../../support/template.js";
 import { queryFor } from "./naming.js";
 import type { Entry, Script } from "./script.js";
-
-/** A secure field that is set to show its text becomes a plain one, and keeps only its name. */
-const SECRET_FIELD = /password|passcode|passphrase|\bpin\b|secret/i;
 
 /** A run of keystrokes into one field, which becomes one step. */
 export class Typing {
@@ -75,6 +73,7 @@ function isSameField(a: UiNode, b: UiNode): boolean {
   return a.tag === b.tag && (a.ref === b.ref || isCalledAlike || isDeepStrictEqual(a.box, b.box));
 }
 
+/** A secure field that is set to show its text becomes a plain one, and keeps only its name. */
 function holdsSecret({ type, name, placeholder, id }: UiNode): boolean {
-  return type === "password" || SECRET_FIELD.test([name, placeholder, id].join(" "));
+  return type === "password" || mentionsSecret([name, placeholder, id].join(" "));
 }

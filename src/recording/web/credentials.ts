@@ -2,9 +2,7 @@
 
 import type { Step } from "../../steps/steps.js";
 import { mapTemplates } from "../../steps/walk.js";
-import { isCredentialName } from "../../support/credential-patterns.js";
-import { secretNameFor } from "../../support/secret-fields.js";
-import { isSecretName, Redactor } from "../../support/secrets.js";
+import { isCredentialName, isSecretName, Redactor, secretNameFor } from "../../support/secrets.js";
 import { escapeTemplate } from "../../support/template.js";
 
 /** Below this length a value is too common a run of letters to be looked for inside other text. */

@@ -2,7 +2,7 @@
 
 import { ESCAPE_SEQUENCE, renderLines } from "../../../recording/capture/terminal/screen.js";
 import type { Size } from "../../../recording/capture/terminal/shell.js";
-import type { Scrubber } from "../../../support/credentials.js";
+import type { Scrubber } from "../../../support/secrets.js";
 import { clip } from "../../../support/text.js";
 
 const [FIRST_LINES, LAST_LINES, LONGEST_LINE] = [50, 20, 2000];

@@ -7,6 +7,8 @@ import type { Size } from "../../../recording/capture/terminal/shell.js";
 import { followTypedLines } from "../../../recording/capture/terminal/typed-lines.js";
 import { HaikuError } from "../../../support/errors.js";
 import { displayPath } from "../../../support/files.js";
+import { mentionsSecret } from "../../../support/secrets.js";
+import { printable } from "../../../support/text.js";
 import { CommandOutput } from "./command-output.js";
 
 export interface CastCommand {
@@ -83,7 +85,7 @@ export async function readCast(path: string, visit: (command: CastCommand) => Pr
       await take(data);
     } else if (code === "i") {
       const [line] = typedLines(data);
-      if (line && /(?:password|passphrase|token|secret)[^\n]*[:?] ?$/i.test(lastOutput)) facts.hiddenInput.push(line);
+      if (line && endsInSecretPrompt(lastOutput)) facts.hiddenInput.push(line);
     } else if (code === "r") {
       const [cols, rows] = data.split("x").map((part) => Number.parseInt(part, 10));
       if (cols && rows) size = { cols, rows };
@@ -102,4 +104,9 @@ export async function readCast(path: string, visit: (command: CastCommand) => Pr
     );
   }
   return facts;
+}
+
+function endsInSecretPrompt(output: string): boolean {
+  const lastLine = output.slice(output.lastIndexOf("\n") + 1);
+  return /[:?] ?$/.test(lastLine) && mentionsSecret(printable(lastLine));
 }

@@ -6,7 +6,7 @@ import type { RecordedAction } from "../../../recording/events/recorded-action.j
 import { TabSteps } from "../../../recording/events/tab-steps.js";
 import type { Query } from "../../../steps/query.js";
 import type { Step } from "../../../steps/steps.js";
-import { type SecretVariables, secretNameFor } from "../../../support/secret-fields.js";
+import { type SecretVariables, secretNameFor } from "../../../support/secrets.js";
 import { stepsFromExpect } from "./expect-steps.js";
 import type { Trace, TraceCall } from "./read-trace.js";
 

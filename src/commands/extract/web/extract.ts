@@ -10,7 +10,7 @@ import { eventsSchema } from "../../../recording/events/sekko-events.js";
 import { writeSessionSpec } from "../../../recording/events/session-spec.js";
 import { HaikuError } from "../../../support/errors.js";
 import { displayPath } from "../../../support/files.js";
-import { SecretVariables } from "../../../support/secret-fields.js";
+import { SecretVariables } from "../../../support/secrets.js";
 import { clip, count } from "../../../support/text.js";
 import type { Extraction, ExtractJob } from "../job.js";
 import { placeRemarks } from "../remarks.js";
@@ -26,7 +26,7 @@ const LONGEST_BODY = 50_000;
 
 export async function extractWeb(job: ExtractJob, options: HostFlags & { cwd: string }): Promise<Extraction> {
   const keep = readHostFilter(options, options.cwd);
-  const archive = await openZip(job.input);
+  const archive = openZip(job.input);
   try {
     if ([...archive.sizes.keys()].some((name) => name.endsWith(".trace")))
       return await extractTrace(job, archive, keep);

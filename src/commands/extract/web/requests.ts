@@ -5,7 +5,7 @@ import { readJsonFile } from "../../../recording/capture/read-json.js";
 import type { Archive } from "../../../recording/capture/web/archive.js";
 import { type HarBody, learnFromEntry, readHarEntries } from "../../../recording/capture/web/har.js";
 import type { RecordedAction } from "../../../recording/events/recorded-action.js";
-import type { Scrubber } from "../../../support/credentials.js";
+import type { Scrubber } from "../../../support/secrets.js";
 
 export interface Request {
   origin: string;

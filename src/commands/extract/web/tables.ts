@@ -1,6 +1,6 @@
 import { code, document, duration, plain, table } from "../../../recording/capture/markdown.js";
 import type { RecordedAction } from "../../../recording/events/recorded-action.js";
-import type { Scrubber } from "../../../support/credentials.js";
+import type { Scrubber } from "../../../support/secrets.js";
 import { clip } from "../../../support/text.js";
 import type { Request } from "./requests.js";
 

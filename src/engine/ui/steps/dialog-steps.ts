@@ -1,10 +1,12 @@
 /** Answering and closing dialogs, native or drawn by the app. */
+
 import { selectorsOf } from "../../../locate/find.js";
 import { summarise } from "../../../locate/summary.js";
 import { visibleText } from "../../../locate/text.js";
 import { isDialog, isPressable, isTextField } from "../../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
+import { mentionsSecret } from "../../../support/secrets.js";
 import { findCloser, findOverlay } from "../overlays.js";
 import { poll } from "../poll.js";
 import { findMeant } from "../pronouns.js";
@@ -23,7 +25,7 @@ export async function answer({ scenario, step, action, scope }: StepContext<"dia
   const native = async (): Promise<boolean> => {
     const dialog = await driver.dialog();
     if (!dialog) return false;
-    if (/password|passcode|passphrase/i.test(dialog.text) && action.step.kind === "dialog") {
+    if (mentionsSecret(dialog.text) && action.step.kind === "dialog") {
       for (const name of scope.evaluate(action.step.value ?? "").sources) scenario.options.onSecret?.(name);
     }
     await answerDialog(scenario, dialog, step.action, step.value);

@@ -1,4 +1,4 @@
-import type { Scrubber } from "../../../support/credentials.js";
+import type { Scrubber } from "../../../support/secrets.js";
 import { createOutputFile, type OutputFile } from "../output-file.js";
 import { formatMarker, type Marker } from "./markers.js";
 import { ESCAPE_SEQUENCE } from "./screen.js";

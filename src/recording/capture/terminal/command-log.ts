@@ -1,4 +1,4 @@
-import type { Scrubber } from "../../../support/credentials.js";
+import type { Scrubber } from "../../../support/secrets.js";
 import type { CastWriter } from "./cast-writer.js";
 import type { HookReport } from "./hook-reports.js";
 import { readTypedCommand } from "./screen.js";

@@ -1,7 +1,7 @@
 /** A trace's `.network` files hold HAR entries, with their bodies in other files of the trace. */
 import { isUtf8 } from "node:buffer";
 import * as z from "zod/mini";
-import type { Scrubber } from "../../../support/credentials.js";
+import type { Scrubber } from "../../../support/secrets.js";
 import { readJsonLines } from "../read-lines.js";
 import { type Archive, readStart } from "./archive.js";
 

@@ -1,6 +1,6 @@
 import type { Intent } from "../../../locate/intent.js";
 import type { UiTree } from "../../../scene/tree.js";
-import { secretNameFor } from "../../../support/secret-fields.js";
+import { mentionsSecret, secretNameFor } from "../../../support/secrets.js";
 import type { EventBase, EventDetail } from "./events.js";
 import type { Draft, Merger } from "./merger.js";
 import type { Envelope, Sighting } from "./messages.js";
@@ -93,7 +93,7 @@ export class Interpreter {
         add({ type: `keydown:${message.key}` }, message.on, "click");
         break;
       case "dialog": {
-        const secretName = /password|passphrase|secret|token/i.test(message.text) ? "PASSWORD" : undefined;
+        const secretName = mentionsSecret(message.text) ? "PASSWORD" : undefined;
         const draft = add({ type: "dialog", accepted: message.accepted, value: message.value }, undefined, "click", {
           secretName,
         });

@@ -1,5 +1,5 @@
 import type { UiTree } from "../../../scene/tree.js";
-import type { SecretVariables } from "../../../support/secret-fields.js";
+import type { SecretVariables } from "../../../support/secrets.js";
 import type { UserEvent } from "./events.js";
 import { describeFirst } from "./scene.js";
 

@@ -1,8 +1,7 @@
 import type { BrowserContext, Frame, Page } from "playwright-core";
 import type { UiTree } from "../../../scene/tree.js";
 import { readAsset } from "../../../support/assets.js";
-import { SecretVariables } from "../../../support/secret-fields.js";
-import type { Redactor } from "../../../support/secrets.js";
+import { type Redactor, SecretVariables } from "../../../support/secrets.js";
 import { snapshotScript } from "../snapshot/snapshot.js";
 import type { UserEvent } from "./events.js";
 import { Interpreter } from "./interpreter.js";

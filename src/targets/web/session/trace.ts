@@ -4,7 +4,7 @@
  */
 import { createHash } from "node:crypto";
 import { zipSync } from "fflate";
-import type { Redactor } from "../../../support/secrets.js";
+import { isCredentialName, REDACTED, type Redactor } from "../../../support/secrets.js";
 import type { Entry, Journal } from "../driver/journal.js";
 import type { Exchange } from "../driver/traffic.js";
 import type { ConsoleEntry } from "../driver/watcher.js";
@@ -12,7 +12,6 @@ import type { ConsoleEntry } from "../driver/watcher.js";
 /** The viewer brings every older format up to date as it opens it. */
 const TRACE_FORMAT = 8;
 const PAGE = { pageId: "page@1", frameId: "frame@1" };
-const PRIVATE_HEADERS = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-api-key|x-(?:csrf|xsrf|auth)-?token)$/i;
 const TEXTUAL = /^text\/|json|xml|javascript|urlencoded/;
 
 export interface TraceParts {
@@ -102,7 +101,7 @@ function describeExchange(exchange: Exchange, body: Buffer | undefined, store: S
     cookies: [],
     headers: Object.entries(headers).map(([name, value]) => ({
       name,
-      value: PRIVATE_HEADERS.test(name) ? "[redacted]" : value,
+      value: isCredentialName(name) ? REDACTED : value,
     })),
     headersSize: -1,
     bodySize: -1,

@@ -1,5 +1,5 @@
-import { isCredentialName } from "./credential-patterns.js";
-import { isSecretName, type Redactor } from "./secrets.js";
+import { isCredentialName, isSecretName } from "./names.js";
+import type { Redactor } from "./redactor.js";
 
 const SECRET_PURPOSES: Record<string, string> = { "one-time-code": "OTP", "cc-number": "CARD", "cc-csc": "CSC" };
 

@@ -1,4 +1,5 @@
 /** Finds credentials by their shape, or by the name that they stand under. Every search is linear in the text. */
+import { isCredentialName } from "./names.js";
 
 export interface Span {
   start: number;
@@ -21,22 +22,6 @@ export function findCredentials(text: string, { code = false } = {}): Span[] {
   );
   return [...shaped, ...findKeyBlocks(text), ...findAssignments(text, code)];
 }
-
-/** For variables, JSON keys, form fields, query parameters and headers, in any casing. */
-export function isCredentialName(name: string): boolean {
-  if (!/pass|pw|secret|token|key|auth|cookie|sess|sid|sig|jwt|otp|cred|[cx]srf|cv[vc]|pin/i.test(name)) return false;
-  if (/^(?:OLD)?PWD$|credentials$/.test(name) && !/^credentials$/.test(name)) return false;
-  if (/^[A-Z0-9_]+_KEY$/.test(name)) return true;
-  const words = name.replace(/%5[BD]/gi, "_").replace(/([a-z])([A-Z])/g, "$1_$2");
-  return CREDENTIAL_NAME.test(words.toLowerCase().replace(/[^a-z]+/g, "_"));
-}
-
-const CREDENTIAL_NAME = new RegExp(
-  "(?:password|passwd|passphrase|passcode|secret|token|sess(?:ion)?_?(?:id|key)|" +
-    "(?:api|access|private|secret|auth|account|license|signing|encryption|master|subscription|client)_?key|" +
-    "(?:^|_)(?:pass|pwd?|auth|authorization|cookie|session|sid|sig|signature|jwt|otp|credentials?|[cx]srf|cv[vc]|pin))" +
-    "(?:_(?:confirm|confirmation|again|repeat|hash|base|value|data|prod|production|dev|staging|test|live|old|new))?_?$",
-);
 
 const NOT_A_VALUE =
   /^(?:|true|false|null|none|undefined|include|omit|same-origin|\*+|\$\{?[A-Z_][A-Z0-9_]*\}?|\$[({].*|\[redacted.*)$/is;

@@ -1,5 +1,6 @@
-import { findCredentials, isCredentialName, MARK, type Span } from "./credential-patterns.js";
-import { REDACTED, Redactor } from "./secrets.js";
+import { isCredentialName } from "./names.js";
+import { findCredentials, MARK, type Span } from "./patterns.js";
+import { REDACTED, Redactor } from "./redactor.js";
 
 /** Each known value makes every later search slower, and a recording can hold any number of tokens. */
 const MOST_LEARNED = 150;

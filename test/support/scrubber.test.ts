@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Scrubber } from "../../src/support/credentials.js";
+import { Scrubber } from "../../src/support/secrets.js";
 
 const scrub = (text: string) => new Scrubber().scrub(text);
 const tail = "a1B2c3D4".repeat(5);
