@@ -6,8 +6,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
-import type { Language } from "../src/recording/backend/probes.js";
-import { specSuffix } from "../src/spec/names.js";
+import { descriptorOf } from "../src/targets/registry.js";
 import type { Library } from "./record/library.js";
 import { type Sample, watchTree } from "./record/watch-tree.js";
 import { WORKLOADS } from "./record/workloads.js";
@@ -23,10 +22,9 @@ console.log(
   "| Command | Alone | Observed | Building | Whole recording | Apart from building | Peak MB: alone, observed, Haiku |",
 );
 console.log("|---|---|---|---|---|---|---|");
-for (const language of Object.keys(WORKLOADS) as Language[]) {
+for (const [language, { sweep, million }] of Object.entries(WORKLOADS)) {
   if (wanted.length > 0 && !wanted.includes(language)) continue;
   const { libraries } = (await import(`./record/${language}.js`)) as { libraries: Library[] };
-  const { sweep, million } = WORKLOADS[language];
   const swept = libraries
     .filter(({ name }) => name.startsWith(sweep.library))
     .map((library) => ({ ...library, ...sweep, name: `${library.name}, with a property test` }));
@@ -34,7 +32,7 @@ for (const language of Object.keys(WORKLOADS) as Language[]) {
     console.log(await measure(one, language));
 }
 
-function measure({ name, command, prepare, files = {} }: Case, language: Language): Promise<string> {
+function measure({ name, command, prepare, files = {} }: Case, language: string): Promise<string> {
   return inScratchProject(async ({ dir, write }) => {
     await prepare?.(dir);
     write(files);
@@ -47,7 +45,7 @@ function measure({ name, command, prepare, files = {} }: Case, language: Languag
       const alone = await runAlone();
       rmSync(log, { force: true });
       const whole = await run(
-        haiku("record", command, "--force", "-o", `timed${specSuffix(language)}`, `--trace=${log}`),
+        haiku("record", command, "--force", "-o", `timed${descriptorOf(language).specSuffix}`, `--trace=${log}`),
         dir,
       );
       const [from = 0, to = 0] = ["started", "ended"].map((event) =>

@@ -3,13 +3,14 @@
  * the library's tests catch are also caught by the recorded spec.
  * Usage: npx tsx bench/record.ts [language...]
  */
+
 import { mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, relative, resolve } from "node:path";
 import { execa } from "execa";
 import { globSync } from "tinyglobby";
-import { artifactPathOf } from "../src/spec/names.js";
 import { superviseTree } from "../src/support/process-tree.js";
+import { artifactPathOf } from "../src/targets/registry.js";
 import type { Library } from "./record/library.js";
 import { root } from "./timing.js";
 

@@ -1,9 +1,11 @@
 /** The flags that `recite` and `compile` share, and their meaning as RunOptions. */
+
 import type { ArgumentsCamelCase, InferredOptionTypes, Options } from "yargs";
 import type { RunOptions } from "../src/engine/run/settings.js";
 import { parseShard } from "../src/engine/run/shard.js";
-import { TARGET_NAMES, type TargetName } from "../src/spec/spec.js";
+import type { TargetName } from "../src/spec/spec.js";
 import { HaikuError } from "../src/support/errors.js";
+import { TARGET_NAMES } from "../src/targets/registry.js";
 
 /** A flag given twice takes its last value. */
 const last = <T>(value: T | T[]): T => (Array.isArray(value) ? (value.at(-1) as T) : value);

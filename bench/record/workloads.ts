@@ -1,5 +1,4 @@
 /** What `record-time.ts` records beside the libraries' own tests, all of which are short. */
-import type { Language } from "../../src/recording/backend/probes.js";
 
 export interface Workloads {
   /** A property test that makes the suite of the library whose name starts so run for a few seconds. */
@@ -8,7 +7,7 @@ export interface Workloads {
   million: { files: Record<string, string>; command: string };
 }
 
-export const WORKLOADS: Record<Language, Workloads> = {
+export const WORKLOADS: Record<string, Workloads> = {
   python: {
     sweep: {
       library: "inflection",

@@ -1,3 +1,5 @@
+import { LANGUAGES } from "../../src/targets/registry.js";
+
 /**
  * What cannot be inlined, as a path under `node_modules/`. Each is copied unchanged to the same path under
  * `dist/vendor/`, where `vendorPath` finds it.
@@ -12,5 +14,5 @@ export const VENDORED: readonly string[] = [
   "@vscode/tree-sitter-wasm/package.json",
   "@vscode/tree-sitter-wasm/wasm/tree-sitter.js",
   "@vscode/tree-sitter-wasm/wasm/tree-sitter.wasm",
-  ...["python", "go", "rust", "typescript"].map((name) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`),
+  ...LANGUAGES.flatMap(({ grammar }) => (grammar ? `@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm` : [])),
 ];

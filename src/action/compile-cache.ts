@@ -2,13 +2,14 @@
  * The compile cache, in GitHub's cache. Each target has entries of its own, so that runners which compile different
  * targets do not hide each other's work.
  */
+
 import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type CacheEntry, CompileCache } from "../engine/artifact/cache.js";
 import { shortHash } from "../engine/run/origin.js";
 import type { Found } from "../runner/discover.js";
-import { targetOfSpec } from "../spec/names.js";
 import type { TargetName } from "../spec/spec.js";
+import { targetOfSpec } from "../targets/registry.js";
 import type { Step } from "./step.js";
 
 /**

@@ -1,9 +1,10 @@
 import * as core from "@actions/core";
 import { parseShard } from "../engine/run/shard.js";
 import { isUiTarget } from "../spec/names.js";
-import { TARGET_NAMES, type TargetName } from "../spec/spec.js";
+import type { TargetName } from "../spec/spec.js";
 import { HaikuError, messageOf } from "../support/errors.js";
 import { nearest } from "../support/nearest.js";
+import { TARGET_NAMES } from "../targets/registry.js";
 
 export interface Inputs {
   command: "recite" | "compile" | "report";

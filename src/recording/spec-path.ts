@@ -1,14 +1,14 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { specSuffix, targetOfSpec } from "../spec/names.js";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { displayPath } from "../support/files.js";
+import { descriptorOf, targetOfSpec } from "../targets/registry.js";
 import type { RecordOptions } from "./recorder.js";
 
 /** Where a recording goes: `-o`, or else a free name made from `stem`. Only `--force` gives a file that exists. */
 export function chooseSpecPath(target: TargetName, stem: string, { cwd, output, force }: RecordOptions): string {
-  const suffix = specSuffix(target);
+  const suffix = descriptorOf(target).specSuffix;
   const asked = resolve(cwd, output ?? ".");
   if (!output || output.endsWith("/") || statSync(asked, { throwIfNoEntry: false })?.isDirectory()) {
     let path = join(asked, stem + suffix);

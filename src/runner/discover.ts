@@ -5,12 +5,11 @@ import { basename, resolve } from "node:path";
 import { escapePath, globSync, isDynamicPattern } from "tinyglobby";
 import { readArtifact } from "../engine/artifact/stored.js";
 import type { Workspace } from "../engine/workspace.js";
-import { unknownKindOfSpec } from "../spec/load.js";
-import { artifactPathOf, targetOfArtifact, targetOfSpec } from "../spec/names.js";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { displayPath } from "../support/files.js";
 import { nearest } from "../support/nearest.js";
+import { artifactPathOf, TARGETS, targetOfArtifact, targetOfSpec } from "../targets/registry.js";
 
 export interface Found {
   /** Absolute. */
@@ -101,7 +100,11 @@ function identify(path: string, cwd: string): Found {
   if (specTarget) return { path, file, target: specTarget, kind: "spec" };
   const target = targetOfArtifact(path);
   if (target) return { path, file, target, kind: "artifact" };
-  if (path.endsWith(".haiku")) throw unknownKindOfSpec(file);
+  if (path.endsWith(".haiku")) {
+    throw new HaikuError("usage", `The name of ${file} does not say what it tests.`, {
+      hint: `End it with one of: ${TARGETS.map(({ specSuffix }) => specSuffix).join(", ")}.`,
+    });
+  }
   throw new HaikuError("usage", `${file} is not a spec or an artifact.`, {
     hint: "Give a .haiku spec, a .web.sim or .ios.sim file, a test that Haiku generated, a Flowcheck suite, or a folder.",
   });

@@ -1,12 +1,12 @@
 /** Hands prepared specs to their targets, with the user's app running when they need it. */
+import type { TargetDescriptor } from "../engine/run/descriptor.js";
 import { toProblem } from "../engine/run/result.js";
 import type { JobOutcome, RunContext } from "../engine/run/target.js";
 import type { Workspace } from "../engine/workspace.js";
 import { isUiTarget } from "../spec/names.js";
-import { TARGET_NAMES, type TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { fillTemplate } from "../support/template.js";
-import { loadTarget } from "../targets/registry.js";
+import { TARGETS } from "../targets/registry.js";
 import type { AppRequest } from "./app.js";
 import type { SpecRun } from "./spec-run.js";
 
@@ -19,8 +19,8 @@ export async function runSpecs(runs: readonly SpecRun[], workspace: Workspace, c
   const request = appRequestFor(ready, workspace, context);
   const app = request && (await (await import("./app.js")).startApp(request, context));
   try {
-    for (const target of TARGET_NAMES) {
-      const batch = ready.filter(({ result }) => result.target === target);
+    for (const target of TARGETS) {
+      const batch = ready.filter(({ result }) => result.target === target.name);
       if (batch.length > 0 && !context.signal.aborted) await runBatch(target, batch, context);
     }
     const death = await app?.death();
@@ -31,9 +31,9 @@ export async function runSpecs(runs: readonly SpecRun[], workspace: Workspace, c
   }
 }
 
-async function runBatch(name: TargetName, runs: readonly SpecRun[], context: RunContext): Promise<void> {
+async function runBatch(target: TargetDescriptor, runs: readonly SpecRun[], context: RunContext): Promise<void> {
   const jobs = runs.flatMap(({ prepared }) => prepared ?? []);
-  const outcomes = await (await loadTarget(name))
+  const outcomes = await (await target.load())
     .run(jobs, context)
     .catch((error): JobOutcome[] => jobs.map(() => ({ scenarios: [], error: toProblem(error) })));
 
@@ -44,7 +44,7 @@ async function runBatch(name: TargetName, runs: readonly SpecRun[], context: Run
     if (outcome.error && ranNothing && (await run.fallBack(outcome.error, context))) again.push(run);
     else run.finish(outcome, context.shouldStop());
   }
-  if (again.length > 0) await runBatch(name, again, context);
+  if (again.length > 0) await runBatch(target, again, context);
 }
 
 /** A flag always starts the app. The config's command is for UI specs, so a backend run does not wait for it. */

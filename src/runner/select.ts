@@ -1,4 +1,5 @@
 /** Loads what was found, and applies `--tag`, `--flow` and `--shard`. */
+
 import type { Problem } from "../engine/run/result.js";
 import { toProblem } from "../engine/run/result.js";
 import type { RunOptions } from "../engine/run/settings.js";
@@ -9,6 +10,7 @@ import { isUiTarget } from "../spec/names.js";
 import type { Scenario, Spec } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { nearest } from "../support/nearest.js";
+import { targetOfSpec } from "../targets/registry.js";
 import type { Found } from "./discover.js";
 import { readDurations, takeShard, type Unit } from "./shards.js";
 
@@ -63,7 +65,7 @@ function testsOf(spec: Spec): Scenario[] {
 export async function loadRunnableSpec(path: string, cwd: string): Promise<Spec> {
   // The importer brings the grammar with it, which a replay of ordinary specs never loads.
   if (path.endsWith(".json")) return (await import("../importers/flowcheck/load.js")).loadSuite(path, cwd);
-  const spec = loadSpec(path, cwd);
+  const spec = loadSpec(path, cwd, targetOfSpec(path));
   if (spec.scenarios.some(({ role }) => role === "test")) return spec;
   throw new HaikuError("spec", "This spec has no scenario with a step in it.", {
     position: { file: spec.file, line: 1 },

@@ -1,15 +1,15 @@
 /** One spec's way through a run: the job for its target, what is stored, and the result. */
+
 import { utimes } from "node:fs/promises";
 import { refuseNewerFormat, stampArtifact } from "../engine/artifact/freshness.js";
 import { readArtifact } from "../engine/artifact/stored.js";
 import { type Problem, type SpecResult, toProblem, worstStatus } from "../engine/run/result.js";
 import type { Job, JobOutcome, PreparedJob, RunContext } from "../engine/run/target.js";
 import type { Workspace } from "../engine/workspace.js";
-import { artifactPathOf } from "../spec/names.js";
 import type { Spec } from "../spec/spec.js";
 import { HaikuError, messageOf } from "../support/errors.js";
 import { displayPath, writeAtomic } from "../support/files.js";
-import { loadTarget } from "../targets/registry.js";
+import { artifactPathOf, descriptorOf } from "../targets/registry.js";
 import { type ArtifactChoice, chooseArtifact } from "./choose-artifact.js";
 import type { Selected } from "./select.js";
 
@@ -105,6 +105,7 @@ export class SpecRun {
   async #prepareJob(context: RunContext): Promise<void> {
     const { spec, target, file, selects } = this.#selected;
     const { replay, existing } = this.#choice;
+    const descriptor = descriptorOf(target);
     const job: Job = {
       target,
       file,
@@ -115,10 +116,10 @@ export class SpecRun {
       previous: existing ?? this.#choice.standby?.text,
       compileOnly: this.#compileOnly,
       selects,
-      withHeader: (body, includes) => (spec ? stampArtifact(spec, body, includes) : body),
+      withHeader: (body, includes) => (spec ? stampArtifact(spec, descriptor, body, includes) : body),
       save: (artifact, why) => this.#save(artifact, why),
     };
-    const prepared = await (await loadTarget(target)).prepare(job, context);
+    const prepared = await (await descriptor.load()).prepare(job, context);
     if (spec && replay && this.#mayWrite) await this.#bringCopiesInStep(spec, replay);
     if (this.#compileOnly && replay) this.result.status = "passed";
     else this.prepared = prepared;

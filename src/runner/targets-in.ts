@@ -1,6 +1,6 @@
 import { globSync } from "tinyglobby";
-import { targetOfSpec } from "../spec/names.js";
 import type { TargetName } from "../spec/spec.js";
+import { targetOfSpec } from "../targets/registry.js";
 
 /** The targets of the specs under a folder. Unlike a run, it takes a folder with none. */
 export function targetsIn(cwd: string): TargetName[] {

@@ -22,7 +22,7 @@ export function parseSpec(source: Pick<Spec, "path" | "file" | "target" | "text"
   const fail = (line: number, message: string, hint: string): never => {
     throw new HaikuError("spec", message, { position: { file, line, source: lines[line - 1] }, hint });
   };
-  const defaults = { name: stemOf(path, target).normalize("NFC"), tags: frontmatter.tags ?? [] };
+  const defaults = { name: stemOf(path).normalize("NFC"), tags: frontmatter.tags ?? [] };
   const scenarios = buildScenarios(classifyLines(lines, bodyStart, file), defaults, fail);
   return { path, file, target, text, frontmatter, scenarios };
 }

@@ -2,7 +2,9 @@ import type { Position } from "../support/errors.js";
 import type { Frontmatter } from "./settings-schema.js";
 
 export const TARGET_NAMES = ["web", "ios", "python", "go", "rust", "typescript"] as const;
-export type TargetName = (typeof TARGET_NAMES)[number];
+
+/** The name of a platform or language in `targets/registry.ts`. */
+export type TargetName = string;
 
 export interface Spec {
   /** Absolute. */

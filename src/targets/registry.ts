@@ -1,19 +1,35 @@
-import type { Target } from "../engine/run/target.js";
+/** The one list of platforms and languages, and look-ups in it. */
+import { basename } from "node:path";
+import type { Language } from "../engine/backend/language.js";
+import { artifactPathFor, type TargetDescriptor } from "../engine/run/descriptor.js";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
+import { go } from "./go/descriptor.js";
+import { ios } from "./ios/descriptor.js";
+import { python } from "./python/descriptor.js";
+import { rust } from "./rust/descriptor.js";
+import { typescript } from "./typescript/descriptor.js";
+import { web } from "./web/descriptor.js";
 
-/** Each target loads on demand, so a run pays only for the languages that it has specs in. */
-const LOADERS: Partial<Record<TargetName, () => Promise<Target>>> = {
-  web: async () => (await import("./web/target.js")).webTarget,
-  ios: async () => (await import("./ios/target.js")).iosTarget,
-  go: async () => (await import("./go/target.js")).goTarget,
-  rust: async () => (await import("./rust/target.js")).rustTarget,
-  python: async () => (await import("./python/target.js")).pythonTarget,
-  typescript: async () => (await import("./typescript/target.js")).typescriptTarget,
-};
+export const LANGUAGES: readonly Language[] = [python, go, rust, typescript];
+/** In the order in which their specs run. */
+export const TARGETS: readonly TargetDescriptor[] = [web, ios, ...LANGUAGES];
+export const TARGET_NAMES: readonly TargetName[] = TARGETS.map(({ name }) => name);
 
-export async function loadTarget(name: TargetName): Promise<Target> {
-  const load = LOADERS[name];
-  if (!load) throw new HaikuError("usage", `This release cannot run ${name} specs.`);
-  return load();
+export function descriptorOf(target: TargetName): TargetDescriptor {
+  const descriptor = TARGETS.find(({ name }) => name === target);
+  if (!descriptor) throw new HaikuError("usage", `This release cannot run ${target} specs.`);
+  return descriptor;
+}
+
+export function targetOfSpec(path: string): TargetName | undefined {
+  return TARGETS.find(({ specSuffix }) => path.endsWith(specSuffix))?.name;
+}
+
+export function targetOfArtifact(path: string): TargetName | undefined {
+  return TARGETS.find(({ artifact }) => artifact.pattern.test(basename(path)))?.name;
+}
+
+export function artifactPathOf(specPath: string, target: TargetName): string {
+  return artifactPathFor(specPath, descriptorOf(target));
 }

@@ -6,6 +6,7 @@ import type { SpecResult } from "../../src/engine/run/result.js";
 import { openWorkspace } from "../../src/engine/workspace.js";
 import { findSpecs } from "../../src/runner/discover.js";
 import { loadSpec } from "../../src/spec/load.js";
+import { web } from "../../src/targets/web/descriptor.js";
 import { createProject } from "../helpers/run-haiku.js";
 
 test("a saved spec runs again alone, and a saved source runs everything", async () => {
@@ -35,7 +36,9 @@ test("a saved spec runs again alone, and a saved source runs everything", async 
 test("a failing spec runs until it passes or is deleted, and deleted sources and suites count", async () => {
   const project = createProject({ "a.web.haiku": "Fail.", "b.web.haiku": "Pass.", "app.js": "" });
   for (const name of ["a", "b"])
-    project.write({ [`${name}.web.sim`]: stampArtifact(loadSpec(project.path(`${name}.web.haiku`), project.dir), "") });
+    project.write({
+      [`${name}.web.sim`]: stampArtifact(loadSpec(project.path(`${name}.web.haiku`), project.dir), web, ""),
+    });
   const stop = new AbortController();
   onTestFinished(() => stop.abort());
   const runs: string[] = [];

@@ -6,10 +6,9 @@ import { openWorkspace, type Workspace } from "../../engine/workspace.js";
 import { createContext, type Session, STRUCTURAL_FIELDS } from "../../runner/context.js";
 import { findSpecs } from "../../runner/discover.js";
 import { loadRunnableSpec } from "../../runner/select.js";
-import { artifactPathOf } from "../../spec/names.js";
 import type { Spec } from "../../spec/spec.js";
 import { HaikuError } from "../../support/errors.js";
-import { loadTarget } from "../../targets/registry.js";
+import { artifactPathOf, descriptorOf } from "../../targets/registry.js";
 import { fixSpec } from "./fix.js";
 
 /** The shape of `check --json`. */
@@ -29,7 +28,7 @@ export async function check(options: RunOptions, session: Session, { fix = false
         throw new HaikuError("usage", `${file} is an artifact.`, { hint: "Check its .haiku spec." });
       const spec = await loadRunnableSpec(path, options.cwd);
       const previous = findArtifact(spec, workspace);
-      const sentences = await (await loadTarget(target)).read(spec, context, previous);
+      const sentences = await (await descriptorOf(target).load()).read(spec, context, previous);
       // A Flowcheck suite has no sentences to rewrite.
       const mayFix = fix && path.endsWith(".haiku");
       specs.push({ path: file, sentences, ...(mayFix && { fixed: await fixSpec(spec, sentences) }) });

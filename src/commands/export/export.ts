@@ -20,13 +20,14 @@ import { createContext, type Session } from "../../runner/context.js";
 import { findSpecs } from "../../runner/discover.js";
 import { type Selected, selectSpecs } from "../../runner/select.js";
 import { resolveSpecPath } from "../../spec/load.js";
-import { artifactPathOf, stemOf } from "../../spec/names.js";
+import { stemOf } from "../../spec/names.js";
 import type { Spec } from "../../spec/spec.js";
 import { codeOf, partsOf, referencesOf, variablesInCode } from "../../steps/walk.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, writeNewFiles } from "../../support/files.js";
 import { mayNameSecret } from "../../support/secrets.js";
 import { referencesIn } from "../../support/template.js";
+import { artifactPathOf } from "../../targets/registry.js";
 import { type FilePlan, stepsOf, writeTestFile } from "./test-file.js";
 import { Values, type Variables } from "./values.js";
 
@@ -72,7 +73,7 @@ export async function exportSpecs(
       problems.push(...(error ? [error] : []));
       continue;
     }
-    const name = `${stemOf(spec.path, "web")}.spec.ts`;
+    const name = `${stemOf(spec.path)}.spec.ts`;
     const path = output?.endsWith(".ts")
       ? resolve(cwd, output)
       : join(output ? resolve(cwd, output) : dirname(spec.path), name);

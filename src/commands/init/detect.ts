@@ -1,9 +1,12 @@
 /** What kind of project a folder holds, from the files that its tools keep there. */
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
+import type { ProjectFiles } from "../../engine/backend/language.js";
 import type { TargetName } from "../../spec/spec.js";
 import { readUserText } from "../../support/files.js";
+import { LANGUAGES } from "../../targets/registry.js";
 
 export interface Detected {
   /** Best first. Empty when the folder shows nothing. */
@@ -11,9 +14,7 @@ export interface Detected {
   web?: { framework: string; start?: string; port: number };
   bundleId?: string;
   node?: { manager: "npm" | "pnpm" | "yarn" | "bun"; locked: boolean };
-  /** The command that installs a Python project's dependencies, and pytest. */
-  pythonInstall?: string;
-  ruby: boolean;
+  files: ProjectFiles;
 }
 
 interface Manifest {
@@ -57,40 +58,28 @@ export function detectProject(cwd: string, repositoryRoot: string): Detected {
     try {
       return readUserText(join(cwd, name));
     } catch {
-      // A file that cannot be read is no clue, and is its own tool's to complain of.
+      // A file that cannot be read tells nothing about the project.
       return "";
     }
   };
+  const files: ProjectFiles = { has, read, glob: (...patterns) => globSync(patterns, { cwd }).sort() };
   const lock = [cwd, repositoryRoot].flatMap((folder) =>
     Object.entries(LOCKFILES).filter(([name]) => existsSync(join(folder, name))),
   )[0];
   const node = has("package.json") ? { manager: lock?.[1] ?? "npm", locked: lock !== undefined } : undefined;
-  const isPython =
-    ["pyproject.toml", "setup.py", "requirements.txt", "manage.py"].some(has) || globSync("*.py", { cwd }).length > 0;
   const web = otherServer(has, read) ?? (node && nodeServer(read, node.manager)) ?? staticSite(has);
-  const [xcodeProject] = globSync(["*.xcodeproj/project.pbxproj", "ios/*.xcodeproj/project.pbxproj"], { cwd }).sort();
+  const [xcodeProject] = files.glob("*.xcodeproj/project.pbxproj", "ios/*.xcodeproj/project.pbxproj");
   const bundleIds = [
     ...(xcodeProject ? read(xcodeProject) : "").matchAll(/PRODUCT_BUNDLE_IDENTIFIER = "?([\w.-]+)"?;/g),
   ].map(([, id = ""]) => id);
-  const clues: [TargetName, unknown][] = [
-    ["web", web],
-    ["ios", xcodeProject],
-    ["go", has("go.mod")],
-    ["rust", has("Cargo.toml")],
-    ["python", isPython],
-    ["typescript", node],
-  ];
-  const packaged = /^\[(project|tool\.poetry)\]/m.test(read("pyproject.toml")) || has("setup.py");
+  const languages = ["certain", "possible"].flatMap((how) => LANGUAGES.filter(({ detect }) => detect(files) === how));
   return {
-    targets: clues.flatMap(([target, clue]) => (clue ? target : [])),
+    targets: [...(web ? ["web"] : []), ...(xcodeProject ? ["ios"] : []), ...languages.map(({ name }) => name)],
     web,
     // The ids of tests and extensions begin with the app's.
     bundleId: bundleIds.sort((a, b) => a.length - b.length)[0],
     node,
-    pythonInstall: isPython
-      ? `python -m pip install pytest${has("requirements.txt") ? " -r requirements.txt" : packaged ? " -e ." : ""}`
-      : undefined,
-    ruby: has("Gemfile"),
+    files,
   };
 }
 

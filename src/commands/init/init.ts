@@ -1,13 +1,15 @@
 import { appendFileSync, existsSync, lstatSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
+import { findFolderWith } from "../../engine/backend/sources.js";
 import { targetsIn } from "../../runner/targets-in.js";
 import { findConfig } from "../../spec/config.js";
 import type { TargetName } from "../../spec/spec.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, readUserText, writeAtomic } from "../../support/files.js";
-import { detectProject } from "./detect.js";
-import { FIRST_SPECS, renderConfig } from "./starters.js";
+import { descriptorOf } from "../../targets/registry.js";
+import { renderConfig } from "./config.js";
+import { type Detected, detectProject } from "./detect.js";
 import { renderWorkflow } from "./workflow.js";
 
 export interface InitOptions {
@@ -24,7 +26,7 @@ export async function initProject(cwd: string, options: InitOptions): Promise<st
   if (options.url !== undefined && !/^https?:\/\/\S+$/.test(options.url)) {
     throw new HaikuError("usage", `--url takes an address such as http://localhost:3000, not "${options.url}".`);
   }
-  const root = repositoryRootOf(cwd);
+  const root = findFolderWith(cwd, [".git"]) ?? cwd;
   const project = detectProject(cwd, root);
   const existing = targetsIn(cwd);
   const target =
@@ -35,13 +37,7 @@ export async function initProject(cwd: string, options: InitOptions): Promise<st
     options.start ?? (options.url && !/\/\/(localhost|127\.0\.0\.1)\b/.test(url) ? undefined : project.web?.start);
   const targets = [...new Set([target, ...existing])];
 
-  const lines = [
-    target === "web" && project.web
-      ? `Found: ${project.web.framework}.`
-      : project.targets.includes(target)
-        ? `Found: ${target}.`
-        : `Setting up for ${target} specs.`,
-  ];
+  const lines = [describeFinding(project, target)];
   const create = async (path: string, text: string, rival?: string): Promise<void> => {
     const present = rival ?? (lstatSync(path, { throwIfNoEntry: false }) && path);
     if (!present) await writeAtomic(path, text);
@@ -53,7 +49,8 @@ export async function initProject(cwd: string, options: InitOptions): Promise<st
     renderConfig(target, { url, start, app: project.bundleId }),
     config && dirname(config) === cwd ? config : undefined,
   );
-  if (!existing.includes(target)) await create(join(cwd, FIRST_SPECS[target].path), FIRST_SPECS[target].text);
+  const { starter } = descriptorOf(target);
+  if (!existing.includes(target)) await create(join(cwd, starter.path), starter.text);
   const directory = displayPath(cwd, root);
   const name = directory === "." ? "haiku" : `haiku-${directory.replace(/[^\p{L}\p{N}]+/gu, "-")}`;
   const [workflow] = globSync([`${name}.yml`, `${name}.yaml`], {
@@ -82,6 +79,11 @@ export async function initProject(cwd: string, options: InitOptions): Promise<st
   ].join("\n");
 }
 
+function describeFinding({ web, targets }: Detected, target: TargetName): string {
+  if (target === "web" && web) return `Found: ${web.framework}.`;
+  return targets.includes(target) ? `Found: ${target}.` : `Setting up for ${target} specs.`;
+}
+
 function extendGitignore(path: string): "created" | "updated" | "kept" {
   const existed = existsSync(path);
   const text = existed ? readUserText(path) : "";
@@ -92,11 +94,4 @@ function extendGitignore(path: string): "created" | "updated" | "kept" {
   const gap = text === "" ? "" : text.endsWith("\n") ? "\n" : "\n\n";
   appendFileSync(path, `${gap}# Haiku\n${missing.join("\n")}\n`);
   return existed ? "updated" : "created";
-}
-
-function repositoryRootOf(cwd: string): string {
-  for (let folder = cwd; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, ".git"))) return folder;
-    if (dirname(folder) === folder) return cwd;
-  }
 }

@@ -1,8 +1,8 @@
 import { stringify } from "yaml";
+import type { WorkflowStep } from "../../engine/backend/language.js";
 import type { TargetName } from "../../spec/spec.js";
+import { LANGUAGES } from "../../targets/registry.js";
 import type { Detected } from "./detect.js";
-
-type WorkflowStep = Record<string, unknown>;
 
 const CHECKOUT = { uses: "actions/checkout@v6", with: { "persist-credentials": false } };
 
@@ -40,11 +40,7 @@ export function renderWorkflow(
   return `${advice.join("\n")}\n${stringify(workflow, { nullStr: "", aliasDuplicateObjects: false, lineWidth: 0 })}`;
 }
 
-function toolchainSteps(
-  { node, pythonInstall, ruby }: Detected,
-  targets: readonly TargetName[],
-  directory: string,
-): WorkflowStep[] {
+function toolchainSteps({ node, files }: Detected, targets: readonly TargetName[], directory: string): WorkflowStep[] {
   const steps: WorkflowStep[] = [];
   if (node) {
     const { manager, locked } = node;
@@ -54,13 +50,8 @@ function toolchainSteps(
     if (manager === "bun") steps.push({ uses: "oven-sh/setup-bun@v2" });
     steps.push({ run: manager === "npm" && locked ? "npm ci" : `${manager} install` });
   }
-  if (pythonInstall || targets.includes("python")) {
-    steps.push(
-      { uses: "actions/setup-python@v6", with: { "python-version": "3.x" } },
-      { run: pythonInstall ?? "python -m pip install pytest" },
-    );
-  }
-  if (targets.includes("go")) steps.push({ uses: "actions/setup-go@v6", with: { "go-version": "stable" } });
-  if (ruby) steps.push({ uses: "ruby/setup-ruby@v1", with: { "bundler-cache": true, "working-directory": directory } });
+  for (const { name, workflowSteps } of LANGUAGES) steps.push(...workflowSteps(files, targets.includes(name)));
+  if (files.has("Gemfile"))
+    steps.push({ uses: "ruby/setup-ruby@v1", with: { "bundler-cache": true, "working-directory": directory } });
   return steps;
 }

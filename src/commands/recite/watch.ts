@@ -1,4 +1,5 @@
 /** `recite --watch`: which changes call for another run, and of what. */
+
 import { basename, dirname, relative, sep } from "node:path";
 import { watch } from "chokidar";
 import { hashSources } from "../../engine/artifact/header.js";
@@ -8,7 +9,7 @@ import type { RunOptions } from "../../engine/run/settings.js";
 import { openWorkspace } from "../../engine/workspace.js";
 import { findSpecs } from "../../runner/discover.js";
 import { findConfig } from "../../spec/config.js";
-import { artifactPathOf } from "../../spec/names.js";
+import { artifactPathOf } from "../../targets/registry.js";
 
 const SKIPPED_FOLDER = /^(?:\..+|node_modules|target|venv|site-packages|__pycache__|coverage|dist|build)$/;
 /** Databases, logs and data files are left out, or an app that writes one would set off run after run. */

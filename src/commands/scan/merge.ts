@@ -2,6 +2,7 @@
  * Puts scenarios into spec files. `scan.json` holds a hash of each as it was written, which tells the ones that the
  * user has since edited or deleted.
  */
+
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { rm } from "node:fs/promises";
@@ -9,10 +10,10 @@ import { basename, join } from "node:path";
 import { stringify } from "yaml";
 import * as z from "zod/mini";
 import { readJsonFile } from "../../recording/capture/read-json.js";
-import { artifactPathOf } from "../../spec/names.js";
 import { parseSpec } from "../../spec/parse.js";
 import { splitTags } from "../../spec/tags.js";
 import { displayPath, readUserText, writeAtomic } from "../../support/files.js";
+import { artifactPathOf } from "../../targets/registry.js";
 import type { Scenario } from "./scenario.js";
 
 const ledgerSchema = z.object({

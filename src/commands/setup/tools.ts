@@ -1,9 +1,10 @@
-/** What `haiku setup` knows of. A tool is added by adding a row. */
+/** The tools that `haiku setup` checks. A language's own comes from its descriptor. */
 
+import type { Language } from "../../engine/backend/language.js";
 import type { Config } from "../../spec/settings-schema.js";
 import type { TargetName } from "../../spec/spec.js";
 import { HaikuError } from "../../support/errors.js";
-import { findPython } from "../../targets/python/interpreter.js";
+import { LANGUAGES } from "../../targets/registry.js";
 import { type Installer, installSystemPackage, probe } from "./installers.js";
 
 export interface ToolContext extends Installer {
@@ -33,35 +34,7 @@ export const TOOLS: readonly Tool[] = [
     install: async (context) =>
       (await import("./browser.js")).installBrowser({ ...context, browser: context.config.browser }),
   },
-  {
-    name: "python",
-    purpose: "Python specs",
-    target: "python",
-    check: (context) =>
-      versionOf(
-        [findPython(context.cwd, context.env), "-m", "pytest", "--version"],
-        context,
-        "Install pytest in the project's environment: python3 -m pip install pytest",
-      ),
-  },
-  {
-    name: "go",
-    purpose: "Go specs",
-    target: "go",
-    check: (context) => versionOf(["go", "version"], context, "Install Go from https://go.dev/dl/."),
-  },
-  {
-    name: "rust",
-    purpose: "Rust specs",
-    target: "rust",
-    check: (context) => versionOf(["cargo", "--version"], context, "Install Rust from https://rustup.rs/."),
-  },
-  {
-    name: "node",
-    purpose: "TypeScript specs",
-    target: "typescript",
-    check: (context) => versionOf(["node", "--version"], context, "Install Node.js from https://nodejs.org/."),
-  },
+  ...LANGUAGES.map(toolOf),
   {
     name: "ios",
     purpose: "iOS specs",
@@ -89,6 +62,15 @@ export const TOOLS: readonly Tool[] = [
     install: async (context) => (await import("./whisper.js")).installWhisper(context),
   },
 ];
+
+function toolOf({ name, title, tool }: Language): Tool {
+  return {
+    name: tool.name,
+    purpose: `${title} specs`,
+    target: name,
+    check: async (context) => versionOf(await tool.versionCommand(context.cwd, context.env), context, tool.installHint),
+  };
+}
 
 async function versionOf(command: readonly string[], { env, cwd }: ToolContext, hint: string): Promise<string> {
   const version = await probe(command, env, cwd);

@@ -1,16 +1,20 @@
 import { dirname, resolve } from "node:path";
-import { isUiTarget } from "../../spec/names.js";
 import type { Spec } from "../../spec/spec.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, readUserText } from "../../support/files.js";
+import type { TargetDescriptor } from "../run/descriptor.js";
 import { FORMAT_VERSION, formatHeader, type Header, hashSources } from "./header.js";
 
 /** `body` under the header that ties it to `spec` and to the other specs at `includes`. */
-export function stampArtifact(spec: Spec, body: string, includes: readonly string[] = []): string {
+export function stampArtifact(
+  spec: Spec,
+  { artifact }: TargetDescriptor,
+  body: string,
+  includes: readonly string[] = [],
+): string {
   const others = [...new Set(includes)].filter((path) => path !== spec.path);
   const names = others.map((path) => displayPath(path, dirname(spec.path))).sort();
-  const comment = isUiTarget(spec.target) || spec.target === "python" ? "#" : "//";
-  return formatHeader(comment, hashWithIncludes(spec, names), names) + body;
+  return formatHeader(artifact.comment, hashWithIncludes(spec, names), names) + body;
 }
 
 /** Why an artifact with this header does not stand for `spec` as it is now; nothing when it does. */

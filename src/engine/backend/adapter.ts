@@ -1,16 +1,11 @@
-/** What one language provides. `createBackendTarget` makes a Target of it. */
-
+/** The contracts of a language's compiler and test runner. */
 import type { Spec } from "../../spec/spec.js";
 import type { RunContext } from "../run/target.js";
 import type { Suite } from "./program.js";
 import type { Api } from "./signatures.js";
 
-export interface Adapter {
-  /** Loaded on demand, so that a replay pays for no parser. */
-  loadCompiler(): Promise<Compiler>;
-  /** Runs every file, in one process for each project. May throw a HaikuError, which then goes to every file. */
-  run(files: readonly TestFile[], context: RunContext): Promise<FileResult[]>;
-}
+/** Runs every file, in one process for each project. A HaikuError that it throws is reported for every file. */
+export type TestRunner = (files: readonly TestFile[], context: RunContext) => Promise<FileResult[]>;
 
 export interface Compiler {
   dialect: Dialect;

@@ -1,11 +1,12 @@
 /** A spec becomes a suite, and the language's emitter writes it. */
+
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
-import { phrase, STYLES } from "../../grammar/backend/phrase.js";
+import { phrase } from "../../grammar/backend/phrase.js";
 import type { Row } from "../../grammar/backend/read.js";
-import { artifactPathOf } from "../../spec/names.js";
 import type { Scenario, ScenarioRole, Spec } from "../../spec/spec.js";
 import { HaikuError } from "../../support/errors.js";
+import { artifactPathFor } from "../run/descriptor.js";
 import type { Problem } from "../run/result.js";
 import type { RunContext, SentenceReading } from "../run/target.js";
 import type { Compiler, Project } from "./adapter.js";
@@ -17,6 +18,7 @@ import type { Scope } from "./ground/scope.js";
 import { groundStatement } from "./ground/statements.js";
 import { groundTerm } from "./ground/terms.js";
 import { groupSteps, namesReadBy, withholdControls } from "./group.js";
+import type { Language } from "./language.js";
 import { examplesOf, type Line, problemAt, readLines, reword } from "./lines.js";
 import { type Phase, writeSettings, writeStepHeading, writeTestHeading } from "./outline.js";
 import { type Action, type Step, type Suite, type Term, type Test, termsOf } from "./program.js";
@@ -33,11 +35,11 @@ type LineStep = Step & { source: Line; phase: Phase };
 /** The test file, less its header. Throws for the first sentence that is refused. */
 export async function compileSpec(
   spec: Spec,
-  compiler: Compiler,
+  language: Language,
   context: RunContext,
   occasion: Occasion = {},
 ): Promise<string> {
-  const { lines, text } = await open(spec, compiler, context, occasion);
+  const { lines, text } = await open(spec, language, context, occasion);
   const problems = [
     ...new Map(lines.flatMap(({ error, sentence }) => (error ? [[sentence, error] as const] : []))).values(),
   ];
@@ -52,12 +54,11 @@ export async function compileSpec(
 
 export async function readSpec(
   spec: Spec,
-  compiler: Compiler,
+  language: Language,
   context: RunContext,
   previous?: string,
 ): Promise<SentenceReading[]> {
-  const { lines } = await open(spec, compiler, context, { previous });
-  const style = STYLES[spec.target as keyof typeof STYLES];
+  const { lines } = await open(spec, language, context, { previous });
   return spec.scenarios
     .flatMap(({ sentences }) => sentences)
     .map((sentence): SentenceReading => {
@@ -67,7 +68,8 @@ export async function readSpec(
       if (error) return { line, text, understood: "no", steps: [], error };
       const statements = own.map(({ actions }) => actions.map(restate));
       const readings = statements.map(
-        (row) => row.map((statement) => phrase(statement, style)).join(" ") || "The check after it makes this call.",
+        (row) =>
+          row.map((statement) => phrase(statement, language.style)).join(" ") || "The check after it makes this call.",
       );
       const steps = (statements[0] ?? []).map((statement) => ({
         ...statement,
@@ -87,8 +89,9 @@ export async function readSpec(
     });
 }
 
-async function open(spec: Spec, compiler: Compiler, context: RunContext, occasion: Occasion): Promise<Built> {
-  const project = await compiler.open({ spec, artifactPath: artifactPathOf(spec.path, spec.target) }, context);
+async function open(spec: Spec, language: Language, context: RunContext, occasion: Occasion): Promise<Built> {
+  const compiler = await language.loadCompiler();
+  const project = await compiler.open({ spec, artifactPath: artifactPathFor(spec.path, language) }, context);
   const buildWith = (wordings: Wordings): Built => build(spec, project, compiler, wordings);
   return buildWithModel({ spec, api: project.api, build: buildWith }, occasion, context);
 }

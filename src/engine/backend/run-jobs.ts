@@ -1,7 +1,9 @@
 /** Runs the tests of many specs together, again for retries and for what a crash cut off. */
+
 import { type ScenarioResult, toProblem } from "../run/result.js";
 import type { JobOutcome, PreparedJob, RunContext } from "../run/target.js";
-import type { Adapter, FileResult, TestFile } from "./adapter.js";
+import type { FileResult, TestFile } from "./adapter.js";
+import type { Language } from "./language.js";
 import { type Outline, readOutline } from "./outline.js";
 import { judgeAfterAll, judgeUnit, type Origin, problemOfFile, type Unit, unitsOf } from "./verdicts.js";
 
@@ -27,7 +29,7 @@ const DEFAULT_TIMEOUT_MS = 30_000;
 
 export async function runJobs(
   jobs: readonly BackendJob[],
-  adapter: Adapter,
+  language: Language,
   context: RunContext,
 ): Promise<JobOutcome[]> {
   const all = jobs.map(start);
@@ -36,7 +38,7 @@ export async function runJobs(
   while (!isStopped()) {
     const waiting = all.filter((progress) => !progress.result.error && pendingOf(progress).length > 0);
     const before = all.map(countSettled).join();
-    for (const batch of partByVariables(waiting)) if (!isStopped()) await runBatch(batch, adapter, context);
+    for (const batch of partByVariables(waiting)) if (!isStopped()) await runBatch(batch, language, context);
     const advanced = all.map(countSettled).join() !== before;
     const renewed = await Promise.all(waiting.map((progress) => renew(progress, context)));
     const retried = waiting.map((progress) => retry(progress, context));
@@ -79,13 +81,14 @@ function partByVariables(waiting: readonly Progress[]): Progress[][] {
   return batches;
 }
 
-async function runBatch(batch: readonly Progress[], adapter: Adapter, context: RunContext): Promise<void> {
+async function runBatch(batch: readonly Progress[], language: Language, context: RunContext): Promise<void> {
   const files = batch.map((progress): TestFile => {
     const { job, text, onDisk, env, outline } = progress.prepared;
     const timeoutMs = context.options.timeoutMs ?? outline.timeoutMs ?? context.config.timeout ?? DEFAULT_TIMEOUT_MS;
     return { path: job.artifactPath, file: job.file, text, onDisk, env, timeoutMs, tests: pendingOf(progress) };
   });
-  const results = await adapter.run(files, context).catch((thrown): FileResult[] => {
+  const runTests = await language.loadRunner();
+  const results = await runTests(files, context).catch((thrown): FileResult[] => {
     const { code, message, hint } = toProblem(thrown);
     if (code !== "toolchain" && code !== "runner") throw thrown;
     return files.map(() => ({ tests: new Map(), error: { code, message, hint } }));

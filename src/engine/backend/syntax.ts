@@ -4,15 +4,14 @@ import type * as TreeSitter from "@vscode/tree-sitter-wasm";
 import { requireVendored, vendorPath } from "../../support/assets.js";
 
 export type SyntaxNode = TreeSitter.Node;
-export type Grammar = "python" | "go" | "rust" | "typescript";
 /** Gives the root of a tree, which lives as long as the process. */
 export type Parse = (source: string) => SyntaxNode;
 
 const FOLDER = "@vscode/tree-sitter-wasm";
-const parsers = new Map<Grammar, Promise<Parse>>();
+const parsers = new Map<string, Promise<Parse>>();
 let runtime: Promise<typeof TreeSitter> | undefined;
 
-export function loadParser(grammar: Grammar): Promise<Parse> {
+export function loadParser(grammar: string): Promise<Parse> {
   const parser = parsers.get(grammar) ?? createParser(grammar);
   parsers.set(grammar, parser);
   return parser;
@@ -33,7 +32,7 @@ export function hasToken(node: SyntaxNode, token: string): boolean {
   return node.children.some((child) => child?.type === token);
 }
 
-async function createParser(grammar: Grammar): Promise<Parse> {
+async function createParser(grammar: string): Promise<Parse> {
   runtime ??= loadRuntime();
   const { Language, Parser } = await runtime;
   const parser = new Parser();

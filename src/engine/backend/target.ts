@@ -1,36 +1,36 @@
-/** Makes a Target of a language's adapter. */
+/** Makes a Target of a language. */
 import { dirname, posix } from "node:path";
 import { HaikuError } from "../../support/errors.js";
 import { nearest } from "../../support/nearest.js";
 import { isSecretName } from "../../support/secrets.js";
 import type { Job, PreparedJob, RunContext, Target } from "../run/target.js";
-import type { Adapter } from "./adapter.js";
 import type { Occasion } from "./assisted.js";
+import type { Language } from "./language.js";
 import { type Outline, readOutline } from "./outline.js";
 import { type BackendJob, runJobs } from "./run-jobs.js";
 import { findUnbuilt } from "./trial.js";
 
-export function createBackendTarget(adapter: Adapter): Target {
+export function createBackendTarget(language: Language): Target {
   return {
     async read(spec, context, previous) {
       const { readSpec } = await import("./compile.js");
-      return readSpec(spec, await adapter.loadCompiler(), context, previous);
+      return readSpec(spec, language, context, previous);
     },
-    prepare: (job, context) => prepare(job, adapter, context),
-    run: (jobs: readonly PreparedJob[], context) => runJobs(jobs as BackendJob[], adapter, context),
+    prepare: (job, context) => prepare(job, language, context),
+    run: (jobs: readonly PreparedJob[], context) => runJobs(jobs as BackendJob[], language, context),
   };
 }
 
-async function prepare(job: Job, adapter: Adapter, context: RunContext): Promise<BackendJob> {
+async function prepare(job: Job, language: Language, context: RunContext): Promise<BackendJob> {
   const { spec } = job;
   const compile = async (): Promise<string> => {
     if (!spec) throw new HaikuError("artifact", `${job.file} has no spec to be compiled from.`);
     const { compileSpec } = await import("./compile.js");
     const occasion: Occasion = {
       previous: job.artifact ?? job.previous,
-      findUnbuilt: (body, line) => findUnbuilt({ job, adapter, context }, body, line),
+      findUnbuilt: (body, line) => findUnbuilt({ job, language, context }, body, line),
     };
-    return job.withHeader(await compileSpec(spec, await adapter.loadCompiler(), context, occasion));
+    return job.withHeader(await compileSpec(spec, language, context, occasion));
   };
   const stored = job.artifact === undefined ? undefined : readOutline(job.artifact, job.file);
   const mayCompile = spec !== undefined && !context.options.cacheStrict;

@@ -14,13 +14,6 @@ export interface Style {
   raises: string;
 }
 
-export const STYLES = {
-  python: { nothing: "None", booleans: ["False", "True"], raises: "raises" },
-  go: { nothing: "nil", booleans: ["false", "true"], raises: "fails" },
-  rust: { nothing: "None", booleans: ["false", "true"], raises: "fails" },
-  typescript: { nothing: "nothing", booleans: ["false", "true"], raises: "throws" },
-} as const satisfies Record<string, Style>;
-
 const COMPARISONS: Record<Comparison, string> = {
   "<": "less than",
   "<=": "at most",
@@ -32,7 +25,7 @@ const COMPARISONS: Record<Comparison, string> = {
  * `read(phrase(statement))` gives that statement back, provided that its locals pass `isPlainName`. Calls are put in
  * words, unless a name in them would then be taken for one of the grammar's.
  */
-export function phrase(statement: Statement, style: Style = STYLES.python): string {
+export function phrase(statement: Statement, style: Style): string {
   const inWords = writeStatement(statement, style, true);
   const asCode = writeStatement(statement, style, false);
   const isFaithful = inWords === asCode || isDeepStrictEqual(read(inWords), { statements: [withoutHints(statement)] });
@@ -60,7 +53,7 @@ export function isPlainName(name: string): boolean {
   );
 }
 
-function phraseValue(expression: Expression, style: Style = STYLES.python): string {
+function phraseValue(expression: Expression, style: Style): string {
   const value = (inner: Expression): string => phraseValue(inner, style);
   const list = (args: Argument[]): string => args.map((arg) => writeArgument(arg, style, "=")).join(", ");
   switch (expression.kind) {

@@ -2,13 +2,13 @@
 
 import { basename, dirname } from "node:path";
 import { stringify } from "yaml";
+import type { Language } from "../../engine/backend/language.js";
 import type { Launch } from "../../engine/backend/record/probe.js";
-import { phrase, STYLES } from "../../grammar/backend/phrase.js";
+import { phrase } from "../../grammar/backend/phrase.js";
 import type { Statement } from "../../steps/statement.js";
 import { displayPath } from "../../support/files.js";
 import { rememberRecent } from "../../support/recent.js";
 import type { Example } from "./link.js";
-import type { Language } from "./probes.js";
 import { SceneWriter, type Wording } from "./sentences.js";
 import { flatten, inputsOf } from "./values.js";
 
@@ -32,7 +32,7 @@ const HOOK = /^(?:before|after|background|set ?up|tear ?down|clean ?up|examples?
 
 /** Phrasing reads each sentence back, which is slow, and one draft differs little from the last. */
 const phraseByKey = rememberRecent((_key, statement: Statement, language: Language) =>
-  phrase(statement, STYLES[language]),
+  phrase(statement, language.style),
 );
 
 export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
@@ -87,7 +87,7 @@ export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
 }
 
 function phraseOnce(statement: Statement, language: Language): string {
-  return phraseByKey(JSON.stringify([language, statement]), statement, language);
+  return phraseByKey(JSON.stringify([language.name, statement]), statement, language);
 }
 
 function groupByHeading(all: readonly Example[], files: readonly string[]): Map<string, Example[]> {

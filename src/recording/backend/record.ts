@@ -1,12 +1,15 @@
 /** Records a command: runs it under a probe, and writes down what it did that can be done again. */
+
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { parseHeader } from "../../engine/artifact/header.js";
+import type { Language } from "../../engine/backend/language.js";
 import type { Launch } from "../../engine/backend/record/probe.js";
+import { loadParser } from "../../engine/backend/syntax.js";
+import { artifactPathFor } from "../../engine/run/descriptor.js";
 import { openWorkspace } from "../../engine/workspace.js";
 import { createContext, type Session } from "../../runner/context.js";
-import { artifactPathOf, specSuffix } from "../../spec/names.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, writeAtomic } from "../../support/files.js";
 import type { Recorder, RecordOptions } from "../recorder.js";
@@ -14,11 +17,9 @@ import { chooseSpecPath } from "../spec-path.js";
 import { type Cap, DEFAULT_CAP } from "./choose.js";
 import type { Draft, Layout } from "./draft.js";
 import { type Gathered, gather } from "./gather.js";
-import { type Language, PROBES } from "./probes.js";
 import { runCommand } from "./run-command.js";
-import { detectLanguage, LANGUAGE_NAMES, splitWords } from "./runtime.js";
+import { detectLanguage, splitWords } from "./runtime.js";
 import { Screen } from "./screen.js";
-import { warmUp } from "./warm-up.js";
 
 interface Plan {
   command: string;
@@ -91,7 +92,7 @@ async function observe(
   { cwd, env, output }: RecordOptions,
   { signal, log, trace }: Session,
 ): Promise<{ launch: Launch; exitCode: number | undefined; observations: string }> {
-  const probe = await PROBES[language]();
+  const probe = await language.recording.loadProbe();
   const [observations, own] = [join(scratch, "observations"), join(scratch, "probe")];
   for (const folder of [observations, own]) mkdirSync(folder);
   const limit = CHOICE * Math.max(cap.most, DEFAULT_CAP.most);
@@ -108,7 +109,7 @@ async function observe(
     signal,
     log,
   });
-  trace.write("command started", { language });
+  trace.write("command started", { language: language.name });
   const running = runCommand({
     command: launch.command ?? command,
     cwd: launch.cwd ?? cwd,
@@ -124,6 +125,12 @@ async function observe(
   return { launch, exitCode, observations };
 }
 
+/** Loads what reciting needs while the command runs. Never rejects: a failure recurs where the module is needed. */
+async function warmUp({ load, loadCompiler, loadRunner, grammar }: Language): Promise<void> {
+  const shared = [import("./settle.js"), import("../../engine/backend/compile.js")];
+  await Promise.allSettled([...shared, load(), loadCompiler(), loadRunner(), grammar && loadParser(grammar)]);
+}
+
 function capOf(asked: number | undefined): Cap {
   if (asked === undefined) return DEFAULT_CAP;
   if (Number.isInteger(asked) && asked > 0) return { usual: asked, most: asked };
@@ -133,9 +140,9 @@ function capOf(asked: number | undefined): Cap {
 /** A spec for stdout is recited as though it were in the working folder. */
 function placeSpec(language: Language, options: RecordOptions): string {
   const { cwd, output } = options;
-  if (!output) return join(cwd, `recorded_${process.pid}${specSuffix(language)}`);
-  const specPath = chooseSpecPath(language, basename(cwd).replace(/\W+/g, "_"), options);
-  const artifact = artifactPathOf(specPath, language);
+  if (!output) return join(cwd, `recorded_${process.pid}${language.specSuffix}`);
+  const specPath = chooseSpecPath(language.name, basename(cwd).replace(/\W+/g, "_"), options);
+  const artifact = artifactPathFor(specPath, language);
   if (existsSync(artifact) && !parseHeader(readFileSync(artifact, "utf8"))) {
     const [spec, test] = [specPath, artifact].map((path) => displayPath(path, cwd));
     throw new HaikuError("usage", `${spec} would compile to ${test}, which is a file of yours.`, {
@@ -155,7 +162,7 @@ function sawNothing(language: Language, launch: Launch, exitCode: number | undef
         ]
           .filter(Boolean)
           .join("\n") || "Run it from the project's folder, and check that it runs some tests.";
-  const message = `Nothing was recorded: the command made no call into this project's ${LANGUAGE_NAMES[language]} code.`;
+  const message = `Nothing was recorded: the command made no call into this project's ${language.recording.runtime} code.`;
   return new HaikuError("usage", message, { hint });
 }
 

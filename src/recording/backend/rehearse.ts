@@ -1,14 +1,14 @@
 /** Recites a draft as though it stood at the spec's path, and leaves nothing there. */
+
 import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { stampArtifact } from "../../engine/artifact/freshness.js";
+import { artifactPathFor } from "../../engine/run/descriptor.js";
 import type { Problem } from "../../engine/run/result.js";
 import type { Job, PreparedJob, RunContext } from "../../engine/run/target.js";
-import { artifactPathOf } from "../../spec/names.js";
 import { parseSpec } from "../../spec/parse.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath } from "../../support/files.js";
-import { loadTarget } from "../../targets/registry.js";
 import type { Layout } from "./draft.js";
 
 export interface Rehearsal {
@@ -25,19 +25,18 @@ const compiled: { text?: string; prepared?: PreparedJob } = {};
 
 export async function rehearse(text: string, { language, specPath }: Layout, context: RunContext): Promise<Rehearsal> {
   const file = displayPath(specPath, context.options.cwd);
-  const spec = parseSpec({ path: specPath, file, target: language, text });
-  const target = await loadTarget(language);
-  // pytest collects only files that exist, and a test that is not on disk is reached through the job's.
+  const spec = parseSpec({ path: specPath, file, target: language.name, text });
+  const target = await language.load();
   const anchor = join(dirname(specPath), `.haiku-${process.pid}.tmp`);
   const job: Job = {
-    target: language,
-    file: language === "python" ? anchor : file,
+    target: language.name,
+    file: language.recording.needsFileOnDisk ? anchor : file,
     spec,
-    artifactPath: artifactPathOf(specPath, language),
+    artifactPath: artifactPathFor(specPath, language),
     onDisk: false,
     compileOnly: false,
     selects: () => true,
-    withHeader: (body) => stampArtifact(spec, body),
+    withHeader: (body) => stampArtifact(spec, language, body),
     save: async () => false,
   };
   const rehearsal: Rehearsal = { refused: new Map(), failed: new Map(), passed: new Set() };

@@ -1,11 +1,12 @@
 /** The statements for one call: the call, a name for what it made, and checks of what it gave. */
+
 import { wordsOf } from "../../engine/backend/ground/names.js";
+import type { Language } from "../../engine/backend/language.js";
 import type { Call, ObjectValue, Value } from "../../engine/backend/record/observation.js";
 import { isPlainName } from "../../grammar/backend/phrase.js";
 import type { Comparison, Expression, Failure, Statement } from "../../steps/statement.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Example } from "./link.js";
-import type { Language } from "./probes.js";
 import { isCheckable, isObject, type Naming, toExpression, toPath } from "./values.js";
 
 export interface Wording {
@@ -35,8 +36,7 @@ export class SceneWriter {
 
   constructor(examples: readonly Example[], chosen: ReadonlySet<Example>, wording: Wording) {
     this.#chosen = chosen;
-    // In Rust a value that is used twice has moved.
-    this.#sharesObjects = wording.language !== "rust" && examples.every(({ call }) => call.pure);
+    this.#sharesObjects = !wording.language.recording.movesValues && examples.every(({ call }) => call.pure);
     this.#wording = wording;
     this.#makers = new Set(examples.flatMap(({ origins }) => [...origins.values()].map(({ maker }) => maker)));
   }
@@ -121,7 +121,8 @@ export class SceneWriter {
       ...Object.entries(named).map(([key, value]) => ({ name: key, value: this.#express(value, example) })),
     ];
     if (example.given && positional[0]) return positional[0];
-    if (kind === "new" && (isMaker || language !== "python")) return { kind: "new", type: path(owner, file), args };
+    if (kind === "new" && (isMaker || !language.recording.callsClasses))
+      return { kind: "new", type: path(owner, file), args };
     if (kind === "new") return { kind: "call", callee: toPath(path(owner, file)), args };
     const { typeArguments } = example.call;
     if (typeArguments) return { kind: "call", callee: { kind: "code", code: path(name, file) + typeArguments }, args };
@@ -144,7 +145,7 @@ export class SceneWriter {
         ? of
         : { kind: "index", of, key: { kind: "integer", digits: `${origin.index}` } };
     };
-    return toExpression(value, { local, path: this.#wording.path }, this.#wording.language === "typescript");
+    return toExpression(value, { local, path: this.#wording.path }, this.#wording.language.recording.hasNull);
   }
 
   #freshName(stem: string): string {

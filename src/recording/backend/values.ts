@@ -42,7 +42,7 @@ export function isCheckable(value: Value): boolean {
   return (typeof value !== "object" || value?.t !== "opaque") && childrenOf(value).every(isCheckable);
 }
 
-export function toExpression(value: Value, naming: Naming, hasNull: boolean): Expression {
+export function toExpression(value: Value, naming: Naming, hasNull = false): Expression {
   const convert = (inner: Value): Expression => toExpression(inner, naming, hasNull);
   if (typeof value === "string") return { kind: "string", value: escapeTemplate(value) };
   if (typeof value === "boolean") return { kind: "boolean", value };

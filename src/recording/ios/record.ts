@@ -23,7 +23,7 @@ export const recordIos: Recorder<"ios"> = async (subject, options, session) => {
   const specPath = chooseSpecPath("ios", stemFor(app.bundleId), options);
   const file = displayPath(specPath, cwd);
   const time = new Date().toISOString().replace(/\D/g, "").slice(0, 14);
-  const folder = join(outputDir, `record-${stemOf(specPath, "ios")}-${time}`);
+  const folder = join(outputDir, `record-${stemOf(specPath)}-${time}`);
   const script = new Script();
   const devices = new Devices(host);
   let keeper: Keeper | undefined;

@@ -56,7 +56,7 @@ export class Shelf {
   }
 
   get defaultName(): string {
-    const words = stemOf(this.#firstPath, "web").replace(/[-_]+/g, " ");
+    const words = stemOf(this.#firstPath).replace(/[-_]+/g, " ");
     const number = this.saved.length > 0 ? ` ${this.saved.length + 1}` : "";
     return words.charAt(0).toUpperCase() + words.slice(1) + number;
   }

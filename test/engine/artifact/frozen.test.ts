@@ -2,7 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { FORMAT_VERSION } from "../../../src/engine/artifact/header.js";
-import { TARGET_NAMES } from "../../../src/spec/spec.js";
+import { TARGET_NAMES } from "../../../src/targets/registry.js";
 import { createProject, repoRoot } from "../../helpers/run-haiku.js";
 import { serve } from "../../helpers/serve.js";
 import { attachWda } from "../../targets/ios/stand-in/mac.js";

@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
 import { phrase } from "../../../src/grammar/backend/phrase.js";
 import { read } from "../../../src/grammar/backend/read.js";
+import { python } from "../../../src/targets/python/descriptor.js";
 
 function restate(sentence: string): string {
   const reading = read(sentence);
-  return "refusal" in reading ? "refused" : reading.statements.map((statement) => phrase(statement)).join(" ");
+  return "refusal" in reading
+    ? "refused"
+    : reading.statements.map((statement) => phrase(statement, python.style)).join(" ");
 }
 
 const SAME: Record<string, string[]> = {

@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { phrase, STYLES } from "../../../src/grammar/backend/phrase.js";
+import { phrase } from "../../../src/grammar/backend/phrase.js";
 import { read } from "../../../src/grammar/backend/read.js";
 import { parseSpec } from "../../../src/spec/parse.js";
 import type { Expression, Outcome, Statement } from "../../../src/steps/statement.js";
 import { decodeText } from "../../../src/support/decode.js";
 import { escapeTemplate } from "../../../src/support/template.js";
+import { LANGUAGES } from "../../../src/targets/registry.js";
 import { awkwardText } from "../../helpers/backend.js";
 
 const of = <K extends string, T>(kind: K, fields: { [F in keyof T]: fc.Arbitrary<T[F]> }) =>
@@ -110,12 +111,16 @@ const statement = fc.oneof(
 ) as unknown as fc.Arbitrary<Statement>;
 
 test("a phrased statement survives being saved in a spec, and reads back as itself", () => {
-  const property = fc.property(statement, fc.constantFrom(...Object.values(STYLES)), (original, style) => {
-    const sentence = phrase(original, style);
-    const saved = decodeText(Buffer.from(`${sentence} ${sentence}\n`), "a.py.haiku");
-    const spec = parseSpec({ path: "/a.py.haiku", file: "a.py.haiku", target: "python", text: saved });
-    expect(spec.scenarios[0]?.sentences.map((part) => part.text)).toEqual([sentence, sentence]);
-    expect(read(sentence), sentence).toEqual({ statements: [original] });
-  });
+  const property = fc.property(
+    statement,
+    fc.constantFrom(...LANGUAGES.map(({ style }) => style)),
+    (original, style) => {
+      const sentence = phrase(original, style);
+      const saved = decodeText(Buffer.from(`${sentence} ${sentence}\n`), "a.py.haiku");
+      const spec = parseSpec({ path: "/a.py.haiku", file: "a.py.haiku", target: "python", text: saved });
+      expect(spec.scenarios[0]?.sentences.map((part) => part.text)).toEqual([sentence, sentence]);
+      expect(read(sentence), sentence).toEqual({ statements: [original] });
+    },
+  );
   fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 600) });
 });

@@ -12,12 +12,12 @@ describe("the recorded command", { timeout: 60_000 }, () => {
     ["go test ./internal/...", "go"],
     ["cargo test --test parser", "rust"],
   ])("%s is %s", (command, language) => {
-    expect(detectLanguage(command, undefined)).toBe(language);
+    expect(detectLanguage(command, undefined).name).toBe(language);
   });
 
   it("takes its language from -o only when it has none", () => {
-    expect(detectLanguage("make test", "a.py.haiku")).toBe("python");
-    expect(detectLanguage("go test", "a.py.haiku")).toBe("go");
+    expect(detectLanguage("make test", "a.py.haiku").name).toBe("python");
+    expect(detectLanguage("go test", "a.py.haiku").name).toBe("go");
     expect(() => detectLanguage("make test", undefined)).toThrow("Cannot tell which language");
   });
 

@@ -11,7 +11,7 @@ const SMALL_PROJECT = 12;
  * one name, the namesake wins, then the nearest. `defines` need only be a quick guess.
  */
 export function chooseSources(spec: Spec, files: readonly string[], defines: (file: string) => string[]): string[] {
-  const title = fold(stemOf(spec.path, spec.target).replace(/^test_|[._]test$/, ""));
+  const title = fold(stemOf(spec.path).replace(/^test_|[._]test$/, ""));
   const isNamesake = (file: string): boolean => {
     const name = basename(file).replace(/\..*/, "");
     return fold(/^(?:index|__init__)$/.test(name) ? basename(dirname(file)) : name) === title;

@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { loadSpec, resolveSpecPath } from "../../../spec/load.js";
-import { specSuffix } from "../../../spec/names.js";
 import type { Scenario, Spec } from "../../../spec/spec.js";
 import type { StepOf } from "../../../steps/steps.js";
 import { HaikuError } from "../../../support/errors.js";
@@ -111,7 +110,7 @@ class Planner {
   }
 
   #load(written: string, writtenIn: string): Spec {
-    const suffix = specSuffix(this.main.target);
+    const suffix = `.${this.main.target}.haiku`;
     const named = written.endsWith(".haiku") ? written : written + suffix;
     const path = resolveSpecPath(named, writtenIn, this.context.projectRoot);
     if (!path.endsWith(suffix) || !existsSync(path)) {
