@@ -79,7 +79,9 @@ export interface TestResult {
   message?: string;
   expected?: string;
   actual?: string;
-  /** The compiler rejected the sentence at `line`. */
-  unbuilt?: true;
+  /** What the compiler said, if it rejected the sentence at `line`. */
+  compileError?: string;
+  /** The name that was not defined, if that stopped a test in a language with no compiler. */
+  undefinedName?: string;
   log?: string[];
 }

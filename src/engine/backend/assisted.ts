@@ -67,10 +67,10 @@ export async function buildWithModel(
   return built;
 }
 
-/** Of two functions that fit equally, the author must say which. */
-function mayAsk({ sentence, error }: Line): boolean {
+/** The model may not choose between two meanings, or work round a class that is missing: the author must. */
+function mayAsk({ sentence, refusal }: Line): boolean {
   const { table, children, code, text } = sentence;
-  return !table && !children && !code && !error?.message.includes(" could be ") && !isPlaceholder(text);
+  return !table && !children && !code && !refusal?.details.code && !isPlaceholder(text);
 }
 
 function isHook({ sentence }: Line, spec: Spec): boolean {

@@ -7,7 +7,6 @@ import type { Row } from "../../grammar/backend/read.js";
 import type { Scenario, ScenarioRole, Spec } from "../../spec/spec.js";
 import { HaikuError } from "../../support/errors.js";
 import { artifactPathFor } from "../run/descriptor.js";
-import type { Problem } from "../run/result.js";
 import type { RunContext, SentenceReading } from "../run/target.js";
 import type { Compiler, Project } from "./adapter.js";
 import { type Built, buildWithModel, type Occasion, type Wordings } from "./assisted.js";
@@ -19,7 +18,7 @@ import { groundStatement } from "./ground/statements.js";
 import { groundTerm } from "./ground/terms.js";
 import { groupSteps, namesReadBy, withholdControls } from "./group.js";
 import type { Language } from "./language.js";
-import { examplesOf, type Line, problemAt, readLines, reword } from "./lines.js";
+import { examplesOf, type Line, readLines, refuseLine, reword } from "./lines.js";
 import { type Phase, writeSettings, writeStepHeading, writeTestHeading } from "./outline.js";
 import { type Action, type Step, type Suite, type Term, type Test, termsOf } from "./program.js";
 import { resolvePronouns } from "./pronouns.js";
@@ -39,7 +38,7 @@ export async function compileSpec(
   context: RunContext,
   occasion: Occasion = {},
 ): Promise<string> {
-  const { lines, text } = await open(spec, language, context, occasion);
+  const { lines, text } = await compileLines(spec, language, context, occasion);
   const problems = [
     ...new Map(lines.flatMap(({ error, sentence }) => (error ? [[sentence, error] as const] : []))).values(),
   ];
@@ -58,7 +57,7 @@ export async function readSpec(
   context: RunContext,
   previous?: string,
 ): Promise<SentenceReading[]> {
-  const { lines } = await open(spec, language, context, { previous });
+  const { lines } = await compileLines(spec, language, context, { previous });
   return spec.scenarios
     .flatMap(({ sentences }) => sentences)
     .map((sentence): SentenceReading => {
@@ -89,7 +88,12 @@ export async function readSpec(
     });
 }
 
-async function open(spec: Spec, language: Language, context: RunContext, occasion: Occasion): Promise<Built> {
+export async function compileLines(
+  spec: Spec,
+  language: Language,
+  context: RunContext,
+  occasion: Occasion = {},
+): Promise<Built> {
   const compiler = await language.loadCompiler();
   const project = await compiler.open({ spec, artifactPath: artifactPathFor(spec.path, language) }, context);
   const buildWith = (wordings: Wordings): Built => build(spec, project, compiler, wordings);
@@ -108,7 +112,7 @@ function build(spec: Spec, project: Project, compiler: Compiler, wordings: Wordi
       const step = builder.steps.find((candidate) => candidate === error.step && candidate.actions.length > 0);
       if (!step)
         throw new HaikuError("spec", error.message, { hint: error.hint, position: { file: spec.file, line: 1 } });
-      step.source.error ??= builder.problemOf(step.source, error);
+      refuseLine(step.source, spec, error);
       step.actions = [];
     }
   }
@@ -142,14 +146,10 @@ class SuiteBuilder {
       const actions = [...steps, ...cleanup].flatMap((step) => step.actions);
       markUses(actions);
       markSnapshots(actions);
-      for (const { source } of steps.filter(isIdleEquation)) source.error ??= this.problemOf(source, IDLE_EQUATION);
+      for (const { source } of steps.filter(isIdleEquation)) refuseLine(source, this.#spec, IDLE_EQUATION);
       return { id, comments: writeTestHeading({ ...heading, id }), steps, cleanup };
     });
     return { comments: this.#settings(), tests: all, beforeAll, afterAll };
-  }
-
-  problemOf(line: Line, refusal: Refusal): Problem {
-    return problemAt(line, this.#spec, refusal.message, refusal.hint);
   }
 
   #testsOf(scenario: Scenario, shared: Scope) {
@@ -206,7 +206,7 @@ class SuiteBuilder {
         source.actions = source.statements.flatMap((statement) => groundStatement(statement, scope));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        source.error ??= this.problemOf(source, error);
+        refuseLine(source, this.#spec, error);
       }
       const column = source.line === source.sentence.line ? source.sentence.column : 1;
       return { source, phase, actions: source.actions, comments: writeStepHeading({ ...source, column, phase }) };

@@ -1,9 +1,11 @@
 /** Reads a scenario's sentences, once for each row of any table. */
+
 import { type Reading, type Row, read, readCell, readValue } from "../../grammar/backend/read.js";
 import { positionIn, type Scenario, type Sentence, type Spec, type Table } from "../../spec/spec.js";
 import type { Statement } from "../../steps/statement.js";
 import type { Problem } from "../run/result.js";
 import type { Action } from "./program.js";
+import type { Refusal } from "./refusal.js";
 
 /** A sentence, or a sentence with one row of its table, on its way to being a step. */
 export interface Line {
@@ -18,6 +20,8 @@ export interface Line {
   actions: Action[];
   warnings: string[];
   error?: Problem;
+  /** What caused `error`, if it was refused after being read. */
+  refusal?: Refusal;
 }
 
 export interface Example {
@@ -67,7 +71,12 @@ export function reword(line: Line, reading: string | undefined, spec: Spec): Lin
   return { ...line, reading, statements, error: refusal && problemAt(line, spec, refusal.message) };
 }
 
-export function problemAt(
+/** Only the first error on a line is kept. */
+export function refuseLine(line: Line, spec: Spec, refusal: Refusal): void {
+  if (!line.error) Object.assign(line, { refusal, error: problemAt(line, spec, refusal.message, refusal.hint) });
+}
+
+function problemAt(
   line: Pick<Line, "sentence" | "line">,
   spec: Spec,
   message: string,

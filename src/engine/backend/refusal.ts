@@ -1,14 +1,35 @@
 import type { Step } from "./program.js";
 
-/** A sentence that cannot be compiled. Whoever catches it knows the sentence, and adds its place. */
+/** For the refusals that callers treat apart from the rest. */
+interface RefusalDetails {
+  code?: "ambiguous" | "unknown-type";
+  /** For "ambiguous": the name that needs its module or type before it. */
+  unqualified?: string;
+}
+
+/** A sentence that cannot be compiled. Whoever catches it knows the sentence, and adds its position. */
 export class Refusal extends Error {
-  readonly hint: string | undefined;
   step: Step | undefined;
 
-  constructor(message: string, hint?: string) {
+  constructor(
+    message: string,
+    readonly hint?: string,
+    readonly details: RefusalDetails = {},
+  ) {
     super(message);
-    this.hint = hint;
   }
+}
+
+/** `written` is a name, or the sentence's own words in quotes. */
+export function ambiguous(written: string, meanings: Iterable<string>, hint: string): Refusal {
+  const unqualified = /^[^\s."]+$/.test(written) ? written : undefined;
+  return new Refusal(`${written} could be ${[...meanings].join(" or ")}.`, hint, { code: "ambiguous", unqualified });
+}
+
+/** "x is not a Slug" would always pass if there were no such class. */
+export function unknownType(name: string): Refusal {
+  const message = `${name} is not in the sources, so nothing could be one.`;
+  return new Refusal(message, "Name its file in sources.", { code: "unknown-type" });
 }
 
 /** Emitters write each step inside this, so that a refusal lands on its sentence. */

@@ -106,7 +106,7 @@ async function renew(progress: Progress, context: RunContext): Promise<boolean> 
   const { compile, job } = prepared;
   const isUnloaded = result.error && result.error.code !== "toolchain" && result.tests.size === 0;
   const tests = [...result.tests.values()];
-  const isBroken = isUnloaded || tests.some(({ unbuilt }) => unbuilt);
+  const isBroken = isUnloaded || tests.some(({ compileError }) => compileError);
   if (!compile || !(isBroken || tests.some(({ status }) => status === "failed"))) return false;
   prepared.compile = undefined;
   const text = await compile().catch(() => prepared.text);

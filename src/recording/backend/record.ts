@@ -127,8 +127,13 @@ async function observe(
 
 /** Loads what reciting needs while the command runs. Never rejects: a failure recurs where the module is needed. */
 async function warmUp({ load, loadCompiler, loadRunner, grammar }: Language): Promise<void> {
-  const shared = [import("./settle.js"), import("../../engine/backend/compile.js")];
-  await Promise.allSettled([...shared, load(), loadCompiler(), loadRunner(), grammar && loadParser(grammar)]);
+  await Promise.allSettled([
+    import("./settle.js"),
+    load(),
+    loadCompiler(),
+    loadRunner(),
+    grammar && loadParser(grammar),
+  ]);
 }
 
 function capOf(asked: number | undefined): Cap {

@@ -3,6 +3,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { stampArtifact } from "../../engine/artifact/freshness.js";
+import { compileLines } from "../../engine/backend/compile.js";
 import { artifactPathFor } from "../../engine/run/descriptor.js";
 import type { Problem } from "../../engine/run/result.js";
 import type { Job, PreparedJob, RunContext } from "../../engine/run/target.js";
@@ -13,8 +14,8 @@ import type { Layout } from "./draft.js";
 
 export interface Rehearsal {
   /** By line: the sentences that do not compile. If there are any, nothing ran. */
-  refused: Map<number, string>;
-  failed: Map<number, string>;
+  refused: Map<number, { message: string; unqualified?: string }>;
+  failed: Map<number, { message: string; code?: "missing-function" }>;
   passed: Set<number>;
   /** What kept the spec from running, and is no one sentence's fault. */
   error?: Problem;
@@ -43,8 +44,8 @@ export async function rehearse(text: string, { language, specPath }: Layout, con
   const preparing = compiled.text === text ? Promise.resolve(compiled.prepared) : target.prepare(job, context);
   const prepared = await preparing.catch(async (thrown) => {
     if (!(thrown instanceof HaikuError) || thrown.code !== "not-understood") throw thrown;
-    for (const { line, error } of await target.read(spec, context))
-      if (error) rehearsal.refused.set(line, error.message);
+    for (const { line, error, refusal } of (await compileLines(spec, language, context)).lines)
+      if (error) rehearsal.refused.set(line, { message: error.message, unqualified: refusal?.details.unqualified });
     if (rehearsal.refused.size === 0) throw thrown;
   });
   if (!prepared) return rehearsal;
@@ -54,10 +55,15 @@ export async function rehearse(text: string, { language, specPath }: Layout, con
   const [outcome] = await target.run([prepared], context).finally(() => rmSync(anchor, { force: true }));
   for (const { line, status, error } of outcome?.scenarios.flatMap(({ steps }) => steps) ?? []) {
     if (status === "passed") rehearsal.passed.add(line);
-    else if (status === "failed") rehearsal.failed.set(line, error?.message ?? "");
+    else if (status === "failed") rehearsal.failed.set(line, readFailure(error?.message));
   }
   const error = outcome?.error ?? outcome?.scenarios.find(({ status }) => status === "error")?.error;
-  if (error?.position) rehearsal.failed.set(error.position.line, error.message);
+  if (error?.position) rehearsal.failed.set(error.position.line, readFailure(error.message));
   else rehearsal.error = error;
   return rehearsal;
+}
+
+/** A generated test reports a missing function only in the text that its runner prints. */
+function readFailure(message = ""): { message: string; code?: "missing-function" } {
+  return / is not in the sources\./.test(message) ? { message, code: "missing-function" } : { message };
 }

@@ -39,7 +39,7 @@ export async function settle(examples: Example[], cap: Cap, layout: Layout, cont
       Object.assign(context.options.env, fallback.env);
       continue;
     }
-    complaint ??= error?.message ?? [...failed.values(), ...refused.values()][0];
+    complaint ??= error?.message ?? [...failed.values(), ...refused.values()][0]?.message;
     const unproven = new Set([...draft.lines].flatMap(([line, example]) => (passed.has(line) ? [] : example)));
     const isClean = unproven.size === 0 && failed.size === 0 && !error;
     // One pass can be luck, as with the order of a set.
@@ -72,23 +72,22 @@ function dropCulprits(
   { examples, passedOnce }: { examples: readonly Example[]; passedOnce: ReadonlySet<Example> },
 ): void {
   const qualified = new Set(ambiguous);
-  for (const [line, message] of refused) {
-    const name = /^(\S+) could be /.exec(message)?.[1];
+  for (const [line, { unqualified }] of refused) {
     const example = draft.lines.get(line);
-    if (name && !name.includes(".") && !qualified.has(name)) ambiguous.add(name);
+    if (unqualified && !qualified.has(unqualified)) ambiguous.add(unqualified);
     else if (example && qualified.size === ambiguous.size) example.banned = "refused";
   }
   const hopeless = new Set<string>();
   const failing = new Map(
-    [...failed].flatMap(([line, message]) => {
+    [...failed].flatMap(([line, { code }]) => {
       const example = draft.lines.get(line);
-      return example ? [[example, message] as const] : [];
+      return example ? [[example, code] as const] : [];
     }),
   );
-  for (const [example, message] of failing) {
+  for (const [example, code] of failing) {
     // What passes and then fails is a matter of chance, and so were its function's other passes.
     if (passedOnce.has(example) && !example.unchecked) hopeless.add(example.callee);
-    if (/ is not in the sources\./.test(message)) example.banned = "refused";
+    if (code === "missing-function") example.banned = "refused";
     else if (example.unchecked) example.banned = "irreproducible";
     else example.unchecked = "irreproducible";
   }

@@ -1,7 +1,7 @@
 /** Writes actions as Python statements. */
 import { declarationOf } from "../../engine/backend/ground/catalogue.js";
 import { type Action, mapOf, type Term, termsOf } from "../../engine/backend/program.js";
-import { Refusal } from "../../engine/backend/refusal.js";
+import { unknownType } from "../../engine/backend/refusal.js";
 import { call, type Doc, flat, layOut, widthOf } from "../../engine/backend/scripted/layout.js";
 import { deniesCollection, deniesText } from "../../engine/backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../engine/backend/signatures.js";
@@ -138,8 +138,7 @@ export class ActionWriter {
       return "kind" in declaration && declaration.kind === "shape" ? "dict" : this.#terms.nameOf(declaration);
     const builtIn = BUILT_IN_ERROR.test(type) ? type : CLASS_OF_NOUN[TYPE_NOUNS.get(type) ?? ""];
     if (builtIn) return builtIn;
-    if (negated)
-      throw new Refusal(`${type} is not in the sources, so nothing could be one.`, "Name its file in sources.");
+    if (negated) throw unknownType(type);
     return writeText(type === "IOError" ? "OSError" : type.replace(/^.*\./, ""));
   }
 

@@ -3,7 +3,7 @@
 import { isLiteral } from "../../engine/backend/built/usage.js";
 import { shapeOf } from "../../engine/backend/ground/catalogue.js";
 import { type Action, type Cause, mapOf, type Term } from "../../engine/backend/program.js";
-import { Refusal } from "../../engine/backend/refusal.js";
+import { Refusal, unknownType } from "../../engine/backend/refusal.js";
 import { call, type Doc } from "../../engine/backend/scripted/layout.js";
 import { deniesCollection, deniesText } from "../../engine/backend/scripted/standard-types.js";
 import { type Api, type Declaration, innerType } from "../../engine/backend/signatures.js";
@@ -105,12 +105,7 @@ function writeMatcher({ subject, outcome, declaration }: Check, terms: TermWrite
       return "isEmpty()";
     case "instance": {
       const builtIn = CLASS_OF_NOUN[TYPE_NOUNS.get(outcome.type) ?? ""];
-      if (outcome.negated && !declaration && !builtIn && !CLASSES.has(outcome.type)) {
-        throw new Refusal(
-          `${outcome.type} is not in the sources, so nothing could be one.`,
-          "Name its file in sources.",
-        );
-      }
+      if (outcome.negated && !declaration && !builtIn && !CLASSES.has(outcome.type)) throw unknownType(outcome.type);
       return call("instanceOf", [writeClass(builtIn ?? outcome.type, declaration, terms)]);
     }
     default:

@@ -125,7 +125,8 @@ function judge(test: DraftTest, { verdict, output, report }: Observed): TestResu
   if (verdict === "passed" && reached.includes("end")) return { status: "passed" };
   if (verdict !== "failed") return { status: "skipped", line, log };
   const rejection = test.steps.find(({ first }) => first + 1 === line)?.rejection;
-  if (rejection) return { status: "failed", line, message: `This does not compile: ${rejection}`, unbuilt: true };
+  if (rejection)
+    return { status: "failed", line, message: `This does not compile: ${rejection}`, compileError: rejection };
   const [, expected, actual] = /^expected: (.*?)\n\s*actual: (.*)$/s.exec(report ?? "") ?? [];
   if (expected !== undefined) return { status: "failed", line, expected, actual, log };
   return { status: "failed", line, message: report ?? "The test failed.", log };

@@ -2,7 +2,7 @@
 import { pathOf } from "../../../grammar/backend/code-style.js";
 import type { Argument, Expression } from "../../../steps/statement.js";
 import type { Term } from "../program.js";
-import { Refusal } from "../refusal.js";
+import { ambiguous, Refusal } from "../refusal.js";
 import { type Callable, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
 import { bindArguments } from "./bind.js";
 import { declarationOf, fieldsOf, lookUp, methodsOf, suggest } from "./catalogue.js";
@@ -195,11 +195,8 @@ function callByBareName(name: string, args: Argument[], scope: Scope): Term {
   const holders = [...scope.locals].filter(([, local]) => methodsFor(local, name, scope).length > 0);
   const owners = api.types.filter(({ methods }) => named(name, methods).length > 0);
   const choices = holders.length > 0 ? holders.map(([written]) => written) : owners.map((owner) => owner.name);
-  if (choices.length > 1)
-    throw new Refusal(
-      `${name} could be ${choices.map((choice) => `${choice}.${name}`).join(" or ")}.`,
-      "Write the one that is meant.",
-    );
+  const meanings = choices.map((choice) => `${choice}.${name}`);
+  if (meanings.length > 1) throw ambiguous(name, meanings, "Write the one that is meant.");
   const receiver = holders[0]?.[1];
   if (receiver) return callOverloads(methodsFor(receiver, name, scope), receiver, args, scope);
   if (owners[0]) return callOnType(owners[0], name, args, scope);

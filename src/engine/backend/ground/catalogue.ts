@@ -1,6 +1,6 @@
 /** Looks names up in what the sources declare. */
 import { nearest } from "../../../support/nearest.js";
-import { Refusal } from "../refusal.js";
+import { ambiguous } from "../refusal.js";
 import {
   type Api,
   type Callable,
@@ -29,10 +29,7 @@ export function lookUp<T extends Declaration>(path: string, candidates: readonly
   if (direct.length === 1) return direct;
   const distinct = new Set(found.map((entry) => `${partsOf(entry.module).slice(-2).join(".")}.${entry.name}`));
   if (new Set(found.map((entry) => `${entry.module} ${entry.name}`)).size <= 1) return found;
-  throw new Refusal(
-    `${path} could be ${[...distinct].join(" or ")}.`,
-    "Put its module before it, or name just one in sources.",
-  );
+  throw ambiguous(path, distinct, "Put its module before it, or name just one in sources.");
 }
 
 export function isModule(path: string, api: Api): boolean {

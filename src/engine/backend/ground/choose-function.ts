@@ -3,7 +3,7 @@
 import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
 import type { Argument, Expression } from "../../../steps/statement.js";
 import type { Term } from "../program.js";
-import { Refusal } from "../refusal.js";
+import { ambiguous, Refusal } from "../refusal.js";
 import type { Callable } from "../signatures.js";
 import { signatureOf } from "./bind.js";
 import { groundNew, staticsOf } from "./calls.js";
@@ -68,11 +68,8 @@ export function groundAction(action: Action, scope: Scope): Term {
   const [first, ...others] = tiers.find((tier) => tier.length > 0) ?? [];
   if (first && others.length === 0) return first.call;
   if (first) {
-    const names = [first, ...others].map(({ callable }) => signatureOf(callable)).join(" or ");
-    throw new Refusal(
-      `"${action.words}" could be ${names}.`,
-      `Name the function: Calling ${first.callable.name} with …`,
-    );
+    const signatures = [first, ...others].map(({ callable }) => signatureOf(callable));
+    throw ambiguous(`"${action.words}"`, signatures, `Name the function: Calling ${first.callable.name} with …`);
   }
   const [verb = ""] = action.words.split(" ");
   const [made] = named(nounsOf(action.words).join(" "), scope.api.types);

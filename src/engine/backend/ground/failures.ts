@@ -1,7 +1,7 @@
 /** Works out which error a sentence expects. */
 import type { Expression, Failure } from "../../../steps/statement.js";
 import type { Action, Term } from "../program.js";
-import { Refusal } from "../refusal.js";
+import { ambiguous, Refusal } from "../refusal.js";
 import { type Constant, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
 import { REPORTERS } from "../success.js";
 import { declarationOf, fieldsOf, lookUp, shapeOf } from "./catalogue.js";
@@ -79,9 +79,6 @@ function findErrorType(
   const enums = last === path ? api.types : lookUp(path.slice(0, -last.length - 1), api.types);
   const [owner, rival] = enums.filter(({ variants }) => variants?.some(({ name }) => name === last));
   if (owner && rival)
-    throw new Refusal(
-      `${last} could be ${owner.name}.${last} or ${rival.name}.${last}.`,
-      "Write the one that is meant.",
-    );
+    throw ambiguous(last, [`${owner.name}.${last}`, `${rival.name}.${last}`], "Write the one that is meant.");
   return owner && { name: `${owner.name}.${last}`, declaration: owner };
 }

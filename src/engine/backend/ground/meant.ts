@@ -1,6 +1,6 @@
 /** The parameter that a few words stand for: "id" for `user_id`, "email address" for `email`. */
 import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
-import { Refusal } from "../refusal.js";
+import { ambiguous } from "../refusal.js";
 import type { Field } from "../signatures.js";
 import { named, stem, wordsOf } from "./names.js";
 
@@ -21,6 +21,6 @@ export function meant<T extends Field>(name: string, candidates: readonly T[]): 
     ),
   ];
   const [first, second] = tiers.find((tier) => tier.length > 0) ?? [];
-  if (first && second) throw new Refusal(`"${name}" could be ${first.name} or ${second.name}.`, "Use its whole name.");
+  if (first && second) throw ambiguous(`"${name}"`, [first.name, second.name], "Use its whole name.");
   return first;
 }

@@ -41,6 +41,7 @@ export interface Launch {
 
 const START_MS = 60_000;
 const LOG_LINES = 30;
+const UNDEFINED_NAME = /(?:NameError|ReferenceError)\W+(?:name ')?([\w$]+)'? is not defined/;
 
 export async function followRunner(
   launch: Launch,
@@ -198,7 +199,9 @@ class Watcher {
       durationMs,
       line,
       log: linesOf(event.log),
-      ...(expected === undefined ? { message: text } : { expected, actual }),
+      ...(expected === undefined
+        ? { message: text, undefinedName: UNDEFINED_NAME.exec(text ?? "")?.[1] }
+        : { expected, actual }),
     };
     // A pass counts only for a test that was seen to start.
     if (status === "passed" && !this.#lines.has(`${file} ${id}`)) return;
