@@ -1,7 +1,6 @@
-/** The statements of one test function, as they are being written. */
 import { withoutTexts } from "../../engine/backend/built/source-text.js";
-import { claimName } from "../../engine/backend/built/usage.js";
-import type { Test } from "../../engine/backend/program.js";
+import { TestBody } from "../../engine/backend/built/test-body.js";
+import type { Term, Test } from "../../engine/backend/program.js";
 import type { Type } from "../../engine/backend/signatures.js";
 import type { FileScope } from "./emit-file.js";
 
@@ -15,36 +14,22 @@ export interface Results {
 
 const DECLARATION = /^(\t*)((?:[\p{L}\p{N}_]+, )*[\p{L}\p{N}_]+) := (.*)$/u;
 
-export class Body {
-  readonly file: FileScope;
-  readonly test: Test;
+export class Body extends TestBody {
   readonly locals = new Map<string, Results>();
-  private readonly taken: Set<string>;
-  private lines: string[] = [];
   private errorName: string | undefined;
 
-  constructor(file: FileScope, test: Test) {
-    this.file = file;
-    this.test = test;
-    this.taken = new Set(file.taken);
-  }
-
-  add(...lines: string[]): void {
-    this.lines.push(...lines);
-  }
-
-  /** What was added since the last call. */
-  take(): string[] {
-    return this.lines.splice(0);
+  constructor(
+    readonly file: FileScope,
+    test: Test,
+    /** Writes an item or a field of a literal, which may be any term. */
+    readonly emitPart: (term: Term, wanted?: Type) => string,
+  ) {
+    super(test, new Set(file.taken));
   }
 
   /** A call of one of the file's helpers. */
   check(method: string, ...args: string[]): string {
     return `${this.file.check}.${method}(${args.join(", ")})`;
-  }
-
-  fresh(stem: string): string {
-    return claimName(stem, this.taken);
   }
 
   /** One variable serves for every plain error. */

@@ -5,7 +5,6 @@ import type { Term } from "../../engine/backend/program.js";
 import { Refusal } from "../../engine/backend/refusal.js";
 import { findDeclaration, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
 import type { Body } from "./body.js";
-import { emitValue } from "./emit-term.js";
 
 const INT64_LIMIT = 2n ** 63n;
 const DEFAULT_TYPES = ["int", "float64", "string", "bool"];
@@ -48,7 +47,7 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
       return emitCollection(term, wanted.text && shape.kind !== "unknown" ? wanted : inferType(term, body), body);
     case "struct": {
       const typeOf = (name: string): Type | undefined => term.declaration.fields.find((one) => one.name === name)?.type;
-      const fields = term.fields.map(({ name, value }) => `${name}: ${emitValue(value, body, typeOf(name)).code}`);
+      const fields = term.fields.map(({ name, value }) => `${name}: ${body.emitPart(value, typeOf(name))}`);
       const isNamed = wanted.kind === "named" && wanted.name === term.declaration.name && wanted.text;
       const literal = `${isNamed ? imports.spell(isNamed) : imports.nameOf(term.declaration)}{${fields.join(", ")}}`;
       // Only the pointer has every method, and so only it is sure to satisfy an interface.
@@ -59,10 +58,9 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
     case "variant":
       return imports.nameOf({ module: term.declaration.module, name: term.name });
     case "wrapped":
-      if (term.wrapper !== "Err") return emitValue(term.value, body, wanted).code;
-      return emitValue(term.value, body, { kind: "error" }).code;
+      return body.emitPart(term.value, term.wrapper === "Err" ? { kind: "error" } : wanted);
     default:
-      return emitValue(term, body, wanted).code;
+      return body.emitPart(term, wanted);
   }
 }
 
@@ -141,7 +139,7 @@ function inferType(term: Term, body: Body): Type {
 function emitCollection(term: Term & { kind: "list" | "tuple" | "set" | "map" }, type: Type, body: Body): string {
   const shape = findDeclaration(type, body.file.api)?.underlying ?? type;
   const element = (item: Term, wanted: Type): string => {
-    const { code } = emitValue(item, body, wanted);
+    const code = body.emitPart(item, wanted);
     // Go lets an element leave out the type that the collection gives it.
     const spelled = wanted.text && body.file.imports.spell(wanted.text).replace(/^\*/, "&");
     return spelled && code.startsWith(`${spelled}{`) && isLiteral(item) ? code.slice(spelled.length) : code;

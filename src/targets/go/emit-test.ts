@@ -1,8 +1,9 @@
 /** Writes one test function. */
+
 import { commentLines, indentLines, paragraphs } from "../../engine/backend/built/source-text.js";
+import { stepsBeforeCleanup } from "../../engine/backend/built/test-body.js";
 import { actionsOf, isLiteral, isMentioned, typeWantedOf } from "../../engine/backend/built/usage.js";
-import type { Action, Step, Test } from "../../engine/backend/program.js";
-import { duringStep } from "../../engine/backend/refusal.js";
+import type { Action, Test } from "../../engine/backend/program.js";
 import { Body, tidyDeclarations } from "./body.js";
 import { emitCheck, emitSuccess } from "./emit-check.js";
 import type { FileScope } from "./emit-file.js";
@@ -13,37 +14,18 @@ import { emitPlace, emitResults, emitValue, withoutError } from "./emit-term.js"
 const REFORMATTED = /``|''|^\s|^[#*+•[-]|^\d+[.)]/;
 
 export function emitTest(test: Test, file: FileScope): string[] {
-  const body = new Body(file, test);
+  const body: Body = new Body(file, test, (term, wanted) => emitValue(term, body, wanted).code);
   const { t, check, checker, stem, imports } = file;
   const signature = `func Test${stem}_${test.id}(${t} *${imports.use("testing")}.T) {`;
   const guard = `defer ${body.check("noPanic")}`;
-  const steps = test.steps.map((step) => emitStep(step, body));
+  const steps = test.steps.map((step) => body.writeStep(step, emitAction));
   if (test.cleanup.length > 0) {
-    const cleanup = paragraphs([[guard], ...test.cleanup.map((step) => emitStep(step, body))]);
+    const cleanup = paragraphs([[guard], ...test.cleanup.map((step) => body.writeStep(step, emitAction))]);
     steps.splice(stepsBeforeCleanup(test), 0, [`${t}.Cleanup(func() {`, ...indentLines(cleanup, "\t"), "})"]);
   }
   const lines = paragraphs([[`${check} := ${checker}{t: ${t}}`, guard], ...steps]);
   const gap = test.comments.some((comment) => REFORMATTED.test(comment)) ? [""] : [];
   return [...commentLines(test.comments), ...gap, signature, ...tidyDeclarations(indentLines(lines, "\t")), "}"];
-}
-
-/** The clean-up is registered as soon as all that it needs exists, so that it runs after a failure too. */
-function stepsBeforeCleanup({ steps, cleanup }: Test): number {
-  const isNeeded = (name: string): boolean =>
-    isMentioned(
-      name,
-      cleanup.flatMap(({ actions }) => actions),
-    );
-  return (
-    steps.findLastIndex(({ actions }) => actions.some((action) => action.kind === "let" && isNeeded(action.name))) + 1
-  );
-}
-
-function emitStep(step: Step, body: Body): string[] {
-  duringStep(step, () => {
-    for (const action of step.actions) emitAction(action, body);
-  });
-  return [...commentLines(step.comments), ...body.take()];
 }
 
 function emitAction(action: Action, body: Body): void {

@@ -1,6 +1,6 @@
-/** The statements of one test function, as they are being written. */
-import { actionsOf, claimName, type Value } from "../../../engine/backend/built/usage.js";
-import { type Test, termsOf } from "../../../engine/backend/program.js";
+import { TestBody } from "../../../engine/backend/built/test-body.js";
+import { actionsOf, type Value } from "../../../engine/backend/built/usage.js";
+import { type Term, type Test, termsOf } from "../../../engine/backend/program.js";
 import { findDeclaration, type Type } from "../../../engine/backend/signatures.js";
 import type { RustType } from "../read/items.js";
 import type { FileScope } from "./file.js";
@@ -8,9 +8,7 @@ import type { FileScope } from "./file.js";
 /** A place, such as a variable or a field, can be borrowed and looked at again without being evaluated again. */
 export type Operand = Value & { isPlace?: boolean };
 
-export class Body {
-  readonly file: FileScope;
-  readonly test: Test;
+export class Body extends TestBody {
   readonly locals = new Map<string, Type>();
   /** The variables that need `mut`. */
   readonly mutated = new Set<string>();
@@ -18,33 +16,21 @@ export class Body {
   readonly usesLeft = new Map<string, number>();
   /** The variable that holds the test's Tokio runtime, when it has one. */
   runtime: string | undefined;
-  private readonly taken: Set<string>;
-  private readonly lines: string[] = [];
 
-  constructor(file: FileScope, test: Test) {
-    this.file = file;
-    this.test = test;
-    this.taken = new Set(file.api.functions.map(({ name }) => name));
+  constructor(
+    readonly file: FileScope,
+    test: Test,
+    /** Writes an item or a field of a literal, which may be any term. */
+    readonly emitPart: (term: Term, wanted: Type) => string,
+  ) {
+    super(test, new Set(file.api.functions.map(({ name }) => name)));
     for (const action of actionsOf(test)) {
-      if (action.kind === "let") this.taken.add(action.name);
+      if (action.kind === "let") this.takenNames.add(action.name);
       for (const term of termsOf(action)) {
         if (term.kind === "local") this.usesLeft.set(term.name, (this.usesLeft.get(term.name) ?? 0) + 1);
-        if (term.kind === "call") this.taken.add(term.callable.name);
+        if (term.kind === "call") this.takenNames.add(term.callable.name);
       }
     }
-  }
-
-  add(...lines: string[]): void {
-    this.lines.push(...lines);
-  }
-
-  /** What was added since the last call. */
-  take(): string[] {
-    return this.lines.splice(0);
-  }
-
-  fresh(stem: string): string {
-    return claimName(stem, this.taken);
   }
 
   /** The operand as a place: evaluated now, and alive for as long as anything borrows from it. */

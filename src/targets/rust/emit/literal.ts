@@ -7,7 +7,6 @@ import { type Field, type Type, type TypeDeclaration, UNKNOWN } from "../../../e
 import type { RustType } from "../read/items.js";
 import { headOf, ITERATOR, STR, STRING } from "../read/types.js";
 import type { Body } from "./body.js";
-import { emitArgument } from "./term.js";
 
 const POINTERS: Record<string, string> = { Box: "Box", Rc: "std::rc::Rc", Arc: "std::sync::Arc" };
 const NANOSECONDS: Record<string, number> = { ns: 1, us: 1e3, µs: 1e3, ms: 1e6, s: 1e9, m: 6e10, h: 3.6e12 };
@@ -27,9 +26,9 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
   }
   if (term.kind === "nothing") return ["optional", "unknown"].includes(wanted.kind) ? "None" : "Default::default()";
   if (term.kind === "wrapped") {
-    const inner =
-      wanted.kind === "result" && term.wrapper === "Err" ? wanted.error : "of" in wanted ? wanted.of : undefined;
-    return `${term.wrapper}(${emitArgument(term.value, inner ?? UNKNOWN, body)})`;
+    const held = "of" in wanted ? wanted.of : undefined;
+    const inner = wanted.kind === "result" && term.wrapper === "Err" ? wanted.error : held;
+    return `${term.wrapper}(${body.emitPart(term.value, inner ?? UNKNOWN)})`;
   }
   if (wanted.kind === "optional") return `Some(${emitLiteral(term, wanted.of, body)})`;
   const declaration = body.declarationOf(wanted);
@@ -74,9 +73,7 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
       return emitItems(term, wanted, body);
     case "map": {
       const { key, value } = wanted.kind === "map" ? wanted : { key: UNKNOWN, value: UNKNOWN };
-      const pairs = term.entries.map(
-        (one) => `(${emitArgument(one.key, key, body)}, ${emitArgument(one.value, value, body)})`,
-      );
+      const pairs = term.entries.map((one) => `(${body.emitPart(one.key, key)}, ${body.emitPart(one.value, value)})`);
       return emitCollection(pairs, wanted.kind === "map" ? headOf(wanted) || "HashMap" : "HashMap");
     }
     case "struct":
@@ -87,7 +84,7 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
       return emitStruct({ ...term, kind: "struct", variant: term.name, fields: args }, body);
     }
     default:
-      return emitArgument(term, wanted, body);
+      return body.emitPart(term, wanted);
   }
 }
 
@@ -131,7 +128,7 @@ function emitStruct(term: Term & { kind: "struct" }, body: Body): string {
   const declared = fieldsOf(declaration, term.variant);
   if (!term.variant && declaration.privateFields?.size > 0) imports.reachInto(declaration);
   const typeOf = (name: string): Type => declared.find((field) => field.name === name)?.type ?? UNKNOWN;
-  const values = term.fields.map(({ name, value }) => ({ name, code: emitArgument(value, typeOf(name), body) }));
+  const values = term.fields.map(({ name, value }) => ({ name, code: body.emitPart(value, typeOf(name)) }));
   const absent = declared.filter(({ name }) => !values.some((value) => value.name === name));
   if (absent.length > 0 && !term.variant && declaration.traits.has("Default")) {
     return `${path} { ${values.map(({ name, code }) => `${name}: ${code}, `).join("")}..Default::default() }`;
@@ -150,10 +147,9 @@ function emitItems(term: Term & { kind: "list" | "set" | "tuple" }, wanted: Type
   const isTuple = wanted.kind === "tuple" || (wanted.kind === "unknown" && term.kind === "tuple");
   const items = term.items.map((item, index) => {
     const type = itemType(wanted, index);
-    return emitArgument(
+    return body.emitPart(
       item,
       (type.kind === "unknown" || type.kind === "integer") && !type.text && !isTuple ? fallback : type,
-      body,
     );
   });
   const list = items.join(", ");
@@ -195,13 +191,14 @@ function emitDuration(text: string): string {
   const total = Math.round(
     parts.reduce((sum, [, amount, unit = ""]) => sum + Number(amount) * (NANOSECONDS[unit] ?? 0), 0),
   );
-  const [unit, size] = total % 1e9 === 0 ? ["secs", 1e9] : total % 1e6 === 0 ? ["millis", 1e6] : ["nanos", 1];
-  return `std::time::Duration::from_${unit}(${total / size})`;
+  if (total % 1e9 === 0) return `std::time::Duration::from_secs(${total / 1e9})`;
+  return `std::time::Duration::${total % 1e6 === 0 ? `from_millis(${total / 1e6})` : `from_nanos(${total})`}`;
 }
 
 /** An integer that nothing gives a type is an `i32`. */
 function suffixFor(digits: string): string {
   const value = BigInt(digits);
   const bits = [32, 64, 128].find((size) => BigInt.asIntN(size, value) === value);
-  return bits === 32 ? "" : bits ? `_i${bits}` : "_u128";
+  if (bits === 32) return "";
+  return bits ? `_i${bits}` : "_u128";
 }

@@ -1,5 +1,7 @@
 /** Writes one test function. */
+
 import { commentLines, indentLines, paragraphs, withoutTexts } from "../../../engine/backend/built/source-text.js";
+import { stepsBeforeCleanup } from "../../../engine/backend/built/test-body.js";
 import {
   actionsOf,
   callsOf,
@@ -9,7 +11,6 @@ import {
   withoutReferences,
 } from "../../../engine/backend/built/usage.js";
 import { type Action, type Test, termsOf } from "../../../engine/backend/program.js";
-import { duringStep } from "../../../engine/backend/refusal.js";
 import { Body } from "./body.js";
 import { emitCheck, emitSuccess } from "./check.js";
 import type { FileScope } from "./file.js";
@@ -20,14 +21,9 @@ import { emitArgument, emitTerm, withoutError } from "./term.js";
 const UNWRAPPED_WIDTH = 60;
 
 export function emitTest(test: Test, file: FileScope): string[] {
-  const body = new Body(file, test);
+  const body: Body = new Body(file, test, (term, wanted) => emitArgument(term, wanted, body));
   const runtime = startRuntime(body);
-  const steps = [...test.steps, ...test.cleanup].map((step) => {
-    duringStep(step, () => {
-      for (const action of step.actions) emitAction(action, body);
-    });
-    return [...commentLines(step.comments), ...body.take()];
-  });
+  const steps = [...test.steps, ...test.cleanup].map((step) => body.writeStep(step, emitAction));
   const lines = paragraphs([runtime, ...withCleanup(steps, test, body)]).map((line) =>
     line.replace(/(?<=^ *)let ([\p{L}\p{N}_]+)/u, (whole, name) =>
       body.mutated.has(name) ? `let mut ${name}` : whole,
@@ -43,11 +39,9 @@ export function emitTest(test: Test, file: FileScope): string[] {
 
 /** "After each" must run after a failure too, so a panic is held back from the point where its names exist. */
 function withCleanup(steps: string[][], test: Test, body: Body): string[][] {
-  const cleaning = test.cleanup.flatMap(({ actions }) => actions);
-  const isNeeded = (action: Action): boolean => action.kind === "let" && isMentioned(action.name, cleaning);
-  const start = test.steps.findLastIndex(({ actions }) => actions.some(isNeeded)) + 1;
+  const start = stepsBeforeCleanup(test);
   const end = test.steps.length;
-  if (cleaning.length === 0 || start === end) return steps;
+  if (test.cleanup.every(({ actions }) => actions.length === 0) || start === end) return steps;
   const outcome = body.fresh("outcome");
   const attempted = indentLines(paragraphs([...steps.slice(start, end), ["haiku::Finished"]]), "    ");
   return [
