@@ -1,83 +1,81 @@
 /** TypeScript's types, as the shared model of them. */
+import type { TSTypeElement } from "@babel/types";
 import { unionOf } from "../../engine/backend/scripted/unions.js";
 import { type Field, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../engine/backend/syntax.js";
+import { keyOf, type MaybeNode, nameOf } from "./syntax.js";
 
 const PLAIN: ReadonlyMap<string, Type> = new Map<string, Type>([
   ["string", { kind: "string" }],
   ["number", { kind: "float", text: "number" }],
   ["bigint", { kind: "integer", big: true }],
   ["boolean", { kind: "boolean" }],
-  ["true", { kind: "boolean" }],
-  ["false", { kind: "boolean" }],
   ["Uint8Array", { kind: "bytes" }],
   ["Buffer", { kind: "bytes" }],
   ["object", { kind: "map", key: { kind: "string" }, value: UNKNOWN }],
   ...["void", "null", "undefined", "never"].map((name): [string, Type] => [name, { kind: "void" }]),
 ]);
 
+const TYPE_OF_LITERAL: Record<string, string> = {
+  StringLiteral: "string",
+  NumericLiteral: "number",
+  BooleanLiteral: "boolean",
+  ObjectExpression: "object",
+};
+
 /** The `text` of a list whose items arrive one by one. */
 export const ASYNC_ITEMS = "AsyncIterable";
 
-export function readType(node: SyntaxNode | undefined): Type {
-  const parts = childrenOf(node);
+export function readType(node: MaybeNode): Type {
   switch (node?.type) {
-    case "type_annotation":
-    case "parenthesized_type":
-    case "readonly_type":
-      return readType(parts[0]);
-    case "union_type":
-      return unionOf(parts.map(readType));
-    case "array_type":
-      return { kind: "list", item: readType(parts[0]) };
-    case "tuple_type":
-      return { kind: "tuple", items: parts.map(readType) };
-    case "object_type":
-      return { kind: "map", key: { kind: "string" }, value: UNKNOWN };
-    case "function_type":
+    case "TSTypeAnnotation":
+    case "TSParenthesizedType":
+      return readType(node.typeAnnotation);
+    case "TSTypeOperator":
+      return node.operator === "readonly" ? readType(node.typeAnnotation) : UNKNOWN;
+    case "TSUnionType":
+      return unionOf(node.types.map(readType));
+    case "TSArrayType":
+      return { kind: "list", item: readType(node.elementType) };
+    case "TSTupleType":
+      return { kind: "tuple", items: node.elementTypes.map(readType) };
+    case "TSTypeLiteral":
+    case "TSMappedType":
+      return byName("object");
+    case "TSFunctionType":
       return { kind: "function" };
-    case "template_literal_type":
-      return { kind: "string" };
-    case "type_predicate_annotation":
-      return { kind: "boolean" };
-    case "generic_type":
-      return byName(parts[0]?.text ?? "", childrenOf(parts[1]).map(readType));
-    case "literal_type":
-      if (parts[0]?.type === "string") return { kind: "choice", values: [node.text.slice(1, -1)] };
-      return byName(/\d/.test(node.text) ? "number" : node.text, []);
+    case "TSTypePredicate":
+      return node.asserts ? UNKNOWN : { kind: "boolean" };
+    case "TSTypeReference":
+      return byName(nameOf(node.typeName), node.typeParameters?.params.map(readType));
+    case "TSLiteralType":
+      if (node.literal.type === "StringLiteral")
+        return { kind: "choice", values: [String(node.literal.extra?.raw).slice(1, -1)] };
+      if (node.literal.type === "TemplateLiteral") return { kind: "string" };
+      return byName(node.literal.type === "BooleanLiteral" ? "boolean" : "number");
     default:
-      return node && /^[\w.$]+$/.test(node.text) ? byName(node.text, []) : UNKNOWN;
+      return byName(/^TS(\w+)Keyword$/.exec(node?.type ?? "")?.[1]?.toLowerCase() ?? "unknown");
   }
 }
 
 /** What a default value or an initialiser suggests, where there is no annotation. */
-export function inferType(value: SyntaxNode | undefined): Type {
-  if (value?.type === "new_expression") return byName(fieldOf(value, "constructor")?.text ?? "any", []);
-  if (value?.type === "array") return { kind: "list", item: UNKNOWN };
-  return (
-    (value &&
-      value.type !== "null" &&
-      value.type !== "undefined" &&
-      !value.text.endsWith("n") &&
-      PLAIN.get(value.type)) ||
-    UNKNOWN
-  );
+export function inferType(value: MaybeNode): Type {
+  if (value?.type === "NewExpression") return byName(nameOf(value.callee) || "unknown");
+  if (value?.type === "ArrayExpression") return { kind: "list", item: UNKNOWN };
+  return byName(TYPE_OF_LITERAL[value?.type ?? ""] ?? "unknown");
 }
 
 /** The properties of an object type or an interface's body. */
-export function readFields(body: SyntaxNode | undefined): Field[] {
-  return childrenOf(body, "property_signature").map((property) => ({
-    name: nameOf(property),
-    type: readType(fieldOf(property, "type")),
-    optional: hasToken(property, "?"),
-  }));
+export function readFields(members: readonly TSTypeElement[]): Field[] {
+  return members
+    .filter((member) => member.type === "TSPropertySignature")
+    .map((member) => ({
+      name: keyOf(member),
+      type: readType(member.typeAnnotation),
+      optional: member.optional === true,
+    }));
 }
 
-export function nameOf(node: SyntaxNode | undefined, field = "name"): string {
-  return (fieldOf(node, field)?.text ?? "").replace(/^["']|["']$/g, "");
-}
-
-function byName(dotted: string, [first = UNKNOWN, second = UNKNOWN]: Type[]): Type {
+function byName(dotted: string, [first = UNKNOWN, second = UNKNOWN]: Type[] = []): Type {
   const name = dotted.replace(/^.*\./, "");
   if (/^(?:(?:Readonly)?Array|Iterable|IterableIterator|ArrayLike|Generator)$/.test(name))
     return { kind: "list", item: first };
@@ -88,6 +86,6 @@ function byName(dotted: string, [first = UNKNOWN, second = UNKNOWN]: Type[]): Ty
   if (/^(?:Readonly|Required|Awaited|NonNullable|Promise|PromiseLike)$/.test(name)) return first;
   return (
     PLAIN.get(name) ??
-    (/^(?:any|unknown|this|symbol|Partial|Pick|Omit|ReturnType|[A-Z])$/.test(name) ? UNKNOWN : { kind: "named", name })
+    (/^(?:any|unknown|symbol|Partial|Pick|Omit|ReturnType|[A-Z])$/.test(name) ? UNKNOWN : { kind: "named", name })
   );
 }

@@ -3,24 +3,18 @@ import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { toIdentifier } from "../../engine/backend/ground/names.js";
 import type { Api } from "../../engine/backend/signatures.js";
-import type { Parse } from "../../engine/backend/syntax.js";
 import type { Definition } from "./declarations.js";
 import { type ModuleSyntax, type Reference, readModule, WHOLE } from "./module-syntax.js";
 import { findRelative, type Source, sourceOfFile } from "./resolve.js";
+import { SourceFile } from "./syntax.js";
 
 const MAX_HOPS = 12;
 
 export class ApiReader {
-  readonly #parse: Parse;
   readonly #modules = new Map<string, ModuleSyntax>();
 
-  constructor(parse: Parse) {
-    this.#parse = parse;
-  }
-
   syntaxOf(file: string): ModuleSyntax {
-    const syntax =
-      this.#modules.get(file) ?? readModule(this.#parse(readFileSync(file, "utf8")), /\.[cm]?tsx?$/.test(file));
+    const syntax = this.#modules.get(file) ?? readModule(new SourceFile(file, readFileSync(file, "utf8")));
     this.#modules.set(file, syntax);
     return syntax;
   }

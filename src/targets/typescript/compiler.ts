@@ -5,7 +5,6 @@ import { globSync } from "tinyglobby";
 import type { Compiler } from "../../engine/backend/adapter.js";
 import { chooseSources } from "../../engine/backend/scripted/choose-sources.js";
 import { expandSource, missingSource } from "../../engine/backend/sources.js";
-import { loadParser } from "../../engine/backend/syntax.js";
 import type { RunContext } from "../../engine/run/target.js";
 import type { Spec } from "../../spec/spec.js";
 import { ApiReader } from "./api.js";
@@ -31,11 +30,10 @@ export const typescriptCompiler: Compiler = {
     builtIns: CLASSES,
   },
   async open({ spec, artifactPath }, context) {
-    const parse = await loadParser("typescript");
     const folder = dirname(artifactPath);
     const project = packageOf(folder, context.projectRoot);
     const sources = findSources(spec, project, context);
-    const reader = new ApiReader(parse);
+    const reader = new ApiReader();
     const api = reader.gather(sources);
     const runner = chooseRunner(folder);
     const isModulePackage = readManifest(project).type === "module";
@@ -54,7 +52,6 @@ export const typescriptCompiler: Compiler = {
       emit: (suite) =>
         emitScript(suite, {
           api,
-          parse,
           folder,
           runner,
           isModulePackage,

@@ -1,143 +1,161 @@
 /** Functions, classes, interfaces and enums, read from their syntax. */
+import type * as Babel from "@babel/types";
 import {
   type Callable,
   type Constant,
   type Field,
   type Parameter,
-  type Type,
   type TypeDeclaration,
   UNKNOWN,
 } from "../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../engine/backend/syntax.js";
-import { ASYNC_ITEMS, inferType, nameOf, readFields, readType } from "./annotations.js";
+import { ASYNC_ITEMS, inferType, readFields, readType } from "./annotations.js";
+import { keyOf, type MaybeNode, nameOf, type SourceFile, walk } from "./syntax.js";
 
 export type Definition = Callable | TypeDeclaration | Constant;
 
-const FUNCTION =
-  /^(?:(?:generator_)?function(?:_declaration|_expression|_signature)?|arrow_function|method_definition|function_type)$/;
+type FunctionNode =
+  Babel.Function | Babel.TSDeclareFunction | Babel.TSDeclareMethod | Babel.TSFunctionType | Babel.TSMethodSignature;
 
-/** What a declaration or an expression defines. An object of functions is read as a class with only static ones. */
-export function readDefinition(node: SyntaxNode, name: string, isTyped: boolean): Definition {
-  const base = { name, module: "" };
-  if (FUNCTION.test(node.type)) return readFunction(node, name, isTyped);
-  if (/^(?:abstract_)?class(?:_declaration)?$/.test(node.type)) return readClass(node, name, isTyped);
-  const body = fieldOf(node, "body") ?? fieldOf(node, "value");
-  if (node.type === "enum_declaration") {
-    const variants = childrenOf(body).map((member) => ({ name: nameOf(member) || member.text.replace(/["']/g, "") }));
-    return { ...base, kind: "enum", fields: [], methods: [], variants };
+/** What a declaration or an expression defines. `statement` is the node that its doc comment stands above. */
+export function readDefinition(node: Babel.Node, name: string, file: SourceFile, statement = node): Definition {
+  const type = { name, module: "", fields: [], methods: [] };
+  const shape = (members: Babel.TSTypeElement[], bases: string[] = []): TypeDeclaration => {
+    const methods = members
+      .filter((member) => member.type === "TSMethodSignature")
+      .map((method) => readFunction(method, keyOf(method), file, method, name));
+    return { ...type, kind: "shape", fields: readFields(members), methods, bases };
+  };
+  switch (node.type) {
+    case "ClassDeclaration":
+    case "ClassExpression":
+      return readClass(node, name, file);
+    case "TSEnumDeclaration":
+      return { ...type, kind: "enum", variants: node.members.map(({ id }) => ({ name: nameOf(id) })) };
+    case "TSInterfaceDeclaration":
+      return shape(
+        node.body.body,
+        node.extends?.map(({ expression }) => nameOf(expression)),
+      );
+    case "TSTypeAliasDeclaration":
+      if (node.typeAnnotation.type === "TSMappedType") return shape([]);
+      if (node.typeAnnotation.type === "TSTypeLiteral") return shape(node.typeAnnotation.members);
+      return { ...type, kind: "alias", underlying: readType(node.typeAnnotation) };
+    default:
+      return isFunction(node) ? readFunction(node, name, file, statement) : { name, module: "", type: inferType(node) };
   }
-  if (
-    node.type === "interface_declaration" ||
-    (node.type === "type_alias_declaration" && body?.type === "object_type")
-  ) {
-    const bases = childrenOf(childrenOf(node, "extends_type_clause")[0]).map(({ text }) => text.replace(/<.*/s, ""));
-    const methods = childrenOf(body, "method_signature").map((method) =>
-      readFunction(method, nameOf(method), true, name),
-    );
-    return { ...base, kind: "shape", fields: readFields(body), methods, bases };
-  }
-  if (node.type === "type_alias_declaration")
-    return { ...base, kind: "alias", fields: [], methods: [], underlying: readType(body) };
-  return { ...base, type: inferType(node) };
 }
 
-function readFunction(node: SyntaxNode, name: string, isTyped: boolean, owner?: string): Callable {
-  const returned = fieldOf(node, "return_type");
-  const lone = fieldOf(node, "parameter");
-  const parameters = lone
-    ? [{ name: lone.text, type: UNKNOWN }]
-    : childrenOf(fieldOf(node, "parameters"))
-        .filter(({ text }) => !/^this\b/.test(text))
-        .map(readParameter);
-  const isOpen = !isTyped && /\barguments\b/.test(fieldOf(node, "body")?.text ?? "");
-  const returnsItself = owner && /^:\s*this$/.test(returned?.text ?? "");
+function isFunction(node: MaybeNode): node is FunctionNode {
+  return /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|(?:Object|Class)Method|TSDeclare(?:Function|Method)|TSFunctionType)$/.test(
+    node?.type ?? "",
+  );
+}
+
+function readFunction(
+  node: FunctionNode,
+  name: string,
+  file: SourceFile,
+  statement: Babel.Node,
+  owner?: string,
+): Callable {
+  const [written, annotation] =
+    "params" in node ? [node.params, node.returnType] : [node.parameters, node.typeAnnotation];
+  const parameters = written
+    .filter((one) => nameOf(one) !== "this")
+    .map((one, index) => readParameter(one, index, file));
+  if (!file.isTyped && "body" in node && /\barguments\b/.test(file.textOf(node.body)))
+    parameters.push({ name: "arguments", type: UNKNOWN, rest: "positional" });
+  // The digest of signatures in an artifact tells `x => …` from `(x) => …`.
+  if (parameters[0] && /^(?:async\s+)?[^\s(<]+\s*=>/.test(file.textOf(node))) delete parameters[0].optional;
+  const returned = file.textOf(annotation);
+  const isAsync = "async" in node && node.async === true;
+  let returns =
+    node.type === "TSFunctionType" && annotationOf(node)?.type === "TSTypePredicate" ? UNKNOWN : readType(annotation);
+  if (owner && /^:\s*this$/.test(returned)) returns = { kind: "named", name: owner };
+  if (!annotation && "generator" in node && node.generator)
+    returns = { kind: "list", item: UNKNOWN, ...(isAsync && { text: ASYNC_ITEMS }) };
   return {
     kind: owner ? "method" : "function",
     name,
     module: "",
     owner,
-    parameters: isOpen ? [...parameters, { name: "arguments", type: UNKNOWN, rest: "positional" }] : parameters,
-    returns: returnsItself ? { kind: "named", name: owner } : returned ? readType(returned) : impliedType(node),
-    async: hasToken(node, "async") || /\bPromise/.test(returned?.text ?? ""),
-    summary: summaryOf(node),
+    parameters,
+    returns,
+    async: isAsync || /\bPromise/.test(returned),
+    summary: /\p{L}.*/u.exec(file.textOf(statement.leadingComments?.at(-1)))?.[0],
     // Plain JavaScript does not say which parameters may be left out.
-    ...(!isTyped && { lenient: true }),
+    ...(!file.isTyped && { lenient: true }),
   };
 }
 
-function impliedType(node: SyntaxNode): Type {
-  if (!hasToken(node, "*")) return UNKNOWN;
-  return { kind: "list", item: UNKNOWN, ...(hasToken(node, "async") && { text: ASYNC_ITEMS }) };
-}
-
-function readParameter(node: SyntaxNode, index: number): Parameter {
-  const [pattern, annotation, fallback] = ["pattern", "type", "value"].map((field) => fieldOf(node, field));
+function readParameter(node: Babel.Node, index: number, file: SourceFile): Parameter {
+  if (node.type === "TSParameterProperty") return readParameter(node.parameter, index, file);
+  const [pattern, fallback] = node.type === "AssignmentPattern" ? [node.left, node.right] : [node];
+  const annotation = annotationOf(pattern);
   const type = annotation ? readType(annotation) : inferType(fallback);
-  if (pattern?.type === "rest_pattern")
-    return { name: pattern.text.slice(3), type: type.kind === "list" ? type.item : UNKNOWN, rest: "positional" };
-  const optional = node.type === "optional_parameter" || fallback !== undefined;
-  const declared = readFields(childrenOf(annotation, "object_type")[0]);
-  const unpacked = childrenOf(pattern?.type === "object_pattern" ? pattern : undefined)
-    .filter((part) => part.type !== "rest_pattern")
+  if (pattern.type === "RestElement")
+    return {
+      name: file.textOf(pattern.argument),
+      type: type.kind === "list" ? type.item : UNKNOWN,
+      rest: "positional",
+    };
+  const optional = fallback !== undefined || ("optional" in pattern && pattern.optional === true);
+  const declared = annotation?.type === "TSTypeLiteral" ? readFields(annotation.members) : [];
+  const unpacked = (pattern.type === "ObjectPattern" ? pattern.properties : [])
+    .filter((part) => part.type === "ObjectProperty")
     .map(
       (part): Field => ({
-        name: /^[\w$]*/.exec(part.text)?.[0] ?? "",
+        name: nameOf(part.key),
         type: UNKNOWN,
-        optional: optional || part.text.includes("="),
+        optional: optional || file.textOf(part).includes("="),
       }),
     );
   const fields = declared.length > 0 ? declared : unpacked;
-  const name =
-    pattern?.type === "identifier"
-      ? pattern.text
-      : pattern?.type === "object_pattern"
-        ? "options"
-        : `argument${index + 1}`;
+  const name = pattern.type === "ObjectPattern" ? "options" : nameOf(pattern) || `argument${index + 1}`;
   return { name, type, optional, ...(fields.length > 0 && { fields }) };
 }
 
-function summaryOf(node: SyntaxNode): string | undefined {
-  let statement = node;
-  while (statement.parent && /^(?:export_statement|variable_declarator|\w+_declaration)$/.test(statement.parent.type))
-    statement = statement.parent;
-  const comment = statement.previousNamedSibling;
-  return comment?.type === "comment" ? /\p{L}.*/u.exec(comment.text)?.[0] : undefined;
+/** The type after the colon of a parameter, a variable or a property. */
+export function annotationOf(node: Babel.Node): Babel.TSType | undefined {
+  return "typeAnnotation" in node && node.typeAnnotation?.type === "TSTypeAnnotation"
+    ? node.typeAnnotation.typeAnnotation
+    : undefined;
 }
 
-function readClass(node: SyntaxNode, name: string, isTyped: boolean): TypeDeclaration {
+function readClass(node: Babel.Class, name: string, file: SourceFile): TypeDeclaration {
   const [fields, methods]: [Field[], Callable[]] = [[], []];
-  for (const member of childrenOf(fieldOf(node, "body"))) {
-    const own = nameOf(member);
-    const isHidden = childrenOf(member, "accessibility_modifier").some(({ text }) => text !== "public");
-    if (!/^[\p{L}_$]/u.test(own) || isHidden || hasToken(member, "set")) continue;
-    const value = fieldOf(member, "value");
-    const source =
-      member.type === "public_field_definition"
-        ? value && FUNCTION.test(value.type) && value
-        : !hasToken(member, "get") && member;
-    if (!source) {
-      const annotation = fieldOf(member, "type") ?? fieldOf(member, "return_type");
+  for (const member of node.body.body) {
+    if (!("key" in member) || ("computed" in member && member.computed)) continue;
+    const own = nameOf(member.key);
+    const role = "kind" in member ? member.kind : "property";
+    const isHidden = "accessibility" in member && member.accessibility !== "public";
+    if (!/^[\p{L}_$]/u.test(own) || isHidden || role === "set") continue;
+    const value = "value" in member ? member.value : member;
+    if (role === "get" || !isFunction(value)) {
+      const annotation = "returnType" in member ? member.returnType : annotationOf(member);
       fields.push({ name: own, type: annotation ? readType(annotation) : inferType(value), optional: true });
       continue;
     }
-    const method = readFunction(source, own, isTyped, name);
-    methods.push({
-      ...method,
-      kind: own === "constructor" ? "constructor" : hasToken(member, "static") ? "static" : "method",
-    });
-    if (own === "constructor") fields.push(...propertiesSetIn(member));
+    const method = readFunction(value, own, file, value, name);
+    if (member.static) method.kind = "static";
+    if (role === "constructor") {
+      method.kind = "constructor";
+      fields.push(...propertiesSetIn(value, file));
+    }
+    methods.push(method);
   }
-  const parent = fieldOf(childrenOf(childrenOf(node, "class_heritage")[0], "extends_clause")[0], "value");
-  return { kind: "class", name, module: "", fields, methods, bases: parent ? [parent.text.replace(/^.*\./, "")] : [] };
+  const bases = node.superClass ? [file.textOf(node.superClass).replace(/^.*\./, "")] : [];
+  return { kind: "class", name, module: "", fields, methods, bases };
 }
 
-function propertiesSetIn(initialiser: SyntaxNode): Field[] {
-  const declared = childrenOf(fieldOf(initialiser, "parameters")).filter(({ text }) =>
-    /^(?:public|readonly)\s/.test(text),
-  );
-  const assigned = initialiser.descendantsOfType("assignment_expression").flatMap((assignment) => {
-    const name = /^this\.([\w$]+)$/.exec(fieldOf(assignment, "left")?.text ?? "")?.[1];
-    return name ? [{ name, type: inferType(fieldOf(assignment, "right")), optional: true }] : [];
+function propertiesSetIn(initialiser: FunctionNode, file: SourceFile): Field[] {
+  const fields: Field[] = [];
+  walk(initialiser, (node) => {
+    if (node.type === "TSParameterProperty" && (node.accessibility ?? "public") === "public")
+      fields.push(readParameter(node, fields.length, file));
+    if (node.type !== "AssignmentExpression" || node.operator !== "=") return;
+    const name = /^this\.([\w$]+)$/.exec(nameOf(node.left))?.[1];
+    if (name) fields.push({ name, type: inferType(node.right), optional: true });
   });
-  return [...declared.map(readParameter), ...assigned];
+  return fields;
 }

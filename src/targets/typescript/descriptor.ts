@@ -5,7 +5,7 @@ export const typescript = defineLanguage({
   title: "TypeScript",
   specSuffix: ".ts.haiku",
   artifact: { pattern: /\.test\.ts$/, nameFor: (stem) => `${stem.replace(/\.test$/, "")}.test.ts`, comment: "//" },
-  grammar: "typescript",
+  grammar: undefined,
   style: { nothing: "nothing", booleans: ["false", "true"], raises: "throws" },
   loadCompiler: async () => (await import("./compiler.js")).typescriptCompiler,
   loadRunner: async () => (await import("./run.js")).runScripts,

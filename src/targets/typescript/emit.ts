@@ -6,7 +6,6 @@ import { duringStep } from "../../engine/backend/refusal.js";
 import type { Imported } from "../../engine/backend/scripted/imports.js";
 import { layOut } from "../../engine/backend/scripted/layout.js";
 import type { Api } from "../../engine/backend/signatures.js";
-import type { Parse } from "../../engine/backend/syntax.js";
 import { writeAction } from "./actions.js";
 import type { RunnerName } from "./manifest.js";
 import { WHOLE } from "./module-syntax.js";
@@ -15,7 +14,6 @@ import { isName, NAMESPACE, TermWriter, writeText } from "./terms.js";
 
 export interface Surroundings {
   api: Api;
-  parse: Parse;
   /** Of the generated file. */
   folder: string;
   title: string;
@@ -32,8 +30,8 @@ const RUNNERS: Record<RunnerName, { module: string; before: string; after: strin
 };
 
 export function emitScript(suite: Suite, surroundings: Surroundings): string {
-  const { api, parse, runner, title } = surroundings;
-  const terms = new TermWriter(api, parse);
+  const { api, runner, title } = surroundings;
+  const terms = new TermWriter(api);
   const block = (steps: readonly Step[], depth: number, keyword: "const " | "" = "const "): string[] => {
     const write = (step: Step): string[] =>
       duringStep(step, () =>

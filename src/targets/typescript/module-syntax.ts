@@ -1,7 +1,8 @@
 /** What one ES or CommonJS module defines, imports and exports. */
-import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../engine/backend/syntax.js";
-import { nameOf, readType } from "./annotations.js";
-import { type Definition, readDefinition } from "./declarations.js";
+import type * as Babel from "@babel/types";
+import { readType } from "./annotations.js";
+import { annotationOf, type Definition, readDefinition } from "./declarations.js";
+import { type MaybeNode, nameOf, type SourceFile } from "./syntax.js";
 
 /** The export that is `module.exports` itself. */
 export const WHOLE = "=";
@@ -22,19 +23,24 @@ export interface ModuleSyntax {
   isCommonJs: boolean;
 }
 
-export function readModule(root: SyntaxNode, isTyped: boolean): ModuleSyntax {
-  const reader = new ModuleReader(isTyped);
-  for (const statement of childrenOf(root)) reader.read(statement);
-  const { syntax } = reader;
-  syntax.isCommonJs ||= !childrenOf(root).some(
-    ({ type }) => type === "import_statement" || type === "export_statement",
-  );
-  return syntax;
+export function readModule(file: SourceFile): ModuleSyntax {
+  const reader = new ModuleReader(file);
+  for (const statement of file.statements) reader.read(statement);
+  reader.syntax.isCommonJs ||= !file.statements.some(({ type }) => /^(?:TS|TSNamespace)?(?:Import|Export)/.test(type));
+  return reader.syntax;
 }
 
-function requiredBy(node: SyntaxNode | undefined): Reference | undefined {
-  const [, from, name = WHOLE] = /^require\(\s*["']([^"']+)["']\s*\)(?:\.([\w$]+))?$/.exec(node?.text ?? "") ?? [];
-  return from ? { from, name } : undefined;
+/** What `require("x")` or `require("x").name` refers to. */
+function requiredBy(node: MaybeNode): Reference | undefined {
+  const [call, name] =
+    node?.type === "MemberExpression" && !node.computed ? [node.object, nameOf(node.property)] : [node, WHOLE];
+  const [from] = call?.type === "CallExpression" && nameOf(call.callee) === "require" ? call.arguments : [];
+  return from?.type === "StringLiteral" ? { from: from.value, name } : undefined;
+}
+
+/** The name that a function, class, interface, enum or type gives itself. */
+function ownNameOf(node: Babel.Node): string {
+  return "id" in node ? nameOf(node.id) : "";
 }
 
 class ModuleReader {
@@ -45,150 +51,148 @@ class ModuleReader {
     stars: [],
     isCommonJs: false,
   };
-  readonly #isTyped: boolean;
   /** Object literals by name, since one may later be exported whole. */
-  readonly #objects = new Map<string, SyntaxNode>();
+  readonly #objects = new Map<string, Babel.ObjectExpression>();
 
-  constructor(isTyped: boolean) {
-    this.#isTyped = isTyped;
-  }
+  constructor(private readonly file: SourceFile) {}
 
-  /** Gives the names that the statement declares. */
-  read(node: SyntaxNode): string[] {
-    const parts = childrenOf(node);
+  /** Gives the names that `node` declares. `statement` includes any `export` before it. */
+  read(node: Babel.Node, statement = node): string[] {
+    const { imports, stars } = this.syntax;
     switch (node.type) {
-      case "export_statement":
+      case "VariableDeclaration":
+        return node.declarations.flatMap((declarator) => this.#readVariable(declarator, statement));
+      case "FunctionDeclaration":
+      case "TSDeclareFunction":
+      case "ClassDeclaration":
+      case "TSEnumDeclaration":
+      case "TSInterfaceDeclaration":
+      case "TSTypeAliasDeclaration":
+        return [this.#define(node, ownNameOf(node), statement)];
+      case "ExpressionStatement":
+        return this.read(node.expression);
+      case "ImportDeclaration":
+        for (const specifier of node.specifiers) {
+          const name = specifier.type === "ImportSpecifier" ? nameOf(specifier.imported) : "default";
+          if (specifier.type !== "ImportNamespaceSpecifier")
+            imports.set(specifier.local.name, { from: node.source.value, name });
+        }
+        break;
+      case "TSImportEqualsDeclaration":
+        if (node.moduleReference.type === "TSExternalModuleReference")
+          imports.set(node.id.name, { from: node.moduleReference.expression.value, name: WHOLE });
+        break;
+      case "ExportNamedDeclaration":
+      case "ExportDefaultDeclaration":
         this.#readExport(node);
-        return [];
-      case "import_statement":
-        this.#readImport(node);
-        return [];
-      case "ambient_declaration":
-      case "expression_statement":
-        return parts.flatMap((part) => this.read(part));
-      case "module":
-      case "internal_module":
-        return this.#readNamespace(node);
-      case "lexical_declaration":
-      case "variable_declaration":
-        return parts.flatMap((declarator) => this.#readVariable(declarator));
-      case "assignment_expression":
+        break;
+      case "ExportAllDeclaration":
+        stars.push(node.source.value);
+        break;
+      case "TSExportAssignment":
+        this.syntax.isCommonJs = true;
+        this.#exportValue(WHOLE, node.expression);
+        break;
+      case "TSModuleDeclaration":
+        this.#readNamespace(node);
+        break;
+      case "AssignmentExpression":
         this.#readAssignment(node);
-        return [];
-      case "call_expression": {
-        const [, star] = /^[\w.]*__exportStar\(require\(["']([^"']+)/.exec(node.text) ?? [];
-        if (star) this.syntax.stars.push(star);
-        return [];
+        break;
+      case "CallExpression": {
+        const from = nameOf(node.callee).endsWith("__exportStar") && requiredBy(node.arguments[0])?.from;
+        if (from) stars.push(from);
       }
-      default:
-        return /_(?:declaration|signature)$/.test(node.type) ? [this.#define(node, nameOf(node))] : [];
     }
+    return [];
   }
 
-  #define(node: SyntaxNode, name: string): string {
+  #define(node: Babel.Node, name: string, statement = node): string {
     const known = this.syntax.locals.get(name) ?? [];
-    const definition = readDefinition(node, name, this.#isTyped);
-    const isImplementation = node.type === "function_declaration" && known.some((entry) => "returns" in entry);
-    if (!isImplementation) this.syntax.locals.set(name, [...known, definition]);
+    const isImplementation = node.type === "FunctionDeclaration" && known.some((entry) => "returns" in entry);
+    if (!isImplementation) this.syntax.locals.set(name, [...known, readDefinition(node, name, this.file, statement)]);
     return name;
   }
 
   /** `declare module "x"` is the module itself, and a namespace beside `export =` holds more of its exports. */
-  #readNamespace(node: SyntaxNode): string[] {
-    const isMerged = node.parent?.parent?.text.includes(`export = ${nameOf(node)}`) ?? false;
-    if (fieldOf(node, "name")?.type !== "string" && !isMerged) return [];
-    for (const name of childrenOf(fieldOf(node, "body")).flatMap((inner) => this.read(inner)))
-      this.syntax.exports.set(name, { name });
-    return [];
+  #readNamespace({ id, body }: Babel.TSModuleDeclaration): void {
+    const isExported = id.type === "StringLiteral" || this.file.text.includes(`export = ${nameOf(id)}`);
+    if (!isExported || body?.type !== "TSModuleBlock") return;
+    for (const name of body.body.flatMap((inner) => this.read(inner))) this.syntax.exports.set(name, { name });
   }
 
-  #readVariable(declarator: SyntaxNode): string[] {
-    const [target, annotation] = [fieldOf(declarator, "name"), fieldOf(declarator, "type")];
-    let value = fieldOf(declarator, "value");
-    while (value && /^(?:as|satisfies|parenthesized)_expression$/.test(value.type)) value = childrenOf(value)[0];
+  #readVariable({ id, init }: Babel.VariableDeclarator, statement: Babel.Node): string[] {
+    const { imports, locals } = this.syntax;
+    let value = init;
+    while (value?.type === "TSAsExpression" || value?.type === "TSSatisfiesExpression") value = value.expression;
     const required = requiredBy(value);
-    for (const part of required && target?.type === "object_pattern" ? childrenOf(target) : []) {
-      this.syntax.imports.set(nameOf(part, "value") || part.text, {
-        ...required,
-        name: nameOf(part, "key") || part.text,
-      });
+    for (const part of required && id.type === "ObjectPattern" ? id.properties : []) {
+      if (part.type === "ObjectProperty") imports.set(nameOf(part.value), { ...required, name: nameOf(part.key) });
     }
-    if (target?.type !== "identifier") return [];
-    const name = target.text;
-    const source = value ?? childrenOf(annotation, "function_type")[0];
-    if (value?.type === "object") this.#objects.set(name, value);
-    if (required || value?.type === "identifier")
-      this.syntax.imports.set(name, required ?? { name: value?.text ?? "" });
-    else if (source && (!annotation || /function/.test(source.type))) this.#define(source, name);
-    else this.syntax.locals.set(name, [{ name, module: "", type: readType(annotation) }]);
+    if (id.type !== "Identifier") return [];
+    const { name } = id;
+    const annotation = annotationOf(id);
+    const source = value ?? annotation;
+    if (value?.type === "ObjectExpression") this.#objects.set(name, value);
+    if (required || value?.type === "Identifier") imports.set(name, required ?? { name: nameOf(value) });
+    else if (source && (!annotation || source.type.includes("Function")))
+      this.#define(source, name, value ? statement : source);
+    else locals.set(name, [{ name, module: "", type: readType(annotation) }]);
     return [name];
   }
 
-  #readImport(node: SyntaxNode): void {
-    const from = nameOf(node, "source");
-    const clause = childrenOf(node, "import_clause")[0];
-    for (const { text } of childrenOf(clause, "identifier")) this.syntax.imports.set(text, { from, name: "default" });
-    for (const specifier of childrenOf(childrenOf(clause, "named_imports")[0])) {
-      this.syntax.imports.set(nameOf(specifier, "alias") || nameOf(specifier), { from, name: nameOf(specifier) });
+  #readExport(node: Babel.ExportNamedDeclaration | Babel.ExportDefaultDeclaration): void {
+    const { exports } = this.syntax;
+    if (node.type === "ExportDefaultDeclaration") {
+      const [name] = ownNameOf(node.declaration) ? this.read(node.declaration, node) : [];
+      if (name) exports.set("default", { name });
+      else this.#exportValue("default", node.declaration, node);
+      return;
     }
-    const [local, source] = childrenOf(childrenOf(node, "import_require_clause")[0]);
-    if (local && source) this.syntax.imports.set(local.text, { from: source.text.slice(1, -1), name: WHOLE });
-  }
-
-  #readExport(node: SyntaxNode): void {
-    const { exports, stars } = this.syntax;
-    const from = nameOf(node, "source") || undefined;
-    const [declaration, [first]] = [fieldOf(node, "declaration"), childrenOf(node)];
-    if (declaration) {
-      for (const name of this.read(declaration)) exports.set(hasToken(node, "default") ? "default" : name, { name });
-    } else if (first?.type === "export_clause") {
-      for (const specifier of childrenOf(first))
-        exports.set(nameOf(specifier, "alias") || nameOf(specifier), { from, name: nameOf(specifier) });
-    } else if (first?.type === "namespace_export") {
-      const name = childrenOf(first)[0]?.text ?? "";
-      exports.set(name, { name: this.#define(first, name) });
-    } else if (from) stars.push(from);
-    else if (first && (hasToken(node, "default") || hasToken(node, "="))) {
-      this.syntax.isCommonJs ||= hasToken(node, "=");
-      this.#exportValue(hasToken(node, "=") ? WHOLE : "default", first);
+    for (const name of node.declaration ? this.read(node.declaration, node) : []) exports.set(name, { name });
+    for (const specifier of node.specifiers) {
+      const name = nameOf(specifier.exported);
+      if (specifier.type === "ExportSpecifier")
+        exports.set(name, { from: node.source?.value, name: nameOf(specifier.local) });
+      else exports.set(name, { name: this.#define(specifier, name) });
     }
   }
 
-  #readAssignment(node: SyntaxNode): void {
-    const [left = "", right] = [fieldOf(node, "left")?.text, fieldOf(node, "right")];
+  #readAssignment({ left, operator, right }: Babel.AssignmentExpression): void {
     let value = right;
-    while (value?.type === "assignment_expression") value = fieldOf(value, "right");
-    if (right?.type === "assignment_expression") this.#readAssignment(right);
-    if (!value || value.text === "void 0") return;
+    while (value.type === "AssignmentExpression") value = value.right;
+    if (right.type === "AssignmentExpression") this.#readAssignment(right);
+    if (operator !== "=" || this.file.textOf(value) === "void 0") return;
     const whole = this.syntax.exports.get(WHOLE)?.name;
-    const [, owner, name] = /^(module\.exports|[\w$]+)(?:\.([\w$]+))?$/.exec(left) ?? [];
-    if (owner === "module.exports" || (name && (owner === "exports" || owner === whole))) {
-      if (name !== "__esModule") this.#exportValue(name ?? WHOLE, value);
-    }
+    const [, owner, name] = /^(module\.exports|[\w$]+)(?:\.([\w$]+))?$/.exec(nameOf(left)) ?? [];
+    const isExport = owner === "module.exports" || (name && (owner === "exports" || owner === whole));
+    if (isExport && name !== "__esModule") this.#exportValue(name ?? WHOLE, value);
   }
 
-  #exportValue(exported: string, value: SyntaxNode): void {
-    const { exports, stars } = this.syntax;
+  #exportValue(exported: string, value: Babel.Node, statement = value): void {
+    const { exports, locals, stars } = this.syntax;
     const required = requiredBy(value);
-    const object = exported === WHOLE ? (value.type === "object" ? value : this.#objects.get(value.text)) : undefined;
-    for (const entry of childrenOf(object)) {
-      const spread =
-        entry.type === "spread_element"
-          ? (requiredBy(childrenOf(entry)[0]) ?? this.syntax.imports.get(entry.text.slice(3)))?.from
-          : undefined;
-      if (spread) stars.push(spread);
-      else if (entry.type !== "spread_element")
-        this.#exportValue(nameOf(entry, "key") || nameOf(entry) || entry.text, fieldOf(entry, "value") ?? entry);
+    const object = value.type === "ObjectExpression" ? value : this.#objects.get(nameOf(value));
+    if (exported === WHOLE && object) {
+      for (const entry of object.properties) this.#exportEntry(entry);
+      return;
     }
-    if (object) return;
     if (exported === WHOLE && required?.from && required.name === WHOLE) stars.push(required.from);
-    if (required || value.type.endsWith("identifier")) exports.set(exported, required ?? { name: value.text });
+    if (required || value.type === "Identifier") exports.set(exported, required ?? { name: nameOf(value) });
     else {
-      const name = `${exported} ${nameOf(value)}`;
-      this.syntax.locals.set(name, [
-        readDefinition(value, value.type === "method_definition" ? exported : nameOf(value), this.#isTyped),
-      ]);
+      const ownName = value.type === "ObjectMethod" ? exported : ownNameOf(value);
+      const name = `${exported} ${ownName}`;
+      locals.set(name, [readDefinition(value, ownName, this.file, statement)]);
       exports.set(exported, { name });
     }
+  }
+
+  /** One entry of `module.exports = { … }`. */
+  #exportEntry(entry: Babel.ObjectExpression["properties"][number]): void {
+    if (entry.type === "SpreadElement") {
+      const from = (requiredBy(entry.argument) ?? this.syntax.imports.get(nameOf(entry.argument)))?.from;
+      if (from) this.syntax.stars.push(from);
+    } else if (!entry.computed)
+      this.#exportValue(nameOf(entry.key), entry.type === "ObjectProperty" ? entry.value : entry);
   }
 }

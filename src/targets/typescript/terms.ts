@@ -1,4 +1,5 @@
 /** Writes terms as JavaScript expressions. */
+
 import { declarationOf, fieldsOf, shapeOf } from "../../engine/backend/ground/catalogue.js";
 import type { Call, Term } from "../../engine/backend/program.js";
 import { Refusal } from "../../engine/backend/refusal.js";
@@ -6,8 +7,8 @@ import { Imports } from "../../engine/backend/scripted/imports.js";
 import { call, type Doc, flat } from "../../engine/backend/scripted/layout.js";
 import { standardTypeOf } from "../../engine/backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../engine/backend/signatures.js";
-import { childrenOf, type Parse } from "../../engine/backend/syntax.js";
 import { ASYNC_ITEMS } from "./annotations.js";
+import { readCode } from "./code.js";
 import { CLASSES, reservedNames } from "./names.js";
 
 type Of<K extends Term["kind"]> = Extract<Term, { kind: K }>;
@@ -35,13 +36,11 @@ const object = (entries: [string, Doc][]): Doc => {
 export class TermWriter {
   readonly imports: Imports;
   readonly #api: Api;
-  readonly #parse: Parse;
 
-  constructor(api: Api, parse: Parse) {
+  constructor(api: Api) {
     const reserved = reservedNames();
     this.imports = new Imports((name) => reserved.has(name) || !isName(name));
     this.#api = api;
-    this.#parse = parse;
   }
 
   /** With `expected`, an instance given by its fields is a matcher rather than a value. */
@@ -218,22 +217,10 @@ export class TermWriter {
 
   /** Imports what the code names. */
   #code(code: string): string {
-    const root = this.#parse(`(${code});`);
-    const [statement, another] = childrenOf(root);
-    const [group] = childrenOf(statement);
-    if (
-      root.hasError ||
-      another ||
-      group?.type !== "parenthesized_expression" ||
-      root.descendantsOfType("comment").length > 0
-    ) {
-      throw new Refusal(`\`${code}\` is not one expression.`, "Check its brackets and quotes, and leave out comments.");
-    }
+    const { names, needsBrackets } = readCode(code);
     const { functions, types, constants } = this.#api;
-    for (const node of root.descendantsOfType(["identifier", "shorthand_property_identifier"])) {
-      const declaration = [...functions, ...constants, ...types].find(
-        ({ name, module }) => module && name === node?.text,
-      );
+    for (const used of names) {
+      const declaration = [...functions, ...constants, ...types].find(({ name, module }) => module && name === used);
       if (declaration && this.nameOf(declaration) !== declaration.name) {
         throw new Refusal(
           `Code cannot use "${declaration.name}", as the test has another use for that name.`,
@@ -241,11 +228,7 @@ export class TermWriter {
         );
       }
     }
-    return /^(?:identifier|call_expression|member_expression|array|regex|string)$/.test(
-      childrenOf(group)[0]?.type ?? "",
-    )
-      ? code
-      : `(${code})`;
+    return needsBrackets ? `(${code})` : code;
   }
 }
 

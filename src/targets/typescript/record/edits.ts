@@ -1,4 +1,4 @@
-/** Walks a syntax tree, and inserts text around its nodes. */
+/** Inserts text around the nodes of a syntax tree. */
 import type { Node } from "@babel/types";
 
 /** Insertions hold no line break, so that the lines of a stack trace stay true. */
@@ -29,17 +29,6 @@ export class Edits {
         return kept + text;
       });
     return parts.join("") + source.slice(from);
-  }
-}
-
-/** Parents come before their children. `key` is the parent's field that holds the node. */
-export function walk(node: Node, visit: (node: Node, parent: Node, key: string) => void): void {
-  for (const [key, value] of Object.entries(node)) {
-    for (const child of Array.isArray(value) ? value : [value]) {
-      if (typeof child?.type !== "string") continue;
-      visit(child, node, key);
-      walk(child, visit);
-    }
   }
 }
 

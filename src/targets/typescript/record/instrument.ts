@@ -1,7 +1,9 @@
 /** Rewrites a module of the project so that its functions, constructors and branches report to `$haiku`. */
+
 import { type ParserPlugin, parse } from "@babel/parser";
 import type { Node, Program } from "@babel/types";
-import { Edits, startOfBody, walk } from "./edits.js";
+import { walk } from "../syntax.js";
+import { Edits, startOfBody } from "./edits.js";
 import { markPaths, REPORT } from "./mark-paths.js";
 
 export interface Module {

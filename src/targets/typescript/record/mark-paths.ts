@@ -1,6 +1,8 @@
 /** Makes each branch report that it ran, and each use of the clock or of chance. */
+
 import type { Node, Program } from "@babel/types";
-import { type Edits, startOfBody, walk } from "./edits.js";
+import { walk } from "../syntax.js";
+import { type Edits, startOfBody } from "./edits.js";
 
 /** A function whose text is run elsewhere, as in a browser, finds no `$haiku` there. */
 export const REPORT = 'typeof $haiku=="object"&&$haiku.';

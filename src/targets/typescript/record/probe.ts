@@ -1,7 +1,6 @@
 /** Node is observed by loader hooks, which every process under the command installs as it starts. */
 import { readFileSync, realpathSync } from "node:fs";
 import type { Probe } from "../../../engine/backend/record/probe.js";
-import { loadParser } from "../../../engine/backend/syntax.js";
 import { assetPath } from "../../../support/assets.js";
 import { ApiReader, nameAfter } from "../api.js";
 import { packageOf } from "../manifest.js";
@@ -13,15 +12,13 @@ export const typescriptProbe: Probe = {
       `--require ${JSON.stringify(assetPath(`targets/typescript/record/assets/${name}`))}`;
     const optionsWith = (name: string): string => [preload(name), env.NODE_OPTIONS].filter(Boolean).join(" ");
     const root = { HAIKU_RECORD_ROOT: realpathSync(packageOf(cwd, cwd)) };
-    let reader: ApiReader | undefined;
+    const reader = new ApiReader();
     const namesByFile = new Map<string, Set<string>>();
     const namesIn = (file: string): Set<string> => {
       let names = namesByFile.get(file);
       if (!names) {
-        const api = reader?.gather([sourceOfFile(file)]);
-        names = new Set(
-          [api?.functions, api?.types, api?.constants].flatMap((list) => list?.map(({ name }) => name) ?? []),
-        );
+        const api = reader.gather([sourceOfFile(file)]);
+        names = new Set([...api.functions, ...api.types, ...api.constants].map(({ name }) => name));
         namesByFile.set(file, names);
       }
       return names;
@@ -37,9 +34,6 @@ export const typescriptProbe: Probe = {
         HAIKU_RECORD_INSTRUMENTER: assetPath("targets/typescript/record/instrument.page.js"),
       },
       reciteEnv: { ...root, NODE_OPTIONS: optionsWith("guard.cjs") },
-      async finish() {
-        reader = new ApiReader(await loadParser("typescript"));
-      },
       // What a module builds at run time, as a UMD bundle does, is reached through the module's name.
       qualify: ({ file, name }) =>
         !namesIn(file).has(name) && namesIn(file).has(nameAfter(file)) ? nameAfter(file) : undefined,
