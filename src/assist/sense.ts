@@ -1,9 +1,15 @@
 /** What no rewording may change, in a UI sentence or a backend one: its numbers, bounds and denials. */
+import { cardinalOf, ordinalOf } from "../english/numbers.js";
 import { wordSet } from "../english/words.js";
 
-const COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
-const ORDINALS = "zeroth first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
-const OTHER_NUMBERS: Record<string, string> = { twice: "2", thrice: "3", dozen: "12", hundred: "100", last: "last" };
+const OTHER_NUMBERS: Record<string, string> = {
+  zeroth: "0",
+  twice: "2",
+  thrice: "3",
+  dozen: "12",
+  hundred: "100",
+  last: "last",
+};
 
 const DENIALS =
   /^(?:not|no|never|none|nothing|nowhere|neither|nor|without|except|unless|cannot|\w+n['’]t|unable|avoid\w*|refrain\w*|ignor(?:e|es|ing)|disregard\w*|lack\w*|omit\w*|exclud\w*|differ\w*|unlike|absent|absence|missing|gone|hidden|invisible|vanish\w*|disappear\w*)$/;
@@ -69,6 +75,5 @@ export function findDifference(what: string, said: readonly string[], read: read
 
 function numberOf(word: string): string | undefined {
   if (/^-?\d/.test(word)) return word.replace(/[a-z]+$/, "");
-  const index = Math.max(COUNTS.indexOf(word), ORDINALS.indexOf(word));
-  return index >= 0 ? `${index}` : Object.hasOwn(OTHER_NUMBERS, word) ? OTHER_NUMBERS[word] : undefined;
+  return Object.hasOwn(OTHER_NUMBERS, word) ? OTHER_NUMBERS[word] : (cardinalOf(word) ?? ordinalOf(word))?.toString();
 }

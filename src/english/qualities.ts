@@ -38,3 +38,10 @@ export const LOOKS = words(
   | truncated/cropped/clipped/overlapping/overlap/overlaps/misaligned/distorted/animated/responsive/styled/readable/legible
   | struck/crossed through/out | cut off | pixels/px/wider/narrower/taller/bigger/smaller/larger | look/looks`,
 );
+
+/** Words that ask for a direction of sorting. */
+export const SORT_ORDERS = words(
+  `asc/desc/ascending/descending/order/first/to | highest/lowest/largest/smallest/biggest/greatest/fewest/longest/shortest/tallest
+  | newest/oldest/latest/earliest/youngest/soonest/freshest/cheapest/dearest/priciest/costliest/nearest/closest/farthest/furthest
+  | best/fastest/quickest/slowest/heaviest/lightest/widest/deepest/hottest/coldest/busiest/easiest/hardest/strongest/weakest`,
+);

@@ -26,18 +26,28 @@ export function readQuotation(text: string, start: number): Quotation | undefine
     const label = /^\[(\p{Lu}[\p{L}\p{N} &'-]*)\](?![(\w])/u.exec(text.slice(start, start + 80))?.[1];
     return label ? { text: label, end: start + label.length + 2, loose: true } : undefined;
   }
-  const isSingle = opener === "'" || opener === "‘";
+  const close = findClosingQuote(text, start);
+  if (close === undefined) return undefined;
+  const raw = text.slice(start + 1, close);
+  return { text: isSingleQuote(opener) ? raw.replaceAll("\\'", "'") : decodeEscapes(raw), end: close + 1 };
+}
+
+/** Where the quote at `start` is closed. An apostrophe within a word closes nothing. */
+export function findClosingQuote(text: string, start: number): number | undefined {
+  const opener = text.charAt(start);
+  const isApostrophe = (index: number): boolean => isSingleQuote(opener) && /\p{L}/u.test(text.charAt(index + 1));
   for (const closers of CLOSERS[opener] ?? []) {
     for (let index = start + 1; index < text.length; index++) {
       const char = text.charAt(index);
       if (char === "\\") index++;
-      else if (closers.includes(char) && !(isSingle && /\p{L}/u.test(text.charAt(index + 1)))) {
-        const raw = text.slice(start + 1, index);
-        return { text: isSingle ? raw.replaceAll("\\'", "'") : decodeEscapes(raw), end: index + 1 };
-      }
+      else if (closers.includes(char) && !isApostrophe(index)) return index;
     }
   }
   return undefined;
+}
+
+function isSingleQuote(opener: string): boolean {
+  return opener === "'" || opener === "‘";
 }
 
 /** Bold marks out a label, as in `Tap **Your Bids**`. Any other bold is only emphasis. */
@@ -74,7 +84,8 @@ function decodeEscapes(raw: string): string {
   );
 }
 
-function readCode(text: string, start: number): Quotation | undefined {
+/** Text between two equal runs of backticks. */
+export function readCode(text: string, start: number): Quotation | undefined {
   let length = 1;
   while (text.charAt(start + length) === "`") length++;
   const close = text.indexOf("`".repeat(length), start + length);

@@ -1,15 +1,20 @@
 /** Cuts a sentence into words, quotations and bracketed groups. */
+import { splitContraction } from "./contractions.js";
 import { type Quotation, readBold, readQuotation } from "./quotations.js";
 
-export interface Token {
-  type: "word" | "quoted" | "group";
-  /** What word tables match: lower case, and empty for a quotation or a group. Punctuation is a word. */
-  word: string;
-  /** As written; for a quotation, its content. */
+/** What a token of either grammar has. */
+export interface SourceToken {
+  /** As written; for a UI sentence's quotation, its content. */
   text: string;
   start: number;
   /** Whether white space comes before it. */
   spaced: boolean;
+}
+
+export interface Token extends SourceToken {
+  type: "word" | "quoted" | "group";
+  /** What word tables match: lower case, and empty for a quotation or a group. Punctuation is a word. */
+  word: string;
   /** A quotation in backticks. */
   code?: true;
   /** A quotation whose case does not matter. */
@@ -37,13 +42,6 @@ const MAX_DEPTH = 12;
 const SPACE = /[\s\u200b]/;
 const SIMPLE_WORD = /\w+(?= |\.?$)/y;
 const PUNCTUATION = /[,;:→»]|[.!?]+(?=[\s)*]|$)|=+|[-=]>|[—–]/y;
-const CONTRACTION = /^(?:(\w+?)n['’`]t|(can)not|(do|does|is|are|should)nt|(i|it|there|that|we|you)['’](s|m|re|ve|ll))$/;
-const STEMS = new Map([
-  ["ca", "can"],
-  ["wo", "will"],
-  ["sha", "shall"],
-]);
-const ENDINGS: Record<string, string> = { s: "is", m: "am", re: "are", ve: "have", ll: "will" };
 
 export function tokenize(text: string): Span {
   const open: { tokens: Token[]; start: number; spaced: boolean }[] = [];
@@ -133,11 +131,10 @@ function toWords(text: string, start: number, spaced: boolean): Token[] {
   const isSimple = /^[A-Za-z]*[a-su-z]$/.test(text);
   if (isSimple) return [{ type: "word", word: text.toLowerCase(), text, start, spaced }];
   const word = /^[.!?]+$/.test(text) ? "." : text.toLowerCase().replace(/[!?]{1,3}$/, "");
-  const parts = CONTRACTION.exec(word);
+  const parts = splitContraction(word);
   if (!parts) return [{ type: "word", word, text, start, spaced }];
-  const stem = parts[1] ?? parts[2] ?? parts[3] ?? parts[4] ?? "";
   return [
-    { type: "word", word: STEMS.get(stem) ?? stem, text, start, spaced },
-    { type: "word", word: ENDINGS[parts[5] ?? ""] ?? "not", text: "", start, spaced: false },
+    { type: "word", word: parts[0], text, start, spaced },
+    { type: "word", word: parts[1], text: "", start, spaced: false },
   ];
 }

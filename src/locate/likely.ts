@@ -2,6 +2,7 @@
 
 import { isDecisive, meaningOf } from "../english/meaning.js";
 import type { RoleWord } from "../english/roles.js";
+import { TONES } from "../english/tones.js";
 import { identifierWords, wordSet, wordsOf } from "../english/words.js";
 import { isField, isToggle } from "../scene/kinds.js";
 import { labelsOf } from "../scene/labels.js";
@@ -19,7 +20,6 @@ const UNNAMED: readonly RoleWord[] = ["dialog", "alert", "toast", "form", "table
 const LITERAL: readonly RoleWord[] = ["row", "item", "cell", "option"];
 const AREAS: readonly RoleWord[] = ["section", "navigation", "header", "footer", "heading", "text", "element"];
 const LINKING = wordSet("and or of for to in on with by from at");
-const TONES = wordSet("error success warning");
 const OWN_PURPOSE = /^(?:login|logout|register|search|filter|subscribe)$/;
 const SHORTEST_STEM = 5;
 
@@ -33,7 +33,7 @@ export function findLikely(target: Query, tree: UiTree): UiNode | undefined {
     return findPossible({ ...sort, noun: "spinner" }, tree)[0];
   const described = tellingWords(wordsOf(name.text));
   const isOverlay = role === "dialog" || role === "alert" || role === "toast";
-  const isTone = role !== "dialog" && isOverlay && described.every((word) => TONES.has(word));
+  const isTone = role !== "dialog" && isOverlay && described.every((word) => TONES.some((tone) => tone === word));
   if (isTone) return undefined;
   if (isOverlay) return findPossible(sort, tree)[0];
 

@@ -12,8 +12,8 @@ import type { TreeIndex } from "../scene/tree-index.js";
 import type { Relation, Wording } from "../steps/query.js";
 import { captionedValue } from "./captions.js";
 import { isAction } from "./intent.js";
-import { exactFit, inexactFit, LEAST_BY_PART, LEAST_INEXACT } from "./name-fit.js";
-import { nounAsName } from "./nouns.js";
+import { exactFit, inexactFit, LEAST_BY_PART, LEAST_INEXACT, toneCost } from "./name-fit.js";
+import { nounAsName, toneNamedBy } from "./nouns.js";
 import { closestTo, stands } from "./relations.js";
 import { type Cost, least, type MatchRequest } from "./request.js";
 import { asPlace, reread } from "./rereading.js";
@@ -145,6 +145,8 @@ function rankAfresh(request: MatchRequest): Match[] {
     }
     return matches;
   };
+  const tone = toneNamedBy(query);
+  if (tone) return fit((node) => toneCost(node, tone, index));
   const name = query.name ?? nounAsName(query);
   if (!name) return fit(() => 0);
   // The word "sidebar" on the page is not a sidebar.

@@ -2,12 +2,15 @@
 
 import { isDecisive, meaningOf, namesOfSymbol } from "../english/meaning.js";
 import { normalise } from "../english/normalise.js";
+import { TONES, type Tone } from "../english/tones.js";
 import { bareLabel, findRun, identifierWords, undecorated, wordSet, wordsOf } from "../english/words.js";
 import { isCell, isControl, isField, isPressable, isTextField } from "../scene/kinds.js";
 import { labelsOf, mayBeLabelled, piecesOf } from "../scene/labels.js";
 import { headerOf, rowKind } from "../scene/rows.js";
 import { isArea, titlesOf } from "../scene/sections.js";
+import { hasTone } from "../scene/tone.js";
 import type { UiNode } from "../scene/tree.js";
+import type { TreeIndex } from "../scene/tree-index.js";
 import type { Wording } from "../steps/query.js";
 import { afterCaption } from "./captions.js";
 import { stablePath } from "./identifiers.js";
@@ -239,16 +242,15 @@ function typeCost(node: UiNode, meaning: string, { query, index }: MatchRequest)
     return COSTS.hint;
   if (LANDMARK_NAMES[node.role]?.split(" ").includes(meaning)) return COSTS.synonym;
   if (query.role === "heading" && (meaning === "page" || meaning === "main") && node.tag === "h1") return COSTS.synonym;
-  if (node.role !== "alert" && node.role !== "status") return undefined;
-  // A live region with no style of its own is taken by its role, unless its classes or words say the opposite.
-  const says = `${node.classes?.join(" ")} ${index.textOf(node)}`;
-  const isOnlyWarning =
-    /warning|primary|neutral/.test(`${node.classes}`) && !/error|fail|invalid|wrong|incorrect|not|n't/i.test(says);
-  if (meaning === "error")
-    return node.role === "alert" && !isOnlyWarning && !/success|info|saved|thank/i.test(says) ? COSTS.hint : undefined;
-  return meaning === "success" && node.role === "status" && !/error|danger|warn|fail|invalid|not|n't/i.test(says)
-    ? COSTS.hint
-    : undefined;
+  const tone = TONES.find((each) => each === meaning);
+  return tone && hasTone(node, tone, index) ? COSTS.hint : undefined;
+}
+
+/** A message whose tone is in doubt is taken only when there is no other. */
+export function toneCost(node: UiNode, tone: Tone, index: TreeIndex): Cost {
+  const fits = hasTone(node, tone, index);
+  if (fits === undefined) return COSTS.hint;
+  return fits ? 0 : undefined;
 }
 
 /** "Todo items" are the items of the list that is called that; "the Dune row" has the word in it. */

@@ -1,4 +1,5 @@
 import type { RoleWord } from "../english/roles.js";
+import { TONES, type Tone } from "../english/tones.js";
 import type { Query, Wording } from "../steps/query.js";
 
 /** For each role, the part of a noun that narrows it: a sidebar is not any section, nor an error any message. */
@@ -18,4 +19,10 @@ const SAID_AS: Record<string, string> = { validation: "error", confirmation: "su
 export function nounAsName({ role, noun, selector }: Query): Wording | undefined {
   const word = role && noun && !selector ? TELLING[role]?.exec(noun.toLowerCase())?.[0] : undefined;
   return word ? { text: (role === "alert" && SAID_AS[word]) || word, quoted: false } : undefined;
+}
+
+/** "An error" and "the success message" name a message by its tone alone. */
+export function toneNamedBy(query: Query): Tone | undefined {
+  const word = query.role === "alert" || query.role === "toast" ? (query.name ?? nounAsName(query)) : undefined;
+  return word && !word.quoted ? TONES.find((tone) => tone === word.text.toLowerCase()) : undefined;
 }

@@ -14,6 +14,7 @@ import {
   isTextField,
   isToggle,
 } from "../scene/kinds.js";
+import { isMessage, looksLikeToast, mayBeToast } from "../scene/messages.js";
 import { CARD_WORDS } from "../scene/rows.js";
 import { isArea, titlesOf } from "../scene/sections.js";
 import { STYLES } from "../scene/styles.js";
@@ -99,12 +100,8 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
       ? PLAIN
       : grade(node.role === "list" || node.role === "listbox", isTable(node) || isStyledAs(node, STYLES.list)),
   dialog: (node) => grade(isDialog(node), !node.inline && !isControl(node) && isStyledAs(node, STYLES.dialog)),
-  alert: (node, { index }) =>
-    index.textOf(node) && !isControl(node)
-      ? grade(/^(?:alert|alertdialog|status)$/.test(node.role) || isStyledAs(node, STYLES.alert), false)
-      : undefined,
-  toast: (node, { index }) =>
-    index.textOf(node) ? grade(isStyledAs(node, STYLES.toast), /^(?:alert|status)$/.test(node.role)) : undefined,
+  alert: (node, { index }) => grade(isMessage(node, index), false),
+  toast: (node, { index }) => grade(looksLikeToast(node, index), mayBeToast(node, index)),
   form: (node) => grade(node.role === "form" || node.role === "search", isStyledAs(node, STYLES.form)),
   section: (node, request) => {
     const { query, index } = request;

@@ -1,8 +1,9 @@
 import { wordSet } from "../english/words.js";
 import { shareLine } from "../scene/geometry.js";
 import { isPressable, isStyledAs, isToggle } from "../scene/kinds.js";
+import { isMessage } from "../scene/messages.js";
 import { dataRowOf, isPlaceholderRow, isRepeated, isSmallestGroup, rowKind } from "../scene/rows.js";
-import { STYLES } from "../scene/styles.js";
+import { markOf } from "../scene/tone.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
 import { type Cost, LOOSE, type MatchRequest, PLAIN } from "./request.js";
@@ -13,7 +14,7 @@ export function fitRow(node: UiNode, request: MatchRequest): Cost {
   const kind = index.memo(rowKind, node);
   if (query.containing || query.name) {
     // "The user ada was added" is often an item of a list, but it is no row about ada.
-    if (kind && kind !== "row" && query.role === "row" && isMessage(node, index)) return undefined;
+    if (kind && kind !== "row" && query.role === "row" && isInMessage(node, index)) return undefined;
     if (kind) return kind === "header" ? LOOSE : kind !== "row" && query.role === "row" ? 0.3 : 0;
     if (query.role === "item" && query.name && isPressable(node)) return LOOSE;
     return index.memo(isSmallestGroup, node) ? PLAIN : undefined;
@@ -51,16 +52,12 @@ function isRecordLine(node: UiNode, index: TreeIndex): boolean {
   return isAcross && dataRowOf(node, index) === node;
 }
 
-function isMessage(node: UiNode, index: TreeIndex): boolean {
-  const live = index.closest(node, ({ role }) => role === "alert" || role === "status");
-  const list = index.parentOf(node);
+function isInMessage(item: UiNode, index: TreeIndex): boolean {
+  if (index.closest(item, ({ role }) => role === "alert" || role === "status")) return true;
+  if (![item, index.parentOf(item)].some((each) => each && isMessage(each, index))) return false;
   // An inbox is a list of messages too, but its rows have parts or controls.
-  const styled = [node, list].some(
-    (each) => each && (isStyledAs(each, STYLES.alert) || isStyledAs(each, STYLES.toast)),
-  );
-  const toned = node.classes?.some((name) => /success|error|warning|danger|info/i.test(name)) === true;
-  const bare = node.children.every(({ role }) => role === "text");
-  return live !== undefined || (styled && (bare || toned) && !index.subtreeOf(node).some(isToggle));
+  const isBare = item.children.every(({ role }) => role === "text");
+  return (isBare || markOf(item) !== undefined) && !index.subtreeOf(item).some(isToggle);
 }
 
 function hasTableRows(_root: UiNode, index: TreeIndex): boolean {

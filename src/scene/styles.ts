@@ -13,8 +13,6 @@ export const STYLES = {
   table: wordSet("table grid"),
   list: wordSet("list results items"),
   dialog: wordSet("modal dialog popup popover drawer offcanvas overlay lightbox"),
-  alert: wordSet("alert error warning danger success message flash notice notification toast banner feedback"),
-  toast: wordSet("toast snackbar notification flash growl"),
   form: wordSet("form"),
   section: wordSet("section panel pane card box area sidebar widget block"),
   navigation: wordSet("nav navbar navigation sidebar menu breadcrumbs"),

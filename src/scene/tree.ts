@@ -34,6 +34,12 @@ export interface UiNode {
   fieldName?: string;
   href?: string;
   classes?: string[];
+  /** The values of attributes that name a state or a variant, such as `data-state="open"`. */
+  marks?: string[];
+  /** As 0xRRGGBB: the colour of its own background, of its text or icon if that is not grey, and of its leading edge. */
+  fill?: number;
+  ink?: number;
+  edge?: number;
   /** A native dropdown's options. */
   options?: { label: string; value: string; selected?: boolean; disabled?: boolean }[];
   box: Box;
@@ -51,6 +57,12 @@ export interface UiNode {
   boxed?: boolean;
   /** It flows within a line, so its text joins its neighbours' with no space. */
   inline?: boolean;
+  /** It keeps its place when the page scrolls. */
+  floats?: boolean;
+  /** A screen reader announces its changes. */
+  live?: boolean;
+  /** It came up or changed after the user's first input, apart from what is around it. Set only where a message may be. */
+  fresh?: boolean;
   /** It blocks all that is outside it. */
   modal?: boolean;
   /** It floats over a modal without being inside it, as a dropdown's list does. */
@@ -66,6 +78,7 @@ export interface UiNode {
   focused?: boolean;
   editable?: boolean;
   required?: boolean;
+  invalid?: boolean;
   children: UiNode[];
 }
 

@@ -1,4 +1,5 @@
 /** The helper functions that an exported file carries, so that it needs nothing but Playwright. */
+import { FAILURE_WORDS } from "../../english/tones.js";
 import { readAsset } from "../../support/assets.js";
 
 /** In each, a blank line parts one helper from the next. */
@@ -38,7 +39,7 @@ function blocksByName(): Map<string, string> {
       .split(/\r?\n\r?\n(?=\S)/),
   );
   return new Map(
-    blocks.flatMap((block): [string, string][] => {
+    [`export const FAILURE_WORDS = ${FAILURE_WORDS};`, ...blocks].flatMap((block): [string, string][] => {
       const name = DECLARATION.exec(block)?.[1];
       return name ? [[name, block.replace(/^export /m, "")]] : [];
     }),

@@ -1,3 +1,4 @@
+import type { Notice } from "../../scene/tone.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import type { HealthConcern } from "../../steps/checks.js";
 import type { Selector } from "../../steps/query.js";
@@ -62,12 +63,6 @@ export interface Activity {
   unreachable?: boolean;
 }
 
-/** Something that came and may have gone. */
-export interface Notice {
-  kind: "toast" | "error";
-  text: string;
-}
-
 export interface Download {
   name: string;
   /** Nothing until it is complete, or if it failed. */
@@ -104,11 +99,7 @@ export interface Browsing {
   /** Runs the author's JavaScript in the page, with `vars` in scope. */
   evaluate(code: string, vars: Record<string, string>): Promise<ScriptOutcome>;
   attribute(node: UiNode, name: string): Promise<string | undefined>;
-  /** The colour of its fill, its text or its edge, if that is one that messages have. */
-  tint(node: UiNode): Promise<Tint | undefined>;
 }
-
-export type Tint = "red" | "amber" | "green";
 
 export type ScriptOutcome = { threw: string } | { value: unknown; vars: Record<string, string> };
 

@@ -1,9 +1,10 @@
 /** Names in words: of functions, types, fields and described values. */
 
+import { ordinalOf } from "../../english/numbers.js";
 import { type Expression, QUALITIES } from "../../steps/statement.js";
 import { dottedName, literal } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, seq, startsCode, token, words } from "./combinators.js";
-import { LITERAL_WORDS, ORDINALS, QUALITY_WORDS, STOP_WORDS } from "./vocabulary.js";
+import { LITERAL_WORDS, QUALITY_WORDS, STOP_WORDS } from "./vocabulary.js";
 
 export const ARTICLES = "a|an|the";
 const MAX_NAME_WORDS = 6;
@@ -56,15 +57,15 @@ export const described: Parser<Expression> = alt(
 export function partOf(of: Expression, part: string): Expression {
   const [first = "", second, ...rest] = part.toLowerCase().split(" ");
   if (!second && /^(?:length|len)$/.test(first)) return { kind: "length", of };
-  const place = ORDINALS.get(first);
-  if (place === undefined || rest.length > 0 || !/^(?:item|element|entry|value|character)$/.test(second ?? "")) {
+  const ordinal = ordinalOf(first);
+  if (ordinal === undefined || rest.length > 0 || !/^(?:item|element|entry|value|character)$/.test(second ?? "")) {
     return {
       kind: "member",
       of,
       name: part.replace(/(?<=.) (?:field|property|attribute)$|^(?:field|property|attribute) /, ""),
     };
   }
-  return { kind: "index", of, key: { kind: "integer", digits: String(place) } };
+  return { kind: "index", of, key: { kind: "integer", digits: String(ordinal > 0 ? ordinal - 1 : ordinal) } };
 }
 
 /** The name of a field, bare or quoted. */

@@ -1,14 +1,13 @@
 /** Cuts a backend sentence into words, values and signs. */
 
+import { splitContraction } from "../../english/contractions.js";
+import { findClosingQuote, readCode } from "../../english/quotations.js";
+import type { SourceToken } from "../../english/tokens.js";
 import type { Expression } from "../../steps/statement.js";
 import { unescapeBytes, unescapeText } from "./quoted.js";
 
-export interface Token {
+export interface Token extends SourceToken {
   kind: "word" | "sign" | "value" | "pattern" | "placeholder" | "invalid";
-  text: string;
-  start: number;
-  /** White space comes before it. */
-  spaced: boolean;
   value?: Expression;
   /** What a quotation or a /pattern/ means as a regular expression. */
   pattern?: string;
@@ -21,8 +20,6 @@ interface Place {
   depth: number;
 }
 
-const QUOTES: Record<string, string> = { '"': '"', "“": "”", "„": "“”", "«": "»", "'": "'’", "‘": "’'" };
-const CONTRACTIONS: Record<string, string> = { ca: "can", wo: "will" };
 const SIGN = /^(?:===?|!==?|<=|>=|->|=>|::|:=|\?(?=\.\p{L})|\*(?=\p{Lu})|\+\/-|[()[\]{},.:;=<>±≈≠≤≥→!&])/u;
 const WORD = /^(?:[\p{L}_]|\$(?![A-Za-z_{]))[\p{L}\p{N}\p{M}_$]*(?:-\p{L}+)*/u;
 const NUMBER = /^[-−+]?(?:0[xX][\da-fA-F_]+|0[bB][01_]+|0[oO][0-7_]+|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)n?/;
@@ -38,12 +35,14 @@ export function tokenize(text: string): Token[] {
     }
     const spaced = start === 0 || /\s/.test(text.charAt(start - 1));
     const rest = text.slice(start);
-    const contraction = /^(\p{L}+)n['’]t\b|^(can)not\b/iu.exec(rest);
-    if (contraction) {
-      const stem = (contraction[1] ?? "can").toLowerCase();
-      tokens.push({ kind: "word", text: CONTRACTIONS[stem] ?? stem, start, spaced });
-      tokens.push({ kind: "word", text: "not", start, spaced: true });
-      start += contraction[0].length;
+    const [negation = ""] = /^(?:\p{L}+n['’]t|cannot)\b/iu.exec(rest) ?? [];
+    const words = splitContraction(negation.toLowerCase());
+    if (words) {
+      tokens.push(
+        { kind: "word", text: words[0], start, spaced },
+        { kind: "word", text: words[1], start, spaced: true },
+      );
+      start += negation.length;
       continue;
     }
     const piece = readPiece(rest, spaced, { previous: tokens.at(-1), depth });
@@ -63,7 +62,7 @@ function readPiece(rest: string, spaced: boolean, { previous, depth }: Place): P
   const placeholder = /^<[^<>\s=][^<>]*(?<!\s)>/.exec(rest);
   if (placeholder && !followsValue) return { kind: "placeholder", text: placeholder[0] };
   const piece =
-    readQuoted(rest) ?? readCode(rest) ?? readNumber(rest, depth) ?? readVariable(rest) ?? readPattern(rest);
+    readQuoted(rest) ?? readBackticks(rest) ?? readNumber(rest, depth) ?? readVariable(rest) ?? readPattern(rest);
   if (piece) return piece;
   const word = WORD.exec(rest)?.[0];
   if (word) return { kind: "word", text: word };
@@ -74,32 +73,20 @@ function readPiece(rest: string, spaced: boolean, { previous, depth }: Place): P
 function readQuoted(rest: string): Piece | undefined {
   const [, prefix = "", opener = ""] = /^([br]?)(["“„«'‘])/.exec(rest) ?? [];
   if (!opener) return undefined;
-  const [from, single] = [prefix.length + 1, /['‘]/.test(opener)];
-  const closeWith = (closers: string): number => {
-    for (let index = from; index < rest.length; index++) {
-      const char = rest.charAt(index);
-      if (char === "\\") index++;
-      else if (closers.includes(char) && !(single && /\p{L}/u.test(rest.charAt(index + 1)))) return index;
-    }
-    return -1;
-  };
-  let end = closeWith(QUOTES[opener] ?? "");
-  // Word processors pair straight and curly quotes freely.
-  if (end < 0 && !single) end = closeWith('"”“');
-  if (end < 0) return { kind: "invalid", text: rest };
-  const [text, raw] = [rest.slice(0, end + 1), rest.slice(from, end)];
+  const end = findClosingQuote(rest, prefix.length);
+  if (end === undefined) return { kind: "invalid", text: rest };
+  const [text, raw] = [rest.slice(0, end + 1), rest.slice(prefix.length + 1, end)];
   if (prefix === "b") return { kind: "value", text, value: { kind: "bytes", hex: unescapeBytes(raw) } };
   const [value, pattern] = prefix === "r" ? [raw, raw] : [unescapeText(raw), unescapeText(raw, "pattern")];
   return { kind: "value", text, value: { kind: "string", value }, pattern };
 }
 
-function readCode(rest: string): Piece | undefined {
-  const fence = /^`+/.exec(rest)?.[0];
-  if (!fence) return undefined;
-  const end = rest.indexOf(fence, fence.length);
-  const code = rest.slice(fence.length, end).trim();
-  if (end < 0 || code === "") return { kind: "invalid", text: rest };
-  return { kind: "value", text: rest.slice(0, end + fence.length), value: { kind: "code", code }, pattern: code };
+function readBackticks(rest: string): Piece | undefined {
+  if (!rest.startsWith("`")) return undefined;
+  const quotation = readCode(rest, 0);
+  const code = quotation?.text.trim();
+  if (!quotation || !code) return { kind: "invalid", text: rest };
+  return { kind: "value", text: rest.slice(0, quotation.end), value: { kind: "code", code }, pattern: code };
 }
 
 function readNumber(rest: string, depth: number): Piece | undefined {

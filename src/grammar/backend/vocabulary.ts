@@ -1,9 +1,8 @@
 /** The words of backend sentences that mean something by themselves. */
 
+import { CARDINALS } from "../../english/numbers.js";
 import type { Expression, Quality } from "../../steps/statement.js";
 import { setOf } from "../../support/lists.js";
-
-const COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
 
 export const LITERAL_WORDS: ReadonlyMap<string, Expression> = new Map<string, Expression>([
   ["true", { kind: "boolean", value: true }],
@@ -14,7 +13,7 @@ export const LITERAL_WORDS: ReadonlyMap<string, Expression> = new Map<string, Ex
   ["nan", { kind: "float", digits: "NaN" }],
   ["infinity", { kind: "float", digits: "Infinity" }],
   ["inf", { kind: "float", digits: "Infinity" }],
-  ...COUNTS.map((word, count): [string, Expression] => [word, { kind: "integer", digits: String(count) }]),
+  ...CARDINALS.map((word, count): [string, Expression] => [word, { kind: "integer", digits: String(count) }]),
 ]);
 
 export const QUALITY_WORDS: Readonly<Record<Quality, string>> = {
@@ -28,13 +27,6 @@ export const QUALITY_WORDS: Readonly<Record<Quality, string>> = {
   valid: "valid|non-empty|nonempty",
   invalid: "invalid|malformed",
 };
-
-export const ORDINALS: ReadonlyMap<string, number> = new Map([
-  ..."first second third fourth fifth sixth seventh eighth ninth tenth"
-    .split(" ")
-    .map((word, at) => [word, at] as const),
-  ["last", -1],
-]);
 
 /** Words that end a name of several words, and are never a name alone. */
 export const STOP_WORDS =

@@ -2,7 +2,7 @@
  * Runs before the recorder's listener and the app's, so what it stops neither of them sees. A click on the toolbar
  * therefore closes no menu and moves no focus.
  */
-import { lineageOf } from "../../targets/web/page/natives.js";
+import { lineageOf } from "../../targets/web/page/lineage.js";
 import type { ToolbarState } from "./messages.js";
 import { Panel } from "./page/panel.js";
 import { post } from "./page/post.js";

@@ -79,15 +79,15 @@ export async function settledWithoutFrames(page: Page): Promise<void> {
   expect(ownFrames, 'frames of the app\'s own, which need "haiku export --frames"').toBe(0);
 }
 
+declare const FAILURE_WORDS: RegExp;
+
 export async function faultsOf(page: Page, concerns: string[], ignore: RegExp[] = []): Promise<string[]> {
   await settled(page);
   const styled = page.locator(
     ".error, .errors, .errornote, .errorlist, .alert-danger, .alert-error, .error-message, .toast-error, .invalid-feedback, .is-error, [data-type=error]",
   );
-  const hasText =
-    /(?<!\b(?:no|0|without) )\b(?:errors?|fail\w*|unable|denied|invalid|went wrong|could ?n.t|can(?:not|.t)|incorrect|forbidden|unauthori[sz]ed)\b/i;
   const shown = styled
-    .or(toast(page).filter({ hasText }))
+    .or(toast(page).filter({ hasText: FAILURE_WORDS }))
     .filter({ hasText: /\S/, hasNot: page.locator("input"), visible: true });
   const faults = [...watch(page).faults, ...(await textsOf(shown)).map((message) => ({ concern: "alerts", message }))];
   const counts = ({ concern, message }: Activity["faults"][number]): boolean =>

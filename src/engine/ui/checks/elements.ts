@@ -63,13 +63,13 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, context) => {
   });
 };
 
-export const judgeVisible: Judge<"visible"> = async (condition, context) => {
+export const judgeVisible: Judge<"visible"> = (condition, context) => {
   const { tree, negated } = context;
   const target = besideField(condition.target);
   const pinned = isPinned(target) && findMeant(target, tree, "read");
   const same = pinned && pinned.outcome === "one" && pinned.node.visible && !negated ? [pinned.node] : [];
   const offering = nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
-  const fitting = await keepToTone(negated ? findPossible(target, tree) : findAll(target, tree), target, context);
+  const fitting = keepToTone(negated ? findPossible(target, tree) : findAll(target, tree), target, context);
   const [node] = [...same, ...fitting, ...offering];
   const lost = !node && (findLostAnchor(target, tree) ?? (negated && doubtDescription(target, context)));
   if (lost) return lost;

@@ -1,12 +1,12 @@
 /** Checks of what has happened, whether or not it is still to be seen. */
 
-import { findAll } from "../../../locate/find.js";
 import { matchesPart, matchesText, visibleText } from "../../../locate/text.js";
 import { isDialog } from "../../../scene/kinds.js";
+import type { Notice } from "../../../scene/tone.js";
+import { noticesIn } from "../../../scene/tone.js";
 import type { UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
-import type { Query, Wording } from "../../../steps/query.js";
-import type { Notice } from "../driver.js";
+import type { Wording } from "../../../steps/query.js";
 import { StepFailure } from "../failure.js";
 import { isIgnored } from "../ignore.js";
 import type { ScenarioState } from "../scenario-state.js";
@@ -14,7 +14,6 @@ import { browserOf } from "../steps/navigate.js";
 import { evaluate } from "../steps/remember.js";
 import { type CheckContext, cannotTell, type Finding, findingOf, type Judge } from "./finding.js";
 import { excerpt } from "./reading.js";
-import { markOf } from "./tone.js";
 
 export const CONCERNS = {
   js: "JavaScript error",
@@ -113,18 +112,6 @@ function judgeShown(
 }
 
 function noticesOf(scenario: ScenarioState, tree: UiTree, kind: Notice["kind"], alsoGone: boolean): string[] {
-  const notices = scenario.driver.browsing?.notices();
-  if (!notices) {
-    const query: Query = kind === "toast" ? { role: "toast" } : { role: "alert", noun: "error message" };
-    return findAll(query, tree).map(visibleText);
-  }
-  const all = [...notices.showing, ...(alsoGone ? notices.seen.slice(scenario.marks.notices) : [])];
-  // The page's own watch does not reach into shadow roots.
-  const live = indexOf(tree).elements.filter(
-    (node) => node.visible && node.role === "alert" && (kind === "toast" || markOf(node) === "error"),
-  );
-  return [
-    ...all.filter((notice) => notice.kind === kind).map(({ text }) => text),
-    ...live.map(visibleText).filter(Boolean),
-  ];
+  const gone = (alsoGone && scenario.driver.browsing?.notices().seen.slice(scenario.marks.notices)) || [];
+  return [...noticesIn(indexOf(tree)), ...gone].filter((notice) => notice.kind === kind).map(({ text }) => text);
 }

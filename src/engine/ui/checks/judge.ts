@@ -74,10 +74,10 @@ export async function judge({ condition, negated }: Check, step: StepContext, tr
     const isNone = condition.is !== "count" || condition.count === "0";
     return !isNone || (await judgeOn(withUnconfirmed(tree))).holds ? finding : UNCONFIRMED;
   }
-  if (!negated && condition.is === "toast") return (await doubtTone(condition, context)) ?? finding;
+  if (!negated && condition.is === "toast") return doubtTone(condition, context) ?? finding;
   if (negated || (condition.is !== "text" && condition.is !== "visible")) return finding;
   const seen = await judgeOn(withoutCovered(tree));
-  if (seen.holds) return (await doubtTone(condition, context)) ?? finding;
+  if (seen.holds) return doubtTone(condition, context) ?? finding;
   const hint = "It is on the page, but something opaque lies over it.";
   return { holds: false, explain: async () => ({ ...(await seen.explain()), hint }) };
 }

@@ -2,12 +2,12 @@
 
 import type { Tone } from "../../../english/tones.js";
 import { withinScope } from "../../../locate/match.js";
-import { isCell, isControl, isStyledAs } from "../../../scene/kinds.js";
-import { STYLES } from "../../../scene/styles.js";
+import { isCell, isControl } from "../../../scene/kinds.js";
+import { isMessage } from "../../../scene/messages.js";
+import { hasTone } from "../../../scene/tone.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf, type TreeIndex } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
-import { markOf, wordedToneOf } from "./tone.js";
 
 interface Purpose {
   named: RegExp;
@@ -62,11 +62,6 @@ function serves(node: UiNode, { says, tone }: Purpose, index: TreeIndex): boolea
   const text = index.lineOf(node);
   if (text.length > LONGEST_MESSAGE || isData || index.closest(node, isControl)) return false;
   if (says.test(text)) return true;
-  if (!tone) return false;
-  const box = index.closest(node, (outer) => isMessageBox(outer) || !index.textOf(outer, LONGEST_MESSAGE));
-  return box !== undefined && isMessageBox(box) && (markOf(box) ?? wordedToneOf(text)) === tone;
-}
-
-function isMessageBox(node: UiNode): boolean {
-  return node.role === "alert" || node.role === "status" || isStyledAs(node, STYLES.alert);
+  const message = index.closest(node, (outer) => isMessage(outer, index) || !index.textOf(outer, LONGEST_MESSAGE));
+  return tone !== undefined && message !== undefined && hasTone(message, tone, index) === true;
 }

@@ -1,42 +1,26 @@
 /** "An error appears" and "no success message is shown": a message that is named by its tone alone. */
 
-import type { Tone } from "../../../english/tones.js";
-import { findAll } from "../../../locate/find.js";
-import { nounAsName } from "../../../locate/nouns.js";
+import { toneNamedBy } from "../../../locate/nouns.js";
 import { showsText } from "../../../locate/text.js";
+import { hasTone, presentationOf } from "../../../scene/tone.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
 import type { CheckContext } from "./finding.js";
-import { boxesAround, shownToneOf, wordedToneOf } from "./tone.js";
 
-const TONES: readonly Tone[] = ["error", "warning", "success"];
 /** "Working" and "Saving your order…", but not "Booking placed". */
 const IN_PROGRESS = /^\w+ing\b(?!.*ed\b)|please wait|\.\.\.$/i;
 
-/**
- * `found` without what is shown in the opposite tone, and with the announcements that are shown in this one. Many
- * libraries give every toast the role `alert`, and tell them apart by colour. Wording counts only against a pass.
- */
-export async function keepToTone(found: UiNode[], target: Query, context: CheckContext): Promise<UiNode[]> {
-  const { tree, negated } = context;
-  const word = target.role === "alert" && !target.containing && (target.name ?? nounAsName(target));
-  const tone = word && !word.quoted && TONES.find((each) => each === word.text.toLowerCase());
+/** The messages that count. One whose tone is in doubt counts against a denial, and never for a pass. */
+export function keepToTone(found: UiNode[], target: Query, context: CheckContext): UiNode[] {
+  const tone = toneNamedBy(target);
   if (!tone) return found;
-  const index = indexOf(tree);
-  const announced = target.ordinal ? [] : findAll({ role: "toast", relations: target.relations }, tree);
-  const nodes = [...new Set([...found, ...announced])];
-  const fits = async (node: UiNode): Promise<boolean> => {
-    const boxes = boxesAround(index.sourceOfText(node), index).filter((box) => index.contains(node, box));
-    const shown = await shownToneOf(boxes, context);
-    const worded = wordedToneOf(index.textOf(node));
-    if (!found.includes(node)) return (shown ?? (negated && worded)) === tone;
-    if (!negated && tone === "success" && !shown && !worded && isMereStatus(node, context)) return false;
-    const isOpposite = (seen?: Tone): boolean => seen !== undefined && (seen === "success") !== (tone === "success");
-    return negated ? !isOpposite(shown) || worded === tone : !isOpposite(shown ?? worded);
+  const index = indexOf(context.tree);
+  const counts = (node: UiNode): boolean => {
+    const isStatus = tone === "success" && node.role === "status" && presentationOf(node, index).marked === undefined;
+    return isStatus ? !isMereStatus(node, context) : context.negated;
   };
-  const verdicts = await Promise.all(nodes.map(fits));
-  return nodes.filter((_, at) => verdicts[at]);
+  return found.filter((node) => hasTone(node, tone, index) ?? counts(node));
 }
 
 /** A live region also tells of work in progress, and of standing facts such as a count. */

@@ -2,6 +2,7 @@
 
 import { MENU_ARROWS } from "../../../english/function-words.js";
 import { meanings, words } from "../../../english/lexicon.js";
+import { SORT_ORDERS } from "../../../english/qualities.js";
 import type { Span } from "../../../english/tokens.js";
 import type { Query } from "../../../steps/query.js";
 import type { Step } from "../../../steps/steps.js";
@@ -12,7 +13,6 @@ import { lowerWord, readEach, textOf } from "../syntax/span.js";
 import { type ActionParser, firstOf, onTargets, readTargets, type Verb } from "./action.js";
 import { readSwipe } from "./motion.js";
 
-const DIRECTION = /^(?:asc|desc)(?:ending)?$|^(?:order|first|to)$|est$/;
 const MAX_REPEATS = 50;
 const ON = words("again/directly/anywhere? on/at/upon/in/into/inside/onto | again | exactly");
 const HOLDING = words(",? while? holding/pressing down? the? | with the?");
@@ -100,7 +100,7 @@ const readUsed: ActionParser = (object) => {
 
 /** One click cannot promise a direction, so a sentence that names one is refused. */
 const readSort: ActionParser = (object) => {
-  const target = object.some(({ word }) => DIRECTION.test(word)) ? undefined : readTarget(object);
+  const target = SORT_ORDERS.occursIn(object) ? undefined : readTarget(object);
   return target?.name && (target.role ?? "column") === "column" ? [click({ ...target, role: "column" })] : undefined;
 };
 

@@ -1,12 +1,11 @@
 /** Numbers, positions, durations and comparisons. */
 
 import { Lexicon, meanings, words } from "../../../english/lexicon.js";
+import { cardinalOf, ordinalOf } from "../../../english/numbers.js";
 import type { Span, Token } from "../../../english/tokens.js";
 import type { Comparison } from "../../../steps/checks.js";
 import { only } from "../syntax/span.js";
 
-const CARDINALS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
-export const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
 const FROM_THE_END = words("from? last");
 const UNITS = new Lexicon([
   ["ms/msec/millisecond/milliseconds/millis", 1],
@@ -37,9 +36,7 @@ export interface Amount {
 }
 
 export function readInteger(token: Token | undefined): number | undefined {
-  const word = token?.word ?? "";
-  if (/^\d{1,9}$/.test(word)) return Number(word);
-  return CARDINALS.includes(word) ? CARDINALS.indexOf(word) : undefined;
+  return cardinalOf(token?.word ?? "");
 }
 
 function isReference(text: string): boolean {
@@ -65,8 +62,8 @@ export function readOrdinal(span: Span): { ordinal: number; rest: Span } | undef
   const rest = span.slice(1);
   if (word === "last" || word === "bottommost") return { ordinal: -1, rest };
   if (word === "topmost") return { ordinal: 1, rest };
-  const ordinal = Number(/^(\d{1,9})(?:st|nd|rd|th)$/.exec(word)?.[1] ?? ORDINALS.indexOf(word) + 1);
-  if (ordinal === 0) return undefined;
+  const ordinal = ordinalOf(word);
+  if (ordinal === undefined) return undefined;
   const fromEnd = FROM_THE_END.after(rest);
   return fromEnd ? { ordinal: -ordinal, rest: fromEnd } : { ordinal, rest };
 }

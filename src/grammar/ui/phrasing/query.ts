@@ -1,9 +1,9 @@
 /** A query as a noun phrase. */
 
+import { ordinalWord } from "../../../english/numbers.js";
 import { quote } from "../../../english/quotations.js";
 import { pluralOf, ROLE_NOUNS } from "../../../english/roles.js";
 import type { Query, Relation, Selector } from "../../../steps/query.js";
-import { ORDINALS } from "../nouns/quantity.js";
 import { phraseWording, type Style } from "./style.js";
 
 const PRONOUNS = { it: "it", both: "both", focused: "the focused element" };
@@ -28,8 +28,7 @@ export function phraseTarget(query: Query, style: Style, counted = false): strin
 export function phraseOrdinal(position: number): string {
   if (position === -1) return "last";
   if (position < 0) return `${phraseOrdinal(-position)} to last`;
-  const suffix = Math.floor(position / 10) % 10 === 1 ? "th" : (["th", "st", "nd", "rd"][position % 10] ?? "th");
-  return ORDINALS[position - 1] ?? `${position}${suffix}`;
+  return ordinalWord(position);
 }
 
 function phraseBare(query: Query, style: Style, counted: boolean): string {

@@ -1,6 +1,8 @@
 /** Tells the recorder what the page does in answer to the user, and hands it the files that they choose. */
+
 import { startTimer } from "../../../targets/web/page/natives.js";
-import { noteMutation, takeNotices } from "../../../targets/web/page/notices.js";
+import { noteMutations, takeGlimpses } from "../../../targets/web/page/notices.js";
+import { noticesOfGlimpse } from "../../../targets/web/snapshot/unpack.js";
 import { post } from "./post.js";
 
 const PAUSE_MS = 150;
@@ -11,7 +13,6 @@ let waiting = false;
 
 export function watchPage(onChange: () => void): void {
   const changed = (): void => {
-    noteMutation();
     if (waiting) return;
     waiting = true;
     startTimer(() => {
@@ -21,7 +22,10 @@ export function watchPage(onChange: () => void): void {
       onChange();
     }, PAUSE_MS);
   };
-  new MutationObserver(changed).observe(document, {
+  new MutationObserver((records) => {
+    noteMutations(records);
+    changed();
+  }).observe(document, {
     subtree: true,
     childList: true,
     attributes: true,
@@ -37,7 +41,8 @@ export function watchPage(onChange: () => void): void {
 
 function postNotices(): void {
   const at = clock();
-  for (const { kind, text } of takeNotices().appeared) post({ kind: "notice", toast: kind === "toast", text, at });
+  for (const { kind, text } of takeGlimpses().flatMap(noticesOfGlimpse))
+    post({ kind: "notice", toast: kind === "toast", text, at });
 }
 
 function postFiles(event: Event): void {

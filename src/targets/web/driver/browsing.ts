@@ -52,11 +52,6 @@ export function createBrowsing(timeouts: CallTimeouts, sight: Sight, open: (url:
       const value = frame ? await timeouts.call(() => ask(frame, "attribute", node.ref, name)) : CUT_SHORT;
       return value === CUT_SHORT ? fail("The page changed while its attribute was being read.") : value;
     },
-    async tint({ ref }) {
-      const frame = locateRef(watcher.page, ref)?.frame;
-      const tint = frame && (await timeouts.call(() => ask(frame, "tint", ref)));
-      return tint === CUT_SHORT ? undefined : tint;
-    },
   };
 }
 

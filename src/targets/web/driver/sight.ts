@@ -1,11 +1,15 @@
 /** Looking at the page: its tree, and with it what it is doing. */
+
 import type { Page } from "playwright-core";
-import type { Activity, Notice } from "../../../engine/ui/driver.js";
+import type { Activity } from "../../../engine/ui/driver.js";
+import { type Notice, noticesIn } from "../../../scene/tone.js";
 import type { UiTree } from "../../../scene/tree.js";
+import { indexOf } from "../../../scene/tree-index.js";
 import type { Selector } from "../../../steps/query.js";
 import { within } from "../../../support/within.js";
 import type { Status } from "../page/api.js";
 import { snapshot, snapshotAfter } from "../snapshot/snapshot.js";
+import { noticesOfGlimpse } from "../snapshot/unpack.js";
 import { describeActivity, isErrorPage } from "./activity.js";
 import { ask, callOf } from "./in-page.js";
 import type { Journal } from "./journal.js";
@@ -16,9 +20,9 @@ const FRAME_PATIENCE_MS = 1000;
 export class Sight {
   activity: Activity = { level: "idle" };
   readonly seen: Notice[] = [];
-  showing: Notice[] = [];
   /** A page has done something that a reset might not undo. */
   lasting = false;
+  #tree: UiTree | undefined;
   #document: string | undefined;
   #vouched: string | undefined;
 
@@ -37,16 +41,20 @@ export class Sight {
     this.#document = tree.root.ref;
     const vouched = this.#vouched === this.#document;
     this.activity = describeActivity({ page, tree, statuses, startedAt, vouched }, this.traffic);
-    this.showing = statuses.flatMap(({ showing }) => showing);
+    this.#tree = tree;
     return tree;
   }
 
   /** For when the page cannot be asked. It is never taken for a page that shows nothing. */
   blind(reason: string): UiTree {
     this.activity = { level: "loading", reason, brief: true, doubt: reason };
-    this.showing = [];
+    this.#tree = undefined;
     const box = { x: 0, y: 0, width: 0, height: 0 };
     return { root: { ref: this.#document ?? "", role: "generic", box, visible: false, children: [] }, viewport: box };
+  }
+
+  get showing(): Notice[] {
+    return this.#tree ? noticesIn(indexOf(this.#tree)) : [];
   }
 
   vouch(): void {
@@ -56,8 +64,8 @@ export class Sight {
 
   #take(replies: readonly (string | undefined)[]): Status[] {
     const statuses = replies.flatMap((reply) => (reply ? [JSON.parse(reply) as Status] : []));
-    for (const { appeared, lasting, dom } of statuses) {
-      this.seen.push(...appeared);
+    for (const { glimpses, lasting, dom } of statuses) {
+      this.seen.push(...glimpses.flatMap(noticesOfGlimpse));
       this.lasting ||= lasting;
       if (dom) this.journal.see(dom);
     }

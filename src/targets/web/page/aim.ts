@@ -2,7 +2,8 @@
 import { state } from "./activity.js";
 import type { Obstacle, PageApi, Point } from "./api.js";
 import { guardPress } from "./guard.js";
-import { elementOf, lineageOf, nextFrame, now } from "./natives.js";
+import { lineageOf } from "./lineage.js";
+import { elementOf, nextFrame, now } from "./natives.js";
 
 const INTERACTIVE = "a[href], button, input, select, textarea, [role=button], [role=link], [role=checkbox]";
 /** Across the box, from its middle outwards. */

@@ -1,5 +1,7 @@
 /** What the in-page script puts on each frame's `window`. */
-import type { ActionOutcome, Notice, ScriptOutcome, Scroll, Tint } from "../../../engine/ui/driver.js";
+
+import type { ActionOutcome, ScriptOutcome, Scroll } from "../../../engine/ui/driver.js";
+import type { WireFrame } from "../snapshot/page-api.js";
 
 export interface Point {
   x: number;
@@ -16,9 +18,8 @@ export interface Status {
   reading: number;
   /** How soon the nearest timer, animation or redraw is due, if any is. */
   dueMs?: number;
-  /** Those that have come up since the last status. */
-  appeared: Notice[];
-  showing: Notice[];
+  /** What may be a message, and has come up since the last status. */
+  glimpses: WireFrame[];
   /** For the trace, if it was asked for and the document has changed. */
   dom?: string;
   /** The page has done something that a reset might not undo. */
@@ -50,7 +51,6 @@ export interface PageApi {
   choose(ref: string, labels: string[], add: boolean): Promise<ActionOutcome | { offered: string[] }>;
   scroll(scroll: Omit<Scroll, "within">, ref?: string): Promise<void>;
   attribute(ref: string, name: string): string | undefined;
-  tint(ref: string): Tint | undefined;
   report(
     run: (vars: Record<string, unknown>) => Promise<unknown>,
     vars: Record<string, string>,

@@ -4,7 +4,8 @@ import type { ActionOutcome } from "../../../engine/ui/driver.js";
 import { isInReadersBox } from "../snapshot/page/clipping.js";
 import { checkKeyboardAccess } from "./aim.js";
 import type { Obstacle, PageApi } from "./api.js";
-import { now as clock, elementOf, lineageOf, nextFrame, nextTask } from "./natives.js";
+import { lineageOf } from "./lineage.js";
+import { now as clock, elementOf, nextFrame, nextTask } from "./natives.js";
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 

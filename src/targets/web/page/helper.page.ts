@@ -7,10 +7,9 @@ import { serialiseDocument } from "./dom-snapshot.js";
 import { beginEntry, choose, confirmEntry, focus, nextKey } from "./entry.js";
 import { landed, listenForPresses } from "./guard.js";
 import { elementOf, now } from "./natives.js";
-import { noteMutation, takeNotices } from "./notices.js";
+import { noteMutations, takeGlimpses } from "./notices.js";
 import { isLasting, silence, watchResidue } from "./residue.js";
 import { scroll } from "./scrolling.js";
-import { tintOf } from "./tint.js";
 
 /** Past this, the trace gets the document only at a failure. */
 const MOST_TRACED_ELEMENTS = 3000;
@@ -27,7 +26,7 @@ function status(withDom: boolean): string {
     loaded: document.readyState === "complete",
     reading: state.reading,
     dueMs: nextChangeMs(),
-    ...takeNotices(),
+    glimpses: takeGlimpses(),
     dom: isTraced ? serialiseDocument() : undefined,
     lasting: isLasting(),
   };
@@ -53,7 +52,7 @@ const report: PageApi["report"] = async (run, given) => {
 if (!window.__haiku) {
   watchResidue();
   listenForPresses();
-  watchActivity(noteMutation);
+  watchActivity(noteMutations);
   const api: PageApi = {
     status,
     changed: (maxMs) => sleepUntilChange(seen.version, seen.stirring, maxMs),
@@ -67,7 +66,6 @@ if (!window.__haiku) {
     choose,
     scroll,
     attribute: (ref, name) => elementOf(ref)?.getAttribute(name) ?? undefined,
-    tint: (ref) => tintOf(elementOf(ref)),
     report,
     caption,
     dom: serialiseDocument,

@@ -46,17 +46,6 @@ export function onCall(owner: object | undefined, name: string, notice: (args: u
   });
 }
 
-/** Across shadow roots and slots, as the page is drawn. */
-function parentOf(node: Element): Element | undefined {
-  return node.assignedSlot ?? node.parentElement ?? (node.getRootNode() as ShadowRoot).host;
-}
-
-export function lineageOf(element: Element): Element[] {
-  const lineage: Element[] = [];
-  for (let at: Element | undefined = element; at; at = parentOf(at)) lineage.push(at);
-  return lineage;
-}
-
 export function elementOf(ref: string): HTMLElement | undefined {
   const element = window.__haikuTree?.element(ref);
   return element?.isConnected ? (element as HTMLElement) : undefined;

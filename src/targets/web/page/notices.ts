@@ -1,73 +1,80 @@
-/** Toasts and error alerts, noted as they come up, since they may be gone before anyone looks. */
-import type { Notice } from "../../../engine/ui/driver.js";
+/** Keeps a glimpse of whatever may be a message as it comes up, since it may be gone before anyone looks. */
+import type { WireFrame } from "../snapshot/page-api.js";
+import { lineageOf } from "./lineage.js";
 import { nextFrame } from "./natives.js";
 
-const TOASTS = `[role=alert], [role=status], [aria-live=polite], [aria-live=assertive], [data-sonner-toast], output,
-  [class*=toast i], [id*=toast i], [class*=snackbar i], [id*=snackbar i], .notification, .flash, .alert, .messagelist > li`;
-const STYLED_AS_ERROR = `.error, .errors, .errornote, .errorlist, .alert-danger, .alert-error, .error-message, .toast-error,
-  .invalid-feedback, .is-error, [data-type=error]`;
-const CANDIDATES = `${TOASTS}, ${STYLED_AS_ERROR}`;
-const SOUNDS_LIKE_ERROR =
-  /(?<!\b(?:no|0|without) )\b(?:errors?|fail(?:ed|ures?|s)?|unable|denied|invalid|went wrong|could ?n[o']t|can(?:not|'t)|incorrect|forbidden|unauthori[sz]ed)\b/i;
+/** Only a first sieve. The scene decides what is a message. */
+const MARKS = ["toast", "snackbar", "notif", "flash", "growl", "alert", "error", "message", "notice", "invalid"];
+const CANDIDATES = [
+  "[role=alert], [role=status], [aria-live], output",
+  ...MARKS.flatMap((mark) => [`[class*=${mark} i]`, `[id*=${mark} i]`]),
+].join();
+const LONGEST_TEXT = 1000;
+const MOST_A_FRAME = 20;
+const MOST_KEPT = 200;
 
-const appeared: Notice[] = [];
-let texts = new Map<Element, string>();
-let scanning = false;
+const glimpses: WireFrame[] = [];
+/** How each candidate appeared when it was last looked at. */
+const shown = new WeakMap<Element, string>();
+let touched = new Set<Element>();
 
-export function noteMutation(): void {
-  if (scanning) return;
-  scanning = true;
-  void nextFrame().then(() => {
-    scanning = false;
+export function noteMutations(records: readonly MutationRecord[]): void {
+  for (const { target, addedNodes } of records) {
+    const added = [...addedNodes].filter((node) => node instanceof Element);
+    const changed = target instanceof Element ? target : target.parentElement;
+    for (const element of added.length > 0 ? added : [changed]) if (element) touch(element);
+  }
+}
+
+export function takeGlimpses(): WireFrame[] {
+  scan();
+  return glimpses.splice(0);
+}
+
+function touch(element: Element): void {
+  if (touched.size === 0) void nextFrame().then(scan);
+  if (touched.size < MOST_KEPT) touched.add(element);
+}
+
+function scan(): void {
+  const elements = [...touched].filter(({ isConnected }) => isConnected);
+  touched = new Set();
+  for (const element of [...new Set(elements.flatMap(candidatesAt))].slice(0, MOST_A_FRAME)) {
     // One that is fading in changes nothing in the document as it becomes visible.
-    const fading = document.getAnimations().some(({ effect, playState }) => {
-      const ends = Number.isFinite(effect?.getComputedTiming().endTime);
-      return playState === "running" && ends && (effect as KeyframeEffect).target?.closest(CANDIDATES);
-    });
-    scan();
-    if (fading) noteMutation();
-  });
+    if (isAnimated(element)) touch(element);
+    const text = appearanceOf(element);
+    if (text && text !== shown.get(element) && glimpses.length < MOST_KEPT) {
+      const glimpse = window.__haikuTree?.glimpse(element);
+      if (glimpse) glimpses.push(glimpse);
+    }
+    shown.set(element, text);
+  }
 }
 
-export function takeNotices(): { appeared: Notice[]; showing: Notice[] } {
-  const showing = scan();
-  return { appeared: appeared.splice(0), showing };
+/** The outermost small candidate around the element, or else those in it. */
+function candidatesAt(element: Element): Element[] {
+  const isSmall = (one: Element): boolean => one.textContent.length <= LONGEST_TEXT && !one.matches("html, body");
+  const around = lineageOf(element).findLast((one) => one.matches(CANDIDATES) && isSmall(one));
+  if (!around && isSmall(element) && getComputedStyle(element).position === "fixed") return [element];
+  return around ? [around] : [...element.querySelectorAll(CANDIDATES)].slice(0, MOST_A_FRAME).filter(isSmall);
 }
 
-function scan(): Notice[] {
-  const found = [...document.querySelectorAll<HTMLElement>(CANDIDATES)].slice(0, 200).filter(isShown);
-  const earlier = texts;
-  texts = new Map();
-  return found.flatMap((element) => {
-    // biome-ignore lint/performance/useDomNodeTextContent: only what is drawn counts
-    const text = (element.innerText ?? "").replace(/\s+/g, " ").trim();
-    if (text === "" || text.length > 1000 || element.querySelector("form, main, table")) return [];
-    const isToast = element.matches(TOASTS);
-    const isError = element.matches(STYLED_AS_ERROR) || (isToast && SOUNDS_LIKE_ERROR.test(text));
-    const notices: Notice[] = [
-      ...(isToast ? [{ kind: "toast", text } as const] : []),
-      ...(isError && !element.querySelector("input") ? [{ kind: "error", text } as const] : []),
-    ];
-    texts.set(element, text);
-    if (earlier.get(element) !== text && appeared.length < 1000) appeared.push(...notices);
-    return notices;
-  });
+function isAnimated(element: Element): boolean {
+  return element
+    .getAnimations({ subtree: true })
+    .some(({ effect, playState }) => playState === "running" && Number(effect?.getComputedTiming().endTime) < 2000);
 }
 
-function isShown(element: HTMLElement): boolean {
-  if (element === document.body || element === document.documentElement) return false;
-  if (element.matches("button, a, input, select, textarea, label")) return false;
-  if (element.checkVisibility?.({ checkOpacity: true, checkVisibilityCSS: true }) === false) return false;
-  const { width, height, right, bottom, left } = element.getBoundingClientRect();
-  return width > 1 && height > 1 && right + scrollX > 0 && bottom + scrollY > 0 && left < innerWidth && hasInk(element);
-}
-
-/** A container may be visible while the toast in it has faded out. */
-function hasInk(element: Element): boolean {
+/** Changes as a toast fades in, slides into view and comes to rest, since an early glimpse may show nothing. */
+function appearanceOf(element: Element): string {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  let text = "";
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     const holder = node.nodeValue?.trim() ? node.parentElement : undefined;
-    if (holder && holder.checkVisibility?.({ checkOpacity: true, checkVisibilityCSS: true }) !== false) return true;
+    if (!holder || holder.checkVisibility?.({ checkOpacity: true, checkVisibilityCSS: true }) === false) continue;
+    const { left, right, top, bottom } = holder.getBoundingClientRect();
+    const isInView = right > 0 && left < innerWidth && bottom > 0 && top < innerHeight;
+    text += `${node.nodeValue} ${isInView}`;
   }
-  return false;
+  return text && `${text} ${isAnimated(element)}`;
 }

@@ -1,5 +1,6 @@
 import type { PageApi } from "./api.js";
-import { elementOf, lineageOf, nextFrame } from "./natives.js";
+import { lineageOf } from "./lineage.js";
+import { elementOf, nextFrame } from "./natives.js";
 
 export const scroll: PageApi["scroll"] = async ({ direction, amount }, ref) => {
   const isAcross = direction === "left" || direction === "right";

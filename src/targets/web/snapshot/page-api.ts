@@ -5,6 +5,8 @@ import type { Selector } from "../../../steps/query.js";
 export interface TreeApi {
   /** This frame alone, as the JSON of a `WireReply`. */
   snapshot(selectors: readonly Selector[]): string;
+  /** One element with its content and ancestors, to be judged after it may have gone. */
+  glimpse(element: Element): WireFrame;
   /** A run of text gives the element that holds it. */
   element(ref: string): Element | undefined;
   ref(element: Element): string;

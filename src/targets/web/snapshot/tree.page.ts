@@ -1,18 +1,24 @@
 import { selectorKey } from "../../../scene/tree.js";
 import type { Selector } from "../../../steps/query.js";
 import { buildTree } from "./page/build.js";
+import { watchFreshness } from "./page/freshness.js";
+import type { ElementNode } from "./page/nodes.js";
 import { pack } from "./page/pack.js";
 import { DOCUMENT_ID, elementAt, serialOf } from "./page/refs.js";
 import { select } from "./page/selectors.js";
-import type { TreeApi, WireReply } from "./page-api.js";
+import type { TreeApi, WireFrame, WireReply } from "./page-api.js";
 
 const api: TreeApi = {
   snapshot: (selectors) => JSON.stringify(readFrame(selectors)),
+  glimpse: (element) => toWire(buildTree(element).root, {}),
   element: elementAt,
   ref: (element) => `${DOCUMENT_ID}.${serialOf(element)}`,
 };
 
-if (!window.__haikuTree) Object.defineProperty(window, "__haikuTree", { value: api, configurable: true });
+if (!window.__haikuTree) {
+  watchFreshness();
+  Object.defineProperty(window, "__haikuTree", { value: api, configurable: true });
+}
 
 function readFrame(selectors: readonly Selector[]): WireReply {
   const { root, scopes } = buildTree();
@@ -24,6 +30,10 @@ function readFrame(selectors: readonly Selector[]): WireReply {
       return { invalid: selector };
     }
   }
+  return toWire(root, selected);
+}
+
+function toWire(root: ElementNode, selected: WireFrame["selected"]): WireFrame {
   const { title } = document;
   return {
     document: DOCUMENT_ID,

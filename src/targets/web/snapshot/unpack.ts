@@ -1,4 +1,6 @@
+import { type Notice, noticesIn } from "../../../scene/tone.js";
 import type { Box, UiNode } from "../../../scene/tree.js";
+import { indexOf } from "../../../scene/tree-index.js";
 import { COVERED, DETAILED, INLINE, SHOWN, TEXT, VISIBLE, type WireFrame } from "./page-api.js";
 
 /** One frame's nodes, placed at `origin`, and the visible frames among them, which are still to be read. */
@@ -47,4 +49,10 @@ export function unpack(wire: WireFrame, origin: { x: number; y: number }): { roo
     return element;
   };
   return { root: readNode(undefined, 0), frames };
+}
+
+export function noticesOfGlimpse(wire: WireFrame): Notice[] {
+  const viewport = { x: 0, y: 0, width: wire.width, height: wire.height };
+  const index = indexOf({ root: unpack(wire, viewport).root, viewport });
+  return noticesIn(index).map(({ kind, text }) => ({ kind, text }));
 }

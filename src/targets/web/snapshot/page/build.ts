@@ -1,15 +1,18 @@
 /** The page's tree, from what the survey has read: what each element is, and whether a person could see it. */
 
 import { setOf } from "../../../../support/lists.js";
+import type { Details } from "../page-api.js";
 import { type Area, type Clips, clipElement, NOWHERE, pageClips, showsIn } from "./clipping.js";
 import { finishControls, type HiddenControl, isReplaceable } from "./controls.js";
 import { type Cover, markCovered, type PlacedRun } from "./covers.js";
 import { readDetails } from "./details.js";
 import { markDrawnTable } from "./drawn-tables.js";
+import { isFresh } from "./freshness.js";
 import { FAINTEST, hasPseudoElement, isLegible, type Layer, paints } from "./ink.js";
 import { markModal, mayBeDialog } from "./modals.js";
 import { chosenValue, nameOf } from "./names.js";
 import { type ElementNode, elementNode, isText, type PageNode } from "./nodes.js";
+import { readPaint } from "./paint.js";
 import { roleOf } from "./roles.js";
 import type { Scope } from "./style-rules.js";
 import { LEAVES, mayShowOnHover, type Reading, type Survey, surveyPage, type TextReading } from "./survey.js";
@@ -30,6 +33,7 @@ interface Context extends Layer {
 }
 
 interface Walk extends Pick<Survey, "facts" | "focused"> {
+  pageInk: string;
   labelled: Map<Element, ElementNode>;
   hiddenControls: HiddenControl[];
   dialogs: ElementNode[];
@@ -41,11 +45,13 @@ interface Walk extends Pick<Survey, "facts" | "focused"> {
 const LABELLED = setOf("label input select textarea button output progress meter");
 const SMALLEST_TEXT = 3;
 
-export function buildTree(): { root: ElementNode; scopes: Scope[] } {
-  const { scopes, facts, focused, elements } = surveyPage();
+/** With `only`, the tree holds just that element, its content and its ancestors. */
+export function buildTree(only?: Element): { root: ElementNode; scopes: Scope[] } {
+  const { scopes, facts, focused, elements } = surveyPage(only);
   const walk: Walk = {
     facts,
     focused,
+    pageInk: getComputedStyle(document.body ?? document.documentElement ?? new Image()).color,
     labelled: new Map(),
     hiddenControls: [],
     dialogs: [],
@@ -56,6 +62,7 @@ export function buildTree(): { root: ElementNode; scopes: Scope[] } {
   const root = (elements[0] && visit(elements[0], undefined, walk)) ?? emptyPage();
   root.visible = true;
   root.inline = false;
+  if (only) return { root, scopes };
   finishControls(scopes, walk.labelled, walk.hiddenControls);
   markModal(walk.dialogs, walk.floating);
   markCovered(walk.covers, walk.runs);
@@ -81,6 +88,9 @@ function visit(reading: Reading, outer: Context | undefined, walk: Walk): Elemen
   if (walk.focused.has(element)) details.focused = true;
   if (isClickable(element, role, context, outer)) details.clickable = true;
   if (role === "link" && context.drawn && paints(element, style)) details.boxed = true;
+  if (context.drawn) readPaint(reading, context, walk.pageInk, details);
+  if (position === "fixed") details.floats = true;
+  if (context.drawn && mayBeMessage(role, details) && isFresh(element)) details.fresh = true;
 
   const children = visitContent(reading, context, walk);
   if (tag === "br") return elementNode(element, role, tag, NOWHERE, details, children);
@@ -130,6 +140,10 @@ function descend(reading: Reading, role: string, clips: Clips, outer: Context | 
     pointer: reading.cursor === "pointer",
     disabled: outer?.disabled === true,
   };
+}
+
+function mayBeMessage(role: string, { floats, live, ink, fill }: Details): boolean {
+  return role !== "link" && role !== "button" && (floats || live || (ink ?? fill) !== undefined);
 }
 
 function isShownOnHover(element: Element, outer: Context | undefined, { facts }: Walk): boolean {

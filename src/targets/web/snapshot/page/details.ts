@@ -74,6 +74,20 @@ function readAttribute(element: Element, name: string, details: Details): void {
     case "aria-required":
       if (read() !== "false") details.required = true;
       break;
+    case "aria-invalid":
+      details.invalid = read() !== "false";
+      break;
+    case "aria-live":
+      if (read() !== "off") details.live = true;
+      break;
+    case "data-state":
+    case "data-type":
+    case "data-status":
+    case "data-variant":
+    case "data-severity":
+    case "variant":
+      details.marks = [...(details.marks ?? []), read()];
+      break;
     case "aria-valuenow":
       details.value = read();
       break;

@@ -1,7 +1,7 @@
 /** Whether text can be told from what lies behind it. */
 import { type Area, showsIn } from "./clipping.js";
 
-type Colour = [red: number, green: number, blue: number, alpha: number];
+export type Colour = [red: number, green: number, blue: number, alpha: number];
 
 /** An element in the chain of those drawn behind a text. */
 export interface Layer {
@@ -80,7 +80,7 @@ function isFilledByBackground(layer: Layer | undefined): boolean {
   return layer !== undefined && (layer.style.backgroundClip === "text" || isFilledByBackground(layer.below));
 }
 
-function backdropOf(layer: Layer): Backdrop {
+export function backdropOf(layer: Layer): Backdrop {
   if (layer.backdrop) return layer.backdrop;
   const fill = parseColour(layer.backgroundColor);
   if (fill[3] === 1) layer.backdrop = { colour: fill, owner: layer };

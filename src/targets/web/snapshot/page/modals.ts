@@ -1,3 +1,4 @@
+import { lineageOf } from "../../page/lineage.js";
 import type { ElementNode } from "./nodes.js";
 
 const DIALOG_CLASS = /(?:^|[-_])(?:modal|dialog|lightbox)(?:[-_]?(?:ux|container|wrap|wrapper|root|window|overlay))?$/i;
@@ -51,7 +52,5 @@ function elementAtPoint(x: number, y: number): Element | null {
 
 /** Containment as drawn: through slots and shadow roots. */
 function holds(outer: Element, inner: Element): boolean {
-  let at: Node | null = inner;
-  while (at && at !== outer) at = at instanceof ShadowRoot ? at.host : ((at as Element).assignedSlot ?? at.parentNode);
-  return at === outer;
+  return lineageOf(inner).includes(outer);
 }

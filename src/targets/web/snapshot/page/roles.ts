@@ -1,64 +1,26 @@
-const BY_TAG = new Map(
-  Object.entries({
-    article: "article",
-    aside: "complementary",
-    button: "button",
-    details: "group",
-    dialog: "dialog",
-    fieldset: "group",
-    figure: "figure",
-    footer: "contentinfo",
-    form: "form",
-    frame: "frame",
-    h1: "heading",
-    h2: "heading",
-    h3: "heading",
-    h4: "heading",
-    h5: "heading",
-    h6: "heading",
-    header: "banner",
-    iframe: "frame",
-    img: "img",
-    li: "listitem",
-    main: "main",
-    menu: "list",
-    meter: "meter",
-    nav: "navigation",
-    ol: "list",
-    output: "status",
-    progress: "progressbar",
-    search: "search",
-    section: "region",
-    summary: "button",
-    svg: "img",
-    table: "table",
-    td: "cell",
-    textarea: "textbox",
-    tr: "row",
-    ul: "list",
-  }),
-);
+/** An element's role in a UiTree: its ARIA role, but for the differences listed here. */
+import { getRole } from "dom-accessibility-api";
+import { setOf } from "../../../../support/lists.js";
 
-const BY_INPUT_TYPE: Record<string, string> = {
-  button: "button",
-  checkbox: "checkbox",
-  file: "button",
-  image: "button",
-  number: "spinbutton",
-  radio: "radio",
-  range: "slider",
-  reset: "button",
-  search: "searchbox",
-  submit: "button",
-};
+/** Where a person sees another thing than ARIA does, or the library has no entry. */
+const BY_TAG = new Map(
+  Object.entries({ frame: "frame", iframe: "frame", img: "img", svg: "img", meter: "meter", search: "search" }),
+);
+/** Their roles tell a screen reader of structure that nobody points at. */
+const STRUCTURAL_TAGS = setOf("html body thead tbody tfoot dd dt hr legend math option optgroup");
+/** `text` and `frame` mean something else in a UiTree, and a layout table still has rows to a person. */
+const IGNORED_ROLES = setOf("none presentation text frame");
+const implicitRoles = new Map<string, string>();
 
 export function roleOf(element: Element, tag: string): string {
   if (tag === "iframe") return "frame";
   const explicit = element.getAttribute("role")?.trim().split(/\s+/)[0];
   if (explicit === "image") return "img";
-  // `text` and `frame` mean something else in a UiTree.
-  if (explicit && !["none", "presentation", "text", "frame"].includes(explicit)) return explicit;
-  if (tag === "input") return BY_INPUT_TYPE[(element as HTMLInputElement).type] ?? "textbox";
+  if (explicit && !IGNORED_ROLES.has(explicit)) return explicit;
+  if (tag === "input") {
+    const { type } = element as HTMLInputElement;
+    return type === "file" ? "button" : implicitRole(tag, type);
+  }
   if (tag === "select") {
     const { multiple, size } = element as HTMLSelectElement;
     return multiple || size > 1 ? "listbox" : "combobox";
@@ -68,7 +30,19 @@ export function roleOf(element: Element, tag: string): string {
     return "generic";
   if (tag === "th") return headerRole(element);
   if (isEditingHost(element)) return "textbox";
-  return BY_TAG.get(tag) ?? "generic";
+  return BY_TAG.get(tag) ?? (STRUCTURAL_TAGS.has(tag) ? "generic" : implicitRole(tag));
+}
+
+/** The library is asked once for each tag or type, about a bare element, so that no ignored `role` misleads it. */
+function implicitRole(tag: string, type?: string): string {
+  if (!/^[a-z\d]+$/.test(tag)) return "generic";
+  const key = `${tag} ${type}`;
+  let role = implicitRoles.get(key);
+  if (!role) {
+    role = getRole(Object.assign(document.createElement(tag), type && { type })) ?? (type ? "textbox" : "generic");
+    implicitRoles.set(key, role);
+  }
+  return role;
 }
 
 export function isEditingHost(element: Element): boolean {

@@ -2,7 +2,9 @@
  * All that is asked of the browser about every element, through open shadow roots and slots. Asking for all the styles,
  * then for all the boxes, and only then judging them, takes a third less time than doing the three element by element.
  */
+
 import { setOf } from "../../../../support/lists.js";
+import { lineageOf } from "../../page/lineage.js";
 import { type Area, NOWHERE } from "./clipping.js";
 import { isReplaceable } from "./controls.js";
 import { addStyleFacts, generatedText, type Scope, type StyleFacts } from "./style-rules.js";
@@ -48,6 +50,9 @@ export interface Survey {
   focused: Set<Element>;
   elements: Reading[];
   texts: TextReading[];
+  /** In a survey of one element: that element, and the line of ancestors that leads to it. */
+  only?: Element;
+  around: Set<Node>;
 }
 
 export const LEAVES = setOf("input select textarea iframe frame img video audio canvas object progress meter");
@@ -57,9 +62,11 @@ const OWN_UI = "data-haiku-ui";
 const range = document.createRange();
 
 /** The first of its `elements` is the root. */
-export function surveyPage(): Survey {
+export function surveyPage(only?: Element): Survey {
   const facts: StyleFacts = { shownOnHover: new Set(), decorated: new Set(), partial: false };
-  const survey: Survey = { scopes: [], facts, focused: new Set(), elements: [], texts: [] };
+  const survey: Survey = { scopes: [], facts, focused: new Set(), elements: [], texts: [], around: new Set() };
+  if (only) survey.around = new Set(lineageOf(only));
+  survey.only = only;
   if (!document.documentElement) return survey;
   enterScope(document, survey);
   readElement(document.documentElement, survey);
@@ -78,7 +85,7 @@ export function mayShowOnHover(element: Element, facts: StyleFacts, inRow: boole
 
 function enterScope(scope: Scope, survey: Survey): void {
   survey.scopes.push(scope);
-  addStyleFacts(scope, survey.facts);
+  if (!survey.only) addStyleFacts(scope, survey.facts);
   if (scope.activeElement && scope.activeElement !== document.body) survey.focused.add(scope.activeElement);
 }
 
@@ -145,6 +152,8 @@ function chosenChildren(element: Element, tag: string): Iterable<Node> | undefin
 }
 
 function readChild(child: Node, parent: Reading, survey: Survey): void {
+  const { only, around } = survey;
+  if (only && parent.element !== only && around.has(parent.element) && !around.has(child)) return;
   if (child.nodeType === Node.TEXT_NODE) {
     const { data } = child as Text;
     if (/[^\s\u200b]/.test(data)) survey.texts.push(addText(parent, data, child as Text));
