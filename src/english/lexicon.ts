@@ -153,3 +153,13 @@ export function words(phrases: string): Lexicon<true> {
 export function meanings<V extends string>(table: Partial<Record<V, string>>): Lexicon<V> {
   return new Lexicon(Object.entries(table).map(([value, phrases]) => [phrases as string, value as V]));
 }
+
+/** Text from a screen as a span of its words, without punctuation, for a lexicon to match. */
+export function plainSpan(text: string): Span {
+  const found =
+    text
+      .toLowerCase()
+      .replaceAll("’", "'")
+      .match(/[\p{L}\p{N}]+(?:['-]\p{L}+)*|[^\s\p{P}]|[%&]/gu) ?? [];
+  return found.map((word) => ({ type: "word", word, text: word, start: 0, spaced: true }));
+}

@@ -4,7 +4,8 @@ import { normalise } from "./normalise.js";
 
 const JUST_WORDS = /^[a-z\d]+(?: [a-z\d]+)*$/i;
 /** What is often written onto another word with nothing between, as in `errorlist` and `savebtn`. */
-const GLUED = /(?<=[a-z]{3})(?:list|note|link|btn|button|field|input|msg|message)(?![a-z])/g;
+const GLUED =
+  /(?<=[a-z]{3})(?:list|note|link|btn|button|field|input|msg|message|modal|popup|banner|consent|close)(?![a-z])/g;
 
 /** Lower case, without accents, punctuation or plural endings. */
 export function wordsOf(text: string): string[] {

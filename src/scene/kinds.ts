@@ -56,6 +56,11 @@ export function isStyledAs(node: UiNode, words: ReadonlySet<string>): boolean {
   return endsIn(node.id, words) || endsIn(node.testId, words) || !!node.classes?.some((name) => endsIn(name, words));
 }
 
+/** One of the words is anywhere in its id, its test id or its classes. */
+export function isMarkedWith({ id, testId, classes = [] }: UiNode, words: ReadonlySet<string>): boolean {
+  return [id, testId, ...classes].some((name) => name && identifierWords(name).some((word) => words.has(word)));
+}
+
 function endsIn(identifier: string | undefined, words: ReadonlySet<string>): boolean {
   if (identifier === undefined) return false;
   const all = identifierWords(identifier);

@@ -7,7 +7,10 @@ import { mapTemplates, partsOf } from "../../src/steps/walk.js";
 import { stepsByKind } from "../grammar/ui/arbitraries.js";
 
 test("the round-trip test of the grammar covers every kind of step and check", () => {
-  const parts = partsOf(Object.values(stepsByKind).map((steps) => fc.sample(steps, { numRuns: 400, seed: 1 }))) as { kind?: string; is?: string }[];
+  const parts = partsOf(Object.values(stepsByKind).map((steps) => fc.sample(steps, { numRuns: 400, seed: 1 }))) as {
+    kind?: string;
+    is?: string;
+  }[];
   expect(Object.keys(STEPS).filter((kind) => !parts.some((part) => part.kind === kind))).toEqual([]);
   expect(Object.keys(CHECKS).filter((is) => !parts.some((part) => part.is === is))).toEqual([]);
 });

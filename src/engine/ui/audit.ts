@@ -1,9 +1,11 @@
 /** Goes through a scenario without running it, for unset variables, secrets, cycles and missing checks. */
 
+import { wordsOf } from "../../english/words.js";
 import { definitionOf } from "../../steps/checks.js";
 import type { Query } from "../../steps/query.js";
 import { codeOf, conditionsIn, referencesOf, variablesInCode } from "../../steps/walk.js";
 import { HaikuError, type Position } from "../../support/errors.js";
+import { mentionsSecret } from "../../support/secrets.js";
 import { type Action, type Block, type Flow, findFlow, isLine, type Line, type Program } from "./program.js";
 import { type Scope, UnsetVariable, type Value } from "./scope.js";
 
@@ -101,5 +103,5 @@ export function explainUnset(cause: UnsetVariable, position: Position): HaikuErr
 
 function soundsSecret(target: Query | undefined): boolean {
   const words = [target?.name?.text, target?.noun, target?.selector?.value].join(" ");
-  return /pass(?:word|phrase|code|wd)|\bpin\b/i.test(words) && !/hint|question/i.test(words);
+  return mentionsSecret(words) && !wordsOf(words).some((word) => word === "hint" || word === "question");
 }

@@ -59,6 +59,8 @@ export interface Activity {
   requests?: { since: number; apart: Activity };
   /** Why what is missing from the screen proves nothing, in the same form. */
   doubt?: string;
+  /** The reason or the doubt is a request, which the author may list under `ignore`. */
+  mayIgnore?: boolean;
   /** The doubt is that the app cannot be reached. */
   unreachable?: boolean;
 }

@@ -1,9 +1,24 @@
 /** Banners and popups that stand in a step's way. */
 
+import { plainSpan } from "../../english/lexicon.js";
 import { normalise } from "../../english/normalise.js";
+import {
+  CLOSES,
+  CONSENT,
+  GIVES_CONSENT,
+  GOES_WITHOUT,
+  LEAVES,
+  LIMITS_CONSENT,
+  NUISANCES,
+  OK,
+  PUTS_OFF,
+  REFUSES_CONSENT,
+} from "../../english/overlays.js";
+import type { Span } from "../../english/tokens.js";
+import { wordSet } from "../../english/words.js";
 import { quote } from "../../locate/summary.js";
 import { visibleText } from "../../locate/text.js";
-import { isControl, isDialog, isField } from "../../scene/kinds.js";
+import { isControl, isDialog, isField, isMarkedWith } from "../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import { isCatchingUp, type PollSample } from "./poll.js";
@@ -11,20 +26,22 @@ import type { ScenarioState } from "./scenario-state.js";
 
 const MAX_ROUNDS = 4;
 
-const NUISANCE = /\b(?:cookies?|consent|newsletter|mailing list|special offer|% off|survey)\b/i;
-const CONSENT = /\b(?:cookies?|consent)\b/i;
+const CLOSER_MARKS = wordSet("close dismiss");
+const OVERLAY_MARKS = wordSet("modal popup overlay banner toast cookie consent");
+
+type LabelTest = (label: Span) => unknown;
 
 /** In order of preference. None of them agrees to anything. */
-const CLOSERS = [
-  /^(?:close|dismiss)(?: (?:this |the )?(?:dialog|modal|popup|pop-up|banner|window|message|notification|alert|overlay|ad))?$|^[×✕✖✗╳⨯x]$/,
-  /^(?:no,? thanks|no,? thank you|not now|(?:maybe|remind me) later|later|skip(?: for now| tour| intro)?|got it|continue without .*)$/,
+const CLOSERS: LabelTest[] = [
+  (label) => CLOSES.whole(label),
+  (label) => PUTS_OFF.whole(label) ?? GOES_WITHOUT.at(label),
 ];
-const CONSENT_CLOSERS = [
-  /^(?:reject|decline|refuse|deny)(?: all)?(?: cookies)?$|(?:necessary|essential)(?: cookies)? only|only (?:necessary|essential)/,
-  /^(?:i )?(?:accept|agree|allow|understand|ok(?:ay)?)(?: all)?(?: cookies)?(?: (?:and|&) (?:close|continue))?$/,
+const CONSENT_CLOSERS: LabelTest[] = [
+  (label) => REFUSES_CONSENT.whole(label) ?? LIMITS_CONSENT.occursIn(label),
+  (label) => GIVES_CONSENT.whole(label),
 ];
 /** Only when the author has asked for it to be closed. */
-const LAST_RESORTS = [/^(?:close|dismiss)\b/, /^(?:cancel|done)$/];
+const LAST_RESORTS: LabelTest[] = [(label) => CLOSER_MARKS.has(label[0]?.word ?? ""), (label) => LEAVES.whole(label)];
 
 /** One step's attempts to get overlays out of its way. */
 export class Overlays {
@@ -72,7 +89,9 @@ export class Overlays {
     const wasThere = inside.some((node) => node.role !== "text" && indexOf(untouched).byRef(node.ref)?.visible);
     if (wasThere) return false;
     // A nag comes up by itself, unless the last step asked for that very thing.
-    const topic = NUISANCE.exec(visibleText(overlay))?.[0].toLowerCase().replace(/s$/, "");
+    const text = plainSpan(visibleText(overlay));
+    const [mention] = NUISANCES.cuts(text);
+    const topic = mention && text[mention.left.length]?.word.replace(/s$/, "");
     return !topic || [...acted.keys()].some((query) => query.toLowerCase().includes(topic));
   }
 }
@@ -81,25 +100,22 @@ export function findCloser(overlay: UiNode, tree: UiTree, asked: boolean): UiNod
   const controls = indexOf(tree)
     .subtreeOf(overlay)
     .filter((node) => node.visible && !node.disabled && !isField(node) && (isControl(node) || node.clickable));
-  const consent = CONSENT.test(visibleText(overlay)) ? CONSENT_CLOSERS : [];
-  const reading = (patterns: readonly RegExp[]): UiNode | undefined =>
-    patterns.flatMap((pattern) =>
-      controls.filter((node) => pattern.test(labelOf(node).toLowerCase().replace(/[.!]$/, ""))),
-    )[0];
-  const styled = controls.find(
-    (node) => labelOf(node).length < 2 && /close|dismiss/i.test([node.id, node.testId, node.classes].join()),
-  );
-  const only =
-    asked && controls.length === 1 && /^ok(?:ay)?$/i.test(controls.map(labelOf).join()) ? controls[0] : undefined;
-  return reading(CLOSERS) ?? styled ?? reading(consent) ?? (asked ? reading(LAST_RESORTS) : undefined) ?? only;
+  const labelled = (tests: readonly LabelTest[]): UiNode | undefined =>
+    tests.flatMap((test) => controls.filter((node) => test(plainSpan(labelOf(node)))))[0];
+  const marked = controls.find((node) => labelOf(node).length < 2 && isMarkedWith(node, CLOSER_MARKS));
+  const isConsent = CONSENT.occursIn(plainSpan(visibleText(overlay)));
+  const closer = labelled(CLOSERS) ?? marked ?? (isConsent ? labelled(CONSENT_CLOSERS) : undefined);
+  if (closer || !asked) return closer;
+  return labelled(controls.length === 1 ? [...LAST_RESORTS, (label) => OK.whole(label)] : LAST_RESORTS);
 }
 
 /** The topmost dialog, or else a cookie banner or the like. */
 export function findOverlay(tree: UiTree): UiNode | undefined {
   const showing = indexOf(tree).elements.filter(({ visible }) => visible);
-  const styled = (node: UiNode): boolean =>
-    /modal|popup|overlay|banner|toast|cookie|consent/i.test([node.id, node.testId, node.classes].join());
-  return showing.findLast(isDialog) ?? showing.find((node) => styled(node) && findCloser(node, tree, true));
+  return (
+    showing.findLast(isDialog) ??
+    showing.find((node) => isMarkedWith(node, OVERLAY_MARKS) && findCloser(node, tree, true))
+  );
 }
 
 /** A bare backdrop stands for the dialog that is shown with it. */

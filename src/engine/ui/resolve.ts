@@ -18,7 +18,7 @@ import type { ScenarioState } from "./scenario-state.js";
 
 type Problem = StepFailure["problem"];
 
-export interface Sought {
+export interface ElementRequest {
   query: Query;
   intent: Intent;
   /** Where its groundings are kept. A pronoun has none: it is always found live. */
@@ -36,16 +36,16 @@ const RANKS: readonly StepResult["locator"][] = [undefined, "primary", "fallback
 const mends = new WeakMap<Grounding, string>();
 
 /** Fallbacks and heals are for when the wait for the element is `over`. */
-export function resolve(scenario: ScenarioState, sought: Sought, tree: UiTree, over: boolean): Resolution {
-  const { query, intent, home } = sought;
+export function resolve(scenario: ScenarioState, request: ElementRequest, tree: UiTree, over: boolean): Resolution {
+  const { query, intent, home } = request;
   const stored = (home && (scenario.learned.get(home.action) ?? home.action.groundings)?.[home.slot]) ?? [];
-  if (stored.length === 0 || scenario.options.mode === "compile") return resolveLive(scenario, sought, tree, stored);
+  if (stored.length === 0 || scenario.options.mode === "compile") return resolveLive(scenario, request, tree, stored);
 
   const replays = stored.map((grounding) => ({ grounding, ...replay(grounding, query, tree, intent) }));
   const primary = agreed(replays.flatMap((one) => (one.outcome === "primary" ? [one] : [])));
-  if (primary) return { node: primary.node, commit: () => tell(scenario, "primary") };
+  if (primary) return { node: primary.node, commit: () => reportLocator(scenario, "primary") };
   const explain = async (): Promise<Problem> => {
-    const found = search(sought, tree);
+    const found = search(request, tree);
     if (found.outcome !== "one") return explainMiss(found, query, home?.action.step, home?.slot);
     const message = `The ${summariseQuery(query)} is no longer the element that this step was compiled on.`;
     const hint = 'If it is still the one meant, run "haiku compile --fresh" on this spec.';
@@ -62,7 +62,7 @@ export function resolve(scenario: ScenarioState, sought: Sought, tree: UiTree, o
     const log = heals.flatMap((one) => (one.outcome === "refused" ? [one.message] : []));
     return { explain: async () => ({ ...(await explain()), log }) };
   }
-  const fresh = groundNode(mend.node, sought, tree);
+  const fresh = groundNode(mend.node, request, tree);
   const change = { from: renderGrounding(mend.grounding), to: fallback?.locator ?? renderGrounding(fresh) };
   if (!over && mends.get(mend.grounding) !== change.to) return { explain };
   if (!fallback && scenario.options.mode === "strict") {
@@ -79,10 +79,10 @@ export function resolve(scenario: ScenarioState, sought: Sought, tree: UiTree, o
   return {
     node: mend.node,
     commit() {
-      tell(scenario, fallback ? "fallback" : "healed", change);
+      reportLocator(scenario, fallback ? "fallback" : "healed", change);
       mends.set(mend.grounding, change.to);
       const mended = stored.map((one) => (one === mend.grounding ? mergeHealed(one, fresh) : one));
-      if (scenario.options.mode === "heal") learn(scenario, sought, mended);
+      if (scenario.options.mode === "heal") learn(scenario, request, mended);
     },
   };
 }
@@ -102,12 +102,17 @@ export async function explainMiss(
   return { message: found.message, expected, actual: `${found.nodes.length} of them`, hint };
 }
 
-function resolveLive(scenario: ScenarioState, sought: Sought, tree: UiTree, stored: readonly Grounding[]): Resolution {
-  const { query, intent } = sought;
-  const found = search(sought, tree);
+function resolveLive(
+  scenario: ScenarioState,
+  request: ElementRequest,
+  tree: UiTree,
+  stored: readonly Grounding[],
+): Resolution {
+  const { query, intent } = request;
+  const found = search(request, tree);
   if (found.outcome !== "one") {
     return {
-      explain: () => explainMiss(found, query, sought.home?.action.step, sought.home?.slot),
+      explain: () => explainMiss(found, query, request.home?.action.step, request.home?.slot),
       blockedBy: found.outcome === "none" ? found.blockedBy : undefined,
     };
   }
@@ -119,20 +124,20 @@ function resolveLive(scenario: ScenarioState, sought: Sought, tree: UiTree, stor
   return {
     node,
     commit() {
-      tell(scenario, "primary");
+      reportLocator(scenario, "primary");
       const learns = scenario.options.mode === "compile" || scenario.options.mode === "heal";
-      if (learns && sought.home && !stored.some(covers)) {
-        learn(scenario, sought, [...stored, groundNode(node, sought, tree)]);
+      if (learns && request.home && !stored.some(covers)) {
+        learn(scenario, request, [...stored, groundNode(node, request, tree)]);
       }
     },
   };
 }
 
-function search(sought: Sought, tree: UiTree): Found {
-  return sought.search?.(tree) ?? findMeant(sought.query, tree, sought.intent);
+function search(request: ElementRequest, tree: UiTree): Found {
+  return request.search?.(tree) ?? findMeant(request.query, tree, request.intent);
 }
 
-function groundNode(node: UiNode, { query, intent, home }: Sought, tree: UiTree): Grounding {
+function groundNode(node: UiNode, { query, intent, home }: ElementRequest, tree: UiTree): Grounding {
   return ground(node, query, tree, { intent, written: home?.written, values: home?.values() });
 }
 
@@ -141,12 +146,12 @@ function agreed<T extends { node: UiNode }>(hits: readonly T[]): T | undefined {
   return hits.every(({ node }) => node === hits[0]?.node) ? hits[0] : undefined;
 }
 
-function learn({ learned }: ScenarioState, { home }: Sought, groundings: Grounding[]): void {
+function learn({ learned }: ScenarioState, { home }: ElementRequest, groundings: Grounding[]): void {
   if (!home) return;
   learned.set(home.action, { ...(learned.get(home.action) ?? home.action.groundings), [home.slot]: groundings });
 }
 
 /** A sentence with several targets reports the one that strayed furthest. */
-function tell({ report }: ScenarioState, locator: StepResult["locator"], change?: StepResult["heal"]): void {
+function reportLocator({ report }: ScenarioState, locator: StepResult["locator"], change?: StepResult["heal"]): void {
   if (RANKS.indexOf(locator) > RANKS.indexOf(report.locator)) Object.assign(report, { locator, heal: change });
 }

@@ -3,7 +3,7 @@ import type { Query } from "../../steps/query.js";
 import type { PlainStep, StepOf } from "../../steps/steps.js";
 import type { Action, Slot } from "./program.js";
 import { pronounsIn } from "./pronouns.js";
-import type { Sought } from "./resolve.js";
+import type { ElementRequest } from "./resolve.js";
 import type { ScenarioState } from "./scenario-state.js";
 import type { Scope } from "./scope.js";
 
@@ -20,7 +20,12 @@ export interface StepContext<Kind extends PlainStep["kind"] = PlainStep["kind"]>
 }
 
 /** The element in one of the step's slots. */
-export function seek({ action, scope }: StepContext, query: Query, intent: Intent, slot: Slot = "target"): Sought {
+export function requestElement(
+  { action, scope }: StepContext,
+  query: Query,
+  intent: Intent,
+  slot: Slot = "target",
+): ElementRequest {
   const { step } = action;
   const slots: Partial<Record<Slot, Query | string>> & Pick<PlainStep, "kind"> = step;
   const named = slot === "option" && step.kind === "select" && step.value !== undefined;

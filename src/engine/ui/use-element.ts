@@ -12,10 +12,10 @@ import type { ActionOutcome, ElementAction } from "./driver.js";
 import { fail, StepFailure } from "./failure.js";
 import { Overlays } from "./overlays.js";
 import { isCatchingUp, notYet, type PollSample, poll, type Try } from "./poll.js";
-import { type Resolution, resolve, type Sought } from "./resolve.js";
+import { type ElementRequest, type Resolution, resolve } from "./resolve.js";
 import type { ScenarioState } from "./scenario-state.js";
 
-export interface Used {
+export interface UsedElement {
   node: UiNode;
   /** The screen just before. */
   tree: UiTree;
@@ -38,25 +38,25 @@ const OPENERS: readonly ElementAction["kind"][] = ["click", "dblclick", "rightcl
 /** `more` are further selectors that the plan needs answered in the same look. */
 export async function useElement(
   scenario: ScenarioState,
-  sought: Sought,
+  request: ElementRequest,
   plan: Plan,
   more: Selector[] = [],
-): Promise<Used> {
+): Promise<UsedElement> {
   const overlays = new Overlays(scenario);
-  const selectors = [...selectorsOf(sought.query), ...more];
+  const selectors = [...selectorsOf(request.query), ...more];
   let waitedOut = false;
 
-  const attempt = async (sample: PollSample): Promise<Try<Used | undefined>> => {
+  const attempt = async (sample: PollSample): Promise<Try<UsedElement | undefined>> => {
     const { tree } = sample;
-    const found = resolve(scenario, sought, tree, waitedOut || sample.last);
+    const found = resolve(scenario, request, tree, waitedOut || sample.last);
     if (!found.node) {
       await overlays.clear(found.blockedBy, sample);
       return () => explainAbsence(scenario, found, sample, overlays.hint);
     }
     // A fallback or a heal comes only as time runs out, and then gets a time of its own to be ready in.
-    if (sample.last && !waitedOut && !resolve(scenario, sought, tree, false).node) return { done: undefined };
+    if (sample.last && !waitedOut && !resolve(scenario, request, tree, false).node) return { done: undefined };
     const { node } = found;
-    if (isStale(scenario, sought, node, sample)) return notYet;
+    if (isStale(scenario, request, node, sample)) return notYet;
     const action = await plan(node, tree);
     const outcome: ActionOutcome = action ? await perform(scenario, node, action) : { outcome: "done" };
     if (outcome.outcome === "done") {
@@ -83,7 +83,7 @@ export async function useElement(
   for (; ; waitedOut = true) {
     const used = await poll(scenario, { selectors }, attempt);
     if (!used) continue;
-    scenario.acted.set(JSON.stringify(sought.query), used.node.ref);
+    scenario.acted.set(JSON.stringify(request.query), used.node.ref);
     return used;
   }
 }
@@ -93,7 +93,12 @@ export function perform(scenario: ScenarioState, node: UiNode, action: ElementAc
 }
 
 /** What was there before the last action may be about to be replaced. What that action brought up is ready. */
-function isStale(scenario: ScenarioState, { query, intent, home }: Sought, node: UiNode, sample: PollSample): boolean {
+function isStale(
+  scenario: ScenarioState,
+  { query, intent, home }: ElementRequest,
+  node: UiNode,
+  sample: PollSample,
+): boolean {
   if (!isCatchingUp(sample)) return false;
   const { level } = sample.activity;
   if (level === "loading" || query.ordinal !== undefined) return true;

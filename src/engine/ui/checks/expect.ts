@@ -25,7 +25,7 @@ export async function expect(context: StepContext, check: Check, atLeastMs?: num
     if (finding.final) throw new StepFailure(await finding.explain());
     if (!finding.holds) return explain;
     if (finding.byAbsence) {
-      const objection = objectTo(
+      const objection = findReasonToWait(
         scenario,
         await discountOldRequests(sample, check, context),
         check.condition.is !== "loaded",
@@ -51,7 +51,7 @@ export function decide(context: StepContext<"if">): Promise<boolean> {
     const holds = isAbsent ? step.negated === true : finding.holds;
     if (holds === undefined) return async () => withPageContext(scenario, await finding.explain(), sample);
     const isSeen = holds !== (step.negated === true) && !finding.missing;
-    const objection = isSeen ? isCatchingUp(sample) && notYet : objectTo(scenario, sample, true);
+    const objection = isSeen ? isCatchingUp(sample) && notYet : findReasonToWait(scenario, sample, true);
     if (objection) return objection;
     mention(scenario, step.condition, finding);
     return { done: holds };
@@ -59,15 +59,15 @@ export function decide(context: StepContext<"if">): Promise<boolean> {
 }
 
 /** Why this screen cannot yet show that something is not there. */
-function objectTo(
+function findReasonToWait(
   scenario: ScenarioState,
   sample: PollSample,
   heedTimers: boolean,
 ): Exclude<Try<never>, { done: never }> | undefined {
-  const { level, reason, doubt } = sample.activity;
+  const { level, reason, doubt, mayIgnore } = sample.activity;
   const why = doubt ?? (level === "loading" || level === "waiting" ? reason : undefined);
   if (!why) return (heedTimers ? isUnsettled(sample) : isCatchingUp(sample)) ? notYet : undefined;
-  const hint = /request|HTTP/.test(why)
+  const hint = mayIgnore
     ? 'If that is as it should be, list part of its address under "ignore" in the frontmatter or the config.'
     : undefined;
   return () => withPageContext(scenario, { message: `This cannot be trusted to hold, because ${why}.`, hint }, sample);

@@ -11,7 +11,7 @@ import type { EvidenceStore } from "./evidence.js";
 
 const DEMO_DELAY_MS = 900;
 
-export interface Venue {
+export interface AttemptContext {
   host: Host;
   worker: number;
   store: EvidenceStore;
@@ -19,18 +19,18 @@ export interface Venue {
 }
 
 /** What one attempt hands on to the next. */
-export interface Legacy {
+export interface CarriedState {
   signIn?: SignIn;
   remembered: ReadonlyMap<string, Value>;
 }
 
-export interface Script {
+export interface AttemptPlan {
   name: string;
   flows: readonly Flow[];
   /** These run even after a failure. */
   cleanUp?: readonly Flow[];
   row?: Record<string, string>;
-  from: Legacy;
+  from: CarriedState;
   /** Keep the cookies and storage that it ends with. */
   capture: boolean;
 }
@@ -40,18 +40,18 @@ export interface Attempt {
   steps: StepResult[];
   error?: Problem;
   attachments: Attachment[];
-  legacy: Legacy;
+  carried: CarriedState;
   /** It added to the program's groundings. */
   changed: boolean;
 }
 
-export async function attempt(script: Script, job: UiJob, venue: Venue): Promise<Attempt> {
-  const { host, worker } = venue;
-  const result: Attempt = { status: "error", steps: [], attachments: [], legacy: script.from, changed: false };
+export async function attempt(plan: AttemptPlan, job: UiJob, where: AttemptContext): Promise<Attempt> {
+  const { host, worker } = where;
+  const result: Attempt = { status: "error", steps: [], attachments: [], carried: plan.from, changed: false };
   let session: Session | undefined;
   try {
-    session = await host.open({ job: job.job, settings: job.settings, worker, signIn: script.from.signIn });
-    await play(script, job, session, venue, result);
+    session = await host.open({ job: job.job, settings: job.settings, worker, signIn: plan.from.signIn });
+    await play(plan, job, session, where, result);
   } catch (error) {
     Object.assign(result, { status: "error", error: result.error ?? toProblem(error) });
   } finally {
@@ -66,11 +66,16 @@ export function modeOf({ compiling }: UiJob, { options }: RunContext): ScenarioO
   return options.cacheMode === "replay" && options.cacheStrict ? "strict" : "hybrid";
 }
 
-async function play(script: Script, job: UiJob, session: Session, venue: Venue, result: Attempt): Promise<void> {
-  const { store, context } = venue;
+async function play(
+  plan: AttemptPlan,
+  job: UiJob,
+  session: Session,
+  where: AttemptContext,
+  result: Attempt,
+): Promise<void> {
+  const { store, context } = where;
   const { program, sources, settings } = job;
-  const keep = (evidence: Evidence, name: string): Attachment =>
-    store.keep(evidence, [job.job.file, script.name, name]);
+  const keep = (evidence: Evidence, name: string): Attachment => store.keep(evidence, [job.job.file, plan.name, name]);
   const onSecret = (name: string): void => {
     const value = job.variable(name);
     if (value === undefined) return;
@@ -102,15 +107,15 @@ async function play(script: Script, job: UiJob, session: Session, venue: Venue, 
     },
   });
   result.steps = interpreter.steps;
-  const scope = new Scope(job.variable, new Map(script.from.remembered), undefined, job.values);
-  const inRow = scope.bindTemplates(script.row ?? {});
+  const scope = new Scope(job.variable, new Map(plan.from.remembered), undefined, job.values);
+  const inRow = scope.bindTemplates(plan.row ?? {});
 
   const keepEvidence = async (): Promise<void> => {
     const { failed } = interpreter;
     if (!failed || result.error) return;
     result.error = failed.error;
     if (context.signal.aborted) return;
-    const evidence = await session.evidence({ scenario: script.name, message: failed.error.message }).catch(() => []);
+    const evidence = await session.evidence({ scenario: plan.name, message: failed.error.message }).catch(() => []);
     const tree = !driver.browsing && scenario.view && JSON.stringify(scenario.view.tree, undefined, 1);
     const all: Evidence[] = [
       ...evidence,
@@ -119,12 +124,12 @@ async function play(script: Script, job: UiJob, session: Session, venue: Venue, 
     result.attachments = all.map((one) => keep(one, one.kind === "html" ? "page" : one.kind));
     failed.attachments = [...(failed.attachments ?? []), ...result.attachments];
   };
-  for (const flow of script.flows) {
+  for (const flow of plan.flows) {
     if (interpreter.failed) interpreter.skip(flow);
     else await interpreter.run(flow, inRow);
   }
   await keepEvidence();
-  for (const flow of script.cleanUp ?? []) {
+  for (const flow of plan.cleanUp ?? []) {
     if (result.error?.code) interpreter.skip(flow);
     else await interpreter.run(flow, inRow);
   }
@@ -136,8 +141,8 @@ async function play(script: Script, job: UiJob, session: Session, venue: Venue, 
     result.status = problems.some(({ code }) => code) ? "error" : "failed";
     return;
   }
-  const signIn = script.capture ? await session.captureSignIn?.() : undefined;
+  const signIn = plan.capture ? await session.captureSignIn?.() : undefined;
   for (const [action, groundings] of scenario.learned) action.groundings = groundings;
-  const legacy = { signIn, remembered: scope.remembered };
-  Object.assign(result, { status: "passed", legacy, changed: scenario.learned.size > 0 });
+  const carried = { signIn, remembered: scope.remembered };
+  Object.assign(result, { status: "passed", carried, changed: scenario.learned.size > 0 });
 }

@@ -9,7 +9,7 @@ import type { JobOutcome, RunContext } from "../../run/target.js";
 import { type Case, hooksOf, type UiJob } from "../prepare.js";
 import { type Flow, isLine, isOpen, linesOf, reachedFrom, walk } from "../program.js";
 import { writeSim } from "../sim/write.js";
-import { type Attempt, attempt, type Legacy, modeOf, type Script, type Venue } from "./attempt.js";
+import { type Attempt, type AttemptContext, type AttemptPlan, attempt, type CarriedState, modeOf } from "./attempt.js";
 import { SharedSession } from "./shared-session.js";
 
 /** Sign-ins that have been made in this run, for every spec that would make the very same one. */
@@ -20,7 +20,7 @@ export class JobRun {
   readonly #notices: string[];
   readonly #shared: SharedSession | undefined;
   #setUp: Promise<Attempt[]> | undefined;
-  #legacy: Legacy | undefined;
+  #carried: CarriedState | undefined;
   #left: number;
   #changed = false;
 
@@ -34,13 +34,13 @@ export class JobRun {
     this.#shared = job.program.settings.session === "shared" ? new SharedSession() : undefined;
   }
 
-  async runCase(one: Case, given: Venue): Promise<void> {
-    const venue = this.#shared?.within(given) ?? given;
+  async runCase(one: Case, given: AttemptContext): Promise<void> {
+    const where = this.#shared?.within(given) ?? given;
     const { context, job } = this;
     const started = performance.now();
     const stopped = context.signal.aborted || context.shouldStop();
-    const result = stopped ? resultOf(one, []) : await this.#play(one, venue);
-    if (--this.#left === 0 && this.#legacy && !context.signal.aborted) await this.#tearDown(result, venue);
+    const result = stopped ? resultOf(one, []) : await this.#play(one, where);
+    if (--this.#left === 0 && this.#carried && !context.signal.aborted) await this.#tearDown(result, where);
     if (this.#left === 0) await this.#shared?.close();
     result.durationMs = Math.round(performance.now() - started);
     this.#results.set(one, result);
@@ -83,23 +83,23 @@ export class JobRun {
     return writeSim(this.job.program, this.job.job.file);
   }
 
-  async #play(one: Case, venue: Venue): Promise<ScenarioResult> {
+  async #play(one: Case, where: AttemptContext): Promise<ScenarioResult> {
     const { job, context } = this;
     const isFirst = !this.#setUp;
-    this.#setUp ??= this.#prepare(venue);
+    this.#setUp ??= this.#prepare(where);
     const setUp = await this.#setUp;
     // What is done once is reported once, unless it failed: then it is why each scenario did.
-    if (!this.#legacy) return resultOf(one, setUp);
+    if (!this.#carried) return resultOf(one, setUp);
     const { program, signIn } = job;
     const flows = [...hooksOf(program, "beforeEach"), one.flow];
     const signsIn =
       signIn && "flow" in signIn && flows.some((flow) => reachedFrom(flow, this.job.program).has(signIn.flow));
     const { saveAuth, cwd } = context.options;
-    const from = signsIn ? { ...this.#legacy, signIn: undefined } : this.#legacy;
-    const script = { ...one, flows, cleanUp: hooksOf(program, "afterEach"), from, capture: saveAuth !== undefined };
-    const tries = await this.#retry(script, venue);
+    const from = signsIn ? { ...this.#carried, signIn: undefined } : this.#carried;
+    const plan = { ...one, flows, cleanUp: hooksOf(program, "afterEach"), from, capture: saveAuth !== undefined };
+    const tries = await this.#retry(plan, where);
     const [first, last] = [tries[0], tries.at(-1)];
-    if (this.#shared && last) this.#legacy = last.legacy;
+    if (this.#shared && last) this.#carried = last.carried;
     const result = resultOf(one, [...(isFirst ? setUp : []), ...tries.slice(-1)]);
     if (tries.length > 1) result.attempts = tries.length;
     if (tries.length > 1 && last?.status === "passed") {
@@ -108,18 +108,18 @@ export class JobRun {
         firstFailure: first?.steps.find((step) => step.status === "failed" && !step.byInnerStep),
       });
     }
-    if (saveAuth && last?.status === "passed" && last.legacy.signIn) {
-      await writeAtomic(resolve(cwd, saveAuth), JSON.stringify(last.legacy.signIn, undefined, 2), {
+    if (saveAuth && last?.status === "passed" && last.carried.signIn) {
+      await writeAtomic(resolve(cwd, saveAuth), JSON.stringify(last.carried.signIn, undefined, 2), {
         mode: 0o600,
       }).catch((error: unknown) => Object.assign(result, { status: "error", error: toProblem(error) }));
     }
     return result;
   }
 
-  async #retry(script: Script, venue: Venue): Promise<Attempt[]> {
+  async #retry(plan: AttemptPlan, where: AttemptContext): Promise<Attempt[]> {
     const tries: Attempt[] = [];
     for (;;) {
-      const tried = await attempt(script, this.job, venue);
+      const tried = await attempt(plan, this.job, where);
       tries.push(tried);
       this.#changed ||= tried.changed;
       const mayPass = tried.status === "failed" || ["app", "runner"].includes(tried.error?.code ?? "");
@@ -127,38 +127,41 @@ export class JobRun {
     }
   }
 
-  async #once(flows: readonly Flow[], from: Legacy, venue: Venue): Promise<Attempt> {
-    const tries = await this.#retry({ name: flows[0]?.scenario ?? "", flows, from, capture: true }, venue);
+  async #once(flows: readonly Flow[], from: CarriedState, where: AttemptContext): Promise<Attempt> {
+    const tries = await this.#retry({ name: flows[0]?.scenario ?? "", flows, from, capture: true }, where);
     if (tries.length > 1) this.#notices.push(`"${flows[0]?.scenario}" was tried ${tries.length} times.`);
     return tries.reduce((_earlier, later) => later);
   }
 
   /** The sign-in and "Before all". Sets the legacy if they pass. */
-  async #prepare(venue: Venue): Promise<Attempt[]> {
+  async #prepare(where: AttemptContext): Promise<Attempt[]> {
     const { signIn, program } = this.job;
     const done: Attempt[] = [];
-    let legacy: Legacy = { remembered: new Map(), signIn: signIn && "saved" in signIn ? signIn.saved : undefined };
+    let carried: CarriedState = {
+      remembered: new Map(),
+      signIn: signIn && "saved" in signIn ? signIn.saved : undefined,
+    };
     if (signIn && "flow" in signIn) {
       const key = this.#keyOf(signIn.flow);
       const made = this.signIns.get(key);
-      const making = made ?? this.#once([signIn.flow], legacy, venue);
+      const making = made ?? this.#once([signIn.flow], carried, where);
       this.signIns.set(key, making);
       const signedIn = await making;
       if (signedIn.status !== "passed") return [signedIn];
       if (!made) done.push(signedIn);
-      legacy = signedIn.legacy;
+      carried = signedIn.carried;
     }
     const hooks = hooksOf(program, "beforeAll");
-    const before = hooks.length > 0 ? await this.#once(hooks, legacy, venue) : undefined;
+    const before = hooks.length > 0 ? await this.#once(hooks, carried, where) : undefined;
     if (before) done.push(before);
-    if (!before || before.status === "passed") this.#legacy = before?.legacy ?? legacy;
+    if (!before || before.status === "passed") this.#carried = before?.carried ?? carried;
     return done;
   }
 
-  async #tearDown(result: ScenarioResult, venue: Venue): Promise<void> {
+  async #tearDown(result: ScenarioResult, where: AttemptContext): Promise<void> {
     const hooks = hooksOf(this.job.program, "afterAll");
-    if (hooks.length === 0 || !this.#legacy) return;
-    const after = await this.#once(hooks, this.#legacy, venue);
+    if (hooks.length === 0 || !this.#carried) return;
+    const after = await this.#once(hooks, this.#carried, where);
     result.steps.push(...after.steps);
     result.error ??= after.error;
     if (after.status !== "passed") result.status = worstStatus([result.status, after.status]);

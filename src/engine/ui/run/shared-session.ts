@@ -1,18 +1,18 @@
 /** For `session: shared`: one session that a spec's scenarios use in turn. */
 import type { Session } from "../platform.js";
-import type { Venue } from "./attempt.js";
+import type { AttemptContext } from "./attempt.js";
 
 export class SharedSession {
   #session: Session | undefined;
 
   /** The venue with a host that gives the same session each time, and leaves it open. */
-  within(venue: Venue): Venue {
-    const { host } = venue;
+  within(where: AttemptContext): AttemptContext {
+    const { host } = where;
     const open: typeof host.open = async (request) => {
       this.#session ??= await host.open(request);
       return { ...this.#session, close: async () => {} };
     };
-    return { ...venue, host: { workers: host.workers, open, close: () => host.close() } };
+    return { ...where, host: { workers: host.workers, open, close: () => host.close() } };
   }
 
   async close(): Promise<void> {

@@ -8,7 +8,7 @@ import { isDateInput, toInputValue } from "../dates.js";
 import type { ElementAction } from "../driver.js";
 import { fail } from "../failure.js";
 import { lookWhenReady } from "../poll.js";
-import { type StepContext, seek } from "../step-context.js";
+import { requestElement, type StepContext } from "../step-context.js";
 import { useElement } from "../use-element.js";
 import { findBlockingDialog } from "./dialog.js";
 import { chooseNatively } from "./options.js";
@@ -21,8 +21,8 @@ export async function fill(context: StepContext<"fill">): Promise<void> {
     return;
   }
   if (step.target) {
-    const sought = seek(context, step.target, "fill");
-    const { node } = await useElement(scenario, sought, (field) => planEntry(context, field, step.value, step.append));
+    const request = requestElement(context, step.target, "fill");
+    const { node } = await useElement(scenario, request, (field) => planEntry(context, field, step.value, step.append));
     return scenario.mention(step.target, node);
   }
   await lookWhenReady(scenario);
@@ -31,14 +31,17 @@ export async function fill(context: StepContext<"fill">): Promise<void> {
     return scenario.act(() => scenario.driver.type(step.value));
   }
   const query: Query = { role: "field", pronoun: "focused" };
-  const sought = { query, intent: "fill", search: findTypingPlace } as const;
-  const { node } = await useElement(scenario, sought, (field) => planEntry(context, field, step.value, step.append));
+  const request = { query, intent: "fill", search: findTypingPlace } as const;
+  const { node } = await useElement(scenario, request, (field) => planEntry(context, field, step.value, step.append));
   scenario.mention(query, node);
 }
 
 export async function clear(context: StepContext<"clear">): Promise<void> {
   const { scenario, step } = context;
-  const { node } = await useElement(scenario, seek(context, step.target, "fill"), () => ({ kind: "fill", value: "" }));
+  const { node } = await useElement(scenario, requestElement(context, step.target, "fill"), () => ({
+    kind: "fill",
+    value: "",
+  }));
   scenario.mention(step.target, node);
 }
 
@@ -46,7 +49,10 @@ export async function upload(context: StepContext<"upload">): Promise<void> {
   const { scenario, step } = context;
   const paths = step.files.map((file) => existingFile(context, file));
   const query = step.target ?? { selector: { kind: "css", value: "input[type=file]" } };
-  const { node } = await useElement(scenario, seek(context, query, "upload"), () => ({ kind: "upload", paths }));
+  const { node } = await useElement(scenario, requestElement(context, query, "upload"), () => ({
+    kind: "upload",
+    paths,
+  }));
   scenario.mention(query, node);
 }
 

@@ -8,7 +8,7 @@ import type { Browsing, Tab } from "../driver.js";
 import { fail, StepFailure } from "../failure.js";
 import { lookWhenReady, poll } from "../poll.js";
 import type { ScenarioState } from "../scenario-state.js";
-import { type StepContext, seek } from "../step-context.js";
+import { requestElement, type StepContext } from "../step-context.js";
 import { useElement } from "../use-element.js";
 
 /** A web scenario starts at `url`, unless its first step goes somewhere itself. */
@@ -31,11 +31,13 @@ export async function goTo(context: StepContext<"goto">): Promise<void> {
     ? (["link", "tab", "menuitem"] as const)
     : (["tab", "button", "item"] as const);
   const query: Query = { anyOf: roles.map((role) => ({ name, role })) };
-  await useElement(scenario, seek(context, query, "click"), () => ({ kind: "click" })).catch((error: unknown) => {
-    const hint = 'Give its address, or name it under "pages" in haiku.config.yaml.';
-    if (error instanceof StepFailure) error.problem.hint ??= hint;
-    throw error;
-  });
+  await useElement(scenario, requestElement(context, query, "click"), () => ({ kind: "click" })).catch(
+    (error: unknown) => {
+      const hint = 'Give its address, or name it under "pages" in haiku.config.yaml.';
+      if (error instanceof StepFailure) error.problem.hint ??= hint;
+      throw error;
+    },
+  );
 }
 
 export function navigate({ scenario, step }: StepContext<"back" | "forward" | "reload" | "relaunch">): Promise<void> {

@@ -8,7 +8,7 @@ import type { Query } from "../../../steps/query.js";
 import type { ElementAction } from "../driver.js";
 import { lookWhenReady } from "../poll.js";
 import { resolve } from "../resolve.js";
-import { type StepContext, seek } from "../step-context.js";
+import { requestElement, type StepContext } from "../step-context.js";
 import { useElement } from "../use-element.js";
 import { answerDialog, findBlockingDialog } from "./dialog.js";
 
@@ -31,7 +31,7 @@ export async function point(
     step.kind === "click" ? { kind: "click", modifiers: step.modifiers } : { kind: step.kind };
   const expands = step.kind === "click" ? step.expands : undefined;
   const intent = step.kind === "hover" ? "hover" : step.kind === "focus" ? "value" : "click";
-  const { node } = await useElement(scenario, seek(context, step.target, intent), (found, tree) => {
+  const { node } = await useElement(scenario, requestElement(context, step.target, intent), (found, tree) => {
     if (expands === undefined) return action;
     if (isExpanded(found, tree) === expands) return undefined;
     // A click on an item of a tree may only select it.
@@ -43,11 +43,11 @@ export async function point(
 
 export async function drag(context: StepContext<"drag">): Promise<void> {
   const { scenario, step } = context;
-  const destination = seek(context, step.to, "hover", "to");
+  const destination = requestElement(context, step.to, "hover", "to");
   let { node: to } = await useElement(scenario, destination, () => undefined);
   const { node } = await useElement(
     scenario,
-    seek(context, step.target, "hover"),
+    requestElement(context, step.target, "hover"),
     (_node, tree) => {
       to = resolve(scenario, destination, tree, false).node ?? to;
       return { kind: "drag", to };
@@ -62,7 +62,10 @@ export async function press(context: StepContext<"press">): Promise<void> {
   const { key, target, times = 1 } = step;
   if (await answersDialog(context, key)) return;
   if (target) {
-    const { node } = await useElement(scenario, seek(context, target, "value"), () => ({ kind: "press", key }));
+    const { node } = await useElement(scenario, requestElement(context, target, "value"), () => ({
+      kind: "press",
+      key,
+    }));
     scenario.mention(target, node);
   } else if (scenario.driver.browsing) await lookWhenReady(scenario);
   for (let count = target ? 1 : 0; count < times; count++) {

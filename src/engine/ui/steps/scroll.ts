@@ -8,7 +8,7 @@ import type { Scroll } from "../driver.js";
 import { fail } from "../failure.js";
 import { isCatchingUp, lookWhenReady, notYet, poll } from "../poll.js";
 import type { ScenarioState } from "../scenario-state.js";
-import { type StepContext, seek } from "../step-context.js";
+import { requestElement, type StepContext } from "../step-context.js";
 import { perform, useElement } from "../use-element.js";
 
 const MAX_PAGES = 100;
@@ -37,7 +37,7 @@ export async function swipe(context: StepContext<"swipe">): Promise<void> {
 
 async function findArea(context: StepContext, target: Query | undefined): Promise<UiNode | undefined> {
   const { scenario } = context;
-  if (target) return (await useElement(scenario, seek(context, target, "scope"), () => undefined)).node;
+  if (target) return (await useElement(scenario, requestElement(context, target, "scope"), () => undefined)).node;
   if (scenario.driver.browsing) await lookWhenReady(scenario);
   return undefined;
 }

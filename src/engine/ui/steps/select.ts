@@ -11,10 +11,10 @@ import type { Query } from "../../../steps/query.js";
 import { isDateInput } from "../dates.js";
 import type { ElementAction } from "../driver.js";
 import { isCatchingUp, notYet, poll } from "../poll.js";
-import type { Sought } from "../resolve.js";
+import type { ElementRequest } from "../resolve.js";
 import type { ScenarioState } from "../scenario-state.js";
-import { type StepContext, seek } from "../step-context.js";
-import { perform, type Used, useElement } from "../use-element.js";
+import { requestElement, type StepContext } from "../step-context.js";
+import { perform, type UsedElement, useElement } from "../use-element.js";
 import { planEntry } from "./fill.js";
 import { type Choice, chooseNatively, findOffer, findOption } from "./options.js";
 import { confirmState } from "./toggle.js";
@@ -25,14 +25,14 @@ export async function select(context: StepContext<"select">): Promise<void> {
   const named: Query =
     value === undefined ? { role: "option", ordinal: position } : { name: { text: value, quoted: true } };
   if (target && value === undefined && position === undefined)
-    return pick(scenario, seek(context, target, "pick"), step);
+    return pick(scenario, requestElement(context, target, "pick"), step);
   if (!target) {
     const search = (tree: UiTree) => findOffer(named, step, tree);
-    return pick(scenario, { ...seek(context, named, "pick", "option"), search }, step);
+    return pick(scenario, { ...requestElement(context, named, "pick", "option"), search }, step);
   }
 
   let chosen = false;
-  const dropdown = await useElement(scenario, seek(context, target, "select"), async (node, tree) => {
+  const dropdown = await useElement(scenario, requestElement(context, target, "select"), async (node, tree) => {
     const direct = await planDirectly(context, node);
     chosen = direct !== undefined;
     if (chosen) return direct;
@@ -49,7 +49,10 @@ export async function select(context: StepContext<"select">): Promise<void> {
 }
 
 /** Some widgets never hear that the hidden dropdown behind them was set, and have to be worked by hand. */
-async function openDeafWidget(scenario: ScenarioState, { node: was, tree: before }: Used): Promise<Used | undefined> {
+async function openDeafWidget(
+  scenario: ScenarioState,
+  { node: was, tree: before }: UsedElement,
+): Promise<UsedElement | undefined> {
   const old = was.options && faceOf(was, indexOf(before));
   if (!old) return undefined;
   const { tree } = await scenario.look();
@@ -83,7 +86,7 @@ async function typeToFilter(
   scenario: ScenarioState,
   dropdown: UiNode,
   value: string,
-  search: Sought["search"],
+  search: ElementRequest["search"],
 ): Promise<void> {
   await poll(scenario, {}, async (sample) => {
     const { tree } = sample;
@@ -99,22 +102,27 @@ async function typeToFilter(
   });
 }
 
-async function pick(scenario: ScenarioState, sought: Sought, choice: Choice, dropdown?: UiNode): Promise<void> {
-  const used = await useElement(scenario, sought, (node) => {
+async function pick(
+  scenario: ScenarioState,
+  request: ElementRequest,
+  choice: Choice,
+  dropdown?: UiNode,
+): Promise<void> {
+  const used = await useElement(scenario, request, (node) => {
     if (node.options) return chooseNatively(node, choice);
     if (node.checked === true || (choice.add && node.selected)) return undefined;
     return { kind: "click" };
   });
-  if (isToggle(used.node)) await confirmState(scenario, sought, used, true);
-  else if (dropdown || used.node.role === "option") await confirmChoice(scenario, sought.query, used, dropdown);
-  scenario.mention(sought.query, used.node);
+  if (isToggle(used.node)) await confirmState(scenario, request, used, true);
+  else if (dropdown || used.node.role === "option") await confirmChoice(scenario, request.query, used, dropdown);
+  scenario.mention(request.query, used.node);
 }
 
 /** The option was taken if the list has closed, the option is marked, or the dropdown now shows it. */
 async function confirmChoice(
   scenario: ScenarioState,
   query: Query,
-  { node }: Used,
+  { node }: UsedElement,
   dropdown: UiNode | undefined,
 ): Promise<void> {
   await poll(scenario, { selectors: selectorsOf(query), onDialog: () => ({ done: true }) }, ({ tree }) => {

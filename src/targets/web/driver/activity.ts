@@ -11,7 +11,7 @@ const BRIEF_TIMER_MS = 1000;
 /** The browser reports a request as ended a little before the page has heard. */
 const HANDOVER_MS = 20;
 
-export interface Sighting {
+export interface Observation {
   page: Page;
   tree: UiTree;
   /** The main frame's first. */
@@ -21,36 +21,36 @@ export interface Sighting {
   vouched: boolean;
 }
 
-export function describeActivity(sighting: Sighting, traffic: Traffic): Activity {
-  return { ...findWork(sighting, traffic), ...findDoubt(sighting, traffic) };
+export function describeActivity(observation: Observation, traffic: Traffic): Activity {
+  return { ...findWork(observation, traffic), ...findDoubt(observation, traffic) };
 }
 
 export function isErrorPage(url: string | undefined): boolean {
   return /^(?:chrome-error:|about:(?:net|cert)error)/.test(url ?? "");
 }
 
-function findWork(sighting: Sighting, traffic: Traffic): Activity {
-  const { page, statuses } = sighting;
+function findWork(observation: Observation, traffic: Traffic): Activity {
+  const { page, statuses } = observation;
   const [main] = statuses;
   if (main?.parsedMs === undefined || traffic.pendingNavigation(page)) {
     return { level: "loading", reason: "the page is still loading", brief: true };
   }
   const open = traffic.inFlight(page);
-  const apart = findWorkInPage(sighting, traffic);
+  const apart = findWorkInPage(observation, traffic);
   if (!open) return apart;
   const brief = performance.now() - open.startedAt < BRIEF_REQUEST_MS;
   const reason = `the request for ${open.request.url()} is still in flight`;
-  return { level: "waiting", reason, brief, requests: { since: open.startedAt, apart } };
+  return { level: "waiting", reason, brief, mayIgnore: true, requests: { since: open.startedAt, apart } };
 }
 
-function findWorkInPage({ statuses, startedAt }: Sighting, traffic: Traffic): Activity {
+function findWorkInPage({ statuses, startedAt }: Observation, traffic: Traffic): Activity {
   const [main] = statuses;
   // Apps start on `load`, but one image that never comes must not hold a step up for ever.
   if (!main?.loaded && (main?.parsedMs ?? 0) < BRIEF_REQUEST_MS) {
     return { level: "waiting", reason: "the page is still loading", brief: true };
   }
   if (statuses.some(({ reading }) => reading > 0)) {
-    return { level: "waiting", reason: "the answer to a request is still coming in", brief: true };
+    return { level: "waiting", reason: "the answer to a request is still coming in", brief: true, mayIgnore: true };
   }
   const justEnded = traffic.lastEndAt > startedAt - HANDOVER_MS;
   const dueMs = Math.min(justEnded ? 0 : Infinity, ...statuses.map((status) => status.dueMs ?? Infinity));
@@ -59,20 +59,20 @@ function findWorkInPage({ statuses, startedAt }: Sighting, traffic: Traffic): Ac
 }
 
 function findDoubt(
-  { page, tree, statuses, vouched }: Sighting,
+  { page, tree, statuses, vouched }: Observation,
   traffic: Traffic,
-): Pick<Activity, "doubt" | "unreachable"> {
+): Pick<Activity, "doubt" | "unreachable" | "mayIgnore"> {
   if (isErrorPage(tree.url)) {
     const last = traffic.log.findLast(({ request, frame }) => request.isNavigationRequest() && !frame?.parentFrame());
     const why = last?.response ? `HTTP ${last.response.status()}` : last?.failure;
     return { doubt: `${last?.request.url() ?? "the page"} did not load (${why})`, unreachable: !last?.response };
   }
   const fault = traffic.findFault(page);
-  if (fault) return { doubt: fault.text, unreachable: fault.refused };
+  if (fault) return { doubt: fault.text, unreachable: fault.refused, mayIgnore: true };
   const status = traffic.statusOf(statuses[0]?.source ?? "") ?? 200;
   // A refusal to let the user in is a page like any other.
   const isFaulty = status >= 500 || ([404, 405, 408, 410, 429].includes(status) && !vouched);
-  if (isFaulty) return { doubt: `the page was answered with HTTP ${status}` };
+  if (isFaulty) return { doubt: `the page was answered with HTTP ${status}`, mayIgnore: true };
   return hasContent(tree.root) ? {} : { doubt: "the page is blank" };
 }
 
