@@ -19,6 +19,8 @@ export function defineCommand<Flags>(definition: {
         definition.summary,
         definition.flags,
         async (flags) => {
+          // yargs now lays out the help in case the command fails. It is never shown, and wrapping it is the slow part.
+          cli.wrap(null);
           setExitCode(await definition.run(flags));
         },
       );

@@ -4,13 +4,8 @@ import { formatError, HaikuError, toHaikuError } from "../src/support/errors.js"
 import { COMMANDS } from "./commands.js";
 import { complete } from "./completion.js";
 import { guardOutput } from "./guard-output.js";
-import { helpWidth } from "./help-width.js";
 
-interface YargsInternals {
-  getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } };
-}
-
-export async function main(args: readonly string[]): Promise<void> {
+export async function main(args: readonly string[], helpWidth: number): Promise<void> {
   // Stays 2 until a command says otherwise, so that no early exit can look like a pass.
   process.exitCode = 2;
   let exitCode = 0;
@@ -26,13 +21,11 @@ export async function main(args: readonly string[]): Promise<void> {
     .demandCommand(1, "Name a command.")
     .completion("completion", "Print a shell completion script", complete)
     .exitProcess(false)
-    .wrap(helpWidth())
+    .wrap(helpWidth)
     .fail((message: string | null, error: Error | undefined) => {
       if (error && error.name !== "YError") throw error;
       throw new HaikuError("usage", message ?? error?.message ?? "", { hint: 'See "haiku --help".' });
     });
-  // yargs lays out the help text before every command, in case it fails. That is slow, and errors here do not show it.
-  (cli as unknown as YargsInternals).getInternalMethods().getUsageInstance().cacheHelpMessage = () => {};
   for (const command of COMMANDS) {
     command.register(cli, (code) => {
       exitCode = code;

@@ -1,12 +1,12 @@
 import { dirname } from "node:path";
 import colors from "picocolors";
-import { exitCodeOf, toProblem } from "../src/engine/run/result.js";
+import { type ReportedRun, runWithReports } from "../src/commands/recite/run-with-reports.js";
+import { exitCodeOf } from "../src/engine/run/result.js";
 import type { RunOptions } from "../src/engine/run/settings.js";
 import { openWorkspace } from "../src/engine/workspace.js";
 import { renderTerminal } from "../src/report/terminal.js";
-import { removeReports, writeReports } from "../src/report/write.js";
 import { findSpecs } from "../src/runner/discover.js";
-import { type ReciteHooks, recite } from "../src/runner/recite.js";
+import type { ReciteHooks } from "../src/runner/recite.js";
 import { showProgress } from "./progress.js";
 import { type RunFlags, toRunOptions } from "./run-flags.js";
 import { withSession } from "./session.js";
@@ -15,7 +15,7 @@ export function runAndReport(command: "recite" | "compile", flags: RunFlags & { 
   const options = toRunOptions(flags);
   const traceFolder = flags.trace === "" ? firstArtifactFolder(options) : undefined;
   return withSession({ command, trace: flags.trace, traceFolder }, async (session) => {
-    const run = async (asked: RunOptions): ReturnType<typeof recite> => {
+    const run = async (asked: RunOptions): Promise<ReportedRun> => {
       const outcome = await runOnce(asked, { ...session, command }, flags.json === true);
       if (flags.watch && !session.signal.aborted) session.log("Watching for changes. Press Ctrl-C to stop.");
       return outcome;
@@ -27,25 +27,16 @@ export function runAndReport(command: "recite" | "compile", flags: RunFlags & { 
   });
 }
 
-async function runOnce(options: RunOptions, hooks: ReciteHooks, json: boolean): ReturnType<typeof recite> {
+async function runOnce(options: RunOptions, hooks: ReciteHooks, json: boolean): Promise<ReportedRun> {
   const progress = showProgress();
-  const { result, outputDir } = await recite(options, {
-    ...hooks,
-    onScenario: progress.onScenario,
-    onStart: removeReports,
-  });
+  const run = await runWithReports(options, { ...hooks, onScenario: progress.onScenario });
   progress.stop();
-  let hasReport = true;
-  await writeReports(result, outputDir).catch(async (error) => {
-    hasReport = false;
-    Object.assign(result, { status: "error", error: result.error ?? toProblem(error) });
-    await removeReports(outputDir);
-  });
+  const { result, outputDir, hasReport } = run;
   const color = colors.isColorSupported && process.stdout.isTTY === true;
   console.log(
     json ? JSON.stringify(result, null, 2) : renderTerminal(result, { color, outputDir, hasReport }).trimEnd(),
   );
-  return { result, outputDir };
+  return run;
 }
 
 function firstArtifactFolder(options: RunOptions): string | undefined {

@@ -2,13 +2,15 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { execa } from "execa";
+import { bundleQuickly, bundleRelease } from "./bundle/build.js";
 import { root } from "./bundle/layout.js";
-import { bundleQuickly } from "./bundle/quick.js";
-import { bundleRelease } from "./bundle/release.js";
 
-if (process.argv.includes("--quick")) await bundleQuickly(join(root, "build"));
-else if (process.argv.includes("--check")) await checkCommittedBundle();
+const { values: flags } = parseArgs({ options: { quick: { type: "boolean" }, check: { type: "boolean" } } });
+
+if (flags.quick) await bundleQuickly(join(root, "build"));
+else if (flags.check) await checkCommittedBundle();
 else await bundleRelease(join(root, "dist"));
 
 async function checkCommittedBundle(): Promise<void> {

@@ -1,21 +1,13 @@
-import { cpSync, readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
 import { expect, onTestFinished, test } from "vitest";
-import { createProject, distDir, repoRoot, toolsDir } from "./helpers/run-haiku.js";
+import { copyRelease, pack } from "./helpers/release.js";
+import { createProject, toolsDir } from "./helpers/run-haiku.js";
 import { serve } from "./helpers/serve.js";
 
-/** The files of a release, in a folder of their own. */
-function release() {
-  const source = createProject();
-  for (const name of ["package.json", "action.yml", "docs", "LICENSE"])
-    cpSync(join(repoRoot, name), source.path(name), { recursive: true });
-  cpSync(distDir, source.path("dist"), { recursive: true, dereference: true });
-  return source;
-}
-
 const ROUTES = {
-  "npm pack": async (cwd: string) => join(cwd, (await execa("npm", ["pack", "--silent"], { cwd })).stdout),
+  "npm pack": pack,
   "a git URL": async (cwd: string) => {
     const git = (...args: string[]) =>
       execa("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], { cwd });
@@ -39,13 +31,21 @@ test.each(Object.entries(ROUTES))(
     });
     const env = { HAIKU_DIST_DIR: undefined, PATH: join(toolsDir, "python/bin") + delimiter + process.env.PATH };
     const run = execa({ cwd: project.dir, env });
-    await run("npm", ["install", "--offline", "--no-audit", "--allow-git=all", await publish(release().dir)]);
+    await run("npm", [
+      "install",
+      "--offline",
+      "--no-audit",
+      "--allow-git=all",
+      await publish(copyRelease(createProject().dir)),
+    ]);
 
     const modules = project.path("node_modules");
     const sizes = readdirSync(modules, { recursive: true }).map((name) => statSync(join(modules, name)).size);
     expect(sizes.reduce((total, size) => total + size)).toBeLessThan(100e6);
     const { stdout } = await run(join(modules, ".bin/haiku"), ["recite", "--json", "--url", app.url]);
     expect(JSON.parse(stdout).specs.map(({ status }) => status)).toEqual(["passed", "passed"]);
+    const library = await run(process.execPath, ["-p", 'Object.keys(require("haiku-action")).sort().join()']);
+    expect(library.stdout).toBe("check,compile,recite");
   },
 );
 

@@ -8,10 +8,9 @@ import { VENDORED } from "./vendored.js";
 export const root = resolve(import.meta.dirname, "../..");
 
 /** Gives the files that went into the in-page scripts, for the licence list. */
-export async function layOut(out: string, kind: "release" | "quick"): Promise<string[]> {
+export async function layOut(out: string, vendoring: "copy" | "link"): Promise<string[]> {
   const { version } = JSON.parse(await readFile(join(root, "package.json"), "utf8")) as { version: string };
-  const type = kind === "release" ? "commonjs" : "module";
-  await writeFile(join(out, "package.json"), `${JSON.stringify({ type, version }, null, 2)}\n`);
+  await writeFile(join(out, "package.json"), `${JSON.stringify({ type: "commonjs", version }, null, 2)}\n`);
 
   const src = join(root, "src");
   for (const file of await glob("**/assets/**", { cwd: src, dot: true, ignore: ["**/__pycache__/**"] })) {
@@ -20,7 +19,7 @@ export async function layOut(out: string, kind: "release" | "quick"): Promise<st
   for (const name of VENDORED) {
     const [from, to] = [join(root, "node_modules", name), join(out, "vendor", name)];
     await mkdir(dirname(to), { recursive: true });
-    await (kind === "quick" ? symlink(from, to) : cp(from, to, { recursive: true }));
+    await (vendoring === "link" ? symlink(from, to) : cp(from, to, { recursive: true }));
   }
   const { metafile } = await build({
     absWorkingDir: root,

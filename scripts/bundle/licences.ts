@@ -1,15 +1,21 @@
-import { appendFile, readdir, readFile } from "node:fs/promises";
+import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { root } from "./layout.js";
 
-/** Adds the packages that own `files` to the list that ncc wrote, which covers only what ncc inlined. */
-export async function appendLicences(list: string, files: readonly string[]): Promise<void> {
-  const folders = files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
-  for (const folder of [...new Set(folders)].sort()) {
-    const dir = join(root, folder);
-    const manifest = JSON.parse(await readFile(join(dir, "package.json"), "utf8")) as Record<string, string>;
-    const file = (await readdir(dir)).sort().find((name) => /^licen[cs]e/i.test(name));
-    const text = file ? await readFile(join(dir, file), "utf8") : "";
-    await appendFile(list, `\n${manifest.name}\n${manifest.license}\n${text}`);
-  }
+/** Lists the name, licence and licence text of each package that owns one of `files`. */
+export async function writeLicences(list: string, files: readonly string[]): Promise<void> {
+  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const entries = await Promise.all([...folders].map((folder) => describePackage(join(root, folder))));
+  await writeFile(list, [...new Set(entries)].sort().join("\n"));
+}
+
+async function describePackage(dir: string): Promise<string> {
+  const manifest = JSON.parse(await readFile(join(dir, "package.json"), "utf8")) as { name: string; license?: string };
+  const files = await readdir(dir, { withFileTypes: true });
+  const names = files
+    .filter((file) => file.isFile() && /^(?:licen[cs]e|notice)/i.test(file.name))
+    .map(({ name }) => name);
+  const texts = await Promise.all(names.sort().map((name) => readFile(join(dir, name), "utf8")));
+  const parts = [manifest.name, manifest.license ?? "", ...texts].map((part) => part.trimEnd());
+  return `${parts.filter(Boolean).join("\n")}\n`;
 }

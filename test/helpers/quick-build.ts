@@ -1,4 +1,4 @@
 import { resolve } from "node:path";
-import { bundleQuickly } from "../../scripts/bundle/quick.js";
+import { bundleQuickly } from "../../scripts/bundle/build.js";
 
 export default () => bundleQuickly(resolve(import.meta.dirname, "../../build"));

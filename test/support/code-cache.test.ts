@@ -3,18 +3,35 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { execa } from "execa";
 import { expect, test } from "vitest";
-import { createProject, repoRoot } from "../helpers/run-haiku.js";
+import { UNCACHEABLE_MARK } from "../../src/support/code-cache.js";
+import { createProject, repoRoot, toolsDir } from "../helpers/run-haiku.js";
 
+const NODE_24 = join(toolsDir, "node24/bin/node");
+const MAIN = "chunks/main.js";
 const FOLDER = `tmp/haiku-code-cache-${process.getuid()}`;
-const says = (word) => `exports.runCli = () => console.log("${word}");`;
+const says = (word) => `exports.main = () => console.log("${word}");`;
 
 /** The real launcher, beside a bundle of one line. */
 function createBundle(code = says("one")) {
-  const project = createProject({ "index.js": code, "tmp/.keep": "" });
+  const project = createProject({
+    "main.js": `module.exports = require("./${MAIN}");`,
+    [MAIN]: code,
+    "as-node-20.js": 'delete require("node:module").enableCompileCache;',
+    "tmp/.keep": "",
+  });
   const launcher = project.path("haiku.js");
-  buildSync({ entryPoints: [join(repoRoot, "cli/launch.ts")], outfile: launcher, bundle: true, platform: "node" });
-  const run = async (env = {}) =>
-    (await execa(process.execPath, [launcher], { env: { TMPDIR: project.path("tmp"), ...env }, all: true })).all;
+  buildSync({
+    entryPoints: [join(repoRoot, "cli/launch.ts")],
+    outfile: launcher,
+    bundle: true,
+    platform: "node",
+    external: ["./main.js"],
+    supported: { "dynamic-import": false },
+  });
+  const run = async (env = {}, node = process.execPath) => {
+    const flags = node === NODE_24 ? [] : ["--require", project.path("as-node-20.js")];
+    return (await execa(node, [...flags, launcher], { env: { TMPDIR: project.path("tmp"), ...env }, all: true })).all;
+  };
   const entries = () => (project.exists(FOLDER) ? readdirSync(project.path(FOLDER)) : []);
   return { ...project, run, entries };
 }
@@ -28,7 +45,7 @@ test("compiled code is kept, and is never used for a file that has changed", asy
   expect(statSync(entry).ino).toBe(ino);
 
   utimesSync(entry, 0, 0);
-  write({ "index.js": says("two") });
+  write({ [MAIN]: says("two") });
   expect(await run()).toBe("two");
   expect(entries().map((name) => path(join(FOLDER, name)))).toEqual([expect.not.stringContaining(entry)]);
 });
@@ -54,7 +71,18 @@ test("the cache is left alone when it is turned off, shared or out of reach", as
 
 test("a chunk with a native import still works", async () => {
   const { run } = createBundle(
-    'exports.runCli = async () => console.log((await import(/* webpackIgnore: true */ "node:path")).sep);',
+    `exports.main = async () => console.log((await import("node:path")).sep);${UNCACHEABLE_MARK}`,
   );
   expect([await run(), await run()]).toEqual(["/", "/"]);
+});
+
+test("a Node that has its own cache keeps it in the same private folder", async () => {
+  const { run, entries, write, path } = createBundle();
+  expect(await run({ NODE_DISABLE_COMPILE_CACHE: "1" }, NODE_24)).toBe("one");
+  expect(entries()).toEqual([]);
+  expect(await run({}, NODE_24)).toBe("one");
+  expect(entries()).toEqual([expect.stringMatching(/^v24\./)]);
+  expect(readdirSync(path(join(FOLDER, entries()[0])))).not.toEqual([]);
+  write({ [MAIN]: says("two") });
+  expect(await run({}, NODE_24)).toBe("two");
 });
