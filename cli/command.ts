@@ -1,7 +1,19 @@
 import type { ArgumentsCamelCase, Argv } from "yargs";
 
 export interface Command {
-  register(cli: Argv, setExitCode: (code: number) => void): void;
+  usage: string;
+  aliases?: string[];
+  summary: string;
+  flags(cli: Argv): unknown;
+  register(cli: Argv): void;
+}
+
+/**
+ * Thrown to leave yargs as soon as it has parsed the arguments. If a handler returns instead, yargs lays out the
+ * command's help in case of a later failure, which slows every start for text that is never shown.
+ */
+export class ParsedCommand {
+  constructor(readonly run: () => Promise<number>) {}
 }
 
 /** Declares a command. `run` gives the exit code, and imports `src/` dynamically so that `--help` stays fast. */
@@ -12,18 +24,13 @@ export function defineCommand<Flags>(definition: {
   flags(cli: Argv): Argv<Flags>;
   run(flags: ArgumentsCamelCase<Flags>): Promise<number>;
 }): Command {
+  const { usage, aliases = [], summary, flags, run } = definition;
   return {
-    register(cli, setExitCode) {
-      cli.command(
-        [definition.usage, ...(definition.aliases ?? [])],
-        definition.summary,
-        definition.flags,
-        async (flags) => {
-          // yargs now lays out the help in case the command fails. It is never shown, and wrapping it is the slow part.
-          cli.wrap(null);
-          setExitCode(await definition.run(flags));
-        },
-      );
+    ...definition,
+    register(cli) {
+      cli.command([usage, ...aliases], summary, flags, (parsed) => {
+        throw new ParsedCommand(() => run(parsed));
+      });
     },
   };
 }
