@@ -27,22 +27,17 @@ export function annotate(result: RunResult, directory: string): void {
   if (result.jobs) return;
 
   const warnings = result.specs.flatMap(({ path, scenarios }) =>
-    scenarios.flatMap(({ name, line, flaky, firstFailure, steps }) => [
-      ...(flaky
-        ? [
-            {
-              text: "This failed at first, and passed on a retry.",
-              place: at(`Flaky: ${name}`, firstFailure?.file ?? path, firstFailure?.line ?? line),
-            },
-          ]
-        : []),
-      ...steps
+    scenarios.flatMap(({ name, line, flaky, firstFailure, steps }) => {
+      const healed = steps
         .filter(({ locator }) => locator === "healed")
         .map(({ heal, file = path, line: stepLine }) => ({
           text: heal ? `${heal.from} → ${heal.to}` : "The element has changed.",
           place: at(`Healed: ${name}`, file, stepLine),
-        })),
-    ]),
+        }));
+      if (!flaky) return healed;
+      const place = at(`Flaky: ${name}`, firstFailure?.file ?? path, firstFailure?.line ?? line);
+      return [{ text: "This failed at first, and passed on a retry.", place }, ...healed];
+    }),
   );
   for (const { text, place } of warnings.slice(0, WARNINGS)) core.warning(forLog(clip(text, 4000)), place);
 }

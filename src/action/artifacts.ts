@@ -45,14 +45,11 @@ export async function uploadResults(
   const name = `haiku-${job.command === "report" ? "report" : "results"}-${label}-${job.id}-attempt-${job.attempt}`;
 
   const { default: client } = await import("@actions/artifact");
-  const send = (as: string): ReturnType<typeof client.uploadArtifact> =>
-    client.uploadArtifact(
-      as,
-      present.map((path) => join(outputDir, path)),
-      outputDir,
-    );
+  const files = present.map((path) => join(outputDir, path));
+  const send = (as: string): ReturnType<typeof client.uploadArtifact> => client.uploadArtifact(as, files, outputDir);
   const sendUnderAFreeName = (): ReturnType<typeof send> =>
     send(name).catch((error) => {
+      // The library gives the status of a name that is taken only in its message.
       if (!messageOf(error).includes("(409)")) throw error;
       return send(`${name}-${randomBytes(3).toString("hex")}`);
     });

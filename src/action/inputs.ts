@@ -3,6 +3,7 @@ import { parseShard } from "../engine/run/shard.js";
 import { isUiTarget } from "../spec/names.js";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError, messageOf } from "../support/errors.js";
+import { parseJson } from "../support/json.js";
 import { nearest } from "../support/nearest.js";
 import { TARGET_NAMES } from "../targets/registry.js";
 
@@ -133,12 +134,8 @@ function parseVars(text: string): Record<string, string> {
 }
 
 function parseContext(text: string): Record<string, unknown> {
-  try {
-    const value: unknown = JSON.parse(text);
-    if (typeof value === "object") return { ...value };
-  } catch {
-    // The same advice serves for text that is no JSON and for JSON that is no object.
-  }
+  const value = parseJson(text);
+  if (typeof value === "object") return { ...value };
   throw new Error("It takes the context of the same name, given through toJSON().");
 }
 

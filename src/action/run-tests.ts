@@ -1,5 +1,5 @@
 /** `command: recite` and `command: compile`. */
-import { statSync } from "node:fs";
+
 import { join } from "node:path";
 import { describeOrigin } from "../engine/run/origin.js";
 import { type RunResult, toProblem } from "../engine/run/result.js";
@@ -10,6 +10,7 @@ import { STRUCTURAL_FIELDS } from "../runner/context.js";
 import { recite } from "../runner/recite.js";
 import { surveyProject } from "../runner/survey.js";
 import { HaikuError, messageOf } from "../support/errors.js";
+import { isFolder } from "../support/files.js";
 import { openTraceLog, traceLogPath } from "../support/trace-log.js";
 import { restoreCompileCache } from "./compile-cache.js";
 import { restoreDriverCache } from "./driver-cache.js";
@@ -74,13 +75,10 @@ export async function runTests(step: Step): Promise<Outcome> {
 }
 
 function optionsOf({ inputs, cwd }: Step): RunOptions {
-  const { command, mode, specs, targets, url, start, waitOn, vars, tags, shard, workers, retries, heal } = inputs;
-  const strict = mode === "strict" && command !== "compile";
-  const cacheMode = strict ? "replay" : mode === "record" ? "record" : "hybrid";
-  return {
-    cwd,
-    env: process.env,
-    paths: specs,
+  const {
+    command,
+    mode,
+    specs: paths,
     targets,
     url,
     start,
@@ -91,9 +89,11 @@ function optionsOf({ inputs, cwd }: Step): RunOptions {
     workers,
     retries,
     heal,
-    cacheMode,
-    cacheStrict: strict,
-  };
+  } = inputs;
+  const cacheStrict = mode === "strict" && command !== "compile";
+  const compiling = mode === "record" ? "record" : "hybrid";
+  const given = { paths, targets, url, start, waitOn, vars, tags, shard, workers, retries, heal };
+  return { ...given, cwd, env: process.env, cacheMode: cacheStrict ? "replay" : compiling, cacheStrict };
 }
 
 /** When this fails, the run says that there is no browser, and only for the specs that need one. */
@@ -122,8 +122,4 @@ async function unlessCrashed<T>(run: Promise<T>): Promise<T> {
   } finally {
     process.off("uncaughtException", onCrash);
   }
-}
-
-function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }

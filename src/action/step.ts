@@ -63,15 +63,6 @@ export function openStep(inputs: Inputs): Step {
         "request, its app and tests can take them. Run Haiku on pull_request, and comment for forks from workflow_run.",
     );
   }
-  return {
-    inputs,
-    workflow,
-    job,
-    workspace,
-    cwd,
-    redactor,
-    log,
-    signal,
-    services: openServices(inputs.serviceTimeoutMs, signal, log),
-  };
+  const services = openServices(inputs.serviceTimeoutMs, signal, log);
+  return { inputs, workflow, job, workspace, cwd, redactor, log, signal, services };
 }

@@ -1,4 +1,5 @@
 /** The one interface to local inference. Only a compile or a recording asks anything of it. */
+import { parseJson } from "../support/json.js";
 
 /** The part of JSON Schema that every engine can enforce while it decodes. */
 export type Schema =
@@ -45,11 +46,7 @@ export function turnsOf({ examples = [], input }: Question): { role: "user" | "a
 
 export function readAnswer(reply: string): Answer {
   const bare = reply.replace(/^\s*<think>[\s\S]*?<\/think>/, "");
-  try {
-    return JSON.parse(bare.slice(bare.indexOf("{"), bare.lastIndexOf("}") + 1)) as Answer;
-  } catch {
-    return {};
-  }
+  return (parseJson(bare.slice(bare.indexOf("{"), bare.lastIndexOf("}") + 1)) ?? {}) as Answer;
 }
 
 export function textsIn(value: unknown): string[] {

@@ -3,6 +3,7 @@
 import type { Query } from "../steps/query.js";
 import type { Step } from "../steps/steps.js";
 import { mapTemplates, referencesOf } from "../steps/walk.js";
+import { freeName } from "../support/free-name.js";
 import { findCredentials, mayNameSecret } from "../support/secrets.js";
 import { escapeTemplate, fillTemplate, referencesIn } from "../support/template.js";
 import { type Draft, stepsIn, walkEntries } from "./draft.js";
@@ -30,11 +31,8 @@ export function removeSecrets(draft: Draft): Record<string, string> {
   const hide = (template: string, wanted = "PASSWORD"): string => {
     if (template === "" || referencesIn(template).length > 0) return template;
     const value = fillTemplate(template, () => "");
-    let name = [...secrets].find(([, known]) => known === value)?.[0];
-    for (let number = 1; name === undefined; number++) {
-      const candidate = number === 1 ? wanted : `${wanted}_${number}`;
-      if (!taken.has(candidate.toLowerCase())) name = candidate;
-    }
+    const given = [...secrets].find(([, known]) => known === value)?.[0];
+    const name = given ?? freeName(wanted, (one) => taken.has(one.toLowerCase()));
     taken.add(name.toLowerCase());
     secrets.set(name, value);
     return `\${${name}}`;

@@ -1,4 +1,7 @@
 /** A spec on its way from another tool's file to English. */
+
+import type { Condition } from "../steps/checks.js";
+import type { Query } from "../steps/query.js";
 import type { Step } from "../steps/steps.js";
 import { HaikuError, type Position } from "../support/errors.js";
 import type { Json } from "./json.js";
@@ -104,4 +107,12 @@ export function localAddress(url: string, origin: string | undefined): string {
 /** A flow's own tag must not keep it from running. */
 export function notHelper(tag: string): string {
   return tag.replace(/^\W*helper\W*$/, "helper-flow");
+}
+
+export function fillStep(target: Query, value: string): Step {
+  return value === "" ? { kind: "clear", target } : { kind: "fill", target, value };
+}
+
+export function entryIf(condition: Condition, steps: readonly Step[], { position }: Json): Entry {
+  return { step: { kind: "if", condition, steps: [] }, body: steps.map((step) => ({ step, position })), position };
 }

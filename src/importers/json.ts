@@ -124,6 +124,10 @@ export class Json {
     return this.exists && this.type !== "array" && this.type !== "object" ? `${this.value}` : this.fail("a text");
   }
 
+  texts(): string[] {
+    return this.items().map((item) => item.text());
+  }
+
   optionalText(): string | undefined {
     return this.exists ? this.text() : undefined;
   }

@@ -11,30 +11,35 @@ import type { RecordOptions } from "./recorder.js";
 
 const FINISH_MS = 60_000;
 
+/** A recorded action, above which the descriptions are written. */
+interface Commented {
+  comments?: string[];
+}
+
 export class Describer {
-  readonly #vision: Vision;
   readonly #pending: Promise<void>[] = [];
 
-  constructor(vision: Vision) {
-    this.#vision = vision;
-  }
+  constructor(private readonly vision: Vision) {}
 
   /** `png` is the screen before the control was used. */
-  control(png: Buffer, box: Box, viewport: Box, keep: (comment: string) => void): void {
-    this.#tell("The control is", this.#vision.describeControl(png, box, viewport), keep);
+  control(png: Buffer, box: Box, viewport: Box, entry: Commented): void {
+    this.#addComment("The control is", this.vision.describeControl(png, box, viewport), entry);
   }
 
   /** Only a screen with no heading and no title is described. */
-  screen(png: Buffer, tree: UiTree, keep: (comment: string) => void): void {
-    if (!isNamed(tree)) this.#tell("The next screen shows", this.#vision.describeScreen(png), keep);
+  screen(png: Buffer, tree: UiTree, entry: Commented): void {
+    if (!isNamed(tree)) this.#addComment("The next screen shows", this.vision.describeScreen(png), entry);
   }
 
   async finish(): Promise<void> {
     await within(FINISH_MS, Promise.all(this.#pending));
   }
 
-  #tell(lead: string, answer: Promise<string | undefined>, keep: (comment: string) => void): void {
-    this.#pending.push(answer.then((words) => (words ? keep(`${lead} ${words} (described by a model).`) : undefined)));
+  #addComment(lead: string, answer: Promise<string | undefined>, entry: Commented): void {
+    const add = (words: string | undefined): void => {
+      if (words) entry.comments = [...(entry.comments ?? []), `${lead} ${words} (described by a model).`];
+    };
+    this.#pending.push(answer.then(add));
   }
 }
 

@@ -1,8 +1,8 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
-import { displayPath } from "../support/files.js";
+import { displayPath, isFolder } from "../support/files.js";
 import { descriptorOf, targetOfSpec } from "../targets/registry.js";
 import type { RecordOptions } from "./recorder.js";
 
@@ -10,7 +10,7 @@ import type { RecordOptions } from "./recorder.js";
 export function chooseSpecPath(target: TargetName, stem: string, { cwd, output, force }: RecordOptions): string {
   const suffix = descriptorOf(target).specSuffix;
   const asked = resolve(cwd, output ?? ".");
-  if (!output || output.endsWith("/") || statSync(asked, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!output || output.endsWith("/") || isFolder(asked)) {
     let path = join(asked, stem + suffix);
     for (let copy = 2; !force && existsSync(path); copy++) path = join(asked, `${stem}-${copy}${suffix}`);
     return path;

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, readFileSync, statSync } from "node:fs";
 import { mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, relative, sep } from "node:path";
 import { decodeText } from "./decode.js";
@@ -10,6 +10,19 @@ const MEGABYTE = 1024 * 1024;
 /** A path as users see it and as results hold it: relative, with forward slashes. */
 export function displayPath(path: string, cwd: string = process.cwd()): string {
   return relative(cwd, path).split(sep).join("/") || ".";
+}
+
+export function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+export function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }
 
 /** Reads a file that a person wrote, however it was saved. See `decodeText`. */

@@ -5,3 +5,8 @@ export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> 
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
+
+/** Gives nothing if `work` fails, too. For a page that may be stuck or gone. */
+export function tryWithin<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
+  return within(ms, work).catch(() => undefined);
+}

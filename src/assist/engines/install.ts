@@ -7,7 +7,7 @@ import { execa } from "execa";
 import { HaikuError } from "../../support/errors.js";
 import { type Env, modelFolder } from "../source.js";
 
-export const LLAMA_VERSION = "3.21.1";
+const LLAMA_VERSION = "3.21.1";
 
 const ENTRY = "node_modules/node-llama-cpp/dist/index.js";
 const BUILDS: Record<string, string> = {

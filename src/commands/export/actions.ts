@@ -66,13 +66,10 @@ export function statementsFor(step: ActionStep, setting: Setting): string[] {
     case "focus":
       return [on(step.target, CLICKS[step.kind])];
     case "check":
-    case "uncheck":
-      return [
-        on(
-          step.target.role || step.target.selector ? step.target : { ...step.target, role: "checkbox" },
-          `${step.kind}()`,
-        ),
-      ];
+    case "uncheck": {
+      const { target } = step;
+      return [on(target.role || target.selector ? target : { ...target, role: "checkbox" }, `${step.kind}()`)];
+    }
     case "clear":
       return [on(step.target, "clear()", "fill")];
     case "fill": {
@@ -86,17 +83,11 @@ export function statementsFor(step: ActionStep, setting: Setting): string[] {
     case "select": {
       const option = step.value === undefined ? step.position && `${step.position}` : values.text(step.value);
       const add = step.add ? ", true" : "";
-      if (step.target)
-        return [
-          option
-            ? `await choose(page, ${locate(step.target, "fill", "target")}, ${option}${add});`
-            : on(step.target, "click()"),
-        ];
-      return [
-        step.value === undefined
-          ? on({ role: "option", ordinal: step.position }, "click()")
-          : `await pick(page, ${option}${add});`,
-      ];
+      const { target } = step;
+      if (target && option) return [`await choose(page, ${locate(target, "fill", "target")}, ${option}${add});`];
+      if (target || step.value === undefined)
+        return [on(target ?? { role: "option", ordinal: step.position }, "click()")];
+      return [`await pick(page, ${option}${add});`];
     }
     case "press": {
       const press = step.target
@@ -173,11 +164,9 @@ function scroll({ target, direction = "down", to, percent, pixels }: StepOf<"scr
   const side = isVertical ? "top" : "left";
   const length = `box.scroll${isVertical ? "Height" : "Width"}`;
   const distance = `${direction === "up" || direction === "left" ? "-" : ""}${pixels ?? SCROLL_PIXELS}`;
-  const place = to
-    ? to === "top"
-      ? "0"
-      : length
-    : percent !== undefined && `((${length} - box.client${isVertical ? "Height" : "Width"}) * ${percent}) / 100`;
+  const edge = to === "top" ? "0" : length;
+  const range = `(${length} - box.client${isVertical ? "Height" : "Width"})`;
+  const place = to ? edge : percent !== undefined && `(${range} * ${percent}) / 100`;
   return [
     `await ${area}.evaluate((box) => box.${place ? "scrollTo" : "scrollBy"}({ ${side}: ${place || distance}, behavior: "instant" }));`,
   ];

@@ -69,15 +69,15 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
   const { values, locate, expect } = hearing;
   const not = negated ? ".not" : "";
   const on = (subject: string, matcher: string): string => `await ${expect}(${subject})${not}.${matcher};`;
-  const polled = (subject: string, matcher: string, denial = not): string =>
-    `await ${expect}.poll(${subject.includes("await ") ? "async " : ""}() => ${subject})${denial}.${matcher};`;
+  const polled = (subject: string, matcher: string, negation = not): string =>
+    `await ${expect}.poll(${subject.includes("await ") ? "async " : ""}() => ${subject})${negation}.${matcher};`;
   const among = (texts: string, pattern = "/(?:)/"): string =>
     polled(texts, `toContainEqual(expect.stringMatching(${pattern}))`);
   const shows = (locator: string): string =>
     negated
       ? `await ${expect}(${locator}).toHaveCount(0);`
       : `await ${expect}(${locator.replace(/\.first\(\)$/, "")}.first()).toBeVisible();`;
-  // A denial needs its element too.
+  // A negated check must not pass merely because its element is missing.
   const about = (locator: string, line: string): string[] => [
     ...(negated ? [`await ${expect}(${locator}.first()).toBeAttached();`] : []),
     line,
@@ -113,13 +113,8 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       const isToggle = state === "checked" && !target.role && !target.selector;
       const locator = control(isToggle ? { ...target, role: "switch" } : target);
       const matcher = STATES[state];
-      if (matcher)
-        return [
-          on(
-            isToggle && target.name ? `either(page, ${control({ ...target, role: "radio" })}, ${locator})` : locator,
-            matcher,
-          ),
-        ];
+      const orRadio = isToggle && target.name && `either(page, ${control({ ...target, role: "radio" })}, ${locator})`;
+      if (matcher) return [on(orRadio || locator, matcher)];
       if (state === "expanded" || state === "collapsed")
         return [polled(`isExpanded(${locator})`, `toBe(${state === "expanded"})`)];
       if (state === "loaded") return cannotExport("A check that an image has loaded");
@@ -128,13 +123,8 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
         target.name &&
         (!target.role || target.role === "option") &&
         `page.locator("option", { hasText: ${values.pattern(target.name, "equals")} })`;
-      return [
-        polled(
-          `isSelected(${option && !target.relations ? `either(page, ${option}, ${locator})` : locator})`,
-          `toBe(${!negated})`,
-          "",
-        ),
-      ];
+      const selectable = option && !target.relations ? `either(page, ${option}, ${locator})` : locator;
+      return [polled(`isSelected(${selectable})`, `toBe(${!negated})`, "")];
     }
     case "attribute": {
       const { target, name, text, match } = condition;
@@ -154,13 +144,10 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
           : polled(`${locator}.count()`, `${BOUNDS[condition.comparison]}(${count})`),
       ];
     }
-    case "number":
-      return [
-        polled(
-          `numberIn(await textOf(${control(condition.target)}))`,
-          `${BOUNDS[condition.comparison]}(${values.number(condition.number)})`,
-        ),
-      ];
+    case "number": {
+      const shown = `numberIn(await textOf(${control(condition.target)}))`;
+      return [polled(shown, `${BOUNDS[condition.comparison]}(${values.number(condition.number)})`)];
+    }
     case "list":
       return about(
         control(condition.target),
@@ -176,20 +163,13 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       ];
     case "url": {
       const { text, match } = condition;
-      return [
-        on(
-          "page",
-          `toHaveURL(${match === "equals" ? `address(${values.text(text.text)})` : `addressLike(${values.pattern(text, match, true)})`})`,
-        ),
-      ];
+      if (match === "equals") return [on("page", `toHaveURL(address(${values.text(text.text)}))`)];
+      return [on("page", `toHaveURL(addressLike(${values.pattern(text, match, true)}))`)];
     }
-    case "parameter":
-      return [
-        on(
-          "page",
-          `toHaveURL(parameter(${literal(condition.name)}${condition.text ? `, ${values.pattern(condition.text, "equals")}` : ""}))`,
-        ),
-      ];
+    case "parameter": {
+      const value = condition.text ? `, ${values.pattern(condition.text, "equals")}` : "";
+      return [on("page", `toHaveURL(parameter(${literal(condition.name)}${value}))`)];
+    }
     case "page": {
       const path = findPage(condition.page, hearing.pages) ?? (isHome(condition.page) ? "/" : undefined);
       if (path) return [on("page", `toHaveURL(address(${values.text(path)}))`)];
@@ -236,11 +216,8 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
         assertionsFor({ condition: one, ...(negated && { negated }) }, hearing),
       );
       if (negated) return each.flat();
-      return block(
-        "await Promise.any([",
-        each.flatMap((lines) => block("(async () =>", lines, "})(),")),
-        "]);",
-      ).with(0, "await Promise.any([");
+      const attempts = each.flatMap((lines) => block("(async () =>", lines, "})(),"));
+      return ["await Promise.any([", ...attempts.map((line) => line && `  ${line}`), "]);"];
     }
     case "unverifiable":
       return cannotExport("A claim about looks");

@@ -70,9 +70,8 @@ function build(query: Query, use: Use, values: Values, grounding?: Grounding): s
     else locator = `(await placed(${locator}, "${kind}", ${other}))`;
   }
   if (ordinal === undefined) return locator;
-  return (
-    locator + (ordinal === 1 ? ".first()" : ordinal === -1 ? ".last()" : `.nth(${ordinal > 0 ? ordinal - 1 : ordinal})`)
-  );
+  if (ordinal === 1) return `${locator}.first()`;
+  return ordinal === -1 ? `${locator}.last()` : `${locator}.nth(${ordinal > 0 ? ordinal - 1 : ordinal})`;
 }
 
 /** Each stored locator was proven to find the element alone. */
@@ -145,22 +144,15 @@ function fromWords(
   if (role && AREAS[role]) return listOrArea(AREAS[role], name && part, holds, having);
   if (role === "section" || (use === "scope" && !role)) return call("area", part);
   if (role === "dropdown" && whole && !knownRole) return call("either", field(), call("pressable", whole));
-  if (
-    role === "field" ||
-    role === "slider" ||
-    (use === "fill" && !role) ||
-    (role === "dropdown" && knownRole !== "button")
-  )
-    return field();
+  const isField = role === "field" || role === "slider" || (role === "dropdown" && knownRole !== "button");
+  if (isField || (use === "fill" && !role)) return field();
   if (use === "absence" && whole && (role === "button" || role === "link")) return call("pressable", whole);
-  const toggle =
-    role === "switch"
-      ? `page.getByRole("switch"${whole ? `, { name: ${whole} }` : ""}).or(page.getByRole("checkbox"${whole ? `, { name: ${whole} }` : ""}))`
-      : undefined;
+  const options = whole ? `, { name: ${whole} }` : "";
+  if (role === "switch" && !knownRole)
+    return `page.getByRole("switch"${options}).or(page.getByRole("checkbox"${options}))`;
   const aria = knownRole && NAMED_BY_ROLE.test(knownRole) ? knownRole : role && ARIA_ROLES[role];
-  if (toggle && !knownRole) return toggle;
   if (aria) {
-    const byRole = having(`page.getByRole("${aria}"${whole ? `, { name: ${whole} }` : ""})`);
+    const byRole = having(`page.getByRole("${aria}"${options})`);
     // A checkbox in a list often has no label, and goes by the text of its row.
     return name && /^(?:checkbox|radio)$/.test(aria)
       ? call("either", byRole, `${call("row", part)}.getByRole("${aria}")`)

@@ -1,5 +1,7 @@
 /** Users' text in generated TypeScript. */
+
 import { HaikuError } from "../../support/errors.js";
+import { freeName } from "../../support/free-name.js";
 
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\u2028\u2029]/gu;
 
@@ -42,8 +44,7 @@ export function identifierFor(words: string, taken: Set<string>): string {
     .map((part, index) => (index === 0 ? part[0]?.toLowerCase() : part[0]?.toUpperCase()) + part.slice(1))
     .join("");
   const base = /^[a-z]/.test(camel) ? camel : `steps${camel}`;
-  let name = base;
-  for (let number = 2; taken.has(name); number++) name = `${base}${number}`;
+  const name = freeName(base, (one) => taken.has(one), "");
   taken.add(name);
   return name;
 }

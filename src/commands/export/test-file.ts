@@ -151,20 +151,13 @@ class TestFile {
       ...(needs.saved ? ["let kept: typeof saved = {};"] : []),
       "test.use({ storageState: ({}, use) => use(state) });",
     ];
+    const tearDown = (): string[] =>
+      alone([...reset, ...this.#open(this.#flows("afterAll")), ...afterAll], hasState ? "{ storageState: state }" : "");
     return [
       ...(hasState ? [declarations, ...hook("beforeAll", "{ browser }", alone([...setUp, ...keep]))] : []),
       ...hook("beforeEach", "{ page }", [...watch, ...reset, ...opens, ...beforeEach]),
       ...hook("afterEach", "{ page }", afterEach),
-      ...hook(
-        "afterAll",
-        "{ browser }",
-        afterAll.length > 0
-          ? alone(
-              [...reset, ...this.#open(this.#flows("afterAll")), ...afterAll],
-              hasState ? "{ storageState: state }" : "",
-            )
-          : [],
-      ),
+      ...hook("afterAll", "{ browser }", afterAll.length > 0 ? tearDown() : []),
     ];
   }
 

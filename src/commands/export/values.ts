@@ -56,16 +56,19 @@ export class Values {
     return pieces.join(" + ") || '""';
   }
 
-  /** A regular expression. `label` allows marks at the ends. An address or a file name `isDivisible`. */
-  pattern({ text, quoted }: Wording, match: TextMatch | "label" = "contains", isDivisible = false): string {
+  /** A regular expression. `label` allows marks at the ends. `matchesInWords` is for an address or a file name. */
+  pattern({ text, quoted }: Wording, match: TextMatch | "label" = "contains", matchesInWords = false): string {
     if (match === "matches") {
       const [, body = text, flags = ""] = /^\/(.+)\/([imsu]*)$/s.exec(text) ?? [];
       return `new RegExp(${this.text(body)}${flags && `, "${flags}"`})`;
     }
-    const edge = match === "startsWith" ? "start" : match === "endsWith" ? "end" : undefined;
-    const more = edge ? `, "${quoted ? "" : "i"}", "${edge}"` : quoted ? "" : ', "i"';
-    const loose = edge || isDivisible ? "portion" : "words";
-    return `${match === "equals" ? "exactly" : match === "label" ? "label" : loose}(${this.text(text)}${more})`;
+    const flags = quoted ? "" : "i";
+    const call = (helper: string, ...more: string[]): string =>
+      `${helper}(${[this.text(text), ...more.map(literal)].join(", ")})`;
+    if (match === "startsWith" || match === "endsWith")
+      return call("portion", flags, match === "startsWith" ? "start" : "end");
+    const helpers = { equals: "exactly", label: "label", contains: matchesInWords ? "portion" : "words" };
+    return quoted ? call(helpers[match]) : call(helpers[match], flags);
   }
 
   number(template: string): string {

@@ -1,5 +1,6 @@
 /** `haiku import`: tells which tool wrote each file, converts it, and writes the specs. */
-import { existsSync, statSync } from "node:fs";
+
+import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Draft } from "../../importers/draft.js";
@@ -14,7 +15,8 @@ import { actionsFromEvents } from "../../recording/events/sekko.js";
 import { eventsSchema } from "../../recording/events/sekko-events.js";
 import { writeSessionSpec } from "../../recording/events/session-spec.js";
 import { HaikuError } from "../../support/errors.js";
-import { displayPath, writeNewFiles } from "../../support/files.js";
+import { displayPath, isFolder, writeNewFiles } from "../../support/files.js";
+import { freeName } from "../../support/free-name.js";
 import { Redactor, Scrubber, SecretVariables } from "../../support/secrets.js";
 
 export interface ImportRequest {
@@ -54,8 +56,7 @@ export async function importFiles(request: ImportRequest): Promise<ImportResult>
     for (const [stem, { text, problems, notes, secrets }] of converted) {
       const pathFor = (name: string): string =>
         join(outputDir ? resolve(cwd, outputDir) : dirname(path), `${name}.web.haiku`);
-      let target = pathFor(stem);
-      for (let number = 2; files.has(target); number++) target = pathFor(`${stem}-${number}`);
+      const target = pathFor(freeName(stem, (name) => files.has(pathFor(name)), "-"));
       files.set(target, text);
       result.specs.push({ file: displayPath(target, cwd), problems, notes, secretNames: Object.keys(secrets) });
     }
@@ -66,7 +67,7 @@ export async function importFiles(request: ImportRequest): Promise<ImportResult>
 }
 
 function expand(path: string, cwd: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  if (!isFolder(path)) return [path];
   const found = globSync(USUAL_NAMES, { cwd: path, absolute: true }).sort();
   if (found.length > 0) return found;
   throw new HaikuError("usage", `${displayPath(path, cwd)} has no file of Flowcheck's, Rondar's or sekko's.`, {

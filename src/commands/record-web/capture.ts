@@ -10,7 +10,7 @@ import { type BrowserChoice, openBrowser } from "../../recording/capture/web/ope
 import { HaikuError, messageOf } from "../../support/errors.js";
 import { writeAtomic } from "../../support/files.js";
 import { type Redactor, Scrubber } from "../../support/secrets.js";
-import { within } from "../../support/within.js";
+import { tryWithin } from "../../support/within.js";
 import { navigationReasonOf } from "../../targets/web/browser-errors.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
 import { attachRecorder } from "../../targets/web/recorder/recorder.js";
@@ -39,7 +39,7 @@ export async function captureWeb(request: WebCapture): Promise<number> {
     return await captureSession(request, () => record(context, { ...request, url }, scratch));
   } finally {
     // For a browser that Haiku connected to, this only disconnects.
-    await patiently((context.browser() ?? context).close());
+    await tryWithin(PATIENCE_MS, (context.browser() ?? context).close());
   }
 }
 
@@ -80,9 +80,9 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
   await finishRequests();
 
   const [whole, live] = [join(scratch, "trace.zip"), join(scratch, "live")];
-  const stopped = await patiently(
-    context.tracing.stop({ path: whole }).then(() => true),
+  const stopped = await tryWithin(
     6 * PATIENCE_MS,
+    context.tracing.stop({ path: whole }).then(() => true),
   );
   if (stopped || existsSync(live)) {
     const raw = stopped ? openZip(whole) : openFolder(live);
@@ -93,7 +93,7 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
   saveEvents();
 
   if (saveAuth) {
-    const state = await patiently(context.storageState({ indexedDB: true }));
+    const state = await tryWithin(PATIENCE_MS, context.storageState({ indexedDB: true }));
     if (!state) log("Warning: the browser did not answer, so the saved sign-in has cookies and no local storage.");
     await writeAtomic(saveAuth, `${JSON.stringify(state ?? { cookies, origins: [] }, null, 2)}\n`, { mode: 0o600 });
   }
@@ -128,9 +128,4 @@ function withScheme(address: string): string {
   const url = /^(?:https?|file):\/\//i.test(address) ? address : `${isLocal ? "http" : "https"}://${address}`;
   if (URL.canParse(url)) return url;
   throw new HaikuError("usage", `"${address}" is not an address.`, { hint: "Give one such as http://localhost:3000." });
-}
-
-/** Nothing if the work fails or takes too long. */
-function patiently<T>(work: Promise<T>, ms = PATIENCE_MS): Promise<T | undefined> {
-  return within(ms, work).catch(() => undefined);
 }

@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import type { Subject, Surroundings } from "../../recording/recorder.js";
 import { HaikuError } from "../../support/errors.js";
+import { isFolder } from "../../support/files.js";
 import { shellQuote } from "../../support/shell-quote.js";
 
 const FILE_ENDING =
@@ -62,8 +63,7 @@ function isBundleId(word: string, surroundings: Surroundings): boolean {
 }
 
 function isAppFolder(word: string, cwd: string): boolean {
-  if (!/\.app\/?$/.test(word)) return false;
-  return statSync(resolve(cwd, word), { throwIfNoEntry: false })?.isDirectory() ?? false;
+  return /\.app\/?$/.test(word) && isFolder(resolve(cwd, word));
 }
 
 /** A file here, or a program on PATH. */

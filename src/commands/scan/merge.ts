@@ -141,13 +141,9 @@ async function save({ path, blocks, original }: SpecFile): Promise<boolean> {
 }
 
 function hashOf(block: string): string {
+  const trimmed = block.normalize("NFC").trim();
   return createHash("sha256")
-    .update(
-      block
-        .normalize("NFC")
-        .trim()
-        .replace(/[ \t]+$/gm, ""),
-    )
+    .update(trimmed.replace(/[ 	]+$/gm, ""))
     .digest("hex")
     .slice(0, 16);
 }

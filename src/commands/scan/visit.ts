@@ -25,9 +25,9 @@ export interface Sight {
   status?: number;
   /** What is wrong with the page. */
   faults: string[];
-  /** It is an error page, and not the page that was meant with something wrong in it. */
+  /** An error page was shown instead of the page, as opposed to the right page with faults in it. */
   isErrorPage: boolean;
-  /** The heading by which a page that was served as sound says that it is an error. */
+  /** The heading that marks it as an error page, although its HTTP status was a success. */
   errorHeading?: string;
 }
 
@@ -57,7 +57,8 @@ export async function visit(url: string, { host, settings, bounds, signIn }: Ven
     const reason = sight.url !== url && sight.url.startsWith("http") ? bounds.againstAddress(sight.url) : undefined;
     const stopped = watch.stopped ?? (reason && { url: sight.url, reason });
     const isFile = sight.url === "about:blank" || driver.watcher.downloads.length > 0 || !isHtml(driver);
-    return stopped ? { stopped } : isFile && !sight.isErrorPage ? { stopped: { url, reason: "a file" } } : sight;
+    if (stopped) return { stopped };
+    return isFile && !sight.isErrorPage ? { stopped: { url, reason: "a file" } } : sight;
   } finally {
     await session.close();
   }
@@ -90,12 +91,11 @@ function judge(tree: UiTree, driver: WebDriver): Omit<Sight, "links"> {
     !index.elements.some(
       ({ role, tag, visible }) => visible && ((role !== "generic" && role !== "document") || tag === "canvas"),
     );
-  const pageFault =
-    status >= 400
-      ? `HTTP ${status}`
-      : errorHeading
-        ? `The page says "${errorHeading}"`
-        : isBlank && "The page is blank";
+  const pageFault = [
+    status >= 400 && `HTTP ${status}`,
+    errorHeading && `The page says "${errorHeading}"`,
+    isBlank && "The page is blank",
+  ].find(Boolean);
   const { seen, showing } = driver.browsing.notices();
   const alerts = [...seen, ...showing]
     .filter(({ kind }) => kind === "error")

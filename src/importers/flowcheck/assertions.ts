@@ -111,16 +111,11 @@ function checkValue(path: string, fields: Json, place: Place): Step[] {
   const { store } = place;
   const value = codeForPath(path, fields, store);
   const binding = store.bindings.get(path) ?? (/^vars\.\w+$/.test(value) ? store.find(path, fields) : undefined);
-  const isText = (fields.get("equals").type ?? "string") === "string" && !fields.get("includes").exists;
-  // A sentence can say it of a text. It takes "3.0" for "3" and wants whole words, so those go by code.
-  if (
-    binding &&
-    "name" in binding &&
-    binding.kind === "string" &&
-    isText &&
-    !fields.get("type").exists &&
-    !/^[-\d.]+$|\{\{/.test(`${fields.get("equals").value}`)
-  ) {
+  const [type, equals] = [fields.get("type"), fields.get("equals")];
+  const comparesText = (equals.type ?? "string") === "string" && !fields.get("includes").exists && !type.exists;
+  // A sentence takes "3.0" for "3" and wants whole words, so numbers and parts of a text are checked by code.
+  const mayBeNumber = /^[-\d.]+$|\{\{/.test(`${equals.value}`);
+  if (binding && "name" in binding && binding.kind === "string" && comparesText && !mayBeNumber) {
     const matchers = matchersIn(fields, place);
     if (matchers.length > 0) return matchers.map((matcher) => verify({ is: "saved", name: binding.name, ...matcher }));
   }
@@ -128,12 +123,7 @@ function checkValue(path: string, fields: Json, place: Place): Step[] {
   const text =
     /^(?:Number\(|\()?(vars(?:\.\w+|\["[^"]+"\]))(?:\)|\.split\(", "\)| === "true"\))?$/.exec(value)?.[1] ??
     `[${value}].map((one) => (typeof one === "string" ? one : JSON.stringify(one)))[0]`;
-  const [type, equals, includes, regex] = [
-    fields.get("type"),
-    fields.get("equals"),
-    fields.get("includes"),
-    fields.get("regex"),
-  ];
+  const [includes, regex] = [fields.get("includes"), fields.get("regex")];
   const claims: string[] = [];
   if (type.exists)
     claims.push(

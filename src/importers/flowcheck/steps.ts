@@ -2,7 +2,7 @@
 import { readSteps } from "../../grammar/ui/read.js";
 import type { Step } from "../../steps/steps.js";
 import { stateChecks } from "../checks.js";
-import { type Entry, entriesFor, localAddress } from "../draft.js";
+import { type Entry, entriesFor, fillStep, localAddress } from "../draft.js";
 import type { Json } from "../json.js";
 import { barePattern, convertAssertion } from "./assertions.js";
 import { convertIf, convertInclude, convertLoop, convertSetVar } from "./control.js";
@@ -23,12 +23,8 @@ const STEPS: Record<string, Converter> = {
   ],
   wait: (fields) => [{ kind: "wait", ms: fields.get("ms").number() ?? fields.get("ms").fail("a number") }],
   waitFor: (fields, place) => {
-    const checks = stateChecks(
-      selectorIn(fields, place),
-      fields.get("selector"),
-      fields.get("state"),
-      place.suite.notes,
-    );
+    const target = selectorIn(fields, place);
+    const checks = stateChecks(target, fields.get("selector"), fields.get("state"), place.suite.notes);
     return checks.map((check) => ({ kind: "wait", ms: fields.get("timeoutMs").number(), ...check }));
   },
   waitForNavigation: (fields, { store, suite }) => {
@@ -38,13 +34,8 @@ const STEPS: Record<string, Converter> = {
       fields.get("timeoutMs").number() ?? suite.source.get("config").get("timeouts").get("navigation").number();
     const [, start = "", rest = ""] = /^(\^?)(.*)$/s.exec(store.template(pattern)) ?? [];
     const local = localAddress(rest, suite.origin);
-    return [
-      {
-        kind: "wait",
-        ms,
-        condition: { is: "url", match: "matches", text: barePattern(local === rest ? start + rest : `^${local}`) },
-      },
-    ];
+    const text = barePattern(local === rest ? start + rest : `^${local}`);
+    return [{ kind: "wait", ms, condition: { is: "url", match: "matches", text } }];
   },
   click: (fields, place) => {
     const target = selectorIn(fields, place);
@@ -54,10 +45,7 @@ const STEPS: Record<string, Converter> = {
     if (button === "right" && times === 1) return [{ kind: "rightclick", target }];
     return fields.refuse(`Haiku has no step for a click of the ${button} button with a count of ${times}.`);
   },
-  fill: (fields, place) => {
-    const [target, value] = [selectorIn(fields, place), place.store.template(fields.get("value"))];
-    return [value === "" ? { kind: "clear", target } : { kind: "fill", target, value }];
-  },
+  fill: (fields, place) => [fillStep(selectorIn(fields, place), place.store.template(fields.get("value")))],
   press: (fields, place) => {
     const key = place.store.template(fields.get("key"));
     if (key.includes("${")) fields.get("key").refuse("A key cannot come from a variable.");

@@ -1,4 +1,5 @@
 /** Flowcheck's `{{ path }}` templates, and the variables that they become. */
+import { freeName } from "../../support/free-name.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Json } from "../json.js";
 
@@ -32,8 +33,7 @@ export class Names {
     if (known) return known;
     const word = wanted.replace(/\W+/g, "_").replace(/^_+|_+$/g, "");
     const base = SHELL_NAMES.test(word) ? word.toLowerCase() : word.replace(/^(?=\d|$)/, "value_");
-    let name = base;
-    for (let number = 2; this.#taken.has(name.toLowerCase()); number++) name = `${base}_${number}`;
+    const name = freeName(base, (one) => this.#taken.has(one.toLowerCase()));
     this.#taken.add(name.toLowerCase());
     this.#byKey.set(key, name);
     return name;

@@ -78,16 +78,8 @@ export function convertSuite(source: Json): Draft {
 
 function convertFlow(flow: Json, name: string, place: Place): DraftScenario {
   const { position } = flow;
-  const tags = flow
-    .get("tags")
-    .items()
-    .map((tag) => tag.text());
-  const scenario: DraftScenario = {
-    name,
-    tags: tags.map(notHelper),
-    position,
-    entries: commentsFor(flow.get("description")),
-  };
+  const tags = flow.get("tags").texts().map(notHelper);
+  const scenario: DraftScenario = { name, tags, position, entries: commentsFor(flow.get("description")) };
   const converted = entriesFor(flow, () => convertRows(flow, scenario, place));
   const isEmpty = converted.every((entry) => "comment" in entry);
   scenario.entries.push(...converted, ...(isEmpty ? [{ problem: "This flow has no steps.", position }] : []));

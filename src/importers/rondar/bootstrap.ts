@@ -3,11 +3,20 @@ import type { Query } from "../../steps/query.js";
 import type { Step } from "../../steps/steps.js";
 import { escapeTemplate } from "../../support/template.js";
 import { presenceOf } from "../checks.js";
-import { type Draft, type Entry, entriesFor, localAddress, originOf, type Remark } from "../draft.js";
+import {
+  type Draft,
+  type Entry,
+  entriesFor,
+  entryIf,
+  fillStep,
+  localAddress,
+  originOf,
+  type Remark,
+} from "../draft.js";
 import { type Json, readJson } from "../json.js";
 import { writeDraft } from "../write-draft.js";
 import { landmarkCheck, pathCheck } from "./checks.js";
-import { clickTarget, fieldTarget, fillStep, isSameElement, submitSteps, typedValue } from "./targets.js";
+import { clickTarget, fieldTarget, isSameElement, submitSteps, typedValue } from "./targets.js";
 
 export interface Bootstrap {
   /** The origin that it was recorded on. */
@@ -118,7 +127,5 @@ export function automaticSignIn(route: string, source: Json): Entry[] {
 }
 
 function ifVisible(target: Query, steps: readonly Step[], source: Json): Entry {
-  const { position } = source;
-  const body = steps.map((step) => ({ step, position }));
-  return { step: { kind: "if", condition: presenceOf(target, source.get("selector")), steps: [] }, body, position };
+  return entryIf(presenceOf(target, source.get("selector")), steps, source);
 }

@@ -35,21 +35,14 @@ export function landmarkCheck(landmark: Json): Step {
   }
   const target = targetOf(selector);
   // For `data-page` and `data-testid`, Rondar stores the attribute's value as the text.
-  if (
-    text === "" ||
-    (/^\[data-(?:page|testid)\b/.test(selector.text()) &&
-      (selector.text().includes(text) || !selector.text().includes("=")))
-  )
-    return verify({ is: "visible", target });
+  const css = selector.text();
+  const isAttributeValue = /^\[data-(?:page|testid)\b/.test(css) && (css.includes(text) || !css.includes("="));
+  if (text === "" || isAttributeValue) return verify({ is: "visible", target });
   // Rondar runs the texts of an element's children together: "PendingSort".
   const pieces = text.split(/(?<=\p{Ll})(?=[\p{Lu}\d])/u);
   const wording = quoted(escapeTemplate(pieces.length > 1 ? pieces.map(escapePattern).join(" ?") : text));
-  return verify({
-    is: "text",
-    target: firstOf(target),
-    match: pieces.length > 1 ? "matches" : "contains",
-    text: wording,
-  });
+  const match = pieces.length > 1 ? "matches" : "contains";
+  return verify({ is: "text", target: firstOf(target), match, text: wording });
 }
 
 function convertCheck(check: Json, place: "flow" | "health", notes: Remark[]): Step[] {

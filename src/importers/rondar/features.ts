@@ -49,19 +49,13 @@ export function convertFeatures(root: Json, bootstrap: Json | undefined): { heal
       const isPassive = mode !== "interactive";
       const edgeCases = capability.get("edge_cases").items();
       const scenarioFor = (source: Json, title: string, steps: Entry[]): DraftScenario => {
-        const checks = source
-          .get("verify")
-          .entries()
-          .filter(([check]) => !check.startsWith("_"));
+        const named = source.get("verify").entries();
+        const checks = named.flatMap(([key, check]) => (key.startsWith("_") ? [] : [check]));
         const entries = [
           ...open(feature.get("route")),
           ...steps,
           ...source.get("expected").items().flatMap(commentsFor),
-          ...convertChecks(
-            checks.map(([, check]) => check),
-            "health",
-            notes,
-          ),
+          ...convertChecks(checks, "health", notes),
         ];
         return {
           name: names.take(`${titleOf(key)}: ${title.replaceAll("_", " ")}`),

@@ -7,6 +7,7 @@ import {
   type DraftScenario,
   type Entry,
   entriesFor,
+  fillStep,
   notHelper,
   originOf,
   type Remark,
@@ -15,7 +16,7 @@ import {
 import type { Json } from "../json.js";
 import { automaticSignIn, bootstrapEntries, bootstrapOrigin, OPTIONAL_CREDENTIALS } from "./bootstrap.js";
 import { convertChecks, landmarkCheck, pathCheck } from "./checks.js";
-import { clickTarget, fieldTarget, fillStep, isSameElement, named, submitSteps, typedValue } from "./targets.js";
+import { clickTarget, fieldTarget, isSameElement, named, submitSteps, typedValue } from "./targets.js";
 
 /** Rondar's window, at which its recordings were made. */
 export const VIEWPORT = "1920x1080";
@@ -37,10 +38,7 @@ export function convertFlows(root: Json, bootstrap: Json | undefined): Draft {
     const steps = flow.get("steps").items();
     const entries = [...entriesFor(flow, () => start), ...steps.flatMap((step) => convertStep(step, notes))];
     if (steps.length === 0) entries.push({ problem: "This flow has no steps.", position });
-    const tags = flow
-      .get("tags")
-      .items()
-      .map((tag) => notHelper(tag.text()));
+    const tags = flow.get("tags").texts().map(notHelper);
     return { name: titles[index] ?? "", tags, position, entries };
   });
 

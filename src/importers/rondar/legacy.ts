@@ -11,6 +11,8 @@ import {
   type DraftScenario,
   type Entry,
   entriesFor,
+  entryIf,
+  fillStep,
   localAddress,
   notHelper,
   originOf,
@@ -19,7 +21,6 @@ import {
 } from "../draft.js";
 import type { Json } from "../json.js";
 import { VIEWPORT } from "./flows.js";
-import { fillStep } from "./targets.js";
 
 interface Setting {
   /** A text of the source as a template. */
@@ -79,13 +80,8 @@ export function convertLegacy(root: Json): Draft {
       entriesFor(other, () => {
         const found = [...titles.keys()].filter((key) => key === other.text() || key.endsWith(`.${other.text()}`));
         const scenario = titles.get(other.text()) ?? (found.length === 1 ? titles.get(found[0] ?? "") : undefined);
-        return [
-          {
-            kind: "run",
-            scenario:
-              scenario ?? other.refuse(`This flow needs "${other.text()}", which is not one flow of this file.`),
-          },
-        ];
+        if (scenario !== undefined) return [{ kind: "run", scenario }];
+        return other.refuse(`This flow needs "${other.text()}", which is not one flow of this file.`);
       });
     const [prerequisite, steps] = [flow.get("prerequisite"), flow.get("steps").items()];
     const setting = { template, origin: originOf(baseUrl), notes };
@@ -116,16 +112,9 @@ export function convertLegacy(root: Json): Draft {
 function convertOptional(source: Json, setting: Setting): (Step | Entry)[] {
   const steps = convertStep(source, setting);
   const selector = source.first("target", "selector");
-  if (
-    !source.get("optional").flag() ||
-    !selector.exists ||
-    selector.value === "url" ||
-    source.get("action").value === "navigate"
-  )
-    return steps;
-  const { position } = source;
-  const condition: Condition = { is: "visible", target: queryOf(selector, setting) };
-  return [{ step: { kind: "if", condition, steps: [] }, body: steps.map((step) => ({ step, position })), position }];
+  const hasElement = selector.exists && selector.value !== "url" && source.get("action").value !== "navigate";
+  if (!source.get("optional").flag() || !hasElement) return steps;
+  return [entryIf({ is: "visible", target: queryOf(selector, setting) }, steps, source)];
 }
 
 function convertStep(source: Json, setting: Setting): Step[] {
@@ -189,11 +178,8 @@ function convertVerify(source: Json, selector: Json, setting: Setting): Check[] 
       return countChecks(target, key === "count" ? "eq" : "gte", `${value.number()}`, selector, setting.notes);
     if (key !== "textIncludes") return value.refuse(`A verify step has no "${key}".`);
     const conditions = value.items().map(holds);
-    return [
-      {
-        condition: conditions.length > 1 ? { is: "any", conditions } : (conditions[0] ?? value.fail("a list of texts")),
-      },
-    ];
+    const first = conditions[0] ?? value.fail("a list of texts");
+    return [{ condition: conditions.length > 1 ? { is: "any", conditions } : first }];
   });
   return checks.length > 0 ? checks : [present];
 }

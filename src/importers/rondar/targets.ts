@@ -42,10 +42,6 @@ export function typedValue(value: Json): string {
   return parts.map((part, index) => (index % 2 ? part : escapeTemplate(part))).join("");
 }
 
-export function fillStep(target: Query, value: string): Step {
-  return value === "" ? { kind: "clear", target } : { kind: "fill", target, value };
-}
-
 /** After a click or Enter, a `submit` is only the form's answer to it. */
 export function submitSteps(action: Json, before: Json | undefined): Step[] {
   if (before?.get("type").value === "click" || before?.get("key").value === "Enter") return [];

@@ -1,3 +1,5 @@
+import { parseJson } from "../../support/json.js";
+
 const LONGEST_LINE = 24 * 1024 * 1024;
 
 /** The JSON value of each line of a stream. A line that is damaged, or too long to hold, gives `undefined`. */
@@ -20,12 +22,4 @@ export async function* readJsonLines(stream: AsyncIterable<Buffer>): AsyncGenera
     }
   }
   yield* finishLine();
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -55,6 +55,7 @@ export function normaliseEvents(events: readonly StoredEvent[]): StoredEvent[] {
   for (const event of events.toSorted((a, b) => a.timestamp - b.timestamp)) {
     const acted = result.findLast(({ type }) => type !== "navigation");
     const since = event.timestamp - (acted?.endTimestamp ?? acted?.timestamp ?? 0);
+    const isEcho = event.type === "click" && since < ECHO_MS;
     const mayLoadPage = acted !== undefined && acted.type !== "input";
     const startUrl = event.type === "navigation" ? event.from : event.url;
     if (event.type === "page-opened") tab = ++tabs;
@@ -70,24 +71,16 @@ export function normaliseEvents(events: readonly StoredEvent[]): StoredEvent[] {
     tabsByUrl.set(url, tab);
 
     if (event.type === "navigation" || event.type === "page-opened") {
-      result.push({
-        ...event,
-        tab,
-        cause: !acted && event.type === "navigation" ? "page" : since < EFFECT_MS ? "action" : "address",
-      });
+      const cause = since < EFFECT_MS ? "action" : "address";
+      result.push({ ...event, tab, cause: !acted && event.type === "navigation" ? "page" : cause });
     } else if (event.type === "input" || event.type === "change") {
       // `change` comes when the field is left, perhaps long after, and repeats what `input` said.
       const isRepeat =
         event.type === "change" && lastValues.has(event.selector) && lastValues.get(event.selector) === event.value;
       lastValues.set(event.selector, event.value);
       if (!isRepeat) addFieldChange(result, { ...event, tab }, acted);
-    } else if (event.type === "click" && since < ECHO_MS && acted?.type === "keydown:Enter") continue;
-    else if (
-      event.type === "click" &&
-      since < ECHO_MS &&
-      acted?.tag === "label" &&
-      /^(?:input|select|textarea)$/.test(event.tag ?? "")
-    ) {
+    } else if (isEcho && acted?.type === "keydown:Enter") continue;
+    else if (isEcho && acted?.tag === "label" && /^(?:input|select|textarea)$/.test(event.tag ?? "")) {
       result.splice(result.indexOf(acted), 1, { ...event, tab, text: acted.text });
     } else result.push({ ...event, tab });
   }

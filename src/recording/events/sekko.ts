@@ -35,8 +35,9 @@ export function actionsFromEvents(
       continue;
     }
     const selector = isSekko ? mendSelector(event) : (event.selector ?? undefined);
-    const target =
-      event.query ?? (selector ? (isSekko ? queryFromSekko(event, selector) : queryFromSelector(selector)) : undefined);
+    const toQuery = (text: string): Query | undefined =>
+      isSekko ? queryFromSekko(event, text) : queryFromSelector(text);
+    const target = event.query ?? (selector ? toQuery(selector) : undefined);
     const endMs = event.endTimestamp ?? timestamp;
     const key = type.startsWith("keydown:") ? type.slice("keydown:".length) : undefined;
     if (key && acted?.event.type === "input" && acted.event.selector === event.selector && acted.action.tab === tab) {
@@ -105,14 +106,9 @@ function meaningOf(event: StoredEvent, target: Query | undefined, key: string | 
   switch (type) {
     case "click":
     case "toggle": {
-      const more = {
-        detail: type === "toggle" ? "(a checkbox)" : event.modifiers && `with ${event.modifiers.join("+")}`,
-      };
-      return on(
-        "Click",
-        (target) => [{ kind: "click", target, ...(event.modifiers && { modifiers: event.modifiers }) }],
-        more,
-      );
+      const { modifiers } = event;
+      const detail = type === "toggle" ? "(a checkbox)" : modifiers && `with ${modifiers.join("+")}`;
+      return on("Click", (target) => [{ kind: "click", target, ...(modifiers && { modifiers }) }], { detail });
     }
     case "dblclick":
     case "rightclick":
@@ -152,12 +148,8 @@ function meaningOf(event: StoredEvent, target: Query | undefined, key: string | 
 
 /** sekko keeps what is typed into any field but a password's, cuts long values, and misses editable regions. */
 function guardSekkoTyping(event: StoredEvent, meaning: Meaning, onSecret: (value: string) => void): void {
-  const name =
-    /^#(.*)$|="(.*)"\]$/s
-      .exec(event.selector ?? "")
-      ?.slice(1)
-      .find(Boolean) ?? "";
-  const secret = event.value ? secretNameFor([name], false) : undefined;
+  const [, id, attribute = ""] = /^#(.*)$|="(.*)"\]$/s.exec(event.selector ?? "") ?? [];
+  const secret = event.value ? secretNameFor([id || attribute], false) : undefined;
   const [step] = meaning.steps;
   if (secret && event.value) {
     onSecret(event.value);

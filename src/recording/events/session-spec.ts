@@ -1,7 +1,9 @@
 /** Words the actions of a recorded session as a `.web.haiku` spec. */
+
 import { stringify } from "yaml";
 import { phrase } from "../../grammar/ui/phrase.js";
 import { readSteps } from "../../grammar/ui/read.js";
+import { originOf } from "../../importers/draft.js";
 import type { Step } from "../../steps/steps.js";
 import { isSecretName, type Scrubber, type SecretVariables } from "../../support/secrets.js";
 import { escapeTemplate, referencesIn } from "../../support/template.js";
@@ -31,7 +33,7 @@ const NOT_TEXT = new Set(["kind", "is", "role", "noun", "match", "state", "actio
 
 export function writeSessionSpec(session: Session, scrubber: Scrubber): SessionSpec {
   const { title, startUrl, actions, comments } = session;
-  const origin = startUrl && /^https?:/.test(startUrl) && URL.canParse(startUrl) ? new URL(startUrl).origin : undefined;
+  const origin = originOf(startUrl);
   const variables = new Set<string>();
   const problems: string[] = [];
   const secrets = new Map<string, string>();

@@ -13,14 +13,12 @@ export interface Destination {
 
 /** Writes the recording out after every change, so that even a killed recorder leaves all its steps. */
 export class Keeper {
-  readonly #script: Script;
-  readonly #destination: Destination;
   #saved: string | undefined;
 
-  constructor(script: Script, destination: Destination) {
-    this.#script = script;
-    this.#destination = destination;
-  }
+  constructor(
+    private readonly script: Script,
+    private readonly destination: Destination,
+  ) {}
 
   get hasSpec(): boolean {
     return this.#saved !== undefined;
@@ -28,15 +26,15 @@ export class Keeper {
 
   async keepScreenshot(number: number, png: Buffer): Promise<string> {
     const name = `${String(number).padStart(3, "0")}.png`;
-    await writeAtomic(join(this.#destination.folder, name), png);
+    await writeAtomic(join(this.destination.folder, name), png);
     return name;
   }
 
   /** Both files are written whole: text typed earlier may turn out to be a secret. */
   async save(): Promise<void> {
-    const { specPath, folder, frontmatter } = this.#destination;
-    const { entries, variables } = this.#script;
-    const lines = this.#script.lines();
+    const { specPath, folder, frontmatter } = this.destination;
+    const { entries, variables } = this.script;
+    const lines = this.script.lines();
     const settings = stringify({ ...frontmatter, secrets: variables.length > 0 ? variables : undefined });
     const body = lines.flatMap(({ text }, at) => [...(entries[at]?.comments ?? []).map((one) => `// ${one}`), text]);
     const hasStep = entries.some(({ step }) => step);

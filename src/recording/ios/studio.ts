@@ -56,14 +56,11 @@ export async function runStudio(studio: Studio, { redactor, signal, trace }: Ses
     const { touch, step } = entry ?? {};
     if (!describer || !entry || !touch || !isTap(touch) || described.has(entry)) return;
     described.add(entry);
-    const keep = (comment: string): void => {
-      entry.comments = [...(entry.comments ?? []), comment];
-    };
     const { tree } = await driver.look();
     if (!step || isUnlabelled("target" in step ? step.target : undefined)) {
-      describer.control(before, { ...touch.from, width: 0, height: 0 }, tree.viewport, keep);
+      describer.control(before, { ...touch.from, width: 0, height: 0 }, tree.viewport, entry);
     }
-    if (!picture.equals(before)) describer.screen(picture, tree, keep);
+    if (!picture.equals(before)) describer.screen(picture, tree, entry);
   };
 
   /** Nothing is pictured after secure text, since iOS shows the last letter typed for a while. */

@@ -76,7 +76,8 @@ function readSlide({ x }: Point, node: UiNode, tree: UiTree): Meaning {
 /** A swipe is on the screen, unless it crosses a row or moves a smaller scroll view. */
 function readSwipe(touch: Touch, hit: UiNode | undefined, tree: UiTree, screen: Screen): Meaning {
   const { from, to } = touch;
-  const direction = isVertical(touch) ? (to.y < from.y ? "up" : "down") : to.x < from.x ? "left" : "right";
+  const [vertical, horizontal] = [to.y < from.y ? "up" : "down", to.x < from.x ? "left" : "right"] as const;
+  const direction = isVertical(touch) ? vertical : horizontal;
   if (direction === "right" && from.x < EDGE) return { is: "back" };
   const index = indexOf(tree);
   const scroller = screen.visible.findLast((element) => isScroller(element) && holds(element.box, from));

@@ -4,7 +4,7 @@ import type { BrowserContext, Page } from "playwright-core";
 import type { RunContext } from "../../engine/run/target.js";
 import type { Interpreter } from "../../engine/ui/interpret.js";
 import type { UiTree } from "../../scene/tree.js";
-import { within } from "../../support/within.js";
+import { tryWithin } from "../../support/within.js";
 import { WebDriver } from "../../targets/web/driver/driver.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
 import { attachRecorder, type Recorder } from "../../targets/web/recorder/recorder.js";
@@ -71,13 +71,13 @@ export class Booth {
   /** Gives out every event up to now. */
   async flush(): Promise<void> {
     // What the page has sent arrives before its answer does.
-    await within(PATIENCE_MS, this.page?.evaluate("0") ?? sleep(0)).catch(() => undefined);
+    await tryWithin(PATIENCE_MS, this.page?.evaluate("0") ?? sleep(0));
     await this.#recorder?.flush();
   }
 
   async look(): Promise<UiTree | undefined> {
     const { page } = this;
-    return page && within(PATIENCE_MS, snapshot(page)).catch(() => undefined);
+    return page && tryWithin(PATIENCE_MS, snapshot(page));
   }
 
   /** Whether the user has done nothing that is yet to be given out. */

@@ -2,6 +2,7 @@
 
 import type { Step } from "../../steps/steps.js";
 import { mapTemplates } from "../../steps/walk.js";
+import { freeName } from "../../support/free-name.js";
 import { isCredentialName, isSecretName, Redactor, secretNameFor } from "../../support/secrets.js";
 import { escapeTemplate } from "../../support/template.js";
 
@@ -46,9 +47,10 @@ export class Credentials {
     if (this.#names.has(value)) return;
     const taken = new Set([...this.#names.values(), ...this.#given]);
     const stem = wanted.replace(/_\d+$/, "");
-    let name = stem;
-    for (let number = 2; taken.has(name); number++) name = `${stem}_${number}`;
-    this.#names.set(value, name);
+    this.#names.set(
+      value,
+      freeName(stem, (name) => taken.has(name)),
+    );
     this.redactor.add(value);
     this.version++;
   }

@@ -22,19 +22,13 @@ export class Illustrator {
     if (!png || !tree || found?.outcome !== "one") return;
     const { box } = found.node;
     // The user may have scrolled to it since the picture was taken.
-    if (box.y >= 0 && box.y < tree.viewport.height) this.describer.control(png, box, tree.viewport, keeperFor(entry));
+    if (box.y >= 0 && box.y < tree.viewport.height) this.describer.control(png, box, tree.viewport, entry);
   }
 
   async notePage(page: Page | undefined, tree: UiTree): Promise<void> {
     const png = await page?.screenshot({ caret: "initial", timeout: PICTURE_MS }).catch(() => undefined);
     const isNew = this.#last?.tree.url !== tree.url;
-    if (png && isNew && this.#action) this.describer.screen(png, tree, keeperFor(this.#action));
+    if (png && isNew && this.#action) this.describer.screen(png, tree, this.#action);
     this.#last = png && { png, tree };
   }
-}
-
-function keeperFor(entry: Entry): (comment: string) => void {
-  return (comment) => {
-    entry.comments = [...(entry.comments ?? []), comment];
-  };
 }

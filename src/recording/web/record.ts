@@ -6,7 +6,7 @@ import { displayPath, readUserText } from "../../support/files.js";
 import { shellQuote } from "../../support/shell-quote.js";
 import { slugOf } from "../../support/slug.js";
 import { referencesIn } from "../../support/template.js";
-import { within } from "../../support/within.js";
+import { tryWithin } from "../../support/within.js";
 import { openBrowser } from "../capture/web/open-browser.js";
 import { openDescriber } from "../describer.js";
 import type { Recording, RecordOptions } from "../recorder.js";
@@ -54,7 +54,7 @@ export async function recordWeb(
   try {
     await conduct(studio);
   } finally {
-    await within(CLOSE_MS, (browser.browser() ?? browser).close()).catch(() => undefined);
+    await tryWithin(CLOSE_MS, (browser.browser() ?? browser).close());
   }
 
   const specs = shelf.saved.map(({ path }) => path);
@@ -69,8 +69,9 @@ export async function recordWeb(
     const files = specs.map((path) => shellQuote(displayPath(path, cwd))).join(" ");
     session.log(`Replay with: ${[...needed].map((name) => `${name}=... `).join("")}haiku recite ${files}`);
   }
-  const exitCode = studio.isRecording || session.signal.aborted ? 2 : studio.hasFailure ? 1 : 0;
-  return { specs, exitCode, vars: credentials.variables };
+  const exitCode = studio.hasFailure ? 1 : 0;
+  const isCutShort = studio.isRecording || session.signal.aborted;
+  return { specs, exitCode: isCutShort ? 2 : exitCode, vars: credentials.variables };
 }
 
 export function parseAppUrl(address: string): URL {

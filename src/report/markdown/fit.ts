@@ -1,3 +1,4 @@
+import { lastIndexWhile } from "../../support/lists.js";
 import { type Digest, type Entry, SECTIONS } from "./digest.js";
 
 /**
@@ -17,13 +18,8 @@ export function fitWithin(maxBytes: number, digests: readonly Digest[], render: 
     const kept = new Set(ranked.slice(0, amount));
     return render(digests.map((digest) => keepOnly(kept, digest)));
   };
-  let [fits, tooMany] = [0, ranked.length + 1];
-  while (tooMany - fits > 1) {
-    const amount = Math.floor((fits + tooMany) / 2);
-    if (Buffer.byteLength(renderFirst(amount)) <= maxBytes) fits = amount;
-    else tooMany = amount;
-  }
-  return renderFirst(fits);
+  const amounts = ranked.map((_, index) => index + 1);
+  return renderFirst(1 + lastIndexWhile(amounts, (amount) => Buffer.byteLength(renderFirst(amount)) <= maxBytes));
 }
 
 function keepOnly(kept: ReadonlySet<Entry>, digest: Digest): Digest {

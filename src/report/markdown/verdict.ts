@@ -22,12 +22,8 @@ export function renderVerdict(all: readonly Digest[], links: Links): string {
   // A report is out of date once one of its jobs has been run again.
   const attempt = Math.max(...all.map(({ job }) => job.attempt));
   const reports = all.filter(({ job }) => job.command === "report" && job.attempt === attempt);
-  const absent =
-    reports.length > 0
-      ? reports.flatMap(({ missing = [] }) => missing)
-      : links.alone
-        ? []
-        : findGaps(jobs).map(({ name }) => name);
+  const awaited = reports.length > 0 || links.alone ? [] : findGaps(jobs).map(({ name }) => name);
+  const absent = [...reports.flatMap(({ missing = [] }) => missing), ...awaited];
   const absence = reports.length > 0 ? (["error", "no result"] as const) : (["waiting", "no result yet"] as const);
   const rows = [
     ...jobs.map((digest) => rowOf(digest, links)),
@@ -40,7 +36,7 @@ export function renderVerdict(all: readonly Digest[], links: Links): string {
     `commit ${inline(links.sha.slice(0, 7))}`,
   ];
   return [
-    renderHeadline(status, [...jobs, ...reports], reports.length > 0 ? 0 : absent.length),
+    renderHeadline(status, [...jobs, ...reports], awaited.length),
     renderTable(rows),
     ...renderSections(jobs, reports, links),
     `<sub>${footer.filter(Boolean).join(" · ")}</sub>`,

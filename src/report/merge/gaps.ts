@@ -1,8 +1,10 @@
-/** The shards and matrix jobs that the results at hand prove to exist, and that have none. */
+/** Finds the shards and matrix jobs that gave no result, going by the totals that the others report. */
 import type { JobInfo } from "../../engine/run/origin.js";
 
+type Part = { index: number; total: number };
+
 export interface Share {
-  shard?: { index: number; total: number };
+  shard?: Part;
   suite?: string;
   job?: JobInfo;
 }
@@ -19,20 +21,15 @@ export function findGaps(shares: readonly Share[], succeeded: readonly string[] 
   const suites = groupBy(sharded, ({ shard, suite, job }) => [shard?.total, suite, job?.directory].join("\0"));
   const ofShards = suites.flatMap((group) => {
     const key = group[0]?.job?.key;
-    const missing = missingFrom(
-      group.flatMap(({ shard }) => shard ?? []),
-      true,
-    );
+    const shards = group.flatMap(({ shard }) => shard ?? []);
+    const missing = missingFrom(shards, { evenly: true });
     return missing.map(({ index, total }) => ({ name: `${key ? `${key}, ` : ""}shard ${index}/${total}`, key }));
   });
 
   const jobs = shares.flatMap(({ job }) => (job?.matrix && !succeeded.includes(job.key) ? job : []));
   const ofMatrices = groupBy(jobs, ({ key, matrix }) => `${key}\0${matrix?.total}`).flatMap((group) => {
     const key = group[0]?.key;
-    const missing = missingFrom(
-      group.flatMap(({ matrix }) => matrix ?? []),
-      false,
-    );
+    const missing = missingFrom(group.flatMap(({ matrix }) => matrix ?? []));
     // A missing shard is also a missing matrix entry, and is named once.
     const unexplained = missing.slice(ofShards.filter((gap) => gap.key === key).length);
     return unexplained.map(({ index, total }) => ({ name: `${key}, matrix entry ${index} of ${total}`, key }));
@@ -41,7 +38,7 @@ export function findGaps(shares: readonly Share[], succeeded: readonly string[] 
 }
 
 /** With `evenly`, each must be there as often as the commonest: one suite can be sharded on two systems. */
-function missingFrom(present: readonly NonNullable<Share["shard"]>[], evenly: boolean): NonNullable<Share["shard"]>[] {
+function missingFrom(present: readonly Part[], { evenly = false } = {}): Part[] {
   const total = present[0]?.total ?? 0;
   const counts = Array.from({ length: total }, (_, at) => present.filter(({ index }) => index === at + 1).length);
   const wanted = evenly ? Math.max(...counts) : 1;

@@ -74,18 +74,10 @@ export class Scrubber {
   }
 
   #learnFields(text: string): void {
-    const inJson = [...text.matchAll(/"([^"]{1,80})": ?"((?:[^"\\]|\\.){1,400})"/g)].map(([, name, value]) => [
-      name,
-      value,
-    ]);
+    const inJson = [...text.matchAll(/"([^"]{1,80})": ?"((?:[^"\\]|\\.){1,400})"/g)].map((match) => match.slice(1));
     for (const [name = "", value = ""] of [...new URLSearchParams(text), ...inJson]) {
-      if (
-        !this.#fields.has(name) ||
-        value.length > 400 ||
-        value.includes(MARK) ||
-        this.#learned.size >= 2 * MOST_LEARNED
-      )
-        continue;
+      const isPassword = this.#fields.has(name) && value.length <= 400 && !value.includes(MARK);
+      if (!isPassword || this.#learned.size >= 2 * MOST_LEARNED) continue;
       this.#learned.add(value);
       this.known.add(value);
     }

@@ -1,3 +1,4 @@
+import { freeName } from "../free-name.js";
 import { isCredentialName, isSecretName } from "./names.js";
 import type { Redactor } from "./redactor.js";
 
@@ -19,11 +20,8 @@ export function secretNameFor(names: readonly string[], isPassword: boolean): st
 /** Gives each secret value a variable of its own: PASSWORD, then PASSWORD_2. The value goes only to the redactor. */
 export class SecretVariables {
   readonly #names = new Map<string, string>();
-  readonly #redactor: Redactor;
 
-  constructor(redactor: Redactor) {
-    this.#redactor = redactor;
-  }
+  constructor(private readonly redactor: Redactor) {}
 
   get entries(): [value: string, name: string][] {
     return [...this.#names];
@@ -37,10 +35,9 @@ export class SecretVariables {
 
   nameOf(value: string, wanted: string): string {
     const taken = new Set(this.#names.values());
-    let name = wanted;
-    for (let number = 2; taken.has(name); number++) name = `${wanted}_${number}`;
-    if (!this.#names.has(value)) this.#names.set(value, name);
-    this.#redactor.add(value);
-    return this.#names.get(value) ?? name;
+    const name = this.#names.get(value) ?? freeName(wanted, (one) => taken.has(one));
+    this.#names.set(value, name);
+    this.redactor.add(value);
+    return name;
   }
 }

@@ -17,28 +17,25 @@ const ATTACH_LIMIT_MS = 5000;
 
 /** The devices of one command. One driver runs at a time, and is kept for as long as specs ask for its simulator. */
 export class Devices {
-  readonly #host: Host;
   readonly #simulators = new Map<string | undefined, Promise<Simulator>>();
   readonly #installed = new Set<string>();
   #current: { udid: string | undefined; device: Promise<Device> } | undefined;
 
-  constructor(host: Host) {
-    this.#host = host;
-  }
+  constructor(private readonly host: Host) {}
 
   /** A device that has `app`. A failure to start is remembered, so that each scenario does not wait for it again. */
   async open(wanted: string | undefined, app: App): Promise<Device> {
-    const url = this.#host.env.HAIKU_WDA_URL?.trim();
+    const url = this.host.env.HAIKU_WDA_URL?.trim();
     const simulator = url && !app.path ? undefined : await this.#boot(wanted);
     if (simulator && app.path) await this.#install(simulator, app.path);
     const running = await this.#current?.device.catch(() => undefined);
     if (running?.simulator && !(await running.client.isReady())) {
-      this.#host.log("WebDriverAgent has stopped answering.");
+      this.host.log("WebDriverAgent has stopped answering.");
       await this.close();
     }
     if (!this.#current || (!url && this.#current.udid !== simulator?.udid)) {
       await this.close();
-      const device = simulator && !url ? start(simulator, this.#host) : attach(url ?? "", this.#host);
+      const device = simulator && !url ? start(simulator, this.host) : attach(url ?? "", this.host);
       this.#current = { udid: simulator?.udid, device };
     }
     return this.#current.device;
@@ -54,8 +51,8 @@ export class Devices {
   #boot(wanted: string | undefined): Promise<Simulator> {
     const booting =
       this.#simulators.get(wanted) ??
-      findSimulator(wanted, this.#host).then(async (simulator) => {
-        await bootSimulator(simulator, this.#host);
+      findSimulator(wanted, this.host).then(async (simulator) => {
+        await bootSimulator(simulator, this.host);
         return simulator;
       });
     this.#simulators.set(wanted, booting);
@@ -64,7 +61,7 @@ export class Devices {
 
   async #install({ udid }: Simulator, path: string): Promise<void> {
     if (this.#installed.has(udid + path)) return;
-    const { ok, output } = await runTool(["xcrun", "simctl", "install", udid, path], this.#host, 5 * MINUTE_MS);
+    const { ok, output } = await runTool(["xcrun", "simctl", "install", udid, path], this.host, 5 * MINUTE_MS);
     if (!ok) throw toolFailure(`${displayPath(path)} could not be installed.`, output);
     this.#installed.add(udid + path);
   }

@@ -9,7 +9,7 @@ import { contentOf, isField } from "./screen/roles.js";
 import type { Screen } from "./screen/screen.js";
 import type { XcElement } from "./screen/source.js";
 import type { Watcher } from "./watcher.js";
-import { elementIdOf, isWdaError, type WdaClient } from "./wda-client.js";
+import { elementIdOf, ignoreWdaErrors, isWdaError, type WdaClient } from "./wda-client.js";
 
 export interface InputRequest {
   element: XcElement;
@@ -116,11 +116,7 @@ async function turnWheel(client: WdaClient, id: string, { value }: InputRequest)
   throw new StepFailure({ message: `${failure}: it shows "${shown}".` });
 }
 
-async function textOf(client: WdaClient, id: string): Promise<string | undefined> {
-  try {
-    return String(await client.call("GET S/element/:uuid/text", undefined, id));
-  } catch (error) {
-    if (isWdaError(error, "unknown command", "stale element reference")) return undefined;
-    throw error;
-  }
+function textOf(client: WdaClient, id: string): Promise<string | undefined> {
+  const text = client.call("GET S/element/:uuid/text", undefined, id);
+  return text.then(String, ignoreWdaErrors("unknown command", "stale element reference"));
 }

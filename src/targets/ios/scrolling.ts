@@ -15,13 +15,10 @@ const GLIDE_MS = 3000;
 const MOST_STROKES = 60;
 
 export class Scroller {
-  readonly #client: WdaClient;
-  readonly #watcher: Watcher;
-
-  constructor(client: WdaClient, watcher: Watcher) {
-    this.#client = client;
-    this.#watcher = watcher;
-  }
+  constructor(
+    private readonly client: WdaClient,
+    private readonly watcher: Watcher,
+  ) {}
 
   async scroll(screen: Screen, { direction, amount, within }: Scroll): Promise<void> {
     const area = areaToDrag(screen, within && screen.elementOf(within));
@@ -51,7 +48,8 @@ export class Scroller {
       const [middle, aim] = [centreOf(area), centreOf(box)];
       const [dx, dy] = [aim.x - middle.x, aim.y - middle.y];
       const isSideways = Math.abs(dx) / area.width > Math.abs(dy) / area.height;
-      const direction = isSideways ? (dx > 0 ? "right" : "left") : dy > 0 ? "down" : "up";
+      const [horizontal, vertical] = [dx > 0 ? "right" : "left", dy > 0 ? "down" : "up"] as const;
+      const direction = isSideways ? horizontal : vertical;
       // A row of cards scrolls inside a page, so the stroke has to be along that row.
       const track = isSideways ? { ...area, y: box.y, height: box.height } : area;
       const after = await this.#drag(track, direction, Math.abs(isSideways ? dx : dy));
@@ -62,9 +60,9 @@ export class Scroller {
   }
 
   async #drag(area: Box, view: Direction, distance: number): Promise<Screen> {
-    this.#watcher.forget();
-    await stroke(this.#client, area, OPPOSITE[view], { pace: "drag", distance });
-    return this.#watcher.settle(GLIDE_MS);
+    this.watcher.forget();
+    await stroke(this.client, area, OPPOSITE[view], { pace: "drag", distance });
+    return this.watcher.settle(GLIDE_MS);
   }
 }
 

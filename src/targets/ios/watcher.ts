@@ -4,7 +4,7 @@ import { HaikuError } from "../../support/errors.js";
 import { isSameBox } from "./screen/boxes.js";
 import { type Alert, Screen } from "./screen/screen.js";
 import type { XcElement } from "./screen/source.js";
-import { elementIdOf, isWdaError, type WdaClient } from "./wda-client.js";
+import { elementIdOf, ignoreWdaErrors, isWdaError, type WdaClient } from "./wda-client.js";
 
 const NOT_RUNNING = 1;
 const SPRINGBOARD = "com.apple.springboard";
@@ -19,17 +19,15 @@ const RESTLESS_MS = 3000;
 export class Watcher {
   /** The user left the app on purpose, so the home screen is no sign of a crash. */
   leftApp = false;
-  readonly #client: WdaClient;
-  readonly #bundleId: string;
   /** The last two readings since the last action, newest first. */
   #readings: Screen[] = [];
   #readAt = 0;
   #isUnseen = false;
 
-  constructor(client: WdaClient, bundleId: string) {
-    this.#client = client;
-    this.#bundleId = bundleId;
-  }
+  constructor(
+    private readonly client: WdaClient,
+    private readonly bundleId: string,
+  ) {}
 
   /** Call on every action: what was read before it says nothing now. */
   forget(): void {
@@ -68,27 +66,23 @@ export class Watcher {
   }
 
   async alert(): Promise<Alert | undefined> {
-    const text = await this.#client.ask("GET S/alert/text", undefined, "no such alert");
+    const text = await this.client.ask("GET S/alert/text", undefined, "no such alert");
     if (typeof text !== "string") return undefined;
-    const buttons = await this.#client.ask("GET S/wda/alert/buttons", undefined, "no such alert");
+    const buttons = await this.client.ask("GET S/wda/alert/buttons", undefined, "no such alert");
     return { text, buttons: Array.isArray(buttons) ? buttons.map(String) : [] };
   }
 
   /** The field that has the keyboard. The tree does not say. */
   async focusedField(screen: Screen): Promise<XcElement | undefined> {
     if (screen.fields.length === 0) return undefined;
-    const id = elementIdOf(await this.#client.ask("GET S/element/active", undefined, "no such element"));
+    const id = elementIdOf(await this.client.ask("GET S/element/active", undefined, "no such element"));
     const box = id && (await this.boxOf(id));
     return box ? screen.fields.findLast((field) => isSameBox(field.box, box)) : undefined;
   }
 
   async boxOf(elementId: string): Promise<Box | undefined> {
-    try {
-      return (await this.#client.call("GET S/element/:uuid/rect", undefined, elementId)) as Box;
-    } catch (error) {
-      if (isWdaError(error, "stale element reference")) return undefined;
-      throw error;
-    }
+    const box = this.client.call("GET S/element/:uuid/rect", undefined, elementId) as Promise<Box>;
+    return box.catch(ignoreWdaErrors("stale element reference"));
   }
 
   async #readAfterPause(): Promise<Screen> {
@@ -108,20 +102,20 @@ export class Watcher {
   /** XCTest can lose an element while it walks a screen that is changing. */
   async #source(): Promise<unknown> {
     try {
-      return await this.#client.call("GET S/source");
+      return await this.client.call("GET S/source");
     } catch (error) {
       if (!isWdaError(error, "stale element reference", "unknown error")) throw error;
       await sleep(PAUSE_MS);
-      return this.#client.call("GET S/source");
+      return this.client.call("GET S/source");
     }
   }
 
   /** After a crash the driver may go on to serve the home screen, on which everything is absent. */
   async #refuseDeadApp({ root, layout }: Screen): Promise<void> {
-    const state = await this.#client.ask("POST S/wda/apps/state", { bundleId: this.#bundleId });
+    const state = await this.client.ask("POST S/wda/apps/state", { bundleId: this.bundleId });
     const isHome = root.bundleId === SPRINGBOARD || root.name === "SpringBoard";
     const isGone = typeof state === "number" ? state <= NOT_RUNNING : isHome && !layout.modal && !this.leftApp;
-    if (!isGone || this.#bundleId === SPRINGBOARD) return;
-    throw new HaikuError("app", `${this.#bundleId} is no longer running. It may have crashed.`);
+    if (!isGone || this.bundleId === SPRINGBOARD) return;
+    throw new HaikuError("app", `${this.bundleId} is no longer running. It may have crashed.`);
   }
 }

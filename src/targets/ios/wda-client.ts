@@ -1,6 +1,8 @@
 import { request as requestHttp } from "node:http";
 import { request as requestHttps } from "node:https";
+import { text as readText } from "node:stream/consumers";
 import { HaikuError, messageOf } from "../../support/errors.js";
+import { parseJson } from "../../support/json.js";
 import { type Host, interrupted, MINUTE_MS } from "./xcode.js";
 
 /** Every route that Haiku calls, spelled as WebDriverAgent's source spells it. `S` stands for `/session/<id>`. */
@@ -59,6 +61,13 @@ export function isWdaError(error: unknown, ...kinds: string[]): error is WdaErro
   return error instanceof WdaError && kinds.includes(error.kind);
 }
 
+/** A handler for `catch` that gives nothing for these kinds of error, and throws any other. */
+export function ignoreWdaErrors(...kinds: string[]): (error: unknown) => undefined {
+  return (error) => {
+    if (!isWdaError(error, ...kinds)) throw error;
+  };
+}
+
 export function elementIdOf(reference: unknown): string | undefined {
   const ids = (reference ?? {}) as Record<string, string | undefined>;
   return ids["element-6066-11e4-a52e-4f735466cecf"] ?? ids.ELEMENT;
@@ -97,13 +106,8 @@ export class WdaClient {
   }
 
   /** Like `call`, but gives nothing for the errors in `excused`, or when the driver lacks the route. */
-  async ask(route: Route, body?: object, ...excused: string[]): Promise<unknown> {
-    try {
-      return await this.call(route, body);
-    } catch (error) {
-      if (isWdaError(error, "unknown command", ...excused)) return undefined;
-      throw error;
-    }
+  ask(route: Route, body?: object, ...excused: string[]): Promise<unknown> {
+    return this.call(route, body).catch(ignoreWdaErrors("unknown command", ...excused));
   }
 
   isReady(): Promise<boolean> {
@@ -156,10 +160,7 @@ export class WdaClient {
     const options = { method, headers, agent: false, signal: call.signal, timeout: call.limitMs };
     return new Promise((resolve, reject) => {
       const request = (url.protocol === "https:" ? requestHttps : requestHttp)(url, options, (response) => {
-        const chunks: Buffer[] = [];
-        response.on("data", (chunk: Buffer) => chunks.push(chunk));
-        response.on("error", reject);
-        response.on("end", () => resolve({ status: response.statusCode ?? 0, text: Buffer.concat(chunks).toString() }));
+        readText(response).then((text) => resolve({ status: response.statusCode ?? 0, text }), reject);
       });
       request.on("timeout", () => request.destroy(new Error(`no reply in ${call.limitMs / 1000} s`)));
       request.on("error", reject);
@@ -173,10 +174,6 @@ export class WdaClient {
 }
 
 function parseReply(text: string): { value: unknown; sessionId?: unknown } | undefined {
-  try {
-    const reply: unknown = JSON.parse(text);
-    return reply && typeof reply === "object" && "value" in reply ? reply : undefined;
-  } catch {
-    return undefined;
-  }
+  const reply = parseJson(text);
+  return reply && typeof reply === "object" && "value" in reply ? reply : undefined;
 }

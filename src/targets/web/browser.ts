@@ -1,10 +1,10 @@
 /** Finds and starts the browser. */
 
-import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { Browser, BrowserType, LaunchOptions } from "playwright-core";
 import { requireVendored } from "../../support/assets.js";
 import { HaikuError } from "../../support/errors.js";
+import { isProgram } from "../../support/files.js";
 import { isDisplayMissing, summaryOf } from "./browser-errors.js";
 import { CHROMIUM_FLAGS } from "./chromium-flags.js";
 
@@ -121,13 +121,4 @@ function findProgram(name: string, env: Environment): string | undefined {
   );
   const candidates = [...(/[\\/]/.test(name) ? [name] : []), ...folders.map((folder) => join(folder, name))];
   return candidates.find(isProgram);
-}
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -118,19 +118,10 @@ function createLineReader(trace: Trace): (line: Line) => void {
       trace.baseUrl ??= line.options?.baseURL;
     } else if (type === "before" && callId && line.class && line.method && line.class !== "Test") {
       const startMs = (epoch ?? 0) + (line.startTime ?? 0);
-      const kept = BULKY.test(line.method) ? {} : withoutBulk(params);
-      const { class: className, method, parentId } = line;
-      const call = {
-        id: callId,
-        className,
-        method,
-        parentId,
-        title: line.title ?? line.apiName,
-        params: kept,
-        startMs,
-        endMs: startMs,
-        pageId: line.pageId,
-      };
+      const { class: className, method, parentId, title = line.apiName } = line;
+      const times = { startMs, endMs: startMs };
+      const kept = BULKY.test(method) ? {} : withoutBulk(params);
+      const call = { id: callId, className, method, parentId, title, params: kept, pageId: line.pageId, ...times };
       calls.set(callId, call);
       trace.calls.push(call);
     } else if (type === "after") {

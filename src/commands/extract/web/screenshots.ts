@@ -4,6 +4,7 @@ import { FILES } from "../../../recording/capture/files.js";
 import { writeOutputFile } from "../../../recording/capture/output-file.js";
 import { type Archive, readStart } from "../../../recording/capture/web/archive.js";
 import type { RecordedAction } from "../../../recording/events/recorded-action.js";
+import { isFolder } from "../../../support/files.js";
 import type { Picture, Trace } from "./read-trace.js";
 import { isCheck, type Request } from "./requests.js";
 
@@ -80,5 +81,5 @@ function systemScreenshots(folder: string): Picture[] {
 }
 
 function namesIn(folder: string): string[] {
-  return statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
+  return isFolder(folder) ? readdirSync(folder) : [];
 }

@@ -1,5 +1,6 @@
 /** Answering and closing dialogs, native or drawn by the app. */
 
+import { isAnswer } from "../../../english/dialog-answers.js";
 import { selectorsOf } from "../../../locate/find.js";
 import { summarise } from "../../../locate/summary.js";
 import { visibleText } from "../../../locate/text.js";
@@ -14,11 +15,6 @@ import { explainMiss } from "../resolve.js";
 import type { StepContext } from "../step-context.js";
 import { perform } from "../use-element.js";
 import { answerDialog, findBlockingDialog } from "./dialog.js";
-
-const ANSWERS = {
-  accept: /^(?:ok(?:ay)?|yes\b.*|confirm\b.*|accept\b.*|allow|agree|continue|proceed)$/i,
-  dismiss: /^(?:cancel|no\b.*|close|dismiss|don['’]t .*|[×✕x])$/i,
-};
 
 export async function answer({ scenario, step, action, scope }: StepContext<"dialog">): Promise<void> {
   const { driver } = scenario;
@@ -94,9 +90,9 @@ function findAnswer(dialog: UiNode, tree: UiTree, action: "accept" | "dismiss"):
   const buttons = indexOf(tree)
     .subtreeOf(dialog)
     .filter((node) => node.visible && isPressable(node));
-  const named = buttons.filter(({ name = "" }) => ANSWERS[action].test(name));
+  const named = buttons.filter(({ name = "" }) => isAnswer(name, action));
   // Beside "Cancel", a sole other button is the one that goes ahead, whatever it is called.
-  const others = buttons.filter(({ role, name = "" }) => role === "button" && !ANSWERS.dismiss.test(name));
+  const others = buttons.filter(({ role, name = "" }) => role === "button" && !isAnswer(name, "dismiss"));
   const choices = named.length > 0 || action === "dismiss" ? named : others;
   return choices.length === 1 ? choices[0] : undefined;
 }

@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { execa } from "execa";
 import * as z from "zod/mini";
 import { HaikuError } from "../../../support/errors.js";
-import { parseJson } from "../read-lines.js";
+import { parseJson } from "../../../support/json.js";
 import type { Transcript } from "./formats.js";
 import { SPEECH_FORMAT } from "./microphone.js";
 import type { NarrationSettings } from "./settings.js";

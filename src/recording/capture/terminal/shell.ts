@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { accessSync, closeSync, constants, openSync } from "node:fs";
+import { closeSync, constants, openSync } from "node:fs";
 import { basename, delimiter, resolve } from "node:path";
 import type { IPty } from "node-pty";
 import { assetPath, requireVendored } from "../../../support/assets.js";
 import { HaikuError, messageOf } from "../../../support/errors.js";
+import { isProgram } from "../../../support/files.js";
 
 export interface Shell {
   kind: "bash" | "zsh";
@@ -20,7 +21,7 @@ export function chooseShell(wanted: string | undefined, env: NodeJS.ProcessEnv):
   for (const name of wanted ? [wanted] : [env.SHELL ?? "", "bash", "zsh"]) {
     const kind = /^(bash|zsh)\b/.exec(basename(name))?.[1] as Shell["kind"] | undefined;
     const folders = name.includes("/") ? ["."] : (env.PATH ?? "").split(delimiter);
-    const path = kind && folders.map((folder) => resolve(folder, name)).find(isExecutable);
+    const path = kind && folders.map((folder) => resolve(folder, name)).find(isProgram);
     if (kind && path) return { kind, path };
     if (wanted && !kind) {
       throw new HaikuError("usage", `Cannot record "${wanted}".`, { hint: "Use --shell bash or --shell zsh." });
@@ -66,14 +67,5 @@ export function isHidingInput(pty: IPty): boolean {
     return false;
   } finally {
     if (device !== undefined) closeSync(device);
-  }
-}
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
   }
 }

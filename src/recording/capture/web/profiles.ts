@@ -20,13 +20,9 @@ export function listProfiles(): string[] {
 export function removeProfile(name: string | undefined): void {
   const names = listProfiles();
   if (name === undefined || !names.includes(name)) {
-    throw new HaikuError(
-      "usage",
-      name === undefined ? "Name the profile to remove." : `There is no profile "${name}".`,
-      {
-        hint: names.length > 0 ? `The profiles are: ${names.join(", ")}.` : "There are none.",
-      },
-    );
+    const message = name === undefined ? "Name the profile to remove." : `There is no profile "${name}".`;
+    const hint = names.length > 0 ? `The profiles are: ${names.join(", ")}.` : "There are none.";
+    throw new HaikuError("usage", message, { hint });
   }
   rmSync(profileFolder(name), { recursive: true });
 }

@@ -18,16 +18,13 @@ interface Origin {
 export class Interpreter {
   /** The last click that asks the browser for a new tab. */
   lastOpeningClickAt = 0;
-  readonly #merger: Merger;
   #lastActionAt = 0;
   #lastField: Pick<EventBase, "selector" | "query"> | undefined;
 
-  constructor(merger: Merger) {
-    this.#merger = merger;
-  }
+  constructor(private readonly merger: Merger) {}
 
   take(message: Envelope, origin: Origin): void {
-    const merger = this.#merger;
+    const merger = this.merger;
     const { last } = merger;
     const add = (detail: EventDetail, on: Sighting | undefined, intent: Intent, more: Partial<Draft> = {}): Draft => {
       const draft = { ...draftOf(detail, message, origin, on, intent), ...more };
@@ -130,7 +127,7 @@ export class Interpreter {
     if (cause !== "action") this.#lastActionAt = 0;
     const draft = draftOf(detail, message, origin, undefined, "click");
     draft.event.text = message.title || null;
-    this.#merger.add(draft);
+    this.merger.add(draft);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Intent } from "../../../locate/intent.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
-import { within } from "../../../support/within.js";
+import { tryWithin } from "../../../support/within.js";
 import type { WireFrame } from "../snapshot/page-api.js";
 import { refOf, snapshot } from "../snapshot/snapshot.js";
 import { unpack } from "../snapshot/unpack.js";
@@ -25,7 +25,7 @@ export async function composeScene(frame: Frame, json: string): Promise<UiTree> 
   if (isTop && own.frames.length === 0) return alone;
 
   const looking = Promise.all([snapshot(frame.page()), isTop ? undefined : frame.frameElement().then(refOf)]);
-  const seen = await within(PATIENCE_MS, looking).catch(() => undefined);
+  const seen = await tryWithin(PATIENCE_MS, looking);
   if (!seen) return alone;
   const [whole, hostRef] = seen;
   const host = hostRef === undefined ? undefined : findNode(whole.root, hostRef);

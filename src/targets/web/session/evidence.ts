@@ -2,12 +2,13 @@
 import type { Page } from "playwright-core";
 import type { Evidence } from "../../../engine/ui/platform.js";
 import type { Redactor } from "../../../support/secrets.js";
-import { within } from "../../../support/within.js";
+import { tryWithin } from "../../../support/within.js";
 import type { WebDriver } from "../driver/driver.js";
 import { ask } from "../driver/in-page.js";
 import type { Exchange } from "../driver/traffic.js";
 import { buildTrace } from "./trace.js";
 
+/** The page may be dead or stuck, and whatever can be had in this time is still worth keeping. */
 const PATIENCE_MS = 8000;
 const MOST_BODIES = 150;
 const LARGEST_BODY = 2 * 1024 * 1024;
@@ -18,12 +19,12 @@ export async function collectEvidence(
   redactor: Redactor,
 ): Promise<Evidence[]> {
   const { page, traffic } = watcher;
-  for (const dialog of watcher.dialogs.splice(0)) await attempt(dialog.dismiss());
+  for (const dialog of watcher.dialogs.splice(0)) await tryWithin(PATIENCE_MS, dialog.dismiss());
   const wanted = new Set(traffic.log.filter(({ request }) => request.resourceType() !== "script").slice(-MOST_BODIES));
   const [screenshot, html, finalDom, exchanges] = await Promise.all([
-    attempt(page.screenshot({ timeout: PATIENCE_MS, caret: "initial" })),
-    attempt(page.content()),
-    attempt(ask(page.mainFrame(), "dom")),
+    tryWithin(PATIENCE_MS, page.screenshot({ timeout: PATIENCE_MS, caret: "initial" })),
+    tryWithin(PATIENCE_MS, page.content()),
+    tryWithin(PATIENCE_MS, ask(page.mainFrame(), "dom")),
     Promise.all(
       traffic.log.map(async (exchange) => ({
         exchange,
@@ -50,14 +51,12 @@ export async function collectEvidence(
 /** The browser forgets an earlier page's bodies. Its styles are fetched again, or its steps could not be drawn. */
 async function bodyOf({ request, response, endedAt }: Exchange, page: Page): Promise<Buffer | undefined> {
   if (!response || endedAt === undefined) return undefined;
-  let body = await attempt(response.body());
+  let body = await tryWithin(PATIENCE_MS, response.body());
   if (!body && request.resourceType() === "stylesheet" && response.ok()) {
-    body = await attempt(page.request.get(request.url(), { maxRedirects: 0 }).then((again) => again.body()));
+    body = await tryWithin(
+      PATIENCE_MS,
+      page.request.get(request.url(), { maxRedirects: 0 }).then((again) => again.body()),
+    );
   }
   return body && body.length <= LARGEST_BODY ? body : undefined;
-}
-
-/** The page may be dead or stuck, and what can be had is still worth keeping. */
-function attempt<T>(work: Promise<T>): Promise<T | undefined> {
-  return within(PATIENCE_MS, work).catch(() => undefined);
 }

@@ -4,7 +4,7 @@ import type { Browser, CDPSession, Page } from "playwright-core";
 import type { RunContext } from "../../../engine/run/target.js";
 import type { Host, Session, SessionRequest } from "../../../engine/ui/platform.js";
 import { HaikuError } from "../../../support/errors.js";
-import { within } from "../../../support/within.js";
+import { tryWithin, within } from "../../../support/within.js";
 import { launchBrowser } from "../browser.js";
 import { summaryOf } from "../browser-errors.js";
 import { WebDriver } from "../driver/driver.js";
@@ -88,7 +88,7 @@ export class WebHost implements Host {
     this.context.trace.write("page", { worker: request.worker, isolation: isReused ? "reset" : "context" });
     if (isReused) return old;
     this.#seats.delete(request.worker);
-    if (old) await within(RESET_PATIENCE_MS, old.page.context().close()).catch(() => undefined);
+    if (old) await tryWithin(RESET_PATIENCE_MS, old.page.context().close());
     try {
       const browser = await this.#liveBrowser();
       const storageState = signIn && { cookies: signIn.cookies, origins: signIn.origins };
@@ -118,7 +118,7 @@ export class WebHost implements Host {
     const fits = JSON.stringify(page.viewportSize()) === JSON.stringify(viewport) && uses < MOST_REUSES;
     if (!devtools || !origin || !fits || seat.spoiled || !canHold(origin, signIn)) return false;
     if (!seat.seeded.every((one) => one === origin)) return false;
-    return (await within(RESET_PATIENCE_MS, resetPage(driver, devtools, origin, signIn)).catch(() => false)) === true;
+    return (await tryWithin(RESET_PATIENCE_MS, resetPage(driver, devtools, origin, signIn))) === true;
   }
 
   /** One crash fails the scenarios that it caught, and no more. */
