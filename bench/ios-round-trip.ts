@@ -36,12 +36,15 @@ process.exitCode = total.controls > 0 && total.right === total.controls ? 0 : 1;
 
 /** Judged from the capture's own attributes, so that a control that Haiku fails to see still counts. */
 function isLabelledControl(element: XcElement, root: XcElement): boolean {
-  const { type, label, value, saidVisible, box, children, accessible } = element;
+  const { type, label, value, reportedVisible, box, children, accessible } = element;
   const isCustom = type === "Other" && children.length === 0 && (accessible || element.parent?.label === label);
   const isHeader = isCustom && ancestorsOf(element).some((above) => above.type === "Table");
   const hasLabel = Boolean(label ?? (type.endsWith("Field") && value));
   return (
-    (CONTROL.test(type) || (isCustom && !isHeader)) && hasLabel && saidVisible && areaOf(intersect(box, root.box)) > 0
+    (CONTROL.test(type) || (isCustom && !isHeader)) &&
+    hasLabel &&
+    reportedVisible &&
+    areaOf(intersect(box, root.box)) > 0
   );
 }
 

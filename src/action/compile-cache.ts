@@ -16,7 +16,7 @@ import type { Step } from "./step.js";
  * A restore overwrites whatever is at the paths that were saved, so it goes to a folder that is ours alone. The path is
  * part of an entry's identity, and only one relative to the checkout is the same on Linux and macOS.
  */
-const STAGE = ".haiku-cache-transfer";
+const STAGING_FOLDER = ".haiku-cache-transfer";
 
 type Library = typeof import("@actions/cache");
 
@@ -32,28 +32,30 @@ export async function restoreCompileCache(
     return async () => {};
   }
   const targets = [...new Set(specs.map(({ target }) => target))];
-  const saves = await inStage(step, "The cache was not restored.", targets, (target) =>
+  const saves = await withStagingFolder(step, "The cache was not restored.", targets, (target) =>
     restore(step, library, cache, target, specs),
   );
   return async () => {
     const changed = targets.filter(
       (target) => stateOf(entriesOf(cache, target)) !== (saves.get(target) ?? stateOf([])),
     );
-    await inStage(step, "The cache was not saved.", changed, (target) => save(step, library, cache, target, specs));
+    await withStagingFolder(step, "The cache was not saved.", changed, (target) =>
+      save(step, library, cache, target, specs),
+    );
   };
 }
 
-async function inStage<T>(
+async function withStagingFolder<T>(
   step: Step,
-  trouble: string,
+  warning: string,
   targets: readonly TargetName[],
   move: (target: TargetName) => Promise<T>,
 ): Promise<Map<TargetName, T>> {
   const outcomes = new Map<TargetName, T>();
-  const clear = (): void => rmSync(STAGE, { recursive: true, force: true, maxRetries: 3 });
+  const clear = (): void => rmSync(STAGING_FOLDER, { recursive: true, force: true, maxRetries: 3 });
   clear();
   await Promise.all(
-    targets.map((target) => step.services.attempt(trouble, async () => outcomes.set(target, await move(target)))),
+    targets.map((target) => step.services.attempt(warning, async () => outcomes.set(target, await move(target)))),
   );
   clear();
   return outcomes;
@@ -68,14 +70,14 @@ async function restore(
   specs: readonly Found[],
 ): Promise<string> {
   const { prefix, content } = keysOf(step, target, specs);
-  const matched = await library.restoreCache([stageOf(target)], content, [prefix]);
+  const matched = await library.restoreCache([stagingFolderOf(target)], content, [prefix]);
   if (!matched) return stateOf([]);
-  const sound = new CompileCache(stageOf(target), ".").list().filter(({ spec }) => spec);
-  for (const { path } of sound) {
+  const valid = new CompileCache(stagingFolderOf(target), ".").list().filter(({ spec }) => spec);
+  for (const { path } of valid) {
     const home = join(cache.dir, basename(path));
     if (!existsSync(home)) cpSync(path, home, { preserveTimestamps: true });
   }
-  return stateOf(sound);
+  return stateOf(valid);
 }
 
 async function save(
@@ -87,10 +89,12 @@ async function save(
 ): Promise<void> {
   const entries = entriesOf(cache, target);
   if (entries.length === 0) return;
-  for (const { path } of entries) cpSync(path, join(stageOf(target), basename(path)), { preserveTimestamps: true });
+  for (const { path } of entries)
+    cpSync(path, join(stagingFolderOf(target), basename(path)), { preserveTimestamps: true });
   // Entries cannot be replaced, so a key of its own lets this one supersede an expired or corrupt one.
   const key = keysOf(step, target, specs).content + shortHash([step.workflow.ownRunId, step.job, stateOf(entries)]);
-  if ((await library.saveCache([stageOf(target)], key)) === -1) throw new Error(`The service did not take ${key}.`);
+  if ((await library.saveCache([stagingFolderOf(target)], key)) === -1)
+    throw new Error(`The service did not take ${key}.`);
   step.log.info(`Saved the cache as ${key}.`);
 }
 
@@ -102,8 +106,8 @@ function keysOf({ job }: Step, target: TargetName, specs: readonly Found[]): { p
   return { prefix, content: `${prefix}${shortHash(texts)}-` };
 }
 
-function stageOf(target: TargetName): string {
-  return `${STAGE}/${target}`;
+function stagingFolderOf(target: TargetName): string {
+  return `${STAGING_FOLDER}/${target}`;
 }
 
 function entriesOf(cache: CompileCache, target: TargetName): CacheEntry[] {

@@ -19,7 +19,7 @@ export async function mergeJobs(step: Step): Promise<Outcome> {
     if (inputs.error) throw inputs.error;
     const uploads = inputs.results.length > 0 ? undefined : await downloadResults(step);
     const pieces = uploads ? [...uploads.keys()] : collectPieces(inputs.results, cwd);
-    const { result, standing, missing, problem } = await mergeResults(pieces, outputDir, {
+    const { result, current, missing, problem } = await mergeResults(pieces, outputDir, {
       needs: inputs.needs,
       specs: specsInCheckout(step),
     });
@@ -30,7 +30,7 @@ export async function mergeJobs(step: Step): Promise<Outcome> {
       error: problem,
       leftOut: result.leftOut,
     };
-    const others = standing.map(
+    const others = current.map(
       (piece): Digest => ({ ...digestOf(piece.result, jobOf(piece, job)), upload: uploads?.get(piece) }),
     );
     return { result, outputDir, digest: { ...digestOf(own, job), missing }, others };

@@ -1,4 +1,4 @@
-/** Tells the verdict everywhere. What needs no service comes first, so that no trouble with one can lose it. */
+/** Publishes the verdict. Local outputs come first, so that an outage at GitHub cannot lose it. */
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as core from "@actions/core";

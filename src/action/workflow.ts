@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { Links } from "../report/markdown/sections.js";
 
-/** The run whose verdict is told. Under `workflow_run` that is the run that ended, and not this one. */
+/** The run whose verdict is reported. Under `workflow_run` that is the run that ended, and not this one. */
 export interface Workflow extends Links {
   event: string;
   owner: string;

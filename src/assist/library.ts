@@ -16,7 +16,7 @@ export interface PullRequest {
   log(message: string): void;
 }
 
-export interface Shelved {
+export interface ListedModel {
   name: string;
   state: "pulled" | "partial" | "available";
   bytes: number;
@@ -44,9 +44,9 @@ export async function pullModel(request: PullRequest): Promise<string> {
   return path;
 }
 
-export function listModels(env: Env): Shelved[] {
+export function listModels(env: Env): ListedModel[] {
   const folder = modelFolder(env);
-  const models = new Map<string, Shelved>();
+  const models = new Map<string, ListedModel>();
   for (const [name, { bytes }] of CATALOGUE) models.set(name, { name, state: "available", bytes });
   for (const file of existsSync(folder) ? readdirSync(folder).sort() : []) {
     const [, name, part] = /^(.+)\.gguf(\.\w+\.part)?$/.exec(file) ?? [];
@@ -58,9 +58,9 @@ export function listModels(env: Env): Shelved[] {
   return [...models.values()].map((model) => (model.name === DEFAULT_MODEL ? { ...model, default: true } : model));
 }
 
-export function renderModels(models: readonly Shelved[]): string {
+export function renderModels(models: readonly ListedModel[]): string {
   const width = Math.max(...models.map(({ name }) => name.length));
-  const line = ({ name, state, bytes, default: isDefault }: Shelved): string =>
+  const line = ({ name, state, bytes, default: isDefault }: ListedModel): string =>
     `${name.padEnd(width)}  ${formatSize(bytes).padStart(7)}  ${state}${isDefault ? " (default)" : ""}`;
   return models.map(line).join("\n");
 }

@@ -39,7 +39,7 @@ export function targetOf(source: Json, selector: string = escapeTemplate(source.
   };
 }
 
-/** Of several matches, Haiku would be content with any one that has the text. The other tools ask the first. */
+/** Of several matches, Haiku accepts any that has the text, whereas the other tools check only the first. */
 export function firstOf(target: Query): Query {
   const { selector, ordinal } = target;
   const isUnique = selector && (selector.kind === "id" || /^\w*#[\w-]+$|^body$/.test(selector.value));

@@ -13,7 +13,7 @@ export interface Failure {
   line?: number;
 }
 
-/** Errors first. Whatever did not pass gives at least one, even when its result does not say why. */
+/** Errors first. Anything that did not pass gives at least one failure, even when its result does not say why. */
 export function failuresOf(result: RunResult): Failure[] {
   const failures = [
     ...(result.error ? [failure("error", result.error, {})] : []),

@@ -8,7 +8,7 @@ import { renderVerdict } from "../../report/markdown/verdict.js";
 import { isLaterAttempt } from "../../report/merge/attempts.js";
 import type { Workflow } from "../workflow.js";
 
-/** GitHub refuses more than 65,536 characters. Bytes are never fewer. */
+/** GitHub refuses more than 65,536 characters. Counting bytes errs on the safe side. */
 const COMMENT_BYTES = 65_000;
 
 const stateSchema = z.object({

@@ -1,7 +1,7 @@
 /**
  * The workflow's one comment. GitHub has no conditional write, so a job writes, waits, reads again and puts back
- * whatever a write has dropped, until the comment has stayed whole. What its own write dropped, it finds in the
- * comment's edit history: the job that wrote that may have ended long before.
+ * whatever a write has dropped, until the comment stays complete. It recovers what its own write dropped from
+ * the edit history, since the job that wrote that may have ended long before.
  */
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Digest } from "../../report/markdown/digest.js";

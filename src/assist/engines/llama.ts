@@ -19,13 +19,13 @@ export async function loadLlama(path: string, context: ModelContext): Promise<En
   await checkWeights(path);
   const entry = findEngine(projectRoot, options.env) ?? (await installEngine({ env: options.env, log, signal }));
   log(`Loading the model ${basename(path)}.`);
-  const complaints: string[] = [];
-  const { library, llama } = await startEngine(entry, context, complaints);
+  const engineErrors: string[] = [];
+  const { library, llama } = await startEngine(entry, context, engineErrors);
   const fail = async (cause: unknown): Promise<never> => {
     // llama.cpp's log crosses from its thread on a queue of its own, which the failure can overtake by a turn of the loop.
     await nextTurn();
     await nextTurn();
-    const reason = (complaints[0] ?? messageOf(cause)).trim().replace(/\.$/, "");
+    const reason = (engineErrors[0] ?? messageOf(cause)).trim().replace(/\.$/, "");
     if (/corrupt|bounds|incomplete|end of file|gguf_init|out of range/i.test(reason)) throw corrupt(path, reason);
     const trouble = /memory|alloc|too large|VRAM/i.test(reason) ? "is too large for the free memory" : "does not run";
     throw new HaikuError("model", `The model ${path} ${trouble}: ${reason}.`, { cause });
@@ -34,7 +34,7 @@ export async function loadLlama(path: string, context: ModelContext): Promise<En
   const contextSize = Math.min(CONTEXT_TOKENS, weights.trainContextSize);
   const memory = await weights.createContext({ contextSize, sequences: SEQUENCES }).catch(fail);
 
-  // The least lately used comes first.
+  // The least recently used comes first.
   const chats = new Map<string, Chat>();
   const chatFor = (instructions: string): Chat => {
     const [oldest = ""] = chats.size < SEQUENCES ? [] : chats.keys();
@@ -72,7 +72,7 @@ export async function loadLlama(path: string, context: ModelContext): Promise<En
 async function startEngine(
   entry: string,
   { options: { env } }: ModelContext,
-  complaints: string[],
+  engineErrors: string[],
 ): Promise<{ library: Library; llama: Llama }> {
   const threads = env.HAIKU_MODEL_THREADS;
   if (threads && !/^[1-9]\d*$/.test(threads)) {
@@ -89,7 +89,7 @@ async function startEngine(
       progressLogs: false,
       maxThreads: threads ? Number(threads) : undefined,
       logLevel: "error",
-      logger: (_level, message) => complaints.push(message),
+      logger: (_level, message) => engineErrors.push(message),
     });
     return { library, llama };
   } catch (cause) {

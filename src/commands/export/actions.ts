@@ -11,7 +11,7 @@ import type { Values } from "./values.js";
 
 export type ActionStep = Exclude<PlainStep, { kind: "if" | "foreach" | "run" | "expect" }>;
 
-export interface Setting {
+export interface ActionContext {
   values: Values;
   locate(query: Query, use: Use, slot?: Slot): string;
   pages: Record<string, string>;
@@ -31,15 +31,15 @@ const CLICKS = {
 const HISTORY = { back: "goBack", forward: "goForward", reload: "reload" };
 const SCROLL_PIXELS = 600;
 
-export function statementsFor(step: ActionStep, setting: Setting): string[] {
-  const { values, locate } = setting;
+export function statementsFor(step: ActionStep, context: ActionContext): string[] {
+  const { values, locate } = context;
   const on = (query: Query, call: string, use: Use = "action"): string =>
     `await ${locate(query, use, "target")}.${call};`;
   switch (step.kind) {
     case "goto":
-      return goTo(step, setting);
+      return goTo(step, context);
     case "relaunch":
-      return goTo({ kind: "goto" }, setting);
+      return goTo({ kind: "goto" }, context);
     case "back":
     case "forward":
     case "reload":
@@ -96,11 +96,11 @@ export function statementsFor(step: ActionStep, setting: Setting): string[] {
       return [(step.times ?? 1) > 1 ? `for (let times = 0; times < ${step.times}; times++) ${press}` : press];
     }
     case "upload":
-      return upload(step, setting);
+      return upload(step, context);
     case "drag":
       return [on(step.target, `dragTo(${locate(step.to, "action", "to")})`)];
     case "scroll":
-      return scroll(step, setting);
+      return scroll(step, context);
     case "wait":
       return [step.ms === undefined ? "await settled(page);" : `await page.waitForTimeout(${step.ms});`];
     case "dismiss":
@@ -114,7 +114,7 @@ export function statementsFor(step: ActionStep, setting: Setting): string[] {
     case "remember":
       return [
         ...(step.what === "literal" ? [] : ["await settled(page);"]),
-        `saved${member(step.name)} = ${read(step, setting)};`,
+        `saved${member(step.name)} = ${read(step, context)};`,
       ];
     case "script":
       return [`expect(await ${callScript(step.code, values)}).not.toBe(false);`];
@@ -136,7 +136,7 @@ export function addressOf({ url, page }: StepOf<"goto">, pages: Record<string, s
   return whole.startsWith("http") && !/^https?:/i.test(url) ? `${whole.split(":")[0]}://${url}` : url;
 }
 
-function goTo(step: StepOf<"goto">, { values, pages, start, locate }: Setting): string[] {
+function goTo(step: StepOf<"goto">, { values, pages, start, locate }: ActionContext): string[] {
   const address = addressOf(step, pages);
   if (address !== undefined) return [`await page.goto(${address === "" ? start : values.text(address)});`];
   return [
@@ -144,7 +144,7 @@ function goTo(step: StepOf<"goto">, { values, pages, start, locate }: Setting): 
   ];
 }
 
-function upload({ target, files }: StepOf<"upload">, { locate, pathOf, values }: Setting): string[] {
+function upload({ target, files }: StepOf<"upload">, { locate, pathOf, values }: ActionContext): string[] {
   const paths = `[${files.map(pathOf).join(", ")}]`;
   if (!target) return [`await page.locator("input[type=file]").setInputFiles(${paths});`];
   if (target.selector) return [`await ${locate(target, "action")}.setInputFiles(${paths});`];
@@ -157,7 +157,10 @@ function upload({ target, files }: StepOf<"upload">, { locate, pathOf, values }:
   ];
 }
 
-function scroll({ target, direction = "down", to, percent, pixels }: StepOf<"scroll">, { locate }: Setting): string[] {
+function scroll(
+  { target, direction = "down", to, percent, pixels }: StepOf<"scroll">,
+  { locate }: ActionContext,
+): string[] {
   if (typeof to === "object") return [`await ${locate(to, "read", "to")}.first().scrollIntoViewIfNeeded();`];
   const area = target ? locate(target, "scope", "target") : 'page.locator("html")';
   const isVertical = direction === "up" || direction === "down";
@@ -184,7 +187,7 @@ function changeTab({ action, which, url }: StepOf<"tab">, values: Values): strin
   ];
 }
 
-function read({ what, target = {}, value = "" }: StepOf<"remember">, { values, locate }: Setting): string {
+function read({ what, target = {}, value = "" }: StepOf<"remember">, { values, locate }: ActionContext): string {
   if (what === "literal") return values.text(value);
   if (what === "url" || what === "title") return what === "url" ? "page.url()" : "await page.title()";
   const isDescribed = target.name && !target.name.quoted && !target.role && !target.selector;

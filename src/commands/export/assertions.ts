@@ -5,11 +5,11 @@ import type { ElementState } from "../../english/qualities.js";
 import type { Check, Comparison, Condition } from "../../steps/checks.js";
 import type { Query } from "../../steps/query.js";
 import { escapePattern } from "../../support/pattern.js";
-import type { Sight, Use } from "./locators.js";
+import type { LocatorContext, Use } from "./locators.js";
 import { callScript } from "./scripts.js";
 import { block, cannotExport, literal } from "./source-text.js";
 
-export interface Hearing extends Sight {
+export interface CheckContext extends LocatorContext {
   locate(query: Query, use: Use): string;
   pages: Record<string, string>;
   ignore: readonly string[];
@@ -39,13 +39,13 @@ const STATES: Partial<Record<ElementState, string>> = {
 /** What these look for may be in a frame. */
 const SEARCHES = /^(?:text|visible|count|toast)$/;
 
-export function assertionsFor(check: Check, hearing: Hearing): string[] {
+export function assertionsFor(check: Check, context: CheckContext): string[] {
   const { condition, negated } = check;
   const isBound = condition.is === "count" && !condition.comparison.startsWith("g");
   const isAbsence = (negated || isBound) && !/^(?:any|saved)/.test(condition.is);
   const isSearch =
     SEARCHES.test(condition.is) &&
-    !hearing.frames &&
+    !context.frames &&
     !(condition.is === "text" && (condition.target || condition.match === "contains"));
   // Nothing can be said to be missing from a row that is not there.
   const anchors = isAbsence && "target" in condition ? (condition.target?.relations ?? []) : [];
@@ -53,20 +53,20 @@ export function assertionsFor(check: Check, hearing: Hearing): string[] {
     ...(isAbsence ? [`await ${isSearch ? "settledWithoutFrames" : "settled"}(page);`] : []),
     ...anchors.map(
       ({ kind, anchor }) =>
-        `await ${hearing.expect}(${hearing.locate(anchor, kind === "inside" ? "scope" : "read")}.first()).toBeAttached();`,
+        `await ${context.expect}(${context.locate(anchor, kind === "inside" ? "scope" : "read")}.first()).toBeAttached();`,
     ),
-    ...assert(condition, negated === true, hearing),
+    ...assert(condition, negated === true, context),
   ];
 }
 
 /** An expression that tells whether the check holds now. */
-export function testFor(check: Check, hearing: Hearing): string[] {
-  const lines = assertionsFor(check, { ...hearing, expect: "expect", timeoutMs: BRANCH_MS });
+export function testFor(check: Check, context: CheckContext): string[] {
+  const lines = assertionsFor(check, { ...context, expect: "expect", timeoutMs: BRANCH_MS });
   return block("await holds(page, async (expect) =>", lines, "})");
 }
 
-function assert(condition: Condition, negated: boolean, hearing: Hearing): string[] {
-  const { values, locate, expect } = hearing;
+function assert(condition: Condition, negated: boolean, context: CheckContext): string[] {
+  const { values, locate, expect } = context;
   const not = negated ? ".not" : "";
   const on = (subject: string, matcher: string): string => `await ${expect}(${subject})${not}.${matcher};`;
   const polled = (subject: string, matcher: string, negation = not): string =>
@@ -92,7 +92,7 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       if (!target && match === "contains") return [polled("visibleText(page)", `toMatch(${pattern})`)];
       if (!target)
         return [
-          shows(`${hearing.frames ? "page.frameLocator()" : "page"}.getByText(${pattern}).filter({ visible: true })`),
+          shows(`${context.frames ? "page.frameLocator()" : "page"}.getByText(${pattern}).filter({ visible: true })`),
         ];
       const locator = locate(target, condition.is === "value" && !target.role ? "fill" : "read");
       if (target.role === "field" && condition.is === "value") return [on(locator, `toHaveValue(${pattern})`)];
@@ -171,7 +171,7 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       return [on("page", `toHaveURL(parameter(${literal(condition.name)}${value}))`)];
     }
     case "page": {
-      const path = findPage(condition.page, hearing.pages) ?? (isHome(condition.page) ? "/" : undefined);
+      const path = findPage(condition.page, context.pages) ?? (isHome(condition.page) ? "/" : undefined);
       if (path) return [on("page", `toHaveURL(address(${values.text(path)}))`)];
       return [polled("pageNames(page)", `toContain(${literal(foldPageName(condition.page))})`)];
     }
@@ -189,7 +189,7 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
     case "tab":
       return [among("newTabsOf(page)", condition.text && values.pattern(condition.text, "contains", true))];
     case "healthy": {
-      const ignored = [...(condition.ignore ?? []), ...hearing.ignore].filter((entry) => entry.trim() !== "");
+      const ignored = [...(condition.ignore ?? []), ...context.ignore].filter((entry) => entry.trim() !== "");
       const patterns = ignored.map((entry) =>
         values.pattern(
           { text: /^\/.+\/[imsu]*$/.test(entry) ? entry : `/${escapePattern(entry)}/i`, quoted: true },
@@ -207,13 +207,13 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       return block(
         `await expect(async () =>`,
         [`expect(await ${callScript(condition.code, values)}).${negated ? "toBeFalsy" : "toBeTruthy"}();`],
-        `}).toPass({ timeout: ${hearing.timeoutMs} });`,
+        `}).toPass({ timeout: ${context.timeoutMs} });`,
       );
     case "all":
-      return condition.checks.flatMap((check) => assertionsFor(check, hearing));
+      return condition.checks.flatMap((check) => assertionsFor(check, context));
     case "any": {
       const each = condition.conditions.map((one) =>
-        assertionsFor({ condition: one, ...(negated && { negated }) }, hearing),
+        assertionsFor({ condition: one, ...(negated && { negated }) }, context),
       );
       if (negated) return each.flat();
       const attempts = each.flatMap((lines) => block("(async () =>", lines, "})(),"));

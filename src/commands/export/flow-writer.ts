@@ -6,13 +6,15 @@ import { resolvePronouns } from "../../engine/ui/pronouns.js";
 import type { Query } from "../../steps/query.js";
 import type { PlainStep, StepOf } from "../../steps/steps.js";
 import type { Position } from "../../support/errors.js";
-import { type Setting, statementsFor } from "./actions.js";
-import { assertionsFor, type Hearing, testFor } from "./assertions.js";
+import { type ActionContext, statementsFor } from "./actions.js";
+import { assertionsFor, type CheckContext, testFor } from "./assertions.js";
 import { locatorFor, type Use } from "./locators.js";
 import { block, cannotExport, comment, identifierFor, objectOf } from "./source-text.js";
 import type { Values } from "./values.js";
 
-export interface FileFacts extends Pick<Setting, "pages" | "start">, Pick<Hearing, "frames" | "ignore" | "timeoutMs"> {
+export interface FileFacts
+  extends Pick<ActionContext, "pages" | "start">,
+    Pick<CheckContext, "frames" | "ignore" | "timeoutMs"> {
   /** The function that a `Run` calls. */
   functionFor(step: StepOf<"run">): string;
   positionOf(flow: Flow, line: Line): Position;
@@ -78,7 +80,7 @@ export class FlowWriter {
 
   #writeStep(step: PlainStep, action: Action, values: Values): string[] {
     const { facts } = this;
-    const sight = { values, frames: facts.frames };
+    const locatorContext = { values, frames: facts.frames };
     const locate = (query: Query, use: Use, slot?: Slot): string => {
       const key = JSON.stringify(query);
       const own = slot && action.groundings?.[slot];
@@ -87,9 +89,9 @@ export class FlowWriter {
         use === "absence" || (step.kind === "expect" && step.condition.is === "count")
           ? undefined
           : this.#grounded.get(key)?.target;
-      return locatorFor(query, use, sight, own ?? earlier);
+      return locatorFor(query, use, locatorContext, own ?? earlier);
     };
-    const hearing: Hearing = { ...facts, ...sight, locate, expect: "expect" };
+    const context: CheckContext = { ...facts, ...locatorContext, locate, expect: "expect" };
     const condition = "condition" in step ? step.condition : undefined;
     const target = "target" in step ? step.target : condition && "target" in condition ? condition.target : undefined;
     const subject = target ?? (condition?.is === "text" ? { name: condition.text } : undefined);
@@ -97,9 +99,9 @@ export class FlowWriter {
 
     switch (step.kind) {
       case "expect":
-        return assertionsFor(step, hearing);
+        return assertionsFor(step, context);
       case "if": {
-        const test = testFor(step, hearing);
+        const test = testFor(step, context);
         const head = [`if (${test[0]}`, ...test.slice(1, -1)];
         const taken = block(`${test.at(-1)})`, this.write(values, action.body));
         const otherwise = action.otherwise ? block("} else", this.write(values, action.otherwise)) : ["}"];
@@ -130,7 +132,7 @@ export class FlowWriter {
         if (step.kind === "wait" && step.condition) {
           const timeoutMs = Math.max(step.ms ?? 0, facts.timeoutMs);
           const expect = timeoutMs > facts.timeoutMs ? `expect.configure({ timeout: ${timeoutMs} })` : "expect";
-          return assertionsFor({ condition: step.condition, negated: step.negated }, { ...hearing, expect, timeoutMs });
+          return assertionsFor({ condition: step.condition, negated: step.negated }, { ...context, expect, timeoutMs });
         }
         const pathOf = (template: string): string => facts.pathOf(template, this.flow, values);
         const lines = statementsFor(step, { ...facts, values, locate, pathOf });

@@ -1,11 +1,11 @@
 /** The helper functions that an exported file carries, so that it needs nothing but Playwright. */
 import { readAsset } from "../../support/assets.js";
 
-/** In each, a blank line parts one helper from the next. */
+/** In each file, a blank line separates one helper from the next. */
 const FILES = ["variables", "text", "elements", "reading", "activity", "actions"];
 const DECLARATION = /^export (?:async )?(?:function|const|let|type|interface) (\w+)/m;
 
-/** The source of each helper that `code` uses, at any remove, in the library's order. */
+/** The source of each helper that `code` uses, directly or through another, in the library's order. */
 export function helpersUsedBy(code: string): string[] {
   const blocks = blocksByName();
   const used = new Set<string>();

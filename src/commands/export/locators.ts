@@ -7,10 +7,10 @@ import { escapeTemplate } from "../../support/template.js";
 import { cannotExport, literal } from "./source-text.js";
 import type { Values } from "./values.js";
 
-/** `absence` takes in whatever the author could mean, and `scope` is an area that something else is in. */
+/** For `absence` a locator matches anything that the author could mean. For `scope` it matches a containing area. */
 export type Use = "action" | "fill" | "read" | "absence" | "scope";
 
-export interface Sight {
+export interface LocatorContext {
   values: Values;
   /** Locators look in every frame. */
   frames: boolean;
@@ -34,14 +34,19 @@ const NAMED_BY_ROLE =
 const DIALOGS = "dialog, [role$=dialog], [aria-modal=true], .modal, .dialog";
 const VISIBLE = ".filter({ visible: true })";
 
-export function locatorFor(query: Query, use: Use, sight: Sight, groundings: readonly Grounding[] = []): string {
+export function locatorFor(
+  query: Query,
+  use: Use,
+  locatorContext: LocatorContext,
+  groundings: readonly Grounding[] = [],
+): string {
   const [first] = groundings;
   const isSteady = groundings.every(
     ({ locators }) => JSON.stringify(locators[0]) === JSON.stringify(first?.locators[0]),
   );
-  const onPage = build(query, use, sight.values, isSteady ? first : undefined);
+  const onPage = build(query, use, locatorContext.values, isSteady ? first : undefined);
   const isPlaced = onPage.startsWith("(await placed(");
-  return sight.frames && !isPlaced && !onPage.includes(".contentFrame()")
+  return locatorContext.frames && !isPlaced && !onPage.includes(".contentFrame()")
     ? within("page.frameLocator()", onPage)
     : onPage;
 }

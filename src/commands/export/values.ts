@@ -9,7 +9,7 @@ import { literal, member } from "./source-text.js";
 export interface Variables {
   /** The names, in lower case, that a column, an argument or a loop gives a value somewhere. */
   bound: ReadonlySet<string>;
-  /** By their lower case. */
+  /** The remembered names, keyed by their lower-case form. */
   remembered: ReadonlyMap<string, string>;
   /** From the spec's and the config's `vars`. Never a secret's. */
   defaultOf(name: string): string | undefined;

@@ -1,5 +1,5 @@
 import type { Scrubber } from "../../support/secrets.js";
-import type { Moment, Remark } from "./remarks.js";
+import type { Remark, TimeSpan } from "./remarks.js";
 
 export interface ExtractJob {
   /** A cast or a trace. Its companions are in the same folder. */
@@ -17,6 +17,6 @@ export interface Extraction {
   facts: string[];
   advice: string;
   files: [name: string, contents: string][];
-  moments: readonly Moment[];
+  moments: readonly TimeSpan[];
   momentName: "action" | "command";
 }

@@ -1,10 +1,10 @@
 import type { Narration } from "../../recording/capture/narration/formats.js";
 
 /** When an action or a command happened, in epoch milliseconds. */
-export interface Moment {
+export interface TimeSpan {
   startMs: number;
   endMs: number;
-  /** The page's doing. A remark explains what the user did. */
+  /** The page did this, so no remark is attached to it. */
   isEffect?: boolean;
 }
 
@@ -13,7 +13,7 @@ export interface Remark {
   /** From the start of the audio. */
   offsetMs: number;
   /** Absent when the start of the audio is unknown. */
-  spoken?: Moment;
+  spoken?: TimeSpan;
 }
 
 const PAUSE_MS = 1200;
@@ -32,7 +32,7 @@ export function remarksOf(narration: Narration, audioStartEpoch: number | null |
 }
 
 /** The remarks that explain each moment, by its index. */
-export function placeRemarks(remarks: readonly Remark[], moments: readonly Moment[]): Map<number, Remark[]> {
+export function placeRemarks(remarks: readonly Remark[], moments: readonly TimeSpan[]): Map<number, Remark[]> {
   const placed = new Map<number, Remark[]>();
   const done = moments.filter(({ isEffect }) => !isEffect);
   for (const remark of remarks) {
@@ -43,8 +43,8 @@ export function placeRemarks(remarks: readonly Remark[], moments: readonly Momen
   return placed;
 }
 
-/** The first that begins while it is spoken, else the nearest. People mostly say what they are about to do. */
-function momentExplainedBy(spoken: Moment, moments: readonly Moment[]): Moment | undefined {
+/** The first action that begins during the remark, else the nearest. People mostly say what they are about to do. */
+function momentExplainedBy(spoken: TimeSpan, moments: readonly TimeSpan[]): TimeSpan | undefined {
   const found = moments.findIndex(({ startMs }) => startMs >= spoken.startMs);
   const nextIndex = found < 0 ? moments.length : found;
   const [previous, next] = [moments[nextIndex - 1], moments[nextIndex]];
@@ -53,8 +53,8 @@ function momentExplainedBy(spoken: Moment, moments: readonly Moment[]): Moment |
   return until <= 2 * since ? next : previous;
 }
 
-function groupWords(words: readonly (Moment & { text: string })[]): (Moment & { text: string })[] {
-  const groups: (Moment & { text: string })[] = [];
+function groupWords(words: readonly (TimeSpan & { text: string })[]): (TimeSpan & { text: string })[] {
+  const groups: (TimeSpan & { text: string })[] = [];
   for (const { text, startMs, endMs } of words) {
     const last = groups.at(-1);
     if (!last || /[.!?]$/.test(last.text) || startMs - last.endMs > PAUSE_MS) groups.push({ text, startMs, endMs });

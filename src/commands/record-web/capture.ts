@@ -25,7 +25,7 @@ export interface WebCapture extends CaptureRequest, BrowserChoice {
 }
 
 /** A page that is stuck, or shows a dialog, must not keep the recording from being saved. */
-const PATIENCE_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 const CHECKPOINT_MS = 1000;
 
 /** `haiku record-web`. Gives the number of events. */
@@ -39,7 +39,7 @@ export async function captureWeb(request: WebCapture): Promise<number> {
     return await captureSession(request, () => record(context, { ...request, url }, scratch));
   } finally {
     // For a browser that Haiku connected to, this only disconnects.
-    await tryWithin(PATIENCE_MS, (context.browser() ?? context).close());
+    await tryWithin(TIMEOUT_MS, (context.browser() ?? context).close());
   }
 }
 
@@ -81,7 +81,7 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
 
   const [whole, live] = [join(scratch, "trace.zip"), join(scratch, "live")];
   const stopped = await tryWithin(
-    6 * PATIENCE_MS,
+    6 * TIMEOUT_MS,
     context.tracing.stop({ path: whole }).then(() => true),
   );
   if (stopped || existsSync(live)) {
@@ -93,7 +93,7 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
   saveEvents();
 
   if (saveAuth) {
-    const state = await tryWithin(PATIENCE_MS, context.storageState({ indexedDB: true }));
+    const state = await tryWithin(TIMEOUT_MS, context.storageState({ indexedDB: true }));
     if (!state) log("Warning: the browser did not answer, so the saved sign-in has cookies and no local storage.");
     await writeAtomic(saveAuth, `${JSON.stringify(state ?? { cookies, origins: [] }, null, 2)}\n`, { mode: 0o600 });
   }

@@ -2,7 +2,7 @@ import type { BrowserContext, Request } from "playwright-core";
 import { within } from "../../support/within.js";
 
 /** A stream or a long poll never ends, so the wait is short. */
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 const LATEST = 10;
 
 /**
@@ -25,7 +25,7 @@ export function watchOpenRequests(context: BrowserContext): () => Promise<void> 
   });
   return async () => {
     if (context.pages().length === 0) return;
-    if (open.size > 0) await within(PATIENCE_MS, new Promise<void>((resolve) => (onIdle = resolve)));
-    await within(PATIENCE_MS, Promise.allSettled(latest.map(async (request) => (await request.response())?.body())));
+    if (open.size > 0) await within(TIMEOUT_MS, new Promise<void>((resolve) => (onIdle = resolve)));
+    await within(TIMEOUT_MS, Promise.allSettled(latest.map(async (request) => (await request.response())?.body())));
   };
 }

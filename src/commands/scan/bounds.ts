@@ -2,8 +2,8 @@
 
 import { decodeAddress } from "../../engine/ui/address.js";
 import { isDestructive, isHarmlessLabel, isHarmlessPage, startsWithCommand } from "../../english/link-words.js";
-import { isId, routeOf } from "../../recording/web/lasting.js";
 import { SIGN_OUT } from "../../recording/web/sign-in-watch.js";
+import { isId, routeOf } from "../../recording/web/stable-parts.js";
 import { setOf } from "../../support/lists.js";
 import { escapePattern } from "../../support/pattern.js";
 import { isCredentialName } from "../../support/secrets.js";
@@ -32,7 +32,7 @@ export class Bounds {
     });
   }
 
-  againstAddress(address: string): Reason | undefined {
+  reasonToSkipAddress(address: string): Reason | undefined {
     const url = new URL(address);
     if (url.origin !== this.origin) return "another origin";
     const route = decodeAddress(routeOf(address));
@@ -56,8 +56,8 @@ export class Bounds {
     return FILE.test(url.pathname) ? "a file" : undefined;
   }
 
-  againstLink(link: Link): Reason | undefined {
-    const byAddress = this.againstAddress(link.url);
+  reasonToSkipLink(link: Link): Reason | undefined {
+    const byAddress = this.reasonToSkipAddress(link.url);
     if (byAddress) return byAddress;
     if (link.labels.some((label) => SIGN_OUT.test(label))) return "signs out";
     const commands = (label: string): boolean => {
@@ -75,7 +75,7 @@ export class Bounds {
   }
 
   /** For what a page asks for by script as it loads. */
-  againstRequest(method: string, address: string): Reason | undefined {
+  reasonToSkipRequest(method: string, address: string): Reason | undefined {
     const path = decodeAddress(new URL(address).pathname).split("/").map(wordsOf);
     if (path.some((part) => SIGN_OUT.test(part))) return "signs out";
     return method === "DELETE" || path.some((part) => isDestructive(part)) ? "may change data" : undefined;

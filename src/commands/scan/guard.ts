@@ -21,7 +21,7 @@ export async function guard(page: Page, bounds: Bounds): Promise<Guard> {
     const isPage = resourceType === "Document" && frameId === frameTree.frame.id;
     // A page that submits a form by itself.
     const posts = isPage && method !== "GET" ? "may change data" : undefined;
-    const reason = isPage ? (bounds.againstAddress(url) ?? posts) : bounds.againstRequest(method, url);
+    const reason = isPage ? (bounds.reasonToSkipAddress(url) ?? posts) : bounds.reasonToSkipRequest(method, url);
     if (reason) state.stopped ??= { url, reason };
     const answer = reason
       ? devtools.send("Fetch.failRequest", { requestId, errorReason: "Aborted" })

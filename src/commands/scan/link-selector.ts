@@ -1,13 +1,13 @@
 /** How a scenario finds the link to a record's page without knowing its id. */
 
-import { isId, routeOf } from "../../recording/web/lasting.js";
+import { isId, routeOf } from "../../recording/web/stable-parts.js";
 import type { Selector } from "../../steps/query.js";
 import type { Link } from "./links.js";
 import type { Routes } from "./routes.js";
 
-const MOST_DENIALS = 6;
+const MOST_EXCLUSIONS = 6;
 
-/** It takes the links to this route among a page's `links`, and no other link of theirs. */
+/** A selector that matches the links to this route, and none of the page's other `links`. */
 export function selectorFor(link: Link, links: readonly Link[], routes: Routes): Selector | undefined {
   const { written } = link;
   const folded = routes.patternOf(link.url).split("/");
@@ -39,7 +39,7 @@ export function selectorFor(link: Link, links: readonly Link[], routes: Routes):
   const others = links.filter(
     (one) => fits(one.written) && (!one.url.startsWith("http") || routes.keyOf(one.url) !== key),
   );
-  const denials = new Set(
+  const exclusions = new Set(
     others.map((other) => {
       const mark = fixedPartsOf(other.written)
         .slice(1)
@@ -48,9 +48,9 @@ export function selectorFor(link: Link, links: readonly Link[], routes: Routes):
     }),
   );
   const isQuotable = others.every((other) => !/['\\]/.test(other.written));
-  if ((start + end).length < 2 || denials.size > MOST_DENIALS || !isQuotable) return undefined;
+  if ((start + end).length < 2 || exclusions.size > MOST_EXCLUSIONS || !isQuotable) return undefined;
   const tests = [start && test("^", start), ...middles.map((part) => test("*", part)), end && test("$", end)];
-  return { kind: "css", value: `a${tests.join("")}${[...denials].join("")}` };
+  return { kind: "css", value: `a${tests.join("")}${[...exclusions].join("")}` };
 }
 
 function test(how: string, text: string): string {

@@ -21,7 +21,7 @@ const ledgerSchema = z.object({
   routes: z.record(z.string(), z.object({ file: z.string(), name: z.string(), kind: z.string(), hash: z.string() })),
 });
 
-export type Fate = "added" | "updated" | "unchanged" | "edited" | "deleted" | "differs";
+export type MergeOutcome = "added" | "updated" | "unchanged" | "edited" | "deleted" | "differs";
 
 export interface Destination {
   folder: string;
@@ -33,7 +33,7 @@ export interface Destination {
 }
 
 export interface Merged {
-  fates: Map<Scenario, Fate>;
+  outcomes: Map<Scenario, MergeOutcome>;
   /** Absolute. Those of broken pages are left out. */
   specs: string[];
   written: string[];
@@ -59,7 +59,7 @@ export async function merge(scenarios: readonly Scenario[], destination: Destina
     files.set(name, file);
     return file;
   };
-  const homeOf = ({ feature, kind, signedIn }: Scenario): string => {
+  const fileFor = ({ feature, kind, signedIn }: Scenario): string => {
     const auth = signedIn ? destination.auth.signedIn : destination.auth.signedOut;
     const own = [stem, kind === "broken" ? "broken" : stem ? undefined : feature].filter(Boolean).join("-");
     const state = signedIn ? "signed-in" : "signed-out";
@@ -82,12 +82,12 @@ export async function merge(scenarios: readonly Scenario[], destination: Destina
   const hasScenario = (file: string, name: string): boolean =>
     open(file).blocks.some((block) => splitTags(/^#+ (.*)/m.exec(block)?.[1] ?? "").rest === name);
 
-  const place = (scenario: Scenario): Fate => {
+  const place = (scenario: Scenario): MergeOutcome => {
     const earlier = ledger.routes[scenario.id];
     if (!earlier) {
-      const home = homeOf(scenario);
-      if (hasScenario(home, scenario.name)) return "edited";
-      write(scenario, home);
+      const fileName = fileFor(scenario);
+      if (hasScenario(fileName, scenario.name)) return "edited";
+      write(scenario, fileName);
       return "added";
     }
     const { blocks } = open(earlier.file);
@@ -99,11 +99,11 @@ export async function merge(scenarios: readonly Scenario[], destination: Destina
     if (earlier.kind === scenario.kind) write(scenario, earlier.file, at);
     else {
       blocks.splice(at, 1);
-      write(scenario, homeOf(scenario));
+      write(scenario, fileFor(scenario));
     }
     return "updated";
   };
-  const fates = new Map(scenarios.map((scenario) => [scenario, place(scenario)]));
+  const outcomes = new Map(scenarios.map((scenario) => [scenario, place(scenario)]));
 
   const written: string[] = [];
   for (const file of files.values()) if (await save(file)) written.push(file.path);
@@ -112,7 +112,7 @@ export async function merge(scenarios: readonly Scenario[], destination: Destina
   const standing = routes.filter(([, { file, name }]) => hasScenario(file, name));
   const sound = standing.filter(([, { kind }]) => kind !== "broken");
   return {
-    fates,
+    outcomes,
     written,
     specs: [...new Set(sound.map(([, { file }]) => open(file).path))],
     unseen: standing.filter(([id]) => !scenarios.some((one) => one.id === id)).map(([id]) => id),
@@ -141,9 +141,7 @@ async function save({ path, blocks, original }: SpecFile): Promise<boolean> {
 }
 
 function hashOf(block: string): string {
-  const trimmed = block.normalize("NFC").trim();
-  return createHash("sha256")
-    .update(trimmed.replace(/[ 	]+$/gm, ""))
-    .digest("hex")
-    .slice(0, 16);
+  const text = block.normalize("NFC").trim();
+  const withoutTrailingSpace = text.replace(/[ \t]+$/gm, "");
+  return createHash("sha256").update(withoutTrailingSpace).digest("hex").slice(0, 16);
 }

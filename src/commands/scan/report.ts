@@ -1,9 +1,9 @@
 /** What a scan tells its user. */
 import { count, forLog } from "../../support/text.js";
-import type { Crawl, Found } from "./crawl.js";
-import type { Fate, Merged } from "./merge.js";
+import type { Crawl, CrawledPage } from "./crawl.js";
+import type { Merged, MergeOutcome } from "./merge.js";
 
-const FATES: Record<Fate, string> = {
+const OUTCOMES: Record<MergeOutcome, string> = {
   added: "added",
   updated: "updated",
   unchanged: "unchanged",
@@ -13,25 +13,26 @@ const FATES: Record<Fate, string> = {
 };
 const MOST_LISTED = 20;
 
-export function describePage({ key, movedTo, sight }: Found): string {
+export function describePage({ key, movedTo, snapshot }: CrawledPage): string {
   const route = movedTo ? `${key} → ${movedTo}` : key;
-  return forLog(sight.faults.length > 0 ? `  ✗ ${route}: ${sight.faults[0]}` : `  ✓ ${route}`);
+  return forLog(snapshot.faults.length > 0 ? `  ✗ ${route}: ${snapshot.faults[0]}` : `  ✓ ${route}`);
 }
 
-export function describeScan({ pages, skipped, unvisited }: Crawl, { fates, unseen }: Merged): string {
+export function describeScan({ pages, skipped, unvisited }: Crawl, { outcomes, unseen }: Merged): string {
   const list = (title: string, lines: readonly string[]): string[] => {
     const more = lines.length > MOST_LISTED ? [`and ${lines.length - MOST_LISTED} more`] : [];
     return lines.length === 0
       ? []
       : [`${title}:`, ...[...lines.slice(0, MOST_LISTED), ...more].map((line) => `  ${line}`)];
   };
-  const namesOf = (fate: Fate): string[] => [...fates].filter(([, one]) => one === fate).map(([{ name }]) => name);
-  const tally = (Object.keys(FATES) as Fate[]).flatMap((fate) => {
-    const { length } = namesOf(fate);
-    return length > 0 ? `${length} ${FATES[fate]}` : [];
+  const namesOf = (outcome: MergeOutcome): string[] =>
+    [...outcomes].filter(([, one]) => one === outcome).map(([{ name }]) => name);
+  const tally = (Object.keys(OUTCOMES) as MergeOutcome[]).flatMap((outcome) => {
+    const { length } = namesOf(outcome);
+    return length > 0 ? `${length} ${OUTCOMES[outcome]}` : [];
   });
-  const broken = pages.filter(({ sight }) => sight.faults.length > 0);
-  const linkedFrom = ({ from }: Found): string => (from ? ` (linked from ${from.page.key})` : "");
+  const broken = pages.filter(({ snapshot }) => snapshot.faults.length > 0);
+  const linkedFrom = ({ from }: CrawledPage): string => (from ? ` (linked from ${from.page.key})` : "");
   return forLog(
     [
       `Scanned ${count(pages.length, "route")}. Scenarios: ${tally.join(", ")}.`,
@@ -45,7 +46,7 @@ export function describeScan({ pages, skipped, unvisited }: Crawl, { fates, unse
       ...list("Changed since they were written, so their scenarios fail", namesOf("differs")),
       ...list(
         "Broken",
-        broken.map((page) => `${page.key}${linkedFrom(page)}: ${page.sight.faults[0]}`),
+        broken.map((page) => `${page.key}${linkedFrom(page)}: ${page.snapshot.faults[0]}`),
       ),
     ].join("\n"),
   );

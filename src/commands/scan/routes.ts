@@ -1,5 +1,5 @@
 /** Which addresses are the same route. */
-import { foldIds, isId, routeOf } from "../../recording/web/lasting.js";
+import { foldIds, isId, routeOf } from "../../recording/web/stable-parts.js";
 import type { Link } from "./links.js";
 
 /** In `index.php?page=about`, the query is the route. */

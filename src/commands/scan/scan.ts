@@ -16,8 +16,7 @@ import { displayPath } from "../../support/files.js";
 import { Scrubber } from "../../support/secrets.js";
 import { WebHost } from "../../targets/web/session/host.js";
 import { Bounds } from "./bounds.js";
-import { type Crawl, type CrawlRequest, crawl, type Found } from "./crawl.js";
-import { enter, type Lobby } from "./entrance.js";
+import { type Crawl, type CrawledPage, type CrawlRequest, crawl } from "./crawl.js";
 import { chooseLandmark, landmarksOf } from "./landmark.js";
 import { merge } from "./merge.js";
 import type { ScanOptions } from "./options.js";
@@ -25,6 +24,7 @@ import { describePage, describeScan } from "./report.js";
 import { Routes } from "./routes.js";
 import { type Scenario, writeScenario } from "./scenario.js";
 import { findSetUp } from "./set-up.js";
+import { type SignInOptions, signInToApp } from "./sign-in.js";
 
 const DEFAULT_FOLDER = "health";
 /** For an app with a sign-in, how many routes are visited signed out. */
@@ -32,7 +32,7 @@ const MOST_PUBLIC = 10;
 
 interface Survey extends Crawl {
   /** Those of `pages` that were seen signed in. */
-  inside: Found[];
+  inside: CrawledPage[];
   auth?: string;
 }
 
@@ -52,11 +52,11 @@ export async function scan(options: ScanOptions, session: Session): Promise<{ re
   const context = createContext(workspace, session);
 
   const host = new WebHost(context);
-  const venue = { host, settings: settingsFor(url.origin, context), bounds: new Bounds(url.origin, options.exclude) };
+  const site = { host, settings: settingsFor(url.origin, context), bounds: new Bounds(url.origin, options.exclude) };
   const routes = new Routes();
   const found = await host
     .ready()
-    .then(() => survey({ starts: [url.href], maxPages: options.maxPages, routes, venue }, { folder, setUp, context }))
+    .then(() => survey({ starts: [url.href], maxPages: options.maxPages, routes, site }, { folder, setUp, context }))
     .finally(() => host.close());
   if (found.pages.length === 0) {
     const [[route, reason] = []] = found.skipped;
@@ -69,8 +69,8 @@ export async function scan(options: ScanOptions, session: Session): Promise<{ re
   const scenarios = writeScenarios(found, routes, url, context);
   const merged = await merge(scenarios, { folder, stem, url: url.origin, auth: { signedIn: found.auth, signedOut } });
   const lines = [describeScan(found, merged), ...merged.written.map((path) => `Wrote ${displayPath(path, cwd)}`)];
-  const isBroken = [...merged.fates].some(
-    ([{ kind }, fate]) => fate === "differs" || (kind === "broken" && fate !== "deleted"),
+  const isBroken = [...merged.outcomes].some(
+    ([{ kind }, outcome]) => outcome === "differs" || (kind === "broken" && outcome !== "deleted"),
   );
   let exitCode = isBroken ? 1 : 0;
   if (options.validate !== false && merged.specs.length > 0) {
@@ -87,24 +87,24 @@ export async function scan(options: ScanOptions, session: Session): Promise<{ re
 /** An app with a sign-in is crawled from inside, and then its public pages from outside. */
 async function survey(
   request: Omit<CrawlRequest, "onPage">,
-  lobby: Pick<Lobby, "folder" | "setUp" | "context">,
+  signInOptions: Pick<SignInOptions, "folder" | "setUp" | "context">,
 ): Promise<Survey> {
-  const { starts, maxPages, venue } = request;
-  const { log } = lobby.context;
-  const onPage = (page: Found): void => log(describePage(page));
+  const { starts, maxPages, site } = request;
+  const { log } = signInOptions.context;
+  const onPage = (page: CrawledPage): void => log(describePage(page));
   const quietly = { ...request, maxPages: MOST_PUBLIC, onPage() {} };
-  const explore: Lobby["explore"] = async (isEnough) => (await crawl({ ...quietly, isEnough })).pages;
-  const entrance = await enter({ ...lobby, venue, explore });
-  const asksPassword = ({ sight }: Found): boolean => !!sight.tree && countPasswords(sight.tree) === 1;
-  if (!entrance) {
+  const explore: SignInOptions["explore"] = async (isEnough) => (await crawl({ ...quietly, isEnough })).pages;
+  const signedIn = await signInToApp({ ...signInOptions, site, explore });
+  const asksPassword = ({ snapshot }: CrawledPage): boolean => !!snapshot.tree && countPasswords(snapshot.tree) === 1;
+  if (!signedIn) {
     const result = await crawl({ ...request, onPage });
     if (result.pages.some(asksPassword)) log("The app has a sign-in. To scan behind it, give --email and --password.");
     return { ...result, inside: [] };
   }
 
-  const { signIn, url = "", auth } = entrance;
-  const ended = url.startsWith(`${venue.bounds.origin}/`) && !venue.bounds.againstAddress(url) ? [url] : [];
-  const inside = await crawl({ ...request, starts: [...starts, ...ended], venue: { ...venue, signIn }, onPage });
+  const { signIn, url = "", auth } = signedIn;
+  const ended = url.startsWith(`${site.bounds.origin}/`) && !site.bounds.reasonToSkipAddress(url) ? [url] : [];
+  const inside = await crawl({ ...request, starts: [...starts, ...ended], site: { ...site, signIn }, onPage });
   if (inside.pages.length > 0 && inside.pages.every(asksPassword)) {
     throw new HaikuError("app", "Every page asks for a password, so the sign-in did not last.", {
       hint: "It must leave a cookie or storage behind. A saved sign-in may have expired.",
@@ -112,7 +112,7 @@ async function survey(
   }
   const room = Math.min(MOST_PUBLIC, maxPages - inside.pages.length);
   const outside = await crawl({ ...quietly, maxPages: room > 0 ? MOST_PUBLIC : 0 });
-  const isNew = ({ key, movedTo }: Found): boolean =>
+  const isNew = ({ key, movedTo }: CrawledPage): boolean =>
     !movedTo && !inside.pages.some((one) => one.key === key && !one.movedTo);
   const open = outside.pages.filter(isNew).slice(0, room);
   for (const page of open) onPage(page);
@@ -133,8 +133,10 @@ function writeScenarios({ pages, inside }: Survey, routes: Routes, start: URL, c
     pages.every(({ url }) => `${new URL(url).pathname}/`.startsWith(`${folder}/`));
   const base = folders.findLast(isShared) ?? "";
   return pages.map((page) => {
-    const others = pages.filter((other) => other !== page && !other.movedTo).flatMap(({ sight }) => sight.tree ?? []);
-    const landmark = chooseLandmark(landmarksOf(page, routes.isRecord(page.sight.url), personal), others);
+    const others = pages
+      .filter((other) => other !== page && !other.movedTo)
+      .flatMap(({ snapshot }) => snapshot.tree ?? []);
+    const landmark = chooseLandmark(landmarksOf(page, routes.isRecord(page.snapshot.url), personal), others);
     const scrub = (text: string): string => scrubber.scrub(text.replaceAll(start.origin, ""));
     return writeScenario(page, landmark, { routes, credentials, base, signedIn: inside.includes(page), scrub });
   });

@@ -4,13 +4,13 @@ import { decodeAddress } from "../../engine/ui/address.js";
 import { phrase } from "../../grammar/ui/phrase.js";
 import type { Credentials } from "../../recording/web/credentials.js";
 import { HEALTH_CHECK } from "../../recording/web/health.js";
-import { addressCheck, routeOf } from "../../recording/web/lasting.js";
 import { appears } from "../../recording/web/proposals.js";
+import { addressCheck, routeOf } from "../../recording/web/stable-parts.js";
 import type { Condition } from "../../steps/checks.js";
 import type { Query } from "../../steps/query.js";
 import type { Step } from "../../steps/steps.js";
 import { clip } from "../../support/text.js";
-import type { Found } from "./crawl.js";
+import type { CrawledPage } from "./crawl.js";
 import { selectorFor } from "./link-selector.js";
 import type { Routes } from "./routes.js";
 
@@ -24,7 +24,7 @@ export interface Scenario {
   text: string;
 }
 
-export interface Wording {
+export interface ScenarioContext {
   routes: Routes;
   credentials: Credentials;
   /** The part of the start address that every route shares, such as `/admin`. */
@@ -33,40 +33,45 @@ export interface Wording {
   scrub(text: string): string;
 }
 
-export function writeScenario(page: Found, landmark: Condition | undefined, wording: Wording): Scenario {
-  const { routes, credentials, signedIn } = wording;
-  const { sight, key, movedTo } = page;
+export function writeScenario(page: CrawledPage, landmark: Condition | undefined, context: ScenarioContext): Scenario {
+  const { routes, credentials, signedIn } = context;
+  const { snapshot, key, movedTo } = page;
   const say = (step: Step): string => phrase(credentials.word(step));
   const check = (condition: Condition): Step => ({ kind: "expect", condition });
   const arrival = (url: string): string => say(addressCheck(url, routes.patternOf(url)));
   const checks = [
-    arrival(sight.isErrorPage ? page.url : sight.url),
+    arrival(snapshot.isErrorPage ? page.url : snapshot.url),
     ...(landmark ? [say(check(landmark))] : []),
-    ...(sight.errorHeading ? [say({ kind: "expect", condition: appears(sight.errorHeading), negated: true })] : []),
+    ...(snapshot.errorHeading
+      ? [say({ kind: "expect", condition: appears(snapshot.errorHeading), negated: true })]
+      : []),
     say(HEALTH_CHECK),
   ];
-  /** A record's page is reached from its list, which may be empty. A broken one is asked for outright. */
-  const reach = (target: Found, then: string[]): string[] => {
+  /** A record's page is reached from its list, which may be empty. A broken page is opened by its address. */
+  const reach = (target: CrawledPage, then: string[]): string[] => {
     const { from, url } = target;
     const isFromList =
-      from?.link.clickable && routes.isRecord(url) && sight.faults.length === 0 && from.page.sight.faults.length === 0;
-    const selector = isFromList ? selectorFor(from.link, from.page.sight.links, routes) : undefined;
+      from?.link.clickable &&
+      routes.isRecord(url) &&
+      snapshot.faults.length === 0 &&
+      from.page.snapshot.faults.length === 0;
+    const selector = isFromList ? selectorFor(from.link, from.page.snapshot.links, routes) : undefined;
     if (!from || !selector) return [say({ kind: "goto", url: url.replace(/^\w+:\/\/[^/]+(?=\/(?!\/))/, "") }), ...then];
     const link: Query = { role: "link", selector };
     const inside = [say({ kind: "click", target: { ...link, ordinal: 1 } }), ...then];
     const header = say({ kind: "if", condition: { is: "visible", target: link }, steps: [] });
-    return reach(from.page, [arrival(from.page.sight.url), header, ...inside.map((line) => `  ${line}`)]);
+    return reach(from.page, [arrival(from.page.snapshot.url), header, ...inside.map((line) => `  ${line}`)]);
   };
 
-  const kind = sight.faults.length > 0 ? "broken" : movedTo ? "redirect" : "page";
+  const kind = snapshot.faults.length > 0 ? "broken" : movedTo ? "redirect" : "page";
   const shown = (route: string): string => decodeAddress(route).replace(/\s/g, encodeURIComponent);
-  const name = movedTo && !sight.isErrorPage ? `${shown(key)} redirects to ${shown(movedTo)}` : shown(key);
-  const feature = featureOf(page.url, wording.base);
+  const name = movedTo && !snapshot.isErrorPage ? `${shown(key)} redirects to ${shown(movedTo)}` : shown(key);
+  const feature = featureOf(page.url, context.base);
   const isSmoke = page.depth <= 1 && !routes.isRecord(page.url);
   const tags = [feature, isSmoke ? "smoke" : "full", ...(kind === "broken" ? ["broken"] : [])];
-  const notes = sight.faults
+  const notes = snapshot.faults
     .slice(0, 3)
-    .map((fault) => `// Broken when it was scanned: ${clip(wording.scrub(fault), 200)}`);
+    .map((fault) => `// Broken when it was scanned: ${clip(context.scrub(fault), 200)}`);
   const text = [
     `# ${name} ${[...new Set(tags)].map((tag) => `@${tag}`).join(" ")}`,
     ...notes,

@@ -15,7 +15,7 @@ import { loadSpec } from "../../spec/load.js";
 import { formatError, HaikuError } from "../../support/errors.js";
 import { displayPath, readUserText, writeAtomic } from "../../support/files.js";
 import type { ScanOptions } from "./options.js";
-import type { Venue } from "./visit.js";
+import type { Site } from "./visit.js";
 
 /** A scenario of a spec. */
 export interface SetUp {
@@ -64,10 +64,10 @@ export async function findSetUp(
 /** Gives the state that the flow leaves, and the page that it ends on. */
 export async function runSetUp(
   setUp: SetUp,
-  venue: Venue,
+  site: Site,
   context: RunContext,
 ): Promise<{ signIn?: SignIn; url: string }> {
-  const { host, settings } = venue;
+  const { host, settings } = site;
   // On a page of its own, since the crawl's would stop the form.
   const session = await host.open({ settings, worker: 1 });
   const { driver } = session;

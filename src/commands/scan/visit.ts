@@ -1,4 +1,4 @@
-/** Opens one address, from the state in which a replay will open it, and sees what is there. */
+/** Opens one address in the same state as a replay will, and takes a snapshot of the page. */
 
 import { CONCERNS } from "../../engine/ui/checks/events.js";
 import { StepFailure } from "../../engine/ui/failure.js";
@@ -17,7 +17,7 @@ import type { Bounds, Reason } from "./bounds.js";
 import { guard } from "./guard.js";
 import { type Link, readLinks } from "./links.js";
 
-export interface Sight {
+export interface PageSnapshot {
   /** Where the browser ended up. */
   url: string;
   tree?: UiTree;
@@ -31,9 +31,9 @@ export interface Sight {
   errorHeading?: string;
 }
 
-export type Visit = Sight | { stopped: { url: string; reason: Reason } };
+export type Visit = PageSnapshot | { stopped: { url: string; reason: Reason } };
 
-export interface Venue {
+export interface Site {
   host: WebHost;
   settings: Settings;
   bounds: Bounds;
@@ -43,28 +43,29 @@ export interface Venue {
 const ERROR_HEADING =
   /^(?:(?:oops|sorry|error)\W* )?(?:(?:40[34]|50[0-4])\b\W*(?:$|error|(?:page )?not found|forbidden|internal|this page)|(?:(?:this )?page )?(?:not found|could not be found)\W*$|something went wrong|(?:unexpected )?application error|internal server error|access denied|forbidden\W*$)/i;
 
-export async function visit(url: string, { host, settings, bounds, signIn }: Venue): Promise<Visit> {
+export async function visit(url: string, { host, settings, bounds, signIn }: Site): Promise<Visit> {
   const session = await host.open({ settings, worker: 0, signIn });
   const { driver } = session;
   const watch = await guard(driver.watcher.page, bounds);
   try {
-    const sight = await look(
+    const snapshot = await look(
       url,
       driver,
       new ScenarioState({ driver, settings, mode: "compile", signal: host.context.signal }),
     );
     // A router may have moved on without asking the server.
-    const reason = sight.url !== url && sight.url.startsWith("http") ? bounds.againstAddress(sight.url) : undefined;
-    const stopped = watch.stopped ?? (reason && { url: sight.url, reason });
-    const isFile = sight.url === "about:blank" || driver.watcher.downloads.length > 0 || !isHtml(driver);
+    const reason =
+      snapshot.url !== url && snapshot.url.startsWith("http") ? bounds.reasonToSkipAddress(snapshot.url) : undefined;
+    const stopped = watch.stopped ?? (reason && { url: snapshot.url, reason });
+    const isFile = snapshot.url === "about:blank" || driver.watcher.downloads.length > 0 || !isHtml(driver);
     if (stopped) return { stopped };
-    return isFile && !sight.isErrorPage ? { stopped: { url, reason: "a file" } } : sight;
+    return isFile && !snapshot.isErrorPage ? { stopped: { url, reason: "a file" } } : snapshot;
   } finally {
     await session.close();
   }
 }
 
-async function look(url: string, driver: WebDriver, scenario: ScenarioState): Promise<Sight> {
+async function look(url: string, driver: WebDriver, scenario: ScenarioState): Promise<PageSnapshot> {
   try {
     await driver.open(url);
     const tree = await poll<UiTree>(scenario, {}, (sample) => (isUnsettled(sample) ? notYet : { done: sample.tree }));
@@ -79,7 +80,7 @@ async function look(url: string, driver: WebDriver, scenario: ScenarioState): Pr
   }
 }
 
-function judge(tree: UiTree, driver: WebDriver): Omit<Sight, "links"> {
+function judge(tree: UiTree, driver: WebDriver): Omit<PageSnapshot, "links"> {
   const url = tree.url ?? "";
   const index = indexOf(tree);
   const status = driver.watcher.traffic.statusOf(url) ?? 200;

@@ -3,7 +3,7 @@ import { freeName } from "../../support/free-name.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Json } from "../json.js";
 
-/** Haiku's variables are text, so the type that a value had is kept here. `json` is any, and has a twin that holds it. */
+/** A value's type in Flowcheck; Haiku's variables are all text. `json` stands for any type, held in a `_json` variable. */
 export type Kind = "string" | "number" | "boolean" | "list" | "json";
 
 /** A variable of the spec, or a value that is known now, whose texts are templates. */

@@ -22,7 +22,7 @@ import {
 import type { Json } from "../json.js";
 import { VIEWPORT } from "./flows.js";
 
-interface Setting {
+interface StepContext {
   /** A text of the source as a template. */
   template(source: Json): string;
   origin: string | undefined;
@@ -84,12 +84,12 @@ export function convertLegacy(root: Json): Draft {
         return other.refuse(`This flow needs "${other.text()}", which is not one flow of this file.`);
       });
     const [prerequisite, steps] = [flow.get("prerequisite"), flow.get("steps").items()];
-    const setting = { template, origin: originOf(baseUrl), notes };
+    const context = { template, origin: originOf(baseUrl), notes };
     const entries: Entry[] = [
       ...commentsFor(flow.get("description")),
       ...(prerequisite.type === "string" ? [prerequisite] : prerequisite.items()).flatMap(run),
       ...(steps.length > 0 ? [] : flow.get("composedOf").items().flatMap(run)),
-      ...steps.flatMap((step) => entriesFor(step, () => convertOptional(step, setting))),
+      ...steps.flatMap((step) => entriesFor(step, () => convertOptional(step, context))),
     ];
     if (!entries.some((entry) => !("comment" in entry)))
       entries.push({ problem: "This flow has no steps.", position: flow.position });
@@ -109,23 +109,23 @@ export function convertLegacy(root: Json): Draft {
 }
 
 /** An optional step could fail with no effect on the verdict. Here it runs only if its element is there. */
-function convertOptional(source: Json, setting: Setting): (Step | Entry)[] {
-  const steps = convertStep(source, setting);
+function convertOptional(source: Json, context: StepContext): (Step | Entry)[] {
+  const steps = convertStep(source, context);
   const selector = source.first("target", "selector");
   const hasElement = selector.exists && selector.value !== "url" && source.get("action").value !== "navigate";
   if (!source.get("optional").flag() || !hasElement) return steps;
-  return [entryIf({ is: "visible", target: queryOf(selector, setting) }, steps, source)];
+  return [entryIf({ is: "visible", target: queryOf(selector, context) }, steps, source)];
 }
 
-function convertStep(source: Json, setting: Setting): Step[] {
+function convertStep(source: Json, context: StepContext): Step[] {
   const action = source.get("action").text();
   const [selector, value] = [source.first("target", "selector", "url"), source.get("value")];
-  const target = (): Query => queryOf(selector, setting);
+  const target = (): Query => queryOf(selector, context);
   const pause = (ms: number | undefined): Step[] => (ms ? [{ kind: "wait", ms }] : []);
   switch (action) {
     case "navigate":
       return [
-        { kind: "goto", url: localAddress(setting.template(selector), setting.origin) || "/" },
+        { kind: "goto", url: localAddress(context.template(selector), context.origin) || "/" },
         ...pause(source.get("wait").number()),
       ];
     case "click":
@@ -134,48 +134,48 @@ function convertStep(source: Json, setting: Setting): Step[] {
       return [{ kind: action, target: target() }];
     case "type":
     case "fill":
-      return [fillStep(target(), setting.template(value))];
+      return [fillStep(target(), context.template(value))];
     case "select":
-      return [{ kind: "select", target: target(), value: setting.template(value) }];
+      return [{ kind: "select", target: target(), value: context.template(value) }];
     case "press":
       return [{ kind: "press", key: value.optionalText() ?? "Enter", ...(selector.exists && { target: target() }) }];
     case "screenshot":
       return [{ kind: "screenshot", ...(value.exists && { name: value.text() }) }];
     case "wait": {
       if (!selector.exists) return pause(source.first("duration", "value").number() ?? 1000);
-      return stateChecks(target(), selector, source.get("condition"), setting.notes).map((check) => ({
+      return stateChecks(target(), selector, source.get("condition"), context.notes).map((check) => ({
         kind: "wait",
         ...check,
       }));
     }
     case "verify":
-      return verifyAll(convertVerify(source, selector, setting));
+      return verifyAll(convertVerify(source, selector, context));
     default:
       return source.refuse(`There is no legacy action "${action}".`);
   }
 }
 
-function convertVerify(source: Json, selector: Json, setting: Setting): Check[] {
+function convertVerify(source: Json, selector: Json, context: StepContext): Check[] {
   const contains = source.first("contains", "verifyContains");
   if (selector.value === "url")
-    return [{ condition: { is: "url", match: "contains", text: quoted(setting.template(contains)) } }];
-  const target = queryOf(selector, setting);
+    return [{ condition: { is: "url", match: "contains", text: quoted(context.template(contains)) } }];
+  const target = queryOf(selector, context);
   const holds = (text: Json): Condition => ({
     is: "text",
     match: "contains",
     target: firstOf(target),
-    text: quoted(setting.template(text)),
+    text: quoted(context.template(text)),
   });
   const present: Check = { condition: { is: "visible", target } };
   const checks = source.entries().flatMap(([key, value]): Check[] => {
     if (/^(?:step|action|description|target|selector|optional|timeout)$/.test(key)) return [];
-    if (key === "exists") return value.flag() ? [present] : countChecks(target, "eq", "0", selector, setting.notes);
+    if (key === "exists") return value.flag() ? [present] : countChecks(target, "eq", "0", selector, context.notes);
     if (key === "visible") return [value.flag() ? present : absenceOf(target, selector)];
     if (key === "enabled")
       return [{ condition: { is: "state", target: firstOf(target), state: value.flag() ? "enabled" : "disabled" } }];
     if (key === "contains" || key === "verifyContains") return [{ condition: holds(value) }];
     if (key === "count" || key === "minCount")
-      return countChecks(target, key === "count" ? "eq" : "gte", `${value.number()}`, selector, setting.notes);
+      return countChecks(target, key === "count" ? "eq" : "gte", `${value.number()}`, selector, context.notes);
     if (key !== "textIncludes") return value.refuse(`A verify step has no "${key}".`);
     const conditions = value.items().map(holds);
     const first = conditions[0] ?? value.fail("a list of texts");
@@ -184,7 +184,7 @@ function convertVerify(source: Json, selector: Json, setting: Setting): Check[] 
   return checks.length > 0 ? checks : [present];
 }
 
-function queryOf(selector: Json, { template }: Setting): Query {
+function queryOf(selector: Json, { template }: StepContext): Query {
   const text = template(selector).replaceAll(":contains(", ":has-text(");
   const choices = text.includes(":has-text(") ? (text.match(/(?:"[^"]*"|'[^']*'|\([^)]*\)|[^,])+/g) ?? []) : [];
   return choices.length > 1

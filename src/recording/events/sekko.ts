@@ -9,7 +9,7 @@ import { normaliseEvents, type StoredEvent } from "./sekko-events.js";
 import { mendSelector, queryFromSekko } from "./sekko-selector.js";
 import { TabSteps } from "./tab-steps.js";
 
-type Meaning = Pick<RecordedAction, "verb" | "steps"> & Partial<RecordedAction>;
+type PartialAction = Pick<RecordedAction, "verb" | "steps"> & Partial<RecordedAction>;
 
 /** sekko cuts a typed value at this length. */
 const CUT_VALUE = 100;
@@ -47,7 +47,7 @@ export function actionsFromEvents(
       continue;
     }
 
-    let meaning: Meaning;
+    let meaning: PartialAction;
     if (type === "page-opened") {
       const isEffect = event.cause !== "address";
       const steps = tabs.opened(tab, !isEffect);
@@ -74,7 +74,7 @@ export function actionsFromEvents(
   return { startUrl: first?.requested ?? first?.url ?? undefined, actions };
 }
 
-function navigationMeaning({ cause, url, requested, text }: StoredEvent): Meaning {
+function navigationMeaning({ cause, url, requested, text }: StoredEvent): PartialAction {
   const shown = { verb: "Navigate to", detail: `${url}${text ? ` "${text}"` : ""}` };
   if (cause === "back" || cause === "forward" || cause === "reload") {
     return { ...shown, detail: `${shown.detail} (${cause})`, steps: [{ kind: cause }] };
@@ -83,7 +83,7 @@ function navigationMeaning({ cause, url, requested, text }: StoredEvent): Meanin
   return { ...shown, steps: [], isEffect: true };
 }
 
-function meaningOf(event: StoredEvent, target: Query | undefined, key: string | undefined): Meaning {
+function meaningOf(event: StoredEvent, target: Query | undefined, key: string | undefined): PartialAction {
   const { type, variable, value } = event;
   const quoted = event.text ?? target?.name?.text;
   const typed = variable ? `\${${variable}}` : (value ?? undefined);
@@ -99,7 +99,7 @@ function meaningOf(event: StoredEvent, target: Query | undefined, key: string | 
     };
     return { verb: event.accepted ? "Accept dialog" : "Dismiss dialog", quoted, secret: variable, steps: [step] };
   }
-  const on = (verb: string, step: (target: Query) => Step[], more: Partial<Meaning> = {}): Meaning =>
+  const on = (verb: string, step: (target: Query) => Step[], more: Partial<PartialAction> = {}): PartialAction =>
     target
       ? { verb, quoted, steps: step(target), ...more }
       : { verb, quoted, ...more, steps: [], problem: "its element cannot be named" };
@@ -147,7 +147,7 @@ function meaningOf(event: StoredEvent, target: Query | undefined, key: string | 
 }
 
 /** sekko keeps what is typed into any field but a password's, cuts long values, and misses editable regions. */
-function guardSekkoTyping(event: StoredEvent, meaning: Meaning, onSecret: (value: string) => void): void {
+function guardSekkoTyping(event: StoredEvent, meaning: PartialAction, onSecret: (value: string) => void): void {
   const [, id, attribute = ""] = /^#(.*)$|="(.*)"\]$/s.exec(event.selector ?? "") ?? [];
   const secret = event.value ? secretNameFor([id || attribute], false) : undefined;
   const [step] = meaning.steps;

@@ -14,7 +14,7 @@ import { checkOn } from "../pointed-check.js";
 import { aimAt, queryFor } from "./naming.js";
 
 /** Text that will differ next time, or is about to go: a time, a date, a count, "Loading…". */
-const FLEETING = /\d|(…|\.\.\.)$|^(loading|please wait)\b/i;
+const UNSTABLE = /\d|(…|\.\.\.)$|^(loading|please wait)\b/i;
 const LONGEST_PROPOSAL = 80;
 
 export function checkAt(tree: UiTree, point: Point): Step | undefined {
@@ -36,12 +36,12 @@ export function proposeCheck(before: UiTree, after: UiTree): Step | undefined {
     const condition = { is: "visible", target: { role: "heading", name: quote(title.name) } } as const;
     return { kind: "expect", condition };
   }
-  const isLasting = (node: UiNode): boolean =>
-    /\p{L}/u.test(node.name ?? "") && !FLEETING.test(node.name ?? "") && visibleText(node).length <= LONGEST_PROPOSAL;
+  const isStable = (node: UiNode): boolean =>
+    /\p{L}/u.test(node.name ?? "") && !UNSTABLE.test(node.name ?? "") && visibleText(node).length <= LONGEST_PROPOSAL;
   const isProse = (node: UiNode): boolean => !index.closest(node, (outer) => outer.role === "button" || isField(outer));
   const words =
     title ??
-    index.nodes.find((node) => node.role === "text" && node.visible && isLasting(node) && isProse(node) && isNew(node));
+    index.nodes.find((node) => node.role === "text" && node.visible && isStable(node) && isProse(node) && isNew(node));
   return words && { kind: "expect", ...textCheck(words) };
 }
 

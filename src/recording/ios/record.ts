@@ -11,9 +11,9 @@ import { Devices } from "../../targets/ios/device.js";
 import { openDescriber } from "../describer.js";
 import type { Recorder } from "../recorder.js";
 import { chooseSpecPath } from "../spec-path.js";
-import { Keeper } from "./keeper.js";
+import { runEventLoop } from "./event-loop.js";
+import { RecordingWriter } from "./recording-writer.js";
 import { Script } from "./script.js";
-import { runStudio } from "./studio.js";
 
 export const recordIos: Recorder<"ios"> = async (subject, options, session) => {
   const { cwd, env } = options;
@@ -26,7 +26,7 @@ export const recordIos: Recorder<"ios"> = async (subject, options, session) => {
   const folder = join(outputDir, `record-${stemOf(specPath)}-${time}`);
   const script = new Script();
   const devices = new Devices(host);
-  let keeper: Keeper | undefined;
+  let writer: RecordingWriter | undefined;
   let failure: HaikuError | undefined;
   try {
     const wanted = options.device ?? subject.device ?? config.device;
@@ -36,7 +36,7 @@ export const recordIos: Recorder<"ios"> = async (subject, options, session) => {
       app: app.path ? displayPath(app.path, dirname(specPath)) : app.bundleId,
       device: device.simulator?.name ?? wanted ?? (await running.deviceName()),
     };
-    keeper = new Keeper(script, { specPath, folder, frontmatter });
+    writer = new RecordingWriter(script, { specPath, folder, frontmatter });
     const onReady = (url: string): void => {
       session.log(
         `Recording ${app.bundleId}. Use the app on this page; taps in Apple's Simulator window are not seen.`,
@@ -48,8 +48,8 @@ export const recordIos: Recorder<"ios"> = async (subject, options, session) => {
     };
     const describer = openDescriber(options, session);
     const heading = { app: app.bundleId, device: frontmatter.device, file };
-    await runStudio(
-      { app: running, streamPort: device.streamPort, script, keeper, describer, heading, onReady },
+    await runEventLoop(
+      { app: running, streamPort: device.streamPort, script, writer, describer, heading, onReady },
       session,
     ).finally(() => running.close());
   } catch (error) {
@@ -58,7 +58,7 @@ export const recordIos: Recorder<"ios"> = async (subject, options, session) => {
     await devices.close();
   }
 
-  if (!keeper?.hasSpec) throw failure ?? new HaikuError("usage", "Nothing was recorded, so no spec was written.");
+  if (!writer?.hasSpec) throw failure ?? new HaikuError("usage", "Nothing was recorded, so no spec was written.");
   if (failure) session.log(formatError(failure));
   const variables = script.variables.map((name) => `${name}=... `).join("");
   const steps = script.entries.filter(({ step }) => step).length;

@@ -11,7 +11,7 @@ export interface Entry {
   /** What was typed into a secure field. It stays in memory, and the step gets a variable. */
   secret?: string;
   proposed?: boolean;
-  /** Never that of a key, whose place would give the letter away. */
+  /** Never set for a key, since its position would reveal the letter. */
   touch?: Touch;
   screenshot?: string;
   /** What a vision model made of its control, or of the screen that it led to. */
@@ -25,7 +25,7 @@ const SHORT_SECRET = 4;
 export class Script {
   #entries: Entry[] = [];
   #nextId = 1;
-  /** Those of undone steps too, since the app may still show them. */
+  /** Includes the secrets of undone steps, since the app may still show them. */
   readonly #secrets = new Set<string>();
   readonly #labels = new Set<string>();
 

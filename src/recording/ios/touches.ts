@@ -12,7 +12,7 @@ import { flatten } from "../../targets/ios/screen/source.js";
 import type { Touch } from "./messages.js";
 import { aimAt, queryFor } from "./naming.js";
 
-export type Meaning =
+export type TouchReading =
   | { is: "keys"; text: string }
   /** Shift, or another key that only changes the keyboard. */
   | { is: "modifier" }
@@ -34,7 +34,7 @@ export function isTap({ from, to }: Touch): boolean {
   return Math.hypot(to.x - from.x, to.y - from.y) < TAP_SLOP;
 }
 
-export function readTouch(touch: Touch, tree: UiTree, screen: Screen): Meaning {
+export function readTouch(touch: Touch, tree: UiTree, screen: Screen): TouchReading {
   const { keyboard } = screen.layout;
   if (keyboard && touch.from.y >= keyboard.box.y && touch.from.y < bottomOf(screen.root.box))
     return readKey(touch, screen);
@@ -52,7 +52,7 @@ export function readTouch(touch: Touch, tree: UiTree, screen: Screen): Meaning {
   return { is: "action", step, node, action: { kind } };
 }
 
-function readKey({ from, double }: Touch, { layout }: Screen): Meaning {
+function readKey({ from, double }: Touch, { layout }: Screen): TouchReading {
   const keys = layout.keyboard
     ? flatten(layout.keyboard).filter(({ type }) => type === "Key" || type === "Button")
     : [];
@@ -65,7 +65,7 @@ function readKey({ from, double }: Touch, { layout }: Screen): Meaning {
   return text ? { is: "keys", text: text.repeat(double ? 2 : 1) } : { is: "modifier" };
 }
 
-function readSlide({ x }: Point, node: UiNode, tree: UiTree): Meaning {
+function readSlide({ x }: Point, node: UiNode, tree: UiTree): TouchReading {
   const target = queryFor(node, tree, "fill");
   const value = `${Math.round(100 * Math.min(1, Math.max(0, (x - node.box.x) / node.box.width)))}%`;
   return target
@@ -74,7 +74,7 @@ function readSlide({ x }: Point, node: UiNode, tree: UiTree): Meaning {
 }
 
 /** A swipe is on the screen, unless it crosses a row or moves a smaller scroll view. */
-function readSwipe(touch: Touch, hit: UiNode | undefined, tree: UiTree, screen: Screen): Meaning {
+function readSwipe(touch: Touch, hit: UiNode | undefined, tree: UiTree, screen: Screen): TouchReading {
   const { from, to } = touch;
   const [vertical, horizontal] = [to.y < from.y ? "up" : "down", to.x < from.x ? "left" : "right"] as const;
   const direction = isVertical(touch) ? vertical : horizontal;

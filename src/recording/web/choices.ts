@@ -1,21 +1,21 @@
-/** Choices in dropdowns: a click on an option as one step with the click that opened its list, and by position. */
+/** Joins the click that opens a dropdown and the click on an option into one step, by text or by position. */
 
 import { findOption } from "../../engine/ui/steps/options.js";
 import { find } from "../../locate/find.js";
 import type { UiTree } from "../../scene/tree.js";
 import type { Step } from "../../steps/steps.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
-import { readDressedChoice } from "./dressed-select.js";
+import { readWidgetChoice } from "./select-widget.js";
 
 export interface Choice {
   byText: Step[];
   byPosition?: Step[];
-  /** How many of the actions before it it takes the place of. */
-  absorbs?: number;
+  /** How many of the preceding actions it replaces. */
+  replaces?: number;
 }
 
-/** An action before, and the page as it was then. */
-export interface Opening {
+/** A preceding action, and the page before it. */
+export interface EarlierAction {
   steps: readonly Step[];
   before: UiTree | undefined;
 }
@@ -24,7 +24,7 @@ export function readChoice(
   event: UserEvent,
   steps: Step[],
   before: UiTree | undefined,
-  earlier: readonly Opening[],
+  earlier: readonly EarlierAction[],
 ): Choice {
   if (event.type === "select" && before && event.query) {
     const found = find(event.query, before, "select");
@@ -36,8 +36,8 @@ export function readChoice(
       step.kind === "select" ? { ...step, value: undefined, position: positions.shift() } : step;
     return { byText: steps, byPosition: steps.map(numbered) };
   }
-  const dressed = before && steps.length === 1 && readDressedChoice(event, before, earlier);
-  if (dressed) return dressed;
+  const inWidget = before && steps.length === 1 && readWidgetChoice(event, before, earlier);
+  if (inWidget) return inWidget;
   if (event.type !== "click" || !event.option || event.modifiers || steps.length !== 1) return { byText: steps };
 
   const { text: value, position } = event.option;
@@ -55,7 +55,7 @@ export function readChoice(
       const byPosition: Step[] | undefined = leadsThere({ position })
         ? [{ kind: "select", target, position }]
         : undefined;
-      return { byText: [{ kind: "select", target, value }], byPosition, absorbs: 1 };
+      return { byText: [{ kind: "select", target, value }], byPosition, replaces: 1 };
     }
   }
   return { byText: steps, byPosition: [{ kind: "click", target: { role: "option", ordinal: position } }] };

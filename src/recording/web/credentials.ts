@@ -1,4 +1,4 @@
-/** Steps hold what was really typed, in memory only. This words them with variables in its place. */
+/** In memory, steps hold what was really typed. This replaces credentials with variables before they are written. */
 
 import type { Step } from "../../steps/steps.js";
 import { mapTemplates } from "../../steps/walk.js";

@@ -3,8 +3,8 @@ import { piecesOf } from "../../scene/labels.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Step } from "../../steps/steps.js";
-import { lastingText } from "./lasting.js";
 import { appears } from "./proposals.js";
+import { stableText } from "./stable-parts.js";
 
 /** A modal dialog, or a layer that is styled as an overlay and fills the window. */
 export function findBlocker(tree: UiTree): UiNode | undefined {
@@ -24,7 +24,7 @@ export function dismissalOf(tree: UiTree): Step | undefined {
   const index = indexOf(tree);
   const elsewhere = index.textOf(tree.root).replace(index.textOf(overlay), "");
   const text = piecesOf(overlay, index)
-    .flatMap((piece) => lastingText(piece) ?? [])
+    .flatMap((piece) => stableText(piece) ?? [])
     .sort((a, b) => Number(a === index.textOf(overlay)) - Number(b === index.textOf(overlay)))
     .find((piece) => index.textOf(overlay).includes(piece) && !elsewhere.includes(piece));
   return text ? { kind: "if", condition: appears(text), steps: [{ kind: "dismiss" }] } : { kind: "dismiss" };

@@ -8,9 +8,9 @@ import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Condition } from "../../steps/checks.js";
 import type { Step } from "../../steps/steps.js";
-import { addressCheck, foldIds, lastingText, routeOf } from "./lasting.js";
+import { addressCheck, foldIds, routeOf, stableText } from "./stable-parts.js";
 
-export interface Change {
+export interface PageChange {
   before?: UiTree;
   after?: UiTree;
   /** The addresses, if the action led to another. */
@@ -23,7 +23,7 @@ export interface Change {
 }
 
 /** The texts in these steps are plain, not templates. */
-export function proposeChecks(change: Change): Step[] {
+export function proposeChecks(change: PageChange): Step[] {
   const { from = "", to } = change;
   const hasMoved = to !== undefined && foldIds(routeOf(to)) !== foldIds(routeOf(from));
   const shown = [newHeading(change), notice(change)].flatMap((condition) => condition ?? []);
@@ -44,10 +44,10 @@ export function headingsOf(tree: UiTree): UiNode[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
-/** The heading as such, or the part of its text that lasts. */
+/** The heading as such, or the stable part of its text. */
 export function headingCondition(node: UiNode, tree: UiTree, typed: readonly string[] = []): Condition | undefined {
   const whole = visibleText(node);
-  const text = lastingText(whole, typed);
+  const text = stableText(whole, typed);
   if (!text) return undefined;
   const target = { name: { text, quoted: true }, role: "heading" } as const;
   return text === whole && findAll(target, tree).length > 0 ? { is: "visible", target } : inHeading(text);
@@ -66,7 +66,7 @@ export function appears(text: string): Condition {
   return { is: "text", text: { text, quoted: true }, match: "contains" };
 }
 
-function newHeading({ before, after, typed }: Change): Condition | undefined {
+function newHeading({ before, after, typed }: PageChange): Condition | undefined {
   if (!before || !after) return undefined;
   return headingsOf(after)
     .slice(0, 10)
@@ -74,20 +74,21 @@ function newHeading({ before, after, typed }: Change): Condition | undefined {
     .find((condition) => holdsIn(condition, after) && !holdsIn(condition, before));
 }
 
-function notice({ notices, typed, before, after }: Change): Condition | undefined {
+function notice({ notices, typed, before, after }: PageChange): Condition | undefined {
   // The innermost of nested alerts comes last, and holds the message without its close button.
   for (const { toast, text: whole } of notices.toReversed().sort((a, b) => Number(b.toast) - Number(a.toast))) {
-    const text = lastingText(whole.replace(/^[×✕] | [×✕]$/g, ""), typed);
-    const isStanding = text && before && after && before.root.ref !== after.root.ref && holdsIn(appears(text), before);
-    if (!text || (isStanding && after.url !== before.url)) continue;
+    const text = stableText(whole.replace(/^[×✕] | [×✕]$/g, ""), typed);
+    const wasAlreadyShown =
+      text && before && after && before.root.ref !== after.root.ref && holdsIn(appears(text), before);
+    if (!text || (wasAlreadyShown && after.url !== before.url)) continue;
     if (toast) return { is: "toast", text: { text, quoted: true } };
     if (after && holdsIn(appears(text), after)) return appears(text);
   }
   return undefined;
 }
 
-/** What was typed and sent now stands on the page. */
-function echo({ before, after, sent }: Change): Condition[] {
+/** Checks that a value which was typed and submitted now appears on the page. */
+function echo({ before, after, sent }: PageChange): Condition[] {
   if (!before || !after) return [];
   return sent
     .filter((value) => /\p{L}{2}/u.test(value) && value.length <= 80 && !value.includes("\n"))

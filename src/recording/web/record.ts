@@ -10,15 +10,15 @@ import { tryWithin } from "../../support/within.js";
 import { openBrowser } from "../capture/web/open-browser.js";
 import { openDescriber } from "../describer.js";
 import type { Recording, RecordOptions } from "../recorder.js";
-import { Booth } from "./booth.js";
-import { conduct } from "./conduct.js";
 import { Credentials } from "./credentials.js";
-import { Illustrator } from "./illustrator.js";
-import { Shelf } from "./shelf.js";
-import { Studio } from "./studio.js";
+import { runEventLoop } from "./event-loop.js";
+import { RecorderBrowser } from "./recorder-browser.js";
+import { ScreenshotDescriber } from "./screenshot-describer.js";
+import { SpecStore } from "./spec-store.js";
 import { View } from "./view.js";
+import { WebRecording } from "./web-recording.js";
 
-/** That of a replay, so that a responsive app shows the same controls to both. */
+/** The same as in a replay, so that a responsive app shows the same controls to both. */
 const DEFAULT_VIEWPORT = { width: 1280, height: 720 };
 const CLOSE_MS = 3000;
 
@@ -32,36 +32,41 @@ export async function recordWeb(
   const url = parseAppUrl(subject.url);
   const workspace = openWorkspace({ cwd, env, paths: [], vars, outputDir: options.outputDir, model: false });
   const context = createContext(workspace, session);
-  const shelf = new Shelf(slugOf(options.name ?? "") || "recording", options, session);
+  const store = new SpecStore(slugOf(options.name ?? "") || "recording", options, session);
   const names = ["EMAIL", "PASSWORD", ...Object.keys(vars ?? {})];
-  const given = Object.fromEntries(names.map((name) => [name, context.variable(name, shelf.draftPath)]));
+  const given = Object.fromEntries(names.map((name) => [name, context.variable(name, store.draftPath)]));
   const credentials = new Credentials(session.redactor, given);
-  if (options.resume) credentials.reserve(referencesIn(readUserText(shelf.draftPath)));
+  if (options.resume) credentials.reserve(referencesIn(readUserText(store.draftPath)));
 
   const { width, height } = workspace.config.viewport ?? DEFAULT_VIEWPORT;
-  const browser = await openBrowser({ auth, headless, debugPort, viewport: options.viewport ?? `${width}x${height}` });
-  const booth = new Booth(browser, url.href, context);
+  const browserContext = await openBrowser({
+    auth,
+    headless,
+    debugPort,
+    viewport: options.viewport ?? `${width}x${height}`,
+  });
+  const browser = new RecorderBrowser(browserContext, url.href, context);
   const settings = {
     url: url.protocol === "file:" ? url.href : url.origin,
     viewport: options.viewport,
     // The recording started signed out, and so must its replay.
-    auth: auth ? displayPath(resolve(cwd, auth), shelf.folder) : workspace.config.auth && "none",
+    auth: auth ? displayPath(resolve(cwd, auth), store.folder) : workspace.config.auth && "none",
   };
-  const view = new View(booth.toolbar, credentials, session.log);
+  const view = new View(browser.toolbar, credentials, session.log);
   const describer = openDescriber(options, session);
-  const illustrator = describer && new Illustrator(describer);
-  const studio = new Studio({ booth, shelf, view, credentials, settings, options, illustrator });
+  const screenshots = describer && new ScreenshotDescriber(describer);
+  const recording = new WebRecording({ browser, store, view, credentials, settings, options, screenshots });
   try {
-    await conduct(studio);
+    await runEventLoop(recording);
   } finally {
-    await tryWithin(CLOSE_MS, (browser.browser() ?? browser).close());
+    await tryWithin(CLOSE_MS, (browserContext.browser() ?? browserContext).close());
   }
 
-  const specs = shelf.saved.map(({ path }) => path);
-  if (studio.isRecording) {
-    const draft = displayPath(shelf.draftPath, cwd);
+  const specs = store.saved.map(({ path }) => path);
+  if (recording.isRecording) {
+    const draft = displayPath(store.draftPath, cwd);
     session.log(`The unfinished flow is in ${draft}. To go on with it, run the same command with --resume.`);
-  } else if (specs.length === 0 && !studio.hasFailure) {
+  } else if (specs.length === 0 && !recording.hasFailure) {
     throw new HaikuError("usage", "Nothing was recorded, so no spec was written.");
   }
   if (specs.length > 0) {
@@ -69,8 +74,8 @@ export async function recordWeb(
     const files = specs.map((path) => shellQuote(displayPath(path, cwd))).join(" ");
     session.log(`Replay with: ${[...needed].map((name) => `${name}=... `).join("")}haiku recite ${files}`);
   }
-  const exitCode = studio.hasFailure ? 1 : 0;
-  const isCutShort = studio.isRecording || session.signal.aborted;
+  const exitCode = recording.hasFailure ? 1 : 0;
+  const isCutShort = recording.isRecording || session.signal.aborted;
   return { specs, exitCode: isCutShort ? 2 : exitCode, vars: credentials.variables };
 }
 

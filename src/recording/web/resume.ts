@@ -1,21 +1,21 @@
 import { resolveAddress } from "../../engine/ui/address.js";
 import { readUserText } from "../../support/files.js";
 import { readDraft } from "./flow-spec.js";
-import type { Studio } from "./studio.js";
+import type { WebRecording } from "./web-recording.js";
 
 /** Plays the draft in the user's browser, so that they go on from where they were. */
-export async function resume(studio: Studio): Promise<void> {
-  const { booth, shelf, view, options } = studio.parts;
-  const text = readUserText(shelf.draftPath);
+export async function resume(recording: WebRecording): Promise<void> {
+  const { browser, store, view, options } = recording.parts;
+  const text = readUserText(store.draftPath);
   const { flow, stoppedAt } = readDraft(text);
   const plays = options.validate !== false;
-  const failed = plays ? await booth.play(shelf.draftPath, text, false) : undefined;
+  const failed = plays ? await browser.play(store.draftPath, text, false) : undefined;
   if (failed) view.say(`The draft stopped at line ${failed.line}, so its last page is opened: ${failed.error.message}`);
-  if (failed || !plays) await booth.restart(resolveAddress(stoppedAt ?? booth.url, booth.url), false);
+  if (failed || !plays) await browser.restart(resolveAddress(stoppedAt ?? browser.url, browser.url), false);
   const { entries } = flow;
   const typesPassword = entries.findIndex((entry) => /\$\{?PASSWORD\b/.test(entry.text ?? ""));
   // The password, the step that sends it, and the checks of that.
   const end = entries.findIndex(({ kind }, at) => at > typesPassword + 1 && kind !== "check");
-  studio.signIn.steps = flow.signIn ?? (typesPassword < 0 ? undefined : entries.slice(0, end < 0 ? undefined : end));
-  studio.begin(flow, booth.page?.url() ?? booth.url);
+  recording.signIn.steps = flow.signIn ?? (typesPassword < 0 ? undefined : entries.slice(0, end < 0 ? undefined : end));
+  recording.begin(flow, browser.page?.url() ?? browser.url);
 }

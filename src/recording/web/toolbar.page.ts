@@ -6,14 +6,14 @@ import { lineageOf } from "../../targets/web/page/natives.js";
 import type { ToolbarState } from "./messages.js";
 import { Panel } from "./page/panel.js";
 import { post } from "./page/post.js";
-import { watchPage } from "./page/sentry.js";
+import { watchPage } from "./page/watch-page.js";
 
 const MOUSE_EVENTS = "pointerdown mousedown pointerup mouseup click dblclick auxclick contextmenu".split(" ");
 const FIELD_EVENTS = "keydown keypress keyup beforeinput input focusin focus".split(" ");
 
 let panel: Panel | undefined;
 let mode: ToolbarState["mode"] = "hidden";
-/** The press in hand is Haiku's, down to its click. */
+/** The current press belongs to the toolbar, so the app gets none of its events. */
 let claimed = false;
 
 window.__haikuShow = (state, styles) => {

@@ -9,9 +9,9 @@ import type { StoredEvent } from "../events/sekko-events.js";
 import { readChoice } from "./choices.js";
 import type { Credentials } from "./credentials.js";
 import type { Entry, Flow } from "./flow.js";
-import { foldIds, routeOf } from "./lasting.js";
-import { type Change, proposeChecks } from "./proposals.js";
+import { type PageChange, proposeChecks } from "./proposals.js";
 import type { SignInWatch } from "./sign-in-watch.js";
+import { foldIds, routeOf } from "./stable-parts.js";
 
 export interface TranscriptOptions {
   credentials: Credentials;
@@ -24,17 +24,17 @@ export interface TranscriptOptions {
 }
 
 /** The last action, whose outcome is still being watched. */
-interface Open extends Pick<Change, "before" | "after" | "from" | "to" | "sent"> {
+interface PendingAction extends Pick<PageChange, "before" | "after" | "from" | "to" | "sent"> {
   entry: Entry;
   at: number;
   tab: number;
   /** Set once no more checks are to be proposed for it. */
   settled: boolean;
   /** The action right before it. */
-  previous?: Pick<Open, "entry" | "before">;
+  previous?: Pick<PendingAction, "entry" | "before">;
 }
 
-/** What changes later than this after an action is not taken for its doing. */
+/** A change that comes later than this is not counted as an effect of the action. */
 const OUTCOME_MS = 8000;
 
 export class Transcript {
@@ -42,7 +42,7 @@ export class Transcript {
   readonly #typed: string[] = [];
   #unsent: string[] = [];
   #notices: { toast: boolean; text: string; at: number }[] = [];
-  #open: Open | undefined;
+  #open: PendingAction | undefined;
   #route: string;
   #groupRoute: string;
 
@@ -132,7 +132,7 @@ export class Transcript {
     ]);
   }
 
-  /** What the event typed, secret or not. */
+  /** The text that the event typed, even if it is a secret. */
   #reveal(event: UserEvent, before: UiTree | undefined): string | undefined {
     if (event.type !== "input" && event.type !== "dialog") return undefined;
     const secret = event.variable && this.options.secretOf(event.variable);
@@ -148,8 +148,8 @@ export class Transcript {
     const recent = [last?.previous, last].flatMap((open) => open ?? []);
     const openings = recent.map((open) => ({ steps: open.entry.steps, before: open.before }));
     const choice = readChoice(event, entry.steps, before, openings);
-    const absorbs = choice.absorbs ?? (last && retypes(entry, last.entry) ? 1 : 0);
-    const first = absorbs > 0 ? recent.at(-absorbs)?.entry : undefined;
+    const replaces = choice.replaces ?? (last && retypes(entry, last.entry) ? 1 : 0);
+    const first = replaces > 0 ? recent.at(-replaces)?.entry : undefined;
     if (first) {
       Object.assign(entry, { eventsBefore: first.eventsBefore, opens: first.opens });
       entries.length = entries.indexOf(first);
@@ -166,7 +166,7 @@ export class Transcript {
     if (event.type === "keydown:Enter") this.#unsent = [];
     // A dialog's answer goes on from the action that raised it.
     const since = event.type === "dialog" ? last?.before : before;
-    const kept = recent.at(-1 - absorbs);
+    const kept = recent.at(-1 - replaces);
     const previous = kept && { entry: kept.entry, before: kept.before };
     this.#open = { entry, at: event.timestamp, tab: event.tab, before: since, sent, settled: isQuiet, previous };
   }

@@ -1,4 +1,4 @@
-/** Which results stand, when a job or a shard was run more than once. */
+/** Which results count, when a job or a shard was run more than once. */
 import type { JobInfo } from "../../engine/run/origin.js";
 import type { RunResult } from "../../engine/run/result.js";
 
@@ -32,7 +32,7 @@ export function isSameShard(a: RunResult, b: RunResult): boolean {
   );
 }
 
-/** A spec that was added in between deals the scenarios anew, and can move one that failed to another shard. */
+/** Adding a spec between two runs redistributes the scenarios, which can move a failed one to another shard. */
 function repeatsFailures(later: RunResult, earlier: RunResult): boolean {
   return earlier.specs.every(({ path, status, scenarios }) => {
     if (status === "passed") return true;

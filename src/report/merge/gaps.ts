@@ -37,7 +37,7 @@ export function findGaps(shares: readonly Share[], succeeded: readonly string[] 
   return [...ofShards, ...ofMatrices];
 }
 
-/** With `evenly`, each must be there as often as the commonest: one suite can be sharded on two systems. */
+/** With `evenly`, each index must occur as often as the most frequent one: one suite can be sharded on two systems. */
 function missingFrom(present: readonly Part[], { evenly = false } = {}): Part[] {
   const total = present[0]?.total ?? 0;
   const counts = Array.from({ length: total }, (_, at) => present.filter(({ index }) => index === at + 1).length);

@@ -16,7 +16,7 @@ export interface Expectations {
 export interface Merged {
   result: RunResult;
   /** The pieces that count: no earlier attempts. */
-  standing: Piece[];
+  current: Piece[];
   /** Jobs and shards that gave no result. */
   missing: string[];
   /** What is wrong with the set of results, rather than in one of them. */
@@ -29,12 +29,12 @@ export async function mergeResults(
   outputDir: string,
   expected: Expectations = {},
 ): Promise<Merged> {
-  const standing = pieces
+  const current = pieces
     .filter((piece) => !pieces.some((other) => replaces(other.result, piece.result)))
     .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
-  const missing = findMissing(standing, expected.needs ?? {}).map(({ name }) => name);
+  const missing = findMissing(current, expected.needs ?? {}).map(({ name }) => name);
   // A warm-up that went well ran the same scenarios as the jobs after it.
-  const counted = standing.filter(({ result }) => result.status !== "passed" || result.origin?.command !== "compile");
+  const counted = current.filter(({ result }) => result.status !== "passed" || result.origin?.command !== "compile");
   const problem = problemOf(missing, counted);
 
   const specs: SpecResult[] = [];
@@ -45,21 +45,21 @@ export async function mergeResults(
   const leftOut = findUntaken(counted, expected.specs ?? []);
   const notices = [
     ...pieces
-      .filter((piece) => !standing.includes(piece))
+      .filter((piece) => !current.includes(piece))
       .map(({ name }) => `A re-run replaced the earlier result of ${name}.`),
-    ...standing.flatMap((piece, at) => noteTwin(piece, standing.slice(0, at))),
+    ...current.flatMap((piece, at) => noteSameShard(piece, current.slice(0, at))),
     ...new Set(counted.flatMap(({ result }) => result.notices ?? [])),
   ];
   const result: RunResult = {
     version: 1,
-    status: problem ? "error" : worstStatus(standing.map((piece) => piece.result.status)),
+    status: problem ? "error" : worstStatus(current.map((piece) => piece.result.status)),
     specs: specs.sort((a, b) => (placeOf(a) < placeOf(b) ? -1 : 1)),
     ...(errors[0] && { error: { ...errors[0], message: errors.map(({ message }) => message).join("\n") } }),
-    durationMs: Math.max(0, ...standing.map((piece) => piece.result.durationMs ?? 0)),
+    durationMs: Math.max(0, ...current.map((piece) => piece.result.durationMs ?? 0)),
     ...(leftOut.length > 0 && { leftOut }),
     ...(notices.length > 0 && { notices }),
     jobs: [
-      ...standing.map(({ name, result: own }) => ({
+      ...current.map(({ name, result: own }) => ({
         name,
         status: own.status,
         outcome: describeTally(tallyOf(own)),
@@ -68,19 +68,19 @@ export async function mergeResults(
       ...missing.map((name) => ({ name, status: "error" as const, outcome: "no result" })),
     ],
   };
-  return { result, standing, missing, problem };
+  return { result, current, missing, problem };
 }
 
-function noteTwin({ name, result }: Piece, others: readonly Piece[]): string[] {
-  const twin = !result.job && others.find((other) => isSameShard(other.result, result));
-  if (!twin) return [];
+function noteSameShard({ name, result }: Piece, others: readonly Piece[]): string[] {
+  const sameShard = !result.job && others.find((other) => isSameShard(other.result, result));
+  if (!sameShard) return [];
   return [
-    `${twin.name} and ${name} are the same shard. Both count, since neither is surely a re-run of the other. If one is, leave the earlier out.`,
+    `${sameShard.name} and ${name} are the same shard. Both count, since neither is surely a re-run of the other. If one is, leave the earlier out.`,
   ];
 }
 
-function findMissing(standing: readonly Piece[], needs: Record<string, string>): Gap[] {
-  const shares = standing.map(({ result: { shard, job, origin, leftOut = [] } }) => ({
+function findMissing(current: readonly Piece[], needs: Record<string, string>): Gap[] {
+  const shares = current.map(({ result: { shard, job, origin, leftOut = [] } }) => ({
     shard,
     job,
     suite: origin?.suite ?? leftOut.map(({ path }) => path).join(),
@@ -91,7 +91,7 @@ function findMissing(standing: readonly Piece[], needs: Record<string, string>):
   );
   const isExplained = (key: string): boolean =>
     gaps.some((gap) => gap.key === key) ||
-    standing.some(({ result }) => result.job?.key === key && result.status !== "passed");
+    current.some(({ result }) => result.job?.key === key && result.status !== "passed");
   const ended = Object.entries(needs).filter(([key, how]) => how !== "success" && !isExplained(key));
   return [...gaps, ...ended.map(([key, how]) => ({ name: `${key} (${how})`, key }))];
 }

@@ -89,7 +89,7 @@ export class Scrubber {
     }
   }
 
-  /** Lines the Redactor's answer up with the text, to tell what it removed. */
+  /** Compares the text with the Redactor's output, to find the spans that it removed. */
   #findKnown(text: string): Span[] {
     const scrubbed = this.known.scrub(text);
     if (scrubbed === text) return [];

@@ -95,7 +95,7 @@ export class AppSession {
   }
 
   close(): Promise<void> {
-    return this.client.windDown("DELETE S");
+    return this.client.cleanUp("DELETE S");
   }
 
   /** Everything is absent from a blank screen, so no step may run on one. */

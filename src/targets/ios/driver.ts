@@ -29,7 +29,7 @@ const POLL_MS = 150;
 const TRANSITION_MS = 3000;
 
 /** One reading, in iOS's terms and in the resolver's. */
-export interface Sight {
+export interface ScreenReading {
   screen: Screen;
   tree: UiTree;
 }
@@ -59,7 +59,7 @@ export class IosDriver implements Driver {
     return (await this.look(selectors)).tree;
   }
 
-  async look(selectors: readonly Selector[] = []): Promise<Sight> {
+  async look(selectors: readonly Selector[] = []): Promise<ScreenReading> {
     const screen = await this.#watcher.look();
     const systemAlert = screen.layout.modal ? undefined : await this.#watcher.alert();
     const asksFocus = this.#mayHaveKeyboard || screen.layout.keyboard !== undefined;

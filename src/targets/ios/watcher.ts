@@ -13,7 +13,7 @@ const PAUSE_MS = 80;
 /** How long the reading that ended a wait can stand in for the next one. */
 const FRESH_MS = 150;
 /** A screen that is still moving after this long has an animation that never ends. */
-const RESTLESS_MS = 3000;
+const ENDLESS_ANIMATION_MS = 3000;
 
 /** Reads the screen of one app, and knows whether it has come to rest. */
 export class Watcher {
@@ -48,7 +48,7 @@ export class Watcher {
     for (;;) {
       const screen = await this.#readAfterPause();
       const elapsed = Date.now() - started;
-      const isAtRest = screen.arrangement === this.#readings[1]?.arrangement || elapsed >= RESTLESS_MS;
+      const isAtRest = screen.arrangement === this.#readings[1]?.arrangement || elapsed >= ENDLESS_ANIMATION_MS;
       if ((isAtRest && !screen.isBlank) || elapsed >= maxMs) return screen;
     }
   }

@@ -106,8 +106,8 @@ export class WdaClient {
   }
 
   /** Like `call`, but gives nothing for the errors in `excused`, or when the driver lacks the route. */
-  ask(route: Route, body?: object, ...excused: string[]): Promise<unknown> {
-    return this.call(route, body).catch(ignoreWdaErrors("unknown command", ...excused));
+  ask(route: Route, body?: object, ...ignored: string[]): Promise<unknown> {
+    return this.call(route, body).catch(ignoreWdaErrors("unknown command", ...ignored));
   }
 
   isReady(): Promise<boolean> {
@@ -118,7 +118,7 @@ export class WdaClient {
   }
 
   /** For cleaning up: brief, sent even after Ctrl-C, and never an error. */
-  async windDown(route: "DELETE S" | "GET /wda/shutdown"): Promise<void> {
+  async cleanUp(route: "DELETE S" | "GET /wda/shutdown"): Promise<void> {
     await this.#send(route, undefined, { limitMs: BRIEF_LIMIT_MS }).catch(() => {});
   }
 

@@ -45,7 +45,7 @@ export async function startWda(testRun: string, simulator: Simulator, host: Host
 
   const client = new WdaClient(new URL(`http://127.0.0.1:${port}`), host);
   const stop = async (): Promise<void> => {
-    if (!ending) await client.windDown("GET /wda/shutdown");
+    if (!ending) await client.cleanUp("GET /wda/shutdown");
     await kill();
     await rm(file, { force: true });
   };

@@ -59,7 +59,7 @@ export async function xcodeBuildNumber(env: Env): Promise<string> {
   return (/Build version (\w+)/.exec(stdout) ?? /Xcode ([\d.]+)/.exec(stdout))?.[1] ?? "unknown";
 }
 
-/** An error that ends with the tool's own last words. */
+/** An error whose hint is the end of the tool's output. */
 export function toolFailure(message: string, output: string): HaikuError {
   const lines = output.split("\n").filter((line) => line.trim() !== "");
   const errors = lines.slice(0, -8).filter((line) => /\berror:/.test(line));

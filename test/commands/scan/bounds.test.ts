@@ -50,7 +50,7 @@ test.each([
   ["/catalog-outlet", undefined],
   ["/leave-requests", undefined],
   ["/deliveries", undefined],
-])("%s: %s", (address, reason) => expect(bounds.againstLink(link(address))).toBe(reason));
+])("%s: %s", (address, reason) => expect(bounds.reasonToSkipLink(link(address))).toBe(reason));
 
 test.each([
   ["Sign out", "signs out"],
@@ -59,7 +59,7 @@ test.each([
   ["Cancel", undefined],
   ["Leave requests", undefined],
   ["How we decide what to remove from the catalogue", undefined],
-])("a link that says %j: %s", (label, reason) => expect(bounds.againstLink(link("/x", label))).toBe(reason));
+])("a link that says %j: %s", (label, reason) => expect(bounds.reasonToSkipLink(link("/x", label))).toBe(reason));
 
 test("the selector of a record's link takes no other link", () => {
   const links = ["/notes/1", "/notes/new", "/notes/1/delete", "/notes/2", "/notes/2/delete", "/about"].map((to) =>

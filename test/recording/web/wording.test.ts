@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { phrase } from "../../../src/grammar/ui/phrase.js";
 import { Credentials } from "../../../src/recording/web/credentials.js";
-import { foldIds, lastingText } from "../../../src/recording/web/lasting.js";
-import { Shelf } from "../../../src/recording/web/shelf.js";
+import { SpecStore } from "../../../src/recording/web/spec-store.js";
+import { foldIds, stableText } from "../../../src/recording/web/stable-parts.js";
 import type { Session } from "../../../src/runner/context.js";
 import type { Step } from "../../../src/steps/steps.js";
 import { Redactor } from "../../../src/support/secrets.js";
@@ -29,7 +29,7 @@ test.each([
   ["Loading…", undefined],
   ["12:30", undefined],
   ["Room 101 was booked", "Room 101 was booked"],
-])("of %j, %j lasts", (text, lasting) => expect(lastingText(text, ["Room 101"])).toBe(lasting));
+])("of %j, %j lasts", (text, lasting) => expect(stableText(text, ["Room 101"])).toBe(lasting));
 
 const fill = (value: string): Step => ({ kind: "fill", target: { role: "field" }, value });
 
@@ -68,6 +68,6 @@ test("with admin as both name and password, /admin stays as it is", () => {
 test("resuming a later flow leaves the spec of the first alone", async () => {
   const project = createProject({ "shop.web.haiku": "First.", "shop.web.haiku.draft": "Second." });
   const options = { cwd: project.dir, env: {}, output: "shop", resume: true, validate: false };
-  const { path } = await new Shelf("recording", options, {} as Session).save("Second.", "Pay", {});
+  const { path } = await new SpecStore("recording", options, {} as Session).save("Second.", "Pay", {});
   expect([path, project.read("shop.web.haiku")]).toEqual([project.path("pay.web.haiku"), "First."]);
 });

@@ -10,7 +10,7 @@ import { type SecretVariables, secretNameFor } from "../../../support/secrets.js
 import { stepsFromExpect } from "./expect-steps.js";
 import type { Trace, TraceCall } from "./read-trace.js";
 
-type Meaning = Partial<RecordedAction> & { verb: string };
+type PartialAction = Partial<RecordedAction> & { verb: string };
 
 const text = z.optional(z.string());
 const paramsSchema = z.object({
@@ -46,7 +46,8 @@ const ON_ELEMENT = new Map(
   }),
 );
 const HISTORY = new Map(Object.entries({ goBack: "back", goForward: "forward", reload: "reload" } as const));
-const WORDLESS = /^(?:mouse(?:Click|Down|Wheel)|touchscreenTap|keyboardDown|dispatchEvent|setContent|blur|selectText)$/;
+const UNSUPPORTED =
+  /^(?:mouse(?:Click|Down|Wheel)|touchscreenTap|keyboardDown|dispatchEvent|setContent|blur|selectText)$/;
 
 export function actionsFromCalls(
   trace: Trace,
@@ -85,11 +86,15 @@ function actionsFromSentences({ calls }: Trace): { startUrl: string | undefined;
   return { startUrl: actions.find(({ url }) => url?.startsWith("http"))?.url, actions };
 }
 
-function meaningOf(call: TraceCall, trace: Trace, secrets: SecretVariables): Meaning | undefined {
+function meaningOf(call: TraceCall, trace: Trace, secrets: SecretVariables): PartialAction | undefined {
   const params = paramsSchema.safeParse(call.params).data ?? {};
   const selector = params.selector ?? params.source;
   const target = selector === undefined ? undefined : queryFromSelector(selector);
-  const on = (verb: string, steps: (target: Query) => Step[] | undefined, more: Partial<Meaning> = {}): Meaning => {
+  const on = (
+    verb: string,
+    steps: (target: Query) => Step[] | undefined,
+    more: Partial<PartialAction> = {},
+  ): PartialAction => {
     return { verb, selector, quoted: target?.name?.text, steps: target && steps(target), ...more };
   };
   let method = call.method === "tap" ? "click" : call.method;
@@ -101,7 +106,7 @@ function meaningOf(call: TraceCall, trace: Trace, secrets: SecretVariables): Mea
   if (verb) return on(verb, (target) => [{ kind: method, target, ...modifiers } as Step]);
   const history = HISTORY.get(method);
   if (history) return { verb: "Navigate", detail: history, steps: [{ kind: history }] };
-  if (WORDLESS.test(method)) return { verb: call.title ?? method, selector };
+  if (UNSUPPORTED.test(method)) return { verb: call.title ?? method, selector };
   switch (method) {
     case "goto": {
       const { url: asked = "" } = params;

@@ -22,7 +22,7 @@ export interface Request {
   action?: number;
 }
 
-/** A request that begins this long after an action has ended is the page's own doing. */
+/** A request that begins this long after an action has ended was not caused by it. */
 const CAUSE_MS = 2000;
 const LONGEST_URL = 8000;
 const LONGEST_INLINE = 100_000;

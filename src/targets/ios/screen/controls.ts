@@ -1,7 +1,7 @@
 /** Where a finger has to go for controls that iOS builds in its own ways. */
 import type { Box } from "../../../scene/tree.js";
 import { bottomOf, centreOf, holds, type Point, rightOf, subtract } from "./boxes.js";
-import { isFurniture, roleOf } from "./roles.js";
+import { isSystemChrome, roleOf } from "./roles.js";
 import type { Screen } from "./screen.js";
 import { ancestorsOf, flatten, type XcElement } from "./source.js";
 
@@ -18,7 +18,7 @@ export function touchPointOf(screen: Screen, element: XcElement): Point {
     return centreOf(knob?.box ?? { ...box, x: rightOf(box) - SWITCH_WIDTH - 16, width: SWITCH_WIDTH });
   }
   const rivals = inner.filter(
-    (part) => CONTROLS.has(roleOf(part)) && !isFurniture(part) && part.label !== element.label,
+    (part) => CONTROLS.has(roleOf(part)) && !isSystemChrome(part) && part.label !== element.label,
   );
   const free = rivals.reduce(
     (area, rival) => (holds(rival.box, centreOf(area)) ? subtract(area, rival.box) : area),

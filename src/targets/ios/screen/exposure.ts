@@ -7,7 +7,7 @@ export interface Exposure {
   visible: boolean;
   /** The part that shows. For a hidden element, where it really is. */
   box: Box;
-  /** Set when nothing but scrolling, or putting a cover away, stands between it and a finger. */
+  /** Set when scrolling, or hiding the keyboard, would make it reachable. */
   hiddenBy?: "the edge of the view" | "the keyboard" | "a bar";
   /** XCTest calls it invisible, and nothing else bears that out. */
   unconfirmed?: boolean;
@@ -43,10 +43,12 @@ export function layOut(root: XcElement): Layout {
   const all = flatten(root);
   const onScreen = all.filter((element) => areaOf(intersect(element.box, root.box)) > 0);
   const shown = (type: string): XcElement | undefined =>
-    onScreen.findLast((element) => element.type === type && flatten(element).some((part) => part.saidVisible));
+    onScreen.findLast((element) => element.type === type && flatten(element).some((part) => part.reportedVisible));
   const modal = shown("Alert") ?? shown("Sheet");
   const keyboard = shown("Keyboard");
-  const bars = onScreen.filter((bar) => BARS.has(bar.type) && bar.saidVisible && bar.box.height < root.box.height / 2);
+  const bars = onScreen.filter(
+    (bar) => BARS.has(bar.type) && bar.reportedVisible && bar.box.height < root.box.height / 2,
+  );
   const covers = [...(keyboard ? [keyboardCover(keyboard, root)] : []), ...bars.map((bar) => barCover(bar, root, all))];
   const exposures = new Map<XcElement, Exposure>();
 
@@ -72,17 +74,19 @@ export function layOut(root: XcElement): Layout {
     exposure.scroller = ancestors.find((above) => isScroller(above) && shows(above));
     // What lies on a screen behind a sheet cannot be reached by any scrolling.
     const isBehind = ancestors.some((above) => isScroller(above) && !shows(above) && !exposures.get(above)?.hiddenBy);
-    const isUnderKeyboard = exposure.hiddenBy === "the keyboard" && (element.saidVisible || shows(element.parent));
+    const isUnderKeyboard = exposure.hiddenBy === "the keyboard" && (element.reportedVisible || shows(element.parent));
     if (isBehind || !(exposure.scroller || isUnderKeyboard)) exposure.hiddenBy = undefined;
   }
   confirmHidden(root, all, exposures);
   return { exposures, modal, keyboard };
 }
 
-/** XCTest is believed of what lies under something drawn later, and of a whole screen that has given way to another. */
+/** Trusts XCTest's "invisible" for an element under something drawn later, or on a screen that another replaced. */
 function confirmHidden(root: XcElement, all: readonly XcElement[], exposures: Layout["exposures"]): void {
   const shows = (element: XcElement): boolean => exposures.get(element)?.visible === true;
-  const labelled = all.filter((element) => element.parent && element.saidVisible && shows(element) && element.label);
+  const labelled = all.filter(
+    (element) => element.parent && element.reportedVisible && shows(element) && element.label,
+  );
   // An empty window or wrapper lies over everything, and hides nothing.
   const solid = new Set(labelled.flatMap((element) => [element, ...ancestorsOf(element)]));
   const half = areaOf(root.box) / 2;
@@ -118,7 +122,7 @@ function expose(element: XcElement, clip: Box, covers: readonly Cover[]): Exposu
     if (!isEnough(rest)) return { visible: false, box: whole, hiddenBy: cover.name };
     box = rest;
   }
-  return { visible: element.saidVisible, box, unconfirmed: !element.saidVisible };
+  return { visible: element.reportedVisible, box, unconfirmed: !element.reportedVisible };
 }
 
 /** The keyboard's wrapper also holds its suggestions, and nothing shows between it and the bottom of the screen. */

@@ -1,6 +1,6 @@
 import type { UiNode } from "../../../scene/tree.js";
 import type { Layout } from "./exposure.js";
-import { contentOf, isField, isFurniture, ownLabel, roleOf } from "./roles.js";
+import { contentOf, isField, isSystemChrome, ownLabel, roleOf } from "./roles.js";
 import { flatten, isWithin, type XcElement } from "./source.js";
 
 export interface NodeSettings {
@@ -37,7 +37,7 @@ export function toNode(element: XcElement, settings: NodeSettings): UiNode {
     ...(element === settings.focused && { focused: true }),
     ...(element === settings.backButton && { title: "Back" }),
     ...stateOf(element, role),
-    children: element.children.filter((child) => !isFurniture(child)).map((child) => toNode(child, settings)),
+    children: element.children.filter((child) => !isSystemChrome(child)).map((child) => toNode(child, settings)),
   };
   if (role === "text" && node.children.length > 0) node.role = "generic";
   const isLeaf = !element.children.flatMap(flatten).some(ownLabel);
@@ -82,7 +82,7 @@ export function wheelValue(value = ""): string {
 }
 
 function captionsOf(element: XcElement, node: UiNode, { layout }: NodeSettings): string[] {
-  const inner = element.children.filter((child) => !isFurniture(child)).flatMap(flatten);
+  const inner = element.children.filter((child) => !isSystemChrome(child)).flatMap(flatten);
   const own = ownLabel(element);
   if (element.type === "StaticText" && node.role === "generic") return own && !inner.some(ownLabel) ? [own] : [];
   // A text view is as often a paragraph as a field, and only the keyboard tells them apart.

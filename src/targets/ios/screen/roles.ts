@@ -60,7 +60,7 @@ export function isField({ type }: XcElement): boolean {
 }
 
 /** What the system draws, which is not the app's to check or to tap: the status bar, scroll bars and chevrons. */
-export function isFurniture({ type, name, value, enabled, box, parent }: XcElement): boolean {
+export function isSystemChrome({ type, name, value, enabled, box, parent }: XcElement): boolean {
   if (type === "StatusBar") return true;
   if (type === "Button") return !enabled && /^chevron\b/.test(name ?? "");
   const isThin = box.width === SCROLL_BAR_THICKNESS || box.height === SCROLL_BAR_THICKNESS;

@@ -16,7 +16,7 @@ export interface XcElement {
   traits: string[];
   enabled: boolean;
   /** What XCTest says, which can be wrong either way. */
-  saidVisible: boolean;
+  reportedVisible: boolean;
   accessible: boolean;
   box: Box;
   /** On the root only. */
@@ -90,7 +90,7 @@ function toElement(node: XmlNode, ref: string, parent?: XcElement): XcElement {
     placeholder: text("placeholderValue"),
     traits: text("traits")?.split(/,\s*/) ?? [],
     enabled: attributes.enabled !== "false",
-    saidVisible: attributes.visible !== "false",
+    reportedVisible: attributes.visible !== "false",
     accessible: attributes.accessible === "true",
     box: { x: number("x"), y: number("y"), width: number("width"), height: number("height") },
     bundleId: text("bundleId"),

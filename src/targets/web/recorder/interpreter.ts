@@ -2,9 +2,9 @@ import type { Intent } from "../../../locate/intent.js";
 import type { UiTree } from "../../../scene/tree.js";
 import { mentionsSecret, secretNameFor } from "../../../support/secrets.js";
 import type { EventBase, EventDetail } from "./events.js";
-import type { Draft, Merger } from "./merger.js";
-import type { Envelope, Sighting } from "./messages.js";
-import { describeFirst } from "./scene.js";
+import type { Draft, EventMerger } from "./merger.js";
+import type { ElementInfo, Envelope } from "./messages.js";
+import { describeFirst } from "./page-tree.js";
 import { causeOf, type Tab, withoutHash } from "./tabs.js";
 
 interface Origin {
@@ -15,18 +15,23 @@ interface Origin {
 }
 
 /** Turns the listener's messages into drafts of events. */
-export class Interpreter {
+export class MessageInterpreter {
   /** The last click that asks the browser for a new tab. */
   lastOpeningClickAt = 0;
   #lastActionAt = 0;
   #lastField: Pick<EventBase, "selector" | "query"> | undefined;
 
-  constructor(private readonly merger: Merger) {}
+  constructor(private readonly merger: EventMerger) {}
 
   take(message: Envelope, origin: Origin): void {
     const merger = this.merger;
     const { last } = merger;
-    const add = (detail: EventDetail, on: Sighting | undefined, intent: Intent, more: Partial<Draft> = {}): Draft => {
+    const add = (
+      detail: EventDetail,
+      on: ElementInfo | undefined,
+      intent: Intent,
+      more: Partial<Draft> = {},
+    ): Draft => {
       const draft = { ...draftOf(detail, message, origin, on, intent), ...more };
       this.#lastActionAt = message.at;
       if (detail.type === "input" && on?.frame) this.#lastField = { selector: on.selector, query: draft.event.query };
@@ -135,7 +140,7 @@ function draftOf(
   detail: EventDetail,
   { at }: Envelope,
   { tab, tree }: Origin,
-  on: Sighting | undefined,
+  on: ElementInfo | undefined,
   intent: Intent,
 ): Draft {
   // An ancestor stands in for a shape that was clicked, but never for a field.

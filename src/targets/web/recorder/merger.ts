@@ -1,7 +1,7 @@
 import type { UiTree } from "../../../scene/tree.js";
 import type { SecretVariables } from "../../../support/secrets.js";
 import type { UserEvent } from "./events.js";
-import { describeFirst } from "./scene.js";
+import { describeFirst } from "./page-tree.js";
 
 /** An event that may yet grow, or be replaced by what it leads to. */
 export interface Draft {
@@ -18,8 +18,8 @@ export interface Draft {
 /** How long a click waits for a second one, and a navigation for its title. */
 const SETTLE_MS = 500;
 
-/** Holds the newest events back until they are whole, then gives them out in order. */
-export class Merger {
+/** Holds the newest events back until they are complete, then emits them in order. */
+export class EventMerger {
   #drafts: Draft[] = [];
   #timer: NodeJS.Timeout | undefined;
   readonly #emit: (event: UserEvent, tree: UiTree | undefined) => void;

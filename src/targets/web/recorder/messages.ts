@@ -6,7 +6,7 @@ export const BINDING = "__haikuRecord";
 export const OWN_UI_ATTRIBUTE = "data-haiku-ui";
 
 /** An element, as it was before the page could react. */
-export interface Sighting {
+export interface ElementInfo {
   /** Its ref, then those of its ancestors, for an element that the tree leaves out. */
   refs: string[];
   selector: string;
@@ -22,7 +22,7 @@ export type Message =
   /** `control` is the ref of the field that the press goes to, directly or by its label. */
   | {
       kind: "press";
-      on: Sighting;
+      on: ElementInfo;
       right: boolean;
       modifiers: string[];
       control?: string;
@@ -30,13 +30,13 @@ export type Message =
       background?: true;
     }
   | { kind: "release" | "double" | "cancel" | "blur" }
-  | { kind: "hover"; on: Sighting }
+  | { kind: "hover"; on: ElementInfo }
   | { kind: "drop"; refs: string[] }
-  | { kind: "type"; on: Sighting; inputType: string; value: string; names: string[]; password: boolean }
-  | { kind: "select"; on: Sighting; options: ChosenOption[] }
-  | { kind: "check"; on: Sighting; inputType: string; checked: boolean }
-  | { kind: "upload"; on: Sighting; files: string[] }
-  | { kind: "key"; on?: Sighting; key: string }
+  | { kind: "type"; on: ElementInfo; inputType: string; value: string; names: string[]; password: boolean }
+  | { kind: "select"; on: ElementInfo; options: ChosenOption[] }
+  | { kind: "check"; on: ElementInfo; inputType: string; checked: boolean }
+  | { kind: "upload"; on: ElementInfo; files: string[] }
+  | { kind: "key"; on?: ElementInfo; key: string }
   | { kind: "dialog"; text: string; accepted: boolean; value?: string }
   /** The page itself has begun to load another document. */
   | { kind: "leaving"; to: string }

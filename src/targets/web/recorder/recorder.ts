@@ -4,10 +4,10 @@ import { readAsset } from "../../../support/assets.js";
 import { type Redactor, SecretVariables } from "../../../support/secrets.js";
 import { snapshotScript } from "../snapshot/snapshot.js";
 import type { UserEvent } from "./events.js";
-import { Interpreter } from "./interpreter.js";
-import { Merger } from "./merger.js";
+import { MessageInterpreter } from "./interpreter.js";
+import { EventMerger } from "./merger.js";
 import { BINDING, type Envelope } from "./messages.js";
-import { composeScene } from "./scene.js";
+import { composeTree } from "./page-tree.js";
 import { followTab, type Tab } from "./tabs.js";
 
 export interface RecorderOptions {
@@ -34,8 +34,8 @@ const NEW_TAB_MS = 1000;
 /** Watches what the user does in every tab and frame of a Chromium context. Call it before the first page opens. */
 export async function attachRecorder(context: BrowserContext, options: RecorderOptions): Promise<Recorder> {
   const secrets = new SecretVariables(options.redactor);
-  const merger = new Merger(options.onEvent, secrets);
-  const interpreter = new Interpreter(merger);
+  const merger = new EventMerger(options.onEvent, secrets);
+  const interpreter = new MessageInterpreter(merger);
   const tabs = new Map<Page, Tab>();
   let queue: Promise<void> = Promise.resolve();
   const inOrder = (work: () => void | Promise<void>): void => {
@@ -76,8 +76,8 @@ export async function attachRecorder(context: BrowserContext, options: RecorderO
     const { requested } = tab;
     const picture = "on" in message ? message.on?.frame : undefined;
     // Begun at once, while the other frames are still as the user saw them.
-    const scene = picture === undefined ? undefined : composeScene(frame, picture).catch(() => undefined);
-    inOrder(async () => interpreter.take(message, { tab, requested, tree: await scene }));
+    const tree = picture === undefined ? undefined : composeTree(frame, picture).catch(() => undefined);
+    inOrder(async () => interpreter.take(message, { tab, requested, tree: await tree }));
   });
   await context.addInitScript(`${snapshotScript()};${readAsset("targets/web/recorder/listener.page.js")}`);
   return {

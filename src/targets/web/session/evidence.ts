@@ -9,7 +9,7 @@ import type { Exchange } from "../driver/traffic.js";
 import { buildTrace } from "./trace.js";
 
 /** The page may be dead or stuck, and whatever can be had in this time is still worth keeping. */
-const PATIENCE_MS = 8000;
+const TIMEOUT_MS = 8000;
 const MOST_BODIES = 150;
 const LARGEST_BODY = 2 * 1024 * 1024;
 
@@ -19,12 +19,12 @@ export async function collectEvidence(
   redactor: Redactor,
 ): Promise<Evidence[]> {
   const { page, traffic } = watcher;
-  for (const dialog of watcher.dialogs.splice(0)) await tryWithin(PATIENCE_MS, dialog.dismiss());
+  for (const dialog of watcher.dialogs.splice(0)) await tryWithin(TIMEOUT_MS, dialog.dismiss());
   const wanted = new Set(traffic.log.filter(({ request }) => request.resourceType() !== "script").slice(-MOST_BODIES));
   const [screenshot, html, finalDom, exchanges] = await Promise.all([
-    tryWithin(PATIENCE_MS, page.screenshot({ timeout: PATIENCE_MS, caret: "initial" })),
-    tryWithin(PATIENCE_MS, page.content()),
-    tryWithin(PATIENCE_MS, ask(page.mainFrame(), "dom")),
+    tryWithin(TIMEOUT_MS, page.screenshot({ timeout: TIMEOUT_MS, caret: "initial" })),
+    tryWithin(TIMEOUT_MS, page.content()),
+    tryWithin(TIMEOUT_MS, ask(page.mainFrame(), "dom")),
     Promise.all(
       traffic.log.map(async (exchange) => ({
         exchange,
@@ -51,10 +51,10 @@ export async function collectEvidence(
 /** The browser forgets an earlier page's bodies. Its styles are fetched again, or its steps could not be drawn. */
 async function bodyOf({ request, response, endedAt }: Exchange, page: Page): Promise<Buffer | undefined> {
   if (!response || endedAt === undefined) return undefined;
-  let body = await tryWithin(PATIENCE_MS, response.body());
+  let body = await tryWithin(TIMEOUT_MS, response.body());
   if (!body && request.resourceType() === "stylesheet" && response.ok()) {
     body = await tryWithin(
-      PATIENCE_MS,
+      TIMEOUT_MS,
       page.request.get(request.url(), { maxRedirects: 0 }).then((again) => again.body()),
     );
   }

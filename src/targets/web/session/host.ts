@@ -13,27 +13,27 @@ import { canHold, findSoleOrigin, resetPage } from "./reset.js";
 import { captureSignIn, restoreSessionStorage, type WebSignIn } from "./sign-in.js";
 
 const DEFAULT_VIEWPORT = { width: 1280, height: 720 };
-const RESET_PATIENCE_MS = 5000;
+const RESET_TIMEOUT_MS = 5000;
 /** A process that has loaded this many apps has grown, and a new one keeps memory level. */
 const MOST_REUSES = 100;
 
 type PageRequest = Omit<SessionRequest, "job">;
 
-interface Seat {
+interface WorkerPage {
   page: Page;
   /** Only Chromium can be cleaned thoroughly. */
   devtools: CDPSession | undefined;
   uses: number;
-  /** Of the last scenario, and still listening, so that what the page does after it is known too. */
+  /** The last scenario's driver. It keeps listening, to learn what the page does after the scenario. */
   driver?: WebDriver;
-  spoiled: boolean;
+  hasFailed: boolean;
   /** The origins that its first sign-in put storage on. */
   seeded: string[];
 }
 
 export class WebHost implements Host {
   readonly workers: number;
-  readonly #seats = new Map<number, Seat>();
+  readonly #workerPages = new Map<number, WorkerPage>();
   #browser: Promise<Browser>;
 
   constructor(readonly context: RunContext) {
@@ -48,21 +48,21 @@ export class WebHost implements Host {
   async open(request: PageRequest): Promise<Session & { driver: WebDriver }> {
     const { options, signal, redactor } = this.context;
     const signIn = request.signIn as WebSignIn | undefined;
-    const seat = await this.#takeSeat(request, signIn);
-    const onOpened = await restoreSessionStorage(seat.page, signIn);
-    const driver = new WebDriver(seat.page, {
+    const workerPage = await this.#takePage(request, signIn);
+    const onOpened = await restoreSessionStorage(workerPage.page, signIn);
+    const driver = new WebDriver(workerPage.page, {
       ...request.settings,
       signal,
       redactor,
       captions: options.demo,
       onOpened,
     });
-    seat.driver = driver;
-    seat.uses++;
+    workerPage.driver = driver;
+    workerPage.uses++;
     return {
       driver,
       async evidence(failure) {
-        seat.spoiled = true;
+        workerPage.hasFailed = true;
         return (await import("./evidence.js")).collectEvidence(driver, failure, redactor);
       },
       captureSignIn: () => captureSignIn(driver.watcher.page),
@@ -71,8 +71,8 @@ export class WebHost implements Host {
   }
 
   async close(): Promise<void> {
-    for (const { driver } of this.#seats.values()) driver?.dispose();
-    await this.#browser.then((browser) => within(RESET_PATIENCE_MS, browser.close())).catch(() => undefined);
+    for (const { driver } of this.#workerPages.values()) driver?.dispose();
+    await this.#browser.then((browser) => within(RESET_TIMEOUT_MS, browser.close())).catch(() => undefined);
   }
 
   #launch(): Promise<Browser> {
@@ -80,15 +80,15 @@ export class WebHost implements Host {
     return launchBrowser({ browser, headed: headed ?? demo, slowMoMs, env });
   }
 
-  async #takeSeat(request: PageRequest, signIn: WebSignIn | undefined): Promise<Seat> {
+  async #takePage(request: PageRequest, signIn: WebSignIn | undefined): Promise<WorkerPage> {
     const { viewport = DEFAULT_VIEWPORT } = request.settings;
-    const old = this.#seats.get(request.worker);
+    const old = this.#workerPages.get(request.worker);
     const isReused = old !== undefined && (await this.#clean(old, viewport, signIn));
     old?.driver?.dispose();
     this.context.trace.write("page", { worker: request.worker, isolation: isReused ? "reset" : "context" });
     if (isReused) return old;
-    this.#seats.delete(request.worker);
-    if (old) await tryWithin(RESET_PATIENCE_MS, old.page.context().close());
+    this.#workerPages.delete(request.worker);
+    if (old) await tryWithin(RESET_TIMEOUT_MS, old.page.context().close());
     try {
       const browser = await this.#liveBrowser();
       const storageState = signIn && { cookies: signIn.cookies, origins: signIn.origins };
@@ -97,28 +97,28 @@ export class WebHost implements Host {
       const page = await context.newPage();
       const mayReuse = browser.browserType().name() === "chromium" && this.context.options.isolation !== "context";
       const devtools = mayReuse ? await context.newCDPSession(page) : undefined;
-      const seat = {
+      const workerPage = {
         page,
         devtools,
         uses: 0,
-        spoiled: false,
+        hasFailed: false,
         seeded: signIn?.origins.map(({ origin }) => origin) ?? [],
       };
-      this.#seats.set(request.worker, seat);
-      return seat;
+      this.#workerPages.set(request.worker, workerPage);
+      return workerPage;
     } catch (cause) {
       if (cause instanceof HaikuError) throw cause;
       throw new HaikuError("runner", `The browser could not open a page: ${summaryOf(cause)}`, { cause });
     }
   }
 
-  async #clean(seat: Seat, viewport: object, signIn: WebSignIn | undefined): Promise<boolean> {
-    const { page, devtools, driver, uses } = seat;
+  async #clean(workerPage: WorkerPage, viewport: object, signIn: WebSignIn | undefined): Promise<boolean> {
+    const { page, devtools, driver, uses } = workerPage;
     const origin = driver && findSoleOrigin(driver);
     const fits = JSON.stringify(page.viewportSize()) === JSON.stringify(viewport) && uses < MOST_REUSES;
-    if (!devtools || !origin || !fits || seat.spoiled || !canHold(origin, signIn)) return false;
-    if (!seat.seeded.every((one) => one === origin)) return false;
-    return (await tryWithin(RESET_PATIENCE_MS, resetPage(driver, devtools, origin, signIn))) === true;
+    if (!devtools || !origin || !fits || workerPage.hasFailed || !canHold(origin, signIn)) return false;
+    if (!workerPage.seeded.every((one) => one === origin)) return false;
+    return (await tryWithin(RESET_TIMEOUT_MS, resetPage(driver, devtools, origin, signIn))) === true;
   }
 
   /** One crash fails the scenarios that it caught, and no more. */

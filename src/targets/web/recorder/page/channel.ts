@@ -1,4 +1,4 @@
-import { BINDING, type Envelope, type Message, OWN_UI_ATTRIBUTE, type Sighting } from "../messages.js";
+import { BINDING, type ElementInfo, type Envelope, type Message, OWN_UI_ATTRIBUTE } from "../messages.js";
 import { selectorFor, textOf } from "./selector.js";
 
 // Taken now, before the page can fake the clock.
@@ -37,7 +37,7 @@ export function soon(work: () => void): void {
   later(work, 0);
 }
 
-export function sight(element: Element, { withTree = true } = {}): Sighting {
+export function inspectElement(element: Element, { withTree = true } = {}): ElementInfo {
   const frame = withTree ? window.__haikuTree?.snapshot([]) : undefined;
   const selector = withTree ? selectorFor(element) : "";
   return { refs: refsOf(element), selector, tag: element.localName, text: textOf(element), frame };

@@ -1,5 +1,5 @@
-import type { Sighting } from "../messages.js";
-import { handler, send, sight, soon } from "./channel.js";
+import type { ElementInfo } from "../messages.js";
+import { handler, inspectElement, send, soon } from "./channel.js";
 import { squeeze } from "./selector.js";
 
 const NOT_TYPED_IN = /^(?:checkbox|radio|file|button|submit|reset|image)$/;
@@ -10,7 +10,7 @@ const typeWatcher = new MutationObserver((changes) => {
   for (const { target, oldValue } of changes) if (oldValue === "password") passwords.add(target);
 });
 
-let typing: { element: Element; unsent?: Sighting } | undefined;
+let typing: { element: Element; unsent?: ElementInfo } | undefined;
 
 /** `input` is used and not `change`, which neither leaves a shadow root nor comes before the page's own reaction. */
 export function watchFields(): void {
@@ -48,9 +48,9 @@ const onInput = handler(
         text: squeeze(label),
         position: index + 1,
       }));
-      if (event.isTrusted || element.checkVisibility()) send({ kind: "select", on: sight(element), options });
+      if (event.isTrusted || element.checkVisibility()) send({ kind: "select", on: inspectElement(element), options });
     } else if (element instanceof HTMLInputElement && element.files?.length) {
-      send({ kind: "upload", on: sight(element), files: [...element.files].map(({ name }) => name) });
+      send({ kind: "upload", on: inspectElement(element), files: [...element.files].map(({ name }) => name) });
     } else if (isTypedIn(element) && (event.isTrusted || element.matches(":focus"))) reportTyping(fieldOf(element));
   },
   { scripted: true },
@@ -59,7 +59,7 @@ const onInput = handler(
 /** The box has its new state by now, and the page has not yet had the chance to draw it afresh. */
 const onClick = handler((_event, element) => {
   if (!(element instanceof HTMLInputElement) || !/^(?:checkbox|radio)$/.test(element.type)) return;
-  send({ kind: "check", on: sight(element), inputType: element.type, checked: element.checked });
+  send({ kind: "check", on: inspectElement(element), inputType: element.type, checked: element.checked });
 });
 
 const onBlur = handler((_event, element) => {
@@ -69,13 +69,13 @@ const onBlur = handler((_event, element) => {
 });
 
 function beginTyping(element: Element): NonNullable<typeof typing> {
-  if (typing?.element !== element) typing = { element, unsent: sight(element) };
+  if (typing?.element !== element) typing = { element, unsent: inspectElement(element) };
   return typing;
 }
 
 function reportTyping(element: HTMLElement): void {
   const current = beginTyping(element);
-  const on = current.unsent ?? sight(element, { withTree: false });
+  const on = current.unsent ?? inspectElement(element, { withTree: false });
   current.unsent = undefined;
   const isInput = element instanceof HTMLInputElement;
   const purpose = element.getAttribute("autocomplete") ?? "";

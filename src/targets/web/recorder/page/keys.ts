@@ -1,5 +1,5 @@
 import type { Message } from "../messages.js";
-import { handler, send, sight } from "./channel.js";
+import { handler, inspectElement, send } from "./channel.js";
 import { endTyping, isTypedIn } from "./fields.js";
 
 const NOT_A_KEY = /^(?:Shift|Control|Alt|AltGraph|Meta|CapsLock|NumLock|Dead|Process|Unidentified|)$/;
@@ -35,7 +35,11 @@ const onDown = handler<KeyboardEvent>((event, element) => {
   if (isCharacter && key !== "Space" && asksForPassword()) return;
   if (BROWSER_KEY.test(key) || belongsToField(element, key, isCharacter)) return;
   endTyping();
-  const message: Message = { kind: "key", key, on: element.matches("body, html") ? undefined : sight(element) };
+  const message: Message = {
+    kind: "key",
+    key,
+    on: element.matches("body, html") ? undefined : inspectElement(element),
+  };
   // A character may yet turn out to be typing in a closed shadow root, perhaps of a password.
   if (isCharacter && (key !== "Space" || element.matches("body") || !element.matches("button, summary, [role]"))) {
     character = message;

@@ -1,5 +1,5 @@
 import type { ChosenOption } from "../events.js";
-import { handler, lineage, refsOf, send, sight } from "./channel.js";
+import { handler, inspectElement, lineage, refsOf, send } from "./channel.js";
 import { endTyping } from "./fields.js";
 import { takeHovered } from "./hover.js";
 import { modifiersOf } from "./keys.js";
@@ -31,10 +31,10 @@ const onDown = handler<PointerEvent>((event, hit) => {
   down = { x: event.clientX, y: event.clientY, element };
   endTyping();
   const hovered = takeHovered(element);
-  if (hovered) send({ kind: "hover", on: sight(hovered) });
+  if (hovered) send({ kind: "hover", on: inspectElement(hovered) });
   send({
     kind: "press",
-    on: sight(element),
+    on: inspectElement(element),
     right: event.button === 2 || (event.ctrlKey && navigator.platform.startsWith("Mac")),
     // The middle button opens a link in a new tab.
     modifiers: event.button === 1 ? ["ControlOrMeta"] : modifiersOf(event),

@@ -1,4 +1,4 @@
-/** One recording session: the flow in hand, and what each command does to it. */
+/** One recording session: the current flow, and what each command does to it. */
 import { phrase } from "../../grammar/ui/phrase.js";
 import { describe } from "../../locate/describe.js";
 import { visibleText } from "../../locate/text.js";
@@ -11,45 +11,45 @@ import { clip } from "../../support/text.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
 import { checkOn } from "../pointed-check.js";
 import type { RecordOptions } from "../recorder.js";
-import type { Booth } from "./booth.js";
 import type { Credentials } from "./credentials.js";
 import { type Entry, type Flow, hasSteps, linesOf } from "./flow.js";
 import { type SpecSettings, writeDraft, writeFlow } from "./flow-spec.js";
 import { HEALTH_CHECK } from "./health.js";
-import type { Illustrator } from "./illustrator.js";
 import type { Command, ToolbarState } from "./messages.js";
 import { dismissalOf, findBlocker } from "./overlay.js";
-import type { Saved, Shelf } from "./shelf.js";
+import type { RecorderBrowser } from "./recorder-browser.js";
+import type { ScreenshotDescriber } from "./screenshot-describer.js";
 import { SignInWatch } from "./sign-in-watch.js";
+import type { Saved, SpecStore } from "./spec-store.js";
 import { Transcript } from "./transcript.js";
 import type { View } from "./view.js";
 
-export interface StudioParts {
-  booth: Booth;
-  shelf: Shelf;
+export interface RecordingParts {
+  browser: RecorderBrowser;
+  store: SpecStore;
   view: View;
   credentials: Credentials;
   settings: SpecSettings;
   options: RecordOptions;
-  illustrator?: Illustrator;
+  screenshots?: ScreenshotDescriber;
 }
 
-export class Studio {
+export class WebRecording {
   mode: ToolbarState["mode"] = "hidden";
   /** The user has asked for the session to end. */
   ended = false;
   /** A finished flow has failed its replay. */
   hasFailure = false;
   readonly signIn: SignInWatch;
-  /** Between flows it goes on, unseen, in case the user signs in. */
+  /** Events are transcribed between flows too, so that a sign-in is noticed. */
   #transcript: Transcript;
   #failed: Saved | undefined;
   #discarded: Transcript | undefined;
   #blocker: string | undefined;
 
-  constructor(readonly parts: StudioParts) {
+  constructor(readonly parts: RecordingParts) {
     this.signIn = new SignInWatch(parts.credentials);
-    this.#transcript = this.#transcribe({ entries: [] }, parts.booth.url);
+    this.#transcript = this.#transcribe({ entries: [] }, parts.browser.url);
   }
 
   get transcript(): Transcript {
@@ -73,16 +73,16 @@ export class Studio {
     const earlier = lastAction();
     this.#transcript.take(event, before);
     const entry = lastAction();
-    if (entry && entry !== earlier && this.mode !== "paused") this.parts.illustrator?.noteAction(event, entry);
+    if (entry && entry !== earlier && this.mode !== "paused") this.parts.screenshots?.noteAction(event, entry);
   }
 
   /** Looks at the page, for checks to propose and for an overlay in the way. */
   async observe(): Promise<UiTree | undefined> {
-    const { booth, view } = this.parts;
-    const tree = await booth.look();
-    if (!tree || !(await booth.isCaughtUp())) return undefined;
-    this.#transcript.observe(tree, booth.tab);
-    await this.parts.illustrator?.notePage(booth.page, tree);
+    const { browser, view } = this.parts;
+    const tree = await browser.look();
+    if (!tree || !(await browser.isCaughtUp())) return undefined;
+    this.#transcript.observe(tree, browser.tab);
+    await this.parts.screenshots?.notePage(browser.page, tree);
     const blocker = findBlocker(tree);
     if (blocker && blocker.ref !== this.#blocker && this.mode !== "paused") {
       const text = clip(blocker.name || visibleText(blocker), 40);
@@ -94,16 +94,16 @@ export class Studio {
 
   /** Brings the views and the draft up to date. */
   refresh(): Promise<void> {
-    const { booth, shelf, view, credentials } = this.parts;
+    const { browser, store, view, credentials } = this.parts;
     const { flow } = this.#transcript;
     void view.show(flow, this.mode, this.mode === "paused" ? "Paused" : this.#name);
-    const address = this.#shorten(booth.page?.url() ?? "");
+    const address = this.#shorten(browser.page?.url() ?? "");
     const stoppedAt = credentials.leaks(address) ? undefined : address.replace(/\?[^#]*/, "");
-    return shelf.keepDraft(this.isRecording ? writeDraft(this.#text, stoppedAt) : undefined);
+    return store.saveDraft(this.isRecording ? writeDraft(this.#text, stoppedAt) : undefined);
   }
 
-  async obey({ name, text = "" }: Command): Promise<void> {
-    const { booth, view, options } = this.parts;
+  async handleCommand({ name, text = "" }: Command): Promise<void> {
+    const { browser, view, options } = this.parts;
     if (name === "move") view.corner = (view.corner ?? 0) + 1;
     if (name === "fold") view.folded = !view.folded;
     if (name === "move" || name === "fold") return;
@@ -113,7 +113,7 @@ export class Studio {
       await view.show(this.#transcript.flow, this.mode, this.#name);
       return view.say("Click what to check. Escape cancels.");
     }
-    await booth.flush();
+    await browser.flush();
     const tree = await this.observe();
     const transcript = this.#transcript;
     const { flow } = transcript;
@@ -153,9 +153,9 @@ export class Studio {
   async point(refs: readonly string[]): Promise<void> {
     if (this.mode !== "pointing") return;
     this.mode = "recording";
-    await this.parts.booth.flush();
-    const tree = await this.parts.booth.look();
-    if (tree) this.#transcript.observe(tree, this.parts.booth.tab);
+    await this.parts.browser.flush();
+    const tree = await this.parts.browser.look();
+    if (tree) this.#transcript.observe(tree, this.parts.browser.tab);
     const hit = tree && refs.map((ref) => indexOf(tree).byRef(ref)).find(Boolean);
     const control = tree && indexOf(tree).closest(hit, isControl);
     const check = hit && checkOn(control ?? hit, (node, intent) => describe(node, tree, intent));
@@ -164,7 +164,7 @@ export class Studio {
   }
 
   get #name(): string {
-    return this.parts.credentials.redactor.scrub(this.#transcript.flow.name ?? "") || this.parts.shelf.defaultName;
+    return this.parts.credentials.redactor.scrub(this.#transcript.flow.name ?? "") || this.parts.store.defaultName;
   }
 
   get #text(): string {
@@ -174,40 +174,40 @@ export class Studio {
 
   /** A scenario starts from clean state, so the browser is put in the state that the replay will have. */
   async #start(name: string): Promise<void> {
-    const { booth, view, options } = this.parts;
-    const url = booth.page?.url().replace(/^(?:about|chrome[\w-]*):.*/, "") || booth.url;
+    const { browser, view, options } = this.parts;
+    const url = browser.page?.url().replace(/^(?:about|chrome[\w-]*):.*/, "") || browser.url;
     const unused = this.isRecording || this.mode === "paused" ? undefined : this.#transcript.flow.name;
     if (this.isRecording) await this.#finish();
     const { steps } = this.signIn;
-    await booth.restart(url, !steps && !options.auth);
+    await browser.restart(url, !steps && !options.auth);
     this.begin({ name: name.trim() || unused, signIn: steps, entries: [] }, url);
     view.say(`A new flow starts here, ${steps || options.auth ? "after signing in" : "from clean state"}.`);
   }
 
   async #finish(): Promise<void> {
-    const { booth, shelf, view, credentials, options } = this.parts;
+    const { browser, store, view, credentials, options } = this.parts;
     if (!this.isRecording) return view.say(this.ended ? undefined : "The flow has no steps yet.");
-    await this.parts.illustrator?.describer.finish();
+    await this.parts.screenshots?.describer.finish();
     const [text, name] = [this.#text, this.#name];
     await view.show(this.#transcript.flow, this.mode, name);
     this.#pause();
     if (options.validate !== false) view.say(`Replaying "${name}" in a fresh browser.`);
     void view.show(this.#transcript.flow, this.mode, "Paused");
-    const saved = await shelf.save(text, name, { ...options.vars, ...credentials.variables });
-    const file = displayPath(saved.path, booth.context.options.cwd);
+    const saved = await store.save(text, name, { ...options.vars, ...credentials.variables });
+    const file = displayPath(saved.path, browser.context.options.cwd);
     this.#failed = saved.problem ? saved : undefined;
     if (!saved.problem) return view.say(`Saved ${file}${options.validate === false ? "" : " and its artifact"}.`);
     this.hasFailure = true;
     view.say(`The replay failed: ${saved.problem}`);
-    if (options.dropFailed && !booth.context.signal.aborted) return this.#discard();
+    if (options.dropFailed && !browser.context.signal.aborted) return this.#discard();
     view.say(`Saved ${file} with the problem noted, and no artifact.${this.ended ? "" : " Discard (x) drops it."}`);
   }
 
   async #discard(): Promise<void> {
-    const { shelf, view } = this.parts;
+    const { store, view } = this.parts;
     const failed = this.mode === "paused" ? this.#failed : undefined;
     this.#failed = undefined;
-    if (failed) await shelf.drop(failed);
+    if (failed) await store.drop(failed);
     if (this.mode === "paused") return view.say(failed ? "The flow was dropped." : "There is nothing to discard.");
     const discarded = this.#transcript;
     this.#pause();
@@ -216,37 +216,37 @@ export class Studio {
   }
 
   async #dismiss(tree: UiTree | undefined): Promise<void> {
-    const { booth, shelf, view } = this.parts;
+    const { browser, store, view } = this.parts;
     const step: Step | undefined = tree && dismissalOf(tree);
     if (!step) return view.say("There is no dialog, popup or banner to dismiss.");
     await view.show(this.#transcript.flow, "hidden", "");
-    const failed = await booth.play(shelf.draftPath, phrase({ kind: "dismiss" }), true);
+    const failed = await browser.play(store.draftPath, phrase({ kind: "dismiss" }), true);
     if (!failed) this.#transcript.add({ kind: "action", steps: [step] });
     view.say(failed?.error.message);
   }
 
   #pause(): void {
-    this.begin({ entries: [] }, this.parts.booth.page?.url() ?? this.parts.booth.url, "paused");
+    this.begin({ entries: [] }, this.parts.browser.page?.url() ?? this.parts.browser.url, "paused");
   }
 
   #transcribe(flow: Flow, url: string): Transcript {
-    const { booth, credentials, options } = this.parts;
+    const { browser, credentials, options } = this.parts;
     return new Transcript(
       flow,
-      { url, tab: booth.tab },
+      { url, tab: browser.tab },
       {
         credentials,
         signIn: this.signIn,
         byPosition: options.byPosition === true,
         shorten: (address) => this.#shorten(address),
-        secretOf: (variable) => booth.secretOf(variable),
+        secretOf: (variable) => browser.secretOf(variable),
       },
     );
   }
 
   /** An address of the app is relative, so that the spec works on any host. */
   #shorten(url: string): string {
-    const { origin } = new URL(this.parts.booth.url);
+    const { origin } = new URL(this.parts.browser.url);
     return url.startsWith(`${origin}/`) && !url.startsWith(`${origin}//`) ? url.slice(origin.length) : url;
   }
 }

@@ -10,12 +10,12 @@ import { HaikuError } from "../../support/errors.js";
 import { displayPath, writeAtomic } from "../../support/files.js";
 import { escapeTemplate } from "../../support/template.js";
 import { readSignIn } from "../../targets/web/session/sign-in.js";
-import type { Found } from "./crawl.js";
+import type { CrawledPage } from "./crawl.js";
 import { chooseScenario, runSetUp, type SetUp } from "./set-up.js";
 import { signInSteps } from "./sign-in-form.js";
-import { type Sight, type Venue, visit } from "./visit.js";
+import { type PageSnapshot, type Site, visit } from "./visit.js";
 
-export interface Entrance {
+export interface SignedIn {
   signIn?: SignIn;
   /** Where the flow ended. */
   url?: string;
@@ -23,32 +23,32 @@ export interface Entrance {
   auth: string;
 }
 
-export interface Lobby {
+export interface SignInOptions {
   folder: string;
   setUp: SetUp | undefined;
-  venue: Venue;
+  site: Site;
   context: RunContext;
-  /** Crawls signed out, as far as the first page that passes. */
-  explore(isEnough: (page: Found) => boolean): Promise<Found[]>;
+  /** Crawls signed out, and stops at the first page for which `isEnough` holds. */
+  explore(isEnough: (page: CrawledPage) => boolean): Promise<CrawledPage[]>;
 }
 
 const SIGN_IN_FILE = "sign-in.web.haiku";
 const USUAL_PATHS = ["/login", "/signin", "/sign-in", "/auth/login", "/accounts/login/", "/users/sign_in"];
 
-/** Nothing for an app that is scanned signed out. */
-export async function enter(lobby: Lobby): Promise<Entrance | undefined> {
-  const { folder, venue, context } = lobby;
+/** Gives nothing if the app is to be scanned signed out. */
+export async function signInToApp(signInOptions: SignInOptions): Promise<SignedIn | undefined> {
+  const { folder, site, context } = signInOptions;
   const { options, config, projectRoot } = context;
-  const byFile = (path: string): Entrance => ({
+  const byFile = (path: string): SignedIn => ({
     signIn: readSignIn(path, displayPath(path, options.cwd)),
     auth: displayPath(path, folder),
   });
-  const byFlow = async (setUp: SetUp): Promise<Entrance> => {
+  const byFlow = async (setUp: SetUp): Promise<SignedIn> => {
     context.log(`Running "${setUp.scenario}" from ${displayPath(setUp.path, options.cwd)}.`);
-    return { ...(await runSetUp(setUp, venue, context)), auth: `${displayPath(setUp.path, folder)}#${setUp.scenario}` };
+    return { ...(await runSetUp(setUp, site, context)), auth: `${displayPath(setUp.path, folder)}#${setUp.scenario}` };
   };
   if (options.auth) return byFile(resolve(options.cwd, options.auth));
-  if (lobby.setUp) return byFlow(lobby.setUp);
+  if (signInOptions.setUp) return byFlow(signInOptions.setUp);
   const configured = parseAuth(config.auth);
   if (configured?.kind === "file" && !configured.path.includes("$"))
     return byFile(resolve(projectRoot, configured.path));
@@ -64,17 +64,17 @@ export async function enter(lobby: Lobby): Promise<Entrance | undefined> {
     return undefined;
   }
   if (existsSync(path)) return byFlow(chooseScenario(path, "Sign in", options.cwd));
-  const form = await findForm(lobby);
+  const form = await findForm(signInOptions);
   if (!form) {
     const hint = "Record the way in with --record-bootstrap, or give a saved sign-in with --auth.";
     if (isAsked) throw new HaikuError("app", "No form with a name and a password was found to sign in with.", { hint });
     context.log(`No sign-in form was found, so the app is scanned signed out. ${hint}`);
     return undefined;
   }
-  const start = phrase({ kind: "goto", url: escapeTemplate(form.url.slice(venue.bounds.origin.length)) });
+  const start = phrase({ kind: "goto", url: escapeTemplate(form.url.slice(site.bounds.origin.length)) });
   await writeAtomic(
     path,
-    `---\nurl: ${venue.bounds.origin}\nauth: none\n---\n# Sign in @helper\n${[start, ...form.sentences].join("\n")}\n`,
+    `---\nurl: ${site.bounds.origin}\nauth: none\n---\n# Sign in @helper\n${[start, ...form.sentences].join("\n")}\n`,
   );
   return byFlow({ path, scenario: "Sign in" }).catch(async (error: unknown) => {
     await rm(path, { force: true });
@@ -82,14 +82,14 @@ export async function enter(lobby: Lobby): Promise<Entrance | undefined> {
   });
 }
 
-async function findForm({ venue, explore }: Lobby): Promise<{ url: string; sentences: string[] } | undefined> {
-  const formOf = ({ tree }: Sight): string[] | undefined => tree && signInSteps(tree)?.map(phrase);
-  const page = (await explore(({ sight }) => formOf(sight) !== undefined)).at(-1);
-  const sentences = page && formOf(page.sight);
+async function findForm({ site, explore }: SignInOptions): Promise<{ url: string; sentences: string[] } | undefined> {
+  const formOf = ({ tree }: PageSnapshot): string[] | undefined => tree && signInSteps(tree)?.map(phrase);
+  const page = (await explore(({ snapshot }) => formOf(snapshot) !== undefined)).at(-1);
+  const sentences = page && formOf(page.snapshot);
   if (page && sentences) return { url: page.url, sentences };
-  for (const url of USUAL_PATHS.map((path) => venue.bounds.origin + path)) {
-    const sight = venue.bounds.againstAddress(url) ? undefined : await visit(url, venue);
-    const found = sight && "url" in sight && formOf(sight);
+  for (const url of USUAL_PATHS.map((path) => site.bounds.origin + path)) {
+    const snapshot = site.bounds.reasonToSkipAddress(url) ? undefined : await visit(url, site);
+    const found = snapshot && "url" in snapshot && formOf(snapshot);
     if (found) return { url, sentences: found };
   }
   return undefined;

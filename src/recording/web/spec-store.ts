@@ -1,4 +1,4 @@
-/** Where flows are kept: the draft of the one in hand, and a spec for each that is finished. */
+/** Where flows are kept: a draft of the current one, and a spec for each that is finished. */
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { readFile, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -23,7 +23,7 @@ export interface Saved {
   replaced?: Buffer;
 }
 
-export class Shelf {
+export class SpecStore {
   readonly saved: Saved[] = [];
   readonly draftPath: string;
   /** The spec that `-o` names, or else one named after the address. */
@@ -69,7 +69,7 @@ export class Shelf {
   }
 
   /** With no text, there is no draft. Writes keep their order. */
-  keepDraft(text: string | undefined): Promise<void> {
+  saveDraft(text: string | undefined): Promise<void> {
     if (text === this.#draft) return this.#writing;
     this.#draft = text;
     const write = (): Promise<void> => (text ? writeAtomic(this.draftPath, text) : rm(this.draftPath, { force: true }));
@@ -89,7 +89,7 @@ export class Shelf {
     const saved: Saved = { path, replaced: await readFile(path).catch(() => undefined) };
     await writeAtomic(path, text);
     this.saved.push(saved);
-    await this.keepDraft(undefined);
+    await this.saveDraft(undefined);
     const failure = options.validate === false ? undefined : await this.#replay(path, vars);
     if (!failure) return saved;
     saved.problem = oneLine(failure.message);

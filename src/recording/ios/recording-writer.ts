@@ -12,7 +12,7 @@ export interface Destination {
 }
 
 /** Writes the recording out after every change, so that even a killed recorder leaves all its steps. */
-export class Keeper {
+export class RecordingWriter {
   #saved: string | undefined;
 
   constructor(
@@ -24,7 +24,7 @@ export class Keeper {
     return this.#saved !== undefined;
   }
 
-  async keepScreenshot(number: number, png: Buffer): Promise<string> {
+  async saveScreenshot(number: number, png: Buffer): Promise<string> {
     const name = `${String(number).padStart(3, "0")}.png`;
     await writeAtomic(join(this.destination.folder, name), png);
     return name;

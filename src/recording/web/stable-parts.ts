@@ -17,10 +17,10 @@ const RANDOM_LETTERS = /^(?=(?:.*[a-z][A-Z]){3})(?!.*[a-z]{5})[\w-]{12,}$/;
 const MONTH =
   "Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Sep(?:t|tember)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?";
 const DAY = "(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|Mon|Tue|Wed|Thu|Fri|Sat|Sun";
-const MOMENT =
+const RELATIVE_TIME =
   "[Tt]oday|[Tt]omorrow|[Yy]esterday|just now|(?:a few |\\w+ )?(?:second|minute|hour|day|week|month|year)s? ago|[Gg]ood (?:morning|afternoon|evening|night)|[AaPp]\\.?[Mm]";
-const CHANGING = new RegExp(`\\S*\\d\\S*|\\b(?:${MONTH}|${DAY}|${MOMENT})\\b`, "g");
-const PASSING = /(?:…|\.\.\.)$|^(?:loading|please wait|saving|redirecting)\b/i;
+const CHANGING = new RegExp(`\\S*\\d\\S*|\\b(?:${MONTH}|${DAY}|${RELATIVE_TIME})\\b`, "g");
+const TRANSIENT = /(?:…|\.\.\.)$|^(?:loading|please wait|saving|redirecting)\b/i;
 const LONGEST = 100;
 
 /** A segment of an address that stands for one record, such as a number, a UUID or a date. */
@@ -59,8 +59,8 @@ export function addressCheck(url: string, folded: string = foldIds(routeOf(url))
 }
 
 /** All of the text, or else its longest stretch with no number, date or id. What the user `typed` is not changing. */
-export function lastingText(text: string, typed: readonly string[] = []): string | undefined {
-  if (PASSING.test(text)) return undefined;
+export function stableText(text: string, typed: readonly string[] = []): string | undefined {
+  if (TRANSIENT.test(text)) return undefined;
   const isTyped = (word: string): boolean => {
     const bare = word.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, "");
     return typed.some((value) => text.includes(value) && /\p{L}/u.test(value) && value.split(/\s+/).includes(bare));

@@ -1,23 +1,23 @@
-/** Feeds a studio with what happens, one thing at a time, until the session is over. */
+/** Passes browser events and commands to the recording, one at a time, until the session ends. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../../support/errors.js";
 import { KEY_HELP, readKeys } from "./keys.js";
 import type { PageMessage } from "./messages.js";
 import { resume } from "./resume.js";
-import type { Studio } from "./studio.js";
 import { keepUpload } from "./uploads.js";
+import type { WebRecording } from "./web-recording.js";
 
 const LOOK_MS = 400;
 /** A browser that has died closes its tabs first. */
 const CRASH_MS = 500;
 
-export async function conduct(studio: Studio): Promise<void> {
-  const { booth, shelf, view, credentials, options } = studio.parts;
-  const { signal, log } = booth.context;
+export async function runEventLoop(recording: WebRecording): Promise<void> {
+  const { browser, store, view, credentials, options } = recording.parts;
+  const { signal, log } = browser.context;
   const warn = (error: unknown): void => view.say(`Warning: ${messageOf(error).split("\n")[0]}`);
   const jobs: (() => Promise<unknown>)[] = [];
   // The first action needs a picture from before it.
-  let hasChanged = studio.parts.illustrator !== undefined;
+  let hasChanged = recording.parts.screenshots !== undefined;
   let wake = (): void => {};
   const enqueue = (job: () => Promise<unknown>): void => {
     jobs.push(job);
@@ -25,11 +25,11 @@ export async function conduct(studio: Studio): Promise<void> {
   };
 
   const keepFile = async ({ name, content }: PageMessage & { kind: "file" }): Promise<void> => {
-    if (studio.mode === "paused" || studio.mode === "hidden") return;
+    if (recording.mode === "paused" || recording.mode === "hidden") return;
     if (content === undefined) return view.say(`${name} is too large to copy. Put it beside the spec.`);
-    const path = await keepUpload(name, Buffer.from(content, "base64"), shelf.folder);
-    await booth.flush();
-    const { entries } = studio.transcript.flow;
+    const path = await keepUpload(name, Buffer.from(content, "base64"), store.folder);
+    await browser.flush();
+    const { entries } = recording.transcript.flow;
     const entry = entries.findLast(({ steps }) =>
       steps.some((one) => one.kind === "upload" && one.files.includes(name)),
     );
@@ -39,44 +39,44 @@ export async function conduct(studio: Studio): Promise<void> {
     );
     view.say(`${name} is kept as ${path}, for the replay.`);
   };
-  await booth.open({
+  await browser.open({
     onError: warn,
     onEvent(event, before) {
-      studio.take(event, before);
+      recording.take(event, before);
       hasChanged = true;
-      studio.refresh().catch(warn);
+      recording.refresh().catch(warn);
     },
     onMessage(message) {
       hasChanged = true;
-      if (message.kind === "command") enqueue(() => studio.obey(message.command));
-      else if (message.kind === "pointed") enqueue(() => studio.point(message.refs));
-      else if (message.kind === "notice") studio.transcript.noteNotice(message);
+      if (message.kind === "command") enqueue(() => recording.handleCommand(message.command));
+      else if (message.kind === "pointed") enqueue(() => recording.point(message.refs));
+      else if (message.kind === "notice") recording.transcript.noteNotice(message);
       else if (message.kind === "file") enqueue(() => keepFile(message));
     },
   });
-  if (options.resume) await resume(studio);
+  if (options.resume) await resume(recording);
   else {
-    await booth.restart(booth.url, false);
-    studio.begin({ name: options.name, entries: [] }, booth.url);
+    await browser.restart(browser.url, false);
+    recording.begin({ name: options.name, entries: [] }, browser.url);
   }
-  credentials.notePublic(booth.url);
-  log(`Recording ${booth.url}. Use the toolbar, or these keys here:\n${KEY_HELP}`);
+  credentials.notePublic(browser.url);
+  log(`Recording ${browser.url}. Use the toolbar, or these keys here:\n${KEY_HELP}`);
 
-  const stopKeys = readKeys((command) => enqueue(() => studio.obey(command)), log);
+  const stopKeys = readKeys((command) => enqueue(() => recording.handleCommand(command)), log);
   try {
-    while (!studio.ended && !signal.aborted) {
-      await studio.refresh().catch(warn);
+    while (!recording.ended && !signal.aborted) {
+      await recording.refresh().catch(warn);
       const job = jobs.shift();
       if (job) await job().catch(warn);
-      else if (booth.browser.pages().length === 0) {
+      else if (browser.browserContext.pages().length === 0) {
         await sleep(CRASH_MS);
-        if (!booth.browser.browser()?.isConnected()) break;
-        await studio.obey({ name: "end" });
+        if (!browser.browserContext.browser()?.isConnected()) break;
+        await recording.handleCommand({ name: "end" });
       } else {
         if (hasChanged) {
           hasChanged = false;
-          if (!(await studio.observe())) hasChanged = true;
-          await studio.refresh().catch(warn);
+          if (!(await recording.observe())) hasChanged = true;
+          await recording.refresh().catch(warn);
         }
         await new Promise<void>((resolve) => {
           wake = resolve;
@@ -86,7 +86,7 @@ export async function conduct(studio: Studio): Promise<void> {
     }
   } finally {
     stopKeys();
-    await booth.flush();
-    await studio.refresh();
+    await browser.flush();
+    await recording.refresh();
   }
 }

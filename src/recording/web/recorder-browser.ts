@@ -1,4 +1,4 @@
-/** The browser that the user records in: its events, its toolbar, and looking at and driving its pages. */
+/** The browser that the user records in: it reports events, shows the toolbar, takes snapshots and plays steps. */
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BrowserContext, Page } from "playwright-core";
 import type { RunContext } from "../../engine/run/target.js";
@@ -13,16 +13,16 @@ import type { PageMessage } from "./messages.js";
 import { play, settingsFor } from "./play.js";
 import { Toolbar } from "./toolbar.js";
 
-export interface Listener {
+export interface BrowserListener {
   onEvent(event: UserEvent, before: UiTree | undefined): void;
   onMessage(message: PageMessage): void;
   onError(error: unknown): void;
 }
 
-/** An open dialog blocks every script, and so every look at the page. */
-const PATIENCE_MS = 3000;
+/** An open dialog blocks every script, and so every snapshot. */
+const TIMEOUT_MS = 3000;
 
-export class Booth {
+export class RecorderBrowser {
   readonly toolbar: Toolbar;
   /** Every tab that there has been, in the order in which the recorder numbers them. */
   readonly #tabs: Page[] = [];
@@ -31,29 +31,29 @@ export class Booth {
   #muted = false;
 
   constructor(
-    readonly browser: BrowserContext,
+    readonly browserContext: BrowserContext,
     readonly url: string,
     readonly context: RunContext,
   ) {
-    this.toolbar = new Toolbar(browser);
+    this.toolbar = new Toolbar(browserContext);
   }
 
   /** The tab that the user was last in. */
   get page(): Page | undefined {
-    return this.#active?.isClosed() === false ? this.#active : this.browser.pages().at(-1);
+    return this.#active?.isClosed() === false ? this.#active : this.browserContext.pages().at(-1);
   }
 
   get tab(): number {
     return this.page ? this.#tabs.indexOf(this.page) + 1 : 0;
   }
 
-  async open(listener: Listener): Promise<void> {
-    this.browser.on("page", (page) => this.#tabs.push(page));
+  async open(listener: BrowserListener): Promise<void> {
+    this.browserContext.on("page", (page) => this.#tabs.push(page));
     await this.toolbar.attach((message, page) => {
       if (message.kind === "command" || message.kind === "pointed") this.#active = page;
       listener.onMessage(message);
     });
-    this.#recorder = await attachRecorder(this.browser, {
+    this.#recorder = await attachRecorder(this.browserContext, {
       redactor: this.context.redactor,
       onError: listener.onError,
       onEvent: (event, before) => {
@@ -61,26 +61,26 @@ export class Booth {
         if (!this.#muted) listener.onEvent(event, before);
       },
     });
-    await this.browser.newPage();
+    await this.browserContext.newPage();
   }
 
   secretOf(variable: string): string | undefined {
     return this.#recorder?.secrets.entries.find(([, name]) => name === variable)?.[0];
   }
 
-  /** Gives out every event up to now. */
+  /** Emits every event that is still held back. */
   async flush(): Promise<void> {
     // What the page has sent arrives before its answer does.
-    await tryWithin(PATIENCE_MS, this.page?.evaluate("0") ?? sleep(0));
+    await tryWithin(TIMEOUT_MS, this.page?.evaluate("0") ?? sleep(0));
     await this.#recorder?.flush();
   }
 
   async look(): Promise<UiTree | undefined> {
     const { page } = this;
-    return page && tryWithin(PATIENCE_MS, snapshot(page));
+    return page && tryWithin(TIMEOUT_MS, snapshot(page));
   }
 
-  /** Whether the user has done nothing that is yet to be given out. */
+  /** Whether all that the user did has been emitted. */
   async isCaughtUp(): Promise<boolean> {
     return (await this.#recorder?.isCaughtUp()) ?? true;
   }
@@ -95,14 +95,14 @@ export class Booth {
   async restart(url: string, wipe: boolean): Promise<void> {
     await this.#drive(async (driver) => {
       const { page } = driver.watcher;
-      await Promise.all(this.browser.pages().flatMap((other) => (other === page ? [] : other.close())));
+      await Promise.all(this.browserContext.pages().flatMap((other) => (other === page ? [] : other.close())));
       const isOpen = page.url().startsWith("http");
       const { origin } = new URL(isOpen ? page.url() : url);
       if (wipe && isOpen) await page.evaluate("sessionStorage.clear()").catch(() => undefined);
       if (page.url() !== "about:blank") await driver.open("about:blank");
       if (wipe && isOpen) {
-        await this.browser.clearCookies();
-        const devtools = await this.browser.newCDPSession(page);
+        await this.browserContext.clearCookies();
+        const devtools = await this.browserContext.newCDPSession(page);
         await devtools.send("Storage.clearDataForOrigin", { origin, storageTypes: "all" });
         await devtools.detach();
       }
@@ -113,7 +113,7 @@ export class Booth {
   async #drive<T>(work: (driver: WebDriver) => Promise<T>): Promise<T> {
     await this.flush();
     const { signal, redactor } = this.context;
-    const page = this.page ?? (await this.browser.newPage());
+    const page = this.page ?? (await this.browserContext.newPage());
     const driver = new WebDriver(page, { ...settingsFor(this.url, this.context), signal, redactor });
     this.#muted = true;
     try {

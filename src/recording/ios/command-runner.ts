@@ -7,7 +7,7 @@ import type { Step } from "../../steps/steps.js";
 import type { Redactor } from "../../support/secrets.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { AppSession } from "../../targets/ios/app-session.js";
-import { IosDriver, type Sight } from "../../targets/ios/driver.js";
+import { IosDriver, type ScreenReading } from "../../targets/ios/driver.js";
 import { move, touch as touchAt } from "../../targets/ios/gestures.js";
 import { SYSTEM_ALERT } from "../../targets/ios/screen/screen.js";
 import { checkAt, proposeCheck } from "./checks.js";
@@ -18,11 +18,11 @@ import { isTap, readTouch } from "./touches.js";
 import { Typing } from "./typing.js";
 
 const SETTLE_MS = 3000;
-/** How long after an action a new view is still taken for its result. */
+/** A new view that appears this soon after an action counts as its result. */
 const LATE_MS = 3000;
 
 /** Does what the user asks through the driver that replay uses, and writes it into the script. */
-export class Performer {
+export class CommandRunner {
   readonly driver: IosDriver;
   readonly #app: AppSession;
   readonly #script: Script;
@@ -41,7 +41,7 @@ export class Performer {
     this.#redactor = redactor;
   }
 
-  /** Throws a StepFailure, having recorded nothing, for what cannot be done or said. */
+  /** Throws a StepFailure, having recorded nothing, if the command cannot be performed or written as a step. */
   async perform(command: Exclude<Command, { kind: "finish" }>): Promise<void> {
     if (command.kind === "keys") return this.#type(command.text);
     if (command.kind === "touch") return this.#touch(command);
@@ -111,24 +111,24 @@ export class Performer {
     const { tree, screen } = await this.driver.look();
     if (indexOf(tree).byRef(SYSTEM_ALERT))
       throw new StepFailure({ message: "Answer the system alert with the buttons here." });
-    const meaning = readTouch(touch, tree, screen);
-    if (meaning.is === "keys") return this.#type(meaning.text);
-    if (meaning.is === "modifier") return this.#forward(touch);
+    const reading = readTouch(touch, tree, screen);
+    if (reading.is === "keys") return this.#type(reading.text);
+    if (reading.is === "modifier") return this.#forward(touch);
     this.endTyping();
-    if (meaning.is === "action") {
-      const { outcome } = await this.driver.perform(meaning.node, meaning.action);
+    if (reading.is === "action") {
+      const { outcome } = await this.driver.perform(reading.node, reading.action);
       if (outcome !== "done")
         throw new StepFailure({ message: `That control is ${outcome}, so the touch was not passed on.` });
-      const entry = this.#add({ step: meaning.step, touch }, meaning.node.editable ? undefined : tree);
-      this.#lastTap = { entry, node: meaning.node };
-    } else if (meaning.is === "swipe") {
-      await this.driver.swipe(meaning.direction, meaning.node);
+      const entry = this.#add({ step: reading.step, touch }, reading.node.editable ? undefined : tree);
+      this.#lastTap = { entry, node: reading.node };
+    } else if (reading.is === "swipe") {
+      await this.driver.swipe(reading.direction, reading.node);
       const earlier = this.#search?.entries.at(-1) === this.#script.last ? this.#search : undefined;
-      const isSideways = meaning.direction === "left" || meaning.direction === "right";
-      const entry = this.#add({ step: meaning.step, touch }, isSideways ? tree : undefined);
-      const isSearch = meaning.direction === "up" && !meaning.node && screen.mainScroller;
+      const isSideways = reading.direction === "left" || reading.direction === "right";
+      const entry = this.#add({ step: reading.step, touch }, isSideways ? tree : undefined);
+      const isSearch = reading.direction === "up" && !reading.node && screen.mainScroller;
       if (isSearch) this.#search = { entries: [...(earlier?.entries ?? []), entry], before: earlier?.before ?? tree };
-    } else if (meaning.is === "back") {
+    } else if (reading.is === "back") {
       await this.driver.navigate("back");
       this.#add({ step: { kind: "back" }, touch }, tree);
     } else {
@@ -137,14 +137,14 @@ export class Performer {
         touch,
         { tree, screen },
         await this.driver.look(),
-        meaning.is === "wheel" ? meaning.node : undefined,
+        reading.is === "wheel" ? reading.node : undefined,
       );
     }
     await this.driver.settle(SETTLE_MS);
   }
 
   /** Finds the step for a touch that was passed on as it came, from what it did. */
-  #explain(touch: Touch, before: Sight, after: Sight, wheel: UiNode | undefined): void {
+  #explain(touch: Touch, before: ScreenReading, after: ScreenReading, wheel: UiNode | undefined): void {
     const target = wheel && queryFor(wheel, before.tree, "select");
     const value = wheel && indexOf(after.tree).byRef(wheel.ref)?.value;
     if (after.screen.appearance === before.screen.appearance) return;

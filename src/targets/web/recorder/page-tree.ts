@@ -10,13 +10,13 @@ import { refOf, snapshot } from "../snapshot/snapshot.js";
 import { unpack } from "../snapshot/unpack.js";
 
 /** An open dialog blocks every script, and so every look at the page. */
-const PATIENCE_MS = 1500;
+const TIMEOUT_MS = 1500;
 
 /**
  * The whole page before an event. The event's own frame took its picture (`json`) before the page could react; the
  * other frames are read now, and fitted around it.
  */
-export async function composeScene(frame: Frame, json: string): Promise<UiTree> {
+export async function composeTree(frame: Frame, json: string): Promise<UiTree> {
   const wire = JSON.parse(json) as WireFrame;
   const own = unpack(wire, { x: 0, y: 0 });
   const viewport = { x: 0, y: 0, width: wire.width, height: wire.height };
@@ -25,7 +25,7 @@ export async function composeScene(frame: Frame, json: string): Promise<UiTree> 
   if (isTop && own.frames.length === 0) return alone;
 
   const looking = Promise.all([snapshot(frame.page()), isTop ? undefined : frame.frameElement().then(refOf)]);
-  const seen = await tryWithin(PATIENCE_MS, looking);
+  const seen = await tryWithin(TIMEOUT_MS, looking);
   if (!seen) return alone;
   const [whole, hostRef] = seen;
   const host = hostRef === undefined ? undefined : findNode(whole.root, hostRef);
@@ -39,13 +39,13 @@ export async function composeScene(frame: Frame, json: string): Promise<UiTree> 
   return whole;
 }
 
-/** Words the first of `refs` that the tree holds. */
+/** A query for the first of `refs` that is in the tree. */
 export function describeFirst(refs: readonly string[], tree: UiTree, intent: Intent): Query | undefined {
   const node = refs.map((ref) => indexOf(tree).byRef(ref)).find(Boolean);
   return node && describe(node, tree, intent);
 }
 
-/** Not through the index, which takes a tree to be finished. */
+/** The index cannot be used, since it is cached and this tree is still changing. */
 function findNode(node: UiNode, ref: string): UiNode | undefined {
   if (node.ref === ref) return node;
   for (const child of node.children) {

@@ -8,7 +8,7 @@ import type { Entry } from "./flow.js";
 
 const PICTURE_MS = 3000;
 
-export class Illustrator {
+export class ScreenshotDescriber {
   #last: { png: Buffer; tree: UiTree } | undefined;
   #action: Entry | undefined;
 

@@ -4,19 +4,19 @@ import type { Session } from "../../runner/context.js";
 import type { AppSession } from "../../targets/ios/app-session.js";
 import { WdaError } from "../../targets/ios/wda-client.js";
 import { type Describer, isUnlabelled } from "../describer.js";
-import type { Keeper } from "./keeper.js";
+import { CommandRunner } from "./command-runner.js";
 import type { Command, OverlayState } from "./messages.js";
 import { Mirror } from "./mirror.js";
-import { Performer } from "./performer.js";
+import type { RecordingWriter } from "./recording-writer.js";
 import type { Entry, Script } from "./script.js";
 import { serveOverlay } from "./server.js";
 import { isTap } from "./touches.js";
 
-export interface Studio {
+export interface IosRecording {
   app: AppSession;
   streamPort?: number;
   script: Script;
-  keeper: Keeper;
+  writer: RecordingWriter;
   describer?: Describer;
   heading: Pick<OverlayState, "app" | "device" | "file">;
   onReady(url: string): void;
@@ -27,16 +27,16 @@ const QUEUE_POLL_MS = 20;
 const IDLE_MS = 700;
 
 /** Serves the overlay and carries out its commands in order, until Finish or Ctrl-C. Throws if the app dies. */
-export async function runStudio(studio: Studio, { redactor, signal, trace }: Session): Promise<void> {
-  const { app, script, keeper, describer } = studio;
-  const performer = new Performer(app, script, redactor);
-  const { driver } = performer;
+export async function runEventLoop(recording: IosRecording, { redactor, signal, trace }: Session): Promise<void> {
+  const { app, script, writer, describer } = recording;
+  const runner = new CommandRunner(app, script, redactor);
+  const { driver } = runner;
   const { width, height } = (await driver.snapshot([])).viewport;
-  const state: OverlayState = { ...studio.heading, size: { width, height }, lines: [], status: "ready" };
+  const state: OverlayState = { ...recording.heading, size: { width, height }, lines: [], status: "ready" };
   const queue: Command[] = [];
   let picture = await driver.screenshot();
-  await keeper.keepScreenshot(0, picture);
-  const mirror = new Mirror(() => driver.screenshot(), studio.streamPort);
+  await writer.saveScreenshot(0, picture);
+  const mirror = new Mirror(() => driver.screenshot(), recording.streamPort);
   const overlay = await serveOverlay({
     state: () => ({ ...state, lines: script.lines() }),
     frame: () => mirror.frame(),
@@ -64,18 +64,18 @@ export async function runStudio(studio: Studio, { redactor, signal, trace }: Ses
   };
 
   /** Nothing is pictured after secure text, since iOS shows the last letter typed for a while. */
-  const takeStock = async (): Promise<void> => {
+  const refresh = async (): Promise<void> => {
     const count = script.entries.length;
-    await performer.observe();
+    await runner.observe();
     const entry = script.last;
     const isPictured = entry && !entry.screenshot && !entry.secret;
     if (isPictured) {
       const before = picture;
       picture = await driver.screenshot();
-      entry.screenshot = await keeper.keepScreenshot(entry.id, picture);
+      entry.screenshot = await writer.saveScreenshot(entry.id, picture);
       await describe(script.entries[count - 1], before);
     }
-    if (isPictured || script.entries.length !== count) await keeper.save();
+    if (isPictured || script.entries.length !== count) await writer.save();
     const { root, layout } = driver.screen ?? {};
     const size = root ? { width: root.box.width, height: root.box.height } : state.size;
     show({
@@ -85,30 +85,30 @@ export async function runStudio(studio: Studio, { redactor, signal, trace }: Ses
     });
   };
 
-  const carryOut = async (command: Exclude<Command, { kind: "finish" }>): Promise<void> => {
+  const handleCommand = async (command: Exclude<Command, { kind: "finish" }>): Promise<void> => {
     trace.write("command", { kind: command.kind });
     show({ status: "busy", notice: undefined });
     try {
-      await performer.perform(command);
+      await runner.perform(command);
     } catch (error) {
-      const isSurvivable = error instanceof StepFailure || (error instanceof WdaError && !error.isFatal);
-      if (!isSurvivable) throw error;
+      const isRecoverable = error instanceof StepFailure || (error instanceof WdaError && !error.isFatal);
+      if (!isRecoverable) throw error;
       state.notice = redactor.scrub(error.message);
     } finally {
-      await keeper.save();
+      await writer.save();
     }
     // A picture for each letter would say nothing, so typing waits for a pause.
-    if (command.kind !== "keys" || (queue.length > 0 && queue[0]?.kind !== "keys")) await takeStock();
+    if (command.kind !== "keys" || (queue.length > 0 && queue[0]?.kind !== "keys")) await refresh();
     else overlay.publish();
   };
 
   try {
-    studio.onReady(overlay.url);
+    recording.onReady(overlay.url);
     for (let idleSince = Date.now(); !signal.aborted; ) {
       const command = queue.shift();
       if (command?.kind === "finish") break;
       if (command || Date.now() - idleSince > IDLE_MS) {
-        await (command ? carryOut(command) : takeStock());
+        await (command ? handleCommand(command) : refresh());
         idleSince = Date.now();
       } else await sleep(QUEUE_POLL_MS);
     }
@@ -117,10 +117,10 @@ export async function runStudio(studio: Studio, { redactor, signal, trace }: Ses
     state.notice = "The recording stopped early. The terminal says why.";
     throw error;
   } finally {
-    performer.endTyping();
+    runner.endTyping();
     state.status = "ended";
     mirror.close();
     await overlay.close();
-    await describer?.finish().then(() => keeper.save());
+    await describer?.finish().then(() => writer.save());
   }
 }

@@ -1,4 +1,4 @@
-/** A widget that is drawn in place of a hidden `<select>`, as Select2 is. Its own parts have no lasting names. */
+/** A widget that is drawn in place of a hidden `<select>`, as Select2 is. Its own parts have no stable names. */
 
 import { nativeFits } from "../../engine/ui/steps/options.js";
 import { describe } from "../../locate/describe.js";
@@ -8,15 +8,19 @@ import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Step } from "../../steps/steps.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
-import type { Choice, Opening } from "./choices.js";
+import type { Choice, EarlierAction } from "./choices.js";
 
 /** `earlier` may end with a click on the widget, a search typed into it, or both. */
-export function readDressedChoice(event: UserEvent, before: UiTree, earlier: readonly Opening[]): Choice | undefined {
+export function readWidgetChoice(
+  event: UserEvent,
+  before: UiTree,
+  earlier: readonly EarlierAction[],
+): Choice | undefined {
   const value = chosenText(event, before);
   if (!value) return undefined;
-  for (const absorbs of [2, 1]) {
-    const [opening, search] = earlier.slice(-absorbs);
-    if (!opening?.before || (absorbs === 2 && !(search && isSearch(search)))) continue;
+  for (const replaces of [2, 1]) {
+    const [opening, search] = earlier.slice(-replaces);
+    if (!opening?.before || (replaces === 2 && !(search && isSearch(search)))) continue;
     const select = selectBehind(opening, opening.before);
     const [option, ...twins] = select
       ? nativeFits(select, { value }).filter(({ label }) => label.trim() === value)
@@ -26,7 +30,7 @@ export function readDressedChoice(event: UserEvent, before: UiTree, earlier: rea
     const add = select.role === "listbox" && select.options?.some(({ selected }) => selected);
     const step: Step = { kind: "select", target, ...(add && { add }) };
     const position = (select.options ?? []).indexOf(option) + (select.options?.[0]?.value === "" ? 0 : 1);
-    return { byText: [{ ...step, value }], byPosition: position > 0 ? [{ ...step, position }] : undefined, absorbs };
+    return { byText: [{ ...step, value }], byPosition: position > 0 ? [{ ...step, position }] : undefined, replaces };
   }
   return undefined;
 }
@@ -40,13 +44,13 @@ function chosenText(event: UserEvent, before: UiTree): string | undefined {
 }
 
 /** Typing that opening the widget led to: the keyboard was already in the field. */
-function isSearch({ steps: [step, ...more], before }: Opening): boolean {
+function isSearch({ steps: [step, ...more], before }: EarlierAction): boolean {
   const found = step?.kind === "fill" && step.target && before && find(step.target, before, "fill");
   return more.length === 0 && !!found && found.outcome === "one" && found.node.focused === true;
 }
 
 /** The widget stands right beside its `<select>`. */
-function selectBehind({ steps: [step, ...more] }: Opening, tree: UiTree): UiNode | undefined {
+function selectBehind({ steps: [step, ...more] }: EarlierAction, tree: UiTree): UiNode | undefined {
   if (more.length > 0 || (step?.kind !== "click" && step?.kind !== "fill") || !step.target) return undefined;
   const found = find(step.target, tree, step.kind);
   if (found.outcome !== "one") return undefined;
