@@ -15,7 +15,7 @@ export interface AppRequest {
 
 export interface RunningApp {
   /** An error if the app has died since it started. */
-  death(): Promise<HaikuError | undefined>;
+  findCrash(): Promise<HaikuError | undefined>;
   stop(): Promise<void>;
 }
 
@@ -33,13 +33,9 @@ const KEPT_LINES = 20;
 
 export async function startApp({ start, waitOn, timeoutMs }: AppRequest, context: RunContext): Promise<RunningApp> {
   if (start && waitOn && (await isAnswering(waitOn, { anyStatus: true }))) {
-    throw new HaikuError(
-      "app",
-      `Something already answers at ${waitOn}, so the tests might not reach the app that "${start.command}" starts.`,
-      {
-        hint: 'Stop it, or test it as it is by leaving out --start (--start "" overrides the config).',
-      },
-    );
+    const message = `Something already answers at ${waitOn}, so the tests might not reach the app that "${start.command}" starts.`;
+    const hint = 'Stop it, or test it as it is by leaving out --start (--start "" overrides the config).';
+    throw new HaikuError("app", message, { hint });
   }
   const app = start ? launch(start, context) : NO_COMMAND;
   try {
@@ -54,7 +50,7 @@ export async function startApp({ start, waitOn, timeoutMs }: AppRequest, context
   }
   return {
     stop: app.stop,
-    async death() {
+    async findCrash() {
       // The command shows nothing when the app ends with 0, is in the background, or has a supervisor such as nodemon.
       const isUp = !start || !waitOn || (await answersWithin(RESTART_MS, portOf(waitOn), app, context.signal));
       const message = `The app stopped answering at ${waitOn} during the run.${app.output()}`;

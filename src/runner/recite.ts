@@ -53,7 +53,7 @@ async function run(workspace: Workspace, context: RunContext, compileOnly: boole
     });
   }
 
-  const runs = await (await selectSpecs(taken, workspace, compileOnly)).map(
+  const runs = (await selectSpecs(taken, workspace, compileOnly)).map(
     (spec) => new SpecRun(spec, workspace, compileOnly),
   );
   result.specs = runs.map((spec) => spec.result);

@@ -23,9 +23,9 @@ export async function runSpecs(runs: readonly SpecRun[], workspace: Workspace, c
       const batch = ready.filter(({ result }) => result.target === target.name);
       if (batch.length > 0 && !context.signal.aborted) await runBatch(target, batch, context);
     }
-    const death = await app?.death();
+    const findCrash = await app?.findCrash();
     if (context.signal.aborted) throw new HaikuError("interrupted", "The run was interrupted.");
-    if (death) throw death;
+    if (findCrash) throw findCrash;
   } finally {
     await app?.stop();
   }

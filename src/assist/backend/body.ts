@@ -4,7 +4,7 @@
  */
 import { identifiersIn } from "../../engine/backend/ground/names.js";
 import type { Api } from "../../engine/backend/signatures.js";
-import type { Said } from "./guards.js";
+import type { SentenceFacts } from "./guards.js";
 
 export interface Body {
   /** Each is `name = expression`, or an expression that is there for its effect. */
@@ -33,7 +33,12 @@ export function wordingOf({ setup, checks }: Body): string {
 }
 
 /** `locals` are the names that earlier sentences gave to values. Says why the body is refused, if it is. */
-export function findBodyFault(body: Body, said: Said, api: Api, locals: readonly string[]): string | undefined {
+export function findBodyFault(
+  body: Body,
+  said: SentenceFacts,
+  api: Api,
+  locals: readonly string[],
+): string | undefined {
   const { setup, checks } = body;
   const code = [...setup, ...checks].join("\n");
   const sources = new Set([...api.functions, ...api.types, ...(api.extensions ?? [])].map(({ name }) => name));
@@ -79,13 +84,18 @@ export function findBodyFault(body: Body, said: Said, api: Api, locals: readonly
   return findSenseFault(bare(checks.join("\n")), said);
 }
 
-function findSenseFault(asserted: string, { words, denials, claims, literals, numbers }: Said): string | undefined {
+function findSenseFault(
+  asserted: string,
+  { words, denials, claims, literals, numbers }: SentenceFacts,
+): string | undefined {
   // An "and" that does not join two values joins two claims.
   const joins = words.filter((word) => word === "and").length - Math.max(0, literals.length + numbers.length - 1);
   const wanted = Math.max(claims, joins + 1);
   if (asserted.split(/\n| and | && /).length < wanted) return `the sentence makes ${wanted} claims`;
   // "Never changes" is an equality, and "never negative" is a bound.
-  const changes = words.filter((word) => /^(?:chang|alter|affect|matter|modif|los[ei])/.test(word)).length;
+  const changes = words.filter((word) =>
+    /^(?:chang|alter|affect|matter|modif[yi]|los(?=[ei]))(?:e|e?s|ed|ing|cations?)?$/.test(word),
+  ).length;
   const isKept =
     (denials + changes) % 2 === 0
       ? !/^(?:not |!)|!=| not in |==+ (?:False|false)\b/m.test(asserted)
@@ -101,7 +111,7 @@ function literalsIn(code: string): string[] {
   return [...(code.match(STRING) ?? []).map((text) => text.slice(1, -1)), ...(bare(code).match(NUMBER) ?? [])];
 }
 
-function isSaid(text: string, { literals, numbers }: Said): boolean {
+function isSaid(text: string, { literals, numbers }: SentenceFacts): boolean {
   return (
     TRIVIAL.has(text) ||
     literals.some((literal) => literal === text || JSON.stringify(literal) === `"${text}"`) ||
@@ -130,7 +140,7 @@ function withoutCalls(code: string, sources: ReadonlySet<string>): string {
   return rest;
 }
 
-function isTautology(check: string, expand: (text: string) => string, { words, bounds }: Said): boolean {
+function isTautology(check: string, expand: (text: string) => string, { words, bounds }: SentenceFacts): boolean {
   const code = bare(check);
   const hasChoice =
     / or |\|\|| if .* else | \? /.test(code) && !words.some((word) => /^(?:or|either|if|when)$/.test(word));
@@ -143,7 +153,9 @@ function isTautology(check: string, expand: (text: string) => string, { words, b
     /^[^=!]*(?: is not None| !==? (?:None|nil|null|undefined))$/.test(code) &&
     !words.some((word) => /^(?:something|exists?|found|finds)$/.test(word));
   const [left, , right] = check.split(COMPARISON).map((part) => part.trim());
-  const isRepeatable = words.some((word) => /^(?:same|determin|stable|repeat)/.test(word)) && bounds.length === 0;
+  const isRepeatable =
+    words.some((word) => /^(?:same|determinis(?:m|tic|tically)|stable|repeat(?:s|ed|edly|ing|able)?)$/.test(word)) &&
+    bounds.length === 0;
   const isSelf =
     right !== undefined &&
     left !== undefined &&

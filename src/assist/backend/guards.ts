@@ -1,11 +1,13 @@
 /** Whether a rewording of a backend sentence says what the sentence says. */
+
 import { stem, wordsOf } from "../../engine/backend/ground/names.js";
+import type { Check } from "../../engine/backend/program.js";
 import { type Action, type Term, termsIn, termsOf } from "../../engine/backend/program.js";
 import { wordSet } from "../../english/words.js";
 import { tokenize } from "../../grammar/backend/tokens.js";
 import { findDifference, LIGHT_WORDS, type Sense, senseOf } from "../sense.js";
 
-export interface Said extends Sense {
+export interface SentenceFacts extends Sense {
   /** Strings, code, patterns, variables and columns. */
   literals: string[];
   /** How many things it claims. */
@@ -14,7 +16,8 @@ export interface Said extends Sense {
   fails: boolean;
 }
 
-const FAILING = /^(?:rais|throw|thrown|panic|fail|error|reject|refus|crash|blow|explod|complain)|(?:error|exception)$/;
+const FAILING =
+  /^(?:rais|throw|panic|panick|fail|failur|error|reject|refus|crash|blow|explod|complain)(?:e|e?s|ed|ing|n|als?|ions?|ts?)?$|(?:error|exception)$/;
 const SETTING_UP = /^(?:let|given|call|set|create|make|build|start|take|put|add|suppose|assume)$/;
 /** Ways of saying that a call is made and that it gives something. */
 const CALLING = wordSet(`
@@ -24,7 +27,7 @@ const CALLING = wordSet(`
   verify check ensure expect assert sure always let new if same spit send blow true
 `);
 
-export function readSaid(sentence: string): Said {
+export function readFacts(sentence: string): SentenceFacts {
   const tokens = tokenize(sentence);
   const isNumber = ({ value }: (typeof tokens)[number]): boolean =>
     value?.kind === "integer" || value?.kind === "float";
@@ -49,9 +52,9 @@ export function readSaid(sentence: string): Said {
   };
 }
 
-/** `actions` are what the wording came to. Says why it is refused, or nothing when it may stand. */
+/** `actions` are the compiled wording. Says why it is refused, or nothing when it may stand. */
 export function findObjection(sentence: string, wording: string, actions: readonly Action[]): string | undefined {
-  const [said, read] = [readSaid(sentence), readSaid(wording)];
+  const [said, read] = [readFacts(sentence), readFacts(wording)];
   const spelled = (text: string): boolean =>
     text.trim() !== "" && ` ${sentence.replace(/[.,]( |$)/g, " ")} `.includes(` ${text} `);
   const own = read.literals.filter(
@@ -80,7 +83,7 @@ export function findObjection(sentence: string, wording: string, actions: readon
   if (
     checks.some(({ outcome }) => outcome.is === "succeeding") &&
     !said.fails &&
-    !said.words.some((word) => /^(?:succe|work|accept)/.test(word))
+    !said.words.some((word) => /^(?:(?:succeed|work|accept)(?:s|ed|ing)?|success(?:ful|fully)?)$/.test(word))
   ) {
     return "it checks only that the call succeeds";
   }
@@ -97,17 +100,17 @@ function quote(text: string): string {
   return JSON.stringify(text);
 }
 
-function isVacuous({ subject, outcome }: Extract<Action, { kind: "expect" }>): boolean {
+function isVacuous({ subject, outcome }: Check): boolean {
   const isLive = termsIn(subject).some(({ kind }) => kind === "call" || kind === "local" || kind === "global");
   return !isLive || ("value" in outcome && JSON.stringify(outcome.value) === JSON.stringify(subject));
 }
 
 /** "Gives 5" is not "contains 5", nor "is close to 5". */
-function findLoosening({ words }: Said, checks: readonly Extract<Action, { kind: "expect" }>[]): string | undefined {
+function findLoosening({ words }: SentenceFacts, checks: readonly Check[]): string | undefined {
   const signs = {
-    containing: /^(?:contain|includ|ha[sv]|hold|mention|in$|among|inside)/,
-    close: /^(?:close|about|approx|rough|around|near|within)/,
-    matching: /^(?:match|pattern)/,
+    containing: /^(?:(?:contain|includ|hold|mention)(?:e|e?s|ed|ing)?|has|have|having|in|amongs?t?|inside)$/,
+    close: /^(?:close(?:ly)?|about|approx(?:imate(?:ly|s)?)?|rough(?:ly)?|around|near(?:ly)?|within)$/,
+    matching: /^(?:match(?:es|ed|ing)?|patterns?)$/,
   };
   const loose = Object.entries(signs).find(
     ([is, sign]) => checks.some(({ outcome }) => outcome.is === is) && !words.some((word) => sign.test(word)),
@@ -116,7 +119,7 @@ function findLoosening({ words }: Said, checks: readonly Extract<Action, { kind:
 }
 
 /** A word is kept if the wording has it, or the signature of a function that it calls. */
-function findLostWord({ words }: Said, wording: string, terms: readonly Term[]): string | undefined {
+function findLostWord({ words }: SentenceFacts, wording: string, terms: readonly Term[]): string | undefined {
   const signatures = terms.flatMap((term) =>
     term.kind === "call"
       ? [term.callable.summary ?? "", ...(term.callable.parameters ?? []).map(({ name }) => name)]

@@ -3,7 +3,7 @@
 import type { BackendRewriteRequest, Rewriting } from "../../engine/assist.js";
 import { type Model, type Question, textsIn } from "../model.js";
 import { findBodyFault, wordingOf } from "./body.js";
-import { findObjection, readSaid } from "./guards.js";
+import { findObjection, readFacts } from "./guards.js";
 import { listSignatures } from "./signatures.js";
 
 const LINES = { type: "array", items: { type: "string", maxLength: 400 }, maxItems: 8 } as const;
@@ -63,7 +63,7 @@ export async function rewriteBackend(model: Model, request: BackendRewriteReques
     refuse(asked, wording, fault);
   }
 
-  const said = readSaid(sentence);
+  const said = readFacts(sentence);
   // Variables and columns have no value in code, and a failure is not an expression.
   if (said.fails || /\$[{A-Za-z_]|<\w[^<>]*>/.test(sentence)) return { objection };
   for (const asked = [`Language: ${language}`, ...facts]; asked.length <= facts.length + 1 + REPAIRS; ) {

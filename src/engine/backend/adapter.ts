@@ -85,3 +85,7 @@ export interface TestResult {
   undefinedName?: string;
   log?: string[];
 }
+
+export function hasFailedTest({ tests }: FileResult): boolean {
+  return [...tests.values()].some(({ status }) => status !== "passed");
+}

@@ -9,7 +9,7 @@ import { HaikuError } from "../../support/errors.js";
 import { artifactPathFor } from "../run/descriptor.js";
 import type { RunContext, SentenceReading } from "../run/target.js";
 import type { Compiler, Project } from "./adapter.js";
-import { type Built, buildWithModel, type Occasion, type Wordings } from "./assisted.js";
+import { buildWithModel, type CompiledSpec, type CompileOptions, type Wordings } from "./assisted.js";
 import { callBareFunctions } from "./bare-functions.js";
 import { isLiteral } from "./built/usage.js";
 import { wordsOf } from "./ground/names.js";
@@ -27,7 +27,7 @@ import { restate } from "./restate.js";
 import { UNKNOWN } from "./signatures.js";
 import { markSnapshots } from "./snapshots.js";
 
-const IDLE_EQUATION = new Refusal("This names a value that nothing uses.", 'To check a value, write "is".');
+const UNUSED_ASSIGNMENT = new Refusal("This names a value that nothing uses.", 'To check a value, write "is".');
 
 type LineStep = Step & { source: Line; phase: Phase };
 
@@ -36,9 +36,9 @@ export async function compileSpec(
   spec: Spec,
   language: Language,
   context: RunContext,
-  occasion: Occasion = {},
+  options: CompileOptions = {},
 ): Promise<string> {
-  const { lines, text } = await compileLines(spec, language, context, occasion);
+  const { lines, text } = await compileLines(spec, language, context, options);
   const problems = [
     ...new Map(lines.flatMap(({ error, sentence }) => (error ? [[sentence, error] as const] : []))).values(),
   ];
@@ -92,15 +92,15 @@ export async function compileLines(
   spec: Spec,
   language: Language,
   context: RunContext,
-  occasion: Occasion = {},
-): Promise<Built> {
+  options: CompileOptions = {},
+): Promise<CompiledSpec> {
   const compiler = await language.loadCompiler();
   const project = await compiler.open({ spec, artifactPath: artifactPathFor(spec.path, language) }, context);
-  const buildWith = (wordings: Wordings): Built => build(spec, project, compiler, wordings);
-  return buildWithModel({ spec, api: project.api, build: buildWith }, occasion, context);
+  const buildWith = (wordings: Wordings): CompiledSpec => build(spec, project, compiler, wordings);
+  return buildWithModel({ spec, api: project.api, build: buildWith }, options, context);
 }
 
-function build(spec: Spec, project: Project, compiler: Compiler, wordings: Wordings): Built {
+function build(spec: Spec, project: Project, compiler: Compiler, wordings: Wordings): CompiledSpec {
   const builder = new SuiteBuilder(spec, project, compiler, wordings);
   const suite = builder.build();
   // Each refused step is emptied in turn, so that every one of them is found.
@@ -120,23 +120,19 @@ function build(spec: Spec, project: Project, compiler: Compiler, wordings: Wordi
 
 class SuiteBuilder {
   readonly steps: LineStep[] = [];
-  readonly #spec: Spec;
-  readonly #project: Project;
-  readonly #compiler: Compiler;
-  readonly #wordings: Wordings;
 
-  constructor(spec: Spec, project: Project, compiler: Compiler, wordings: Wordings) {
-    this.#wordings = wordings;
-    this.#spec = spec;
-    this.#project = project;
-    this.#compiler = compiler;
-  }
+  constructor(
+    private readonly spec: Spec,
+    private readonly project: Project,
+    private readonly compiler: Compiler,
+    private readonly wordings: Wordings,
+  ) {}
 
   build(): Suite {
     const shared = this.#newScope();
-    const once = this.#compiler.dialect.runsHooksOnce;
+    const once = this.compiler.dialect.runsHooksOnce;
     const beforeAll = once ? this.#ground(this.#linesOf("beforeAll"), "before all", shared) : [];
-    const tests = this.#spec.scenarios
+    const tests = this.spec.scenarios
       .filter(({ role }) => role === "test")
       .flatMap((scenario) => this.#testsOf(scenario, shared));
     const afterAll = once ? this.#ground(this.#linesOf("afterAll"), "after all", this.#newScope(shared)) : [];
@@ -146,14 +142,14 @@ class SuiteBuilder {
       const actions = [...steps, ...cleanup].flatMap((step) => step.actions);
       markUses(actions);
       markSnapshots(actions);
-      for (const { source } of steps.filter(isIdleEquation)) refuseLine(source, this.#spec, IDLE_EQUATION);
+      for (const { source } of steps.filter(isUnusedAssignment)) refuseLine(source, this.spec, UNUSED_ASSIGNMENT);
       return { id, comments: writeTestHeading({ ...heading, id }), steps, cleanup };
     });
     return { comments: this.#settings(), tests: all, beforeAll, afterAll };
   }
 
   #testsOf(scenario: Scenario, shared: Scope) {
-    const once = this.#compiler.dialect.runsHooksOnce;
+    const once = this.compiler.dialect.runsHooksOnce;
     const examples = examplesOf(scenario);
     return (examples.length > 0 ? examples : [undefined]).flatMap((example) => {
       const scope = this.#newScope(shared);
@@ -162,7 +158,7 @@ class SuiteBuilder {
         "before each",
         scope,
       );
-      const own = this.#ground(readLines(scenario, this.#spec, example?.row), "test", scope);
+      const own = this.#ground(readLines(scenario, this.spec, example?.row), "test", scope);
       const cleanup = this.#ground(
         [...this.#linesOf("afterEach"), ...(once ? [] : this.#linesOf("afterAll"))],
         "after each",
@@ -176,18 +172,18 @@ class SuiteBuilder {
   }
 
   #linesOf(role: ScenarioRole): Line[] {
-    return this.#spec.scenarios
+    return this.spec.scenarios
       .filter((scenario) => scenario.role === role)
       .flatMap((hook) => {
         const rows: (Row | undefined)[] = examplesOf(hook).map(({ row }) => row);
-        return (rows.length > 0 ? rows : [undefined]).flatMap((row) => readLines(hook, this.#spec, row));
+        return (rows.length > 0 ? rows : [undefined]).flatMap((row) => readLines(hook, this.spec, row));
       });
   }
 
   #newScope(outer?: Scope): Scope {
     const scope: Scope = {
-      api: this.#project.api,
-      dialect: this.#compiler.dialect,
+      api: this.project.api,
+      dialect: this.compiler.dialect,
       locals: new Map(outer?.locals),
       identifiers: new Set(outer?.identifiers),
       warnings: [],
@@ -197,7 +193,7 @@ class SuiteBuilder {
   }
 
   #ground(written: Line[], phase: Phase, scope: Scope): LineStep[] {
-    const lines = written.map((line) => reword(line, this.#wordings.get(line.sentence), this.#spec));
+    const lines = written.map((line) => reword(line, this.wordings.get(line.sentence), this.spec));
     callBareFunctions(lines, scope);
     resolvePronouns(lines);
     const steps = lines.map((source): LineStep => {
@@ -206,7 +202,7 @@ class SuiteBuilder {
         source.actions = source.statements.flatMap((statement) => groundStatement(statement, scope));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        refuseLine(source, this.#spec, error);
+        refuseLine(source, this.spec, error);
       }
       const column = source.line === source.sentence.line ? source.sentence.column : 1;
       return { source, phase, actions: source.actions, comments: writeStepHeading({ ...source, column, phase }) };
@@ -216,7 +212,7 @@ class SuiteBuilder {
   }
 
   #settings(): string[] {
-    const { frontmatter, path } = this.#spec;
+    const { frontmatter, path } = this.spec;
     const terms = this.steps.flatMap(({ actions }) => actions.flatMap(termsOf));
     const variables = terms.flatMap((term) =>
       term.kind === "template" ? term.parts.flatMap((part) => (typeof part === "string" ? [] : part.variable)) : [],
@@ -256,9 +252,9 @@ function labelOf(steps: readonly LineStep[], scenario: string): string {
 }
 
 /** `total = 3` names a value. If nothing then reads it, a check was meant. */
-function isIdleEquation({ source, phase, actions: [action, ...others] }: LineStep): boolean {
-  const isIdle = action?.kind === "let" && !action.used && others.length === 0 && isLiteral(action.value);
-  return isIdle && phase === "test" && /^(?:and )?\w+ *=/i.test(source.text);
+function isUnusedAssignment({ source, phase, actions: [action, ...others] }: LineStep): boolean {
+  const isUnused = action?.kind === "let" && !action.used && others.length === 0 && isLiteral(action.value);
+  return isUnused && phase === "test" && /^(?:and )?\w+ *=/i.test(source.text);
 }
 
 function markUses(actions: readonly Action[]): void {

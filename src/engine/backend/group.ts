@@ -1,4 +1,4 @@
-/** Parts a scenario into tests, so that sentences that share no state fail on their own. */
+/** Splits a scenario into tests, so that sentences that share no state fail independently. */
 import { identifiersIn } from "./ground/names.js";
 import { type Action, type Term, termsOf } from "./program.js";
 
@@ -42,21 +42,17 @@ export function groupSteps<T extends { actions: Action[] }>(steps: readonly T[])
   return [...groups.values()];
 }
 
-/** A control call may change state, so none is made before a sentence that may be watching. */
+/** A control call may change state, so it is dropped if a later sentence could observe the change. */
 export function withholdControls<T extends { actions: Action[] }>(steps: readonly T[], groups: readonly T[][]): void {
   for (const [index, step] of steps.entries()) {
     for (const action of step.actions) {
       if (action.kind !== "expect" || !action.cause?.control) continue;
       const group = groups.find((members) => members.includes(step));
+      const observes = (next: Action, isInGroup = false): boolean =>
+        next.kind === "expect" ? next.outcome.is !== "failing" && (isInGroup || readsState(next.subject)) : isInGroup;
       const isWatched = steps
         .slice(index + 1)
-        .some((later) =>
-          later.actions.some((next) =>
-            next.kind === "expect"
-              ? next.outcome.is !== "failing" && (group?.includes(later) || readsState(next.subject))
-              : group?.includes(later),
-          ),
-        );
+        .some((later) => later.actions.some((next) => observes(next, group?.includes(later))));
       if (!isWatched) continue;
       delete action.cause.control;
       action.cause.about.push(...action.cause.lastResort);
@@ -74,8 +70,8 @@ function isOnLocal(action: Action): boolean {
 }
 
 /**
- * A test runs whole, so a sentence amid another's sentences runs after them. That must not happen to one that may
- * be watching state change: it takes no arguments, or is asked again later.
+ * Grouping moves a sentence that stands between two sentences of another test to after both. That would change the
+ * result of one that observes state (it takes no arguments, or is repeated later), so such a sentence joins that test.
  */
 function keepOrder(
   steps: readonly { actions: Action[] }[],

@@ -14,7 +14,7 @@ export interface Line {
   line: number;
   text: string;
   row?: Row;
-  /** What a model put for it. */
+  /** The model's rewording of it. */
   reading?: string;
   statements: Statement[];
   actions: Action[];
@@ -118,12 +118,8 @@ function findUnusedColumn(table: Table, sentences: readonly Sentence[], spec: Sp
   );
   const [sentence] = sentences;
   if (unused === undefined || !sentence) return undefined;
-  return problemAt(
-    { sentence, line: sentence.line },
-    spec,
-    `Nothing uses the column "${unused}".`,
-    `Write <${unused}> where its value goes.`,
-  );
+  const hint = `Write <${unused}> where its value goes.`;
+  return problemAt({ sentence, line: sentence.line }, spec, `Nothing uses the column "${unused}".`, hint);
 }
 
 /** `table` is given when this sentence alone must use every column. */
@@ -132,30 +128,19 @@ function readLine(sentence: Sentence, line: number, row: Row | undefined, table:
     text.replace(/<([^<>]+)>/g, (whole, column: string) => row?.get(column) ?? whole);
   const result: Line = { sentence, line, text: fill(sentence.text), row, statements: [], actions: [], warnings: [] };
   if (sentence.children || sentence.code) {
-    return {
-      ...result,
-      error: problemAt(
-        result,
-        spec,
-        "A backend sentence takes no block under it.",
-        "Write one sentence after another, with any code in backticks.",
-      ),
-    };
+    const hint = "Write one sentence after another, with any code in backticks.";
+    return { ...result, error: problemAt(result, spec, "A backend sentence takes no block under it.", hint) };
   }
   const implied = table && row && readImplied(sentence.text, table.columns, row);
   const reading = implied ?? read(sentence.text, row);
   if (table && result.text === sentence.text)
     result.text += ` | ${table.columns.map((column) => row?.get(column)).join(" | ")} |`;
-  if ("refusal" in reading)
-    return {
-      ...result,
-      error: problemAt(result, spec, reading.refusal.message, reading.refusal.hint, reading.refusal.offset),
-    };
-  return {
-    ...result,
-    statements: reading.statements,
-    error: table && !implied ? findUnusedColumn(table, [sentence], spec) : undefined,
-  };
+  if ("refusal" in reading) {
+    const { message, hint, offset } = reading.refusal;
+    return { ...result, error: problemAt(result, spec, message, hint, offset) };
+  }
+  const error = table && !implied ? findUnusedColumn(table, [sentence], spec) : undefined;
+  return { ...result, statements: reading.statements, error };
 }
 
 /** "Calling add returns:" over a table: the last column is the outcome, and the others are arguments. */

@@ -38,6 +38,8 @@ export type Term = { type: Type } & (
   | Call
 );
 
+export type TermOf<K extends Term["kind"]> = Extract<Term, { kind: K }>;
+
 export interface Call {
   kind: "call";
   /** For a method of a value of unknown type, a stand-in with only a name and an empty module. */
@@ -59,22 +61,22 @@ export interface Passed {
 }
 
 /**
- * What shows that an error is not the doing of a filled-in value or a default: its text has one of `about` and none
- * of `filled`, which are lower-case words, or else `control` gives no error.
+ * How a test tells the error that its sentence is about from one caused by a filled-in value or a default. The error
+ * counts if its text has a word of `about` and none of `filled`, or else if the `control` call gives no error.
  */
 export interface Cause {
   about: string[];
   filled: string[];
-  /** Words that a default may earn too. They join `about` if `control` is withheld. */
+  /** Words that an error about a default may have too. They are added to `about` only if `control` is dropped. */
   lastResort: string[];
   /**
-   * Nothing was filled in, and `filled` names defaults. Their author chose them, so an error is cleared unless it
-   * has one of them and none of `about`, or `control` gives the very same one.
+   * Nothing was filled in, and `filled` names defaults. An error then counts unless it has a word of `filled` and
+   * none of `about`, or `control` gives the same error.
    */
   onlyDefaults: boolean;
-  /** `control` can only clear an error that names a default, and is not made for any other. */
+  /** `control` is called only for an error that names a default, to show that the default is not the cause. */
   onlyClears: boolean;
-  /** The call with plain values alone. It may have effects, so it is made only when the text leaves a doubt. */
+  /** The same call with only valid values. It may have effects, so it is made only if the text is inconclusive. */
   control?: Term;
 }
 
@@ -101,6 +103,8 @@ export type Action =
       isSoleReader?: true;
     };
 
+export type Check = Extract<Action, { kind: "expect" }>;
+
 /** One sentence. */
 export interface Step {
   /** Lines to write above its code, each after the comment sign and a space. Replay reads them: keep them as they are. */
@@ -123,7 +127,7 @@ export interface Suite {
   /** Lines to write at the top of the file, as for a step. */
   comments: string[];
   tests: Test[];
-  /** Both are empty unless the adapter has `runsHooksOnce`; the steps are then part of each test instead. */
+  /** Both are empty unless the dialect has `runsHooksOnce`; the steps are then part of each test instead. */
   beforeAll: Step[];
   afterAll: Step[];
 }

@@ -41,3 +41,9 @@ export function duringStep<T>(step: Step, write: () => T): T {
     throw error;
   }
 }
+
+/** The generated file imports it under another name, which the author's code would not find. */
+export function nameInUse(name: string): Refusal {
+  const message = `Code cannot use "${name}", as the test has another use for that name.`;
+  return new Refusal(message, "Write the call without backticks.");
+}

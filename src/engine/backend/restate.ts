@@ -1,4 +1,4 @@
-/** A grounded action as a statement again, so that `haiku check` can show what a sentence came to. */
+/** A grounded action as a statement again, so that `haiku check` can show how a sentence was understood. */
 import type { Expression, Outcome, Statement } from "../../steps/statement.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Action, Term } from "./program.js";
@@ -87,11 +87,8 @@ function expressionOf(term: Term): Expression {
       const { callable, receiver } = term;
       const args = term.args.map((arg) => ({ value: expressionOf(arg.value), ...(arg.name && { name: arg.name }) }));
       if (callable.kind === "constructor") return { kind: "new", type: callable.name, args };
-      const of = receiver
-        ? expressionOf(receiver)
-        : callable.kind === "static" && callable.owner
-          ? name(callable.owner)
-          : undefined;
+      const owner = callable.kind === "static" && callable.owner ? name(callable.owner) : undefined;
+      const of = receiver ? expressionOf(receiver) : owner;
       return { kind: "call", callee: of ? { kind: "member", of, name: callable.name } : name(callable.name), args };
     }
     default: {

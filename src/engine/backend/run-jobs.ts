@@ -3,9 +3,17 @@
 import { type ScenarioResult, toProblem } from "../run/result.js";
 import type { JobOutcome, PreparedJob, RunContext } from "../run/target.js";
 import type { FileResult, TestFile } from "./adapter.js";
+import { hasFailedTest } from "./adapter.js";
 import type { Language } from "./language.js";
 import { type Outline, readOutline } from "./outline.js";
-import { judgeAfterAll, judgeUnit, type Origin, problemOfFile, type Unit, unitsOf } from "./verdicts.js";
+import {
+  groupByScenario,
+  judgeAfterAll,
+  judgeScenario,
+  type Origin,
+  problemOfFile,
+  type ScenarioTests,
+} from "./verdicts.js";
 
 export interface BackendJob extends PreparedJob {
   text: string;
@@ -19,10 +27,10 @@ export interface BackendJob extends PreparedJob {
 
 interface Progress {
   prepared: BackendJob;
-  units: Unit[];
+  units: ScenarioTests[];
   result: FileResult;
   /** The verdict of each failed attempt that was retried. */
-  failures: Map<Unit, ScenarioResult[]>;
+  failures: Map<ScenarioTests, ScenarioResult[]>;
 }
 
 const DEFAULT_TIMEOUT_MS = 30_000;
@@ -37,12 +45,12 @@ export async function runJobs(
   const isStopped = (): boolean => stoppedBefore || (context.options.stopOnFail === true && all.some(hasFailed));
   while (!isStopped()) {
     const waiting = all.filter((progress) => !progress.result.error && pendingOf(progress).length > 0);
-    const before = all.map(countSettled).join();
-    for (const batch of partByVariables(waiting)) if (!isStopped()) await runBatch(batch, language, context);
-    const advanced = all.map(countSettled).join() !== before;
-    const renewed = await Promise.all(waiting.map((progress) => renew(progress, context)));
+    const before = all.map(countFinished).join();
+    for (const batch of splitByVariables(waiting)) if (!isStopped()) await runBatch(batch, language, context);
+    const advanced = all.map(countFinished).join() !== before;
+    const recompiled = await Promise.all(waiting.map((progress) => recompile(progress, context)));
     const retried = waiting.map((progress) => retry(progress, context));
-    if (!advanced && ![...renewed, ...retried].includes(true)) break;
+    if (!advanced && ![...recompiled, ...retried].includes(true)) break;
   }
   return all.map((progress) => finish(progress, isStopped(), context));
 }
@@ -51,7 +59,7 @@ function start(prepared: BackendJob): Progress {
   const { job, outline } = prepared;
   const units = job.compileOnly
     ? []
-    : unitsOf(outline).filter(({ name, flow, tags }) => job.selects({ name: flow ?? name, tags }));
+    : groupByScenario(outline).filter(({ name, flow, tags }) => job.selects({ name: flow ?? name, tags }));
   return { prepared, units, result: { tests: new Map() }, failures: new Map() };
 }
 
@@ -59,16 +67,16 @@ function pendingOf({ units, result }: Progress): string[] {
   return units.flatMap(({ tests }) => tests.map(({ id }) => id)).filter((id) => !result.tests.has(id));
 }
 
-function countSettled({ result }: Progress): number {
+function countFinished({ result }: Progress): number {
   return result.error ? -1 : result.tests.size;
 }
 
 function hasFailed({ result }: Progress): boolean {
-  return result.error !== undefined || [...result.tests.values()].some(({ status }) => status !== "passed");
+  return result.error !== undefined || hasFailedTest(result);
 }
 
 /** Specs share a process, and so an environment, unless they give one variable different values. */
-function partByVariables(waiting: readonly Progress[]): Progress[][] {
+function splitByVariables(waiting: readonly Progress[]): Progress[][] {
   const batches: Progress[][] = [];
   for (const progress of waiting) {
     const entries = Object.entries(progress.prepared.env);
@@ -100,8 +108,8 @@ async function runBatch(batch: readonly Progress[], language: Language, context:
   }
 }
 
-/** An artifact that fails may only be behind its sources, as when a function has moved or has a new parameter. */
-async function renew(progress: Progress, context: RunContext): Promise<boolean> {
+/** A failing artifact may just be out of date, as when a function has moved or has a new parameter. */
+async function recompile(progress: Progress, context: RunContext): Promise<boolean> {
   const { prepared, result } = progress;
   const { compile, job } = prepared;
   const isUnloaded = result.error && result.error.code !== "toolchain" && result.tests.size === 0;
@@ -124,7 +132,7 @@ function retry({ prepared, units, result, failures }: Progress, context: RunCont
   let again = false;
   for (const unit of retries > 0 && !result.error ? units : []) {
     const earlier = failures.get(unit) ?? [];
-    const verdict = judgeUnit(unit, prepared.outline, result, prepared.origin, true);
+    const verdict = judgeScenario(unit, prepared.outline, result, prepared.origin, true);
     if (verdict.status !== "failed" || earlier.length >= retries) continue;
     failures.set(unit, [...earlier, verdict]);
     for (const { id } of unit.tests) result.tests.delete(id);
@@ -137,7 +145,7 @@ function finish({ prepared, units, result, failures }: Progress, stopped: boolea
   const { job, outline, origin } = prepared;
   const error = result.error && problemOfFile(result.error, outline, origin);
   const scenarios = units.map((unit): ScenarioResult => {
-    const verdict = judgeUnit(unit, outline, result, origin, stopped || error !== undefined);
+    const verdict = judgeScenario(unit, outline, result, origin, stopped || error !== undefined);
     const earlier = failures.get(unit) ?? [];
     if (!earlier[0]) return verdict;
     if (verdict.status === "skipped") return earlier[0];

@@ -25,9 +25,9 @@ export const UNKNOWN: Type = { kind: "unknown" };
 
 export interface Declaration {
   name: string;
-  /** Where it is imported from, in the adapter's own terms. A sentence may put its last part before the name. */
+  /** Where it is imported from, as its language writes that. A sentence may put its last part before the name. */
   module: string;
-  /** How it is imported, when that is not by its name. The adapter's own business, such as a default export. */
+  /** How it is imported, when that is not by its name. Each language has its own use for it, such as a default export. */
   access?: string;
   /** It was spelled out in the spec and is in no source. Its test must fail, and must not stop the others. */
   missing?: true;
@@ -113,4 +113,27 @@ export function findDeclaration(type: Type, api: Api): TypeDeclaration | undefin
 /** The type of the value inside any `Option`, `Result` or reference. */
 export function innerType(type: Type): Type {
   return type.kind === "optional" || type.kind === "result" || type.kind === "reference" ? innerType(type.of) : type;
+}
+
+export type Definition = Callable | TypeDeclaration | Constant;
+
+export function definitionsIn({ functions, types, constants }: Api): Definition[] {
+  return [...functions, ...types, ...constants];
+}
+
+export function toApi(definitions: readonly Definition[], home: string | undefined): Api {
+  return {
+    functions: definitions.filter((entry) => "returns" in entry),
+    types: definitions.filter((entry) => "fields" in entry),
+    constants: definitions.filter((entry) => "type" in entry),
+    home,
+  };
+}
+
+/** A copy of the definition, and of its methods, under the module and name by which it is exported. */
+export function exportAs<T extends Definition>(definition: T, name: string, place: Omit<Declaration, "name">): T {
+  const methods = "methods" in definition && {
+    methods: definition.methods.map((method) => ({ ...method, ...place, owner: name })),
+  };
+  return { ...definition, ...place, name, ...methods };
 }

@@ -20,6 +20,20 @@ export function expandSource(entry: string, spec: Spec, context: RunContext): st
   return [];
 }
 
+/** As `expandSource`, with each folder replaced by the files in it. */
+export function expandToFiles(
+  entry: string,
+  spec: Spec,
+  context: RunContext,
+  filesIn: (folder: string) => string[],
+): string[] {
+  return expandSource(entry, spec, context).flatMap((path) => (statSync(path).isDirectory() ? filesIn(path) : [path]));
+}
+
+export function findSourceFiles(cwd: string, pattern: string, ignore: string[]): string[] {
+  return globSync(pattern, { cwd, absolute: true, ignore, followSymbolicLinks: false }).sort();
+}
+
 export function missingSource(entry: string, spec: Spec, context: RunContext, hint: string): HaikuError {
   const lines = spec.text.split("\n");
   const line = Math.max(1, lines.findIndex((text) => text.includes(entry)) + 1);

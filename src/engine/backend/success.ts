@@ -1,13 +1,14 @@
 /** What a function's name and type say about which of its results are failures. */
+
 import type { Outcome } from "../../steps/statement.js";
 import { setOf } from "../../support/lists.js";
 import { wordsOf } from "./ground/names.js";
-import type { Action, Term } from "./program.js";
+import type { Check, Term } from "./program.js";
 import { Refusal } from "./refusal.js";
 
 /** Names of what reports faults, or of the faults themselves. */
 export const REPORTERS = /\b(?:validat\w+|verify|check(?! (?:in|out)\b)|lint|errors?|problems|issues|violations)\b/;
-/** These give a thing, which may well be invalid, and not a verdict on their argument. */
+/** These return an object whose `valid` field is its own state, and not whether the call succeeded. */
 const STATE_VERBS = setOf(`get find load fetch look lookup revoke invalidate expire cancel disable deactivate void
   consume redeem use mark set update`);
 /** These give the value that they displaced, if there was one. */
@@ -16,11 +17,11 @@ const STORING = /^(?:insert|put|push|set|add|store|swap|replace|register|update)
 const spacedName = (term: Term): string => (term.kind === "call" ? wordsOf(term.callable.name).join(" ") : "");
 
 /**
- * What a Python or JavaScript check of success does with its subject: only run it, look at it as it is, or first finish
- * it. A generator that has a name may be needed later, so that is not finished.
+ * What a Python or JavaScript check of success does with its subject: only run it, inspect its result, or exhaust it
+ * first, in case it is a generator. A named generator is not exhausted, since a later sentence may need it.
  */
 export function treatmentOf(
-  { subject, isSoleReader }: Extract<Action, { kind: "expect" }>,
+  { subject, isSoleReader }: Check,
   { orFalse, returned }: Extract<Outcome, { is: "succeeding" }>,
 ): "run" | "look" | "finish" {
   if (!mayHideFailure(subject)) return "run";

@@ -4,11 +4,11 @@ import { HaikuError } from "../../support/errors.js";
 import { nearest } from "../../support/nearest.js";
 import { isSecretName } from "../../support/secrets.js";
 import type { Job, PreparedJob, RunContext, Target } from "../run/target.js";
-import type { Occasion } from "./assisted.js";
+import type { CompileOptions } from "./assisted.js";
 import type { Language } from "./language.js";
 import { type Outline, readOutline } from "./outline.js";
 import { type BackendJob, runJobs } from "./run-jobs.js";
-import { findUnbuilt } from "./trial.js";
+import { findCompileError } from "./trial.js";
 
 export function createBackendTarget(language: Language): Target {
   return {
@@ -26,11 +26,11 @@ async function prepare(job: Job, language: Language, context: RunContext): Promi
   const compile = async (): Promise<string> => {
     if (!spec) throw new HaikuError("artifact", `${job.file} has no spec to be compiled from.`);
     const { compileSpec } = await import("./compile.js");
-    const occasion: Occasion = {
+    const options: CompileOptions = {
       previous: job.artifact ?? job.previous,
-      findUnbuilt: (body, line) => findUnbuilt({ job, language, context }, body, line),
+      findCompileError: (body, line) => findCompileError({ job, language, context }, body, line),
     };
-    return job.withHeader(await compileSpec(spec, language, context, occasion));
+    return job.withHeader(await compileSpec(spec, language, context, options));
   };
   const stored = job.artifact === undefined ? undefined : readOutline(job.artifact, job.file);
   const mayCompile = spec !== undefined && !context.options.cacheStrict;

@@ -5,7 +5,7 @@ import { readOutline } from "./outline.js";
 
 const TIMEOUT_MS = 30_000;
 
-export async function findUnbuilt(
+export async function findCompileError(
   { job, language, context }: { job: Job; language: Language; context: RunContext },
   body: string,
   line: number,

@@ -4,7 +4,7 @@ import type { FileResult, TestResult } from "./adapter.js";
 import { type Outline, type OutlineStep, type OutlineTest, PHASES } from "./outline.js";
 
 /** A scenario, or one row of its examples. */
-export interface Unit {
+export interface ScenarioTests {
   name: string;
   flow?: string;
   line: number;
@@ -18,8 +18,10 @@ export interface Origin {
   lines?: string[];
 }
 
-export function unitsOf(outline: Outline): Unit[] {
-  const units = new Map<string, Unit>();
+const WORST_FIRST = ["failed", "skipped"] as const;
+
+export function groupByScenario(outline: Outline): ScenarioTests[] {
+  const units = new Map<string, ScenarioTests>();
   for (const test of outline.tests) {
     const { scenario, example, tags } = test;
     const name = example ? `${scenario} (example ${example.number})` : scenario;
@@ -38,8 +40,8 @@ export function unitsOf(outline: Outline): Unit[] {
 }
 
 /** `excused` says that tests with no result were not started because the run had stopped. */
-export function judgeUnit(
-  unit: Unit,
+export function judgeScenario(
+  unit: ScenarioTests,
   outline: Outline,
   result: FileResult,
   origin: Origin,
@@ -58,18 +60,11 @@ export function judgeUnit(
       if (judged[index] && verdicts.get(step)?.status !== "failed") verdicts.set(step, judged[index]);
     }
     const position = positionOf(test.steps[0], origin);
+    const stoppedAt = judged.find((step) => step.error)?.error;
+    const skipped = "The runner skipped this test, so it is not a pass.";
     if (given?.status === "error")
-      error ??= {
-        ...judged.find((step) => step.error)?.error,
-        message: given.message ?? "The runner crashed.",
-        code: "runner",
-      };
-    else if (given?.status === "skipped")
-      error ??= {
-        code: "runner",
-        message: given.message ?? "The runner skipped this test, so it is not a pass.",
-        position,
-      };
+      error ??= { ...stoppedAt, message: given.message ?? "The runner crashed.", code: "runner" };
+    else if (given?.status === "skipped") error ??= { code: "runner", message: given.message ?? skipped, position };
     else if (!given && !excused) error ??= { code: "runner", message: "The runner never ran this test.", position };
   }
   const ordered = [...verdicts].sort(
@@ -77,13 +72,8 @@ export function judgeUnit(
   );
   const steps = ordered.map(([, step]) => step);
   const failed = steps.find(({ status }) => status === "failed");
-  const status = error
-    ? "error"
-    : failed
-      ? "failed"
-      : steps.some((step) => step.status === "skipped")
-        ? "skipped"
-        : "passed";
+  const statuses = steps.map(({ status }) => status);
+  const status = error ? "error" : (WORST_FIRST.find((one) => statuses.includes(one)) ?? "passed");
   const { tests: _tests, ...identity } = unit;
   return {
     ...identity,
@@ -137,25 +127,16 @@ function judgeSteps(steps: readonly OutlineStep[], result: TestResult | undefine
   const culprit = stopped
     ? (stepAt(steps, result.line ?? 0) ?? steps.find(({ phase }) => phase === "test") ?? steps[0])
     : undefined;
+  let passedBelow = result?.status === "passed" ? steps.length : 0;
   // With no line, nothing is known to have run.
-  const passedBelow = culprit
-    ? result?.line === undefined
-      ? 0
-      : steps.indexOf(culprit)
-    : result?.status === "passed"
-      ? steps.length
-      : 0;
+  if (culprit && result?.line !== undefined) passedBelow = steps.indexOf(culprit);
   return steps.map((step, index): StepResult => {
     const { line, text } = step;
     if (step !== culprit || !result) return { line, text, status: index < passedBelow ? "passed" : "skipped" };
     const { expected, actual, log } = result;
     const message =
       result.message ?? (expected === undefined ? "The test failed." : `Expected ${expected}, but got ${actual}.`);
-    return {
-      line,
-      text,
-      status: "failed",
-      error: { message, expected, actual, log, position: positionOf(step, origin) },
-    };
+    const error = { message, expected, actual, log, position: positionOf(step, origin) };
+    return { line, text, status: "failed", error };
   });
 }

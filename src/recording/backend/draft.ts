@@ -9,10 +9,10 @@ import type { Statement } from "../../steps/statement.js";
 import { displayPath } from "../../support/files.js";
 import { rememberRecent } from "../../support/recent.js";
 import type { Example } from "./link.js";
-import { SceneWriter, type Wording } from "./sentences.js";
+import { ScenarioWriter, type Wording } from "./sentences.js";
 import { flatten, inputsOf } from "./values.js";
 
-export interface Layout {
+export interface DraftOptions {
   language: Language;
   specPath: string;
   launch: Launch;
@@ -35,8 +35,8 @@ const phraseByKey = rememberRecent((_key, statement: Statement, language: Langua
   phrase(statement, language.style),
 );
 
-export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
-  const { language, specPath, launch, callsByFile, ambiguous } = layout;
+export function writeDraft(chosen: readonly Example[], options: DraftOptions): Draft {
+  const { language, specPath, launch, callsByFile, ambiguous } = options;
   const all = [...new Set(chosen.flatMap((example) => [...example.needs, example]))].sort((a, b) => a.order - b.order);
   const called = [...new Set(all.map(({ call }) => call.file))].sort(
     (a, b) => (callsByFile.get(b) ?? 0) - (callsByFile.get(a) ?? 0),
@@ -64,7 +64,7 @@ export function writeDraft(chosen: readonly Example[], layout: Layout): Draft {
   const wording: Wording = { language, path, reserved };
 
   const body = [...groupByHeading(all, called)].flatMap(([heading, examples]) => {
-    const writer = new SceneWriter(examples, picked, wording);
+    const writer = new ScenarioWriter(examples, picked, wording);
     const sentences = examples.flatMap((example) =>
       writer.write(example).map((statement) => ({ text: phraseOnce(statement, language), example })),
     );
@@ -105,15 +105,15 @@ function groupByHeading(all: readonly Example[], files: readonly string[]): Map<
       leaders.set(second, first);
     }
   }
-  const inScenes = new Set(leaders.values());
+  const inScenarios = new Set(leaders.values());
   const rank = (example: Example): number =>
-    inScenes.has(leaderOf(example)) ? files.length : files.indexOf(example.call.file);
+    inScenarios.has(leaderOf(example)) ? files.length : files.indexOf(example.call.file);
   const groups = new Map<string, Example[]>();
   for (const example of all.toSorted((a, b) => rank(a) - rank(b) || leaderOf(a).order - leaderOf(b).order)) {
     const leader = leaderOf(example);
     const { owner, name, kind, test } = leader.call;
     const callee = kind === "new" ? (owner ?? name) : [owner, name].filter(Boolean).join(".");
-    const title = inScenes.has(leader) ? titleOf(test ?? "") || `Using ${callee}` : callee;
+    const title = inScenarios.has(leader) ? titleOf(test ?? "") || `Using ${callee}` : callee;
     const heading = HOOK.test(title.replaceAll("_", " ").replace(/(?<=[a-z])(?=[A-Z])/, " "))
       ? `Calls: ${title}`
       : title;

@@ -47,7 +47,8 @@ export function gather(folder: string, screen: Screen, succeeded: boolean): Gath
       if (call.test && screen.holdsSecret(call.test.replace(/^[^ []*::/, ""))) call.test = undefined;
       const twin = byKey.get(example.key);
       const count = held.get(example.callee) ?? 0;
-      const reason = example.banned ?? (twin ? "repeat" : count >= MOST_OF_ONE_FUNCTION ? "surplus" : undefined);
+      const surplus = count >= MOST_OF_ONE_FUNCTION ? "surplus" : undefined;
+      const reason = example.banned ?? (twin ? "repeat" : surplus);
       if (twin && !example.banned && spellOutcome(twin.call) !== spellOutcome(call)) {
         twin.unchecked = "unsteady";
         example.unchecked = "unsteady";

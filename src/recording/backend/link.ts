@@ -15,11 +15,11 @@ export interface Example {
   /** What must be replayed first, in order. */
   needs: Example[];
   origins: Map<ObjectValue, Origin>;
-  /** It is no call, but names the literal that is its argument, which later calls change. */
+  /** Not a real call: it only names its argument, a literal that later calls change. */
   given?: true;
-  /** How much there is to read in it. */
+  /** The length of its arguments and result, written out. */
   size: number;
-  /** Why it is no example, though it may still be a step towards one. */
+  /** Why its result is not checked. It may still be replayed to set up another call. */
   unchecked?: Reason;
   /** Why it cannot be in the spec at all. */
   banned?: Reason;
@@ -31,34 +31,34 @@ export interface Origin {
   index?: number;
 }
 
-interface Life {
+interface TrackedObject {
   origin: Origin;
   history: Example[];
   /** Something was done to it that cannot be replayed. */
   broken?: Reason;
   /** An earlier object with the same id, which is the one meant again once this one has changed. */
-  twin?: Life;
+  twin?: TrackedObject;
 }
 
 const MOST_STEPS = 24;
 const MOST_SIZE = 4000;
 
 export class Linker {
-  readonly #lives = new Map<string, Life>();
+  readonly #objects = new Map<string, TrackedObject>();
 
   link(call: Call, order: number, ban: Reason | undefined): Example {
     if (!call.pure && !ban) for (const input of inputsOf(call)) this.#nameLiteral(input, call, order);
     const origins = new Map<ObjectValue, Origin>();
     const needs = new Set<Example>();
-    const touched = new Set<Life>();
+    const touched = new Set<TrackedObject>();
     let banned = ban;
     const visit = (value: Value): void => {
-      const life = isObject(value) ? this.#lives.get(value.id ?? "") : undefined;
-      if (life) touched.add(life);
-      if (isObject(value) && life && !life.broken) {
-        origins.set(value, life.origin);
-        for (const step of life.history) needs.add(step);
-      } else if (isObject(value) && !value.literal) banned ??= life?.broken ?? "object";
+      const tracked = isObject(value) ? this.#objects.get(value.id ?? "") : undefined;
+      if (tracked) touched.add(tracked);
+      if (isObject(value) && tracked && !tracked.broken) {
+        origins.set(value, tracked.origin);
+        for (const step of tracked.history) needs.add(step);
+      } else if (isObject(value) && !value.literal) banned ??= tracked?.broken ?? "object";
       else if (typeof value === "object" && value?.t === "opaque") banned ??= "value";
       else childrenOf(value).forEach(visit);
     };
@@ -78,7 +78,8 @@ export class Linker {
       .update([callee, spelled, ...steps.map((step) => step.key)].join("\n"))
       .digest("base64");
     const outcomeSize = spellOutcome(call).length;
-    const unchecked = outcomeSize > MOST_SIZE ? "value" : repeatsView(call, steps) ? "repeat" : whyUnchecked(call);
+    let unchecked = repeatsView(call, steps) ? "repeat" : whyUnchecked(call);
+    if (outcomeSize > MOST_SIZE) unchecked = "value";
     const size = spelled.length + outcomeSize;
     const example: Example = { call, order, callee, key, needs: steps, origins, size, banned, unchecked };
     this.#follow(example, touched);
@@ -86,7 +87,7 @@ export class Linker {
   }
 
   #nameLiteral(value: Value, { test, file }: Call, order: number): void {
-    if (!isObject(value) || !value.literal || !value.id || this.#lives.has(value.id)) return;
+    if (!isObject(value) || !value.literal || !value.id || this.#objects.has(value.id)) return;
     const { id: _id, ...literal } = value;
     const place = { e: "call", n: 0, test, file: value.file ?? file, name: "", owner: value.type } as const;
     const made = this.link(
@@ -97,26 +98,32 @@ export class Linker {
     Object.assign(made, { given: true, unchecked: "silent" });
   }
 
-  #follow(example: Example, touched: ReadonlySet<Life>): void {
+  #follow(example: Example, touched: ReadonlySet<TrackedObject>): void {
     const { call, needs, banned } = example;
     const history = [...needs, example];
     const broken = banned === "value" ? "object" : banned;
-    for (const life of call.pure ? [] : touched) Object.assign(life, { history, broken: life.broken ?? broken });
+    for (const tracked of call.pure ? [] : touched)
+      Object.assign(tracked, { history, broken: tracked.broken ?? broken });
     const selfId = isObject(call.self) ? (call.self.id ?? "") : "";
-    const self = this.#lives.get(selfId);
+    const self = this.#objects.get(selfId);
     if (self && call.selfAfter) {
-      if (self.twin) this.#lives.set(selfId, self.twin);
-      else this.#lives.delete(selfId);
-      self.twin = this.#lives.get(call.selfAfter);
-      this.#lives.set(call.selfAfter, self);
+      if (self.twin) this.#objects.set(selfId, self.twin);
+      else this.#objects.delete(selfId);
+      self.twin = this.#objects.get(call.selfAfter);
+      this.#objects.set(call.selfAfter, self);
     }
     const { returned } = call;
     const isList = typeof returned === "object" && (returned?.t === "list" || returned?.t === "tuple");
     for (const [index, made] of (isList ? childrenOf(returned) : [returned]).entries()) {
       if (!isObject(made) || !made.id) continue;
-      const known = this.#lives.get(made.id);
+      const known = this.#objects.get(made.id);
       if (known && touched.has(known)) continue;
-      this.#lives.set(made.id, { origin: { maker: example, ...(isList && { index }) }, history, broken, twin: known });
+      this.#objects.set(made.id, {
+        origin: { maker: example, ...(isList && { index }) },
+        history,
+        broken,
+        twin: known,
+      });
     }
   }
 }

@@ -15,7 +15,7 @@ import { displayPath, writeAtomic } from "../../support/files.js";
 import type { Recorder, RecordOptions } from "../recorder.js";
 import { chooseSpecPath } from "../spec-path.js";
 import { type Cap, DEFAULT_CAP } from "./choose.js";
-import type { Draft, Layout } from "./draft.js";
+import type { Draft, DraftOptions } from "./draft.js";
 import { type Gathered, gather } from "./gather.js";
 import { runCommand } from "./run-command.js";
 import { detectLanguage, splitWords } from "./runtime.js";
@@ -30,7 +30,7 @@ interface Plan {
 }
 
 /** A probe writes several times the cap, so that there is something to choose from. */
-const CHOICE = 6;
+const OVERSAMPLING = 6;
 const RECITE_TIMEOUT_MS = 10_000;
 
 export const recordCommand: Recorder<"command"> = async ({ command }, options, session) => {
@@ -55,27 +55,33 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
     const gathered = gather(observations, screen, exitCode === 0);
     for (const note of gathered.notes) session.log(note);
     if (exitCode && !session.signal.aborted) session.log(`The command exited with code ${exitCode}.`);
-    if (gathered.tally.seen === 0) throw sawNothing(language, launch, session.signal.aborted ? 0 : exitCode);
+    if (gathered.tally.seen === 0) throw nothingRecorded(language, launch, session.signal.aborted ? 0 : exitCode);
 
     const outOfReach = launch.outOfReach?.(gathered.callsByFile);
     for (const example of gathered.examples) if (outOfReach?.has(example.call.file)) example.banned ??= "refused";
 
     // The Ctrl-C that ended a server must not end the reciting too.
     const signal = session.signal.aborted ? new AbortController().signal : session.signal;
-    const layout: Layout = { language, specPath, launch, callsByFile: gathered.callsByFile, ambiguous: new Set() };
+    const draftOptions: DraftOptions = {
+      language,
+      specPath,
+      launch,
+      callsByFile: gathered.callsByFile,
+      ambiguous: new Set(),
+    };
     workspace.options.env = { ...env, ...launch.reciteEnv };
     const madeFolder = mkdirSync(dirname(specPath), { recursive: true });
     session.log("Reciting the calls, to drop those that do not reproduce.");
-    const { settle } = await import("./settle.js");
-    const { draft, complaint } = await settle(gathered.examples, cap, layout, {
+    const { pruneUntilPassing } = await import("./settle.js");
+    const { draft, firstFailure } = await pruneUntilPassing(gathered.examples, cap, draftOptions, {
       ...createContext(workspace, { ...session, signal }),
       onScenario() {},
     });
-    session.log(account(gathered, draft));
+    session.log(describeTally(gathered, draft));
     if (!draft) {
       if (madeFolder) rmSync(madeFolder, { recursive: true });
       throw new HaikuError("usage", "Nothing was recorded: every call was dropped, for the reasons above.", {
-        hint: complaint && `The first failure was: ${session.redactor.scrub(complaint)}`,
+        hint: firstFailure && `The first failure was: ${session.redactor.scrub(firstFailure)}`,
       });
     }
     if (output) await writeAtomic(specPath, draft.text);
@@ -95,7 +101,7 @@ async function observe(
   const probe = await language.recording.loadProbe();
   const [observations, own] = [join(scratch, "observations"), join(scratch, "probe")];
   for (const folder of [observations, own]) mkdirSync(folder);
-  const limit = CHOICE * Math.max(cap.most, DEFAULT_CAP.most);
+  const limit = OVERSAMPLING * Math.max(cap.most, DEFAULT_CAP.most);
   const words = splitWords(command);
   const launch = await probe.prepare({
     command,
@@ -157,7 +163,7 @@ function placeSpec(language: Language, options: RecordOptions): string {
   return specPath;
 }
 
-function sawNothing(language: Language, launch: Launch, exitCode: number | undefined): HaikuError {
+function nothingRecorded(language: Language, launch: Launch, exitCode: number | undefined): HaikuError {
   const hint =
     exitCode === 127 || exitCode === 126
       ? "The shell could not start the program. Check that it is installed and on the PATH."
@@ -171,7 +177,7 @@ function sawNothing(language: Language, launch: Launch, exitCode: number | undef
   return new HaikuError("usage", message, { hint });
 }
 
-function account({ examples, tally }: Gathered, draft: Draft | undefined): string {
+function describeTally({ examples, tally }: Gathered, draft: Draft | undefined): string {
   const written = new Set(draft?.lines.values());
   const keys = new Set([...written].map(({ key }) => key));
   for (const example of examples) {

@@ -10,9 +10,9 @@ import type { Job, PreparedJob, RunContext } from "../../engine/run/target.js";
 import { parseSpec } from "../../spec/parse.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath } from "../../support/files.js";
-import type { Layout } from "./draft.js";
+import type { DraftOptions } from "./draft.js";
 
-export interface Rehearsal {
+export interface DraftResult {
   /** By line: the sentences that do not compile. If there are any, nothing ran. */
   refused: Map<number, { message: string; unqualified?: string }>;
   failed: Map<number, { message: string; code?: "missing-function" }>;
@@ -24,7 +24,11 @@ export interface Rehearsal {
 /** The last draft that compiled, since one that passes is recited again. */
 const compiled: { text?: string; prepared?: PreparedJob } = {};
 
-export async function rehearse(text: string, { language, specPath }: Layout, context: RunContext): Promise<Rehearsal> {
+export async function reciteDraft(
+  text: string,
+  { language, specPath }: DraftOptions,
+  context: RunContext,
+): Promise<DraftResult> {
   const file = displayPath(specPath, context.options.cwd);
   const spec = parseSpec({ path: specPath, file, target: language.name, text });
   const target = await language.load();
@@ -40,27 +44,27 @@ export async function rehearse(text: string, { language, specPath }: Layout, con
     withHeader: (body) => stampArtifact(spec, language, body),
     save: async () => false,
   };
-  const rehearsal: Rehearsal = { refused: new Map(), failed: new Map(), passed: new Set() };
+  const result: DraftResult = { refused: new Map(), failed: new Map(), passed: new Set() };
   const preparing = compiled.text === text ? Promise.resolve(compiled.prepared) : target.prepare(job, context);
   const prepared = await preparing.catch(async (thrown) => {
     if (!(thrown instanceof HaikuError) || thrown.code !== "not-understood") throw thrown;
     for (const { line, error, refusal } of (await compileLines(spec, language, context)).lines)
-      if (error) rehearsal.refused.set(line, { message: error.message, unqualified: refusal?.details.unqualified });
-    if (rehearsal.refused.size === 0) throw thrown;
+      if (error) result.refused.set(line, { message: error.message, unqualified: refusal?.details.unqualified });
+    if (result.refused.size === 0) throw thrown;
   });
-  if (!prepared) return rehearsal;
+  if (!prepared) return result;
 
   if (job.file === anchor) writeFileSync(anchor, "");
   Object.assign(compiled, { text, prepared });
   const [outcome] = await target.run([prepared], context).finally(() => rmSync(anchor, { force: true }));
   for (const { line, status, error } of outcome?.scenarios.flatMap(({ steps }) => steps) ?? []) {
-    if (status === "passed") rehearsal.passed.add(line);
-    else if (status === "failed") rehearsal.failed.set(line, readFailure(error?.message));
+    if (status === "passed") result.passed.add(line);
+    else if (status === "failed") result.failed.set(line, readFailure(error?.message));
   }
   const error = outcome?.error ?? outcome?.scenarios.find(({ status }) => status === "error")?.error;
-  if (error?.position) rehearsal.failed.set(error.position.line, readFailure(error.message));
-  else rehearsal.error = error;
-  return rehearsal;
+  if (error?.position) result.failed.set(error.position.line, readFailure(error.message));
+  else result.error = error;
+  return result;
 }
 
 /** A generated test reports a missing function only in the text that its runner prints. */

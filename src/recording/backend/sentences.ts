@@ -25,7 +25,7 @@ const COMPARISONS = new Map<string, Comparison>(
 );
 
 /** Words the calls under one heading, which share their names. */
-export class SceneWriter {
+export class ScenarioWriter {
   readonly #wording: Wording;
   readonly #makers: ReadonlySet<Example>;
   readonly #chosen: ReadonlySet<Example>;

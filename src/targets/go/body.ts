@@ -1,7 +1,9 @@
 import { withoutTexts } from "../../engine/backend/built/source-text.js";
 import { TestBody } from "../../engine/backend/built/test-body.js";
+import { withoutReferences } from "../../engine/backend/built/usage.js";
 import type { Term, Test } from "../../engine/backend/program.js";
 import type { Type } from "../../engine/backend/signatures.js";
+import { findDeclaration } from "../../engine/backend/signatures.js";
 import type { FileScope } from "./emit-file.js";
 
 /** Go has no tuples: several results are several variables. */
@@ -30,6 +32,12 @@ export class Body extends TestBody {
   /** A call of one of the file's helpers. */
   check(method: string, ...args: string[]): string {
     return `${this.file.check}.${method}(${args.join(", ")})`;
+  }
+
+  /** What a type stands for, behind any pointer and any name. */
+  underlyingOf(type: Type): Type {
+    const plain = withoutReferences(type);
+    return findDeclaration(plain, this.file.api)?.underlying ?? plain;
   }
 
   /** One variable serves for every plain error. */

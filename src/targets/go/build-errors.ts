@@ -19,39 +19,30 @@ export function copyName(index: number): string {
   return `haiku-draft-${index}.go`;
 }
 
-export function mendDrafts(output: readonly string[], drafts: readonly Draft[], root: string): void {
+export function applyBuildErrors(output: readonly string[], drafts: readonly Draft[], root: string): void {
   const errors = parseErrors(output);
   const ownerOf = ({ path }: CompileError): Draft | undefined =>
     drafts.find(({ file }, index) => path.endsWith(copyName(index)) || resolve(root, path) === file.path);
   for (const draft of drafts) {
     const own = errors.filter((error) => ownerOf(error) === draft);
-    const before = draft.revision;
-    const unplaced = own.filter((error) => !mend(draft, error));
+    if (draft.fixErrors(own, (error) => fix(draft, error))) continue;
     const path = importPathOf(dirname(draft.file.path));
-    // An error outside a sentence may only follow from one inside, so it counts once nothing else can be mended.
-    const [cause] = draft.revision > before ? [] : unplaced;
     const foreign = errors.find((error) => !ownerOf(error) && [path, `${path}_test`].includes(error.package));
-    if (cause) draft.abandon({ message: `The generated file does not compile: ${cause.message}`, line: cause.line });
-    else if (foreign) draft.abandon({ message: `${path} does not compile: ${describe(foreign)}`, log: [...output] });
+    if (!foreign) continue;
+    const message = `${path} does not compile: ${foreign.path}:${foreign.line}: ${foreign.message}`;
+    draft.abandon({ message, log: [...output] });
   }
 }
 
-function mend(draft: Draft, { line, message }: CompileError): boolean {
-  // Both are left behind by a sentence that was taken out.
+function fix(draft: Draft, { line, message }: CompileError): boolean {
+  // Taking a sentence out may leave a variable or an import unused.
   const variable = UNUSED_VARIABLE.exec(message)?.slice(1).find(Boolean);
-  if (
-    variable &&
-    /^\s*(?:var |[^(]* := )/.test(draft.lineAt(line)) &&
-    !draft.lineAt(line).includes(`_ = ${variable};`)
-  ) {
-    draft.rewrite(line, `${draft.lineAt(line).replace(/;$/, "")}; _ = ${variable};`);
-  } else if (UNUSED_IMPORT.test(message)) draft.rewrite(line, "");
+  const code = draft.lineAt(line);
+  const isUnusedLocal = variable && /^\s*(?:var |[^(]* := )/.test(code) && !code.includes(`_ = ${variable};`);
+  if (isUnusedLocal) draft.rewrite(line, `${code.replace(/;$/, "")}; _ = ${variable};`);
+  else if (UNUSED_IMPORT.test(message)) draft.rewrite(line, "");
   else return draft.reject(line, message);
   return true;
-}
-
-function describe({ path, line, message }: CompileError): string {
-  return `${path}:${line}: ${message}`;
 }
 
 function parseErrors(output: readonly string[]): CompileError[] {

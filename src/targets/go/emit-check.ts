@@ -1,9 +1,10 @@
 /** Writes what a sentence expects, as calls of the helpers in `assets/`. */
+
 import { indentLines, requirePlainPattern } from "../../engine/backend/built/source-text.js";
 import { isLiteral, itemType, withoutReferences } from "../../engine/backend/built/usage.js";
-import type { Action, Cause, Term } from "../../engine/backend/program.js";
+import type { Cause, Check, Term } from "../../engine/backend/program.js";
 import { Refusal } from "../../engine/backend/refusal.js";
-import { findDeclaration, innerType, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
+import { innerType, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
 import { failsByAbsence } from "../../engine/backend/success.js";
 import { TYPE_NOUNS } from "../../grammar/backend/vocabulary.js";
 import type { Failure, Outcome } from "../../steps/statement.js";
@@ -21,13 +22,12 @@ import {
 } from "./emit-term.js";
 import { splitResults } from "./read-types.js";
 
-type Expectation = Action & { kind: "expect" };
 type ValueOutcome = Exclude<Outcome<Term>, { is: "failing" | "succeeding" }>;
 
 const PLACES = { containing: "containing", starting: "starting with", ending: "ending with" };
 const SENTINEL = /^(?:[Ee]rr\p{Lu}|EOF$|Canceled$|DeadlineExceeded$)/u;
 
-export function emitCheck(action: Expectation, body: Body): void {
+export function emitCheck(action: Check, body: Body): void {
   const { subject, outcome } = action;
   if (outcome.is === "succeeding") emitSucceeding(subject, outcome, body);
   else if (outcome.is === "failing") emitFailure(action, outcome, body);
@@ -120,7 +120,7 @@ function describeCheck(outcome: ValueOutcome, type: Type, body: Body): [string, 
         quote(TYPE_NOUNS.get(outcome.type) ?? outcome.type),
       ];
     default: {
-      const shape = shapeOf(type, body);
+      const shape = body.underlyingOf(type);
       const part = shape.kind === "map" ? shape.key : itemType(shape);
       return ["has", quote(PLACES[outcome.is]), emitExpected(outcome.value, part, body)];
     }
@@ -133,7 +133,7 @@ function emitExpected(term: Term, subject: Type, body: Body): string {
   if (term.kind === "code" && / [-+*/] /.test(term.code)) return body.hold(emitSubject(term, body), "want");
   if (!isLiteral(term)) return emitSubject(term, body);
   const type = withoutReferences(subject);
-  const shape = shapeOf(type, body);
+  const shape = body.underlyingOf(type);
   const { any } = body.file;
   if (term.kind === "wrapped" && term.wrapper !== "Err") return emitExpected(term.value, innerType(subject), body);
   if (term.kind === "struct" && term.fields.length > 0) {
@@ -161,11 +161,7 @@ function isPlainData(term: Term): boolean {
   return "items" in term ? term.items.every(isPlainData) : term.kind !== "struct" && isLiteral(term);
 }
 
-function shapeOf(type: Type, body: Body): Type {
-  return findDeclaration(withoutReferences(type), body.file.api)?.underlying ?? withoutReferences(type);
-}
-
-function emitFailure({ subject, declaration, cause }: Expectation, failure: Failure<Term>, body: Body): void {
+function emitFailure({ subject, declaration, cause }: Check, failure: Failure<Term>, body: Body): void {
   const isOpaque = subject.kind === "code" || (subject.kind === "call" && isUncounted(subject));
   const givesError =
     isOpaque || ["result", "error"].includes(subject.type.kind) || /Error$/.test(subject.type.text ?? "");

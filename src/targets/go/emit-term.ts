@@ -1,9 +1,9 @@
 /** Writes Go expressions. What needs a statement, such as a call that may give an error, is added to the body first. */
 import { requireWholeCode } from "../../engine/backend/built/syntax-notes.js";
-import { isLiteral, type Value, withoutReferences } from "../../engine/backend/built/usage.js";
+import { isLiteral, type Value } from "../../engine/backend/built/usage.js";
 import type { Call, Term } from "../../engine/backend/program.js";
 import { Refusal } from "../../engine/backend/refusal.js";
-import { findDeclaration, innerType, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
+import { innerType, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
 import type { Body, Results } from "./body.js";
 import { emitLiteral, emitTypedLiteral } from "./emit-literal.js";
 import { splitResults } from "./read-types.js";
@@ -60,12 +60,12 @@ export function emitSubject(term: Term, body: Body): string {
   return results.uncounted && code.endsWith(")") ? body.check("value", code) : code;
 }
 
-/** With `settled`, whatever could panic in the receiver and the arguments is evaluated before the call. */
-export function emitCall(call: Call, body: Body, settled = false): { callee: string; args: string[] } {
+/** With `hoistArguments`, whatever could panic in the receiver and the arguments is evaluated before the call. */
+export function emitCall(call: Call, body: Body, hoistArguments = false): { callee: string; args: string[] } {
   const { callable } = call;
   const { imports } = body.file;
-  const settle = (term: Term, code: string): string =>
-    settled && /[([.]/.test(code) && code !== "nil" && !/^"|^-?[\d.]+$/.test(code) && term.kind !== "global"
+  const hoist = (term: Term, code: string): string =>
+    hoistArguments && /[([.]/.test(code) && code !== "nil" && !/^"|^-?[\d.]+$/.test(code) && term.kind !== "global"
       ? body.hold(code, "arg")
       : code;
   let callee = call.receiver
@@ -74,7 +74,7 @@ export function emitCall(call: Call, body: Body, settled = false): { callee: str
   if (call.receiver) {
     const needsAddress =
       call.receiver.kind === "call" && callable.receiver === "mutable" && !isPointer(call.receiver.type);
-    const isHeld = needsAddress || isLiteral(call.receiver) || (settled && call.receiver.kind !== "field");
+    const isHeld = needsAddress || isLiteral(call.receiver) || (hoistArguments && call.receiver.kind !== "field");
     callee = `${isHeld ? body.hold(callee, "subject") : callee}.${memberName(callable.name, call.receiver)}`;
   }
   const args = call.args.map(({ value, parameter }) => {
@@ -83,7 +83,7 @@ export function emitCall(call: Call, body: Body, settled = false): { callee: str
     const isList =
       value.kind === "list" || (value.kind === "local" && body.locals.get(value.name)?.type.kind === "list");
     if (!isOnlyRest || !isList || ["list", "unknown", "bytes"].includes(wanted.kind)) {
-      return settle(value, emitValue(value, body, wanted).code);
+      return hoist(value, emitValue(value, body, wanted).code);
     }
     return `${emitValue(value, body, { kind: "list", item: wanted, text: wanted.text && `[]${wanted.text}` }).code}...`;
   });
@@ -140,12 +140,12 @@ function emitIndex(term: Term & { kind: "index" }, body: Body, name: string | un
   const of = isLiteral(term.of) ? emitOperand(term.of, body) : onlyValue(results, body);
   const element = emitElement(of, term, body);
   // A key that is not there gives a zero value, which must not pass for one that was stored.
-  if (underlyingOf(of.type, body).kind !== "map") return { codes: [element.code], type: element.type };
+  if (body.underlyingOf(of.type).kind !== "map") return { codes: [element.code], type: element.type };
   return bind(element.code, { kind: "optional", of: element.type }, body, name);
 }
 
 function emitElement(of: Value, { key, type }: Term & { kind: "index" }, body: Body): Value {
-  const container = underlyingOf(of.type, body);
+  const container = body.underlyingOf(of.type);
   let code = of.type.kind === "reference" ? `(*${of.code})` : of.code;
   if (container.kind === "map")
     return { code: `${code}[${emitValue(key, body, container.key).code}]`, type: container.value };
@@ -160,11 +160,6 @@ function emitElement(of: Value, { key, type }: Term & { kind: "index" }, body: B
 function emitOperand(term: Term, body: Body): Value {
   const { code, type } = isLiteral(term) ? emitTypedLiteral(term, term.type, body) : emitValue(term, body);
   return { code: /^[&*]/.test(code) ? `(${code})` : code, type };
-}
-
-function underlyingOf(type: Type, body: Body): Type {
-  const plain = withoutReferences(type);
-  return findDeclaration(plain, body.file.api)?.underlying ?? plain;
 }
 
 /** A type from outside the sources can only show exported members: "the year of" means `Year`. */

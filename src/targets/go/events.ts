@@ -38,12 +38,11 @@ export class EventReader {
   private readonly tests = new Map<string, Watched>();
   private readonly running = new Set<Watched>();
   private readonly packageOutput = new Map<string, string[]>();
-  private readonly drafts: readonly Draft[];
-  private readonly context: RunContext;
 
-  constructor(drafts: readonly Draft[], context: RunContext) {
-    this.drafts = drafts;
-    this.context = context;
+  constructor(
+    private readonly drafts: readonly Draft[],
+    private readonly context: RunContext,
+  ) {
     for (const draft of drafts) {
       const path = importPathOf(dirname(draft.file.path)) ?? "";
       for (const test of draft.pending()) {
@@ -80,7 +79,7 @@ export class EventReader {
     // A test that took the process down is given a `fail` event too, but never printed its own verdict.
     if (!watched.output.includes(`--- ${Action.toUpperCase()}: `)) return;
     this.running.delete(watched);
-    watched.draft.settle(watched.test, { ...observe(verdict, linesOf(watched)), durationMs: Elapsed * 1000 });
+    watched.draft.report(watched.test, { ...observe(verdict, linesOf(watched)), durationMs: Elapsed * 1000 });
   }
 
   private readPackageEvent(name: string, { Action, Output }: TestEvent): void {
@@ -105,7 +104,7 @@ export class EventReader {
     this.running.delete(watched);
     const output = linesOf(watched);
     const cause = [...output, ...exit.log].find((line) => CRASH.test(line));
-    watched.draft.settle(watched.test, { verdict: { error: describeCutShort(exit, watched.draft, cause) }, output });
+    watched.draft.report(watched.test, { verdict: { error: describeCutShort(exit, watched.draft, cause) }, output });
   }
 }
 

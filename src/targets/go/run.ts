@@ -8,7 +8,7 @@ import { Draft, type DraftSyntax } from "../../engine/backend/built/draft.js";
 import { BUILD_MS, runRounds, variablesOf } from "../../engine/backend/built/rounds.js";
 import { type RunnerExit, runRunner } from "../../engine/backend/runner-process.js";
 import type { RunContext } from "../../engine/run/target.js";
-import { copyName, mendDrafts } from "./build-errors.js";
+import { applyBuildErrors, copyName } from "./build-errors.js";
 import { EventReader, runningName } from "./events.js";
 import { findBuildRoot, INSTALL_HINT, NO_MODULE } from "./module.js";
 
@@ -65,7 +65,7 @@ async function runOnce(root: string, drafts: readonly Draft[], context: RunConte
       context,
     );
     reader.finish(exit);
-    mendDrafts(reader.buildOutput, drafts, root);
+    applyBuildErrors(reader.buildOutput, drafts, root);
     return { ...exit, log: reader.buildOutput.length > 0 ? reader.buildOutput.slice(-40) : exit.log };
   } finally {
     rmSync(scratch, { recursive: true, force: true });

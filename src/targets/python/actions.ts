@@ -1,5 +1,7 @@
 /** Writes actions as Python statements. */
+
 import { declarationOf } from "../../engine/backend/ground/catalogue.js";
+import type { Check } from "../../engine/backend/program.js";
 import { type Action, mapOf, type Term, termsOf } from "../../engine/backend/program.js";
 import { unknownType } from "../../engine/backend/refusal.js";
 import { call, type Doc, flat, layOut, widthOf } from "../../engine/backend/scripted/layout.js";
@@ -12,21 +14,16 @@ import { writeText } from "./literals.js";
 import { BUILT_IN_ERROR, CLASS_OF_NOUN } from "./names.js";
 import type { TermWriter } from "./terms.js";
 
-type Check = Extract<Action, { kind: "expect" }>;
-
 export const INDENT = "    ";
 
 const CALL = /^[\w.]+\(.*\)$/;
 const PARTS = { starting: "starts_with", ending: "ends_with" } as const;
 
 export class ActionWriter {
-  readonly #terms: TermWriter;
-  readonly #api: Api;
-
-  constructor(terms: TermWriter, api: Api) {
-    this.#terms = terms;
-    this.#api = api;
-  }
+  constructor(
+    private readonly terms: TermWriter,
+    private readonly api: Api,
+  ) {}
 
   write(action: Action, width: number): string[] {
     const whole = this.#statement(action);
@@ -35,36 +32,35 @@ export class ActionWriter {
     if (widthOf(flat(whole)) <= width) return [flat(whole)];
     // Formatters have many ways to break a chain of calls, so a long one is taken apart instead.
     const before: Doc[] = [];
-    this.#terms.hoist = (value) => `_part_${before.push([`_part_${before.length + 1} = `, value])}`;
+    this.terms.hoist = (value) => `_part_${before.push([`_part_${before.length + 1} = `, value])}`;
     const statement = this.#statement(action);
-    this.#terms.hoist = undefined;
+    this.terms.hoist = undefined;
     return [...before, statement].flatMap((doc) => layOutStatement(doc, width));
   }
 
   #statement(action: Action): Doc {
     switch (action.kind) {
       case "let": {
-        const value = this.#settled(action.value);
+        const value = this.#awaited(action.value);
         return [action.used ? `${action.name} = ` : "_ = ", action.copied ? call("as_it_is_now", [value]) : value];
       }
-      case "set": {
-        const { target } = action;
-        const isKey = target.kind === "field" && declarationOf(target.of.type, this.#api)?.kind === "shape";
-        const place =
-          target.kind !== "field"
-            ? this.#terms.write(target)
-            : isKey
-              ? [this.#terms.owner(target.of), `[${writeText(target.name)}]`]
-              : this.#terms.attribute(target.of, target.name);
-        return [`${flat(place)} = `, this.#settled(action.value)];
-      }
+      case "set":
+        return [`${flat(this.#assignable(action.target))} = `, this.#awaited(action.value)];
       case "call":
         return this.#perform(action.call);
       case "expect":
         if (action.outcome.is === "succeeding") return this.#success(action, action.outcome);
         if (action.outcome.is === "failing") return this.#failure(action, action.outcome);
-        return call("assert_that", [this.#terms.write(action.subject), this.#matcher(action)]);
+        return call("assert_that", [this.terms.write(action.subject), this.#matcher(action)]);
     }
+  }
+
+  #assignable(target: Term): Doc {
+    if (target.kind !== "field") return this.terms.write(target);
+    const isKey = declarationOf(target.of.type, this.api)?.kind === "shape";
+    return isKey
+      ? [this.terms.owner(target.of), `[${writeText(target.name)}]`]
+      : this.terms.attribute(target.of, target.name);
   }
 
   #success(check: Check, outcome: Extract<Outcome, { is: "succeeding" }>): Doc {
@@ -73,21 +69,21 @@ export class ActionWriter {
     const treatment = treatmentOf(check, outcome);
     const isStatement = subject.kind === "code" && !CALL.test(subject.code);
     if (treatment === "run" || isStatement) return this.#perform(subject);
-    const written = this.#terms.write(subject);
+    const written = this.terms.write(subject);
     const value = treatment === "finish" ? call("finished", [written]) : written;
     if (returned) return call("assert_no_error", [value, ...(returned === "errors" ? ["listed=True"] : [])]);
     return orFalse ? value : call("assert_succeeds", [value, ...(givesState(subject) ? ["or_invalid=True"] : [])]);
   }
 
   #perform(term: Term): Doc {
-    if (term.kind !== "code") return term.kind === "call" ? this.#settled(term) : ["_ = ", this.#settled(term)];
-    const code = this.#terms.code(term.code, true);
+    if (term.kind !== "code") return term.kind === "call" ? this.#awaited(term) : ["_ = ", this.#awaited(term)];
+    const code = this.terms.code(term.code, true);
     return CALL.test(code) && !code.startsWith("awaited(") ? `awaited(${code})` : code;
   }
 
   /** A function that does not say what it returns may give a coroutine, which does nothing until it is awaited. */
-  #settled(term: Term): Doc {
-    const written = this.#terms.write(term);
+  #awaited(term: Term): Doc {
+    const written = this.terms.write(term);
     const isOpen =
       term.kind === "call" &&
       !term.callable.async &&
@@ -97,11 +93,11 @@ export class ActionWriter {
   }
 
   #matcher({ subject, outcome, declaration }: Check): Doc {
-    const value = (term: Term): Doc => this.#terms.write(term, true);
+    const value = (term: Term): Doc => this.terms.write(term, true);
     const matcher = ((): Doc => {
       switch (outcome.is) {
         case "equal":
-          if (deniesText(subject, outcome, this.#api)) return call("reads_as", [value(outcome.value)]);
+          if (deniesText(subject, outcome, this.api)) return call("reads_as", [value(outcome.value)]);
           if (deniesCollection(outcome)) return call("looks_like", [value(outcome.value)]);
           if (outcome.identical) return call("is_identical_to", [value(outcome.value)]);
           return outcome.truthy
@@ -113,7 +109,7 @@ export class ActionWriter {
             [outcome.value, outcome.tolerance].flatMap((term) => (term ? [value(term)] : [])),
           );
         case "ordered":
-          return call("compares", [`"${outcome.comparison}"`, this.#terms.write(outcome.value)]);
+          return call("compares", [`"${outcome.comparison}"`, this.terms.write(outcome.value)]);
         case "matching":
           return call("matches", [writeText(outcome.pattern)]);
 
@@ -135,7 +131,7 @@ export class ActionWriter {
 
   #className(type: string, declaration: Declaration | undefined, negated?: boolean): string {
     if (declaration)
-      return "kind" in declaration && declaration.kind === "shape" ? "dict" : this.#terms.nameOf(declaration);
+      return "kind" in declaration && declaration.kind === "shape" ? "dict" : this.terms.nameOf(declaration);
     const builtIn = BUILT_IN_ERROR.test(type) ? type : CLASS_OF_NOUN[TYPE_NOUNS.get(type) ?? ""];
     if (builtIn) return builtIn;
     if (negated) throw unknownType(type);
@@ -144,7 +140,7 @@ export class ActionWriter {
 
   /** The receiver and the arguments are worked out first, so that only the call itself can satisfy the check. */
   #deferred(subject: Term): Doc {
-    const terms = this.#terms;
+    const terms = this.terms;
     if (subject.kind === "call") return call("partial", [terms.callee(subject), ...terms.argumentsOf(subject)]);
     if (subject.kind === "field")
       return call("partial", ["field_of", terms.write(subject.of), writeText(subject.name)]);
@@ -155,7 +151,7 @@ export class ActionWriter {
   }
 
   #failure({ subject, declaration, cause }: Check, { how, type = "Exception", message, fields }: Failure<Term>): Doc {
-    const terms = this.#terms;
+    const terms = this.terms;
     const deferred = this.#deferred(subject);
     const said =
       message &&

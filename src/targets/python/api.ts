@@ -1,6 +1,8 @@
 /** Gathers what a spec's Python sources offer, following re-exports and base classes. */
+
 import { readFileSync } from "node:fs";
 import type { Api, Callable, Parameter } from "../../engine/backend/signatures.js";
+import { exportAs, toApi } from "../../engine/backend/signatures.js";
 import type { Parse } from "../../engine/backend/syntax.js";
 import { type Definition, type ModuleSyntax, type PythonClass, readModule } from "./declarations.js";
 import { findModule, type Module, resolveImport } from "./modules.js";
@@ -14,7 +16,7 @@ export function gatherApi(modules: readonly Module[], roots: readonly string[], 
   const add = (module: Module, name: string, definition: Definition): void => {
     if (seen.get(definition)?.has(name)) return;
     seen.set(definition, (seen.get(definition) ?? new Set()).add(name));
-    found.set(`${module.name} ${name}`, placeIn(definition, module.name, name));
+    found.set(`${module.name} ${name}`, exportAs(definition, name, { module: module.name }));
   };
   // Packages come before their modules, so a name is imported from where users import it.
   const ordered = modules.toSorted((a, b) => a.name.split(".").length - b.name.split(".").length);
@@ -24,10 +26,8 @@ export function gatherApi(modules: readonly Module[], roots: readonly string[], 
   const names = new Set([...found.values()].map(({ name }) => name));
   const reached = new Set(ordered);
   for (const module of reached) {
-    for (const name of new Set([
-      ...reader.syntaxOf(module).imports.keys(),
-      ...reader.syntaxOf(module).definitions.keys(),
-    ])) {
+    const { imports, definitions } = reader.syntaxOf(module);
+    for (const name of new Set([...imports.keys(), ...definitions.keys()])) {
       const origin = names.has(name) ? undefined : reader.resolve(module, name);
       if (!origin || !("fields" in origin.definition) || seen.has(origin.definition)) continue;
       names.add(name);
@@ -35,24 +35,8 @@ export function gatherApi(modules: readonly Module[], roots: readonly string[], 
       if (origin.definition.bases?.length) reached.add(origin.module);
     }
   }
-  const all = [...found.values()];
-  const types = all.filter((entry) => "fields" in entry);
-  return {
-    functions: all.filter((entry) => "returns" in entry),
-    types: types.map((type) => withConstructor(type, types)),
-    constants: all.filter((entry) => "type" in entry),
-    home: modules[0]?.name,
-  };
-}
-
-function placeIn(definition: Definition, module: string, name: string): Definition {
-  if (!("methods" in definition)) return { ...definition, module, name };
-  return {
-    ...definition,
-    module,
-    name,
-    methods: definition.methods.map((method) => ({ ...method, module, owner: name })),
-  };
+  const api = toApi([...found.values()], modules[0]?.name);
+  return { ...api, types: api.types.map((type) => withConstructor(type, api.types)) };
 }
 
 function withConstructor(type: PythonClass, types: readonly PythonClass[]): PythonClass {
@@ -129,11 +113,8 @@ class Reader {
     const definition = definitions.get(name);
     if (definition) return { module, definition };
     const imported = imports.get(name);
-    for (const { from, name: original } of depth > 8
-      ? []
-      : imported
-        ? [imported]
-        : stars.map((star) => ({ from: star, name }))) {
+    if (depth > 8) return undefined;
+    for (const { from, name: original } of imported ? [imported] : stars.map((from) => ({ from, name }))) {
       const source = this.#imported(from, module);
       const found = source && this.resolve(source, original, depth + 1);
       if (found) return found;

@@ -1,11 +1,12 @@
 /** Finds and reads a Python spec's sources. */
-import { existsSync, readFileSync, statSync } from "node:fs";
+
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { globSync } from "tinyglobby";
 import type { Compiler } from "../../engine/backend/adapter.js";
 import { chooseSources } from "../../engine/backend/scripted/choose-sources.js";
 import type { Api } from "../../engine/backend/signatures.js";
-import { expandSource, missingSource } from "../../engine/backend/sources.js";
+import { definitionsIn } from "../../engine/backend/signatures.js";
+import { expandToFiles, findSourceFiles, missingSource } from "../../engine/backend/sources.js";
 import { loadParser } from "../../engine/backend/syntax.js";
 import type { RunContext } from "../../engine/run/target.js";
 import type { Spec } from "../../spec/spec.js";
@@ -16,6 +17,7 @@ import { findPython, importPathOf, projectOf } from "./interpreter.js";
 import { findModule, type Module, moduleOfFile, modulesOfDistribution, moduleUnder } from "./modules.js";
 import { CLASSES, reservedNames } from "./names.js";
 
+const IMPORTABLE = /^[\p{L}_][\p{L}\p{N}_.]*$/u;
 const IGNORED = [
   "**/{node_modules,site-packages,venv,env,build,dist,migrations,__pycache__}/**",
   "**/{test_*,*_test,conftest,setup,__main__,noxfile}.py",
@@ -33,13 +35,13 @@ export const pythonCompiler: Compiler = {
     const parse = await loadParser("python");
     const project = projectOf(dirname(spec.path), context.projectRoot);
     const { own, installed } = findSources(spec, project, context);
-    const unimportable = own.find(({ name }) => !/^[\p{L}_][\p{L}\p{N}_.]*$/u.test(name));
+    const unimportable = own.find(({ name }) => !IMPORTABLE.test(name));
     if (unimportable && spec.frontmatter.sources) {
       throw new HaikuError("spec", `Python cannot import ${basename(unimportable.file)}.`, {
         hint: "Rename it, using only letters, digits and underscores.",
       });
     }
-    const modules = own.filter(({ name }) => /^[\p{L}_][\p{L}\p{N}_.]*$/u.test(name));
+    const modules = own.filter(({ name }) => IMPORTABLE.test(name));
     const roots = new Map(modules.map(({ name, root }) => [name.split(".")[0] ?? "", root]));
     const gather = (all: Module[]): Api => gatherApi(all, [...new Set(roots.values())], parse);
     const api = withSubmodules([...modules, ...installed], spec, gather);
@@ -49,8 +51,7 @@ export const pythonCompiler: Compiler = {
   },
 };
 
-const filesIn = (cwd: string): string[] =>
-  globSync("**/*.py", { cwd, absolute: true, ignore: IGNORED, followSymbolicLinks: false }).sort();
+const filesIn = (folder: string): string[] => findSourceFiles(folder, "**/*.py", IGNORED);
 
 const defines = (file: string): string[] =>
   [...readFileSync(file, "utf8").matchAll(/^(?:(?:async )?def |class |(?=[A-Z_]+ *[:=]))(\w+)/gm)].map(
@@ -60,9 +61,7 @@ const defines = (file: string): string[] =>
 /** A package need not pass on what its modules define, so they are searched for the names that it lacks. */
 function withSubmodules(modules: Module[], spec: Spec, gather: (modules: Module[]) => Api): Api {
   const api = gather(modules);
-  const namesIn = ({ functions, types, constants }: Api) =>
-    [...functions, ...types, ...constants].map(({ name }) => name);
-  const known = new Set(namesIn(api));
+  const known = new Set(definitionsIn(api).map(({ name }) => name));
   const used = spec.text.match(/\w+(?=\()|(?<=[Cc]all(?:ing)? )\w+|(?<=[a-z] )[A-Z]\w+/g);
   const lacking = new Set(used?.filter((name) => !known.has(name)));
   if (!spec.frontmatter.sources || lacking.size === 0) return api;
@@ -84,22 +83,16 @@ function withSubmodules(modules: Module[], spec: Spec, gather: (modules: Module[
 function findSources(spec: Spec, project: string, context: RunContext): { own: Module[]; installed: Module[] } {
   const { sources } = spec.frontmatter;
   if (!sources) {
-    return {
-      own: chooseSources(spec, filesIn(project), defines).map((file) =>
-        moduleOfFile(file, project, dirname(spec.path)),
-      ),
-      installed: [],
-    };
+    const files = chooseSources(spec, filesIn(project), defines);
+    return { own: files.map((file) => moduleOfFile(file, project, dirname(spec.path))), installed: [] };
   }
   const [own, installed]: [Module[], Module[]] = [[], []];
   const { env } = context.options;
   for (const entry of sources) {
-    const paths = expandSource(entry, spec, context).flatMap((path) =>
-      statSync(path).isDirectory() ? filesIn(path) : [path],
-    );
+    const paths = expandToFiles(entry, spec, context, filesIn);
     const name = entry.replace(/(?:\/__init__)?\.py$/, "").replaceAll("/", ".");
     const local = findModule(name, [dirname(spec.path), project, join(project, "src")].filter(existsSync));
-    const found = (paths.length > 0 ? paths : local ? [local.file] : [])
+    const found = (paths.length === 0 && local ? [local.file] : paths)
       .filter((file) => /\.pyi?$/.test(file))
       .map((file) => moduleOfFile(file, project, dirname(spec.path)));
     for (const module of found) (/(?:site|dist)-packages$/.test(module.root) ? installed : own).push(module);
@@ -110,13 +103,8 @@ function findSources(spec: Spec, project: string, context: RunContext): { own: M
     const modules = direct
       ? [direct]
       : modulesOfDistribution(entry, path).flatMap((provided) => findModule(provided, path) ?? []);
-    if (modules.length === 0)
-      throw missingSource(
-        entry,
-        spec,
-        context,
-        `Give a .py file, a folder, or a package that is installed in ${python}.`,
-      );
+    const hint = `Give a .py file, a folder, or a package that is installed in ${python}.`;
+    if (modules.length === 0) throw missingSource(entry, spec, context, hint);
     installed.push(...modules);
   }
   return { own, installed };

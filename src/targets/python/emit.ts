@@ -12,7 +12,7 @@ import { writeText } from "./literals.js";
 import { readChecks } from "./names.js";
 import { TermWriter } from "./terms.js";
 
-export interface Surroundings {
+export interface FileContext {
   api: Api;
   parse: Parse;
   /** Of the generated file. */
@@ -28,9 +28,9 @@ const STANDARD =
   collections.abc.Collection collections.abc.Iterator collections.abc.Mapping collections.abc.MappingView decimal.Decimal
   functools.partial pathlib.Path typing.Any typing.NamedTuple`.split(/\s+/);
 
-export function emitPython(suite: Suite, surroundings: Surroundings): string {
-  const terms = new TermWriter(surroundings.api, surroundings.parse);
-  const actions = new ActionWriter(terms, surroundings.api);
+export function emitPython(suite: Suite, context: FileContext): string {
+  const terms = new TermWriter(context.api, context.parse);
+  const actions = new ActionWriter(terms, context.api);
   const block = (steps: readonly Step[], depth: number): string[] => {
     const write = (step: Step): string[] =>
       duringStep(step, () => step.actions.flatMap((action) => actions.write(action, WIDTH - depth * INDENT.length)));
@@ -50,7 +50,7 @@ export function emitPython(suite: Suite, surroundings: Surroundings): string {
     .map((lines) => lines.join("\n"));
   const code = withoutProse(definitions.join("\n"));
   const helpers = pickBlocks(readChecks().replace(/\n{3,}/g, "\n\n"), code, useOf);
-  const opening = writeOpening(terms, `${code}\n${withoutProse(helpers.join("\n"))}`, surroundings);
+  const opening = writeOpening(terms, `${code}\n${withoutProse(helpers.join("\n"))}`, context);
   return `${[[...commentsOf(suite), "", ...opening].join("\n"), ...definitions, ...helpers].join("\n\n\n")}\n`;
 }
 
@@ -82,7 +82,7 @@ function writeHooks(
   ];
 }
 
-function writeOpening(terms: TermWriter, code: string, { folder, rootOf }: Surroundings): string[] {
+function writeOpening(terms: TermWriter, code: string, { folder, rootOf }: FileContext): string[] {
   const modules = terms.imports.byModule();
   const roots = [
     ...new Set([...modules.map(([module]) => module), ...terms.awaitedIn].flatMap((module) => rootOf(module) ?? [])),

@@ -30,12 +30,6 @@ function quote(text: string, unseen: RegExp): string {
 
 function escapeChar(char: string): string {
   const hex = (char.codePointAt(0) ?? 0).toString(16);
-  return (
-    SHORT[char] ??
-    (hex.length <= 2
-      ? `\\x${hex.padStart(2, "0")}`
-      : hex.length <= 4
-        ? `\\u${hex.padStart(4, "0")}`
-        : `\\U${hex.padStart(8, "0")}`)
-  );
+  if (hex.length <= 2) return SHORT[char] ?? `\\x${hex.padStart(2, "0")}`;
+  return hex.length <= 4 ? `\\u${hex.padStart(4, "0")}` : `\\U${hex.padStart(8, "0")}`;
 }

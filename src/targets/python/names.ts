@@ -1,12 +1,11 @@
 /** Names that generated Python knows without any source. */
+
 import { readAsset } from "../../support/assets.js";
+import { setOf } from "../../support/lists.js";
 
-const list = (words: string): string[] => words.split(/\s+/);
-
-export const KEYWORDS: ReadonlySet<string> = new Set(
-  list(`False None True and as assert async await break class continue def del elif else except finally for from global if
-  import in is lambda nonlocal not or pass raise return try while with yield`),
-);
+export const KEYWORDS =
+  setOf(`False None True and as assert async await break class continue def del elif else except finally for from global if
+  import in is lambda nonlocal not or pass raise return try while with yield`);
 
 /** Classes of the standard library that a sentence may construct, and their modules. */
 export const CLASSES: ReadonlyMap<string, string> = new Map(
@@ -18,14 +17,13 @@ export const CLASSES: ReadonlyMap<string, string> = new Map(
     datetime: "date datetime timedelta timezone",
     collections: "OrderedDict Counter deque",
     "": "bytearray frozenset complex str repr int float bool list tuple dict sorted",
-  }).flatMap(([module, names]) => list(names).map((name) => [name, module] as const)),
+  }).flatMap(([module, names]) => names.split(" ").map((name) => [name, module] as const)),
 );
 
 /** Code in backticks may use these as `math.pi`. */
-export const MODULES: ReadonlySet<string> = new Set(
-  list(`asyncio base64 collections datetime decimal fractions functools io itertools json math operator os pathlib pytest
-  random re string sys tempfile time uuid`),
-);
+export const MODULES =
+  setOf(`asyncio base64 collections datetime decimal fractions functools io itertools json math operator os pathlib pytest
+  random re string sys tempfile time uuid`);
 
 export const BUILT_IN_ERROR =
   /^(?:(?:Arithmetic|Assertion|Attribute|Connection|EOF|FileExists|FileNotFound|Import|Index|IsADirectory|Key|Lookup|Memory|ModuleNotFound|Name|NotImplemented|OS|Overflow|Permission|Recursion|Runtime|Syntax|Timeout|Type|Unicode(?:Decode|Encode)?|Value|ZeroDivision)Error|Exception|StopIteration|SystemExit)$/;
@@ -53,10 +51,10 @@ export function ownNames(): Set<string> {
   const helpers = [...readChecks().matchAll(/^(?:def|class|import) (\w+)|^from \S+ import (.*)/gm)].flatMap(
     ([, name, names]) => name ?? names?.split(", ") ?? [],
   );
-  const builtIns = list(
+  const builtIns = setOf(
     "all any bool bytes callable dict float frozenset getattr int isinstance len list map max abs object range repr set str sum tuple type vars",
   );
-  return new Set([...helpers, ...builtIns, ...list("sys Path partial around_all")]);
+  return new Set([...helpers, ...builtIns, ...setOf("sys Path partial around_all")]);
 }
 
 export function reservedNames(): Set<string> {

@@ -60,34 +60,18 @@ function runOnce({ project, python }: Process, files: TestFile[], context: RunCo
       env: undefined,
       anchor: file.onDisk ? file.path : resolve(options.cwd, file.file),
     }));
-    writeFileSync(
-      join(folder, "plan.json"),
-      JSON.stringify({ log, files: planned, stopOnFail: options.stopOnFail === true }),
-    );
+    const plan = { log, files: planned, stopOnFail: options.stopOnFail === true };
+    writeFileSync(join(folder, "plan.json"), JSON.stringify(plan));
     writeFileSync(join(folder, "haiku_pytest.py"), readAsset("targets/python/assets/haiku_pytest.py"));
     const env = {
       HAIKU_PLAN: join(folder, "plan.json"),
       PYTHONPATH: [options.env.PYTHONPATH, folder].filter(Boolean).join(delimiter),
       ...((options.cacheMode === "replay" || files.some(({ onDisk }) => !onDisk)) && { PYTHONDONTWRITEBYTECODE: "1" }),
     };
-    const args = [
-      "-m",
-      "pytest",
-      "-p",
-      "haiku_pytest",
-      "-q",
-      "--tb=no",
-      "-o",
-      `cache_dir=${join(folder, "cache")}`,
-      ...planned.map(({ anchor }) => anchor),
-    ];
-    return {
-      command: python,
-      args,
-      cwd: project,
-      env,
-      missingHint: "Install Python 3.9 or later and pytest, or set HAIKU_PYTHON.",
-    };
+    const flags = ["-p", "haiku_pytest", "-q", "--tb=no", "-o", `cache_dir=${join(folder, "cache")}`];
+    const args = ["-m", "pytest", ...flags, ...planned.map(({ anchor }) => anchor)];
+    const missingHint = "Install Python 3.9 or later and pytest, or set HAIKU_PYTHON.";
+    return { command: python, args, cwd: project, env, missingHint };
   };
   const findMissing = (output: string) =>
     /No module named '?pytest/.test(output)

@@ -1,36 +1,35 @@
 /** Writes terms as Python expressions. */
-import { declarationOf, fieldsOf, shapeOf } from "../../engine/backend/ground/catalogue.js";
-import type { Call, Term } from "../../engine/backend/program.js";
-import { Refusal } from "../../engine/backend/refusal.js";
+
+import { declarationOf, isDeclaredField, shapeOf } from "../../engine/backend/ground/catalogue.js";
+import type { Call, Term, TermOf } from "../../engine/backend/program.js";
+import { nameInUse, Refusal } from "../../engine/backend/refusal.js";
 import { Imports } from "../../engine/backend/scripted/imports.js";
 import { call, type Doc, flat } from "../../engine/backend/scripted/layout.js";
 import { standardTypeOf } from "../../engine/backend/scripted/standard-types.js";
 import type { Api, Declaration, Type } from "../../engine/backend/signatures.js";
+import { definitionsIn } from "../../engine/backend/signatures.js";
 import { childrenOf, type Parse } from "../../engine/backend/syntax.js";
 import { writeScalar, writeText } from "./literals.js";
 import { CLASSES, KEYWORDS, MODULES, ownNames } from "./names.js";
-
-type Of<K extends Term["kind"]> = Extract<Term, { kind: K }>;
 
 export class TermWriter {
   readonly imports: Imports;
   /** From the standard library: `math`, or `decimal.Decimal` for a name taken from a module. */
   readonly standard = new Set<string>();
-  /** Modules in which a missing function is awaited. */
+  /** Modules that are expected to define a function that is missing now. */
   readonly awaitedIn = new Set<string>();
-  /** When set, it is given each call that something is then taken from, and gives a name for it. */
+  /** When set, each call that a field or an item is read from goes into a variable, whose name this returns. */
   hoist: ((value: Doc) => string) | undefined;
-  readonly #api: Api;
-  readonly #parse: Parse;
 
-  constructor(api: Api, parse: Parse) {
+  constructor(
+    private readonly api: Api,
+    private readonly parse: Parse,
+  ) {
     const own = ownNames();
     // pytest would take these for tests or hooks.
     this.imports = new Imports(
       (name) => own.has(name) || /^(?:test|Test|pytest_|(?:setup|teardown)(?:_\w+)?$)/.test(name),
     );
-    this.#api = api;
-    this.#parse = parse;
   }
 
   /** With `expected`, an object given by its fields is a matcher rather than a value. */
@@ -42,7 +41,7 @@ export class TermWriter {
       case "integer":
       case "float":
         return (
-          (standardTypeOf(term.type, this.#api) === "Decimal" && this.#converted(term.digits, term.type)) ||
+          (standardTypeOf(term.type, this.api) === "Decimal" && this.#converted(term.digits, term.type)) ||
           writeScalar(term)
         );
       case "template":
@@ -52,15 +51,9 @@ export class TermWriter {
       case "tuple":
         return { open: "(", items: term.items.map(inner), close: ")", single: term.items.length === 1 };
       case "set":
-        return term.items.length === 0
-          ? "set()"
-          : { open: "{", items: term.items.map((item) => this.write(item)), close: "}" };
+        return term.items.length === 0 ? "set()" : braces(term.items.map((item) => this.write(item)));
       case "map":
-        return {
-          open: "{",
-          items: term.entries.map(({ key, value }) => [this.write(key), ": ", inner(value)]),
-          close: "}",
-        };
+        return braces(term.entries.map(({ key, value }) => [this.write(key), ": ", inner(value)]));
       case "struct":
         return this.#struct(term, expected);
       case "variant":
@@ -116,21 +109,16 @@ export class TermWriter {
   }
 
   /** Known to be no key of a dictionary, and no method. */
-  isAttribute({ of, name }: Of<"field">): boolean {
-    const declaration = declarationOf(of.type, this.#api);
-    return (
-      of.kind === "global" ||
-      (declaration !== undefined &&
-        declaration.kind !== "shape" &&
-        fieldsOf(declaration, this.#api).some((field) => field.name === name))
-    );
+  isAttribute(field: TermOf<"field">): boolean {
+    const isKey = field.of.kind !== "global" && declarationOf(field.of.type, this.api)?.kind === "shape";
+    return !isKey && isDeclaredField(field, this.api);
   }
 
   attribute(of: Term, name: string): Doc {
     return [this.owner(of), `.${requireName(name)}`];
   }
 
-  /** A term that something is taken from. */
+  /** The term before a dot or a subscript. */
   owner(term: Term): Doc {
     const written = this.write(term);
     if (term.kind === "integer" || term.kind === "float") return ["(", written, ")"];
@@ -139,7 +127,7 @@ export class TermWriter {
 
   /** Imports what the code names. A statement is allowed only where nothing takes its value. */
   code(code: string, mayBeStatement: boolean): string {
-    const root = this.#parse(code);
+    const root = this.parse(code);
     const [statement, another] = childrenOf(root);
     const [expression, second] = statement?.type === "expression_statement" ? childrenOf(statement) : [];
     const isExpression = expression && !expression.type.endsWith("assignment");
@@ -165,21 +153,16 @@ export class TermWriter {
   }
 
   #importNamed(name: string, isRoot: boolean): void {
-    const { functions, types, constants } = this.#api;
-    const declaration = [...functions, ...types, ...constants].find((entry) => entry.name === name);
+    const declaration = definitionsIn(this.api).find((entry) => entry.name === name);
     if (declaration) {
-      if (this.nameOf(declaration) !== name)
-        throw new Refusal(
-          `Code cannot use "${name}", as the test has another use for that name.`,
-          "Write the call without backticks.",
-        );
+      if (this.nameOf(declaration) !== name) throw nameInUse(name);
     } else if (isRoot && MODULES.has(name)) this.standard.add(name);
     else if (CLASSES.has(name)) this.nameOf({ module: "", name });
   }
 
   /** Text where the signature has a date, a Decimal or the like. */
   #converted(text: string, type: Type): Doc | undefined {
-    const name = standardTypeOf(type, this.#api, text);
+    const name = standardTypeOf(type, this.api, text);
     if (!name || !CLASSES.has(name)) return undefined;
     const maker = this.nameOf({ module: "", name });
     if (name === "Decimal" && /^(?:0|-?[1-9]\d*)$/.test(text)) return call(maker, [text]);
@@ -189,37 +172,28 @@ export class TermWriter {
       : call(maker, [writeText(text)]);
   }
 
-  #member({ type, value }: Of<"string">): Doc | undefined {
-    const declaration = declarationOf(type, this.#api);
+  #member({ type, value }: TermOf<"string">): Doc | undefined {
+    const declaration = declarationOf(type, this.api);
     return declaration?.kind === "enum" ? call("member_of", [this.nameOf(declaration), writeText(value)]) : undefined;
   }
 
-  #template({ parts, bare, type }: Of<"template">): Doc {
+  #template({ parts, bare, type }: TermOf<"template">): Doc {
     const written = parts.map((part) =>
       typeof part === "string" ? writeText(part) : call("variable", [writeText(part.variable)]),
     );
     const text = written.length === 1 ? written : call("joined", written);
-    const kind = bare ? shapeOf(type, this.#api).kind : "string";
+    const kind = bare ? shapeOf(type, this.api).kind : "string";
     if (kind === "boolean") {
       this.standard.add("json");
       return call("json.loads", [[text, ".lower()"]]);
     }
-    return kind === "integer"
-      ? call("int", [text])
-      : kind === "float"
-        ? call("float", [text])
-        : kind === "bytes"
-          ? [text, ".encode()"]
-          : text;
+    if (kind === "integer" || kind === "float") return call(kind === "integer" ? "int" : "float", [text]);
+    return kind === "bytes" ? [text, ".encode()"] : text;
   }
 
-  #struct({ declaration, fields }: Of<"struct">, expected: boolean): Doc {
+  #struct({ declaration, fields }: TermOf<"struct">, expected: boolean): Doc {
     if (declaration.kind === "shape") {
-      const entries: Doc = {
-        open: "{",
-        items: fields.map(({ name, value }) => [writeText(name), ": ", this.write(value, expected)]),
-        close: "}",
-      };
+      const entries = braces(fields.map(({ name, value }) => [writeText(name), ": ", this.write(value, expected)]));
       return expected ? call("has_entries", [entries]) : entries;
     }
     const items = fields.map(({ name, value }) => keyword(name, this.write(value, expected)));
@@ -234,10 +208,12 @@ export class TermWriter {
   }
 }
 
+function braces(items: Doc[]): Doc {
+  return { open: "{", items, close: "}" };
+}
+
 function keyword(name: string, value: Doc): Doc {
-  return isName(name)
-    ? [`${name}=`, value]
-    : ["**", { open: "{", items: [[writeText(name), ": ", value]], close: "}" }];
+  return isName(name) ? [`${name}=`, value] : ["**", braces([[writeText(name), ": ", value]])];
 }
 
 function isName(name: string): boolean {

@@ -6,7 +6,7 @@ import type { Shadow } from "./shadow.js";
 
 type Member = Mounted & { package: CargoPackage };
 
-export function mendDrafts(messages: readonly CargoMessage[], mounts: readonly Member[], shadow: Shadow): void {
+export function applyBuildErrors(messages: readonly CargoMessage[], mounts: readonly Member[], shadow: Shadow): void {
   const errors = messages.flatMap(({ message, manifest_path: manifest = "" }) => {
     const primary = message?.spans.find((span) => span.is_primary);
     if (message?.level !== "error" || !primary) return [];
@@ -15,34 +15,23 @@ export function mendDrafts(messages: readonly CargoMessage[], mounts: readonly M
     // An error inside a macro belongs to the line that used the macro.
     const { file_name: file, line_start: line } = outermost(primary);
     const folder = join(shadow.workspace, relative(shadow.tree, dirname(manifest)));
-    return [
-      {
-        text,
-        file,
-        line,
-        folder,
-        owner: mounts.find(({ name }) => file.endsWith(`${name}.rs`)),
-        log: message.rendered,
-      },
-    ];
+    const owner = mounts.find(({ name }) => file.endsWith(`${name}.rs`));
+    return [{ message: text, file, line, folder, owner, log: message.rendered }];
   });
   const foreign = errors.filter(({ owner }) => !owner);
   const isMembers = (error: { folder: string }): boolean => mounts.some((one) => one.package.folder === error.folder);
   for (const mounted of mounts) {
     const { draft } = mounted;
-    const before = draft.revision;
-    const unplaced = errors.filter(({ owner, line, text }) => {
-      if (owner !== mounted) return false;
+    const fix = ({ line, message }: { line: number; message: string }): boolean => {
+      if (!/^use /.test(draft.lineAt(line))) return draft.reject(line, message);
       // Without the import, the sentences that need it are rejected in the next round.
-      if (/^use /.test(draft.lineAt(line))) draft.rewrite(line, "");
-      else return !draft.reject(line, text);
-      return false;
-    });
-    const [cause] = draft.revision > before ? [] : unplaced;
+      draft.rewrite(line, "");
+      return true;
+    };
+    const own = errors.filter(({ owner }) => owner === mounted);
     const broken = foreign.find((error) => error.folder === mounted.package.folder || !isMembers(error));
-    if (cause) draft.abandon({ message: `The generated file does not compile: ${cause.text}`, line: cause.line });
-    else if (broken) {
-      const message = `${mounted.package.name} does not compile: ${broken.file}:${broken.line}: ${broken.text}`;
+    if (!draft.fixErrors(own, fix) && broken) {
+      const message = `${mounted.package.name} does not compile: ${broken.file}:${broken.line}: ${broken.message}`;
       draft.abandon({ message, log: broken.log?.trimEnd().split("\n") });
     }
   }

@@ -1,23 +1,5 @@
-/** Changes to a source file that leave every line where it was. */
+/** The text of syntax nodes, in the forms that edits need. */
 import type { SyntaxNode } from "../../engine/backend/syntax.js";
-
-/** `text` has no line break. It replaces `length` characters, which have none either. */
-export interface Edit {
-  at: number;
-  text: string;
-  length?: number;
-}
-
-/** Of edits at one place, the earlier in the list comes first. */
-export function applyEdits(source: string, edits: readonly Edit[]): string {
-  let result = "";
-  let done = 0;
-  for (const { at, text, length = 0 } of [...edits].sort((a, b) => a.at - b.at)) {
-    result += source.slice(done, at) + text;
-    done = at + length;
-  }
-  return result + source.slice(done);
-}
 
 /** A node's code with no comment or line break. `replace` may put something else for any part of it. */
 export function onOneLine(node: SyntaxNode, replace?: (part: SyntaxNode) => string | undefined): string {

@@ -1,6 +1,6 @@
 /** A test is a child of one module, and cannot see the private items of another. The shadow opens those it names. */
+import { applyEdits, type Edit } from "../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../engine/backend/syntax.js";
-import { applyEdits, type Edit } from "./edits.js";
 
 const OPENED = "#[allow(warnings)] pub(crate)";
 

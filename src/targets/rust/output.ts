@@ -46,17 +46,15 @@ const KEPT_LINES = 2000;
 
 export class OutputReader {
   readonly messages: CargoMessage[] = [];
-  private readonly mounts: readonly Mounted[];
-  private readonly context: RunContext;
   private readonly ran = new Set<Draft>();
   private isBuilt = false;
   private hasFailure = false;
   private current: { draft: Draft; test: DraftTest; output: string[]; startedAt: number } | undefined;
 
-  constructor(mounts: readonly Mounted[], context: RunContext) {
-    this.mounts = mounts;
-    this.context = context;
-  }
+  constructor(
+    private readonly mounts: readonly Mounted[],
+    private readonly context: RunContext,
+  ) {}
 
   read(line: string, control: RunnerControl): void {
     if (!this.isBuilt) {
@@ -71,7 +69,7 @@ export class OutputReader {
       this.keep(line);
       return;
     }
-    this.settle({ exitCode: null, signal: null, log: [] });
+    this.endTest({ exitCode: null, signal: null, log: [] });
     const drafts = this.mounts.map(({ draft }) => draft);
     if (hasStopped(drafts, this.context)) {
       control.stop();
@@ -84,7 +82,7 @@ export class OutputReader {
   }
 
   finish(exit: RunnerExit): void {
-    this.settle(exit);
+    this.endTest(exit);
     if (exit.exitCode === 0 || this.hasFailure) return;
     const message = "The tests passed, but their process failed.";
     for (const draft of this.ran) draft.abandon({ code: "runner", message, log: exit.log });
@@ -99,7 +97,7 @@ export class OutputReader {
     }
   }
 
-  /** libtest's word comes last, after anything that the test printed. */
+  /** libtest prints its verdict last, after anything that the test printed. */
   private verdict(): "passed" | "failed" | "skipped" | undefined {
     const output = this.current?.output ?? [];
     const last = output.at(-1) ?? "";
@@ -108,7 +106,7 @@ export class OutputReader {
     return last.endsWith("ok") ? "passed" : undefined;
   }
 
-  private settle(exit: RunnerExit): void {
+  private endTest(exit: RunnerExit): void {
     if (!this.current) return;
     const { draft, test, output, startedAt } = this.current;
     // A verdict is followed by the next test or by the summary. At the end of the output, it is only a stray word.
@@ -124,7 +122,7 @@ export class OutputReader {
       report: reportOf(own),
       durationMs: Math.round(performance.now() - startedAt),
     };
-    draft.settle(test, observed);
+    draft.report(test, observed);
     this.ran.add(draft);
     this.hasFailure ||= verdict !== "passed";
     this.current = undefined;

@@ -10,7 +10,7 @@ import { loadParser } from "../../engine/backend/syntax.js";
 import type { RunContext } from "../../engine/run/target.js";
 import { readAsset } from "../../support/assets.js";
 import { displayPath } from "../../support/files.js";
-import { mendDrafts } from "./build-errors.js";
+import { applyBuildErrors } from "./build-errors.js";
 import { type CargoPackage, findPackage, INSTALL_HINT, NO_PACKAGE } from "./manifest.js";
 import { openUp } from "./open-up.js";
 import { MOUNT_PREFIX, type Mounted, OutputReader } from "./output.js";
@@ -64,20 +64,13 @@ async function runCargo(
     inside ? `--${inside.target.replace(":", "=")}` : `--test=${TEST_TARGET}`,
   ]);
   const cargoFlags = [`--manifest-path=${join(shadow.tree, "Cargo.toml")}`, `--target-dir=${shadow.build}`];
+  const reportFlags = ["--no-fail-fast", "--message-format=json"];
   const testFlags = [MOUNT_PREFIX, "--test-threads=1", "--nocapture", "--format=pretty", "--color=never"];
   const reader = new OutputReader(mounts, context);
   const exit = await runRunner(
     {
       command: "cargo",
-      args: [
-        "test",
-        ...cargoFlags,
-        ...new Set(selections),
-        "--no-fail-fast",
-        "--message-format=json",
-        "--",
-        ...testFlags,
-      ],
+      args: ["test", ...cargoFlags, ...new Set(selections), ...reportFlags, "--", ...testFlags],
       // Cargo and rustup look for their settings from here upwards.
       cwd: mounts[0]?.package.folder ?? shadow.workspace,
       env: variablesOf(mounts.map(({ draft }) => draft)),
@@ -88,7 +81,7 @@ async function runCargo(
     context,
   );
   reader.finish(exit);
-  mendDrafts(reader.messages, mounts, shadow);
+  applyBuildErrors(reader.messages, mounts, shadow);
   return exit;
 }
 

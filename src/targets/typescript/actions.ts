@@ -2,6 +2,7 @@
 
 import { isLiteral } from "../../engine/backend/built/usage.js";
 import { shapeOf } from "../../engine/backend/ground/catalogue.js";
+import type { Check } from "../../engine/backend/program.js";
 import { type Action, type Cause, mapOf, type Term } from "../../engine/backend/program.js";
 import { Refusal, unknownType } from "../../engine/backend/refusal.js";
 import { call, type Doc } from "../../engine/backend/scripted/layout.js";
@@ -10,10 +11,9 @@ import { type Api, type Declaration, innerType } from "../../engine/backend/sign
 import { givesState, treatmentOf } from "../../engine/backend/success.js";
 import { TYPE_NOUNS } from "../../grammar/backend/vocabulary.js";
 import type { Failure } from "../../steps/statement.js";
+import { messageOf } from "../../support/errors.js";
 import { CLASS_OF_NOUN, CLASSES } from "./names.js";
 import { type TermWriter, writeText } from "./terms.js";
-
-type Check = Extract<Action, { kind: "expect" }>;
 
 /** A property that is meant to hold a function, so that "is truthy" asks whether it does. */
 const CALLBACK = /^on\p{Lu}|(?:[cC]allback|[hH]andler|[lL]istener|^fn|Fn)$/u;
@@ -21,22 +21,22 @@ const PARTS = { equal: "equals", containing: "contains", starting: "startsWith",
 
 /** `keyword` declares a local. It is empty for one that is declared outside the block. */
 export function writeAction(action: Action, keyword: "const " | "", terms: TermWriter, api: Api): Doc {
-  const settled = (term: Term): Doc => [term.kind === "code" ? "await " : "", terms.write(term)];
+  const awaited = (term: Term): Doc => [term.kind === "code" ? "await " : "", terms.write(term)];
   const perform = (term: Term): Doc =>
-    term.kind === "call" || term.kind === "code" ? settled(term) : ["void ", terms.write(term)];
+    term.kind === "call" || term.kind === "code" ? awaited(term) : ["void ", terms.write(term)];
   switch (action.kind) {
     case "let": {
       if (!action.used) return perform(action.value);
-      const value = settled(action.value);
+      const value = awaited(action.value);
       return [`${keyword}${action.name} = `, action.copied ? call("asItIsNow", [value]) : value];
     }
     case "set": {
       const { target, value } = action;
-      if (target.kind === "field") return [terms.member(target.of, target.name), " = ", settled(value)];
+      if (target.kind === "field") return [terms.member(target.of, target.name), " = ", awaited(value)];
       if (target.kind !== "index") throw new Refusal("Only a field or an item can be set.");
       if (shapeOf(target.of.type, api).text?.endsWith("Map"))
-        return call(terms.member(target.of, "set"), [terms.write(target.key), settled(value)]);
-      return ["(", terms.write(target.of), ")[", terms.write(target.key), "] = ", settled(value)];
+        return call(terms.member(target.of, "set"), [terms.write(target.key), awaited(value)]);
+      return ["(", terms.write(target.of), ")[", terms.write(target.key), "] = ", awaited(value)];
     }
     case "call":
       return perform(action.call);
@@ -45,7 +45,7 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
       if (outcome.is === "failing") return writeFailure(action, outcome, terms);
       if (outcome.is !== "succeeding") {
         const matcher = writeMatcher(action, terms, api);
-        const actual = subject.kind === "code" ? settled(subject) : writeSubject(action, terms);
+        const actual = subject.kind === "code" ? awaited(subject) : writeSubject(action, terms);
         return call("assertThat", [actual, outcome.negated ? call("not", [matcher]) : matcher]);
       }
       const { orFalse, returned } = outcome;
@@ -59,17 +59,14 @@ export function writeAction(action: Action, keyword: "const " | "", terms: TermW
   }
 }
 
-/** What is missing is undefined, and a method that is not called is a function. Either differs from almost anything. */
+/** A missing field or an uncalled method would pass nearly any "is not" check, so both are made to fail. */
 function writeSubject({ subject, outcome }: Check, terms: TermWriter): Doc {
   const isTruthy = outcome.is === "equal" && outcome.truthy;
   const isDenial =
     (outcome.is === "instance" || (outcome.is === "equal" && !isTruthy && outcome.value.kind !== "nothing")) &&
     outcome.negated;
-  const value = isDenial
-    ? terms.existing(subject, outcome.is !== "equal")
-    : outcome.is === "succeeding"
-      ? terms.write(subject)
-      : terms.itemsOf(subject);
+  const write = (): Doc => (outcome.is === "succeeding" ? terms.write(subject) : terms.itemsOf(subject));
+  const value = isDenial ? terms.existing(subject, outcome.is !== "equal") : write();
   if (subject.kind !== "field" || !/^(?:unknown|function)$/.test(innerType(subject.type).kind)) return value;
   const deniesData = isDenial && (outcome.is === "equal" ? isLiteral(outcome.value) : outcome.type !== "Function");
   const wantsData = deniesData || outcome.is === "succeeding" || (isTruthy && !CALLBACK.test(subject.name));
@@ -126,10 +123,7 @@ function writePattern(pattern: string): Doc {
   try {
     new RegExp(source, flags);
   } catch (error) {
-    throw new Refusal(
-      `This is not a regular expression: ${error instanceof Error ? error.message : source}`,
-      'For plain text, write "contains".',
-    );
+    throw new Refusal(`This is not a regular expression: ${messageOf(error)}`, 'For plain text, write "contains".');
   }
   return call("matches", [source, ...(flags ? [flags] : [])].map(writeText));
 }
@@ -166,10 +160,7 @@ function writeDeferred(subject: Term, terms: TermWriter): Doc {
   if (subject.kind !== "call") return ["async () => ", terms.write(subject)];
   const { kind, name } = subject.callable;
   const holder = terms.holderOf(subject);
-  const callee = holder
-    ? call("methodOf", [holder, writeText(name)])
-    : kind === "constructor"
-      ? call("constructorOf", [terms.callee(subject)])
-      : terms.callee(subject);
+  let callee = holder ? call("methodOf", [holder, writeText(name)]) : terms.callee(subject);
+  if (!holder && kind === "constructor") callee = call("constructorOf", [callee]);
   return call("deferred", [callee, ...terms.argumentsOf(subject)]);
 }

@@ -2,8 +2,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { toIdentifier } from "../../engine/backend/ground/names.js";
-import type { Api } from "../../engine/backend/signatures.js";
-import type { Definition } from "./declarations.js";
+import { type Api, type Definition, exportAs, toApi } from "../../engine/backend/signatures.js";
 import { type ModuleSyntax, type Reference, readModule, WHOLE } from "./module-syntax.js";
 import { findRelative, type Source, sourceOfFile } from "./resolve.js";
 import { SourceFile } from "./syntax.js";
@@ -25,11 +24,7 @@ export class ApiReader {
     const add = (definition: Definition, module: string, name: string, access?: string): void => {
       if (seen.get(definition)?.includes(name)) return;
       seen.set(definition, [...(seen.get(definition) ?? []), name]);
-      const place = { module, access };
-      const methods = "methods" in definition && {
-        methods: definition.methods.map((method) => ({ ...method, ...place, owner: name })),
-      };
-      all.push({ ...definition, ...place, name, ...methods });
+      all.push(exportAs(definition, name, { module, access }));
     };
     for (const { module, declared } of sources) {
       const exported = [...this.#namesExportedBy(declared, new Set())].sort(
@@ -66,12 +61,7 @@ export class ApiReader {
         add(definition, isReachable ? sourceOfFile(file).module : "", definition.name, exportedAs);
       }
     }
-    return {
-      functions: all.filter((entry) => "returns" in entry),
-      types: all.filter((entry) => "fields" in entry),
-      constants: all.filter((entry) => "type" in entry),
-      home: sources[0]?.module,
-    };
+    return toApi(all, sources[0]?.module);
   }
 
   #namesExportedBy(file: string, visited: Set<string>): Set<string> {

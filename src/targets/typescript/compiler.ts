@@ -1,10 +1,9 @@
-/** Finds and reads a TypeScript spec's sources, and settles how its test file imports them. */
-import { readFileSync, statSync } from "node:fs";
-import { dirname } from "node:path";
-import { globSync } from "tinyglobby";
+/** Finds and reads a TypeScript spec's sources, and decides how its test file imports them. */
+import { readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import type { Compiler } from "../../engine/backend/adapter.js";
 import { chooseSources } from "../../engine/backend/scripted/choose-sources.js";
-import { expandSource, missingSource } from "../../engine/backend/sources.js";
+import { expandToFiles, findSourceFiles, missingSource } from "../../engine/backend/sources.js";
 import type { RunContext } from "../../engine/run/target.js";
 import type { Spec } from "../../spec/spec.js";
 import { ApiReader } from "./api.js";
@@ -47,29 +46,14 @@ export const typescriptCompiler: Compiler = {
           readManifest(packageOf(dirname(module), project)).type !== "module")
       );
     };
-    return {
-      api,
-      emit: (suite) =>
-        emitScript(suite, {
-          api,
-          folder,
-          runner,
-          isModulePackage,
-          isCommonJs,
-          title: spec.file.replace(/^.*\//, ""),
-        }),
-    };
+    const title = basename(spec.file);
+    return { api, emit: (suite) => emitScript(suite, { api, folder, runner, isModulePackage, isCommonJs, title }) };
   },
 };
 
 function findSources(spec: Spec, project: string, context: RunContext): Source[] {
-  const filesIn = (cwd: string): string[] =>
-    globSync("**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}", {
-      cwd,
-      absolute: true,
-      ignore: IGNORED,
-      followSymbolicLinks: false,
-    }).sort();
+  const filesIn = (folder: string): string[] =>
+    findSourceFiles(folder, "**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}", IGNORED);
   const defines = (file: string): string[] =>
     [...readFileSync(file, "utf8").matchAll(DEFINED)].map((match) => match.slice(1).join(""));
   const { sources } = spec.frontmatter;
@@ -77,9 +61,7 @@ function findSources(spec: Spec, project: string, context: RunContext): Source[]
   return sources.flatMap((entry) => {
     // A path into node_modules is the package, so that the test does not depend on where it is installed.
     const name = /(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)(?:\/index\.(?:d\.ts|js))?\/?$/.exec(entry)?.[1];
-    const paths = name
-      ? []
-      : expandSource(entry, spec, context).flatMap((path) => (statSync(path).isDirectory() ? filesIn(path) : [path]));
+    const paths = name ? [] : expandToFiles(entry, spec, context, filesIn);
     const files = paths.filter((path) => /\.[cm]?[jt]sx?$/.test(path) && !/\.(?:test|spec)\./.test(path));
     if (files.length > 0) return files.map(sourceOfFile);
     const installed = findPackage(name ?? entry, dirname(spec.path));

@@ -2,7 +2,7 @@
 import type * as Babel from "@babel/types";
 import {
   type Callable,
-  type Constant,
+  type Definition,
   type Field,
   type Parameter,
   type TypeDeclaration,
@@ -10,8 +10,6 @@ import {
 } from "../../engine/backend/signatures.js";
 import { ASYNC_ITEMS, inferType, readFields, readType } from "./annotations.js";
 import { keyOf, type MaybeNode, nameOf, type SourceFile, walk } from "./syntax.js";
-
-export type Definition = Callable | TypeDeclaration | Constant;
 
 type FunctionNode =
   Babel.Function | Babel.TSDeclareFunction | Babel.TSDeclareMethod | Babel.TSFunctionType | Babel.TSMethodSignature;

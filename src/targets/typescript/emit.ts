@@ -12,7 +12,7 @@ import { WHOLE } from "./module-syntax.js";
 import { readChecks } from "./names.js";
 import { isName, NAMESPACE, TermWriter, writeText } from "./terms.js";
 
-export interface Surroundings {
+export interface FileContext {
   api: Api;
   /** Of the generated file. */
   folder: string;
@@ -29,8 +29,8 @@ const RUNNERS: Record<RunnerName, { module: string; before: string; after: strin
   node: { module: "node:test", before: "before", after: "after" },
 };
 
-export function emitScript(suite: Suite, surroundings: Surroundings): string {
-  const { api, runner, title } = surroundings;
+export function emitScript(suite: Suite, context: FileContext): string {
+  const { api, runner, title } = context;
   const terms = new TermWriter(api);
   const block = (steps: readonly Step[], depth: number, keyword: "const " | "" = "const "): string[] => {
     const write = (step: Step): string[] =>
@@ -75,12 +75,8 @@ export function emitScript(suite: Suite, surroundings: Surroundings): string {
     "describe",
     "test",
   ];
-  const opening = writeImports(
-    terms,
-    fromRunner,
-    helpers.some((helper) => /\binspect\b/.test(helper)),
-    surroundings,
-  );
+  const usesInspect = helpers.some((helper) => /\binspect\b/.test(helper));
+  const opening = writeImports(terms, fromRunner, usesInspect, context);
   const comments = [
     ...commentLines(suite.comments),
     "// @ts-nocheck: a spec may pass values of the wrong type on purpose.",
@@ -94,13 +90,8 @@ function declare(steps: readonly Step[]): string[] {
   );
 }
 
-function writeImports(
-  terms: TermWriter,
-  fromRunner: string[],
-  inspects: boolean,
-  surroundings: Surroundings,
-): string[] {
-  const { folder, runner, isModulePackage, isCommonJs } = surroundings;
+function writeImports(terms: TermWriter, fromRunner: string[], inspects: boolean, context: FileContext): string[] {
+  const { folder, runner, isModulePackage, isCommonJs } = context;
   const modules = terms.imports.byModule();
   const specifierOf = (module: string): string => {
     const path = relative(folder, module).split(sep).join("/");
@@ -131,7 +122,8 @@ function writeImports(
 
 function writeNames(opening: string, names: Imported[], link: string, closing: string): string[] {
   const items = names
-    .toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1))
+    .filter((entry) => !isWhole(entry))
+    .sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1))
     .map(({ name, as }) => (name === as ? name : `${isName(name) ? name : writeText(name)}${link}${as}`));
   return items.length > 0
     ? layOut([opening, { open: "{", items, close: "}", padded: true }, closing], WIDTH, INDENT)
@@ -141,30 +133,14 @@ function writeNames(opening: string, names: Imported[], link: string, closing: s
 const isWhole = ({ name }: Imported): boolean => name === WHOLE || name === NAMESPACE || name === "default";
 
 function writeImport(specifier: string, names: Imported[]): string[] {
-  return [
-    ...names
-      .filter(isWhole)
-      .map(({ name, as }) => `import ${name === NAMESPACE ? "* as " : ""}${as} from ${specifier};`),
-    ...writeNames(
-      "import ",
-      names.filter((entry) => !isWhole(entry)),
-      " as ",
-      ` from ${specifier};`,
-    ),
-  ];
+  const writeWhole = ({ name, as }: Imported): string =>
+    `import ${name === NAMESPACE ? "* as " : ""}${as} from ${specifier};`;
+  return [...names.filter(isWhole).map(writeWhole), ...writeNames("import ", names, " as ", ` from ${specifier};`)];
 }
 
 function writeRequire(specifier: string, names: Imported[]): string[] {
   const module = `require(${specifier})`;
-  return [
-    ...names
-      .filter(isWhole)
-      .map(({ name, as }) => `const ${as} = ${name === "default" ? `${module}.default ?? ` : ""}${module};`),
-    ...writeNames(
-      "const ",
-      names.filter((entry) => !isWhole(entry)),
-      ": ",
-      ` = ${module};`,
-    ),
-  ];
+  const writeWhole = ({ name, as }: Imported): string =>
+    `const ${as} = ${name === "default" ? `${module}.default ?? ` : ""}${module};`;
+  return [...names.filter(isWhole).map(writeWhole), ...writeNames("const ", names, ": ", ` = ${module};`)];
 }

@@ -1,7 +1,9 @@
 /** What one ES or CommonJS module defines, imports and exports. */
+
 import type * as Babel from "@babel/types";
+import type { Definition } from "../../engine/backend/signatures.js";
 import { readType } from "./annotations.js";
-import { annotationOf, type Definition, readDefinition } from "./declarations.js";
+import { annotationOf, readDefinition } from "./declarations.js";
 import { type MaybeNode, nameOf, type SourceFile } from "./syntax.js";
 
 /** The export that is `module.exports` itself. */

@@ -1,8 +1,8 @@
 /** Writes terms as JavaScript expressions. */
 
-import { declarationOf, fieldsOf, shapeOf } from "../../engine/backend/ground/catalogue.js";
-import type { Call, Term } from "../../engine/backend/program.js";
-import { Refusal } from "../../engine/backend/refusal.js";
+import { declarationOf, isDeclaredField, shapeOf } from "../../engine/backend/ground/catalogue.js";
+import type { Call, Term, TermOf } from "../../engine/backend/program.js";
+import { nameInUse, Refusal } from "../../engine/backend/refusal.js";
 import { Imports } from "../../engine/backend/scripted/imports.js";
 import { call, type Doc, flat } from "../../engine/backend/scripted/layout.js";
 import { standardTypeOf } from "../../engine/backend/scripted/standard-types.js";
@@ -10,8 +10,6 @@ import type { Api, Declaration } from "../../engine/backend/signatures.js";
 import { ASYNC_ITEMS } from "./annotations.js";
 import { readCode } from "./code.js";
 import { CLASSES, reservedNames } from "./names.js";
-
-type Of<K extends Term["kind"]> = Extract<Term, { kind: K }>;
 
 /** Stands for a whole module among the names imported from it. */
 export const NAMESPACE = "*";
@@ -35,21 +33,19 @@ const object = (entries: [string, Doc][]): Doc => {
 
 export class TermWriter {
   readonly imports: Imports;
-  readonly #api: Api;
 
-  constructor(api: Api) {
+  constructor(private readonly api: Api) {
     const reserved = reservedNames();
     this.imports = new Imports((name) => reserved.has(name) || !isName(name));
-    this.#api = api;
   }
 
   /** With `expected`, an instance given by its fields is a matcher rather than a value. */
   write(term: Term, expected = false): Doc {
     const inner = (part: Term): Doc => this.write(part, expected);
-    const shape = shapeOf(term.type, this.#api);
+    const shape = shapeOf(term.type, this.api);
     switch (term.kind) {
       case "string": {
-        const standard = standardTypeOf(term.type, this.#api, term.value);
+        const standard = standardTypeOf(term.type, this.api, term.value);
         return standard && CLASSES.has(standard)
           ? call(`new ${standard}`, [writeText(term.value)])
           : writeText(term.value);
@@ -104,12 +100,12 @@ export class TermWriter {
       case "global":
         return this.nameOf(term.declaration);
       case "field":
-        return this.#isProperty(term)
+        return isDeclaredField(term, this.api)
           ? this.member(term.of, term.name)
           : call("fieldOf", [this.write(term.of), writeText(term.name)]);
       case "index": {
         const isPlain =
-          shapeOf(term.of.type, this.#api).kind === "list" &&
+          shapeOf(term.of.type, this.api).kind === "list" &&
           term.of.type.text !== ASYNC_ITEMS &&
           term.key.kind === "integer" &&
           !term.key.digits.startsWith("-");
@@ -127,7 +123,7 @@ export class TermWriter {
           return call(["new ", missing ? ["(", this.callee(term), ")"] : this.callee(term)], this.argumentsOf(term));
         // What does not say what it returns may return a promise.
         const mayBePromise =
-          async || term.type.kind === "unknown" || (term.type.kind === "named" && !declarationOf(term.type, this.#api));
+          async || term.type.kind === "unknown" || (term.type.kind === "named" && !declarationOf(term.type, this.api));
         return [mayBePromise ? "await " : "", call(this.callee(term), this.argumentsOf(term))];
       }
     }
@@ -141,7 +137,7 @@ export class TermWriter {
   /** The value, where reading a property or an item that is not there must fail rather than give undefined. */
   existing(term: Term, orDeclared = true): Doc {
     if (term.kind === "index") return call("existingItem", [this.itemsOf(term.of), this.write(term.key)]);
-    const mustExist = term.kind === "field" && !(orDeclared && this.#isProperty(term));
+    const mustExist = term.kind === "field" && !(orDeclared && isDeclaredField(term, this.api));
     return mustExist ? call("existingField", [this.write(term.of), writeText(term.name)]) : this.itemsOf(term);
   }
 
@@ -153,11 +149,8 @@ export class TermWriter {
 
   /** The class, for a static function. */
   holderOf({ callable, receiver }: Call): Doc | undefined {
-    return receiver
-      ? this.#owner(receiver)
-      : callable.kind === "static"
-        ? this.nameOf({ ...callable, name: callable.owner ?? "" })
-        : undefined;
+    if (receiver) return this.#owner(receiver);
+    return callable.kind === "static" ? this.nameOf({ ...callable, name: callable.owner ?? "" }) : undefined;
   }
 
   callee(term: Call): Doc {
@@ -193,15 +186,7 @@ export class TermWriter {
     return /^(?:await |[-\d{])/.test(flat(written)) ? ["(", written, ")"] : written;
   }
 
-  #isProperty({ of, name }: Of<"field">): boolean {
-    const declaration = declarationOf(of.type, this.#api);
-    return (
-      of.kind === "global" ||
-      (declaration !== undefined && fieldsOf(declaration, this.#api).some((field) => field.name === name))
-    );
-  }
-
-  #template({ parts, bare, type }: Of<"template">): Doc {
+  #template({ parts, bare, type }: TermOf<"template">): Doc {
     const text = parts
       .map((part) => (typeof part === "string" ? writeText(part) : `variable(${writeText(part.variable)})`))
       .join(" + ");
@@ -211,22 +196,18 @@ export class TermWriter {
       boolean: "JSON.parse",
       bytes: "Buffer.from",
     };
-    const convert = bare ? converters[shapeOf(type, this.#api).kind] : undefined;
-    return convert ? `${convert}(${text})` : parts.length > 1 ? `(${text})` : text;
+    const convert = bare ? converters[shapeOf(type, this.api).kind] : undefined;
+    if (convert) return `${convert}(${text})`;
+    return parts.length > 1 ? `(${text})` : text;
   }
 
   /** Imports what the code names. */
   #code(code: string): string {
     const { names, needsBrackets } = readCode(code);
-    const { functions, types, constants } = this.#api;
+    const { functions, types, constants } = this.api;
     for (const used of names) {
       const declaration = [...functions, ...constants, ...types].find(({ name, module }) => module && name === used);
-      if (declaration && this.nameOf(declaration) !== declaration.name) {
-        throw new Refusal(
-          `Code cannot use "${declaration.name}", as the test has another use for that name.`,
-          "Write the call without backticks.",
-        );
-      }
+      if (declaration && this.nameOf(declaration) !== used) throw nameInUse(used);
     }
     return needsBrackets ? `(${code})` : code;
   }

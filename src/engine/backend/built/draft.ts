@@ -45,17 +45,16 @@ const ANNOUNCEMENT = /haiku:at (\d+|end)$/;
 const LOG_LINES = 30;
 
 export class Draft {
-  readonly file: TestFile;
   readonly result: FileResult = { tests: new Map() };
   readonly tests: DraftTest[];
   /** Grows with every change, which tells whether another build is worth trying. */
   revision = 0;
   private readonly lines: string[];
-  private readonly syntax: DraftSyntax;
 
-  constructor(file: TestFile, syntax: DraftSyntax) {
-    this.file = file;
-    this.syntax = syntax;
+  constructor(
+    readonly file: TestFile,
+    private readonly syntax: DraftSyntax,
+  ) {
     this.lines = file.text.split(/\r?\n/);
     this.tests = findTests(this.lines, syntax.test);
   }
@@ -105,12 +104,24 @@ export class Draft {
     return true;
   }
 
+  /**
+   * Hands each of the compiler's errors to `fix`, and abandons the file for one that it declines. Such an error may
+   * only follow from another, so it counts once nothing else has changed. Tells whether the file was abandoned.
+   */
+  fixErrors<T extends { line: number; message: string }>(errors: readonly T[], fix: (error: T) => boolean): boolean {
+    const before = this.revision;
+    const [cause] = errors.filter((error) => !fix(error));
+    if (!cause || this.revision > before) return false;
+    this.abandon({ message: `The generated file does not compile: ${cause.message}`, line: cause.line });
+    return true;
+  }
+
   abandon(error: NonNullable<FileResult["error"]>): void {
     this.result.error ??= error;
     this.revision++;
   }
 
-  settle(test: DraftTest, observed: Observed): void {
+  report(test: DraftTest, observed: Observed): void {
     this.result.tests.set(test.id, { durationMs: observed.durationMs, ...judge(test, observed) });
     this.revision++;
   }

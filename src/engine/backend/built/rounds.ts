@@ -1,6 +1,8 @@
 /** Runs a project's drafts again and again, until every test has a verdict. One round is enough when all is well. */
+
 import type { RunContext } from "../../run/target.js";
 import type { FileResult } from "../adapter.js";
+import { hasFailedTest } from "../adapter.js";
 import { describeExit, type RunnerExit } from "../runner-process.js";
 import type { Draft } from "./draft.js";
 
@@ -42,7 +44,7 @@ export async function runRounds(drafts: readonly Draft[], rounds: Rounds, contex
 /** Whether `--stop-on-fail` has seen a failure. */
 export function hasStopped(drafts: readonly Draft[], context: RunContext): boolean {
   if (!context.options.stopOnFail) return false;
-  return drafts.some(({ result }) => [...result.tests.values()].some(({ status }) => status !== "passed"));
+  return drafts.some(({ result }) => hasFailedTest(result));
 }
 
 export function variablesOf(drafts: readonly Draft[]): Record<string, string> {

@@ -1,14 +1,16 @@
 /** Puts a sentence's arguments in a function's parameters. */
+
 import { pathOf } from "../../../grammar/backend/code-style.js";
 import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
 import type { Argument, Expression } from "../../../steps/statement.js";
+import { setOf } from "../../../support/lists.js";
 import type { Passed } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { type Callable, type Field, type Parameter, type Type, UNKNOWN } from "../signatures.js";
 import { declarationOf, fieldsOf, shapeOf, suggest } from "./catalogue.js";
 import { createFiller, describedValue } from "./described.js";
 import { describeType, fits } from "./fit.js";
-import { meant } from "./meant.js";
+import { findByWords } from "./meant.js";
 import { named, stem, toIdentifier, wordsOf } from "./names.js";
 import { findLocal, type Scope } from "./scope.js";
 
@@ -35,7 +37,10 @@ type Described = Extract<Expression, { kind: "described" }>;
 const QUALIFIERS =
   /^(?:about|roughly|approximately|almost|nearly|least|most|more|less|over|under|any|every|each|some|all)$/;
 
-const BAG_NAME = /opt|config|setting|param|props/i;
+/** Words in the name of a parameter that takes an object of options. */
+const OPTIONS_WORDS = setOf(
+  "opt opts option options config configs configuration setting settings param params parameter parameters props",
+);
 
 export function bindArguments(
   callable: Callable,
@@ -82,9 +87,10 @@ export function signatureOf({ name, parameters = [] }: Callable): string {
 
 const isRequired = (parameter: Parameter): boolean => !parameter.optional && !parameter.rest;
 const isOptionLike = ({ name }: Parameter): boolean => /^(?:opts?|options|config|callback|cb)$/i.test(name);
+const namesOptions = (name: string): boolean => wordsOf(name).some((word) => OPTIONS_WORDS.has(word));
 const isTypeNoun = (noun: string): boolean => TYPE_NOUNS.has(noun.toLowerCase());
 
-/** The context that is passed anyway. */
+/** Go's `ctx` argument, which the emitter supplies itself. */
 function isPlainContext({ value }: Argument, scope: Scope): boolean {
   if (value.kind === "name") return value.name === "ctx" && !findLocal("ctx", scope);
   return value.kind === "call" && /^context\.(?:Background|TODO)$/.test(pathOf(value.callee) ?? "");
@@ -121,7 +127,7 @@ function placeByName(arg: Argument, binding: Binding): boolean {
   const plain = parameters.filter(({ rest }) => rest !== "named");
   const holders = plain.filter((p) => !p.rest && named(name, fieldsIn(p, scope)).length > 0);
   const isExact = arg.name !== undefined && (spread || holders.length > 0 || isTypeNoun(name));
-  const parameter = isExact || isTypeNoun(name) ? named(name, plain)[0] : meant(name, plain);
+  const parameter = isExact || isTypeNoun(name) ? named(name, plain)[0] : findByWords(name, plain);
   if (parameter) {
     if (given.has(parameter) && !parameter.rest)
       throw new Refusal(`${parameter.name} is given twice.`, "Give it once.");
@@ -135,18 +141,13 @@ function placeByName(arg: Argument, binding: Binding): boolean {
   )
     return false;
   const last = plain.at(-1);
-  const bag =
-    scope.dialect.optionsObject &&
-    last &&
-    !last.rest &&
-    isBag(last.type, scope) &&
-    !last.fields?.length &&
-    BAG_NAME.test(last.name)
-      ? last
-      : undefined;
+  const takesOptions =
+    scope.dialect.optionsObject && last && !last.rest && !last.fields?.length && namesOptions(last.name);
+  const options = takesOptions && isOpenObject(last.type, scope) ? last : undefined;
   // Where the options are all that a function takes, "an empty email" is one of them, and not the whole.
-  const isOption = arg.name !== undefined || (bag && plain.length === 1 && !BAG_NAME.test(name));
-  const holder = holders.length === 1 ? holders[0] : isOption ? (spread ?? bag) : undefined;
+  const isOption = arg.name !== undefined || (options && plain.length === 1 && !namesOptions(name));
+  const catchAll = isOption ? (spread ?? options) : undefined;
+  const holder = holders.length === 1 ? holders[0] : catchAll;
   if (holder && !QUALIFIERS.test(name)) {
     fields.set(holder, [...(fields.get(holder) ?? []), { name, value }]);
     return true;
@@ -155,30 +156,19 @@ function placeByName(arg: Argument, binding: Binding): boolean {
   const isItsSubject = wordsOf(`${callable.name} ${callable.owner ?? ""}`)
     .map(stem)
     .includes(stem(wordsOf(name).at(-1) ?? ""));
-  if (
-    value.kind === "described" &&
-    arg.name === undefined &&
-    only &&
-    !other &&
-    !given.has(only) &&
-    (isItsSubject || !binding.strict)
-  ) {
+  const isDescription = value.kind === "described" && arg.name === undefined;
+  if (isDescription && only && !other && !given.has(only) && (isItsSubject || !binding.strict)) {
     given.set(only, [value]);
     return true;
   }
-  throw new Refusal(
-    `${signatureOf(callable)} has no parameter "${name}".`,
-    suggest(
-      name,
-      plain.flatMap((p) => [p, ...fieldsIn(p, scope)]),
-    ),
-  );
+  const known = plain.flatMap((p) => [p, ...fieldsIn(p, scope)]);
+  throw new Refusal(`${signatureOf(callable)} has no parameter "${name}".`, suggest(name, known));
 }
 
 /** An object whose fields the sources do not list. */
-function isBag(type: Type, scope: Scope): boolean {
+function isOpenObject(type: Type, scope: Scope): boolean {
   const shape = shapeOf(type, scope.api);
-  if (shape.kind === "union") return shape.options.some((option) => isBag(option, scope));
+  if (shape.kind === "union") return shape.options.some((option) => isOpenObject(option, scope));
   return /^(?:map|unknown)$/.test(shape.kind) || (shape.kind === "named" && !declarationOf(type, scope.api));
 }
 

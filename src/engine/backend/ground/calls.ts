@@ -36,24 +36,16 @@ export function groundCall({ callee: written, args, on }: CallExpression, expect
       receiver.type.kind === "unknown" && scope.api.types.some((type) => named(callee.name, type.methods).length > 0);
     const functions = on && methods.length === 0 && !mayHaveIt ? lookUp(callee.name, scope.api.functions) : [];
     if (functions.length > 0) return callOverloads(functions, undefined, [{ value: callee.of }, ...args], scope);
-    return callOverloads(
-      methods.length > 0 ? methods : [unlistedMethod(receiver, callee.name, scope)],
-      receiver,
-      args,
-      scope,
-    );
+    const overloads = methods.length > 0 ? methods : [unlistedMethod(receiver, callee.name, scope)];
+    return callOverloads(overloads, receiver, args, scope);
   }
   if (callee.kind === "name" && !isLocal) return callByBareName(callee.name, args, scope);
   if (scope.dialect.typed)
     throw new Refusal("Only a function or a method can be called.", "Put the whole call in backticks.");
   const name = scope.dialect.optionsObject ? "call" : "__call__";
   const leading: Argument[] = name === "call" ? [{ value: { kind: "nothing", undefined: true } }] : [];
-  return callOverloads(
-    [{ kind: "method", name, module: "", returns: UNKNOWN }],
-    scope.ground(callee),
-    [...leading, ...args],
-    scope,
-  );
+  const method: Callable = { kind: "method", name, module: "", returns: UNKNOWN };
+  return callOverloads([method], scope.ground(callee), [...leading, ...args], scope);
 }
 
 export function groundNew(type: string, args: readonly Argument[], scope: Scope): Term {
@@ -116,12 +108,8 @@ function callDeclared(path: string, args: Argument[], expected: Type, scope: Sco
   if (first && !second && !first.name) {
     if (path === "len") return { kind: "length", of: scope.ground(first.value), type: { kind: "integer" } };
     if ((path === "Some" || path === "Ok" || path === "Err") && scope.dialect.typed) {
-      const inside =
-        path === "Err"
-          ? (expected.kind === "result" && expected.error) || UNKNOWN
-          : "of" in expected
-            ? expected.of
-            : UNKNOWN;
+      const held = "of" in expected ? expected.of : UNKNOWN;
+      const inside = path === "Err" ? (expected.kind === "result" && expected.error) || UNKNOWN : held;
       return { kind: "wrapped", wrapper: path, value: scope.ground(first.value, inside), type: expected };
     }
   }
@@ -149,19 +137,8 @@ function callOnType(owner: TypeDeclaration, name: string, args: Argument[], scop
   if (methods.length > 0) return callWithoutReceiver(owner, methods, args, scope);
   if (name === "new") return construct(owner, args, scope);
   warnOfUnlisted(owner, name, scope);
-  return callOverloads(
-    [
-      {
-        ...placeOf(owner),
-        kind: "static",
-        name,
-        returns: /^(?:default|from\w*)$/.test(name) ? typeOf(owner) : UNKNOWN,
-      },
-    ],
-    undefined,
-    args,
-    scope,
-  );
+  const returns = /^(?:default|from\w*)$/.test(name) ? typeOf(owner) : UNKNOWN;
+  return callOverloads([{ ...placeOf(owner), kind: "static", name, returns }], undefined, args, scope);
 }
 
 /** The first argument is the receiver if it can be. Otherwise a new object is, if one needs no arguments. */
@@ -206,7 +183,7 @@ function callByBareName(name: string, args: Argument[], scope: Scope): Term {
   return callMissing({ kind: "function", name }, args, scope);
 }
 
-/** A call that is spelled out may come before its code. */
+/** A spec may call a function that is not written yet, if it gives the exact name and every argument. */
 function callMissing(wanted: Pick<Callable, "kind" | "name" | "owner">, args: readonly Argument[], scope: Scope): Term {
   const { api } = scope;
   const message = `${wanted.name} is not in the sources.`;
@@ -227,12 +204,8 @@ function callMissing(wanted: Pick<Callable, "kind" | "name" | "owner">, args: re
     );
   }
   scope.warnings.push(`${message} This sentence fails until it is.${hint ? ` ${hint}` : ""}`);
-  return callOverloads(
-    [{ ...wanted, module: api.home ?? "", missing: true, summary: hint, returns: UNKNOWN }],
-    undefined,
-    args,
-    scope,
-  );
+  const callable: Callable = { ...wanted, module: api.home ?? "", missing: true, summary: hint, returns: UNKNOWN };
+  return callOverloads([callable], undefined, args, scope);
 }
 
 function unlistedMethod(receiver: Term, name: string, scope: Scope): Callable {
@@ -247,7 +220,7 @@ function unlistedMethod(receiver: Term, name: string, scope: Scope): Callable {
   };
 }
 
-/** It may be inherited from outside the sources, or made at run time, so the test is left to tell. */
+/** It may be inherited from outside the sources, or made at run time, so this only warns. */
 export function warnOfUnlisted(declaration: TypeDeclaration, name: string, scope: Scope): void {
   const hint = suggest(name, [
     ...methodsOf(declaration, scope.api),

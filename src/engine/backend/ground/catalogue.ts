@@ -1,5 +1,7 @@
 /** Looks names up in what the sources declare. */
+
 import { nearest } from "../../../support/nearest.js";
+import type { TermOf } from "../program.js";
 import { ambiguous } from "../refusal.js";
 import {
   type Api,
@@ -95,4 +97,13 @@ function isIn(module: string, qualifiers: readonly string[]): boolean {
   const remaining = qualifiers.map(fold);
   for (const part of partsOf(module)) if (fold(part) === remaining[0]) remaining.shift();
   return remaining.length === 0;
+}
+
+/** Whether the sources say that this is a field, so that it is no method and no key of a map. */
+export function isDeclaredField({ of, name }: TermOf<"field">, api: Api): boolean {
+  const declaration = declarationOf(of.type, api);
+  return (
+    of.kind === "global" ||
+    (declaration !== undefined && fieldsOf(declaration, api).some((field) => field.name === name))
+  );
 }

@@ -12,12 +12,12 @@ import type { Scope } from "./scope.js";
 /** Any error may use these, whichever argument it is about. */
 const COMMON = setOf(`value type error err exception data input text string number code kind message field argument
   arg param parameter valid invalid bad wrong illegal validation request not found missing unknown failed for the new`);
-/** An error may have these with no thought of an optional parameter of that name. */
+/** Errors use these words without meaning an optional parameter of the same name. */
 const INCIDENTAL = setOf("default key index option options opts config args kwargs empty blank negative zero positive");
 /** Parameters that hold content. Any other may refer to something, which a made-up value does not find. */
 const CONTENT = setOf(`name email password title text message note body description reason value data amount quantity
   qty count price age force`);
-/** Names of what reads a format, and of its errors. It refuses a plain text just as it does an empty one. */
+/** Names of parsers and their errors. A parser rejects a filled-in text too, so a control call proves nothing. */
 const READERS = /\b(?:pars(?:e|er|ing)|loads?|decode|deserialize|compile|eval|evaluate|from|syntax|format)\b/;
 /** What an error about such a value says, if it does not name the parameter. */
 const WORDS_OF_QUALITY: Record<string, string[]> = {
@@ -29,69 +29,104 @@ const WORDS_OF_QUALITY: Record<string, string[]> = {
   unknown: ["not found", "no such", "unknown", "not exist"],
 };
 
-/** `type` is the error's name in the sentence. `isOne` says that it is a sentinel or a variant, and not a class. */
-export function causeOf(written: Expression, subject: Term, scope: Scope, type = "", isOne = false): Cause | undefined {
-  if (subject.kind !== "call") return undefined;
-  const passed = subject.args.flatMap((arg) => [
-    arg,
-    ...termsIn(arg.value).flatMap((term) =>
-      term.kind === "call" ? term.args : term.kind === "struct" ? term.fields : [],
-    ),
-  ]);
-  const names = passed.flatMap(({ filled = [] }) => filled);
-  const args = "args" in written ? written.args : [];
-  const described = args.flatMap(({ value }) => ("quality" in value ? value : []));
-  const faults = described.filter(({ quality }) => quality !== "valid");
-  const saidNames = [...passed.flatMap(({ said = [] }) => said), ...faults.map(({ noun }) => noun)].map(wordsOf);
-  const said = saidNames.flat();
-  const defaults = defaultsOf(subject, scope).filter(({ name }) => !wordsOf(name).every((word) => said.includes(word)));
-  const onlyDefaults = names.length === 0;
-  // A call that is written out in full claims only what that call does.
-  const isAboutOne = faults.length > 0 || args.some(isNamedFault);
-  if (said.length === 0 || (onlyDefaults && !(isAboutOne && defaults.length > 0))) return undefined;
+/** The arguments of a call that should fail, by whether the sentence or Haiku chose them. */
+interface Inputs {
+  /** With the arguments and fields of the objects among them. */
+  passed: Passed[];
+  /** The names of those that Haiku filled in. */
+  filledNames: string[];
+  /** Those described as wrong, such as "an empty email". */
+  faults: Extract<Expression, { kind: "described" }>[];
+  /** The words of each name that the sentence gave. */
+  saidNames: string[][];
+  /** What was left to its default, and is not mentioned. */
+  defaults: Field[];
+}
 
-  const ofType = wordsOf(type.replace(/^.*\./, ""));
-  const keyWordOf = (name: string): string =>
-    wordsOf(name).findLast((word) => word !== "id" && !said.includes(word)) ?? wordsOf(name).join(" ");
-  // An error that names a switch mostly says how to have the argument accepted.
-  const valued = defaults.filter((field) => shapeOf(field.type, scope.api).kind !== "boolean");
-  const ofDefaults = valued
-    .map(({ name }) => keyWordOf(name))
-    .filter((word) => /^[a-z\d ]{3,}$/.test(word) && !COMMON.has(word) && !INCIDENTAL.has(word))
-    .filter((word) => !wordsOf(subject.callable.name).includes(word));
-  const isReader = READERS.test([...wordsOf(subject.callable.name), ...ofType].join(" "));
-  const onlyClears = onlyDefaults && (faults.length === 0 || isReader);
+/** `type` is the error's name in the sentence. `isValue` says that it is a sentinel or a variant, and not a class. */
+export function causeOf(
+  written: Expression,
+  subject: Term,
+  scope: Scope,
+  type = "",
+  isValue = false,
+): Cause | undefined {
+  if (subject.kind !== "call") return undefined;
+  const args = "args" in written ? written.args : [];
+  const inputs = readInputs(args, subject, scope);
+  const { filledNames, faults, saidNames, defaults } = inputs;
+  const said = saidNames.flat();
+  const onlyDefaults = filledNames.length === 0;
+  // A call that is written out in full claims only what that call does.
+  const blamesArgument = faults.length > 0 || args.some(isNamedFault);
+  if (said.length === 0 || (onlyDefaults && !(blamesArgument && defaults.length > 0))) return undefined;
+
+  const [typeWords, functionWords] = [wordsOf(type.replace(/^.*\./, "")), wordsOf(subject.callable.name)];
+  const onlyClears = onlyDefaults && (faults.length === 0 || READERS.test([...functionWords, ...typeWords].join(" ")));
   const hasControl = faults.length > 0 ? faults.some(({ quality }) => quality !== "unknown") : onlyDefaults;
   const control = hasControl ? controlOf(written, scope, faults.length === 0) : undefined;
-  const isDecisive = control && !onlyClears;
-  // Errors often begin with the function's name, which is better evidence than none only when there is no control.
-  const vague = [...names.flatMap(wordsOf), ...(isDecisive ? wordsOf(subject.callable.name) : [])];
-  const ofValues = passed.flatMap(({ value, said }) => (said?.length ? qualitiesOf(value) : []));
-  const qualities = [...faults.map(({ quality }) => quality), ...ofValues];
-  const ofQualities = qualities
-    .filter((quality) => !isSharedByFilled(quality, passed))
-    .flatMap((quality) => WORDS_OF_QUALITY[quality] ?? []);
-  const about = [
-    ...said.filter((word) => (word.length > 2 || word === "id") && !COMMON.has(word) && !vague.includes(word)),
-    ...ofQualities,
-    ...(isDecisive ? [] : passed.flatMap(echoOf)),
-  ].filter((words) => /^[a-z\d ]+$/.test(words));
+  const isDecisive = control !== undefined && !onlyClears;
+  const about = wordsAbout(inputs, functionWords, isDecisive);
+  const isNamedByType = about.some((words) => ` ${typeWords.join(" ")} `.includes(` ${words} `));
+  if (isNamedByType || (isValue && typeWords.some((word) => !COMMON.has(word)))) return undefined;
 
-  const isNamedByType = about.some((words) => ` ${ofType.join(" ")} `.includes(` ${words} `));
-  if (isNamedByType || (isOne && ofType.some((word) => !COMMON.has(word)))) return undefined;
-  // "Empty" may be said of a default too, and "retry" of `retry_limit` as well as of `retry_delay`.
-  const loose = [...ofQualities, ...saidNames.flatMap((words) => words.slice(0, -1))];
-  const shared = (control || onlyDefaults) && valued.length > 0 ? about.filter((words) => loose.includes(words)) : [];
-  const filled = [...new Set([...names.map(keyWordOf), ...ofDefaults])];
+  // An error that names a boolean option mostly says how to have the argument accepted.
+  const valued = defaults.filter((field) => shapeOf(field.type, scope.api).kind !== "boolean");
+  const filled = wordsAgainst(inputs, valued, functionWords);
   if (!isDecisive && filled.length === 0) return undefined;
+  // "Empty" may be said of a default too, and "retry" of `retry_limit` as well as of `retry_delay`.
+  const loose = [...qualityWords(inputs), ...saidNames.flatMap((words) => words.slice(0, -1))];
+  const shared = (control || onlyDefaults) && valued.length > 0 ? about.filter((words) => loose.includes(words)) : [];
   return {
-    about: [...new Set(about)].filter((words) => !shared.includes(words)),
+    about: about.filter((words) => !shared.includes(words)),
     filled,
-    lastResort: onlyDefaults ? [] : [...new Set(shared)],
+    lastResort: onlyDefaults ? [] : shared,
     onlyDefaults,
     onlyClears,
     ...(control && { control }),
   };
+}
+
+function readInputs(args: readonly Argument[], call: Call, scope: Scope): Inputs {
+  const partsOf = (term: Term): Passed[] => {
+    if (term.kind === "call") return term.args;
+    return term.kind === "struct" ? term.fields : [];
+  };
+  const passed = call.args.flatMap((arg) => [arg, ...termsIn(arg.value).flatMap(partsOf)]);
+  const faults = args.flatMap(({ value }) => ("quality" in value && value.quality !== "valid" ? value : []));
+  const saidNames = [...passed.flatMap(({ said = [] }) => said), ...faults.map(({ noun }) => noun)].map(wordsOf);
+  const said = saidNames.flat();
+  const defaults = defaultsOf(call, scope).filter(({ name }) => !wordsOf(name).every((word) => said.includes(word)));
+  return { passed, filledNames: passed.flatMap(({ filled = [] }) => filled), faults, saidNames, defaults };
+}
+
+/** Words that show an error to be about what the sentence said. Weak evidence counts only with no decisive control. */
+function wordsAbout(inputs: Inputs, functionWords: readonly string[], isDecisive: boolean): string[] {
+  // Errors often begin with the function's name, whatever they are about.
+  const vague = [...inputs.filledNames.flatMap(wordsOf), ...(isDecisive ? functionWords : [])];
+  const isTelling = (word: string): boolean =>
+    (word.length > 2 || word === "id") && !COMMON.has(word) && !vague.includes(word);
+  const echoes = isDecisive ? [] : inputs.passed.flatMap(echoOf);
+  const all = [...inputs.saidNames.flat().filter(isTelling), ...qualityWords(inputs), ...echoes];
+  return [...new Set(all)].filter((words) => /^[a-z\d ]+$/.test(words));
+}
+
+/** Words that show an error to be about a filled-in value, or one of `defaults`. */
+function wordsAgainst(inputs: Inputs, defaults: readonly Field[], functionWords: readonly string[]): string[] {
+  const said = inputs.saidNames.flat();
+  const keyWordOf = (name: string): string =>
+    wordsOf(name).findLast((word) => word !== "id" && !said.includes(word)) ?? wordsOf(name).join(" ");
+  const isTelling = (word: string): boolean =>
+    /^[a-z\d ]{3,}$/.test(word) && !COMMON.has(word) && !INCIDENTAL.has(word) && !functionWords.includes(word);
+  const ofDefaults = defaults.map(({ name }) => keyWordOf(name)).filter(isTelling);
+  return [...new Set([...inputs.filledNames.map(keyWordOf), ...ofDefaults])];
+}
+
+function qualityWords({ passed, faults }: Inputs): string[] {
+  const ofValues = passed.flatMap(({ value, said }) => (said?.length ? qualitiesOf(value) : []));
+  return [...faults.map(({ quality }) => quality), ...ofValues]
+    .filter((quality) => !isSharedByFilled(quality, passed))
+    .flatMap((quality) => WORDS_OF_QUALITY[quality] ?? []);
 }
 
 /** The optional parameters that were left out, and the optional fields of the objects that were made for the call. */
@@ -154,7 +189,7 @@ function zeroFieldsOf({ value, filled = [] }: Passed): Field[] {
   return value.declaration.fields.filter(({ name }) => filled.includes(name) && !isSet(name));
 }
 
-/** Those of a value that the sentence wrote out. */
+/** Whether a literal is empty, negative or zero. */
 function qualitiesOf(value: Expression | Term): string[] {
   if (value.kind === "string") return value.value.trim() ? [] : ["empty"];
   if (value.kind !== "integer" && value.kind !== "float") return [];

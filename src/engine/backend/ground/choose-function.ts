@@ -45,13 +45,8 @@ export function groundAction(action: Action, scope: Scope): Term {
     if (!tier || !actsOn(action, callable)) continue;
     try {
       const placed = args.map((arg) => placePreposition(arg, callable));
-      const call = callOverloads(
-        [callable],
-        receiver,
-        placed,
-        { ...scope, warnings: [] },
-        { strict: true, fill: nounsOf(action.words).length > 0 },
-      );
+      const options = { strict: true, fill: nounsOf(action.words).length > 0 };
+      const call = callOverloads([callable], receiver, placed, { ...scope, warnings: [] }, options);
       const isOverload = tier.some(
         (other) =>
           other.callable.name === callable.name &&
@@ -89,12 +84,8 @@ function candidatesFor({ args }: Action, scope: Scope): Candidate[] {
   };
   const onNamed = args.flatMap((arg) => {
     const local = arg.value.kind === "name" && findLocal(arg.value.name, scope);
-    return local
-      ? methodsOn(
-          local,
-          args.filter((other) => other !== arg),
-        )
-      : [];
+    const others = args.filter((other) => other !== arg);
+    return local ? methodsOn(local, others) : [];
   });
   const onAny = onNamed.length > 0 ? [] : [...scope.locals.values()].flatMap((local) => methodsOn(local, args));
   const free = [...api.functions, ...api.types.flatMap((type) => staticsOf(type, scope))];
@@ -132,11 +123,8 @@ function rank(words: string, callable: Callable): number | undefined {
   if (name.some((word) => PARTICLE.test(word) && word !== particle)) return undefined;
   if (name[0] === verb || name[0] === verb + particle) return 1;
   const opening = summary[0] === name.join("") ? summary[1] : summary[0];
-  return isSynonym(verb + particle, name[0] ?? "") ||
-    (opening === verb && !particle) ||
-    (opening === verb && summary.includes(particle))
-    ? 2
-    : undefined;
+  const isInSummary = opening === verb && (!particle || summary.includes(particle));
+  return isInSummary || isSynonym(verb + particle, name[0] ?? "") ? 2 : undefined;
 }
 
 /** "Deleting a user" is not `delete_user_sessions`, and "creating an order" not `create_invoice(order_id)`. */

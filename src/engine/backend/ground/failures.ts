@@ -1,5 +1,7 @@
 /** Works out which error a sentence expects. */
+
 import type { Expression, Failure } from "../../../steps/statement.js";
+import { setOf } from "../../../support/lists.js";
 import type { Action, Term } from "../program.js";
 import { ambiguous, Refusal } from "../refusal.js";
 import { type Constant, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
@@ -10,25 +12,29 @@ import { named, toIdentifier, wordsOf } from "./names.js";
 import type { Scope } from "./scope.js";
 
 const TEXT: Type = { kind: "string" };
+/** Words in the name of a type that reports on a value, and is not the value itself. */
+const REPORT_WORDS = setOf(
+  "result results report reports valid validated validation validator validity error errors problem problems issue issues",
+);
 
 export function withCause(action: Action, original: Expression, scope: Scope): Action {
   if (action.kind !== "expect" || action.outcome.is !== "failing") return action;
   const { declaration, outcome } = action;
   const [written, subject] = fillZeroFields(original, action.subject, scope);
-  const isOne = declaration && (!("fields" in declaration) || outcome.type?.includes("."));
+  const isValue = declaration && (!("fields" in declaration) || outcome.type?.includes("."));
   // A message or a field already says which error is meant.
-  const cause = outcome.message || outcome.fields ? undefined : causeOf(written, subject, scope, outcome.type, isOne);
+  const cause = outcome.message || outcome.fields ? undefined : causeOf(written, subject, scope, outcome.type, isValue);
   return { ...action, subject, ...(cause && { cause }) };
 }
 
-/** Whether what it gives is what went wrong, so that "returns no errors" means an empty result. */
+/** Whether its result lists what is wrong, so that "returns no errors" means an empty result. */
 export function listsErrors(subject: Term, { api, dialect }: Scope): boolean {
   const shape = shapeOf(subject.type, api);
   if (dialect.typed && (shape.kind !== "list" || subject.type.kind === "result")) return false;
   // A validator may give back what it has checked.
   const declared = shape.kind === "named" ? declarationOf(shape, api) : undefined;
   const isData =
-    declared && declared.fields.length > 0 && !/Result|Report|Valid|Error|Problem|Issue/.test(declared.name);
+    declared && declared.fields.length > 0 && !wordsOf(declared.name).some((word) => REPORT_WORDS.has(word));
   if (isData) return false;
   const item = "item" in shape ? `${shape.item.kind} ${"name" in shape.item ? shape.item.name : ""}` : "";
   const name = subject.kind === "call" ? subject.callable.name : "name" in subject ? subject.name : "";

@@ -7,7 +7,7 @@ import { named, stem, wordsOf } from "./names.js";
 const PADDING = new Set(["address", "user", "option", "parameter", "field", "flag", ...TYPE_NOUNS.keys()].map(stem));
 
 /** Its exact name, else the one name that has all its words, else the one whose words it has. */
-export function meant<T extends Field>(name: string, candidates: readonly T[]): T | undefined {
+export function findByWords<T extends Field>(name: string, candidates: readonly T[]): T | undefined {
   const said = wordsOf(name).map(stem);
   const stemsOf = (candidate: T): string[] => wordsOf(candidate.name).map(stem);
   const tiers = [

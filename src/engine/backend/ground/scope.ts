@@ -1,9 +1,11 @@
 /** What a sentence is grounded in: the sources, and the names that earlier sentences gave. */
+
 import type { Row } from "../../../grammar/backend/read.js";
 import type { Expression } from "../../../steps/statement.js";
 import type { Dialect } from "../adapter.js";
 import type { Term } from "../program.js";
 import type { Api, Type } from "../signatures.js";
+import { definitionsIn } from "../signatures.js";
 import { fold, toIdentifier } from "./names.js";
 
 export type Local = Extract<Term, { kind: "local" }>;
@@ -24,12 +26,7 @@ export interface Scope {
 /** "Cart" is not the local "cart", but "the shopping cart" is `shopping_cart`. */
 export function findLocal(name: string, scope: Scope): Local | undefined {
   const exact = scope.locals.get(name);
-  if (
-    exact ||
-    scope.api.types.some((type) => type.name === name) ||
-    scope.api.constants.some((constant) => constant.name === name)
-  )
-    return exact;
+  if (exact || [...scope.api.types, ...scope.api.constants].some((declared) => declared.name === name)) return exact;
   return [...scope.locals].find(([written]) => fold(written) === fold(name))?.[1];
 }
 
@@ -38,7 +35,7 @@ export function bindLocal(name: string, type: Type, scope: Scope): Local {
   const base = toIdentifier(name, dialect.casing)
     .normalize("NFKC")
     .replace(/[^\p{ID_Continue}]/gu, "_");
-  const declared = [...api.functions, ...api.types, ...api.constants];
+  const declared = definitionsIn(api);
   const isTaken = (candidate: string): boolean =>
     candidate === "_" ||
     identifiers.has(candidate) ||

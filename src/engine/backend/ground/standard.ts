@@ -1,6 +1,8 @@
-/** What Go and Rust programmers write from their standard libraries without thinking of it as code. */
+/** Standard-library values that a Go or Rust sentence may use without backticks, such as `math.MaxInt`. */
+
 import { pathOf } from "../../../grammar/backend/code-style.js";
 import type { Expression } from "../../../steps/statement.js";
+import { definitionsIn } from "../signatures.js";
 import { findLocal, type Scope } from "./scope.js";
 
 /** The same value in a form that needs no source, if the expression is one of these. */
@@ -17,8 +19,7 @@ export function readStandard(
     return /^(?:to_string|to_owned|into)$/.test(callee.name) ? callee.of : undefined;
   const path = pathOf(callee);
   const [root = "", ...members] = path?.split(".") ?? [];
-  const { functions, types, constants } = scope.api;
-  const isOwn = findLocal(root, scope) || [...functions, ...types, ...constants].some(({ name }) => name === root);
+  const isOwn = findLocal(root, scope) || definitionsIn(scope.api).some(({ name }) => name === root);
   const [only, second] = args ?? [];
   if (path === "String.from" && !isOwn && only?.value.kind === "string" && !second) return only.value;
   const full = standard.names.get(root);

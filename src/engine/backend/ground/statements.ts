@@ -1,10 +1,11 @@
 /** Turns a statement into what an emitter writes. */
+
 import { isDeepStrictEqual } from "node:util";
 import { ABSENT } from "../../../grammar/backend/checks.js";
 import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
 import type { Expression, Outcome, Statement } from "../../../steps/statement.js";
 import { nearest } from "../../../support/nearest.js";
-import type { Action, Term } from "../program.js";
+import type { Action, Check, Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { innerType, type Type, UNKNOWN } from "../signatures.js";
 import { unquote } from "./calls.js";
@@ -13,8 +14,6 @@ import { asError, groundFailure, listsErrors, withCause } from "./failures.js";
 import { describeType, fits } from "./fit.js";
 import { groundClaim, groundFlag } from "./flags.js";
 import { bindLocal, type Scope } from "./scope.js";
-
-type Check = Extract<Action, { kind: "expect" }>;
 
 const isComputed = (term: Term): boolean => /^(?:call|code|field|index|length)$/.test(term.kind);
 
@@ -99,15 +98,7 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
     case "containing":
     case "starting":
     case "ending": {
-      const part =
-        "item" in shape
-          ? shape.item
-          : shape.kind === "map"
-            ? shape.key
-            : /^(?:string|bytes)$/.test(shape.kind)
-              ? shape
-              : UNKNOWN;
-      return check({ ...outcome, value: scope.ground(outcome.value, part) });
+      return check({ ...outcome, value: scope.ground(outcome.value, partTypeOf(shape)) });
     }
     case "instance": {
       const [declaration] = TYPE_NOUNS.has(outcome.type) ? [] : lookUp(outcome.type, scope.api.types);
@@ -128,19 +119,21 @@ function groundCheck(subject: Term, outcome: Outcome, scope: Scope): Action[] {
   }
 }
 
+/** The type of what a value can contain, start with or end with. */
+function partTypeOf(shape: Type): Type {
+  if ("item" in shape) return shape.item;
+  if (shape.kind === "map") return shape.key;
+  return /^(?:string|bytes)$/.test(shape.kind) ? shape : UNKNOWN;
+}
+
 /** In JavaScript a misspelt property is undefined, so a check that it is absent or falsy would always hold. */
 function refuseMisspeltField(subject: Term, outcome: Outcome, { api, dialect }: Scope): void {
   if (!dialect.optionsObject || subject.kind !== "field") return;
   const isOfAbsence =
     outcome.is === "nothing" || (outcome.is === "equal" && (outcome.truthy || outcome.value.kind === "nothing"));
   const owner = declarationOf(subject.of.type, api);
-  const fields = owner && isOfAbsence ? fieldsOf(owner, api) : [];
-  const guess = fields.some(({ name }) => name === subject.name)
-    ? undefined
-    : nearest(
-        subject.name,
-        fields.map(({ name }) => name),
-      );
+  const names = owner && isOfAbsence ? fieldsOf(owner, api).map(({ name }) => name) : [];
+  const guess = names.includes(subject.name) ? undefined : nearest(subject.name, names);
   if (guess) {
     throw new Refusal(
       `${owner?.name} declares no ${subject.name}, so this would check nothing.`,

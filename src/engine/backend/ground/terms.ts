@@ -73,11 +73,8 @@ export function groundTerm(expression: Expression, type: Type, scope: Scope): Te
       const [made] = named(noun, scope.api.types);
       if (!TYPE_NOUNS.has(noun) && !made)
         throw new Refusal(`Only an argument can be described as "${quality} ${noun}".`, "Write the value itself.");
-      return groundTerm(
-        describedValue(quality, noun, { name: noun, type: made ? typeOf(made) : type }, scope),
-        type,
-        scope,
-      );
+      const place = { name: noun, type: made ? typeOf(made) : type };
+      return groundTerm(describedValue(quality, noun, place, scope), type, scope);
     }
     case "cell":
       return groundCell(expression, type, scope);
@@ -119,10 +116,7 @@ function groundCell({ text, value }: Of<"cell">, type: Type, scope: Scope): Term
   )
     return asText;
   const root = pathOf(value)?.split(".")[0];
-  const isVariant =
-    root &&
-    declarationOf(type, scope.api)?.variants &&
-    named(root, declarationOf(type, scope.api)?.variants ?? []).length > 0;
+  const isVariant = root && named(root, declarationOf(type, scope.api)?.variants ?? []).length > 0;
   const isDeclared =
     root && (scope.locals.has(root) || [...scope.api.types, ...scope.api.constants].some(({ name }) => name === root));
   return root && !isVariant && !isDeclared ? asText : groundTerm(value, type, { ...scope, row: undefined });
@@ -156,17 +150,11 @@ function groundStruct(written: Of<"struct">, expected: Type, scope: Scope): Term
   if (!declaration) throw new Refusal(`${written.type} is not in the sources.`, suggest(last, api.types));
   const variant = direct ? undefined : declaration.variants?.find(({ name }) => name === last);
   const known: Field[] = variant?.fields ?? fieldsOf(declaration, api);
+  const knownNames = known.map(({ name }) => name);
   const fields = written.fields.map(({ name, value }) => {
     const [field] = named(name, known);
     // Python and JavaScript may have fields that the sources do not list, so only a near miss is refused there.
-    if (
-      !field &&
-      (scope.dialect.typed ||
-        nearest(
-          name,
-          known.map((other) => other.name),
-        ))
-    )
+    if (!field && (scope.dialect.typed || nearest(name, knownNames)))
       throw new Refusal(`${last} has no field "${name}".`, suggest(name, known));
     return { name: field?.name ?? name, value: groundTerm(value, field?.type ?? UNKNOWN, scope) };
   });
@@ -261,10 +249,6 @@ function groundIndex(of: Term, written: Expression, scope: Scope): Term {
   const shape = shapeOf(of.type, scope.api);
   const key = groundTerm(written, shape.kind === "map" ? shape.key : UNKNOWN, scope);
   const inTuple = shape.kind === "tuple" && key.kind === "integer" ? shape.items.at(Number(key.digits)) : undefined;
-  return {
-    kind: "index",
-    of,
-    key,
-    type: shape.kind === "map" ? shape.value : shape.kind === "list" ? shape.item : (inTuple ?? UNKNOWN),
-  };
+  if (shape.kind === "map") return { kind: "index", of, key, type: shape.value };
+  return { kind: "index", of, key, type: shape.kind === "list" ? shape.item : (inTuple ?? UNKNOWN) };
 }

@@ -16,12 +16,10 @@ export function chooseSources(spec: Spec, files: readonly string[], defines: (fi
     const name = basename(file).replace(/\..*/, "");
     return fold(/^(?:index|__init__)$/.test(name) ? basename(dirname(file)) : name) === title;
   };
-  const distance = (file: string): number =>
-    relative(dirname(spec.path), dirname(file))
-      .split(sep)
-      .filter((part) => part === "..").length *
-      2 +
-    Number(dirname(file) !== dirname(spec.path));
+  const distance = (file: string): number => {
+    const parts = relative(dirname(spec.path), dirname(file)).split(sep);
+    return 2 * parts.filter((part) => part === "..").length + Number(dirname(file) !== dirname(spec.path));
+  };
   const rank = (file: string): number => (isNamesake(file) ? 0 : 1000) + distance(file);
   const said = new Set(wordsOf(spec.text).map(stem));
   const isSaid = (name: string): boolean => wordsOf(name).every((word) => said.has(stem(word)));

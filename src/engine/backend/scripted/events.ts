@@ -1,4 +1,5 @@
 /** Follows a Python or JavaScript runner, through the log of events that Haiku's plugin or reporter writes for it. */
+
 import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,6 +7,7 @@ import { StringDecoder } from "node:string_decoder";
 import { stripVTControlCharacters } from "node:util";
 import type { RunContext } from "../../run/target.js";
 import type { FileResult, TestFile, TestResult } from "../adapter.js";
+import { hasFailedTest } from "../adapter.js";
 import { describeExit, type RunnerCommand, type RunnerControl, type RunnerExit, runRunner } from "../runner-process.js";
 
 /** `file` is an index into the files of the run. An `id` is a test's, or "before all" or "after all". */
@@ -53,14 +55,14 @@ export async function followRunner(
   writeFileSync(log, "");
   const descriptor = openSync(log, "r");
   try {
-    const watcher = new Watcher(files);
+    const reader = new EventReader(files);
     const readLines = tail(descriptor);
     const command = launch.prepare(folder, log);
     const env = Object.assign({}, ...files.map((file) => file.env), command.env);
     const poll = (control: RunnerControl): void => {
-      for (const line of readLines()) watcher.take(JSON.parse(line) as RunnerEvent, control);
+      for (const line of readLines()) reader.take(JSON.parse(line) as RunnerEvent, control);
     };
-    return watcher.conclude(await runRunner({ ...command, env, allowMs: START_MS, poll }, context), launch);
+    return reader.conclude(await runRunner({ ...command, env, allowMs: START_MS, poll }, context), launch);
   } finally {
     closeSync(descriptor);
     rmSync(folder, { recursive: true, force: true });
@@ -76,9 +78,7 @@ export async function runGroups<K>(
 ): Promise<FileResult[]> {
   const results = new Map<TestFile, FileResult>();
   for (const [key, members] of groups) {
-    const failed = [...results.values()].some(
-      ({ tests, error }) => error || [...tests.values()].some(({ status }) => status !== "passed"),
-    );
+    const failed = [...results.values()].some((result) => result.error || hasFailedTest(result));
     if (failed && context.options.stopOnFail) break;
     for (const [index, result] of (await run(key, members)).entries()) results.set(members[index] as TestFile, result);
   }
@@ -97,7 +97,7 @@ function tail(descriptor: number): () => string[] {
   };
 }
 
-class Watcher {
+class EventReader {
   readonly #files: readonly TestFile[];
   readonly #results: FileResult[];
 
@@ -127,14 +127,11 @@ class Watcher {
     else if (event.event === "loading") {
       this.#current = event;
       control.allow(Math.max(START_MS, timeoutMs));
-    } else if (event.event === "result") this.#settle(event, control);
+    } else if (event.event === "result") this.#record(event, control);
     else if (event.event === "hook failed") {
-      const id =
-        this.#reached.get(event.file) === "after all" &&
-        this.#lines.has(`${event.file} ${this.#files[event.file]?.tests[0]}`)
-          ? "after all"
-          : "before all";
-      this.#settle({ ...event, event: "result", id, status: "failed" }, control);
+      const hasRunTests = this.#lines.has(`${event.file} ${this.#files[event.file]?.tests[0]}`);
+      const id = hasRunTests && this.#reached.get(event.file) === "after all" ? "after all" : "before all";
+      this.#record({ ...event, event: "result", id, status: "failed" }, control);
     } else if (event.event === "done") {
       this.#done = true;
       // A thread or a server that a test left running would keep the runner alive.
@@ -151,8 +148,7 @@ class Watcher {
   conclude(exit: RunnerExit, { name, findMissing }: Launch): FileResult[] {
     const results = this.#results;
     const hasFault = results.some(
-      ({ tests, error, afterAll }) =>
-        error || [...tests.values(), afterAll].some((test) => test && test.status !== "passed"),
+      (one) => one.error || hasFailedTest(one) || (one.afterAll && one.afterAll.status !== "passed"),
     );
     const isClean = this.#done && (exit.exitCode === 0 || exit.ended === "timeout" || hasFault);
     for (const [file, result] of results.entries()) {
@@ -183,7 +179,7 @@ class Watcher {
     return results;
   }
 
-  #settle(event: Extract<RunnerEvent, { event: "result" }>, control: RunnerControl): void {
+  #record(event: Extract<RunnerEvent, { event: "result" }>, control: RunnerControl): void {
     const { file, id, status, durationMs } = event;
     const result = this.#results[file];
     if (!result) return;
@@ -206,10 +202,7 @@ class Watcher {
     // A pass counts only for a test that was seen to start.
     if (status === "passed" && !this.#lines.has(`${file} ${id}`)) return;
     if (id === "after all") result.afterAll = test;
-    const ids =
-      id === "before all"
-        ? (this.#files[file]?.tests ?? [])
-        : [id].filter((own) => this.#files[file]?.tests.includes(own));
+    const ids = (this.#files[file]?.tests ?? []).filter((own) => id === "before all" || own === id);
     for (const own of ids)
       if (id === "before all" || (result.tests.get(own)?.status ?? "passed") === "passed") result.tests.set(own, test);
   }

@@ -37,12 +37,12 @@ export function standardTypeOf(type: Type, api: Api, text?: string): string | un
   return known && (text === undefined || known.spelling.test(text)) ? inner.name : undefined;
 }
 
-/** A set is never a list, nor a date a text, so a denial that told them apart inside a collection could not fail. */
+/** "is not [1, 2]" compares loosely: a strict comparison with a set, or with a list of dates, would always pass. */
 export function deniesCollection(outcome: Outcome<Term>): boolean {
   return outcome.is === "equal" && Boolean(outcome.negated) && /^(?:list|tuple|set|map)$/.test(outcome.value.kind);
 }
 
-/** An object never equals a text, so `version is not "1.0"` checks something only if it is about what it prints as. */
+/** `version is not "1.0"` compares the printed form: an object never equals a text, so it would always pass. */
 export function deniesText({ type }: Term, outcome: Outcome<Term>, api: Api): boolean {
   if (outcome.is !== "equal" || !outcome.negated || outcome.value.kind !== "string") return false;
   const inner = innerType(type);

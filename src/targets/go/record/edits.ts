@@ -1,8 +1,9 @@
+import { applyEdits, type Edit } from "../../../engine/backend/record/edits.js";
 import type { SyntaxNode } from "../../../engine/backend/syntax.js";
 
 /** Changes to a file's text. None has a line break in it, so every line keeps its number. */
 export class Edits {
-  private readonly edits: { start: number; end: number; text: string }[] = [];
+  private readonly edits: Edit[] = [];
 
   get isEmpty(): boolean {
     return this.edits.length === 0;
@@ -10,20 +11,14 @@ export class Edits {
 
   /** Texts put at one place stay in the order in which they were added. */
   insert(at: number, text: string): void {
-    this.edits.push({ start: at, end: at, text });
+    this.edits.push({ at, text });
   }
 
   replace(node: SyntaxNode, text: string): void {
-    this.edits.push({ start: node.startIndex, end: node.endIndex, text });
+    this.edits.push({ at: node.startIndex, length: node.endIndex - node.startIndex, text });
   }
 
   apply(source: string): string {
-    let result = "";
-    let done = 0;
-    for (const { start, end, text } of this.edits.toSorted((a, b) => a.start - b.start)) {
-      result += source.slice(done, start) + text;
-      done = end;
-    }
-    return result + source.slice(done);
+    return applyEdits(source, this.edits);
   }
 }

@@ -50,8 +50,8 @@ export function emitTerm(term: Term, body: Body): Operand {
   }
 }
 
-/** With `settled`, whatever could panic in the receiver and the arguments is evaluated before the call. */
-export function emitCall(call: Call & { type: Type }, body: Body, settled = false): Operand {
+/** With `hoistArguments`, whatever could panic in the receiver and the arguments is evaluated before the call. */
+export function emitCall(call: Call & { type: Type }, body: Body, hoistArguments = false): Operand {
   const callable: RustCallable = call.callable;
   const { imports, api } = body.file;
   const owner = api.types.find(({ name, module }) => name === callable.owner && module === callable.module) as
@@ -67,7 +67,7 @@ export function emitCall(call: Call & { type: Type }, body: Body, settled = fals
   const args = call.args.map(({ value, parameter }) => {
     const type = parameter?.type ?? UNKNOWN;
     const code = emitArgument(value, type, body);
-    return settled && /[([]/.test(code.replace(/^".*"$/s, "")) ? body.hold({ code, type }, "arg").code : code;
+    return hoistArguments && /[([]/.test(code.replace(/^".*"$/s, "")) ? body.hold({ code, type }, "arg").code : code;
   });
   let code = `${callee}(${args.join(", ")})`;
   if (callable.isUnsafe) code = `unsafe { ${code} }`;

@@ -1,6 +1,6 @@
 /** Marks each way through a function, so that examples can be chosen by the code that they ran. */
+import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
-import type { Edit } from "../edits.js";
 import { RECORDER } from "./recorder.js";
 
 /** What the compiler evaluates cannot call the recorder. */

@@ -1,8 +1,9 @@
 /** Which parts of a workspace are instrumented, and how far each has had to give way to the compiler. */
+
 import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
+import { applyEdits, type Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
-import { applyEdits, type Edit } from "../edits.js";
 import { type CargoPackage, isWithin } from "../manifest.js";
 import { attributesOf, type Module, modulesIn, readCrate } from "../read/modules.js";
 import { type ConstFunction, findEvaluated } from "./const-functions.js";

@@ -1,7 +1,8 @@
 /** Gives a struct or an enum the recorder's `Show`, from inside its module, where its private fields can be read. */
 
+import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf } from "../../../engine/backend/syntax.js";
-import { type Edit, plainName } from "../edits.js";
+import { plainName } from "../edits.js";
 import { quote } from "../emit/literal.js";
 import { attributesOf, type Item } from "../read/modules.js";
 import { conditionsOf, type Field, fieldsOf, implHead, ownerOf } from "./data-types.js";

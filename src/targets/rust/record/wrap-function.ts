@@ -2,8 +2,9 @@
  * Makes a function report its calls. Its body moves into a closure, or an `async` block, so that every `return` and
  * `?` comes out at one place, even those inside macros.
  */
+import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
-import { type Edit, onOneLine, plainName } from "../edits.js";
+import { onOneLine, plainName } from "../edits.js";
 import { quote } from "../emit/literal.js";
 import { attributesOf } from "../read/modules.js";
 import { markHazards } from "./hazards.js";

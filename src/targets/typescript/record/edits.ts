@@ -1,5 +1,7 @@
 /** Inserts text around the nodes of a syntax tree. */
+
 import type { Node } from "@babel/types";
+import { applyEdits } from "../../../engine/backend/record/edits.js";
 
 /** Insertions hold no line break, so that the lines of a stack trace stay true. */
 export class Edits {
@@ -20,15 +22,10 @@ export class Edits {
   }
 
   applyTo(source: string): string {
-    let from = 0;
-    const parts = this.#edits
-      .sort((a, b) => a.at - b.at || a.rank - b.rank)
-      .map(({ at, text }) => {
-        const kept = source.slice(from, at);
-        from = at;
-        return kept + text;
-      });
-    return parts.join("") + source.slice(from);
+    return applyEdits(
+      source,
+      this.#edits.toSorted((a, b) => a.rank - b.rank),
+    );
   }
 }
 

@@ -1,6 +1,8 @@
 /** Node is observed by loader hooks, which every process under the command installs as it starts. */
+
 import { readFileSync, realpathSync } from "node:fs";
 import type { Probe } from "../../../engine/backend/record/probe.js";
+import { definitionsIn } from "../../../engine/backend/signatures.js";
 import { assetPath } from "../../../support/assets.js";
 import { ApiReader, nameAfter } from "../api.js";
 import { packageOf } from "../manifest.js";
@@ -15,12 +17,9 @@ export const typescriptProbe: Probe = {
     const reader = new ApiReader();
     const namesByFile = new Map<string, Set<string>>();
     const namesIn = (file: string): Set<string> => {
-      let names = namesByFile.get(file);
-      if (!names) {
-        const api = reader.gather([sourceOfFile(file)]);
-        names = new Set([...api.functions, ...api.types, ...api.constants].map(({ name }) => name));
-        namesByFile.set(file, names);
-      }
+      const names =
+        namesByFile.get(file) ?? new Set(definitionsIn(reader.gather([sourceOfFile(file)])).map(({ name }) => name));
+      namesByFile.set(file, names);
       return names;
     };
     return {
