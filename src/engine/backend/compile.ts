@@ -11,7 +11,6 @@ import type { RunContext, SentenceReading } from "../run/target.js";
 import type { Compiler, Project } from "./adapter.js";
 import { buildWithModel, type CompiledSpec, type CompileOptions, type Wordings } from "./assisted.js";
 import { callBareFunctions } from "./bare-functions.js";
-import { isLiteral } from "./built/usage.js";
 import { wordsOf } from "./ground/names.js";
 import type { Scope } from "./ground/scope.js";
 import { groundStatement } from "./ground/statements.js";
@@ -26,6 +25,7 @@ import { Refusal } from "./refusal.js";
 import { restate } from "./restate.js";
 import { UNKNOWN } from "./signatures.js";
 import { markSnapshots } from "./snapshots.js";
+import { isLiteral } from "./typed/usage.js";
 
 const UNUSED_ASSIGNMENT = new Refusal("This names a value that nothing uses.", 'To check a value, write "is".');
 

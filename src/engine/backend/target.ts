@@ -5,10 +5,10 @@ import { nearest } from "../../support/nearest.js";
 import { isSecretName } from "../../support/secrets.js";
 import type { Job, PreparedJob, RunContext, Target } from "../run/target.js";
 import type { CompileOptions } from "./assisted.js";
+import { findCompileError } from "./compile-error.js";
 import type { Language } from "./language.js";
 import { type Outline, readOutline } from "./outline.js";
 import { type BackendJob, runJobs } from "./run-jobs.js";
-import { findCompileError } from "./trial.js";
 
 export function createBackendTarget(language: Language): Target {
   return {

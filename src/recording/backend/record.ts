@@ -15,10 +15,10 @@ import { displayPath, writeAtomic } from "../../support/files.js";
 import type { Recorder, RecordOptions } from "../recorder.js";
 import { chooseSpecPath } from "../spec-path.js";
 import { type Cap, DEFAULT_CAP } from "./choose.js";
+import { detectLanguage, splitWords } from "./detect-language.js";
 import type { Draft, DraftOptions } from "./draft.js";
 import { type Gathered, gather } from "./gather.js";
 import { runCommand } from "./run-command.js";
-import { detectLanguage, splitWords } from "./runtime.js";
 import { Screen } from "./screen.js";
 
 interface Plan {
@@ -72,7 +72,7 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
     workspace.options.env = { ...env, ...launch.reciteEnv };
     const madeFolder = mkdirSync(dirname(specPath), { recursive: true });
     session.log("Reciting the calls, to drop those that do not reproduce.");
-    const { pruneUntilPassing } = await import("./settle.js");
+    const { pruneUntilPassing } = await import("./prune.js");
     const { draft, firstFailure } = await pruneUntilPassing(gathered.examples, cap, draftOptions, {
       ...createContext(workspace, { ...session, signal }),
       onScenario() {},
@@ -134,7 +134,7 @@ async function observe(
 /** Loads what reciting needs while the command runs. Never rejects: a failure recurs where the module is needed. */
 async function warmUp({ load, loadCompiler, loadRunner, grammar }: Language): Promise<void> {
   await Promise.allSettled([
-    import("./settle.js"),
+    import("./prune.js"),
     load(),
     loadCompiler(),
     loadRunner(),

@@ -1,9 +1,9 @@
-import { withoutTexts } from "../../engine/backend/built/source-text.js";
-import { TestBody } from "../../engine/backend/built/test-body.js";
-import { withoutReferences } from "../../engine/backend/built/usage.js";
 import type { Term, Test } from "../../engine/backend/program.js";
 import type { Type } from "../../engine/backend/signatures.js";
 import { findDeclaration } from "../../engine/backend/signatures.js";
+import { withoutTexts } from "../../engine/backend/typed/source-text.js";
+import { TestBody } from "../../engine/backend/typed/test-body.js";
+import { withoutReferences } from "../../engine/backend/typed/usage.js";
 import type { FileScope } from "./emit-file.js";
 
 /** Go has no tuples: several results are several variables. */

@@ -1,6 +1,6 @@
 /** Puts each of the Go compiler's errors on the sentence that caused it. */
 import { dirname, resolve } from "node:path";
-import type { Draft } from "../../engine/backend/built/draft.js";
+import type { Draft } from "../../engine/backend/typed/draft.js";
 import { importPathOf } from "./module.js";
 
 interface CompileError {

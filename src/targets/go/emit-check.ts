@@ -1,11 +1,11 @@
 /** Writes what a sentence expects, as calls of the helpers in `assets/`. */
 
-import { indentLines, requirePlainPattern } from "../../engine/backend/built/source-text.js";
-import { isLiteral, itemType, withoutReferences } from "../../engine/backend/built/usage.js";
 import type { Cause, Check, Term } from "../../engine/backend/program.js";
 import { Refusal } from "../../engine/backend/refusal.js";
 import { innerType, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
 import { failsByAbsence } from "../../engine/backend/success.js";
+import { indentLines, requirePlainPattern } from "../../engine/backend/typed/source-text.js";
+import { isLiteral, itemType, withoutReferences } from "../../engine/backend/typed/usage.js";
 import { TYPE_NOUNS } from "../../grammar/backend/vocabulary.js";
 import type { Failure, Outcome } from "../../steps/statement.js";
 import type { Body, Results } from "./body.js";

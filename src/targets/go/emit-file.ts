@@ -1,10 +1,10 @@
 /** Writes a Go test file: the package clause, the imports, a function for each test, and the helpers that they use. */
 import { createHash } from "node:crypto";
-import { commentLines, paragraphs, pickBlocks, withoutTexts } from "../../engine/backend/built/source-text.js";
-import { actionsOf, claimName, termsOfSuite } from "../../engine/backend/built/usage.js";
 import type { Suite, Term } from "../../engine/backend/program.js";
 import type { Api } from "../../engine/backend/signatures.js";
 import type { Parse } from "../../engine/backend/syntax.js";
+import { commentLines, paragraphs, pickBlocks, withoutTexts } from "../../engine/backend/typed/source-text.js";
+import { actionsOf, claimName, termsOfSuite } from "../../engine/backend/typed/usage.js";
 import { readAsset } from "../../support/assets.js";
 import { emitTest } from "./emit-test.js";
 import { Imports } from "./imports.js";

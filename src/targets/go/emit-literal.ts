@@ -1,9 +1,10 @@
 /** Writes the values that a sentence spells out, as the Go type that their place wants. */
-import { escapeBytes, quoteText } from "../../engine/backend/built/source-text.js";
-import { isLiteral, itemType, type Value } from "../../engine/backend/built/usage.js";
+
 import type { Term } from "../../engine/backend/program.js";
 import { Refusal } from "../../engine/backend/refusal.js";
 import { findDeclaration, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
+import { escapeBytes, quoteText } from "../../engine/backend/typed/source-text.js";
+import { isLiteral, itemType, type Value } from "../../engine/backend/typed/usage.js";
 import type { Body } from "./body.js";
 
 const INT64_LIMIT = 2n ** 63n;

@@ -1,9 +1,10 @@
 /** Writes Go expressions. What needs a statement, such as a call that may give an error, is added to the body first. */
-import { requireWholeCode } from "../../engine/backend/built/syntax-notes.js";
-import { isLiteral, type Value } from "../../engine/backend/built/usage.js";
+
 import type { Call, Term } from "../../engine/backend/program.js";
 import { Refusal } from "../../engine/backend/refusal.js";
 import { innerType, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
+import { requireWholeCode } from "../../engine/backend/typed/syntax-notes.js";
+import { isLiteral, type Value } from "../../engine/backend/typed/usage.js";
 import type { Body, Results } from "./body.js";
 import { emitLiteral, emitTypedLiteral } from "./emit-literal.js";
 import { splitResults } from "./read-types.js";

@@ -1,9 +1,9 @@
 /** Writes one test function. */
 
-import { commentLines, indentLines, paragraphs } from "../../engine/backend/built/source-text.js";
-import { stepsBeforeCleanup } from "../../engine/backend/built/test-body.js";
-import { actionsOf, isLiteral, isMentioned, typeWantedOf } from "../../engine/backend/built/usage.js";
 import type { Action, Test } from "../../engine/backend/program.js";
+import { commentLines, indentLines, paragraphs } from "../../engine/backend/typed/source-text.js";
+import { stepsBeforeCleanup } from "../../engine/backend/typed/test-body.js";
+import { actionsOf, isLiteral, isMentioned, typeWantedOf } from "../../engine/backend/typed/usage.js";
 import { Body, tidyDeclarations } from "./body.js";
 import { emitCheck, emitSuccess } from "./emit-check.js";
 import type { FileScope } from "./emit-file.js";

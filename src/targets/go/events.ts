@@ -1,8 +1,8 @@
 /** Reads the events of `go test -json` into verdicts. */
 import { dirname } from "node:path";
-import type { Draft, DraftTest, Observed } from "../../engine/backend/built/draft.js";
-import { BUILD_MS, describeCutShort, hasStopped } from "../../engine/backend/built/rounds.js";
 import type { RunnerControl, RunnerExit } from "../../engine/backend/runner-process.js";
+import type { Draft, DraftTest, Observed } from "../../engine/backend/typed/draft.js";
+import { BUILD_MS, describeCutShort, hasStopped } from "../../engine/backend/typed/rounds.js";
 import type { RunContext } from "../../engine/run/target.js";
 import { importPathOf } from "./module.js";
 

@@ -1,7 +1,8 @@
 /** The imports of one generated file. */
-import { withoutTexts } from "../../engine/backend/built/source-text.js";
-import { claimName } from "../../engine/backend/built/usage.js";
+
 import type { Declaration } from "../../engine/backend/signatures.js";
+import { withoutTexts } from "../../engine/backend/typed/source-text.js";
+import { claimName } from "../../engine/backend/typed/usage.js";
 import { guessPackageName, type PackageNames } from "./package-names.js";
 
 export class Imports {

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
-import { BUILD_MS } from "../../engine/backend/built/rounds.js";
 import { runRunner } from "../../engine/backend/runner-process.js";
 import { expandSource, missingSource } from "../../engine/backend/sources.js";
+import { BUILD_MS } from "../../engine/backend/typed/rounds.js";
 import type { RunContext } from "../../engine/run/target.js";
 import type { Spec } from "../../spec/spec.js";
 import { type GoModule, INSTALL_HINT, importPathOf } from "./module.js";

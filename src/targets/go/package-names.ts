@@ -1,4 +1,4 @@
-import { claimName } from "../../engine/backend/built/usage.js";
+import { claimName } from "../../engine/backend/typed/usage.js";
 
 /** Standard packages that code in backticks may use with no import. */
 const STANDARD = `bufio bytes cmp context errors fmt io maps math os path reflect regexp runtime slices sort strconv

@@ -1,6 +1,5 @@
 /** What one Go file declares. */
 
-import { summaryAbove } from "../../engine/backend/built/syntax-notes.js";
 import {
   type Callable,
   type Constant,
@@ -11,6 +10,7 @@ import {
   UNKNOWN,
 } from "../../engine/backend/signatures.js";
 import { childrenOf, fieldOf, type SyntaxNode } from "../../engine/backend/syntax.js";
+import { summaryAbove } from "../../engine/backend/typed/syntax-notes.js";
 import { joinResults, readType, type TypeScope } from "./read-types.js";
 
 export interface Declared {

@@ -1,12 +1,12 @@
 /** Writes a suite as a pytest file. */
 import { relative, sep } from "node:path";
-import { indentLines, paragraphs, pickBlocks } from "../../engine/backend/built/source-text.js";
 import type { Step, Suite, Test } from "../../engine/backend/program.js";
 import { duringStep } from "../../engine/backend/refusal.js";
 import type { Imported } from "../../engine/backend/scripted/imports.js";
 import { call, layOut } from "../../engine/backend/scripted/layout.js";
 import type { Api } from "../../engine/backend/signatures.js";
 import type { Parse } from "../../engine/backend/syntax.js";
+import { indentLines, paragraphs, pickBlocks } from "../../engine/backend/typed/source-text.js";
 import { ActionWriter, INDENT } from "./actions.js";
 import { writeText } from "./literals.js";
 import { readChecks } from "./names.js";

@@ -2,9 +2,10 @@
  * Reads `cargo test`. The compiler's messages are JSON; stable libtest has only text, so its verdict is taken together
  * with what `assets/trace.rs` prints.
  */
-import type { Draft, DraftTest, Observed } from "../../engine/backend/built/draft.js";
-import { BUILD_MS, describeCutShort, hasStopped } from "../../engine/backend/built/rounds.js";
+
 import type { RunnerControl, RunnerExit } from "../../engine/backend/runner-process.js";
+import type { Draft, DraftTest, Observed } from "../../engine/backend/typed/draft.js";
+import { BUILD_MS, describeCutShort, hasStopped } from "../../engine/backend/typed/rounds.js";
 import type { RunContext } from "../../engine/run/target.js";
 
 /** A draft as a module of the shadow. */

@@ -2,11 +2,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { FileResult, TestFile } from "../../engine/backend/adapter.js";
-import { Draft, type DraftSyntax } from "../../engine/backend/built/draft.js";
-import { BUILD_MS, runRounds, variablesOf } from "../../engine/backend/built/rounds.js";
-import { withoutTexts } from "../../engine/backend/built/source-text.js";
 import { type RunnerExit, runRunner } from "../../engine/backend/runner-process.js";
 import { loadParser } from "../../engine/backend/syntax.js";
+import { Draft, type DraftSyntax } from "../../engine/backend/typed/draft.js";
+import { BUILD_MS, runRounds, variablesOf } from "../../engine/backend/typed/rounds.js";
+import { withoutTexts } from "../../engine/backend/typed/source-text.js";
 import type { RunContext } from "../../engine/run/target.js";
 import { readAsset } from "../../support/assets.js";
 import { displayPath } from "../../support/files.js";

@@ -1,6 +1,5 @@
 /** Writes actions as JavaScript statements. */
 
-import { isLiteral } from "../../engine/backend/built/usage.js";
 import { shapeOf } from "../../engine/backend/ground/catalogue.js";
 import type { Check } from "../../engine/backend/program.js";
 import { type Action, type Cause, mapOf, type Term } from "../../engine/backend/program.js";
@@ -9,6 +8,7 @@ import { call, type Doc } from "../../engine/backend/scripted/layout.js";
 import { deniesCollection, deniesText } from "../../engine/backend/scripted/standard-types.js";
 import { type Api, type Declaration, innerType } from "../../engine/backend/signatures.js";
 import { givesState, treatmentOf } from "../../engine/backend/success.js";
+import { isLiteral } from "../../engine/backend/typed/usage.js";
 import { TYPE_NOUNS } from "../../grammar/backend/vocabulary.js";
 import type { Failure } from "../../steps/statement.js";
 import { messageOf } from "../../support/errors.js";

@@ -1,11 +1,11 @@
 /** Writes a suite as a test file. It has no type annotations, so it loads with or without a TypeScript transform. */
 import { isAbsolute, relative, sep } from "node:path";
-import { commentLines, indentLines, paragraphs, pickBlocks } from "../../engine/backend/built/source-text.js";
 import type { Step, Suite, Test } from "../../engine/backend/program.js";
 import { duringStep } from "../../engine/backend/refusal.js";
 import type { Imported } from "../../engine/backend/scripted/imports.js";
 import { layOut } from "../../engine/backend/scripted/layout.js";
 import type { Api } from "../../engine/backend/signatures.js";
+import { commentLines, indentLines, paragraphs, pickBlocks } from "../../engine/backend/typed/source-text.js";
 import { writeAction } from "./actions.js";
 import type { RunnerName } from "./manifest.js";
 import { WHOLE } from "./module-syntax.js";

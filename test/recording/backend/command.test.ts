@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { detectLanguage, splitWords } from "../../../src/recording/backend/runtime.js";
+import { detectLanguage, splitWords } from "../../../src/recording/backend/detect-language.js";
 import { createProject } from "../../helpers/run-haiku.js";
 
 describe("the recorded command", { timeout: 60_000 }, () => {

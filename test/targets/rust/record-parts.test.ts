@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { splitWords } from "../../../src/recording/backend/runtime.js";
+import { splitWords } from "../../../src/recording/backend/detect-language.js";
 import { readCommand } from "../../../src/targets/rust/record/command.js";
 import { VerdictReader } from "../../../src/targets/rust/record/verdicts.js";
 import { createProject } from "../../helpers/run-haiku.js";

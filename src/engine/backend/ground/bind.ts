@@ -9,8 +9,8 @@ import { Refusal } from "../refusal.js";
 import { type Callable, type Field, type Parameter, type Type, UNKNOWN } from "../signatures.js";
 import { declarationOf, fieldsOf, shapeOf, suggest } from "./catalogue.js";
 import { createFiller, describedValue } from "./described.js";
+import { findByWords } from "./find-by-words.js";
 import { describeType, fits } from "./fit.js";
-import { findByWords } from "./meant.js";
 import { named, stem, toIdentifier, wordsOf } from "./names.js";
 import { findLocal, type Scope } from "./scope.js";
 

@@ -1,7 +1,7 @@
-import { TestBody } from "../../../engine/backend/built/test-body.js";
-import { actionsOf, type Value } from "../../../engine/backend/built/usage.js";
 import { type Term, type Test, termsOf } from "../../../engine/backend/program.js";
 import { findDeclaration, type Type } from "../../../engine/backend/signatures.js";
+import { TestBody } from "../../../engine/backend/typed/test-body.js";
+import { actionsOf, type Value } from "../../../engine/backend/typed/usage.js";
 import type { RustType } from "../read/items.js";
 import type { FileScope } from "./file.js";
 

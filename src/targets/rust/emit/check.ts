@@ -1,10 +1,11 @@
 /** Writes what a sentence expects. */
-import { isLiteral, itemType, withoutReferences } from "../../../engine/backend/built/usage.js";
+
 import { methodsOf } from "../../../engine/backend/ground/catalogue.js";
 import type { Action, Cause, Term } from "../../../engine/backend/program.js";
 import { Refusal } from "../../../engine/backend/refusal.js";
 import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
 import { failsByAbsence } from "../../../engine/backend/success.js";
+import { isLiteral, itemType, withoutReferences } from "../../../engine/backend/typed/usage.js";
 import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
 import type { Failure, Outcome } from "../../../steps/statement.js";
 import { headOf, STR, STRING } from "../read/types.js";

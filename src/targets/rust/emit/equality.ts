@@ -1,8 +1,9 @@
 /** The condition that a value is what a sentence spells out. It goes part by part, so a type needs no `PartialEq`. */
-import { isLiteral, itemType, withoutReferences } from "../../../engine/backend/built/usage.js";
+
 import type { Term } from "../../../engine/backend/program.js";
 import { Refusal } from "../../../engine/backend/refusal.js";
 import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
+import { isLiteral, itemType, withoutReferences } from "../../../engine/backend/typed/usage.js";
 import { headOf, STR } from "../read/types.js";
 import type { Body, Operand } from "./body.js";
 import { emitLiteral, fieldsOf } from "./literal.js";

@@ -1,9 +1,9 @@
 /** Writes a Rust test file: how it joins the crate, its imports and macros, a function for each test, and helpers. */
 import { basename, dirname, join } from "node:path";
-import { commentLines, indentLines, paragraphs, pickBlocks } from "../../../engine/backend/built/source-text.js";
 import type { Suite } from "../../../engine/backend/program.js";
 import type { Api } from "../../../engine/backend/signatures.js";
 import type { Parse } from "../../../engine/backend/syntax.js";
+import { commentLines, indentLines, paragraphs, pickBlocks } from "../../../engine/backend/typed/source-text.js";
 import { readAsset } from "../../../support/assets.js";
 import { displayPath } from "../../../support/files.js";
 import { findPackage } from "../manifest.js";

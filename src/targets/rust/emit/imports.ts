@@ -1,6 +1,7 @@
 /** The `use` lines of one generated file, and the module that it must be a child of to reach what it names. */
-import { paragraphs } from "../../../engine/backend/built/source-text.js";
+
 import type { Declaration } from "../../../engine/backend/signatures.js";
+import { paragraphs } from "../../../engine/backend/typed/source-text.js";
 import type { Home } from "../read/api.js";
 import type { Crate, Reach } from "../read/crate.js";
 import { lineageOf, type Module } from "../read/modules.js";

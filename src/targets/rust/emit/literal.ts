@@ -1,9 +1,10 @@
 /** Writes the values that a sentence spells out, as the Rust type that their place wants. */
-import { escapeBytes, quoteText } from "../../../engine/backend/built/source-text.js";
-import { itemType } from "../../../engine/backend/built/usage.js";
+
 import type { Term } from "../../../engine/backend/program.js";
 import { Refusal } from "../../../engine/backend/refusal.js";
 import { type Field, type Type, type TypeDeclaration, UNKNOWN } from "../../../engine/backend/signatures.js";
+import { escapeBytes, quoteText } from "../../../engine/backend/typed/source-text.js";
+import { itemType } from "../../../engine/backend/typed/usage.js";
 import type { RustType } from "../read/items.js";
 import { headOf, ITERATOR, STR, STRING } from "../read/types.js";
 import type { Body } from "./body.js";

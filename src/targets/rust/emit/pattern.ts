@@ -1,7 +1,7 @@
 /** Turns a regular expression into the tree that `is_match` in `assets/pattern.rs` walks. */
 import { type AST, parseRegExpLiteral } from "@eslint-community/regexpp";
-import { requirePlainPattern } from "../../../engine/backend/built/source-text.js";
 import { Refusal } from "../../../engine/backend/refusal.js";
+import { requirePlainPattern } from "../../../engine/backend/typed/source-text.js";
 import { messageOf } from "../../../support/errors.js";
 
 let alphabet: string | undefined;

@@ -1,8 +1,9 @@
 /** Writes Rust expressions, borrowing, cloning and unwrapping as each place needs. */
-import { requireWholeCode } from "../../../engine/backend/built/syntax-notes.js";
-import { isLiteral, withoutReferences } from "../../../engine/backend/built/usage.js";
+
 import type { Call, Term } from "../../../engine/backend/program.js";
 import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
+import { requireWholeCode } from "../../../engine/backend/typed/syntax-notes.js";
+import { isLiteral, withoutReferences } from "../../../engine/backend/typed/usage.js";
 import type { RustCallable, RustType } from "../read/items.js";
 import { headOf, ITERATOR, STR } from "../read/types.js";
 import type { Body, Operand } from "./body.js";

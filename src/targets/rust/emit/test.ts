@@ -1,7 +1,8 @@
 /** Writes one test function. */
 
-import { commentLines, indentLines, paragraphs, withoutTexts } from "../../../engine/backend/built/source-text.js";
-import { stepsBeforeCleanup } from "../../../engine/backend/built/test-body.js";
+import { type Action, type Test, termsOf } from "../../../engine/backend/program.js";
+import { commentLines, indentLines, paragraphs, withoutTexts } from "../../../engine/backend/typed/source-text.js";
+import { stepsBeforeCleanup } from "../../../engine/backend/typed/test-body.js";
 import {
   actionsOf,
   callsOf,
@@ -9,8 +10,7 @@ import {
   isMentioned,
   typeWantedOf,
   withoutReferences,
-} from "../../../engine/backend/built/usage.js";
-import { type Action, type Test, termsOf } from "../../../engine/backend/program.js";
+} from "../../../engine/backend/typed/usage.js";
 import { Body } from "./body.js";
 import { emitCheck, emitSuccess } from "./check.js";
 import type { FileScope } from "./file.js";

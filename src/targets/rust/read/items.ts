@@ -1,5 +1,5 @@
 /** Functions, structs and enums, as declarations. */
-import { summaryAbove } from "../../../engine/backend/built/syntax-notes.js";
+
 import {
   type Callable,
   type Declaration,
@@ -9,6 +9,7 @@ import {
   UNKNOWN,
 } from "../../../engine/backend/signatures.js";
 import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
+import { summaryAbove } from "../../../engine/backend/typed/syntax-notes.js";
 import { attributesOf, visibilityOf } from "./modules.js";
 import { readType, type TypeScope, withGenerics } from "./types.js";
 

@@ -1,8 +1,8 @@
 /** A crate's tree of modules, and the paths by which its items can be named. */
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { notesAbove } from "../../../engine/backend/built/syntax-notes.js";
 import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
+import { notesAbove } from "../../../engine/backend/typed/syntax-notes.js";
 
 export interface Module {
   kind: "module";

@@ -1,10 +1,10 @@
 /** Which package a spec tests, and which crates and modules its `sources` mean. */
 import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { BUILD_MS } from "../../../engine/backend/built/rounds.js";
 import { runRunner } from "../../../engine/backend/runner-process.js";
 import { expandSource, findFolderWith, missingSource } from "../../../engine/backend/sources.js";
 import type { Parse } from "../../../engine/backend/syntax.js";
+import { BUILD_MS } from "../../../engine/backend/typed/rounds.js";
 import type { RunContext } from "../../../engine/run/target.js";
 import type { Spec } from "../../../spec/spec.js";
 import { HaikuError } from "../../../support/errors.js";

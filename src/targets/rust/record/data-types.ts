@@ -1,7 +1,8 @@
 /** The parts of a struct or an enum that an `impl` for it must repeat. */
-import { notesAbove } from "../../../engine/backend/built/syntax-notes.js";
+
 import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
-import { onOneLine } from "../edits.js";
+import { notesAbove } from "../../../engine/backend/typed/syntax-notes.js";
+import { onOneLine } from "../node-text.js";
 import { attributesOf, visibilityOf } from "../read/modules.js";
 
 export interface Field {

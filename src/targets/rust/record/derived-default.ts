@@ -1,8 +1,8 @@
 /** `derive(Default)` is a constructor with no code to instrument, so the copy has the same thing written out. */
 
-import { notesAbove } from "../../../engine/backend/built/syntax-notes.js";
 import { applyEdits, type Edit } from "../../../engine/backend/record/edits.js";
 import { fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
+import { notesAbove } from "../../../engine/backend/typed/syntax-notes.js";
 import { conditionsOf, fieldsOf, implHead } from "./data-types.js";
 import { RECORDER } from "./recorder.js";
 import { type Host, wrapFunction } from "./wrap-function.js";

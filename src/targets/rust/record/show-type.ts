@@ -2,8 +2,8 @@
 
 import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf } from "../../../engine/backend/syntax.js";
-import { plainName } from "../edits.js";
 import { quote } from "../emit/literal.js";
+import { plainName } from "../node-text.js";
 import { attributesOf, type Item } from "../read/modules.js";
 import { conditionsOf, type Field, fieldsOf, implHead, ownerOf } from "./data-types.js";
 import { RECORDER } from "./recorder.js";

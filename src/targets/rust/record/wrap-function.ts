@@ -4,8 +4,8 @@
  */
 import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
-import { onOneLine, plainName } from "../edits.js";
 import { quote } from "../emit/literal.js";
+import { onOneLine, plainName } from "../node-text.js";
 import { attributesOf } from "../read/modules.js";
 import { markHazards } from "./hazards.js";
 import { isConst, markBlocks, startOfStatements } from "./mark-blocks.js";

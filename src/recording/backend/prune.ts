@@ -5,7 +5,7 @@ import { displayPath } from "../../support/files.js";
 import { type Cap, chooseExamples, isUsable } from "./choose.js";
 import { type Draft, type DraftOptions, writeDraft } from "./draft.js";
 import type { Example } from "./link.js";
-import { type DraftResult, reciteDraft } from "./rehearse.js";
+import { type DraftResult, reciteDraft } from "./recite-draft.js";
 
 export interface Pruned {
   /** Absent when nothing is left. */
