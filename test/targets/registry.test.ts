@@ -35,6 +35,7 @@ test("importing the registry loads no compiler, runner, driver or package", asyn
     bundle: true,
     packages: "external",
     platform: "node",
+    format: "esm",
     metafile: true,
     write: false,
   });
