@@ -7,6 +7,16 @@ import { UNCACHEABLE_MARK } from "../../src/support/code-cache.js";
 import { root } from "./layout.js";
 import { nodesOf } from "./syntax.js";
 
+/**
+ * Each of these is one chunk, with all that it imports; the earlier group gets a module that both want. Left to itself,
+ * the bundler would make some thirty small files of them, and every file adds to the time that a command takes to start.
+ */
+const GROUPS = [
+  { name: "shared.flags", test: /src\/(?:support\/(?:assets|errors|text)|spec\/spec|engine\/run\/shard)\.ts$/ },
+  { name: "shared.project", test: /src\/(?:engine\/workspace|spec\/config)\.ts$/ },
+  { name: "shared.run", test: /(?:src\/runner\/(?:context|discover|select)|cli\/session)\.ts$/ },
+];
+
 /** Gives the files that went in, for the licence list. Each dynamic import becomes a chunk of its own. */
 export async function bundleCode(out: string): Promise<string[]> {
   const { output } = await build({
@@ -28,6 +38,7 @@ export async function bundleCode(out: string): Promise<string[]> {
       format: "cjs",
       strict: true,
       chunkFileNames: (chunk) => `chunks/${nameChunk(chunk)}.js`,
+      codeSplitting: { groups: GROUPS },
       minifyInternalExports: false,
       comments: { legal: true, annotation: false, jsdoc: false },
     },
@@ -42,6 +53,7 @@ export async function bundleCode(out: string): Promise<string[]> {
  * Haiku's before a library's. So `src/engine/ui/run.ts` gives `engine.ui.run`, and a library gives `npm.yaml.index`.
  */
 function nameChunk({ facadeModuleId, moduleIds, name }: PreRenderedChunk): string {
+  if (GROUPS.some((group) => group.name === name)) return name;
   const paths = pathsOf(facadeModuleId ? [facadeModuleId] : moduleIds).sort();
   const path = paths.find((candidate) => !candidate.startsWith("node_modules/")) ?? paths[0] ?? name;
   return path
