@@ -18,7 +18,9 @@ const LAYERS: readonly (readonly string[])[] = [
 /** The subfolders of these stand side by side: one command, platform or language never imports another. */
 const SEPARATE_SUBFOLDERS = ["commands", "targets"];
 
-const IMPORT = /^(?:import|export)( type)? (?:[^;"]* from )?"([^"]+)";|\bimport\(\s*"([^"]+)"/gm;
+const IMPORT = /^(?:import|export)( type)? (?:[^;"]* from )?"([^"]+)"(?: with \{.*\})?;|\bimport\(\s*"([^"]+)"/gm;
+/** Only the comments that can stand inside an import: a line of its own, or one straight after `import(`. */
+const COMMENT = /^\s*\/\/.*$|(?<=\bimport\(\s*)\/\*.*?\*\//gm;
 
 interface Import {
   specifier: string;
@@ -41,8 +43,8 @@ export function findLayerFaults(sources: ReadonlyMap<string, string>): string[] 
   return [...wrongWay, ...circles.map((circle) => `These import each other in a circle: ${circle.join(" → ")}`)];
 }
 
-function readImports(file: string, text: string): Import[] {
-  return [...text.matchAll(IMPORT)].map(([, typeOnly, named, dynamic]) => {
+export function readImports(file: string, text: string): Import[] {
+  return [...text.replace(COMMENT, "").matchAll(IMPORT)].map(([, typeOnly, named, dynamic]) => {
     const specifier = named ?? dynamic ?? "";
     const path = posix.join(posix.dirname(file), specifier).replace(/\.js$/, ".ts");
     return { specifier, file: specifier.startsWith(".") ? path : undefined, eager: !typeOnly && !dynamic };
@@ -62,11 +64,19 @@ function findImportFault(file: string, imported: Import): string | undefined {
 
 /** Between the subfolders of one layer's folder, such as `engine/ui` and `engine/backend`, every import counts. */
 function folderGraph(graph: ReadonlyMap<string, Import[]>): Map<string, string[]> {
+  // A file that is in no subfolder, such as `engine/workspace.ts`, passes on what it loads.
+  const subfoldersReached = (imports: readonly Import[], seen: Set<string>): string[] =>
+    imports.flatMap(({ file }) => {
+      if (!file || seen.has(file)) return [];
+      seen.add(file);
+      const loaded = (graph.get(file) ?? []).filter(({ eager }) => eager);
+      return subfolderOf(file) ?? subfoldersReached(loaded, seen);
+    });
   const edges = new Map<string, string[]>();
   for (const [file, imports] of graph) {
     const from = subfolderOf(file);
     if (!from) continue;
-    const targets = imports.flatMap((imported) => subfolderOf(imported.file ?? "") ?? []).filter((to) => to !== from);
+    const targets = subfoldersReached(imports, new Set()).filter((to) => to !== from);
     edges.set(from, [...new Set([...(edges.get(from) ?? []), ...targets])]);
   }
   return edges;
