@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
+import { findQuickTests } from "./scripts/quick-tests.js";
 
 // `npm test` points this at the committed bundle; a bare `npx vitest` gets a quick build of the source.
 const dist = process.env.HAIKU_DIST_DIR ?? resolve(import.meta.dirname, "build");
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: mode === "quick" ? findQuickTests(import.meta.dirname) : ["test/**/*.test.ts"],
     exclude: ["**/fixtures/**"],
     globalSetup: process.env.HAIKU_DIST_DIR ? [] : ["test/helpers/quick-build.ts"],
     env: { HAIKU_DIST_DIR: dist },
@@ -14,4 +15,4 @@ export default defineConfig({
     hookTimeout: 180_000,
     maxWorkers: 3,
   },
-});
+}));

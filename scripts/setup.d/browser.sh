@@ -11,5 +11,6 @@ has_browser() {
 }
 
 if ! has_browser; then
+  announce chromium "npx playwright-core install --no-shell chromium"
   node node_modules/playwright-core/cli.js install --no-shell chromium || system_install chromium
 fi

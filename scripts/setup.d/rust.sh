@@ -3,7 +3,12 @@ if ! has cargo; then
   if has apt-get; then system_install cargo rustfmt; else system_install rust; fi
 fi
 if ! rustfmt --version >/dev/null 2>&1; then
-  if has rustup; then rustup component add rustfmt; else system_install rustfmt; fi
+  if has rustup; then
+    announce rustfmt "rustup component add rustfmt"
+    rustup component add rustfmt
+  else
+    system_install rustfmt
+  fi
 fi
 if [ ! -d "$TOOLS/rust/vendor/shlex" ]; then
   mkdir -p "$TOOLS/rust/src"
