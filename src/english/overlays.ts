@@ -24,9 +24,3 @@ export const GIVES_CONSENT = words(
 );
 export const LEAVES = words("cancel/done");
 export const OK = words("ok/okay");
-
-/** For each answer to a dialog, the labels that give it, and the first words of longer ones. */
-export const ANSWERS = {
-  accept: { whole: words("ok/okay/allow/agree/continue/proceed"), start: words("yes/confirm/accept") },
-  dismiss: { whole: words("cancel/close/dismiss/×/✕/x"), start: words("no/don't") },
-};

@@ -5,11 +5,11 @@ import type { ElementState } from "../../english/qualities.js";
 import type { Check, Comparison, Condition } from "../../steps/checks.js";
 import type { Query } from "../../steps/query.js";
 import { escapePattern } from "../../support/pattern.js";
-import type { Sight, Use } from "./locators.js";
+import type { LocatorContext, Use } from "./locators.js";
 import { callScript } from "./scripts.js";
 import { block, cannotExport, literal } from "./source-text.js";
 
-export interface Hearing extends Sight {
+export interface CheckContext extends LocatorContext {
   locate(query: Query, use: Use): string;
   pages: Record<string, string>;
   ignore: readonly string[];
@@ -39,13 +39,13 @@ const STATES: Partial<Record<ElementState, string>> = {
 /** What these look for may be in a frame. */
 const SEARCHES = /^(?:text|visible|count|toast)$/;
 
-export function assertionsFor(check: Check, hearing: Hearing): string[] {
+export function assertionsFor(check: Check, context: CheckContext): string[] {
   const { condition, negated } = check;
   const isBound = condition.is === "count" && !condition.comparison.startsWith("g");
   const isAbsence = (negated || isBound) && !/^(?:any|saved)/.test(condition.is);
   const isSearch =
     SEARCHES.test(condition.is) &&
-    !hearing.frames &&
+    !context.frames &&
     !(condition.is === "text" && (condition.target || condition.match === "contains"));
   // Nothing can be said to be missing from a row that is not there.
   const anchors = isAbsence && "target" in condition ? (condition.target?.relations ?? []) : [];
@@ -53,31 +53,31 @@ export function assertionsFor(check: Check, hearing: Hearing): string[] {
     ...(isAbsence ? [`await ${isSearch ? "settledWithoutFrames" : "settled"}(page);`] : []),
     ...anchors.map(
       ({ kind, anchor }) =>
-        `await ${hearing.expect}(${hearing.locate(anchor, kind === "inside" ? "scope" : "read")}.first()).toBeAttached();`,
+        `await ${context.expect}(${context.locate(anchor, kind === "inside" ? "scope" : "read")}.first()).toBeAttached();`,
     ),
-    ...assert(condition, negated === true, hearing),
+    ...assert(condition, negated === true, context),
   ];
 }
 
 /** An expression that tells whether the check holds now. */
-export function testFor(check: Check, hearing: Hearing): string[] {
-  const lines = assertionsFor(check, { ...hearing, expect: "expect", timeoutMs: BRANCH_MS });
+export function testFor(check: Check, context: CheckContext): string[] {
+  const lines = assertionsFor(check, { ...context, expect: "expect", timeoutMs: BRANCH_MS });
   return block("await holds(page, async (expect) =>", lines, "})");
 }
 
-function assert(condition: Condition, negated: boolean, hearing: Hearing): string[] {
-  const { values, locate, expect } = hearing;
+function assert(condition: Condition, negated: boolean, context: CheckContext): string[] {
+  const { values, locate, expect } = context;
   const not = negated ? ".not" : "";
   const on = (subject: string, matcher: string): string => `await ${expect}(${subject})${not}.${matcher};`;
-  const polled = (subject: string, matcher: string, denial = not): string =>
-    `await ${expect}.poll(${subject.includes("await ") ? "async " : ""}() => ${subject})${denial}.${matcher};`;
+  const polled = (subject: string, matcher: string, negation = not): string =>
+    `await ${expect}.poll(${subject.includes("await ") ? "async " : ""}() => ${subject})${negation}.${matcher};`;
   const among = (texts: string, pattern = "/(?:)/"): string =>
     polled(texts, `toContainEqual(expect.stringMatching(${pattern}))`);
   const shows = (locator: string): string =>
     negated
       ? `await ${expect}(${locator}).toHaveCount(0);`
       : `await ${expect}(${locator.replace(/\.first\(\)$/, "")}.first()).toBeVisible();`;
-  // A denial needs its element too.
+  // A negated check must not pass merely because its element is missing.
   const about = (locator: string, line: string): string[] => [
     ...(negated ? [`await ${expect}(${locator}.first()).toBeAttached();`] : []),
     line,
@@ -92,7 +92,7 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       if (!target && match === "contains") return [polled("visibleText(page)", `toMatch(${pattern})`)];
       if (!target)
         return [
-          shows(`${hearing.frames ? "page.frameLocator()" : "page"}.getByText(${pattern}).filter({ visible: true })`),
+          shows(`${context.frames ? "page.frameLocator()" : "page"}.getByText(${pattern}).filter({ visible: true })`),
         ];
       const locator = locate(target, condition.is === "value" && !target.role ? "fill" : "read");
       if (target.role === "field" && condition.is === "value") return [on(locator, `toHaveValue(${pattern})`)];
@@ -113,13 +113,8 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       const isToggle = state === "checked" && !target.role && !target.selector;
       const locator = control(isToggle ? { ...target, role: "switch" } : target);
       const matcher = STATES[state];
-      if (matcher)
-        return [
-          on(
-            isToggle && target.name ? `either(page, ${control({ ...target, role: "radio" })}, ${locator})` : locator,
-            matcher,
-          ),
-        ];
+      const orRadio = isToggle && target.name && `either(page, ${control({ ...target, role: "radio" })}, ${locator})`;
+      if (matcher) return [on(orRadio || locator, matcher)];
       if (state === "expanded" || state === "collapsed")
         return [polled(`isExpanded(${locator})`, `toBe(${state === "expanded"})`)];
       if (state === "loaded") return cannotExport("A check that an image has loaded");
@@ -128,13 +123,8 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
         target.name &&
         (!target.role || target.role === "option") &&
         `page.locator("option", { hasText: ${values.pattern(target.name, "equals")} })`;
-      return [
-        polled(
-          `isSelected(${option && !target.relations ? `either(page, ${option}, ${locator})` : locator})`,
-          `toBe(${!negated})`,
-          "",
-        ),
-      ];
+      const selectable = option && !target.relations ? `either(page, ${option}, ${locator})` : locator;
+      return [polled(`isSelected(${selectable})`, `toBe(${!negated})`, "")];
     }
     case "attribute": {
       const { target, name, text, match } = condition;
@@ -154,13 +144,10 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
           : polled(`${locator}.count()`, `${BOUNDS[condition.comparison]}(${count})`),
       ];
     }
-    case "number":
-      return [
-        polled(
-          `numberIn(await textOf(${control(condition.target)}))`,
-          `${BOUNDS[condition.comparison]}(${values.number(condition.number)})`,
-        ),
-      ];
+    case "number": {
+      const shown = `numberIn(await textOf(${control(condition.target)}))`;
+      return [polled(shown, `${BOUNDS[condition.comparison]}(${values.number(condition.number)})`)];
+    }
     case "list":
       return about(
         control(condition.target),
@@ -176,22 +163,15 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       ];
     case "url": {
       const { text, match } = condition;
-      return [
-        on(
-          "page",
-          `toHaveURL(${match === "equals" ? `address(${values.text(text.text)})` : `addressLike(${values.pattern(text, match, true)})`})`,
-        ),
-      ];
+      if (match === "equals") return [on("page", `toHaveURL(address(${values.text(text.text)}))`)];
+      return [on("page", `toHaveURL(addressLike(${values.pattern(text, match, true)}))`)];
     }
-    case "parameter":
-      return [
-        on(
-          "page",
-          `toHaveURL(parameter(${literal(condition.name)}${condition.text ? `, ${values.pattern(condition.text, "equals")}` : ""}))`,
-        ),
-      ];
+    case "parameter": {
+      const value = condition.text ? `, ${values.pattern(condition.text, "equals")}` : "";
+      return [on("page", `toHaveURL(parameter(${literal(condition.name)}${value}))`)];
+    }
     case "page": {
-      const path = findPage(condition.page, hearing.pages) ?? (isHome(condition.page) ? "/" : undefined);
+      const path = findPage(condition.page, context.pages) ?? (isHome(condition.page) ? "/" : undefined);
       if (path) return [on("page", `toHaveURL(address(${values.text(path)}))`)];
       return [polled("pageNames(page)", `toContain(${literal(foldPageName(condition.page))})`)];
     }
@@ -209,7 +189,7 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
     case "tab":
       return [among("newTabsOf(page)", condition.text && values.pattern(condition.text, "contains", true))];
     case "healthy": {
-      const ignored = [...(condition.ignore ?? []), ...hearing.ignore].filter((entry) => entry.trim() !== "");
+      const ignored = [...(condition.ignore ?? []), ...context.ignore].filter((entry) => entry.trim() !== "");
       const patterns = ignored.map((entry) =>
         values.pattern(
           { text: /^\/.+\/[imsu]*$/.test(entry) ? entry : `/${escapePattern(entry)}/i`, quoted: true },
@@ -227,20 +207,17 @@ function assert(condition: Condition, negated: boolean, hearing: Hearing): strin
       return block(
         `await expect(async () =>`,
         [`expect(await ${callScript(condition.code, values)}).${negated ? "toBeFalsy" : "toBeTruthy"}();`],
-        `}).toPass({ timeout: ${hearing.timeoutMs} });`,
+        `}).toPass({ timeout: ${context.timeoutMs} });`,
       );
     case "all":
-      return condition.checks.flatMap((check) => assertionsFor(check, hearing));
+      return condition.checks.flatMap((check) => assertionsFor(check, context));
     case "any": {
       const each = condition.conditions.map((one) =>
-        assertionsFor({ condition: one, ...(negated && { negated }) }, hearing),
+        assertionsFor({ condition: one, ...(negated && { negated }) }, context),
       );
       if (negated) return each.flat();
-      return block(
-        "await Promise.any([",
-        each.flatMap((lines) => block("(async () =>", lines, "})(),")),
-        "]);",
-      ).with(0, "await Promise.any([");
+      const attempts = each.flatMap((lines) => block("(async () =>", lines, "})(),"));
+      return ["await Promise.any([", ...attempts.map((line) => line && `  ${line}`), "]);"];
     }
     case "unverifiable":
       return cannotExport("A claim about looks");

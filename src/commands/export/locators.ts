@@ -7,10 +7,10 @@ import { escapeTemplate } from "../../support/template.js";
 import { cannotExport, literal } from "./source-text.js";
 import type { Values } from "./values.js";
 
-/** `absence` takes in whatever the author could mean, and `scope` is an area that something else is in. */
+/** For `absence` a locator matches anything that the author could mean. For `scope` it matches a containing area. */
 export type Use = "action" | "fill" | "read" | "absence" | "scope";
 
-export interface Sight {
+export interface LocatorContext {
   values: Values;
   /** Locators look in every frame. */
   frames: boolean;
@@ -34,14 +34,19 @@ const NAMED_BY_ROLE =
 const DIALOGS = "dialog, [role$=dialog], [aria-modal=true], .modal, .dialog";
 const VISIBLE = ".filter({ visible: true })";
 
-export function locatorFor(query: Query, use: Use, sight: Sight, groundings: readonly Grounding[] = []): string {
+export function locatorFor(
+  query: Query,
+  use: Use,
+  locatorContext: LocatorContext,
+  groundings: readonly Grounding[] = [],
+): string {
   const [first] = groundings;
   const isSteady = groundings.every(
     ({ locators }) => JSON.stringify(locators[0]) === JSON.stringify(first?.locators[0]),
   );
-  const onPage = build(query, use, sight.values, isSteady ? first : undefined);
+  const onPage = build(query, use, locatorContext.values, isSteady ? first : undefined);
   const isPlaced = onPage.startsWith("(await placed(");
-  return sight.frames && !isPlaced && !onPage.includes(".contentFrame()")
+  return locatorContext.frames && !isPlaced && !onPage.includes(".contentFrame()")
     ? within("page.frameLocator()", onPage)
     : onPage;
 }
@@ -70,9 +75,8 @@ function build(query: Query, use: Use, values: Values, grounding?: Grounding): s
     else locator = `(await placed(${locator}, "${kind}", ${other}))`;
   }
   if (ordinal === undefined) return locator;
-  return (
-    locator + (ordinal === 1 ? ".first()" : ordinal === -1 ? ".last()" : `.nth(${ordinal > 0 ? ordinal - 1 : ordinal})`)
-  );
+  if (ordinal === 1) return `${locator}.first()`;
+  return ordinal === -1 ? `${locator}.last()` : `${locator}.nth(${ordinal > 0 ? ordinal - 1 : ordinal})`;
 }
 
 /** Each stored locator was proven to find the element alone. */
@@ -145,22 +149,15 @@ function fromWords(
   if (role && AREAS[role]) return listOrArea(AREAS[role], name && part, holds, having);
   if (role === "section" || (use === "scope" && !role)) return call("area", part);
   if (role === "dropdown" && whole && !knownRole) return call("either", field(), call("pressable", whole));
-  if (
-    role === "field" ||
-    role === "slider" ||
-    (use === "fill" && !role) ||
-    (role === "dropdown" && knownRole !== "button")
-  )
-    return field();
+  const isField = role === "field" || role === "slider" || (role === "dropdown" && knownRole !== "button");
+  if (isField || (use === "fill" && !role)) return field();
   if (use === "absence" && whole && (role === "button" || role === "link")) return call("pressable", whole);
-  const toggle =
-    role === "switch"
-      ? `page.getByRole("switch"${whole ? `, { name: ${whole} }` : ""}).or(page.getByRole("checkbox"${whole ? `, { name: ${whole} }` : ""}))`
-      : undefined;
+  const options = whole ? `, { name: ${whole} }` : "";
+  if (role === "switch" && !knownRole)
+    return `page.getByRole("switch"${options}).or(page.getByRole("checkbox"${options}))`;
   const aria = knownRole && NAMED_BY_ROLE.test(knownRole) ? knownRole : role && ARIA_ROLES[role];
-  if (toggle && !knownRole) return toggle;
   if (aria) {
-    const byRole = having(`page.getByRole("${aria}"${whole ? `, { name: ${whole} }` : ""})`);
+    const byRole = having(`page.getByRole("${aria}"${options})`);
     // A checkbox in a list often has no label, and goes by the text of its row.
     return name && /^(?:checkbox|radio)$/.test(aria)
       ? call("either", byRole, `${call("row", part)}.getByRole("${aria}")`)

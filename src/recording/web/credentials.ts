@@ -1,7 +1,8 @@
-/** Steps hold what was really typed, in memory only. This words them with variables in its place. */
+/** In memory, steps hold what was really typed. This replaces credentials with variables before they are written. */
 
 import type { Step } from "../../steps/steps.js";
 import { mapTemplates } from "../../steps/walk.js";
+import { freeName } from "../../support/free-name.js";
 import { isCredentialName, isSecretName, Redactor, secretNameFor } from "../../support/secrets.js";
 import { escapeTemplate } from "../../support/template.js";
 
@@ -46,9 +47,10 @@ export class Credentials {
     if (this.#names.has(value)) return;
     const taken = new Set([...this.#names.values(), ...this.#given]);
     const stem = wanted.replace(/_\d+$/, "");
-    let name = stem;
-    for (let number = 2; taken.has(name); number++) name = `${stem}_${number}`;
-    this.#names.set(value, name);
+    this.#names.set(
+      value,
+      freeName(stem, (name) => taken.has(name)),
+    );
     this.redactor.add(value);
     this.version++;
   }

@@ -74,18 +74,10 @@ export class Scrubber {
   }
 
   #learnFields(text: string): void {
-    const inJson = [...text.matchAll(/"([^"]{1,80})": ?"((?:[^"\\]|\\.){1,400})"/g)].map(([, name, value]) => [
-      name,
-      value,
-    ]);
+    const inJson = [...text.matchAll(/"([^"]{1,80})": ?"((?:[^"\\]|\\.){1,400})"/g)].map((match) => match.slice(1));
     for (const [name = "", value = ""] of [...new URLSearchParams(text), ...inJson]) {
-      if (
-        !this.#fields.has(name) ||
-        value.length > 400 ||
-        value.includes(MARK) ||
-        this.#learned.size >= 2 * MOST_LEARNED
-      )
-        continue;
+      const isPassword = this.#fields.has(name) && value.length <= 400 && !value.includes(MARK);
+      if (!isPassword || this.#learned.size >= 2 * MOST_LEARNED) continue;
       this.#learned.add(value);
       this.known.add(value);
     }
@@ -97,7 +89,7 @@ export class Scrubber {
     }
   }
 
-  /** Lines the Redactor's answer up with the text, to tell what it removed. */
+  /** Compares the text with the Redactor's output, to find the spans that it removed. */
   #findKnown(text: string): Span[] {
     const scrubbed = this.known.scrub(text);
     if (scrubbed === text) return [];

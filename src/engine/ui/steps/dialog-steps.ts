@@ -1,7 +1,6 @@
 /** Answering and closing dialogs, native or drawn by the app. */
 
-import { plainSpan } from "../../../english/lexicon.js";
-import { ANSWERS } from "../../../english/overlays.js";
+import { isAnswer } from "../../../english/dialog-answers.js";
 import { selectorsOf } from "../../../locate/find.js";
 import { summarise } from "../../../locate/summary.js";
 import { visibleText } from "../../../locate/text.js";
@@ -91,14 +90,9 @@ function findAnswer(dialog: UiNode, tree: UiTree, action: "accept" | "dismiss"):
   const buttons = indexOf(tree)
     .subtreeOf(dialog)
     .filter((node) => node.visible && isPressable(node));
-  const named = buttons.filter(({ name = "" }) => gives(action, name));
+  const named = buttons.filter(({ name = "" }) => isAnswer(name, action));
   // Beside "Cancel", a sole other button is the one that goes ahead, whatever it is called.
-  const others = buttons.filter(({ role, name = "" }) => role === "button" && !gives("dismiss", name));
+  const others = buttons.filter(({ role, name = "" }) => role === "button" && !isAnswer(name, "dismiss"));
   const choices = named.length > 0 || action === "dismiss" ? named : others;
   return choices.length === 1 ? choices[0] : undefined;
-}
-
-function gives(answer: "accept" | "dismiss", label: string): boolean {
-  const { whole, start } = ANSWERS[answer];
-  return Boolean(whole.whole(plainSpan(label)) ?? start.at(plainSpan(label)));
 }

@@ -1,8 +1,9 @@
 /** Writes Rust expressions, borrowing, cloning and unwrapping as each place needs. */
-import { requireWholeCode } from "../../../engine/backend/built/syntax-notes.js";
-import { isLiteral, withoutReferences } from "../../../engine/backend/built/usage.js";
+
 import type { Call, Term } from "../../../engine/backend/program.js";
 import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
+import { requireWholeCode } from "../../../engine/backend/typed/syntax-notes.js";
+import { isLiteral, withoutReferences } from "../../../engine/backend/typed/usage.js";
 import type { RustCallable, RustType } from "../read/items.js";
 import { headOf, ITERATOR, STR } from "../read/types.js";
 import type { Body, Operand } from "./body.js";
@@ -50,8 +51,8 @@ export function emitTerm(term: Term, body: Body): Operand {
   }
 }
 
-/** With `settled`, whatever could panic in the receiver and the arguments is evaluated before the call. */
-export function emitCall(call: Call & { type: Type }, body: Body, settled = false): Operand {
+/** With `hoistArguments`, whatever could panic in the receiver and the arguments is evaluated before the call. */
+export function emitCall(call: Call & { type: Type }, body: Body, hoistArguments = false): Operand {
   const callable: RustCallable = call.callable;
   const { imports, api } = body.file;
   const owner = api.types.find(({ name, module }) => name === callable.owner && module === callable.module) as
@@ -67,7 +68,7 @@ export function emitCall(call: Call & { type: Type }, body: Body, settled = fals
   const args = call.args.map(({ value, parameter }) => {
     const type = parameter?.type ?? UNKNOWN;
     const code = emitArgument(value, type, body);
-    return settled && /[([]/.test(code.replace(/^".*"$/s, "")) ? body.hold({ code, type }, "arg").code : code;
+    return hoistArguments && /[([]/.test(code.replace(/^".*"$/s, "")) ? body.hold({ code, type }, "arg").code : code;
   });
   let code = `${callee}(${args.join(", ")})`;
   if (callable.isUnsafe) code = `unsafe { ${code} }`;
