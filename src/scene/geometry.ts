@@ -28,6 +28,16 @@ export function liesTo(side: Side, box: Box, anchor: Box): boolean {
   return side === "leftOf" ? box.x + box.width <= anchor.x + SLACK : box.x >= anchor.x + anchor.width - SLACK;
 }
 
+export function comesEarlierOnLine(box: Box, other: Box, rtl: boolean): boolean {
+  return liesTo(rtl ? "rightOf" : "leftOf", box, other);
+}
+
+/** The middle of `inner` is within `outer`. */
+export function isCentredIn(inner: Box, outer: Box): boolean {
+  const [x, y] = [inner.x + inner.width / 2, inner.y + inner.height / 2];
+  return x >= outer.x && x <= outer.x + outer.width && y >= outer.y && y <= outer.y + outer.height;
+}
+
 export function liesIn(region: Region, box: Box, area: Box): boolean {
   const across = (box.x + box.width / 2 - area.x) / area.width;
   const down = (box.y + box.height / 2 - area.y) / area.height;

@@ -13,12 +13,17 @@ export function isTextField(node: UiNode): boolean {
   return TEXT_FIELDS.has(node.role) || node.editable === true;
 }
 
+/** It takes several lines: a text area, or a rich or code editor. */
+export function isEditor(node: UiNode): boolean {
+  return node.multiline === true || node.tag?.endsWith("TextView") === true;
+}
+
 export function isToggle(node: UiNode): boolean {
   return TOGGLES.has(node.role);
 }
 
 export function isDropdown(node: UiNode): boolean {
-  return node.role === "combobox" || node.role === "listbox" || node.options !== undefined;
+  return node.role === "combobox" || node.role === "listbox" || node.options !== undefined || node.popup === true;
 }
 
 /** Any control that holds a value. */

@@ -2,6 +2,7 @@
 
 import { wordSet } from "../english/words.js";
 import { isCell, isControl, isField, isPresent, isStyledAs, isTable, isToggle } from "./kinds.js";
+import { shapeOf } from "./shape.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
 
@@ -12,7 +13,6 @@ const ITEMS = new Set(["listitem", "article", "option", "treeitem"]);
 const CARD_ROLES = new Set(["generic", "group", "region", "link", "form", "figure"]);
 export const CARD_WORDS = wordSet("card row item tile entry result product post");
 const COLUMN_CLASS = /^col(?:umn)?(?:$|[-_])|(?:^|[-_])(?:cell|col)$/i;
-const STATE_CLASS = /^(?:is-|has-)|odd|even|active|selected|first|last|done|completed|\d/;
 const LONGEST_CARD = 1500;
 
 /** Use through `index.memo`. */
@@ -160,10 +160,4 @@ function countShapes(parent: UiNode): Map<string, number> {
   const counts = new Map<string, number>();
   for (const shape of parent.children.filter(isPresent).map(shapeOf)) counts.set(shape, (counts.get(shape) ?? 0) + 1);
   return counts;
-}
-
-function shapeOf(node: UiNode): string {
-  const style = node.classes?.find((name) => !STATE_CLASS.test(name));
-  const first = node.children.find((child) => child.role !== "text" || child.name !== " ");
-  return `${node.role} ${node.tag} ${style ?? first?.tag}`;
 }

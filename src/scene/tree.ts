@@ -18,6 +18,17 @@ export interface UiNode {
   shown?: string;
   /** A field's content or a dropdown's chosen option. Never set for a password field. */
   value?: string;
+  /** What a custom dropdown or a field of tags shows as chosen, one entry for each choice. */
+  choices?: string[];
+  /** It takes keys for a code editor that draws its own lines, or stands for a row of one-character boxes. */
+  entry?: "editor" | "boxes";
+  multiline?: boolean;
+  maxLength?: number;
+  /** The message with which the browser has just refused this field. */
+  validation?: string;
+  /** It opens a list of options. `controls` is the ref of that list, while there is one. */
+  popup?: boolean;
+  controls?: string;
   /** A password field holds something. */
   filled?: boolean;
   label?: string;
@@ -40,6 +51,17 @@ export interface UiNode {
   fill?: number;
   ink?: number;
   edge?: number;
+  bold?: boolean;
+  /** Its text has little contrast, as a placeholder's has. */
+  faint?: boolean;
+  /** What an icon calls itself, apart from its classes: a symbol's id, a file's name or a `data-icon`. */
+  symbol?: string;
+  /** Its content runs from right to left. Inherited. */
+  rtl?: boolean;
+  /** It scrolls vertically: how far it has been scrolled, and the height of its content. */
+  scroll?: { top: number; height: number };
+  /** How many rows a table says that it has, drawn or not; -1 if it does not know. */
+  rowCount?: number;
   /** A native dropdown's options. */
   options?: { label: string; value: string; selected?: boolean; disabled?: boolean }[];
   box: Box;
@@ -49,11 +71,13 @@ export interface UiNode {
   reachable?: boolean;
   /** A run of text that is drawn, but under something opaque. It is neither seen nor gone. */
   covered?: boolean;
+  /** A run of text that its box cuts off, as a line clamp does. It is not seen, but still names its element. */
+  cut?: boolean;
   /** Only XCTest's flag says that it is hidden, and that can be wrong. It too is neither seen nor gone. */
   unconfirmed?: boolean;
   /** It has no control's role, yet takes clicks. */
   clickable?: boolean;
-  /** A link with a fill or a border of its own, which a person would call a button. */
+  /** It has a fill or a border of its own: a link that a person would call a button, or an input that draws its own box. */
   boxed?: boolean;
   /** It flows within a line, so its text joins its neighbours' with no space. */
   inline?: boolean;

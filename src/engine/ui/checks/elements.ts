@@ -9,7 +9,6 @@ import { matchesPart, matchesText, showsText, visibleText } from "../../../locat
 import { isField, isToggle } from "../../../scene/kinds.js";
 import type { UiNode } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
-import { chipsOf } from "../../../scene/widgets.js";
 import type { Query } from "../../../steps/query.js";
 import { isDateInput, toInputValue } from "../dates.js";
 import { findMeant, isPinned } from "../pronouns.js";
@@ -30,7 +29,7 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, context) => {
     return judgeEach(target, findReadable(target, tree), context, (node) => {
       if (node.filled) return hiddenValue(node);
       const words = { subject: `The ${summariseQuery(target)}`, claim: claimOf(match, text), nearest: nearest(node) };
-      const chips = chipsOf(node, indexOf(tree));
+      const chips = node.choices ?? [];
       if (chips.length > 0) {
         const truth = chips.some((chip) => matchesText(chip, text, match));
         return findingOf(truth, context, { ...words, actual: () => chips.join(", ") });
@@ -105,7 +104,7 @@ export const judgeValue: Judge<"value"> = ({ target, text, match }, context) =>
     const marked = indexOf(context.tree)
       .subtreeOf(node)
       .filter((one) => one !== node && (one.checked || one.selected));
-    const held = [...marked.map((one) => one.name ?? ""), ...chipsOf(node, indexOf(context.tree))];
+    const held = [...marked.map((one) => one.name ?? ""), ...(node.choices ?? [])];
     const values = held.length > 0 && !node.value ? held : [contentOf(node), ...chosen];
     const truth = values.some((value) => value === date || matchesText(value, text, match));
     const words = { subject: `The ${summarise(node)}`, claim: claimOf(match, text) };

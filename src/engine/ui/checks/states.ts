@@ -3,7 +3,6 @@ import { visibleText } from "../../../locate/text.js";
 import { isField, isTextField } from "../../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
-import { chipsOf } from "../../../scene/widgets.js";
 import { contentOf, isCollection, itemsOf } from "./reading.js";
 
 const ICON_CLASS = /icon|^(?:fa|bi|mdi)-/i;
@@ -44,7 +43,7 @@ function isDisabled(node: UiNode, tree: UiTree): boolean {
 }
 
 function isBlank(node: UiNode, tree: UiTree): boolean {
-  if (chipsOf(node, indexOf(tree)).length > 0) return false;
+  if ((node.choices ?? []).length > 0) return false;
   if (node.options) return node.options.every(({ selected, value }) => !selected || value === "");
   if (isField(node)) return contentOf(node) === "";
   return visibleText(node) === "" && !indexOf(tree).subtreeOf(node).slice(1).some(isPicture);

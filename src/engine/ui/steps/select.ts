@@ -6,7 +6,7 @@ import { showsText } from "../../../locate/text.js";
 import { isTextField, isToggle } from "../../../scene/kinds.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
-import { chipsOf, faceOf } from "../../../scene/widgets.js";
+import { faceOf } from "../../../scene/widgets.js";
 import type { Query } from "../../../steps/query.js";
 import { isDateInput } from "../dates.js";
 import type { ElementAction } from "../driver.js";
@@ -68,7 +68,7 @@ async function openDeafWidget(
 
 function lookOf(face: UiNode, tree: UiTree): string {
   const index = indexOf(tree);
-  return [face.value, index.textOf(index.parentOf(face) ?? face), ...chipsOf(face, index)].join("\n");
+  return [face.value, index.textOf(index.parentOf(face) ?? face), ...(face.choices ?? [])].join("\n");
 }
 
 /** For the controls that take a value with no list to click in. */

@@ -1,3 +1,4 @@
+import { buildScene } from "../../../scene/build.js";
 import { selectorKey, type UiNode, type UiTree } from "../../../scene/tree.js";
 import type { Selector } from "../../../steps/query.js";
 import { HaikuError } from "../../../support/errors.js";
@@ -78,7 +79,7 @@ export class Screen {
 
   toTree(extra: { selectors?: readonly Selector[]; focused?: XcElement; systemAlert?: Alert } = {}): UiTree {
     const { selectors = [], focused, systemAlert } = extra;
-    const root = toNode(this.root, { layout: this.layout, focused, backButton: findBackButton(this) });
+    const root = buildScene(toNode(this.root, { layout: this.layout, focused, backButton: findBackButton(this) }));
     const bar = this.visible.findLast(({ type }) => type === "NavigationBar");
     const selected = Object.fromEntries(selectors.map((selector) => [selectorKey(selector), this.#select(selector)]));
     return {

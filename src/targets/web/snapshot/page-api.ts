@@ -26,6 +26,7 @@ export const TEXT = 4;
 export const DETAILED = 8;
 export const COVERED = 16;
 export const SHOWN = 32;
+export const CUT = 64;
 
 /** The nodes in document order. Flat lists of small numbers are sent and parsed in half the time of nested objects. */
 export interface WireTree {

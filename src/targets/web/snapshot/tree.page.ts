@@ -4,19 +4,21 @@ import { buildTree } from "./page/build.js";
 import { watchFreshness } from "./page/freshness.js";
 import type { ElementNode } from "./page/nodes.js";
 import { pack } from "./page/pack.js";
-import { DOCUMENT_ID, elementAt, serialOf } from "./page/refs.js";
+import { DOCUMENT_ID, elementAt, refOf, serialOf } from "./page/refs.js";
 import { select } from "./page/selectors.js";
+import { watchValidity } from "./page/validity.js";
 import type { TreeApi, WireFrame, WireReply } from "./page-api.js";
 
 const api: TreeApi = {
   snapshot: (selectors) => JSON.stringify(readFrame(selectors)),
   glimpse: (element) => toWire(buildTree(element).root, {}),
   element: elementAt,
-  ref: (element) => `${DOCUMENT_ID}.${serialOf(element)}`,
+  ref: refOf,
 };
 
 if (!window.__haikuTree) {
   watchFreshness();
+  watchValidity();
   Object.defineProperty(window, "__haikuTree", { value: api, configurable: true });
 }
 

@@ -1,7 +1,8 @@
+import { buildScene } from "../../../scene/build.js";
 import { type Notice, noticesIn } from "../../../scene/tone.js";
 import type { Box, UiNode } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
-import { COVERED, DETAILED, INLINE, SHOWN, TEXT, VISIBLE, type WireFrame } from "./page-api.js";
+import { COVERED, CUT, DETAILED, INLINE, SHOWN, TEXT, VISIBLE, type WireFrame } from "./page-api.js";
 
 /** One frame's nodes, placed at `origin`, and the visible frames among them, which are still to be read. */
 export function unpack(wire: WireFrame, origin: { x: number; y: number }): { root: UiNode; frames: UiNode[] } {
@@ -24,6 +25,7 @@ export function unpack(wire: WireFrame, origin: { x: number; y: number }): { roo
     const run: UiNode = { ref, role: "text", name: texts[textsRead++], box, visible, inline: true, children: [] };
     if (flags & SHOWN) run.shown = texts[textsRead++];
     if (flags & COVERED) run.covered = true;
+    if (flags & CUT) run.cut = true;
     return run;
   };
   const readElement = (flags: number, box: Box, parent: UiNode | undefined): UiNode => {
@@ -39,7 +41,7 @@ export function unpack(wire: WireFrame, origin: { x: number; y: number }): { roo
     if (flags & INLINE) element.inline = true;
     if (flags & DETAILED) Object.assign(element, details[detailsRead++]);
     // What is not laid out until it is hovered will appear about where its parent is.
-    if (element.reachable && box.width === 0 && parent) element.box = parent.box;
+    if (element.reachable && (box.width === 0 || box.x + box.width < origin.x) && parent) element.box = parent.box;
     if (element.role === "frame" && element.visible) {
       element.unread = true;
       frames.push(element);
@@ -48,7 +50,7 @@ export function unpack(wire: WireFrame, origin: { x: number; y: number }): { roo
     for (let at = 0; at < children.length; at++) children[at] = readNode(element, at);
     return element;
   };
-  return { root: readNode(undefined, 0), frames };
+  return { root: buildScene(readNode(undefined, 0)), frames };
 }
 
 export function noticesOfGlimpse(wire: WireFrame): Notice[] {

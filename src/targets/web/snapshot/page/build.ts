@@ -2,21 +2,20 @@
 
 import { setOf } from "../../../../support/lists.js";
 import type { Details } from "../page-api.js";
-import { type Area, type Clips, clipElement, NOWHERE, pageClips, showsIn } from "./clipping.js";
+import { type Area, type Clips, clipElement, isTurnedAway, NOWHERE, pageClips, scrollOf, showsIn } from "./clipping.js";
 import { finishControls, type HiddenControl, isReplaceable } from "./controls.js";
 import { type Cover, markCovered, type PlacedRun } from "./covers.js";
 import { readDetails } from "./details.js";
-import { markDrawnTable } from "./drawn-tables.js";
 import { isFresh } from "./freshness.js";
 import { FAINTEST, hasPseudoElement, isLegible, type Layer, paints } from "./ink.js";
 import { markModal, mayBeDialog } from "./modals.js";
-import { chosenValue, nameOf } from "./names.js";
+import { nameOf } from "./names.js";
 import { type ElementNode, elementNode, isText, type PageNode } from "./nodes.js";
 import { readPaint } from "./paint.js";
 import { roleOf } from "./roles.js";
 import type { Scope } from "./style-rules.js";
-import { LEAVES, mayShowOnHover, type Reading, type Survey, surveyPage, type TextReading } from "./survey.js";
-import { addSpace, textRun } from "./text-runs.js";
+import { mayShowOnHover, type Reading, type Survey, surveyPage, type TextReading } from "./survey.js";
+import { addSpace, findCut, textRun } from "./text-runs.js";
 
 /** What an element hands down to its content. */
 interface Context extends Layer {
@@ -29,6 +28,8 @@ interface Context extends Layer {
   onHover: boolean;
   inRow: boolean;
   pointer: boolean;
+  /** The pointer shows that it cannot be used. */
+  barred: boolean;
   disabled: boolean;
 }
 
@@ -82,17 +83,26 @@ function visit(reading: Reading, outer: Context | undefined, walk: Walk): Elemen
   const { own, inner } = clipElement(reading, outer?.clips ?? pageClips());
   const role = roleOf(element, tag);
   const context = descend(reading, role, inner, outer, walk);
+  // A row's buttons may be parked off the page until the pointer is over the row.
+  if (context.drawn && !inline && !showsIn(box, own))
+    context.onHover = outer?.onHover || isShownOnHover(element, outer, walk);
+  else if (context.drawn && outer?.onHover && outer.drawn) context.onHover = !showsIn(box, own);
   const details = readDetails(element, tag);
   if (context.disabled && role !== "generic") details.disabled = true;
   context.disabled ||= details.disabled === true;
   if (walk.focused.has(element)) details.focused = true;
   if (isClickable(element, role, context, outer)) details.clickable = true;
   if (role === "link" && context.drawn && paints(element, style)) details.boxed = true;
+  if (tag === "input" && Number.parseFloat(style.borderBottomWidth) > 0) details.boxed = true;
   if (context.drawn) readPaint(reading, context, walk.pageInk, details);
   if (position === "fixed") details.floats = true;
+  if (reading.cursor === "not-allowed" && !outer?.barred) details.marks = [...(details.marks ?? []), "disabled"];
+  const scroll = scrollOf(reading);
+  if (scroll) details.scroll = scroll;
   if (context.drawn && mayBeMessage(role, details) && isFresh(element)) details.fresh = true;
 
   const children = visitContent(reading, context, walk);
+  if (tag === "html" || runsLeftwards(children)) details.rtl = style.direction === "rtl";
   if (tag === "br") return elementNode(element, role, tag, NOWHERE, details, children);
   const node = elementNode(element, role, tag, role === "frame" ? insideOf(reading) : box, details, children);
   const visible = isSeen(element, context, context.drawn && showsIn(box, own), children);
@@ -101,7 +111,6 @@ function visit(reading: Reading, outer: Context | undefined, walk: Walk): Elemen
   node.unspoken = element.getAttribute("aria-hidden") === "true";
   const name = nameOf(node, walk.facts.partial || walk.facts.decorated.has(element));
   if (name) details.name = name;
-  if (role === "combobox" && !LEAVES.has(tag)) details.value ??= chosenValue(children);
   if (!visible && context.onHover) details.reachable = true;
 
   if (LABELLED.has(tag) || role === "combobox") walk.labelled.set(element, node);
@@ -111,9 +120,6 @@ function visit(reading: Reading, outer: Context | undefined, walk: Walk): Elemen
     walk.floating.push(node);
     if (context.drawn && context.opacity === 1) walk.covers.push({ layer: context, box, clip: own });
   }
-  if (role === "generic" && visible && children.length > 1 && !context.inRow && outer?.below) {
-    markDrawnTable(node, display.endsWith("grid"));
-  }
   const useless =
     !visible && children.length === 0 && role === "generic" && !name && !details.reachable && inline && tag !== "i";
   return useless ? undefined : node;
@@ -122,7 +128,8 @@ function visit(reading: Reading, outer: Context | undefined, walk: Walk): Elemen
 function descend(reading: Reading, role: string, clips: Clips, outer: Context | undefined, walk: Walk): Context {
   const { element, style, filter, backgroundColor } = reading;
   const filtered = (filter !== "none" && /opacity\(([\d.]+)\)/.exec(filter)?.[1]) || 1;
-  const ownOpacity = reading.display === "none" ? 0 : Number(reading.opacity) * Number(filtered);
+  const isAway = reading.display === "none" || (walk.facts.oneSided.has(element) && isTurnedAway(element));
+  const ownOpacity = isAway ? 0 : Number(reading.opacity) * Number(filtered);
   const opacity = (outer?.opacity ?? 1) * ownOpacity;
   const drawn = opacity >= FAINTEST && reading.visibility === "visible";
   const inherits = outer?.onHover === true && ownOpacity >= FAINTEST;
@@ -138,6 +145,7 @@ function descend(reading: Reading, role: string, clips: Clips, outer: Context | 
     onHover: !drawn && (inherits || isShownOnHover(element, outer, walk)),
     inRow: outer?.inRow === true || role === "row" || role === "listitem",
     pointer: reading.cursor === "pointer",
+    barred: reading.cursor === "not-allowed",
     disabled: outer?.disabled === true,
   };
 }
@@ -184,8 +192,9 @@ function visitContent(reading: Reading, context: Context, walk: Walk): PageNode[
   const children: PageNode[] = [];
   for (const child of reading.content) {
     if (child === " ") addSpace(children, reading.inline);
+    else if ("text" in child) children.push(...visitText(child, reading, context, walk));
     else {
-      const node = "text" in child ? visitText(child, reading, context, walk) : visit(child, context, walk);
+      const node = visit(child, context, walk);
       if (node) children.push(node);
     }
   }
@@ -193,12 +202,28 @@ function visitContent(reading: Reading, context: Context, walk: Walk): PageNode[
   return children;
 }
 
-function visitText({ text, box }: TextReading, holder: Reading, context: Context, walk: Walk): PageNode {
+function visitText({ text, box, node }: TextReading, holder: Reading, context: Context, walk: Walk): PageNode[] {
   const area = box ?? holder.box;
   const readable = area.bottom - area.top >= SMALLEST_TEXT;
   const visible =
     readable && context.drawn && showsIn(area, context.clips.flow) && isLegible(holder.ink, context, area);
-  const run = textRun(text, area, visible, holder.textTransform);
+  const end =
+    visible && node && area.bottom > context.clips.flow.bottom ? findCut(node, context.clips.flow.bottom) : undefined;
+  const bottom = end === undefined ? area.bottom : context.clips.flow.bottom;
+  const run = textRun(
+    text.slice(0, end),
+    end === undefined ? area : { ...area, bottom },
+    visible,
+    holder.textTransform,
+  );
   if (visible) walk.runs.push([run, context]);
-  return run;
+  if (end === undefined) return [run];
+  return [run, { ...textRun(text.slice(end), { ...area, top: bottom }, true, holder.textTransform), cut: true }];
+}
+
+/** The direction is read only where it may matter, since every property costs a call into the browser. */
+function runsLeftwards(children: readonly PageNode[]): boolean {
+  if (children.length < 2) return false;
+  const [first, second] = children.filter(({ width }) => width > 0);
+  return first !== undefined && second !== undefined && second.x + second.width <= first.x + 1;
 }

@@ -1,4 +1,7 @@
 /** Where an element can be seen. */
+
+import { lineageOf } from "../../page/lineage.js";
+import type { Details } from "../page-api.js";
 import type { Reading } from "./survey.js";
 
 /** The part of the plane where content can be seen, at once or by scrolling. */
@@ -45,6 +48,26 @@ export function showsIn(box: Area, area: Area): boolean {
 export function isInReadersBox(element: Element): boolean {
   const box = element.parentElement;
   return box?.childElementCount === 1 && box.offsetWidth === 1 && box.offsetHeight === 1;
+}
+
+/** The far side of a card that flips. Only the turns within one 3D space add up. */
+export function isTurnedAway(element: Element): boolean {
+  if (getComputedStyle(element).backfaceVisibility !== "hidden") return false;
+  let turn = new DOMMatrix();
+  for (const [depth, outer] of lineageOf(element).entries()) {
+    const { transform, transformStyle, rotate } = getComputedStyle(outer);
+    if (depth > 0 && transformStyle !== "preserve-3d") break;
+    const [, axis, angle] = /^([xy]) (\S+)$/.exec(rotate) ?? [];
+    turn = new DOMMatrix(axis ? `rotate${axis}(${angle})` : "none").multiply(new DOMMatrix(transform)).multiply(turn);
+  }
+  return turn.m33 < 0;
+}
+
+/** Nothing unless it has more content than fits, and can be scrolled to it. */
+export function scrollOf({ element, overflow }: Reading): Details["scroll"] {
+  if (overflow === "visible" || element.scrollHeight <= element.clientHeight + 1) return undefined;
+  const scrolls = /(?:auto|scroll)$/.test(overflow) || SCRIPTED_SCROLLER.test(element.getAttribute("class") ?? "");
+  return scrolls ? { top: Math.round(element.scrollTop), height: element.scrollHeight } : undefined;
 }
 
 /** The area in which the element's own box can be seen, and the areas for its content. */

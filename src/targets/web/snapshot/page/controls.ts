@@ -54,15 +54,15 @@ function hasStandIn({ node, alone, wrapped }: HiddenControl, labelled: boolean):
     return alone && !isEcho(element as HTMLSelectElement) && (widgetFor(element) !== undefined || takesClicks(node));
   if (node.details.type === "file") return labelled || alone;
   if (node.role === "slider" && wrapped && isInReadersBox(element)) return true;
-  // A slider's input sits in its thumb, and an autocomplete's behind the chosen value.
-  if (node.role === "slider" || node.role === "combobox") {
+  // An autocomplete's input lies behind the chosen value, and a slider's sits in its thumb.
+  if (node.role === "combobox") return alone && element.checkVisibility({ checkVisibilityCSS: true });
+  if (node.role === "slider") {
     const around = element.parentElement;
-    const own = node.role === "combobox" ? element.className : "";
     return (
       alone &&
       element.checkVisibility() &&
       around !== null &&
-      WIDGET.test(`${own} ${around.className} ${around.parentElement?.className}`)
+      WIDGET.test(`${around.className} ${around.parentElement?.className}`)
     );
   }
   return labelled || (alone && takesClicks(node));

@@ -1,10 +1,15 @@
 /** An element's identifiers, value and state. */
+
 import type { Details } from "../page-api.js";
+import { refOf } from "./refs.js";
 import { isEditingHost } from "./roles.js";
+import { readValidity } from "./validity.js";
 
 export const TEST_ID_ATTRIBUTES = ["data-testid", "data-test-id", "data-test", "data-cy", "data-qa"];
 
-const MOST_CLASSES = 12;
+const MOST_CLASSES = 24;
+/** A longer address holds the picture itself. */
+const LONGEST_SOURCE = 200;
 const VALUELESS = new Set(["password", "checkbox", "radio", "button", "submit", "reset", "image"]);
 /** A "show password" button turns the field into a text field, but what it holds is no less secret. */
 const passwordFields = new WeakSet<Element>();
@@ -15,7 +20,8 @@ export function readDetails(element: Element, tag: string): Details {
     for (const name of element.getAttributeNames()) readAttribute(element, name, details);
   }
   if (tag === "input") readInput(element as HTMLInputElement, details);
-  else if (tag === "textarea") readTextField(element as HTMLTextAreaElement, details);
+  else if (tag === "textarea")
+    readTextField(element as HTMLTextAreaElement, Object.assign(details, { multiline: true }));
   else if (tag === "select") readSelect(element as HTMLSelectElement, details);
   else if (tag === "button")
     details.type = (element as HTMLButtonElement).form ? (element as HTMLButtonElement).type : "button";
@@ -23,6 +29,16 @@ export function readDetails(element: Element, tag: string): Details {
   else if (tag === "summary") details.expanded = element.parentElement?.hasAttribute("open");
   else if (tag === "details") details.expanded = element.hasAttribute("open");
   else if (tag === "progress" || tag === "meter") details.value = String((element as HTMLProgressElement).value);
+  else if (tag === "div" && "editContext" in element && element.editContext) {
+    Object.assign(
+      details,
+      { editable: true, multiline: true, value: "" },
+      !element.hasChildNodes() && { entry: "editor" },
+    );
+  }
+  if (tag === "svg" || tag === "img") readSymbol(element, details);
+  else if (tag === "input" || tag === "select" || tag === "textarea")
+    readValidity(element as HTMLInputElement, details);
   if ((details.type || tag === "select" || tag === "textarea") && element.matches(":disabled")) details.disabled = true;
   if (details.disabled) delete details.editable;
   return details;
@@ -47,7 +63,8 @@ function readAttribute(element: Element, name: string, details: Details): void {
       break;
     case "aria-placeholder":
     case "data-placeholder":
-      details.placeholder ??= read();
+      if (read() && read() !== "true") details.placeholder ??= read();
+      else addMark(details, "placeholder");
       break;
     case "data-original-title":
     case "data-bs-original-title":
@@ -86,7 +103,38 @@ function readAttribute(element: Element, name: string, details: Details): void {
     case "data-variant":
     case "data-severity":
     case "variant":
-      details.marks = [...(details.marks ?? []), read()];
+      addMark(details, read());
+      break;
+    case "data-active":
+    case "data-selected":
+    case "data-checked":
+    case "data-disabled":
+    case "data-invalid":
+    case "data-error":
+      if (read() !== "false") addMark(details, name.slice("data-".length));
+      break;
+    case "data-icon":
+    case "data-lucide":
+    case "icon":
+      details.symbol = read();
+      break;
+    case "aria-haspopup":
+      if (read() === "listbox") details.popup = true;
+      break;
+    case "aria-controls":
+    case "aria-owns": {
+      const list = (element.getRootNode() as Document).getElementById(read().trim().split(/\s+/)[0] ?? "");
+      if (list) details.controls = refOf(list);
+      break;
+    }
+    case "aria-rowcount":
+      details.rowCount = Number(read());
+      break;
+    case "maxlength":
+      details.maxLength = Number(read());
+      break;
+    case "dir":
+      details.rtl = element.matches(":dir(rtl)");
       break;
     case "aria-valuenow":
       details.value = read();
@@ -94,12 +142,24 @@ function readAttribute(element: Element, name: string, details: Details): void {
     case "contenteditable":
       if (!isEditingHost(element)) break;
       details.editable = true;
+      details.multiline = element.ariaMultiLine !== "false";
       // biome-ignore lint/performance/useDomNodeTextContent: the value must keep the breaks between paragraphs
       details.value = (element as HTMLElement).innerText.trim();
       break;
     default:
       if (TEST_ID_ATTRIBUTES.includes(name) && (!details.testId || name === "data-testid")) details.testId = read();
   }
+}
+
+function addMark(details: Details, mark: string): void {
+  details.marks = [...(details.marks ?? []), mark];
+}
+
+function readSymbol(picture: Element, details: Details): void {
+  const use = picture.firstElementChild;
+  const source = picture.getAttribute("src") ?? use?.getAttribute("href") ?? use?.getAttribute("xlink:href") ?? "";
+  const [, name] = (source.length < LONGEST_SOURCE && /([\w-]+)(?:\.\w+)?(?:\?.*)?$/.exec(source)) || [];
+  if (name) details.symbol ??= name;
 }
 
 function readInput(input: HTMLInputElement, details: Details): void {

@@ -52,17 +52,6 @@ function wordsOfSource(source: Element, named: Element): string | null {
   return (isGroup && source.getAttribute("aria-label")) || source.textContent;
 }
 
-/** What a custom dropdown shows, without its list and its buttons. */
-export function chosenValue(nodes: readonly PageNode[]): string {
-  const parts = nodes.map((node) => {
-    if (isText(node)) return node.visible && node.text !== "×" ? node.text : "";
-    return node.role === "listbox" || node.role === "button" || node.unspoken
-      ? ""
-      : ` ${node.details.value ?? chosenValue(node.children)} `;
-  });
-  return tidy(parts.join(""));
-}
-
 function spokenText(nodes: readonly PageNode[]): string {
   let text = "";
   for (const node of nodes) {

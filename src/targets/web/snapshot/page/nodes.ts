@@ -10,6 +10,7 @@ export interface TextRun extends Box {
   visible: boolean;
   inline: true;
   covered: boolean;
+  cut: boolean;
 }
 
 export interface ElementNode extends Box {
@@ -63,7 +64,18 @@ export function textNode(text: string, area: Area, visible: boolean): TextRun {
   const x = round(area.left);
   const y = round(area.top);
   const width = round(area.right) - x;
-  return { text, shown: undefined, x, y, width, height: round(area.bottom) - y, visible, inline: true, covered: false };
+  return {
+    text,
+    shown: undefined,
+    x,
+    y,
+    width,
+    height: round(area.bottom) - y,
+    visible,
+    inline: true,
+    covered: false,
+    cut: false,
+  };
 }
 
 /** A frame's padding may be no number, and a `NaN` would spread to every node that is packed after it. */

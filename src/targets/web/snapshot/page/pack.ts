@@ -1,4 +1,4 @@
-import { COVERED, DETAILED, INLINE, SHOWN, TEXT, VISIBLE, type WireTree } from "../page-api.js";
+import { COVERED, CUT, DETAILED, INLINE, SHOWN, TEXT, VISIBLE, type WireTree } from "../page-api.js";
 import { type ElementNode, isText, type PageNode } from "./nodes.js";
 import { serialOf } from "./refs.js";
 
@@ -32,7 +32,8 @@ export function pack(root: ElementNode): WireTree {
 }
 
 function flagsOfKind(node: PageNode): number {
-  if (isText(node)) return TEXT | (node.covered ? COVERED : 0) | (node.shown === undefined ? 0 : SHOWN);
+  if (isText(node))
+    return TEXT | (node.covered ? COVERED : 0) | (node.cut ? CUT : 0) | (node.shown === undefined ? 0 : SHOWN);
   for (const _ in node.details) return DETAILED;
   return 0;
 }

@@ -13,6 +13,10 @@ export function serialOf(element: Element): number {
   return serial;
 }
 
+export function refOf(element: Element): string {
+  return `${DOCUMENT_ID}.${serialOf(element)}`;
+}
+
 export function elementAt(ref: string): Element | undefined {
   const [owner, serial] = ref.split(".");
   const element = owner === DOCUMENT_ID ? elements[Number(serial)]?.deref() : undefined;

@@ -6,6 +6,8 @@ export interface StyleFacts {
   shownOnHover: Set<Element>;
   /** Elements that may have `::before` or `::after` content. */
   decorated: Set<Element>;
+  /** Elements that may hide when their back is turned. */
+  oneSided: Set<Element>;
   /** A sheet from another origin hides its rules. */
   partial: boolean;
 }
@@ -14,13 +16,19 @@ interface SheetSelectors {
   size: number;
   hover: string[];
   content: string[];
+  oneSided: string[];
 }
 
 const PSEUDO = /::?(?:before|after)\b/g;
+const HOVERED_ANCESTOR = /:hover\S*[\s>+~]+\S/;
+/** A rule that sets one of these may bring an element in from where it is parked. */
+const PLACEMENTS =
+  "left right top bottom transform translate width max-width height max-height clip clip-path position".split(" ");
 const known = new WeakMap<CSSStyleSheet, SheetSelectors>();
 
 export function addStyleFacts(scope: Scope, facts: StyleFacts): void {
   for (const sheet of [...scope.styleSheets, ...(scope.adoptedStyleSheets ?? [])]) addSheet(sheet, scope, facts);
+  addMatches(["[style*=backface]"], scope, facts.oneSided);
 }
 
 function addSheet(sheet: CSSStyleSheet, scope: Scope, facts: StyleFacts): void {
@@ -37,12 +45,13 @@ function addSheet(sheet: CSSStyleSheet, scope: Scope, facts: StyleFacts): void {
   }
   let selectors = known.get(sheet);
   if (selectors?.size !== rules.length) {
-    selectors = { size: rules.length, hover: [], content: [] };
+    selectors = { size: rules.length, hover: [], content: [], oneSided: [] };
     collect(rules, undefined, selectors);
     known.set(sheet, selectors);
   }
   addMatches(selectors.hover, scope, facts.shownOnHover);
   addMatches(selectors.content, scope, facts.decorated);
+  addMatches(selectors.oneSided, scope, facts.oneSided);
 }
 
 function collect(rules: CSSRuleList, outer: string | undefined, into: SheetSelectors): void {
@@ -56,13 +65,14 @@ function collect(rules: CSSRuleList, outer: string | undefined, into: SheetSelec
 }
 
 function classify(selector: string, style: CSSStyleDeclaration, into: SheetSelectors): void {
+  if (style.backfaceVisibility === "hidden") into.oneSided.push(selector);
   const hasText = !/^(?:|none|normal|"\s*")$/.test(style.content);
   if (!hasText && !selector.includes(":hover")) return;
   for (const part of selector.split(/,(?![^(]*\))/)) {
     const owner = part.replace(PSEUDO, "");
     if (owner !== part) {
       if (hasText) into.content.push(/(?:^|[\s>+~])$/.test(owner) ? `${owner}*` : owner);
-    } else if (/(?<!\\):hover/.test(part) && reveals(style)) {
+    } else if (/(?<!\\):hover/.test(part) && (reveals(style) || (HOVERED_ANCESTOR.test(part) && moves(style)))) {
       into.hover.push(part.replace(/(?<!\\):hover/g, ":is(*)"));
     }
   }
@@ -70,6 +80,10 @@ function classify(selector: string, style: CSSStyleDeclaration, into: SheetSelec
 
 function reveals({ display, visibility, opacity }: CSSStyleDeclaration): boolean {
   return (display !== "" && display !== "none") || visibility === "visible" || (opacity !== "" && opacity !== "0");
+}
+
+function moves(style: CSSStyleDeclaration): boolean {
+  return PLACEMENTS.some((property) => style.getPropertyValue(property) !== "");
 }
 
 function addMatches(selectors: readonly string[], scope: Scope, into: Set<Element>): void {

@@ -63,7 +63,7 @@ const range = document.createRange();
 
 /** The first of its `elements` is the root. */
 export function surveyPage(only?: Element): Survey {
-  const facts: StyleFacts = { shownOnHover: new Set(), decorated: new Set(), partial: false };
+  const facts: StyleFacts = { shownOnHover: new Set(), decorated: new Set(), oneSided: new Set(), partial: false };
   const survey: Survey = { scopes: [], facts, focused: new Set(), elements: [], texts: [], around: new Set() };
   if (only) survey.around = new Set(lineageOf(only));
   survey.only = only;

@@ -1,3 +1,4 @@
+import { lastIndexWhile } from "../../../../support/lists.js";
 import { type Area, NOWHERE } from "./clipping.js";
 import { type PageNode, type TextRun, textNode } from "./nodes.js";
 
@@ -7,6 +8,20 @@ export function textRun(source: string, box: Area, visible: boolean, textTransfo
   const shown = visible ? transform(text, textTransform) : text;
   if (shown !== text) run.shown = shown;
   return run;
+}
+
+/** Where the lines begin that lie mostly below `bottom`. Nothing if all or none of them do. */
+export function findCut(node: Text, bottom: number): number | undefined {
+  const range = document.createRange();
+  const isShown = (offset: number): boolean => {
+    range.setStart(node, offset);
+    range.setEnd(node, node.length);
+    const [line] = [...range.getClientRects()].filter(({ width }) => width > 0);
+    return line !== undefined && line.top + line.height / 2 < bottom;
+  };
+  const words = [...node.data.matchAll(/\S{1,30}/g)].map(({ index }) => index);
+  const last = lastIndexWhile(words, isShown);
+  return last < 0 ? undefined : words[last + 1];
 }
 
 /** White space matters only where it parts two things on one line. */
