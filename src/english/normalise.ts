@@ -1,4 +1,6 @@
 const ASCII = /^[\t-~]*$/;
+/** Chinese and Japanese have no spaces between words, so one between two characters is there for looks. */
+const SPACED_OUT = /(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]) (?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/gu;
 const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
 
 /** Evens out what looks the same: white space, composed accents, typographic quotes, hyphens and the ellipsis. */
@@ -13,5 +15,6 @@ export function normalise(text: string): string {
     .replace(/[\u2010\u2011\u2212]/g, "-")
     .replaceAll("…", "...")
     .replace(/\s+/g, " ")
+    .replace(SPACED_OUT, "")
     .trim();
 }

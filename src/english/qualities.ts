@@ -4,7 +4,7 @@ import { Lexicon, words } from "./lexicon.js";
 // biome-ignore format: a table
 export const ELEMENT_STATES = [
   "enabled", "disabled", "checked", "selected", "focused", "empty", "expanded", "collapsed", "editable", "readonly",
-  "required", "loaded",
+  "required", "loaded", "invalid",
 ] as const;
 /** Only an image can be `loaded`. */
 export type ElementState = (typeof ELEMENT_STATES)[number];
@@ -26,6 +26,8 @@ export const STATES = new Lexicon<[ElementState, boolean]>([
   ["editable", ["editable", false]],
   ["read-only/readonly | read only", ["readonly", false]],
   ["marked? as? required/mandatory", ["required", false]],
+  ["marked/flagged/shown? as? invalid", ["invalid", false]],
+  ["valid", ["invalid", true]],
   ["optional", ["required", true]],
 ]);
 
@@ -45,3 +47,18 @@ export const SORT_ORDERS = words(
   | newest/oldest/latest/earliest/youngest/soonest/freshest/cheapest/dearest/priciest/costliest/nearest/closest/farthest/furthest
   | best/fastest/quickest/slowest/heaviest/lightest/widest/deepest/hottest/coldest/busiest/easiest/hardest/strongest/weakest`,
 );
+
+/** The hues, in degrees, that each name may be used for. Neighbours overlap, as they do in speech. */
+export const HUES: Record<string, readonly [from: number, to: number]> = {
+  red: [340, 375],
+  orange: [15, 45],
+  yellow: [42, 68],
+  green: [68, 170],
+  teal: [160, 195],
+  cyan: [170, 200],
+  blue: [185, 255],
+  purple: [250, 310],
+  violet: [250, 300],
+  magenta: [290, 330],
+  pink: [310, 355],
+};

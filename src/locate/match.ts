@@ -6,10 +6,11 @@ import { liesIn } from "../scene/geometry.js";
 import { isControl, isDropdown, isField, isPresent, isPressable, isToggle } from "../scene/kinds.js";
 import { piecesOf } from "../scene/labels.js";
 import { isShutOut } from "../scene/modal.js";
-import { dataRowOf, rowKind } from "../scene/rows.js";
+import { dataRowOf, rowKind, rowOf } from "../scene/rows.js";
 import { selectorKey, type UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
-import type { Relation, Wording } from "../steps/query.js";
+import { type PartialList, partialListsAt } from "../scene/undrawn.js";
+import type { Query, Relation, Wording } from "../steps/query.js";
 import { captionedValue } from "./captions.js";
 import { isAction } from "./intent.js";
 import { exactFit, inexactFit, LEAST_BY_PART, LEAST_INEXACT, toneCost } from "./name-fit.js";
@@ -19,6 +20,7 @@ import { type Cost, least, type MatchRequest } from "./request.js";
 import { asPlace, reread } from "./rereading.js";
 import { roleCost } from "./role-fit.js";
 import { matchesText, showsText } from "./text.js";
+import { findColouredBoxes, findNamedThings } from "./things.js";
 
 interface Match {
   node: UiNode;
@@ -27,12 +29,15 @@ interface Match {
 
 /** Two costs closer than this are as good as each other. */
 const MARGIN = 0.15;
+const MIRRORED_ORDER: Record<string, Relation["kind"]> = { "above leftOf": "rightOf", "below rightOf": "leftOf" };
 
 /** The best matches in reading order, with the ordinal applied. With `lenient`, every match. */
 export function matchAll(request: MatchRequest): UiNode[] {
   const { query, index } = request;
   if (query.anyOf) {
-    const nodes = new Set(query.anyOf.flatMap((option) => matchAll({ ...request, query: option })));
+    const nodes = new Set(
+      inReadingDirection(query.anyOf, request).flatMap((option) => matchAll({ ...request, query: option })),
+    );
     return [...nodes].sort((a, b) => index.placeOf(a) - index.placeOf(b));
   }
   const lenient = request.lenient && query.ordinal === undefined;
@@ -42,6 +47,16 @@ export function matchAll(request: MatchRequest): UiNode[] {
   const lowest = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
   const best = matches.filter(({ cost }) => lenient || cost <= lowest + MARGIN).map(({ node }) => node);
   return pickByPlace(preferDrawn(best, request), request).map((node) => captionedValue(node, request) ?? node);
+}
+
+/** `"A" before "B"` is stored as "above it, or left of it". Where text runs from right to left, so does "before". */
+function inReadingDirection(choices: readonly Query[], request: MatchRequest): readonly Query[] {
+  const [stacked, beside] = choices.map(({ relations }) => relations?.find(({ kind }) => kind !== "inside"));
+  const mirrored = MIRRORED_ORDER[`${stacked?.kind} ${beside?.kind}`];
+  const [anchor] = beside && mirrored ? anchorsOf(beside, request) : [];
+  if (!mirrored || !anchor || !request.index.closest(anchor, ({ rtl }) => rtl !== undefined)?.rtl) return choices;
+  const mirror = (relation: Relation): Relation => (relation === beside ? { ...relation, kind: mirrored } : relation);
+  return choices.map((choice) => ({ ...choice, relations: choice.relations?.map(mirror) }));
 }
 
 /** The elements that fit all of the query but its name and role, which the caller has judged in its own way. */
@@ -55,7 +70,14 @@ export function pickByPlace(nodes: UiNode[], request: MatchRequest): UiNode[] {
   const near = ordinal === undefined ? keepClosest(nodes, request, (kind) => kind === "near") : nodes;
   if (ordinal === undefined) return near;
   const node = near.at(ordinal > 0 ? ordinal - 1 : ordinal);
-  return node && ordinal !== 0 ? [node] : [];
+  // Positions cannot be counted from an end of a list that is not drawn.
+  const isUncounted = (list: PartialList): boolean =>
+    (ordinal > 0 ? list.before : list.after) && list.rows.some((row) => node && request.index.contains(row, node));
+  const isAcrossRows =
+    near.length > 1 && node && rowOf(near[0] as UiNode, request.index) !== rowOf(near.at(-1) as UiNode, request.index);
+  return node && ordinal !== 0 && !(isAcrossRows && partialListsAt(node, request.index).some(isUncounted))
+    ? [node]
+    : [];
 }
 
 /** Breaks ties as a person would when one element is wanted. */
@@ -129,6 +151,8 @@ function noRankings(): Map<string, Match[]> {
 function rankAfresh(request: MatchRequest): Match[] {
   const { query, index } = request;
   const inScope = scopeTest(request);
+  const named = findNamedThings(request);
+  if (named) return named.filter(inScope).map((node) => ({ node, cost: 0 }));
   // On a large page the order of the tests matters: the one that rules out most, for least work, goes first.
   const scopeFirst = !query.containing && (query.selector || query.relations?.every(({ kind }) => kind === "inside"));
   const pool = index.elements.filter((node) => isOnOffer(node, request) && (!scopeFirst || inScope(node)));
@@ -158,7 +182,12 @@ function rankAfresh(request: MatchRequest): Match[] {
     query.ordinal && !query.role && !name.quoted ? rank({ ...request, query: { ...query, role: "item" } }) : [];
   if (counted.some(({ cost }) => cost < LEAST_BY_PART)) return counted;
   const inexact = inexactFit(name, request);
-  return fit((node) => least([exact(node), inexact(node)]));
+  const loose = fit((node) => least([exact(node), inexact(node)]));
+  return loose.length > 0
+    ? loose
+    : findColouredBoxes(query, index)
+        .filter(inScope)
+        .map((node) => ({ node, cost: 0 }));
 }
 
 function isOnOffer(node: UiNode, { query, intent }: MatchRequest): boolean {

@@ -1,4 +1,5 @@
 /** Why a query found nothing, and what came nearest. */
+
 import { distance } from "fastest-levenshtein";
 import { normalise } from "../english/normalise.js";
 import { isControl, isField, isPresent } from "../scene/kinds.js";
@@ -8,6 +9,7 @@ import { dataRowOf } from "../scene/rows.js";
 import { placeName } from "../scene/sections.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
+import { partialListsAt } from "../scene/undrawn.js";
 import { isAction } from "./intent.js";
 import { anchorsOf, matchAll } from "./match.js";
 import type { MatchRequest } from "./request.js";
@@ -48,6 +50,10 @@ export function explainMiss(request: MatchRequest): Miss {
           },
         })
       : [];
+  if (query.ordinal && others.some((node) => partialListsAt(node, index).length > 0)) {
+    const message = `The ${sought} cannot be counted to: its list draws only the rows in view. Name it by what it contains.`;
+    return { message, nearest: [] };
+  }
   if (query.ordinal && others.length > 0)
     return {
       message: `Found no ${sought}: there ${others.length === 1 ? "is" : "are"} only ${others.length}.`,

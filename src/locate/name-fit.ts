@@ -4,10 +4,12 @@ import { isDecisive, meaningOf, namesOfSymbol } from "../english/meaning.js";
 import { normalise } from "../english/normalise.js";
 import { TONES, type Tone } from "../english/tones.js";
 import { bareLabel, findRun, identifierWords, undecorated, wordSet, wordsOf } from "../english/words.js";
+import { iconNamesOf } from "../scene/icons.js";
 import { isCell, isControl, isField, isPressable, isTextField } from "../scene/kinds.js";
 import { labelsOf, mayBeLabelled, piecesOf } from "../scene/labels.js";
-import { headerOf, rowKind } from "../scene/rows.js";
+import { rowKind } from "../scene/rows.js";
 import { isArea, titlesOf } from "../scene/sections.js";
+import { headerOf } from "../scene/tables.js";
 import { hasTone } from "../scene/tone.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
@@ -133,7 +135,11 @@ export function inexactFit(name: Wording, request: MatchRequest): (node: UiNode)
     const byIdentifier = contradicted && !request.lenient ? undefined : identifierCost(node, meaning, noun);
     const byType =
       contradicted && isField(node) && !request.lenient ? undefined : typeCost(node, meaning.join(" "), request);
-    return least([...byLabel, byIdentifier, byType, listCost(node, words, request)]);
+    const icons = index.memo(iconNamesOf, node);
+    const isPictured =
+      icons.size > 0 && (words.every((word) => icons.has(word)) || meaning.every((word) => icons.has(word)));
+    const byIcon = isPictured && (!contradicted || query.role === "icon") ? COSTS.part : undefined;
+    return least([...byLabel, byIcon, byIdentifier, byType, listCost(node, words, request)]);
   };
 }
 

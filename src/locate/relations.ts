@@ -1,11 +1,14 @@
 /** Where one element is with respect to another. */
 
 import { gapBetween, liesTo, shareColumn, shareLine } from "../scene/geometry.js";
-import { isCell, isControl, isField } from "../scene/kinds.js";
-import { hasOwnText, headerOf, isRepeated, rowKind, rowOf } from "../scene/rows.js";
+import { isCell, isControl, isField, isToggle } from "../scene/kinds.js";
+import { fieldOf, isMessage } from "../scene/messages.js";
+import { hasOwnText, isRepeated, rowKind, rowOf } from "../scene/rows.js";
 import { type Section, sectionsOf } from "../scene/sections.js";
+import { headerOf } from "../scene/tables.js";
 import type { Box, UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
+import { openListOf } from "../scene/widgets.js";
 import type { Relation } from "../steps/query.js";
 import { matchesText } from "./text.js";
 
@@ -17,6 +20,12 @@ export function stands(node: UiNode, relation: Relation, anchor: UiNode, index: 
   if (node === anchor && isField(node)) return standsByOwnLabel(node, relation, index);
   if (index.contains(node, anchor))
     return relation.kind === "near" && node !== anchor && index.memo(rowKind, node) !== undefined;
+  if (relation.kind === "near" && isField(anchor)) {
+    // However close it is drawn, another field's error is not this one's.
+    const message = index.closest(node, (outer) => isMessage(outer, index) && !index.contains(outer, anchor));
+    const owner = message && fieldOf(message, index);
+    if (owner) return owner === anchor || (isToggle(owner) && isToggle(anchor) && isNear(node, anchor, index));
+  }
   if (relation.kind === "near") return isNear(node, anchor, index);
   if (relation.kind === "below" && anchor.role === "heading" && !isUnderHeading(node, anchor, index)) return false;
   return liesTo(relation.kind, node.box, inkOf(anchor)) && !isInOtherLane(node, relation.kind, anchor, index);
@@ -75,6 +84,8 @@ function isInside(node: UiNode, anchor: UiNode, relation: Relation, index: TreeI
     return cell !== undefined && (cell !== anchor || node !== cell) && headerOf(cell, index) === anchor;
   }
   if (index.contains(anchor, node)) return node !== anchor;
+  const list = index.memo(openListOf, anchor);
+  if (list) return index.contains(list, node);
   const section = index.memo(sectionUnder, anchor);
   if (section) return index.placeOf(node) > section.from && index.placeOf(node) <= section.to;
   // A tag in a list in a cell names the table's row too.

@@ -12,11 +12,17 @@ const WORD = /[\p{L}\p{N}\p{M}_]/u;
 /** Scripts that put no spaces between words, so that any character may start one. Korean glues particles on. */
 const UNSPACED =
   /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Hangul}]/u;
+const DIGIT_GROUPING = /(?<=\d)[\u00a0\u202f\u2009](?=\d{3}(?!\d))/g;
 const EMAIL = /^[^\s@]+@[^\s@]+\.\w+$/;
 
 /** As written in the source, on one line. */
 export function visibleText(node: UiNode): string {
   return normalise(flatten(node, "written").text);
+}
+
+/** Like `visibleText`, but "3 480" is "3480" if that space only groups its digits. */
+export function textWithPlainNumbers(node: UiNode): string {
+  return normalise((node.value ?? flatten(node, "written").text).replace(DIGIT_GROUPING, ""));
 }
 
 /** What is typed in a field counts only when `node` is that field: typing "Dune" does not make "Dune" appear. */
@@ -44,7 +50,7 @@ function matches(actual: string, wording: Wording, match: TextMatch, keepsCompou
   const grouped = /\d[\u00a0\u202f\u2009]\d{3}/.test(actual);
   const [text, wanted] = [fold(actual), fold(wording.text)];
   if (match === "equals" || wanted === "") return text === wanted;
-  const marked = grouped ? fold(actual.replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d{3}(?!\d))/g, ",")) : text;
+  const marked = grouped ? fold(actual.replace(DIGIT_GROUPING, ",")) : text;
   const isWhole = (at: number): boolean =>
     isBoundary(marked, at, "start") &&
     isBoundary(marked, at + wanted.length, "end") &&

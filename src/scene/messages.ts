@@ -4,7 +4,7 @@ import { wordSet } from "../english/words.js";
 import { setOf } from "../support/lists.js";
 import { toneOfColour } from "./colours.js";
 import { gapBetween } from "./geometry.js";
-import { isCell, isControl, isDialog, isField, isStyledAs } from "./kinds.js";
+import { isCell, isControl, isDialog, isField, isPresent, isStyledAs } from "./kinds.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
 
@@ -89,6 +89,25 @@ function isPlainMessage(node: UiNode, index: TreeIndex): boolean {
   if (index.closest(node, isCell)) return false;
   const isSentence = text.split(" ").length > 2;
   return node.fresh ? soundsNegative(text) : isSentence && (toneOfWords(text) === "error" || soundsNegative(text));
+}
+
+/** The field that a message stands with: the one that it shares the smallest box with, or else the one just before it. */
+export function fieldOf(message: UiNode, index: TreeIndex): UiNode | undefined {
+  const isEntry = (node: UiNode): boolean => isPresent(node) && isField(node) && !index.contains(message, node);
+  const holder = index.closest(message, (outer) => index.subtreeOf(outer).some(isEntry));
+  if (!holder) return undefined;
+  const fields = index.subtreeOf(holder).filter(isEntry);
+  const place = index.placeOf(message);
+  const [before, after] = [
+    fields.findLast((one) => index.placeOf(one) < place),
+    fields.find((one) => index.placeOf(one) > place),
+  ];
+  if (fields.length === 1 && holder.role !== "form") return fields[0];
+  const gapTo = (field: UiNode | undefined): number => (field ? gapBetween(field.box, message.box) : Infinity);
+  // Some forms put the error over its field.
+  const isAbove = after?.invalid === true && before?.invalid !== true;
+  const nearest = isAbove ? after : before;
+  return gapTo(nearest) <= FIELD_ERROR_GAP ? nearest : undefined;
 }
 
 function followsField(node: UiNode, index: TreeIndex): boolean {

@@ -1,8 +1,10 @@
 /** Rows in the everyday sense: table rows, list items and repeated cards. */
 
 import { wordSet } from "../english/words.js";
-import { isCell, isControl, isField, isPresent, isStyledAs, isTable, isToggle } from "./kinds.js";
+import { shareLine } from "./geometry.js";
+import { isControl, isField, isPresent, isStyledAs, isToggle } from "./kinds.js";
 import { shapeOf } from "./shape.js";
+import { isHeaderRow } from "./tables.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
 
@@ -14,6 +16,8 @@ const CARD_ROLES = new Set(["generic", "group", "region", "link", "form", "figur
 export const CARD_WORDS = wordSet("card row item tile entry result product post");
 const COLUMN_CLASS = /^col(?:umn)?(?:$|[-_])|(?:^|[-_])(?:cell|col)$/i;
 const LONGEST_CARD = 1500;
+/** In pixels. What is taller is a card, and its neighbours are other cards. */
+const TALLEST_LINE = 64;
 
 /** Use through `index.memo`. */
 export function rowKind(node: UiNode, index: TreeIndex): RowKind | undefined {
@@ -30,6 +34,7 @@ export function rowKind(node: UiNode, index: TreeIndex): RowKind | undefined {
   if (!styled && inside.some((inner) => inner.role === "row" || inner.role === "main" || inner.tag === "h1"))
     return undefined;
   if (inside.filter(isPiece).length < 2 && !(styled && isRepeated(node, index))) return undefined;
+  if (lineAround(node, index)) return undefined;
   // The boxes that lay out a row's content are not rows themselves.
   const outer = index.closest(index.parentOf(node), ({ role }) => role === "row" || ITEMS.has(role));
   return outer && (isRepeated(outer, index) || !isRepeated(node, index)) ? undefined : "card";
@@ -76,7 +81,7 @@ export function isRepeated(node: UiNode, index: TreeIndex): boolean {
 /** The smallest block that holds the node and something else: the row of a list that has only one left. */
 export function isSmallestGroup(node: UiNode, index: TreeIndex): boolean {
   if (node.inline || node.role !== "generic" || node.tag === "body" || node.tag === "html") return false;
-  if (index.textOf(node, LONGEST_CARD) === "" || rowOf(node, index)) return false;
+  if (index.textOf(node, LONGEST_CARD) === "" || rowOf(node, index) || lineAround(node, index)) return false;
   const inside = index.subtreeOf(node).slice(1);
   const buttons = inside.filter(({ role }) => role === "button").map(({ name }) => name);
   return (
@@ -92,59 +97,19 @@ export function isSmallestGroup(node: UiNode, index: TreeIndex): boolean {
   );
 }
 
-/** "No matching records", across all the columns of a table that has no other row. */
-export function isPlaceholderRow(row: UiNode, index: TreeIndex): boolean {
-  if (row.role !== "row" || row.children.filter(isCell).length !== 1) return false;
-  const table = index.closest(row, isTable);
-  if (!table || index.memo(headersOf, table).length < 2) return false;
-  return index.memo(dataRowsOf, table).length === 1;
-}
-
-/** The cells under a column's header. */
-export function cellsUnder(header: UiNode, index: TreeIndex): UiNode[] {
-  const table = index.closest(header, isTable);
-  const cells = table ? index.memo(dataRowsOf, table).flatMap(({ children }) => children) : [];
-  return cells.filter((cell) => cell.visible && cell !== header && headerOf(cell, index) === header);
-}
-
-/** The header over a cell, found by position, so that spans and hidden columns do not shift it. */
-export function headerOf(cell: UiNode, index: TreeIndex): UiNode | undefined {
-  const table = index.closest(cell, isTable);
-  if (!table) return undefined;
-  const middle = cell.box.x + cell.box.width / 2;
-  return index
-    .memo(headersOf, table)
-    .findLast(
-      ({ box }) =>
-        box.x <= middle && middle < box.x + box.width && box.y <= cell.box.y && cell.box.width <= box.width + 2,
-    );
-}
-
-function dataRowsOf(table: UiNode, index: TreeIndex): UiNode[] {
-  return index
-    .subtreeOf(table)
-    .filter(
-      (row) =>
-        row.role === "row" && row.visible && !isHeaderRow(row) && !index.closest(row, ({ tag }) => tag === "tfoot"),
-    );
-}
-
-function headersOf(table: UiNode, index: TreeIndex): UiNode[] {
-  const cells = index
-    .subtreeOf(table)
-    .filter((node) => isCell(node) && node.visible && index.closest(node, isTable) === table);
-  const marked = cells.filter(({ role }) => role === "columnheader");
-  // An old table has its column names in a first row of ordinary cells.
-  return marked.length > 0
-    ? marked
-    : cells.filter((cell) => index.parentOf(cell) === index.parentOf(cells[0] as UiNode));
-}
-
-function isHeaderRow(row: UiNode): boolean {
-  return (
-    row.children.some(({ role }) => role === "columnheader") &&
-    !row.children.some((cell) => cell.role === "cell" && cell.children.length > 0)
-  );
+/** The line of a list that the node is only a part of: to a person a row reaches from edge to edge. */
+function lineAround(node: UiNode, index: TreeIndex): UiNode | undefined {
+  if (node.box.height > TALLEST_LINE) return undefined;
+  const text = index.textOf(node);
+  const line = index
+    .ancestorsOf(node)
+    .findLast(({ box }) => box.height > 0 && box.height <= Math.min(TALLEST_LINE, node.box.height * 2.5));
+  const isWider = (outer: UiNode): boolean => outer.box.width > node.box.width && index.textOf(outer) !== text;
+  const isBeside = (part: UiNode): boolean =>
+    part.role !== "text" || !part.visible || part.name === " " || shareLine(part.box, node.box);
+  const isStacked = (outer: UiNode): boolean => isRepeated(outer, index) || isStyledAs(outer, CARD_WORDS);
+  const wider = line && index.closest(node, (outer) => outer === line || (isWider(outer) && isStacked(outer)));
+  return wider && isWider(wider) && isStacked(wider) && index.subtreeOf(wider).every(isBeside) ? wider : undefined;
 }
 
 function isPiece(node: UiNode): boolean {

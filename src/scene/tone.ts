@@ -2,7 +2,7 @@
 import { soundsNegative, type Tone, toneOfMarks, toneOfWords } from "../english/tones.js";
 import { toneOfColour } from "./colours.js";
 import { isControl } from "./kinds.js";
-import { isMessage, looksLikeToast, type MessageSign, mayBeToast, messageSign } from "./messages.js";
+import { fieldOf, isMessage, looksLikeToast, type MessageSign, mayBeToast, messageSign } from "./messages.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
 
@@ -43,6 +43,14 @@ export function noticesIn(index: TreeIndex): (Notice & { node: UiNode })[] {
     if (hasTone(node, "error", index)) kinds.push("error");
     return kinds.map((kind) => ({ kind, node, text: index.textOf(node) }));
   });
+}
+
+/** The errors that are shown for this field. */
+export function errorsOf(field: UiNode, index: TreeIndex): UiNode[] {
+  const isError = (node: UiNode): boolean => hasTone(node, "error", index) === true && !index.contains(node, field);
+  return index.elements.filter(
+    (node) => isError(node) && !looksLikeToast(node, index) && fieldOf(node, index) === field,
+  );
 }
 
 export function presentationOf(holder: UiNode, index: TreeIndex): Presentation {

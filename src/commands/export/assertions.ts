@@ -118,6 +118,7 @@ function assert(condition: Condition, negated: boolean, context: CheckContext): 
       if (state === "expanded" || state === "collapsed")
         return [polled(`isExpanded(${locator})`, `toBe(${state === "expanded"})`)];
       if (state === "loaded") return cannotExport("A check that an image has loaded");
+      if (state === "invalid") return cannotExport("A check that a field is invalid");
       if (state === "empty") return about(locator, polled(`textsOf(${locator})`, 'toEqual([""])'));
       const option =
         target.name &&

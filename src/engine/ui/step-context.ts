@@ -15,6 +15,8 @@ export interface StepContext<Kind extends PlainStep["kind"] = PlainStep["kind"]>
   /** As written. */
   action: Action;
   scope: Scope;
+  /** The list that the check is about has been scrolled from end to end in search of what it names. */
+  hasScrolledThrough?: boolean;
   /** A path that the step names, made absolute. */
   resolvePath(written: string): string;
 }

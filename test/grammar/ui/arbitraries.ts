@@ -99,6 +99,7 @@ const deniable: fc.Arbitrary<Condition> = fc.oneof(
         "editable",
         "readonly",
         "required",
+        "invalid",
       ),
     },
   ),

@@ -2,9 +2,9 @@
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 
-/** The screen without its covered text, if it has any. */
-export function withoutCovered(tree: UiTree): UiTree | undefined {
-  return indexOf(tree).nodes.some(({ covered }) => covered) ? { ...tree, root: hideCovered(tree.root) } : undefined;
+/** The screen without the runs of text that are covered, or without those that are cut off, if it has any. */
+export function without(flag: "covered" | "cut", tree: UiTree): UiTree | undefined {
+  return indexOf(tree).nodes.some((node) => node[flag]) ? { ...tree, root: hide(tree.root, flag) } : undefined;
 }
 
 /** The screen as it is if all that may be showing is, if there is any such thing. */
@@ -19,9 +19,9 @@ function showUnconfirmed(node: UiNode): UiNode {
   return { ...node, children, visible };
 }
 
-function hideCovered(node: UiNode): UiNode {
-  if (node.covered) return { ...node, visible: false };
-  const children = node.children.map(hideCovered);
+function hide(node: UiNode, flag: "covered" | "cut"): UiNode {
+  if (node[flag]) return { ...node, visible: false };
+  const children = node.children.map((child) => hide(child, flag));
   if (children.every((child, at) => child === node.children[at])) return node;
   return { ...node, children, visible: children.some(({ visible, name }) => visible && name !== " ") };
 }

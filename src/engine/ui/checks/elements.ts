@@ -6,6 +6,7 @@ import { afterCaption } from "../../../locate/captions.js";
 import { type Found, find, findAll, findPossible } from "../../../locate/find.js";
 import { summarise, summariseQuery } from "../../../locate/summary.js";
 import { matchesPart, matchesText, showsText, visibleText } from "../../../locate/text.js";
+import { findColouredBoxes } from "../../../locate/things.js";
 import { isField, isToggle } from "../../../scene/kinds.js";
 import type { UiNode } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
@@ -17,7 +18,16 @@ import { browserOf } from "../steps/navigate.js";
 import { doubtCount, doubtDescription, explainUncertainAbsence, findLostAnchor } from "./doubts.js";
 import { type CheckContext, COMPARISONS, cannotTell, claimOf, type Finding, findingOf, type Judge } from "./finding.js";
 import { besideField, nativeOptionsOf, partsHeldBy } from "./holders.js";
-import { contentOf, excerpt, findReadable, listOf, nearestTexts, numberIn } from "./reading.js";
+import {
+  contentOf,
+  excerpt,
+  findReadable,
+  listOf,
+  nearestTexts,
+  numberIn,
+  numberShownBy,
+  valuesOf,
+} from "./reading.js";
 import { STATES } from "./states.js";
 import { keepToTone } from "./toned.js";
 
@@ -29,10 +39,9 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, context) => {
     return judgeEach(target, findReadable(target, tree), context, (node) => {
       if (node.filled) return hiddenValue(node);
       const words = { subject: `The ${summariseQuery(target)}`, claim: claimOf(match, text), nearest: nearest(node) };
-      const chips = node.choices ?? [];
-      if (chips.length > 0) {
-        const truth = chips.some((chip) => matchesText(chip, text, match));
-        return findingOf(truth, context, { ...words, actual: () => chips.join(", ") });
+      if (node.choices) {
+        const truth = valuesOf(node, tree).some((value) => matchesText(value, text, match));
+        return findingOf(truth, context, { ...words, actual: () => contentOf(node) });
       }
       const parts = partsHeldBy(node, target, tree) ?? [node];
       const shows = (part: UiNode): boolean => {
@@ -89,7 +98,7 @@ export const judgeState: Judge<"state"> = ({ target, state }, context) =>
   judgeEach(target, findControl(target, context, state), context, (node) => {
     // "Large is selected", of a dropdown that has that option.
     const option = state === "selected" && node.options?.find(({ label }) => isNamed(label, target));
-    const truth = option ? option.selected === true : STATES[state](node, context.tree);
+    const truth = option ? option.selected === true : STATES[state](node, indexOf(context.tree));
     if (truth === undefined) return cannotTell(`The ${summarise(node)} does not say whether it is ${state}.`);
     const actual = (): string => (state === "empty" ? excerpt(contentOf(node)) : `${truth ? "" : "not "}${state}`);
     const finding = findingOf(truth, context, { subject: `The ${summarise(node)}`, claim: `be ${state}`, actual });
@@ -100,12 +109,7 @@ export const judgeValue: Judge<"value"> = ({ target, text, match }, context) =>
   judgeEach(target, findControl(target, context), context, async (node) => {
     if (node.filled) return hiddenValue(node);
     const date = isDateInput(node.type) ? await toInputValue(text.text, node.type) : undefined;
-    const chosen = node.options?.filter(({ selected }) => selected).flatMap(({ label, value }) => [label, value]) ?? [];
-    const marked = indexOf(context.tree)
-      .subtreeOf(node)
-      .filter((one) => one !== node && (one.checked || one.selected));
-    const held = [...marked.map((one) => one.name ?? ""), ...(node.choices ?? [])];
-    const values = held.length > 0 && !node.value ? held : [contentOf(node), ...chosen];
+    const values = valuesOf(node, context.tree);
     const truth = values.some((value) => value === date || matchesText(value, text, match));
     const words = { subject: `The ${summarise(node)}`, claim: claimOf(match, text) };
     return findingOf(truth, context, { ...words, actual: () => excerpt(values[0] ?? "") });
@@ -148,7 +152,7 @@ export const judgeCount: Judge<"count"> = ({ target, comparison, count }, contex
 
 export const judgeNumber: Judge<"number"> = ({ target, comparison, number }, context) =>
   judgeEach(target, findReadable(target, context.tree), context, (node) => {
-    const [actual, wanted] = [numberIn(contentOf(node)), numberIn(number)];
+    const [actual, wanted] = [numberShownBy(node), numberIn(number)];
     if (wanted === undefined) return cannotTell(`"${number}" is not a number.`);
     if (actual === undefined) return cannotTell(`The ${summarise(node)} shows no number.`);
     const { words, test } = COMPARISONS[comparison];
@@ -175,7 +179,7 @@ export const judgeList: Judge<"list"> = ({ target, name }, context) => {
 async function judgeEach(
   target: Query,
   found: Found,
-  { negated, action }: CheckContext,
+  { negated, action, tree }: CheckContext,
   judge: (node: UiNode) => Finding | Promise<Finding>,
 ): Promise<Finding> {
   if (found.outcome === "none") return { holds: undefined, missing: true, explain: () => explainMiss(found, target) };
@@ -183,7 +187,11 @@ async function judgeEach(
   const findings = await Promise.all(nodes.map(async (node) => ({ ...(await judge(node)), node })));
   const [first] = findings;
   if (first && findings.every(({ holds }) => holds === first.holds)) return first;
-  const isAny = !target.name && !target.containing && !target.relations && !nodes.some(isField);
+  const isAny =
+    (!target.name || findColouredBoxes(target, indexOf(tree)).length > 0) &&
+    !target.containing &&
+    !target.relations &&
+    !nodes.some(isField);
   const decisive =
     isAny && !nodes.some(({ role }) => role === "button") && findings.find(({ holds }) => holds === !negated);
   const miss = found as Exclude<Found, { outcome: "one" }>;

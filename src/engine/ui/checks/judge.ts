@@ -1,7 +1,7 @@
 import type { UiTree } from "../../../scene/tree.js";
 import type { Check, Condition } from "../../../steps/checks.js";
 import type { StepContext } from "../step-context.js";
-import { withoutCovered, withUnconfirmed } from "./covered.js";
+import { without, withUnconfirmed } from "./covered.js";
 import {
   judgeAttribute,
   judgeCount,
@@ -17,6 +17,7 @@ import { type CheckContext, cannotTell, type Finding, findingOf, type Judge } fr
 import { judgePage, judgeParameter, judgeTitle, judgeUrl } from "./location.js";
 import { judgeSaved, judgeSavedNumber } from "./remembered.js";
 import { doubtTone } from "./tone.js";
+import { findUnseen } from "./unseen.js";
 
 const UNCONFIRMED = cannotTell(
   "XCTest calls it invisible, but its box is on the screen and nothing covers it, so it may be showing.",
@@ -63,12 +64,17 @@ const JUDGES: { [Is in Condition["is"]]: Judge<Is> } = {
   unverifiable: ({ claim }) => cannotTell(`Haiku cannot judge this: ${claim}.`),
 };
 
-export async function judge({ condition, negated }: Check, step: StepContext, tree: UiTree): Promise<Finding> {
+export async function judge({ condition, negated }: Check, step: StepContext, whole: UiTree): Promise<Finding> {
+  // What a line clamp cuts off still helps to find an element, but it is not visible.
+  const isAboutSight = condition.is === "text" && !condition.target?.containing;
+  const tree = (isAboutSight && without("cut", whole)) || whole;
   const judgeOne = JUDGES[condition.is] as Judge<Condition["is"]>;
   const context = { ...step, tree, negated: negated === true };
   const finding = await judgeOne(condition, context);
   if (!finding.holds) return finding;
   const judgeOn = (other: UiTree | undefined) => (other ? judgeOne(condition, { ...context, tree: other }) : finding);
+  const doubt = findUnseen(condition, finding, context);
+  if (doubt) return doubt;
   if (finding.byAbsence && (condition.is === "text" || condition.is === "visible" || condition.is === "count")) {
     // A count may be of things that XCTest rightly hides, so only a count of none is doubted.
     const isNone = condition.is !== "count" || condition.count === "0";
@@ -76,7 +82,7 @@ export async function judge({ condition, negated }: Check, step: StepContext, tr
   }
   if (!negated && condition.is === "toast") return doubtTone(condition, context) ?? finding;
   if (negated || (condition.is !== "text" && condition.is !== "visible")) return finding;
-  const seen = await judgeOn(withoutCovered(tree));
+  const seen = await judgeOn(without("covered", tree));
   if (seen.holds) return doubtTone(condition, context) ?? finding;
   const hint = "It is on the page, but something opaque lies over it.";
   return { holds: false, explain: async () => ({ ...(await seen.explain()), hint }) };

@@ -1,11 +1,12 @@
 /** Reading text, numbers and lists off the screen. */
+
 import { distance } from "fastest-levenshtein";
 import { normalise } from "../../../english/normalise.js";
 import { type Found, findAll } from "../../../locate/find.js";
 import { quote } from "../../../locate/summary.js";
-import { visibleText } from "../../../locate/text.js";
+import { textWithPlainNumbers, visibleText } from "../../../locate/text.js";
 import { isField, isTable, isToggle } from "../../../scene/kinds.js";
-import { isPlaceholderRow } from "../../../scene/rows.js";
+import { isHeaderRow, isPlaceholderRow } from "../../../scene/tables.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
@@ -27,6 +28,16 @@ export function findReadable(query: Query, tree: UiTree): Found {
 export function contentOf(node: UiNode): string {
   if (isField(node) && !isToggle(node)) return node.value ?? (node.tag === "input" ? "" : visibleText(node));
   return visibleText(node) || (node.value ?? node.name ?? "");
+}
+
+/** Each text that a field may be said to hold: all that it shows, and each of its choices. */
+export function valuesOf(node: UiNode, tree: UiTree): string[] {
+  const chosen = node.options?.filter(({ selected }) => selected).flatMap(({ label, value }) => [label, value]) ?? [];
+  const marked = indexOf(tree)
+    .subtreeOf(node)
+    .filter((one) => one !== node && (one.checked || one.selected));
+  if (marked.length > 0 && !node.value) return marked.map((one) => one.name ?? "");
+  return [contentOf(node), ...chosen, ...(node.choices ? [...node.choices, node.choices.join(" ")] : [])];
 }
 
 /** Whether a toggle is on, or what a text such as "Yes" says. */
@@ -52,11 +63,14 @@ export function isCollection(node: UiNode): boolean {
 
 /** A table's row of headings is not one of its items. */
 export function itemsOf(node: UiNode, tree: UiTree): UiNode[] {
-  const isHeading = (row: UiNode): boolean => row.children.some(({ role }) => role === "columnheader");
   return indexOf(tree)
     .subtreeOf(node)
-    .filter((item) => item !== node && item.visible && ITEM_ROLES.has(item.role) && !isHeading(item))
+    .filter((item) => item !== node && item.visible && ITEM_ROLES.has(item.role) && !isHeaderRow(item))
     .filter((item) => !isPlaceholderRow(item, indexOf(tree)));
+}
+
+export function numberShownBy(node: UiNode): number | undefined {
+  return numberIn(textWithPlainNumbers(node)) ?? numberIn(contentOf(node));
 }
 
 /** The first number: "$1,234.50" is 1234.5, and so is "1.234,50 €". */

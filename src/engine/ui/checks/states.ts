@@ -1,60 +1,40 @@
 import type { ElementState } from "../../../english/qualities.js";
 import { visibleText } from "../../../locate/text.js";
+import { isIcon } from "../../../scene/icons.js";
 import { isField, isTextField } from "../../../scene/kinds.js";
-import type { UiNode, UiTree } from "../../../scene/tree.js";
-import { indexOf } from "../../../scene/tree-index.js";
+import { isChecked, isDisabled, isExpanded, isInvalid, isRequired, isSelected } from "../../../scene/states.js";
+import type { UiNode } from "../../../scene/tree.js";
+import type { TreeIndex } from "../../../scene/tree-index.js";
 import { contentOf, isCollection, itemsOf } from "./reading.js";
 
-const ICON_CLASS = /icon|^(?:fa|bi|mdi)-/i;
-const DISABLED_CLASS = /^(?:is-|ui-state-|Mui-|[\w-]+--)?disabled$/;
-
-/** Nothing when the element cannot have the state, so that neither the check nor its denial passes. */
-export const STATES: Record<ElementState, (node: UiNode, tree: UiTree) => boolean | undefined> = {
-  enabled: (node, tree) => !isDisabled(node, tree),
+/** Nothing when the state cannot be read, so that neither the check nor its denial passes. */
+export const STATES: Record<ElementState, (node: UiNode, index: TreeIndex) => boolean | undefined> = {
+  enabled: (node, index) => !isDisabled(node, index),
   disabled: isDisabled,
   loaded: (node) => (node.role === "img" ? !node.blank : undefined),
-  checked: (node) => (node.checked === "mixed" ? undefined : (node.checked ?? node.selected)),
-  selected: (node) => node.selected === true || node.checked === true || isStyledSelected(node),
-  focused: (node, tree) =>
-    indexOf(tree)
-      .subtreeOf(node)
-      .some(({ focused }) => focused),
-  empty: (node, tree) => (isCollection(node) ? itemsOf(node, tree).length === 0 : !node.filled && isBlank(node, tree)),
+  checked: isChecked,
+  selected: isSelected,
+  focused: (node, index) => index.subtreeOf(node).some(({ focused }) => focused),
+  empty: isEmpty,
   expanded: isExpanded,
-  collapsed: (node, tree) => (isExpanded(node, tree) === undefined ? undefined : !isExpanded(node, tree)),
+  collapsed: (node, index) => (isExpanded(node, index) === undefined ? undefined : !isExpanded(node, index)),
   editable: (node) => node.editable === true && !node.disabled,
   readonly: (node) => (isTextField(node) ? node.editable !== true : undefined),
-  required: (node) => (isField(node) ? node.required === true : undefined),
+  required: isRequired,
+  invalid: isInvalid,
 };
 
-/** A section of an accordion leaves it to the control that it starts with. */
-function isExpanded(node: UiNode, tree: UiTree): boolean | undefined {
-  const index = indexOf(tree);
-  const opener = index.subtreeOf(node).find(({ expanded }) => expanded !== undefined);
-  return opener && index.spanOf(opener)[0] - index.spanOf(node)[0] <= 1 ? opener.expanded : undefined;
-}
-
-/** A link has no `disabled` attribute, so a class on it or on its list item does that work. */
-function isDisabled(node: UiNode, tree: UiTree): boolean {
-  const parent = indexOf(tree).parentOf(node);
-  const styled =
-    node.role === "link" ? [node, parent?.role === "listitem" ? parent : node] : isField(node) ? [] : [node];
-  return node.disabled === true || styled.some(({ classes = [] }) => classes.some((name) => DISABLED_CLASS.test(name)));
-}
-
-function isBlank(node: UiNode, tree: UiTree): boolean {
-  if ((node.choices ?? []).length > 0) return false;
+function isEmpty(node: UiNode, index: TreeIndex): boolean {
+  if (node.filled || node.choices) return false;
   if (node.options) return node.options.every(({ selected, value }) => !selected || value === "");
+  if (isCollection(node)) return itemsOf(node, index.tree).length === 0;
   if (isField(node)) return contentOf(node) === "";
-  return visibleText(node) === "" && !indexOf(tree).subtreeOf(node).slice(1).some(isPicture);
-}
-
-/** A tick in a cell is content, though it has no text. */
-function isPicture({ visible, role, classes = [] }: UiNode): boolean {
-  return visible && (role === "img" || classes.some((name) => ICON_CLASS.test(name)));
-}
-
-function isStyledSelected({ selected, checked, classes = [] }: UiNode): boolean {
-  const marks = /^(?:is-|.+--)?(?:selected|active|current)$/;
-  return selected === undefined && checked === undefined && classes.some((name) => marks.test(name));
+  // A tick in a cell is content, though it has no text.
+  return (
+    visibleText(node) === "" &&
+    !index
+      .subtreeOf(node)
+      .slice(1)
+      .some((part) => isIcon(part) || Boolean(part.value))
+  );
 }

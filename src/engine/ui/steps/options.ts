@@ -4,9 +4,11 @@ import { normalise } from "../../../english/normalise.js";
 import { type Found, find } from "../../../locate/find.js";
 import { quote, summarise } from "../../../locate/summary.js";
 import { matchesText, visibleText } from "../../../locate/text.js";
-import { isControl, isPresent, isToggle } from "../../../scene/kinds.js";
+import { isControl, isPresent, isStyledAs, isToggle } from "../../../scene/kinds.js";
+import { STYLES } from "../../../scene/styles.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
+import { openListOf } from "../../../scene/widgets.js";
 import type { Query } from "../../../steps/query.js";
 import type { ElementAction } from "../driver.js";
 
@@ -52,10 +54,16 @@ export function findOption(choice: Choice, dropdown: UiNode, closed: UiTree, tre
   const showing = index.elements.filter((node) => isPresent(node) && node !== own);
   const isInside = (node: UiNode): boolean => own !== undefined && index.contains(own, node);
   const isNew = (node: UiNode): boolean => !indexOf(closed).byRef(node.ref)?.visible;
+  const list = own && index.memo(openListOf, own);
+  const listed = list ? showing.filter((node) => node !== list && index.contains(list, node)) : [];
   const options = showing.filter((node) => OPTION_ROLES.has(node.role));
-  const others = showing.filter((node) => isNew(node) && node.role !== "status" && node.value === undefined);
+  const others = showing.filter(
+    (node) => (isNew(node) || listed.includes(node)) && node.role !== "status" && node.value === undefined,
+  );
   const pools = [
+    listed.filter((node) => OPTION_ROLES.has(node.role)),
     showing.filter((node) => isInside(node) && (OPTION_ROLES.has(node.role) || isToggle(node))),
+    listed.filter((node) => isStyledAs(node, STYLES.option)),
     options.filter(isNew),
     dropdown.expanded || dropdown.focused ? options : [],
     others.filter((node) => node.role === "listitem" || isControl(node) || node.clickable),

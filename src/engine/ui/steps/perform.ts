@@ -6,6 +6,7 @@ import type { StepContext } from "../step-context.js";
 import { answer, dismiss } from "./dialog-steps.js";
 import { clear, fill, upload } from "./fill.js";
 import { changeTab, goTo, navigate } from "./navigate.js";
+import { withOptionsShown } from "./open-list.js";
 import { drag, point, press } from "./pointer.js";
 import { remember, runScript, takeScreenshot } from "./remember.js";
 import { scroll, swipe } from "./scroll.js";
@@ -43,7 +44,7 @@ const STEPS: { [K in Kind]: (context: StepContext<K>) => Promise<void> } = {
   remember,
   script: runScript,
   screenshot: takeScreenshot,
-  expect: (context) => expect(context, context.step),
+  expect: (context) => withOptionsShown(context, context.step, (open) => expect(open, context.step)),
   wait: (context) => {
     const { ms = 0, condition, negated } = context.step;
     if (!condition && ms > LONGEST_WAIT_MS) fail("This pause is longer than the limit of one day.");

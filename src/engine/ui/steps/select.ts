@@ -16,6 +16,7 @@ import type { ScenarioState } from "../scenario-state.js";
 import { requestElement, type StepContext } from "../step-context.js";
 import { perform, type UsedElement, useElement } from "../use-element.js";
 import { planEntry } from "./fill.js";
+import { closeList, scrollListTo } from "./open-list.js";
 import { type Choice, chooseNatively, findOffer, findOption } from "./options.js";
 import { confirmState } from "./toggle.js";
 
@@ -43,7 +44,9 @@ export async function select(context: StepContext<"select">): Promise<void> {
   if (widget) {
     const search = (tree: UiTree) => findOption(step, widget.node, widget.tree, tree);
     if (value !== undefined) await typeToFilter(scenario, widget.node, value, search);
+    if (value !== undefined) await scrollListTo(scenario, widget.node, (tree) => search(tree).outcome !== "none");
     await pick(scenario, { query: named, intent: "pick", search }, step, widget.node);
+    if (!widget.node.expanded && scenario.driver.browsing) await closeList(scenario, widget.node);
   }
   scenario.mention(target, dropdown.node);
 }

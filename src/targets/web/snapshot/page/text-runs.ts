@@ -2,8 +2,11 @@ import { lastIndexWhile } from "../../../../support/lists.js";
 import { type Area, NOWHERE } from "./clipping.js";
 import { type PageNode, type TextRun, textNode } from "./nodes.js";
 
+/** Any but a thin or no-break space within a number, which groups its digits. */
+const WHITE_SPACE = /(?!(?<=\d)[\u00a0\u202f\u2009]\d{3}(?!\d))\s+/g;
+
 export function textRun(source: string, box: Area, visible: boolean, textTransform: string): TextRun {
-  const text = source.replace(/\s+/g, " ");
+  const text = source.replace(WHITE_SPACE, " ");
   const run = textNode(text, box, visible);
   const shown = visible ? transform(text, textTransform) : text;
   if (shown !== text) run.shown = shown;
