@@ -1,0 +1,32 @@
+import { act, check, scenario } from "../steps.js";
+
+export const FORM = [
+  scenario("form", "Fields and errors", [
+    check("the % field [is|is not] empty", "Name", "City"),
+    check('the value of the City field [is|is not] "%"', "Lisbon", "Porto"),
+    check('the "%" field [is|is not] disabled', "Account ID", "City"),
+    check('the "%" button [is|is not] disabled', "Archive", "Save"),
+    check('the "%" checkbox [is|is not] checked', "Newsletter", "Accept terms"),
+    check('the "%" switch [is|is not] on', "Reminders", "Dark mode"),
+    act('Type "Ada" into the Name field', { values: { name: "Ada" } }),
+    act('Click "Save"', { events: ["submit"] }),
+    check('the error message "%" [is|is not] visible', "Enter a valid email", "Name is required"),
+    check('the error message "%" [is|is not] visible', "The profile could not be saved", "Profile saved"),
+    check("the % field [is|is not] invalid", "Email", "Name"),
+    check("% [is|is not] shown", "an error message", "a success message"),
+    act('Type "ada@example.com" into the Email field', { values: { email: "ada@example.com" } }),
+    act('Fill in "Notes" with "Ring twice\\nLeave at door"', { values: { notes: "Ring twice\nLeave at door" } }),
+    act('Type "12" into the Quantity field', { values: { quantity: 12 } }),
+    act("Clear the City field", { values: { city: "" } }),
+    act('Check "Accept terms"', { values: { terms: true } }),
+    act('Uncheck "Newsletter"', { values: { newsletter: false } }),
+    act('Select "Courier"', { values: { delivery: "Courier" } }),
+    act('Turn on the "Dark mode" switch', { values: { dark: true } }),
+    check('the "%" radio button [is|is not] checked', "Courier", "Standard"),
+    check('the value of the Quantity field [is|is not] "%"', "12", "1"),
+    check('the Notes field [contains|does not contain] "%"', "Leave at door", "Notes"),
+    act('Click "Save"', { events: ["submit"] }),
+    check('the success message "%" [is|is not] visible', "Profile saved", "The profile could not be saved"),
+    check("% [is|is not] shown", "a success message", "an error message"),
+  ]),
+];
