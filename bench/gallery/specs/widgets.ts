@@ -32,7 +32,7 @@ export const PROSE = editor(`Dear team (and guests),\nSee [draft 2]: it's {nearl
 export const CODE = editor("if (items[0] > 1) {\n  send(\"ok\", 'now');\n}", "items[0] > 1");
 
 export const DATES = [
-  scenario("dates", "Picking and typing", [
+  scenario("dates", "Picking a day", [
     check('the value of the "Start date" field [is|is not] "%"', "04/09/2031", "04/10/2031"),
     check('the "%" field [is|is not] empty', "End date", "Start date"),
     act('Click the "Start date" field', { fleeting: true }),
@@ -40,6 +40,8 @@ export const DATES = [
     act("Click the next month button", { fleeting: true }),
     act('Click "15"', { values: { start: "2031-05-15" } }),
     check('the value of the "Start date" field [is|is not] "%"', "05/15/2031", "04/09/2031"),
+  ]),
+  scenario("dates", "Typing a day", [
     act('Type "06/20/2031" into the "End date" field', { values: { end: "2031-06-20" } }),
     act('Clear the "Start date" field', { values: { start: "" } }),
     check('the "%" field [is|is not] empty', "Start date", "End date"),
