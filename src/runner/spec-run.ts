@@ -17,27 +17,25 @@ export class SpecRun {
   readonly result: SpecResult;
   /** Set once the spec is ready to run. */
   prepared: PreparedJob | undefined;
-  readonly #selected: Selected;
-  readonly #workspace: Workspace;
-  readonly #compileOnly: boolean;
   readonly #artifactPath: string;
   #choice: ArtifactChoice = { cache: "hit" };
 
-  constructor(selected: Selected, workspace: Workspace, compileOnly: boolean) {
+  constructor(
+    private readonly selected: Selected,
+    private readonly workspace: Workspace,
+    private readonly compileOnly: boolean,
+  ) {
     const { path, file, target, kind, error } = selected;
-    this.#selected = selected;
-    this.#workspace = workspace;
-    this.#compileOnly = compileOnly;
     this.#artifactPath = kind === "spec" ? artifactPathOf(path, target) : path;
     // An error until something shows otherwise.
     this.result = { path: file, target, status: "error", cache: "miss", scenarios: [], ...(error && { error }) };
   }
 
   async prepare(context: RunContext): Promise<void> {
-    const { spec, error } = this.#selected;
+    const { spec, error } = this.selected;
     if (error) return;
     try {
-      this.#choice = spec ? chooseArtifact(spec, this.#artifactPath, this.#workspace) : this.#readDirectly();
+      this.#choice = spec ? chooseArtifact(spec, this.#artifactPath, this.workspace) : this.#readDirectly();
       const { cache, reason, refusal } = this.#choice;
       Object.assign(this.result, { cache, cacheReason: reason, artifact: { path: this.#artifactFile } });
       context.trace.write("cache", { spec: this.result.path, cache, reason, from: this.#choice.replay?.from });
@@ -52,7 +50,7 @@ export class SpecRun {
   async fallBack(problem: Problem, context: RunContext): Promise<boolean> {
     const { standby, refusal } = this.#choice;
     const cannotCompile = ["model", "not-understood", "spec", "io"].includes(problem.code ?? "");
-    if (!standby || refusal || !cannotCompile || this.#compileOnly) return false;
+    if (!standby || refusal || !cannotCompile || this.compileOnly) return false;
     this.#choice = { ...this.#choice, replay: standby, standby: undefined };
     this.#notice(`The artifact has expired and could not be recompiled, so it was replayed: ${problem.message}`);
     try {
@@ -71,7 +69,7 @@ export class SpecRun {
     const status = worstStatus(scenarios.map((scenario) => scenario.status));
     // An artifact run directly may hold nothing that the filters take; the run as a whole still needs a step.
     const excused =
-      stopped || this.#compileOnly || status !== "passed" || (!this.#selected.spec && scenarios.length === 0);
+      stopped || this.compileOnly || status !== "passed" || (!this.selected.spec && scenarios.length === 0);
     const unrun = !ranAStep || scenarios.some((scenario) => scenario.status === "skipped");
     const error =
       outcome.error ??
@@ -82,15 +80,15 @@ export class SpecRun {
   }
 
   get #artifactFile(): string {
-    return displayPath(this.#artifactPath, this.#workspace.options.cwd);
+    return displayPath(this.#artifactPath, this.workspace.options.cwd);
   }
 
   get #mayWrite(): boolean {
-    return this.#workspace.options.cacheMode !== "replay";
+    return this.workspace.options.cacheMode !== "replay";
   }
 
   #readDirectly(): ArtifactChoice {
-    const { file } = this.#selected;
+    const { file } = this.selected;
     const stored = readArtifact(this.#artifactPath, file);
     if (!stored?.header) {
       throw new HaikuError("artifact", "This file was not compiled by Haiku: it has no haiku-source-hash header.", {
@@ -103,7 +101,7 @@ export class SpecRun {
   }
 
   async #prepareJob(context: RunContext): Promise<void> {
-    const { spec, target, file, selects } = this.#selected;
+    const { spec, target, file, selects } = this.selected;
     const { replay, existing } = this.#choice;
     const descriptor = descriptorOf(target);
     const job: Job = {
@@ -114,20 +112,20 @@ export class SpecRun {
       artifact: replay?.text,
       onDisk: this.#mayWrite || replay?.from === "disk",
       previous: existing ?? this.#choice.standby?.text,
-      compileOnly: this.#compileOnly,
+      compileOnly: this.compileOnly,
       selects,
       withHeader: (body, includes) => (spec ? stampArtifact(spec, descriptor, body, includes) : body),
       save: (artifact, why) => this.#save(artifact, why),
     };
     const prepared = await (await descriptor.load()).prepare(job, context);
     if (spec && replay && this.#mayWrite) await this.#bringCopiesInStep(spec, replay);
-    if (this.#compileOnly && replay) this.result.status = "passed";
+    if (this.compileOnly && replay) this.result.status = "passed";
     else this.prepared = prepared;
   }
 
   async #bringCopiesInStep(spec: Spec, replay: NonNullable<ArtifactChoice["replay"]>): Promise<void> {
     if (replay.from === "disk") {
-      if (this.#workspace.cache.find(spec)?.text !== replay.text) await this.#keepInCache(spec, replay.text);
+      if (this.workspace.cache.find(spec)?.text !== replay.text) await this.#keepInCache(spec, replay.text);
       return;
     }
     await writeAtomic(this.#artifactPath, replay.text);
@@ -144,12 +142,12 @@ export class SpecRun {
       const { diffArtifact } = await import("../engine/artifact/diff.js");
       this.result.patch = diffArtifact(this.#artifactFile, this.#choice.existing, artifact);
     }
-    if (this.#selected.spec) await this.#keepInCache(this.#selected.spec, artifact);
+    if (this.selected.spec) await this.#keepInCache(this.selected.spec, artifact);
     return true;
   }
 
   async #keepInCache(spec: Spec, artifact: string): Promise<void> {
-    await this.#workspace.cache.keep(spec, artifact).catch((error) => {
+    await this.workspace.cache.keep(spec, artifact).catch((error) => {
       this.#notice(`The artifact was not added to the cache. ${messageOf(error)}`);
     });
   }

@@ -22,13 +22,10 @@ const ENTRY_NAME = /^[0-9a-f]{64}\.entry$/;
 const FIRST_LINE = /^haiku-cache-entry 1 ([0-9a-f]{64}) (.*)\n/;
 
 export class CompileCache {
-  readonly dir: string;
-  readonly #projectRoot: string;
-
-  constructor(dir: string, projectRoot: string) {
-    this.dir = dir;
-    this.#projectRoot = projectRoot;
-  }
+  constructor(
+    readonly dir: string,
+    private readonly projectRoot: string,
+  ) {}
 
   /** The artifact kept for this spec as it is now. A damaged entry is a miss. */
   find(spec: Spec): StoredArtifact | undefined {
@@ -42,7 +39,7 @@ export class CompileCache {
   }
 
   async keep(spec: Spec, artifact: string): Promise<void> {
-    const firstLine = `haiku-cache-entry 1 ${sha256(artifact)} ${encodeURI(displayPath(spec.path, this.#projectRoot))}\n`;
+    const firstLine = `haiku-cache-entry 1 ${sha256(artifact)} ${encodeURI(displayPath(spec.path, this.projectRoot))}\n`;
     await writeAtomic(this.#pathFor(spec), firstLine + artifact);
   }
 
@@ -67,7 +64,7 @@ export class CompileCache {
 
   /** The place is part of the key: the same words mean other imports, or another app, in another folder. */
   #pathFor(spec: Spec): string {
-    const place = displayPath(spec.path, this.#projectRoot).normalize("NFC");
+    const place = displayPath(spec.path, this.projectRoot).normalize("NFC");
     return join(this.dir, `${sha256(`${place}\0${spec.text}`)}.entry`);
   }
 }

@@ -137,3 +137,9 @@ export function exportAs<T extends Definition>(definition: T, name: string, plac
   };
   return { ...definition, ...place, name, ...methods };
 }
+
+/** The type of the `x` in `Some(x)`, `Ok(x)` or `Err(x)`, where that is a value of `type`. */
+export function wrappedType(type: Type, wrapper: string): Type {
+  if (type.kind === "result" && wrapper === "Err") return type.error ?? UNKNOWN;
+  return "of" in type ? type.of : UNKNOWN;
+}

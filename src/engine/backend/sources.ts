@@ -58,6 +58,11 @@ export function findFolderWith(folder: string, names: readonly string[]): string
   return foldersUpFrom(folder).find((candidate) => names.some((name) => existsSync(join(candidate, name))));
 }
 
+/** The nearest folder that holds one of `markers`, or else `fallback` if `folder` is in it, or else `folder`. */
+export function findProjectRoot(folder: string, markers: readonly string[], fallback: string): string {
+  return findFolderWith(folder, markers) ?? (foldersUpFrom(folder).includes(fallback) ? fallback : folder);
+}
+
 export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }

@@ -26,18 +26,18 @@ const COMPARISONS = new Map<string, Comparison>(
 
 /** Words the calls under one heading, which share their names. */
 export class ScenarioWriter {
-  readonly #wording: Wording;
   readonly #makers: ReadonlySet<Example>;
-  readonly #chosen: ReadonlySet<Example>;
   /** Nothing here changes an object, so equal ones need be made only once. */
   readonly #sharesObjects: boolean;
   readonly #locals = new Map<Example, string>();
   readonly #taken = new Set<string>();
 
-  constructor(examples: readonly Example[], chosen: ReadonlySet<Example>, wording: Wording) {
-    this.#chosen = chosen;
+  constructor(
+    examples: readonly Example[],
+    private readonly chosen: ReadonlySet<Example>,
+    private readonly wording: Wording,
+  ) {
     this.#sharesObjects = !wording.language.recording.movesValues && examples.every(({ call }) => call.pure);
-    this.#wording = wording;
     this.#makers = new Set(examples.flatMap(({ origins }) => [...origins.values()].map(({ maker }) => maker)));
   }
 
@@ -46,7 +46,7 @@ export class ScenarioWriter {
     const { returned, failed } = call;
     const statements: Statement[] = [];
     const isMaker = this.#makers.has(example);
-    const isChecked = !example.unchecked && (!isMaker || this.#chosen.has(example));
+    const isChecked = !example.unchecked && (!isMaker || this.chosen.has(example));
     const twin =
       isMaker && !isChecked && this.#sharesObjects && [...this.#locals].find(([{ key }]) => key === example.key);
     if (twin) {
@@ -115,7 +115,7 @@ export class ScenarioWriter {
 
   #invoke(example: Example, positional: readonly Expression[], isMaker: boolean): Expression {
     const { kind, name, owner = name, file, self, named = {} } = example.call;
-    const { path, language } = this.#wording;
+    const { path, language } = this.wording;
     const args = [
       ...positional.map((value) => ({ value })),
       ...Object.entries(named).map(([key, value]) => ({ name: key, value: this.#express(value, example) })),
@@ -145,7 +145,7 @@ export class ScenarioWriter {
         ? of
         : { kind: "index", of, key: { kind: "integer", digits: `${origin.index}` } };
     };
-    return toExpression(value, { local, path: this.#wording.path }, this.#wording.language.recording.hasNull);
+    return toExpression(value, { local, path: this.wording.path }, this.wording.language.recording.hasNull);
   }
 
   #freshName(stem: string): string {
@@ -153,7 +153,7 @@ export class ScenarioWriter {
     const last = words.at(-1) ?? "";
     const base = (last.length > 3 ? last : words.slice(-2).join("")).replace(/\d+$/, "") || "thing";
     const isFree = (name: string): boolean =>
-      isPlainName(name) && !this.#taken.has(name) && !this.#wording.reserved.has(name);
+      isPlainName(name) && !this.#taken.has(name) && !this.wording.reserved.has(name);
     let name = base;
     for (let count = this.#taken.has(base) ? 2 : 1; !isFree(name); count++) name = `${base}${count}`;
     this.#taken.add(name);

@@ -5,7 +5,14 @@ import { Refusal } from "../../engine/backend/refusal.js";
 import { innerType, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
 import { failsByAbsence } from "../../engine/backend/success.js";
 import { indentLines, requirePlainPattern } from "../../engine/backend/typed/source-text.js";
-import { isLiteral, itemType, withoutReferences } from "../../engine/backend/typed/usage.js";
+import {
+  isLiteral,
+  itemType,
+  outcomeOfMessage,
+  PART_WORDS,
+  type ValueOutcome,
+  withoutReferences,
+} from "../../engine/backend/typed/usage.js";
 import { TYPE_NOUNS } from "../../grammar/backend/vocabulary.js";
 import type { Failure, Outcome } from "../../steps/statement.js";
 import type { Body, Results } from "./body.js";
@@ -22,9 +29,6 @@ import {
 } from "./emit-term.js";
 import { splitResults } from "./read-types.js";
 
-type ValueOutcome = Exclude<Outcome<Term>, { is: "failing" | "succeeding" }>;
-
-const PLACES = { containing: "containing", starting: "starting with", ending: "ending with" };
 const SENTINEL = /^(?:[Ee]rr\p{Lu}|EOF$|Canceled$|DeadlineExceeded$)/u;
 
 export function emitCheck(action: Check, body: Body): void {
@@ -122,7 +126,7 @@ function describeCheck(outcome: ValueOutcome, type: Type, body: Body): [string, 
     default: {
       const shape = body.underlyingOf(type);
       const part = shape.kind === "map" ? shape.key : itemType(shape);
-      return ["has", quote(PLACES[outcome.is]), emitExpected(outcome.value, part, body)];
+      return ["has", quote(PART_WORDS[outcome.is]), emitExpected(outcome.value, part, body)];
     }
   }
 }
@@ -194,9 +198,7 @@ function emitFailure({ subject, declaration, cause }: Check, failure: Failure<Te
   if (cause) emitCause(cause, isPanic, body);
   const { message } = failure;
   if (!message) return;
-  const outcome: ValueOutcome =
-    "pattern" in message ? { is: "matching", pattern: message.pattern } : { is: message.match, value: message.value };
-  const [method, ...args] = describeCheck(outcome, UNKNOWN, body);
+  const [method, ...args] = describeCheck(outcomeOfMessage(message), UNKNOWN, body);
   body.add(body.check(method, `${err}.Error()`, ...args));
 }
 

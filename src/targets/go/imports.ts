@@ -1,22 +1,19 @@
 /** The imports of one generated file. */
 
 import type { Declaration } from "../../engine/backend/signatures.js";
-import { withoutTexts } from "../../engine/backend/typed/source-text.js";
+import { paragraphs, withoutTexts } from "../../engine/backend/typed/source-text.js";
 import { claimName } from "../../engine/backend/typed/usage.js";
 import { guessPackageName, type PackageNames } from "./package-names.js";
 
 export class Imports {
   private readonly aliases = new Map<string, string>();
-  private readonly names: PackageNames;
-  private readonly self: string | undefined;
-  private readonly taken: Set<string>;
 
   /** `self` is the package that the file is part of. `taken` are the names that an import must not have. */
-  constructor(names: PackageNames, self: string | undefined, taken: Set<string>) {
-    this.names = names;
-    this.self = self;
-    this.taken = taken;
-  }
+  constructor(
+    private readonly names: PackageNames,
+    private readonly self: string | undefined,
+    private readonly taken: Set<string>,
+  ) {}
 
   /** What this file calls the package with that import path. */
   use(path: string, wanted: string = guessPackageName(path)): string {
@@ -46,14 +43,12 @@ export class Imports {
   render(modulePath: string): string[] {
     const isStandard = (path: string): boolean => !/^[^/]*\./.test(path) && !`${path}/`.startsWith(`${modulePath}/`);
     const paths = [...this.aliases.keys()].sort();
-    const groups = [paths.filter(isStandard), paths.filter((path) => !isStandard(path))].filter(
-      (one) => one.length > 0,
-    );
+    const groups = [paths.filter(isStandard), paths.filter((path) => !isStandard(path))];
     const lineOf = (path: string): string => {
       const alias = this.aliases.get(path);
       return alias === path.split("/").at(-1) ? `\t"${path}"` : `\t${alias} "${path}"`;
     };
-    return ["import (", ...groups.flatMap((group, index) => [...(index > 0 ? [""] : []), ...group.map(lineOf)]), ")"];
+    return ["import (", ...paragraphs(groups.map((group) => group.map(lineOf))), ")"];
   }
 
   private prefixOf(module: string): string {

@@ -48,17 +48,9 @@ export function readApi(request: ApiRequest): { api: Api; ownNames: Set<string> 
     for (const type of all("types").filter(({ name }) => isOwn || !request.ownFirst || !ownNames.has(name))) {
       const fields = type.fields.filter(isVisible);
       const owned = methods.filter(({ owner }) => owner === type.name);
-      api.types.push(
-        asEnum(
-          {
-            ...type,
-            textual: owned.some(({ name }) => name === "String" || name === "Error"),
-            fields,
-            methods: [...type.methods, ...owned],
-          },
-          constants.filter(isVisible),
-        ),
-      );
+      const textual = owned.some(({ name }) => name === "String" || name === "Error");
+      const declaration = { ...type, textual, fields, methods: [...type.methods, ...owned] };
+      api.types.push(asEnum(declaration, constants.filter(isVisible)));
     }
     if (!isOwn) continue;
     for (const { name } of [...all("callables").filter(isFunction), ...all("types"), ...constants]) ownNames.add(name);

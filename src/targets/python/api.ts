@@ -63,22 +63,20 @@ function withConstructor(type: PythonClass, types: readonly PythonClass[]): Pyth
 }
 
 class Reader {
-  readonly #roots: readonly string[];
-  readonly #parse: Parse;
   readonly #modules = new Map<string, Module | undefined>();
   readonly #syntax = new Map<string, ModuleSyntax>();
 
-  constructor(roots: readonly string[], parse: Parse) {
-    this.#roots = roots;
-    this.#parse = parse;
-  }
+  constructor(
+    private readonly roots: readonly string[],
+    private readonly parse: Parse,
+  ) {}
 
   syntaxOf({ file }: Module): ModuleSyntax {
     let syntax = this.#syntax.get(file);
     if (!syntax) {
       const text = readFileSync(file, "utf8");
       const known = parsed.get(file);
-      syntax = known?.text === text ? known.syntax : readModule(this.#parse(text));
+      syntax = known?.text === text ? known.syntax : readModule(this.parse(text));
       parsed.set(file, { text, syntax });
       this.#syntax.set(file, syntax);
     }
@@ -127,7 +125,7 @@ class Reader {
     const name = resolveImport(from, importer);
     const isOwn = name.split(".")[0] === importer.name.split(".")[0];
     if (!this.#modules.has(name))
-      this.#modules.set(name, findModule(name, isOwn ? [importer.root, ...this.#roots] : this.#roots));
+      this.#modules.set(name, findModule(name, isOwn ? [importer.root, ...this.roots] : this.roots));
     return this.#modules.get(name);
   }
 }

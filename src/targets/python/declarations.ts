@@ -23,6 +23,10 @@ export interface ModuleSyntax {
   all?: string[];
 }
 
+const ENUM_FIELDS: Field[] = [
+  { name: "name", type: { kind: "string" } },
+  { name: "value", type: UNKNOWN },
+];
 const BLOCKS = /^(?:if_statement|try_statement|block|else_clause|elif_clause|except_clause)$/;
 /** Decorators that leave the parameters as they are written. Another may supply some of them. */
 const TRANSPARENT =
@@ -50,9 +54,9 @@ export function readModule(root: SyntaxNode): ModuleSyntax {
 function statementsOf(node: SyntaxNode | undefined): SyntaxNode[] {
   const isMain = (child: SyntaxNode): boolean =>
     child.type === "if_statement" && /__name__/.test(fieldOf(child, "condition")?.text ?? "");
-  return childrenOf(node).flatMap((child) =>
-    isMain(child) ? [] : BLOCKS.test(child.type) ? statementsOf(child) : [child],
-  );
+  return childrenOf(node)
+    .filter((child) => !isMain(child))
+    .flatMap((child) => (BLOCKS.test(child.type) ? statementsOf(child) : [child]));
 }
 
 function undecorate(statement: SyntaxNode): { node: SyntaxNode; decorators: string[] } {
@@ -86,14 +90,10 @@ function readAssignment(node: SyntaxNode | undefined, syntax: ModuleSyntax): voi
   }
   const aliased = right?.type === "identifier" ? syntax.definitions.get(right.text) : undefined;
   const annotation = fieldOf(node, "type");
+  const type = annotation ? readAnnotation(annotation) : inferType(right);
   if (aliased) syntax.definitions.set(name, { ...aliased, name });
   else if (right?.type === "lambda") syntax.definitions.set(name, { ...readFunction(right, []), name });
-  else if (!syntax.definitions.has(name))
-    syntax.definitions.set(name, {
-      name,
-      module: "",
-      type: annotation ? readAnnotation(annotation) : inferType(right),
-    });
+  else if (!syntax.definitions.has(name)) syntax.definitions.set(name, { name, module: "", type });
 }
 
 /** One with a function inside it is left unknown, since the `yield` may be that one's. */
@@ -105,36 +105,32 @@ function isGenerator(node: SyntaxNode): boolean {
 function readFunction(node: SyntaxNode, decorators: string[], owner?: string): Callable {
   const name = fieldOf(node, "name")?.text ?? "";
   const isStatic = decorators.includes("staticmethod");
-  const kind = !owner
-    ? "function"
-    : /^__(?:init|new)__$/.test(name)
-      ? "constructor"
-      : isStatic || decorators.includes("classmethod")
-        ? "static"
-        : "method";
   const parameters = readParameters(fieldOf(node, "parameters"), owner);
   if (owner && !isStatic && !parameters[0]?.rest) parameters.shift();
   const isOpaque = decorators.some((decorator) => !TRANSPARENT.test(decorator));
   const annotation = fieldOf(node, "return_type");
   const declared: Type =
     !annotation && isGenerator(node) ? { kind: "list", item: UNKNOWN } : readAnnotation(annotation, owner);
-  const makesOwner = decorators.includes("classmethod") && /\breturn cls\(/.test(node.text);
+  const makesOwner =
+    owner && declared.kind === "unknown" && decorators.includes("classmethod") && /\breturn cls\(/.test(node.text);
+  const returns: Type = makesOwner ? { kind: "named", name: owner } : declared;
   const docstring = childrenOf(childrenOf(fieldOf(node, "body"))[0], "string")[0];
   return {
-    kind,
+    kind: owner ? kindOfMethod(name, decorators) : "function",
     name,
     module: "",
     owner,
     parameters,
-    returns: isOpaque
-      ? UNKNOWN
-      : owner && declared.kind === "unknown" && makesOwner
-        ? { kind: "named", name: owner }
-        : declared,
+    returns: isOpaque ? UNKNOWN : returns,
     async: hasToken(node, "async"),
     summary: childrenOf(docstring, "string_content")[0]?.text.trim().split("\n")[0],
     ...(isOpaque && { lenient: true }),
   };
+}
+
+function kindOfMethod(name: string, decorators: readonly string[]): Callable["kind"] {
+  if (/^__(?:init|new)__$/.test(name)) return "constructor";
+  return decorators.includes("staticmethod") || decorators.includes("classmethod") ? "static" : "method";
 }
 
 function readParameters(list: SyntaxNode | undefined, owner: string | undefined): Parameter[] {
@@ -194,26 +190,16 @@ function readClass(node: SyntaxNode, decorators: string[]): PythonClass {
     decorators.some((decorator) => /^(?:dataclass|define|frozen)$/.test(decorator));
   const byName =
     isModel || /^[^\n]*kw_only=True/.test(node.parent?.type === "decorated_definition" ? node.parent.text : "");
-  const kind = bases.some((base) => /(?:Enum|^Flag|^IntFlag|Choices)$/.test(base))
-    ? "enum"
-    : bases.includes("TypedDict")
-      ? "shape"
-      : "class";
+  const isEnum = bases.some((base) => /(?:Enum|^Flag|^IntFlag|Choices)$/.test(base));
   const hasInit = methods.some((method) => method.name === "__init__");
   return {
-    kind,
+    kind: bases.includes("TypedDict") ? "shape" : "class",
     name,
     module: "",
     bases,
-    fields:
-      kind === "enum"
-        ? [
-            { name: "name", type: { kind: "string" } },
-            { name: "value", type: UNKNOWN },
-          ]
-        : fields,
+    fields,
     methods: methods.filter((method) => !hasInit || method.name !== "__new__"),
-    ...(kind === "enum" && { variants: members.map((member) => ({ name: member })) }),
+    ...(isEnum && { kind: "enum", fields: ENUM_FIELDS, variants: members.map((member) => ({ name: member })) }),
     ...(isRecord && { record: record.map((parameter) => (byName ? { ...parameter, only: "named" } : parameter)) }),
   };
 }

@@ -1,8 +1,9 @@
 /** Finds the Python that a project's tests run in. */
+
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
-import { findFolderWith, foldersUpFrom, isFile } from "../../engine/backend/sources.js";
+import { findFolderWith, findProjectRoot, foldersUpFrom, isFile } from "../../engine/backend/sources.js";
 
 type Env = Record<string, string | undefined>;
 
@@ -18,9 +19,7 @@ const managed = new Map<string, string | undefined>();
 
 /** The folder that pytest is started in. */
 export function projectOf(folder: string, fallback: string): string {
-  const found = findFolderWith(folder, [...PROJECT_FILES, ".git"]);
-  const isInside = (root: string): boolean => foldersUpFrom(folder).includes(root);
-  return found ?? (isInside(fallback) ? fallback : folder);
+  return findProjectRoot(folder, [...PROJECT_FILES, ".git"], fallback);
 }
 
 /** `HAIKU_PYTHON`, the project's own environment, the active one, then the PATH. */

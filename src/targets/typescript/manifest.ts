@@ -1,7 +1,8 @@
 /** What a project's package.json and tsconfig.json say. */
+
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { findFolderWith, foldersUpFrom } from "../../engine/backend/sources.js";
+import { findFolderWith, findProjectRoot, foldersUpFrom } from "../../engine/backend/sources.js";
 import { HaikuError, messageOf } from "../../support/errors.js";
 import { displayPath } from "../../support/files.js";
 
@@ -29,7 +30,7 @@ export function readManifest(folder: string): Manifest {
 }
 
 export function packageOf(folder: string, fallback: string): string {
-  return findFolderWith(folder, ["package.json"]) ?? (foldersUpFrom(folder).includes(fallback) ? fallback : folder);
+  return findProjectRoot(folder, ["package.json"], fallback);
 }
 
 /** The runner of the nearest package that has one, which in a monorepo may be the root. */

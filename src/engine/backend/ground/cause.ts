@@ -193,7 +193,8 @@ function zeroFieldsOf({ value, filled = [] }: Passed): Field[] {
 function qualitiesOf(value: Expression | Term): string[] {
   if (value.kind === "string") return value.value.trim() ? [] : ["empty"];
   if (value.kind !== "integer" && value.kind !== "float") return [];
-  return Number(value.digits) < 0 ? ["negative"] : Number(value.digits) === 0 ? ["zero"] : [];
+  if (Number(value.digits) < 0) return ["negative"];
+  return Number(value.digits) === 0 ? ["zero"] : [];
 }
 
 /** An error may quote the value that it refuses. */

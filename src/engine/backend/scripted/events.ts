@@ -98,7 +98,6 @@ function tail(descriptor: number): () => string[] {
 }
 
 class EventReader {
-  readonly #files: readonly TestFile[];
   readonly #results: FileResult[];
 
   /** The last line reached, by file and test. */
@@ -110,14 +109,13 @@ class EventReader {
   /** By file, the test or hook that was reached last. */
   readonly #reached = new Map<number, string>();
 
-  constructor(files: readonly TestFile[]) {
-    this.#files = files;
+  constructor(private readonly files: readonly TestFile[]) {
     this.#results = files.map(() => ({ tests: new Map() }));
   }
 
   take(event: RunnerEvent, control: RunnerControl): void {
     const key = "id" in event ? `${event.file} ${event.id}` : "";
-    const timeoutMs = ("file" in event && this.#files[event.file ?? -1]?.timeoutMs) || 0;
+    const timeoutMs = ("file" in event && this.files[event.file ?? -1]?.timeoutMs) || 0;
     if (event.event === "at") {
       this.#current = event;
       this.#reached.set(event.file, event.id);
@@ -129,7 +127,7 @@ class EventReader {
       control.allow(Math.max(START_MS, timeoutMs));
     } else if (event.event === "result") this.#record(event, control);
     else if (event.event === "hook failed") {
-      const hasRunTests = this.#lines.has(`${event.file} ${this.#files[event.file]?.tests[0]}`);
+      const hasRunTests = this.#lines.has(`${event.file} ${this.files[event.file]?.tests[0]}`);
       const id = hasRunTests && this.#reached.get(event.file) === "after all" ? "after all" : "before all";
       this.#record({ ...event, event: "result", id, status: "failed" }, control);
     } else if (event.event === "done") {
@@ -156,11 +154,11 @@ class EventReader {
     }
     if (isClean) return results;
     const { file = -1, id } = (!this.#done && this.#current) || {};
-    const hung = `hung: it was still running after ${(id && this.#files[file]?.timeoutMs) || START_MS} ms`;
+    const hung = `hung: it was still running after ${(id && this.files[file]?.timeoutMs) || START_MS} ms`;
     const ending = exit.ended === "timeout" ? hung : describeExit(exit);
     const culprit = results[file];
     const line = this.#lines.get(`${file} ${id}`);
-    if (culprit && id && this.#files[file]?.tests.includes(id)) {
+    if (culprit && id && this.files[file]?.tests.includes(id)) {
       const message = exit.ended === "timeout" ? `The test ${hung}.` : `${name} ${ending} in the middle of this test.`;
       culprit.tests.set(id, { status: "error", message, line, log: exit.log });
     } else if (culprit)
@@ -202,7 +200,7 @@ class EventReader {
     // A pass counts only for a test that was seen to start.
     if (status === "passed" && !this.#lines.has(`${file} ${id}`)) return;
     if (id === "after all") result.afterAll = test;
-    const ids = (this.#files[file]?.tests ?? []).filter((own) => id === "before all" || own === id);
+    const ids = (this.files[file]?.tests ?? []).filter((own) => id === "before all" || own === id);
     for (const own of ids)
       if (id === "before all" || (result.tests.get(own)?.status ?? "passed") === "passed") result.tests.set(own, test);
   }

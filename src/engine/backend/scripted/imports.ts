@@ -9,11 +9,8 @@ export interface Imported {
 
 export class Imports {
   readonly #entries = new Map<string, Imported>();
-  readonly #isReserved: (name: string) => boolean;
 
-  constructor(isReserved: (name: string) => boolean) {
-    this.#isReserved = isReserved;
-  }
+  constructor(private readonly isReserved: (name: string) => boolean) {}
 
   /** Gives the name by which to refer to it. */
   use(module: string, name: string, wanted = name): string {
@@ -21,7 +18,7 @@ export class Imports {
     const known = this.#entries.get(key);
     if (known) return known.as;
     const taken = new Set([...this.#entries.values()].map(({ as }) => as));
-    let as = this.#isReserved(wanted) ? `_${wanted}` : wanted;
+    let as = this.isReserved(wanted) ? `_${wanted}` : wanted;
     while (taken.has(as)) as = `${as}_`;
     this.#entries.set(key, { module, name, as });
     return as;

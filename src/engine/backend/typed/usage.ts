@@ -1,4 +1,5 @@
 /** What a typed language must know about a test before it writes the first line. */
+import type { Failure, Outcome } from "../../../steps/statement.js";
 import { type Action, type Call, type Suite, type Term, type Test, termsOf } from "../program.js";
 import { type Type, UNKNOWN } from "../signatures.js";
 
@@ -59,4 +60,17 @@ export function isMentioned(local: string, actions: readonly Action[]): boolean 
     (term.kind === "local" && term.name === local) ||
     (term.kind === "code" && term.code.split(/[^\p{L}\p{N}_]/u).includes(local));
   return actions.flatMap(termsOf).some(mentions);
+}
+
+/** An outcome that is about a value, and not about whether a call fails. */
+export type ValueOutcome = Exclude<Outcome<Term>, { is: "failing" | "succeeding" }>;
+
+/** How a failure's report words each check of a part. */
+export const PART_WORDS = { containing: "containing", starting: "starting with", ending: "ending with" };
+
+/** What is expected of an error's message, as a check of any text. */
+export function outcomeOfMessage(message: NonNullable<Failure<Term>["message"]>): ValueOutcome {
+  return "pattern" in message
+    ? { is: "matching", pattern: message.pattern }
+    : { is: message.match, value: message.value };
 }

@@ -69,12 +69,8 @@ export class Overlay {
     if (!file) return undefined;
     const root = this.parse(text);
     try {
-      if (!root.hasError) {
-        return instrument({ ...file, text, isCovered }, root, {
-          catalogue: this.catalogue,
-          runtime: this.runtime.path,
-        });
-      }
+      const shared = { catalogue: this.catalogue, runtime: this.runtime.path };
+      if (!root.hasError) return instrument({ ...file, text, isCovered }, root, shared);
       this.unread.push(path);
       return undefined;
     } finally {

@@ -1,11 +1,18 @@
 /** Writes what a sentence expects. */
 
 import { methodsOf } from "../../../engine/backend/ground/catalogue.js";
-import type { Action, Cause, Term } from "../../../engine/backend/program.js";
+import type { Cause, Check, Term } from "../../../engine/backend/program.js";
 import { Refusal } from "../../../engine/backend/refusal.js";
 import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
 import { failsByAbsence } from "../../../engine/backend/success.js";
-import { isLiteral, itemType, withoutReferences } from "../../../engine/backend/typed/usage.js";
+import {
+  isLiteral,
+  itemType,
+  outcomeOfMessage,
+  PART_WORDS,
+  type ValueOutcome,
+  withoutReferences,
+} from "../../../engine/backend/typed/usage.js";
 import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
 import type { Failure, Outcome } from "../../../steps/statement.js";
 import { headOf, STR, STRING } from "../read/types.js";
@@ -24,15 +31,12 @@ import {
   withoutOption,
 } from "./term.js";
 
-type Expectation = Action & { kind: "expect" };
-type ValueOutcome = Exclude<Outcome<Term>, { is: "failing" | "succeeding" }>;
 /** A report says `words`, and then shows the value of the code `shown`. */
 type Condition = { holds: string; words: string; shown?: string };
 
 const TEXT_METHODS = { containing: "contains", starting: "starts_with", ending: "ends_with" };
-const PLACES = { containing: "containing", starting: "starting with", ending: "ending with" };
 
-export function emitCheck(action: Expectation, body: Body): void {
+export function emitCheck(action: Check, body: Body): void {
   const { subject, outcome } = action;
   if (outcome.is === "succeeding") emitSucceeding(subject, outcome, body);
   else if (outcome.is === "failing") emitFailure(action, outcome, body);
@@ -54,11 +58,11 @@ function emitSucceeding(subject: Term, { orFalse, returned }: Outcome<Term> & { 
   // In a block, so that a guard or a borrow ends with the sentence.
   if (mayBeFalse)
     body.add(`{ let got = ${value.isPlace ? "&" : ""}${value.code}; check!(got, show!(got) != "false", "success"); }`);
-  else body.add(readingOf(subject, value, body, looksInside) ?? dropped(value));
+  else body.add(drainIterator(subject, value, body, looksInside) ?? dropped(value));
 }
 
-/** A statement that reads an iterator, which does nothing until then. It may have no end. */
-function readingOf(subject: Term, { code, type }: Operand, body: Body, checksItems: boolean): string | undefined {
+/** An iterator does nothing until it is read. It may be endless, so only its start is. */
+function drainIterator(subject: Term, { code, type }: Operand, body: Body, checksItems: boolean): string | undefined {
   const isGiven = subject.kind === "call" && subject.callable.kind !== "constructor";
   const list = isGiven && /^(?:list|named)$/.test(type.kind) ? itemsOf(type, body) : undefined;
   const use = checksItems && list?.item.kind === "result" ? "|item| { let _ = ok!(item); }" : "drop";
@@ -80,16 +84,13 @@ function emitSubject(subject: Term, outcome: ValueOutcome, body: Body): Operand 
   const written = emitTerm(subject, body);
   if (want?.kind === "wrapped" && want.wrapper !== "Some") return body.hold(written, "got");
   let value = withoutError(written, subject);
-  const keepsOption =
-    outcome.is === "nothing" ||
-    (outcome.is === "equal" &&
-      want &&
-      (outcome.negated || !isLiteral(want) || ["nothing", "wrapped"].includes(want.kind)));
+  const isPlainLiteral = want && isLiteral(want) && !["nothing", "wrapped"].includes(want.kind);
+  const keepsOption = outcome.is === "nothing" || (outcome.is === "equal" && (outcome.negated || !isPlainLiteral));
   if (!keepsOption) value = withoutOption(value);
   if (!keepsOption && value.type.kind === "unknown" && !value.isPlace)
     value = { ...value, code: `some!(${value.code})` };
   // A type that the sources do not tell may be an `Option`, which never reads as the value inside it.
-  const deniesLiteral = keepsOption && want && isLiteral(want) && !["nothing", "wrapped"].includes(want.kind);
+  const deniesLiteral = keepsOption && isPlainLiteral;
   if (deniesLiteral && value.type.kind === "unknown" && !value.isPlace)
     value = { code: `haiku::Probe(${value.code}).option()`, type: { kind: "optional", of: value.type } };
   const isAboutItems =
@@ -146,15 +147,10 @@ function emitCondition(got: Operand, outcome: ValueOutcome, body: Body): Conditi
       return { holds: `haiku::is_near(&${got.code}, ${emitNumber(outcome.value, body)}, ${limit})`, words };
     }
     case "ordered":
-      return {
-        holds: emitOrder(got, outcome, body),
-        words: `${outcome.comparison} ${describe(outcome.value)}`,
-      };
+      return { holds: emitOrder(got, outcome, body), words: `${outcome.comparison} ${describe(outcome.value)}` };
     case "matching": {
-      const pattern = body.hold(
-        { code: `{ use self::haiku::Pattern::*; ${emitPattern(outcome.pattern)} }`, type: UNKNOWN },
-        "pattern",
-      );
+      const code = `{ use self::haiku::Pattern::*; ${emitPattern(outcome.pattern)} }`;
+      const pattern = body.hold({ code, type: UNKNOWN }, "pattern");
       return { holds: `haiku::is_match(${asText(got)}, &${pattern.code})`, words: `matching /${outcome.pattern}/` };
     }
     case "nothing":
@@ -170,7 +166,7 @@ function emitCondition(got: Operand, outcome: ValueOutcome, body: Body): Conditi
       if (outcome.is === "containing" && outcome.negated) refuseOwnContains(got, body);
       return {
         holds: emitPart(got, outcome.is, outcome.value, body),
-        words: `${PLACES[outcome.is]} ${describe(outcome.value)}`,
+        words: `${PART_WORDS[outcome.is]} ${describe(outcome.value)}`,
       };
   }
 }
@@ -204,7 +200,7 @@ function emitOrder(got: Operand, outcome: ValueOutcome & { is: "ordered" }, body
   return `${code} ${sign} ${isLiteral(want) ? emitLiteral(want, type, body) : dereferenced(withoutOption(emitWanted(want, body))).code}`;
 }
 
-function emitPart(got: Operand, where: keyof typeof PLACES, want: Term, body: Body): string {
+function emitPart(got: Operand, where: keyof typeof PART_WORDS, want: Term, body: Body): string {
   const type = withoutReferences(got.type);
   const isText = want.kind === "string" || want.kind === "template" || want.type.kind === "string";
   if (type.kind === "bytes" && want.kind !== "integer") {
@@ -213,10 +209,8 @@ function emitPart(got: Operand, where: keyof typeof PLACES, want: Term, body: Bo
     return where === "containing" ? anywhere : `${got.code}.${TEXT_METHODS[where]}(${part})`;
   }
   const isCollection = ["list", "set", "map", "bytes"].includes(type.kind);
-  if (
-    !isCollection &&
-    (type.kind === "string" || (isText && type.kind === "named") || (isText && where !== "containing"))
-  ) {
+  const readsAsText = isText && !isCollection && (type.kind === "named" || where !== "containing");
+  if (type.kind === "string" || readsAsText) {
     const text = asText(got);
     const receiver = text === `&${got.code}[..]` ? got.code : text.replace(/^&\*/, "");
     return `${receiver}.${TEXT_METHODS[where]}(${emitArgument(want, want.type.kind === "char" ? want.type : STR, body)})`;
@@ -258,7 +252,7 @@ function emitCause({ about, filled, control }: Cause, error: Operand, body: Body
   body.add(`check!(${error.code}, ${holds}, ${expected});`);
 }
 
-function emitFailure({ subject, declaration, cause: why }: Expectation, failure: Failure<Term>, body: Body): void {
+function emitFailure({ subject, declaration, cause: why }: Check, failure: Failure<Term>, body: Body): void {
   const givesError = subject.type.kind === "result" || subject.type.kind === "unknown";
   if (failure.how === "error" && !givesError) {
     const hint =
@@ -272,7 +266,7 @@ function emitFailure({ subject, declaration, cause: why }: Expectation, failure:
   const isPanic = failure.how === "panic" || !givesError;
   if (isPanic && failure.type) throw new Refusal("A panic has a message, but no type.", 'Write: panics with "…".');
   const { code, type, isPlace } = subject.kind === "call" ? emitCall(subject, body, isPanic) : emitTerm(subject, body);
-  const action = readingOf(subject, { code, type }, body, false) ?? `let _ = ${isPlace ? "&" : ""}${code};`;
+  const action = drainIterator(subject, { code, type }, body, false) ?? `let _ = ${isPlace ? "&" : ""}${code};`;
   const panic = `haiku::panic_of(|| { ${action} })`;
   const cause: Operand = isPanic
     ? { code: failure.message ? panic : `haiku::written(${panic})`, type: STRING }
@@ -301,9 +295,5 @@ function emitFailure({ subject, declaration, cause: why }: Expectation, failure:
   const { message } = failure;
   if (!message) return;
   const text = isPanic ? error : body.hold({ code: `text!(${error.code})`, type: STRING }, "message");
-  emitValueCheck(
-    text,
-    "pattern" in message ? { is: "matching", pattern: message.pattern } : { is: message.match, value: message.value },
-    body,
-  );
+  emitValueCheck(text, outcomeOfMessage(message), body);
 }

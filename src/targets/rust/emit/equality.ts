@@ -2,7 +2,7 @@
 
 import type { Term } from "../../../engine/backend/program.js";
 import { Refusal } from "../../../engine/backend/refusal.js";
-import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
+import { type Type, UNKNOWN, wrappedType } from "../../../engine/backend/signatures.js";
 import { isLiteral, itemType, withoutReferences } from "../../../engine/backend/typed/usage.js";
 import { headOf, STR } from "../read/types.js";
 import type { Body, Operand } from "./body.js";
@@ -15,14 +15,15 @@ export function emitEquality(got: Operand, want: Term, body: Body): string {
   const value = dereferenced(got);
   const { type } = value;
   const part = (code: string, of: Type): Operand => ({ code, type: of, isPlace: true });
+  const allOf = (length: number, parts: string[]): string => [`${got.code}.len() == ${length}`, ...parts].join(" && ");
   if (want.kind === "nothing") return type.kind === "void" ? "true" : `${got.code}.is_none()`;
   if (type.kind === "optional" || type.kind === "result" || want.kind === "wrapped") {
-    const wrapper = want.kind === "wrapped" ? want.wrapper : type.kind === "result" ? "Ok" : "Some";
-    const inner = type.kind === "result" && wrapper === "Err" ? type.error : "of" in type ? type.of : undefined;
+    const implied = type.kind === "result" ? "Ok" : "Some";
+    const { wrapper, value: wanted } = want.kind === "wrapped" ? want : { wrapper: implied, value: want };
     return emitMatch(
       value,
-      [{ type: inner ?? UNKNOWN, want: want.kind === "wrapped" ? want.value : want }],
-      (names) => `${wrapper}(${names[0]})`,
+      [{ type: wrappedType(type, wrapper), want: wanted }],
+      ([name]) => `${wrapper}(${name})`,
       body,
     );
   }
@@ -49,30 +50,24 @@ export function emitEquality(got: Operand, want: Term, body: Body): string {
       ];
       return `${got.code}.iter().any(|${name}| ${holds.join(" && ")})`;
     });
-    return [
-      `${got.code}.len() == ${new Set(entries.map((_, index) => describe(want.entries[index]?.key))).size}`,
-      ...entries,
-    ].join(" && ");
+    return allOf(new Set(want.entries.map(({ key }) => describe(key))).size, entries);
   }
   if ("items" in want) {
     if (type.kind === "tuple" || (type.kind === "unknown" && want.kind === "tuple")) {
       if (type.kind === "tuple" && type.items.length !== want.items.length)
         throw new Refusal(`This gives ${type.items.length} values, not ${want.items.length}.`);
-      return (
-        want.items
-          .map((item, index) => emitEquality(part(`${got.code}.${index}`, itemType(type, index)), item, body))
-          .join(" && ") || "true"
+      const parts = want.items.map((one, index) =>
+        emitEquality(part(`${got.code}.${index}`, itemType(type, index)), one, body),
       );
+      return parts.join(" && ") || "true";
     }
     const item: Type = type.kind === "bytes" ? { kind: "integer", text: "u8" } : itemType(type);
     if (type.kind === "set" || want.kind === "set") {
-      const count = new Set(want.items.map(describe)).size;
-      return [`${got.code}.len() == ${count}`, ...want.items.map((one) => emitMembership(got, item, one, body))].join(
-        " && ",
-      );
+      const members = want.items.map((one) => emitMembership(got, item, one, body));
+      return allOf(new Set(want.items.map(describe)).size, members);
     }
     const items = want.items.map((one, index) => emitEquality(part(`${got.code}[${index}]`, item), one, body));
-    return [`${got.code}.len() == ${items.length}`, ...items].join(" && ");
+    return allOf(items.length, items);
   }
   if (want.kind === "float" && want.digits === "NaN") return `${got.code}.is_nan()`;
   if (type.kind === "unknown" && headOf(type) !== "Duration")
@@ -100,9 +95,9 @@ export function emitWanted(term: Term, body: Body): Operand {
 }
 
 /** An expected value, for a report. */
-export function describe(term: Term | undefined): string {
+export function describe(term: Term): string {
   const list = (terms: readonly Term[]): string => terms.map(describe).join(", ");
-  switch (term?.kind) {
+  switch (term.kind) {
     case "integer":
     case "float":
       return term.digits;
@@ -136,7 +131,7 @@ export function describe(term: Term | undefined): string {
     case "global":
       return term.declaration.name;
     default:
-      return term && "name" in term ? term.name : "…";
+      return "name" in term ? term.name : "…";
   }
 }
 

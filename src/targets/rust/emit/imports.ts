@@ -4,7 +4,7 @@ import type { Declaration } from "../../../engine/backend/signatures.js";
 import { paragraphs } from "../../../engine/backend/typed/source-text.js";
 import type { Home } from "../read/api.js";
 import type { Crate, Reach } from "../read/crate.js";
-import { lineageOf, type Module } from "../read/modules.js";
+import { lineageOf, type Module, pathOf } from "../read/modules.js";
 
 export class Imports {
   /** Set once something private has been named. */
@@ -13,11 +13,8 @@ export class Imports {
   needsHome = false;
   private readonly named = new Map<string, Reach>();
   private readonly entered = new Set<Module>();
-  private readonly reaches: ReadonlyMap<string, Reach>;
 
-  constructor(reaches: ReadonlyMap<string, Reach>) {
-    this.reaches = reaches;
-  }
+  constructor(private readonly reaches: ReadonlyMap<string, Reach>) {}
 
   nameOf(declaration: Declaration): string {
     const reach = this.reaches.get(declaration.access ?? "");
@@ -86,7 +83,7 @@ export class Imports {
     if (this.needsHome && home) {
       const { crate, module } = home;
       const isInside = crate === this.host?.crate;
-      const path = isInside ? lineageOf(module).map(({ name }) => name) : (crate.paths.get(module) ?? []);
+      const path = isInside ? pathOf(module) : (crate.paths.get(module) ?? []);
       globs.add([...rootOf(crate), "*"].join("::")).add([...rootOf(crate), ...path, "*"].join("::"));
     }
     const whole = [...globs].map((path) => ["#[allow(unused_imports)]", `use ${path};`]);

@@ -2,7 +2,13 @@
 
 import type { Term } from "../../../engine/backend/program.js";
 import { Refusal } from "../../../engine/backend/refusal.js";
-import { type Field, type Type, type TypeDeclaration, UNKNOWN } from "../../../engine/backend/signatures.js";
+import {
+  type Field,
+  type Type,
+  type TypeDeclaration,
+  UNKNOWN,
+  wrappedType,
+} from "../../../engine/backend/signatures.js";
 import { escapeBytes, quoteText } from "../../../engine/backend/typed/source-text.js";
 import { itemType } from "../../../engine/backend/typed/usage.js";
 import type { RustType } from "../read/items.js";
@@ -26,11 +32,8 @@ export function emitLiteral(term: Term, wanted: Type, body: Body): string {
     return `&${wanted.mutable ? "mut " : ""}${place.code}`;
   }
   if (term.kind === "nothing") return ["optional", "unknown"].includes(wanted.kind) ? "None" : "Default::default()";
-  if (term.kind === "wrapped") {
-    const held = "of" in wanted ? wanted.of : undefined;
-    const inner = wanted.kind === "result" && term.wrapper === "Err" ? wanted.error : held;
-    return `${term.wrapper}(${body.emitPart(term.value, inner ?? UNKNOWN)})`;
-  }
+  if (term.kind === "wrapped")
+    return `${term.wrapper}(${body.emitPart(term.value, wrappedType(wanted, term.wrapper))})`;
   if (wanted.kind === "optional") return `Some(${emitLiteral(term, wanted.of, body)})`;
   const declaration = body.declarationOf(wanted);
   if (declaration && term.kind !== "struct" && term.kind !== "variant") return emitConverted(term, declaration, body);

@@ -27,15 +27,14 @@ function emitNode(node: AST.Pattern | AST.Alternative | AST.Element, flags: stri
     return parts.length === 1 ? `${parts[0]}` : `${name}(vec![${parts.join(", ")}])`;
   };
   if (node.type === "Alternative") return group("Sequence", node.elements);
-  if (node.type === "Assertion") {
-    return node.kind === "word" ? `Boundary(${!node.negate})` : node.kind === "start" ? "Start" : "End";
-  }
+  if (node.type === "Assertion" && node.kind === "word") return `Boundary(${!node.negate})`;
+  if (node.type === "Assertion") return node.kind === "start" ? "Start" : "End";
   if ("alternatives" in node) return group("Either", node.alternatives);
   if (node.type !== "Quantifier") return `Class(vec![${rangesOf(node, flags)}])`;
   return `Repeat(Box::new(${emitNode(node.element, flags)}), ${node.min}, ${Number.isFinite(node.max) ? node.max : "usize::MAX"})`;
 }
 
-/** Has JavaScript search a text of all code points, which settles classes, properties and case alike. */
+/** Finds the ranges by matching against every code point, which handles classes, properties and case alike. */
 function rangesOf(node: AST.Element, flags: string): string {
   if (node.type === "Character" && !flags.includes("i")) return `(${node.value}, ${node.value})`;
   alphabet ??= spellAlphabet();

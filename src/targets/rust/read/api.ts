@@ -45,11 +45,11 @@ export function gatherApi({ chosen, crates, reaches }: Sources, home: Home): Api
       type.privateFields.has(name) && (!isOwn || type.methods.some((one) => one.name === name));
     type.fields = type.fields.filter(({ name }) => !isHidden(name));
   }
-  // Public namesakes in other modules stay, so that the sentence must say which it means, unless home settles it.
-  const isHomeless = (one: Declaration): boolean =>
+  // Unless the spec is about one module, public functions of the same name all stay, and a sentence must say which.
+  const isRival = (one: Declaration): boolean =>
     home?.module === home?.crate.top && reachOf(one)?.publicPath !== undefined;
   return {
-    functions: best(crates.flatMap((crate) => crate.functions).filter(isChosen), isHomeless),
+    functions: best(crates.flatMap((crate) => crate.functions).filter(isChosen), isRival),
     constants: best(crates.flatMap((crate) => crate.constants)),
     types,
     extensions: crates.flatMap((crate) => crate.extensions),

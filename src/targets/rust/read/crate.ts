@@ -1,4 +1,5 @@
 /** One library or program: its declarations, and how a test can reach each. */
+
 import { readFileSync } from "node:fs";
 import type { Constant, Declaration, Type } from "../../../engine/backend/signatures.js";
 import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
@@ -9,6 +10,7 @@ import {
   lineageOf,
   type Module,
   modulesIn,
+  pathOf,
   publicPaths,
   readCrate,
   resolvePath,
@@ -34,7 +36,6 @@ const PRELUDE =
 const NOT_CALLED = /^(?:Debug|Display|Drop|Hash|Serialize|Deserialize|Future|LowerHex|UpperHex|Binary|Octal)$/;
 
 export class Crate {
-  readonly root: CrateRoot;
   readonly top: Module;
   /** False for a dependency, of which only what is public counts. */
   readonly isOwn: boolean;
@@ -44,12 +45,14 @@ export class Crate {
   readonly constants: Constant[] = [];
   readonly extensions: RustCallable[] = [];
   readonly paths: Map<Item | Module, string[]>;
-  private readonly reaches: Map<string, Reach>;
 
-  constructor(root: CrateRoot, isOwn: boolean, reaches: Map<string, Reach>, parse: Parse) {
-    this.root = root;
+  constructor(
+    readonly root: CrateRoot,
+    isOwn: boolean,
+    private readonly reaches: Map<string, Reach>,
+    parse: Parse,
+  ) {
     this.isOwn = isOwn;
-    this.reaches = reaches;
     this.top = readCrate(root.path, parse);
     this.hasStd = !/^\s*#!\[.*\bno_std\b/m.test(readFileSync(root.path, "utf8"));
     this.paths = root.kind === "lib" ? publicPaths(this.top) : new Map();
@@ -60,7 +63,7 @@ export class Crate {
 
   /** Such as `shop::cart`. */
   nameOf(module: Module): string {
-    return [this.root.name, ...(this.paths.get(module) ?? lineageOf(module).map(({ name }) => name))].join("::");
+    return [this.root.name, ...(this.paths.get(module) ?? pathOf(module))].join("::");
   }
 
   private declare(item: Item): Declaration {
@@ -104,12 +107,8 @@ export class Crate {
     if (traitName) owner?.traits.add(traitName);
     if (owner && /^(?:FromStr|Display|From<.*(?:str|String)>)$/.test(traitText?.replace(/^(?:\w+::)+/, "") ?? ""))
       owner.textual = true;
-    if (
-      NOT_CALLED.test(traitName) ||
-      (!owner && !traitItem) ||
-      (traitItem && !this.isOwn && !this.paths.has(traitItem))
-    )
-      return;
+    const isHiddenTrait = traitItem && !this.isOwn && !this.paths.has(traitItem);
+    if (NOT_CALLED.test(traitName) || (!owner && !traitItem) || isHiddenTrait) return;
     const body = fieldOf(node, "body");
     const bound = new Map<string, Type>([...outer.bound, ["Self", self]]);
     if (self.kind === "string") bound.set("Self::Owned", STRING);

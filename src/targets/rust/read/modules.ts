@@ -164,3 +164,8 @@ function readUses(node: SyntaxNode | undefined, prefix: string[], isPublic: bool
   const path = written.at(-1) === "self" ? written.slice(0, -1) : written;
   return [{ path, name: fieldOf(node, "alias")?.text ?? path.at(-1) ?? "", isPublic }];
 }
+
+/** The names that lead to it from the root of its crate. */
+export function pathOf(member: Item | Module): string[] {
+  return lineageOf(member).map(({ name }) => name);
+}

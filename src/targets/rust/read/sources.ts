@@ -1,4 +1,5 @@
 /** Which package a spec tests, and which crates and modules its `sources` mean. */
+
 import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { runRunner } from "../../../engine/backend/runner-process.js";
@@ -20,7 +21,7 @@ import {
 } from "../manifest.js";
 import { shadowOf, syncShadow, withShadow } from "../shadow.js";
 import { Crate, type Reach } from "./crate.js";
-import { lineageOf, type Module, modulesIn } from "./modules.js";
+import { type Module, modulesIn, pathOf } from "./modules.js";
 
 export interface Sources {
   package: CargoPackage;
@@ -73,22 +74,12 @@ export async function readSources(spec: Spec, parse: Parse, context: RunContext)
         : crates.filter(isOwn);
       const wanted = (named.length > 0 ? below : [first, ...below]).join("::");
       for (const crate of named.length > 0 ? named.slice(0, 1) : crates.slice(0, 1)) {
-        const module = modulesIn(crate.top).find(
-          (one) =>
-            lineageOf(one)
-              .map(({ name }) => name)
-              .join("::") === wanted,
-        );
+        const module = modulesIn(crate.top).find((one) => pathOf(one).join("::") === wanted);
         if (module) found.push({ crate, module });
       }
     }
-    if (found.length === 0)
-      throw missingSource(
-        entry,
-        spec,
-        context,
-        paths.length > 0 ? `No \`mod\` line of the crate leads to it. ${HINT}` : HINT,
-      );
+    const hint = paths.length > 0 ? `No \`mod\` line of the crate leads to it. ${HINT}` : HINT;
+    if (found.length === 0) throw missingSource(entry, spec, context, hint);
     chosen.push(...found);
   }
   return { package: tested, crates, chosen, reaches };

@@ -42,7 +42,7 @@ export async function buildCopy(build: Build, request: ProbeRequest): Promise<bo
       places: placesOf(error, shadow),
       isConstant: error.code?.code === NOT_CONST,
     }));
-    if (errors.length === 0 || !plan.retreat(placed)) return false;
+    if (errors.length === 0 || !plan.fallBack(placed)) return false;
   }
 }
 

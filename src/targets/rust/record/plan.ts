@@ -1,4 +1,4 @@
-/** Which parts of a workspace are instrumented, and how far each has had to give way to the compiler. */
+/** Which parts of a workspace are instrumented, and the simpler forms to fall back on if one does not compile. */
 
 import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
@@ -18,7 +18,7 @@ export interface Piece extends ConstFunction {
   file: string;
   /** The first is in use. With none left, the code is as the user wrote it. */
   forms: Edit[][];
-  /** Its calls were to be written, and no longer are. */
+  /** It fell back to a form that does not record its calls. */
   isLost?: boolean;
 }
 
@@ -69,8 +69,8 @@ export class Plan {
     return new Map([...this.sources].map(([file, source]) => [file, applyEdits(source, editsOf(file))]));
   }
 
-  /** Takes a step back wherever there is an error, given as the places that it names. Tells whether it could. */
-  retreat(errors: readonly { places: Place[]; isConstant: boolean }[]): boolean {
+  /** Falls back to a simpler form for each piece that an error points at. Tells whether there was any. */
+  fallBack(errors: readonly { places: Place[]; isConstant: boolean }[]): boolean {
     const active = this.pieces.filter(({ forms }) => forms.length > 0);
     const holds = ({ file, node }: Piece, place: Place): boolean =>
       file === place.file && node.startPosition.row < place.line && place.line <= node.endPosition.row + 1;
