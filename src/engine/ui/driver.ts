@@ -44,6 +44,12 @@ export interface HealthEvent {
   message: string;
 }
 
+/**
+ * What an action has set off that is still to come. `request` includes a document. `reply` is from a socket or a
+ * worker. `timer` is a short one, or the redraw after any of these. `debounce` is a longer timer that typing set.
+ */
+export type EffectPart = "request" | "reply" | "timer" | "debounce" | "animation";
+
 /** What the app was doing when the last snapshot was taken. */
 export interface Activity {
   /**
@@ -55,6 +61,9 @@ export interface Activity {
   reason?: string;
   /** It has just begun or is about to end, unlike a long poll or a distant timer. */
   brief?: boolean;
+  effect?: readonly EffectPart[];
+  /** How many requests and messages have been answered so far, and how each request failed that did. */
+  answers?: { count: number; refusals: readonly string[] };
   /** When the newest request in flight began, and what the app is doing apart from its requests. */
   requests?: { since: number; apart: Activity };
   /** Why what is missing from the screen proves nothing, in the same form. */

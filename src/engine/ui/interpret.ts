@@ -3,8 +3,10 @@
 import type { Assistant } from "../assist.js";
 import { type Problem, type StepResult, toProblem } from "../run/result.js";
 import { decide } from "./checks/expect.js";
+import { LateFailure } from "./checks/provisional.js";
+import { AWAITED } from "./effect.js";
 import { fail, StepFailure } from "./failure.js";
-import { isCatchingUp, notYet, poll } from "./poll.js";
+import { isAwaiting, notYet, poll } from "./poll.js";
 import {
   type Action,
   type Block,
@@ -42,6 +44,8 @@ export class Interpreter {
   readonly steps: StepResult[] = [];
   /** The first sentence that failed. Its problem has a `code` if it is an error. */
   failed: (StepResult & { error: Problem }) | undefined;
+  /** Where each sentence is written. */
+  readonly #places = new WeakMap<StepResult, { flow: Flow; line: Line }>();
   #halted = false;
   #line: Line | undefined;
   /** What halted it. A `Run`, an `If` or a loop fails with the sentence in it. */
@@ -63,15 +67,13 @@ export class Interpreter {
   async finish(): Promise<void> {
     const { scenario } = this;
     const last = this.steps.findLast(({ status }) => status === "passed");
-    if (!last || !scenario.driver.browsing || !scenario.unseen) return;
+    if (!last || !scenario.driver.browsing) return;
     scenario.report = last;
     try {
-      await poll(scenario, { onDialog: () => ({ done: true }) }, async (sample) => {
-        if (sample.activity.unreachable) await withPageContext(scenario, notYet(), sample);
-        return isCatchingUp(sample) ? notYet : { done: true };
-      });
+      if (scenario.unseen) await awaitLastEffect(scenario);
+      scenario.provisional.conclude();
     } catch (thrown) {
-      this.failed ??= Object.assign(last, { status: "failed" as const, error: toStepProblem(thrown) });
+      this.#fail(last, thrown);
     }
   }
 
@@ -92,6 +94,7 @@ export class Interpreter {
     const [outer, report] = [scenario.report, this.#resultFor(line, flow, "passed")];
     const started = performance.now();
     this.steps.push(report);
+    this.#places.set(report, { flow, line });
     scenario.report = report;
     const outerLine = this.#line;
     this.#line = line;
@@ -103,17 +106,26 @@ export class Interpreter {
       if (this.#halted) Object.assign(report, { status: "failed", error: this.#cause, byInnerStep: true });
       if (options.stepDelayMs && !this.#halted) await scenario.pause(options.stepDelayMs);
     } catch (thrown) {
-      const problem = toStepProblem(thrown);
-      const error = { ...problem, position: problem.position ?? options.sources.positionOf(flow, line) };
-      const failed = Object.assign(report, { status: "failed" as const, error });
-      this.failed ??= failed;
-      this.#cause = error;
-      this.#halted = true;
+      if (thrown instanceof LateFailure) report.status = "skipped";
+      this.#fail(report, thrown);
     }
     report.durationMs = Math.round(performance.now() - started);
     scenario.report = outer;
     this.#line = outerLine;
     options.onStep?.(report);
+  }
+
+  /** A check that the page took back fails in place of the sentence in hand. */
+  #fail(current: StepResult, thrown: unknown): void {
+    const report = thrown instanceof LateFailure ? thrown.report : current;
+    const problem = toStepProblem(thrown);
+    const place = this.#places.get(report);
+    const position = problem.position ?? (place && this.options.sources.positionOf(place.flow, place.line));
+    const failed = Object.assign(report, { status: "failed" as const, error: { ...problem, position } });
+    this.failed ??= failed;
+    this.#cause = failed.error;
+    this.#halted = true;
+    this.scenario.provisional.forget();
   }
 
   async #runAction(action: Action, flow: Flow, scope: Scope): Promise<void> {
@@ -155,6 +167,7 @@ export class Interpreter {
       await performStep(context);
       assistant?.noteDone(context.action);
     } catch (thrown) {
+      if (thrown instanceof LateFailure) throw thrown;
       if (!(thrown instanceof StepFailure && (await assistant?.retarget(context, this.#line)))) throw thrown;
       await performStep({ ...context, step: context.scope.fill(context.action.step) });
     }
@@ -163,6 +176,13 @@ export class Interpreter {
   #resultFor({ line, text }: Line, flow: Flow, status: StepResult["status"]): StepResult {
     return { line, text, status, ...(flow.file && { file: this.options.sources.fileOf(flow) }) };
   }
+}
+
+async function awaitLastEffect(scenario: ScenarioState): Promise<void> {
+  await poll(scenario, { onDialog: () => ({ done: true }) }, async (sample) => {
+    if (sample.activity.unreachable) await withPageContext(scenario, notYet(), sample);
+    return isAwaiting(sample, AWAITED.leaving) ? notYet : { done: true };
+  });
 }
 
 function itemsOf({ text, list, sources }: Value): Value[] {

@@ -1,5 +1,7 @@
 /** The one way in which steps wait: look, try, and look again when the screen has changed. */
 import type { Selector } from "../../steps/query.js";
+import type { EffectPart } from "./driver.js";
+import { AWAITED, isPending } from "./effect.js";
 import { StepFailure } from "./failure.js";
 import type { ScenarioState, View } from "./scenario-state.js";
 import { clearDialog } from "./steps/dialog.js";
@@ -50,7 +52,8 @@ export async function poll<T>(
     if (settings.elastic && working) deadline = Math.min(Math.max(deadline, elapsedMs + 1000), limit * STRETCH);
     // Judged by when the look began, so that a slow look is followed by one more.
     const last = elapsedMs >= deadline;
-    const patient = elapsedMs < PATIENCE_MS || (!last && view.activity.level === "loading");
+    const isAnswerDue = elapsedMs < limit && isPending(view, ["request"]);
+    const patient = elapsedMs < PATIENCE_MS || isAnswerDue || (!last && view.activity.level === "loading");
     const outcome = await attempt({ ...view, last, patient, elapsedMs });
     if ("done" in outcome) return outcome.done;
     // A short timeout is no reason to believe a screen that is about to change.
@@ -75,9 +78,15 @@ export function isCatchingUp({ activity, patient }: PollSample): boolean {
   return activity.brief === true && patient;
 }
 
-/** A look at the screen once the last action's effects are in. */
-export async function lookWhenReady(scenario: ScenarioState, selectors: readonly Selector[] = []): Promise<void> {
-  await poll(scenario, { selectors }, (sample) =>
-    isCatchingUp(sample) && sample.activity.level !== "stirring" ? notYet : { done: true },
-  );
+/** Whether these parts of the last action's effect are still to come, and there is time to wait for them. */
+export function isAwaiting(sample: PollSample, parts: readonly EffectPart[]): boolean {
+  return sample.patient && isPending(sample, parts);
+}
+
+/** A look at the screen once the last action's effect is in. */
+export async function lookWhenReady(
+  scenario: ScenarioState,
+  parts: readonly EffectPart[] = AWAITED.usual,
+): Promise<void> {
+  await poll(scenario, {}, (sample) => (isAwaiting(sample, parts) ? notYet : { done: true }));
 }

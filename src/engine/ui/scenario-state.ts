@@ -4,7 +4,9 @@ import type { UiNode, UiTree } from "../../scene/tree.js";
 import type { Query, Selector } from "../../steps/query.js";
 import { HaikuError } from "../../support/errors.js";
 import type { Attachment, StepResult } from "../run/result.js";
+import { ProvisionalChecks } from "./checks/provisional.js";
 import type { Activity, Driver } from "./driver.js";
+import { AWAITED, isPending } from "./effect.js";
 import type { Evidence, Settings } from "./platform.js";
 import type { Action, Groundings } from "./program.js";
 
@@ -48,6 +50,11 @@ export class ScenarioState {
   readonly dialogs: { text: string; byStep: boolean }[] = [];
   /** How many of each there were before the action that a check is about. */
   readonly marks = { notices: 0, dialogs: 0, downloads: 0, tabs: 1 };
+  readonly provisional = new ProvisionalChecks(this);
+  /** What has been typed, in lower case. */
+  readonly typedTexts = new Set<string>();
+  /** The field that the last action typed into, if it did. */
+  typed: UiNode | undefined;
   /** The sentence in hand. */
   report: StepResult = { line: 0, text: "", status: "passed" };
   /** The latest last. */
@@ -75,15 +82,18 @@ export class ScenarioState {
 
   async look(selectors: readonly Selector[] = []): Promise<View> {
     this.throwIfAborted();
-    const tree = await this.driver.snapshot(selectors);
+    const tree = await this.driver.snapshot([...selectors, ...this.provisional.selectors]);
     this.view = { tree, activity: this.driver.browsing?.activity() ?? { level: "idle" } };
-    this.unseen &&= this.view.activity.level === "loading" || this.view.activity.level === "waiting";
+    this.unseen &&= this.view.activity.level === "loading" || isPending(this.view, AWAITED.leaving);
+    if (!(this.driver.browsing && (await this.driver.dialog()))) await this.provisional.review(this.view);
     return this.view;
   }
 
   /** Does something to the app. With `opens`, it is a click or a key, which may bring up a dialog on purpose. */
   async act<T>(work: () => Promise<T>, { opens = false } = {}): Promise<T> {
     const { browsing } = this.driver;
+    this.provisional.conclude();
+    this.typed = undefined;
     this.before = this.view?.tree;
     if (this.before) this.earlier = [...this.earlier.slice(1 - MOST_EARLIER), this.before];
     this.actedAt = performance.now();

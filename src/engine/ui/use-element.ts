@@ -9,9 +9,10 @@ import { indexOf } from "../../scene/tree-index.js";
 import type { Selector } from "../../steps/query.js";
 import { HaikuError } from "../../support/errors.js";
 import type { ActionOutcome, ElementAction } from "./driver.js";
+import { awaitedBefore } from "./effect.js";
 import { fail, StepFailure } from "./failure.js";
 import { Overlays } from "./overlays.js";
-import { isCatchingUp, notYet, type PollSample, poll, type Try } from "./poll.js";
+import { isAwaiting, isCatchingUp, notYet, type PollSample, poll, type Try } from "./poll.js";
 import { type ElementRequest, type Resolution, resolve } from "./resolve.js";
 import type { ScenarioState } from "./scenario-state.js";
 
@@ -56,7 +57,8 @@ export async function useElement(
     // A fallback or a heal comes only as time runs out, and then gets a time of its own to be ready in.
     if (sample.last && !waitedOut && !resolve(scenario, request, tree, false).node) return { done: undefined };
     const { node } = found;
-    if (isStale(scenario, request, node, sample)) return notYet;
+    if (isAwaiting(sample, awaitedBefore(node, request.intent, scenario, sample))) return notYet;
+    if (mayBeOvertaken(scenario, request, node, sample)) return notYet;
     const action = await plan(node, tree);
     const outcome: ActionOutcome = action ? await perform(scenario, node, action) : { outcome: "done" };
     if (outcome.outcome === "done") {
@@ -88,26 +90,28 @@ export async function useElement(
   }
 }
 
-export function perform(scenario: ScenarioState, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
-  return scenario.act(() => scenario.driver.perform(node, action), { opens: OPENERS.includes(action.kind) });
+export async function perform(scenario: ScenarioState, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
+  const opens = OPENERS.includes(action.kind);
+  const outcome = await scenario.act(() => scenario.driver.perform(node, action), { opens });
+  if (action.kind === "fill") {
+    scenario.typed = node;
+    scenario.typedTexts.add(action.value.trim().toLowerCase());
+  }
+  return outcome;
 }
 
-/** What was there before the last action may be about to be replaced. What that action brought up is ready. */
-function isStale(
-  scenario: ScenarioState,
+/** Whether another element may be about to fit the step better, as the page is redrawn. */
+function mayBeOvertaken(
+  { before }: ScenarioState,
   { query, intent, home }: ElementRequest,
   node: UiNode,
   sample: PollSample,
 ): boolean {
   if (!isCatchingUp(sample)) return false;
-  const { level } = sample.activity;
-  if (level === "loading" || query.ordinal !== undefined) return true;
-  const { name } = query;
-  const request = { query, intent, index: indexOf(sample.tree), lenient: false };
+  if (sample.activity.level === "loading" || query.ordinal !== undefined) return true;
   // "Help" will do for "Support" only if no "Support" is about to fade in.
-  const isSecondBest = (): boolean => !!name && !home?.action.groundings && exactFit(name, request)(node) === undefined;
-  if (level === "stirring" && !isSecondBest()) return false;
-  const { before } = scenario;
+  const request = { query, intent, index: indexOf(sample.tree), lenient: false };
+  if (!query.name || home?.action.groundings || exactFit(query.name, request)(node) !== undefined) return false;
   return before?.root.ref !== sample.tree.root.ref || indexOf(before).byRef(node.ref)?.visible === true;
 }
 

@@ -2,6 +2,7 @@
 
 import { selectorsOf } from "../../../locate/find.js";
 import { matchesText } from "../../../locate/text.js";
+import type { UiTree } from "../../../scene/tree.js";
 import type { Check, Condition } from "../../../steps/checks.js";
 import { definitionOf } from "../../../steps/checks.js";
 import type { Query } from "../../../steps/query.js";
@@ -18,7 +19,8 @@ import { judge } from "./judge.js";
 export async function expect(context: StepContext, check: Check, atLeastMs?: number): Promise<void> {
   const { scenario } = context;
   let heldBefore: boolean | undefined;
-  await poll<true>(scenario, { ...watch(check, true), atLeastMs }, async (sample) => {
+  const options = watch<true>(check, true);
+  await poll<true>(scenario, { ...options, atLeastMs }, async (sample) => {
     const finding = await judge(check, context, sample.tree);
     const explain = async (): Promise<StepFailure["problem"]> =>
       withPageContext(scenario, await finding.explain(), sample);
@@ -38,6 +40,13 @@ export async function expect(context: StepContext, check: Check, atLeastMs?: num
     }
     if (!finding.byAbsence && ["text", "visible"].includes(check.condition.is)) scenario.driver.browsing?.vouch();
     mention(scenario, check.condition, finding);
+    await scenario.provisional.excuseIf((earlier) => isLaterState(check, finding, context, earlier));
+    if (!finding.byAbsence && readsOnlyTree(check)) {
+      const { report } = scenario;
+      const judgeAgain = (tree: UiTree): Promise<Finding> => judge(check, context, tree);
+      const selectors = options.selectors ?? [];
+      scenario.provisional.add({ check, report, selectors, view: sample, finding, judge: judgeAgain });
+    }
     return { done: true };
   });
 }
@@ -82,6 +91,12 @@ async function discountOldRequests(sample: PollSample, check: Check, context: St
   const isDecidable = readsOnlyTree(check) && !usesSelector(check);
   const hasChanged = isDecidable && (await judge(check, context, before)).holds === false;
   return hasChanged ? { ...sample, activity: requests.apart } : sample;
+}
+
+/** Whether a check that holds now speaks of something that had not yet happened on an earlier screen. */
+async function isLaterState(check: Check, finding: Finding, context: StepContext, earlier: UiTree): Promise<boolean> {
+  if (!readsOnlyTree(check) || usesSelector(check)) return !finding.byAbsence;
+  return (await judge(check, context, earlier)).holds === false;
 }
 
 function readsOnlyTree(check: Check): boolean {

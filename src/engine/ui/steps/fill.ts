@@ -6,6 +6,7 @@ import type { Query } from "../../../steps/query.js";
 import { HaikuError } from "../../../support/errors.js";
 import { isDateInput, toInputValue } from "../dates.js";
 import type { ElementAction } from "../driver.js";
+import { AWAITED } from "../effect.js";
 import { fail } from "../failure.js";
 import { lookWhenReady } from "../poll.js";
 import { requestElement, type StepContext } from "../step-context.js";
@@ -25,7 +26,7 @@ export async function fill(context: StepContext<"fill">): Promise<void> {
     const { node } = await useElement(scenario, request, (field) => planEntry(context, field, step.value, step.append));
     return scenario.mention(step.target, node);
   }
-  await lookWhenReady(scenario);
+  await lookWhenReady(scenario, AWAITED.keyboard);
   // A device may have its keyboard up without saying for which field.
   if (!scenario.driver.browsing && scenario.view && findTypingPlace(scenario.view.tree).outcome !== "one") {
     return scenario.act(() => scenario.driver.type(step.value));

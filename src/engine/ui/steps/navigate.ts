@@ -5,6 +5,7 @@ import type { Query } from "../../../steps/query.js";
 import type { PlainStep, StepOf } from "../../../steps/steps.js";
 import { findPage, isHome, missingUrl, resolveAddress } from "../address.js";
 import type { Browsing, Tab } from "../driver.js";
+import { AWAITED } from "../effect.js";
 import { fail, StepFailure } from "../failure.js";
 import { lookWhenReady, poll } from "../poll.js";
 import type { ScenarioState } from "../scenario-state.js";
@@ -48,6 +49,7 @@ export function navigate({ scenario, step }: StepContext<"back" | "forward" | "r
 
 export async function changeTab({ scenario, step }: StepContext<"tab">): Promise<void> {
   const browsing = browserOf(scenario);
+  if (scenario.view) await lookWhenReady(scenario, step.action === "close" ? AWAITED.leaving : AWAITED.usual);
   if (step.action === "open") {
     const url = step.url === undefined ? undefined : resolveAddress(step.url, baseOf(scenario));
     return scenario.act(() => browsing.openTab(url));
@@ -68,7 +70,7 @@ export function browserOf({ driver }: ScenarioState): Browsing {
 
 /** Leaving a page cuts short what it is doing, such as the request that saves a form. */
 async function leave(scenario: ScenarioState, go: () => Promise<void>): Promise<void> {
-  if (scenario.view && scenario.driver.browsing) await lookWhenReady(scenario);
+  if (scenario.view && scenario.driver.browsing) await lookWhenReady(scenario, AWAITED.leaving);
   await scenario.act(go);
   scenario.before = undefined;
 }

@@ -6,6 +6,7 @@ import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
 import type { ElementAction } from "../driver.js";
+import { AWAITED } from "../effect.js";
 import { lookWhenReady } from "../poll.js";
 import { resolve } from "../resolve.js";
 import { requestElement, type StepContext } from "../step-context.js";
@@ -67,7 +68,7 @@ export async function press(context: StepContext<"press">): Promise<void> {
       key,
     }));
     scenario.mention(target, node);
-  } else if (scenario.driver.browsing) await lookWhenReady(scenario);
+  } else if (scenario.driver.browsing) await lookWhenReady(scenario, AWAITED.keyboard);
   for (let count = target ? 1 : 0; count < times; count++) {
     scenario.throwIfAborted();
     await scenario.act(() => scenario.driver.press(key), { opens: true });

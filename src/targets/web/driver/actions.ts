@@ -12,14 +12,14 @@ const LONG_PRESS_MS = 800;
 const MOST_KEY_STEPS = 2000;
 const CHOOSER_PATIENCE_MS = 3000;
 
-export interface Hand {
+export interface ActionContext {
   page: Page;
   /** Called just before the first input is sent. From then on the action may have happened, and is not tried again. */
   commit(): void;
 }
 
-export async function performOn(hand: Hand, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
-  const { page } = hand;
+export async function performOn(context: ActionContext, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
+  const { page } = context;
   const frame = locateRef(page, node.ref)?.frame;
   if (!frame) return { outcome: "stale" };
   switch (action.kind) {
@@ -27,7 +27,7 @@ export async function performOn(hand: Hand, node: UiNode, action: ElementAction)
     case "dblclick":
     case "rightclick":
     case "longpress":
-      return click(hand, frame, node, action);
+      return click(context, frame, node, action);
     case "hover":
     case "reveal": {
       const at = await findPoint(page, node, { anyState: true });
@@ -40,30 +40,35 @@ export async function performOn(hand: Hand, node: UiNode, action: ElementAction)
     case "press": {
       const focused = await ask(frame, "focus", node.ref);
       if (focused.outcome !== "done") return focused;
-      hand.commit();
+      context.commit();
       await page.keyboard.press(action.key);
       return DONE;
     }
     case "fill":
-      return fill(hand, frame, node, action);
+      return fill(context, frame, node, action);
     case "choose": {
-      hand.commit();
+      context.commit();
       const chosen = await ask(frame, "choose", node.ref, action.labels, action.add === true);
       return "offered" in chosen ? { outcome: "lacking", wanted: action.labels.join(", "), ...chosen } : chosen;
     }
     case "upload":
-      return upload(hand, frame, node, action.paths);
+      return upload(context, frame, node, action.paths);
     case "drag":
-      return drag(hand, node, action.to);
+      return drag(context, node, action.to);
   }
 }
 
-async function click(hand: Hand, frame: Frame, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
-  const { mouse, keyboard } = hand.page;
-  const at = await findPoint(hand.page, node, { guard: true });
+async function click(
+  context: ActionContext,
+  frame: Frame,
+  node: UiNode,
+  action: ElementAction,
+): Promise<ActionOutcome> {
+  const { mouse, keyboard } = context.page;
+  const at = await findPoint(context.page, node, { guard: true });
   if ("outcome" in at) return at;
   const modifiers = (action.kind === "click" && action.modifiers) || [];
-  hand.commit();
+  context.commit();
   for (const key of modifiers) await keyboard.down(key);
   await mouse.click(at.x, at.y, {
     button: action.kind === "rightclick" ? "right" : "left",
@@ -98,17 +103,17 @@ async function toTopFrame(frame: Frame, point: Point): Promise<Point | Obstacle>
 }
 
 async function fill(
-  hand: Hand,
+  context: ActionContext,
   frame: Frame,
   node: UiNode,
   action: ElementAction & { kind: "fill" },
 ): Promise<ActionOutcome> {
-  const { keyboard } = hand.page;
+  const { keyboard } = context.page;
   const { value, append = false, secret } = action;
   const entry = await ask(frame, "beginEntry", node.ref, value, append);
   if ("outcome" in entry) return entry;
-  hand.commit();
-  if (entry.by === "keys") return stepTo(hand.page, frame, node, value);
+  context.commit();
+  if (entry.by === "keys") return stepTo(context.page, frame, node, value);
   // An editor keeps a selection of its own, which follows the keys.
   if (entry.rich && !entry.empty) await keyboard.press(append ? "ControlOrMeta+End" : "ControlOrMeta+a");
   if (value === "" && !entry.empty && !append) await keyboard.press("Delete");
@@ -143,15 +148,15 @@ async function stepTo(page: Page, frame: Frame, node: UiNode, value: string): Pr
   }
 }
 
-async function upload(hand: Hand, frame: Frame, node: UiNode, paths: string[]): Promise<ActionOutcome> {
-  const element = await elementOf(hand.page, node.ref);
+async function upload(context: ActionContext, frame: Frame, node: UiNode, paths: string[]): Promise<ActionOutcome> {
+  const element = await elementOf(context.page, node.ref);
   if (!element) return { outcome: "stale" };
   if (node.disabled) return { outcome: "disabled" };
   const inner = node.type === "file" ? [element] : await element.$$("input[type=file]");
   let input = inner.length === 1 ? inner[0] : undefined;
   if (!input) {
-    const opened = hand.page.waitForEvent("filechooser", { timeout: CHOOSER_PATIENCE_MS }).catch(() => undefined);
-    const clicked = await click(hand, frame, node, { kind: "click" });
+    const opened = context.page.waitForEvent("filechooser", { timeout: CHOOSER_PATIENCE_MS }).catch(() => undefined);
+    const clicked = await click(context, frame, node, { kind: "click" });
     if (clicked.outcome !== "done") return clicked;
     input = (await opened)?.element();
   }
@@ -159,17 +164,17 @@ async function upload(hand: Hand, frame: Frame, node: UiNode, paths: string[]): 
   if (paths.length > 1 && (await input.getAttribute("multiple")) === null) {
     return { outcome: "refused", reason: "takes only one file." };
   }
-  hand.commit();
+  context.commit();
   await input.setInputFiles(paths);
   return DONE;
 }
 
-async function drag(hand: Hand, node: UiNode, destination: UiNode): Promise<ActionOutcome> {
-  const { page } = hand;
+async function drag(context: ActionContext, node: UiNode, destination: UiNode): Promise<ActionOutcome> {
+  const { page } = context;
   const from = await findPoint(page, node, {});
   if ("outcome" in from) return from;
   const seen = await findPoint(page, destination, { anyState: true, inPlace: true });
-  hand.commit();
+  context.commit();
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
   // Libraries start a drag only after a few pixels, and work out the drop from the moves that follow.

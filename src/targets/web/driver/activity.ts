@@ -1,11 +1,11 @@
 /** What the page and the network say, as one account of what the app is doing. */
 import type { Page } from "playwright-core";
-import type { Activity } from "../../../engine/ui/driver.js";
+import type { Activity, EffectPart } from "../../../engine/ui/driver.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import type { Status } from "../page/api.js";
-import type { Traffic } from "./traffic.js";
+import type { Exchange, Traffic } from "./traffic.js";
 
-/** A request that has been out for longer may be a long poll. It still keeps anything from being called absent. */
+/** A request that has been out for longer, and is not the last action's own, may be a long poll. It still keeps anything from being called absent. */
 const BRIEF_REQUEST_MS = 3000;
 const BRIEF_TIMER_MS = 1000;
 /** The browser reports a request as ended a little before the page has heard. */
@@ -19,10 +19,15 @@ export interface Observation {
   startedAt: number;
   /** A check has passed on this document. */
   vouched: boolean;
+  /** How long the last action's own requests are waited for. */
+  timeoutMs: number;
 }
 
 export function describeActivity(observation: Observation, traffic: Traffic): Activity {
-  return { ...findWork(observation, traffic), ...findDoubt(observation, traffic) };
+  const { count, refusals } = traffic.answers;
+  const replies = observation.statuses.reduce((sum, status) => sum + status.replies, 0);
+  const answers = { count: count + replies, refusals: [...refusals] };
+  return { ...findWork(observation, traffic), ...findDoubt(observation, traffic), answers };
 }
 
 export function isErrorPage(url: string | undefined): boolean {
@@ -33,29 +38,55 @@ function findWork(observation: Observation, traffic: Traffic): Activity {
   const { page, statuses } = observation;
   const [main] = statuses;
   if (main?.parsedMs === undefined || traffic.pendingNavigation(page)) {
-    return { level: "loading", reason: "the page is still loading", brief: true };
+    return { level: "loading", reason: "the page is still loading", brief: true, effect: ["request"] };
   }
-  const open = traffic.inFlight(page);
-  const apart = findWorkInPage(observation, traffic);
-  if (!open) return apart;
-  const brief = performance.now() - open.startedAt < BRIEF_REQUEST_MS;
-  const reason = `the request for ${open.request.url()} is still in flight`;
-  return { level: "waiting", reason, brief, mayIgnore: true, requests: { since: open.startedAt, apart } };
+  const open = traffic.inFlight(
+    page,
+    statuses.flatMap(({ reading }) => reading),
+  );
+  const latest = open.at(-1);
+  const apart = findWorkInPage(observation, traffic, open);
+  if (!latest) return apart;
+  const isAwaited = open.some((exchange) => isPartOfEffect(exchange, observation, traffic));
+  return {
+    level: "waiting",
+    reason: `the request for ${latest.request.url()} is still in flight`,
+    brief: isAwaited || apart.brief,
+    effect: [...(apart.effect ?? []), ...(isAwaited ? (["request"] as const) : [])],
+    mayIgnore: true,
+    requests: { since: latest.startedAt, apart },
+  };
 }
 
-function findWorkInPage({ statuses, startedAt }: Observation, traffic: Traffic): Activity {
+function isPartOfEffect(exchange: Exchange, { statuses, timeoutMs }: Observation, traffic: Traffic): boolean {
+  if (isPolled(exchange, statuses)) return false;
+  const limitMs = exchange.action === traffic.action ? Math.max(timeoutMs, BRIEF_REQUEST_MS) : BRIEF_REQUEST_MS;
+  return performance.now() - exchange.startedAt < limitMs;
+}
+
+function findWorkInPage({ statuses, startedAt }: Observation, traffic: Traffic, open: readonly Exchange[]): Activity {
   const [main] = statuses;
+  const effect: EffectPart[] = statuses.flatMap((status) => status.effect);
+  const waiting = { level: "waiting", brief: true, effect: [...effect, "request" as const] } as const;
   // Apps start on `load`, but one image that never comes must not hold a step up for ever.
   if (!main?.loaded && (main?.parsedMs ?? 0) < BRIEF_REQUEST_MS) {
-    return { level: "waiting", reason: "the page is still loading", brief: true };
+    return { ...waiting, reason: "the page is still loading" };
   }
-  if (statuses.some(({ reading }) => reading > 0)) {
-    return { level: "waiting", reason: "the answer to a request is still coming in", brief: true, mayIgnore: true };
+  const isKnown = (url: string): boolean =>
+    open.some(({ request }) => request.url() === url) || traffic.isLongPoll(url);
+  if (statuses.some(({ reading }) => !reading.every(isKnown))) {
+    return { ...waiting, reason: "the answer to a request is still coming in", mayIgnore: true };
   }
   const justEnded = traffic.lastEndAt > startedAt - HANDOVER_MS;
+  if (justEnded && !isPolled(traffic.lastEnded, statuses)) effect.push("request");
   const dueMs = Math.min(justEnded ? 0 : Infinity, ...statuses.map((status) => status.dueMs ?? Infinity));
-  if (dueMs === Infinity) return { level: "idle" };
-  return { level: "stirring", reason: "the page is about to change", brief: dueMs <= BRIEF_TIMER_MS };
+  if (dueMs === Infinity) return { level: "idle", effect };
+  const brief = dueMs <= BRIEF_TIMER_MS || effect.includes("reply");
+  return { level: "stirring", reason: "the page is about to change", brief, effect };
+}
+
+function isPolled(exchange: Exchange | undefined, statuses: readonly Status[]): boolean {
+  return exchange !== undefined && statuses.some(({ polled }) => polled.includes(exchange.request.url()));
 }
 
 function findDoubt(

@@ -5,11 +5,15 @@ import { within } from "../../../support/within.js";
 import { locateRef, snapshot } from "../snapshot/snapshot.js";
 import { type CallTimeouts, CUT_SHORT } from "./call-timeouts.js";
 import { ask } from "./in-page.js";
-import type { Sight } from "./sight.js";
+import type { Observer } from "./observer.js";
 
 const TAB_PATIENCE_MS = 1000;
 
-export function createBrowsing(timeouts: CallTimeouts, sight: Sight, open: (url: string) => Promise<void>): Browsing {
+export function createBrowsing(
+  timeouts: CallTimeouts,
+  observer: Observer,
+  open: (url: string) => Promise<void>,
+): Browsing {
   const { watcher } = timeouts;
   const describeTab = async (page: Page, serial: number): Promise<Tab> => ({
     url: page.url(),
@@ -29,9 +33,9 @@ export function createBrowsing(timeouts: CallTimeouts, sight: Sight, open: (url:
   });
   return {
     url: () => watcher.page.url(),
-    activity: () => sight.activity,
-    vouch: () => sight.vouch(),
-    notices: () => sight,
+    activity: () => observer.activity,
+    vouch: () => observer.vouch(),
+    notices: () => observer,
     downloads: () => watcher.downloads,
     tally: () => ({ downloads: watcher.downloads.length, tabs: watcher.tabs.size }),
     tabs: () =>
@@ -42,7 +46,7 @@ export function createBrowsing(timeouts: CallTimeouts, sight: Sight, open: (url:
     },
     async evaluate(code, vars) {
       // The author's code can do anything, so the page is not used again.
-      sight.lasting = true;
+      observer.lasting = true;
       const call = `__haiku.report(async (vars) => ${toFunctionBody(code)}, ${JSON.stringify(vars)})`;
       const outcome = await timeouts.call(() => watcher.page.evaluate<ScriptOutcome>(call));
       return outcome === CUT_SHORT ? { value: undefined, vars } : outcome;

@@ -22,7 +22,7 @@ import { createBrowsing } from "./browsing.js";
 import { CallTimeouts, CUT_SHORT } from "./call-timeouts.js";
 import { ask } from "./in-page.js";
 import { Journal } from "./journal.js";
-import { Sight } from "./sight.js";
+import { Observer } from "./observer.js";
 import { Watcher } from "./watcher.js";
 
 export interface WebDriverOptions extends Pick<Settings, "timeoutMs" | "ignore"> {
@@ -43,7 +43,7 @@ export class WebDriver implements Driver {
   readonly browsing: Browsing;
   readonly watcher: Watcher;
   readonly journal = new Journal();
-  readonly sight: Sight;
+  readonly observer: Observer;
   readonly #timeouts: CallTimeouts;
 
   constructor(
@@ -51,16 +51,16 @@ export class WebDriver implements Driver {
     readonly options: WebDriverOptions,
   ) {
     this.watcher = new Watcher(page, options.ignore, options.signal);
-    this.sight = new Sight(this.watcher.traffic, this.journal);
+    this.observer = new Observer(this.watcher.traffic, this.journal, options.timeoutMs);
     this.#timeouts = new CallTimeouts(this.watcher, Math.max(options.timeoutMs * 6, 15_000));
-    this.browsing = createBrowsing(this.#timeouts, this.sight, (url) => this.open(url));
+    this.browsing = createBrowsing(this.#timeouts, this.observer, (url) => this.open(url));
   }
 
   async snapshot(selectors: readonly Selector[]): Promise<UiTree> {
     for (let tries = 0; tries < 20; tries++) {
       await this.#timeouts.arrive();
-      if (this.watcher.dialogs.length > 0) return this.sight.blind("a dialog is open");
-      const tree = await this.#timeouts.call(() => this.sight.look(this.watcher.page, selectors));
+      if (this.watcher.dialogs.length > 0) return this.observer.blind("a dialog is open");
+      const tree = await this.#timeouts.call(() => this.observer.look(this.watcher.page, selectors));
       if (tree !== CUT_SHORT) return tree;
     }
     throw new HaikuError("app", "The page keeps reloading, so it cannot be looked at.");
@@ -69,11 +69,12 @@ export class WebDriver implements Driver {
   async changed(maxMs: number): Promise<void> {
     const { watcher } = this;
     const { page, traffic } = watcher;
-    const { level } = this.sight.activity;
+    const { level } = this.observer.activity;
     const isHandingOver = performance.now() - traffic.lastEndAt < 50;
     const ms = isHandingOver || level === "loading" ? Math.min(maxMs, 25) : maxMs;
     const ended = traffic.lastEndAt;
-    const hasNews = (): boolean => watcher.dialogs.length > 0 || (traffic.lastEndAt > ended && !traffic.inFlight(page));
+    const hasNews = (): boolean =>
+      watcher.dialogs.length > 0 || (traffic.lastEndAt > ended && traffic.inFlight(page).length === 0);
     await watcher.waitFor(hasNews, ms + 50, ask(page.mainFrame(), "changed", ms));
   }
 
@@ -164,6 +165,7 @@ export class WebDriver implements Driver {
   }
 
   #input<T>(work: () => Promise<T>): Promise<T | typeof CUT_SHORT> {
+    this.watcher.traffic.action++;
     return this.#timeouts.call(work).catch((cause: unknown) => {
       const key = unknownKeyOf(cause);
       throw key
@@ -173,6 +175,7 @@ export class WebDriver implements Driver {
   }
 
   async #go(url: string, go: (page: Page) => Promise<unknown>): Promise<unknown> {
+    this.watcher.traffic.action++;
     try {
       return await this.#timeouts.call(() => go(this.watcher.page), { navigates: true });
     } catch (cause) {

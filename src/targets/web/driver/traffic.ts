@@ -2,13 +2,16 @@
 import type { Frame, Page, Request, Response } from "playwright-core";
 import type { HealthEvent } from "../../../engine/ui/driver.js";
 import { isIgnored } from "../../../engine/ui/ignore.js";
-import { isHeartbeat, isLongPoll } from "./background.js";
+import { isHeartbeat, LongPolls } from "./long-polls.js";
 
 export interface Exchange {
   request: Request;
   /** Nothing for the first request of a popup. */
   frame: Frame | undefined;
   startedAt: number;
+  /** How many actions had begun when it started, and when it was answered. */
+  action: number;
+  actionAtEnd?: number;
   response?: Response;
   answeredAt?: number;
   endedAt?: number;
@@ -31,9 +34,16 @@ export class Traffic {
   readonly origins = new Set<string>();
   /** Something was asked for that a cleaned page might remember, such as a password by HTTP. */
   lasting = false;
-  lastEndAt = -Infinity;
+  /** The last request to end that could change the page. */
+  lastEnded: Exchange | undefined;
   /** When the last action ended. */
   actedAt = -Infinity;
+  /** How many actions have begun. */
+  action = 0;
+  /** How many requests that could change the page have ended, and how each failed that did. */
+  readonly answers = { count: 0, refusals: [] as string[] };
+  readonly longPolls = new LongPolls(this.log);
+  readonly workerScripts = new Set<string>();
   readonly #open = new Map<Request, Exchange>();
   readonly #statuses = new Map<string, number>();
   readonly #arrived = new WeakSet<Exchange>();
@@ -44,8 +54,12 @@ export class Traffic {
     readonly onChange: () => void,
   ) {}
 
+  get lastEndAt(): number {
+    return this.lastEnded?.endedAt ?? -Infinity;
+  }
+
   onRequest(request: Request): void {
-    const exchange: Exchange = { request, frame: frameOf(request), startedAt: performance.now() };
+    const exchange: Exchange = { request, frame: frameOf(request), startedAt: performance.now(), action: this.action };
     if (this.log.push(exchange) > MOST_KEPT) this.log.shift();
     this.#open.set(request, exchange);
     if (!request.isNavigationRequest()) return;
@@ -58,7 +72,9 @@ export class Traffic {
     const exchange = this.#open.get(request);
     if (!exchange) return;
     const [status, headers] = [response.status(), response.headers()];
-    Object.assign(exchange, { response, answeredAt: performance.now() });
+    Object.assign(exchange, { response, answeredAt: performance.now(), actionAtEnd: this.action });
+    if (this.#matters(exchange)) this.answers.count++;
+    if (status >= 400) this.#noteRefusal(exchange, `HTTP ${status}`);
     this.lasting ||= ["www-authenticate", "strict-transport-security", "accept-ch"].some((name) => name in headers);
     this.lasting ||= /^\w+:\/\/[^/]*@/.test(request.url());
     if (request.isNavigationRequest()) this.#statuses.set(withoutFragment(request.url()), status);
@@ -74,11 +90,13 @@ export class Traffic {
     exchange.failure = request.failure()?.errorText;
     if (exchange.failure && !ABORTED.test(exchange.failure) && (exchange.response?.status() ?? 0) < 400) {
       this.#noteFault(exchange, exchange.failure);
+      this.#noteRefusal(exchange, exchange.failure);
+      this.answers.count++;
     }
     this.#open.delete(request);
     if (!this.#matters(exchange)) return;
-    this.lastEndAt = exchange.endedAt;
-    if (request.isNavigationRequest() || ![...this.#open.values()].some((one) => this.#matters(one))) this.onChange();
+    this.lastEnded = exchange;
+    this.onChange();
   }
 
   /** A new document ends whatever the old one was waiting for, and its failures no longer count. */
@@ -99,14 +117,20 @@ export class Traffic {
     );
   }
 
-  /** The latest request that could still change the page. */
-  inFlight(page: Page): Exchange | undefined {
-    return [...this.#open.values()].findLast((one) => {
-      const isUnread =
-        one.request.resourceType() === "fetch" && performance.now() - (one.answeredAt ?? Infinity) > UNREAD_BODY_MS;
-      const isBackground = isLongPoll(one) || isHeartbeat(one, this.log, this.actedAt);
-      return this.#isOf(one, page) && this.#matters(one) && !isUnread && !isBackground;
+  /** The requests that could still change the page, oldest first. `reading` are those whose bodies it is reading. */
+  inFlight(page: Page, reading: readonly string[] = []): Exchange[] {
+    return [...this.#open.values()].filter((one) => {
+      const url = one.request.url();
+      const isLeft = performance.now() - (one.answeredAt ?? Infinity) > UNREAD_BODY_MS && !reading.includes(url);
+      const isUnread = one.request.resourceType() === "fetch" && isLeft;
+      if (!this.#isOf(one, page) || !this.#matters(one) || isUnread || this.workerScripts.has(url)) return false;
+      return !this.longPolls.includes(one) && !isHeartbeat(one, this.log, this.actedAt);
     });
+  }
+
+  isLongPoll(url: string): boolean {
+    const exchange = this.log.findLast(({ request }) => request.url() === url);
+    return exchange !== undefined && this.longPolls.includes(exchange);
   }
 
   /** Even one that cannot change the page may yet set a cookie. */
@@ -135,6 +159,11 @@ export class Traffic {
   #abandon(request: Request): void {
     this.lasting ||= !this.#open.get(request)?.response && request.resourceType() !== "image";
     this.#open.delete(request);
+  }
+
+  #noteRefusal(exchange: Exchange, why: string): void {
+    const { request } = exchange;
+    if (this.#matters(exchange)) this.answers.refusals.push(`${request.method()} ${request.url()} failed (${why})`);
   }
 
   #noteFault(exchange: Exchange, why: string): void {

@@ -1,6 +1,10 @@
 /** Whether the page is at rest. */
+import type { EffectPart } from "../../../engine/ui/driver.js";
+import { continueEffect, isHandlingInput, isScheduled, noteInput } from "./cause.js";
 import { intercept, nextFrame, nextTask, now, onCall, startTimer } from "./natives.js";
-import { forgetRounds, nextTimerMs, watchTimers } from "./timers.js";
+import { isAwaitingReply, nextReplyMs, noteDrawn, restartMessageCount, watchReplies } from "./replies.js";
+import { watchRequests } from "./requests.js";
+import { hasTimer, nextTimerMs, restartRounds, watchTimers } from "./timers.js";
 
 /** How long an answer may take over a channel whose traffic cannot be followed. */
 const UNSEEN_REPLY_MS = 300;
@@ -8,6 +12,10 @@ const UNSEEN_REPLY_MS = 300;
 const LEAVING_MS = 250;
 /** A page that redraws on every frame is at rest all the same. */
 const MOST_FRAMES = 20;
+/** A longer animation is a decoration, or shows how long a toast has left. */
+const SHORT_ANIMATION_MS = 500;
+const LONGEST_ANIMATION_MS = 3000;
+const BUSY_MS = 2000;
 
 export const state = {
   /** Counts the changes to the document. */
@@ -15,19 +23,21 @@ export const state = {
   lastMotion: -Infinity,
   leavingUntil: 0,
   parsedAt: document.readyState === "loading" ? undefined : now(),
-  reading: 0,
 };
 
 let replyUntil = 0;
 let replies = 0;
 let redraw: "none" | "due" | "again" = "none";
 let frames = 0;
+/** Parts of an effect that have come back, and whose result has yet to be drawn. */
+let undrawn = 0;
 const sleepers = new Set<() => void>();
 
 export function watchActivity(onMutation: (records: MutationRecord[]) => void): void {
   const observer = new MutationObserver((records) => {
     state.version++;
     if (records.some(({ attributeName }) => attributeName === "style")) state.lastMotion = now();
+    noteDrawn();
     onMutation(records);
     stir();
   });
@@ -39,15 +49,24 @@ export function watchActivity(onMutation: (records: MutationRecord[]) => void): 
     observe(root);
     return root;
   });
-  watchTimers(stir);
+  watchTimers((wasEffect) => (wasEffect ? drawEffect() : stir()));
+  watchReplies(drawEffect);
+  watchRequests(() => {
+    frames = 0;
+    drawEffect();
+  });
+  // A popup often takes the keyboard a frame or two after the event that opens it.
+  onCall(window, "requestAnimationFrame", () => isHandlingInput() && drawEffect(2));
 
   const listen = (types: string[], listener: (event: Event) => void): void => {
     for (const type of types) window.addEventListener(type, listener, { capture: true, passive: true });
   };
-  listen(["pointerdown", "pointerup", "keydown", "input", "change", "hashchange", "popstate"], () => {
+  listen(["pointerdown", "pointerup", "keydown", "input", "change", "hashchange", "popstate"], (event) => {
     [frames, replies] = [0, 0];
     state.version++;
-    forgetRounds();
+    noteInput(event);
+    restartRounds();
+    restartMessageCount();
     stir();
   });
   listen(["scroll"], () => {
@@ -56,6 +75,7 @@ export function watchActivity(onMutation: (records: MutationRecord[]) => void): 
   });
   listen(["DOMContentLoaded"], () => {
     state.parsedAt ??= now();
+    continueEffect();
   });
   window.addEventListener("load", stir);
   listen(["beforeunload"], () => {
@@ -63,42 +83,44 @@ export function watchActivity(onMutation: (records: MutationRecord[]) => void): 
   });
 
   const awaitReply = (): void => {
-    if (replies++ < MOST_FRAMES) replyUntil = now() + UNSEEN_REPLY_MS;
+    if (!isScheduled() && replies++ < MOST_FRAMES) replyUntil = now() + UNSEEN_REPLY_MS;
   };
-  onCall(window.WebSocket?.prototype, "send", awaitReply);
-  onCall(window.Worker?.prototype, "postMessage", awaitReply);
+  onCall(window.ServiceWorker?.prototype, "postMessage", awaitReply);
   onCall(window.IDBFactory?.prototype, "open", awaitReply);
   onCall(window.IDBDatabase?.prototype, "transaction", awaitReply);
   onCall(window.FileReader?.prototype, "readAsText", awaitReply);
   onCall(window.FileReader?.prototype, "readAsDataURL", awaitReply);
   onCall(window, "open", awaitReply);
-  for (const name of ["json", "text", "arrayBuffer", "blob"]) {
-    intercept(Response.prototype, name, (call, args) => {
-      const body = call(args) as Promise<unknown>;
-      state.reading++;
-      return body.finally(() => {
-        state.reading--;
-        frames = 0;
-        stir();
-      });
-    });
-  }
+}
+
+/** What is still to come of the last action, apart from its requests. */
+export function pendingEffect(): EffectPart[] {
+  const parts: EffectPart[] = [];
+  if (isAwaitingReply()) parts.push("reply");
+  if (hasTimer("short") || undrawn > 0) parts.push("timer");
+  if (hasTimer("debounce")) parts.push("debounce");
+  if (animationEnds().some((ms) => ms <= SHORT_ANIMATION_MS)) parts.push("animation");
+  return parts;
 }
 
 /** How soon something is due to change, if anything is. */
 export function nextChangeMs(): number | undefined {
-  const ends = document.getAnimations().flatMap((animation) => {
+  const soonest = Math.min(
+    redraw === "none" && undrawn === 0 ? Infinity : 0,
+    replyUntil > now() ? replyUntil - now() : Infinity,
+    document.querySelector('[aria-busy="true"]')?.checkVisibility?.() ? BUSY_MS : Infinity,
+    nextReplyMs(),
+    nextTimerMs(),
+    ...animationEnds().filter((ms) => ms <= LONGEST_ANIMATION_MS),
+  );
+  return Number.isFinite(soonest) ? soonest : undefined;
+}
+
+function animationEnds(): number[] {
+  return document.getAnimations().flatMap((animation) => {
     const { endTime = 0, localTime = 0 } = animation.effect?.getComputedTiming() ?? {};
     return animation.playState === "running" && !isTint(animation) ? [Number(endTime) - Number(localTime)] : [];
   });
-  const soonest = Math.min(
-    redraw === "none" ? Infinity : 0,
-    replyUntil > now() ? replyUntil - now() : Infinity,
-    document.querySelector('[aria-busy="true"]')?.checkVisibility?.() ? 2000 : Infinity,
-    nextTimerMs(),
-    ...ends.filter((ms) => ms <= 3000),
-  );
-  return Number.isFinite(soonest) ? soonest : undefined;
 }
 
 /** A transition between colours, as on hover, shows and hides nothing unless text fades from or to transparent. */
@@ -109,17 +131,32 @@ function isTint(animation: Animation): boolean {
 }
 
 /** Resolves once the page has changed since `version`, or has come to rest, and has then been drawn. */
-export function sleepUntilChange(version: number, wasStirring: boolean, maxMs: number): Promise<void> {
+export function sleepUntilChange(version: number, wasStirring: boolean, effect: string, maxMs: number): Promise<void> {
   return new Promise((resolve) => {
     const wake = (): void => {
       sleepers.delete(wake);
       resolve();
     };
+    if (effect !== `${pendingEffect()}`) return resolve();
     if (redraw === "none" && (version !== state.version || (wasStirring && nextChangeMs() === undefined)))
       return resolve();
     sleepers.add(wake);
     startTimer(wake, Math.min(maxMs, redraw === "none" ? (nextChangeMs() ?? Infinity) + 20 : maxMs));
   });
+}
+
+function drawEffect(frameCount = 1): void {
+  continueEffect();
+  stir();
+  undrawn++;
+  void awaitFrames(frameCount).then(() => {
+    if (--undrawn === 0) for (const wake of sleepers) wake();
+  });
+}
+
+async function awaitFrames(count: number): Promise<void> {
+  for (let frame = 0; frame < count; frame++) await nextFrame();
+  await nextTask();
 }
 
 /** Frameworks draw a task or a frame after the cause, so the page rests only once a frame has passed with no change. */

@@ -1,6 +1,6 @@
 /** What the in-page script puts on each frame's `window`. */
 
-import type { ActionOutcome, ScriptOutcome, Scroll } from "../../../engine/ui/driver.js";
+import type { ActionOutcome, EffectPart, ScriptOutcome, Scroll } from "../../../engine/ui/driver.js";
 import type { WireFrame } from "../snapshot/page-api.js";
 
 export interface Point {
@@ -14,8 +14,14 @@ export interface Status {
   /** Since the document was parsed. Nothing while it is still being parsed, or is being left. */
   parsedMs?: number;
   loaded: boolean;
-  /** Responses whose bodies are being read. */
-  reading: number;
+  /** The addresses of responses whose bodies are being read. */
+  reading: string[];
+  /** The addresses that a clock or a poll asked for. */
+  polled: string[];
+  workerScripts: string[];
+  /** How many replies have come from sockets and workers. */
+  replies: number;
+  effect: EffectPart[];
   /** How soon the nearest timer, animation or redraw is due, if any is. */
   dueMs?: number;
   /** What may be a message, and has come up since the last status. */
@@ -55,6 +61,8 @@ export interface PageApi {
     run: (vars: Record<string, unknown>) => Promise<unknown>,
     vars: Record<string, string>,
   ): Promise<ScriptOutcome>;
+  /** The calls that led to the latest request for this address. */
+  stackOf(url: string): string;
   caption(text: string): void;
   /** The whole document for the trace, however large. */
   dom(): string;

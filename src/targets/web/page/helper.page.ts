@@ -1,5 +1,5 @@
 /** Runs in every frame before the app does. */
-import { nextChangeMs, sleepUntilChange, state, watchActivity } from "./activity.js";
+import { nextChangeMs, pendingEffect, sleepUntilChange, state, watchActivity } from "./activity.js";
 import { aim, aimThrough } from "./aim.js";
 import type { PageApi, Status } from "./api.js";
 import { caption } from "./caption.js";
@@ -8,13 +8,15 @@ import { beginEntry, choose, confirmEntry, focus, nextKey } from "./entry.js";
 import { landed, listenForPresses } from "./guard.js";
 import { elementOf, now } from "./natives.js";
 import { noteMutations, takeGlimpses } from "./notices.js";
+import { countReplies, listWorkerScripts } from "./replies.js";
+import { listPolled, listReading, stackOf } from "./requests.js";
 import { isLasting, silence, watchResidue } from "./residue.js";
 import { scroll } from "./scrolling.js";
 
 /** Past this, the trace gets the document only at a failure. */
 const MOST_TRACED_ELEMENTS = 3000;
 
-const seen = { version: -1, stirring: false, traced: -1 };
+const seen = { version: -1, stirring: false, effect: "", traced: -1 };
 
 function status(withDom: boolean): string {
   const isTraced =
@@ -24,13 +26,17 @@ function status(withDom: boolean): string {
     source: performance.getEntriesByType("navigation")[0]?.name ?? location.href,
     parsedMs: parsedAt === undefined || state.leavingUntil > now() ? undefined : now() - parsedAt,
     loaded: document.readyState === "complete",
-    reading: state.reading,
+    reading: listReading(),
+    polled: listPolled(),
+    workerScripts: listWorkerScripts(),
+    replies: countReplies(),
+    effect: pendingEffect(),
     dueMs: nextChangeMs(),
     glimpses: takeGlimpses(),
     dom: isTraced ? serialiseDocument() : undefined,
     lasting: isLasting(),
   };
-  Object.assign(seen, { version: state.version, stirring: reply.dueMs !== undefined });
+  Object.assign(seen, { version: state.version, stirring: reply.dueMs !== undefined, effect: `${reply.effect}` });
   if (isTraced) seen.traced = state.version;
   return JSON.stringify(reply);
 }
@@ -55,7 +61,7 @@ if (!window.__haiku) {
   watchActivity(noteMutations);
   const api: PageApi = {
     status,
-    changed: (maxMs) => sleepUntilChange(seen.version, seen.stirring, maxMs),
+    changed: (maxMs) => sleepUntilChange(seen.version, seen.stirring, seen.effect, maxMs),
     aim,
     aimThrough,
     landed,
@@ -67,6 +73,7 @@ if (!window.__haiku) {
     scroll,
     attribute: (ref, name) => elementOf(ref)?.getAttribute(name) ?? undefined,
     report,
+    stackOf,
     caption,
     dom: serialiseDocument,
     silence,

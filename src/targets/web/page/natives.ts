@@ -28,13 +28,14 @@ export function nextTask(): Promise<void> {
 export function intercept(
   owner: object | undefined,
   name: string,
-  around: (call: (args: unknown[]) => unknown, args: unknown[]) => unknown,
+  around: (call: (args: unknown[]) => unknown, args: unknown[], self: unknown) => unknown,
 ): void {
   const original: unknown = owner && Reflect.get(owner, name);
   if (!owner || typeof original !== "function") return;
   const proxy = new Proxy(original, {
-    apply: (target, self, args) => around((given) => Reflect.apply(target, self, given), args),
-    construct: (target, args, kind) => around((given) => Reflect.construct(target, given, kind), args) as object,
+    apply: (target, self, args) => around((given) => Reflect.apply(target, self, given), args, self),
+    construct: (target, args, kind) =>
+      around((given) => Reflect.construct(target, given, kind), args, undefined) as object,
   });
   Reflect.set(owner, name, proxy);
 }

@@ -5,11 +5,12 @@ import { ask } from "../driver/in-page.js";
 import type { WebSignIn } from "./sign-in.js";
 
 /** The one origin that the scenario was on, if it has left nothing but what `resetPage` removes. */
-export function findSoleOrigin({ watcher, sight }: WebDriver): string | undefined {
+export function findSoleOrigin({ watcher, observer }: WebDriver): string | undefined {
   const { traffic, tabs, dialogs, downloads, page } = watcher;
   const [origin, ...others] = traffic.origins;
   const isSimple = tabs.size === 1 && others.length === 0 && dialogs.length === 0 && downloads.length === 0;
-  const isQuiet = traffic.isIdle && !traffic.lasting && !sight.lasting && page.context().serviceWorkers().length === 0;
+  const isQuiet =
+    traffic.isIdle && !traffic.lasting && !observer.lasting && page.context().serviceWorkers().length === 0;
   return isSimple && isQuiet && !page.isClosed() && page.url().startsWith(`${origin}/`) ? origin : undefined;
 }
 

@@ -17,7 +17,7 @@ import type { Traffic } from "./traffic.js";
 
 const FRAME_PATIENCE_MS = 1000;
 
-export class Sight {
+export class Observer {
   activity: Activity = { level: "idle" };
   readonly seen: Notice[] = [];
   /** A page has done something that a reset might not undo. */
@@ -29,6 +29,7 @@ export class Sight {
   constructor(
     readonly traffic: Traffic,
     readonly journal: Journal,
+    readonly timeoutMs: number,
   ) {}
 
   /** The status is asked for first, so a page that it finds at rest is at rest in the tree. */
@@ -40,7 +41,10 @@ export class Sight {
     const tree = isErrorPage(whole.url) ? { ...whole, title: "", root: { ...whole.root, children: [] } } : whole;
     this.#document = tree.root.ref;
     const vouched = this.#vouched === this.#document;
-    this.activity = describeActivity({ page, tree, statuses, startedAt, vouched }, this.traffic);
+    const { traffic, timeoutMs } = this;
+    const reading = statuses.flatMap((one) => one.reading);
+    await traffic.longPolls.review(traffic.inFlight(page, reading), tree.root);
+    this.activity = describeActivity({ page, tree, statuses, startedAt, vouched, timeoutMs }, traffic);
     this.#tree = tree;
     return tree;
   }
@@ -64,7 +68,8 @@ export class Sight {
 
   #take(replies: readonly (string | undefined)[]): Status[] {
     const statuses = replies.flatMap((reply) => (reply ? [JSON.parse(reply) as Status] : []));
-    for (const { glimpses, lasting, dom } of statuses) {
+    for (const { glimpses, lasting, dom, workerScripts } of statuses) {
+      for (const url of workerScripts) this.traffic.workerScripts.add(url);
       this.seen.push(...glimpses.flatMap(noticesOfGlimpse));
       this.lasting ||= lasting;
       if (dom) this.journal.see(dom);
