@@ -35,8 +35,8 @@ export interface Scroll {
 
 export interface NativeDialog {
   text: string;
-  /** Set when it stops the page, which cannot be looked at until the dialog is answered. */
-  blocking?: "alert" | "confirm" | "prompt";
+  /** Set when it stops the page, which cannot be looked at until the dialog is answered. `leave` asks whether to leave it. */
+  blocking?: "alert" | "confirm" | "prompt" | "leave";
 }
 
 export interface HealthEvent {
@@ -101,6 +101,9 @@ export interface Browsing {
   vouch(): void;
   /** Every notice of the scenario up to the last snapshot, and those that it showed. */
   notices(): { seen: readonly Notice[]; showing: readonly Notice[] };
+  /** Whether the last action opened one. */
+  hasFileChooser(): Promise<boolean>;
+  chooseFiles(paths: string[]): Promise<ActionOutcome>;
   downloads(): readonly Download[];
   /** Those that are open, oldest first. */
   tabs(): Promise<Tab[]>;

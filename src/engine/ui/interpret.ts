@@ -4,6 +4,7 @@ import type { Assistant } from "../assist.js";
 import { type Problem, type StepResult, toProblem } from "../run/result.js";
 import { decide } from "./checks/expect.js";
 import { LateFailure } from "./checks/provisional.js";
+import type { NativeDialog } from "./driver.js";
 import { AWAITED } from "./effect.js";
 import { fail, StepFailure } from "./failure.js";
 import { isAwaiting, notYet, poll } from "./poll.js";
@@ -179,7 +180,8 @@ export class Interpreter {
 }
 
 async function awaitLastEffect(scenario: ScenarioState): Promise<void> {
-  await poll(scenario, { onDialog: () => ({ done: true }) }, async (sample) => {
+  const onDialog = ({ blocking }: NativeDialog) => (blocking === "leave" ? undefined : { done: true });
+  await poll(scenario, { onDialog }, async (sample) => {
     if (sample.activity.unreachable) await withPageContext(scenario, notYet(), sample);
     return isAwaiting(sample, AWAITED.leaving) ? notYet : { done: true };
   });

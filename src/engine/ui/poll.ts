@@ -1,6 +1,6 @@
 /** The one way in which steps wait: look, try, and look again when the screen has changed. */
 import type { Selector } from "../../steps/query.js";
-import type { EffectPart } from "./driver.js";
+import type { EffectPart, NativeDialog } from "./driver.js";
 import { AWAITED, isPending } from "./effect.js";
 import { StepFailure } from "./failure.js";
 import type { ScenarioState, View } from "./scenario-state.js";
@@ -21,7 +21,7 @@ export interface PollOptions<T> {
   selectors?: readonly Selector[];
   atLeastMs?: number;
   /** Called when a native dialog stops the page. What it gives ends the wait. */
-  onDialog?(text: string): { done: T } | undefined;
+  onDialog?(dialog: NativeDialog): { done: T } | undefined;
 }
 
 const PATIENCE_MS = 3500;
@@ -42,7 +42,7 @@ export async function poll<T>(
     const view = await scenario.look(options.selectors);
     const dialog = driver.browsing && (await driver.dialog());
     if (dialog?.blocking) {
-      const answer = options.onDialog?.(dialog.text);
+      const answer = options.onDialog?.(dialog);
       if (answer) return answer.done;
       await clearDialog(scenario, dialog);
       if (elapsedMs > limit && tries > 1) throw new StepFailure({ message: "The page keeps opening dialogs." });

@@ -14,6 +14,7 @@ import { fail, StepFailure } from "./failure.js";
 import { Overlays } from "./overlays.js";
 import { isAwaiting, isCatchingUp, notYet, type PollSample, poll, type Try } from "./poll.js";
 import { type ElementRequest, type Resolution, resolve } from "./resolve.js";
+import { hoverOverPlace } from "./row-hover.js";
 import type { ScenarioState } from "./scenario-state.js";
 
 export interface UsedElement {
@@ -45,12 +46,15 @@ export async function useElement(
 ): Promise<UsedElement> {
   const overlays = new Overlays(scenario);
   const selectors = [...selectorsOf(request.query), ...more];
+  const hovered = new Set<string>();
   let waitedOut = false;
 
   const attempt = async (sample: PollSample): Promise<Try<UsedElement | undefined>> => {
     const { tree } = sample;
     const found = resolve(scenario, request, tree, waitedOut || sample.last);
     if (!found.node) {
+      const mayHover = !found.blockedBy && !sample.last;
+      if (mayHover && (await hoverOverPlace(scenario, request.query, tree, hovered))) return notYet;
       await overlays.clear(found.blockedBy, sample);
       return () => explainAbsence(scenario, found, sample, overlays.hint);
     }

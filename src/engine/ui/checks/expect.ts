@@ -7,13 +7,24 @@ import type { Check, Condition } from "../../../steps/checks.js";
 import { definitionOf } from "../../../steps/checks.js";
 import type { Query } from "../../../steps/query.js";
 import { conditionsIn, partsOf } from "../../../steps/walk.js";
+import { AWAITED } from "../effect.js";
 import { StepFailure } from "../failure.js";
-import { isCatchingUp, isUnsettled, notYet, type PollOptions, type PollSample, poll, type Try } from "../poll.js";
+import {
+  isAwaiting,
+  isCatchingUp,
+  isUnsettled,
+  notYet,
+  type PollOptions,
+  type PollSample,
+  poll,
+  type Try,
+} from "../poll.js";
 import type { ScenarioState } from "../scenario-state.js";
 import type { StepContext } from "../step-context.js";
 import { withPageContext } from "../use-element.js";
 import type { Finding } from "./finding.js";
 import { judge } from "./judge.js";
+import { DATA_STATES } from "./provisional.js";
 
 /** Waits until the check holds. */
 export async function expect(context: StepContext, check: Check, atLeastMs?: number): Promise<void> {
@@ -36,11 +47,11 @@ export async function expect(context: StepContext, check: Check, atLeastMs?: num
     } else if (isCatchingUp(sample)) {
       // What held before the last action too may only be left over from then.
       heldBefore ??= await didHoldBefore(check, context);
-      if (heldBefore) return notYet;
+      if (heldBefore || mayBeUnfilled(check, scenario, sample)) return notYet;
     }
     if (!finding.byAbsence && ["text", "visible"].includes(check.condition.is)) scenario.driver.browsing?.vouch();
     mention(scenario, check.condition, finding);
-    await scenario.provisional.excuseIf((earlier) => isLaterState(check, finding, context, earlier));
+    await scenario.provisional.excuseIf(sample.tree, (earlier) => isLaterState(check, finding, context, earlier));
     if (!finding.byAbsence && readsOnlyTree(check)) {
       const { report } = scenario;
       const judgeAgain = (tree: UiTree): Promise<Finding> => judge(check, context, tree);
@@ -99,6 +110,14 @@ async function isLaterState(check: Check, finding: Finding, context: StepContext
   return (await judge(check, context, earlier)).holds === false;
 }
 
+/** A new page draws its fields and figures first, and fills them when its requests have been answered. */
+function mayBeUnfilled(check: Check, { before }: ScenarioState, sample: PollSample): boolean {
+  const isOfData = (one: Condition): boolean =>
+    one.is === "value" || one.is === "number" || (one.is === "state" && DATA_STATES.includes(one.state));
+  const isNewPage = before?.root.ref !== sample.tree.root.ref;
+  return isNewPage && isAwaiting(sample, AWAITED.answers) && conditionsIn(check).some(isOfData);
+}
+
 function readsOnlyTree(check: Check): boolean {
   return conditionsIn(check).every((condition) => definitionOf(condition)?.reads === "tree");
 }
@@ -128,12 +147,18 @@ function watch<T>({ condition, negated }: Check, yes: T): PollOptions<T> {
   };
   return {
     selectors: targets.flatMap(selectorsOf),
-    onDialog(text) {
+    onDialog({ text, blocking }) {
+      // Its words are the browser's, and are not the text that a check of the next page looks for.
+      if (blocking === "leave" && !conditionsIn({ condition }).some(namesDialog)) return undefined;
       if (!shows(condition, text)) return undefined;
       if (negated) throw new StepFailure({ message: "A dialog is showing what should not be there.", actual: text });
       return { done: yes };
     },
   };
+}
+
+function namesDialog(condition: Condition): boolean {
+  return condition.is === "dialog" || ("target" in condition && condition.target?.role === "dialog");
 }
 
 function mention(scenario: ScenarioState, condition: Condition, { node }: Finding): void {

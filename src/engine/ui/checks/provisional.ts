@@ -38,8 +38,8 @@ export class LateFailure extends StepFailure {
 }
 
 const ELLIPSIS = /(?:…|\.\.\.)\s*$/;
-/** The states that a user chooses. Others, such as disabled, are how an app shows that it is working. */
-const CHOSEN_STATES = ["checked", "selected"];
+/** The states that hold data. Others, such as disabled, are how an app shows that it is working. */
+export const DATA_STATES = ["checked", "selected", "empty"];
 
 export class ProvisionalChecks {
   /** Those that are still to be judged again, and those that were taken back. */
@@ -69,9 +69,11 @@ export class ProvisionalChecks {
   }
 
   /** A spec that goes on to check the state after a rollback has meant the one before it as passing. */
-  async excuseIf(isLaterState: (earlier: UiTree) => Promise<boolean>): Promise<void> {
+  async excuseIf(now: UiTree, isLaterState: (earlier: UiTree) => Promise<boolean>): Promise<void> {
     const kept: ProvisionalCheck[] = [];
-    for (const entry of this.#checks) if (!entry.problem || !(await isLaterState(entry.view.tree))) kept.push(entry);
+    for (const entry of this.#checks) {
+      if ((await entry.judge(now)).holds || !(await isLaterState(entry.view.tree))) kept.push(entry);
+    }
     this.#checks = kept;
   }
 
@@ -108,7 +110,7 @@ export class ProvisionalChecks {
     if (node && (node.role === "progressbar" || ELLIPSIS.test(visibleText(node)))) return true;
     const toasts = this.scenario.driver.browsing?.notices().showing.filter(({ kind }) => kind === "toast") ?? [];
     if (toasts.some(({ text }) => wordings.some((wording) => matchesText(text, wording)))) return true;
-    return conditionsIn(check).some((one) => one.is === "state" && !CHOSEN_STATES.includes(one.state));
+    return conditionsIn(check).some((one) => one.is === "state" && !DATA_STATES.includes(one.state));
   }
 
   /** An app may refuse in an answer that looks like any other. What the user put in does not go away by design. */

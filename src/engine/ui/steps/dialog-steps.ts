@@ -49,8 +49,9 @@ export async function answer({ scenario, step, action, scope }: StepContext<"dia
 
 export async function dismiss({ scenario, step }: StepContext<"dismiss">): Promise<void> {
   const native = await findBlockingDialog(scenario);
-  if (native) return answerDialog(scenario, native, "dismiss");
   const { target } = step;
+  const isOfNextPage = native?.blocking === "leave" && target !== undefined && target.role !== "dialog";
+  if (native && !isOfNextPage) return answerDialog(scenario, native, "dismiss");
   const overlay = await poll<UiNode>(scenario, { selectors: target ? selectorsOf(target) : [] }, async ({ tree }) => {
     const found = target && findMeant(target, tree, "scope");
     const named = target?.name?.quoted || target?.selector || target?.containing;

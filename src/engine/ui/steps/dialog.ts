@@ -20,8 +20,13 @@ export async function answerDialog(
   await scenario.driver.settle(scenario.settings.timeoutMs);
 }
 
-/** For a dialog that no step answers. An alert has only one answer; for the others Haiku does not choose. */
+/** For a dialog that no step answers. An alert has only one answer, and a step that leaves a page means to.
+ * For the others Haiku does not choose. */
 export async function clearDialog(scenario: ScenarioState, dialog: NativeDialog): Promise<void> {
+  if (dialog.blocking === "leave") {
+    await scenario.driver.answerDialog("accept");
+    return scenario.note("The page asked whether to leave it, and that was accepted.");
+  }
   if (dialog.blocking !== "alert") {
     fail(
       `The page is waiting for an answer to the ${dialog.blocking} dialog ${quote(dialog.text)}.`,

@@ -9,6 +9,7 @@ import type { ElementAction } from "../driver.js";
 import { AWAITED } from "../effect.js";
 import { fail } from "../failure.js";
 import { lookWhenReady } from "../poll.js";
+import type { ScenarioState } from "../scenario-state.js";
 import { requestElement, type StepContext } from "../step-context.js";
 import { useElement } from "../use-element.js";
 import { findBlockingDialog } from "./dialog.js";
@@ -49,6 +50,7 @@ export async function clear(context: StepContext<"clear">): Promise<void> {
 export async function upload(context: StepContext<"upload">): Promise<void> {
   const { scenario, step } = context;
   const paths = step.files.map((file) => existingFile(context, file));
+  if (!step.target && (await uploadToChooser(scenario, paths))) return;
   const query = step.target ?? { selector: { kind: "css", value: "input[type=file]" } };
   const { node } = await useElement(scenario, requestElement(context, query, "upload"), () => ({
     kind: "upload",
@@ -80,6 +82,17 @@ export async function planEntry(
     for (const name of scope.evaluate(action.step.value ?? "").sources) scenario.options.onSecret?.(name);
   }
   return { kind: "fill", value, append, secret };
+}
+
+/** Tells whether the last action opened a file chooser, which has now been given the files. */
+async function uploadToChooser(scenario: ScenarioState, paths: string[]): Promise<boolean> {
+  const { browsing } = scenario.driver;
+  if (!browsing) return false;
+  await lookWhenReady(scenario);
+  if (!(await browsing.hasFileChooser())) return false;
+  const outcome = await scenario.act(() => browsing.chooseFiles(paths));
+  if (outcome.outcome === "refused") fail(`The file chooser ${outcome.reason}`);
+  return true;
 }
 
 function existingFile({ resolvePath }: StepContext, written: string): string {

@@ -91,6 +91,8 @@ function isHomeButton({ name, role, relations }: Query, sentence: string): boole
 async function answersDialog({ scenario }: StepContext, word = ""): Promise<boolean> {
   const action = Object.hasOwn(NATIVE_ANSWERS, word.toLowerCase()) && NATIVE_ANSWERS[word.toLowerCase()];
   const dialog = action && (await findBlockingDialog(scenario));
-  if (dialog) await answerDialog(scenario, dialog, action);
-  return Boolean(dialog);
+  // After a step that leaves the page, these words are meant for the next one.
+  if (!dialog || dialog.blocking === "leave") return false;
+  await answerDialog(scenario, dialog, action);
+  return true;
 }

@@ -1,25 +1,30 @@
 /** Acting on one element, with the real mouse and keyboard wherever the browser takes them. */
-import type { Frame, Page } from "playwright-core";
+import type { ElementHandle, Frame, Page } from "playwright-core";
 import type { ActionOutcome, ElementAction } from "../../../engine/ui/driver.js";
 import { summarise } from "../../../locate/summary.js";
 import type { UiNode } from "../../../scene/tree.js";
-import type { Obstacle, PageApi, Point } from "../page/api.js";
+import type { Landing, Obstacle, PageApi, Point } from "../page/api.js";
 import { elementOf, locateRef } from "../snapshot/snapshot.js";
 import { ask } from "./in-page.js";
+import { fill, firstBoxOf } from "./typing.js";
 
 const DONE = { outcome: "done" } as const;
+const PRESS_ONLY = "The element was pressed, and was out of reach before the button could be let go.";
 const LONG_PRESS_MS = 800;
-const MOST_KEY_STEPS = 2000;
+const MOST_RESUMES = 30;
 const CHOOSER_PATIENCE_MS = 3000;
 
 export interface ActionContext {
   page: Page;
   /** Called just before the first input is sent. From then on the action may have happened, and is not tried again. */
   commit(): void;
+  press(key: string): Promise<void>;
 }
 
-export async function performOn(context: ActionContext, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
+export async function performOn(context: ActionContext, target: UiNode, action: ElementAction): Promise<ActionOutcome> {
+  if (action.kind === "fill") return fill(context, target, action);
   const { page } = context;
+  const node = firstBoxOf(target);
   const frame = locateRef(page, node.ref)?.frame;
   if (!frame) return { outcome: "stale" };
   switch (action.kind) {
@@ -41,11 +46,9 @@ export async function performOn(context: ActionContext, node: UiNode, action: El
       const focused = await ask(frame, "focus", node.ref);
       if (focused.outcome !== "done") return focused;
       context.commit();
-      await page.keyboard.press(action.key);
+      await context.press(action.key);
       return DONE;
     }
-    case "fill":
-      return fill(context, frame, node, action);
     case "choose": {
       context.commit();
       const chosen = await ask(frame, "choose", node.ref, action.labels, action.add === true);
@@ -64,9 +67,22 @@ async function click(
   node: UiNode,
   action: ElementAction,
 ): Promise<ActionOutcome> {
-  const { mouse, keyboard } = context.page;
   const at = await findPoint(context.page, node, { guard: true });
   if ("outcome" in at) return at;
+  let landing = await clickAt(context, frame, at, action);
+  if (landing === "missed") return { outcome: "moving" };
+  if (landing === "replaced") return { outcome: "stale" };
+  // The app has heard the press, so from here on only the release is repeated.
+  for (let tries = 0; landing !== "hit" && tries < MOST_RESUMES; tries++) {
+    const next = await findPoint(context.page, node, { guard: true, resume: true });
+    if (!("outcome" in next)) landing = await clickAt(context, frame, next, action);
+    else if (next.outcome !== "moving") return { ...DONE, note: PRESS_ONLY };
+  }
+  return landing === "hit" ? DONE : { outcome: "refused", reason: "keeps moving away before it can be clicked." };
+}
+
+async function clickAt(context: ActionContext, frame: Frame, at: Point, action: ElementAction): Promise<Landing> {
+  const { mouse, keyboard } = context.page;
   const modifiers = (action.kind === "click" && action.modifiers) || [];
   context.commit();
   for (const key of modifiers) await keyboard.down(key);
@@ -76,7 +92,7 @@ async function click(
     delay: action.kind === "longpress" ? LONG_PRESS_MS : undefined,
   });
   for (const key of modifiers) await keyboard.up(key);
-  return (await ask(frame, "landed")) ? DONE : { outcome: "moving" };
+  return ask(frame, "landed");
 }
 
 /** In the top frame's coordinates. An element that is drawn only under the pointer gets the pointer first. */
@@ -102,52 +118,6 @@ async function toTopFrame(frame: Frame, point: Point): Promise<Point | Obstacle>
   return aim && "outcome" in aim ? aim : { outcome: "stale" };
 }
 
-async function fill(
-  context: ActionContext,
-  frame: Frame,
-  node: UiNode,
-  action: ElementAction & { kind: "fill" },
-): Promise<ActionOutcome> {
-  const { keyboard } = context.page;
-  const { value, append = false, secret } = action;
-  const entry = await ask(frame, "beginEntry", node.ref, value, append);
-  if ("outcome" in entry) return entry;
-  context.commit();
-  if (entry.by === "keys") return stepTo(context.page, frame, node, value);
-  // An editor keeps a selection of its own, which follows the keys.
-  if (entry.rich && !entry.empty) await keyboard.press(append ? "ControlOrMeta+End" : "ControlOrMeta+a");
-  if (value === "" && !entry.empty && !append) await keyboard.press("Delete");
-  // The last character is a real key, for fields that listen for keys. A secret goes in whole: a page that sent each
-  // keystroke would put its beginnings in the trace, where they would not be recognised.
-  const last = !secret && /[ -~]$/.test(value) ? value.slice(-1) : "";
-  const first = value.slice(0, value.length - last.length);
-  if (first) await keyboard.insertText(first);
-  if (last) await keyboard.type(last);
-  const outcome = await ask(frame, "confirmEntry", node.ref, value);
-  if (outcome.outcome === "done" || secret || append || /\n/.test(value)) return outcome;
-
-  // Some masks take one key at a time.
-  const again = await ask(frame, "beginEntry", node.ref, value, false);
-  if ("outcome" in again) return again;
-  await keyboard.press("Delete");
-  await keyboard.type(value);
-  return ask(frame, "confirmEntry", node.ref, value);
-}
-
-async function stepTo(page: Page, frame: Frame, node: UiNode, value: string): Promise<ActionOutcome> {
-  const visited = new Set<number>();
-  for (let was: number | undefined; ; ) {
-    const next = await ask(frame, "nextKey", node.ref, value, was);
-    if ("outcome" in next) return next;
-    if (visited.has(next.now) || visited.size > MOST_KEY_STEPS) {
-      return { outcome: "refused", reason: `cannot be set to "${value}". It stops at ${next.now}.` };
-    }
-    visited.add(next.now);
-    was = next.now;
-    await page.keyboard.press(next.key);
-  }
-}
-
 async function upload(context: ActionContext, frame: Frame, node: UiNode, paths: string[]): Promise<ActionOutcome> {
   const element = await elementOf(context.page, node.ref);
   if (!element) return { outcome: "stale" };
@@ -161,10 +131,14 @@ async function upload(context: ActionContext, frame: Frame, node: UiNode, paths:
     input = (await opened)?.element();
   }
   if (!input) return { outcome: "refused", reason: "did not ask for a file when it was clicked." };
+  context.commit();
+  return giveFiles(input, paths);
+}
+
+export async function giveFiles(input: ElementHandle, paths: string[]): Promise<ActionOutcome> {
   if (paths.length > 1 && (await input.getAttribute("multiple")) === null) {
     return { outcome: "refused", reason: "takes only one file." };
   }
-  context.commit();
   await input.setInputFiles(paths);
   return DONE;
 }

@@ -3,11 +3,14 @@ import type { Browsing, ScriptOutcome, Tab } from "../../../engine/ui/driver.js"
 import { fail } from "../../../engine/ui/failure.js";
 import { within } from "../../../support/within.js";
 import { locateRef, snapshot } from "../snapshot/snapshot.js";
+import { giveFiles } from "./actions.js";
 import { type CallTimeouts, CUT_SHORT } from "./call-timeouts.js";
 import { ask } from "./in-page.js";
 import type { Observer } from "./observer.js";
 
 const TAB_PATIENCE_MS = 1000;
+/** The browser reports a file chooser a little after the click that opens it. */
+const CHOOSER_LAG_MS = 250;
 
 export function createBrowsing(
   timeouts: CallTimeouts,
@@ -36,6 +39,18 @@ export function createBrowsing(
     activity: () => observer.activity,
     vouch: () => observer.vouch(),
     notices: () => observer,
+    async hasFileChooser() {
+      const isOpen = (): boolean => watcher.chooser?.action === watcher.traffic.action;
+      await watcher.waitFor(isOpen, CHOOSER_LAG_MS);
+      return isOpen();
+    },
+    async chooseFiles(paths) {
+      const input = watcher.chooser?.input.element();
+      if (!input) return { outcome: "refused", reason: "is no longer open." };
+      watcher.traffic.action++;
+      const outcome = await timeouts.call(() => giveFiles(input, paths));
+      return outcome === CUT_SHORT ? { outcome: "done" } : outcome;
+    },
     downloads: () => watcher.downloads,
     tally: () => ({ downloads: watcher.downloads.length, tabs: watcher.tabs.size }),
     tabs: () =>

@@ -1,4 +1,4 @@
-import type { Page } from "playwright-core";
+import type { Dialog, Page } from "playwright-core";
 import type {
   ActionOutcome,
   Browsing,
@@ -20,6 +20,7 @@ import { locateRef } from "../snapshot/snapshot.js";
 import { performOn } from "./actions.js";
 import { createBrowsing } from "./browsing.js";
 import { CallTimeouts, CUT_SHORT } from "./call-timeouts.js";
+import { ScenarioClipboard } from "./clipboard.js";
 import { ask } from "./in-page.js";
 import { Journal } from "./journal.js";
 import { Observer } from "./observer.js";
@@ -31,10 +32,18 @@ export interface WebDriverOptions extends Pick<Settings, "timeoutMs" | "ignore">
   redactor?: Redactor;
   /** Shows each sentence on the page. */
   captions?: boolean;
+  /** No person is at the browser. See `Watcher`. */
+  unattended?: boolean;
+  /** Other scenarios run in the same browser at the same time. */
+  sharesBrowser?: boolean;
   /** Called once the first address has been opened. */
   onOpened?(): Promise<void>;
 }
 
+/** A page cannot word this prompt, and the browser does not report its own words. */
+const LEAVE_PROMPT = "Leave site? Changes you made may not be saved.";
+/** From the answer to the request for the next document, of which there is none for some addresses. */
+const LEAVING_MS = 2000;
 const SWIPES: Record<Direction, Direction> = { up: "down", down: "up", left: "right", right: "left" };
 
 /** Drives a page that the caller owns, and the tabs that it opens. `dispose` lets go of it and leaves it open. */
@@ -45,13 +54,17 @@ export class WebDriver implements Driver {
   readonly journal = new Journal();
   readonly observer: Observer;
   readonly #timeouts: CallTimeouts;
+  readonly #clipboard: ScenarioClipboard;
+  /** A step's own navigation, while the page asks whether to leave it. */
+  #heldUp: (() => Promise<unknown>) | undefined;
 
   constructor(
     page: Page,
     readonly options: WebDriverOptions,
   ) {
-    this.watcher = new Watcher(page, options.ignore, options.signal);
-    this.observer = new Observer(this.watcher.traffic, this.journal, options.timeoutMs);
+    this.watcher = new Watcher(page, options.ignore, options.signal, options.unattended);
+    this.#clipboard = new ScenarioClipboard(options.sharesBrowser === true);
+    this.observer = new Observer(this.watcher.traffic, this.journal, this.#clipboard, options.timeoutMs);
     this.#timeouts = new CallTimeouts(this.watcher, Math.max(options.timeoutMs * 6, 15_000));
     this.browsing = createBrowsing(this.#timeouts, this.observer, (url) => this.open(url));
   }
@@ -90,7 +103,9 @@ export class WebDriver implements Driver {
     const commit = (): void => {
       committed = true;
     };
-    const outcome = await this.#input(() => performOn({ page: this.watcher.page, commit }, node, guarded));
+    const { page } = this.watcher;
+    const press = (key: string): Promise<void> => this.#clipboard.press(page, key);
+    const outcome = await this.#input(() => performOn({ page, commit, press }, node, guarded));
     return outcome !== CUT_SHORT ? outcome : { outcome: committed ? "done" : "stale" };
   }
 
@@ -109,7 +124,7 @@ export class WebDriver implements Driver {
   }
 
   async press(key: string): Promise<void> {
-    await this.#input(() => this.watcher.page.keyboard.press(key));
+    await this.#input(() => this.#clipboard.press(this.watcher.page, key));
   }
 
   async type(text: string): Promise<void> {
@@ -132,12 +147,14 @@ export class WebDriver implements Driver {
 
   async dialog(): Promise<NativeDialog | undefined> {
     const [dialog] = this.watcher.dialogs;
+    if (dialog?.type() === "beforeunload") return { text: LEAVE_PROMPT, blocking: "leave" };
     return dialog && { text: dialog.message(), blocking: dialog.type() as NativeDialog["blocking"] };
   }
 
   async answerDialog(action: "accept" | "dismiss", value?: string): Promise<void> {
     const dialog = this.watcher.dialogs.shift();
     if (!dialog) return;
+    if (dialog.type() === "beforeunload") return this.#answerLeavePrompt(dialog, action);
     await this.#timeouts.call(() =>
       action === "accept" ? dialog.accept(value ?? dialog.defaultValue()) : dialog.dismiss(),
     );
@@ -164,6 +181,20 @@ export class WebDriver implements Driver {
     this.watcher.stop();
   }
 
+  async #answerLeavePrompt(dialog: Dialog, action: "accept" | "dismiss"): Promise<void> {
+    const { watcher } = this;
+    const [resume, lastRequest] = [this.#heldUp, watcher.traffic.log.at(-1)];
+    this.#heldUp = undefined;
+    await this.#timeouts.call(() => (action === "accept" ? dialog.accept() : dialog.dismiss()));
+    if (action === "dismiss") return;
+    const hasLeft = (): boolean => {
+      const { log } = watcher.traffic;
+      const since = lastRequest ? log.slice(log.lastIndexOf(lastRequest) + 1) : log;
+      return since.some(({ request }) => request.isNavigationRequest());
+    };
+    await (resume ? resume() : watcher.waitFor(hasLeft, LEAVING_MS));
+  }
+
   #input<T>(work: () => Promise<T>): Promise<T | typeof CUT_SHORT> {
     this.watcher.traffic.action++;
     return this.#timeouts.call(work).catch((cause: unknown) => {
@@ -177,7 +208,11 @@ export class WebDriver implements Driver {
   async #go(url: string, go: (page: Page) => Promise<unknown>): Promise<unknown> {
     this.watcher.traffic.action++;
     try {
-      return await this.#timeouts.call(() => go(this.watcher.page), { navigates: true });
+      this.watcher.assertAlive();
+      const going = go(this.watcher.page);
+      const outcome = await this.#timeouts.call(() => going, { navigates: true });
+      if (this.watcher.dialogs[0]?.type() === "beforeunload") this.#heldUp = () => this.#go(url, () => going);
+      return outcome;
     } catch (cause) {
       if (cause instanceof HaikuError) throw cause;
       const failure = classifyNavigationFailure(cause);

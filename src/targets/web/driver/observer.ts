@@ -11,6 +11,7 @@ import type { Status } from "../page/api.js";
 import { snapshot, snapshotAfter } from "../snapshot/snapshot.js";
 import { noticesOfGlimpse } from "../snapshot/unpack.js";
 import { describeActivity, isErrorPage } from "./activity.js";
+import type { ScenarioClipboard } from "./clipboard.js";
 import { ask, callOf } from "./in-page.js";
 import type { Journal } from "./journal.js";
 import type { Traffic } from "./traffic.js";
@@ -29,6 +30,7 @@ export class Observer {
   constructor(
     readonly traffic: Traffic,
     readonly journal: Journal,
+    readonly clipboard: ScenarioClipboard,
     readonly timeoutMs: number,
   ) {}
 
@@ -68,7 +70,8 @@ export class Observer {
 
   #take(replies: readonly (string | undefined)[]): Status[] {
     const statuses = replies.flatMap((reply) => (reply ? [JSON.parse(reply) as Status] : []));
-    for (const { glimpses, lasting, dom, workerScripts } of statuses) {
+    for (const { glimpses, lasting, dom, workerScripts, copied } of statuses) {
+      if (copied) this.clipboard.noteCopied(copied);
       for (const url of workerScripts) this.traffic.workerScripts.add(url);
       this.seen.push(...glimpses.flatMap(noticesOfGlimpse));
       this.lasting ||= lasting;

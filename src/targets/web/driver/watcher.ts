@@ -1,7 +1,14 @@
 /** Hears what the browser reports during one scenario: tabs, dialogs, downloads, errors and requests. */
 import { EventEmitter } from "node:events";
 import { readFile } from "node:fs/promises";
-import type { BrowserContext, ConsoleMessage, Dialog, Page, Download as PageDownload } from "playwright-core";
+import type {
+  BrowserContext,
+  ConsoleMessage,
+  Dialog,
+  FileChooser,
+  Page,
+  Download as PageDownload,
+} from "playwright-core";
 import type { Download, HealthEvent } from "../../../engine/ui/driver.js";
 import { HaikuError } from "../../../support/errors.js";
 import { Traffic } from "./traffic.js";
@@ -24,6 +31,8 @@ export class Watcher {
   readonly tabs = new Map<Page, number>();
   /** Unanswered. */
   readonly dialogs: Dialog[] = [];
+  /** The one that is open, and how many actions had begun when it opened. */
+  chooser: { input: FileChooser; action: number } | undefined;
   #page: Page;
   #visits = 1;
   #crashed = false;
@@ -34,6 +43,8 @@ export class Watcher {
     page: Page,
     ignore: readonly string[],
     readonly signal: AbortSignal | undefined,
+    /** No person is at the browser, so steps answer its file choosers and its question before leaving. */
+    readonly unattended = false,
   ) {
     this.#page = page;
     this.traffic = new Traffic(ignore, () => this.#notify());
@@ -134,13 +145,18 @@ export class Watcher {
       },
       close: () => this.#notify(),
     });
+    if (this.unattended) this.#listen(page, { filechooser: (input: FileChooser) => this.#onChooser(input) });
     this.#notify();
   }
 
   #onDialog(dialog: Dialog): void {
-    // The step that is leaving the page has said that it wants to.
-    if (dialog.type() === "beforeunload") dialog.accept().catch(() => undefined);
+    if (dialog.type() === "beforeunload" && !this.unattended) dialog.accept().catch(() => undefined);
     else this.dialogs.push(dialog);
+    this.#notify();
+  }
+
+  #onChooser(input: FileChooser): void {
+    this.chooser = { input, action: this.traffic.action };
     this.#notify();
   }
 

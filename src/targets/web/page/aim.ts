@@ -6,10 +6,16 @@ import { lineageOf } from "./lineage.js";
 import { elementOf, nextFrame, now } from "./natives.js";
 
 const INTERACTIVE = "a[href], button, input, select, textarea, [role=button], [role=link], [role=checkbox]";
+const FIELDS = "input, select, textarea";
+const DROPDOWN_INPUT = "input:is([role=combobox], [aria-haspopup], [aria-autocomplete], [readonly][type=text])";
+const DEEPEST_INPUT = 3;
+/** In pixels: how much taller a dropdown's box is than its input, and how thin an editor's hidden field is. */
+const DROPDOWN_PADDING = 32;
+const LARGEST_KEY_CATCHER = 4;
 /** Across the box, from its middle outwards. */
 const SPOTS = [0.5, 0.25, 0.75, 0.08, 0.92].flatMap((x) => [0.5, 0.2, 0.8].map((y) => ({ x, y })));
 
-export const aim: PageApi["aim"] = async (ref, { guard, anyState, inPlace }) => {
+export const aim: PageApi["aim"] = async (ref, { guard, resume, anyState, inPlace }) => {
   const element = elementOf(ref);
   if (!element) return { outcome: "stale" };
   if (!anyState && isDisabled(element)) return { outcome: "disabled" };
@@ -23,7 +29,9 @@ export const aim: PageApi["aim"] = async (ref, { guard, anyState, inPlace }) => 
   if (await isMoving(face)) return { outcome: "moving" };
   const found = await findPoint(faces, inPlace);
   if (!element.isConnected) return { outcome: "stale" };
-  if (guard && "at" in found) guardPress([element, ...faces]);
+  const hit = "at" in found ? hitAt(found.at) : undefined;
+  const beneath = hit && isBeneathLabel(hit, face) ? hit : undefined;
+  if (guard && "at" in found) guardPress([element, ...faces, ...(beneath ? [beneath] : [])], resume === true);
   return found;
 };
 
@@ -67,12 +75,45 @@ function facesOf(element: HTMLElement): Element[] {
     ({ textContent }) => textContent?.trim() && textContent.trim() === element.textContent?.trim(),
   );
   const faces = [...sorter, element, ...contents, ...(isToggle ? labels : [])].filter(isDrawn);
-  // The input of a dropdown may lie under the box that shows its choices.
-  const box = element.matches("input[role=combobox]") ? element.parentElement : null;
-  if (box && getComputedStyle(element).opacity === "0" && isDrawn(box)) return [...faces, box];
+  const boxes = boxesAround(element);
+  if (boxes.length > 0) return [...faces, ...boxes];
   const [own] = faces;
   // A link that only wraps floats or blocks can have no box of its own.
   return own ? faces : [...element.querySelectorAll("*")].slice(0, 20).filter(isDrawn);
+}
+
+/** The input of a dropdown or of a code editor may lie under what is drawn for it, in a box that holds no other field. */
+function boxesAround(element: HTMLElement): Element[] {
+  const isDropdown = element.matches(DROPDOWN_INPUT);
+  const { width, height } = element.getBoundingClientRect();
+  const isKeyCatcher = element.matches("textarea, [role=textbox]") && Math.min(width, height) <= LARGEST_KEY_CATCHER;
+  const isClear = element.matches("textarea") && getComputedStyle(element).opacity === "0";
+  if (!isDropdown && !isKeyCatcher && !isClear) return [];
+  const isOwn = (box: Element): boolean =>
+    !box.matches("body, form") && [...box.querySelectorAll(FIELDS)].every((one) => one === element || !isDrawn(one));
+  const boxes = lineageOf(element)
+    .slice(1, 1 + DEEPEST_INPUT)
+    .filter((box) => isDrawn(box) && isOwn(box));
+  const heightOf = (box: Element): number => box.getBoundingClientRect().height;
+  if (!isDropdown)
+    return boxes
+      .filter((box) => box.getBoundingClientRect().width > width * 2 && heightOf(box) > LARGEST_KEY_CATCHER)
+      .slice(0, 1);
+  const isUnseen = getComputedStyle(element).opacity === "0";
+  return boxes.filter((box, at) => heightOf(box) <= height + DROPDOWN_PADDING || (at === 0 && isUnseen));
+}
+
+/** A label that lets the pointer through stands for the shape or the field that it is drawn on. */
+function isBeneathLabel(hit: Element, label: Element): boolean {
+  const ignoresPointer = (one: Element): boolean => getComputedStyle(one).pointerEvents === "none";
+  if (!ignoresPointer(label) || label.closest(INTERACTIVE)?.contains(hit) === false) return false;
+  const lineage = lineageOf(label);
+  const group = lineage.find((one) => !ignoresPointer(one));
+  if (!group?.contains(hit) || group.matches("body, html") || hit.matches("svg")) return false;
+  if (hit === group) return group.matches(INTERACTIVE) || getComputedStyle(group).cursor === "pointer";
+  if (hit.matches(FIELDS)) return true;
+  const isDrawnFirst = Boolean(hit.compareDocumentPosition(label) & Node.DOCUMENT_POSITION_FOLLOWING);
+  return isDrawnFirst && hit.textContent.trim() === "";
 }
 
 function isDrawn(element: Element): boolean {
@@ -103,6 +144,7 @@ async function findPoint(faces: readonly Element[], inPlace: boolean | undefined
       for (const at of pointsIn(face)) {
         const hit = hitAt(at);
         const lineage = hit ? lineageOf(hit) : [];
+        if (hit && isBeneathLabel(hit, face)) return [at];
         if (!lineage.includes(face) && !isOwnLabel(lineage, face)) cover ??= hit;
         else if (!isOtherControl(lineage, face)) return [at];
       }

@@ -22,6 +22,8 @@ export interface Status {
   /** How many replies have come from sockets and workers. */
   replies: number;
   effect: EffectPart[];
+  /** Since the last status. */
+  copied?: Clipping;
   /** How soon the nearest timer, animation or redraw is due, if any is. */
   dueMs?: number;
   /** What may be a message, and has come up since the last status. */
@@ -37,21 +39,35 @@ export type Obstacle = Exclude<ActionOutcome, { outcome: "done" }>;
 /** `reveal` is a point to hover over first, for an element that is drawn only then. */
 export type Aim = { at: Point } | { reveal: Point } | Obstacle;
 
-/** `keys` steps a custom slider or spinner; `text` is typed; the others have been dealt with in the page. */
-export type Entry = { by: "text"; rich: boolean; empty: boolean } | { by: "keys" } | ActionOutcome;
+/**
+ * How a field takes its value. `prose` is a rich editor, and `keys` steps a custom slider or spinner. The others have
+ * been dealt with in the page. With `overflows`, the value is longer than the field allows.
+ */
+export type Entry =
+  { by: "text" | "prose" | "code"; empty: boolean; overflows: boolean } | { by: "keys" } | ActionOutcome;
+
+/** What became of a click. It `missed` before the press; between press and release the element `slipped` or was `replaced`. */
+export type Landing = "hit" | "missed" | "slipped" | "replaced";
+
+/** The text of what was copied, by its media types. */
+export type Clipping = Record<string, string>;
 
 export interface PageApi {
   status(withDom: boolean): string;
   changed(maxMs: number): Promise<void>;
-  /** With `guard`, the next press of the mouse is kept from any other element. */
-  aim(ref: string, options: { guard?: boolean; anyState?: boolean; inPlace?: boolean }): Promise<Aim>;
+  /** With `guard`, the next press of the mouse is kept from any other element. `resume` keeps it from the app too. */
+  aim(ref: string, options: { guard?: boolean; resume?: boolean; anyState?: boolean; inPlace?: boolean }): Promise<Aim>;
   /** A point in a child frame, as a point in this one. */
   aimThrough(frame: Element, point: Point): Aim;
-  /** Whether the guarded press reached its element. */
-  landed(): Promise<boolean>;
+  landed(): Promise<Landing>;
   focus(ref: string): Promise<ActionOutcome>;
-  beginEntry(ref: string, value: string, append: boolean): Promise<Entry>;
+  beginEntry(ref: string, value: string, options: { append?: boolean; editor?: boolean }): Promise<Entry>;
   confirmEntry(ref: string, value: string): Promise<ActionOutcome>;
+  /** Tells whether the editor took it. */
+  paste(ref: string, text: string): Promise<boolean>;
+  readSelected(ref: string): Promise<string | undefined>;
+  catchUp(): Promise<void>;
+  fillClipboard(clipping: Clipping): void;
   /** The key that brings a custom slider or spinner nearer to `value`. */
   nextKey(ref: string, value: string, was?: number): Promise<{ key: string; now: number } | ActionOutcome>;
   choose(ref: string, labels: string[], add: boolean): Promise<ActionOutcome | { offered: string[] }>;

@@ -4,8 +4,10 @@ import type { ActionOutcome } from "../../../engine/ui/driver.js";
 import { isInReadersBox } from "../snapshot/page/clipping.js";
 import { checkKeyboardAccess } from "./aim.js";
 import type { Obstacle, PageApi } from "./api.js";
+import { catchUp, contentOf, isCodeEditor } from "./editors.js";
 import { lineageOf } from "./lineage.js";
 import { now as clock, elementOf, nextFrame, nextTask } from "./natives.js";
+import { showsProse, showsTyped } from "./read-back.js";
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -15,7 +17,8 @@ const SET_DIRECTLY = ["date", "time", "datetime-local", "month", "week", "color"
 /** A slider may move only once the server has heard of the key. */
 const LONGEST_LAG_MS = 1000;
 
-let typing: { before: string; reached: boolean } | undefined;
+/** What the field held that is to stay, and the elements that have had input since, in order. */
+let typing: { before: string; reached: Set<HTMLElement> } | undefined;
 
 export const focus: PageApi["focus"] = async (ref) => {
   const element = elementOf(ref);
@@ -30,14 +33,15 @@ export const focus: PageApi["focus"] = async (ref) => {
     : refuse("cannot take the keyboard.");
 };
 
-export const beginEntry: PageApi["beginEntry"] = async (ref, value, append) => {
+export const beginEntry: PageApi["beginEntry"] = async (ref, value, { append, editor }) => {
   const element = elementOf(ref);
   if (!element) return { outcome: "stale" };
   const field = isField(element) ? element : undefined;
   if (field?.readOnly || element.ariaReadOnly === "true") return { outcome: "readonly" };
   // A slider that hides its input so tells the app of a value only when a key or the pointer is let go.
   const isStepped = field ? field.type === "range" && isInReadersBox(field) : element.hasAttribute("aria-valuenow");
-  if (field ? /checkbox|radio|button|submit|file/.test(field.type) : !isStepped && !element.isContentEditable) {
+  const isEditable = element.isContentEditable || Boolean(editor || Reflect.get(element, "editContext"));
+  if (field ? /checkbox|radio|button|submit|file/.test(field.type) : !isStepped && !isEditable) {
     return refuse("does not take text.");
   }
   if (field?.type === "number" && value !== "" && !Number.isFinite(Number(value))) {
@@ -47,34 +51,57 @@ export const beginEntry: PageApi["beginEntry"] = async (ref, value, append) => {
   if (focused.outcome !== "done") return focused;
   if (isStepped) return { by: "keys" };
   if (field && SET_DIRECTLY.includes(field.type)) return setDirectly(field as HTMLInputElement, value);
+  const empty = contentOf(element) === "";
+  if (editor || isCodeEditor(element)) return { by: "code", empty, overflows: false };
   if (field) field.select();
-  else getSelection()?.selectAllChildren(element);
-  if (append) getSelection()?.modify("move", "forward", "documentboundary");
-  const started = { before: append ? contentOf(element) : "", reached: false };
-  element.addEventListener("input", () => Object.assign(started, { reached: true }), { once: true });
-  typing = started;
-  return { by: "text", rich: !field, empty: contentOf(element) === "" };
+  else if (empty && !element.contains(getSelection()?.anchorNode ?? null)) getSelection()?.selectAllChildren(element);
+  if (field && append) getSelection()?.modify("move", "forward", "documentboundary");
+  if (!field) await catchUp();
+  typing = { before: append ? contentOf(element) : "", reached: new Set() };
+  window.addEventListener("input", noteInput, true);
+  const overflows = field instanceof HTMLInputElement && field.maxLength > 0 && value.length > field.maxLength;
+  return { by: field ? "text" : "prose", empty, overflows };
 };
 
 export const confirmEntry: PageApi["confirmEntry"] = async (ref, value) => {
-  await nextTask();
   const element = elementOf(ref);
-  const { before = "", reached = false } = typing ?? {};
-  if (!element) return reached || !typing ? DONE : { outcome: "stale" };
+  // An editor may take back what the browser put in, once it has looked at it.
+  await (element && !isField(element) ? catchUp() : nextTask());
+  // The typing has led to another document.
+  if (!typing) return DONE;
+  const { before, reached } = typing;
+  if (!element?.isConnected) return reached.size > 0 ? DONE : { outcome: "stale" };
   const wanted = before + value;
   if (!holds(element, wanted)) await nextFrame();
   if (holds(element, wanted)) return DONE;
-  const actual = contentOf(element);
-  const isSecret = isField(element) && element.type === "password";
-  if (isField(element) && actual.length === element.maxLength && wanted.startsWith(actual)) {
-    // A row of boxes for a code takes one character each, and has to be typed key by key.
-    const note = `The field takes ${element.maxLength} characters at most, so the rest was cut off.`;
-    return element.maxLength > 1 || !hasKeyboard(element) ? { ...DONE, note } : { outcome: "stale" };
+  const strays = [...reached].filter((other) => other !== element && !element.contains(other));
+  if (strays.length > 0) {
+    return wasHandedOn(element, strays, wanted) ? DONE : refuse("lost the keyboard, and the typing went elsewhere.");
   }
-  // A field of tags turns what is typed into a tag, and a box of a code hands the keyboard on.
-  if (reached && (!hasKeyboard(element) || /[,;\n]$/.test(value))) return DONE;
+  const actual = contentOf(element);
+  if (isField(element) && actual.length === element.maxLength && wanted.startsWith(actual)) {
+    if (element.maxLength === 1) return refuse("takes only one character.");
+    return { ...DONE, note: `The field takes ${element.maxLength} characters at most, so the rest was cut off.` };
+  }
+  // A field of tags turns what is typed into a tag, and a code that is complete may be sent off and cleared.
+  const isUsedUp = /[,;\n]$/.test(value) || (!hasKeyboard(element) && actual === "");
+  if (reached.has(element) && isField(element) && isUsedUp) return DONE;
+  const isSecret = isField(element) && element.type === "password";
   return refuse(isSecret ? "did not take what was typed." : `holds "${actual}" after "${value}" was typed.`);
 };
+
+function noteInput(event: Event): void {
+  const [target] = event.composedPath();
+  if (event.isTrusted && target instanceof HTMLElement) typing?.reached.add(target);
+}
+
+/** A full field passes the keyboard to the next part of a code, and a search box passes its text to a larger one. */
+function wasHandedOn(element: HTMLElement, others: readonly HTMLElement[], wanted: string): boolean {
+  const parts = [element, ...others].map(contentOf);
+  const isFull = isField(element) && element.value.length === element.maxLength;
+  const isSplit = isFull || parts.every(({ length }) => length === 1);
+  return (isSplit && showsTyped(parts.join(""), wanted)) || others.some((other) => holds(other, wanted));
+}
 
 export const nextKey: PageApi["nextKey"] = async (ref, value, was) => {
   await nextTask();
@@ -151,21 +178,8 @@ function numberFor(value: string, min: number, max: number): number {
   return value.trim().endsWith("%") ? Number((min + ((max - min) * number) / 100).toPrecision(12)) : number;
 }
 
-/** A mask may add spaces, signs and a prefix, or change the case. */
 function holds(element: HTMLElement, wanted: string): boolean {
-  const actual = contentOf(element);
-  const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-  if (bare(wanted) === "") return wanted.trim() === "" ? bare(actual) === "" || actual === "0" : actual !== "";
-  // A lost sign or decimal point makes another number.
-  if (/^-\d+$|^-?\d+\.\d+$/.test(wanted) && /^-?\p{Sc}?[\d.]+$/u.test(actual)) {
-    return Number(actual.replace(/\p{Sc}/u, "")) === Number(wanted);
-  }
-  return bare(actual).includes(bare(wanted)) && bare(actual).length <= bare(wanted).length + 3;
-}
-
-function contentOf(element: HTMLElement): string {
-  // biome-ignore lint/performance/useDomNodeTextContent: only what is drawn counts
-  return isField(element) ? element.value : element.innerText.trim();
+  return (isField(element) ? showsTyped : showsProse)(contentOf(element), wanted);
 }
 
 function isField(element: Element): element is Field {

@@ -3,7 +3,9 @@ import { nextChangeMs, pendingEffect, sleepUntilChange, state, watchActivity } f
 import { aim, aimThrough } from "./aim.js";
 import type { PageApi, Status } from "./api.js";
 import { caption } from "./caption.js";
+import { fillClipboard, takeCopied, watchClipboard } from "./clipboard.js";
 import { serialiseDocument } from "./dom-snapshot.js";
+import { catchUp, paste, readSelected } from "./editors.js";
 import { beginEntry, choose, confirmEntry, focus, nextKey } from "./entry.js";
 import { landed, listenForPresses } from "./guard.js";
 import { elementOf, now } from "./natives.js";
@@ -32,6 +34,7 @@ function status(withDom: boolean): string {
     replies: countReplies(),
     effect: pendingEffect(),
     dueMs: nextChangeMs(),
+    copied: takeCopied(),
     glimpses: takeGlimpses(),
     dom: isTraced ? serialiseDocument() : undefined,
     lasting: isLasting(),
@@ -58,6 +61,7 @@ const report: PageApi["report"] = async (run, given) => {
 if (!window.__haiku) {
   watchResidue();
   listenForPresses();
+  watchClipboard();
   watchActivity(noteMutations);
   const api: PageApi = {
     status,
@@ -68,6 +72,10 @@ if (!window.__haiku) {
     focus,
     beginEntry,
     confirmEntry,
+    paste,
+    readSelected,
+    catchUp,
+    fillClipboard,
     nextKey,
     choose,
     scroll,

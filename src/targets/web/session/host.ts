@@ -55,6 +55,8 @@ export class WebHost implements Host {
       signal,
       redactor,
       captions: options.demo,
+      unattended: true,
+      sharesBrowser: this.workers > 1,
       onOpened,
     });
     workerPage.driver = driver;
