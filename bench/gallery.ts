@@ -8,7 +8,7 @@
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { bundleQuickly } from "../scripts/bundle/quick.js";
+import { bundleQuickly } from "../scripts/bundle/build.js";
 import { runThroughCommand } from "./gallery/command.js";
 import { judgeLibrary, TIMEOUT_MS } from "./gallery/judge.js";
 import { chooseLibraries } from "./gallery/libraries.js";

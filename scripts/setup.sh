@@ -48,7 +48,7 @@ system_install() (
 # The lanes run side by side, since most of the time goes on downloads. A part may need those before it in its lane.
 WANTED=" $* "
 lanes=()
-for lane in "node browser capture" "python record model" "go action rust wda"; do
+for lane in "node browser capture gallery" "python record model" "go action rust wda"; do
   (
     for name in $lane; do
       if [ "$WANTED" = "  " ] || [[ "$WANTED" == *" $name "* ]]; then source "scripts/setup.d/$name.sh"; fi

@@ -2,7 +2,7 @@
 import { regionCalled } from "../english/regions.js";
 import { isCalled } from "../scene/colours.js";
 import { isEditor } from "../scene/kinds.js";
-import { regionsOf } from "../scene/regions.js";
+import { drawersOf, regionsOf } from "../scene/regions.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
 import type { Query } from "../steps/query.js";
@@ -31,6 +31,8 @@ export function findColouredBoxes({ name, noun = "" }: Query, index: TreeIndex):
 }
 
 function findRegions(query: Query, index: TreeIndex): UiNode[] | undefined {
+  const drawers = query.noun === "drawer" && !query.name ? drawersOf(index) : [];
+  if (drawers.length > 0) return drawers;
   // "The header of the dialog" is a part of that.
   if (!AREA_ROLES.includes(query.role) || query.relations?.some(({ anchor }) => !regionCalled(nounPhraseOf(anchor))))
     return undefined;

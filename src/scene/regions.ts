@@ -44,9 +44,23 @@ export function regionsOf(region: PageRegion, index: TreeIndex): UiNode[] {
   return [];
 }
 
+/** The panels that have slid in over one side of the page. */
+export function drawersOf(index: TreeIndex): UiNode[] {
+  const { width, height } = index.tree.viewport;
+  const isAlongEdge = ({ box }: UiNode): boolean =>
+    (box.height >= height - EDGE &&
+      box.width < width - EDGE &&
+      (box.x <= 1 || box.x + box.width >= width - EDGE / 2)) ||
+    (box.width >= width - EDGE && box.height < height - EDGE && (box.y <= 1 || box.y + box.height >= height - 1));
+  const isOverlay = (node: UiNode): boolean => isDialog(node) || (node.floats === true && node.fresh === true);
+  const panels = index.elements.filter(
+    (node) => node.visible && isAlongEdge(node) && index.closest(node, isOverlay) && index.textOf(node),
+  );
+  return panels.filter((panel) => !panels.some((other) => other !== panel && index.contains(other, panel)));
+}
+
 const PLACES: Record<PageRegion, (node: UiNode, index: TreeIndex) => boolean> = {
-  sidebar: (node, index) =>
-    node.box.width <= index.tree.viewport.width * WIDEST_SIDEBAR && hasWiderNeighbour(node, index),
+  sidebar: (node, index) => node.box.width <= index.tree.viewport.width * WIDEST_SIDEBAR && hasNeighbour(node, index),
   header: (node, index) => isBar(node, index) && textAround(node, "above", index) === 0,
   footer: (node, index) => isBar(node, index) && textAround(node, "below", index) === 0,
   main: (node, index) => {
@@ -81,20 +95,26 @@ function isSetApart(node: UiNode, region: PageRegion, index: TreeIndex): boolean
   const { box, fill, floats, role } = node;
   const isDrawnApart = fill !== undefined || floats === true || role === "navigation";
   if (region !== "sidebar") return isDrawnApart && (region === "footer" || box.y <= EDGE);
-  const { width, height } = index.tree.viewport;
-  const isAtEdge = box.x <= EDGE || box.x + box.width >= width - EDGE;
-  return isAtEdge && (box.height >= height * SHORTEST_SIDEBAR || isDrawnApart) && box.height > box.width / 2;
+  return (
+    isAtSide(node, index) &&
+    (box.height >= index.tree.viewport.height * SHORTEST_SIDEBAR || isDrawnApart) &&
+    box.height > box.width / 2
+  );
+}
+
+function isAtSide({ box }: UiNode, { tree }: TreeIndex): boolean {
+  return box.x <= EDGE || box.x + box.width >= tree.viewport.width - EDGE;
 }
 
 function isBar({ box }: UiNode, { tree: { viewport } }: TreeIndex): boolean {
   return box.width >= viewport.width * NARROWEST_BAR && box.height <= viewport.height * TALLEST_BAR;
 }
 
-/** Something wider stands beside it. */
-function hasWiderNeighbour(node: UiNode, index: TreeIndex): boolean {
+/** Something stands beside it: a wider thing, unless it is itself at the window's edge. */
+function hasNeighbour(node: UiNode, index: TreeIndex): boolean {
   const { x, y, width, height } = node.box;
   const isBeside = ({ box }: UiNode): boolean =>
-    box.width > width &&
+    (box.width > width || isAtSide(node, index)) &&
     (box.x >= x + width - 2 || box.x + box.width <= x + 2) &&
     box.y < y + height &&
     y < box.y + box.height;

@@ -23,6 +23,8 @@ export interface UiNode {
   /** It takes keys for a code editor that draws its own lines, or stands for a row of one-character boxes. */
   entry?: "editor" | "boxes";
   multiline?: boolean;
+  /** A list in which several options can be chosen. */
+  multiple?: boolean;
   maxLength?: number;
   /** The message with which the browser has just refused this field. */
   validation?: string;

@@ -6,6 +6,7 @@ import { findAll } from "../../../locate/find.js";
 import { summarise } from "../../../locate/summary.js";
 import { showsText } from "../../../locate/text.js";
 import { isControl, isField } from "../../../scene/kinds.js";
+import { isMessage, looksLikeToast } from "../../../scene/messages.js";
 import { boxesAround, markOf, presentationOf } from "../../../scene/tone.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
@@ -57,7 +58,7 @@ function findToneMismatch(holder: UiNode, tone: Tone, text: Wording, context: Ch
   const marks = boxes.map(markOf);
   const isCaption = boxes.some((box) => isControl(box) || isLabel(box) || box.role === "columnheader");
   if (isCaption && !marks.some((mark, at) => mark && (at === 0 || !boxes.slice(0, at).some(isLabel)))) return "a label";
-  const { marked, painted } = presentationOf(holder, index);
+  const { marked, painted, isNeutral } = presentationOf(holder, index);
   const shown = marked ?? painted;
   if (shown) return (shown === "success") === (tone === "success") ? undefined : `shown as ${NAMES[shown]}`;
 
@@ -65,6 +66,8 @@ function findToneMismatch(holder: UiNode, tone: Tone, text: Wording, context: Ch
   const worded = toneOfWords(words);
   if (tone === "success") return soundsNegative(words) ? "worded as an error" : undefined;
   if (worded === "success") return "worded as a success";
+  const isBoxed = boxes.some((box) => looksLikeToast(box, index) || (isNeutral && isMessage(box, index)));
+  if (isBoxed && !worded && !soundsNegative(words)) return "shown as plain information";
   // An iOS screen has no colours or classes to go by.
   const isAnnounced = !context.scenario.driver.browsing || boxes.some(({ role }) => role.startsWith("alert"));
   const arrival = arrivalOf(holder, text, context);

@@ -4,6 +4,7 @@ import { selectorsOf } from "../../../locate/find.js";
 import { summarise } from "../../../locate/summary.js";
 import { showsText } from "../../../locate/text.js";
 import { isTextField, isToggle } from "../../../scene/kinds.js";
+import { isSelected } from "../../../scene/states.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import { faceOf } from "../../../scene/widgets.js";
@@ -33,15 +34,19 @@ export async function select(context: StepContext<"select">): Promise<void> {
   }
 
   let chosen = false;
+  let isHeld = false;
   const dropdown = await useElement(scenario, requestElement(context, target, "select"), async (node, tree) => {
     const direct = await planDirectly(context, node);
     chosen = direct !== undefined;
     if (chosen) return direct;
+    // In a list for several choices, a second click would take the choice away.
+    isHeld = value !== undefined && node.choices?.includes(value) === true;
+    if (isHeld) return undefined;
     const isOpen = node.expanded || findOption(step, node, tree, tree).outcome !== "none";
     return isOpen ? undefined : { kind: "click" };
   });
   const widget = chosen ? await openDeafWidget(scenario, dropdown) : dropdown;
-  if (widget) {
+  if (widget && !isHeld) {
     const search = (tree: UiTree) => findOption(step, widget.node, widget.tree, tree);
     if (value !== undefined) await typeToFilter(scenario, widget.node, value, search);
     if (value !== undefined) await scrollListTo(scenario, widget.node, (tree) => search(tree).outcome !== "none");
@@ -111,9 +116,10 @@ async function pick(
   choice: Choice,
   dropdown?: UiNode,
 ): Promise<void> {
-  const used = await useElement(scenario, request, (node) => {
+  const used = await useElement(scenario, request, (node, tree) => {
     if (node.options) return chooseNatively(node, choice);
-    if (node.checked === true || (choice.add && node.selected)) return undefined;
+    const isOneOfSeveral = choice.add || indexOf(tree).closest(node, ({ multiple }) => multiple === true);
+    if (node.checked === true || (isOneOfSeveral && isSelected(node, indexOf(tree)))) return undefined;
     return { kind: "click" };
   });
   if (isToggle(used.node)) await confirmState(scenario, request, used, true);

@@ -127,6 +127,9 @@ function readAttribute(element: Element, name: string, details: Details): void {
       if (list) details.controls = refOf(list);
       break;
     }
+    case "aria-multiselectable":
+      details.multiple = read() === "true";
+      break;
     case "aria-rowcount":
       details.rowCount = Number(read());
       break;
