@@ -3,7 +3,7 @@
 import { compareLabels, isDecisive, type Likeness, meaningOf } from "../english/meaning.js";
 import { identifierWords, undecorated, wordsOf } from "../english/words.js";
 import { isControl, isDialog, isDropdown, isField, isPressable, isTextField, isToggle } from "../scene/kinds.js";
-import { labelsOf, mainLabel } from "../scene/labels.js";
+import { LABEL_COSTS, labelsOf, mainLabel } from "../scene/labels.js";
 import { rowOf } from "../scene/rows.js";
 import { placeName, sectionsOf } from "../scene/sections.js";
 import type { UiNode } from "../scene/tree.js";
@@ -51,7 +51,8 @@ export function sharedIdentifiers(node: UiNode, locators: readonly Locator[]): I
 
 /** A button may be rebuilt as a link, or a checkbox as a switch. Neither ever becomes a heading or plain text. */
 export function isSameSort(node: UiNode, { role, type }: Fingerprint): boolean {
-  if (storedType(node) !== type) return false;
+  // Released artifacts may call a dropdown a password field.
+  if (storedType(node) !== type && role !== "combobox") return false;
   if (node.role === role) return true;
   const was = { role } as UiNode;
   if (isToggle(was)) return isToggle(node) && role.includes("radio") === node.role.includes("radio");
@@ -70,7 +71,7 @@ export function likenessTo(
 ): Likeness | undefined {
   const labels = index
     .memo(labelsOf, node)
-    .filter(({ cost }) => cost < 1)
+    .filter(({ cost }) => cost < LABEL_COSTS.secondary)
     .map(({ text }) => storedName(text, query));
   const names = [fingerprint.name, fingerprint.was].filter((name) => name !== undefined);
   if (labels.length === 0 || names.length === 0) return undefined;

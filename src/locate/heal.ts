@@ -7,7 +7,6 @@ import { indexOf } from "../scene/tree-index.js";
 import type { Query } from "../steps/query.js";
 import {
   findObjection,
-  type IdentifierKind,
   identifierOf,
   likenessTo,
   neighbourKey,
@@ -26,13 +25,27 @@ import { quote, summarise, summariseIn } from "./summary.js";
 
 export type Healed = { outcome: "healed"; node: UiNode; score: number } | { outcome: "refused"; message: string };
 
-/** Place and neighbours add up to less than a changed name loses, so they alone never make up for one. */
-const FLOOR = 0.6;
-const MARGIN = 0.2;
-const NAME_SCORES: Record<Likeness, number> = { same: 0.7, reworded: 0.6, longer: 0.3, shorter: 0.3, different: 0 };
-const NAMELESS = 0.25;
-const IDENTIFIER_SCORES: Record<IdentifierKind, number> = { testid: 0.35, field: 0.3, id: 0.3, href: 0.3 };
-const SCORES = { sentence: 0.25, role: 0.05, place: 0.05, neighbour: 0.05, otherAddress: -0.3 };
+/** Evidence that an element is the lost target. Place and neighbours alone never make up for a changed name. */
+export const SCORES = {
+  same: 0.7,
+  reworded: 0.6,
+  longer: 0.3,
+  shorter: 0.3,
+  /** One of the two has no name to compare. */
+  nameless: 0.25,
+  testid: 0.35,
+  field: 0.3,
+  id: 0.3,
+  href: 0.3,
+  /** It still fits the sentence, and shares an identifier. */
+  sentence: 0.25,
+  role: 0.05,
+  place: 0.05,
+  neighbour: 0.05,
+  otherAddress: -0.3,
+};
+/** The least score that heals, and the least lead over the next element. */
+export const LIMITS = { floor: 0.6, margin: 0.2 };
 
 interface Scored {
   node: UiNode;
@@ -68,7 +81,7 @@ export function heal(grounding: Grounding, query: Query, tree: UiTree, intent: I
             (other !== node && request.index.contains(node, other)),
         ),
     )
-    .map((node) => judge(node, grounding, request, said.includes(node)))
+    .map((node) => scoreCandidate(node, grounding, request, said.includes(node)))
     .sort((a, b) => b.score - a.score);
   const allowed = scored.filter(({ objection }) => !objection);
   const [best] = allowed;
@@ -78,9 +91,9 @@ export function heal(grounding: Grounding, query: Query, tree: UiTree, intent: I
         ? `The ${summarise(scored[0].node)} was not taken, because ${scored[0].objection}.`
         : "Nothing on the screen is like the target.",
     );
-  if (best.score < FLOOR) return refuse(`The ${summarise(best.node)} is not enough like the target.`);
+  if (best.score < LIMITS.floor) return refuse(`The ${summarise(best.node)} is not enough like the target.`);
 
-  const rivals = allowed.filter(({ score }) => score > best.score - MARGIN).map(({ node }) => node);
+  const rivals = allowed.filter(({ score }) => score > best.score - LIMITS.margin).map(({ node }) => node);
   rivals.sort((a, b) => request.index.placeOf(a) - request.index.placeOf(b));
   // "The second" counts like things; among a mixture it would be a guess.
   const uniform = new Set(rivals.map((node) => neighbourKey(node, request))).size === 1;
@@ -95,7 +108,12 @@ export function heal(grounding: Grounding, query: Query, tree: UiTree, intent: I
   );
 }
 
-function judge(node: UiNode, grounding: Grounding, request: MatchRequest, fitsSentence: boolean): Scored {
+export function scoreCandidate(
+  node: UiNode,
+  grounding: Grounding,
+  request: MatchRequest,
+  fitsSentence: boolean,
+): Scored {
   const { fingerprint, locators } = grounding;
   const { index } = request;
   const likeness = likenessTo(node, fingerprint, request);
@@ -109,8 +127,8 @@ function judge(node: UiNode, grounding: Grounding, request: MatchRequest, fitsSe
     locators.some(({ by }) => by === "href") &&
     identifierOf(node, "href") !== undefined;
   const score =
-    (likeness ? NAME_SCORES[likeness] : NAMELESS) +
-    [...shared].reduce((sum, kind) => sum + IDENTIFIER_SCORES[kind], 0) +
+    (likeness === "different" ? 0 : SCORES[likeness ?? "nameless"]) +
+    [...shared].reduce((sum, kind) => sum + SCORES[kind], 0) +
     (fitsSentence && shared.size > 0 ? SCORES.sentence : 0) +
     (node.role === fingerprint.role ? SCORES.role : 0) +
     (storedPlace(node, index) === fingerprint.in ? SCORES.place : 0) +
@@ -119,11 +137,11 @@ function judge(node: UiNode, grounding: Grounding, request: MatchRequest, fitsSe
   return {
     node,
     score: score + 1e-9,
-    objection: findObjection(node, grounding, request) ?? objectToMeaning(node, likeness, grounding, request),
+    objection: findObjection(node, grounding, request) ?? findMeaningMismatch(node, likeness, grounding, request),
   };
 }
 
-function objectToMeaning(
+function findMeaningMismatch(
   node: UiNode,
   likeness: Likeness | undefined,
   { fingerprint, locators }: Grounding,

@@ -9,8 +9,9 @@ import { labelsOf } from "../scene/labels.js";
 import type { UiNode, UiTree } from "../scene/tree.js";
 import { indexOf, type TreeIndex } from "../scene/tree-index.js";
 import type { Query } from "../steps/query.js";
+import { COSTS } from "./costs.js";
 import { findAll, findPossible } from "./find.js";
-import { type MatchRequest, PLAIN } from "./request.js";
+import type { MatchRequest } from "./request.js";
 import { roleCost } from "./role-fit.js";
 
 const BUSY_SIGN = /spinner|loader|loading|progress/i;
@@ -52,7 +53,7 @@ export function findLikely(target: Query, tree: UiTree): UiNode | undefined {
 /** Whether the words fit something of their sort here. Any box that happens to hold them does not show what they mean. */
 export function fitsWell(query: Query, tree: UiTree): boolean {
   const request: MatchRequest = { query, intent: "read", index: indexOf(tree), lenient: false };
-  return findAll(query, tree).some((node) => (roleCost(node, request) ?? 0) < PLAIN && !isOtherSort(node, query));
+  return findAll(query, tree).some((node) => (roleCost(node, request) ?? 0) < COSTS.plain && !isOtherSort(node, query));
 }
 
 function isOtherSort({ role }: UiNode, query: Query): boolean {

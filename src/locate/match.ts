@@ -12,11 +12,12 @@ import type { TreeIndex } from "../scene/tree-index.js";
 import { type PartialList, partialListsAt } from "../scene/undrawn.js";
 import type { Query, Relation, Wording } from "../steps/query.js";
 import { captionedValue } from "./captions.js";
+import { COSTS, type Cost, least, MARGIN } from "./costs.js";
 import { isAction } from "./intent.js";
-import { exactFit, inexactFit, LEAST_BY_PART, LEAST_INEXACT, toneCost } from "./name-fit.js";
+import { exactFit, inexactFit, toneCost } from "./name-fit.js";
 import { nounAsName, toneNamedBy } from "./nouns.js";
 import { closestTo, stands } from "./relations.js";
-import { type Cost, least, type MatchRequest } from "./request.js";
+import type { MatchRequest } from "./request.js";
 import { asPlace, reread } from "./rereading.js";
 import { roleCost } from "./role-fit.js";
 import { matchesText, showsText } from "./text.js";
@@ -27,8 +28,6 @@ interface Match {
   cost: number;
 }
 
-/** Two costs closer than this are as good as each other. */
-const MARGIN = 0.15;
 const MIRRORED_ORDER: Record<string, Relation["kind"]> = { "above leftOf": "rightOf", "below rightOf": "leftOf" };
 
 /** The best matches in reading order, with the ordinal applied. With `lenient`, every match. */
@@ -135,8 +134,8 @@ function findAnchors(relation: Relation, index: TreeIndex): UiNode[] {
   return narrow(anchors, inner);
 }
 
-/** Grounding asks again what the step has just asked. */
-function rank(request: MatchRequest): Match[] {
+/** Every element that fits, with its cost. It is remembered, since grounding asks again what the step has just asked. */
+export function rank(request: MatchRequest): Match[] {
   const rankings = request.index.memo(noRankings, request.query);
   const key = `${request.intent} ${request.lenient} ${request.isAnchor}`;
   const matches = rankings.get(key) ?? rankAfresh(request);
@@ -176,11 +175,11 @@ function rankAfresh(request: MatchRequest): Match[] {
   // The word "sidebar" on the page is not a sidebar.
   const exact = query.name ? exactFit(name, request) : (): Cost => undefined;
   const matches = fit(exact);
-  if (!request.lenient && matches.some(({ cost }) => cost < LEAST_INEXACT)) return matches;
+  if (!request.lenient && matches.some(({ cost }) => cost < COSTS.respelt)) return matches;
   // "The first product" counts the cards or items that are products.
   const counted =
     query.ordinal && !query.role && !name.quoted ? rank({ ...request, query: { ...query, role: "item" } }) : [];
-  if (counted.some(({ cost }) => cost < LEAST_BY_PART)) return counted;
+  if (counted.some(({ cost }) => cost < COSTS.part)) return counted;
   const inexact = inexactFit(name, request);
   const loose = fit((node) => least([exact(node), inexact(node)]));
   return loose.length > 0

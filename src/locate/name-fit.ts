@@ -15,26 +15,13 @@ import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
 import type { Wording } from "../steps/query.js";
 import { afterCaption } from "./captions.js";
+import { COSTS, type Cost, LOOSE_LABEL_SHARE, least } from "./costs.js";
 import { stablePath } from "./identifiers.js";
 import { isAction } from "./intent.js";
-import { type Cost, least, type MatchRequest } from "./request.js";
+import type { MatchRequest } from "./request.js";
 import { matchesText, showsText } from "./text.js";
 
-const COSTS = {
-  decorated: 0.5,
-  otherCase: 0.6,
-  captioned: 0.25,
-  respelt: 2,
-  identifier: 2.5,
-  synonym: 3,
-  part: 3.5,
-  hint: 4,
-  token: 4.5,
-};
 const LONGEST_LINE = 80;
-/** No likeness short of the words themselves costs less. */
-export const LEAST_INEXACT = COSTS.respelt;
-export const LEAST_BY_PART = COSTS.part;
 
 /** What an identifier adds to say what sort of element it is on. */
 const SORTS = wordSet(
@@ -98,7 +85,7 @@ export function exactFit(name: Wording, request: MatchRequest): (node: UiNode) =
       costs.push(plus(byHeader, COSTS.decorated));
     }
     if (!isControl(node) && (query.role === "alert" || query.role === "toast" || query.role === "dialog")) {
-      costs.push(showsText(node, name) ? 1 : undefined);
+      costs.push(showsText(node, name) ? COSTS.quotedInMessage : undefined);
     }
     return least(costs);
   };
@@ -126,7 +113,9 @@ export function inexactFit(name: Wording, request: MatchRequest): (node: UiNode)
     const saysWhatItIs = query.name !== undefined || query.role === "alert";
     const byLabel = labels
       .filter(({ text }) => (saysWhatItIs || text !== index.textOf(node)) && isShownIfText(text, node, request))
-      .map(({ text, cost }) => plus(labelCost(text, node, { words, meaning, noun }, request), cost / 4));
+      .map(({ text, cost }) =>
+        plus(labelCost(text, node, { words, meaning, noun }, request), cost * LOOSE_LABEL_SHARE),
+      );
     // "The login form" is the one that its "Log in" button sends.
     const senders =
       query.role === "form" ? index.subtreeOf(node).filter(({ type, visible }) => visible && type === "submit") : [];
@@ -186,7 +175,7 @@ function labelCost(label: string, node: UiNode, { words, meaning, noun }: Sought
   if (isTextField(node) && extra.some((word) => /^(?:confirm|hint|again|forgot)$/.test(word))) return undefined;
   // "The cart button" may be "Add to cart" when nothing else is, but the cart's icon or link never is.
   if (isPressable(node) && extra.some((word) => isDecisive(word) && !/^\d|^and$/.test(word))) {
-    return (query.role ?? "button") === "button" || query.role === node.role ? COSTS.token + 0.5 : undefined;
+    return (query.role ?? "button") === "button" || query.role === node.role ? COSTS.partOfCommand : undefined;
   }
   // "The count" is sooner the element with that id than the button "Increase count".
   return intent === "value" && (query.role ?? "element") === "element" && isControl(node) && !isField(node)
@@ -213,11 +202,11 @@ function identifierCost(node: UiNode, meaning: readonly string[], noun: readonly
     identifiersOf(node).map((words, at) => {
       const says = meaningOf(words);
       if (core(says) === wanted || says.join("") === wanted || words.join("") === [...meaning, ...noun].join(""))
-        return at < unique ? COSTS.identifier : COSTS.identifier + 0.2;
+        return at < unique ? COSTS.identifier : COSTS.className;
       if (!findRun(says, meaning)) return undefined;
       // `note-row-delete` is not the note row, and `confirm_password` is not the password.
       return says.some((word) => isDecisive(word) && !/^\d/.test(word) && !meaning.includes(word)) && isControl(node)
-        ? COSTS.token + 1
+        ? COSTS.partOfOtherCommand
         : at < unique
           ? COSTS.hint
           : COSTS.token;
@@ -267,7 +256,7 @@ function listCost(node: UiNode, words: readonly string[], { query, index }: Matc
   const parent = index.parentOf(node);
   const list = parent?.tag === "tbody" ? index.parentOf(parent) : parent;
   const names = list ? [...identifiersOf(list), ...[list.name ?? "", ...titlesOf(list, index)].map(wordsOf)] : [];
-  if (names.some((name) => findRun(name, words))) return COSTS.identifier + 0.2;
+  if (names.some((name) => findRun(name, words))) return COSTS.className;
   return matchesText(index.textOf(node), { text: query.name?.text ?? "", quoted: false }) ? COSTS.part : undefined;
 }
 

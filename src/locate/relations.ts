@@ -14,6 +14,8 @@ import { matchesText } from "./text.js";
 
 /** Beyond this many pixels, only a shared row or line makes two things neighbours. */
 const FARTHEST = 160;
+/** An element is about as close as the closest if it is within this of its distance. */
+const AS_CLOSE = { factor: 1.5, pixels: 8 };
 
 export function stands(node: UiNode, relation: Relation, anchor: UiNode, index: TreeIndex): boolean {
   if (relation.kind === "inside") return isInside(node, anchor, relation, index);
@@ -54,7 +56,7 @@ export function closestTo(
   }
   prefer((node) => aligned(node.box, box));
   const least = Math.min(...best.map((node) => gapBetween(node.box, box)));
-  return best.filter((node) => gapBetween(node.box, box) <= least * 1.5 + 8);
+  return best.filter((node) => gapBetween(node.box, box) <= least * AS_CLOSE.factor + AS_CLOSE.pixels);
 }
 
 /** A field goes by its label, so in `the checkbox next to "Milk"` the words "Milk" find that very checkbox. */

@@ -20,9 +20,11 @@ import { isArea, titlesOf } from "../scene/sections.js";
 import { STYLES } from "../scene/styles.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
+import type { Cost } from "./costs.js";
+import { COSTS } from "./costs.js";
 import type { Intent } from "./intent.js";
 import { nounAsName } from "./nouns.js";
-import { type Cost, LOOSE, type MatchRequest, PLAIN } from "./request.js";
+import type { MatchRequest } from "./request.js";
 import { fitRow } from "./row-fit.js";
 
 type Fit = (node: UiNode, request: MatchRequest) => Cost;
@@ -47,7 +49,7 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
       node.role === "switch",
       node.checked !== undefined || isStandIn(node, STYLES.toggle) || node.expanded !== undefined,
     ),
-  dropdown: (node) => grade(isDropdown(node), opensChoices(node)) ?? (node.role === "button" ? PLAIN : undefined),
+  dropdown: (node) => grade(isDropdown(node), opensChoices(node)) ?? (node.role === "button" ? COSTS.plain : undefined),
   option: (node, request) =>
     grade(/^(?:option|menuitem|treeitem)/.test(node.role) || isToggle(node), isStyledAs(node, STYLES.option)) ??
     asChoice(node, request),
@@ -88,7 +90,7 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
   column: (node, { query }) =>
     query.relations?.some(({ anchor }) => anchor.role === "row" || anchor.role === "item")
       ? grade(isCell(node), false)
-      : (grade(node.role === "columnheader", isCell(node)) ?? (query.name && isArea(node) ? PLAIN : undefined)),
+      : (grade(node.role === "columnheader", isCell(node)) ?? (query.name && isArea(node) ? COSTS.plain : undefined)),
   cell: (node) =>
     grade(
       isCell(node) && node.role !== "columnheader",
@@ -97,7 +99,7 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
   table: (node) => grade(isTable(node), isStyledAs(node, STYLES.table)),
   list: (node, { query, index }) =>
     !query.name && isListOfLinks(node, index)
-      ? PLAIN
+      ? COSTS.plain
       : grade(node.role === "list" || node.role === "listbox", isTable(node) || isStyledAs(node, STYLES.list)),
   dialog: (node) => grade(isDialog(node), !node.inline && !isControl(node) && isStyledAs(node, STYLES.dialog)),
   alert: (node, { index }) => grade(isMessage(node, index), false),
@@ -107,11 +109,11 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
     const { query, index } = request;
     if (CARD_WORDS.has(identifierWords(query.noun ?? "").at(-1) ?? "")) return fitRow(node, request);
     if (!query.name && nounAsName(query)) return isControl(node) ? undefined : 0;
-    if (isControl(node)) return query.name && node.expanded !== undefined ? PLAIN : undefined;
+    if (isControl(node)) return query.name && node.expanded !== undefined ? COSTS.plain : undefined;
     const titled = titlesOf(node, index).length > 0;
     return (
       grade((isArea(node) || titled) && node.role !== "heading", titled || isStyledAs(node, STYLES.section)) ??
-      (query.name && node.role !== "heading" && !node.inline && node.children.length > 1 ? PLAIN : undefined)
+      (query.name && node.role !== "heading" && !node.inline && node.children.length > 1 ? COSTS.plain : undefined)
     );
   },
   navigation: (node) =>
@@ -131,20 +133,23 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
 
 const BY_INTENT: Record<Intent, Fit> = {
   click: fitClick,
-  hover: (node, request) => fitClick(node, request) ?? PLAIN,
+  hover: (node, request) => fitClick(node, request) ?? COSTS.plain,
   fill: (node) => grade(isTextField(node) || node.role === "slider", isDropdown(node)),
   select: (node) =>
     grade(isDropdown(node), opensChoices(node) || isTextField(node) || node.role === "slider") ??
-    (node.role === "button" || node.role === "group" || node.clickable ? PLAIN : undefined),
+    (node.role === "button" || node.role === "group" || node.clickable ? COSTS.plain : undefined),
   pick: (node, request) =>
-    grade(/^(?:option|menuitem)/.test(node.role), false) ?? (isToggle(node) ? 0.4 : asChoice(node, request)),
+    grade(/^(?:option|menuitem)/.test(node.role), false) ??
+    (isToggle(node) ? COSTS.nearControl : asChoice(node, request)),
   check: (node) => grade(isToggle(node), node.checked !== undefined || node.role === "option"),
   upload: (node) =>
-    grade(node.type === "file", node.role === "button" || !!node.clickable || node.tag === "label") ?? PLAIN,
+    grade(node.type === "file", node.role === "button" || !!node.clickable || node.tag === "label") ?? COSTS.plain,
   read: () => 0,
-  value: (node) => grade(isField(node), false) ?? (isControl(node) || node.value !== undefined ? 0.4 : 1.7),
+  value: (node) =>
+    grade(isField(node), false) ??
+    (isControl(node) || node.value !== undefined ? COSTS.nearControl : COSTS.textAsValue),
   scope: (node, { index }) =>
-    grade(isArea(node) || node.role === "frame" || titlesOf(node, index).length > 0, !isControl(node)) ?? PLAIN,
+    grade(isArea(node) || node.role === "frame" || titlesOf(node, index).length > 0, !isControl(node)) ?? COSTS.plain,
 };
 
 export function roleCost(node: UiNode, request: MatchRequest): Cost {
@@ -160,7 +165,7 @@ export function roleCost(node: UiNode, request: MatchRequest): Cost {
 }
 
 function grade(exact: boolean, loose: boolean): Cost {
-  return exact ? 0 : loose ? LOOSE : undefined;
+  return exact ? 0 : loose ? COSTS.loose : undefined;
 }
 
 /** A check must not pass on something that only resembles what it names. */
@@ -192,22 +197,22 @@ function opensChoices(node: UiNode): boolean {
 
 function fitClick(node: UiNode, { index }: MatchRequest): Cost {
   if (isPressable(node) || isToggle(node)) return 0;
-  if (isField(node)) return LOOSE;
-  if (node.clickable) return 0.4;
-  if (index.closest(node, (outer) => outer.clickable === true || isPressable(outer))) return 0.8;
+  if (isField(node)) return COSTS.loose;
+  if (node.clickable) return COSTS.nearControl;
+  if (index.closest(node, (outer) => outer.clickable === true || isPressable(outer))) return COSTS.insideControl;
   // When the "Archive" button is gone, a heading that says "Archive" must not take the click.
   return index.closest(
     index.sourceOfText(node),
     ({ role, tag }) => role === "heading" || tag === "legend" || tag === "caption",
   )
     ? undefined
-    : PLAIN;
+    : COSTS.plain;
 }
 
 function asChoice(node: UiNode, request: MatchRequest): Cost {
   if (!request.query.name && !request.query.containing && !request.query.relations) return undefined;
   if (isField(node) && !isToggle(node)) return undefined;
   const cost = fitClick(node, request);
-  if (cost === PLAIN && !isForgiving(request) && node.role !== "listitem") return undefined;
-  return cost === undefined ? undefined : cost + LOOSE;
+  if (cost === COSTS.plain && !isForgiving(request) && node.role !== "listitem") return undefined;
+  return cost === undefined ? undefined : cost + COSTS.loose;
 }

@@ -7,7 +7,9 @@ import { isPlaceholderRow } from "../scene/tables.js";
 import { markOf } from "../scene/tone.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
-import { type Cost, LOOSE, type MatchRequest, PLAIN } from "./request.js";
+import type { Cost } from "./costs.js";
+import { COSTS } from "./costs.js";
+import type { MatchRequest } from "./request.js";
 
 /** How well an element is a "row", an "item" or a "card". */
 export function fitRow(node: UiNode, request: MatchRequest): Cost {
@@ -16,9 +18,9 @@ export function fitRow(node: UiNode, request: MatchRequest): Cost {
   if (query.containing || query.name) {
     // "The user ada was added" is often an item of a list, but it is no row about ada.
     if (kind && kind !== "row" && query.role === "row" && isInMessage(node, index)) return undefined;
-    if (kind) return kind === "header" ? LOOSE : kind !== "row" && query.role === "row" ? 0.3 : 0;
-    if (query.role === "item" && query.name && isPressable(node)) return LOOSE;
-    return index.memo(isSmallestGroup, node) ? PLAIN : undefined;
+    if (kind) return kind === "header" ? COSTS.loose : kind !== "row" && query.role === "row" ? COSTS.rowByLayout : 0;
+    if (query.role === "item" && query.name && isPressable(node)) return COSTS.loose;
+    return index.memo(isSmallestGroup, node) ? COSTS.plain : undefined;
   }
   // With nothing else to go by, an empty table must count as no rows, not send the search on to the page's menus.
   if (!kind || kind === "header" || isPlaceholderRow(node, index)) return undefined;
@@ -34,16 +36,18 @@ export function fitRow(node: UiNode, request: MatchRequest): Cost {
       ? undefined
       : wanted === "row"
         ? 0
-        : LOOSE;
+        : COSTS.loose;
   if (wanted === "row" && !scoped && index.memo(hasTableRows, index.tree.root)) return undefined;
   if (kind === "item") {
     const link = scoped ? undefined : index.closest(index.sourceOfText(node), ({ role }) => role === "link");
     // An item that is only a link is likely to be in a menu, and one that stays on the page is a filter or a tab.
     if (link?.href?.startsWith("#")) return undefined;
-    return (wanted === "item" ? 0 : LOOSE) + (link ? 0.4 : 0);
+    return (wanted === "item" ? 0 : COSTS.loose) + (link ? COSTS.linkItem : 0);
   }
   if (isStyledAs(node, wordSet(query.noun ?? wanted ?? ""))) return 0;
-  return (scoped && isRepeated(node, index)) || (wanted === "row" && isRecordLine(node, index)) ? PLAIN : undefined;
+  return (scoped && isRepeated(node, index)) || (wanted === "row" && isRecordLine(node, index))
+    ? COSTS.plain
+    : undefined;
 }
 
 /** One of a stack of like boxes, each with its parts side by side. */

@@ -15,6 +15,17 @@ export interface Label {
   cost: number;
 }
 
+/** What a label costs when it is not what a person reads first. `test/locate/weights.test.ts` has a case for each. */
+export const LABEL_COSTS = {
+  /** The heading of a container. */
+  title: 0.2,
+  /** The text beside a field that has a name or a placeholder of its own. */
+  nearby: 0.7,
+  /** A tooltip, a farther text, a dropdown's prompt, or one line of a link that has several. */
+  secondary: 1,
+  /** The text of the row that a checkbox is in. */
+  row: 1.5,
+};
 const LONGEST = 300;
 
 /** Best first. Use through `index.memo`. */
@@ -30,18 +41,19 @@ export function labelsOf(node: UiNode, index: TreeIndex): Label[] {
     const [nearest, farther] = index.memo(nearbyLabels, node);
     // A placeholder is surer than a guess from the layout, so it is what the field is stored as.
     add(node.placeholder, 0);
-    add(nearest, node.name || node.placeholder ? 0.7 : 0);
-    add(farther, 1);
-    if (!node.editable) add(index.textOf(node, LONGEST), 1);
-    add(node.options?.[0]?.value === "" ? node.options[0].label : undefined, 1);
+    add(nearest, node.name || node.placeholder ? LABEL_COSTS.nearby : 0);
+    add(farther, LABEL_COSTS.secondary);
+    if (!node.editable) add(index.textOf(node, LONGEST), LABEL_COSTS.secondary);
+    add(node.options?.[0]?.value === "" ? node.options[0].label : undefined, LABEL_COSTS.secondary);
   } else {
     add(index.textOf(node, LONGEST), 0);
-    if (!isControl(node)) for (const title of titlesOf(node, index)) add(title, 0.2);
+    if (!isControl(node)) for (const title of titlesOf(node, index)) add(title, LABEL_COSTS.title);
   }
-  add(node.title, labels.length > 0 ? 1 : 0);
+  add(node.title, labels.length > 0 ? LABEL_COSTS.secondary : 0);
   // A link or a button that holds a title and a description goes by either; a row's checkbox goes by the row.
-  if (isControl(node) && !isField(node)) for (const part of partsOf(node, index)) add(part, 1);
-  if (isToggle(node) && !node.label) for (const part of partsOf(soleRowOf(node, index), index)) add(part, 1.5);
+  if (isControl(node) && !isField(node)) for (const part of partsOf(node, index)) add(part, LABEL_COSTS.secondary);
+  if (isToggle(node) && !node.label)
+    for (const part of partsOf(soleRowOf(node, index), index)) add(part, LABEL_COSTS.row);
   return labels;
 }
 

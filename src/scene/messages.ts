@@ -10,7 +10,7 @@ import type { TreeIndex } from "./tree-index.js";
 
 /**
  * How an element shows that it is a message. `announced`: by its role, or as a toast. `marked`: by a word such as
- * "alert" in its classes. `vague`: by a word that chats and adverts use too. `plain`: by its red ink or its own label.
+ * "alert" in its classes. `vague`: by a word that chats and adverts use too. `plain`: by its colour or its own label.
  */
 export type MessageSign = "announced" | "marked" | "vague" | "plain";
 
@@ -22,6 +22,8 @@ const LIVE_ROLES = setOf("alert alertdialog status");
 const POPUP_ROLES = setOf("menu listbox tooltip navigation banner contentinfo toolbar tablist table progressbar");
 const LONGEST_TOAST = 400;
 const MOST_TOAST_CONTROLS = 3;
+/** In pixels. */
+const NARROWEST_CALLOUT = 200;
 /** In pixels, from a field to the red text that is its error. */
 const FIELD_ERROR_GAP = 40;
 /** How many nodes before its error a field may stand. */
@@ -32,7 +34,7 @@ export function messageSign(node: UiNode, index: TreeIndex): MessageSign | undef
   if (!node.visible || isControl(node) || node.tag === "label" || !hasText(node, index)) return undefined;
   if (LIVE_ROLES.has(node.role) || isFloatingToast(node, index) || isLiveNote(node, index)) return "announced";
   if (isStyledAs(node, ALERT_MARKS) || isStyledAs(node, TOAST_MARKS)) return "marked";
-  if (isPlainMessage(node, index)) return "plain";
+  if (isPlainMessage(node, index) || isCallout(node, index)) return "plain";
   return isStyledAs(node, VAGUE_MARKS) ? "vague" : undefined;
 }
 
@@ -75,6 +77,20 @@ function isLiveNote(node: UiNode, index: TreeIndex): boolean {
   return index.textOf(node, LONGEST_TOAST) !== "" && hasLooseText(node, index) && !holdsPagePart(node, index);
 }
 
+/** A wide box in the colour of a tone, which has just come up or is worded to match. A badge is narrow. */
+function isCallout(node: UiNode, index: TreeIndex): boolean {
+  const tone = toneOfColour(node.fill, "fill");
+  if (!tone || tone === "info" || node.role !== "generic" || node.box.width < NARROWEST_CALLOUT) return false;
+  const text = index.textOf(node, LONGEST_TOAST);
+  if (
+    !text.includes(" ") ||
+    index.closest(node, (outer) => isControl(outer) || isCell(outer) || outer.role === "listitem")
+  )
+    return false;
+  if (index.subtreeOf(node).some(isField) || !hasLooseText(node, index)) return false;
+  return node.fresh === true || toneOfWords(text) === tone || (tone !== "success" && soundsNegative(text));
+}
+
 function isPlainMessage(node: UiNode, index: TreeIndex): boolean {
   if (!node.children.some(({ role, name }) => role === "text" && name !== " ")) return false;
   const text = index.textOf(node, LONGEST_TOAST);
@@ -93,7 +109,7 @@ function isPlainMessage(node: UiNode, index: TreeIndex): boolean {
 
 /** The field that a message stands with: the one that it shares the smallest box with, or else the one just before it. */
 export function fieldOf(message: UiNode, index: TreeIndex): UiNode | undefined {
-  const isEntry = (node: UiNode): boolean => isPresent(node) && isField(node) && !index.contains(message, node);
+  const isEntry = (node: UiNode): boolean => isPresent(node) && isField(node);
   const holder = index.closest(message, (outer) => index.subtreeOf(outer).some(isEntry));
   if (!holder) return undefined;
   const fields = index.subtreeOf(holder).filter(isEntry);
@@ -103,6 +119,7 @@ export function fieldOf(message: UiNode, index: TreeIndex): UiNode | undefined {
     fields.find((one) => index.placeOf(one) > place),
   ];
   if (fields.length === 1 && holder.role !== "form") return fields[0];
+  if (holder === message) return undefined;
   const gapTo = (field: UiNode | undefined): number => (field ? gapBetween(field.box, message.box) : Infinity);
   // Some forms put the error over its field.
   const isAbove = after?.invalid === true && before?.invalid !== true;

@@ -2,7 +2,7 @@
 
 import { wordSet } from "../english/words.js";
 import { gapBetween, liesTo, shareColumn, shareLine } from "./geometry.js";
-import { isCell, isControl, isField, isPresent, isStyledAs, isToggle } from "./kinds.js";
+import { isCell, isControl, isEditor, isField, isPresent, isStyledAs, isToggle } from "./kinds.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
 
@@ -11,11 +11,14 @@ const LONGEST_LABEL = 120;
 /** How many nodes away in reading order, and how many pixels above, a label may be. */
 const REACH = 30;
 const HIGHEST = 64;
+/** In pixels: how much taller and wider than its text an editor's box may be. */
+const [FRAME_SLACK, WIDEST_MARGIN] = [8, 80];
 
 /** Likeliest first. Use through `index.memo`. */
 export function nearbyLabels(control: UiNode, index: TreeIndex): string[] {
   if (!isField(control) || control.label) return [];
-  const field = toolbarOver(control, index) ?? control;
+  const frame = isEditor(control) ? editorFrameOf(control, index) : control;
+  const field = toolbarOver(control, index) ?? frame;
   const before = runsBeside(field, -1, index);
   const after = runsBeside(field, 1, index);
   const onLine = (run: UiNode): boolean => shareLine(run.box, field.box);
@@ -35,6 +38,18 @@ export function nearbyLabels(control: UiNode, index: TreeIndex): string[] {
   labels.sort((a, b) => Number(isMarkedAsLabel(b, index)) - Number(isMarkedAsLabel(a, index)));
   const lines = labels.map((node) => (node.role === "text" ? index.lineOf(node) : index.textOf(node)));
   return [...new Set(lines)].filter((line) => line && line.length <= LONGEST_LABEL).slice(0, 2);
+}
+
+/** An editor's box takes in its margin, whose line numbers are no label. */
+function editorFrameOf(editor: UiNode, index: TreeIndex): UiNode {
+  if (editor.tag === "textarea" && !editor.entry) return editor;
+  const isFrame = ({ box }: UiNode): boolean =>
+    box.height <= editor.box.height + FRAME_SLACK && box.width <= editor.box.width + WIDEST_MARGIN;
+  const saysMore = (outer: UiNode): boolean =>
+    !editor.entry && /\p{L}/u.test(index.textOf(outer).replace(index.textOf(editor), ""));
+  const outer = index.ancestorsOf(editor);
+  const end = outer.findIndex((box) => !isFrame(box) || saysMore(box));
+  return outer[end - 1] ?? editor;
 }
 
 /** A rich editor's label stands over its toolbar. */

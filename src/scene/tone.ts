@@ -40,7 +40,9 @@ export function noticesIn(index: TreeIndex): (Notice & { node: UiNode })[] {
     if (!isMessage(node, index)) return [];
     const kinds: Notice["kind"][] = [];
     if (mayBeToast(node, index)) kinds.push("toast");
-    if (hasTone(node, "error", index)) kinds.push("error");
+    const isWordedSo = (): boolean =>
+      index.memo(messageSign, node) !== "vague" && toneOfWords(index.textOf(node)) === "error";
+    if (hasTone(node, "error", index) ?? isWordedSo()) kinds.push("error");
     return kinds.map((kind) => ({ kind, node, text: index.textOf(node) }));
   });
 }

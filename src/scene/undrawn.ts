@@ -72,7 +72,9 @@ function readBlankSpace(
     parts[0] ?? area,
   );
   const shape = shapeOf(holder.children[holder.children.length >> 1] ?? holder);
-  const rows = holder.children.filter((row) => row.visible && shapeOf(row) === shape && index.textOf(row) !== "");
+  const rows = holder.children.filter(
+    (row) => row.box.height > 0 && shapeOf(row) === shape && (!row.visible || index.textOf(row) !== ""),
+  );
   const [first, last] = [rows[0], rows.at(-1)];
   if (!first || !last || rows.length < FEWEST_ROWS) return undefined;
   const [top, bottom] = [first.box.y, last.box.y + last.box.height];

@@ -6,6 +6,7 @@ import { isField, isMarkedWith } from "../kinds.js";
 import type { UiNode } from "../tree.js";
 import { isShownRun, nodesUnder, runsUnder } from "./nodes.js";
 
+const MULTIPLE_MARKS = wordSet("multiple multi multiselect");
 const ICON_MARKS = wordSet("icon symbol");
 const PLACEHOLDER_MARKS = wordSet("placeholder");
 /** How many wrappers may lie between a dropdown's input and the box that is drawn for it. */
@@ -23,7 +24,9 @@ export function composeDropdown([dropdown, ...ancestors]: readonly UiNode[]): vo
   if (!frame) return;
   const pieces = piecesIn(frame, dropdown, []);
   const prompts = pieces.filter(isPlaceholder);
-  const choices = pieces.filter((piece) => !prompts.includes(piece)).map(({ text }) => text);
+  const texts = pieces.filter((piece) => !prompts.includes(piece)).map(({ text }) => text);
+  const isMultiple = dropdown.multiple || [dropdown, frame].some((part) => isMarkedWith(part, MULTIPLE_MARKS));
+  const choices = isMultiple && texts.length === 1 ? texts.join().split(", ") : texts;
   if (prompts[0]) dropdown.placeholder ||= prompts[0].text;
   if (choices.length > 0) dropdown.choices = choices;
   if (dropdown.role !== "combobox" && !isInput) return;

@@ -33,7 +33,8 @@ function composeEditor([field, ...ancestors]: Lineage): void {
     .slice(0, DEEPEST_KEY_CATCHER)
     .find(({ visible, box }) => visible && box.width >= SMALLEST_EDITOR.width && box.height >= SMALLEST_EDITOR.height);
   if (!editor || editor.tag === "body" || editor.role === "form") return;
-  const isOther = (part: UiNode): boolean => part !== field && part.visible && (part.tag === "label" || isField(part));
+  const isOther = (part: UiNode): boolean =>
+    part !== field && part.visible && (part.tag === "label" || (isField(part) && part.editable !== false));
   if (nodesUnder(editor).some(isOther)) return;
   Object.assign(field, { entry: "editor", visible: true, box: editor.box, value: linesOf(editor) });
 }

@@ -111,6 +111,9 @@ export const judgeValue: Judge<"value"> = ({ target, text, match }, context) =>
     const date = isDateInput(node.type) ? await toInputValue(text.text, node.type) : undefined;
     const values = valuesOf(node, context.tree);
     const truth = values.some((value) => value === date || matchesText(value, text, match));
+    const isListed = node.choices?.some((shown) => shown.split(", ").some((part) => matchesText(part, text, match)));
+    if (!truth && isListed)
+      return cannotTell(`The ${summarise(node)} shows "${contentOf(node)}", which may be several choices.`);
     const words = { subject: `The ${summarise(node)}`, claim: claimOf(match, text) };
     return findingOf(truth, context, { ...words, actual: () => excerpt(values[0] ?? "") });
   });

@@ -32,8 +32,11 @@ export async function withOptionsShown(
   const isSought = condition.is === "visible" && (target.name ?? target.containing) !== undefined;
   const hasScrolledThrough =
     isSought && (await scrollListTo(scenario, dropdown, (shown) => findAll(target, shown).length > 0));
-  await check({ ...context, hasScrolledThrough });
-  if (opens) await closeList(scenario, dropdown);
+  try {
+    await check({ ...context, hasScrolledThrough });
+  } finally {
+    if (opens) await closeList(scenario, dropdown);
+  }
 }
 
 /** A long list draws only the options in view. Tells whether it got to what was sought, or else saw all of the list. */

@@ -94,7 +94,7 @@ function visit(reading: Reading, outer: Context | undefined, walk: Walk): Elemen
   if (isClickable(element, role, context, outer)) details.clickable = true;
   if (role === "link" && context.drawn && paints(element, style)) details.boxed = true;
   if (tag === "input" && Number.parseFloat(style.borderBottomWidth) > 0) details.boxed = true;
-  if (context.drawn) readPaint(reading, context, walk.pageInk, details);
+  if (context.drawn) readPaint(reading, role, context, walk.pageInk, details);
   if (position === "fixed") details.floats = true;
   if (reading.cursor === "not-allowed" && !outer?.barred) details.marks = [...(details.marks ?? []), "disabled"];
   const scroll = scrollOf(reading);
@@ -175,7 +175,7 @@ function isClickable(element: Element, role: string, context: Context, outer: Co
 function isSeen(element: Element, context: Context, boxShows: boolean, children: readonly PageNode[]): boolean {
   if (children.some((child) => child.visible && child.text !== " ")) return true;
   if (!boxShows || !children.some(holdsText)) return boxShows;
-  return paints(element, context.style) || hasPseudoElement(element);
+  return paints(element, context.style) || [element, ...element.children].some((part) => hasPseudoElement(part));
 }
 
 function holdsText(node: PageNode): boolean {

@@ -63,11 +63,11 @@ export function isTurnedAway(element: Element): boolean {
   return turn.m33 < 0;
 }
 
-/** Nothing unless it has more content than fits, and can be scrolled to it. */
+/** Nothing unless it has more content than fits. A script may scroll a box that hides its overflow. */
 export function scrollOf({ element, overflow }: Reading): Details["scroll"] {
-  if (overflow === "visible" || element.scrollHeight <= element.clientHeight + 1) return undefined;
-  const scrolls = /(?:auto|scroll)$/.test(overflow) || SCRIPTED_SCROLLER.test(element.getAttribute("class") ?? "");
-  return scrolls ? { top: Math.round(element.scrollTop), height: element.scrollHeight } : undefined;
+  if (overflow === "visible" || overflow === "clip" || element.scrollHeight <= element.clientHeight + 1)
+    return undefined;
+  return { top: Math.round(element.scrollTop), height: element.scrollHeight };
 }
 
 /** The area in which the element's own box can be seen, and the areas for its content. */

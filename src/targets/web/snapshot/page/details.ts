@@ -166,7 +166,9 @@ function readSymbol(picture: Element, details: Details): void {
 }
 
 function readInput(input: HTMLInputElement, details: Details): void {
-  if (input.type === "password" || /(?:current|new)-password/.test(input.autocomplete)) passwordFields.add(input);
+  // A dropdown asks for a "new-password" only to keep the browser's own suggestions away.
+  const asksForPassword = /(?:current|new)-password/.test(input.autocomplete) && input.role !== "combobox";
+  if (input.type === "password" || asksForPassword) passwordFields.add(input);
   const type = passwordFields.has(input) ? "password" : input.type;
   details.type = type;
   if (type === "checkbox" || type === "radio") details.checked = input.indeterminate ? "mixed" : input.checked;

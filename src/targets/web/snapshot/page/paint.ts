@@ -10,7 +10,7 @@ const LEAST_PLAIN_CONTRAST = 0.58;
 const LEAST_BOLD = 500;
 
 /** `pageInk` is the colour of the page's ordinary text. */
-export function readPaint(reading: Reading, layer: Layer, pageInk: string, details: Details): void {
+export function readPaint(reading: Reading, role: string, layer: Layer, pageInk: string, details: Details): void {
   const { backgroundColor, tag, style, inline } = reading;
   const fill = parseColour(backgroundColor || "rgba(0, 0, 0, 0)");
   if (fill[3] >= FAINTEST && tag !== "html" && tag !== "body") details.fill = pack(backdropOf(layer).colour ?? fill);
@@ -18,10 +18,17 @@ export function readPaint(reading: Reading, layer: Layer, pageInk: string, detai
   if (ink && ink !== pageInk && isColourful(ink)) details.ink = pack(parseColour(ink));
   if (reading.ink && isFaint(parseColour(reading.ink), backdropOf(layer).colour)) details.faint = true;
   if (reading.ink && Number(style.fontWeight) >= LEAST_BOLD) details.bold = true;
-  const mayHaveEdge = !inline && (details.fill !== undefined || details.live || reading.element.hasAttribute("role"));
-  if (mayHaveEdge && backgroundColor && reading.element.clientLeft > 0 && isColourful(style.borderLeftColor)) {
-    details.edge = pack(parseColour(style.borderLeftColor));
-  }
+  const isAnnounced = details.live || role === "alert" || role === "status";
+  const edge =
+    backgroundColor && !inline && (isAnnounced || details.fill !== undefined) && edgeOf(reading, isAnnounced);
+  if (edge) details.edge = pack(parseColour(edge));
+}
+
+/** A coloured border, or the bar or dot that a message draws before its text. */
+function edgeOf({ element, style }: Reading, isAnnounced: boolean): string | undefined {
+  if (element.clientLeft > 0 && isColourful(style.borderLeftColor)) return style.borderLeftColor;
+  const bar = isAnnounced ? getComputedStyle(element, "::before") : undefined;
+  return bar && bar.content !== "none" && isColourful(bar.backgroundColor) ? bar.backgroundColor : undefined;
 }
 
 function isColourful(css: string): boolean {
