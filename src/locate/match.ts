@@ -6,7 +6,7 @@ import { liesIn } from "../scene/geometry.js";
 import { isControl, isDropdown, isField, isPresent, isPressable, isToggle } from "../scene/kinds.js";
 import { piecesOf } from "../scene/labels.js";
 import { isShutOut } from "../scene/modal.js";
-import { dataRowOf, rowKind, rowOf } from "../scene/rows.js";
+import { dataRowOf, rowKind } from "../scene/rows.js";
 import { selectorKey, type UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
 import { type PartialList, partialListsAt } from "../scene/undrawn.js";
@@ -69,14 +69,16 @@ export function pickByPlace(nodes: UiNode[], request: MatchRequest): UiNode[] {
   const near = ordinal === undefined ? keepClosest(nodes, request, (kind) => kind === "near") : nodes;
   if (ordinal === undefined) return near;
   const node = near.at(ordinal > 0 ? ordinal - 1 : ordinal);
-  // Positions cannot be counted from an end of a list that is not drawn.
-  const isUncounted = (list: PartialList): boolean =>
-    (ordinal > 0 ? list.before : list.after) && list.rows.some((row) => node && request.index.contains(row, node));
-  const isAcrossRows =
-    near.length > 1 && node && rowOf(near[0] as UiNode, request.index) !== rowOf(near.at(-1) as UiNode, request.index);
-  return node && ordinal !== 0 && !(isAcrossRows && partialListsAt(node, request.index).some(isUncounted))
-    ? [node]
-    : [];
+  return node && ordinal !== 0 && !countsFromUndrawnEnd(near, ordinal, request.index) ? [node] : [];
+}
+
+/** "The last row" of a list that draws only some of its rows is not the last that is drawn. */
+function countsFromUndrawnEnd(nodes: readonly UiNode[], ordinal: number, index: TreeIndex): boolean {
+  const end = ordinal > 0 ? nodes[0] : nodes.at(-1);
+  if (!end) return false;
+  const spans = ({ rows }: PartialList): boolean =>
+    rows.filter((row) => nodes.some((node) => index.contains(row, node))).length > 1;
+  return partialListsAt(end, index).some((list) => (ordinal > 0 ? list.before : list.after) && spans(list));
 }
 
 /** Breaks ties as a person would when one element is wanted. */

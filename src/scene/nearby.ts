@@ -17,6 +17,7 @@ const [FRAME_SLACK, WIDEST_MARGIN] = [8, 80];
 /** Likeliest first. Use through `index.memo`. */
 export function nearbyLabels(control: UiNode, index: TreeIndex): string[] {
   if (!isField(control) || control.label) return [];
+  if (index.closest(index.parentOf(control), ({ entry }) => entry === "boxes")) return [];
   const frame = isEditor(control) ? editorFrameOf(control, index) : control;
   const field = toolbarOver(control, index) ?? frame;
   const before = runsBeside(field, -1, index);

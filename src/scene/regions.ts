@@ -37,7 +37,7 @@ export function regionsOf(region: PageRegion, index: TreeIndex): UiNode[] {
     () => blocks.filter((node) => hasPlace(node) && isSetApart(node, region, index)),
   ];
   for (const tier of tiers) {
-    const found = [...new Set(tier().map((node) => (node.role === "main" ? node : widen(node, region, index))))];
+    const found = [...new Set(tier().map((node) => widen(node, region, index)))];
     const outermost = found.filter((node) => !found.some((other) => other !== node && index.contains(other, node)));
     if (outermost.length > 0) return outermost;
   }
@@ -78,7 +78,7 @@ function widen(node: UiNode, region: PageRegion, index: TreeIndex): UiNode {
     region === "sidebar"
       ? box.width <= Math.min(width * WIDEST_SIDEBAR, node.box.width * 2 + EDGE)
       : box.height <= node.box.height + EDGE / 2;
-  const isWhole = node.role === ROLES[region] && region !== "sidebar";
+  const isWhole = region === "main" || (node.role === ROLES[region] && region !== "sidebar");
   let whole = node;
   for (const outer of isWhole ? [] : index.ancestorsOf(node)) {
     if (!fits(outer) || outer.tag === "body" || outer.role === "main" || whole.floats) break;

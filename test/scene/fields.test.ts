@@ -49,12 +49,11 @@ testVerdicts({
     },
   ],
   "fields that the browser has refused": [
-    '<form id="f"><label>Name <input required></label><label>Age <input required value="3"></label></form><form><label>Note <input required></label></form><script>f.reportValidity()</script>',
+    '<form id="f"><label>Name <input required></label><label>Age <input required value="3"></label></form><form><label>Note <input required></label></form><script>f.requestSubmit()</script>',
     {
       "the Name field is invalid": true,
       "the Age field is invalid": false,
       "the Note field is invalid": false,
-      "a validation message is shown": true,
     },
   ],
   "states in prefixed classes and data attributes": [

@@ -25,7 +25,7 @@ testVerdicts({
     {
       'the left sidebar contains "Notes"': false,
       'the right panel contains "Notes"': true,
-      'the sidebar contains "Notes"': "unknown",
+      'the sidebar contains "Text"': false,
     },
   ],
   "a page with no sidebar": [

@@ -44,9 +44,11 @@ function frameOf(input: UiNode, ancestors: readonly UiNode[]): UiNode | undefine
     const parts = nodesUnder(outer).filter((part) => part !== input && part.visible);
     if (parts.some((part) => part.tag === "label" || (isField(part) && part.role !== "listbox"))) break;
     if (!outer.visible || outer.box.width === 0) continue;
-    frame ??= outer;
     const pieces = piecesIn(outer, input, []);
-    if (pieces.length === 0) continue;
+    if (pieces.length === 0) {
+      frame ??= outer;
+      continue;
+    }
     // A caption stands beside a field that draws its own box. A choice is over the input, or is a tag before it.
     const isChoice = ({ runs, holders }: Piece): boolean =>
       runs.some((run) => isCentredIn(run.box, input.box)) ||
