@@ -85,22 +85,27 @@ function facesOf(element: HTMLElement): Element[] {
 /** The input of a dropdown or of a code editor may lie under what is drawn for it, in a box that holds no other field. */
 function boxesAround(element: HTMLElement): Element[] {
   const isDropdown = element.matches(DROPDOWN_INPUT);
-  const { width, height } = element.getBoundingClientRect();
-  const isKeyCatcher = element.matches("textarea, [role=textbox]") && Math.min(width, height) <= LARGEST_KEY_CATCHER;
-  const isClear = element.matches("textarea") && getComputedStyle(element).opacity === "0";
-  if (!isDropdown && !isKeyCatcher && !isClear) return [];
-  const isOwn = (box: Element): boolean =>
-    !box.matches("body, form") && [...box.querySelectorAll(FIELDS)].every((one) => one === element || !isDrawn(one));
+  if (!isDropdown && !catchesKeys(element)) return [];
+  const isOther = (field: Element): boolean => field !== element && isDrawn(field) && field.ariaHidden !== "true";
   const boxes = lineageOf(element)
     .slice(1, 1 + DEEPEST_INPUT)
-    .filter((box) => isDrawn(box) && isOwn(box));
-  const heightOf = (box: Element): number => box.getBoundingClientRect().height;
-  if (!isDropdown)
-    return boxes
-      .filter((box) => box.getBoundingClientRect().width > width * 2 && heightOf(box) > LARGEST_KEY_CATCHER)
-      .slice(0, 1);
+    .filter((box) => isDrawn(box) && !box.matches("body, form") && ![...box.querySelectorAll(FIELDS)].some(isOther));
+  if (!isDropdown) return boxes.filter((box) => !isThin(box)).slice(0, 1);
+  const tallest = element.getBoundingClientRect().height + DROPDOWN_PADDING;
   const isUnseen = getComputedStyle(element).opacity === "0";
-  return boxes.filter((box, at) => heightOf(box) <= height + DROPDOWN_PADDING || (at === 0 && isUnseen));
+  return boxes.filter((box, at) => box.getBoundingClientRect().height <= tallest || (at === 0 && isUnseen));
+}
+
+function catchesKeys(element: HTMLElement): boolean {
+  if (!element.matches("textarea, [role=textbox]")) return false;
+  const { parentElement: parent } = element;
+  const isClipped = parent !== null && isThin(parent) && getComputedStyle(parent).overflow === "hidden";
+  return isThin(element) || isClipped || getComputedStyle(element).opacity === "0";
+}
+
+function isThin(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return Math.min(width, height) <= LARGEST_KEY_CATCHER;
 }
 
 /** A label that lets the pointer through stands for the shape or the field that it is drawn on. */

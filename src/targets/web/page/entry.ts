@@ -187,6 +187,8 @@ function isField(element: Element): element is Field {
 }
 
 function hasKeyboard(element: Element): boolean {
+  // A frame has an active element even while the keyboard is outside it.
+  if (window !== window.top && !document.hasFocus()) return false;
   let active = document.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active !== null && lineageOf(active).includes(element);

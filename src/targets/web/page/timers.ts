@@ -7,6 +7,8 @@ const HORIZON_MS = 3000;
 /** A longer timer usually takes a message away, and the next step does not wait for it. */
 const SHORT_MS = 1000;
 const SHORT_AFTER_LOAD_MS = 500;
+/** A slower interval is a clock, or a caret that blinks. */
+const SHORT_INTERVAL_MS = 250;
 /** A timer that has come round this often is a poll or a clock. One of `SHORT_MS` or more needs only one round. */
 const ROUNDS = 3;
 /** Frameworks hand ordinary work on through quicker timers, which all look alike. */
@@ -78,8 +80,8 @@ function roleOf(ms: number, round: number, repeats: boolean): Role {
   if (isScheduled()) return "other";
   const input = lastInputKind();
   if (input === "none") return ms <= SHORT_AFTER_LOAD_MS && round === 0 && !repeats ? "short" : "other";
-  if (repeats) return ms < SHORT_MS ? "short" : "other";
-  if (ms <= SHORT_MS) return "short";
+  if (repeats) return ms <= SHORT_INTERVAL_MS ? "short" : "other";
+  if (ms <= SHORT_MS) return round * ms < SHORT_MS ? "short" : "other";
   return input === "typing" ? "debounce" : "other";
 }
 
