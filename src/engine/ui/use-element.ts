@@ -9,7 +9,7 @@ import { indexOf } from "../../scene/tree-index.js";
 import type { Selector } from "../../steps/query.js";
 import { HaikuError } from "../../support/errors.js";
 import type { ActionOutcome, ElementAction } from "./driver.js";
-import { awaitedBefore } from "./effect.js";
+import { AWAITED, awaitedBefore } from "./effect.js";
 import { fail, StepFailure } from "./failure.js";
 import { Overlays } from "./overlays.js";
 import { isAwaiting, isCatchingUp, notYet, type PollSample, poll, type Try } from "./poll.js";
@@ -53,7 +53,8 @@ export async function useElement(
     const { tree } = sample;
     const found = resolve(scenario, request, tree, waitedOut || sample.last);
     if (!found.node) {
-      const mayHover = !found.blockedBy && !sample.last;
+      // A menu that is about to open under the pointer would close if the pointer moved.
+      const mayHover = !found.blockedBy && !isAwaiting(sample, AWAITED.keyboard);
       if (mayHover && (await hoverOverPlace(scenario, request.query, tree, hovered))) return notYet;
       await overlays.clear(found.blockedBy, sample);
       return () => explainAbsence(scenario, found, sample, overlays.hint);

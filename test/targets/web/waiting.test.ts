@@ -1,5 +1,7 @@
 /** What an action sets off is waited for. What the page does on its own schedule is not. */
-import type { IncomingMessage, ServerResponse } from "node:http";
+import { createHash } from "node:crypto";
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
 import { answer, type Case } from "./cases.js";
 import { testTwins } from "./twins.js";
 
@@ -22,6 +24,34 @@ const worker = (
 ): string => `<button onclick="const made = new ${kind}('/worker.js'), line = made.port ?? made;
   line.onmessage = ({ data }) => say(data); line.postMessage('${word}')">Ask</button>`;
 const script = (source: string): string => `<script>\n${source}\n</script>`;
+
+/** Shows its text at once, and lets the server's reply replace it. A heartbeat goes on beside that. */
+const overSocket = (reply: string): string =>
+  `<label>Seat <input id="s"></label><button id="b" disabled>Hold</button>${script(`
+  fetch("/socket").then(() => {
+    const line = new WebSocket("ws://" + location.host + "/${reply}");
+    line.onopen = () => { b.disabled = false; setInterval(() => line.send("ping"), 300) };
+    line.onmessage = ({ data }) => data === "pong" || say(data);
+    b.onclick = () => { say(s.value); line.send("hold") };
+  })`)}`;
+const HOLD = `Type "B7" into Seat. Click "Hold".`;
+
+/** Answers a ping at once, and anything else late, with the socket's path. */
+function serveSocket({ headers, url = "" }: IncomingMessage, socket: Duplex): void {
+  const accept = createHash("sha1").update(`${headers["sec-websocket-key"]}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`);
+  const lines = ["HTTP/1.1 101 OK", "Upgrade: websocket", "Connection: Upgrade"];
+  socket.write(`${lines.join("\r\n")}\r\nSec-WebSocket-Accept: ${accept.digest("base64")}\r\n\r\n`);
+  const send = (text: string) =>
+    socket.writable && socket.write(Buffer.from([0x81, text.length, ...Buffer.from(text)]));
+  socket.on("error", () => socket.destroy()).on("end", () => socket.destroy());
+  socket.on("data", (frames: Buffer) => {
+    // Both messages have four letters, so each frame has ten bytes, and the first letter tells them apart.
+    for (let at = 0; frames[at] === 0x81; at += 10) {
+      const isPing = String.fromCharCode(frames.readUInt8(at + 2) ^ frames.readUInt8(at + 6)) === "p";
+      setTimeout(() => send(isPing ? "pong" : url.slice(1)), isPing ? 0 : 600);
+    }
+  });
+}
 
 const TRUE: Record<string, Case> = {
   "a click after a chain of timers that leaves": [
@@ -48,6 +78,7 @@ const TRUE: Record<string, Case> = {
      ${script("(function tick() { setTimeout(tick, 200) })(); setInterval(() => fetch('/slow'), 150); (function draw() { requestAnimationFrame(draw) })()")}`,
     `Click "Save". Click "Go on". Verify "Early true" appears.`,
   ],
+  "a socket's reply beside its heartbeat": [overSocket("B7"), `${HOLD} Verify "B7" appears. ${GONE}`],
   "a shared worker's script": [worker("SharedWorker", "Emma"), `Click "Ask". ${GONE} Verify "Emma" appears.`],
   "a long poll that has never been answered": [
     script(
@@ -79,6 +110,8 @@ const UNTRUE: Record<string, Case> = {
     /at Verify "Starred" appears.*took it back.*500/,
   ],
   "an update refused in a sound answer": [optimistic("/no"), ADD, /took it back/],
+  "absence before a socket's reply": [overSocket("Dune"), `${HOLD} ${GONE}`, /should not/],
+  "an update that a socket's reply takes back": [overSocket("Taken"), `${HOLD} Verify "B7" appears.`, /took it back/],
   "absence before a worker's reply": [worker("Worker", "Dune"), `Click "Ask". ${GONE}`, /should not/],
   "absence while a request that would be retried hangs": [
     script(`async function load() { try { await fetch("/never"); say("Dune") } catch { load() } }\nload()`),
@@ -103,6 +136,10 @@ const routes = {
   "/yes": answer(200, "yes", 1200),
   "/no": answer(200, "no", 1200),
   "/500": answer(500, "no", 1200),
+  "/socket": ({ socket }: IncomingMessage, response: ServerResponse) => {
+    (Reflect.get(socket, "server") as Server).removeAllListeners("upgrade").on("upgrade", serveSocket);
+    response.end();
+  },
   "/never": () => {},
   "/feed": (request: IncomingMessage, response: ServerResponse) => void (request.url?.endsWith("=0") && response.end()),
   "/worker.js": `const serve = (line) => line.onmessage = ({ data }) => setTimeout(() => line.postMessage(data), 600);

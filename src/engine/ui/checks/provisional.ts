@@ -3,11 +3,13 @@
  * the same passing state, and are judged again once the answers are in.
  */
 import { plainSpan } from "../../../english/lexicon.js";
-import { IN_PROGRESS } from "../../../english/progress.js";
-import { matchesText, visibleText } from "../../../locate/text.js";
-import type { UiTree } from "../../../scene/tree.js";
+import { IN_PROGRESS, LASTING_STATES, LOADING_MARKS } from "../../../english/progress.js";
+import { identifierWords } from "../../../english/words.js";
+import { matchesText } from "../../../locate/text.js";
+import { isMarkedWith } from "../../../scene/kinds.js";
+import type { UiNode, UiTree } from "../../../scene/tree.js";
 import type { Check, Condition } from "../../../steps/checks.js";
-import type { Selector, Wording } from "../../../steps/query.js";
+import type { Query, Selector, Wording } from "../../../steps/query.js";
 import { conditionsIn, partsOf } from "../../../steps/walk.js";
 import type { StepResult } from "../../run/result.js";
 import { AWAITED, isPending } from "../effect.js";
@@ -37,6 +39,7 @@ export class LateFailure extends StepFailure {
   }
 }
 
+const PARTICIPLE = /^[a-z]{3,}ing$/;
 const ELLIPSIS = /(?:…|\.\.\.)\s*$/;
 /** The states that hold data. Others, such as disabled, are how an app shows that it is working. */
 export const DATA_STATES = ["checked", "selected", "empty"];
@@ -103,11 +106,13 @@ export class ProvisionalChecks {
     };
   }
 
-  #isAboutPassingState({ check, finding: { node } }: ProvisionalCheck): boolean {
+  #isAboutPassingState({ check, view, finding: { node } }: ProvisionalCheck): boolean {
     const wordings = wordingsIn(check);
-    const texts = [...wordings.map(({ text }) => text), ...nounsIn(check)].filter((text) => !this.#wasTyped(text));
-    if (texts.some((text) => ELLIPSIS.test(text) || IN_PROGRESS.occursIn(plainSpan(text)))) return true;
-    if (node && (node.role === "progressbar" || ELLIPSIS.test(visibleText(node)))) return true;
+    const names = [...wordings.map(({ text }) => text), ...nounsIn(check)].filter((text) => !this.#wasTyped(text));
+    if (names.some(namesProgress)) return true;
+    if (node && (node.role === "progressbar" || isMarkedWith(node, LOADING_MARKS))) return true;
+    const trailing = runsIn(view.tree.root).filter((text) => ELLIPSIS.test(text));
+    if (trailing.some((text) => wordings.some((wording) => matchesText(text, wording)))) return true;
     const toasts = this.scenario.driver.browsing?.notices().showing.filter(({ kind }) => kind === "toast") ?? [];
     if (toasts.some(({ text }) => wordings.some((wording) => matchesText(text, wording)))) return true;
     return conditionsIn(check).some((one) => one.is === "state" && !DATA_STATES.includes(one.state));
@@ -130,6 +135,20 @@ function wordingsIn(check: Check): Wording[] {
   return partsOf(check).filter((part): part is Wording => "text" in part && typeof part.text === "string");
 }
 
+/** What the check calls its element, in a noun or a selector. */
 function nounsIn(check: Check): string[] {
-  return partsOf(check).flatMap((part) => ("noun" in part && typeof part.noun === "string" ? [part.noun] : []));
+  return partsOf(check).flatMap((part) => {
+    const { noun, selector } = part as Query;
+    return noun ?? (selector ? identifierWords(selector.value).join(" ") : []);
+  });
+}
+
+function namesProgress(text: string): boolean {
+  const word = text.trim().toLowerCase();
+  const isParticiple = PARTICIPLE.test(word) && !LASTING_STATES.has(word);
+  return isParticiple || ELLIPSIS.test(text) || IN_PROGRESS.occursIn(plainSpan(text));
+}
+
+function runsIn(node: UiNode): string[] {
+  return node.role === "text" ? [(node.visible && node.name) || ""] : node.children.flatMap(runsIn);
 }

@@ -1,6 +1,7 @@
 /** Requests that an app keeps going whatever the user does, so that no page is ever without one. */
 import { plainSpan } from "../../../english/lexicon.js";
-import { LOADING, LOADING_MARKS, PAGING_PARAMETERS } from "../../../english/progress.js";
+import { LOADING, LOADING_MARKS, STREAM_POSITIONS } from "../../../english/progress.js";
+import { identifierWords } from "../../../english/words.js";
 import { isMarkedWith } from "../../../scene/kinds.js";
 import type { UiNode } from "../../../scene/tree.js";
 import { comesFromEndlessCode } from "./request-source.js";
@@ -12,6 +13,7 @@ const DECLARED =
 const CACHE_BUSTER = /\d{10,}|0\.\d{8,}/g;
 /** A position in a stream of events, or an id. */
 const COUNTER = /[\w-]*\d[\w-]*/g;
+const PARAMETER_NAME = /(\w{1,40})(?:":|=)/g;
 /** Until then any request may only be slow. */
 const HELD_MS = 1000;
 /** With no other sign, on a page that has had other answers and shows nothing loading. */
@@ -22,32 +24,43 @@ const RECENT = 60;
 const LONGEST_LOADING_TEXT = 60;
 
 export class LongPolls {
-  /** The channels that have been seen to behave as long polls. */
-  readonly #channels = new Set<string>();
+  readonly #known = new WeakSet<Exchange>();
+  #hasAny = false;
   readonly #fromEndlessCode = new WeakMap<Exchange, boolean>();
 
   constructor(readonly log: readonly Exchange[]) {}
 
   includes(exchange: Exchange): boolean {
-    return isDeclared(exchange) || (this.#channels.size > 0 && this.#channels.has(channelOf(exchange)));
+    return isDeclared(exchange) || this.#known.has(exchange);
+  }
+
+  /** The next round of a long poll is one too. An action's own request to the same address is not. */
+  onRequest(exchange: Exchange): void {
+    const last = this.#hasAny && this.#roundBefore(exchange);
+    if (last && this.#known.has(last)) this.#known.add(exchange);
   }
 
   /** Learns which of the requests in flight are long polls. While the page says that it is loading, none is. */
   async review(open: readonly Exchange[], root: UiNode): Promise<void> {
     for (const exchange of open.filter(isData)) {
       const isLongPoll = this.#isReissued(exchange) || (await this.#isHeldOpen(exchange));
-      if (isLongPoll && !showsLoading(root)) this.#channels.add(channelOf(exchange));
+      if (!isLongPoll || showsLoading(root)) continue;
+      this.#known.add(exchange);
+      this.#hasAny = true;
     }
   }
 
   #isReissued(exchange: Exchange): boolean {
     const last = this.#roundBefore(exchange);
     if (!last) return false;
-    const isSame = addressOf(last) === addressOf(exchange);
-    if (!isSame && isPaged(exchange)) return false;
-    if (durationOf(last) < HELD_MS) return durationOf(exchange) > Math.max(HELD_MS, durationOf(last) * 2);
-    const outlastedAction = last.action !== last.actionAtEnd;
-    return isSame || outlastedAction || this.#roundBefore(last) !== undefined;
+    const wasHeld = durationOf(last) >= HELD_MS;
+    // An answer that came only after a later action was news, and not content that had been asked for.
+    if (wasHeld && last.action !== last.actionAtEnd) return true;
+    const followsStream = namesStreamPosition(exchange);
+    if (addressOf(last) !== addressOf(exchange) && !followsStream) return false;
+    if (wasHeld || durationOf(exchange) > Math.max(HELD_MS, durationOf(last) * 2)) return true;
+    const earlier = followsStream && this.#roundBefore(last);
+    return Boolean(earlier && this.#roundBefore(earlier));
   }
 
   /** The request on the same channel whose answer set this one off. */
@@ -91,8 +104,10 @@ function isData({ request }: Exchange): boolean {
   return ["fetch", "xhr"].includes(request.resourceType());
 }
 
-function isPaged({ request }: Exchange): boolean {
-  return [...new URL(request.url()).searchParams.keys()].some((name) => PAGING_PARAMETERS.has(name.toLowerCase()));
+function namesStreamPosition({ request }: Exchange): boolean {
+  const inBody = [...(request.postData() ?? "").matchAll(PARAMETER_NAME)].map(([, name = ""]) => name);
+  const names = [...new URL(request.url()).searchParams.keys(), ...inBody];
+  return names.some((name) => identifierWords(name).some((word) => STREAM_POSITIONS.has(word)));
 }
 
 function durationOf({ startedAt, endedAt = performance.now() }: Exchange): number {

@@ -62,6 +62,7 @@ export class Traffic {
     const exchange: Exchange = { request, frame: frameOf(request), startedAt: performance.now(), action: this.action };
     if (this.log.push(exchange) > MOST_KEPT) this.log.shift();
     this.#open.set(request, exchange);
+    this.longPolls.onRequest(exchange);
     if (!request.isNavigationRequest()) return;
     if (/^https?:/.test(request.url())) this.origins.add(new URL(request.url()).origin);
     this.onChange();

@@ -42,7 +42,7 @@ async function typeText({ keyboard, frame, ref, entry }: Field, action: Fill): P
   const { value, append, secret } = action;
   if (value === "" && !entry.empty && !append) await keyboard.press("Delete");
   // A field that is too short for the text may hand the keyboard on to the next.
-  if (entry.overflows && !secret) {
+  if (entry.overflows && !secret && !value.includes("\n")) {
     await keyboard.type(value);
     return ask(frame, "confirmEntry", ref, value);
   }

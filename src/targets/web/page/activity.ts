@@ -1,6 +1,7 @@
 /** Whether the page is at rest. */
 import type { EffectPart } from "../../../engine/ui/driver.js";
 import { continueEffect, isHandlingInput, isScheduled, noteInput } from "./cause.js";
+import { isCopying } from "./clipboard.js";
 import { intercept, nextFrame, nextTask, now, onCall, startTimer } from "./natives.js";
 import { isAwaitingReply, nextReplyMs, noteDrawn, restartMessageCount, watchReplies } from "./replies.js";
 import { watchRequests } from "./requests.js";
@@ -96,7 +97,7 @@ export function watchActivity(onMutation: (records: MutationRecord[]) => void): 
 /** What is still to come of the last action, apart from its requests. */
 export function pendingEffect(): EffectPart[] {
   const parts: EffectPart[] = [];
-  if (isAwaitingReply()) parts.push("reply");
+  if (isAwaitingReply() || isCopying()) parts.push("reply");
   if (hasTimer("short") || undrawn > 0) parts.push("timer");
   if (hasTimer("debounce")) parts.push("debounce");
   if (animationEnds().some((ms) => ms <= SHORT_ANIMATION_MS)) parts.push("animation");

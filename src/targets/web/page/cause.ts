@@ -8,9 +8,16 @@ const MICROTASK_DEPTH = 6;
 const INPUT_EVENT =
   /^(?:pointer(?:down|up)|mouse(?:down|up)|(?:dbl)?click|key|(?:before)?input|change|submit|focus|blur|paste)/;
 
+export interface TimerContext {
+  /** It is a clock, a poll or a heartbeat. */
+  scheduled: boolean;
+  /** How long the timers that led to this code took, one after another. */
+  chainMs: number;
+}
+
 let lastInput: "none" | "typing" | "other" = "none";
 let promptedAt = now();
-let scheduled = 0;
+let running: TimerContext | undefined;
 
 export function noteInput({ type }: Event): void {
   promptedAt = now();
@@ -35,21 +42,24 @@ export function isPrompted(): boolean {
   return !isScheduled() && now() - promptedAt < CARRY_OVER_MS;
 }
 
-/** A clock, a poll or a heartbeat is running. */
 export function isScheduled(): boolean {
-  return scheduled > 0;
+  return running?.scheduled === true;
 }
 
-export function runScheduled<T>(work: () => T): T {
-  scheduled++;
+export function currentChainMs(): number {
+  return running?.chainMs ?? 0;
+}
+
+export function runInTimer<T>(context: TimerContext, work: () => T): T {
+  running = context;
   try {
     return work();
   } finally {
-    void endSchedule();
+    void leaveTimer(context);
   }
 }
 
-async function endSchedule(): Promise<void> {
+async function leaveTimer(context: TimerContext): Promise<void> {
   for (let depth = 0; depth < MICROTASK_DEPTH; depth++) await undefined;
-  scheduled--;
+  if (running === context) running = undefined;
 }

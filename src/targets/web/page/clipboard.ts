@@ -3,20 +3,17 @@ import type { Clipping } from "./api.js";
 import { intercept } from "./natives.js";
 
 let copied: Clipping | undefined;
+let writing = 0;
 let restoring: Clipping | undefined;
 
 export function watchClipboard(): void {
   for (const type of ["copy", "cut"] as const) window.addEventListener(type, onCopy, true);
-  intercept(window.Clipboard?.prototype, "writeText", (call, args) =>
-    (call(args) as Promise<void>).then(() => {
-      copied = { "text/plain": `${args[0]}` };
-    }),
-  );
-  intercept(window.Clipboard?.prototype, "write", (call, args) =>
-    (call(args) as Promise<void>).then(async () => {
-      copied = await readItem((args[0] as ClipboardItem[])[0]);
-    }),
-  );
+  watchWrites("writeText", async (text) => ({ "text/plain": `${text}` }));
+  watchWrites("write", (items) => readItem((items as ClipboardItem[])[0]));
+}
+
+export function isCopying(): boolean {
+  return writing > 0;
 }
 
 /** What has been copied since this was last asked. */
@@ -32,6 +29,18 @@ export function fillClipboard(clipping: Clipping): void {
   window.addEventListener("copy", onCopy, true);
   document.execCommand("copy");
   restoring = undefined;
+}
+
+function watchWrites(name: string, read: (written: unknown) => Promise<Clipping>): void {
+  intercept(window.Clipboard?.prototype, name, async (call, args) => {
+    writing++;
+    try {
+      await call(args);
+      copied = await read(args[0]);
+    } finally {
+      writing--;
+    }
+  });
 }
 
 function onCopy(event: ClipboardEvent): void {

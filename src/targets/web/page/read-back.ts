@@ -4,14 +4,16 @@
 const MOST_ADDED = 3;
 /** One number, with perhaps a currency or a unit before or after it. */
 const AMOUNT = /^(-?)[\p{Sc}\p{L}]{0,3}\s?(-?)(\d(?:[\d.,'’\s]*\d)?)[.,]?\s?[\p{Sc}\p{L}%]{0,3}$/u;
+/** Letters, a leading zero or more digits than an amount has. */
+const CODE = /\p{L}|^0\d|\d{16}/u;
 const GROUPED = /^(?:\d+|\d{1,3}(?:(\D)\d{2,3})*\D\d{3})$/;
 
 export function showsTyped(actual: string, wanted: string): boolean {
   if (bare(wanted) === "") return wanted.trim() === "" ? bare(actual) === "" || actual === "0" : actual !== "";
   const [typed, shown] = [amountsIn(wanted), amountsIn(actual)];
-  if (typed.length > 0 && shown.length > 0 && !/\p{L}/u.test(wanted)) {
+  if (typed.length > 0 && shown.length > 0 && !CODE.test(wanted)) {
     // Bare digits may be a date or a code that a mask sets apart.
-    const isSetApart = /^\d+$/.test(wanted) && bare(actual) === wanted && !/\p{Sc}/u.test(actual);
+    const isSetApart = /^\d+$/.test(wanted) && actual.replace(/\D/g, "") === wanted && !/\p{Sc}/u.test(actual);
     return isSetApart || typed.some((amount) => shown.includes(amount));
   }
   return bare(actual).includes(bare(wanted)) && bare(actual).length <= bare(wanted).length + MOST_ADDED;

@@ -1,5 +1,5 @@
 /** The timers that are about to change the page, and which of them are an action's effect. */
-import { isHandlingInput, isScheduled, lastInputKind, runScheduled } from "./cause.js";
+import { currentChainMs, isHandlingInput, isScheduled, lastInputKind, runInTimer } from "./cause.js";
 import { intercept, now, onCall } from "./natives.js";
 
 /** A timer set for later than this is a timeout or a schedule, and not the next thing that the page will do. */
@@ -7,6 +7,8 @@ const HORIZON_MS = 3000;
 /** A longer timer usually takes a message away, and the next step does not wait for it. */
 const SHORT_MS = 1000;
 const SHORT_AFTER_LOAD_MS = 500;
+/** Timers that have set one another for longer are a clock or a slide show, even if no two are alike. */
+const LONGEST_CHAIN_MS = 1500;
 /** A slower interval is a clock, or a caret that blinks. */
 const SHORT_INTERVAL_MS = 250;
 /** A timer that has come round this often is a poll or a clock. One of `SHORT_MS` or more needs only one round. */
@@ -26,6 +28,7 @@ interface Timer {
   round: number;
   role: Role;
   dueAt: number;
+  chainMs: number;
 }
 
 const pending = new Map<unknown, Timer>();
@@ -38,11 +41,10 @@ export function watchTimers(onFired: (wasEffect: boolean) => void): void {
       const source = Function.prototype.toString.call(callback).slice(0, SOURCE_PREFIX);
       const timer = describeTimer(source, Number(delay) || 0, name === "setInterval");
       const fire = function (this: unknown, ...args: unknown[]): unknown {
-        const run = (): unknown => Reflect.apply(callback, this, args);
-        const onSchedule = isOnSchedule(timer);
+        const context = { scheduled: isOnSchedule(timer), chainMs: timer.role === "debounce" ? 0 : timer.chainMs };
         if (timer.role !== "standing") onFired(timer.role !== "other");
         endRound(id, timer);
-        return onSchedule ? runScheduled(run) : run();
+        return runInTimer(context, () => Reflect.apply(callback, this, args));
       };
       const id = call([fire, delay, ...rest]);
       if (timer.ms <= HORIZON_MS) pending.set(id, timer);
@@ -72,14 +74,23 @@ export function hasTimer(role: Role): boolean {
 function describeTimer(source: string, ms: number, repeats: boolean): Timer {
   const kind = `${ms} ${source}`;
   const round = repeats || isHandlingInput() ? 0 : (rounds.get(kind) ?? 0);
-  return { kind, ms, repeats, round, role: roleOf(ms, round, repeats), dueAt: now() + ms };
+  return {
+    kind,
+    ms,
+    repeats,
+    round,
+    role: roleOf(ms, round, repeats),
+    dueAt: now() + ms,
+    chainMs: currentChainMs() + ms,
+  };
 }
 
 function roleOf(ms: number, round: number, repeats: boolean): Role {
   if (ms > HORIZON_MS || round >= roundsAllowed(ms)) return "standing";
-  if (isScheduled()) return "other";
+  if (isScheduled() || currentChainMs() > LONGEST_CHAIN_MS) return "other";
   const input = lastInputKind();
-  if (input === "none") return ms <= SHORT_AFTER_LOAD_MS && round === 0 && !repeats ? "short" : "other";
+  if (input === "none")
+    return currentChainMs() + ms <= SHORT_AFTER_LOAD_MS && round === 0 && !repeats ? "short" : "other";
   if (repeats) return ms <= SHORT_INTERVAL_MS ? "short" : "other";
   if (ms <= SHORT_MS) return round * ms < SHORT_MS ? "short" : "other";
   return input === "typing" ? "debounce" : "other";
