@@ -53,7 +53,7 @@ async function typeText({ keyboard, frame, ref, entry }: Field, action: Fill): P
   if (first) await keyboard.insertText(first);
   if (last) await keyboard.type(last);
   const outcome = await ask(frame, "confirmEntry", ref, value);
-  if (outcome.outcome === "done" || secret || append || /\n/.test(value)) return outcome;
+  if (outcome.outcome === "done" || outcome.strayed || secret || append || /\n/.test(value)) return outcome;
 
   // Some masks take one key at a time.
   const again = await ask(frame, "beginEntry", ref, value, {});
@@ -73,7 +73,7 @@ async function typeProse(field: Field, action: Fill): Promise<ActionOutcome> {
   if (value.length === 1 && ENDS_IN_KEY.test(value) && !secret) await keyboard.type(value);
   else if (value !== "") await insertWhole(field, value);
   const outcome = await ask(frame, "confirmEntry", ref, value);
-  if (outcome.outcome !== "refused" || append || value === "") return outcome;
+  if (outcome.outcome !== "refused" || outcome.strayed || append || value === "") return outcome;
 
   await clearEditor(field);
   const isPasted = await ask(frame, "paste", ref, value);

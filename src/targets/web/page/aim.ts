@@ -86,7 +86,8 @@ function facesOf(element: HTMLElement): Element[] {
 function boxesAround(element: HTMLElement): Element[] {
   const isDropdown = element.matches(DROPDOWN_INPUT);
   if (!isDropdown && !catchesKeys(element)) return [];
-  const isOther = (field: Element): boolean => field !== element && isDrawn(field) && field.ariaHidden !== "true";
+  const isOther = (field: Element): boolean =>
+    field !== element && isDrawn(field) && field.ariaHidden !== "true" && getComputedStyle(field).opacity !== "0";
   const boxes = lineageOf(element)
     .slice(1, 1 + DEEPEST_INPUT)
     .filter((box) => isDrawn(box) && !box.matches("body, form") && ![...box.querySelectorAll(FIELDS)].some(isOther));

@@ -62,7 +62,8 @@ export interface PageApi {
   landed(): Promise<Landing>;
   focus(ref: string): Promise<ActionOutcome>;
   beginEntry(ref: string, value: string, options: { append?: boolean; editor?: boolean }): Promise<Entry>;
-  confirmEntry(ref: string, value: string): Promise<ActionOutcome>;
+  /** With `strayed`, some of the text went to another field. */
+  confirmEntry(ref: string, value: string): Promise<ActionOutcome & { strayed?: true }>;
   /** Tells whether the editor took it. */
   paste(ref: string, text: string): Promise<boolean>;
   readSelected(ref: string): Promise<string | undefined>;

@@ -76,7 +76,8 @@ export const confirmEntry: PageApi["confirmEntry"] = async (ref, value) => {
   if (holds(element, wanted)) return DONE;
   const strays = [...reached].filter((other) => other !== element && !element.contains(other));
   if (strays.length > 0) {
-    return wasHandedOn(element, strays, wanted) ? DONE : refuse("lost the keyboard, and the typing went elsewhere.");
+    if (reached.has(element) && wasHandedOn(element, strays, wanted)) return DONE;
+    return { ...refuse("lost the keyboard, and the typing went elsewhere."), strayed: true };
   }
   const actual = contentOf(element);
   if (isField(element) && actual.length === element.maxLength && wanted.startsWith(actual)) {
@@ -100,7 +101,7 @@ function wasHandedOn(element: HTMLElement, others: readonly HTMLElement[], wante
   const parts = [element, ...others].map(contentOf);
   const isFull = isField(element) && element.value.length === element.maxLength;
   const isSplit = isFull || parts.every(({ length }) => length === 1);
-  return (isSplit && showsTyped(parts.join(""), wanted)) || others.some((other) => holds(other, wanted));
+  return (isSplit && showsTyped(parts.join(""), wanted)) || parts.includes(wanted);
 }
 
 export const nextKey: PageApi["nextKey"] = async (ref, value, was) => {

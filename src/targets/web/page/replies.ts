@@ -1,5 +1,5 @@
 /** Messages to a WebSocket or a worker, which the browser does not pair with their replies as it does requests. */
-import { continueEffect, isPrompted } from "./cause.js";
+import { continueEffect, isPrompted, isScheduled } from "./cause.js";
 import { intercept, now } from "./natives.js";
 
 /** Many messages get no reply, so the next step waits only this long for one. */
@@ -16,6 +16,8 @@ const SHAPE_LENGTH = 60;
 interface Channel {
   unanswered: number;
   sentAt: number;
+  /** When a heartbeat was sent that has had no answer yet. */
+  beatAt?: number;
   /** Of messages that came unasked, such as heartbeats and tickers. Their like is no reply. */
   routine: Set<string>;
 }
@@ -51,7 +53,8 @@ export function watchReplies(onReply: () => void): void {
   for (const [owner, name] of senders) {
     intercept(owner, name, (call, args, self) => {
       const channel = channels.get(self as EventTarget);
-      if (channel && isPrompted() && sent++ < MOST_MESSAGES) ask(channel);
+      if (channel && isScheduled()) channel.beatAt = now();
+      else if (channel && isPrompted() && sent++ < MOST_MESSAGES) ask(channel);
       return call(args);
     });
   }
@@ -102,16 +105,18 @@ function isOpenQuestion(channel: Channel): boolean {
   return asked.has(channel) && now() - channel.sentAt < DENIAL_PATIENCE_MS;
 }
 
-/** Tells whether the message is a reply. */
+/** Tells whether the message may be a reply. */
 function receive(channel: Channel, { data }: MessageEvent): boolean {
   const shape = typeof data === "string" ? data.slice(0, SHAPE_LENGTH).replace(/[\d.]+/g, "0") : undefined;
+  const answersBeat = now() - (channel.beatAt ?? -Infinity) < STEP_PATIENCE_MS;
+  channel.beatAt = undefined;
   if (!isOpenQuestion(channel)) {
     const isUnasked = now() - channel.sentAt > DENIAL_PATIENCE_MS || channel.sentAt === 0;
     if (isUnasked && shape !== undefined && channel.routine.size < MOST_SHAPES) channel.routine.add(shape);
     return false;
   }
   if (shape !== undefined && channel.routine.has(shape)) return false;
-  if (--channel.unanswered === 0) asked.delete(channel);
+  if (!answersBeat && --channel.unanswered === 0) asked.delete(channel);
   receiptAt = now();
   replies++;
   return true;
