@@ -97,6 +97,8 @@ export class WebHost implements Host {
       const context = await browser.newContext({ viewport, storageState });
       await installScripts(context);
       const page = await context.newPage();
+      // With a listener that stays, the browser is not told anew in each scenario to report file choosers.
+      page.on("filechooser", () => undefined);
       const mayReuse = browser.browserType().name() === "chromium" && this.context.options.isolation !== "context";
       const devtools = mayReuse ? await context.newCDPSession(page) : undefined;
       const workerPage = {
