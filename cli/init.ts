@@ -1,4 +1,4 @@
-import { TARGET_NAMES } from "../src/spec/spec.js";
+import { TARGET_NAMES } from "../src/targets/registry.js";
 import { defineCommand } from "./command.js";
 
 export const initCommand = defineCommand({

@@ -1,7 +1,7 @@
 /** The flags that `recite` and `compile` share, and their meaning as RunOptions. */
 
 import type { ArgumentsCamelCase, InferredOptionTypes, Options } from "yargs";
-import type { RunOptions } from "../src/engine/run/settings.js";
+import { chooseCacheMode, type RunOptions } from "../src/engine/run/settings.js";
 import { parseShard } from "../src/engine/run/shard.js";
 import type { TargetName } from "../src/spec/spec.js";
 import { HaikuError } from "../src/support/errors.js";
@@ -89,15 +89,7 @@ export type RunFlags = ArgumentsCamelCase<InferredOptionTypes<typeof RUN_FLAGS> 
 export function toRunOptions(flags: RunFlags): RunOptions {
   const fresh = flags.fresh === true || flags.cache === false;
   const strict = flags.strict === true || flags.cacheStrict === true;
-  const cacheMode = strict ? "replay" : fresh ? "record" : (flags.cacheMode as RunOptions["cacheMode"]);
-  if (
-    (strict && fresh) ||
-    (flags.cacheMode && flags.cacheMode !== cacheMode && (strict || flags.cacheMode === "replay"))
-  ) {
-    throw new HaikuError("usage", "These flags ask both to compile and not to.", {
-      hint: "Give only one of --strict, --fresh, --no-cache and --cache-mode.",
-    });
-  }
+  const cacheMode = chooseCacheMode({ strict, fresh, cacheMode: flags.cacheMode as RunOptions["cacheMode"] }, conflict);
   return {
     cwd: process.cwd(),
     env: process.env,
@@ -150,6 +142,12 @@ export function toVariables(flags: InferredOptionTypes<typeof VARIABLE_FLAGS>): 
 
 export function splitCommas(values: readonly string[]): string[] {
   return values.flatMap((value) => value.split(",").map((part) => part.trim())).filter(Boolean);
+}
+
+function conflict(): HaikuError {
+  return new HaikuError("usage", "These flags ask both to compile and not to.", {
+    hint: "Give only one of --strict, --fresh, --no-cache and --cache-mode.",
+  });
 }
 
 function parseTargets(values: readonly string[]): TargetName[] {

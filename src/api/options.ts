@@ -1,11 +1,11 @@
 /** The library's options, which are the command's flags in camelCase. */
 import { resolve } from "node:path";
 import * as z from "zod/mini";
-import type { RunOptions } from "../engine/run/settings.js";
+import { chooseCacheMode, type RunOptions } from "../engine/run/settings.js";
 import { parseShard } from "../engine/run/shard.js";
-import { TARGET_NAMES } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { nearest } from "../support/nearest.js";
+import { TARGET_NAMES } from "../targets/registry.js";
 
 export interface CheckOptions extends Pick<RunOptions, "vars" | "model" | "fresh"> {
   /** Specs, folders or globs. The default is every spec. */
@@ -20,10 +20,13 @@ export interface CheckOptions extends Pick<RunOptions, "vars" | "model" | "fresh
   fix?: boolean;
 }
 
-type RenamedOption = "shard" | "cacheStrict" | "cacheVerbose" | `${string}Ms`;
+type RestatedOption = "targets" | "shard" | "cacheStrict" | "cacheVerbose" | `${string}Ms`;
 
 /** Times are in milliseconds. */
-export interface ReciteOptions extends Omit<CheckOptions, "fix">, Omit<RunOptions, keyof CheckOptions | RenamedOption> {
+export interface ReciteOptions
+  extends Omit<CheckOptions, "fix">,
+    Omit<RunOptions, keyof CheckOptions | RestatedOption> {
+  targets?: (typeof TARGET_NAMES)[number][];
   /** Part I of N, as "I/N". */
   shard?: string;
   /** Compile nothing; a missing or stale artifact is an error. */
@@ -78,7 +81,7 @@ export function readOptions(command: "recite" | "compile" | "check", options: Re
     env: { ...process.env, ...options.env },
     paths: options.paths ?? [],
     shard: shard === undefined ? undefined : parseShard(shard),
-    cacheMode: chooseCacheMode(options),
+    cacheMode: chooseCacheMode(options, conflict),
     cacheStrict: strict,
     cacheTtlMs: cacheTtl,
     timeoutMs: timeout,
@@ -111,14 +114,9 @@ function describe(value: unknown): string {
   return typeof value === "object" ? "an object with something else in it" : `a ${typeof value}`;
 }
 
-function chooseCacheMode({ strict, fresh, cacheMode }: ReciteOptions): RunOptions["cacheMode"] {
-  const modes = new Set([strict && "replay", fresh && "record", cacheMode].filter(Boolean));
-  if (modes.has("replay") && modes.size > 1) {
-    throw new HaikuError(
-      "usage",
-      "These options ask both to compile and not to. Give one of strict, fresh and cacheMode.",
-    );
-  }
-  if (strict) return "replay";
-  return fresh ? "record" : cacheMode;
+function conflict(): HaikuError {
+  return new HaikuError(
+    "usage",
+    "These options ask both to compile and not to. Give one of strict, fresh and cacheMode.",
+  );
 }

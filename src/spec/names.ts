@@ -7,6 +7,8 @@ export function stemOf(specPath: string): string {
 }
 
 /** The two platforms that the UI interpreter drives. Every other target is a language. */
-export function isUiTarget(target: TargetName): target is "web" | "ios" {
-  return target === "web" || target === "ios";
+export const UI_TARGETS = ["web", "ios"] as const;
+
+export function isUiTarget(target: TargetName): target is (typeof UI_TARGETS)[number] {
+  return UI_TARGETS.some((name) => name === target);
 }

@@ -1,8 +1,6 @@
 import type { Position } from "../support/errors.js";
 import type { Frontmatter } from "./settings-schema.js";
 
-export const TARGET_NAMES = ["web", "ios", "python", "go", "rust", "typescript"] as const;
-
 /** The name of a platform or language in `targets/registry.ts`. */
 export type TargetName = string;
 

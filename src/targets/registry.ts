@@ -1,7 +1,7 @@
 /** The one list of platforms and languages, and look-ups in it. */
 import { basename } from "node:path";
-import type { Language } from "../engine/backend/language.js";
 import { artifactPathFor, type TargetDescriptor } from "../engine/run/descriptor.js";
+import { UI_TARGETS } from "../spec/names.js";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { go } from "./go/descriptor.js";
@@ -11,10 +11,10 @@ import { rust } from "./rust/descriptor.js";
 import { typescript } from "./typescript/descriptor.js";
 import { web } from "./web/descriptor.js";
 
-export const LANGUAGES: readonly Language[] = [python, go, rust, typescript];
+export const LANGUAGES = [python, go, rust, typescript] as const;
 /** In the order in which their specs run. */
 export const TARGETS: readonly TargetDescriptor[] = [web, ios, ...LANGUAGES];
-export const TARGET_NAMES: readonly TargetName[] = TARGETS.map(({ name }) => name);
+export const TARGET_NAMES = [...UI_TARGETS, ...LANGUAGES.map(({ name }) => name)];
 
 export function descriptorOf(target: TargetName): TargetDescriptor {
   const descriptor = TARGETS.find(({ name }) => name === target);

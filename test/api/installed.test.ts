@@ -159,6 +159,8 @@ test.each([
       // @ts-expect-error
       await recite({ timeoutMs: 5 });
       // @ts-expect-error
+      await recite({ targets: ["android"] });
+      // @ts-expect-error
       return [result.verdict, status, reading];
     }`;
   const compilerOptions = { module, moduleResolution, strict: true, noEmit: true, skipLibCheck: false, types: [] };

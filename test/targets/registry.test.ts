@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
-import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
-import { TARGET_NAMES as LISTED_IN_SPEC } from "../../src/spec/spec.js";
 import {
   artifactPathOf,
   LANGUAGES,
@@ -24,8 +22,8 @@ test("outside its own folder, only the registry names or imports a language", ()
   const ignore = [...names.map((name) => `src/targets/${name}`), "**/assets/**"];
   const files = globSync(["src/**/*.ts", "cli/**/*.ts", "scripts/bundle/*.ts"], { cwd: root, ignore });
   const mentioning = files.filter((file) => mention.test(readFileSync(resolve(root, file), "utf8")));
-  expect(mentioning.sort()).toEqual(["src/spec/spec.ts", "src/targets/registry.ts"]);
-  expect(LISTED_IN_SPEC).toEqual(TARGET_NAMES);
+  expect(mentioning.sort()).toEqual(["src/targets/registry.ts"]);
+  expect(TARGET_NAMES).toEqual(TARGETS.map(({ name }) => name));
 });
 
 test("importing the registry loads no compiler, runner, driver or package", async () => {

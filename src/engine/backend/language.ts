@@ -11,7 +11,7 @@ export interface Language extends TargetDescriptor {
   grammar: string | undefined;
   /** The words for its values in sentences that Haiku writes. */
   style: Style;
-  /** Apart from the runner, so that a replay loads no parser. */
+  /** Loaded separately from the runner, so that a replay loads no parser. */
   loadCompiler(): Promise<Compiler>;
   loadRunner(): Promise<TestRunner>;
   /** For `haiku setup NAME`. */
@@ -51,8 +51,10 @@ export interface ProjectFiles {
 export type WorkflowStep = Record<string, unknown>;
 type Env = Record<string, string | undefined>;
 
-export function defineLanguage(parts: Omit<Language, "load">): Language {
-  const language: Language = {
+export function defineLanguage<Name extends string>(
+  parts: Omit<Language, "load"> & { name: Name },
+): Language & { name: Name } {
+  const language: Language & { name: Name } = {
     ...parts,
     load: async () => (await import("./target.js")).createBackendTarget(language),
   };

@@ -4,7 +4,7 @@ import type { Line } from "./lines.js";
 
 interface Slot {
   statement: Statement | undefined;
-  /** Goes in front of it. */
+  /** A `let` to insert before the statement. */
   binding?: Statement;
 }
 

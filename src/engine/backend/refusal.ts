@@ -1,6 +1,6 @@
 import type { Step } from "./program.js";
 
-/** For the refusals that callers treat apart from the rest. */
+/** For the refusals that callers handle specially. */
 interface RefusalDetails {
   code?: "ambiguous" | "unknown-type";
   /** For "ambiguous": the name that needs its module or type before it. */

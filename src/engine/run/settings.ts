@@ -44,3 +44,14 @@ export interface RunOptions {
   /** `false` is `--no-model`. */
   model?: string | false;
 }
+
+/** `strict` means replay and `fresh` means record. Throws `conflict()` if replay is asked for along with another mode. */
+export function chooseCacheMode(
+  { strict, fresh, cacheMode }: { strict?: boolean; fresh?: boolean; cacheMode?: CacheMode },
+  conflict: () => Error,
+): CacheMode | undefined {
+  const modes = new Set<CacheMode | false | undefined>([strict && "replay", fresh && "record", cacheMode]);
+  const [chosen, other] = [...modes].flatMap((mode) => mode || []);
+  if (other && modes.has("replay")) throw conflict();
+  return chosen;
+}

@@ -1,8 +1,8 @@
 /** A `summary.json` can come from another machine, or from a fork, so it is checked before it is used. */
 import * as z from "zod/mini";
 import type { RunResult } from "../../engine/run/result.js";
-import { TARGET_NAMES } from "../../spec/spec.js";
 import type { ErrorCode } from "../../support/errors.js";
+import { TARGET_NAMES } from "../../targets/registry.js";
 
 const text = z.optional(z.string());
 const texts = z.optional(z.array(z.string()));
