@@ -129,9 +129,11 @@ function tryLock(lock: string): boolean {
   }
   try {
     const holder = Number(readFileSync(lock, "utf8"));
-    if (holder === process.pid) return true;
-    if (holder > 0) process.kill(holder, 0);
-    else if (Date.now() - lstatSync(lock).mtimeMs > 5000) rmSync(lock, { force: true });
+    const ageMs = Date.now() - lstatSync(lock).mtimeMs;
+    // A lock with this process's id is another call's, unless it is older than the process: ids repeat in containers.
+    const isAbandoned = holder === process.pid ? ageMs > process.uptime() * 1000 : !(holder > 0) && ageMs > 5000;
+    if (isAbandoned) rmSync(lock, { force: true });
+    else if (holder > 0) process.kill(holder, 0);
   } catch (error) {
     if (systemCode(error) === "ESRCH") rmSync(lock, { force: true });
   }

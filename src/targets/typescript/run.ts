@@ -1,4 +1,6 @@
 /** Runs generated files with Vitest, Jest or node:test, whichever each was written for. */
+
+import { randomUUID } from "node:crypto";
 import { realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { FileResult, TestFile } from "../../engine/backend/adapter.js";
@@ -38,7 +40,7 @@ async function runOnce(
   files: TestFile[],
   context: RunContext,
 ): Promise<FileResult[]> {
-  const marker = `haiku-${process.pid}`;
+  const marker = `haiku-${randomUUID().slice(0, 8)}`;
   // Vitest and Jest read tests from the project, so they are given a copy beside the artifact for as long as they run.
   const pathFor = ({ path }: TestFile): string =>
     join(
