@@ -38,7 +38,7 @@ export const TOOLS: readonly Tool[] = [
   {
     name: "ios",
     purpose: "iOS specs",
-    // Elsewhere they are compiled, and left for a Mac to run.
+    // Other systems only compile iOS specs, which needs no tool.
     target: process.platform === "darwin" ? "ios" : undefined,
     check: async ({ env }) => (await import("../../targets/ios/setup.js")).checkIos(env),
     prepare: async ({ env, log }) => (await import("../../targets/ios/setup.js")).installIos(env, log),

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Observation } from "../../engine/backend/record/observation.js";
 import { type Example, Linker, spellOutcome } from "./link.js";
-import type { Screen } from "./screen.js";
+import type { SensitiveValueDetector } from "./sensitive-values.js";
 import { Tally } from "./tally.js";
 
 export interface Gathered {
@@ -17,13 +17,13 @@ export interface Gathered {
 const MOST_OF_ONE_FUNCTION = 3000;
 
 /** `succeeded` is of the command, and stands in for the verdict of a test that has none. */
-export function gather(folder: string, screen: Screen, succeeded: boolean): Gathered {
+export function gather(folder: string, detector: SensitiveValueDetector, succeeded: boolean): Gathered {
   const files = readdirSync(folder)
     .filter((name) => name.endsWith(".jsonl"))
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
     .map((name) => join(folder, name));
   const gathered: Gathered = { examples: [], callsByFile: new Map(), notes: new Set(), tally: new Tally() };
-  const verdicts = survey(files, screen, gathered);
+  const verdicts = survey(files, detector, gathered);
   const hasFailed = (test: string | undefined): boolean => {
     if (test === undefined) return false;
     const lineage = test.split("/").map((_part, index, parts) => verdicts.get(parts.slice(0, index + 1).join("/")));
@@ -41,10 +41,10 @@ export function gather(folder: string, screen: Screen, succeeded: boolean): Gath
       const example = linker.link(
         call,
         order++,
-        hasFailed(call.test) ? "failing" : (call.unsafe ?? screen.judge(call)),
+        hasFailed(call.test) ? "failing" : (call.unsafe ?? detector.judge(call)),
       );
       // A test's name may become a heading.
-      if (call.test && screen.holdsSecret(call.test.replace(/^[^ []*::/, ""))) call.test = undefined;
+      if (call.test && detector.holdsSecret(call.test.replace(/^[^ []*::/, ""))) call.test = undefined;
       const twin = byKey.get(example.key);
       const count = held.get(example.callee) ?? 0;
       const surplus = count >= MOST_OF_ONE_FUNCTION ? "surplus" : undefined;
@@ -65,7 +65,7 @@ export function gather(folder: string, screen: Screen, succeeded: boolean): Gath
 }
 
 /** Verdicts and secrets bear on the calls of every process, so they are read first. */
-function survey(files: readonly string[], screen: Screen, gathered: Gathered): Map<string, boolean> {
+function survey(files: readonly string[], detector: SensitiveValueDetector, gathered: Gathered): Map<string, boolean> {
   const { callsByFile, notes, tally } = gathered;
   const verdicts = new Map<string, boolean>();
   for (const file of files) {
@@ -76,7 +76,7 @@ function survey(files: readonly string[], screen: Screen, gathered: Gathered): M
         const calls = entry.e === "count" ? entry.calls : 1;
         tally.seen += calls;
         callsByFile.set(entry.file, (callsByFile.get(entry.file) ?? 0) + calls);
-        if (entry.e === "call") screen.learn(entry);
+        if (entry.e === "call") detector.learn(entry);
         else {
           tally.drop("surplus", calls);
           tally.partial ||= entry.partial === true;

@@ -19,7 +19,7 @@ import { detectLanguage, splitWords } from "./detect-language.js";
 import type { Draft, DraftOptions } from "./draft.js";
 import { type Gathered, gather } from "./gather.js";
 import { runCommand } from "./run-command.js";
-import { Screen } from "./screen.js";
+import { SensitiveValueDetector } from "./sensitive-values.js";
 
 interface Plan {
   command: string;
@@ -40,7 +40,7 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
   const specPath = placeSpec(language, options);
   const workspace = openWorkspace({ cwd, env, paths: [], model: false, retries: 0, timeoutMs: RECITE_TIMEOUT_MS });
   const inline = splitWords(command).flatMap((word) => (/^\w+=/.test(word) ? [word.split(/=(.*)/s, 2)] : []));
-  const screen = new Screen(cwd, { ...env, ...Object.fromEntries(inline) }, workspace.config.secrets);
+  const detector = new SensitiveValueDetector(cwd, { ...env, ...Object.fromEntries(inline) }, workspace.config.secrets);
 
   // Raw observations may hold secrets, and must not outlive a second Ctrl-C.
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "haiku-record-")));
@@ -52,7 +52,7 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
       options,
       session,
     );
-    const gathered = gather(observations, screen, exitCode === 0);
+    const gathered = gather(observations, detector, exitCode === 0);
     for (const note of gathered.notes) session.log(note);
     if (exitCode && !session.signal.aborted) session.log(`The command exited with code ${exitCode}.`);
     if (gathered.tally.seen === 0) throw nothingRecorded(language, launch, session.signal.aborted ? 0 : exitCode);

@@ -7,7 +7,7 @@ import { applyEdits } from "../../../engine/backend/record/edits.js";
 export class Edits {
   readonly #edits: { at: number; rank: number; text: string }[] = [];
 
-  /** Of two that share an end, the earlier is the outer. */
+  /** When two nodes start or end at one place, the one surrounded first stays outermost. */
   surround(node: Node, before: string, after: string): void {
     this.insert(node.start ?? 0, before);
     this.close(node.end ?? 0, after);

@@ -15,7 +15,7 @@ export interface Module {
 interface Plan {
   /** What goes before and after each function's expression. */
   wrapped: Map<Node, [string, string]>;
-  /** The callees that go round a wrapper. */
+  /** Calls within the module, which bypass the wrapper. */
   direct: Node[];
   head: string;
   tail: string;
@@ -56,7 +56,7 @@ function parseModule(source: string, path: string): Program {
 
 /**
  * A top-level function that may be exported is replaced where it is bound, so that there is only one of it to compare.
- * The module's own calls go round the wrapper, and cost nothing.
+ * The module's own calls bypass the wrapper, and cost nothing.
  */
 function planFunctions(program: Program): Plan {
   const { bindings, mentioned, callees } = surveyNames(program);
@@ -128,7 +128,7 @@ function surveyNames(program: Program) {
   return { bindings, mentioned, callees };
 }
 
-/** A class is not wrapped, since the name by which it knows itself cannot be bound again. */
+/** A class is not wrapped, since its name cannot be rebound inside its own body. */
 function watchConstructor(node: Extract<Node, { type: "ClassDeclaration" | "ClassExpression" }>, edits: Edits): void {
   if ("declare" in node && node.declare) return;
   const opening = `;const $haiku$made=${REPORT}begin(new.target,arguments);try{`;

@@ -13,7 +13,7 @@ const MOST_REMEMBERED = 20_000;
 /** Passed around as a parser's "token", and no secret. */
 const TRIVIAL = /^.{0,3}$/s;
 
-export class Screen {
+export class SensitiveValueDetector {
   readonly #scrubber = new Scrubber(new Redactor());
   readonly #secrets = new Set<string>();
   readonly #places: string[];
