@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import {
   artifactPathOf,
