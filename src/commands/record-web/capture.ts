@@ -84,10 +84,8 @@ async function record(context: BrowserContext, request: WebCapture, scratch: str
     6 * TIMEOUT_MS,
     context.tracing.stop({ path: whole }).then(() => true),
   );
-  if (stopped || existsSync(live)) {
-    const raw = stopped ? openZip(whole) : openFolder(live);
-    await saveTrace(raw, folder, scrubber).finally(() => raw.close());
-  } else log("Warning: the browser went away and took its trace along. Only the events are saved.");
+  if (stopped || existsSync(live)) await saveTrace(stopped ? await openZip(whole) : openFolder(live), folder, scrubber);
+  else log("Warning: the browser went away and took its trace along. Only the events are saved.");
   // The traffic has taught the scrubber more.
   events.length = count;
   saveEvents();

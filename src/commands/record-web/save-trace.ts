@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
+import { Readable } from "node:stream";
+import { Uint8ArrayReader, ZipWriter } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { FILES } from "../../recording/capture/files.js";
 import { createJsonList, createOutputFile } from "../../recording/capture/output-file.js";
 import { readJsonLines } from "../../recording/capture/read-lines.js";
@@ -51,29 +52,25 @@ function scrubRecord<T>(data: T, scrubber: Scrubber): string {
 }
 
 async function writeZip(raw: Archive, path: string, scrubber: Scrubber): Promise<void> {
-  const file = createOutputFile(path, 0o600);
-  const zip = new Zip((error, bytes) => {
-    if (error) throw error;
-    file.write(bytes);
-  });
+  const zip = new ZipWriter(new WritableStream(createOutputFile(path, 0o600)));
   for (const [name, size] of raw.sizes) {
-    const isLog = /\.(?:trace|network)$/.test(name);
-    if (!isLog && (size > LARGEST_RESOURCE || !name.includes("/"))) continue;
-    const bytes = isLog ? undefined : await readStart(raw, name, LARGEST_RESOURCE);
-    const isText = !bytes || looksLikeText(bytes) || bytes.subarray(0, 2).toString() === "--";
-    const entry = isText ? new ZipDeflate(name, { level: 3 }) : new ZipPassThrough(name);
-    zip.add(entry);
-    if (!bytes) {
-      for await (const line of readJsonLines(raw.stream(name))) {
-        if (line !== undefined) entry.push(Buffer.from(`${scrubRecord(line, scrubber)}\n`));
-      }
+    if (/\.(?:trace|network)$/.test(name))
+      await zip.add(name, Readable.toWeb(Readable.from(scrubLog(raw.stream(name), scrubber))) as ReadableStream);
+    else if (size <= LARGEST_RESOURCE && name.includes("/")) {
+      const bytes = await readStart(raw, name, LARGEST_RESOURCE);
+      const text = looksLikeText(bytes) || bytes.subarray(0, 2).toString() === "--" ? bytes.toString("utf8") : "";
+      const scrubbed = scrubber.scrub(text, { code: /\.(?:m?js|css)$/.test(name) });
+      const content = new Uint8ArrayReader(scrubbed === text ? bytes : Buffer.from(scrubbed));
+      await zip.add(name, content, text ? {} : { level: 0 });
     }
-    const text = bytes && isText ? bytes.toString("utf8") : undefined;
-    const scrubbed = text && scrubber.scrub(text, { code: /\.(?:m?js|css)$/.test(name) });
-    entry.push(scrubbed && scrubbed !== text ? Buffer.from(scrubbed) : (bytes ?? Buffer.alloc(0)), true);
   }
-  zip.end();
-  file.close();
+  await zip.close();
+}
+
+async function* scrubLog(log: AsyncIterable<Buffer>, scrubber: Scrubber): AsyncGenerator<Buffer> {
+  for await (const line of readJsonLines(log)) {
+    if (line !== undefined) yield Buffer.from(`${scrubRecord(line, scrubber)}\n`);
+  }
 }
 
 async function writeHar(raw: Archive, path: string, scrubber: Scrubber): Promise<void> {

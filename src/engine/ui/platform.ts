@@ -60,5 +60,5 @@ export interface Evidence {
   /** Without the dot. */
   extension: string;
   /** Text is scrubbed of secrets as it is written. A function is called then, and does its own scrubbing. */
-  content: Buffer | string | (() => Buffer);
+  content: Buffer | string | (() => Promise<Uint8Array>);
 }

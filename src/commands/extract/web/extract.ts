@@ -25,19 +25,11 @@ const SPEC = "session.web.haiku";
 const LONGEST_BODY = 50_000;
 
 export async function extractWeb(job: ExtractJob, options: HostFlags & { cwd: string }): Promise<Extraction> {
-  const keep = readHostFilter(options, options.cwd);
-  const archive = openZip(job.input);
-  try {
-    if ([...archive.sizes.keys()].some((name) => name.endsWith(".trace")))
-      return await extractTrace(job, archive, keep);
-    throw new HaikuError("input", `${displayPath(job.input)} is not a Playwright trace: it holds no .trace file.`);
-  } finally {
-    archive.close();
-  }
-}
-
-async function extractTrace(job: ExtractJob, archive: Archive, keep: (url: string) => boolean): Promise<Extraction> {
   const { input, outputDir, scrubber, warn } = job;
+  const keep = readHostFilter(options, options.cwd);
+  const archive = await openZip(input);
+  if (![...archive.sizes.keys()].some((name) => name.endsWith(".trace")))
+    throw new HaikuError("input", `${displayPath(input)} is not a Playwright trace: it holds no .trace file.`);
   const folder = dirname(input);
   const events = readJsonFile(join(folder, FILES.userEvents), eventsSchema) ?? [];
   const trace = await readTrace(archive);

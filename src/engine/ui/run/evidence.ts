@@ -1,7 +1,9 @@
 /** The files that scenarios leave in the output folder. */
+
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { messageOf } from "../../../support/errors.js";
+import { freeName } from "../../../support/free-name.js";
 import { slugOf } from "../../../support/slug.js";
 import type { Attachment } from "../../run/result.js";
 import type { RunContext } from "../../run/target.js";
@@ -9,7 +11,8 @@ import type { Evidence } from "../platform.js";
 
 export class EvidenceStore {
   readonly #taken = new Set<string>();
-  readonly #held: (() => void)[] = [];
+  readonly #held: (() => unknown)[] = [];
+  readonly #started: unknown[] = [];
 
   constructor(
     readonly context: RunContext,
@@ -20,13 +23,12 @@ export class EvidenceStore {
   keep({ kind, extension, content }: Evidence, names: readonly string[]): Attachment {
     const { redactor, outputDir } = this.context;
     const stem = ["evidence", ...names.map((name) => slugOf(redactor.scrub(name), "end") || "scenario")].join("/");
-    let path = `${stem}.${extension}`;
-    for (let count = 2; this.#taken.has(path); count++) path = `${stem}-${count}.${extension}`;
+    const path = `${freeName(stem, (name) => this.#taken.has(`${name}.${extension}`), "-")}.${extension}`;
     this.#taken.add(path);
-    this.later(() => {
+    this.later(async () => {
       try {
         mkdirSync(dirname(join(outputDir, path)), { recursive: true });
-        const data = typeof content === "function" ? content() : content;
+        const data = typeof content === "function" ? await content() : content;
         writeFileSync(join(outputDir, path), typeof data === "string" ? redactor.scrub(data) : data);
       } catch (error) {
         this.context.log(`Cannot keep ${path}: ${messageOf(error)}`);
@@ -36,12 +38,13 @@ export class EvidenceStore {
   }
 
   /** Writes now, or when every secret is known. */
-  later(write: () => void): void {
+  later(write: () => unknown): void {
     if (this.holding) this.#held.push(write);
-    else write();
+    else this.#started.push(write());
   }
 
-  flush(): void {
-    for (const write of this.#held.splice(0)) write();
+  async flush(): Promise<void> {
+    await Promise.all(this.#started);
+    for (const write of this.#held.splice(0)) await write();
   }
 }

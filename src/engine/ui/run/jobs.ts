@@ -48,7 +48,7 @@ async function runScenarios(runs: readonly JobRun[], platform: Platform, context
   try {
     await Promise.all(Array.from({ length: Math.min(host.workers, lanes.length) }, (_, worker) => work(worker)));
   } finally {
-    store.flush();
+    await store.flush();
     await host.close();
   }
 }

@@ -40,7 +40,7 @@ export async function collectEvidence(
     endedAt: performance.now(),
     console: [...watcher.console],
   };
-  const trace = (): Buffer => buildTrace({ ...parts, journal, finalDom, screenshot, exchanges }, redactor);
+  const trace = (): Promise<Uint8Array> => buildTrace({ ...parts, journal, finalDom, screenshot, exchanges }, redactor);
   return [
     ...(screenshot ? [{ kind: "screenshot", extension: "png", content: screenshot } as const] : []),
     ...(html ? [{ kind: "html", extension: "html", content: html } as const] : []),

@@ -3,7 +3,7 @@
  * and would write passwords to disk before they could be removed.
  */
 import { createHash } from "node:crypto";
-import { zipSync } from "fflate";
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { isCredentialName, REDACTED, type Redactor } from "../../../support/secrets.js";
 import type { Entry, Journal } from "../driver/journal.js";
 import type { Exchange } from "../driver/traffic.js";
@@ -27,7 +27,7 @@ export interface TraceParts {
   exchanges: readonly { exchange: Exchange; body?: Buffer }[];
 }
 
-export function buildTrace(parts: TraceParts, redactor: Redactor): Buffer {
+export async function buildTrace(parts: TraceParts, redactor: Redactor): Promise<Uint8Array> {
   const files: Record<string, Uint8Array> = {};
   const store = (content: Buffer, type: string): string => {
     const data = TEXTUAL.test(type) ? Buffer.from(redactor.scrub(content.toString("utf8"))) : content;
@@ -41,7 +41,9 @@ export function buildTrace(parts: TraceParts, redactor: Redactor): Buffer {
   files["trace.network"] = toLines(
     parts.exchanges.map(({ exchange, body }) => describeExchange(exchange, body, store)),
   );
-  return Buffer.from(zipSync(files, { level: 3 }));
+  const zip = new ZipWriter(new Uint8ArrayWriter());
+  for (const [name, data] of Object.entries(files)) await zip.add(name, new Uint8ArrayReader(data));
+  return zip.close();
 }
 
 const STRUCTURAL: ReadonlySet<string> = new Set(["sha1", "_sha1", "callId", "pageId", "frameId", "snapshotName"]);

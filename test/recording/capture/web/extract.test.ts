@@ -160,6 +160,12 @@ test("refuses corrupt, oversized and escaping archives, and follows no link out 
   understated.writeUInt32LE(10, understated.indexOf("PK\x01\x02") + 24);
   await refusal(understated).toThrow("not of the size that it declares");
   await refusal(zipSync({ "trace.trace": lines(), "../../evil": strToU8("x") })).toThrow("invalid relative path");
+  await refusal(zipSync({ "trace.trace": lines(), "/evil": strToU8("x") })).toThrow("absolute");
+  const [encrypted, unknownMethod] = [stored(), stored()];
+  encrypted.writeUInt16LE(1, encrypted.indexOf("PK\x01\x02") + 8);
+  unknownMethod.writeUInt16LE(77, unknownMethod.indexOf("PK\x01\x02") + 10);
+  await refusal(encrypted).toThrow("corrupt or unsafe");
+  await refusal(unknownMethod).toThrow("corrupt or unsafe");
   await refusal(zipSync({ "notes.txt": strToU8("x") })).toThrow("not a Playwright trace");
   const cut = await sekkoRecording({ "trace.zip": TRACE.subarray(0, 300) }).project.run(["extract", "trace.zip"]);
   expect([cut.exitCode, cut.stderr]).toEqual([2, expect.stringContaining("trace.zip is corrupt")]);
