@@ -26,11 +26,26 @@ function renderCommands(): string {
 
 function renderFlags(): string {
   const sections = COMMANDS.map((command) => {
-    const heading = `### haiku ${nameOf(command.usage)}\n\n\`haiku ${command.usage}\`: ${escapeMarkup(command.summary)}.`;
+    const name = nameOf(command.usage);
+    const heading = `### haiku ${name}\n\n\`haiku ${command.usage}\`: ${escapeMarkup(command.summary)}.`;
     const rows = listArguments(command);
-    return rows.length > 0 ? `${heading}\n\n${renderTable(["Argument", "Takes", "Meaning"], rows)}` : heading;
+    if (name === "compile") return `${heading} ${describeAsRecite(rows)}`;
+    return rows.length > 0 ? `${heading}\n\n${renderArguments(rows)}` : heading;
   });
   return sections.join("\n\n");
+}
+
+/** `compile` has nearly all of `recite`'s flags, so only the differences are listed. */
+function describeAsRecite(rows: readonly string[][]): string {
+  const ofRecite = COMMANDS.filter(({ usage }) => nameOf(usage) === "recite").flatMap(listArguments);
+  const lacking = ofRecite.map(([name]) => name).filter((name) => !rows.some(([own]) => own === name));
+  const different = rows.filter((row) => !ofRecite.some((other) => other.join() === row.join()));
+  const except = lacking.length > 0 ? `, except ${lacking.join(", ")}` : "";
+  return `It takes the flags of [\`recite\`](#haiku-recite)${except}.\n\n${renderArguments(different)}`;
+}
+
+function renderArguments(rows: readonly string[][]): string {
+  return renderTable(["Argument", "Takes", "Meaning"], rows);
 }
 
 /** yargs has no public way to list a command's flags, so it declares them to a stand-in with the methods in use. */

@@ -10,7 +10,7 @@ test('docs/cli.md is up to date; "npm run docs" mends it', () => {
 
 test("a command or flag that the page lacks is put back", () => {
   const stale = page.replace(/^\| \[`scan .*\n/m, "").replace(/^\| `--strict` \| +\| Compile nothing.*\n/gm, "");
-  expect(stale.split("\n").length).toBe(page.split("\n").length - 3);
+  expect(stale.split("\n").length).toBe(page.split("\n").length - 2);
   expect(fillRegions(stale)).toBe(page);
 });
 

@@ -51,7 +51,7 @@ test("a key in two spellings, and a browser that no run needs, do not stop a con
 });
 
 test("the docs name every key", () => {
-  const docs = readFileSync(new URL("../../docs/specs.md", import.meta.url), "utf8");
+  const docs = readFileSync(new URL("../../docs/config.md", import.meta.url), "utf8");
   const keys = Object.keys({ ...configSchema.shape, ...frontmatterSchema.shape });
   expect(keys.filter((key) => !docs.includes(`\`${key}\``))).toEqual([]);
 });
