@@ -1,5 +1,4 @@
 /** Sorts the lines of a spec's body into headings, tables, code and text, and drops comments. */
-import { HaikuError } from "../support/errors.js";
 import { maskQuotes } from "./quotes.js";
 import type { TextLine } from "./sentences.js";
 import { splitTags } from "./tags.js";
@@ -13,6 +12,9 @@ export type BodyLine =
   | { kind: "code"; line: number; language: string; text: string }
   | ({ kind: "text"; indent: number; listed: boolean } & TextLine);
 
+/** Throws for a fault at a line of the spec. */
+export type Fail = (line: number, message: string, hint: string) => never;
+
 const MAX_LINE_LENGTH = 100_000;
 
 const LIST_MARKER = /^(?:(?:[-*+•‣◦▪·–—]|\d{1,4}[.)]|\(\d{1,4}\)|[a-z][.)]|step \d{1,4}[.:)])\s+(?:\[[ x]\]\s+)?)/i;
@@ -20,22 +22,21 @@ const GHERKIN_HEADING = /^(?:Feature|Rule|Scenario(?: Outline| Template)?):\s*(.
 const FENCE = /^(`{3,}|~{3,})\s*([\w+-]*)$/;
 
 /** `lines` is the whole file; the body starts at the index `from`. */
-export function classifyLines(lines: readonly string[], from: number, file: string): BodyLine[] {
+export function classifyLines(lines: readonly string[], from: number, fail: Fail): BodyLine[] {
   const result: BodyLine[] = [];
-  const fail = (index: number, message: string, hint: string): never => {
-    throw new HaikuError("spec", message, { position: { file, line: index + 1, source: lines[index] }, hint });
-  };
+
   let commentOpenedAt = -1;
   for (let index = from; index < lines.length; index++) {
     const raw = lines[index] ?? "";
     if (raw.length > MAX_LINE_LENGTH) {
-      fail(index, `This line is longer than the limit of ${MAX_LINE_LENGTH} characters.`, "Break it up.");
+      fail(index + 1, `This line is longer than the limit of ${MAX_LINE_LENGTH} characters.`, "Break it up.");
     }
     const fence = commentOpenedAt < 0 ? FENCE.exec(raw.trim()) : null;
     if (fence) {
       const start = index++;
       while (index < lines.length && lines[index]?.trim() !== fence[1]) index++;
-      if (index === lines.length) fail(start, "This code block is never closed.", `End it with a line of ${fence[1]}.`);
+      if (index === lines.length)
+        fail(start + 1, "This code block is never closed.", `End it with a line of ${fence[1]}.`);
       const margin = new RegExp(`^\\s{0,${raw.search(/\S/)}}`);
       const code = lines.slice(start + 1, index).map((line) => line.replace(margin, ""));
       result.push({ kind: "code", line: start + 1, language: fence[2] ?? "", text: code.join("\n") });
@@ -50,7 +51,7 @@ export function classifyLines(lines: readonly string[], from: number, file: stri
       result[result.length - 1] = { kind: "heading", line: previous.line, text: previous.text };
     } else result.push(classify(text, index + 1));
   }
-  if (commentOpenedAt >= 0) fail(commentOpenedAt, "This comment is never closed.", "End it with -->.");
+  if (commentOpenedAt >= 0) fail(commentOpenedAt + 1, "This comment is never closed.", "End it with -->.");
   return result;
 }
 

@@ -1,6 +1,6 @@
 import { HaikuError } from "../support/errors.js";
 import { copyData, rememberRecent } from "../support/recent.js";
-import { classifyLines } from "./lines.js";
+import { classifyLines, type Fail } from "./lines.js";
 import { isUiTarget, stemOf } from "./names.js";
 import { buildScenarios } from "./scenarios.js";
 import { type Frontmatter, frontmatterSchema } from "./settings-schema.js";
@@ -18,12 +18,12 @@ const parseFrontmatter = rememberRecent((yaml, file: string, firstLine: number) 
 export function parseSpec(source: Pick<Spec, "path" | "file" | "target" | "text">): Spec {
   const { path, file, target, text } = source;
   const lines = tidy(text, isUiTarget(target)).split("\n");
-  const { frontmatter, bodyStart } = readFrontmatter(lines, file);
-  const fail = (line: number, message: string, hint: string): never => {
+  const fail: Fail = (line, message, hint) => {
     throw new HaikuError("spec", message, { position: { file, line, source: lines[line - 1] }, hint });
   };
+  const { frontmatter, bodyStart } = readFrontmatter(lines, file, fail);
   const defaults = { name: stemOf(path).normalize("NFC"), tags: frontmatter.tags ?? [] };
-  const scenarios = buildScenarios(classifyLines(lines, bodyStart, file), defaults, fail);
+  const scenarios = buildScenarios(classifyLines(lines, bodyStart, fail), defaults, fail);
   return { path, file, target, text, frontmatter, scenarios };
 }
 
@@ -33,14 +33,15 @@ function tidy(text: string, plainSpaces: boolean): string {
   return plainSpaces ? composed.replace(/[\u00a0\u202f\u2007]/g, " ") : composed;
 }
 
-function readFrontmatter(lines: readonly string[], file: string): { frontmatter: Frontmatter; bodyStart: number } {
+function readFrontmatter(
+  lines: readonly string[],
+  file: string,
+  fail: Fail,
+): { frontmatter: Frontmatter; bodyStart: number } {
   const open = lines.findIndex((line) => line.trim() !== "" && !/^\s*(?:\/\/.*|<!--.*-->\s*)$/.test(line));
   if (!FRONTMATTER_FENCE.test(lines[open] ?? "")) return { frontmatter: {}, bodyStart: 0 };
   const close = lines.findIndex((line, index) => index > open && (FRONTMATTER_FENCE.test(line) || line === "..."));
-  if (close < 0) {
-    const position = { file, line: open + 1, source: lines[open] };
-    throw new HaikuError("spec", "The frontmatter is never closed.", { position, hint: "End it with a line of ---." });
-  }
+  if (close < 0) fail(open + 1, "The frontmatter is never closed.", "End it with a line of ---.");
   const yaml = lines.slice(open + 1, close).join("\n");
   return { frontmatter: copyData(parseFrontmatter(yaml, file, open + 2)), bodyStart: close + 1 };
 }

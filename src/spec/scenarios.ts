@@ -1,11 +1,10 @@
 /** Groups the lines of a spec's body into scenarios, blocks and sentences. */
-import type { BodyLine } from "./lines.js";
+import type { BodyLine, Fail } from "./lines.js";
 import { continuesSentence, splitSentences } from "./sentences.js";
 import type { Scenario, ScenarioRole, Sentence } from "./spec.js";
 import { buildTable } from "./table.js";
 import { splitTags } from "./tags.js";
 
-type Fail = (line: number, message: string, hint: string) => never;
 type Text = Extract<BodyLine, { kind: "text" }>;
 
 const MAX_NESTING = 20;

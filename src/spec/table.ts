@@ -1,10 +1,8 @@
+import type { Fail } from "./lines.js";
 import type { Table } from "./spec.js";
 
 /** The rule under the header is optional, as in Gherkin. */
-export function buildTable(
-  rows: readonly { line: number; cells: string[] }[],
-  fail: (line: number, message: string, hint: string) => never,
-): Table {
+export function buildTable(rows: readonly { line: number; cells: string[] }[], fail: Fail): Table {
   const [header = { line: 0, cells: [] }, ...rest] = rows;
   const isRule = rest[0]?.cells.every((cell) => /^:?[-–—]+:?$/.test(cell)) ?? false;
   const body = (isRule ? rest.slice(1) : rest).map(({ line, cells }) => ({ line, cells }));

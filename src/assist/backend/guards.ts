@@ -1,10 +1,9 @@
 /** Whether a rewording of a backend sentence says what the sentence says. */
 
 import { stem, wordsOf } from "../../engine/backend/ground/names.js";
-import type { Check } from "../../engine/backend/program.js";
-import { type Action, type Term, termsIn, termsOf } from "../../engine/backend/program.js";
+import { type Action, type Check, type Term, termsIn, termsOf } from "../../engine/backend/program.js";
 import { wordSet } from "../../english/words.js";
-import { tokenize } from "../../grammar/backend/tokens.js";
+import { type Token, tokenize } from "../../grammar/backend/tokens.js";
 import { findDifference, LIGHT_WORDS, type Sense, senseOf } from "../sense.js";
 
 export interface SentenceFacts extends Sense {
@@ -29,15 +28,14 @@ const CALLING = wordSet(`
 
 export function readFacts(sentence: string): SentenceFacts {
   const tokens = tokenize(sentence);
-  const isNumber = ({ value }: (typeof tokens)[number]): boolean =>
-    value?.kind === "integer" || value?.kind === "float";
-  const isLiteral = (token: (typeof tokens)[number]): boolean =>
-    !/^(?:word|sign)$/.test(token.kind) && !isNumber(token);
+  const isNumber = ({ value }: Token): boolean => value?.kind === "integer" || value?.kind === "float";
+  const isLiteral = (token: Token): boolean => !/^(?:word|sign)$/.test(token.kind) && !isNumber(token);
   const prose = tokens
-    .map(({ value, text }, index) => {
+    .map((token) => {
+      const { value, text } = token;
       if (value && "digits" in value)
         return `${Number(value.digits)}` === value.digits ? value.digits : value.digits.replace(/\.0+$/, "");
-      return isLiteral(tokens[index] as (typeof tokens)[number]) ? "¤" : text;
+      return isLiteral(token) ? "¤" : text;
     })
     .join(" ");
   const sense = senseOf(prose.replace(/\b(?:false|none|nil|null|undefined)\b/gi, "not"));

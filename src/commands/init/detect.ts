@@ -6,6 +6,7 @@ import { globSync } from "tinyglobby";
 import type { ProjectFiles } from "../../engine/backend/language.js";
 import type { TargetName } from "../../spec/spec.js";
 import { readUserText } from "../../support/files.js";
+import { parseJson } from "../../support/json.js";
 import { LANGUAGES } from "../../targets/registry.js";
 
 export interface Detected {
@@ -42,6 +43,7 @@ const NODE_SERVERS: readonly [dependency: string, framework: string, port: numbe
   ["hono", "Hono", 3000],
 ];
 
+const STATIC_SITE = { framework: "static site", start: "python3 -m http.server 8000 --bind 127.0.0.1", port: 8000 };
 const PYTHON_ENTRIES = ["app.py", "main.py", "server.py", "wsgi.py", "app/main.py", "app/__init__.py"];
 
 const LOCKFILES = {
@@ -67,7 +69,8 @@ export function detectProject(cwd: string, repositoryRoot: string): Detected {
     Object.entries(LOCKFILES).filter(([name]) => existsSync(join(folder, name))),
   )[0];
   const node = has("package.json") ? { manager: lock?.[1] ?? "npm", locked: lock !== undefined } : undefined;
-  const web = otherServer(has, read) ?? (node && nodeServer(read, node.manager)) ?? staticSite(has);
+  const web =
+    otherServer(files) ?? (node && nodeServer(files, node.manager)) ?? (has("index.html") ? STATIC_SITE : undefined);
   const [xcodeProject] = files.glob("*.xcodeproj/project.pbxproj", "ios/*.xcodeproj/project.pbxproj");
   const bundleIds = [
     ...(xcodeProject ? read(xcodeProject) : "").matchAll(/PRODUCT_BUNDLE_IDENTIFIER = "?([\w.-]+)"?;/g),
@@ -83,8 +86,8 @@ export function detectProject(cwd: string, repositoryRoot: string): Detected {
   };
 }
 
-function nodeServer(read: (name: string) => string, manager: string): Detected["web"] {
-  const { scripts, dependencies, devDependencies } = parseManifest(read("package.json"));
+function nodeServer({ read }: ProjectFiles, manager: string): Detected["web"] {
+  const { scripts, dependencies, devDependencies } = (parseJson(read("package.json")) ?? {}) as Manifest;
   const script = ["dev", "start", "serve", "develop"].find((name) => typeof scripts?.[name] === "string");
   if (!script) return undefined;
   const command = String(scripts?.[script]);
@@ -104,7 +107,7 @@ function nodeServer(read: (name: string) => string, manager: string): Detected["
   return { framework: known?.[1] ?? "Node", start: `${manager} run ${script}`, port: Number(port ?? known?.[2]) };
 }
 
-function otherServer(has: (name: string) => boolean, read: (name: string) => string): Detected["web"] {
+function otherServer({ has, read }: ProjectFiles): Detected["web"] {
   if (has("manage.py")) return { framework: "Django", start: "python3 manage.py runserver --noreload", port: 8000 };
   if (has("bin/rails")) return { framework: "Rails", start: "bin/rails server", port: 3000 };
   for (const file of PYTHON_ENTRIES) {
@@ -116,18 +119,4 @@ function otherServer(has: (name: string) => boolean, read: (name: string) => str
       return { framework: "Flask", start: `python3 -m flask --app ${module} run --port 5001`, port: 5001 };
   }
   return undefined;
-}
-
-function staticSite(has: (name: string) => boolean): Detected["web"] {
-  return has("index.html")
-    ? { framework: "static site", start: "python3 -m http.server 8000 --bind 127.0.0.1", port: 8000 }
-    : undefined;
-}
-
-function parseManifest(text: string): Manifest {
-  try {
-    return { ...(JSON.parse(text) as Manifest) };
-  } catch {
-    return {};
-  }
 }

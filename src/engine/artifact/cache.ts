@@ -1,11 +1,10 @@
 /** The compile cache: artifacts kept by the content of their specs. It is what the Action saves and restores. */
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Spec } from "../../spec/spec.js";
 import { displayPath, writeAtomic } from "../../support/files.js";
 import { findStaleness } from "./freshness.js";
-import { FORMAT_VERSION, parseHeader } from "./header.js";
+import { FORMAT_VERSION, parseHeader, sha256 } from "./header.js";
 import type { StoredArtifact } from "./stored.js";
 
 export interface CacheEntry {
@@ -78,8 +77,4 @@ function readEntry(path: string): { spec: string; artifact: string } | undefined
   } catch {
     return undefined;
   }
-}
-
-function sha256(text: string): string {
-  return createHash("sha256").update(text).digest("hex");
 }

@@ -16,9 +16,11 @@ const HEADER_LINE = /^(?:#|\/\/) haiku-(source-hash|format|include): (.*)$/;
 
 /** With no includes, this is the SHA-256 of the spec's text. */
 export function hashSources(specText: string, includedTexts: readonly string[] = []): string {
-  return createHash("sha256")
-    .update([specText, ...includedTexts].join("\0"))
-    .digest("hex");
+  return sha256([specText, ...includedTexts].join("\0"));
+}
+
+export function sha256(text: string): string {
+  return createHash("sha256").update(text).digest("hex");
 }
 
 export function formatHeader(comment: "#" | "//", sourceHash: string, includes: readonly string[] = []): string {

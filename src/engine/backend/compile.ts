@@ -1,11 +1,11 @@
 /** A spec becomes a suite, and the language's emitter writes it. */
 
-import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { phrase } from "../../grammar/backend/phrase.js";
 import type { Row } from "../../grammar/backend/read.js";
 import type { Scenario, ScenarioRole, Spec } from "../../spec/spec.js";
 import { HaikuError } from "../../support/errors.js";
+import { sha256 } from "../artifact/header.js";
 import { artifactPathFor } from "../run/descriptor.js";
 import type { RunContext, SentenceReading } from "../run/target.js";
 import type { Compiler, Project } from "./adapter.js";
@@ -21,7 +21,7 @@ import { examplesOf, type Line, readLines, refuseLine, reword } from "./lines.js
 import { type Phase, writeSettings, writeStepHeading, writeTestHeading } from "./outline.js";
 import { type Action, type Step, type Suite, type Term, type Test, termsOf } from "./program.js";
 import { resolvePronouns } from "./pronouns.js";
-import { Refusal } from "./refusal.js";
+import { orRefusal, Refusal } from "./refusal.js";
 import { restate } from "./restate.js";
 import { UNKNOWN } from "./signatures.js";
 import { markSnapshots } from "./snapshots.js";
@@ -105,16 +105,13 @@ function build(spec: Spec, project: Project, compiler: Compiler, wordings: Wordi
   const suite = builder.build();
   // Each refused step is emptied in turn, so that every one of them is found.
   for (;;) {
-    try {
-      return { lines: builder.steps.map(({ source }) => source), text: project.emit(suite) };
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      const step = builder.steps.find((candidate) => candidate === error.step && candidate.actions.length > 0);
-      if (!step)
-        throw new HaikuError("spec", error.message, { hint: error.hint, position: { file: spec.file, line: 1 } });
-      refuseLine(step.source, spec, error);
-      step.actions = [];
-    }
+    const emitted = orRefusal(() => project.emit(suite));
+    if (typeof emitted === "string") return { lines: builder.steps.map(({ source }) => source), text: emitted };
+    const step = builder.steps.find((candidate) => candidate === emitted.step && candidate.actions.length > 0);
+    if (!step)
+      throw new HaikuError("spec", emitted.message, { hint: emitted.hint, position: { file: spec.file, line: 1 } });
+    refuseLine(step.source, spec, emitted);
+    step.actions = [];
   }
 }
 
@@ -198,12 +195,9 @@ class SuiteBuilder {
     resolvePronouns(lines);
     const steps = lines.map((source): LineStep => {
       Object.assign(scope, { row: source.row, warnings: source.warnings });
-      try {
-        source.actions = source.statements.flatMap((statement) => groundStatement(statement, scope));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        refuseLine(source, this.spec, error);
-      }
+      const actions = orRefusal(() => source.statements.flatMap((statement) => groundStatement(statement, scope)));
+      if (actions instanceof Refusal) refuseLine(source, this.spec, actions);
+      else source.actions = actions;
       const column = source.line === source.sentence.line ? source.sentence.column : 1;
       return { source, phase, actions: source.actions, comments: writeStepHeading({ ...source, column, phase }) };
     });
@@ -236,10 +230,7 @@ function digestSignatures(terms: readonly Term[]): string {
   const signatures = [...callables].map(({ name, async, returns, parameters = [] }) =>
     JSON.stringify([name, async, returns.kind, parameters.map((p) => [p.name, p.type.kind, p.optional, p.only])]),
   );
-  return createHash("sha256")
-    .update([...new Set(signatures)].join())
-    .digest("hex")
-    .slice(0, 12);
+  return sha256([...new Set(signatures)].join()).slice(0, 12);
 }
 
 /** A test of one sentence is named for its function, and a longer one for its scenario. */

@@ -47,3 +47,13 @@ export function nameInUse(name: string): Refusal {
   const message = `Code cannot use "${name}", as the test has another use for that name.`;
   return new Refusal(message, "Write the call without backticks.");
 }
+
+/** Gives what `attempt` does, or else the refusal that it throws. */
+export function orRefusal<T>(attempt: () => T): T | Refusal {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

@@ -1,4 +1,6 @@
 /** A grounded action as a statement again, so that `haiku check` can show how a sentence was understood. */
+
+import { callOf, nameOf } from "../../grammar/backend/nouns.js";
 import type { Expression, Outcome, Statement } from "../../steps/statement.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Action, Term } from "./program.js";
@@ -35,12 +37,11 @@ function outcomeOf(outcome: Outcome<Term>): Outcome {
 }
 
 function expressionOf(term: Term): Expression {
-  const name = (text: string): Expression => ({ kind: "name", name: text });
-  const call = (callee: Expression, values: Term[]): Expression => ({
-    kind: "call",
-    callee,
-    args: values.map((value) => ({ value: expressionOf(value) })),
-  });
+  const call = (callee: Expression, values: Term[]): Expression =>
+    callOf(
+      callee,
+      values.map((value) => ({ value: expressionOf(value) })),
+    );
   switch (term.kind) {
     case "string":
       return { kind: "string", value: escapeTemplate(term.value) };
@@ -68,15 +69,15 @@ function expressionOf(term: Term): Expression {
       return { kind: "struct", type: [term.declaration.name, term.variant].filter(Boolean).join("."), fields };
     }
     case "variant": {
-      const variant: Expression = { kind: "member", of: name(term.declaration.name), name: term.name };
+      const variant: Expression = { kind: "member", of: nameOf(term.declaration.name), name: term.name };
       return term.args.length > 0 ? call(variant, term.args) : variant;
     }
     case "wrapped":
-      return call(name(term.wrapper), [term.value]);
+      return call(nameOf(term.wrapper), [term.value]);
     case "local":
-      return name(term.name);
+      return nameOf(term.name);
     case "global":
-      return name(term.declaration.name);
+      return nameOf(term.declaration.name);
     case "field":
       return { kind: "member", of: expressionOf(term.of), name: term.name };
     case "index":
@@ -87,9 +88,9 @@ function expressionOf(term: Term): Expression {
       const { callable, receiver } = term;
       const args = term.args.map((arg) => ({ value: expressionOf(arg.value), ...(arg.name && { name: arg.name }) }));
       if (callable.kind === "constructor") return { kind: "new", type: callable.name, args };
-      const owner = callable.kind === "static" && callable.owner ? name(callable.owner) : undefined;
+      const owner = callable.kind === "static" && callable.owner ? nameOf(callable.owner) : undefined;
       const of = receiver ? expressionOf(receiver) : owner;
-      return { kind: "call", callee: of ? { kind: "member", of, name: callable.name } : name(callable.name), args };
+      return callOf(of ? { kind: "member", of, name: callable.name } : nameOf(callable.name), args);
     }
     default: {
       const { type: _type, ...literal } = term;

@@ -27,6 +27,11 @@ export function fieldOf(node: SyntaxNode | null | undefined, name: string): Synt
   return node?.childForFieldName(name) ?? undefined;
 }
 
+/** Empty if the field is absent. */
+export function textOf(node: SyntaxNode | null | undefined, field: string): string {
+  return fieldOf(node, field)?.text ?? "";
+}
+
 /** Whether a keyword or sign, such as `async`, is a direct child. */
 export function hasToken(node: SyntaxNode, token: string): boolean {
   return node.children.some((child) => child?.type === token);

@@ -3,7 +3,7 @@
 import type { Argument, Expression, Outcome, Statement } from "../../steps/statement.js";
 import { type Check, NO_ERROR } from "./checks.js";
 import { codeExpression, identifier, literal, pathOf } from "./code-style.js";
-import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
+import { after, alt, joined, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
 import {
   actionWith,
   argumentsInWords,
@@ -14,7 +14,7 @@ import {
   withArguments,
 } from "./expressions.js";
 import { failureDetail, messageTest } from "./failures.js";
-import { nounPhrase } from "./nouns.js";
+import { callOf, nounPhrase } from "./nouns.js";
 import { predicate } from "./outcomes.js";
 import { LITERAL_WORDS, STOP_WORDS } from "./vocabulary.js";
 
@@ -98,14 +98,14 @@ const call: Parser<Statement[]> = alt(
   map(seq(ordered, times), ([made, count]) => Array.from({ length: count }, () => called({ ...made })).flat()),
   map(ordered, called),
   map(seq(codeExpression, words("is called|is invoked"), opt(withArguments)), ([callee, , args = []]) =>
-    called({ kind: "call", callee, args }),
+    called(callOf(callee, args)),
   ),
   map(codeExpression, (value): Statement[] | undefined =>
     value.kind === "call" && value.callee.kind === "member" ? [{ kind: "call", call: value, bare: true }] : undefined,
   ),
 );
 
-const predicates = map(separated(predicate, words("and|but|, and|, but|,")), (lists) => lists.flat());
+const predicates = joined(predicate, words("and|but|, and|, but|,"));
 const functionName = maybeAfter(
   "the function",
   alt(
@@ -113,7 +113,6 @@ const functionName = maybeAfter(
     map(nounPhrase, (name): Expression => ({ kind: "name", name })),
   ),
 );
-const callOf = (callee: Expression, args: Argument[]): Expression => ({ kind: "call", callee, args });
 
 /** "when the email is empty" and "if amount is 0" */
 const condition = map(
@@ -242,12 +241,6 @@ const command = map(actionWith(imperative), (action) =>
 );
 
 export const sentence: Parser<Statement[]> = map(
-  seq(
-    alt(
-      map(separated(clause, words(",|;|and|, and|then|, then|and then|, and then")), (lists) => lists.flat()),
-      command,
-    ),
-    opt(words(".|!|:")),
-  ),
+  seq(alt(joined(clause, words(",|;|and|, and|then|, then|and then|, and then")), command), opt(words(".|!|:"))),
   ([statements]) => statements,
 );

@@ -4,6 +4,7 @@ import type { Argument, Expression } from "../../steps/statement.js";
 import {
   after,
   alt,
+  between,
   firstMatch,
   type Input,
   map,
@@ -61,6 +62,12 @@ export function pathOf(expression: Expression): string | undefined {
   return owner && `${owner}.${expression.name}`;
 }
 
+/** The inverse of `pathOf`. */
+export function fromPath(dotted: string): Expression {
+  const [name = "", ...members] = dotted.split(".");
+  return members.reduce<Expression>((of, member) => ({ kind: "member", of, name: member }), { kind: "name", name });
+}
+
 type Suffix = (of: Expression) => Expression;
 
 const anyName = map(identifier, (name): Expression => ({ kind: "name", name }));
@@ -115,7 +122,7 @@ const member = map(
     (of) => ({ kind: "member", of, name }),
 );
 const position = tight(token(({ value }) => (value?.kind === "integer" ? value : undefined)));
-const subscript = map(seq(words("["), inner, words("]")), ([, key]) => key);
+const subscript = between("[", inner, "]");
 
 const suffix = alt<Suffix>(
   // Calls are awaited and unwrapped whether or not the sentence says so.
@@ -177,7 +184,7 @@ const atom: Parser<Expression> = alt<Expression>(
   list("[", "]"),
   entries,
   map(bracketed("{", inner, "}"), (items) => ({ kind: "set", items })),
-  map(seq(words("("), inner, words(")")), ([, grouped]) => grouped),
+  between("(", inner, ")"),
   map(bracketed("(", inner, ")"), (items) => ({ kind: "tuple", items })),
   map(after("new", seq(dottedName, tight(argumentList))), ([type, args]) => ({ kind: "new", type, args })),
   after("&|& mut|await", inner),

@@ -99,6 +99,10 @@ export function maybeAfter<T>(phrases: string, parser: Parser<T>): Parser<T> {
   return alt(after(phrases, parser), parser);
 }
 
+export function between<T>(open: string, parser: Parser<T>, close: string): Parser<T> {
+  return map(seq(words(open), parser, words(close)), ([, result]) => result);
+}
+
 /** One or more, longest first. Only the first way to reach each token is kept, which bounds the search. */
 export function separated<T>(item: Parser<T>, separator: Parser<unknown>): Parser<T[]> {
   const further = map(seq(separator, item), ([, result]) => result);
@@ -114,6 +118,11 @@ export function separated<T>(item: Parser<T>, separator: Parser<unknown>): Parse
     }
     return from(start, []);
   };
+}
+
+/** As `separated`, for items that are lists, which it joins into one. */
+export function joined<T>(item: Parser<T[]>, separator: Parser<unknown>): Parser<T[]> {
+  return map(separated(item, separator), (lists) => lists.flat());
 }
 
 /** For rules that refer to each other. Each place is parsed once, keeping the first result for each end. */

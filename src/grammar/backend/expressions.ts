@@ -2,8 +2,21 @@
 
 import type { Argument, Expression } from "../../steps/statement.js";
 import { codeExpression, identifier, literal, pathOf, withSuffixes } from "./code-style.js";
-import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, token, words } from "./combinators.js";
-import { ARTICLES, described, nameOf, nameOfWords, nounPhrase, partName, partOf, typeName } from "./nouns.js";
+import {
+  after,
+  alt,
+  joined,
+  map,
+  maybeAfter,
+  opt,
+  type Parser,
+  rule,
+  separated,
+  seq,
+  token,
+  words,
+} from "./combinators.js";
+import { ARTICLES, callOf, described, nameOf, nameOfWords, nounPhrase, partName, partOf, typeName } from "./nouns.js";
 import { QUALITY_WORDS, TYPE_NOUNS } from "./vocabulary.js";
 
 const WITH = "with|using|given|passing|called with|when called with|when given|with the arguments|with arguments";
@@ -137,13 +150,9 @@ export const invocation: Parser<Expression> = rule(() =>
     map(seq(callee, after("on", simpleValue), opt(withArguments)), ([name, on, args]) => callOn(name, on, args ?? [])),
     map(seq(callee, withArguments, after("on", simpleValue)), ([name, args, on]) => callOn(name, on, args)),
     map(seq(callee, alt(withArguments, after("for", argumentsInWords))), ([name, args]) =>
-      name.kind !== "call"
-        ? { kind: "call", callee: name, args }
-        : name.args.length === 0
-          ? { ...name, args }
-          : undefined,
+      name.kind !== "call" ? callOf(name, args) : name.args.length === 0 ? { ...name, args } : undefined,
     ),
-    map(callee, (name) => (/^(?:call|new|code)$/.test(name.kind) ? name : { kind: "call", callee: name, args: [] })),
+    map(callee, (name) => (/^(?:call|new|code)$/.test(name.kind) ? name : callOf(name, []))),
   ),
 );
 
@@ -153,7 +162,7 @@ function callOn(name: Expression, on: Expression, args: Argument[]): Expression 
   if (method === undefined) return undefined;
   const isReceiver = /^(?:name|member|call|new|result|struct)$/.test(on.kind) && !method.includes(".");
   if (isReceiver) return { kind: "call", callee: { kind: "member", of: on, name: method }, args, on: true };
-  return { kind: "call", callee: name, args: [{ value: on }, ...args] };
+  return callOf(name, [{ value: on }, ...args]);
 }
 
 export const construction: Parser<Expression> = rule(() =>
@@ -173,19 +182,16 @@ export const construction: Parser<Expression> = rule(() =>
 const PREPOSITIONS = "by|to|from|into|onto|in|on|of|for|at";
 
 /** An argument after a preposition takes it as its name, and grounding decides what that means. */
-const objects: Parser<Argument[]> = map(
-  separated(
-    alt(
-      withArguments,
-      map(
-        seq(words(PREPOSITIONS), argumentsInWords),
-        ([name, [first, ...rest]]) => first && [{ name, ...first }, ...rest],
-      ),
-      argumentsInWords,
+const objects: Parser<Argument[]> = joined(
+  alt(
+    withArguments,
+    map(
+      seq(words(PREPOSITIONS), argumentsInWords),
+      ([name, [first, ...rest]]) => first && [{ name, ...first }, ...rest],
     ),
-    lookAhead(`${PREPOSITIONS}|with|without|using`),
+    argumentsInWords,
   ),
-  (lists) => lists.flat(),
+  lookAhead(`${PREPOSITIONS}|with|without|using`),
 );
 
 /** A verb, then words that say which function is meant, then its arguments. */
@@ -224,7 +230,7 @@ export const subject: Parser<Expression> = rule(() =>
   alt<Expression>(
     maybeAfter("the result of|the return value of", after(CALLING, invocation)),
     map(seq(after("passing", argumentsInWords), after("to", codeExpression)), ([args, name]) =>
-      pathOf(name) ? { kind: "call", callee: name, args } : undefined,
+      pathOf(name) ? callOf(name, args) : undefined,
     ),
     after("the result of|the return value of", alt(codeExpression, invocation, actionWith(gerund))),
     after(
@@ -235,14 +241,12 @@ export const subject: Parser<Expression> = rule(() =>
     construction,
     actionWith(gerund),
     map(seq(codeExpression, alt(withArguments, after("applied to|on", argumentsInWords))), ([name, args]) =>
-      pathOf(name) || name.kind === "code" ? { kind: "call", callee: name, args } : undefined,
+      pathOf(name) || name.kind === "code" ? callOf(name, args) : undefined,
     ),
-    map(seq(nounPhrase, withArguments), ([name, args]) => ({ kind: "call", callee: nameOf(name), args })),
-    map(seq(maybeAfter("the", nounPhrase), after("of", argumentsInWords)), ([name, args]) => ({
-      kind: "call",
-      callee: nameOf(name),
-      args,
-    })),
+    map(seq(nounPhrase, withArguments), ([name, args]) => callOf(nameOf(name), args)),
+    map(seq(maybeAfter("the", nounPhrase), after("of", argumentsInWords)), ([name, args]) =>
+      callOf(nameOf(name), args),
+    ),
   ),
 );
 

@@ -2,7 +2,7 @@
 
 import type { Failure } from "../../steps/statement.js";
 import { codeExpression } from "./code-style.js";
-import { after, alt, map, maybeAfter, opt, type Parser, separated, seq, token, words } from "./combinators.js";
+import { after, alt, between, map, maybeAfter, opt, type Parser, separated, seq, token, words } from "./combinators.js";
 import { partName, typeName } from "./nouns.js";
 
 export type Detail = Omit<Failure, "is" | "how">;
@@ -50,7 +50,7 @@ const message: Parser<Message> = alt(
   ),
   map(after("with the exact message|with exactly the message", text), (value): Message => ({ match: "equal", value })),
   maybeAfter("with", messageTest),
-  map(seq(words("("), text, words(")")), ([, value]): Message => ({ match: "containing", value })),
+  map(between("(", text, ")"), (value): Message => ({ match: "containing", value })),
 );
 
 /** Only the lower-case words are generic: `Error` and `Exception` are classes. */
@@ -108,7 +108,7 @@ export const returnedError: Parser<Detail> = alt(
 /** What is inside `Err(…)` and the like. */
 export function variantWith<T>(name: string, inside: Parser<T>): Parser<T> {
   const variant = token((found) => (found.text === name ? name : undefined));
-  return map(seq(variant, words("("), inside, words(")")), ([, , found]) => found);
+  return map(seq(variant, between("(", inside, ")")), ([, found]) => found);
 }
 
 function detail(type: string | undefined, said?: Message): Detail {

@@ -1,7 +1,7 @@
 /** Names in words: of functions, types, fields and described values. */
 
 import { ordinalOf } from "../../english/numbers.js";
-import { type Expression, QUALITIES } from "../../steps/statement.js";
+import { type Argument, type Expression, QUALITIES } from "../../steps/statement.js";
 import { dottedName, literal } from "./code-style.js";
 import { after, alt, map, maybeAfter, opt, type Parser, seq, startsCode, token, words } from "./combinators.js";
 import { LITERAL_WORDS, QUALITY_WORDS, STOP_WORDS } from "./vocabulary.js";
@@ -28,6 +28,8 @@ export function nameOfWords(opens: "any" | "plain"): Parser<string> {
 
 export const nounPhrase = nameOfWords("plain");
 export const nameOf = (name: string): Expression => ({ kind: "name", name });
+
+export const callOf = (callee: Expression, args: Argument[]): Expression => ({ kind: "call", callee, args });
 
 /** A class: in backticks, or as it is. */
 export const typeName: Parser<string> = alt(

@@ -15,7 +15,7 @@ import {
   ZERO,
 } from "./checks.js";
 import { codeExpression, literal } from "./code-style.js";
-import { after, alt, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
+import { after, alt, joined, map, maybeAfter, opt, type Parser, rule, separated, seq, words } from "./combinators.js";
 import { and, construction, simpleValue, subject } from "./expressions.js";
 import { type Detail, failureDetail, pattern, returnedError, variantWith } from "./failures.js";
 import { partName, partOf, typeName } from "./nouns.js";
@@ -38,6 +38,8 @@ function verbs(lemmas: string): string {
   });
   return forms.join("|");
 }
+
+const meaning = (phrases: string, outcome: Outcome): Parser<Check[]> => map(words(phrases), () => that({ ...outcome }));
 
 const bound: Parser<Check[]> = alt(
   ...(Object.keys(COMPARISONS) as Comparison[]).map((comparison) =>
@@ -99,29 +101,27 @@ const amount: Parser<Check[]> = alt(
 );
 
 const UNITS = "item|items|element|elements|entry|entries|character|characters|keys|results|values";
-const count = map(seq(amount, words(UNITS)), ([checks]) => within(lengthOf, checks));
+const length = map(amount, (checks) => within(lengthOf, checks));
+const count = map(seq(length, words(UNITS)), ([checks]) => checks);
 
 const hasKey = (value: Expression): Check[] => that({ is: "containing", value, asKey: true });
 
 /** "name "Ann" and an age of 3" */
 const fields: Parser<Check[]> = rule(() =>
-  map(
-    separated(
-      alt(
-        count,
-        map(after("key|the key|a key", simpleValue), hasKey),
-        map(after("property|a property|the property|attribute|an attribute|the attribute", literal), hasKey),
-        map(after("keys|the keys", several(and)), (keys) => keys.flatMap(hasKey)),
-        map(after("no key|no property|no attribute", simpleValue), (value) => deny(hasKey(value))),
-        map(after("no", partName), (name) => within((of) => partOf(of, name), equalTo(ABSENT))),
-        map(
-          seq(maybeAfter("a|an|the", partName), alt(maybeAfter("of|=|:|set to", complement), predicate)),
-          ([name, checks]) => within((of) => partOf(of, name), checks),
-        ),
+  joined(
+    alt(
+      count,
+      map(after("key|the key|a key", simpleValue), hasKey),
+      map(after("property|a property|the property|attribute|an attribute|the attribute", literal), hasKey),
+      map(after("keys|the keys", several(and)), (keys) => keys.flatMap(hasKey)),
+      map(after("no key|no property|no attribute", simpleValue), (value) => deny(hasKey(value))),
+      map(after("no", partName), (name) => within((of) => partOf(of, name), equalTo(ABSENT))),
+      map(
+        seq(maybeAfter("a|an|the", partName), alt(maybeAfter("of|=|:|set to", complement), predicate)),
+        ([name, checks]) => within((of) => partOf(of, name), checks),
       ),
-      alt(and, words("and whose|, whose|and with")),
     ),
-    (lists) => lists.flat(),
+    alt(and, words("and whose|, whose|and with")),
   ),
 );
 
@@ -135,17 +135,14 @@ const likeness = map(construction, (made): Expression | undefined => {
 const contents: Parser<Check[]> = alt(
   count,
   map(likeness, (value) => that({ is: "containing", value })),
-  map(
-    separated(
-      alt(
-        map(after("the key|key", simpleValue), hasKey),
-        map(maybeAfter("the item|the substring|the text|the word", simpleValue), (value) =>
-          that({ is: "containing", value }),
-        ),
+  joined(
+    alt(
+      map(after("the key|key", simpleValue), hasKey),
+      map(maybeAfter("the item|the substring|the text|the word", simpleValue), (value) =>
+        that({ is: "containing", value }),
       ),
-      and,
     ),
-    (lists) => lists.flat(),
+    and,
   ),
 );
 
@@ -172,16 +169,7 @@ const textual: Parser<Check[]> = alt(
 const qualifier: Parser<Check[]> = rule(() =>
   alt(
     after("with|whose|having", fields),
-    after(
-      "of",
-      alt(
-        count,
-        after(
-          "length",
-          map(amount, (checks) => within(lengthOf, checks)),
-        ),
-      ),
-    ),
+    after("of", alt(count, after("length", length))),
     after("that|which", predicate),
     textual,
     bound,
@@ -252,22 +240,22 @@ const complement: Parser<Check[]> = rule(() =>
   alt(
     map(after("not|anything but|something other than|different from", complement), deny),
     map(words("no error|no errors"), (said) => that(noneReturned(said === "no error" ? "error" : "errors"))),
-    map(words("without error|without an error|without errors|normally"), () => that(NO_ERROR)),
+    meaning("without error|without an error|without errors|normally", NO_ERROR),
     map(after("the same object as|the same instance as|the very same object as", subject), identicalTo),
-    map(words("ok|successfully"), () => that({ is: "succeeding" })),
+    meaning("ok|successfully", { is: "succeeding" }),
     map(variantWith("Ok", words("_")), () => that(NO_ERROR)),
     map(variantWith("Some", words("_")), () => that({ is: "nothing", negated: true })),
     map(returnedError, failing("error")),
-    map(words("empty|an empty result|an empty value"), () => that({ is: "empty" })),
-    map(words("truthy|a truthy value"), () => that(TRUTHY)),
+    meaning("empty|an empty result|an empty value", { is: "empty" }),
+    meaning("truthy|a truthy value", TRUTHY),
     map(words("falsy|falsey|a falsy value"), () => deny(that(TRUTHY))),
-    map(words("non-empty|nonempty"), () => that({ is: "empty", negated: true })),
+    meaning("non-empty|nonempty", { is: "empty", negated: true }),
     map(seq(words("a non-empty|a nonempty"), typeName), ([, type]) => [
       ...that({ is: "instance", type }),
       ...that({ is: "empty", negated: true }),
     ]),
-    map(words("something|some|a value|defined|present"), () => that({ is: "nothing", negated: true })),
-    map(words("no value|no result"), () => that({ is: "nothing" })),
+    meaning("something|some|a value|defined|present", { is: "nothing", negated: true }),
+    meaning("no value|no result", { is: "nothing" }),
     anyOrder,
     sign,
     bound,
@@ -297,10 +285,8 @@ const affirmed: Parser<Check[]> = rule(() =>
       failing("any"),
     ),
     map(after("panic|panics|causes a panic|cause a panic", failureDetail), failing("panic")),
-    map(words(`${verbs("succeed|work")}|is accepted|be accepted`), () => that({ is: "succeeding" })),
-    map(words(verbs("resolve|raise nothing|throw nothing|raise no error|throw no error|raise no exception")), () =>
-      that(NO_ERROR),
-    ),
+    meaning(`${verbs("succeed|work")}|is accepted|be accepted`, { is: "succeeding" }),
+    meaning(verbs("resolve|raise nothing|throw nothing|raise no error|throw no error|raise no exception"), NO_ERROR),
     map(after(verbs("yield"), writtenOut), (value) =>
       value.kind === "nothing" ? undefined : that({ is: "equal", value, yielded: true }),
     ),
@@ -331,7 +317,7 @@ const MODAL = "should|must|will|shall|does|do|to|can|always|still|now|then|also|
 
 export const predicate: Parser<Check[]> = rule(() =>
   alt(
-    map(words("is not rejected|is not refused"), () => that({ is: "succeeding" })),
+    meaning("is not rejected|is not refused", { is: "succeeding" }),
     map(words("is not accepted"), () => that({ is: "failing", how: "any" })),
     maybeAfter(MODAL, affirmed),
     noneOf,

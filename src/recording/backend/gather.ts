@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Observation } from "../../engine/backend/record/observation.js";
+import { parseJson } from "../../support/json.js";
 import { type Example, Linker, spellOutcome } from "./link.js";
 import type { SensitiveValueDetector } from "./sensitive-values.js";
 import { Tally } from "./tally.js";
@@ -92,11 +93,9 @@ function readObservations(file: string): Observation[] {
   const bytes = readFileSync(file);
   const observations: Observation[] = [];
   for (let start = 0, end = bytes.indexOf(10); end >= 0; start = end + 1, end = bytes.indexOf(10, start)) {
-    try {
-      observations.push(JSON.parse(bytes.toString("utf8", start, end)));
-    } catch {
-      // A process that is killed may leave half a line.
-    }
+    // A process that is killed may leave half a line.
+    const observation = parseJson(bytes.toString("utf8", start, end));
+    if (observation) observations.push(observation as Observation);
   }
   return observations;
 }

@@ -1,6 +1,6 @@
 /** Records a command: runs it under a probe, and writes down what it did that can be done again. */
 
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { parseHeader } from "../../engine/artifact/header.js";
@@ -103,7 +103,7 @@ async function observe(
   for (const folder of [observations, own]) mkdirSync(folder);
   const limit = OVERSAMPLING * Math.max(cap.most, DEFAULT_CAP.most);
   const words = splitWords(command);
-  const launch = await probe.prepare({
+  const launch = await probe({
     command,
     words,
     cwd,
@@ -118,7 +118,7 @@ async function observe(
   trace.write("command started", { language: language.name });
   const running = runCommand({
     command: launch.command ?? command,
-    cwd: launch.cwd ?? cwd,
+    cwd,
     env: { ...env, HAIKU_RECORD_DIR: observations, HAIKU_RECORD_LIMIT: String(limit), ...launch.env },
     output: output ? "stdout" : "stderr",
     onOutput: launch.onOutput?.bind(launch),
@@ -127,7 +127,8 @@ async function observe(
   void warmUp(language);
   const exitCode = await running;
   trace.write("command ended", { exitCode });
-  await launch.finish?.(exitCode);
+  const lines = (launch.finish?.() ?? []).map((observation) => `${JSON.stringify(observation)}\n`);
+  writeFileSync(join(observations, "probe.jsonl"), lines.join(""));
   return { launch, exitCode, observations };
 }
 

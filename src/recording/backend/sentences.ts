@@ -3,11 +3,12 @@
 import { wordsOf } from "../../engine/backend/ground/names.js";
 import type { Language } from "../../engine/backend/language.js";
 import type { Call, ObjectValue, Value } from "../../engine/backend/record/observation.js";
+import { fromPath } from "../../grammar/backend/code-style.js";
 import { isPlainName } from "../../grammar/backend/phrase.js";
 import type { Comparison, Expression, Failure, Statement } from "../../steps/statement.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Example } from "./link.js";
-import { isCheckable, isObject, type Naming, toExpression, toPath } from "./values.js";
+import { isCheckable, isObject, type Naming, toExpression } from "./values.js";
 
 export interface Wording {
   language: Language;
@@ -123,16 +124,16 @@ export class ScenarioWriter {
     if (example.given && positional[0]) return positional[0];
     if (kind === "new" && (isMaker || !language.recording.callsClasses))
       return { kind: "new", type: path(owner, file), args };
-    if (kind === "new") return { kind: "call", callee: toPath(path(owner, file)), args };
+    if (kind === "new") return { kind: "call", callee: fromPath(path(owner, file)), args };
     const { typeArguments } = example.call;
     if (typeArguments) return { kind: "call", callee: { kind: "code", code: path(name, file) + typeArguments }, args };
-    if (kind === "function") return { kind: "call", callee: toPath(path(name, file)), args };
-    const of = self === undefined ? toPath(path(owner, file)) : this.#express(self, example);
+    if (kind === "function") return { kind: "call", callee: fromPath(path(name, file)), args };
+    const of = self === undefined ? fromPath(path(owner, file)) : this.#express(self, example);
     if (kind === "get" || kind === "set") return { kind: "member", of, name };
     if (name === "__len__") return { kind: "length", of };
     if (name === "__getitem__" && positional[0]) return { kind: "index", of, key: positional[0] };
     const builtIn = BUILT_INS.exec(name)?.[1];
-    if (builtIn) return { kind: "call", callee: toPath(builtIn), args: [{ value: of }] };
+    if (builtIn) return { kind: "call", callee: fromPath(builtIn), args: [{ value: of }] };
     return { kind: "call", callee: { kind: "member", of, name }, args };
   }
 

@@ -1,5 +1,6 @@
 /** Walks observed values, and turns them into expressions. */
 import type { Call, ObjectValue, Value } from "../../engine/backend/record/observation.js";
+import { fromPath } from "../../grammar/backend/code-style.js";
 import type { Expression } from "../../steps/statement.js";
 import { escapeTemplate } from "../../support/template.js";
 
@@ -64,7 +65,7 @@ export function toExpression(value: Value, naming: Naming, hasNull = false): Exp
     case "code":
       return { kind: "code", code: value.code };
     case "name": {
-      const callee = toPath(naming.path(value.name, value.file));
+      const callee = fromPath(naming.path(value.name, value.file));
       return value.args ? { kind: "call", callee, args: value.args.map((arg) => ({ value: convert(arg) })) } : callee;
     }
     case "object": {
@@ -83,9 +84,4 @@ export function toExpression(value: Value, naming: Naming, hasNull = false): Exp
     default:
       return { kind: value.t, items: value.items.map(convert) };
   }
-}
-
-export function toPath(dotted: string): Expression {
-  const [name = "", ...members] = dotted.split(".");
-  return members.reduce<Expression>((of, member) => ({ kind: "member", of, name: member }), { kind: "name", name });
 }

@@ -1,5 +1,6 @@
 /** Writes a Go test file: the package clause, the imports, a function for each test, and the helpers that they use. */
-import { createHash } from "node:crypto";
+
+import { sha256 } from "../../engine/artifact/header.js";
 import type { Suite, Term } from "../../engine/backend/program.js";
 import type { Api } from "../../engine/backend/signatures.js";
 import type { Parse } from "../../engine/backend/syntax.js";
@@ -26,9 +27,7 @@ export interface Place {
 }
 
 /** What all the tests of a file share. */
-export interface FileScope {
-  api: Api;
-  parse: Parse;
+export interface FileScope extends Place {
   imports: Imports;
   /** Names that a temporary variable must not have. */
   taken: ReadonlySet<string>;
@@ -48,8 +47,7 @@ export function emitFile(suite: Suite, place: Place): string {
   const taken = new Set([...(isInside ? place.ownNames : []), ...locals]);
   const stem = stemOf(place.fileName);
   const scope: FileScope = {
-    api: place.api,
-    parse: place.parse,
+    ...place,
     imports: new Imports(place.names, isInside ? place.ownModule : undefined, taken),
     taken,
     t: claimName("t", taken),
@@ -82,7 +80,7 @@ function stemOf(fileName: string): string {
   const name = fileName.replace(/_test\.go$/, "");
   const words = (name.match(/[A-Za-z0-9]+/g) ?? []).map((word) => word.charAt(0).toUpperCase() + word.slice(1));
   if (/^[a-z][a-z0-9]*(?:_[a-z][a-z0-9]*)*$/.test(name)) return words.join("");
-  return `${words.join("")}${createHash("sha256").update(name).digest("hex").slice(0, 4).toUpperCase()}`;
+  return `${words.join("")}${sha256(name).slice(0, 4).toUpperCase()}`;
 }
 
 function emitHelpers(tests: string, { imports, check, checker, any }: FileScope): string[][] {

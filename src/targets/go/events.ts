@@ -4,6 +4,7 @@ import type { RunnerControl, RunnerExit } from "../../engine/backend/runner-proc
 import type { Draft, DraftTest, Observed } from "../../engine/backend/typed/draft.js";
 import { BUILD_MS, describeCutShort, hasStopped } from "../../engine/backend/typed/rounds.js";
 import type { RunContext } from "../../engine/run/target.js";
+import { parseJson } from "../../support/json.js";
 import { importPathOf } from "./module.js";
 
 interface TestEvent {
@@ -52,7 +53,7 @@ export class EventReader {
   }
 
   read(line: string, control: RunnerControl): void {
-    const event = parseEvent(line);
+    const event = line.startsWith("{") ? (parseJson(line) as TestEvent | undefined) : undefined;
     // Before Go 1.24 the compiler's messages are plain lines.
     if (!event || event.Action === "build-output") this.buildOutput.push((event?.Output ?? line).trimEnd());
     if (!event?.Package || hasStopped(this.drafts, this.context)) return;
@@ -105,14 +106,6 @@ export class EventReader {
     const output = linesOf(watched);
     const cause = [...output, ...exit.log].find((line) => CRASH.test(line));
     watched.draft.report(watched.test, { verdict: { error: describeCutShort(exit, watched.draft, cause) }, output });
-  }
-}
-
-function parseEvent(line: string): TestEvent | undefined {
-  try {
-    return line.startsWith("{") ? JSON.parse(line) : undefined;
-  } catch {
-    return undefined;
   }
 }
 

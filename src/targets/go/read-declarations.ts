@@ -9,7 +9,7 @@ import {
   type TypeDeclaration,
   UNKNOWN,
 } from "../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../engine/backend/syntax.js";
 import { summaryAbove } from "../../engine/backend/typed/syntax-notes.js";
 import { joinResults, readType, type TypeScope } from "./read-types.js";
 
@@ -31,7 +31,7 @@ export function readDeclarations(root: SyntaxNode, scope: TypeScope): Declared {
 
 function readCallable(node: SyntaxNode, outer: TypeScope, ofInterface?: string): Callable {
   const receiver = fieldOf(childrenOf(fieldOf(node, "receiver"))[0], "type");
-  const [owner = ofInterface, ...ownersParameters] = receiver?.text.match(/[\p{L}\p{N}_]+/gu) ?? [];
+  const [owner = ofInterface, ...ownersParameters] = receiverWords(node);
   const own = typeParametersOf(node);
   const scope = { ...outer, typeParameters: new Set([...outer.typeParameters, ...ownersParameters, ...own.keys()]) };
   const parameters = readParameters(fieldOf(node, "parameters"), scope);
@@ -41,7 +41,7 @@ function readCallable(node: SyntaxNode, outer: TypeScope, ofInterface?: string):
     result?.type === "parameter_list"
       ? readParameters(result, scope).map(({ type }) => type)
       : result && [readType(result, scope)];
-  const name = fieldOf(node, "name")?.text ?? "";
+  const name = textOf(node, "name");
   const mentioned = fieldOf(node, "parameters")?.text.match(/\w+/g) ?? [];
   return {
     name,
@@ -68,7 +68,7 @@ function readParameters(list: SyntaxNode | undefined, scope: TypeScope): Paramet
 }
 
 function readTypeSpec(node: SyntaxNode, outer: TypeScope): TypeDeclaration {
-  const name = fieldOf(node, "name")?.text ?? "";
+  const name = textOf(node, "name");
   const parameters = typeParametersOf(node);
   const scope = { ...outer, typeParameters: new Set(parameters.keys()) };
   const body = fieldOf(node, "type");
@@ -119,14 +119,21 @@ function typeOfValue(value: SyntaxNode, scope: TypeScope): Type {
   return UNKNOWN;
 }
 
-function namesOf(node: SyntaxNode): string[] {
-  return node.childrenForFieldName("name").flatMap((name) => (name?.isNamed ? name.text : []));
+/** The name of a method's type, then its type parameters. */
+export function receiverWords(node: SyntaxNode): string[] {
+  return fieldOf(childrenOf(fieldOf(node, "receiver"))[0], "type")?.text.match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
+
+export function namesIn(node: SyntaxNode): SyntaxNode[] {
+  return node.childrenForFieldName("name").flatMap((name) => (name?.isNamed ? name : []));
+}
+
+const namesOf = (node: SyntaxNode): string[] => namesIn(node).map(({ text }) => text);
 
 /** Each with its constraint. */
 function typeParametersOf(node: SyntaxNode): Map<string, string> {
   const declarations = childrenOf(fieldOf(node, "type_parameters"));
-  return new Map(declarations.flatMap((one) => namesOf(one).map((name) => [name, fieldOf(one, "type")?.text ?? ""])));
+  return new Map(declarations.flatMap((one) => namesOf(one).map((name) => [name, textOf(one, "type")])));
 }
 
 /** `NewStack[any]`, for type parameters that no argument could tell. */

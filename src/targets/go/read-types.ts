@@ -1,6 +1,6 @@
 /** Go's types, in the shared terms. Their `text` names every declared type with its package: `[]*shop.Item`. */
 import { type Type, UNKNOWN } from "../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../engine/backend/syntax.js";
 
 export interface TypeScope {
   /** The name of the package being read. */
@@ -70,8 +70,8 @@ function shapeOf(node: SyntaxNode, scope: TypeScope): Type {
         ? UNKNOWN
         : (BASIC[node.text] ?? { kind: "named", name: node.text, module: scope.module });
     case "qualified_type": {
-      const { isRead, module } = scope.imported(fieldOf(node, "package")?.text ?? "");
-      return isRead ? { kind: "named", name: fieldOf(node, "name")?.text ?? "", module } : UNKNOWN;
+      const { isRead, module } = scope.imported(textOf(node, "package"));
+      return isRead ? { kind: "named", name: textOf(node, "name"), module } : UNKNOWN;
     }
     case "generic_type":
       return part("type");
@@ -95,7 +95,7 @@ function shapeOf(node: SyntaxNode, scope: TypeScope): Type {
 
 function spell(node: SyntaxNode, scope: TypeScope): string {
   if (node.type === "qualified_type") {
-    return `${scope.imported(fieldOf(node, "package")?.text ?? "").module}.${fieldOf(node, "name")?.text}`;
+    return `${scope.imported(textOf(node, "package")).module}.${fieldOf(node, "name")?.text}`;
   }
   if (node.type === "type_identifier" || (node.type === "identifier" && node.parent?.type === "array_type")) {
     return BASIC[node.text] ? node.text : `${scope.module}.${node.text}`;

@@ -1,5 +1,5 @@
 /** Runs generated files with `go test`, through a build overlay, so that nothing in the module is written. */
-import { closeSync, mkdtempSync, openSync, readdirSync, readSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { parseHeader } from "../../engine/artifact/header.js";
@@ -91,15 +91,5 @@ function generatedFilesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && entry.name.endsWith("_test.go"))
     .map(({ name }) => join(folder, name))
-    .filter((path) => parseHeader(readStart(path)));
-}
-
-function readStart(path: string): string {
-  const buffer = Buffer.alloc(200);
-  const descriptor = openSync(path, "r");
-  try {
-    return buffer.toString("utf8", 0, readSync(descriptor, buffer));
-  } finally {
-    closeSync(descriptor);
-  }
+    .filter((path) => parseHeader(readFileSync(path, "utf8")));
 }

@@ -1,11 +1,11 @@
 /** Writes actions as Python statements. */
 
 import { declarationOf } from "../../engine/backend/ground/catalogue.js";
-import type { Check } from "../../engine/backend/program.js";
-import { type Action, mapOf, type Term, termsOf } from "../../engine/backend/program.js";
+import { toIdentifier } from "../../engine/backend/ground/names.js";
+import { type Action, type Check, mapOf, type Term, termsOf } from "../../engine/backend/program.js";
 import { unknownType } from "../../engine/backend/refusal.js";
 import { call, type Doc, flat, layOut, widthOf } from "../../engine/backend/scripted/layout.js";
-import { deniesCollection, deniesText } from "../../engine/backend/scripted/standard-types.js";
+import { matcherFor } from "../../engine/backend/scripted/standard-types.js";
 import type { Api, Declaration } from "../../engine/backend/signatures.js";
 import { givesState, treatmentOf } from "../../engine/backend/success.js";
 import { TYPE_NOUNS } from "../../grammar/backend/vocabulary.js";
@@ -17,7 +17,6 @@ import type { TermWriter } from "./terms.js";
 export const INDENT = "    ";
 
 const CALL = /^[\w.]+\(.*\)$/;
-const PARTS = { starting: "starts_with", ending: "ends_with" } as const;
 
 export class ActionWriter {
   constructor(
@@ -51,7 +50,7 @@ export class ActionWriter {
       case "expect":
         if (action.outcome.is === "succeeding") return this.#success(action, action.outcome);
         if (action.outcome.is === "failing") return this.#failure(action, action.outcome);
-        return call("assert_that", [this.terms.write(action.subject), this.#matcher(action)]);
+        return this.#assertion(action, action.outcome.negated);
     }
   }
 
@@ -92,41 +91,35 @@ export class ActionWriter {
     return isOpen || term.kind === "code" ? call("awaited", [written]) : written;
   }
 
+  #assertion(check: Check, negated?: true): Doc {
+    const [actual, matcher] = [this.terms.write(check.subject), this.#matcher(check)];
+    return call("assert_that", [actual, negated ? call("is_not", [matcher]) : matcher]);
+  }
+
   #matcher({ subject, outcome, declaration }: Check): Doc {
     const value = (term: Term): Doc => this.terms.write(term, true);
-    const matcher = ((): Doc => {
-      switch (outcome.is) {
-        case "equal":
-          if (deniesText(subject, outcome, this.api)) return call("reads_as", [value(outcome.value)]);
-          if (deniesCollection(outcome)) return call("looks_like", [value(outcome.value)]);
-          if (outcome.identical) return call("is_identical_to", [value(outcome.value)]);
-          return outcome.truthy
-            ? "is_truthy()"
-            : call(outcome.byItems ? "has_items" : "equals", [value(outcome.value)]);
-        case "close":
-          return call(
-            "close_to",
-            [outcome.value, outcome.tolerance].flatMap((term) => (term ? [value(term)] : [])),
-          );
-        case "ordered":
-          return call("compares", [`"${outcome.comparison}"`, this.terms.write(outcome.value)]);
-        case "matching":
-          return call("matches", [writeText(outcome.pattern)]);
-
-        case "empty":
-          return "is_empty()";
-        case "instance":
-          return call("instance_of", [this.#className(outcome.type, declaration, outcome.negated)]);
-        case "containing":
-          return call(outcome.negated && !outcome.asKey ? "seems_to_contain" : "contains", [value(outcome.value)]);
-        case "starting":
-        case "ending":
-          return call(PARTS[outcome.is], [value(outcome.value)]);
-        default:
-          return call("equals", ["None"]);
+    switch (outcome.is) {
+      case "equal":
+      case "containing":
+      case "starting":
+      case "ending": {
+        if ("truthy" in outcome) return "is_truthy()";
+        const name = toIdentifier(matcherFor(subject, outcome, this.api), "snake");
+        return call(name === "equals" && "byItems" in outcome ? "has_items" : name, [value(outcome.value)]);
       }
-    })();
-    return "negated" in outcome && outcome.negated ? call("is_not", [matcher]) : matcher;
+      case "close":
+        return call("close_to", [value(outcome.value), ...(outcome.tolerance ? [value(outcome.tolerance)] : [])]);
+      case "ordered":
+        return call("compares", [`"${outcome.comparison}"`, this.terms.write(outcome.value)]);
+      case "matching":
+        return call("matches", [writeText(outcome.pattern)]);
+      case "empty":
+        return "is_empty()";
+      case "instance":
+        return call("instance_of", [this.#className(outcome.type, declaration, outcome.negated)]);
+      default:
+        return call("equals", ["None"]);
+    }
   }
 
   #className(type: string, declaration: Declaration | undefined, negated?: boolean): string {

@@ -1,10 +1,16 @@
 /** Gathers what a spec's Python sources offer, following re-exports and base classes. */
 
 import { readFileSync } from "node:fs";
-import type { Api, Callable, Parameter } from "../../engine/backend/signatures.js";
-import { exportAs, toApi } from "../../engine/backend/signatures.js";
+import {
+  type Api,
+  type Callable,
+  type Definition,
+  exportAs,
+  type Parameter,
+  toApi,
+} from "../../engine/backend/signatures.js";
 import type { Parse } from "../../engine/backend/syntax.js";
-import { type Definition, type ModuleSyntax, type PythonClass, readModule } from "./declarations.js";
+import { type ModuleSyntax, type PythonClass, readModule } from "./declarations.js";
 import { findModule, type Module, resolveImport } from "./modules.js";
 
 const parsed = new Map<string, { text: string; syntax: ModuleSyntax }>();

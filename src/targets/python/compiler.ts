@@ -4,8 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Compiler } from "../../engine/backend/adapter.js";
 import { chooseSources } from "../../engine/backend/scripted/choose-sources.js";
-import type { Api } from "../../engine/backend/signatures.js";
-import { definitionsIn } from "../../engine/backend/signatures.js";
+import { type Api, definitionsIn, toApi } from "../../engine/backend/signatures.js";
 import { expandToFiles, findSourceFiles, missingSource } from "../../engine/backend/sources.js";
 import { loadParser } from "../../engine/backend/syntax.js";
 import type { RunContext } from "../../engine/run/target.js";
@@ -70,14 +69,8 @@ function withSubmodules(modules: Module[], spec: Spec, gather: (modules: Module[
     .flatMap(({ file, root }) => filesIn(dirname(file)).map((inner) => moduleUnder(root, inner)))
     .filter(({ name, file }) => !/\.(?:_|tests?\b)/.test(name) && defines(file).some((one) => lacking.has(one)));
   if (below.length === 0) return api;
-  const more = gather(below);
-  const isNew = ({ name }: { name: string }): boolean => !known.has(name);
-  return {
-    ...api,
-    functions: [...api.functions, ...more.functions.filter(isNew)],
-    types: [...api.types, ...more.types.filter(isNew)],
-    constants: [...api.constants, ...more.constants.filter(isNew)],
-  };
+  const more = definitionsIn(gather(below)).filter(({ name }) => !known.has(name));
+  return toApi([...definitionsIn(api), ...more], api.home);
 }
 
 function findSources(spec: Spec, project: string, context: RunContext): { own: Module[]; installed: Module[] } {

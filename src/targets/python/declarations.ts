@@ -1,19 +1,18 @@
 /** What one Python file defines and imports. */
 import {
   type Callable,
-  type Constant,
+  type Definition,
   type Field,
   type Parameter,
   type Type,
   type TypeDeclaration,
   UNKNOWN,
 } from "../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, hasToken, type SyntaxNode } from "../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, hasToken, type SyntaxNode, textOf } from "../../engine/backend/syntax.js";
 import { inferType, readAnnotation } from "./annotations.js";
 
 /** `record` marks a class whose constructor is made from its fields, and its bases' fields. */
 export type PythonClass = TypeDeclaration & { record?: Parameter[] };
-export type Definition = Callable | PythonClass | Constant;
 
 export interface ModuleSyntax {
   definitions: Map<string, Definition>;
@@ -36,7 +35,7 @@ export function readModule(root: SyntaxNode): ModuleSyntax {
   const syntax: ModuleSyntax = { definitions: new Map(), imports: new Map(), stars: [] };
   for (const statement of statementsOf(root)) {
     const { node, decorators } = undecorate(statement);
-    const name = fieldOf(node, "name")?.text ?? "";
+    const name = textOf(node, "name");
     if (node.type === "function_definition") {
       const callable = readFunction(node, decorators);
       // A stub file has only the overloads, and no one of them is the whole signature.
@@ -53,7 +52,7 @@ export function readModule(root: SyntaxNode): ModuleSyntax {
 
 function statementsOf(node: SyntaxNode | undefined): SyntaxNode[] {
   const isMain = (child: SyntaxNode): boolean =>
-    child.type === "if_statement" && /__name__/.test(fieldOf(child, "condition")?.text ?? "");
+    child.type === "if_statement" && /__name__/.test(textOf(child, "condition"));
   return childrenOf(node)
     .filter((child) => !isMain(child))
     .flatMap((child) => (BLOCKS.test(child.type) ? statementsOf(child) : [child]));
@@ -103,7 +102,7 @@ function isGenerator(node: SyntaxNode): boolean {
 }
 
 function readFunction(node: SyntaxNode, decorators: string[], owner?: string): Callable {
-  const name = fieldOf(node, "name")?.text ?? "";
+  const name = textOf(node, "name");
   const isStatic = decorators.includes("staticmethod");
   const parameters = readParameters(fieldOf(node, "parameters"), owner);
   if (owner && !isStatic && !parameters[0]?.rest) parameters.shift();
@@ -156,7 +155,7 @@ function readParameters(list: SyntaxNode | undefined, owner: string | undefined)
 }
 
 function readClass(node: SyntaxNode, decorators: string[]): PythonClass {
-  const name = fieldOf(node, "name")?.text ?? "";
+  const name = textOf(node, "name");
   const bases = childrenOf(fieldOf(node, "superclasses"))
     .filter(({ type }) => type !== "keyword_argument")
     .map(({ text }) => text.replace(/\[.*/s, "").replace(/^.*\./, ""));
@@ -206,7 +205,7 @@ function readClass(node: SyntaxNode, decorators: string[]): PythonClass {
 
 function attributesSetIn(initialiser: SyntaxNode, { parameters = [] }: Callable): Field[] {
   return initialiser.descendantsOfType("assignment").flatMap((assignment) => {
-    const name = /^self\.(\w+)$/.exec(fieldOf(assignment, "left")?.text ?? "")?.[1];
+    const name = /^self\.(\w+)$/.exec(textOf(assignment, "left"))?.[1];
     const [annotation, value] = [fieldOf(assignment, "type"), fieldOf(assignment, "right")];
     const type = annotation
       ? readAnnotation(annotation)

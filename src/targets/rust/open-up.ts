@@ -1,6 +1,6 @@
 /** A test is a child of one module, and cannot see the private items of another. The shadow opens those it names. */
 import { applyEdits, type Edit } from "../../engine/backend/record/edits.js";
-import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, type Parse, type SyntaxNode, textOf } from "../../engine/backend/syntax.js";
 
 const OPENED = "#[allow(warnings)] pub(crate)";
 
@@ -16,7 +16,7 @@ function openMembers(body: SyntaxNode | undefined, names: ReadonlySet<string>): 
     const inner = hasMembers ? openMembers(fieldOf(node, "body"), names) : [];
     const isDeclaration = /^(?:\w+_item|field_declaration)$/.test(node.type);
     const written = childrenOf(node, "visibility_modifier")[0]?.text ?? "";
-    if (!isDeclaration || written === "pub" || !names.has(fieldOf(node, "name")?.text ?? "")) return inner;
+    if (!isDeclaration || written === "pub" || !names.has(textOf(node, "name"))) return inner;
     return [{ at: node.startIndex, length: written.length, text: `${OPENED} ` }, ...inner];
   });
 }

@@ -3,7 +3,6 @@
  * workspace: links to the user's files, and changed copies of the few that must name a test.
  */
 
-import { createHash } from "node:crypto";
 import {
   existsSync,
   lstatSync,
@@ -18,6 +17,7 @@ import {
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stringify } from "smol-toml";
+import { sha256 } from "../../engine/artifact/header.js";
 import type { RunContext } from "../../engine/run/target.js";
 import { systemCode } from "../../support/errors.js";
 import { dependencyEntries, isWithin, type Manifest, membersOf, readManifest } from "./manifest.js";
@@ -37,7 +37,7 @@ export interface Shadow {
 
 export function shadowOf(workspace: string, env: NodeJS.ProcessEnv): Shadow {
   const shared = env.CARGO_TARGET_DIR;
-  const key = createHash("sha256").update(workspace).digest("hex").slice(0, 8);
+  const key = sha256(workspace).slice(0, 8);
   const folder = shared
     ? join(resolve(shared), "haiku", `${basename(workspace)}-${key}`)
     : join(workspace, "target", "haiku");

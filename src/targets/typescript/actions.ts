@@ -1,11 +1,11 @@
 /** Writes actions as JavaScript statements. */
 
 import { shapeOf } from "../../engine/backend/ground/catalogue.js";
-import type { Check } from "../../engine/backend/program.js";
-import { type Action, type Cause, mapOf, type Term } from "../../engine/backend/program.js";
+import { toIdentifier } from "../../engine/backend/ground/names.js";
+import { type Action, type Cause, type Check, mapOf, type Term } from "../../engine/backend/program.js";
 import { Refusal, unknownType } from "../../engine/backend/refusal.js";
 import { call, type Doc } from "../../engine/backend/scripted/layout.js";
-import { deniesCollection, deniesText } from "../../engine/backend/scripted/standard-types.js";
+import { matcherFor } from "../../engine/backend/scripted/standard-types.js";
 import { type Api, type Declaration, innerType } from "../../engine/backend/signatures.js";
 import { givesState, treatmentOf } from "../../engine/backend/success.js";
 import { isLiteral } from "../../engine/backend/typed/usage.js";
@@ -17,7 +17,6 @@ import { type TermWriter, writeText } from "./terms.js";
 
 /** A property that is meant to hold a function, so that "is truthy" asks whether it does. */
 const CALLBACK = /^on\p{Lu}|(?:[cC]allback|[hH]andler|[lL]istener|^fn|Fn)$/u;
-const PARTS = { equal: "equals", containing: "contains", starting: "startsWith", ending: "endsWith" } as const;
 
 /** `keyword` declares a local. It is empty for one that is declared outside the block. */
 export function writeAction(action: Action, keyword: "const " | "", terms: TermWriter, api: Api): Doc {
@@ -76,23 +75,18 @@ function writeSubject({ subject, outcome }: Check, terms: TermWriter): Doc {
 function writeMatcher({ subject, outcome, declaration }: Check, terms: TermWriter, api: Api): Doc {
   const wanted = (term: Term): Doc =>
     term.kind === "field" || term.kind === "index" ? terms.existing(term) : terms.write(term, true);
-  if (outcome.is === "equal" && deniesText(subject, outcome, api)) return call("readsAs", [terms.write(outcome.value)]);
-  if (outcome.is === "equal" && outcome.truthy) return "isTruthy()";
-  if (outcome.is === "equal" && deniesCollection(outcome)) return call("looksLike", [terms.write(outcome.value, true)]);
-  if (outcome.is === "equal" && outcome.identical) return call("isIdenticalTo", [wanted(outcome.value)]);
-  if (outcome.is === "containing" && outcome.negated && !outcome.asKey)
-    return call("seemsToContain", [wanted(outcome.value)]);
   switch (outcome.is) {
     case "equal":
     case "containing":
     case "starting":
     case "ending":
-      return call(PARTS[outcome.is], [wanted(outcome.value)]);
+      if ("truthy" in outcome) return "isTruthy()";
+      return call(toIdentifier(matcherFor(subject, outcome, api), "camel"), [wanted(outcome.value)]);
     case "close":
-      return call(
-        "closeTo",
-        [outcome.value, outcome.tolerance].flatMap((term) => (term ? [terms.write(term)] : [])),
-      );
+      return call("closeTo", [
+        terms.write(outcome.value),
+        ...(outcome.tolerance ? [terms.write(outcome.tolerance)] : []),
+      ]);
     case "ordered":
       return call("compares", [`"${outcome.comparison}"`, terms.write(outcome.value)]);
     case "matching":
@@ -137,7 +131,7 @@ function writeFailure(
     message &&
     (message.match === "matching"
       ? writePattern(message.pattern)
-      : call(PARTS[message.match], [terms.write(message.value)]));
+      : call(message.match === "equal" ? "equals" : "contains", [terms.write(message.value)]));
   const kind = type ? writeClass(type, declaration, terms) : "undefined";
   const why = cause && writeCause(cause, terms);
   const items: Doc[] = [...(said ? [["message: ", said]] : []), ...(why ? [["cause: ", why]] : [])];

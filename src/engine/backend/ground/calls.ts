@@ -1,5 +1,5 @@
 /** Works out which function, method or constructor a call means. */
-import { pathOf } from "../../../grammar/backend/code-style.js";
+import { fromPath, pathOf } from "../../../grammar/backend/code-style.js";
 import type { Argument, Expression } from "../../../steps/statement.js";
 import type { Term } from "../program.js";
 import { ambiguous, Refusal } from "../refusal.js";
@@ -81,13 +81,9 @@ export function staticsOf(declaration: TypeDeclaration, scope: Scope): Callable[
 
 /** Markdown puts names in backticks. */
 export function unquote(expression: Expression): Expression {
-  if (
-    expression.kind !== "code" ||
-    !/^[\p{L}_][\p{L}\p{N}_]*(?:(?:\.|::)[\p{L}_][\p{L}\p{N}_]*)*$/u.test(expression.code)
-  )
-    return expression;
-  const [name = "", ...members] = expression.code.split(/\.|::/);
-  return members.reduce<Expression>((of, member) => ({ kind: "member", of, name: member }), { kind: "name", name });
+  const path = /^[\p{L}_][\p{L}\p{N}_]*(?:(?:\.|::)[\p{L}_][\p{L}\p{N}_]*)*$/u;
+  const isPath = expression.kind === "code" && path.test(expression.code);
+  return isPath ? fromPath(expression.code.replaceAll("::", ".")) : expression;
 }
 
 function callDeclared(path: string, args: Argument[], expected: Type, scope: Scope): Term | undefined {

@@ -7,6 +7,7 @@ import {
   type Api,
   type Callable,
   type Declaration,
+  definitionsIn,
   type Field,
   findDeclaration,
   innerType,
@@ -35,7 +36,7 @@ export function lookUp<T extends Declaration>(path: string, candidates: readonly
 }
 
 export function isModule(path: string, api: Api): boolean {
-  return [...api.functions, ...api.types, ...api.constants].some(({ module }) => isIn(module, path.split(".")));
+  return definitionsIn(api).some(({ module }) => isIn(module, path.split(".")));
 }
 
 export function declarationOf(type: Type, api: Api): TypeDeclaration | undefined {
@@ -106,4 +107,11 @@ export function isDeclaredField({ of, name }: TermOf<"field">, api: Api): boolea
     of.kind === "global" ||
     (declaration !== undefined && fieldsOf(declaration, api).some((field) => field.name === name))
   );
+}
+
+/** The enums that have the variant at `path`, such as `Empty` or `ParseError.Empty`. */
+export function enumsWith(path: string, api: Api): TypeDeclaration[] {
+  const dot = path.lastIndexOf(".");
+  const candidates = dot < 0 ? api.types : lookUp(path.slice(0, dot), api.types);
+  return candidates.filter(({ variants }) => variants?.some(({ name }) => name === path.slice(dot + 1)));
 }

@@ -3,7 +3,7 @@
 import type { Argument, Expression } from "../../../steps/statement.js";
 import { setOf } from "../../../support/lists.js";
 import { type Call, type Cause, type Passed, type Term, termsIn } from "../program.js";
-import { Refusal } from "../refusal.js";
+import { orRefusal, Refusal } from "../refusal.js";
 import type { Field } from "../signatures.js";
 import { declarationOf, fieldsOf, shapeOf } from "./catalogue.js";
 import { named, wordsOf } from "./names.js";
@@ -161,12 +161,8 @@ function controlOf(written: Expression, scope: Scope, ofNamed: boolean): Term | 
 }
 
 function tryGrounding(expression: Expression, scope: Scope): Term | undefined {
-  try {
-    return scope.ground(expression);
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const term = orRefusal(() => scope.ground(expression));
+  return term instanceof Refusal ? undefined : term;
 }
 
 /** A struct of zero values would be refused whichever field was described, so its texts and numbers get plain ones. */

@@ -2,8 +2,8 @@
 
 import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
 import type { Argument, Expression } from "../../../steps/statement.js";
-import type { Term } from "../program.js";
-import { ambiguous, Refusal } from "../refusal.js";
+import type { Term, TermOf } from "../program.js";
+import { ambiguous, orRefusal, Refusal } from "../refusal.js";
 import type { Callable } from "../signatures.js";
 import { signatureOf } from "./bind.js";
 import { groundNew, staticsOf } from "./calls.js";
@@ -38,30 +38,27 @@ const PREPOSITION = /^(?:by|to|from|into|onto|in|on|of|for|at)$/;
 const PARTICLE = /^(?:up|out|down|off|in)$/;
 
 export function groundAction(action: Action, scope: Scope): Term {
-  const tiers: { call: Term; callable: Callable }[][] = [[], [], []];
+  const tiers: TermOf<"call">[][] = [[], [], []];
   let nearMiss: Refusal | undefined;
   for (const { callable, receiver, args } of candidatesFor(action, scope)) {
     const tier = tiers[rank(action.words, callable) ?? -1];
     if (!tier || !actsOn(action, callable)) continue;
-    try {
+    const call = orRefusal(() => {
       const placed = args.map((arg) => placePreposition(arg, callable));
       const options = { strict: true, fill: nounsOf(action.words).length > 0 };
-      const call = callOverloads([callable], receiver, placed, { ...scope, warnings: [] }, options);
-      const isOverload = tier.some(
-        (other) =>
-          other.callable.name === callable.name &&
-          other.callable.module === callable.module &&
-          other.call.kind === "call" &&
-          other.call.receiver === receiver,
-      );
-      if (call.kind === "call" && allFit(call.args, scope) && !isOverload) tier.push({ call, callable });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      nearMiss ??= error;
-    }
+      return callOverloads([callable], receiver, placed, { ...scope, warnings: [] }, options);
+    });
+    const isOverload = tier.some(
+      (other) =>
+        other.callable.name === callable.name &&
+        other.callable.module === callable.module &&
+        other.receiver === receiver,
+    );
+    if (call instanceof Refusal) nearMiss ??= call;
+    else if (allFit(call.args, scope) && !isOverload) tier.push(call);
   }
   const [first, ...others] = tiers.find((tier) => tier.length > 0) ?? [];
-  if (first && others.length === 0) return first.call;
+  if (first && others.length === 0) return first;
   if (first) {
     const signatures = [first, ...others].map(({ callable }) => signatureOf(callable));
     throw ambiguous(`"${action.words}"`, signatures, `Name the function: Calling ${first.callable.name} with …`);

@@ -4,9 +4,9 @@ import type { Expression, Failure } from "../../../steps/statement.js";
 import { setOf } from "../../../support/lists.js";
 import type { Action, Term } from "../program.js";
 import { ambiguous, Refusal } from "../refusal.js";
-import { type Constant, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
+import { type Api, type Constant, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
 import { REPORTERS } from "../success.js";
-import { declarationOf, fieldsOf, lookUp, shapeOf } from "./catalogue.js";
+import { declarationOf, enumsWith, fieldsOf, lookUp, shapeOf } from "./catalogue.js";
 import { causeOf, fillZeroFields } from "./cause.js";
 import { named, toIdentifier, wordsOf } from "./names.js";
 import type { Scope } from "./scope.js";
@@ -43,7 +43,7 @@ export function listsErrors(subject: Term, { api, dialect }: Scope): boolean {
 
 /** "returns Error::Short(2)" leaves out the `Err` around it. */
 export function asError(value: Term, returns: Type, { api }: Scope): Term | undefined {
-  const own = returns.kind === "result" && returns.error ? declarationOf(returns.error, api) : undefined;
+  const own = errorTypeOf(returns, api);
   const isOwn = (value.kind === "variant" || value.kind === "struct") && value.declaration === own;
   return isOwn && own?.kind === "enum" ? { kind: "wrapped", wrapper: "Err", value, type: returns } : undefined;
 }
@@ -74,7 +74,7 @@ function findErrorType(
 ): { name: string; declaration: TypeDeclaration | Constant } | undefined {
   const last = path.replace(/^.*\./, "");
   // The error type in the signature settles which of several is meant.
-  const own = returns.kind === "result" && returns.error ? declarationOf(returns.error, api) : undefined;
+  const own = errorTypeOf(returns, api);
   if (own?.name === path) return { name: path, declaration: own };
   if (own?.variants?.some(({ name }) => name === path || `${own.name}.${name}` === path))
     return { name: `${own.name}.${last}`, declaration: own };
@@ -82,9 +82,12 @@ function findErrorType(
     ({ name }) => name === last,
   );
   if (declaration) return { name: declaration.name, declaration };
-  const enums = last === path ? api.types : lookUp(path.slice(0, -last.length - 1), api.types);
-  const [owner, rival] = enums.filter(({ variants }) => variants?.some(({ name }) => name === last));
+  const [owner, rival] = enumsWith(path, api);
   if (owner && rival)
     throw ambiguous(last, [`${owner.name}.${last}`, `${rival.name}.${last}`], "Write the one that is meant.");
   return owner && { name: `${owner.name}.${last}`, declaration: owner };
+}
+
+function errorTypeOf(returns: Type, api: Api): TypeDeclaration | undefined {
+  return returns.kind === "result" && returns.error ? declarationOf(returns.error, api) : undefined;
 }

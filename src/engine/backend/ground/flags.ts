@@ -3,7 +3,7 @@
 import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
 import type { Outcome } from "../../../steps/statement.js";
 import type { Action, Term } from "../program.js";
-import { Refusal } from "../refusal.js";
+import { orRefusal, Refusal } from "../refusal.js";
 import type { Callable, Type } from "../signatures.js";
 import { methodsFor } from "./calls.js";
 import { declarationOf, fieldsOf, lookUp } from "./catalogue.js";
@@ -11,15 +11,12 @@ import { fits } from "./fit.js";
 import { named, wordsOf } from "./names.js";
 import type { Scope } from "./scope.js";
 
-const BOOLEAN: Type = { kind: "boolean" };
-
 export function groundFlag(subject: Term, outcome: Outcome, scope: Scope): Action | undefined {
   const word = adjectiveOf(subject, outcome, scope);
   const asked =
     word && (ownFlag(subject, word, scope) ?? (outcome.is !== "empty" && askFunction(subject, word, scope)));
   if (!asked) return undefined;
-  const value: Term = { kind: "boolean", value: !("negated" in outcome && outcome.negated), type: BOOLEAN };
-  return { kind: "expect", subject: asked, outcome: { is: "equal", value } };
+  return expectBoolean(asked, !("negated" in outcome && outcome.negated));
 }
 
 const QUESTIONS =
@@ -39,10 +36,14 @@ export function groundClaim(call: Term): Action | undefined {
       'Add "is true" or "is false". To make the call and check nothing, put "Call" before it.',
     );
   }
+  return expectBoolean(call, true);
+}
+
+function expectBoolean(subject: Term, value: boolean): Action {
   return {
     kind: "expect",
-    subject: call,
-    outcome: { is: "equal", value: { kind: "boolean", value: true, type: BOOLEAN } },
+    subject,
+    outcome: { is: "equal", value: { kind: "boolean", value, type: { kind: "boolean" } } },
   };
 }
 
@@ -57,13 +58,9 @@ function adjectiveOf(subject: Term, outcome: Outcome, scope: Scope): string | un
     return isType ? undefined : outcome.type;
   }
   if (outcome.is !== "equal" || outcome.value.kind !== "name") return undefined;
-  try {
-    const value = scope.ground(outcome.value, subject.type);
-    return value.kind === "global" && "returns" in value.declaration ? outcome.value.name : undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return outcome.value.name;
-    throw error;
-  }
+  const value = orRefusal(() => scope.ground(outcome.value, subject.type));
+  const isNoValue = value instanceof Refusal || (value.kind === "global" && "returns" in value.declaration);
+  return isNoValue ? outcome.value.name : undefined;
 }
 
 function ownFlag(subject: Term, word: string, scope: Scope): Term | undefined {

@@ -1,6 +1,6 @@
 import type { Argument } from "../../../steps/statement.js";
-import type { Passed, Term } from "../program.js";
-import { Refusal } from "../refusal.js";
+import type { Passed, Term, TermOf } from "../program.js";
+import { orRefusal, Refusal } from "../refusal.js";
 import type { Callable, Type, TypeDeclaration } from "../signatures.js";
 import { type BindOptions, bindArguments } from "./bind.js";
 import { declarationOf, fieldsOf, lineageOf } from "./catalogue.js";
@@ -15,25 +15,24 @@ export function callOverloads(
   args: readonly Argument[],
   scope: Scope,
   options?: BindOptions,
-): Term {
-  let refusal: unknown;
-  let loose: Term | undefined;
+): TermOf<"call"> {
+  let refusal: Refusal | undefined;
+  let loose: TermOf<"call"> | undefined;
   for (const callable of overloads) {
-    try {
-      const passed = bindArguments(callable, args, scope, options);
-      const call: Term = {
-        kind: "call",
-        callable,
-        args: passed,
-        type: callable.returns,
-        ...(receiver && { receiver }),
-      };
-      if (allFit(passed, scope)) return call;
-      loose ??= call;
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      refusal ??= error;
+    const passed = orRefusal(() => bindArguments(callable, args, scope, options));
+    if (passed instanceof Refusal) {
+      refusal ??= passed;
+      continue;
     }
+    const call = {
+      kind: "call" as const,
+      callable,
+      args: passed,
+      type: callable.returns,
+      ...(receiver && { receiver }),
+    };
+    if (allFit(passed, scope)) return call;
+    loose ??= call;
   }
   if (loose) return loose;
   throw refusal;

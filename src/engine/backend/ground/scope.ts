@@ -2,10 +2,10 @@
 
 import type { Row } from "../../../grammar/backend/read.js";
 import type { Expression } from "../../../steps/statement.js";
+import { freeName } from "../../../support/free-name.js";
 import type { Dialect } from "../adapter.js";
 import type { Term } from "../program.js";
-import type { Api, Type } from "../signatures.js";
-import { definitionsIn } from "../signatures.js";
+import { type Api, definitionsIn, type Type } from "../signatures.js";
 import { fold, toIdentifier } from "./names.js";
 
 export type Local = Extract<Term, { kind: "local" }>;
@@ -41,9 +41,7 @@ export function bindLocal(name: string, type: Type, scope: Scope): Local {
     identifiers.has(candidate) ||
     dialect.reserved.has(candidate) ||
     declared.some((entry) => entry.name === candidate);
-  let identifier = base;
-  for (let count = 2; isTaken(identifier); count++)
-    identifier = `${base}${dialect.casing === "snake" ? "_" : ""}${count}`;
+  const identifier = freeName(base, isTaken, dialect.casing === "snake" ? "_" : "");
   identifiers.add(identifier);
   const local: Local = { kind: "local", name: identifier, type };
   scope.locals.set(name, local);

@@ -9,7 +9,7 @@ import type { Term } from "../program.js";
 import { Refusal } from "../refusal.js";
 import { type Field, type Type, type TypeDeclaration, UNKNOWN } from "../signatures.js";
 import { groundCall, groundNew, methodsFor, warnOfUnlisted } from "./calls.js";
-import { declarationOf, fieldsOf, isModule, lookUp, shapeOf, suggest } from "./catalogue.js";
+import { declarationOf, enumsWith, fieldsOf, isModule, lookUp, shapeOf, suggest } from "./catalogue.js";
 import { groundAction } from "./choose-function.js";
 import { describedValue } from "./described.js";
 import { identifiersIn, named, toIdentifier } from "./names.js";
@@ -145,8 +145,7 @@ function groundStruct(written: Of<"struct">, expected: Type, scope: Scope): Term
   const { api } = scope;
   const last = written.type.replace(/^.*\./, "");
   const [direct] = lookUp(written.type, api.types);
-  const enums = last === written.type ? api.types : lookUp(written.type.slice(0, -last.length - 1), api.types);
-  const declaration = direct ?? enums.find(({ variants }) => variants?.some(({ name }) => name === last));
+  const declaration = direct ?? enumsWith(written.type, api)[0];
   if (!declaration) throw new Refusal(`${written.type} is not in the sources.`, suggest(last, api.types));
   const variant = direct ? undefined : declaration.variants?.find(({ name }) => name === last);
   const known: Field[] = variant?.fields ?? fieldsOf(declaration, api);
@@ -234,10 +233,9 @@ function groundMember(member: Of<"member">, scope: Scope): Term {
   const functions = isValue || declaration ? lookUp(name, api.functions) : [];
   if (functions.length > 0) return callOverloads(functions, undefined, [{ value: member.of }], scope);
   const kind = shapeOf(of.type, api).kind;
-  if (/^(?:length|size)$/.test(name) && (isValue || /^(?:list|string|set|bytes|tuple)$/.test(kind)))
-    return { kind: "length", of, type: { kind: "integer" } };
-  if (name === "size" && scope.dialect.optionsObject && shapeOf(of.type, api).text?.endsWith("Map"))
-    return { kind: "length", of, type: { kind: "integer" } };
+  const isLength = /^(?:length|size)$/.test(name) && (isValue || /^(?:list|string|set|bytes|tuple)$/.test(kind));
+  const isMapSize = name === "size" && scope.dialect.optionsObject && shapeOf(of.type, api).text?.endsWith("Map");
+  if (isLength || isMapSize) return { kind: "length", of, type: { kind: "integer" } };
   if (isValue) throw new Refusal(`${name} is not in the sources.`, suggest(name, api.functions));
   if (kind === "map" || of.kind === "map")
     return groundIndex(of, { kind: "string", value: escapeTemplate(toIdentifier(name, scope.dialect.casing)) }, scope);

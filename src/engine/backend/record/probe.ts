@@ -1,10 +1,8 @@
 /** What a runtime provides so that a command can be recorded. */
-import type { Call } from "./observation.js";
+import type { Call, Observation } from "./observation.js";
 
-export interface Probe {
-  /** Gets the command ready to be observed. Throws a HaikuError when it cannot be. */
-  prepare(request: ProbeRequest): Promise<Launch>;
-}
+/** Gets the command ready to be observed. Throws a HaikuError when it cannot be. */
+export type Probe = (request: ProbeRequest) => Promise<Launch>;
 
 export interface ProbeRequest {
   /** The line for the shell, as the user gave it. */
@@ -35,13 +33,12 @@ export interface Launch {
   reciteEnv?: Record<string, string>;
   /** What else to add to it if the first draft does not even load, and what to tell the user then. */
   fallback?(): { env: Record<string, string>; note: string } | undefined;
-  /** Run in place of the user's line, and of the user's folder. */
+  /** Run in place of the user's line. */
   command?: string;
-  cwd?: string;
   /** Sees the command's output, which is then piped and no longer goes straight to the terminal. */
   onOutput?(text: string, stream: "stdout" | "stderr"): void;
-  /** Runs once the command has ended and before the observations are read, so it may add or rewrite files of them. */
-  finish?(exitCode: number | undefined): Promise<void>;
+  /** Runs once the command has ended. Gives any observations that the command could not write itself. */
+  finish?(): Observation[];
   /** Why nothing may have been seen, and what to do about it. */
   explainNothing?(): string | undefined;
   /** Of the files that were called, those that one spec cannot use along with the rest. */

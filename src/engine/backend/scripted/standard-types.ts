@@ -37,14 +37,22 @@ export function standardTypeOf(type: Type, api: Api, text?: string): string | un
   return known && (text === undefined || known.spelling.test(text)) ? inner.name : undefined;
 }
 
-/** "is not [1, 2]" compares loosely: a strict comparison with a set, or with a list of dates, would always pass. */
-export function deniesCollection(outcome: Outcome<Term>): boolean {
-  return outcome.is === "equal" && Boolean(outcome.negated) && /^(?:list|tuple|set|map)$/.test(outcome.value.kind);
+/** The name, in words, of the Python or JavaScript helper that compares a subject with one value. */
+export function matcherFor(
+  { type }: Term,
+  outcome: Outcome<Term> & { is: "equal" | "containing" | "starting" | "ending" },
+  api: Api,
+): string {
+  if (outcome.is === "containing") return outcome.negated && !outcome.asKey ? "seems to contain" : "contains";
+  if (outcome.is !== "equal") return outcome.is === "starting" ? "starts with" : "ends with";
+  // `version is not "1.0"` compares the printed form: an object never equals a text, so it would always pass.
+  if (outcome.negated && outcome.value.kind === "string" && mayBeObject(type, api)) return "reads as";
+  // "is not [1, 2]" compares loosely: a strict comparison with a set, or with a list of dates, would always pass.
+  if (outcome.negated && /^(?:list|tuple|set|map)$/.test(outcome.value.kind)) return "looks like";
+  return outcome.identical ? "is identical to" : "equals";
 }
 
-/** `version is not "1.0"` compares the printed form: an object never equals a text, so it would always pass. */
-export function deniesText({ type }: Term, outcome: Outcome<Term>, api: Api): boolean {
-  if (outcome.is !== "equal" || !outcome.negated || outcome.value.kind !== "string") return false;
+function mayBeObject(type: Type, api: Api): boolean {
   const inner = innerType(type);
   if (inner.kind === "unknown" || inner.kind === "bytes") return true;
   return inner.kind === "named" && !standardTypeOf(type, api) && findDeclaration(inner, api)?.kind !== "enum";

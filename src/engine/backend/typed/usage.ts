@@ -1,5 +1,6 @@
 /** What a typed language must know about a test before it writes the first line. */
 import type { Failure, Outcome } from "../../../steps/statement.js";
+import { freeName } from "../../../support/free-name.js";
 import { type Action, type Call, type Suite, type Term, type Test, termsOf } from "../program.js";
 import { type Type, UNKNOWN } from "../signatures.js";
 
@@ -48,8 +49,7 @@ export function itemType(type: Type, index = 0): Type {
 
 /** `stem`, or `stem2` and so on; the name is added to `taken`. */
 export function claimName(stem: string, taken: Set<string>): string {
-  let name = stem;
-  for (let count = 2; taken.has(name); count++) name = `${stem}${count}`;
+  const name = freeName(stem, (candidate) => taken.has(candidate), "");
   taken.add(name);
   return name;
 }

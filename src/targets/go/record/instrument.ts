@@ -1,10 +1,12 @@
 /** Gives the text that stands in for one Go file while a command is recorded. */
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
+
+import { applyEdits, type Edit } from "../../../engine/backend/record/edits.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { isExported } from "../package-names.js";
+import { namesIn, receiverWords } from "../read-declarations.js";
 import type { Catalogue } from "./catalogue.js";
-import { Edits } from "./edits.js";
 import { markBranches } from "./mark-branches.js";
-import { nameAll, namesIn, receiverWords, watchFunction } from "./watch-function.js";
+import { nameAll, watchFunction } from "./watch-function.js";
 
 export interface SourceFile {
   path: string;
@@ -18,25 +20,20 @@ export interface SourceFile {
   isCovered?: boolean;
 }
 
-export interface Instruments {
-  catalogue: Catalogue;
-  /** The import path of the package in `assets/`. */
-  runtime: string;
-}
-
 const REQUEST = /^(?:http\.ResponseWriter|\*http\.Request|net\.Conn|\*?(?:gin|echo)\.Context|\*?fiber\.Ctx)$/;
 /** Such a function may not grow its stack, allocate or be watched by the race detector. */
 const RESTRICTED = /^\/\/go:(?:nosplit|norace|nowritebarrier|systemstack|uintptr|nocheckptr)/m;
 
-/** Undefined when the file needs no change. */
+/** Undefined when the file needs no change. `runtime` is the import path of the package in `assets/`. */
 export function instrument(
   file: SourceFile,
   root: SyntaxNode,
-  { catalogue, runtime }: Instruments,
+  catalogue: Catalogue,
+  runtime: string,
 ): string | undefined {
   const clause = childrenOf(root, "package_clause")[0];
   if (!clause) return undefined;
-  const edits = new Edits();
+  const edits: Edit[] = [];
   const isMain = childrenOf(clause)[0]?.text === "main";
   let opening: string[] = [];
   if (file.path.endsWith("_test.go")) {
@@ -47,25 +44,31 @@ export function instrument(
     for (const path of isMain ? ["main", file.packagePath] : [file.packagePath]) listTypes(file, root, path, catalogue);
     opening = [...(file.isCovered ? ["_haiku.Covering()"] : []), ...nameGlobals(file, root)];
   }
-  if (edits.isEmpty && opening.length === 0) return undefined;
-  edits.insert(clause.endIndex, `; import _haiku "${runtime}"`);
-  return edits.apply(file.text) + (opening.length > 0 ? `\nfunc init() { ${opening.join("; ")} }\n` : "");
+  if (edits.length === 0 && opening.length === 0) return undefined;
+  edits.push({ at: clause.endIndex, text: `; import _haiku "${runtime}"` });
+  return applyEdits(file.text, edits) + (opening.length > 0 ? `\nfunc init() { ${opening.join("; ")} }\n` : "");
 }
 
-function watchFunctions(file: SourceFile, root: SyntaxNode, isMain: boolean, edits: Edits, catalogue: Catalogue): void {
+function watchFunctions(
+  file: SourceFile,
+  root: SyntaxNode,
+  isMain: boolean,
+  edits: Edit[],
+  catalogue: Catalogue,
+): void {
   const isOutOfReach = isMain && !file.isNear;
   const isCalledFromOutside = (name: string): boolean =>
     isExported(name) || (file.isNear && (isMain || file.testWords.has(name)) && !["init", "_"].includes(name));
   for (const node of root.descendantsOfType(["function_declaration", "method_declaration", "func_literal"])) {
     const body = fieldOf(node, "body");
     if (!node || !body || RESTRICTED.test(commentsAbove(node))) continue;
-    const name = fieldOf(node, "name")?.text ?? "";
-    const types = childrenOf(fieldOf(node, "parameters")).map((one) => fieldOf(one, "type")?.text ?? "");
+    const name = textOf(node, "name");
+    const types = childrenOf(fieldOf(node, "parameters")).map((one) => textOf(one, "type"));
     let isWatched = false;
     if (isMain && name === "main" && node.type === "function_declaration") {
-      edits.insert(body.startIndex + 1, "defer _haiku.Flush();");
+      edits.push({ at: body.startIndex + 1, text: "defer _haiku.Flush();" });
     } else if (types.some((type) => REQUEST.test(type))) {
-      edits.insert(body.startIndex + 1, "defer _haiku.Serve().Leave();");
+      edits.push({ at: body.startIndex + 1, text: "defer _haiku.Serve().Leave();" });
     } else if (name && !isOutOfReach && isCalledFromOutside(name)) {
       watchFunction(node, body, file.path, edits, catalogue);
       isWatched = true;
@@ -74,13 +77,13 @@ function watchFunctions(file: SourceFile, root: SyntaxNode, isMain: boolean, edi
   }
 }
 
-function watchTest(node: SyntaxNode, prefix: string, edits: Edits): void {
-  const name = fieldOf(node, "name")?.text ?? "";
+function watchTest(node: SyntaxNode, prefix: string, edits: Edit[]): void {
+  const name = textOf(node, "name");
   const kind = /^(Test|Fuzz|Benchmark|Example)(?!\p{Ll})/u.exec(name)?.[1];
   const body = fieldOf(node, "body");
   const parameters = fieldOf(node, "parameters");
   if (!kind || !body) return;
-  const open = (statement: string): void => edits.insert(body.startIndex + 1, `defer _haiku.${statement};`);
+  const open = (statement: string) => edits.push({ at: body.startIndex + 1, text: `defer _haiku.${statement};` });
   if (kind === "Benchmark" || body.text.includes("AllocsPerRun")) open("Mute().Leave()");
   else if (kind === "Example") open(`Example("${prefix}${name}").Leave()`);
   else if (/^\([^,]*\*(?:\w+\.)?[TF],?\s*\)$/.test(parameters?.text ?? "")) {
@@ -90,12 +93,12 @@ function watchTest(node: SyntaxNode, prefix: string, edits: Edits): void {
 
 function listTypes(file: SourceFile, root: SyntaxNode, packagePath: string, catalogue: Catalogue): void {
   for (const spec of childrenOf(root, "type_declaration").flatMap((node) => childrenOf(node, "type_spec"))) {
-    const entry = catalogue.typeOf(packagePath, fieldOf(spec, "name")?.text ?? "");
+    const entry = catalogue.typeOf(packagePath, textOf(spec, "name"));
     Object.assign(entry, { file: file.path, near: file.isNear });
   }
   for (const method of childrenOf(root, "method_declaration")) {
-    const name = fieldOf(method, "name")?.text ?? "";
-    const [, subject, field] = /^\{\s*return (\w+)\.(\w+)\s*\}$/.exec(fieldOf(method, "body")?.text ?? "") ?? [];
+    const name = textOf(method, "name");
+    const [, subject, field] = /^\{\s*return (\w+)\.(\w+)\s*\}$/.exec(textOf(method, "body")) ?? [];
     const receiver = childrenOf(fieldOf(method, "receiver")).flatMap(namesIn)[0]?.text;
     if (!field || subject !== receiver || !isExported(name) || fieldOf(method, "parameters")?.text !== "()") continue;
     catalogue.typeOf(packagePath, receiverWords(method)[0] ?? "").getters[name] = field;

@@ -1,7 +1,8 @@
 /** Makes a function note the branches that it takes, by which calls that do different things are told apart. */
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
+
+import type { Edit } from "../../../engine/backend/record/edits.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { type Catalogue, MARKS } from "./catalogue.js";
-import type { Edits } from "./edits.js";
 import { traitOf } from "./traits.js";
 
 const CASES = new Set(["expression_case", "type_case", "default_case", "communication_case"]);
@@ -13,30 +14,30 @@ const PASSED_OVER = new Set(["func_literal", "const_declaration", "type_declarat
 const HARMLESS = /^(?:(?:len|cap)\([\w.]+\)|'[^'\n]+'|[\w.[\] +-])+$/;
 
 /** Call it after the function's other opening statements are in, as they decide which trail it follows. */
-export function markBranches(body: SyntaxNode, edits: Edits, catalogue: Catalogue, hasTrail: boolean): void {
-  const marks: [at: number, text: string][] = [];
-  const traits: typeof marks = [];
+export function markBranches(body: SyntaxNode, edits: Edit[], catalogue: Catalogue, hasTrail: boolean): void {
+  const marks: Edit[] = [];
+  const traits: Edit[] = [];
   const visit = (node: SyntaxNode, parentType: string, outerStart: number): void => {
     const { type } = node;
     if (PASSED_OVER.has(type)) return;
     const start = branchStart(node, type, parentType) ?? outerStart;
-    if (start !== outerStart) marks.push([start, `_haikuTrail.Mark(${catalogue.addBranches(1)});`]);
-    const trait = type === "call_expression" && traitOf(fieldOf(node, "function")?.text ?? "");
-    if (trait) traits.push([start, `_haikuTrail.Mark(${MARKS[trait]});`]);
+    if (start !== outerStart) marks.push({ at: start, text: `_haikuTrail.Mark(${catalogue.addBranches(1)});` });
+    const trait = type === "call_expression" && traitOf(textOf(node, "function"));
+    if (trait) traits.push({ at: start, text: `_haikuTrail.Mark(${MARKS[trait]});` });
     const ranged = type === "for_statement" && rangedOver(node);
     if (ranged) {
       const statement = `if _haikuTrail != nil { _haikuTrail.Range(${ranged}) };`;
-      traits.push([(fieldOf(node, "body")?.startIndex ?? 0) + 1, statement]);
+      traits.push({ at: (fieldOf(node, "body")?.startIndex ?? 0) + 1, text: statement });
     }
     const wrap = type === "binary_expression" ? wrapComparison(node, catalogue) : wrapPanic(node, type);
-    if (wrap) marks.push([wrap.node.startIndex, wrap.before]);
+    if (wrap) marks.push({ at: wrap.node.startIndex, text: wrap.before });
     for (const child of childrenOf(node)) visit(child, type, start);
-    if (wrap) marks.push([wrap.node.endIndex, wrap.after]);
+    if (wrap) marks.push({ at: wrap.node.endIndex, text: wrap.after });
   };
   visit(body, "", body.startIndex + 1);
   if (!hasTrail && marks.length + traits.length > 0)
-    edits.insert(body.startIndex + 1, "_haikuTrail, _ := _haiku.Follow();");
-  for (const [at, text] of [...traits, ...marks]) edits.insert(at, text);
+    edits.push({ at: body.startIndex + 1, text: "_haikuTrail, _ := _haiku.Follow();" });
+  for (const edit of [...traits, ...marks]) edits.push(edit);
 }
 
 /** Where the statements of a branch begin. */
@@ -48,7 +49,7 @@ function branchStart(node: SyntaxNode, type: string, parentType: string): number
 /** What a loop goes through, if that can be named again inside it. */
 function rangedOver(loop: SyntaxNode): string | undefined {
   const clause = childrenOf(loop, "range_clause")[0];
-  const [over = "", root = ""] = /^\*?(\w+)(?:\.\w+)*$/.exec(fieldOf(clause, "right")?.text ?? "") ?? [];
+  const [over = "", root = ""] = /^\*?(\w+)(?:\.\w+)*$/.exec(textOf(clause, "right")) ?? [];
   const names: string[] = fieldOf(clause, "left")?.text.match(/\w+/g) ?? [];
   return names.length > 0 && !names.includes(root) ? over : undefined;
 }
@@ -60,9 +61,9 @@ interface Wrap {
 }
 
 function wrapComparison(node: SyntaxNode, catalogue: Catalogue): Wrap | undefined {
-  const operator = fieldOf(node, "operator")?.text ?? "";
+  const operator = textOf(node, "operator");
   if (!ORDERINGS.has(operator) && operator !== "==" && operator !== "!=") return undefined;
-  const sides = [fieldOf(node, "left")?.text ?? "", fieldOf(node, "right")?.text ?? ""];
+  const sides = [textOf(node, "left"), textOf(node, "right")];
   const level = ORDERINGS.has(operator) && sides.every((side) => HARMLESS.test(side)) ? sides.join(" == ") : "false";
   // Comparing again makes the result untyped, as it was, so that it still fits a named boolean type.
   return { node, before: `(_haikuTrail.Compare(${catalogue.addBranches(3)}, `, after: `, ${level}) == true)` };

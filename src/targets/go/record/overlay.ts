@@ -69,8 +69,7 @@ export class Overlay {
     if (!file) return undefined;
     const root = this.parse(text);
     try {
-      const shared = { catalogue: this.catalogue, runtime: this.runtime.path };
-      if (!root.hasError) return instrument({ ...file, text, isCovered }, root, shared);
+      if (!root.hasError) return instrument({ ...file, text, isCovered }, root, this.catalogue, this.runtime.path);
       this.unread.push(path);
       return undefined;
     } finally {

@@ -1,7 +1,7 @@
 /** Records `go test` and `go run`. The overlay is named in GOFLAGS, so it reaches every `go` that the command starts. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import type { Launch, Probe, ProbeRequest } from "../../../engine/backend/record/probe.js";
+import type { Launch, ProbeRequest } from "../../../engine/backend/record/probe.js";
 import { loadParser } from "../../../engine/backend/syntax.js";
 import { assetPath } from "../../../support/assets.js";
 import { HaikuError, messageOf } from "../../../support/errors.js";
@@ -11,11 +11,9 @@ import { serveCover } from "./cover.js";
 import { ASSETS, Overlay } from "./overlay.js";
 import { findToolchain, type Toolchain } from "./toolchain.js";
 
-export const goProbe: Probe = { prepare };
-
 const OVERLAY_FLAG = /(?<=^|[\s='"])--?overlay[= ]("[^"]*"|'[^']*'|[^\s'"]+)/g;
 
-async function prepare(request: ProbeRequest): Promise<Launch> {
+export async function goProbe(request: ProbeRequest): Promise<Launch> {
   const { scratch, command, specFolder } = request;
   const [toolchain, parse] = await Promise.all([findToolchain(request), loadParser("go")]);
   const overlay = new Overlay(toolchain, parse);
@@ -49,10 +47,9 @@ async function prepare(request: ProbeRequest): Promise<Launch> {
       HAIKU_RECORD_GO: cataloguePath,
       HAIKU_RECORD_COVER: coverFolder,
     },
-    async finish() {
+    finish() {
       stopCover();
-      const lines = notes.map((message) => `${JSON.stringify({ e: "note", message })}\n`);
-      writeFileSync(join(request.observations, "notes.jsonl"), lines.join(""));
+      return notes.map((message) => ({ e: "note", message }));
     },
     explainNothing: () =>
       "Only a spec in a package's own folder can call its unexported functions, or any of package main. " +

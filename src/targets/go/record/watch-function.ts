@@ -1,8 +1,10 @@
 /** Makes a function report its calls. It keeps its name and its frame, so stack traces and `recover` are as they were. */
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
+
+import type { Edit } from "../../../engine/backend/record/edits.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
+import { namesIn, receiverWords } from "../read-declarations.js";
 import { joinResults, readType, type TypeScope } from "../read-types.js";
 import type { Catalogue } from "./catalogue.js";
-import type { Edits } from "./edits.js";
 
 const LOOP_NAME = /^(?:run|serve|listen|start|execute|main)/i;
 const BARE_SCOPE: TypeScope = {
@@ -16,10 +18,10 @@ export function watchFunction(
   node: SyntaxNode,
   body: SyntaxNode,
   file: string,
-  edits: Edits,
+  edits: Edit[],
   catalogue: Catalogue,
 ): void {
-  const name = fieldOf(node, "name")?.text ?? "";
+  const name = textOf(node, "name");
   const [owner, ...ownersTypes] = receiverWords(node);
   const typeParameters = childrenOf(fieldOf(node, "type_parameters")).flatMap((one) => namesIn(one));
   const anyType = new Set(["any", "interface{}", ...ownersTypes, ...typeParameters.map(({ text }) => text)]);
@@ -46,16 +48,10 @@ export function watchFunction(
   const enter = `if _haikuCall := _haiku.Enter(${id}); _haikuCall != nil { ${begin}; ${end} }`;
   // The project's own calls, which may be many millions, ask only once where they are.
   const opening = `_haikuTrail, _haikuInside := _haiku.Follow(); _ = _haikuTrail;`;
-  edits.insert(body.startIndex + 1, `${opening} if !_haikuInside { ${enter}; _haikuTrail, _ = _haiku.Follow() };`);
-}
-
-/** The name of a method's type, then its type parameters. */
-export function receiverWords(node: SyntaxNode): string[] {
-  return fieldOf(childrenOf(fieldOf(node, "receiver"))[0], "type")?.text.match(/[\p{L}\p{N}_]+/gu) ?? [];
-}
-
-export function namesIn(node: SyntaxNode): SyntaxNode[] {
-  return node.childrenForFieldName("name").flatMap((name) => (name?.isNamed ? name : []));
+  edits.push({
+    at: body.startIndex + 1,
+    text: `${opening} if !_haikuInside { ${enter}; _haikuTrail, _ = _haiku.Follow() };`,
+  });
 }
 
 export interface Named {
@@ -64,27 +60,27 @@ export interface Named {
 }
 
 /** Gives a name to each of a list that has none, or has `_`. */
-export function nameAll(list: SyntaxNode | undefined, stem: string, edits: Edits): Named[] {
+export function nameAll(list: SyntaxNode | undefined, stem: string, edits: Edit[]): Named[] {
   let count = 0;
   return childrenOf(list).flatMap((declaration) => {
     const type = fieldOf(declaration, "type");
     const names = namesIn(declaration);
     if (names.length === 0) {
-      edits.insert(declaration.startIndex, `${stem}${++count} `);
+      edits.push({ at: declaration.startIndex, text: `${stem}${++count} ` });
       return { name: `${stem}${count}`, type };
     }
     return names.map((name) => {
       if (name.text !== "_") return { name: name.text, type };
-      edits.replace(name, `${stem}${++count}`);
+      edits.push({ at: name.startIndex, length: 1, text: `${stem}${++count}` });
       return { name: `${stem}${count}`, type };
     });
   });
 }
 
-function nameResults(result: SyntaxNode | undefined, edits: Edits): Named[] {
+function nameResults(result: SyntaxNode | undefined, edits: Edit[]): Named[] {
   if (!result || result.type === "parameter_list") return nameAll(result, "_haikuResult", edits);
   const isBracketed = result.type === "parenthesized_type";
-  edits.insert(result.startIndex + (isBracketed ? 1 : 0), isBracketed ? "_haikuResult " : "(_haikuResult ");
-  if (!isBracketed) edits.insert(result.endIndex, ")");
+  edits.push({ at: result.startIndex + (isBracketed ? 1 : 0), text: isBracketed ? "_haikuResult " : "(_haikuResult " });
+  if (!isBracketed) edits.push({ at: result.endIndex, text: ")" });
   return [{ name: "_haikuResult", type: result }];
 }

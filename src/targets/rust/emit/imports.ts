@@ -2,6 +2,7 @@
 
 import type { Declaration } from "../../../engine/backend/signatures.js";
 import { paragraphs } from "../../../engine/backend/typed/source-text.js";
+import { freeName } from "../../../support/free-name.js";
 import type { Home } from "../read/api.js";
 import type { Crate, Reach } from "../read/crate.js";
 import { lineageOf, type Module, pathOf } from "../read/modules.js";
@@ -23,9 +24,8 @@ export class Imports {
       return declaration.name;
     }
     this.reach(declaration);
-    let name = declaration.name;
     // A namesake from another module is imported under a longer name.
-    for (let count = 2; (this.named.get(name) ?? reach) !== reach; count++) name = `${declaration.name}${count}`;
+    const name = freeName(declaration.name, (candidate) => (this.named.get(candidate) ?? reach) !== reach, "");
     this.named.set(name, reach);
     return name;
   }

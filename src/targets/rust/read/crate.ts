@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import type { Constant, Declaration, Type } from "../../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, type Parse, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import type { CrateRoot } from "../manifest.js";
 import { type RustCallable, type RustType, readDataType, readFunction } from "./items.js";
 import {
@@ -37,8 +37,7 @@ const NOT_CALLED = /^(?:Debug|Display|Drop|Hash|Serialize|Deserialize|Future|Low
 
 export class Crate {
   readonly top: Module;
-  /** False for a dependency, of which only what is public counts. */
-  readonly isOwn: boolean;
+
   readonly hasStd: boolean;
   readonly functions: RustCallable[] = [];
   readonly types: RustType[] = [];
@@ -48,11 +47,11 @@ export class Crate {
 
   constructor(
     readonly root: CrateRoot,
-    isOwn: boolean,
+    /** False for a dependency, of which only what is public counts. */
+    readonly isOwn: boolean,
     private readonly reaches: Map<string, Reach>,
     parse: Parse,
   ) {
-    this.isOwn = isOwn;
     this.top = readCrate(root.path, parse);
     this.hasStd = !/^\s*#!\[.*\bno_std\b/m.test(readFileSync(root.path, "utf8"));
     this.paths = root.kind === "lib" ? publicPaths(this.top) : new Map();
@@ -99,7 +98,7 @@ export class Crate {
   private readImpl(node: SyntaxNode, module: Module): void {
     const outer = withGenerics(node, this.typeScope(module));
     const self = readType(fieldOf(node, "type"), outer);
-    const target = this.resolve(module, fieldOf(node, "type")?.text ?? "");
+    const target = this.resolve(module, textOf(node, "type"));
     const owner = this.types.find(({ access }) => target && this.reaches.get(access ?? "")?.item === target);
     const traitText = fieldOf(node, "trait")?.text;
     const traitName = headOf({ kind: "unknown", text: traitText });
@@ -119,7 +118,7 @@ export class Crate {
       owner.underlying = { kind: "list", item: bound.get("Self::Item") ?? { kind: "unknown" } };
     const trait = traitItem ? this.declare(traitItem) : this.foreignTrait(traitText, module);
     const written = childrenOf(body, "function_item");
-    const nameOf = (method: SyntaxNode): string => fieldOf(method, "name")?.text ?? "";
+    const nameOf = (method: SyntaxNode): string => textOf(method, "name");
     const provided = childrenOf(fieldOf(traitItem?.node, "body"), "function_item").filter(
       (method) => !written.some((one) => nameOf(one) === nameOf(method)),
     );

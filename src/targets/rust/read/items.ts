@@ -1,16 +1,9 @@
 /** Functions, structs and enums, as declarations. */
 
-import {
-  type Callable,
-  type Declaration,
-  type Field,
-  type Type,
-  type TypeDeclaration,
-  UNKNOWN,
-} from "../../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
+import type { Callable, Declaration, Field, Type, TypeDeclaration } from "../../../engine/backend/signatures.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { summaryAbove } from "../../../engine/backend/typed/syntax-notes.js";
-import { attributesOf, visibilityOf } from "./modules.js";
+import { attributesOf, conditionsOn, visibilityOf } from "./modules.js";
 import { readType, type TypeScope, withGenerics } from "./types.js";
 
 export interface RustCallable extends Callable {
@@ -23,6 +16,14 @@ export interface RustType extends TypeDeclaration {
   privateFields: Set<string>;
 }
 
+export interface FieldSyntax {
+  name: string;
+  type: SyntaxNode | undefined;
+  visibility: string;
+  /** It has a `cfg` attribute, so it may not be there. */
+  isConditional: boolean;
+}
+
 export function readFunction(
   node: SyntaxNode,
   declaration: Declaration,
@@ -30,14 +31,11 @@ export function readFunction(
   owner?: string,
 ): RustCallable {
   const scope = withGenerics(node, outer);
-  const all = childrenOf(fieldOf(node, "parameters"), "parameter", "self_parameter");
-  const self = all.find((one) => one.type === "self_parameter" || fieldOf(one, "pattern")?.text === "self");
-  const parameters = all
-    .filter((one) => one !== self)
-    .map((one, index) => ({
-      name: /^_?(?:r#)?(\w+)$/.exec(fieldOf(one, "pattern")?.text ?? "")?.[1] ?? `arg${index + 1}`,
-      type: readType(fieldOf(one, "type"), scope),
-    }));
+  const { self, others } = parametersOf(node);
+  const parameters = others.map((one, index) => ({
+    name: /^_?(?:r#)?(\w+)$/.exec(textOf(one, "pattern"))?.[1] ?? `arg${index + 1}`,
+    type: readType(fieldOf(one, "type"), scope),
+  }));
   const modifiers = childrenOf(node, "function_modifiers")[0]?.text ?? "";
   const returns = readType(fieldOf(node, "return_type"), scope);
   const awaited = returns.kind === "tuple" && returns.text === "impl Future" ? returns.items[0] : undefined;
@@ -60,53 +58,45 @@ export function readDataType(node: SyntaxNode, declaration: Declaration, outer: 
   const scope = withGenerics(node, { ...outer, bound: new Map([["Self", self]]) });
   const derives = [...attributesOf(node).matchAll(/\bderive\(([^)]*)\)/g)];
   const traits = new Set(derives.flatMap(([, list = ""]) => list.match(/\w+(?!\w|::)/g) ?? []));
-  const body = fieldOf(node, "body");
+  const derived = { module: declaration.module, owner: declaration.name, parameters: [], returns: self };
   const methods: Callable[] = [];
-  if (traits.has("Default")) {
-    methods.push({
-      name: "default",
-      module: declaration.module,
-      kind: "static",
-      owner: declaration.name,
-      parameters: [],
-      returns: self,
-    });
-  }
-  if (traits.has("Clone")) {
-    methods.push({
-      name: "clone",
-      module: declaration.module,
-      kind: "method",
-      owner: declaration.name,
-      receiver: "reference",
-      parameters: [],
-      returns: self,
-    });
-  }
+  if (traits.has("Default")) methods.push({ ...derived, name: "default", kind: "static" });
+  if (traits.has("Clone")) methods.push({ ...derived, name: "clone", kind: "method", receiver: "reference" });
   if (node.type === "enum_item") {
-    const variants = childrenOf(body, "enum_variant").map((variant) => ({
-      name: fieldOf(variant, "name")?.text ?? "",
-      fields: fieldOf(variant, "body") && readFields(fieldOf(variant, "body"), scope),
+    const variants = childrenOf(fieldOf(node, "body"), "enum_variant").map((variant) => ({
+      name: textOf(variant, "name"),
+      fields: fieldOf(variant, "body") && readFields(variant, scope),
     }));
     return { ...declaration, kind: "enum", fields: [], methods, variants, traits, privateFields: new Set() };
   }
-  const fields = readFields(body, scope);
-  const privateFields = new Set(fields.filter(({ isPublic }) => !isPublic).map(({ name }) => name));
-  return { ...declaration, kind: "struct", fields, methods, traits, privateFields };
+  const privateFields = new Set(fieldsOf(node).flatMap(({ name, visibility }) => (visibility === "pub" ? [] : name)));
+  return { ...declaration, kind: "struct", fields: readFields(node, scope), methods, traits, privateFields };
 }
 
-/** The fields of a tuple struct or variant are named `0`, `1` and so on. */
-function readFields(body: SyntaxNode | undefined, scope: TypeScope): (Field & { isPublic: boolean })[] {
+function readFields(holder: SyntaxNode, scope: TypeScope): Field[] {
+  return fieldsOf(holder).map(({ name, type }) => ({ name, type: readType(type, scope) }));
+}
+
+/** Those of a tuple struct or variant are named `0`, `1` and so on. */
+export function fieldsOf(holder: SyntaxNode): FieldSyntax[] {
+  const body = fieldOf(holder, "body");
   if (body?.type === "ordered_field_declaration_list") {
-    return body.childrenForFieldName("type").map((node, index) => ({
-      name: String(index),
-      type: node ? readType(node, scope) : UNKNOWN,
-      isPublic: node?.previousNamedSibling?.text === "pub",
-    }));
+    return body.childrenForFieldName("type").map((type, index) => {
+      const before = type?.previousNamedSibling;
+      const visibility = before?.type === "visibility_modifier" ? before.text : "";
+      return { name: String(index), type: type ?? undefined, visibility, isConditional: false };
+    });
   }
   return childrenOf(body, "field_declaration").map((field) => ({
-    name: fieldOf(field, "name")?.text ?? "",
-    type: readType(fieldOf(field, "type"), scope),
-    isPublic: visibilityOf(field) === "pub",
+    name: textOf(field, "name"),
+    type: fieldOf(field, "type"),
+    visibility: visibilityOf(field),
+    isConditional: conditionsOn(field).length > 0,
   }));
+}
+
+export function parametersOf(node: SyntaxNode): { self?: SyntaxNode; others: SyntaxNode[] } {
+  const all = childrenOf(fieldOf(node, "parameters"), "parameter", "self_parameter");
+  const self = all.find((one) => one.type === "self_parameter" || fieldOf(one, "pattern")?.text === "self");
+  return { self, others: all.filter((one) => one !== self) };
 }

@@ -1,7 +1,7 @@
 /** A crate's tree of modules, and the paths by which its items can be named. */
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, type Parse, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { notesAbove } from "../../../engine/backend/typed/syntax-notes.js";
 
 export interface Module {
@@ -123,12 +123,17 @@ export function attributesOf(node: SyntaxNode): string {
     .join("\n");
 }
 
+/** Its `#[cfg(…)]` attributes. */
+export function conditionsOn(node: SyntaxNode): SyntaxNode[] {
+  return notesAbove(node).filter(({ text }) => /^#\[\s*cfg\s*\(/.test(text));
+}
+
 function fill(module: Module, body: SyntaxNode, folder: string, parse: Parse): void {
   for (const node of childrenOf(body, ...ITEMS, "mod_item", "impl_item", "use_declaration")) {
     const attributes = attributesOf(node);
     if (/#\[(?:cfg\((?:(?:test|doc|windows)\)|all\((?:[^()]*, *)?test\b)|(?:\w+::)?test\b|bench\b)/.test(attributes))
       continue;
-    const name = fieldOf(node, "name")?.text ?? "";
+    const name = textOf(node, "name");
     const visibility = visibilityOf(node);
     if (node.type === "impl_item") module.impls.push(node);
     else if (node.type === "use_declaration")

@@ -1,6 +1,6 @@
 /** Rust's types, in the shared terms. A generic parameter becomes a plain type that meets its bounds. */
 import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 
 export interface TypeScope {
   /** `Self`, `Self::Item` and generic parameters. */
@@ -43,7 +43,7 @@ export function readType(node: SyntaxNode | undefined, scope: TypeScope): Type {
       return { kind: "function" };
     case "generic_type":
       return readPath(
-        fieldOf(node, "type")?.text ?? "",
+        textOf(node, "type"),
         argumentsOf(node).map((one) => readType(one, scope)),
         text,
         scope,

@@ -1,16 +1,8 @@
 /** The parts of a struct or an enum that an `impl` for it must repeat. */
 
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
-import { notesAbove } from "../../../engine/backend/typed/syntax-notes.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { onOneLine } from "../node-text.js";
-import { attributesOf, visibilityOf } from "../read/modules.js";
-
-export interface Field {
-  name: string;
-  visibility: string;
-  /** It may not be there. */
-  isConditional: boolean;
-}
+import { attributesOf, conditionsOn } from "../read/modules.js";
 
 /** Up to the brace. With `isBounded`, each type parameter must have the trait too, as `derive` would ask. */
 export function implHead(node: SyntaxNode, trait: string, { isBounded = false } = {}): string {
@@ -26,29 +18,14 @@ export function implHead(node: SyntaxNode, trait: string, { isBounded = false } 
 
 /** The name of the type that an `impl` is for. */
 export function ownerOf(impl: SyntaxNode): string {
-  const text = fieldOf(impl, "type")?.text ?? "";
+  const text = textOf(impl, "type");
   return /^(?:&(?:'\w+ )?(?:mut )?|dyn )?(?:\w+::)*([\p{L}\p{N}_]+)/u.exec(text)?.[1] ?? "slice";
 }
 
-export function fieldsOf(holder: SyntaxNode): Field[] {
-  const body = fieldOf(holder, "body");
-  if (body?.type === "ordered_field_declaration_list") {
-    return body.childrenForFieldName("type").map((type, index) => {
-      const before = type?.previousNamedSibling;
-      const visibility = before?.type === "visibility_modifier" ? before.text : "";
-      return { name: String(index), visibility, isConditional: false };
-    });
-  }
-  return childrenOf(body, "field_declaration").map((field) => ({
-    name: fieldOf(field, "name")?.text ?? "",
-    visibility: visibilityOf(field),
-    isConditional: conditionsOf(field) !== "",
-  }));
-}
-
 export function conditionsOf(node: SyntaxNode): string {
-  const conditions = notesAbove(node).filter(({ text }) => /^#\[\s*cfg\s*\(/.test(text));
-  return conditions.map((attribute) => `${onOneLine(attribute)} `).join("");
+  return conditionsOn(node)
+    .map((attribute) => `${onOneLine(attribute)} `)
+    .join("");
 }
 
 /** An `impl` may not repeat a parameter's default. */

@@ -3,7 +3,8 @@
 import { applyEdits, type Edit } from "../../../engine/backend/record/edits.js";
 import { fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { notesAbove } from "../../../engine/backend/typed/syntax-notes.js";
-import { conditionsOf, fieldsOf, implHead } from "./data-types.js";
+import { fieldsOf } from "../read/items.js";
+import { conditionsOf, implHead } from "./data-types.js";
 import { RECORDER } from "./recorder.js";
 import { type Host, wrapFunction } from "./wrap-function.js";
 

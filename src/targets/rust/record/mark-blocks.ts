@@ -1,6 +1,6 @@
 /** Marks each way through a function, so that examples can be chosen by the code that they ran. */
 import type { Edit } from "../../../engine/backend/record/edits.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { RECORDER } from "./recorder.js";
 
 /** What the compiler evaluates cannot call the recorder. */
@@ -43,6 +43,6 @@ export function isConst(item: SyntaxNode): boolean {
 /** The part of an expression that may not run. */
 function branchOf(node: SyntaxNode): SyntaxNode | undefined {
   if (node.type === "match_arm") return fieldOf(node, "value");
-  const isLazy = node.type === "binary_expression" && /^(?:&&|\|\|)$/.test(fieldOf(node, "operator")?.text ?? "");
+  const isLazy = node.type === "binary_expression" && /^(?:&&|\|\|)$/.test(textOf(node, "operator"));
   return isLazy ? fieldOf(node, "right") : undefined;
 }

@@ -1,5 +1,4 @@
 /** Records `cargo test` and `cargo run`, by building an instrumented copy of the workspace under `target/haiku`. */
-import { writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import type { Observation } from "../../../engine/backend/record/observation.js";
 import type { Probe } from "../../../engine/backend/record/probe.js";
@@ -15,54 +14,48 @@ import { Plan } from "./plan.js";
 import { findOutOfReach } from "./reach.js";
 import { VerdictReader } from "./verdicts.js";
 
-export const rustProbe: Probe = {
-  async prepare(request) {
-    const command = readCommand(request);
-    const folder = findFolderWith(command.from, ["Cargo.toml"]);
-    if (!folder) {
-      throw new HaikuError("usage", `There is no Cargo.toml in ${command.from} or above it.`, {
-        hint: "Run Haiku in the crate's folder.",
-      });
-    }
-    const own = findPackage(folder);
-    const usual = shadowOf(own?.folder === folder ? own.workspace : folder, request.env);
-    // A tree of its own, so that a `recite` cannot change it under a server. Dependencies are built once for both.
-    const shadow = { ...usual, tree: join(usual.folder, "recording") };
-    const packages = packagesOf(shadow.workspace, folder);
-    const plan = new Plan(packages, await loadParser("rust"));
-    const manifest = join(shadow.tree, relative(shadow.workspace, folder), "Cargo.toml");
-    const flags = [`--manifest-path=${manifest}`, `--target-dir=${shadow.build}`];
-    request.log("Building an instrumented copy…");
-    const isBuilt = await withShadow(shadow, request, () =>
-      buildCopy({ shadow, packages, plan, command, flags }, request),
-    );
-    const reader = new VerdictReader();
-    return {
-      command: command.rewrite(flags),
-      onOutput: command.isTest ? (text, stream) => stream === "stdout" && reader.read(text) : undefined,
-      async finish() {
-        const observations = [...reader.verdicts(request.observations), ...(isBuilt ? notesOf(plan) : [])];
-        const lines = observations.map((observation) => `${JSON.stringify(observation)}\n`);
-        writeFileSync(join(request.observations, "verdicts.jsonl"), lines.join(""));
-      },
-      explainNothing: () =>
-        isBuilt
-          ? "No test, and no `main`, called a function of the workspace. Functions that macros make are not observed."
-          : "The project does not build: see Cargo's message above.",
-      moduleOf: (file) => plan.origins.get(file)?.module ?? "crate",
-      outOfReach(callsByFile) {
-        const missed = findOutOfReach(callsByFile, plan.origins, findPackage(request.specFolder));
-        const names = [...new Set([...missed.values()].map((origin) => origin.package.name))];
-        if (names.length > 0) {
-          const hint = `Record the others one at a time, as with \`-p ${names[0]}\`.`;
-          request.log(
-            `Calls into ${names.join(", ")} are left out: a spec covers one package and its dependencies. ${hint}`,
-          );
-        }
-        return new Set(missed.keys());
-      },
-    };
-  },
+export const rustProbe: Probe = async (request) => {
+  const command = readCommand(request);
+  const folder = findFolderWith(command.from, ["Cargo.toml"]);
+  if (!folder) {
+    throw new HaikuError("usage", `There is no Cargo.toml in ${command.from} or above it.`, {
+      hint: "Run Haiku in the crate's folder.",
+    });
+  }
+  const own = findPackage(folder);
+  const usual = shadowOf(own?.folder === folder ? own.workspace : folder, request.env);
+  // A tree of its own, so that a `recite` cannot change it under a server. Dependencies are built once for both.
+  const shadow = { ...usual, tree: join(usual.folder, "recording") };
+  const packages = packagesOf(shadow.workspace, folder);
+  const plan = new Plan(packages, await loadParser("rust"));
+  const manifest = join(shadow.tree, relative(shadow.workspace, folder), "Cargo.toml");
+  const flags = [`--manifest-path=${manifest}`, `--target-dir=${shadow.build}`];
+  request.log("Building an instrumented copy…");
+  const isBuilt = await withShadow(shadow, request, () =>
+    buildCopy({ shadow, packages, plan, command, flags }, request),
+  );
+  const reader = new VerdictReader();
+  return {
+    command: command.rewrite(flags),
+    onOutput: command.isTest ? (text, stream) => stream === "stdout" && reader.read(text) : undefined,
+    finish: () => [...reader.verdicts(request.observations), ...(isBuilt ? notesOf(plan) : [])],
+    explainNothing: () =>
+      isBuilt
+        ? "No test, and no `main`, called a function of the workspace. Functions that macros make are not observed."
+        : "The project does not build: see Cargo's message above.",
+    moduleOf: (file) => plan.origins.get(file)?.module ?? "crate",
+    outOfReach(callsByFile) {
+      const missed = findOutOfReach(callsByFile, plan.origins, findPackage(request.specFolder));
+      const names = [...new Set([...missed.values()].map((origin) => origin.package.name))];
+      if (names.length > 0) {
+        const hint = `Record the others one at a time, as with \`-p ${names[0]}\`.`;
+        request.log(
+          `Calls into ${names.join(", ")} are left out: a spec covers one package and its dependencies. ${hint}`,
+        );
+      }
+      return new Set(missed.keys());
+    },
+  };
 };
 
 /** The workspace's own packages. A procedural macro runs in the compiler, where there is nothing to record. */

@@ -4,8 +4,9 @@ import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf } from "../../../engine/backend/syntax.js";
 import { quote } from "../emit/literal.js";
 import { plainName } from "../node-text.js";
+import { type FieldSyntax, fieldsOf } from "../read/items.js";
 import { attributesOf, type Item } from "../read/modules.js";
-import { conditionsOf, type Field, fieldsOf, implHead, ownerOf } from "./data-types.js";
+import { conditionsOf, implHead, ownerOf } from "./data-types.js";
 import { RECORDER } from "./recorder.js";
 
 export function showType(item: Item): Edit[] {
@@ -20,7 +21,7 @@ function showStruct({ node, name, visibility, parent }: Item): string {
   const fields = fieldsOf(node);
   // A private type with no methods can only be made, and read, field by field.
   const hasImpl = parent.impls.some((one) => !fieldOf(one, "trait") && ownerOf(one) === name);
-  const isOpen = (field: Field): boolean =>
+  const isOpen = (field: FieldSyntax): boolean =>
     field.visibility === "pub" || (visibility !== "pub" && (field.visibility !== "" || !hasImpl));
   const isLiteral =
     fields.every((field) => isOpen(field) && !field.isConditional) && !/non_exhaustive/.test(attributesOf(node));

@@ -3,9 +3,10 @@
  * `?` comes out at one place, even those inside macros.
  */
 import type { Edit } from "../../../engine/backend/record/edits.js";
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { quote } from "../emit/literal.js";
 import { onOneLine, plainName } from "../node-text.js";
+import { parametersOf } from "../read/items.js";
 import { attributesOf } from "../read/modules.js";
 import { markHazards } from "./hazards.js";
 import { isConst, markBlocks, startOfStatements } from "./mark-blocks.js";
@@ -66,10 +67,9 @@ function watch(
   host: Host,
   { isAsync, marks, mustMove }: { isAsync: boolean; marks: Edit[]; mustMove?: boolean },
 ): Edit[] {
-  const all = childrenOf(fieldOf(node, "parameters"), "parameter", "self_parameter");
-  const self = all.find((one) => one.type === "self_parameter" || fieldOf(one, "pattern")?.text === "self");
+  const { self, others } = parametersOf(node);
   const isDisplay = host.trait === "Display";
-  const parameters = isDisplay ? [] : all.filter((one) => one !== self).map(readParameter);
+  const parameters = isDisplay ? [] : others.map(readParameter);
   const changesSelf = /&.*\bmut\b/.test(self?.text ?? "");
   const changes = changesSelf || parameters.some(({ isMutable }) => isMutable);
   const returnType = fieldOf(node, "return_type");
@@ -133,7 +133,7 @@ function declareSite(name: string, host: Host, isMethod: boolean, parameters: Pa
 
 function readParameter(node: SyntaxNode, index: number): Parameter {
   const pattern = fieldOf(node, "pattern");
-  const isMutable = /^&\s*(?:'\w+\s+)?mut\b/.test(fieldOf(node, "type")?.text ?? "");
+  const isMutable = /^&\s*(?:'\w+\s+)?mut\b/.test(textOf(node, "type"));
   if (!pattern || pattern.type === "identifier" || pattern.text.includes("\n"))
     return { name: pattern ? onOneLine(pattern) : "()", isMutable };
   const name = `haiku_argument${index}`;
