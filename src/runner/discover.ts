@@ -109,3 +109,9 @@ function identify(path: string, cwd: string): Found {
     hint: "Give a .haiku spec, a .web.sim or .ios.sim file, a test that Haiku generated, a Flowcheck suite, or a folder.",
   });
 }
+
+/** The targets of the specs under a folder. Unlike a run, it takes a folder with none. */
+export function targetsIn(cwd: string): TargetName[] {
+  const specs = globSync("**/*.haiku", { cwd, deep: 8, followSymbolicLinks: false, ignore: ["**/node_modules/**"] });
+  return [...new Set(specs.flatMap((path) => targetOfSpec(path) ?? []))];
+}

@@ -1,14 +1,14 @@
 import { appendFileSync, existsSync, lstatSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
+import { stringify } from "yaml";
 import { findFolderWith } from "../../engine/backend/sources.js";
-import { targetsIn } from "../../runner/targets-in.js";
+import { targetsIn } from "../../runner/discover.js";
 import { findConfig } from "../../spec/config.js";
 import type { TargetName } from "../../spec/spec.js";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath, readUserText, writeAtomic } from "../../support/files.js";
 import { descriptorOf } from "../../targets/registry.js";
-import { renderConfig } from "./config.js";
 import { type Detected, detectProject } from "./detect.js";
 import { renderWorkflow } from "./workflow.js";
 
@@ -94,4 +94,29 @@ function extendGitignore(path: string): "created" | "updated" | "kept" {
   const gap = text === "" ? "" : text.endsWith("\n") ? "\n" : "\n\n";
   appendFileSync(path, `${gap}# Haiku\n${missing.join("\n")}\n`);
   return existed ? "updated" : "created";
+}
+
+/** The first `haiku.config.yaml`. */
+function renderConfig(target: TargetName, settings: { url?: string; start?: string; app?: string }): string {
+  const entry = (comment: string, key: string, value: string | undefined, example: string): string =>
+    `# ${comment}\n${value === undefined ? `# ${key}: ${example}\n` : stringify({ [key]: value }, { lineWidth: 0 })}`;
+  const own: Partial<Record<TargetName, string[]>> = {
+    web: [
+      entry("Where scenarios start. --url overrides it.", "url", settings.url, "http://localhost:3000"),
+      entry("Run before web specs, and stopped after them.", "start", settings.start, "npm start"),
+    ],
+    ios: [
+      entry(
+        "The bundle id of an installed app, or the path of a simulator build.",
+        "app",
+        settings.app,
+        "build/Shop.app",
+      ),
+    ],
+  };
+  const shared = [
+    "# How many times a failed scenario is run again.\nretries: 0\n",
+    "# Values for $NAME in specs. Keep secrets in the environment or in .env.\n# vars:\n#   EMAIL: tester@example.com\n",
+  ];
+  return [...(own[target] ?? []), ...shared].join("\n");
 }

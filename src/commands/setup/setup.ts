@@ -1,4 +1,4 @@
-import { targetsIn } from "../../runner/targets-in.js";
+import { targetsIn } from "../../runner/discover.js";
 import { loadProject } from "../../spec/config.js";
 import { HaikuError, messageOf, toHaikuError } from "../../support/errors.js";
 import { nearest } from "../../support/nearest.js";

@@ -1,5 +1,4 @@
 /** A grounded action as a statement again, so that `haiku check` can show how a sentence was understood. */
-
 import { callOf, nameOf } from "../../grammar/backend/nouns.js";
 import type { Expression, Outcome, Statement } from "../../steps/statement.js";
 import { escapeTemplate } from "../../support/template.js";

@@ -5,10 +5,11 @@ import { nearest } from "../../support/nearest.js";
 import { isSecretName } from "../../support/secrets.js";
 import type { Job, PreparedJob, RunContext, Target } from "../run/target.js";
 import type { CompileOptions } from "./assisted.js";
-import { findCompileError } from "./compile-error.js";
 import type { Language } from "./language.js";
 import { type Outline, readOutline } from "./outline.js";
 import { type BackendJob, runJobs } from "./run-jobs.js";
+
+const TRIAL_TIMEOUT_MS = 30_000;
 
 export function createBackendTarget(language: Language): Target {
   return {
@@ -77,4 +78,23 @@ function readVariables(
     });
   }
   return env;
+}
+
+/** Tries a model's code on the real toolchain. The model hears of compile errors, and never whether the test passed. */
+async function findCompileError(
+  { job, language, context }: { job: Job; language: Language; context: RunContext },
+  body: string,
+  line: number,
+): Promise<string | undefined> {
+  const text = job.withHeader(body);
+  const test = readOutline(text, job.file).tests.find(({ steps }) => steps.some((step) => step.line === line));
+  const step = test?.steps.find((one) => one.line === line && one.reading);
+  if (!test || !step) return undefined;
+  const file = { path: job.artifactPath, file: job.file, text, onDisk: false, env: {}, timeoutMs: TRIAL_TIMEOUT_MS };
+  const runTests = await language.loadRunner();
+  const [ran] = await runTests([{ ...file, tests: [test.id] }], context);
+  const { compileError, undefinedName, message, line: at = 0 } = ran?.tests.get(test.id) ?? {};
+  if (test.steps.findLast((one) => one.at <= at) !== step) return undefined;
+  if (compileError) return `it does not compile: ${compileError}`;
+  return undefinedName && step.reading?.split(/[^\w$]+/).includes(undefinedName) ? message : undefined;
 }

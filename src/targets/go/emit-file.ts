@@ -1,5 +1,4 @@
 /** Writes a Go test file: the package clause, the imports, a function for each test, and the helpers that they use. */
-
 import { sha256 } from "../../engine/artifact/header.js";
 import type { Suite, Term } from "../../engine/backend/program.js";
 import type { Api } from "../../engine/backend/signatures.js";

@@ -3,7 +3,7 @@
 import type { Call, Term } from "../../engine/backend/program.js";
 import { Refusal } from "../../engine/backend/refusal.js";
 import { innerType, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
-import { requireWholeCode } from "../../engine/backend/typed/syntax-notes.js";
+import { requireWholeCode } from "../../engine/backend/syntax.js";
 import { isLiteral, type Value } from "../../engine/backend/typed/usage.js";
 import type { Body, Results } from "./body.js";
 import { emitLiteral, emitTypedLiteral } from "./emit-literal.js";

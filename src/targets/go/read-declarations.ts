@@ -9,8 +9,7 @@ import {
   type TypeDeclaration,
   UNKNOWN,
 } from "../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../engine/backend/syntax.js";
-import { summaryAbove } from "../../engine/backend/typed/syntax-notes.js";
+import { childrenOf, fieldOf, type SyntaxNode, summaryAbove, textOf } from "../../engine/backend/syntax.js";
 import { joinResults, readType, type TypeScope } from "./read-types.js";
 
 export interface Declared {

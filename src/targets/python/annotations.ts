@@ -1,7 +1,6 @@
 /** Python's type annotations, as the shared model of types. */
 
-import { unionOf } from "../../engine/backend/scripted/unions.js";
-import { type Type, UNKNOWN } from "../../engine/backend/signatures.js";
+import { type Type, UNKNOWN, unionOf } from "../../engine/backend/signatures.js";
 import { childrenOf, fieldOf, type SyntaxNode } from "../../engine/backend/syntax.js";
 
 const PLAIN: ReadonlyMap<string, Type> = new Map<string, Type>([

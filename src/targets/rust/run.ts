@@ -2,8 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { FileResult, TestFile } from "../../engine/backend/adapter.js";
+import { applyEdits, type Edit } from "../../engine/backend/record/edits.js";
 import { type RunnerExit, runRunner } from "../../engine/backend/runner-process.js";
-import { loadParser } from "../../engine/backend/syntax.js";
+import { childrenOf, fieldOf, loadParser, type Parse, type SyntaxNode, textOf } from "../../engine/backend/syntax.js";
 import { Draft, type DraftSyntax } from "../../engine/backend/typed/draft.js";
 import { BUILD_MS, runRounds, variablesOf } from "../../engine/backend/typed/rounds.js";
 import { withoutTexts } from "../../engine/backend/typed/source-text.js";
@@ -12,7 +13,6 @@ import { readAsset } from "../../support/assets.js";
 import { displayPath } from "../../support/files.js";
 import { applyBuildErrors } from "./build-errors.js";
 import { type CargoPackage, findPackage, INSTALL_HINT, NO_PACKAGE } from "./manifest.js";
-import { openUp } from "./open-up.js";
 import { MOUNT_PREFIX, type Mounted, OutputReader } from "./output.js";
 import { GATE, type Placement, parsePlacement } from "./placement.js";
 import { type Changes, type Shadow, shadowOf, syncShadow, withShadow, writeIfChanged } from "./shadow.js";
@@ -27,6 +27,7 @@ const SYNTAX: DraftSyntax = {
   announce: (text) => `haiku_trace::announce("${text}");`,
   fail: () => "haiku_trace::fail();",
 };
+const OPENED = "#[allow(warnings)] pub(crate)";
 
 export function runRustTests(files: readonly TestFile[], context: RunContext): Promise<FileResult[]> {
   const drafts = files.map((file) => new Draft(file, SYNTAX));
@@ -148,4 +149,21 @@ function insertInto(source: string, modules: readonly string[], declaration: str
     offset += opening ? opening.index + opening[0].length : 0;
   }
   return `${source.slice(0, offset)} ${declaration}${source.slice(offset)}`;
+}
+
+/** A test is a child of one module, and cannot see another's private items, so these are opened. No line moves. */
+function openUp(source: string, names: ReadonlySet<string>, parse: Parse): string {
+  return applyEdits(source, openMembers(parse(source), names));
+}
+
+function openMembers(body: SyntaxNode | undefined, names: ReadonlySet<string>): Edit[] {
+  return childrenOf(body).flatMap((node) => {
+    // The methods of a trait, and the parts of an enum, have no visibility of their own.
+    const hasMembers = /^(?:mod|struct|impl)_item$/.test(node.type) && !fieldOf(node, "trait");
+    const inner = hasMembers ? openMembers(fieldOf(node, "body"), names) : [];
+    const isDeclaration = /^(?:\w+_item|field_declaration)$/.test(node.type);
+    const written = childrenOf(node, "visibility_modifier")[0]?.text ?? "";
+    if (!isDeclaration || written === "pub" || !names.has(textOf(node, "name"))) return inner;
+    return [{ at: node.startIndex, length: written.length, text: `${OPENED} ` }, ...inner];
+  });
 }

@@ -1,7 +1,6 @@
 /** TypeScript's types, as the shared model of them. */
 import type { TSTypeElement } from "@babel/types";
-import { unionOf } from "../../engine/backend/scripted/unions.js";
-import { type Field, type Type, UNKNOWN } from "../../engine/backend/signatures.js";
+import { type Field, type Type, UNKNOWN, unionOf } from "../../engine/backend/signatures.js";
 import { keyOf, type MaybeNode, nameOf } from "./syntax.js";
 
 const PLAIN: ReadonlyMap<string, Type> = new Map<string, Type>([

@@ -5,11 +5,10 @@ import { TYPE_NOUNS } from "../../../grammar/backend/vocabulary.js";
 import type { Argument, Expression } from "../../../steps/statement.js";
 import { setOf } from "../../../support/lists.js";
 import type { Passed } from "../program.js";
-import { Refusal } from "../refusal.js";
+import { ambiguous, Refusal } from "../refusal.js";
 import { type Callable, type Field, type Parameter, type Type, UNKNOWN } from "../signatures.js";
 import { declarationOf, fieldsOf, shapeOf, suggest } from "./catalogue.js";
 import { createFiller, describedValue } from "./described.js";
-import { findByWords } from "./find-by-words.js";
 import { describeType, fits } from "./fit.js";
 import { named, stem, toIdentifier, wordsOf } from "./names.js";
 import { findLocal, type Scope } from "./scope.js";
@@ -41,6 +40,7 @@ const QUALIFIERS =
 const OPTIONS_WORDS = setOf(
   "opt opts option options config configs configuration setting settings param params parameter parameters props",
 );
+const PADDING = new Set(["address", "user", "option", "parameter", "field", "flag", ...TYPE_NOUNS.keys()].map(stem));
 
 export function bindArguments(
   callable: Callable,
@@ -291,4 +291,23 @@ function objectFor(parameter: Parameter, parts: Argument[], scope: Scope): Expre
   const fillIn = createFiller(scope);
   const all = [...given, ...others.map((field) => ({ name: field.name, value: fillIn(field) }))];
   return { kind: "map", entries: all.map(({ name, value }) => ({ key: { kind: "string", value: name }, value })) };
+}
+
+/** The parameter that a few words stand for. Its exact name, else the one name that has all its words, else the one whose words it has. */
+function findByWords<T extends Field>(name: string, candidates: readonly T[]): T | undefined {
+  const said = wordsOf(name).map(stem);
+  const stemsOf = (candidate: T): string[] => wordsOf(candidate.name).map(stem);
+  const tiers = [
+    named(name, candidates),
+    candidates.filter((candidate) => said.every((word) => stemsOf(candidate).includes(word))),
+    candidates.filter(
+      (candidate) =>
+        said.length === stemsOf(candidate).length + 1 &&
+        stemsOf(candidate).every((word) => said.includes(word)) &&
+        said.some((word) => PADDING.has(word)),
+    ),
+  ];
+  const [first, second] = tiers.find((tier) => tier.length > 0) ?? [];
+  if (first && second) throw ambiguous(`"${name}"`, [first.name, second.name], "Use its whole name.");
+  return first;
 }

@@ -1,5 +1,4 @@
 /** Gives the text that stands in for one Go file while a command is recorded. */
-
 import { applyEdits, type Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { isExported } from "../package-names.js";

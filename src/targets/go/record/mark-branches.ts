@@ -1,9 +1,7 @@
 /** Makes a function note the branches that it takes, by which calls that do different things are told apart. */
-
 import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { type Catalogue, MARKS } from "./catalogue.js";
-import { traitOf } from "./traits.js";
 
 const CASES = new Set(["expression_case", "type_case", "default_case", "communication_case"]);
 const BRANCHING = new Set(["if_statement", "for_statement"]);
@@ -12,6 +10,26 @@ const ORDERINGS = new Set(["<", "<=", ">", ">="]);
 const PASSED_OVER = new Set(["func_literal", "const_declaration", "type_declaration", "array_type", "keyed_element"]);
 /** Names, fields, items, lengths, numbers and sums of them: to evaluate one again does nothing. */
 const HARMLESS = /^(?:(?:len|cap)\([\w.]+\)|'[^'\n]+'|[\w.[\] +-])+$/;
+
+type Trait = keyof typeof MARKS;
+const EFFECTS = [
+  /^(?:os|ioutil)\.(?:Create|WriteFile|OpenFile|Remove|Rename|Mkdir|Temp(?:Dir|File)|Ch(?:mod|own|times|dir)|Truncate|Symlink|Link|CopyFS|StartProcess|Setenv|Unsetenv|Exit)/,
+  /^(?:exec\.Command|(?:net|tls|grpc|smtp)\.(?:Dial|Listen|Lookup|NewClient|SendMail)|(?:sqlx?|gorm|pgx|pgxpool)\.(?:Open|Connect|New)|syscall\.)/,
+  /^http\.(?:Get|Head|Post|ListenAndServe|Serve|NewRequest|DefaultClient)/,
+  /(?:[cC]lient\.(?:Do|Get|Head|Post|PostForm)|\.(?:Dial|DialContext|ListenAndServe|ListenAndServeTLS|ExecContext))$/,
+];
+const UNSTEADY = [
+  /^(?:time\.(?:Since|Until)|(?:\w+\.)*(?:time)?[nN]ow)$/,
+  /^\w?rand\.(?!New)\w+$/,
+  /^uuid\.New(?:String|Random|UUID|V[1467])?$/,
+  /^os\.(?:Getenv|LookupEnv|Environ|Hostname|Getpid|Getwd|Getuid|User\w+Dir|Executable)$/,
+];
+const SPELLINGS: Record<Trait, RegExp[]> = {
+  effects: EFFECTS,
+  unsteady: UNSTEADY,
+  shuffled: [/^maps\.(?:Keys|Values|All)$|\.Map(?:Keys|Range)$/],
+  sorted: [/^(?:sort\.|slices\.Sort)/],
+};
 
 /** Call it after the function's other opening statements are in, as they decide which trail it follows. */
 export function markBranches(body: SyntaxNode, edits: Edit[], catalogue: Catalogue, hasTrail: boolean): void {
@@ -73,4 +91,9 @@ function wrapPanic(node: SyntaxNode, type: string): Wrap | undefined {
   if (type !== "call_expression" || fieldOf(node, "function")?.text !== "panic") return undefined;
   const [cause, ...others] = childrenOf(fieldOf(node, "arguments"));
   return cause && others.length === 0 ? { node: cause, before: "_haikuTrail.Panic(", after: ")" } : undefined;
+}
+
+/** Whether a call, by its spelling, makes the code around it unfit to replay, or its result unfit to check. */
+function traitOf(callee: string): Trait | undefined {
+  return (Object.keys(SPELLINGS) as Trait[]).find((trait) => SPELLINGS[trait].some((one) => one.test(callee)));
 }

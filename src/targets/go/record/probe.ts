@@ -1,5 +1,5 @@
 /** Records `go test` and `go run`. The overlay is named in GOFLAGS, so it reaches every `go` that the command starts. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { Launch, ProbeRequest } from "../../../engine/backend/record/probe.js";
 import { loadParser } from "../../../engine/backend/syntax.js";
@@ -7,11 +7,11 @@ import { assetPath } from "../../../support/assets.js";
 import { HaikuError, messageOf } from "../../../support/errors.js";
 import { shellQuote } from "../../../support/shell-quote.js";
 import { readPackage } from "../package-files.js";
-import { serveCover } from "./cover.js";
 import { ASSETS, Overlay } from "./overlay.js";
 import { findToolchain, type Toolchain } from "./toolchain.js";
 
 const OVERLAY_FLAG = /(?<=^|[\s='"])--?overlay[= ]("[^"]*"|'[^']*'|[^\s'"]+)/g;
+const POLL_MS = 50;
 
 export async function goProbe(request: ProbeRequest): Promise<Launch> {
   const { scratch, command, specFolder } = request;
@@ -75,5 +75,32 @@ function readOwnOverlay(command: string, { flags, folder }: Toolchain): Record<s
       hint: "Give -overlay the plain path of a JSON file that has a Replace object.",
       cause,
     });
+  }
+}
+
+/** Answers `assets/toolexec.sh`, which waits for the cover tool's output to be instrumented. Gives a stop function. */
+function serveCover(folder: string, overlay: Overlay, log: (message: string) => void): () => void {
+  mkdirSync(folder);
+  const timer = setInterval(() => {
+    try {
+      for (const name of readdirSync(folder).filter((one) => one.endsWith(".list")))
+        answer(join(folder, name), overlay);
+    } catch (error) {
+      log(`cover: ${messageOf(error)}`);
+    }
+  }, POLL_MS).unref();
+  return () => clearInterval(timer);
+}
+
+function answer(request: string, overlay: Overlay): void {
+  try {
+    for (const output of readFileSync(request, "utf8").split("\n").filter(Boolean)) {
+      const text = readFileSync(output, "utf8");
+      const original = /^\/\/line (.*):1:1$/m.exec(text)?.[1];
+      const changed = original && overlay.instrument(original, text, true);
+      if (changed) writeFileSync(output, changed);
+    }
+  } finally {
+    rmSync(request, { force: true });
   }
 }

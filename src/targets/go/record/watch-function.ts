@@ -1,5 +1,4 @@
 /** Makes a function report its calls. It keeps its name and its frame, so stack traces and `recover` are as they were. */
-
 import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { namesIn, receiverWords } from "../read-declarations.js";

@@ -2,7 +2,7 @@
 
 import type { Call, Term } from "../../../engine/backend/program.js";
 import { type Type, UNKNOWN } from "../../../engine/backend/signatures.js";
-import { requireWholeCode } from "../../../engine/backend/typed/syntax-notes.js";
+import { requireWholeCode } from "../../../engine/backend/syntax.js";
 import { isLiteral, withoutReferences } from "../../../engine/backend/typed/usage.js";
 import type { RustCallable, RustType } from "../read/items.js";
 import { headOf, ITERATOR, STR } from "../read/types.js";

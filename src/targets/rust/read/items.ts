@@ -1,8 +1,7 @@
 /** Functions, structs and enums, as declarations. */
 
 import type { Callable, Declaration, Field, Type, TypeDeclaration } from "../../../engine/backend/signatures.js";
-import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
-import { summaryAbove } from "../../../engine/backend/typed/syntax-notes.js";
+import { childrenOf, fieldOf, type SyntaxNode, summaryAbove, textOf } from "../../../engine/backend/syntax.js";
 import { attributesOf, conditionsOn, visibilityOf } from "./modules.js";
 import { readType, type TypeScope, withGenerics } from "./types.js";
 

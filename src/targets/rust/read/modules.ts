@@ -1,8 +1,14 @@
 /** A crate's tree of modules, and the paths by which its items can be named. */
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { childrenOf, fieldOf, type Parse, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
-import { notesAbove } from "../../../engine/backend/typed/syntax-notes.js";
+import {
+  childrenOf,
+  fieldOf,
+  notesAbove,
+  type Parse,
+  type SyntaxNode,
+  textOf,
+} from "../../../engine/backend/syntax.js";
 
 export interface Module {
   kind: "module";

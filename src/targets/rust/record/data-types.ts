@@ -1,7 +1,6 @@
-/** The parts of a struct or an enum that an `impl` for it must repeat. */
+/** The parts of items and types that instrumented code must repeat, each on one line. */
 
 import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
-import { onOneLine } from "../node-text.js";
 import { attributesOf, conditionsOn } from "../read/modules.js";
 
 /** Up to the brace. With `isBounded`, each type parameter must have the trait too, as `derive` would ask. */
@@ -32,4 +31,19 @@ export function conditionsOf(node: SyntaxNode): string {
 function withoutDefault(parameter: SyntaxNode): string {
   const sign = parameter.children.find((child) => child?.type === "=");
   return onOneLine(parameter, (part) => (sign && part.startIndex >= sign.startIndex ? "" : undefined));
+}
+
+/** A node's code with no comment or line break. `replace` may put something else for any part of it. */
+export function onOneLine(node: SyntaxNode, replace?: (part: SyntaxNode) => string | undefined): string {
+  const other = node.type.endsWith("comment") ? "" : replace?.(node);
+  if (other !== undefined) return other;
+  const parts = node.type.endsWith("literal") ? [] : node.children.filter((child) => child !== null);
+  if (parts.length === 0) return node.text.replaceAll(/\r?\n/g, " ");
+  const gapBefore = (index: number): string =>
+    index > 0 && parts[index - 1]?.endIndex !== parts[index]?.startIndex ? " " : "";
+  return parts.map((part, index) => gapBefore(index) + onOneLine(part, replace)).join("");
+}
+
+export function plainName(node: SyntaxNode | undefined): string {
+  return node?.text.replace(/^r#/, "") ?? "";
 }

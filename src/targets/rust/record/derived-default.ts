@@ -1,8 +1,7 @@
 /** `derive(Default)` is a constructor with no code to instrument, so the copy has the same thing written out. */
 
 import { applyEdits, type Edit } from "../../../engine/backend/record/edits.js";
-import { fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
-import { notesAbove } from "../../../engine/backend/typed/syntax-notes.js";
+import { fieldOf, notesAbove, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { fieldsOf } from "../read/items.js";
 import { conditionsOf, implHead } from "./data-types.js";
 import { RECORDER } from "./recorder.js";

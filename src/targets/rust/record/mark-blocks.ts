@@ -1,4 +1,4 @@
-/** Marks each way through a function, so that examples can be chosen by the code that they ran. */
+/** Makes a function report what makes it unfit to replay, and its branches, by which examples are chosen. */
 import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { RECORDER } from "./recorder.js";
@@ -7,6 +7,17 @@ import { RECORDER } from "./recorder.js";
 const NOT_RUN =
   /^(?:const_item|static_item|const_block|enum_item|type_arguments|array_type|token_tree|macro_definition)$/;
 const BRANCHES = /^(?:if_expression|else_clause|(?:for|while|loop|closure)_expression|let_declaration|function_item)$/;
+
+const EFFECTS = [
+  /\bfs::(?:write|rename|copy|hard_link|set_permissions)\b/,
+  /\b(?:remove_file|remove_dir|remove_dir_all|create_dir|create_dir_all|symlink|set_current_dir|set_var|remove_var)\s*\(/,
+  /\bFile::(?:create|create_new|options)\b|\bOpenOptions::/,
+  /\bCommand::new\b[\s\S]*\.(?:spawn|output|status|exec)\(|\bprocess::(?:exit|abort)\b/,
+  /\b(?:Tcp|Udp|Unix)(?:Stream|Socket|Listener|Datagram)::(?:connect|bind)/,
+  /\b(?:reqwest|ureq|sqlx|diesel|redis|rusqlite|postgres|tokio_postgres|lettre)::|\b(?:Connection|Pool)::(?:open|connect)\(/,
+];
+const CHANCE =
+  /\b(?:SystemTime|Utc|Local|Zoned|Timestamp)::now\b|\bnow_(?:utc|local)\b|\b(?:rand|fastrand)::|\bthread_rng\b|\bprocess::id\b/;
 
 export function markBlocks(body: SyntaxNode, nextNumber: () => number): Edit[] {
   const edits: Edit[] = [];
@@ -45,4 +56,11 @@ function branchOf(node: SyntaxNode): SyntaxNode | undefined {
   if (node.type === "match_arm") return fieldOf(node, "value");
   const isLazy = node.type === "binary_expression" && /^(?:&&|\|\|)$/.test(textOf(node, "operator"));
   return isLazy ? fieldOf(node, "right") : undefined;
+}
+
+/** Statements for the start of a body that has effects or reads the clock. They mark the call being observed. */
+export function markHazards(body: SyntaxNode): string {
+  const code = body.text.replace(/^\s*\/\/.*/gm, "");
+  const effect = EFFECTS.some((pattern) => pattern.test(code)) ? ` ${RECORDER}::note_effect();` : "";
+  return effect + (CHANCE.test(code) ? ` ${RECORDER}::note_chance();` : "");
 }

@@ -6,7 +6,6 @@ import { applyEdits, type Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type Parse, type SyntaxNode } from "../../../engine/backend/syntax.js";
 import { type CargoPackage, isWithin } from "../manifest.js";
 import { attributesOf, type Module, modulesIn, readCrate } from "../read/modules.js";
-import { type ConstFunction, findEvaluated } from "./const-functions.js";
 import { ownerOf } from "./data-types.js";
 import { spellOutDefault } from "./derived-default.js";
 import { isConst } from "./mark-blocks.js";
@@ -14,7 +13,9 @@ import { showType } from "./show-type.js";
 import { wrapFunction } from "./wrap-function.js";
 
 /** A function or a type. */
-export interface Piece extends ConstFunction {
+export interface Piece {
+  node: SyntaxNode;
+  owner?: string;
   file: string;
   /** The first is in use. With none left, the code is as the user wrote it. */
   forms: Edit[][];
@@ -34,6 +35,9 @@ export interface Place {
   file: string;
   line: number;
 }
+
+/** From `const` or `static`, to the end of the statement. It reads text, so that macros and doctests count too. */
+const CONSTANT = /(?<!['*])\b(?:const|static)\b(?!\s+(?:unsafe\s+)?fn\b)[^=;{]*[={](?:\[[^\]]*\]|[^;])*|;[^;\]\n]*\]/g;
 
 export class Plan {
   readonly pieces: Piece[] = [];
@@ -126,4 +130,23 @@ export class Plan {
     for (const node of module.impls)
       addMethods(node, ownerOf(node), fieldOf(node, "trait")?.text.replace(/<.*/s, "").split("::").at(-1));
   }
+}
+
+/** A `const fn` can be observed only as a plain function, which it can be unless the compiler must evaluate it. */
+function findEvaluated(functions: readonly Piece[], sources: readonly string[]): Set<Piece> {
+  const evaluated = new Set<Piece>();
+  const texts = functions.length > 0 ? [sources.flatMap((source) => source.match(CONSTANT) ?? []).join("\n")] : [];
+  for (const text of texts) {
+    for (const candidate of functions) {
+      if (evaluated.has(candidate) || !isCalledIn(text, candidate)) continue;
+      evaluated.add(candidate);
+      texts.push(fieldOf(candidate.node, "body")?.text ?? "");
+    }
+  }
+  return evaluated;
+}
+
+function isCalledIn(text: string, { node, owner }: Piece): boolean {
+  const call = new RegExp(`(?:\\b([A-Z]\\w*)::)?\\b${fieldOf(node, "name")?.text}\\s*(?:\\(|::<)`, "g");
+  return [...text.matchAll(call)].some(([, type]) => type === undefined || type === "Self" || type === owner);
 }

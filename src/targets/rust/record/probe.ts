@@ -6,12 +6,19 @@ import { findFolderWith } from "../../../engine/backend/sources.js";
 import { fieldOf, loadParser } from "../../../engine/backend/syntax.js";
 import { HaikuError } from "../../../support/errors.js";
 import { displayPath } from "../../../support/files.js";
-import { type CargoPackage, dependencyEntries, findPackage, isWithin, membersOf, readManifest } from "../manifest.js";
+import {
+  type CargoPackage,
+  dependencyEntries,
+  dependsOn,
+  findPackage,
+  isWithin,
+  membersOf,
+  readManifest,
+} from "../manifest.js";
 import { shadowOf, withShadow } from "../shadow.js";
 import { buildCopy } from "./build.js";
 import { readCommand } from "./command.js";
-import { Plan } from "./plan.js";
-import { findOutOfReach } from "./reach.js";
+import { type Origin, Plan } from "./plan.js";
 import { VerdictReader } from "./verdicts.js";
 
 export const rustProbe: Probe = async (request) => {
@@ -80,4 +87,24 @@ function notesOf({ pieces }: Plan): Observation[] {
   if (lost.length === 0) return [];
   const names = lost.length > 5 ? `${lost.slice(0, 5).join(", ")} and ${lost.length - 5} more` : lost.join(", ");
   return [{ e: "note", message: `Not observed, since the instrumented form does not compile: ${names}.` }];
+}
+
+/**
+ * A spec's tests belong to one package, and can call only that package and the libraries that it depends on.
+ * This takes the package that reaches the most calls. `around` is the one that the spec is in.
+ */
+function findOutOfReach(
+  callsByFile: ReadonlyMap<string, number>,
+  origins: ReadonlyMap<string, Origin>,
+  around: CargoPackage | undefined,
+): Map<string, Origin> {
+  const called = [...origins].filter(([file]) => callsByFile.has(file));
+  const missedFrom = (tested: CargoPackage): [string, Origin][] =>
+    called.filter(
+      ([, { package: found, isLibrary }]) => found.folder !== tested.folder && !(isLibrary && dependsOn(tested, found)),
+    );
+  const weigh = (missed: [string, Origin][]): number =>
+    missed.reduce((sum, [file]) => sum + (callsByFile.get(file) ?? 0), 0);
+  const candidates = [...(around ? [around] : []), ...called.map(([, origin]) => origin.package)];
+  return new Map(candidates.map(missedFrom).sort((a, b) => weigh(a) - weigh(b))[0]);
 }

@@ -3,10 +3,9 @@
 import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf } from "../../../engine/backend/syntax.js";
 import { quote } from "../emit/literal.js";
-import { plainName } from "../node-text.js";
 import { type FieldSyntax, fieldsOf } from "../read/items.js";
 import { attributesOf, type Item } from "../read/modules.js";
-import { conditionsOf, implHead, ownerOf } from "./data-types.js";
+import { conditionsOf, implHead, ownerOf, plainName } from "./data-types.js";
 import { RECORDER } from "./recorder.js";
 
 export function showType(item: Item): Edit[] {

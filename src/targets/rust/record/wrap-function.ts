@@ -5,11 +5,10 @@
 import type { Edit } from "../../../engine/backend/record/edits.js";
 import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
 import { quote } from "../emit/literal.js";
-import { onOneLine, plainName } from "../node-text.js";
 import { parametersOf } from "../read/items.js";
 import { attributesOf } from "../read/modules.js";
-import { markHazards } from "./hazards.js";
-import { isConst, markBlocks, startOfStatements } from "./mark-blocks.js";
+import { onOneLine, plainName } from "./data-types.js";
+import { isConst, markBlocks, markHazards, startOfStatements } from "./mark-blocks.js";
 import { RECORDER } from "./recorder.js";
 
 export interface Host {
