@@ -46,8 +46,8 @@ export async function uploadResults(
 
   const { default: client } = await import("@actions/artifact");
   const files = present.map((path) => join(outputDir, path));
-  const send = (as: string): ReturnType<typeof client.uploadArtifact> => client.uploadArtifact(as, files, outputDir);
-  const sendUnderAFreeName = (): ReturnType<typeof send> =>
+  const send = (as: string) => client.uploadArtifact(as, files, outputDir);
+  const sendUnderAFreeName = () =>
     send(name).catch((error) => {
       // The library gives the status of a name that is taken only in its message.
       if (!messageOf(error).includes("(409)")) throw error;

@@ -18,8 +18,6 @@ import type { Step } from "./step.js";
  */
 const STAGING_FOLDER = ".haiku-cache-transfer";
 
-type Library = typeof import("@actions/cache");
-
 /** Gives the function that saves what the run adds. */
 export async function restoreCompileCache(
   step: Step,
@@ -32,70 +30,39 @@ export async function restoreCompileCache(
     return async () => {};
   }
   const targets = [...new Set(specs.map(({ target }) => target))];
-  const saves = await withStagingFolder(step, "The cache was not restored.", targets, (target) =>
-    restore(step, library, cache, target, specs),
-  );
-  return async () => {
-    const changed = targets.filter(
-      (target) => stateOf(entriesOf(cache, target)) !== (saves.get(target) ?? stateOf([])),
-    );
-    await withStagingFolder(step, "The cache was not saved.", changed, (target) =>
-      save(step, library, cache, target, specs),
-    );
+  /** The state of each target's entries that needs no saving. */
+  const restored = new Map<TargetName, string>();
+
+  const restore = async (target: TargetName): Promise<void> => {
+    const { prefix, content } = keysOf(step, target, specs);
+    if (!(await library.restoreCache([stagingFolderOf(target)], content, [prefix]))) return;
+    const valid = new CompileCache(stagingFolderOf(target), ".").list().filter(({ spec }) => spec);
+    for (const { path } of valid) {
+      const home = join(cache.dir, basename(path));
+      if (!existsSync(home)) cpSync(path, home, { preserveTimestamps: true });
+    }
+    restored.set(target, stateOf(valid));
   };
-}
+  const save = async (target: TargetName): Promise<void> => {
+    const entries = cache.list().filter(({ spec }) => spec && targetOfSpec(spec) === target);
+    if (entries.length === 0 || stateOf(entries) === restored.get(target)) return;
+    for (const { path } of entries)
+      cpSync(path, join(stagingFolderOf(target), basename(path)), { preserveTimestamps: true });
+    // Entries cannot be replaced, so a key of its own lets this one supersede an expired or corrupt one.
+    const key = keysOf(step, target, specs).content + shortHash([step.workflow.ownRunId, step.job, stateOf(entries)]);
+    if ((await library.saveCache([stagingFolderOf(target)], key)) === -1)
+      throw new Error(`The service did not take ${key}.`);
+    step.log.info(`Saved the cache as ${key}.`);
+  };
+  const transfer = async (move: typeof save, warning: string): Promise<void> => {
+    const clear = (): void => rmSync(STAGING_FOLDER, { recursive: true, force: true, maxRetries: 3 });
+    clear();
+    await Promise.all(targets.map((target) => step.services.attempt(warning, () => move(target))));
+    clear();
+  };
 
-async function withStagingFolder<T>(
-  step: Step,
-  warning: string,
-  targets: readonly TargetName[],
-  move: (target: TargetName) => Promise<T>,
-): Promise<Map<TargetName, T>> {
-  const outcomes = new Map<TargetName, T>();
-  const clear = (): void => rmSync(STAGING_FOLDER, { recursive: true, force: true, maxRetries: 3 });
-  clear();
-  await Promise.all(
-    targets.map((target) => step.services.attempt(warning, async () => outcomes.set(target, await move(target)))),
-  );
-  clear();
-  return outcomes;
-}
-
-/** Gives the state of the entries that need no saving. */
-async function restore(
-  step: Step,
-  library: Library,
-  cache: CompileCache,
-  target: TargetName,
-  specs: readonly Found[],
-): Promise<string> {
-  const { prefix, content } = keysOf(step, target, specs);
-  const matched = await library.restoreCache([stagingFolderOf(target)], content, [prefix]);
-  if (!matched) return stateOf([]);
-  const valid = new CompileCache(stagingFolderOf(target), ".").list().filter(({ spec }) => spec);
-  for (const { path } of valid) {
-    const home = join(cache.dir, basename(path));
-    if (!existsSync(home)) cpSync(path, home, { preserveTimestamps: true });
-  }
-  return stateOf(valid);
-}
-
-async function save(
-  step: Step,
-  library: Library,
-  cache: CompileCache,
-  target: TargetName,
-  specs: readonly Found[],
-): Promise<void> {
-  const entries = entriesOf(cache, target);
-  if (entries.length === 0) return;
-  for (const { path } of entries)
-    cpSync(path, join(stagingFolderOf(target), basename(path)), { preserveTimestamps: true });
-  // Entries cannot be replaced, so a key of its own lets this one supersede an expired or corrupt one.
-  const key = keysOf(step, target, specs).content + shortHash([step.workflow.ownRunId, step.job, stateOf(entries)]);
-  if ((await library.saveCache([stagingFolderOf(target)], key)) === -1)
-    throw new Error(`The service did not take ${key}.`);
-  step.log.info(`Saved the cache as ${key}.`);
+  await transfer(restore, "The cache was not restored.");
+  return () => transfer(save, "The cache was not saved.");
 }
 
 function keysOf({ job }: Step, target: TargetName, specs: readonly Found[]): { prefix: string; content: string } {
@@ -108,10 +75,6 @@ function keysOf({ job }: Step, target: TargetName, specs: readonly Found[]): { p
 
 function stagingFolderOf(target: TargetName): string {
   return `${STAGING_FOLDER}/${target}`;
-}
-
-function entriesOf(cache: CompileCache, target: TargetName): CacheEntry[] {
-  return cache.list().filter(({ spec }) => spec && targetOfSpec(spec) === target);
 }
 
 /** Times count to the second, since copying and archiving keep no more of them on every system. */

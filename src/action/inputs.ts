@@ -7,40 +7,11 @@ import { parseJson } from "../support/json.js";
 import { nearest } from "../support/nearest.js";
 import { TARGET_NAMES } from "../targets/registry.js";
 
-export interface Inputs {
-  command: "recite" | "compile" | "report";
-  specs: string[];
-  workingDirectory: string;
-  targets: TargetName[];
-  mode: "strict" | "hybrid" | "record";
-  url?: string;
-  start?: string;
-  waitOn?: string;
-  vars: Record<string, string>;
-  tags: string[];
-  shard?: { index: number; total: number };
-  workers?: number;
-  retries?: number;
-  heal: boolean;
-  cache: boolean;
-  upload: boolean;
-  comment: boolean;
-  name?: string;
-  token?: string;
-  prNumber?: number;
-  /** Each job's `result`. */
-  needs: Record<string, string>;
-  results: string[];
-  serviceTimeoutMs: number;
-  matrix: Record<string, unknown>;
-  matrixPlace?: { index: number; total: number };
-  /** What is wrong with the inputs. Such an input has its default above, so that the error can still be published. */
-  error?: HaikuError;
-}
+export type Inputs = ReturnType<typeof readInputs>;
 
-export function readInputs(): Inputs {
+export function readInputs() {
   const faults: string[] = [];
-  const read = <T, D>(name: string, parse: (text: string) => T, fallback: D): T | D => {
+  const read = <T>(name: string, parse: (text: string) => T, fallback: T): T => {
     const text = core.getInput(name);
     try {
       return text === "" ? fallback : parse(text);
@@ -49,12 +20,12 @@ export function readInputs(): Inputs {
       return fallback;
     }
   };
-  const inputs: Inputs = {
-    command: read("command", oneOf(["recite", "compile", "report"]), "recite" as const),
-    specs: read("specs", lines, []),
+  const inputs = {
+    command: read("command", oneOf(["recite", "compile", "report"]), "recite"),
+    paths: read("specs", lines, []),
     workingDirectory: read("working-directory", String, "."),
     targets: read("targets", parseTargets, parseTargets("auto")),
-    mode: read("mode", oneOf(["strict", "hybrid", "record"]), "strict" as const),
+    mode: read("mode", oneOf(["strict", "hybrid", "record"]), "strict"),
     url: read("url", String, undefined),
     start: read("start", String, undefined),
     waitOn: read("wait-on", String, undefined),
@@ -76,7 +47,8 @@ export function readInputs(): Inputs {
     matrix: read("matrix", parseContext, {}),
     matrixPlace: read("strategy", parseMatrixPlace, undefined),
   };
-  return faults.length > 0 ? { ...inputs, error: new HaikuError("usage", faults.join("\n")) } : inputs;
+  // A wrong input has its default above, so that the error can still be published.
+  return { ...inputs, error: faults.length > 0 ? new HaikuError("usage", faults.join("\n")) : undefined };
 }
 
 function oneOf<const T extends string>(choices: readonly T[]): (text: string) => T {
@@ -139,12 +111,13 @@ function parseContext(text: string): Record<string, unknown> {
   throw new Error("It takes the context of the same name, given through toJSON().");
 }
 
+/** Each job's `result`. */
 function parseNeeds(text: string): Record<string, string> {
   const jobs = Object.entries(parseContext(text));
   return Object.fromEntries(jobs.map(([key, job]) => [key, String((job as { result?: unknown } | null)?.result)]));
 }
 
-function parseMatrixPlace(text: string): Inputs["matrixPlace"] {
+function parseMatrixPlace(text: string): { index: number; total: number } | undefined {
   const { "job-index": index, "job-total": total } = parseContext(text);
   return typeof index === "number" && typeof total === "number" && total > 1 ? { index: index + 1, total } : undefined;
 }

@@ -2,11 +2,11 @@ import { type JobInfo, shortHash } from "../engine/run/origin.js";
 import type { Inputs } from "./inputs.js";
 
 export function describeJob(inputs: Inputs, directory: string, attempt: number, env: NodeJS.ProcessEnv): JobInfo {
-  const { command, name, specs, targets, tags, shard, matrix, matrixPlace } = inputs;
+  const { command, name, paths, targets, tags, shard, matrix, matrixPlace } = inputs;
   const key = env.GITHUB_JOB || "haiku";
   const place = [key, env.GITHUB_ACTION, env.RUNNER_OS, matrixPlace?.index ?? matrix];
   return {
-    id: shortHash([place, command, name, directory, specs, targets, tags, shard]),
+    id: shortHash([place, command, name, directory, paths, targets, tags, shard]),
     name: name ?? defaultName(key, inputs, directory, env),
     key,
     command,

@@ -1,4 +1,6 @@
+import { writeFileSync } from "node:fs";
 import * as core from "@actions/core";
+import { messageOf } from "../support/errors.js";
 import type { Redactor } from "../support/secrets.js";
 import { forLog } from "../support/text.js";
 
@@ -29,4 +31,16 @@ function demoteCacheErrors(): void {
       typeof chunk === "string" ? chunk.replace(/^::error(?=::Failed to (?:restore|save):)/, "::warning") : chunk,
       ...rest,
     );
+}
+
+/** GitHub drops a summary of over 1 MiB. */
+export const SUMMARY_BYTES = 1_000_000;
+
+/** Replaces the step's summary. It is written at once, since a cancelled job can be killed at any moment. */
+export function writeJobSummary(markdown: string, log: Log): void {
+  try {
+    if (process.env.GITHUB_STEP_SUMMARY) writeFileSync(process.env.GITHUB_STEP_SUMMARY, `${markdown}\n`);
+  } catch (error) {
+    log.warn(`The job summary was not written. ${messageOf(error)}`);
+  }
 }

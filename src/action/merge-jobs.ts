@@ -1,7 +1,7 @@
 /** `command: report`. */
 import { join, posix } from "node:path";
 import { type JobInfo, shortHash } from "../engine/run/origin.js";
-import { type RunResult, toProblem } from "../engine/run/result.js";
+import { type RunResult, stoppedRun, toProblem } from "../engine/run/result.js";
 import { DEFAULT_OUTPUT_DIR } from "../engine/workspace.js";
 import { type Digest, digestOf } from "../report/markdown/digest.js";
 import { collectPieces, type Piece } from "../report/merge/collect.js";
@@ -35,13 +35,7 @@ export async function mergeJobs(step: Step): Promise<Outcome> {
     );
     return { result, outputDir, digest: { ...digestOf(own, job), missing }, others };
   } catch (error) {
-    const result: RunResult = {
-      version: 1,
-      status: "error",
-      specs: [],
-      error: step.redactor.scrubData(toProblem(error)),
-      jobs: [],
-    };
+    const result = { ...stoppedRun(step.redactor.scrubData(toProblem(error))), jobs: [] };
     return { result, outputDir, digest: digestOf(result, job) };
   }
 }
@@ -54,7 +48,7 @@ function jobOf({ name, result }: Piece, report: JobInfo): JobInfo {
 /** A report job needs no checkout. With one, it can also name the specs that no job was pointed at. */
 function specsInCheckout({ cwd, inputs, job }: Step): RunResult["leftOut"] {
   try {
-    const { specs } = surveyProject({ cwd, env: {}, paths: inputs.specs });
+    const { specs } = surveyProject({ cwd, env: {}, paths: inputs.paths });
     return specs.map(({ file, target }) => ({ path: posix.join(job.directory, file), target }));
   } catch {
     return [];

@@ -15,7 +15,7 @@ import { writeAtomic } from "../support/files.js";
 import { annotate } from "./annotations.js";
 import { LOG_FILE, PATCH_FILE, uploadResults } from "./artifacts.js";
 import { postComment } from "./comment/post.js";
-import { SUMMARY_BYTES, writeJobSummary } from "./job-summary.js";
+import { SUMMARY_BYTES, writeJobSummary } from "./log.js";
 import type { Outcome, Step } from "./step.js";
 
 export async function publish(outcome: Outcome, step: Step): Promise<void> {

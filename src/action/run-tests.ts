@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { describeOrigin } from "../engine/run/origin.js";
-import { type RunResult, toProblem } from "../engine/run/result.js";
+import { type RunResult, stoppedRun, toProblem } from "../engine/run/result.js";
 import type { RunOptions } from "../engine/run/settings.js";
 import { DEFAULT_OUTPUT_DIR, openWorkspace } from "../engine/workspace.js";
 import { digestOf } from "../report/markdown/digest.js";
@@ -57,7 +57,7 @@ export async function runTests(step: Step): Promise<Outcome> {
     trace.close();
   } catch (error) {
     const problem = redactor.scrubData(toProblem(error), STRUCTURAL_FIELDS);
-    result = { version: 1, status: "error", specs: [], error: problem, ...(inputs.shard && { shard: inputs.shard }) };
+    result = { ...stoppedRun(problem), ...(inputs.shard && { shard: inputs.shard }) };
   }
   const job = {
     ...step.job,
@@ -75,21 +75,7 @@ export async function runTests(step: Step): Promise<Outcome> {
 }
 
 function optionsOf({ inputs, cwd }: Step): RunOptions {
-  const {
-    command,
-    mode,
-    specs: paths,
-    targets,
-    url,
-    start,
-    waitOn,
-    vars,
-    tags,
-    shard,
-    workers,
-    retries,
-    heal,
-  } = inputs;
+  const { command, mode, paths, targets, url, start, waitOn, vars, tags, shard, workers, retries, heal } = inputs;
   const cacheStrict = mode === "strict" && command !== "compile";
   const compiling = mode === "record" ? "record" : "hybrid";
   const given = { paths, targets, url, start, waitOn, vars, tags, shard, workers, retries, heal };
@@ -109,17 +95,10 @@ async function provideBrowser({ log, signal }: Step, browser: string | undefined
 }
 
 /** An exception outside any promise leaves the run in no known state, so it becomes the run's error. */
-async function unlessCrashed<T>(run: Promise<T>): Promise<T> {
-  let onCrash = (_: unknown): void => {};
-  try {
-    return await new Promise<T>((resolve, reject) => {
-      onCrash = (error) => {
-        if (!isInServiceCall()) reject(error);
-      };
-      process.on("uncaughtException", onCrash);
-      run.then(resolve, reject);
-    });
-  } finally {
-    process.off("uncaughtException", onCrash);
-  }
+function unlessCrashed<T>(run: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const onCrash = (error: unknown): unknown => isInServiceCall() || reject(error);
+    process.on("uncaughtException", onCrash);
+    run.then(resolve, reject).finally(() => process.off("uncaughtException", onCrash));
+  });
 }

@@ -1,5 +1,8 @@
 /** Calls to GitHub's services. Their libraries retry for minutes and cannot be cancelled, so a slow call is abandoned. */
+
 import { AsyncLocalStorage } from "node:async_hooks";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../support/errors.js";
 import type { Log } from "./log.js";
 
@@ -22,30 +25,18 @@ export function isInServiceCall(): boolean {
 }
 
 export function openServices(timeoutMs: number, signal: AbortSignal, log: Log): Services {
-  const bounded = async <T>(call: () => Promise<T>, bytes = 0): Promise<T> => {
+  const bounded = <T>(call: () => Promise<T>, bytes = 0): Promise<T> => {
     const limitMs = timeoutMs + bytes / SLOWEST_BYTES_PER_MS;
-    const timers: NodeJS.Timeout[] = [];
-    let giveUp = (_: Error): void => {};
-    const onCancel = (): void => {
-      timers.push(setTimeout(() => giveUp(new Error("The job was cancelled.")), AFTER_CANCEL_MS));
-    };
-    try {
-      return await new Promise<T>((resolve, reject) => {
-        giveUp = reject;
-        timers.push(
-          setTimeout(
-            () => reject(new Error(`GitHub gave no good answer within ${Math.round(limitMs / 1000)} s.`)),
-            limitMs,
-          ),
-        );
-        if (signal.aborted) onCancel();
-        else signal.addEventListener("abort", onCancel);
-        serviceCall.run(true, call).then(resolve, reject);
-      });
-    } finally {
-      signal.removeEventListener("abort", onCancel);
-      for (const timer of timers) clearTimeout(timer);
-    }
+    const controller = new AbortController();
+    const untilEnd = { signal: controller.signal };
+    const giveUpAfter = (ms: number, reason: string): Promise<never> =>
+      sleep(ms, undefined, untilEnd).then(() => Promise.reject(new Error(reason)));
+    const cancelled = signal.aborted ? Promise.resolve() : once(signal, "abort", untilEnd);
+    return Promise.race([
+      serviceCall.run(true, async () => call()),
+      giveUpAfter(limitMs, `GitHub gave no good answer within ${Math.round(limitMs / 1000)} s.`),
+      cancelled.then(() => giveUpAfter(AFTER_CANCEL_MS, "The job was cancelled.")),
+    ]).finally(() => controller.abort());
   };
   return {
     bounded,

@@ -14,14 +14,11 @@ type Attributes = Record<string, string | number | undefined>;
 
 /** A suite for each spec and a case for each scenario. An error of a spec or of the run is a case of its own. */
 export function renderJunit(result: RunResult): string {
-  const suites = result.specs.map((spec) => ({
-    name: spec.path,
-    file: spec.path as string | undefined,
-    cases: casesOf(spec),
-  }));
-  const ofTheRun = failuresOf(result).filter(({ spec }) => !spec);
-  if (ofTheRun.length > 0)
-    suites.unshift({ name: "haiku", file: undefined, cases: ofTheRun.map((f) => caseOfFailure("The run", f)) });
+  const ofTheRun = failuresOf(result).flatMap((failure) => (failure.spec ? [] : caseOfFailure("The run", failure)));
+  const suites = [
+    ...(ofTheRun.length > 0 ? [{ name: "haiku", file: undefined, cases: ofTheRun }] : []),
+    ...result.specs.map((spec) => ({ name: spec.path, file: spec.path, cases: casesOf(spec) })),
+  ];
 
   const body = suites.flatMap(({ name: suite, file, cases }) =>
     element(

@@ -1,22 +1,14 @@
 import type { RunResult, StepResult } from "../engine/run/result.js";
 import { count, formatAmount } from "../support/text.js";
 
-export interface Tally {
-  /** Scenarios, by how they ended. A flaky one is also among the passed. */
-  passed: number;
-  failed: number;
-  skipped: number;
-  flaky: number;
-  /** Scenarios that ended in an error, and specs and runs that one stopped. */
-  errors: number;
-  /** Steps, by how their element was found. */
-  primary: number;
-  fallback: number;
-  healed: number;
-  unresolved: number;
-  /** Artifacts that were written by compiling. */
-  compiled: number;
-}
+/** Scenarios, by how they ended. A flaky one is also among the passed. `errors` also counts specs and the run. */
+const ENDINGS = ["passed", "failed", "skipped", "flaky", "errors"] as const;
+/** Steps, by how their element was found. */
+const FINDINGS = ["primary", "fallback", "healed", "unresolved"] as const;
+/** `compiled` counts the artifacts that were written by compiling. */
+export const COUNTS = [...ENDINGS, ...FINDINGS, "compiled"] as const;
+
+export type Tally = Record<(typeof COUNTS)[number], number>;
 
 export function tallyOf({ specs, error, status }: RunResult): Tally {
   const scenarios = specs.flatMap((spec) => spec.scenarios);
@@ -40,15 +32,10 @@ export function tallyOf({ specs, error, status }: RunResult): Tally {
 
 /** Such as "1 failed, 12 passed, 2 flaky". */
 export function describeTally(tally: Tally): string {
-  const some = (amount: number, word: string): string => (amount > 0 ? `${formatAmount(amount)} ${word}` : "");
+  const outcomes = ["failed", "passed", "skipped", "flaky", "healed", "compiled"] as const;
   const parts = [
-    tally.errors > 0 ? count(tally.errors, "error") : "",
-    some(tally.failed, "failed"),
-    some(tally.passed, "passed"),
-    some(tally.skipped, "skipped"),
-    some(tally.flaky, "flaky"),
-    some(tally.healed, "healed"),
-    some(tally.compiled, "compiled"),
+    tally.errors > 0 && count(tally.errors, "error"),
+    ...outcomes.map((outcome) => tally[outcome] > 0 && `${formatAmount(tally[outcome])} ${outcome}`),
   ];
   return parts.filter(Boolean).join(", ") || "no scenario needed to run";
 }

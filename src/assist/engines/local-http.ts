@@ -1,16 +1,9 @@
 /** HTTP that stays on this machine. It uses no proxy, and checks each address before it looks anything up. */
-import { request as requestPlain } from "node:http";
-import { request as requestSecure } from "node:https";
-import { isIPv4, type LookupFunction } from "node:net";
-import { text } from "node:stream/consumers";
-import { HaikuError, messageOf } from "../../support/errors.js";
-import type { Env } from "../source.js";
 
-export interface Reply {
-  status: number;
-  location?: string;
-  body: string;
-}
+import { isIPv4, type LookupFunction } from "node:net";
+import { HaikuError, messageOf } from "../../support/errors.js";
+import { exchange, type Reply } from "../../support/http.js";
+import type { Env } from "../source.js";
 
 const TIMEOUT_MS = 10 * 60_000;
 const MOST_REDIRECTS = 3;
@@ -58,19 +51,11 @@ function send(url: URL, body: object | undefined, key: string | undefined, signa
   const options = {
     method: body ? "POST" : "GET",
     headers: { "content-type": "application/json", ...(key && { authorization: `Bearer ${key}` }) },
-    agent: false,
     timeout: TIMEOUT_MS,
     signal,
     ...(url.hostname === "localhost" && { lookup: lookUpLoopback, autoSelectFamily: true }),
   };
-  return new Promise((resolve, reject) => {
-    const request = (url.protocol === "https:" ? requestSecure : requestPlain)(url, options, (response) => {
-      const { statusCode: status = 0, headers } = response;
-      text(response).then((content) => resolve({ status, location: headers.location, body: content }), reject);
-    });
-    request.on("timeout", () => request.destroy(new Error(`nothing came for ${TIMEOUT_MS / 60_000} minutes`)));
-    request.on("error", reject).end(body && JSON.stringify(body));
-  });
+  return exchange(url, options, body && JSON.stringify(body), `nothing came for ${TIMEOUT_MS / 60_000} minutes`);
 }
 
 const lookUpLoopback: LookupFunction = (_name, _options, done) => done(null, LOOPBACK);

@@ -5,7 +5,7 @@ import type { Slot } from "../../engine/ui/program.js";
 import type { Query } from "../../steps/query.js";
 import type { PlainStep, StepOf } from "../../steps/steps.js";
 import type { Use } from "./locators.js";
-import { callScript } from "./scripts.js";
+import { scriptArguments } from "./scripts.js";
 import { cannotExport, literal, member } from "./source-text.js";
 import type { Values } from "./values.js";
 
@@ -117,7 +117,7 @@ export function statementsFor(step: ActionStep, context: ActionContext): string[
         `saved${member(step.name)} = ${read(step, context)};`,
       ];
     case "script":
-      return [`expect(await ${callScript(step.code, values)}).not.toBe(false);`];
+      return [`expect(await inPage(${scriptArguments(step.code, values)})).not.toBe(false);`];
     case "screenshot":
       return [
         `await test.info().attach(${literal(step.name ?? "screenshot")}, { body: await page.screenshot(), contentType: "image/png" });`,

@@ -6,7 +6,7 @@ import type { Check, Comparison, Condition } from "../../steps/checks.js";
 import type { Query } from "../../steps/query.js";
 import { escapePattern } from "../../support/pattern.js";
 import type { LocatorContext, Use } from "./locators.js";
-import { callScript } from "./scripts.js";
+import { scriptArguments } from "./scripts.js";
 import { block, cannotExport, literal } from "./source-text.js";
 
 export interface CheckContext extends LocatorContext {
@@ -204,11 +204,9 @@ function assert(condition: Condition, negated: boolean, context: CheckContext): 
     case "loaded":
       return negated ? cannotExport("A check that the page has not loaded") : ["await settled(page);"];
     case "script":
-      return block(
-        `await expect(async () =>`,
-        [`expect(await ${callScript(condition.code, values)}).${negated ? "toBeFalsy" : "toBeTruthy"}();`],
-        `}).toPass({ timeout: ${context.timeoutMs} });`,
-      );
+      return [
+        `await expectInPage(${scriptArguments(condition.code, values)}, { truthy: ${!negated}, timeout: ${context.timeoutMs} });`,
+      ];
     case "all":
       return condition.checks.flatMap((check) => assertionsFor(check, context));
     case "any": {

@@ -9,6 +9,7 @@ import type { Job, RunContext } from "../../engine/run/target.js";
 import { resolveAddress } from "../../engine/ui/address.js";
 import { Audit } from "../../engine/ui/audit.js";
 import { parseAuth } from "../../engine/ui/auth.js";
+import { argumentsTo, stepsOf } from "../../engine/ui/flows.js";
 import { planSpec } from "../../engine/ui/plan/plan.js";
 import { type Flow, findFlow, isLine, type Program, walk } from "../../engine/ui/program.js";
 import { Scope } from "../../engine/ui/scope.js";
@@ -28,7 +29,7 @@ import { displayPath, writeNewFiles } from "../../support/files.js";
 import { mayNameSecret } from "../../support/secrets.js";
 import { referencesIn } from "../../support/template.js";
 import { artifactPathOf } from "../../targets/registry.js";
-import { type FilePlan, stepsOf, writeTestFile } from "./test-file.js";
+import { type FilePlan, TestFile } from "./test-file.js";
 import { Values, type Variables } from "./values.js";
 
 export interface ExportRequest extends RunOptions {
@@ -86,7 +87,7 @@ export async function exportSpecs(
     problems.push(...planned.problems);
     if (planned.problems.length > 0) continue;
     const plan = planFile({ spec, selects, path, program: planned.program, frames: request.frames }, context);
-    texts.set(path, writeTestFile(plan));
+    texts.set(path, new TestFile(plan).write());
     problems.push(...plan.problems);
     files.push({
       file: displayPath(path, cwd),
@@ -181,7 +182,7 @@ function surveyVariables(program: Program, sources: Sources, configSecrets: read
   const secrets = new Set([...configSecrets, ...(program.settings.secrets ?? []), ...typed]);
   for (const flow of program.flows.filter(({ role }) => role !== "routine")) {
     // This refuses a cycle of Runs, and follows a password through arguments and columns.
-    const audit = new Audit(program, (where, line) => sources.positionOf(where, line));
+    const audit = new Audit(program, sources);
     audit.visit(flow, new Scope(() => "any"));
     for (const name of audit.secrets) secrets.add(name);
   }
@@ -199,9 +200,6 @@ function surveyVariables(program: Program, sources: Sources, configSecrets: read
 
 /** One that takes a variable from the scenarios that run it is not a test of its own. */
 function runsAlone(flow: Flow, program: Program, { remembered }: Variables, sources: Sources): boolean {
-  const passed = program.flows
-    .flatMap(stepsOf)
-    .flatMap((step) => (step.kind === "run" && findFlow(program, step) === flow ? Object.keys(step.args ?? {}) : []));
   const columns = flow.examples?.columns.map((column) => column.toLowerCase()) ?? [];
   const used = new Set(referencesOf(stepsOf(flow)).map((name) => name.toLowerCase()));
   const isOwn = (name: string): boolean =>
@@ -209,5 +207,5 @@ function runsAlone(flow: Flow, program: Program, { remembered }: Variables, sour
     remembered.has(name.toLowerCase()) ||
     sources.variable(name, []) !== undefined ||
     /^[A-Z_\d]+$/.test(name);
-  return passed.every((name) => !used.has(name.toLowerCase()) || isOwn(name));
+  return argumentsTo(flow, program).every((name) => !used.has(name.toLowerCase()) || isOwn(name));
 }

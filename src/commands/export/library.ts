@@ -4,7 +4,7 @@ import { readAsset } from "../../support/assets.js";
 
 /** In each file, a blank line separates one helper from the next. */
 const FILES = ["variables", "text", "elements", "reading", "activity", "actions"];
-const DECLARATION = /^export (?:async )?(?:function|const|let|type|interface) (\w+)/m;
+const DECLARATION = /^export (?:async )?(?:function|class|const|let|type|interface) (\w+)/m;
 
 /** The source of each helper that `code` uses, directly or through another, in the library's order. */
 export function helpersUsedBy(code: string): string[] {

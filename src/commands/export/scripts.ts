@@ -5,14 +5,14 @@ import type { Values } from "./values.js";
 
 const AsyncFunction = (async () => {}).constructor;
 
-/** The expression may span lines, and they must be left as they are: a template literal would change with its indent. */
-export function callScript(code: string, values: Values): string {
+/** For `inPage`. They may span lines, which must not be indented: that would change a template literal. */
+export function scriptArguments(code: string, values: Values): string {
   const { read, set } = variablesInCode(code);
   const given = new Map([
     ...set.map((name) => [name, `saved${member(name)}`] as const),
     ...read.map((name) => [name, values.reference(name)] as const),
   ]);
-  return `inPage(page, ${objectOf([...given])}, async (vars) => ${toBody(code.trim())})`;
+  return `page, ${objectOf([...given])}, async (vars) => ${toBody(code.trim())}`;
 }
 
 /** Code that parses alone as a function's body cannot reach out of the function that it is put in. */

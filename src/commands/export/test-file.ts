@@ -1,8 +1,8 @@
 /** The shape of the exported file: its settings, hooks, tests and functions. */
 
-import { type Flow, findFlow, isLine, type Program, reachedFrom, walk } from "../../engine/ui/program.js";
+import { flowsIn, stepsOf } from "../../engine/ui/flows.js";
+import { type Flow, findFlow, type Program, reachedFrom } from "../../engine/ui/program.js";
 import type { PlainStep } from "../../steps/steps.js";
-import type { Position } from "../../support/errors.js";
 import { addressOf } from "./actions.js";
 import { type FileFacts, FlowWriter } from "./flow-writer.js";
 import { helperNames, helpersUsedBy, namesIn } from "./library.js";
@@ -20,7 +20,6 @@ export interface FilePlan extends Omit<FileFacts, "functionFor" | "taken" | "has
   signIn: Flow | undefined;
   viewport: { width: number; height: number } | undefined;
   retries: number;
-  positionOf(flow: Flow, line: { line: number; text: string }): Position;
 }
 
 const RESERVED = `args example index baseURL browser context page path process state shared test expect baseExpect times vars kept arguments await break case catch class const
@@ -30,11 +29,7 @@ const RESERVED = `args example index baseURL browser context page path process s
 const TEST_TIMEOUT_MS = 300_000;
 const SIGNED_OUT = "{ cookies: [], origins: [] }";
 
-export function writeTestFile(plan: FilePlan): string {
-  return new TestFile(plan).write();
-}
-
-class TestFile {
+export class TestFile {
   readonly #functions = new Map<Flow, string>();
   readonly #facts: FileFacts;
   readonly #isShared: boolean;
@@ -77,7 +72,7 @@ class TestFile {
       `import { ${["expect as baseExpect", ...types, "test"].join(", ")} } from "@playwright/test";`,
     ];
     // The helpers' own variables must be there before the file's settings are read.
-    const isState = (helper: string): boolean => /^(?:let|const) /m.test(helper);
+    const isState = (helper: string): boolean => /^(?:let|const|class) /m.test(helper);
     return `${[head.join("\n"), ...helpers.filter(isState), ...body, ...helpers.filter((one) => !isState(one))].join("\n\n")}\n`;
   }
 
@@ -228,14 +223,10 @@ class TestFile {
   }
 
   #flows(role: Flow["role"]): Flow[] {
-    return this.plan.program.flows.filter((flow) => flow.role === role);
+    return flowsIn(this.plan.program, role);
   }
 
   #reach(flow: Flow): Set<Flow> {
     return reachedFrom(flow, this.plan.program);
   }
-}
-
-export function stepsOf({ body }: Flow): PlainStep[] {
-  return [...walk(body)].flatMap((entry) => (isLine(entry) ? [] : entry.step));
 }

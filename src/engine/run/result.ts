@@ -117,3 +117,8 @@ export function toProblem(thrown: unknown): Problem {
   const { message, code, position, hint } = toHaikuError(thrown);
   return { message, code, position, hint };
 }
+
+/** The result of a run that `error` stopped before any spec. */
+export function stoppedRun(error: Problem): RunResult {
+  return { version: 1, status: "error", specs: [], error };
+}

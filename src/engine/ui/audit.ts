@@ -20,7 +20,7 @@ export class Audit {
 
   constructor(
     readonly program: Program,
-    readonly positionOf: (flow: Flow, line: Line) => Position,
+    readonly sources: { positionOf(flow: Flow, line: Line): Position },
   ) {}
 
   /** Throws a HaikuError, whose cause is an UnsetVariable if that is the fault. */
@@ -42,7 +42,7 @@ export class Audit {
       } catch (cause) {
         const flow = flows.at(-1);
         if (!flow || !(cause instanceof UnsetVariable)) throw cause;
-        throw explainUnset(cause, this.positionOf(flow, line));
+        throw explainUnset(cause, this.sources.positionOf(flow, line));
       }
     }
   }
@@ -50,7 +50,7 @@ export class Audit {
   #visitAction({ step, body = [], otherwise = [] }: Action, line: Line, scope: Scope, flows: readonly Flow[]): void {
     const refuse = (message: string, hint: string): never => {
       const flow = flows.at(-1);
-      throw new HaikuError("spec", message, { position: flow && this.positionOf(flow, line), hint });
+      throw new HaikuError("spec", message, { position: flow && this.sources.positionOf(flow, line), hint });
     };
     if (++this.#steps > MAX_STEPS) refuse(`This scenario has more than ${MAX_STEPS} steps.`, "Split it up.");
     for (const name of referencesOf(step)) scope.get(name);

@@ -1,4 +1,5 @@
 /** From a job to the scenarios that it will run, refusing whatever can be known to be wrong before they do. */
+
 import { resolve } from "node:path";
 import { HaikuError } from "../../support/errors.js";
 import { displayPath } from "../../support/files.js";
@@ -6,8 +7,9 @@ import { isSecretName } from "../../support/secrets.js";
 import type { Job, PreparedJob, RunContext } from "../run/target.js";
 import { Audit, explainUnset } from "./audit.js";
 import { parseAuth } from "./auth.js";
+import { argumentsTo, flowsIn } from "./flows.js";
 import type { Platform, Settings, SignIn } from "./platform.js";
-import { type Flow, findFlow, isLine, isOpen, linesOf, type Program, walk } from "./program.js";
+import { type Flow, findFlow, isOpen, linesOf, type Program } from "./program.js";
 import { Scope, UnsetVariable } from "./scope.js";
 import { mergeSettings } from "./settings.js";
 import { readSim } from "./sim/read.js";
@@ -80,16 +82,12 @@ export async function prepareJob(job: Job, platform: Platform, context: RunConte
   if (!idle) prepared.signIn = inFrontmatter(sources, () => chooseSignIn(prepared, platform, context, scope));
 
   const carried: Scope["remembered"] | undefined = program.settings.session === "shared" ? new Map() : undefined;
-  for (const flow of program.flows.filter(({ role }) => role === "test")) {
+  for (const flow of flowsIn(program, "test")) {
     if (job.selects({ name: flow.scenario, tags: flow.tags }))
       addCases(flow, prepared, () => new Scope(outside, carried), context);
     else prepared.whole = false;
   }
   return prepared;
-}
-
-export function hooksOf({ flows }: Program, role: Flow["role"]): Flow[] {
-  return flows.filter((flow) => flow.role === role);
 }
 
 async function loadProgram(
@@ -147,18 +145,18 @@ function chooseSignIn(
 function addCases(flow: Flow, prepared: UiJob, createScope: () => Scope, context: RunContext): void {
   const { program, sources, signIn } = prepared;
   const { columns = [], rows = [[]] } = flow.examples ?? {};
-  const first = [...(signIn && "flow" in signIn ? [signIn.flow] : []), ...hooksOf(program, "beforeAll")];
-  const each = [...hooksOf(program, "beforeEach"), flow, ...hooksOf(program, "afterEach")];
+  const first = [...(signIn && "flow" in signIn ? [signIn.flow] : []), ...flowsIn(program, "beforeAll")];
+  const each = [...flowsIn(program, "beforeEach"), flow, ...flowsIn(program, "afterEach")];
   for (const [index, cells] of rows.entries()) {
     const row = Object.fromEntries(columns.map((column, at) => [column, cells[at] ?? ""]));
-    const audit = new Audit(program, (where, line) => sources.positionOf(where, line));
+    const audit = new Audit(program, sources);
     const scope = createScope();
     try {
       for (const hook of first) audit.visit(hook, scope);
       const shared = new Scope(scope.outside, new Map(scope.remembered));
       // In a shared session, "After all" may use what any scenario remembers.
       if (program.settings.session !== "shared")
-        for (const hook of hooksOf(program, "afterAll")) audit.visit(hook, shared);
+        for (const hook of flowsIn(program, "afterAll")) audit.visit(hook, shared);
       for (const part of each) {
         if (part === flow) audit.hasCheck = false;
         audit.visit(part, scope.bindTemplates(row));
@@ -166,7 +164,7 @@ function addCases(flow: Flow, prepared: UiJob, createScope: () => Scope, context
     } catch (error) {
       if (error instanceof UnsetVariable) throw explainUnset(error, sources.positionOf(flow, { ...flow, text: "" }));
       const unset = error instanceof HaikuError && error.cause instanceof UnsetVariable && error.cause.variable;
-      if (!unset || !isArgumentOf(unset, flow, program)) throw error;
+      if (!unset || !argumentsTo(flow, program).some((name) => name.toLowerCase() === unset.toLowerCase())) throw error;
       prepared.notices.push(`"${flow.scenario}" takes $${unset} from the scenarios that run it, and is not run alone.`);
       return;
     }
@@ -174,13 +172,6 @@ function addCases(flow: Flow, prepared: UiJob, createScope: () => Scope, context
     const name = flow.examples ? `${flow.scenario} (${index + 1}: ${cells.join(", ").slice(0, 80)})` : flow.scenario;
     prepared.cases.push({ flow, name, row, warnings: audit.hasCheck ? [] : [NO_CHECK] });
   }
-}
-
-function isArgumentOf(name: string, callee: Flow, program: Program): boolean {
-  return [...walk(program.flows.flatMap(({ body }) => body))].some((entry) => {
-    if (isLine(entry) || entry.step.kind !== "run" || findFlow(program, entry.step) !== callee) return false;
-    return Object.keys(entry.step.args ?? {}).some((argument) => argument.toLowerCase() === name.toLowerCase());
-  });
 }
 
 function inFrontmatter<T>(sources: Sources, work: () => T): T {

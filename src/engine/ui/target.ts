@@ -29,7 +29,7 @@ async function readSpec(spec: Spec, context: RunContext, previous?: string): Pro
   }
   const afterEach = program.flows.filter(({ role }) => role === "afterEach");
   for (const flow of program.flows.filter(({ file }) => !file)) {
-    const audit = new Audit(program, (where, { line }) => ({ file: where.file ?? spec.file, line }));
+    const audit = new Audit(program, { positionOf: ({ file = spec.file }, { line }) => ({ file, line }) });
     try {
       // Variables need no values yet.
       for (const part of [flow, ...afterEach]) audit.visit(part, new Scope(() => ""));

@@ -24,9 +24,6 @@ const LATE_MS = 3000;
 /** Does what the user asks through the driver that replay uses, and writes it into the script. */
 export class CommandRunner {
   readonly driver: IosDriver;
-  readonly #app: AppSession;
-  readonly #script: Script;
-  readonly #redactor: Redactor;
   #typing: Typing | undefined;
   #lastTap: { entry: Entry; node: UiNode } | undefined;
   /** The action that no check has been proposed for yet. */
@@ -34,11 +31,12 @@ export class CommandRunner {
   /** The upward swipes that end the script, and the screen before the first of them. */
   #search: { entries: Entry[]; before: UiTree } | undefined;
 
-  constructor(app: AppSession, script: Script, redactor: Redactor) {
+  constructor(
+    private readonly app: AppSession,
+    private readonly script: Script,
+    private readonly redactor: Redactor,
+  ) {
     this.driver = new IosDriver(app);
-    this.#app = app;
-    this.#script = script;
-    this.#redactor = redactor;
   }
 
   /** Throws a StepFailure, having recorded nothing, if the command cannot be performed or written as a step. */
@@ -46,11 +44,11 @@ export class CommandRunner {
     if (command.kind === "keys") return this.#type(command.text);
     if (command.kind === "touch") return this.#touch(command);
     this.endTyping();
-    if (command.kind === "undo") return this.#script.undo();
-    if (command.kind === "remove") return this.#script.remove(command.id);
+    if (command.kind === "undo") return this.script.undo();
+    if (command.kind === "remove") return this.script.remove(command.id);
     if (command.kind === "relaunch") {
       await this.driver.navigate("relaunch");
-      this.#script.add({ step: { kind: "relaunch" } });
+      this.script.add({ step: { kind: "relaunch" } });
       return;
     }
     const { tree } = await this.driver.look();
@@ -73,18 +71,18 @@ export class CommandRunner {
   /** Lets the screen come to rest, and proposes a check if the last action has brought a new view. */
   async observe(): Promise<void> {
     const action = this.#unproven;
-    if (!action || action.entry !== this.#script.last || Date.now() > action.until) return;
+    if (!action || action.entry !== this.script.last || Date.now() > action.until) return;
     await this.driver.settle(SETTLE_MS);
     const step = proposeCheck(action.before, (await this.driver.look()).tree);
-    if (step) this.#script.add({ step, proposed: true });
+    if (step) this.script.add({ step, proposed: true });
     if (step) this.#unproven = undefined;
   }
 
   /** The redactor learns a secret only when it is whole, or its first letter would be blotted out everywhere. */
   endTyping(): void {
     const secret = this.#typing?.secret ?? "";
-    this.#script.keepSecret(secret);
-    this.#redactor.add(secret);
+    this.script.keepSecret(secret);
+    this.redactor.add(secret);
     this.#typing = undefined;
   }
 
@@ -99,7 +97,7 @@ export class CommandRunner {
       } else {
         const { tree } = await this.driver.look();
         if (this.#typing?.hasLostFocus(tree)) this.endTyping();
-        const typing = this.#typing ?? new Typing(this.#script, tree, this.#lastTap);
+        const typing = this.#typing ?? new Typing(this.script, tree, this.#lastTap);
         await this.driver.type(part);
         typing.take(part);
         this.#typing = typing;
@@ -123,7 +121,7 @@ export class CommandRunner {
       this.#lastTap = { entry, node: reading.node };
     } else if (reading.is === "swipe") {
       await this.driver.swipe(reading.direction, reading.node);
-      const earlier = this.#search?.entries.at(-1) === this.#script.last ? this.#search : undefined;
+      const earlier = this.#search?.entries.at(-1) === this.script.last ? this.#search : undefined;
       const isSideways = reading.direction === "left" || reading.direction === "right";
       const entry = this.#add({ step: reading.step, touch }, isSideways ? tree : undefined);
       const isSearch = reading.direction === "up" && !reading.node && screen.mainScroller;
@@ -153,7 +151,7 @@ export class CommandRunner {
       this.#add({ step: { kind: "hidekeyboard" } });
     else {
       const note = `A touch at ${Math.round(touch.from.x)}, ${Math.round(touch.from.y)} was not recorded: nothing there has a name.`;
-      this.#script.add({ note, touch });
+      this.script.add({ note, touch });
       throw new StepFailure({ message: `${note} Give that view an accessibility label.` });
     }
   }
@@ -161,7 +159,7 @@ export class CommandRunner {
   /** With `before`, a new view that follows gets a check proposed. */
   #add(entry: Omit<Entry, "id"> & { step: Step }, before?: UiTree): Entry {
     this.#foldSearch("target" in entry.step ? entry.step.target : undefined);
-    const added = this.#script.add(entry);
+    const added = this.script.add(entry);
     this.#unproven = before && { entry: added, before, until: Date.now() + LATE_MS + SETTLE_MS };
     return added;
   }
@@ -169,14 +167,14 @@ export class CommandRunner {
   /** Swipes that only brought the next target into view become one step that does not depend on the screen's height. */
   #foldSearch(target: Query | undefined): void {
     const search = this.#search;
-    if (!search || !target || search.entries.at(-1) !== this.#script.last) return;
+    if (!search || !target || search.entries.at(-1) !== this.script.last) return;
     if (target.ordinal !== undefined || findAll(target, search.before).length > 0) return;
-    for (const { id } of search.entries) this.#script.remove(id);
-    this.#script.add({ step: { kind: "scroll", to: target }, screenshot: search.entries.at(-1)?.screenshot });
+    for (const { id } of search.entries) this.script.remove(id);
+    this.script.add({ step: { kind: "scroll", to: target }, screenshot: search.entries.at(-1)?.screenshot });
   }
 
   async #forward(touch: Touch): Promise<void> {
-    const { client, watcher } = this.#app;
+    const { client, watcher } = this.app;
     watcher.forget();
     await (isTap(touch) ? touchAt(client, "click", touch.from) : move(client, touch.from, touch.to));
     await this.driver.settle(SETTLE_MS);

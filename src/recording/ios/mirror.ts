@@ -10,13 +10,14 @@ const STALE_MS = 1000;
 
 /** The screen as a picture: from WebDriverAgent's MJPEG stream while that flows, and else from a screenshot. */
 export class Mirror {
-  readonly #screenshot: () => Promise<Buffer>;
   readonly #socket: Socket | undefined;
   #pending: Buffer = Buffer.alloc(0);
   #latest: { bytes: Buffer; at: number } | undefined;
 
-  constructor(screenshot: () => Promise<Buffer>, streamPort?: number) {
-    this.#screenshot = screenshot;
+  constructor(
+    private readonly screenshot: () => Promise<Buffer>,
+    streamPort?: number,
+  ) {
     this.#socket = streamPort ? connect(streamPort, "127.0.0.1") : undefined;
     this.#socket?.on("data", (chunk: Buffer) => this.#receive(chunk));
     this.#socket?.on("error", () => this.close());
@@ -26,7 +27,7 @@ export class Mirror {
   async frame(): Promise<Frame> {
     if (this.#latest && Date.now() - this.#latest.at < STALE_MS)
       return { type: "image/jpeg", bytes: this.#latest.bytes };
-    return { type: "image/png", bytes: await this.#screenshot() };
+    return { type: "image/png", bytes: await this.screenshot() };
   }
 
   close(): void {

@@ -11,15 +11,18 @@ import type { Entry, Script } from "./script.js";
 /** A run of keystrokes into one field, which becomes one step. */
 export class Typing {
   readonly isSecure: boolean;
-  readonly #script: Script;
-  readonly #target: Query | undefined;
   readonly #field: UiNode | undefined;
+  readonly #target: Query | undefined;
   /** The tap that gave the field the keyboard, which the step makes needless. */
   readonly #tap: Entry | undefined;
   #text: string;
   #entry: Entry | undefined;
 
-  constructor(script: Script, tree: UiTree, lastTap?: { entry: Entry; node: UiNode }) {
+  constructor(
+    private readonly script: Script,
+    tree: UiTree,
+    lastTap?: { entry: Entry; node: UiNode },
+  ) {
     const { nodes } = indexOf(tree);
     const fields = nodes.filter((node) => node.visible && isTextField(node));
     const tapped = lastTap && lastTap.entry === script.last && isTextField(lastTap.node) ? lastTap : undefined;
@@ -27,7 +30,6 @@ export class Typing {
     const field = fields.find((node) => node.focused) ?? fields.find(isTapped);
     // When it is not known which field has the keyboard, any secure one on the screen may.
     this.isSecure = (field ? [field] : nodes.filter(isTextField)).some(holdsSecret);
-    this.#script = script;
     this.#target = field && queryFor(field, tree, "fill");
     this.#tap =
       field && this.#target && isTapped(field) && isDeepStrictEqual(field.box, tapped?.node.box)
@@ -50,20 +52,19 @@ export class Typing {
   }
 
   /** `\b` deletes. The step says what the field ends up holding, not how it got there. */
-  take(keys: string): Entry | undefined {
+  take(keys: string): void {
     for (const key of keys) this.#text = key === "\b" ? [...this.#text].slice(0, -1).join("") : this.#text + key;
-    if (this.#entry) this.#script.remove(this.#entry.id);
+    if (this.#entry) this.script.remove(this.#entry.id);
     this.#entry = undefined;
-    if (this.#text === "" && !this.#target) return undefined;
-    if (this.#tap) this.#script.remove(this.#tap.id);
+    if (this.#text === "" && !this.#target) return;
+    if (this.#tap) this.script.remove(this.#tap.id);
     const target = this.#target;
     const value = this.isSecure ? "" : escapeTemplate(this.#text);
-    this.#entry = this.#script.add({
+    this.#entry = this.script.add({
       step:
         target && this.#text === "" ? { kind: "clear", target } : { kind: "fill", ...(target && { target }), value },
       secret: this.secret,
     });
-    return this.#entry;
   }
 }
 

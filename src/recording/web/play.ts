@@ -40,7 +40,7 @@ export async function play(request: Play, context: RunContext): Promise<Interpre
   const onSecret = (name: string): void => context.redactor.add(scope.find(name)?.text ?? "");
   for (const name of program.settings.secrets ?? []) onSecret(name);
   const flows = program.flows.filter(({ role }) => role === "test");
-  const audit = new Audit(program, (where, line) => sources.positionOf(where, line));
+  const audit = new Audit(program, sources);
   for (const flow of flows) audit.visit(flow, new Scope(scope.outside));
   const scenario = new ScenarioState({ driver, settings, mode: "compile", started, signal: context.signal, onSecret });
   const interpreter = new Interpreter(scenario, { program, sources });

@@ -7,7 +7,7 @@ import { clip } from "../../support/text.js";
 import { explain, type Failure, failuresOf, reproduce } from "../failures.js";
 import { jobSchema, shareSchema, statusSchema } from "../merge/summary-schema.js";
 import { patchOfSpec } from "../patch.js";
-import { type Tally, tallyOf } from "../tally.js";
+import { COUNTS, tallyOf } from "../tally.js";
 
 /** In the order shown, which is also the order in which they get room. */
 export const SECTIONS = ["errors", "failures", "leftOut", "flaky", "heals", "patches", "misses", "notes"] as const;
@@ -25,24 +25,10 @@ const entrySchema = z.object({
   target: z.optional(z.string()),
 });
 
-const n = z.number();
-const tallySchema: z.ZodMiniType<Tally> = z.object({
-  passed: n,
-  failed: n,
-  skipped: n,
-  flaky: n,
-  errors: n,
-  primary: n,
-  fallback: n,
-  healed: n,
-  unresolved: n,
-  compiled: n,
-});
-
 export const digestSchema = z.object({
   job: jobSchema,
   status: statusSchema,
-  tally: tallySchema,
+  tally: z.record(z.enum(COUNTS), z.number()),
   durationMs: z.optional(z.number()),
   shard: z.optional(shareSchema),
   suite: z.optional(z.string()),

@@ -2,7 +2,7 @@
 import { type Status, worstStatus } from "../../engine/run/result.js";
 import { clip, count, formatDuration } from "../../support/text.js";
 import { findGaps } from "../merge/gaps.js";
-import { describeTally, type Tally, VERDICTS } from "../tally.js";
+import { COUNTS, describeTally, type Tally, VERDICTS } from "../tally.js";
 import type { Digest } from "./digest.js";
 import { inline } from "./escape.js";
 import { artifactLink, type Links, renderSections } from "./sections.js";
@@ -56,7 +56,7 @@ function renderHeadline(status: Status, digests: readonly Digest[], awaited: num
 
 function addTallies(a: Tally, b: Tally): Tally {
   const sum = { ...a };
-  for (const key of Object.keys(sum) as (keyof Tally)[]) sum[key] += b[key];
+  for (const key of COUNTS) sum[key] += b[key];
   return sum;
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
-import { type RunResult, worstStatus } from "../../engine/run/result.js";
+import { type RunResult, stoppedRun, worstStatus } from "../../engine/run/result.js";
 import { messageOf } from "../../support/errors.js";
 import { displayPath, readUserText } from "../../support/files.js";
 import { summarySchema } from "./summary-schema.js";
@@ -43,12 +43,7 @@ export function readPiece(file: string, name: string): Piece {
 }
 
 export function brokenPiece(name: string, message: string): Piece {
-  return {
-    name,
-    folder: "",
-    isBroken: true,
-    result: { version: 1, status: "error", specs: [], error: { code: "io", message } },
-  };
+  return { name, folder: "", isBroken: true, result: stoppedRun({ code: "io", message }) };
 }
 
 function expand(pattern: string, cwd: string): string[] {

@@ -33,6 +33,16 @@ export class Redactor {
     return text.replace(this.#pattern, REDACTED);
   }
 
+  /** The places that `scrub` would replace. */
+  find(text: string): { start: number; end: number }[] {
+    if (this.isEmpty) return [];
+    this.#pattern ??= patternFor([...this.#values]);
+    return [...text.matchAll(this.#pattern)].map(({ index, 0: found }) => ({
+      start: index,
+      end: index + found.length,
+    }));
+  }
+
   /** A copy of plain data with every string scrubbed, except under the keys in `keep`. */
   scrubData<T>(data: T, keep: ReadonlySet<string> = new Set()): T {
     if (this.isEmpty || data === undefined) return data;

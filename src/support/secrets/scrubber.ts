@@ -1,19 +1,16 @@
 import { isCredentialName } from "./names.js";
 import { findCredentials, MARK, type Span } from "./patterns.js";
-import { REDACTED, Redactor } from "./redactor.js";
+import { Redactor } from "./redactor.js";
 
 /** Each known value makes every later search slower, and a recording can hold any number of tokens. */
 const MOST_LEARNED = 150;
 
 /** For recordings, whose secrets nobody has declared: removes what a Redactor knows, and what looks like a credential. */
 export class Scrubber {
-  readonly known: Redactor;
   readonly #learned = new Set<string>();
   readonly #fields = new Set<string>();
 
-  constructor(known: Redactor = new Redactor()) {
-    this.known = known;
-  }
+  constructor(readonly known: Redactor = new Redactor()) {}
 
   /** Remembers the credentials in `text`, so that they are also removed where nothing gives them away. */
   learn(text: string): void {
@@ -43,7 +40,7 @@ export class Scrubber {
   /** Scrubs pieces as the one text that they make. A mark goes into the piece in which its secret begins. */
   scrubAcross(pieces: readonly string[], options: { code?: boolean } = {}): string[] {
     const text = pieces.join("");
-    const spans = mergeSpans([...findCredentials(text, options), ...this.#findKnown(text)]);
+    const spans = mergeSpans([...findCredentials(text, options), ...this.known.find(text)]);
     let [offset, next] = [0, 0];
     return pieces.map((piece) => {
       const end = offset + piece.length;
@@ -87,20 +84,6 @@ export class Scrubber {
     for (const [, name = "", value = ""] of header.matchAll(/([^=;\s]+)=([^;\s]+)/g)) {
       if (isCredentialName(name) || /^[\w%+/=-]{24,}$/.test(value)) this.#learnValue(value);
     }
-  }
-
-  /** Compares the text with the Redactor's output, to find the spans that it removed. */
-  #findKnown(text: string): Span[] {
-    const scrubbed = this.known.scrub(text);
-    if (scrubbed === text) return [];
-    const [first = "", ...kept] = scrubbed.split(REDACTED);
-    let start = first.length;
-    return kept.map((part, index) => {
-      const end = index === kept.length - 1 ? text.length - part.length : text.indexOf(part, start + 1);
-      const span = { start, end };
-      start = end + part.length;
-      return span;
-    });
   }
 }
 

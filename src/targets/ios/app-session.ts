@@ -18,16 +18,14 @@ const LAUNCH_MS = 15_000;
 export class AppSession {
   readonly client: WdaClient;
   readonly watcher: Watcher;
-  readonly #device: Device;
-  readonly #bundleId: string;
-  readonly #host: Host;
 
-  private constructor(device: Device, bundleId: string, host: Host) {
+  private constructor(
+    private readonly device: Device,
+    private readonly bundleId: string,
+    private readonly host: Host,
+  ) {
     this.client = device.client;
     this.watcher = new Watcher(device.client, bundleId);
-    this.#device = device;
-    this.#bundleId = bundleId;
-    this.#host = host;
   }
 
   static async launch(device: Device, bundleId: string, host: Host): Promise<AppSession> {
@@ -50,14 +48,14 @@ export class AppSession {
 
   /** Through the driver: after `simctl terminate` it would take the app for crashed. */
   async relaunch(): Promise<void> {
-    await this.client.call("POST S/wda/apps/terminate", { bundleId: this.#bundleId });
+    await this.client.call("POST S/wda/apps/terminate", { bundleId: this.bundleId });
     await this.activate();
   }
 
   /** Brings the app forward, as it was left. */
   async activate(): Promise<void> {
     this.watcher.forget();
-    await this.client.call("POST S/wda/apps/launch", { bundleId: this.#bundleId });
+    await this.client.call("POST S/wda/apps/launch", { bundleId: this.bundleId });
     this.watcher.leftApp = false;
     await this.#awaitFirstScreen();
   }
@@ -80,8 +78,8 @@ export class AppSession {
       await this.client.call("POST S/url", { url });
     } catch (error) {
       if (!isWdaError(error, "unknown command", "unknown error", "invalid argument")) throw error;
-      const udid = this.#device.simulator?.udid;
-      const tried = udid ? await runTool(["xcrun", "simctl", "openurl", udid, url], this.#host) : undefined;
+      const udid = this.device.simulator?.udid;
+      const tried = udid ? await runTool(["xcrun", "simctl", "openurl", udid, url], this.host) : undefined;
       if (!tried?.ok) throw new StepFailure({ message: `No app opened ${url}.`, hint: tried?.output ?? error.message });
     }
   }
@@ -101,7 +99,7 @@ export class AppSession {
   /** Everything is absent from a blank screen, so no step may run on one. */
   async #awaitFirstScreen(): Promise<void> {
     if (!(await this.watcher.settle(LAUNCH_MS)).isBlank || (await this.watcher.alert())) return;
-    throw new HaikuError("app", `${this.#bundleId} showed nothing in ${LAUNCH_MS / 1000} s.`, {
+    throw new HaikuError("app", `${this.bundleId} showed nothing in ${LAUNCH_MS / 1000} s.`, {
       hint: "Haiku sees an app through its accessibility elements, and this screen has none.",
     });
   }

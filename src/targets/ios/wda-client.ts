@@ -1,7 +1,5 @@
-import { request as requestHttp } from "node:http";
-import { request as requestHttps } from "node:https";
-import { text as readText } from "node:stream/consumers";
 import { HaikuError, messageOf } from "../../support/errors.js";
+import { exchange, type Reply } from "../../support/http.js";
 import { parseJson } from "../../support/json.js";
 import { type Host, interrupted, MINUTE_MS } from "./xcode.js";
 
@@ -44,11 +42,11 @@ export type Route = (typeof ROUTES)[number];
 
 /** An error that WebDriverAgent itself reported. `kind` is its W3C name, such as "no such alert". */
 export class WdaError extends HaikuError {
-  readonly kind: string;
-
-  constructor(kind: string, message: string) {
+  constructor(
+    readonly kind: string,
+    message: string,
+  ) {
     super("app", message);
-    this.kind = kind;
   }
 
   /** The app or the session is gone, so no later request can work. */
@@ -83,14 +81,12 @@ const COMMAND_LIMIT_MS = 2 * MINUTE_MS;
 const BRIEF_LIMIT_MS = 2000;
 
 export class WdaClient {
-  readonly #base: URL;
-  readonly #host: Pick<Host, "signal" | "trace">;
   #sessionId = "";
 
-  constructor(base: URL, host: Pick<Host, "signal" | "trace">) {
-    this.#base = base;
-    this.#host = host;
-  }
+  constructor(
+    private readonly base: URL,
+    private readonly host: Pick<Host, "signal" | "trace">,
+  ) {}
 
   /** Ends any other session, and starts the app afresh. */
   async openSession(bundleId: string): Promise<void> {
@@ -102,16 +98,16 @@ export class WdaClient {
 
   /** Gives the reply's `value`. `uuid` is the element that the route is about. */
   call(route: Route, body?: object, uuid?: string): Promise<unknown> {
-    return this.#send(route, body, { uuid, limitMs: COMMAND_LIMIT_MS, signal: this.#host.signal });
+    return this.#send(route, body, { uuid, limitMs: COMMAND_LIMIT_MS, signal: this.host.signal });
   }
 
-  /** Like `call`, but gives nothing for the errors in `excused`, or when the driver lacks the route. */
+  /** Like `call`, but gives nothing for the errors in `ignored`, or when the driver lacks the route. */
   ask(route: Route, body?: object, ...ignored: string[]): Promise<unknown> {
     return this.call(route, body).catch(ignoreWdaErrors("unknown command", ...ignored));
   }
 
   isReady(): Promise<boolean> {
-    return this.#send("GET /status", undefined, { limitMs: 5 * BRIEF_LIMIT_MS, signal: this.#host.signal }).then(
+    return this.#send("GET /status", undefined, { limitMs: 5 * BRIEF_LIMIT_MS, signal: this.host.signal }).then(
       (status) => (status as { ready?: boolean } | null)?.ready !== false,
       () => false,
     );
@@ -124,15 +120,15 @@ export class WdaClient {
 
   async #send(route: Route, body: object | undefined, call: Call): Promise<unknown> {
     const started = Date.now();
-    const { status, text } = await this.#exchange(route, body, call).catch((cause) => {
+    const { status, body: text } = await this.#exchange(route, body, call).catch((cause) => {
       if (call.signal?.aborted) throw interrupted();
-      throw new HaikuError("app", `WebDriverAgent at ${this.#base.origin} does not answer: ${messageOf(cause)}`, {
+      throw new HaikuError("app", `WebDriverAgent at ${this.base.origin} does not answer: ${messageOf(cause)}`, {
         cause,
         hint: "It may have crashed, or the simulator may have shut down.",
       });
     });
     // Bodies stay out of the log: they hold what is typed.
-    if (route !== "GET S/screenshot") this.#host.trace?.write("wda", { route, status, ms: Date.now() - started });
+    if (route !== "GET S/screenshot") this.host.trace?.write("wda", { route, status, ms: Date.now() - started });
     const reply = parseReply(text);
     if (!reply) {
       if (status === 404) throw new WdaError("unknown command", `WebDriverAgent has no route ${route}.`);
@@ -147,29 +143,22 @@ export class WdaClient {
     throw new WdaError(String(error), `WebDriverAgent refused ${route.replace(" S/", " /")}: ${said}`);
   }
 
-  #exchange(route: Route, body: object | undefined, call: Call): Promise<{ status: number; text: string }> {
+  #exchange(route: Route, body: object | undefined, call: Call): Promise<Reply> {
     const [method, pattern = ""] = route.split(" ");
     const path = pattern
       .replace(/^S/, `/session/${encodeURIComponent(this.#sessionId)}`)
       .replace(":uuid", encodeURIComponent(call.uuid ?? ""));
-    const url = new URL(this.#base.pathname.replace(/\/+$/, "") + path, this.#base);
+    const url = new URL(this.base.pathname.replace(/\/+$/, "") + path, this.base);
     if (route === "GET S/source") url.search = "format=xml";
-    const payload = method === "POST" ? Buffer.from(JSON.stringify(body ?? {})) : undefined;
-    // It refuses a chunked body. A connection for each call means that none is sent on a socket about to close.
-    const headers = payload && { "content-type": "application/json; charset=utf-8", "content-length": payload.length };
-    const options = { method, headers, agent: false, signal: call.signal, timeout: call.limitMs };
-    return new Promise((resolve, reject) => {
-      const request = (url.protocol === "https:" ? requestHttps : requestHttp)(url, options, (response) => {
-        readText(response).then((text) => resolve({ status: response.statusCode ?? 0, text }), reject);
-      });
-      request.on("timeout", () => request.destroy(new Error(`no reply in ${call.limitMs / 1000} s`)));
-      request.on("error", reject);
-      request.end(payload);
-    });
+    const payload = method === "POST" ? JSON.stringify(body ?? {}) : undefined;
+    // It refuses a chunked body, and Node gives the length of one that is sent whole.
+    const headers = payload === undefined ? {} : { "content-type": "application/json; charset=utf-8" };
+    const options = { method, headers, signal: call.signal, timeout: call.limitMs };
+    return exchange(url, options, payload, `no reply in ${call.limitMs / 1000} s`);
   }
 
   #notWda(reason: string): HaikuError {
-    return new HaikuError("app", `What answers at ${this.#base.origin} is not WebDriverAgent: ${reason}.`);
+    return new HaikuError("app", `What answers at ${this.base.origin} is not WebDriverAgent: ${reason}.`);
   }
 }
 

@@ -1,7 +1,9 @@
 /** What a page does between steps: requests, errors, dialogs and downloads. */
+
 import { type Download, expect, type Page } from "@playwright/test";
 import { dialog, toast } from "./elements.js";
 import { textsOf } from "./reading.js";
+import { SetupError } from "./variables.js";
 
 export interface Activity {
   requests: Set<unknown>;
@@ -76,7 +78,7 @@ export async function settledWithoutFrames(page: Page): Promise<void> {
     .locator("iframe")
     .filter({ visible: true })
     .evaluateAll((frames) => frames.filter((frame) => (frame as HTMLIFrameElement).contentDocument).length);
-  expect(ownFrames, 'frames of the app\'s own, which need "haiku export --frames"').toBe(0);
+  if (ownFrames > 0) throw new SetupError(`The page has frames of the app's own, which need "haiku export --frames".`);
 }
 
 declare const FAILURE_WORDS: RegExp;
@@ -134,7 +136,9 @@ export async function holds(page: Page, check: (now: typeof expect) => Promise<v
     await check(expect.configure({ timeout: 500 }));
     return true;
   } catch (error) {
-    if (error instanceof Error && !/strict mode|environment|remembers|--frames/.test(error.message)) return false;
+    // Playwright has no error class for a locator that matches several elements.
+    if (error instanceof Error && !(error instanceof SetupError) && !error.message.includes("strict mode"))
+      return false;
     throw error;
   }
 }

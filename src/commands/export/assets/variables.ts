@@ -4,10 +4,13 @@ import { itemsOf } from "./reading.js";
 
 export type Args = Record<string, string | undefined>;
 
+/** A fault in the test or its environment, which must not count as a check that does not hold. */
+export class SetupError extends Error {}
+
 export function env(name: string, fallback?: string): string {
   const alias = name === "EMAIL" || name === "PASSWORD" ? process.env[`TEST_${name}`] : undefined;
   const value = process.env[name] ?? alias ?? fallback;
-  if (value === undefined) throw new Error(`Set ${name} in the environment.`);
+  if (value === undefined) throw new SetupError(`Set ${name} in the environment.`);
   return value;
 }
 
@@ -17,7 +20,7 @@ export const saved: Record<string, string> = {};
 export const savedLists: Record<string, string[]> = {};
 
 export function recall(name: string): string {
-  if (!Object.hasOwn(saved, name)) throw new Error(`The step that remembers "${name}" was not run.`);
+  if (!Object.hasOwn(saved, name)) throw new SetupError(`The step that remembers "${name}" was not run.`);
   return saved[name];
 }
 
@@ -49,4 +52,14 @@ export async function inPage(
     if (text !== given[name]) saved[name] = text;
   }
   return value;
+}
+
+/** Retries the code until its result is as expected. `given` is read before, since `toPass` would hide a SetupError. */
+export async function expectInPage(
+  page: Page,
+  given: Args,
+  code: Parameters<typeof inPage>[2],
+  { truthy, timeout }: { truthy: boolean; timeout: number },
+): Promise<void> {
+  await expect(async () => expect(Boolean(await inPage(page, given, code))).toBe(truthy)).toPass({ timeout });
 }

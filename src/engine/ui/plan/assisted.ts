@@ -34,7 +34,7 @@ export async function planWithModel(spec: Spec, context: RunContext, { previous,
   return plan();
 }
 
-/** Goals are understood with no model, and cannot be compiled without one. */
+/** The grammar reads a goal, but only a model can turn it into steps. */
 export function requireModelForGoals(plan: Plan, spec: Spec, context: RunContext): Plan {
   for (const flow of plan.program.flows) {
     const goal = linesOf(flow.body).find(isOpen);

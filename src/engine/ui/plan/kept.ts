@@ -6,7 +6,7 @@ import { readSim } from "../sim/read.js";
 /** To be called once for each sentence, in file order. */
 export type Recall = (flow: FlowName, text: string) => string | undefined;
 
-/** A sentence is known by its scenario and its words; once it has moved, by its words if they had one reading. */
+/** Looks a sentence up by scenario and text. One that has moved is found by text alone, if that had only one reading. */
 export function recallReadings(previous: string | undefined): Recall {
   const byPlace = new Map<string, (string | undefined)[]>();
   const byText = new Map<string, string | undefined>();

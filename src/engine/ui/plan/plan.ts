@@ -11,19 +11,19 @@ import type { Problem } from "../../run/result.js";
 import type { RunContext, SentenceReading } from "../../run/target.js";
 import { parseAuth } from "../auth.js";
 import type { Flow, FlowName, Program } from "../program.js";
-import { type Help, planLines } from "./sentences.js";
+import { type ModelHelp, planLines } from "./sentences.js";
 
 export interface Plan {
   /** Fit to run only when there are no problems. */
   program: Program;
-  /** Of this spec alone. */
+  /** Leaves out the sentences of included specs. */
   readings: SentenceReading[];
   problems: Problem[];
   /** The absolute paths of the other specs that went into it. */
   includes: string[];
 }
 
-export function planSpec(spec: Spec, context: RunContext, help?: Help): Plan {
+export function planSpec(spec: Spec, context: RunContext, help?: ModelHelp): Plan {
   return new Planner(spec, context, help).plan();
 }
 
@@ -35,7 +35,7 @@ class Planner {
   constructor(
     readonly main: Spec,
     readonly context: RunContext,
-    readonly help?: Help,
+    readonly help?: ModelHelp,
   ) {
     this.#specs.set(main.path, main);
     for (const scenario of main.scenarios) this.#wanted.set(scenario, main);

@@ -14,7 +14,7 @@ import { type Action, type Block, type FlowName, isLine, isOpen, type Line, walk
 import type { Recall } from "./kept.js";
 import { findUnsupported } from "./unsupported.js";
 
-export interface Reader {
+export interface PlanContext {
   spec: Spec;
   /** The columns of the scenario's examples, for which `<column>` stands. */
   columns: readonly string[];
@@ -23,50 +23,50 @@ export interface Reader {
   /** Gets every sentence in file order, understood or not. */
   readings: SentenceReading[];
   flow: FlowName;
-  help?: Help;
+  help?: ModelHelp;
 }
 
-/** What there is beside the grammar. */
-export interface Help {
+/** The model's readings, for sentences that the grammar does not read. */
+export interface ModelHelp {
   recall: Recall;
   /** The model's answer for a sentence that the grammar refuses, if it has been asked. */
   rewrite(text: string): Rewriting | undefined;
   live: boolean;
 }
 
-type Read = Pick<Line, "reading" | "draft"> & { steps: Step[] };
+type ParsedSentence = Pick<Line, "reading" | "draft"> & { steps: Step[] };
 
 const JAVASCRIPT = ["", "js", "javascript", "mjs"];
 
-export function planLines(sentences: readonly Sentence[], reader: Reader, isNested = false): Line[] {
+export function planLines(sentences: readonly Sentence[], context: PlanContext, isNested = false): Line[] {
   const lines: Line[] = [];
   for (const sentence of sentences) {
     const reading: SentenceReading = { line: sentence.line, text: sentence.text, understood: "no", steps: [] };
-    reader.readings.push(reading);
-    const kept = reader.help?.recall(reader.flow, sentence.text);
-    const children = planLines(sentence.children ?? [], reader, true);
+    context.readings.push(reading);
+    const kept = context.help?.recall(context.flow, sentence.text);
+    const children = planLines(sentence.children ?? [], context, true);
     try {
-      const read = readWithHelp(sentence, kept, reader);
+      const read = parseSentence(sentence, kept, context);
       const { steps } = read;
       reading.reading = phraseSteps(steps);
       reading.understood = "grammar";
       if (read.reading !== undefined) Object.assign(reading, { understood: "model", wording: read.reading });
       if (read.draft?.goal !== undefined) reading.warnings = ["A model works out its steps when the spec is compiled."];
       reading.steps = steps.map(toShownStep);
-      placeLine(sentence, read, children, lines, reader);
+      placeLine(sentence, read, children, lines, context);
     } catch (error) {
       const problem = toProblem(error);
-      reading.error = { ...problem, position: problem.position ?? positionIn(reader.spec, sentence) };
+      reading.error = { ...problem, position: problem.position ?? positionIn(context.spec, sentence) };
     }
   }
-  if (!isNested) requireChecksAfterGoals(lines, reader);
+  if (!isNested) requireChecksAfterGoals(lines, context);
   return lines;
 }
 
-/** The model's word that a goal was reached is no evidence, so a check must come before the next goal or the end. */
-function requireChecksAfterGoals(lines: readonly Line[], { readings, spec }: Reader): void {
+/** The model can wrongly say that a goal was reached, so a check must come before the next goal or the end. */
+function requireChecksAfterGoals(lines: readonly Line[], { readings, spec }: PlanContext): void {
   let unproven: Line | undefined;
-  const blame = (goal: Line | undefined): void => {
+  const reportUnproven = (goal: Line | undefined): void => {
     const reading = readings.findLast(({ line, text }) => line === goal?.line && text === goal.text);
     if (!reading || readings.some(({ error }) => error)) return;
     const position = { file: spec.file, line: reading.line, source: spec.text.split("\n")[reading.line - 1] };
@@ -77,19 +77,23 @@ function requireChecksAfterGoals(lines: readonly Line[], { readings, spec }: Rea
     if (!isLine(entry)) {
       if (entry.step.kind === "expect" || (entry.step.kind === "wait" && entry.step.condition)) unproven = undefined;
     } else if (/^\W*goal\W*:/i.test(entry.text)) {
-      blame(unproven);
+      reportUnproven(unproven);
       unproven = entry;
     }
   }
-  blame(unproven);
+  reportUnproven(unproven);
 }
 
-function readWithHelp(sentence: Sentence, kept: string | undefined, { spec, columns, help }: Reader): Read {
+function parseSentence(
+  sentence: Sentence,
+  kept: string | undefined,
+  { spec, columns, help }: PlanContext,
+): ParsedSentence {
   const text = sentence.text.replace(/<([^<>]+)>/g, (whole, name: string) => {
     const column = columns.find((known) => known.toLowerCase() === name.trim().toLowerCase());
     return column === undefined ? whole : `\${${column}}`;
   });
-  const fromModel = (wording: string): Read => ({
+  const fromModel = (wording: string): ParsedSentence => ({
     steps: readSteps(wording, sentence, spec),
     reading: wording,
     draft: { text },
@@ -109,7 +113,7 @@ function readWithHelp(sentence: Sentence, kept: string | undefined, { spec, colu
   }
 }
 
-/** To those who read `check --json`, "there are no errors" is a check of absence, and closing is a click. */
+/** `check --json` shows "there are no errors" as a negated check, and a dismissal as a click. */
 function toShownStep(step: Step): Step | { kind: "click"; target?: Query; closes: true } {
   if (step.kind === "dismiss") return { ...step, kind: "click", closes: true };
   return step.kind === "expect" && step.condition.is === "healthy" ? { ...step, negated: true } : step;
@@ -127,7 +131,13 @@ function readSteps(text: string, sentence: Sentence, spec: Spec): Step[] {
   });
 }
 
-function placeLine(sentence: Sentence, read: Read, children: Line[], lines: Line[], reader: Reader): void {
+function placeLine(
+  sentence: Sentence,
+  read: ParsedSentence,
+  children: Line[],
+  lines: Line[],
+  context: PlanContext,
+): void {
   const { steps, ...origin } = read;
   const unused = { children: children.length > 0, code: sentence.code !== undefined };
   const bodyOf = (inner: readonly Step[]): Block => {
@@ -142,17 +152,17 @@ function placeLine(sentence: Sentence, read: Read, children: Line[], lines: Line
     if (step.kind === "goal") return refuse("A goal must be a sentence of its own.", 'Start a line with "Goal:".');
     if (step.kind === "if") {
       const { steps: then, otherwise, ...test } = step;
-      return { step: checked(test), body: bodyOf(then), ...(otherwise && { otherwise: bodyOf(otherwise) }) };
+      return { step: validated(test), body: bodyOf(then), ...(otherwise && { otherwise: bodyOf(otherwise) }) };
     }
     if (step.kind === "foreach") {
       const { steps: each, ...loop } = step;
       if (!loop.values && !loop.list) refuse("This loop has nothing to go through.", 'List the values: "A" and "B".');
       return { step: loop, body: bodyOf(each) };
     }
-    return { step: checked(step.kind === "run" ? reader.link(step) : step) };
+    return { step: validated(step.kind === "run" ? context.link(step) : step) };
   };
-  const checked = (step: PlainStep): PlainStep => {
-    const unsupported = findUnsupported(step, reader.spec.target);
+  const validated = (step: PlainStep): PlainStep => {
+    const unsupported = findUnsupported(step, context.spec.target);
     if (unsupported) refuse(unsupported.message, unsupported.hint);
     for (const code of codeOf(step)) {
       if (code.trim() === "") refuse("There is no code here.", "Put a ```js block under it.");
@@ -176,7 +186,7 @@ function placeLine(sentence: Sentence, read: Read, children: Line[], lines: Line
   }
   const branch = findOpenIf(lines.at(-1)?.body ?? []);
   if (branch) branch.otherwise = [line];
-  else if (!reader.readings.some(({ error }) => error)) {
+  else if (!context.readings.some(({ error }) => error)) {
     refuse('This "Otherwise" has no "If" just before it.', 'Put it right after an "If", at the same indentation.');
   }
 }

@@ -1,8 +1,9 @@
 /** One pass through some flows, in a session of their own. */
+
 import { type Attachment, type Problem, type Status, type StepResult, toProblem } from "../../run/result.js";
 import type { RunContext } from "../../run/target.js";
 import { Interpreter } from "../interpret.js";
-import type { Evidence, Host, Session, SignIn } from "../platform.js";
+import type { Evidence, Session, SessionRequest, SignIn } from "../platform.js";
 import type { UiJob } from "../prepare.js";
 import type { Flow } from "../program.js";
 import { type ScenarioOptions, ScenarioState } from "../scenario-state.js";
@@ -12,8 +13,8 @@ import type { EvidenceStore } from "./evidence.js";
 const DEMO_DELAY_MS = 900;
 
 export interface AttemptContext {
-  host: Host;
-  worker: number;
+  /** Opens a session on this attempt's worker. */
+  open(request: Omit<SessionRequest, "worker">): Promise<Session>;
   store: EvidenceStore;
   context: RunContext;
 }
@@ -41,17 +42,16 @@ export interface Attempt {
   error?: Problem;
   attachments: Attachment[];
   carried: CarriedState;
-  /** It added to the program's groundings. */
+  /** It added groundings to the program, so the artifact is out of date. */
   changed: boolean;
 }
 
 export async function attempt(plan: AttemptPlan, job: UiJob, where: AttemptContext): Promise<Attempt> {
-  const { host, worker } = where;
   const result: Attempt = { status: "error", steps: [], attachments: [], carried: plan.from, changed: false };
   let session: Session | undefined;
   try {
-    session = await host.open({ job: job.job, settings: job.settings, worker, signIn: plan.from.signIn });
-    await play(plan, job, session, where, result);
+    session = await where.open({ job: job.job, settings: job.settings, signIn: plan.from.signIn });
+    await runFlows(plan, job, session, where, result);
   } catch (error) {
     Object.assign(result, { status: "error", error: result.error ?? toProblem(error) });
   } finally {
@@ -66,7 +66,7 @@ export function modeOf({ compiling }: UiJob, { options }: RunContext): ScenarioO
   return options.cacheMode === "replay" && options.cacheStrict ? "strict" : "hybrid";
 }
 
-async function play(
+async function runFlows(
   plan: AttemptPlan,
   job: UiJob,
   session: Session,

@@ -17,7 +17,7 @@ export class EvidenceStore {
   constructor(
     readonly context: RunContext,
     /** A value may yet turn out to be a password, so nothing that could hold it is written until `flush`. */
-    readonly holding: boolean,
+    readonly defersWrites: boolean,
   ) {}
 
   keep({ kind, extension, content }: Evidence, names: readonly string[]): Attachment {
@@ -39,7 +39,7 @@ export class EvidenceStore {
 
   /** Writes now, or when every secret is known. */
   later(write: () => unknown): void {
-    if (this.holding) this.#held.push(write);
+    if (this.defersWrites) this.#held.push(write);
     else this.#started.push(write());
   }
 

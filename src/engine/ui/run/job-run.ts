@@ -1,4 +1,5 @@
 /** One spec's scenarios: what is done once before and after them, retries, and the artifact. */
+
 import { resolve } from "node:path";
 import { codeOf, referencesOf, variablesInCode } from "../../../steps/walk.js";
 import { HaikuError } from "../../../support/errors.js";
@@ -6,22 +7,24 @@ import { writeAtomic } from "../../../support/files.js";
 import { headerOf } from "../../artifact/header.js";
 import { type ScenarioResult, toProblem, worstStatus } from "../../run/result.js";
 import type { JobOutcome, RunContext } from "../../run/target.js";
-import { type Case, hooksOf, type UiJob } from "../prepare.js";
-import { type Flow, isLine, isOpen, linesOf, reachedFrom, walk } from "../program.js";
+import { flowsIn, stepsOf } from "../flows.js";
+import type { Session } from "../platform.js";
+import type { Case, UiJob } from "../prepare.js";
+import { type Flow, isOpen, linesOf, reachedFrom } from "../program.js";
 import { writeSim } from "../sim/write.js";
 import { type Attempt, type AttemptContext, type AttemptPlan, attempt, type CarriedState, modeOf } from "./attempt.js";
-import { SharedSession } from "./shared-session.js";
 
-/** Sign-ins that have been made in this run, for every spec that would make the very same one. */
+/** This run's sign-ins, so that specs with an identical sign-in flow run it only once. */
 export type SignIns = Map<string, Promise<Attempt>>;
 
 export class JobRun {
   readonly #results = new Map<Case, ScenarioResult>();
   readonly #notices: string[];
-  readonly #shared: SharedSession | undefined;
+  readonly #isShared: boolean;
+  #sharedSession: Session | undefined;
   #setUp: Promise<Attempt[]> | undefined;
   #carried: CarriedState | undefined;
-  #left: number;
+  #casesLeft: number;
   #changed = false;
 
   constructor(
@@ -29,25 +32,25 @@ export class JobRun {
     readonly context: RunContext,
     readonly signIns: SignIns,
   ) {
-    this.#left = job.cases.length;
+    this.#casesLeft = job.cases.length;
     this.#notices = [...job.notices];
-    this.#shared = job.program.settings.session === "shared" ? new SharedSession() : undefined;
+    this.#isShared = job.program.settings.session === "shared";
   }
 
   async runCase(one: Case, given: AttemptContext): Promise<void> {
-    const where = this.#shared?.within(given) ?? given;
+    const where = this.#isShared ? this.#shareSession(given) : given;
     const { context, job } = this;
     const started = performance.now();
     const stopped = context.signal.aborted || context.shouldStop();
-    const result = stopped ? resultOf(one, []) : await this.#play(one, where);
-    if (--this.#left === 0 && this.#carried && !context.signal.aborted) await this.#tearDown(result, where);
-    if (this.#left === 0) await this.#shared?.close();
+    const result = stopped ? resultOf(one, []) : await this.#runScenario(one, where);
+    if (--this.#casesLeft === 0 && this.#carried && !context.signal.aborted) await this.#tearDown(result, where);
+    if (this.#casesLeft === 0) await this.#sharedSession?.close();
     result.durationMs = Math.round(performance.now() - started);
     this.#results.set(one, result);
     context.onScenario(job.job, result);
   }
 
-  /** Stores what was compiled or healed, if it may be. */
+  /** Writes the artifact after a compile in which every scenario passed, or after a heal. */
   async finish(): Promise<JobOutcome> {
     const { job, cases, whole, compiling, includes } = this.job;
     const scenarios = cases.flatMap((one) => this.#results.get(one) ?? []);
@@ -79,27 +82,36 @@ export class JobRun {
     await job.save(job.withHeader(this.#body(), includes), "compiled");
   }
 
+  /** For `session: shared`: every attempt gets the same session, and leaves it open. */
+  #shareSession(where: AttemptContext): AttemptContext {
+    const open: AttemptContext["open"] = async (request) => {
+      this.#sharedSession ??= await where.open(request);
+      return { ...this.#sharedSession, close: async () => {} };
+    };
+    return { ...where, open };
+  }
+
   #body(): string {
     return writeSim(this.job.program, this.job.job.file);
   }
 
-  async #play(one: Case, where: AttemptContext): Promise<ScenarioResult> {
+  async #runScenario(one: Case, where: AttemptContext): Promise<ScenarioResult> {
     const { job, context } = this;
     const isFirst = !this.#setUp;
     this.#setUp ??= this.#prepare(where);
     const setUp = await this.#setUp;
-    // What is done once is reported once, unless it failed: then it is why each scenario did.
+    // Set-up steps are reported with the first scenario only. If they failed, every scenario reports that failure.
     if (!this.#carried) return resultOf(one, setUp);
     const { program, signIn } = job;
-    const flows = [...hooksOf(program, "beforeEach"), one.flow];
+    const flows = [...flowsIn(program, "beforeEach"), one.flow];
     const signsIn =
       signIn && "flow" in signIn && flows.some((flow) => reachedFrom(flow, this.job.program).has(signIn.flow));
     const { saveAuth, cwd } = context.options;
     const from = signsIn ? { ...this.#carried, signIn: undefined } : this.#carried;
-    const plan = { ...one, flows, cleanUp: hooksOf(program, "afterEach"), from, capture: saveAuth !== undefined };
+    const plan = { ...one, flows, cleanUp: flowsIn(program, "afterEach"), from, capture: saveAuth !== undefined };
     const tries = await this.#retry(plan, where);
     const [first, last] = [tries[0], tries.at(-1)];
-    if (this.#shared && last) this.#carried = last.carried;
+    if (this.#isShared && last) this.#carried = last.carried;
     const result = resultOf(one, [...(isFirst ? setUp : []), ...tries.slice(-1)]);
     if (tries.length > 1) result.attempts = tries.length;
     if (tries.length > 1 && last?.status === "passed") {
@@ -127,13 +139,13 @@ export class JobRun {
     }
   }
 
-  async #once(flows: readonly Flow[], from: CarriedState, where: AttemptContext): Promise<Attempt> {
+  async #runHooks(flows: readonly Flow[], from: CarriedState, where: AttemptContext): Promise<Attempt> {
     const tries = await this.#retry({ name: flows[0]?.scenario ?? "", flows, from, capture: true }, where);
     if (tries.length > 1) this.#notices.push(`"${flows[0]?.scenario}" was tried ${tries.length} times.`);
     return tries.reduce((_earlier, later) => later);
   }
 
-  /** The sign-in and "Before all". Sets the legacy if they pass. */
+  /** The sign-in and "Before all". If they pass, every scenario starts from the state that they leave. */
   async #prepare(where: AttemptContext): Promise<Attempt[]> {
     const { signIn, program } = this.job;
     const done: Attempt[] = [];
@@ -142,44 +154,42 @@ export class JobRun {
       signIn: signIn && "saved" in signIn ? signIn.saved : undefined,
     };
     if (signIn && "flow" in signIn) {
-      const key = this.#keyOf(signIn.flow);
+      const key = this.#signInKeyOf(signIn.flow);
       const made = this.signIns.get(key);
-      const making = made ?? this.#once([signIn.flow], carried, where);
+      const making = made ?? this.#runHooks([signIn.flow], carried, where);
       this.signIns.set(key, making);
       const signedIn = await making;
       if (signedIn.status !== "passed") return [signedIn];
       if (!made) done.push(signedIn);
       carried = signedIn.carried;
     }
-    const hooks = hooksOf(program, "beforeAll");
-    const before = hooks.length > 0 ? await this.#once(hooks, carried, where) : undefined;
+    const hooks = flowsIn(program, "beforeAll");
+    const before = hooks.length > 0 ? await this.#runHooks(hooks, carried, where) : undefined;
     if (before) done.push(before);
     if (!before || before.status === "passed") this.#carried = before?.carried ?? carried;
     return done;
   }
 
   async #tearDown(result: ScenarioResult, where: AttemptContext): Promise<void> {
-    const hooks = hooksOf(this.job.program, "afterAll");
+    const hooks = flowsIn(this.job.program, "afterAll");
     if (hooks.length === 0 || !this.#carried) return;
-    const after = await this.#once(hooks, this.#carried, where);
+    const after = await this.#runHooks(hooks, this.#carried, where);
     result.steps.push(...after.steps);
     result.error ??= after.error;
     if (after.status !== "passed") result.status = worstStatus([result.status, after.status]);
   }
 
   /** A spec that is being compiled or healed signs in for itself, since its artifact needs the groundings. */
-  #keyOf(flow: Flow): string {
+  #signInKeyOf(flow: Flow): string {
     const { job, sources, settings, variable } = this.job;
-    const steps = [...reachedFrom(flow, this.job.program)].flatMap(({ body }) =>
-      [...walk(body)].flatMap((x) => (isLine(x) ? [] : x.step)),
-    );
+    const steps = [...reachedFrom(flow, this.job.program)].flatMap(stepsOf);
     const names = [...referencesOf(steps), ...steps.flatMap(codeOf).flatMap((code) => variablesInCode(code).read)];
     const learns = ["compile", "heal"].includes(modeOf(this.job, this.context));
     return JSON.stringify([learns && job.file, sources.pathOf(flow), flow.scenario, settings.url, names.map(variable)]);
   }
 }
 
-/** With no attempts, it was skipped. */
+/** A scenario with no attempts is reported as skipped. */
 function resultOf({ flow, name, warnings }: Case, attempts: readonly Attempt[]): ScenarioResult {
   const last = attempts.at(-1);
   const steps = attempts.flatMap((one) => one.steps);

@@ -1,8 +1,10 @@
 /** Shares the scenarios of a run among the host's workers. */
+
 import { type Problem, toProblem } from "../../run/result.js";
 import type { JobOutcome, RunContext } from "../../run/target.js";
 import type { Platform } from "../platform.js";
 import type { UiJob } from "../prepare.js";
+import type { AttemptContext } from "./attempt.js";
 import { EvidenceStore } from "./evidence.js";
 import { JobRun, type SignIns } from "./job-run.js";
 
@@ -32,17 +34,17 @@ async function runScenarios(runs: readonly JobRun[], platform: Platform, context
   const lanes = runs.flatMap((run) => {
     const { compiling, cases, program } = run.job;
     const inOrder = compiling || context.options.heal || program.settings.session === "shared";
-    return (inOrder ? [cases] : cases.map((one) => [one]))
-      .filter(({ length }) => length)
-      .map((some) => ({ run, some }));
+    const groups = inOrder ? [cases] : cases.map((one) => [one]);
+    return groups.filter(({ length }) => length > 0).map((group) => ({ run, group }));
   });
   if (lanes.length === 0) return;
   const mayLearnSecrets = runs.some(({ job }) => [...job.values].some((text) => context.redactor.scrub(text) === text));
   const store = new EvidenceStore(context, mayLearnSecrets);
   const host = await platform.connect(context);
   const work = async (worker: number): Promise<void> => {
+    const where: AttemptContext = { open: (request) => host.open({ ...request, worker }), store, context };
     for (let lane = lanes.shift(); lane; lane = lanes.shift()) {
-      for (const one of lane.some) await lane.run.runCase(one, { host, worker, store, context });
+      for (const one of lane.group) await lane.run.runCase(one, where);
     }
   };
   try {

@@ -11,20 +11,22 @@ const MOST_HELD = 64 * 1024;
 /** Writes an asciicast v2 as it happens. Output waits for the end of its line, so that a secret is seen whole. */
 export class CastWriter {
   readonly #file: OutputFile;
-  readonly #scrubber: Scrubber;
   readonly #startedAt: number;
   #held: CastEvent[] = [];
   #heldText = "";
   #lastSeconds = 0;
 
-  constructor(path: string, header: Size & { shell: string; term: string }, scrubber: Scrubber) {
+  constructor(
+    path: string,
+    header: Size & { shell: string; term: string },
+    private readonly scrubber: Scrubber,
+  ) {
     const timestamp = Math.floor(Date.now() / 1000);
     const { cols: width, rows: height, shell: SHELL, term: TERM } = header;
     this.#file = createOutputFile(path, 0o600);
     this.#file.write(
       `${JSON.stringify({ version: 2, width, height, timestamp, env: { SHELL, TERM }, recorder: "haiku" })}\n`,
     );
-    this.#scrubber = scrubber;
     this.#startedAt = timestamp * 1000;
   }
 
@@ -62,13 +64,13 @@ export class CastWriter {
     // Colours can fall inside a secret, so the text between escape sequences is scrubbed as one.
     const splitter = new RegExp(`(${ESCAPE_SEQUENCE.source})`);
     const parts = this.#held.map(({ code, data }) => (code === "o" ? data.split(splitter) : [""]));
-    const visible = this.#scrubber.scrubAcross(parts.flatMap((list) => list.filter((_, index) => index % 2 === 0)));
+    const visible = this.scrubber.scrubAcross(parts.flatMap((list) => list.filter((_, index) => index % 2 === 0)));
     let next = 0;
     for (const [position, event] of this.#held.entries()) {
       const scrubbed = (parts[position] ?? []).map((part, index) => {
         if (index % 2 === 0) return visible[next++];
         // Window titles and links carry text of their own.
-        return part[1] === "]" ? part.replace(/[^\p{Cc}]+/gu, (text) => this.#scrubber.scrub(text)) : part;
+        return part[1] === "]" ? part.replace(/[^\p{Cc}]+/gu, (text) => this.scrubber.scrub(text)) : part;
       });
       this.#write(event.code === "o" ? { ...event, data: scrubbed.join("") } : event);
     }

@@ -22,13 +22,11 @@ const SETTLE_MS = 500;
 export class EventMerger {
   #drafts: Draft[] = [];
   #timer: NodeJS.Timeout | undefined;
-  readonly #emit: (event: UserEvent, tree: UiTree | undefined) => void;
-  readonly #secrets: SecretVariables;
 
-  constructor(emit: (event: UserEvent, tree: UiTree | undefined) => void, secrets: SecretVariables) {
-    this.#emit = emit;
-    this.#secrets = secrets;
-  }
+  constructor(
+    private readonly emit: (event: UserEvent, tree: UiTree | undefined) => void,
+    private readonly secrets: SecretVariables,
+  ) {}
 
   /** The newest thing that the user did to an element, if it is still held. */
   get last(): Draft | undefined {
@@ -94,10 +92,10 @@ export class EventMerger {
       // Opening a native dropdown does nothing that the page can see.
       if (event.type === "click" && event.tag === "select") continue;
       if ((event.type === "input" || event.type === "dialog") && secretName && event.value) {
-        event.variable = this.#secrets.nameOf(event.value, secretName);
+        event.variable = this.secrets.nameOf(event.value, secretName);
         delete event.value;
       }
-      this.#emit(event, tree);
+      this.emit(event, tree);
     }
   }
 
