@@ -22,13 +22,16 @@ export class Describer {
   constructor(private readonly vision: Vision) {}
 
   /** `png` is the screen before the control was used. */
-  control(png: Buffer, box: Box, viewport: Box, entry: Commented): void {
-    this.#addComment("The control is", this.vision.describeControl(png, box, viewport), entry);
+  control(png: Buffer, { x, y, width, height }: Box, viewport: Box, entry: Commented): void {
+    const [across, down] = [(x + width / 2) / viewport.width, (y + height / 2) / viewport.height];
+    const place = `${Math.round(across * 100)}% from the left and ${Math.round(down * 100)}% from the top`;
+    this.#addComment("The control is", this.vision(`What is the control at ${place}?`, png), entry);
   }
 
   /** Only a screen with no heading and no title is described. */
   screen(png: Buffer, tree: UiTree, entry: Commented): void {
-    if (!isNamed(tree)) this.#addComment("The next screen shows", this.vision.describeScreen(png), entry);
+    if (!isNamed(tree))
+      this.#addComment("The next screen shows", this.vision("What does this screen show?", png), entry);
   }
 
   async finish(): Promise<void> {

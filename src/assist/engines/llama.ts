@@ -6,8 +6,41 @@ import { HaikuError, messageOf } from "../../support/errors.js";
 import { type Engine, schemaOf, turnsOf } from "../model.js";
 import type { ModelContext } from "../open.js";
 import { findEngine, installEngine } from "./install.js";
-import type { Chat, ChatItem, Library, Llama } from "./llama-types.js";
 import { checkWeights, corrupt } from "./weights.js";
+
+/** What Haiku uses of node-llama-cpp, whose own types are not there to compile against. */
+interface Library {
+  getLlama(options: {
+    build: "never";
+    gpu: "auto" | false;
+    skipDownload: true;
+    progressLogs: false;
+    maxThreads?: number;
+    logLevel: "error";
+    logger(level: string, message: string): void;
+  }): Promise<Llama>;
+  LlamaChat: new (options: { contextSequence: object }) => Chat;
+}
+
+interface Llama {
+  loadModel(options: { modelPath: string; loadSignal: AbortSignal }): Promise<Weights>;
+  createGrammarForJsonSchema(schema: object): Promise<object>;
+}
+
+interface Weights {
+  trainContextSize: number;
+  tokenize(text: string): number[];
+  createContext(options: { contextSize: number; sequences: number }): Promise<{ getSequence(): object }>;
+}
+
+type ChatItem = { type: "system" | "user"; text: string } | { type: "model"; response: string[] };
+
+interface Chat {
+  generateResponse(
+    history: ChatItem[],
+    options: { grammar: object; maxTokens: number; temperature: 0; repeatPenalty: false; signal: AbortSignal },
+  ): Promise<{ response: string }>;
+}
 
 const CONTEXT_TOKENS = 6144;
 /** Jobs take turns in pairs, and each keeps its instructions evaluated in a sequence of its own. */
@@ -79,7 +112,7 @@ async function startEngine(
     throw new HaikuError("usage", `HAIKU_MODEL_THREADS must be a whole number above 0, and is "${threads}".`);
   }
   try {
-    const library: Library = await import(/* webpackIgnore: true */ pathToFileURL(entry).href);
+    const library: Library = await import(pathToFileURL(entry).href);
     // Haiku's own install has no GPU build but Metal, and looking for the others is slow.
     const isOwn = /[\\/]engine-[\d.]+[\\/]/.test(entry);
     const llama = await library.getLlama({

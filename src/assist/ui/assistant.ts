@@ -1,4 +1,4 @@
-/** The model's part in a compile on the live app. All that it settles becomes the line's reading, in plain sentences. */
+/** Uses the model during a compile on the live app. What it decides is saved as the line's reading, in plain sentences. */
 
 import { isDeepStrictEqual } from "node:util";
 import type { Assistant } from "../../engine/assist.js";
@@ -51,11 +51,11 @@ export class ModelAssistant implements Assistant {
       await run(action);
     };
     await ensureStarted(this.scenario, { kind: "reload" });
-    if (goal !== undefined) await this.#pursue(goal, scope, take);
+    if (goal !== undefined) await this.#reachGoal(goal, scope, take);
     else for (const step of await this.#rewrite(text, refusal)) await take(step);
     const reading = phraseSteps(body.map(({ step }) => step as Step));
     Object.assign(line, { body, draft: undefined });
-    this.#keep(line, reading);
+    this.#saveReading(line, reading);
   }
 
   noteDone(action: Action): void {
@@ -71,16 +71,19 @@ export class ModelAssistant implements Assistant {
     if (!line || !steps || !tree || !query || settled.has(action) || !("target" in written)) return false;
     settled.add(action);
     if (!written.target || !isDescriptive(written.target) || referencesOf(written.target).length > 0) return false;
-    const target = step.kind === "remember" ? await this.#bind(step, query, tree) : await this.#aim(step, query, tree);
+    const target =
+      step.kind === "remember"
+        ? await this.#chooseSource(step, query, tree)
+        : await this.#chooseTarget(step, query, tree);
     if (!target || !this.#mayStore(phraseQuery(target), scope)) return false;
     const aimed = { ...written, target };
     action.step = aimed;
-    this.#keep(line, phraseSteps(replaceStep(steps, written, aimed)));
+    this.#saveReading(line, phraseSteps(replaceStep(steps, written, aimed)));
     this.scenario.report.unresolved = undefined;
     return true;
   }
 
-  async #aim(step: PlainStep, query: Query, tree: UiTree): Promise<Query | undefined> {
+  async #chooseTarget(step: PlainStep, query: Query, tree: UiTree): Promise<Query | undefined> {
     const intent = intentOf(step);
     // Of several that fit the words equally, the author must say which.
     const found = intent && find(query, tree, intent);
@@ -89,7 +92,7 @@ export class ModelAssistant implements Assistant {
     return node && queryOf(node, tree, intent);
   }
 
-  async #bind({ what }: StepOf<"remember">, query: Query, tree: UiTree): Promise<Query | undefined> {
+  async #chooseSource({ what }: StepOf<"remember">, query: Query, tree: UiTree): Promise<Query | undefined> {
     if (what === "count") return undefined;
     const wanted = `${what === "list" ? "the list of" : "the value of"} ${phraseQuery(query)}`;
     const node = await chooseElement(this.model, wanted, shortlist(holdersOf(what, tree), query, tree, "read"), tree);
@@ -113,7 +116,7 @@ export class ModelAssistant implements Assistant {
     throw new HaikuError("not-understood", refusal?.message ?? "", { position: refusal?.position, hint });
   }
 
-  async #pursue(goal: string, scope: Scope, take: (step: Step) => Promise<void>): Promise<void> {
+  async #reachGoal(goal: string, scope: Scope, take: (step: Step) => Promise<void>): Promise<void> {
     const values = referencesIn(goal).map((name) => [scope.get(name).text, `\${${name}}`] as const);
     const mask = (text: string): string =>
       values.reduce((rest, [value, name]) => (value.length > 2 ? rest.replaceAll(value, () => name) : rest), text);
@@ -147,11 +150,11 @@ export class ModelAssistant implements Assistant {
 
   /** What is on the screen only because of this run's variables has no place in an artifact. */
   #mayStore(text: string, scope: Scope): boolean {
-    const isEcho = (value: string): boolean => value.length > 3 && text.includes(value);
-    return this.redactor.scrub(text) === text && ![...scope.used].some(isEcho);
+    const showsValue = (value: string): boolean => value.length > 3 && text.includes(value);
+    return this.redactor.scrub(text) === text && ![...scope.used].some(showsValue);
   }
 
-  #keep(line: Line, reading: string): void {
+  #saveReading(line: Line, reading: string): void {
     line.reading = reading;
     this.scenario.note(`The model read this as: ${reading}`);
   }

@@ -24,15 +24,15 @@ export function findCandidates(text: string): string[] {
   for (const steps of readings) {
     const wording = steps && phraseSteps(steps);
     if (steps && wording && !accepted.has(wording))
-      accepted.set(wording, !findObjection(bare, steps, { judgesIdiom: false }));
+      accepted.set(wording, !findObjection(bare, steps, { trustsIdiom: false }));
   }
-  const wordings = [...accepted].flatMap(([wording, stands]) => (stands ? [wording] : []));
+  const wordings = [...accepted].flatMap(([wording, isAccepted]) => (isAccepted ? [wording] : []));
   // Two ways of saying one thing would only split the model's vote.
-  const isEcho = (wording: string): boolean => {
+  const isDuplicate = (wording: string): boolean => {
     const plainer = wording.replace(/ containing (.*) is visible\.$/, " contains $1.");
     return plainer !== wording && wordings.includes(plainer);
   };
-  return wordings.filter((wording) => !isEcho(wording)).slice(0, MOST_CANDIDATES);
+  return wordings.filter((wording) => !isDuplicate(wording)).slice(0, MOST_CANDIDATES);
 }
 
 function* runsOf(pieces: readonly string[], longest: number): Generator<[from: number, length: number]> {
@@ -43,7 +43,7 @@ function* runsOf(pieces: readonly string[], longest: number): Generator<[from: n
   }
 }
 
-/** A few words are left out, or give way to a linking word; or two single words are left out. */
+/** Drops a few words or replaces them with a linking word, or drops two separate words. */
 function* relinked(pieces: readonly string[]): Generator<string> {
   for (const [from, length] of runsOf(pieces, LONGEST_CUT)) {
     for (const link of LINKS) yield pieces.toSpliced(from, length, link).join(" ");

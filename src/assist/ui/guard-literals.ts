@@ -1,4 +1,4 @@
-/** A reading's texts come from the sentence, all of the sentence's are kept, and each keeps its part. */
+/** A reading must use exactly the texts of the sentence, each in the same role: as a name or as a value. */
 
 import { CLAUSE_SIGNS, ENDS_A_NAME, VAGUE_WORDS } from "../../english/function-words.js";
 import { isDecisive, meaningOf } from "../../english/meaning.js";
@@ -12,7 +12,7 @@ import { partsOf } from "../../steps/walk.js";
 import { LIGHT_WORDS } from "../sense.js";
 import { isLiteralToken, proseOf } from "./clauses.js";
 import type { Pairing } from "./guards.js";
-import { CHECKING, isGrave, isShowing } from "./vocabulary.js";
+import { CHECK_VERBS, isDestructive, isVisibilityWord } from "./vocabulary.js";
 
 interface Text {
   text: string;
@@ -63,10 +63,10 @@ export function isLabelFor(label: string, { clause, step, labels }: Pairing): bo
   if (!labels.includes(label) || "condition" in step) return false;
   const said = meaningOf(wordsOf(proseOf(clause.tokens)));
   const words = meaningOf(wordsOf(label));
-  const isOtherDeed = words.some((word) => isDecisive(word) && word !== "submit" && !said.includes(word));
+  const isOtherAction = words.some((word) => isDecisive(word) && word !== "submit" && !said.includes(word));
   return (
-    !isOtherDeed &&
-    !isGrave(label, proseOf(clause.tokens)) &&
+    !isOtherAction &&
+    !isDestructive(label, proseOf(clause.tokens)) &&
     words.some((word) => !LIGHT_WORDS.has(word) && said.includes(word))
   );
 }
@@ -96,7 +96,7 @@ function isFromSentence({ text, key, isName }: Text, pairing: Pairing): boolean 
 function isStructural(token: Token): boolean {
   const { word } = token;
   const isListed = [CLAUSE_SIGNS, VAGUE_WORDS, PREPOSITIONS, ENDS_A_NAME].some((list) => list.has(word));
-  const isVerb = word !== "check" && (CHECKING.has(word) || isShowing(word));
+  const isVerb = word !== "check" && (CHECK_VERBS.has(word) || isVisibilityWord(word));
   return isListed || isVerb || LIGHT_WORDS.has(word) || /^(?:outside|around|between|count|number|value)$/.test(word);
 }
 

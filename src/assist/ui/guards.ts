@@ -7,28 +7,28 @@ import type { Check } from "../../steps/checks.js";
 import type { Step } from "../../steps/steps.js";
 import { partsOf } from "../../steps/walk.js";
 import { findDifference, senseOf } from "../sense.js";
+import { isAssertion, isVerbless, verbOf } from "./clause-type.js";
 import { type Clause, cutClauses, flatten, isLiteralToken, proseOf } from "./clauses.js";
+import { findCheckFault, findStepKindFault, findVerbFault } from "./guard-kind.js";
 import { findLiteralFault, textsOf } from "./guard-literals.js";
-import { findCheckFault, findMoodFault, findVerbFault } from "./guard-mood.js";
 import { findWordFault } from "./guard-words.js";
-import { isClaim, isVerbless, verbOf } from "./mood.js";
-import { CHECKING, isAmong } from "./vocabulary.js";
+import { CHECK_VERBS, isAmong } from "./vocabulary.js";
 
 /** One thing done or checked. */
-export interface Unit {
+export interface ReadStep {
   step: Step;
   isCondition?: true;
 }
 
-export interface Leeway {
+export interface GuardOptions {
   /** The labels of the page's controls. */
   labels: readonly string[];
-  /** The model may say what a verb or a turn of phrase means that Haiku has never met. */
-  judgesIdiom: boolean;
+  /** The model is trusted to interpret an unknown verb or idiom. */
+  trustsIdiom: boolean;
 }
 
 /** What one clause was read as. */
-export interface Pairing extends Unit, Leeway {
+export interface Pairing extends ReadStep, GuardOptions {
   clause: Clause;
   /** The step in Haiku's own words. */
   phrased: Span;
@@ -38,7 +38,11 @@ export interface Pairing extends Unit, Leeway {
 const FORBIDDEN = new Set(["script", "run", "goal", "foreach", "otherwise", "unverifiable"]);
 
 /** Says why the reading is refused, or nothing when it may stand. */
-export function findObjection(text: string, steps: readonly Step[], leeway: Partial<Leeway> = {}): string | undefined {
+export function findObjection(
+  text: string,
+  steps: readonly Step[],
+  options: Partial<GuardOptions> = {},
+): string | undefined {
   const sentence = tokensOf(withoutEmphasis(text));
   if (!sentence) return "the sentence has an open quote or bracket";
   const sorts = partsOf(steps).map((part) => ("kind" in part ? part.kind : "is" in part && part.is));
@@ -53,11 +57,11 @@ export function findObjection(text: string, steps: readonly Step[], leeway: Part
     return "the sentence does not say how far its negation reaches";
   }
   for (const [index, clause] of clauses.entries()) {
-    const unit = units[index] as Unit;
+    const unit = units[index] as ReadStep;
     const pairing = {
       labels: [],
-      judgesIdiom: true,
-      ...leeway,
+      trustsIdiom: true,
+      ...options,
       ...unit,
       clause,
       sentence,
@@ -66,14 +70,14 @@ export function findObjection(text: string, steps: readonly Step[], leeway: Part
     if (
       clauses.length > 1 &&
       isVerbless(clause) &&
-      (clause.opener || sortOf(unit) !== sortOf(units[lenderOf(clauses, index)]))
+      (clause.opener || kindOf(unit) !== kindOf(units[sharedVerbClauseOf(clauses, index)]))
     ) {
       return "it makes a different sort of step of one item in a list";
     }
     const fault =
       findLiteralFault(pairing) ??
-      findSenseFault(pairing) ??
-      findMoodFault(pairing) ??
+      findLogicFault(pairing) ??
+      findStepKindFault(pairing) ??
       findWordFault(pairing) ??
       ("condition" in unit.step ? findCheckFault : findVerbFault)(pairing);
     if (fault) return fault;
@@ -87,14 +91,14 @@ export function withoutEmphasis(text: string): string {
 }
 
 /** The clause whose verb an item of a list shares: "A and B are empty" looks ahead, and "click A and B" back. */
-function lenderOf(clauses: readonly Clause[], index: number): number {
+function sharedVerbClauseOf(clauses: readonly Clause[], index: number): number {
   const ahead = clauses.findIndex((clause, at) => at > index && !isVerbless(clause));
   const next = clauses[ahead];
-  const hasSubject = next && isClaim(next) && !isAmong(CHECKING, verbOf(next));
+  const hasSubject = next && isAssertion(next) && !isAmong(CHECK_VERBS, verbOf(next));
   return hasSubject ? ahead : clauses.findLastIndex((clause, at) => at < index && !isVerbless(clause));
 }
 
-function sortOf(unit: Unit | undefined): string | undefined {
+function kindOf(unit: ReadStep | undefined): string | undefined {
   const condition = unit && "condition" in unit.step ? unit.step.condition : undefined;
   if (!condition) return unit?.step.kind;
   return condition.is === "state" ? condition.state : condition.is.replace("text", "visible");
@@ -109,16 +113,16 @@ function tokensOf(text: string): Span | undefined {
   }
 }
 
-function unitsOf(step: Step): Unit[] {
+function unitsOf(step: Step): ReadStep[] {
   const checksOf = ({ condition, negated }: Check): Step[] =>
     condition.is === "all" ? condition.checks.flatMap(checksOf) : [{ kind: "expect", condition, negated }];
   if (step.kind === "expect") return checksOf(step).map((check) => ({ step: check }));
   if (step.kind !== "if") return [{ step }];
-  const conditions = checksOf(step).map((check): Unit => ({ step: check, isCondition: true }));
+  const conditions = checksOf(step).map((check): ReadStep => ({ step: check, isCondition: true }));
   return [...conditions, ...[...step.steps, ...(step.otherwise ?? [])].flatMap(unitsOf)];
 }
 
-function findSenseFault({ clause, step, isCondition, phrased, labels }: Pairing): string | undefined {
+function findLogicFault({ clause, step, isCondition, phrased, labels }: Pairing): string | undefined {
   if ((clause.opener === "if") !== (isCondition === true)) return "it does not keep the condition";
   // Words that the reading put in quotes are still the sentence's own.
   const literals = clause.tokens.filter(isLiteralToken).map(({ text }) => text);
@@ -126,10 +130,14 @@ function findSenseFault({ clause, step, isCondition, phrased, labels }: Pairing)
   const opened = phrased.map((token) => (token.type === "quoted" && isOwn(token.text) ? token.text : proseOf([token])));
   const [said, read] = [senseOf(proseOf(clause.tokens)), senseOf(opened.join(" "))];
   if (said.denials > 1 || said.denials !== senseOf(proseOf(phrased)).denials) return "it does not keep the negation";
-  const isDenied = "negated" in step && step.negated === true;
+  const isNegated = "negated" in step && step.negated === true;
   const isOpenlyAbsent = "condition" in step && ["text", "visible", "any"].includes(step.condition?.is ?? "");
   // Something that is named wrongly is always absent, so the check could never fail.
-  if (isDenied && isOpenlyAbsent && textsOf(step).some(({ text, key }) => key !== "noun" && !literals.includes(text))) {
+  if (
+    isNegated &&
+    isOpenlyAbsent &&
+    textsOf(step).some(({ text, key }) => key !== "noun" && !literals.includes(text))
+  ) {
     return "a check of absence must look for text that the sentence quotes";
   }
   const choices = (words: string[]): number => words.filter((word) => word === "or").length;

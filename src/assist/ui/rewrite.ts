@@ -58,11 +58,11 @@ const ATTEMPTS = 2;
 
 /** First a choice among the grammar's own partial parses; failing that, the model's own words. */
 export async function rewriteSentence(model: Model, text: string, page?: Page): Promise<Rewriting> {
-  const objectTo = async (steps: readonly Step[]): Promise<string | undefined> => {
+  const findFault = async (steps: readonly Step[]): Promise<string | undefined> => {
     const labels = page?.labels ?? [];
     const fault = findObjection(text, steps, { labels }) ?? page?.findAbsent(steps);
-    const doubt = fault ? undefined : findObjection(text, steps, { labels, judgesIdiom: false });
-    return doubt && !(await judgesIdiom(model)) ? doubt : fault;
+    const doubt = fault ? undefined : findObjection(text, steps, { labels, trustsIdiom: false });
+    return doubt && !(await passesIdiomTrial(model)) ? doubt : fault;
   };
   const candidates = findCandidates(text).filter((wording) => !page?.findAbsent(readSteps(wording) ?? []));
   const chosen = await choose(model, CHOOSING, `Step: ${text}`, candidates);
@@ -77,7 +77,7 @@ export async function rewriteSentence(model: Model, text: string, page?: Page): 
       .join(" ");
     if (!proposal) break;
     const steps = readSteps(proposal);
-    const fault = steps ? await objectTo(steps) : "it is not in Haiku's language";
+    const fault = steps ? await findFault(steps) : "it is not in Haiku's language";
     if (steps && !fault) return { wording: phraseSteps(steps) };
     objection = `The model's reading was refused, because ${fault}: ${proposal}`;
     asked.push(`Not ${JSON.stringify(proposal)}, because ${fault}.`);
@@ -85,16 +85,16 @@ export async function rewriteSentence(model: Model, text: string, page?: Page): 
   return { objection };
 }
 
-/** A weak model takes any verb for a click. Its word on a turn of phrase counts only once it has passed a trial with known answers. */
-function judgesIdiom(model: Model): Promise<boolean> {
-  const sit = async (): Promise<boolean> => {
+/** A weak model takes any verb for a click. Its reading of an idiom is trusted only after a trial with known answers. */
+function passesIdiomTrial(model: Model): Promise<boolean> {
+  const runTrial = async (): Promise<boolean> => {
     for (const [verb, isClick] of Object.entries(TRIAL)) {
       const choice = await choose(model, CHOOSING, `Step: ${verb} the "Print" button`, ['Click the "Print" button.']);
       if ((choice !== undefined) !== isClick) return false;
     }
     return true;
   };
-  const passed = trials.get(model) ?? sit();
+  const passed = trials.get(model) ?? runTrial();
   trials.set(model, passed);
   return passed;
 }

@@ -21,8 +21,8 @@ import type { Page } from "./rewrite.js";
 
 const MOST_CONTROLS = 40;
 
-/** What a person could use just now. When there are many, those most like `wish` are kept, in reading order. */
-export function controlsOf(tree: UiTree, wish: string, most = MOST_CONTROLS): UiNode[] {
+/** What a person could use just now. When there are many, those most like `request` are kept, in reading order. */
+export function controlsOf(tree: UiTree, request: string, most = MOST_CONTROLS): UiNode[] {
   const index = indexOf(tree);
   const usable = index.elements.filter(
     (node) =>
@@ -31,22 +31,22 @@ export function controlsOf(tree: UiTree, wish: string, most = MOST_CONTROLS): Ui
       (isControl(node) || (node.clickable && !index.closest(node, isControl))) &&
       !modalOver(node, index),
   );
-  return keepLikeliest(usable, tree, wish, most);
+  return keepLikeliest(usable, tree, request, most);
 }
 
-export function keepLikeliest(nodes: readonly UiNode[], tree: UiTree, wish: string, most: number): UiNode[] {
+export function keepLikeliest(nodes: readonly UiNode[], tree: UiTree, request: string, most: number): UiNode[] {
   if (nodes.length <= most) return [...nodes];
-  const wanted = new Set(meaningOf(wordsOf(wish)));
+  const wanted = new Set(meaningOf(wordsOf(request)));
   const scored = nodes.map((node) => ({
     node,
-    score: new Set(meaningOf(identifierWords(tellOf(node, tree))).filter((word) => wanted.has(word))).size,
+    score: new Set(meaningOf(identifierWords(summariseElement(node, tree))).filter((word) => wanted.has(word))).size,
   }));
   const kept = new Set(scored.toSorted((a, b) => b.score - a.score).slice(0, most));
   return scored.filter((entry) => kept.has(entry)).map(({ node }) => node);
 }
 
 /** Its role and label, where it is, and whatever else hints at its purpose. */
-export function tellOf(node: UiNode, tree: UiTree): string {
+export function summariseElement(node: UiNode, tree: UiTree): string {
   const index = indexOf(tree);
   const marks = [node, ...node.children.slice(0, 2)].flatMap(({ testId, id, classes = [] }) => [
     testId,

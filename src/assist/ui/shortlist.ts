@@ -14,8 +14,8 @@ import { indexOf } from "../../scene/tree-index.js";
 import type { Query } from "../../steps/query.js";
 import { choose, chooseOnce, listOptions, NONE } from "../choose.js";
 import type { Model, Question } from "../model.js";
-import { controlsOf, keepLikeliest, tellOf } from "./screen.js";
-import { isGrave } from "./vocabulary.js";
+import { controlsOf, keepLikeliest, summariseElement } from "./screen.js";
+import { isDestructive } from "./vocabulary.js";
 
 const MOST_LISTED = 12;
 
@@ -45,16 +45,20 @@ export function isDescriptive(query: Query): boolean {
 /** The controls that the description could mean, within the sentence's own scope. */
 export function shortlistControls(query: Query, tree: UiTree, intent: Intent): UiNode[] {
   const index = indexOf(tree);
-  const wish = (query.anyOf ?? [query]).map(({ name }) => name?.text).join(" ");
+  const request = (query.anyOf ?? [query]).map(({ name }) => name?.text).join(" ");
   const fits =
-    FITS[intent] ?? ((node: UiNode) => isField(node) === /field|dropdown|checkbox|radio|switch/.test(`${query.role}`));
-  const namesDeed = meaningOf(wordsOf(wish)).some(isDecisive);
+    FITS[intent] ??
+    ((node: UiNode) => isField(node) === /^(?:field|dropdown|checkbox|radio|switch)$/.test(`${query.role}`));
+  const namesAction = meaningOf(wordsOf(request)).some(isDecisive);
   const isHarmless = (node: UiNode): boolean => {
     const label = mainLabel(node, index) ?? "";
-    return !isGrave(label || tellOf(node, tree), wish) && !(namesDeed && statesOtherDeed(wish, label));
+    return (
+      !isDestructive(label || summariseElement(node, tree), request) &&
+      !(namesAction && statesOtherDeed(request, label))
+    );
   };
   return shortlist(
-    controlsOf(tree, wish, Number.POSITIVE_INFINITY).filter(fits).filter(isHarmless),
+    controlsOf(tree, request, Number.POSITIVE_INFINITY).filter(fits).filter(isHarmless),
     query,
     tree,
     intent,
@@ -67,7 +71,7 @@ export function shortlist(nodes: readonly UiNode[], query: Query, tree: UiTree, 
 }
 
 /**
- * The choice stands only if the model, asked again without it, chooses none. That rules out a model that takes
+ * The choice is accepted only if the model, asked again without it, chooses none. That rules out a model that takes
  * whatever is nearest, and a description that fits two elements.
  */
 export async function chooseElement(
@@ -76,7 +80,7 @@ export async function chooseElement(
   nodes: readonly UiNode[],
   tree: UiTree,
 ): Promise<UiNode | undefined> {
-  const lines = nodes.map((node) => tellOf(node, tree));
+  const lines = nodes.map((node) => summariseElement(node, tree));
   const options = [...new Set(lines)];
   const subject = `Wanted: ${wanted}`;
   const choice = await choose(model, CHOOSING, subject, options);

@@ -1,4 +1,4 @@
-/** The words by which the guards tell what sort of step a clause may become. */
+/** The words by which the guards tell what kind of step a clause may become. */
 
 import { meaningOf } from "../../english/meaning.js";
 import { identifierWords, wordSet, wordsOf } from "../../english/words.js";
@@ -34,15 +34,15 @@ export const VERBS_OF: Partial<Record<StepKind, ReadonlySet<string>>> = {
   remember: wordSet("remember store save note keep"),
 };
 
-export const CHECKING = wordSet(
+export const CHECK_VERBS = wordSet(
   "verify ensure assert expect expected confirm validate observe notice check see make sure inspect examine spot witness",
 );
 
-/** A clause with one of these makes a claim. */
-export const CLAIMING = wordSet("is are was were be should must shall will ought has have had does remain stay");
+/** A clause with one of these is an assertion. */
+export const ASSERTION_VERBS = wordSet("is are was were be should must shall will ought has have had does remain stay");
 
-/** These claim that something is on the screen, and no more. */
-const SHOWING = wordSet(`
+/** These only say that something is on the screen. */
+const VISIBILITY_WORDS = wordSet(`
   see seen show shown showing display displayed visible appear present presented pop render rendered
   contain containing include including hold say saying read reading mention announce state report tell indicate list listed
   carry bear feature greet
@@ -51,7 +51,7 @@ const SHOWING = wordSet(`
 /** Before a value, these only say that one is coming. */
 export const INTRODUCING = wordSet("text value count number label word string phrase only exactly");
 
-const GRAVE_DEEDS = wordSet(
+const DESTRUCTIVE_VERBS = wordSet(
   "delete discard clear reset erase wipe purge deactivate revoke logout pay buy place transfer publish unsubscribe",
 );
 
@@ -60,19 +60,19 @@ export function isAmong(set: ReadonlySet<string>, word: string): boolean {
 }
 
 /** As a verb or an adjective: a "list" or a "report" is more often a thing. */
-export function isShowing(word: string): boolean {
-  return isAmong(SHOWING, word) && !/^(?:list|report|state|feature|display|pop)$/.test(word);
+export function isVisibilityWord(word: string): boolean {
+  return isAmong(VISIBILITY_WORDS, word) && !/^(?:list|report|state|feature|display|pop)$/.test(word);
 }
 
-/** The label is of a deed that is hard to undo, and the author's words do not ask for it. */
-export function isGrave(label: string, wish: string): boolean {
-  const asked = meaningOf(wordsOf(wish).flatMap(formsOf));
+/** The label names an action that is hard to undo, and the author did not ask for that action. */
+export function isDestructive(label: string, request: string): boolean {
+  const asked = meaningOf(wordsOf(request).flatMap(formsOf));
   const isPurchase = (word: string): boolean => /^(?:pay|buy|place|order|checkout)$/.test(word);
   return meaningOf(identifierWords(label)).some(
     (word) =>
-      GRAVE_DEEDS.has(word) &&
+      DESTRUCTIVE_VERBS.has(word) &&
       !asked.includes(word) &&
-      !meaningOf(wordsOf(wish)).includes(word) &&
+      !meaningOf(wordsOf(request)).includes(word) &&
       !(isPurchase(word) && asked.some(isPurchase)),
   );
 }

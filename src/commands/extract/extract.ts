@@ -9,7 +9,7 @@ import { displayPath } from "../../support/files.js";
 import { Scrubber } from "../../support/secrets.js";
 import { shellQuote } from "../../support/shell-quote.js";
 import { count } from "../../support/text.js";
-import type { Extraction, ExtractJob } from "./job.js";
+import type { TimeSpan } from "./remarks.js";
 import { placeRemarks, type Remark, remarksOf } from "./remarks.js";
 import type { HostFlags } from "./web/hosts.js";
 
@@ -18,6 +18,26 @@ export interface ExtractRequest extends HostFlags {
   input: string;
   outputDir: string;
   cwd: string;
+}
+
+export interface ExtractJob {
+  /** A cast or a trace. Its companions are in the same folder. */
+  input: string;
+  outputDir: string;
+  scrubber: Scrubber;
+  remarks: readonly Remark[];
+  warn(message: string): void;
+}
+
+/** What an extractor wrote, for `summary.md` and `narration.md`. */
+export interface Extraction {
+  title: string;
+  /** Items of a Markdown list. */
+  facts: string[];
+  advice: string;
+  files: [name: string, contents: string][];
+  moments: readonly TimeSpan[];
+  momentName: "action" | "command";
 }
 
 /** Turns a recording into files for people and agents. Gives their names, and what the user should be told. */

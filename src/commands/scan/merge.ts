@@ -9,7 +9,7 @@ import { rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { stringify } from "yaml";
 import * as z from "zod/mini";
-import { readJsonFile } from "../../recording/capture/read-json.js";
+import { readJsonFile } from "../../recording/capture/files.js";
 import { parseSpec } from "../../spec/parse.js";
 import { splitTags } from "../../spec/tags.js";
 import { displayPath, readUserText, writeAtomic } from "../../support/files.js";

@@ -1,9 +1,11 @@
 /** `haiku scan`: get in, crawl, write a scenario for each route, and compile them. */
+
 import { basename, dirname, resolve } from "node:path";
 import { exitCodeOf } from "../../engine/run/result.js";
 import type { RunContext } from "../../engine/run/target.js";
 import { resolveAddress } from "../../engine/ui/address.js";
 import { openWorkspace } from "../../engine/workspace.js";
+import type { RecordOptions } from "../../recording/recorder.js";
 import { Credentials } from "../../recording/web/credentials.js";
 import { settingsFor } from "../../recording/web/play.js";
 import { parseAppUrl } from "../../recording/web/record.js";
@@ -19,7 +21,6 @@ import { Bounds } from "./bounds.js";
 import { type Crawl, type CrawledPage, type CrawlRequest, crawl } from "./crawl.js";
 import { chooseLandmark, landmarksOf } from "./landmark.js";
 import { merge } from "./merge.js";
-import type { ScanOptions } from "./options.js";
 import { describePage, describeScan } from "./report.js";
 import { Routes } from "./routes.js";
 import { type Scenario, writeScenario } from "./scenario.js";
@@ -29,6 +30,18 @@ import { type SignInOptions, signInToApp } from "./sign-in.js";
 const DEFAULT_FOLDER = "health";
 /** For an app with a sign-in, how many routes are visited signed out. */
 const MOST_PUBLIC = 10;
+
+/** The flags of `haiku scan`. Those that it shares with `record` are for `--record-bootstrap`, or mean the same. */
+export interface ScanOptions extends RecordOptions {
+  url?: string;
+  maxPages: number;
+  exclude: string[];
+  /** False ignores a set-up flow that exists. */
+  bootstrap?: boolean;
+  bootstrapFile?: string;
+  recordBootstrap?: boolean;
+  timeoutMs?: number;
+}
 
 interface Survey extends Crawl {
   /** Those of `pages` that were seen signed in. */

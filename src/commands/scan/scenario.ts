@@ -2,9 +2,9 @@
 
 import { decodeAddress } from "../../engine/ui/address.js";
 import { phrase } from "../../grammar/ui/phrase.js";
+import { verify } from "../../importers/checks.js";
 import type { Credentials } from "../../recording/web/credentials.js";
-import { HEALTH_CHECK } from "../../recording/web/health.js";
-import { appears } from "../../recording/web/proposals.js";
+import { appears, HEALTH_CHECK } from "../../recording/web/proposals.js";
 import { addressCheck, routeOf } from "../../recording/web/stable-parts.js";
 import type { Condition } from "../../steps/checks.js";
 import type { Query } from "../../steps/query.js";
@@ -37,14 +37,11 @@ export function writeScenario(page: CrawledPage, landmark: Condition | undefined
   const { routes, credentials, signedIn } = context;
   const { snapshot, key, movedTo } = page;
   const say = (step: Step): string => phrase(credentials.word(step));
-  const check = (condition: Condition): Step => ({ kind: "expect", condition });
   const arrival = (url: string): string => say(addressCheck(url, routes.patternOf(url)));
   const checks = [
     arrival(snapshot.isErrorPage ? page.url : snapshot.url),
-    ...(landmark ? [say(check(landmark))] : []),
-    ...(snapshot.errorHeading
-      ? [say({ kind: "expect", condition: appears(snapshot.errorHeading), negated: true })]
-      : []),
+    ...(landmark ? [say(verify(landmark))] : []),
+    ...(snapshot.errorHeading ? [say(verify(appears(snapshot.errorHeading), true))] : []),
     say(HEALTH_CHECK),
   ];
   /** A record's page is reached from its list, which may be empty. A broken page is opened by its address. */

@@ -14,7 +14,7 @@ import type { Session } from "../../runner/context.js";
 import { loadSpec } from "../../spec/load.js";
 import { formatError, HaikuError } from "../../support/errors.js";
 import { displayPath, readUserText, writeAtomic } from "../../support/files.js";
-import type { ScanOptions } from "./options.js";
+import type { ScanOptions } from "./scan.js";
 import type { Site } from "./visit.js";
 
 /** A scenario of a spec. */

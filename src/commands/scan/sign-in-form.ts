@@ -8,7 +8,7 @@ import type { Step } from "../../steps/steps.js";
 import { mapTemplates } from "../../steps/walk.js";
 import { escapeTemplate } from "../../support/template.js";
 
-const MAKES_ACCOUNT = /sign ?up|regist|create|join/i;
+const MAKES_ACCOUNT = /\b(?:sign ?up|regist\w+|create|join)\b/i;
 
 /** Nothing unless the page has one password field, after a field for a name. */
 export function signInSteps(tree: UiTree): Step[] | undefined {

@@ -1,4 +1,5 @@
 /** Flowcheck runs JavaScript in Node, with Playwright's `page`. Haiku runs it in the page, with `vars`. */
+import { findSyntaxFault } from "../../support/syntax.js";
 import { codeForText, codeForVariable } from "../checks.js";
 import type { Json } from "../json.js";
 import type { Binding, Store } from "./store.js";
@@ -47,12 +48,7 @@ export function convertCode(source: Json, store: Store): string {
     source.refuse(
       `This code runs in Node and needs ${needed ? `"${needed}"` : "Playwright's selectors"}. Haiku runs JavaScript in the page.`,
     );
-  try {
-    // Only parsed here, never run.
-    Function(`async () => {${code}\n}`);
-  } catch {
-    source.refuse("This code is not valid JavaScript.");
-  }
+  if (findSyntaxFault(code)) source.refuse("This code is not valid JavaScript.");
   return code
     .trim()
     .replace(/\bawait Promise\.resolve\((document\.title|document\.querySelector(?:All)?\([^()]*\)\.\w+)\)/g, "$1");

@@ -1,5 +1,11 @@
 import type { Step } from "../../steps/steps.js";
 
+export interface RecordedSession {
+  /** Where the session began. */
+  startUrl: string | undefined;
+  actions: RecordedAction[];
+}
+
 /** One thing that was done in a browser session, whichever tool recorded it. Times are epoch milliseconds. */
 export interface RecordedAction {
   /** `Click`, `Type`, `Fill password`, `Press`, `Navigate to`, `Open`, and so on. */

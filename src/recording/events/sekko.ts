@@ -4,7 +4,7 @@ import { queryFromSelector } from "../../importers/playwright-selector.js";
 import type { Query } from "../../steps/query.js";
 import type { Step } from "../../steps/steps.js";
 import { secretNameFor } from "../../support/secrets.js";
-import type { RecordedAction } from "./recorded-action.js";
+import type { RecordedAction, RecordedSession } from "./recorded-action.js";
 import { normaliseEvents, type StoredEvent } from "./sekko-events.js";
 import { mendSelector, queryFromSekko } from "./sekko-selector.js";
 import { TabSteps } from "./tab-steps.js";
@@ -16,11 +16,11 @@ const CUT_VALUE = 100;
 /** A tab that closes this soon after an action in it closed itself. */
 const SELF_CLOSE_MS = 1500;
 
-/** `startUrl` is where the session began. `onSecret` is told each secret that the events hold as text. */
+/** `onSecret` is told each secret that the events hold as text. */
 export function actionsFromEvents(
   stored: readonly StoredEvent[],
   onSecret: (value: string) => void = () => {},
-): { startUrl: string | undefined; actions: RecordedAction[] } {
+): RecordedSession {
   const isSekko = stored.every(({ tab }) => tab === undefined);
   const events = normaliseEvents(stored);
   // Closing the window ends the session, and is no part of it.

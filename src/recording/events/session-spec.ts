@@ -7,12 +7,10 @@ import { originOf } from "../../importers/draft.js";
 import type { Step } from "../../steps/steps.js";
 import { isSecretName, type Scrubber, type SecretVariables } from "../../support/secrets.js";
 import { escapeTemplate, referencesIn } from "../../support/template.js";
-import type { RecordedAction } from "./recorded-action.js";
+import type { RecordedAction, RecordedSession } from "./recorded-action.js";
 
-export interface Session {
+export interface Session extends RecordedSession {
   title: string;
-  startUrl: string | undefined;
-  actions: readonly RecordedAction[];
   /** The secrets that were typed, where the recording holds their values. */
   secrets?: SecretVariables;
   /** Comments for the action at each index. */

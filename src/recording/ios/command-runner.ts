@@ -74,8 +74,9 @@ export class CommandRunner {
     if (!action || action.entry !== this.script.last || Date.now() > action.until) return;
     await this.driver.settle(SETTLE_MS);
     const step = proposeCheck(action.before, (await this.driver.look()).tree);
-    if (step) this.script.add({ step, proposed: true });
-    if (step) this.#unproven = undefined;
+    if (!step) return;
+    this.script.add({ step, proposed: true });
+    this.#unproven = undefined;
   }
 
   /** The redactor learns a secret only when it is whole, or its first letter would be blotted out everywhere. */

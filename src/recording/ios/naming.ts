@@ -11,6 +11,7 @@ import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { Query } from "../../steps/query.js";
 import type { Step } from "../../steps/steps.js";
+import { mapTemplates } from "../../steps/walk.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Point } from "../../targets/ios/screen/boxes.js";
 
@@ -47,7 +48,7 @@ export function queryFor(node: UiNode, tree: UiTree, intent: Intent): Query | un
     const found = find(candidate, tree, intent);
     return found.outcome === "one" && found.node === node;
   });
-  return mapTexts(plainer ?? query, escapeTemplate);
+  return mapTemplates(plainer ?? query, escapeTemplate);
 }
 
 /** A step in the words of a touch screen, where the grammar reads those as the same step. */
@@ -55,13 +56,6 @@ export function phraseForTouch(step: Step): string {
   const sentence = phrase(step);
   const touched = REWORDINGS.reduce((text, [pattern, wording]) => text.replace(pattern, wording), sentence);
   return isDeepStrictEqual(readSteps(touched), readSteps(sentence)) ? touched : sentence;
-}
-
-/** A copy of a step or a query with `change` applied to everything that an author would write in quotes. */
-export function mapTexts<T>(data: T, change: (text: string) => string): T {
-  const replace = (key: string, value: unknown): unknown =>
-    typeof value === "string" && (key === "text" || key === "value") ? change(value) : value;
-  return JSON.parse(JSON.stringify(data, replace)) as T;
 }
 
 function isWords({ role }: UiNode): boolean {

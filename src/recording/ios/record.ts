@@ -5,6 +5,7 @@ import { stemOf } from "../../spec/names.js";
 import { formatError, HaikuError, toHaikuError } from "../../support/errors.js";
 import { displayPath } from "../../support/files.js";
 import { shellQuote } from "../../support/shell-quote.js";
+import { count } from "../../support/text.js";
 import { resolveApp } from "../../targets/ios/app-bundle.js";
 import { AppSession } from "../../targets/ios/app-session.js";
 import { Devices } from "../../targets/ios/device.js";
@@ -62,9 +63,7 @@ export const recordIos: Recorder<"ios"> = async (subject, options, session) => {
   if (failure) session.log(formatError(failure));
   const variables = script.variables.map((name) => `${name}=... `).join("");
   const steps = script.entries.filter(({ step }) => step).length;
-  session.log(
-    `Kept ${steps} ${steps === 1 ? "step" : "steps"} in ${file}, and screenshots in ${displayPath(folder, cwd)}.`,
-  );
+  session.log(`Kept ${count(steps, "step")} in ${file}, and screenshots in ${displayPath(folder, cwd)}.`);
   session.log(`Replay it with: ${variables}haiku recite ${shellQuote(file)}`);
   return { specs: [specPath], exitCode: failure ? 2 : 0 };
 };

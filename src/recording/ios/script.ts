@@ -1,7 +1,8 @@
 import type { Step } from "../../steps/steps.js";
+import { mapTemplates } from "../../steps/walk.js";
 import { escapeTemplate } from "../../support/template.js";
 import type { Line, Touch } from "./messages.js";
-import { mapTexts, phraseForTouch } from "./naming.js";
+import { phraseForTouch } from "./naming.js";
 
 export interface Entry {
   id: number;
@@ -84,7 +85,7 @@ export class Script {
     };
     return this.#entries.map(({ id, step, note, secret, proposed }): Line => {
       if (!step) return { id, kind: "note", text: `// ${note}` };
-      const safe = mapTexts(step, hide);
+      const safe = mapTemplates(step, hide);
       if (secret && safe.kind === "fill") safe.value = `$${variables.get(secret)}`;
       return {
         id,

@@ -1,4 +1,5 @@
 import { findOverlay } from "../../engine/ui/overlays.js";
+import { identifierWords, wordSet } from "../../english/words.js";
 import { piecesOf } from "../../scene/labels.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
@@ -6,11 +7,13 @@ import type { Step } from "../../steps/steps.js";
 import { appears } from "./proposals.js";
 import { stableText } from "./stable-parts.js";
 
+const LAYER_WORDS = wordSet("overlay backdrop mask scrim");
+
 /** A modal dialog, or a layer that is styled as an overlay and fills the window. */
 export function findBlocker(tree: UiTree): UiNode | undefined {
   const { width, height } = tree.viewport;
   const covers = ({ id, classes, box }: UiNode): boolean =>
-    /overlay|backdrop|mask|scrim/i.test(`${id} ${classes}`) &&
+    identifierWords(`${id} ${classes}`).some((word) => LAYER_WORDS.has(word)) &&
     Math.abs(box.width - width) < 20 &&
     Math.abs(box.height - height) < 20;
   const showing = indexOf(tree).elements.filter((node) => node.visible && node.tag !== "body" && node !== tree.root);

@@ -1,5 +1,6 @@
 /** Checks that hold after an action and did not before it, so that they show that it worked. */
 
+import { quoted, verify } from "../../importers/checks.js";
 import { findAll } from "../../locate/find.js";
 import { showsText, visibleText } from "../../locate/text.js";
 import { isShutOut } from "../../scene/modal.js";
@@ -22,16 +23,15 @@ export interface PageChange {
   sent: readonly string[];
 }
 
+export const HEALTH_CHECK = verify({ is: "healthy", concerns: ["js", "console", "alerts", "requests"] });
+
 /** The texts in these steps are plain, not templates. */
 export function proposeChecks(change: PageChange): Step[] {
   const { from = "", to } = change;
   const hasMoved = to !== undefined && foldIds(routeOf(to)) !== foldIds(routeOf(from));
   const shown = [newHeading(change), notice(change)].flatMap((condition) => condition ?? []);
   const conditions = shown.length > 0 ? shown : echo(change);
-  return [
-    ...(hasMoved ? [addressCheck(to)] : []),
-    ...conditions.map((condition): Step => ({ kind: "expect", condition })),
-  ];
+  return [...(hasMoved ? [addressCheck(to)] : []), ...conditions.map((condition) => verify(condition))];
 }
 
 /** Those that title the page or a part of it, and not one record of a list. The highest rank comes first. */
@@ -49,12 +49,12 @@ export function headingCondition(node: UiNode, tree: UiTree, typed: readonly str
   const whole = visibleText(node);
   const text = stableText(whole, typed);
   if (!text) return undefined;
-  const target = { name: { text, quoted: true }, role: "heading" } as const;
+  const target = { name: quoted(text), role: "heading" } as const;
   return text === whole && findAll(target, tree).length > 0 ? { is: "visible", target } : inHeading(text);
 }
 
 export function inHeading(text: string): Condition {
-  return { is: "visible", target: { role: "heading", containing: { text, quoted: true } } };
+  return { is: "visible", target: { role: "heading", containing: quoted(text) } };
 }
 
 export function holdsIn(condition: Condition, tree: UiTree): boolean {
@@ -63,7 +63,7 @@ export function holdsIn(condition: Condition, tree: UiTree): boolean {
 }
 
 export function appears(text: string): Condition {
-  return { is: "text", text: { text, quoted: true }, match: "contains" };
+  return { is: "text", text: quoted(text), match: "contains" };
 }
 
 function newHeading({ before, after, typed }: PageChange): Condition | undefined {
@@ -81,7 +81,7 @@ function notice({ notices, typed, before, after }: PageChange): Condition | unde
     const wasAlreadyShown =
       text && before && after && before.root.ref !== after.root.ref && holdsIn(appears(text), before);
     if (!text || (wasAlreadyShown && after.url !== before.url)) continue;
-    if (toast) return { is: "toast", text: { text, quoted: true } };
+    if (toast) return { is: "toast", text: quoted(text) };
     if (after && holdsIn(appears(text), after)) return appears(text);
   }
   return undefined;

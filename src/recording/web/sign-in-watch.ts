@@ -1,4 +1,5 @@
 /** Follows who is signed in, and by which steps, so that a later flow can begin with them. */
+import { identifierWords } from "../../english/words.js";
 import type { UiTree } from "../../scene/tree.js";
 import { indexOf } from "../../scene/tree-index.js";
 import type { UserEvent } from "../../targets/web/recorder/events.js";
@@ -6,7 +7,7 @@ import type { Credentials } from "./credentials.js";
 import type { Entry } from "./flow.js";
 
 export const SIGN_OUT = /\b(?:(?:log|sign)[-_ ]?(?:out|off)|abmelden|d[ée]connexion|cerrar[-_ ]sesi[óo]n|uitloggen)\b/i;
-const IDENTITY = /e-?mail|user|login|account|phone/i;
+const IDENTITY = /\b(?:e ?mail(?:address)?|user(?:name|id)?|login(?:id)?|account|(?:tele)?phone)\d*\b/;
 
 export class SignInWatch {
   /** Unset while nobody is signed in. */
@@ -21,7 +22,8 @@ export class SignInWatch {
     if (event.type === "click" && SIGN_OUT.test(event.text ?? "")) this.steps = undefined;
     if (event.type !== "input" || value === undefined) return;
     if (!event.variable) {
-      entry.isIdentity = event.inputType === "email" || IDENTITY.test(`${event.query?.name?.text} ${event.selector}`);
+      const names = identifierWords(`${event.query?.name?.text} ${event.selector}`);
+      entry.isIdentity = event.inputType === "email" || IDENTITY.test(names.join(" "));
       if (entry.isIdentity) this.#identity = value;
       // A form that asks for a password twice makes an account, and one that asks while signed in is no sign-in.
     } else if (event.variable.startsWith("PASSWORD") && !this.steps && (!before || countPasswords(before) < 2)) {

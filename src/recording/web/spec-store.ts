@@ -62,9 +62,9 @@ export class SpecStore {
   }
 
   get #isNamed(): boolean {
-    const { cwd, output } = this.options;
+    const { options } = this;
     return (
-      output !== undefined && chooseSpecPath("web", "other", { ...this.options, cwd, force: true }) === this.#firstPath
+      options.output !== undefined && chooseSpecPath("web", "other", { ...options, force: true }) === this.#firstPath
     );
   }
 

@@ -1,6 +1,7 @@
 /** Which parts of an address or a text will be the same at the next run. */
 
 import { decodeAddress } from "../../engine/ui/address.js";
+import { quoted, verify } from "../../importers/checks.js";
 import type { Step } from "../../steps/steps.js";
 
 const ID_FORMS = [
@@ -45,10 +46,7 @@ export function foldIds(route: string): string {
 export function addressCheck(url: string, folded: string = foldIds(routeOf(url))): Step {
   const route = routeOf(url);
   const { search, hash } = new URL(url);
-  const check = (text: string, match: "equals" | "matches"): Step => ({
-    kind: "expect",
-    condition: { is: "url", text: { text, quoted: true }, match },
-  });
+  const check = (text: string, match: "equals" | "matches"): Step => verify({ is: "url", text: quoted(text), match });
   if (folded === route && !(route.includes("#") && (search || hash.includes("?")))) return check(route, "equals");
   const wanted = folded.split("/");
   const parts = route.split("/").map((segment, at) => {

@@ -126,10 +126,8 @@ export class Transcript {
 
   /** Each step so far, and each reason why an action has none. */
   #actions(): (Step | string)[] {
-    return actionsFromEvents(this.#events).actions.flatMap(({ steps, problem }) => [
-      ...steps,
-      ...(problem ? [problem] : []),
-    ]);
+    const { actions } = actionsFromEvents(this.#events);
+    return actions.flatMap(({ steps, problem }) => (problem ? [...steps, problem] : steps));
   }
 
   /** The text that the event typed, even if it is a secret. */

@@ -12,11 +12,10 @@ import type { UserEvent } from "../../targets/web/recorder/events.js";
 import { checkOn } from "../pointed-check.js";
 import type { RecordOptions } from "../recorder.js";
 import type { Credentials } from "./credentials.js";
-import { type Entry, type Flow, hasSteps, linesOf } from "./flow.js";
-import { type SpecSettings, writeDraft, writeFlow } from "./flow-spec.js";
-import { HEALTH_CHECK } from "./health.js";
+import { type Entry, type Flow, hasSteps, linesOf, type SpecSettings, writeDraft, writeFlow } from "./flow.js";
 import type { Command, ToolbarState } from "./messages.js";
 import { dismissalOf, findBlocker } from "./overlay.js";
+import { HEALTH_CHECK } from "./proposals.js";
 import type { RecorderBrowser } from "./recorder-browser.js";
 import type { ScreenshotDescriber } from "./screenshot-describer.js";
 import { SignInWatch } from "./sign-in-watch.js";
@@ -42,36 +41,32 @@ export class WebRecording {
   hasFailure = false;
   readonly signIn: SignInWatch;
   /** Events are transcribed between flows too, so that a sign-in is noticed. */
-  #transcript: Transcript;
+  transcript: Transcript;
   #failed: Saved | undefined;
   #discarded: Transcript | undefined;
   #blocker: string | undefined;
 
   constructor(readonly parts: RecordingParts) {
     this.signIn = new SignInWatch(parts.credentials);
-    this.#transcript = this.#transcribe({ entries: [] }, parts.browser.url);
-  }
-
-  get transcript(): Transcript {
-    return this.#transcript;
+    this.transcript = this.#transcribe({ entries: [] }, parts.browser.url);
   }
 
   get isRecording(): boolean {
-    return this.mode !== "paused" && hasSteps(this.#transcript.flow);
+    return this.mode !== "paused" && hasSteps(this.transcript.flow);
   }
 
   /** `flow` is new or resumed, and the browser is at `url`. */
   begin(flow: Flow, url: string, mode: "recording" | "paused" = "recording"): void {
-    this.#transcript = this.#transcribe(flow, url);
+    this.transcript = this.#transcribe(flow, url);
     this.mode = mode;
     this.#discarded = undefined;
   }
 
   take(event: UserEvent, before: UiTree | undefined): void {
     if (before && this.mode !== "paused") this.parts.view.say(undefined);
-    const lastAction = (): Entry | undefined => this.#transcript.flow.entries.findLast(({ kind }) => kind === "action");
+    const lastAction = (): Entry | undefined => this.transcript.flow.entries.findLast(({ kind }) => kind === "action");
     const earlier = lastAction();
-    this.#transcript.take(event, before);
+    this.transcript.take(event, before);
     const entry = lastAction();
     if (entry && entry !== earlier && this.mode !== "paused") this.parts.screenshots?.noteAction(event, entry);
   }
@@ -81,7 +76,7 @@ export class WebRecording {
     const { browser, view } = this.parts;
     const tree = await browser.look();
     if (!tree || !(await browser.isCaughtUp())) return undefined;
-    this.#transcript.observe(tree, browser.tab);
+    this.transcript.observe(tree, browser.tab);
     await this.parts.screenshots?.notePage(browser.page, tree);
     const blocker = findBlocker(tree);
     if (blocker && blocker.ref !== this.#blocker && this.mode !== "paused") {
@@ -95,7 +90,7 @@ export class WebRecording {
   /** Brings the views and the draft up to date. */
   refresh(): Promise<void> {
     const { browser, store, view, credentials } = this.parts;
-    const { flow } = this.#transcript;
+    const { flow } = this.transcript;
     void view.show(flow, this.mode, this.mode === "paused" ? "Paused" : this.#name);
     const address = this.#shorten(browser.page?.url() ?? "");
     const stoppedAt = credentials.leaks(address) ? undefined : address.replace(/\?[^#]*/, "");
@@ -110,12 +105,12 @@ export class WebRecording {
     // The user's next click may come at once.
     if (name === "check" && this.mode === "recording") {
       this.mode = "pointing";
-      await view.show(this.#transcript.flow, this.mode, this.#name);
+      await view.show(this.transcript.flow, this.mode, this.#name);
       return view.say("Click what to check. Escape cancels.");
     }
     await browser.flush();
     const tree = await this.observe();
-    const transcript = this.#transcript;
+    const { transcript } = this;
     const { flow } = transcript;
     if (this.mode === "pointing") this.mode = "recording";
     if (name === "start" && !options.oneFlow) return this.#start(text);
@@ -125,7 +120,7 @@ export class WebRecording {
     }
     if (name === "discard") return this.#discard();
     if (name === "undo" && this.#discarded) {
-      [this.#transcript, this.#discarded, this.mode] = [this.#discarded, undefined, "recording"];
+      [this.transcript, this.#discarded, this.mode] = [this.#discarded, undefined, "recording"];
       return view.say("The flow is back.");
     }
     if (this.mode === "paused") return view.say("No flow is being recorded. Start one (s).");
@@ -155,28 +150,28 @@ export class WebRecording {
     this.mode = "recording";
     await this.parts.browser.flush();
     const tree = await this.parts.browser.look();
-    if (tree) this.#transcript.observe(tree, this.parts.browser.tab);
+    if (tree) this.transcript.observe(tree, this.parts.browser.tab);
     const hit = tree && refs.map((ref) => indexOf(tree).byRef(ref)).find(Boolean);
     const control = tree && indexOf(tree).closest(hit, isControl);
     const check = hit && checkOn(control ?? hit, (node, intent) => describe(node, tree, intent));
-    if (check) this.#transcript.add({ kind: "check", steps: [{ kind: "expect", ...check }] });
+    if (check) this.transcript.add({ kind: "check", steps: [{ kind: "expect", ...check }] });
     this.parts.view.say(check ? undefined : "That has no words to check it by. Point at a text or a control.");
   }
 
   get #name(): string {
-    return this.parts.credentials.redactor.scrub(this.#transcript.flow.name ?? "") || this.parts.store.defaultName;
+    return this.parts.credentials.redactor.scrub(this.transcript.flow.name ?? "") || this.parts.store.defaultName;
   }
 
   get #text(): string {
     const { settings, credentials } = this.parts;
-    return writeFlow(this.#transcript.flow, this.#name, settings, credentials);
+    return writeFlow(this.transcript.flow, this.#name, settings, credentials);
   }
 
   /** A scenario starts from clean state, so the browser is put in the state that the replay will have. */
   async #start(name: string): Promise<void> {
     const { browser, view, options } = this.parts;
     const url = browser.page?.url().replace(/^(?:about|chrome[\w-]*):.*/, "") || browser.url;
-    const unused = this.isRecording || this.mode === "paused" ? undefined : this.#transcript.flow.name;
+    const unused = this.isRecording || this.mode === "paused" ? undefined : this.transcript.flow.name;
     if (this.isRecording) await this.#finish();
     const { steps } = this.signIn;
     await browser.restart(url, !steps && !options.auth);
@@ -189,10 +184,10 @@ export class WebRecording {
     if (!this.isRecording) return view.say(this.ended ? undefined : "The flow has no steps yet.");
     await this.parts.screenshots?.describer.finish();
     const [text, name] = [this.#text, this.#name];
-    await view.show(this.#transcript.flow, this.mode, name);
+    await view.show(this.transcript.flow, this.mode, name);
     this.#pause();
     if (options.validate !== false) view.say(`Replaying "${name}" in a fresh browser.`);
-    void view.show(this.#transcript.flow, this.mode, "Paused");
+    void view.show(this.transcript.flow, this.mode, "Paused");
     const saved = await store.save(text, name, { ...options.vars, ...credentials.variables });
     const file = displayPath(saved.path, browser.context.options.cwd);
     this.#failed = saved.problem ? saved : undefined;
@@ -209,7 +204,7 @@ export class WebRecording {
     this.#failed = undefined;
     if (failed) await store.drop(failed);
     if (this.mode === "paused") return view.say(failed ? "The flow was dropped." : "There is nothing to discard.");
-    const discarded = this.#transcript;
+    const discarded = this.transcript;
     this.#pause();
     this.#discarded = discarded;
     view.say("The flow was discarded. Start (s) begins another, and Undo (u) brings it back.");
@@ -219,9 +214,9 @@ export class WebRecording {
     const { browser, store, view } = this.parts;
     const step: Step | undefined = tree && dismissalOf(tree);
     if (!step) return view.say("There is no dialog, popup or banner to dismiss.");
-    await view.show(this.#transcript.flow, "hidden", "");
+    await view.show(this.transcript.flow, "hidden", "");
     const failed = await browser.play(store.draftPath, phrase({ kind: "dismiss" }), true);
-    if (!failed) this.#transcript.add({ kind: "action", steps: [step] });
+    if (!failed) this.transcript.add({ kind: "action", steps: [step] });
     view.say(failed?.error.message);
   }
 

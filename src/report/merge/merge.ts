@@ -1,7 +1,8 @@
-import { posix } from "node:path";
+import { copyFile, mkdir } from "node:fs/promises";
+import { dirname, join, posix } from "node:path";
 import { type Problem, type RunResult, type SpecResult, worstStatus } from "../../engine/run/result.js";
+import { findAttachment } from "../attachment-path.js";
 import { describeTally, tallyOf } from "../tally.js";
-import { gatherAttachments } from "./attachments.js";
 import { isSameShard, replaces } from "./attempts.js";
 import type { Piece } from "./collect.js";
 import { findGaps, type Gap } from "./gaps.js";
@@ -153,4 +154,26 @@ function findUntaken(
 
 function placeOf({ directory = ".", path }: { directory?: string; path: string }): string {
   return posix.join(directory, path);
+}
+
+/** The piece's specs, with their attachments copied to `prefix` in the merged folder. Those not found are dropped. */
+async function gatherAttachments({ folder, result }: Piece, outputDir: string, prefix: string): Promise<SpecResult[]> {
+  const specs = structuredClone(result.specs);
+  const holders = specs
+    .flatMap(({ scenarios }) => scenarios)
+    .flatMap((scenario) => [scenario, ...scenario.steps, ...(scenario.firstFailure ? [scenario.firstFailure] : [])]);
+  for (const holder of holders) {
+    if (!holder.attachments) continue;
+    const kept = [];
+    for (const { kind, path } of holder.attachments) {
+      const found = findAttachment(folder, path);
+      if (!found) continue;
+      const moved = posix.join(prefix, posix.join("/", path.replaceAll("\\", "/")));
+      await mkdir(dirname(join(outputDir, moved)), { recursive: true });
+      await copyFile(found.file, join(outputDir, moved));
+      kept.push({ kind, path: moved });
+    }
+    holder.attachments = kept;
+  }
+  return specs;
 }

@@ -9,14 +9,13 @@ import { isDisplayMissing, summaryOf } from "./browser-errors.js";
 import { CHROMIUM_FLAGS } from "./chromium-flags.js";
 
 type Playwright = typeof import("playwright-core");
-type Environment = Record<string, string | undefined>;
 
 export interface BrowserRequest {
   /** `chromium` by default; also `chrome`, `msedge`, `firefox` or `webkit`. */
   browser?: string;
   headed?: boolean;
   slowMoMs?: number;
-  env?: Environment;
+  env?: NodeJS.ProcessEnv;
   /** The hint for when a headed browser finds no display. */
   noDisplayHint?: string;
 }
@@ -114,11 +113,9 @@ export async function startBrowser<T>(
   }
 }
 
-function findProgram(name: string, env: Environment): string | undefined {
+function findProgram(name: string, env: NodeJS.ProcessEnv): string | undefined {
   const windowsRoots = [env.LOCALAPPDATA, env.PROGRAMFILES, env["PROGRAMFILES(X86)"]];
-  const folders = [...(env.PATH ?? "").split(delimiter), ...windowsRoots].filter(
-    (folder): folder is string => !!folder,
-  );
+  const folders = [...(env.PATH ?? "").split(delimiter), ...windowsRoots].flatMap((folder) => folder || []);
   const candidates = [...(/[\\/]/.test(name) ? [name] : []), ...folders.map((folder) => join(folder, name))];
   return candidates.find(isProgram);
 }

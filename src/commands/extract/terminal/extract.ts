@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { code, document, duration, fenced, plain } from "../../../recording/capture/markdown.js";
 import { createJsonList, createOutputFile } from "../../../recording/capture/output-file.js";
 import { clip, count } from "../../../support/text.js";
-import type { Extraction, ExtractJob } from "../job.js";
+import type { Extraction, ExtractJob } from "../extract.js";
 import { placeRemarks } from "../remarks.js";
 import { readCast } from "./read-cast.js";
 

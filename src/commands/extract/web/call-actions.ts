@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import * as z from "zod/mini";
 import { queryFromSelector } from "../../../importers/playwright-selector.js";
-import type { RecordedAction } from "../../../recording/events/recorded-action.js";
+import type { RecordedAction, RecordedSession } from "../../../recording/events/recorded-action.js";
 import { TabSteps } from "../../../recording/events/tab-steps.js";
 import type { Query } from "../../../steps/query.js";
 import type { Step } from "../../../steps/steps.js";
@@ -49,10 +49,7 @@ const HISTORY = new Map(Object.entries({ goBack: "back", goForward: "forward", r
 const UNSUPPORTED =
   /^(?:mouse(?:Click|Down|Wheel)|touchscreenTap|keyboardDown|dispatchEvent|setContent|blur|selectText)$/;
 
-export function actionsFromCalls(
-  trace: Trace,
-  secrets: SecretVariables,
-): { startUrl: string | undefined; actions: RecordedAction[] } {
+export function actionsFromCalls(trace: Trace, secrets: SecretVariables): RecordedSession {
   if (trace.calls.length > 0 && trace.calls.every(({ method }) => method === "tracingGroup"))
     return actionsFromSentences(trace);
   const tabs = new TabSteps();
@@ -79,7 +76,7 @@ export function actionsFromCalls(
 }
 
 /** Haiku's own traces have one group for each sentence, and no calls. */
-function actionsFromSentences({ calls }: Trace): { startUrl: string | undefined; actions: RecordedAction[] } {
+function actionsFromSentences({ calls }: Trace): RecordedSession {
   const actions = calls.map(({ title = "", url, startMs, endMs, error }): RecordedAction => {
     return { verb: title, sentence: title, url, startMs, endMs, error, steps: [] };
   });
@@ -182,13 +179,7 @@ function meaningOf(call: TraceCall, trace: Trace, secrets: SecretVariables): Par
     }
     case "expect": {
       const detail = `${call.params.isNot ? "not " : ""}${String(call.params.expression).replaceAll(".", " ")}`;
-      return {
-        verb: "Expect",
-        selector,
-        quoted: target?.name?.text,
-        detail,
-        steps: stepsFromExpect(call.params, target),
-      };
+      return on("Expect", () => undefined, { detail, steps: stepsFromExpect(call.params, target) });
     }
     default:
       return undefined;

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import type { ElementState } from "../../../english/qualities.js";
+import { quoted, verify } from "../../../importers/checks.js";
 import { literalOf } from "../../../importers/playwright-selector.js";
 import type { Condition, TextMatch } from "../../../steps/checks.js";
 import type { Query, Wording } from "../../../steps/query.js";
@@ -38,9 +39,7 @@ export function stepsFromExpect(params: unknown, target: Query | undefined): Ste
   const { data } = paramsSchema.safeParse(params);
   if (!data) return undefined;
   const { expression, expectedText = [], expectedNumber, isNot = false } = data;
-  const check = (condition: Condition, denied = false): Step[] => [
-    { kind: "expect", condition, ...(isNot !== denied && { negated: true }) },
-  ];
+  const check = (condition: Condition, denied = false): Step[] => [verify(condition, isNot !== denied)];
   const text = expectedText.length === 1 && expectedText[0] ? textOf(expectedText[0]) : undefined;
   if (expression === "to.have.url") return text && check({ is: "url", ...text });
   if (expression === "to.have.title") return text && check({ is: "title", ...text });
@@ -79,9 +78,8 @@ export function stepsFromExpect(params: unknown, target: Query | undefined): Ste
 function textOf(wanted: z.output<typeof expected>): { text: Wording; match: TextMatch } | undefined {
   const { string, regexSource: source, matchSubstring, regexFlags } = wanted;
   if (wanted.ignoreCase || regexFlags?.includes("i")) return undefined;
-  if (string !== undefined)
-    return { text: { text: string, quoted: true }, match: matchSubstring ? "contains" : "equals" };
+  if (string !== undefined) return { text: quoted(string), match: matchSubstring ? "contains" : "equals" };
   if (source === undefined) return undefined;
   const whole = /^\^.*\$$/.test(source) ? literalOf(source) : undefined;
-  return { text: { text: whole ?? source, quoted: true }, match: whole ? "equals" : "matches" };
+  return { text: quoted(whole ?? source), match: whole ? "equals" : "matches" };
 }

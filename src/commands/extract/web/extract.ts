@@ -1,8 +1,7 @@
 import { dirname, join } from "node:path";
-import { FILES } from "../../../recording/capture/files.js";
+import { FILES, readJsonFile } from "../../../recording/capture/files.js";
 import { code, duration, plain } from "../../../recording/capture/markdown.js";
 import { createJsonList, writeOutputFile } from "../../../recording/capture/output-file.js";
-import { readJsonFile } from "../../../recording/capture/read-json.js";
 import { type Archive, openZip } from "../../../recording/capture/web/archive.js";
 import { showBody } from "../../../recording/capture/web/har.js";
 import { actionsFromEvents } from "../../../recording/events/sekko.js";
@@ -12,7 +11,7 @@ import { HaikuError } from "../../../support/errors.js";
 import { displayPath } from "../../../support/files.js";
 import { SecretVariables } from "../../../support/secrets.js";
 import { clip, count } from "../../../support/text.js";
-import type { Extraction, ExtractJob } from "../job.js";
+import type { Extraction, ExtractJob } from "../extract.js";
 import { placeRemarks } from "../remarks.js";
 import { actionsFromCalls } from "./call-actions.js";
 import { type HostFlags, readHostFilter } from "./hosts.js";

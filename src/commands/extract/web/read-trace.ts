@@ -5,11 +5,9 @@ import { type DomFacts, readSnapshot } from "../../../recording/capture/web/dom-
 
 /** A call of Playwright's API. Times are epoch milliseconds. */
 export interface TraceCall {
-  id: string;
   className: string;
   method: string;
   title?: string;
-  parentId?: string;
   params: Record<string, unknown>;
   startMs: number;
   endMs: number;
@@ -41,7 +39,6 @@ const failure = z.nullish(z.object({ message: text, error: z.optional(z.object({
 const lineSchema = z.object({
   type: text,
   callId: text,
-  parentId: text,
   pageId: text,
   class: text,
   method: text,
@@ -118,10 +115,10 @@ function createLineReader(trace: Trace): (line: Line) => void {
       trace.baseUrl ??= line.options?.baseURL;
     } else if (type === "before" && callId && line.class && line.method && line.class !== "Test") {
       const startMs = (epoch ?? 0) + (line.startTime ?? 0);
-      const { class: className, method, parentId, title = line.apiName } = line;
+      const { class: className, method, title = line.apiName } = line;
       const times = { startMs, endMs: startMs };
       const kept = BULKY.test(method) ? {} : withoutBulk(params);
-      const call = { id: callId, className, method, parentId, title, params: kept, pageId: line.pageId, ...times };
+      const call = { className, method, title, params: kept, pageId: line.pageId, ...times };
       calls.set(callId, call);
       trace.calls.push(call);
     } else if (type === "after") {

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { FILES } from "../../../recording/capture/files.js";
-import { readJsonFile } from "../../../recording/capture/read-json.js";
+import { FILES, readJsonFile } from "../../../recording/capture/files.js";
 import type { Archive } from "../../../recording/capture/web/archive.js";
 import { type HarBody, learnFromEntry, readHarEntries } from "../../../recording/capture/web/har.js";
 import type { RecordedAction } from "../../../recording/events/recorded-action.js";
@@ -108,7 +107,7 @@ export function linkRequests(requests: readonly Request[], actions: readonly Rec
 }
 
 export function isCheck({ verb }: RecordedAction): boolean {
-  return /^(?:Expect|Wait|Verify)/.test(verb);
+  return /^(?:Expect|Wait|Verify)\b/.test(verb);
 }
 
 /** The recorder notices a navigation when the new page arrives, which is after the request for it. */

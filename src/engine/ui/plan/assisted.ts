@@ -5,8 +5,8 @@ import { HaikuError } from "../../../support/errors.js";
 import type { Rewriting } from "../../assist.js";
 import { isPlaceholder } from "../../assist.js";
 import type { RunContext } from "../../run/target.js";
-import { isOpen, linesOf } from "../program.js";
-import { recallReadings } from "./kept.js";
+import { type FlowName, isOpen, linesOf } from "../program.js";
+import { readSim } from "../sim/read.js";
 import { type Plan, planSpec } from "./plan.js";
 
 export interface PlanOptions {
@@ -45,4 +45,38 @@ export function requireModelForGoals(plan: Plan, spec: Spec, context: RunContext
     });
   }
   return plan;
+}
+
+/** To be called once for each sentence, in file order. */
+export type Recall = (flow: FlowName, text: string) => string | undefined;
+
+/** Looks a sentence up by scenario and text. One that has moved is found by text alone, if that had only one reading. */
+function recallReadings(previous: string | undefined): Recall {
+  const byPlace = new Map<string, (string | undefined)[]>();
+  const byText = new Map<string, string | undefined>();
+  for (const flow of flowsOf(previous)) {
+    for (const { text, reading } of linesOf(flow.body)) {
+      byPlace.set(keyOf(flow, text), [...(byPlace.get(keyOf(flow, text)) ?? []), reading]);
+      byText.set(text, !byText.has(text) || byText.get(text) === reading ? reading : undefined);
+    }
+  }
+  return (flow, text) => {
+    if (byText.size === 0) return undefined;
+    const here = byPlace.get(keyOf(flow, text));
+    return here?.length ? here.shift() : byText.get(text);
+  };
+}
+
+function keyOf({ file, scenario }: FlowName, text: string): string {
+  return JSON.stringify([file, scenario, text]);
+}
+
+function flowsOf(previous: string | undefined): ReturnType<typeof readSim>["flows"] {
+  try {
+    return previous && /^ +model "/m.test(previous) ? readSim(previous, "").flows : [];
+  } catch (error) {
+    // A damaged artifact is about to be replaced.
+    if (error instanceof HaikuError) return [];
+    throw error;
+  }
 }

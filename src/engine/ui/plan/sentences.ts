@@ -11,7 +11,7 @@ import type { Rewriting } from "../../assist.js";
 import { toProblem } from "../../run/result.js";
 import type { SentenceReading } from "../../run/target.js";
 import { type Action, type Block, type FlowName, isLine, isOpen, type Line, walk } from "../program.js";
-import type { Recall } from "./kept.js";
+import type { Recall } from "./assisted.js";
 import { findUnsupported } from "./unsupported.js";
 
 export interface PlanContext {

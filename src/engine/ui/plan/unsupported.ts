@@ -7,10 +7,8 @@ import { definitionOf } from "../../../steps/checks.js";
 import type { PlainStep } from "../../../steps/steps.js";
 import { STEPS, type StepDefinition } from "../../../steps/steps.js";
 import { codeOf, conditionsIn } from "../../../steps/walk.js";
-import { messageOf } from "../../../support/errors.js";
+import { findSyntaxFault } from "../../../support/syntax.js";
 import { referencesIn } from "../../../support/template.js";
-
-const AsyncFunction = (async (): Promise<void> => {}).constructor;
 
 export function findUnsupported(step: PlainStep, target: TargetName): { message: string; hint: string } | undefined {
   const conditions = conditionsIn(step);
@@ -31,7 +29,9 @@ export function findUnsupported(step: PlainStep, target: TargetName): { message:
   if (webOnly && target !== "web") {
     return { message: `${webOnly} is only for web specs.`, hint: "Use what is shown on the screen instead." };
   }
-  const fault = codeOf(step).map(findSyntaxFault).find(Boolean);
+  const fault = codeOf(step)
+    .map((code) => findSyntaxFault(code, "vars"))
+    .find(Boolean);
   return fault ? { message: `The JavaScript is not valid: ${fault}.`, hint: "Mend the code." } : undefined;
 }
 
@@ -39,14 +39,4 @@ function nameIfWebOnly(condition: Condition): string | undefined {
   // A device has no console and shows no requests, so such a check could never fail there.
   if (condition.is === "healthy" && !condition.concerns.includes("alerts")) return "A check of errors or requests";
   return definitionOf(condition)?.webOnly;
-}
-
-/** The code is only parsed here. It runs in the page. */
-function findSyntaxFault(code: string): string | undefined {
-  try {
-    AsyncFunction("vars", code);
-    return undefined;
-  } catch (error) {
-    return messageOf(error);
-  }
 }

@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { FILES } from "../files.js";
-import { readJsonFile } from "../read-json.js";
+import { FILES, readJsonFile } from "../files.js";
 
 const timed = { text: z.string(), startMs: z.number(), endMs: z.number() };
 

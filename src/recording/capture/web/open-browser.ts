@@ -5,7 +5,7 @@ import * as z from "zod/mini";
 import { HaikuError } from "../../../support/errors.js";
 import { loadPlaywright, startBrowser } from "../../../targets/web/browser.js";
 import { summaryOf } from "../../../targets/web/browser-errors.js";
-import { readJsonFile } from "../read-json.js";
+import { readJsonFile } from "../files.js";
 import { profileFolder } from "./profiles.js";
 
 export interface BrowserChoice {

@@ -1,9 +1,10 @@
+import { lineageOf } from "../../page/lineage.js";
+import { startTimer } from "../../page/natives.js";
 import { BINDING, type ElementInfo, type Envelope, type Message, OWN_UI_ATTRIBUTE } from "../messages.js";
 import { selectorFor, textOf } from "./selector.js";
 
 // Taken now, before the page can fake the clock.
 const now = Date.now.bind(Date);
-const later = window.setTimeout.bind(window);
 
 let gesture = false;
 
@@ -34,7 +35,7 @@ export function inGesture(): boolean {
 }
 
 export function soon(work: () => void): void {
-  later(work, 0);
+  startTimer(work, 0);
 }
 
 export function inspectElement(element: Element, { withTree = true } = {}): ElementInfo {
@@ -49,9 +50,7 @@ export function refsOf(element: Element): string[] {
 
 /** The element and its nearest ancestors as they are drawn: through slots and shadow roots. */
 export function lineage(element: Element, length = 6): Element[] {
-  const root = element.getRootNode();
-  const parent = element.assignedSlot ?? element.parentElement ?? (root instanceof ShadowRoot ? root.host : null);
-  return parent && length > 1 ? [element, ...lineage(parent, length - 1)] : [element];
+  return lineageOf(element).slice(0, length);
 }
 
 function beginGesture(): void {
