@@ -212,3 +212,21 @@ test("exported text checks agree with Haiku's", () => {
     for (const actual of shown)
       expect(words(text).test(actual), `${text} in ${actual}`).toBe(matchesText(actual, { text, quoted: true }));
 });
+
+test("a branch fails on a variable that is not set, and is skipped when its check is only false", async () => {
+  const spec = `# Unset in a text
+Go to about:blank.
+If "$UNSET_NAME" is visible, reload the page.
+# Unset in code
+Go to about:blank.
+If \`vars.UNSET_NAME === "a"\` is true, reload the page.
+# False
+Go to about:blank.
+If \`1 > 2\` is true, verify "Never" is visible.
+Verify \`2 > 1\` is true.
+`;
+  const project = createProject({ "branch.web.haiku": spec });
+  expect(await project.run(["export", "branch.web.haiku"])).toMatchObject({ exitCode: 0 });
+  const unset = expect.stringContaining("Set UNSET_NAME in the environment.");
+  expect((await runPlaywright(project)).map(({ verdict }) => verdict)).toEqual([unset, unset, "passed"]);
+});
