@@ -28,7 +28,7 @@ inputs:
   vars:
     description: Variables, one `NAME=value` a line, as `--var`.
   tag:
-    description: Tags to run, apart by commas or lines, as `--tag`. `!tag` leaves one out.
+    description: Tags to run, separated by commas or lines, as `--tag`. `!tag` leaves one out.
   shard:
     description: This job's share of the scenarios, such as `2/4`.
   workers:

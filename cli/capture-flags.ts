@@ -3,7 +3,7 @@ export const KEYTERM_FLAG = {
     type: "string",
     array: true,
     requiresArg: true,
-    describe: "A name or term that the transcriber should expect; repeat it, or part several with commas",
+    describe: "A name or term that the transcriber should expect; repeat it, or separate several with commas",
   },
 } as const;
 

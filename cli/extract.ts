@@ -17,7 +17,7 @@ export const extractCommand = defineCommand({
           default: "haiku-extract",
           describe: "The folder to write",
         },
-        "include-hosts": { ...HOSTS, describe: "Keep only the requests to these hosts, parted by commas" },
+        "include-hosts": { ...HOSTS, describe: "Keep only the requests to these comma-separated hosts" },
         "exclude-hosts": { ...HOSTS, describe: "Leave out the requests to these hosts" },
       }),
   async run({ input, output, includeHosts, excludeHosts }) {

@@ -57,7 +57,7 @@ export class TestFile {
       (["beforeAll", "beforeEach", "afterEach", "afterAll"] as const).map((role) => [role, this.#hook(role)]),
     );
     const used = helpersUsedBy([...tests, ...functions, ...Object.values(hooks)].flat().join("\n")).join("\n");
-    const needs = { watch: used.includes("function watch("), saved: used.includes("let saved") };
+    const needs = { watch: used.includes("function watch("), saved: used.includes("const saved:") };
     const body = [...this.#settings(), ...this.#hooks(hooks, needs), ...tests, ...functions].map((lines) =>
       lines.join("\n"),
     );
@@ -139,7 +139,9 @@ export class TestFile {
       "state = await context.storageState({ indexedDB: true });",
       ...(needs.saved ? ["kept = { ...saved };"] : []),
     ];
-    const reset = needs.saved ? [`saved = ${hasState ? "{ ...kept }" : "{}"};`] : [];
+    const reset = needs.saved
+      ? ["for (const name in saved) delete saved[name];", ...(hasState ? ["Object.assign(saved, kept);"] : [])]
+      : [];
     const opens = beforeEach.length > 0 ? this.#open(this.#flows("beforeEach")) : [];
     const declarations = [
       `let state: BrowserContextOptions["storageState"]${savedSignIn ? ` = ${savedSignIn}` : ""};`,

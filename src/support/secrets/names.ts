@@ -15,6 +15,11 @@ const ENDS_AS_VARIABLE = new RegExp(
 const ENDS_AS_CREDENTIAL = new RegExp(
   `(?:${anyOf(certain, keys, sessionIds)}| ${anyOf(whole, inNames, inTraffic)}) (?:${anyOf(qualifiers)} )?$`,
 );
+/** A quick test of the name as it stands, since a recording has millions of names that are none. */
+const MAY_BE_CREDENTIAL = new RegExp(
+  anyOf([certain, whole, sessionIds, inNames, inTraffic, ["key"]].flat().map((term) => term.replace(/ .*/, ""))),
+  "i",
+);
 const ORDINARY = new RegExp(`\\b${anyOf(ordinary)}\\b`, "g");
 const GLUED_OWNER = new RegExp(`\\b(${anyOf(owners)})(${anyOf(whole, inNames)})\\b`, "g");
 
@@ -30,6 +35,7 @@ export function isSecretName(name: string): boolean {
 
 /** For a header, cookie, parameter, JSON key or form field. Only the end counts: `token_type` holds no token. */
 export function isCredentialName(name: string): boolean {
+  if (!MAY_BE_CREDENTIAL.test(name)) return false;
   const words = splitWords(name);
   if (SHELL_FOLDERS.includes(name) || words.endsWith(" allow credentials ")) return false;
   return /^[A-Z0-9_]+_KEY$/.test(name) || ENDS_AS_CREDENTIAL.test(words);

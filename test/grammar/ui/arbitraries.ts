@@ -108,6 +108,8 @@ const deniable: fc.Arbitrary<Condition> = fc.oneof(
   variant<Condition>({ is: "count" }, { target, comparison, count: amount }),
   variant<Condition>({ is: "number" }, { target, comparison, number: amount }),
   variant<Condition>({ is: "list" }, { target, name: variable }),
+  variant<Condition>({ is: "saved" }, { name: variable, text: wording, match }),
+  variant<Condition>({ is: "savedNumber" }, { name: variable, comparison, number: amount }),
   variant<Condition>({}, { is: one("url", "title"), text: wording, match }),
   variant<Condition>({ is: "parameter" }, { name: text }, { text: wording }),
   variant<Condition>({ is: "page" }, { page: text }),

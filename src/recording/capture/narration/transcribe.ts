@@ -47,7 +47,7 @@ export async function transcribe(
   return { path, narration };
 }
 
-/** Each flag may hold several terms, parted by commas. */
+/** Each flag may hold several comma-separated terms. */
 export function splitKeyterms(flags: readonly string[] = []): string[] {
   return flags.flatMap((flag) => flag.split(",").map((term) => term.trim())).filter(Boolean);
 }
