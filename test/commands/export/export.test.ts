@@ -230,3 +230,12 @@ Verify \`2 > 1\` is true.
   const unset = expect.stringContaining("Set UNSET_NAME in the environment.");
   expect((await runPlaywright(project)).map(({ verdict }) => verdict)).toEqual([unset, unset, "passed"]);
 });
+
+test("a value that one test remembered is not there for the next", async () => {
+  const remember = (condition: string) =>
+    `Go to about:blank.\nIf \`${condition}\` is true, remember "Dune" as book.\nVerify \`vars.book === "Dune"\` is true.\n`;
+  const project = createProject({ "leak.web.haiku": `# First\n${remember("2 > 1")}# Second\n${remember("1 > 2")}` });
+  expect(await project.run(["export", "leak.web.haiku"])).toMatchObject({ exitCode: 0 });
+  const verdicts = (await runPlaywright(project)).map(({ verdict }) => verdict);
+  expect(verdicts).toEqual(["passed", expect.stringContaining('The step that remembers "book" was not run.')]);
+});
