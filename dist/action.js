@@ -1,1 +1,1 @@
-require("./index.js").runAction();
+require("./chunks/action.js").main();

@@ -1,122 +1,102 @@
 #!/usr/bin/env node
 "use strict";
-var __create = Object.create;
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-  }
-  return to;
-};
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
-
-// cli/launch.ts
-var import_node_fs2 = require("node:fs");
-var import_node_module2 = require("node:module");
-var import_node_path2 = require("node:path");
-
+const require_rolldown_runtime = require("./chunks/rolldown-runtime.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+let node_module = require("node:module");
+let node_os = require("node:os");
+let node_v8 = require("node:v8");
+let node_vm = require("node:vm");
+node_module = require_rolldown_runtime.__toESM(node_module, 1);
 // src/support/code-cache.ts
-var import_node_fs = require("node:fs");
-var import_node_module = __toESM(require("node:module"), 1);
-var import_node_os = require("node:os");
-var import_node_path = require("node:path");
-var import_node_v8 = require("node:v8");
-var import_node_vm = require("node:vm");
-var SAVE_AFTER_MS = 2e3;
-var KEEP_MS = 7 * 24 * 60 * 60 * 1e3;
-var NATIVE_IMPORT = ["webpackIgnore", "true"].join(": ");
+const SAVE_AFTER_MS = 2e3;
+const KEEP_MS = 6048e5;
 function enableCodeCache(wanted) {
-  const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? void 0 : attempt(openFolder);
-  if (!folder) return;
-  const { extensions } = import_node_module.default.createRequire(process.execPath);
-  const loadPlainly = extensions[".js"];
-  const keep = createKeeper(folder);
-  extensions[".js"] = (module2, file) => {
-    if (!wanted(file)) return loadPlainly(module2, file);
-    const source = (0, import_node_fs.readFileSync)(file, "utf8");
-    const entry = (0, import_node_path.join)(folder, nameOf(file));
-    const cachedData = attempt(() => (0, import_node_fs.readFileSync)(entry));
-    if (!cachedData && source.includes(NATIVE_IMPORT)) return loadPlainly(module2, file);
-    const script = new import_node_vm.Script(import_node_module.default.wrap(source), { filename: file, cachedData });
-    if (!cachedData || script.cachedDataRejected) keep(file, entry, script);
-    const run = script.runInThisContext();
-    return run.call(module2.exports, module2.exports, import_node_module.default.createRequire(file), module2, file, (0, import_node_path.dirname)(file));
-  };
+	const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? void 0 : attempt(openFolder);
+	if (!folder) return;
+	const { enableCompileCache } = node_module.default;
+	if (enableCompileCache) enableCompileCache(folder);
+	else enableFallback(folder, wanted);
 }
 function openFolder() {
-  const user = process.getuid?.();
-  const folder = (0, import_node_path.join)((0, import_node_os.tmpdir)(), `haiku-code-cache-${user ?? "user"}`);
-  attempt(() => (0, import_node_fs.mkdirSync)(folder, { mode: 448 }));
-  const stats = (0, import_node_fs.lstatSync)(folder);
-  const isPrivate = user === void 0 || stats.uid === user && (stats.mode & 63) === 0;
-  return stats.isDirectory() && isPrivate ? folder : void 0;
+	const user = process.getuid?.();
+	const folder = (0, node_path.join)((0, node_os.tmpdir)(), `haiku-code-cache-${user ?? "user"}`);
+	attempt(() => (0, node_fs.mkdirSync)(folder, { mode: 448 }));
+	const stats = (0, node_fs.lstatSync)(folder);
+	const isPrivate = user === void 0 || stats.uid === user && (stats.mode & 63) === 0;
+	return stats.isDirectory() && isPrivate ? folder : void 0;
 }
-function nameOf(file) {
-  const { dev, ino, size, ctimeNs } = (0, import_node_fs.statSync)(file, { bigint: true });
-  return [dev, ino, size, ctimeNs, (0, import_node_v8.cachedDataVersionTag)()].join("-");
+function enableFallback(folder, wanted) {
+	const { extensions } = node_module.default.createRequire(process.execPath);
+	const loadPlainly = extensions[".js"];
+	const saveLater = createSaver(folder);
+	extensions[".js"] = (module, file) => {
+		if (!wanted(file)) return loadPlainly(module, file);
+		const source = (0, node_fs.readFileSync)(file, "utf8");
+		if (source.endsWith("\n// Calls import(), so it is never cached.\n")) return loadPlainly(module, file);
+		const entry = (0, node_path.join)(folder, entryName(file));
+		const cachedData = attempt(() => (0, node_fs.readFileSync)(entry));
+		const script = new node_vm.Script(node_module.default.wrap(source), {
+			filename: file,
+			cachedData
+		});
+		if (!cachedData || script.cachedDataRejected) saveLater(file, entry, script);
+		return script.runInThisContext().call(module.exports, module.exports, node_module.default.createRequire(file), module, file, (0, node_path.dirname)(file));
+	};
 }
-function createKeeper(folder) {
-  const unsaved = [];
-  let timer;
-  const saveAll = () => {
-    if (unsaved.length > 0) attempt(() => removeOld(folder));
-    for (const save of unsaved.splice(0)) attempt(save);
-  };
-  process.on("exit", saveAll);
-  return (file, entry, script) => {
-    unsaved.push(() => {
-      if ((0, import_node_path.join)(folder, nameOf(file)) === entry) write(entry, script.createCachedData());
-    });
-    timer = timer?.refresh() ?? setTimeout(saveAll, SAVE_AFTER_MS).unref();
-  };
+function entryName(file) {
+	const { dev, ino, size, ctimeNs } = (0, node_fs.statSync)(file, { bigint: true });
+	return [
+		dev,
+		ino,
+		size,
+		ctimeNs,
+		(0, node_v8.cachedDataVersionTag)()
+	].join("-");
+}
+function createSaver(folder) {
+	const unsaved = [];
+	let timer;
+	const saveAll = () => {
+		if (unsaved.length > 0) attempt(() => removeOldEntries(folder));
+		for (const save of unsaved.splice(0)) attempt(save);
+	};
+	process.on("exit", saveAll);
+	return (file, entry, script) => {
+		unsaved.push(() => {
+			if ((0, node_path.join)(folder, entryName(file)) === entry) write(entry, script.createCachedData());
+		});
+		timer = timer?.refresh() ?? setTimeout(saveAll, SAVE_AFTER_MS).unref();
+	};
 }
 function write(entry, data) {
-  const draft = `${entry}.${process.pid}.tmp`;
-  try {
-    (0, import_node_fs.writeFileSync)(draft, data, { flush: true });
-    (0, import_node_fs.renameSync)(draft, entry);
-  } finally {
-    (0, import_node_fs.rmSync)(draft, { force: true });
-  }
+	const draft = `${entry}.${process.pid}.tmp`;
+	try {
+		(0, node_fs.writeFileSync)(draft, data, { flush: true });
+		(0, node_fs.renameSync)(draft, entry);
+	} finally {
+		(0, node_fs.rmSync)(draft, { force: true });
+	}
 }
-function removeOld(folder) {
-  for (const path of (0, import_node_fs.readdirSync)(folder).map((name) => (0, import_node_path.join)(folder, name))) {
-    if (Date.now() - (0, import_node_fs.statSync)(path).mtimeMs > KEEP_MS) (0, import_node_fs.rmSync)(path);
-  }
+function removeOldEntries(folder) {
+	for (const path of (0, node_fs.readdirSync)(folder).map((name) => (0, node_path.join)(folder, name))) if (Date.now() - (0, node_fs.statSync)(path).mtimeMs > KEEP_MS) (0, node_fs.rmSync)(path, { recursive: true });
 }
 function attempt(work) {
-  try {
-    return work();
-  } catch {
-    return void 0;
-  }
+	try {
+		return work();
+	} catch {
+		return;
+	}
 }
-
-// cli/help-width.ts
-var FULL_HELP_WIDTH = 110;
-function helpWidth() {
-  return Math.min(FULL_HELP_WIDTH, process.stdout.columns || FULL_HELP_WIDTH);
-}
-
 // cli/launch.ts
-var playwright = (0, import_node_path2.join)(__dirname, "vendor", "playwright-core") + import_node_path2.sep;
-var help = (0, import_node_path2.join)(__dirname, "help.txt");
-if (process.argv.slice(2).join() === "--help" && helpWidth() === FULL_HELP_WIDTH && (0, import_node_fs2.existsSync)(help)) {
-  process.stdout.write((0, import_node_fs2.readFileSync)(help));
-} else {
-  enableCodeCache((file) => (0, import_node_path2.dirname)(file) === __dirname || file.startsWith(playwright) && file.endsWith("Bundle.js"));
-  void (0, import_node_module2.createRequire)(__filename)("./index.js").runCli();
+const FULL_HELP_WIDTH = 110;
+const chunks = (0, node_path.join)(__dirname, "chunks") + node_path.sep;
+const playwright = (0, node_path.join)(__dirname, "vendor", "playwright-core") + node_path.sep;
+const help = (0, node_path.join)(__dirname, "help.txt");
+const args = process.argv.slice(2);
+const helpWidth = Math.min(FULL_HELP_WIDTH, process.stdout.columns || FULL_HELP_WIDTH);
+if (args.join() === "--help" && helpWidth === FULL_HELP_WIDTH && (0, node_fs.existsSync)(help)) process.stdout.write((0, node_fs.readFileSync)(help));
+else {
+	enableCodeCache((file) => file.startsWith(chunks) || file.startsWith(playwright) && file.endsWith("Bundle.js"));
+	Promise.resolve().then(() => require("./chunks/cli.main.js")).then(({ main }) => main(args, helpWidth));
 }

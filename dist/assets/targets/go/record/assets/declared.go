@@ -20,7 +20,7 @@ func (r *reader) receiver(v reflect.Value) interface{} {
 	return r.code(v)
 }
 
-// declared describes a value of one of the project's types. It gives nil where the underlying value says it all.
+// declared describes a value of one of the project's types. It gives nil if the underlying value is enough.
 func (r *reader) declared(v reflect.Value, declared *declaredType) interface{} {
 	content := reflect.Indirect(v)
 	kind := content.Kind()

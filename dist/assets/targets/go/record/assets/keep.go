@@ -5,7 +5,7 @@ import (
 	"sync/atomic"
 )
 
-// An object with a longer story than this would make a scenario that nobody reads.
+// More calls on one object than this would make an unreadable scenario.
 const longestStory = 30
 
 // A stress test may fill a function's limit. Each test still gets its first calls written, up to several times that.

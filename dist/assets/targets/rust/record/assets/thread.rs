@@ -27,7 +27,7 @@ pub struct State {
     paths: Vec<usize>,
 }
 
-/// How often the thread ran code that changes the world outside, and code that reads the clock or throws dice.
+/// How often the thread ran code with outside effects, and code that reads the clock or a random source.
 #[derive(Clone, Copy, Default)]
 pub struct Hazards {
     pub effects: u64,

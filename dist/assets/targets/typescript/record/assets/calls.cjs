@@ -1,4 +1,4 @@
-// Decides whether a call crosses into the project, and follows it from its arguments to its outcome.
+// Decides whether a call enters the project from outside, and records its arguments and its outcome.
 const { types } = require("node:util");
 const { counted, record } = require("./journal.cjs");
 const { callersOf, pathOf } = require("./places.cjs");
@@ -6,26 +6,26 @@ const { currentTest, isTesting } = require("./tests.cjs");
 const { Capture, OPAQUE, describeError } = require("./values.cjs");
 
 const LIMIT = Number(process.env.HAIKU_RECORD_LIMIT);
-/** How many times the limit a function's calls are looked at for something new. */
+/** A function's calls are inspected for something new up to this multiple of the limit. */
 const LOOKS = 4;
-/** Scenarios need every step, so calls on objects get this many times as much. */
+/** The limit is multiplied by this for calls on objects, since a scenario needs every one of them. */
 const STEPS = 4;
-/** Each test gets this many looks at a function that has had its share. */
+/** A new test gets this many more inspections of a function that has used up its own. */
 const FRESH_LOOKS = 20;
-/** Of the calls that are only counted, one in this many asks whether a new test has begun. */
+/** While calls are only counted, a new test is checked for once in this many. */
 const CHECK_EVERY = 64;
-/** Following a step costs far more than the step does, so only so many of a call are followed. */
+/** Tracing a branch is slow, so at most this many are traced in one call. */
 const MOST_STEPS = 20_000;
-/** Following this many counts as one more look. */
+/** This many traced branches count as one inspection. */
 const STEPS_A_LOOK = 1000;
 const DRIVERS = /^(?:main|run|serve|start|cli)$/;
 
 const state = {
-  /** A call from outside is on the stack, so what is called now is the project's own business. */
+  /** A call from outside is on the stack, so further calls are internal and are not recorded. */
   isInside: false,
   /** The observed call that is running. */
   current: undefined,
-  /** An observed call may be running, whose steps are still wanted. */
+  /** An observed call may be running, and its branches are still traced. */
   isTracing: false,
   /** How many of the project's modules are being loaded. */
   loading: 0,
@@ -51,7 +51,7 @@ function createSite(place, adopt) {
   };
 }
 
-/** Gives an Observed, or `true` for a call that is only counted, or `false` for one that is no crossing. */
+/** Gives an Observed, or `true` for a call that is only counted, or `false` for an internal call. */
 function admit(site, self, args, top, skipped) {
   if (takeSkip(site)) return true;
   if (site.looks >= site.share * LOOKS || site.peeks > site.share * LOOKS) {
@@ -65,8 +65,8 @@ function admit(site, self, args, top, skipped) {
   }
   const test = currentTest();
   site.test = test;
-  // Outside a test, what cannot be recorded is looked through: it is a server's main loop or
-  // its handler, and the calls that it makes are the examples.
+  // Outside a test, a call that cannot be recorded is taken for a server's main loop or handler,
+  // and the calls that it makes are recorded instead.
   const isStrict = isTesting() || state.loading > 0 || pending.size > 0;
   if (isStrict && isCalledByProject(top, skipped)) {
     site.peeks++;
@@ -82,7 +82,7 @@ function admit(site, self, args, top, skipped) {
   return false;
 }
 
-/** Counts a call, if it is known without asking that no more than that is wanted. */
+/** The fast path: only counts the call, while its function has skips left. */
 function takeSkip(site) {
   if (site.skips === 0) return false;
   site.skips--;
@@ -174,7 +174,7 @@ class Observed {
   }
 }
 
-/** Runs a function of the project that was called while nothing else of it was. */
+/** Runs a function of the project that was called from outside it. */
 function cross(site, self, args, top, run) {
   const admitted = attempt(() => admit(site, self, args, top, 0));
   if (!admitted) return run();
@@ -272,7 +272,7 @@ function seeEffect() {
   }
 }
 
-/** No fault of the probe, nor a stack that has run out, may reach the program. */
+/** An error in the probe, even a stack overflow, must not reach the program. */
 function attempt(action) {
   try {
     return action();

@@ -7,11 +7,11 @@ const { ROOT } = require("./places.cjs");
 const { exported, isPlain, ownValue, sourceOf } = require("./values.cjs");
 
 const { attempt, createSite, cross, crossQuickly, pending, state, takeSkip } = calls;
-/** For each wrapper, its function and, once it has a name, its site. */
+/** For each wrapper: the original function and, once it is named, its call statistics. */
 const wrappers = new WeakMap();
 const constructors = new WeakMap();
 const adopted = new WeakMap();
-/** For the methods of objects that a function gave back: the file of the call that is running. */
+/** The methods of a returned object are attributed to the file of the running call. */
 const homeOfCall = () => state.current?.site.file ?? [...pending][0]?.site.file ?? lastFile;
 let lastFile;
 
@@ -95,7 +95,7 @@ function nameModule(module, file) {
     const named = nameExport(whole, "default", file);
     if (named !== whole) module.exports = named;
   }
-  // Only a compiler's getters are known to do nothing else.
+  // Getters are run only on a transpiled ES module, where they have no side effects.
   nameMembers(whole, file, ownValue(whole, "__esModule") === true);
 }
 
@@ -163,7 +163,7 @@ function adopt(object, type, file = homeOfCall()) {
   if (type && !isOwn(type)) return undefined;
   const owner = exported.get(type)?.name ?? type?.name;
   if (type) watchClass(type, file, owner);
-  // Functions of its own are closures, whose state is out of sight.
+  // Methods on the object itself are closures, whose state cannot be read.
   const hasClosures = watchMembers(object, { file: exported.get(type)?.file ?? file, owner, kind: "method" });
   let hasHiddenState = hasClosures;
   for (let base = Object.getPrototypeOf(object); base; base = Object.getPrototypeOf(base))
@@ -171,13 +171,13 @@ function adopt(object, type, file = homeOfCall()) {
   return type || hasClosures ? { hasHiddenState } : undefined;
 }
 
-/** What a bundle builds inside a function has a name that the compiler of specs cannot see. */
+/** Whether the spec compiler can see its name. It cannot for a function made inside a bundle's closure. */
 function isDeclared(fn, file) {
   const assigned = new RegExp(`exports\\s*=\\s*(?:async )?function\\W+${fn.name.replaceAll("$", "\\$")}\\b`);
   return wrappers.has(fn) || isClass(fn) || assigned.test(readFileSync(file, "utf8"));
 }
 
-/** As the compiler of specs names a module's one export. */
+/** The name that the spec compiler gives to a module's default export. */
 function nameAfter(file) {
   const stem = basename(file).replace(/\.[cm]?[jt]sx?$/, "");
   const words = (stem === "index" ? basename(dirname(file)) : stem).split(/\W+/).filter(Boolean);

@@ -8,7 +8,7 @@ const LOADER = /^node:internal\/modules\/|\/jest-runtime\/|\/module-(?:runner|ev
 function refuse() {
   const paths = callersOf(refuse, 40).map((site) => pathOf(site.getFileName()));
   const own = paths.findIndex(isProject);
-  // What a module does as it loads is no part of a call.
+  // Effects are allowed while a module loads.
   if (own < 0 || paths.some((path) => LOADER.test(path))) return;
   throw new Error("Haiku does not replay a call that changes files, uses the network or starts a process.");
 }

@@ -46,7 +46,7 @@ function install() {
   Module.syncBuiltinESMExports();
 }
 
-/** What `require` of an ES module imports goes past those hooks, and is read straight from its file. */
+/** The imports of an ES module that is loaded by `require` bypass the hooks, so their reads are redirected. */
 function redirectRequiredModule(args) {
   const path = args[0] instanceof URL && pathOf(args[0].href);
   if (!path || !isProject(path)) return;

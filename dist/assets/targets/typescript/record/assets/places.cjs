@@ -1,4 +1,4 @@
-// Whose code a file holds.
+// Tells project files from tests and dependencies.
 const { fileURLToPath } = require("node:url");
 
 const ROOT = `${process.env.HAIKU_RECORD_ROOT}/`;

@@ -15,7 +15,7 @@ const WRAPPERS = [
 ];
 let instrumenter;
 
-/** The script being run is the caller, unless it can be imported safely and is all there is. */
+/** The entry script is instrumented only if it has a main guard and imports no project file. */
 function rewrite(source, path, entry) {
   if (typeof source !== "string" || !isProject(path) || source.includes("$haiku")) return source;
   const isEntry = path === entry;

@@ -86,7 +86,7 @@ class Capture {
     if (isOpen && !/"t":"(?:opaque|object)"/.test(JSON.stringify(fields))) taken.literal = true;
     if (!tracks) return taken;
     const mark = fingerprint(value);
-    // What changed out of sight is a new object.
+    // An object that changed outside a recorded call gets a new id.
     if (known.get(value)?.mark !== mark) known.set(value, { id: String(++serial), mark });
     this.objects.push({ value, mark, hasHiddenState });
     return { ...taken, id: known.get(value).id };
@@ -124,7 +124,7 @@ function itemsOf(value) {
   return items;
 }
 
-/** Nothing, if a property is a getter. */
+/** Undefined if any property is a getter. */
 function entriesOf(value) {
   const entries = [];
   for (const key of Object.keys(value).slice(0, MOST_PARTS + 1)) {
@@ -135,7 +135,7 @@ function entriesOf(value) {
   return entries;
 }
 
-/** All the state that is in reach, as text. */
+/** The object's readable state, as text. */
 function fingerprint(value) {
   const queue = [value];
   let text = "";

@@ -11,12 +11,12 @@ from .sites import Site
 from .values import MOST_PARTS, OPAQUE, Capture
 
 VARARGS, VARKEYWORDS, GENERATOR, COROUTINE, ASYNC_GENERATOR = 4, 8, 32, 128, 512
-# How many times the limit a function's calls are looked at for something new.
+# A function's calls are inspected for something new up to this multiple of the limit.
 LOOKS = 4
-# Scenarios need every step, so calls on objects get this many times as much.
+# The limit is multiplied by this for calls on objects: a scenario needs all of them.
 STEPS = 4
-# A long call counts as one more look for every so many events, up to a price at which
-# a function still gets its usual number of examples.
+# A long call counts as extra inspections, one for this many events. They are capped so
+# that the function still gets its usual number of examples.
 EVENTS_A_LOOK = 250
 DEAREST = 120
 

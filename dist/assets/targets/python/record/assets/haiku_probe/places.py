@@ -1,4 +1,4 @@
-"""Whose code a file holds."""
+"""Tells project files from tests, mocks and libraries."""
 
 from __future__ import annotations
 
@@ -70,7 +70,7 @@ def original_of(path: str) -> str | None:
 
 
 def is_driver(path: str) -> bool:
-    """The script being run is the caller, unless it is importable and all there is."""
+    """True of the entry script, unless it has a main guard and no project import."""
     argv = getattr(sys, "argv", None)
     if not argv or os.path.realpath(argv[0]) != path:
         return False

@@ -110,7 +110,7 @@ class Capture:
         if tracks:
             mark = fingerprint(value)
             name, last = known.get(id(value), ("", None))
-            # What changed out of sight, or has taken over an address, is a new object.
+            # An object that changed unobserved, or reuses an address, gets a new id.
             taken["id"] = name if last == mark else str(next(serials))
             self.objects.append((value, taken["id"], mark))
             remember(value, taken["id"], mark)

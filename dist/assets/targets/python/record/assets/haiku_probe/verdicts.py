@@ -14,7 +14,7 @@ from typing import Any
 from . import journal, sites, watcher
 from .observed import is_wanted
 
-# Each test gets this many looks at a function that has had its share.
+# A new test gets this many more inspections of a function that has used up its own.
 FRESH_LOOKS = 20
 
 inherited = journal.test

@@ -75,7 +75,7 @@ def set_alarms(frame: types.FrameType) -> None:
 
 class Watcher:
     def __init__(self) -> None:
-        # The outermost frame of the project. What is called under it is not a crossing.
+        # The outermost frame of the project. Calls under it are internal.
         self.frame: types.FrameType | None = None
         self.observed: Observed | None = None
         self.left = self.left_at_start = PATIENCE
@@ -124,7 +124,7 @@ class Watcher:
                     self.leave(frame, arg)
             elif event == "c_call" and self.observed and arg.__name__ in CHANCES:
                 self.on_built_in(arg, frame, self.observed)
-        # No fault of the probe, nor a stack that has run out, may reach the program.
+        # An error in the probe, even a stack overflow, must not reach the program.
         except Exception:  # noqa: BLE001
             self.frame = self.observed = None
 
@@ -162,8 +162,8 @@ class Watcher:
             return
         is_inner = is_called_by_project(frame)
         site = None if is_inner and journal.test else site_of(frame)
-        # Outside a test, what cannot be recorded is looked through: it is a server's
-        # main loop or its handler, and the calls that it makes are the examples.
+        # Outside a test, a call that cannot be recorded is taken for a server's main
+        # loop or handler, and the calls that it makes are recorded instead.
         if site is None or (is_inner and site.name[:1] == "_" and site.kind != "new"):
             self.frame = frame if journal.test and code.co_filename[0] != "<" else None
             return

@@ -1,0 +1,2058 @@
+"use strict";
+const require_shared_flags = require("./shared.flags.js");
+require("./shared.project.js");
+const require_shared_run = require("./shared.run.js");
+const require_words = require("./english.normalise.js");
+const require_text = require("./english.compounds.js");
+const require_tone = require("./scene.colours.js");
+const require_meaning = require("./english.meaning.js");
+const require_query = require("./english.effort.js");
+const require_describe = require("./locate.captions.js");
+const require_tones = require("./english.tones.js");
+const require_summary = require("./locate.summary.js");
+const require_find = require("./locate.find.js");
+const require_walk = require("./steps.checks.js");
+const require_failure = require("./engine.ui.failure.js");
+const require_pronouns = require("./engine.ui.pronouns.js");
+const require_navigate = require("./engine.ui.checks.reading.js");
+const require_grounding = require("./engine.ui.address.js");
+const require_sources = require("./engine.ui.audit.js");
+const require_ignore = require("./engine.ui.ignore.js");
+const require_dialog_answers = require("./english.dialog-answers.js");
+let node_fs = require("node:fs");
+let node_timers_promises = require("node:timers/promises");
+// src/engine/ui/checks/covered.ts
+function withoutCovered(tree) {
+	return require_tone.indexOf(tree).nodes.some(({ covered }) => covered) ? {
+		...tree,
+		root: hideCovered(tree.root)
+	} : void 0;
+}
+function withUnconfirmed(tree) {
+	return require_tone.indexOf(tree).nodes.some(({ unconfirmed }) => unconfirmed) ? {
+		...tree,
+		root: showUnconfirmed(tree.root)
+	} : void 0;
+}
+function showUnconfirmed(node) {
+	const children = node.children.map(showUnconfirmed);
+	const visible = node.visible || node.unconfirmed === true || children.some((child) => child.visible);
+	return {
+		...node,
+		children,
+		visible
+	};
+}
+function hideCovered(node) {
+	if (node.covered) return {
+		...node,
+		visible: false
+	};
+	const children = node.children.map(hideCovered);
+	if (children.every((child, at) => child === node.children[at])) return node;
+	return {
+		...node,
+		children,
+		visible: children.some(({ visible, name }) => visible && name !== " ")
+	};
+}
+// src/scene/widgets.ts
+const CHIP = /chip|tag|token|item|choice|pill|(?:multi|single)-?value/i;
+const DEEPEST_INPUT = 3;
+function chipsOf(field, index) {
+	if (field.role !== "combobox" || field.tag !== "input" || field.value) return [];
+	const isBefore = (part) => index.lastPlaceOf(part) < index.placeOf(field);
+	for (const outer of index.ancestorsOf(field).slice(0, DEEPEST_INPUT)) {
+		const parts = index.subtreeOf(outer).filter(({ visible }) => visible);
+		if (parts.some((part) => part !== field && (require_tone.isField(part) || part.tag === "label"))) break;
+		const chips = parts.filter((part) => isBefore(part) && part.classes?.some((name) => CHIP.test(name)));
+		const labels = chips.flatMap((chip) => {
+			const text = index.textOf(chip).replace(/^[×✕]\s*|\s*[×✕]$/g, "");
+			return text && !chips.some((other) => other !== chip && index.contains(other, chip)) ? [text] : [];
+		});
+		if (labels.length > 0) return labels;
+	}
+	return [];
+}
+function faceOf(dropdown, index) {
+	const siblings = index.parentOf(dropdown)?.children.filter(({ role }) => role !== "text") ?? [];
+	const next = dropdown.visible ? void 0 : siblings[siblings.indexOf(dropdown) + 1];
+	return next && index.subtreeOf(next).find((node) => node.visible && !node.options && node.role === "combobox");
+}
+// src/engine/ui/dates.ts
+const FORMS = {
+	date: /^\d{4}-\d\d-\d\d$/,
+	time: /^\d\d:\d\d(?::\d\d)?$/,
+	"datetime-local": /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d)?$/,
+	month: /^\d{4}-\d\d$/,
+	week: /^\d{4}-W\d\d$/
+};
+function isDateInput(type) {
+	return type !== void 0 && Object.hasOwn(FORMS, type);
+}
+async function toInputValue(text, type, now = new Date()) {
+	const written = text.trim();
+	if (written === "" || FORMS[type]?.test(written)) return written;
+	const { casual, GB } = await Promise.resolve().then(() => require("./npm.chrono-node.locales.en.index.js"));
+	const [result] = (/^\d\d?\.\d\d?\./.test(written) ? GB : casual).parse(written, now);
+	const leftOver = result && written.replace(result.text, "").replace(/\b(?:on|at|the)\b|[\s,.]/gi, "");
+	if (!result || leftOver || result.end) return void 0;
+	const { start } = result;
+	const part = (name, width = 2) => `${start.get(name)}`.padStart(width, "0");
+	const month = `${part("year", 4)}-${part("month")}`;
+	const hasDay = start.isCertain("day") || start.isCertain("weekday");
+	const hasTime = start.isCertain("hour") || /noon|midnight/i.test(written);
+	const seconds = start.get("second") && /:\d\d:\d\d/.test(written) ? `:${part("second")}` : "";
+	const [date, time] = [`${month}-${part("day")}`, `${part("hour")}:${part("minute")}${seconds}`];
+	if (type === "month") return start.isCertain("month") ? month : void 0;
+	if (type === "time") return hasTime ? time : void 0;
+	if (!hasDay) return void 0;
+	if (type === "week") return isoWeekOf(date);
+	return type === "date" ? date : hasTime ? `${date}T${time}` : void 0;
+}
+function isoWeekOf(date) {
+	const thursday = new Date(`${date}T00:00Z`);
+	thursday.setUTCDate(thursday.getUTCDate() + 4 - (thursday.getUTCDay() || 7));
+	const year = thursday.getUTCFullYear();
+	return `${year}-W${`${Math.floor((thursday.getTime() - Date.UTC(year, 0, 1)) / 6048e5) + 1}`.padStart(2, "0")}`;
+}
+// src/locate/likely.ts
+const BUSY_SIGN = /spinner|loader|loading|progress/i;
+const UNNAMED = [
+	"dialog",
+	"alert",
+	"toast",
+	"form",
+	"table",
+	"list",
+	"menu",
+	"image",
+	"frame"
+];
+const LITERAL = [
+	"row",
+	"item",
+	"cell",
+	"option"
+];
+const AREAS = [
+	"section",
+	"navigation",
+	"header",
+	"footer",
+	"heading",
+	"text",
+	"element"
+];
+const LINKING = require_words.wordSet("and or of for to in on with by from at");
+const OWN_PURPOSE = /^(?:login|logout|register|search|filter|subscribe)$/;
+const SHORTEST_STEM = 5;
+function findLikely(target, tree) {
+	const { name, role, noun = "" } = target;
+	if (!name || name.quoted || !role || target.containing || target.selector || LITERAL.includes(role)) return void 0;
+	const index = require_tone.indexOf(tree);
+	const sort = {
+		...target,
+		name: void 0,
+		ordinal: void 0
+	};
+	if (role === "element" && BUSY_SIGN.test(`${name.text} ${noun}`)) return require_find.findPossible({
+		...sort,
+		noun: "spinner"
+	}, tree)[0];
+	const described = tellingWords(require_words.wordsOf(name.text));
+	const isOverlay = role === "dialog" || role === "alert" || role === "toast";
+	if (role !== "dialog" && isOverlay && described.every((word) => require_tones.TONES.some((tone) => tone === word))) return void 0;
+	if (isOverlay) return require_find.findPossible(sort, tree)[0];
+	const isArea = UNNAMED.includes(role) || AREAS.includes(role);
+	const byWords = require_find.findPossible(sort, tree).find((node) => wordsFor(node, role, index).some((own) => isArea ? overlaps(own, described, role) : abridges(own, described)));
+	const kin = UNNAMED.includes(role) || role === "element" && noun !== "" || /banner|drawer|side/.test(noun) ? require_find.findAll(sort, tree).find((node) => !isOther(node, described, index)) : void 0;
+	const maySlide = role === "section" && /drawer|pane|side/.test(noun);
+	return byWords ?? kin ?? (maySlide ? require_find.findAll({
+		role: "dialog",
+		relations: target.relations
+	}, tree)[0] : void 0);
+}
+function fitsWell(query, tree) {
+	const request = {
+		query,
+		intent: "read",
+		index: require_tone.indexOf(tree),
+		lenient: false
+	};
+	return require_find.findAll(query, tree).some((node) => (require_describe.roleCost(node, request) ?? 0) < 2.2 && !isOtherSort(node, query));
+}
+function isOtherSort({ role }, query) {
+	return query.role === "section" && /^(?:list|menu|navigation)$/.test(role);
+}
+function tellingWords(words) {
+	return require_meaning.meaningOf(words).filter((word) => !LINKING.has(word));
+}
+function wordsFor(node, role, index) {
+	const isWorded = role === "text" || role === "heading" || !AREAS.includes(role);
+	const labels = index.memo(require_tone.labelsOf, node).filter(({ text }) => isWorded || text !== index.textOf(node));
+	const identifiers = [node.id, node.testId].flatMap((name) => name ? [require_words.identifierWords(name)] : []);
+	return [...labels.map(({ text }) => require_words.wordsOf(text)), ...identifiers].map(tellingWords);
+}
+function overlaps(own, described, role) {
+	const shared = described.filter((word) => own.some((other) => isAkin(word, other)));
+	return role === "text" ? shared.length === described.length : shared.length > 0 && !differs(own, described);
+}
+function abridges(own, described) {
+	const within = (part, whole) => part.length > 0 && part.every((word) => whole.some((other) => isAkin(word, other)));
+	return within(described, own) || within(own, described) && within(described.filter(require_meaning.isDecisive), own);
+}
+function differs(own, described) {
+	const hasMore = (words, others) => words.some((word) => require_meaning.isDecisive(word) && !others.includes(word));
+	return hasMore(own, described) && hasMore(described, own);
+}
+function isAkin(a, b) {
+	const [short, long] = a.length < b.length ? [a, b] : [b, a];
+	const stem = short.replace(/(?:e|er|ing|ed|ion)$/, "");
+	return a === b || stem.length >= SHORTEST_STEM && long.startsWith(stem);
+}
+function isOther(node, described, index) {
+	const isChrome = ({ role }) => /^(?:navigation|banner|contentinfo|search|menubar)$/.test(role);
+	if (node.role !== "menu" && index.closest(node, isChrome)) return true;
+	if (node.role !== "form") return false;
+	const parts = index.subtreeOf(node).filter(({ visible }) => visible);
+	const fields = parts.filter((part) => require_tone.isField(part) && !require_tone.isToggle(part));
+	if (!parts.some(require_tone.isField) || fields.length === 1 && fields[0]?.role === "searchbox") return true;
+	const purposes = parts.flatMap(({ type, name = "" }) => type === "submit" ? require_meaning.meaningOf(require_words.wordsOf(name)) : []);
+	return !described.some((word) => /^(?:auth|credential|regist|newsletter|subscri)/.test(word)) && purposes.some((word) => OWN_PURPOSE.test(word));
+}
+// src/engine/ui/checks/finding.ts
+const MATCHES = {
+	contains: "contain",
+	equals: "be",
+	startsWith: "start with",
+	endsWith: "end with",
+	matches: "match"
+};
+const COMPARISONS = {
+	eq: {
+		words: "",
+		test: (actual, wanted) => actual === wanted
+	},
+	gt: {
+		words: "more than ",
+		test: (actual, wanted) => actual > wanted
+	},
+	gte: {
+		words: "at least ",
+		test: (actual, wanted) => actual >= wanted
+	},
+	lt: {
+		words: "less than ",
+		test: (actual, wanted) => actual < wanted
+	},
+	lte: {
+		words: "at most ",
+		test: (actual, wanted) => actual <= wanted
+	}
+};
+function findingOf(truth, { negated }, words) {
+	const expected = `${negated ? "not " : ""}${words.claim}`;
+	const verb = words.claim.startsWith("be ") ? "is" : "does";
+	return {
+		holds: truth !== negated,
+		byAbsence: negated,
+		explain: () => ({
+			message: `${words.subject} should ${expected}, and it ${verb}${negated ? "" : " not"}.`,
+			expected: expected.replace(/^(not )?be /, "$1"),
+			actual: words.actual(),
+			nearest: negated ? void 0 : words.nearest?.()
+		})
+	};
+}
+function cannotTell(message, hint) {
+	return {
+		holds: void 0,
+		explain: () => ({
+			message,
+			hint
+		})
+	};
+}
+function claimOf(match, { text }) {
+	return `${MATCHES[match]} "${text}"`;
+}
+// src/engine/ui/checks/holders.ts
+function partsHeldBy(node, { role, name }, tree) {
+	const index = require_tone.indexOf(tree);
+	if (role === "column" && require_tone.isCell(node) && require_tone.headerOf(node, index) === node) return require_tone.cellsUnder(node, index);
+	if (!name || role && role !== "section") return void 0;
+	const section = require_tone.sectionsOf(index).find(({ heading, owner }) => owner === heading && index.contains(heading, node));
+	if (!section || !isOnlyCaption(node, { name }, tree)) return void 0;
+	const inside = index.nodes.slice(index.lastPlaceOf(section.heading) + 1, section.to + 1);
+	const whole = new Set(inside.filter((part) => index.lastPlaceOf(part) <= section.to));
+	return [...whole].filter((part) => part.visible && !whole.has(index.parentOf(part) ?? node));
+}
+function besideField(query) {
+	const [relation, ...more] = query.relations ?? [];
+	const isEntry = relation?.anchor.role === "field" || relation?.anchor.role === "dropdown";
+	if (query.role !== "alert" || relation?.kind !== "inside" || !isEntry) return query;
+	return {
+		...query,
+		relations: [{
+			...relation,
+			kind: "near"
+		}, ...more]
+	};
+}
+function isOnlyCaption(node, { name }, tree) {
+	const text = require_words.bareLabel(require_tone.indexOf(tree).textOf(node));
+	return name !== void 0 && !require_tone.isField(node) && require_text.matchesText(text, {
+		...name,
+		quoted: false
+	}, "equals");
+}
+function nativeOptionsOf(query, tree) {
+	const { role, name, containing, selector, ordinal, relations = [] } = query;
+	if (role !== "option" || selector || ordinal || relations.some(({ kind }) => kind !== "inside")) return [];
+	const index = require_tone.indexOf(tree);
+	const holders = relations.map(({ anchor }) => require_find.findAll(anchor, tree, "value"));
+	const isMeant = (label) => (!name || require_text.matchesText(label, name, "equals")) && (!containing || require_text.matchesText(label, containing));
+	return index.elements.filter((node) => node.options && require_tone.isPresent(node)).filter((node) => holders.every((found) => found.some((holder) => index.contains(holder, node)))).flatMap((dropdown) => (dropdown.options ?? []).map(({ label }) => ({
+		label,
+		dropdown
+	}))).filter(({ label }) => isMeant(label));
+}
+// src/english/purposes.ts
+const PURPOSES = [
+	{
+		named: require_query.words("welcome/greeting"),
+		opens: require_query.words("hello/hi/hey/howdy/greetings | good morning/afternoon/evening"),
+		says: require_query.words("signed/logged in as")
+	},
+	{
+		named: require_query.words("confirmation/success/thank/thanks/thank-you"),
+		opens: require_query.words("thank/thanks"),
+		says: require_query.words("successfully | has/have been placed/confirmed/received/sent/saved"),
+		tone: "success"
+	},
+	{
+		named: require_query.words("error/failure/validation"),
+		opens: require_query.words("invalid/incorrect/wrong/sorry/oops | unable/failed to"),
+		says: require_query.words("went wrong"),
+		tone: "error"
+	},
+	{
+		named: require_query.words("empty/empty-state/no-result/no-results/no-data/no-items/no-match/no-matches | no result/results/data/item/items/match/matches"),
+		opens: require_query.words(`sorry/oops? there are/is no | sorry/oops? nothing here/found/to | sorry/oops? no/0 results/matches/records/rows/data`),
+		says: require_query.words("is empty"),
+		denies: require_query.words("yet/found/available | to show/display")
+	},
+	{
+		named: require_query.words("loading/busy"),
+		opens: require_query.words("please wait | one moment | just a moment/sec/second | fetching")
+	}
+];
+const FAREWELL = require_query.words("thank/thanks you? for visiting");
+const DENIAL = require_query.words("sorry/oops? no");
+const NOT_YET = require_query.words("haven't");
+function purposesNamedBy(description) {
+	return PURPOSES.filter(({ named }) => named.occursIn(require_query.plainSpan(description)));
+}
+function isWordedFor({ opens, says, denies }, text) {
+	const span = require_query.plainSpan(text);
+	const denied = DENIAL.after(span) ?? NOT_YET.cuts(span)[0]?.right ?? [];
+	return Boolean(opens.at(span) && !FAREWELL.at(span) || says?.occursIn(span) || denies?.occursIn(denied));
+}
+// src/engine/ui/checks/purposes.ts
+const LONGEST_MESSAGE = 200;
+function findByPurpose(target, tree) {
+	const { name, role, noun = "" } = target;
+	if (!name || name.quoted || role !== "text" || target.containing || target.selector) return void 0;
+	const purposes = purposesNamedBy(`${name.text} ${noun}`);
+	if (purposes.length === 0) return void 0;
+	const index = require_tone.indexOf(tree);
+	const holders = index.nodes.filter((run) => run.role === "text" && run.visible && run.name !== " " && purposes.some((purpose) => serves(run, purpose, index))).map((run) => run.inline && index.parentOf(run) || run);
+	return require_describe.withinScope(holders, {
+		query: target,
+		intent: "read",
+		index,
+		lenient: true
+	})[0];
+}
+function serves(node, purpose, index) {
+	const cell = index.closest(node, require_tone.isCell);
+	const isData = cell !== void 0 && index.parentOf(cell)?.children.filter(require_tone.isCell).length !== 1;
+	const text = index.lineOf(node);
+	if (text.length > LONGEST_MESSAGE || isData || index.closest(node, require_tone.isControl)) return false;
+	if (isWordedFor(purpose, text)) return true;
+	const message = index.closest(node, (outer) => require_tone.isMessage(outer, index) || !index.textOf(outer, LONGEST_MESSAGE));
+	const { tone } = purpose;
+	return tone !== void 0 && message !== void 0 && require_tone.hasTone(message, tone, index) === true;
+}
+// src/engine/ui/checks/doubts.ts
+function findLostAnchor(target, tree) {
+	for (const { anchor } of (target.anyOf ?? [target]).flatMap(({ relations = [] }) => relations)) {
+		const found = require_find.find(anchor, tree, "scope");
+		if (found.outcome !== "none" || require_find.findAll(anchor, tree).length > 0) continue;
+		return {
+			holds: void 0,
+			missing: true,
+			explain: () => require_navigate.explainMiss(found, anchor)
+		};
+	}
+}
+function explainUncertainAbsence(node, target, text, { tree, negated }) {
+	if (node.options?.some(({ label }) => require_text.matchesText(label, text))) {
+		const hint = `Say which is meant: that it has the option "${text.text}", or that "${text.text}" is selected in it.`;
+		return cannotTell(`The ${require_summary.summarise(node)} offers "${text.text}", and shows "${require_navigate.contentOf(node)}".`, hint);
+	}
+	if (!negated) return void 0;
+	if (!target.role && isOnlyCaption(node, target, tree)) return cannotTell(`The ${require_summary.summarise(node)} is only a caption, so nothing can be missing from it.`, "Name the list, table or section that it stands for.");
+	const index = require_tone.indexOf(tree);
+	const field = index.subtreeOf(node).find((one) => one.visible && one.editable && require_text.matchesText(one.value ?? "", text));
+	return field && index.closest(field, ({ role }) => role === "cell" || role === "listitem") ? cannotTell(`"${text.text}" is in the ${require_summary.summarise(field)} there.`) : void 0;
+}
+function doubtDescription(target, { tree, scenario }) {
+	for (const choice of target.anyOf ?? [target]) {
+		const other = scenario.subjects.some(({ query, ref }) => ref && JSON.stringify(query) === JSON.stringify(choice)) ? void 0 : findLikely(choice, tree) ?? findByPurpose(choice, tree);
+		if (!other || scenario.earlier.some((screen) => fitsWell(choice, screen))) continue;
+		const example = `the "${choice.name?.text}" ${choice.noun ?? choice.role}`;
+		return cannotTell(`The ${require_summary.summariseIn(other, require_tone.indexOf(tree))} is showing, and may be the ${require_summary.summariseQuery(choice)}.`, `If another is meant, quote its title or its text as the page has it: ${example}.`);
+	}
+}
+function doubtCount({ relations = [] }, nodes, tree) {
+	const index = require_tone.indexOf(tree);
+	for (const { kind, anchor } of relations) {
+		const found = kind === "inside" && nodes.length > 1 ? require_find.find(anchor, tree, "scope") : void 0;
+		if (found?.outcome !== "several") continue;
+		const holders = found.nodes.filter((holder) => nodes.some((node) => index.contains(holder, node)));
+		if (holders.length > 0 && !holders.some((holder) => nodes.every((node) => index.contains(holder, node)))) return {
+			holds: void 0,
+			explain: () => require_navigate.explainMiss(found, anchor)
+		};
+	}
+}
+// src/engine/ui/checks/states.ts
+const ICON_CLASS = /icon|^(?:fa|bi|mdi)-/i;
+const DISABLED_CLASS = /^(?:is-|ui-state-|Mui-|[\w-]+--)?disabled$/;
+const STATES = {
+	enabled: (node, tree) => !isDisabled(node, tree),
+	disabled: isDisabled,
+	loaded: (node) => node.role === "img" ? !node.blank : void 0,
+	checked: (node) => node.checked === "mixed" ? void 0 : node.checked ?? node.selected,
+	selected: (node) => node.selected === true || node.checked === true || isStyledSelected(node),
+	focused: (node, tree) => require_tone.indexOf(tree).subtreeOf(node).some(({ focused }) => focused),
+	empty: (node, tree) => require_navigate.isCollection(node) ? require_navigate.itemsOf(node, tree).length === 0 : !node.filled && isBlank(node, tree),
+	expanded: isExpanded$1,
+	collapsed: (node, tree) => isExpanded$1(node, tree) === void 0 ? void 0 : !isExpanded$1(node, tree),
+	editable: (node) => node.editable === true && !node.disabled,
+	readonly: (node) => require_tone.isTextField(node) ? node.editable !== true : void 0,
+	required: (node) => require_tone.isField(node) ? node.required === true : void 0
+};
+function isExpanded$1(node, tree) {
+	const index = require_tone.indexOf(tree);
+	const opener = index.subtreeOf(node).find(({ expanded }) => expanded !== void 0);
+	return opener && index.spanOf(opener)[0] - index.spanOf(node)[0] <= 1 ? opener.expanded : void 0;
+}
+function isDisabled(node, tree) {
+	const parent = require_tone.indexOf(tree).parentOf(node);
+	const styled = node.role === "link" ? [node, parent?.role === "listitem" ? parent : node] : require_tone.isField(node) ? [] : [node];
+	return node.disabled === true || styled.some(({ classes = [] }) => classes.some((name) => DISABLED_CLASS.test(name)));
+}
+function isBlank(node, tree) {
+	if (chipsOf(node, require_tone.indexOf(tree)).length > 0) return false;
+	if (node.options) return node.options.every(({ selected, value }) => !selected || value === "");
+	if (require_tone.isField(node)) return require_navigate.contentOf(node) === "";
+	return require_text.visibleText(node) === "" && !require_tone.indexOf(tree).subtreeOf(node).slice(1).some(isPicture);
+}
+function isPicture({ visible, role, classes = [] }) {
+	return visible && (role === "img" || classes.some((name) => ICON_CLASS.test(name)));
+}
+function isStyledSelected({ selected, checked, classes = [] }) {
+	const marks = /^(?:is-|.+--)?(?:selected|active|current)$/;
+	return selected === void 0 && checked === void 0 && classes.some((name) => marks.test(name));
+}
+// src/engine/ui/checks/toned.ts
+const IN_PROGRESS = /^\w+ing\b(?!.*ed\b)|please wait|\.\.\.$/i;
+function keepToTone(found, target, context) {
+	const tone = require_describe.toneNamedBy(target);
+	if (!tone) return found;
+	const index = require_tone.indexOf(context.tree);
+	const counts = (node) => {
+		return tone === "success" && node.role === "status" && require_tone.presentationOf(node, index).marked === void 0 ? !isMereStatus(node, context) : context.negated;
+	};
+	return found.filter((node) => require_tone.hasTone(node, tone, index) ?? counts(node));
+}
+function isMereStatus(node, { tree, scenario }) {
+	const text = require_tone.indexOf(tree).textOf(node);
+	const wasThere = (screen) => require_text.showsText(screen.root, {
+		text,
+		quoted: true
+	});
+	return IN_PROGRESS.test(text) || scenario.earlier.length > 0 && scenario.earlier.every(wasThere);
+}
+// src/engine/ui/checks/elements.ts
+const judgeText = ({ text, match, target }, context) => {
+	const { tree, negated } = context;
+	const nearest = (node) => () => require_navigate.nearestTexts(text.text, node, tree);
+	if (match !== "equals" && require_words.normalise(text.text) === "") return cannotTell("The text to look for is empty.");
+	if (target) return judgeEach(target, require_navigate.findReadable(target, tree), context, (node) => {
+		if (node.filled) return hiddenValue(node);
+		const words = {
+			subject: `The ${require_summary.summariseQuery(target)}`,
+			claim: claimOf(match, text),
+			nearest: nearest(node)
+		};
+		const chips = chipsOf(node, require_tone.indexOf(tree));
+		if (chips.length > 0) return findingOf(chips.some((chip) => require_text.matchesText(chip, text, match)), context, {
+			...words,
+			actual: () => chips.join(", ")
+		});
+		const parts = partsHeldBy(node, target, tree) ?? [node];
+		const shows = (part) => {
+			const figure = require_describe.afterCaption(require_navigate.contentOf(part), target.name);
+			return require_text.showsText(part, text, match) || figure !== void 0 && require_text.matchesText(figure, text, match);
+		};
+		const truth = match === "contains" || negated ? parts.some(shows) : parts.length > 0 && parts.every(shows);
+		const doubt = !truth && match === "contains" && parts[0] === node && explainUncertainAbsence(node, target, text, context);
+		const actual = () => require_navigate.excerpt(parts.map(require_navigate.contentOf).join(", "));
+		return doubt || findingOf(truth, context, {
+			...words,
+			actual
+		});
+	});
+	const elements = () => require_tone.indexOf(tree).elements;
+	const shownIn = (node) => node.visible && node.value === void 0 && require_text.showsText(node, text, match);
+	const truth = match === "contains" ? require_text.showsText(tree.root, text) : elements().some(shownIn);
+	if (negated && !truth && elements().some((node) => node.unread && node.box.y < tree.viewport.height)) return cannotTell(`"${text.text}" may be in a frame that could not be read.`);
+	const actual = () => require_navigate.excerpt(require_text.visibleText(truth && elements().findLast(shownIn) || tree.root));
+	return findingOf(truth, context, {
+		subject: `"${text.text}"`,
+		claim: "be visible",
+		actual,
+		nearest: nearest(tree.root)
+	});
+};
+const judgeVisible = (condition, context) => {
+	const { tree, negated } = context;
+	const target = besideField(condition.target);
+	const pinned = require_pronouns.isPinned(target) && require_pronouns.findMeant(target, tree, "read");
+	const same = pinned && pinned.outcome === "one" && pinned.node.visible && !negated ? [pinned.node] : [];
+	const offering = nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
+	const fitting = keepToTone(negated ? require_find.findPossible(target, tree) : require_find.findAll(target, tree), target, context);
+	const [node] = [
+		...same,
+		...fitting,
+		...offering
+	];
+	const lost = !node && (findLostAnchor(target, tree) ?? (negated && doubtDescription(target, context)));
+	if (lost) return lost;
+	const nearest = () => {
+		const found = require_find.find(target, tree, "read");
+		return found.outcome === "none" ? found.nearest.map((one) => require_summary.summarise(one) + (one.visible ? "" : " (hidden)")) : [];
+	};
+	const words = {
+		subject: `The ${require_summary.summariseQuery(target)}`,
+		claim: "be visible",
+		nearest
+	};
+	return {
+		...findingOf(node !== void 0, context, {
+			...words,
+			actual: () => node ? require_summary.summarise(node) : "none"
+		}),
+		node
+	};
+};
+const judgeState = ({ target, state }, context) => judgeEach(target, findControl(target, context, state), context, (node) => {
+	const option = state === "selected" && node.options?.find(({ label }) => isNamed(label, target));
+	const truth = option ? option.selected === true : STATES[state](node, context.tree);
+	if (truth === void 0) return cannotTell(`The ${require_summary.summarise(node)} does not say whether it is ${state}.`);
+	const actual = () => state === "empty" ? require_navigate.excerpt(require_navigate.contentOf(node)) : `${truth ? "" : "not "}${state}`;
+	const finding = findingOf(truth, context, {
+		subject: `The ${require_summary.summarise(node)}`,
+		claim: `be ${state}`,
+		actual
+	});
+	return state === "empty" ? {
+		...finding,
+		byAbsence: !context.negated && !require_tone.isField(node)
+	} : finding;
+});
+const judgeValue = ({ target, text, match }, context) => judgeEach(target, findControl(target, context), context, async (node) => {
+	if (node.filled) return hiddenValue(node);
+	const date = isDateInput(node.type) ? await toInputValue(text.text, node.type) : void 0;
+	const chosen = node.options?.filter(({ selected }) => selected).flatMap(({ label, value }) => [label, value]) ?? [];
+	const held = [...require_tone.indexOf(context.tree).subtreeOf(node).filter((one) => one !== node && (one.checked || one.selected)).map((one) => one.name ?? ""), ...chipsOf(node, require_tone.indexOf(context.tree))];
+	const values = held.length > 0 && !node.value ? held : [require_navigate.contentOf(node), ...chosen];
+	return findingOf(values.some((value) => value === date || require_text.matchesText(value, text, match)), context, {
+		subject: `The ${require_summary.summarise(node)}`,
+		claim: claimOf(match, text),
+		actual: () => require_navigate.excerpt(values[0] ?? "")
+	});
+});
+const judgeAttribute = ({ target, name, text, match }, context) => judgeEach(target, require_pronouns.findMeant(target, context.tree, "value"), context, async (node) => {
+	const value = await require_navigate.browserOf(context.scenario).attribute(node, name);
+	const values = name === "class" && match !== "matches" ? [value ?? "", ...(value ?? "").split(/\s+/)] : [value ?? ""];
+	const how = name === "class" && match === "contains" ? "equals" : match;
+	return findingOf(value !== void 0 && (!text || values.some((one) => require_text.matchesPart(one, text, how))), context, {
+		subject: `The ${name} attribute of the ${require_summary.summarise(node)}`,
+		claim: text ? claimOf(match, text) : "be set",
+		actual: () => value ?? "not set"
+	});
+});
+const judgeCount = ({ target, comparison, count }, context) => {
+	const { tree } = context;
+	const wanted = require_navigate.numberIn(count);
+	if (wanted === void 0) return cannotTell(`"${count}" is not a number.`);
+	const drawn = require_find.findAll(target, tree);
+	const nodes = drawn.length > 0 ? drawn : nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
+	const lost = nodes.length === 0 ? findLostAnchor(target, tree) : doubtCount(target, nodes, tree);
+	if (lost) return lost;
+	const { words, test } = COMPARISONS[comparison];
+	const finding = findingOf(test(nodes.length, wanted), context, {
+		subject: `The number of "${require_summary.summariseQuery(target)}" elements`,
+		claim: `be ${words}${wanted}`,
+		actual: () => `${nodes.length}`,
+		nearest: () => nodes.slice(0, 5).map(require_summary.summarise)
+	});
+	return nodes.length === 0 && finding.holds && doubtDescription(target, context) || {
+		...finding,
+		byAbsence: context.negated || !comparison.startsWith("g")
+	};
+};
+const judgeNumber = ({ target, comparison, number }, context) => judgeEach(target, require_navigate.findReadable(target, context.tree), context, (node) => {
+	const [actual, wanted] = [require_navigate.numberIn(require_navigate.contentOf(node)), require_navigate.numberIn(number)];
+	if (wanted === void 0) return cannotTell(`"${number}" is not a number.`);
+	if (actual === void 0) return cannotTell(`The ${require_summary.summarise(node)} shows no number.`);
+	const { words, test } = COMPARISONS[comparison];
+	const subject = `The ${require_summary.summariseQuery(target)}`;
+	return findingOf(test(actual, wanted), context, {
+		subject,
+		claim: `be ${words}${wanted}`,
+		actual: () => `${actual}`
+	});
+});
+const judgeList = ({ target, name }, context) => {
+	const { text, list = [text] } = context.scope.get(name);
+	const items = require_navigate.listOf(target, context.tree);
+	if (require_find.findAll(target, context.tree).length === 0) return {
+		...cannotTell(`There is no ${require_summary.summariseQuery(target)} on the screen.`),
+		missing: true
+	};
+	return {
+		...findingOf(items.length === list.length && items.every((item, index) => item === list[index]), context, {
+			subject: `The ${require_summary.summariseQuery(target)}`,
+			claim: `be ${list.join(", ")}`,
+			actual: () => items.join(", ")
+		}),
+		byAbsence: true
+	};
+};
+async function judgeEach(target, found, { negated, action }, judge) {
+	if (found.outcome === "none") return {
+		holds: void 0,
+		missing: true,
+		explain: () => require_navigate.explainMiss(found, target)
+	};
+	const nodes = found.outcome === "one" ? [found.node] : found.nodes;
+	const findings = await Promise.all(nodes.map(async (node) => ({
+		...await judge(node),
+		node
+	})));
+	const [first] = findings;
+	if (first && findings.every(({ holds }) => holds === first.holds)) return first;
+	const decisive = !target.name && !target.containing && !target.relations && !nodes.some(require_tone.isField) && !nodes.some(({ role }) => role === "button") && findings.find(({ holds }) => holds === !negated);
+	const miss = found;
+	return decisive || {
+		holds: void 0,
+		explain: () => require_navigate.explainMiss(miss, target, action.step)
+	};
+}
+function findControl(target, { tree, scenario }, state) {
+	const index = require_tone.indexOf(tree);
+	const offering = index.elements.filter((node) => node.visible && node.options?.some((x) => isNamed(x.label, target)));
+	const found = state === "empty" ? require_navigate.findReadable(target, tree) : require_pronouns.findMeant(target, tree, "value");
+	const isOwn = found.outcome === "one" && require_tone.isToggle(found.node);
+	if (state === "selected" && offering.length === 1 && offering[0] && !isOwn && !target.relations) return {
+		outcome: "one",
+		node: offering[0]
+	};
+	const ref = found.outcome === "none" && !target.relations && scenario.acted.get(JSON.stringify(target));
+	const node = ref && scenario.driver.browsing ? index.byRef(ref) : void 0;
+	return node?.visible && require_tone.isField(node) ? {
+		outcome: "one",
+		node
+	} : found;
+}
+function hiddenValue(node) {
+	return cannotTell(`What the ${require_summary.summarise(node)} holds cannot be seen.`, "Check that it is empty, or not empty.");
+}
+function isNamed(label, { name }) {
+	return name !== void 0 && require_text.matchesText(label, name, "equals");
+}
+// src/engine/ui/steps/remember.ts
+async function remember({ scenario, step, action, scope }) {
+	const { name, what, target } = step;
+	if (what === "literal") {
+		scope.remembered.set(name, scope.evaluate(action.step.kind === "remember" && action.step.value || ""));
+		return;
+	}
+	const read = await require_navigate.poll(scenario, { selectors: target ? require_find.selectorsOf(target) : [] }, (sample) => {
+		const { tree, activity } = sample;
+		if (require_navigate.isCatchingUp(sample)) return require_navigate.notYet;
+		if (activity.unreachable) return () => require_navigate.withPageContext(scenario, require_navigate.notYet(), sample);
+		if (what === "url" || what === "title") return { done: tree[what] ?? "" };
+		if (!target) return require_failure.fail("This step does not say what to remember.");
+		if (what === "count") return { done: `${require_find.findAll(target, tree).length}` };
+		const outcome = what === "list" ? readList(target, tree) : readValue(scenario, what, target, tree);
+		return "done" in outcome ? outcome : async () => require_navigate.withPageContext(scenario, await outcome(), sample);
+	});
+	const list = Array.isArray(read) ? read : void 0;
+	scope.remembered.set(name, {
+		text: list?.join(", ") ?? `${read}`,
+		list,
+		sources: []
+	});
+}
+async function runScript(context) {
+	const { scenario, step } = context;
+	await require_navigate.lookWhenReady(scenario);
+	if (await scenario.act(() => evaluate(context, step.code), { opens: true }) === false) require_failure.fail("The JavaScript gave false.");
+}
+async function evaluate({ scenario, scope }, code) {
+	const { read, set } = require_walk.variablesInCode(code);
+	const given = Object.fromEntries([...read, ...set].flatMap((name) => {
+		const value = scope.find(name);
+		return value ? [[name, value.text]] : [];
+	}));
+	const outcome = await require_navigate.browserOf(scenario).evaluate(code, given);
+	if ("threw" in outcome) return require_failure.fail(`The JavaScript threw: ${outcome.threw}`);
+	for (const [name, text] of Object.entries(outcome.vars)) if (text !== given[name]) scope.remembered.set(name, {
+		text,
+		sources: read
+	});
+	return outcome.value;
+}
+async function takeScreenshot({ scenario, step }) {
+	await require_navigate.lookWhenReady(scenario);
+	const content = await scenario.driver.screenshot();
+	const name = step.name?.replace(/\.png$/i, "") ?? `line-${scenario.report.line}`;
+	const kept = scenario.options.keep?.({
+		kind: "screenshot",
+		extension: "png",
+		content
+	}, name);
+	if (kept) scenario.report.attachments = [...scenario.report.attachments ?? [], kept];
+}
+function readList(target, tree) {
+	const items = require_navigate.listOf(target, tree);
+	return items.length > 0 ? { done: items } : () => ({ message: `There is no ${require_summary.summariseQuery(target)} to remember.` });
+}
+function readValue(scenario, what, target, tree) {
+	const found = require_navigate.findReadable(target, tree);
+	if (found.outcome !== "one") return () => require_navigate.explainMiss(found, target);
+	const content = require_describe.afterCaption(require_navigate.contentOf(found.node), target.name) ?? require_navigate.contentOf(found.node);
+	const text = `${(what === "text" ? content : what === "number" ? require_navigate.numberIn(content) : require_navigate.stateOf(found.node)) ?? ""}`;
+	if (!text) return () => ({ message: `The ${require_summary.summarise(found.node)} has no ${what} to remember.` });
+	scenario.mention(target, found.node);
+	return { done: text };
+}
+// src/engine/ui/checks/events.ts
+const CONCERNS = {
+	js: "JavaScript error",
+	hydration: "Hydration error",
+	console: "Console error",
+	alerts: "Error alert",
+	requests: "Failed request"
+};
+const judgeToast = ({ text }, context) => {
+	const { scenario, tree, negated } = context;
+	return judgeShown("A toast", noticesOf(scenario, tree, "toast", !negated), text, context);
+};
+const judgeDialog = ({ text }, context) => {
+	const { scenario, tree, negated } = context;
+	const { dialogs, marks } = scenario;
+	const drawn = require_tone.indexOf(tree).elements.filter((node) => node.visible && require_tone.isDialog(node));
+	const answered = dialogs.slice(marks.dialogs).flatMap((one) => negated && one.byStep ? [] : [one.text]);
+	return judgeShown("A dialog", [...drawn.map(require_text.visibleText), ...answered], text, context);
+};
+const judgeDownload = async ({ name, content }, context) => {
+	const { scenario } = context;
+	const recent = require_navigate.browserOf(scenario).downloads().slice(scenario.marks.downloads);
+	const isNamed = (file) => !name || require_text.matchesPart(file, name, /^[^.]+\.\w+$/.test(name.text) ? "equals" : "contains");
+	const named = recent.filter((download) => isNamed(download.name));
+	const files = await Promise.all(named.map((download) => download.content()));
+	const found = files.some((file) => file && (!content || require_text.matchesText(file.toString("utf8"), content)));
+	const truth = found || context.negated && files.some((file) => !file);
+	if (found) scenario.noteChecked();
+	const subject = [
+		"A file",
+		name && `named "${name.text}"`,
+		content && `holding "${content.text}"`
+	].filter(Boolean);
+	const actual = () => recent.map((download) => download.name).join(", ") || "no download";
+	return findingOf(truth, context, {
+		subject: subject.join(" "),
+		claim: "be downloaded",
+		actual
+	});
+};
+const judgeTab = async ({ text }, context) => {
+	const { scenario } = context;
+	const opened = (await require_navigate.browserOf(scenario).tabs()).filter(({ serial }) => serial > scenario.marks.tabs);
+	const finding = judgeShown("A new tab", await Promise.all(opened.map(async (tab) => {
+		const seen = text && await tab.snapshot();
+		return `${tab.title} ${tab.url} ${seen ? require_text.visibleText(seen.root) : ""}`;
+	})), text, context, require_text.matchesPart);
+	if (finding.holds && !context.negated) scenario.noteChecked();
+	return finding;
+};
+const judgeHealth = ({ concerns, ignore = [] }, { scenario, tree }) => {
+	const alerts = noticesOf(scenario, tree, "error", true).map((message) => ({
+		concern: "alerts",
+		message
+	}));
+	const wanted = concerns.includes("js") ? [...concerns, "hydration"] : concerns;
+	const faults = [...scenario.driver.health(), ...alerts].filter(({ concern }) => wanted.includes(concern)).filter(({ message }) => !require_ignore.isIgnored(message, [...ignore, ...scenario.settings.ignore]));
+	const lines = [...new Set(faults.map(({ concern, message }) => `${CONCERNS[concern]}: ${require_navigate.excerpt(message)}`))];
+	const problem = {
+		message: `${lines[0]}${lines.length > 1 ? ` (and ${lines.length - 1} more)` : ""}`,
+		expected: `no ${concerns.map((concern) => CONCERNS[concern].replace(/^[^J]/, (x) => x.toLowerCase())).join(", no ")}`,
+		actual: lines.slice(0, 10).join("\n"),
+		hint: "To pass over one that is known, list some of its text under \"ignore\" in the frontmatter or the config."
+	};
+	return {
+		holds: lines.length === 0,
+		byAbsence: true,
+		final: lines.length > 0,
+		explain: () => problem
+	};
+};
+const judgeScript = async ({ code }, context) => {
+	try {
+		const value = await evaluate(context, code);
+		const actual = () => JSON.stringify(value) ?? "undefined";
+		return findingOf(Boolean(value), context, {
+			subject: "What the JavaScript gives",
+			claim: "be true",
+			actual
+		});
+	} catch (error) {
+		if (error instanceof require_failure.StepFailure) return cannotTell(error.message);
+		throw error;
+	}
+};
+function judgeShown(what, texts, text, context, matches = require_text.matchesText) {
+	const truth = texts.some((shown) => !text || matches(shown, text));
+	const actual = () => [...new Set(texts)].map(require_navigate.excerpt).join("\n") || "none";
+	return findingOf(truth, context, {
+		subject: text ? `${what} saying "${text.text}"` : what,
+		claim: "be shown",
+		actual
+	});
+}
+function noticesOf(scenario, tree, kind, alsoGone) {
+	const gone = alsoGone && scenario.driver.browsing?.notices().seen.slice(scenario.marks.notices) || [];
+	return [...require_tone.noticesIn(require_tone.indexOf(tree)), ...gone].filter((notice) => notice.kind === kind).map(({ text }) => text);
+}
+// src/engine/ui/checks/location.ts
+const judgeUrl = ({ text, match }, context) => {
+	const { url = "" } = context.tree;
+	if (text.text.trim() === "") return cannotTell("The address to look for is empty.");
+	const local = url.replace(/^\w+:\/\/[^/]*/, "");
+	const forms = match === "contains" || match === "endsWith" ? [url] : [url, local];
+	const bare = match === "endsWith" ? [url.replace(/\/$/, "")] : [];
+	return findingOf(match === "equals" ? require_grounding.isSameAddress(url, require_grounding.resolveAddress(text.text, /^[#?]/.test(text.text) ? url : require_navigate.baseOf(context.scenario) ?? url)) : [...forms, ...bare].some((form) => [form, require_grounding.decodeAddress(form)].some((one) => require_text.matchesPart(one, text, match))), context, {
+		subject: "The address",
+		claim: claimOf(match, text),
+		actual: () => url
+	});
+};
+const judgeParameter = ({ name, text }, context) => {
+	const { url = "about:blank" } = context.tree;
+	const { search, hash } = new URL(url);
+	const truth = [search, hash.replace(/^[^?]*/, "")].flatMap((query) => new URLSearchParams(query).getAll(name)).some((value) => !text || require_text.matchesText(value, text, "equals"));
+	const claim = text ? claimOf("equals", text) : "be in the address";
+	return findingOf(truth, context, {
+		subject: `The parameter "${name}"`,
+		claim,
+		actual: () => url
+	});
+};
+const judgeTitle = ({ text, match }, context) => {
+	const { title = "" } = context.tree;
+	const words = {
+		subject: "The title",
+		claim: claimOf(match, text),
+		actual: () => title
+	};
+	return findingOf(require_text.matchesText(title, text, match), context, words);
+};
+const judgePage = ({ page }, context) => {
+	const { scenario, scope, tree } = context;
+	const { url, title = "" } = tree;
+	const configured = url && require_grounding.findPage(page, scenario.settings.pages);
+	const headings = require_tone.indexOf(tree).elements.filter(({ role, visible }) => role === "heading" && visible);
+	const top = headings.filter(({ tag }) => tag === "h1");
+	const names = [title, ...(top.length > 0 ? top : headings.slice(0, 1)).map((node) => node.name ?? require_text.visibleText(node))];
+	const isAt = (address) => !!url && require_grounding.isSameAddress(url, require_grounding.resolveAddress(address, require_navigate.baseOf(scenario) ?? url));
+	const route = url?.replace(/\?[^#]*/, "").replace(/\/$|\.\w+$/, "").split("/").slice(3).at(-1) ?? "";
+	const isNamed = [...names.flatMap((name) => [name, ...name.split(/\s[-|–—·•»:]\s|:\s/)]), require_grounding.decodeAddress(route)].some((part) => require_grounding.foldPageName(part.replace(/^(?:your|my) /i, "")) === require_grounding.foldPageName(page));
+	const truth = configured ? isAt(scope.evaluate(configured).text) : isNamed || require_grounding.isHome(page) && isAt("/");
+	const actual = () => [...names.filter(Boolean).map((name) => `"${name}"`), url].filter(Boolean).join(", ");
+	return findingOf(truth, context, {
+		subject: `The ${page} page`,
+		claim: "be open",
+		actual
+	});
+};
+// src/engine/ui/checks/remembered.ts
+const judgeSaved = ({ name, text, match }, context) => {
+	const value = context.scope.get(name).text;
+	const isSameNumber = match === "equals" && /^-?\d+(?:\.\d+)?$/.test(value) && Number(text.text || "x") === +value;
+	const words = {
+		subject: `The value "${name}"`,
+		claim: claimOf(match, text),
+		actual: () => require_navigate.excerpt(value)
+	};
+	return settled(findingOf(isSameNumber || require_text.matchesText(value, text, match), context, words));
+};
+const judgeSavedNumber = ({ name, comparison, number }, context) => {
+	const [actual, wanted] = [require_navigate.numberIn(context.scope.get(name).text), require_navigate.numberIn(number)];
+	if (wanted === void 0) return settled(cannotTell(`"${number}" is not a number.`));
+	if (actual === void 0) return settled(cannotTell(`The value "${name}" holds no number.`));
+	const { words, test } = COMPARISONS[comparison];
+	const said = {
+		subject: `The value "${name}"`,
+		claim: `be ${words}${wanted}`,
+		actual: () => `${actual}`
+	};
+	return settled(findingOf(test(actual, wanted), context, said));
+};
+function settled(finding) {
+	return {
+		...finding,
+		byAbsence: false,
+		final: !finding.holds
+	};
+}
+// src/engine/ui/checks/tone.ts
+const NAMES = {
+	error: "an error",
+	warning: "a warning",
+	success: "a success message"
+};
+function doubtTone(condition, context) {
+	const { tone } = condition;
+	const target = condition.is === "toast" ? void 0 : condition.target;
+	const text = condition.is === "visible" ? target?.name : condition.text;
+	if (!tone || !text) return void 0;
+	const { tree } = context;
+	const index = require_tone.indexOf(tree);
+	const found = target ? require_find.findAll(target, tree, condition.is === "text" ? "scope" : "read") : [];
+	const holders = (found.some((area) => require_text.showsText(area, text)) ? found : [tree.root]).flatMap((area) => holdersOf(text, area));
+	const looks = holders.map((holder) => findToneMismatch(holder, tone, text, context));
+	const [holder, look] = [holders[0], looks[0]];
+	if (!holder || looks.includes(void 0)) return void 0;
+	return {
+		holds: false,
+		explain: () => ({
+			message: `"${text.text}" should be shown as ${NAMES[tone]}, and it is ${look}.`,
+			actual: require_summary.summarise(index.closest(holder, require_tone.isControl) ?? holder),
+			hint: `If any text will do, write: Verify "${text.text}" is visible.`
+		})
+	};
+}
+function holdersOf(text, node) {
+	if (!node.visible || node.role === "text" && node.inline || !require_text.showsText(node, text)) return [];
+	const inner = node.children.flatMap((child) => holdersOf(text, child));
+	return inner.length > 0 ? inner : [node];
+}
+function findToneMismatch(holder, tone, text, context) {
+	const index = require_tone.indexOf(context.tree);
+	const boxes = require_tone.boxesAround(holder, index);
+	const marks = boxes.map(require_tone.markOf);
+	if (boxes.some((box) => require_tone.isControl(box) || isLabel(box) || box.role === "columnheader") && !marks.some((mark, at) => mark && (at === 0 || !boxes.slice(0, at).some(isLabel)))) return "a label";
+	const { marked, painted } = require_tone.presentationOf(holder, index);
+	const shown = marked ?? painted;
+	if (shown) return shown === "success" === (tone === "success") ? void 0 : `shown as ${NAMES[shown]}`;
+	const words = index.textOf(holder);
+	const worded = require_tones.toneOfWords(words);
+	if (tone === "success") return require_tones.soundsNegative(words) ? "worded as an error" : void 0;
+	if (worded === "success") return "worded as a success";
+	const isAnnounced = !context.scenario.driver.browsing || boxes.some(({ role }) => role.startsWith("alert"));
+	const arrival = arrivalOf(holder, text, context);
+	if (arrival === "alone") return void 0;
+	const isInstruction = marks.includes("info") || arrival === "with its form" && !worded;
+	return (worded || require_tones.soundsNegative(words) || isAnnounced) && !isInstruction ? void 0 : "plain text that answers no step";
+}
+function isLabel({ tag }) {
+	return tag === "label";
+}
+function arrivalOf(holder, text, { tree, scenario }) {
+	const pathOf = (url = "") => url.replace(/[?#].*/, "");
+	const without = scenario.earlier.filter(({ url, root }) => pathOf(url) === pathOf(tree.url) && !require_text.showsText(root, text));
+	if (without.length === 0) return void 0;
+	const index = require_tone.indexOf(tree);
+	const fieldsIn = (box) => index.subtreeOf(box).filter((node) => node.visible && require_tone.isField(node));
+	const [fields] = index.ancestorsOf(holder).map(fieldsIn).filter(({ length }) => length > 0);
+	const hadFields = (screen) => screen.root.ref !== tree.root.ref || require_tone.indexOf(screen).elements.some((old) => old.visible && fields?.some((field) => isSameField(field, old)));
+	return !fields || without.some(hadFields) ? "alone" : "with its form";
+}
+function isSameField(field, old) {
+	return old.ref === field.ref || require_tone.isField(old) && !!field.name && old.name === field.name;
+}
+// src/engine/ui/checks/judge.ts
+const UNCONFIRMED = cannotTell("XCTest calls it invisible, but its box is on the screen and nothing covers it, so it may be showing.", "Check for something that the screen shows in its place.");
+const JUDGES = {
+	text: judgeText,
+	visible: judgeVisible,
+	state: judgeState,
+	value: judgeValue,
+	attribute: judgeAttribute,
+	count: judgeCount,
+	number: judgeNumber,
+	list: judgeList,
+	saved: judgeSaved,
+	savedNumber: judgeSavedNumber,
+	url: judgeUrl,
+	parameter: judgeParameter,
+	page: judgePage,
+	title: judgeTitle,
+	toast: judgeToast,
+	dialog: judgeDialog,
+	download: judgeDownload,
+	tab: judgeTab,
+	healthy: judgeHealth,
+	script: judgeScript,
+	loaded: (_condition, context) => ({
+		...findingOf(true, context, {
+			subject: "The page",
+			claim: "be loaded",
+			actual: () => "loaded"
+		}),
+		byAbsence: true
+	}),
+	any: async ({ conditions }, context) => {
+		const findings = await judgeAll(conditions.map((condition) => ({
+			condition,
+			negated: context.negated || void 0
+		})), context);
+		return context.negated ? conjoin(findings) : disjoin(findings);
+	},
+	all: async ({ checks }, context) => context.negated ? cannotTell("A list of checks cannot be denied as a whole.") : conjoin(await judgeAll(checks, context)),
+	unverifiable: ({ claim }) => cannotTell(`Haiku cannot judge this: ${claim}.`)
+};
+async function judge({ condition, negated }, step, tree) {
+	const judgeOne = JUDGES[condition.is];
+	const context = {
+		...step,
+		tree,
+		negated: negated === true
+	};
+	const finding = await judgeOne(condition, context);
+	if (!finding.holds) return finding;
+	const judgeOn = (other) => other ? judgeOne(condition, {
+		...context,
+		tree: other
+	}) : finding;
+	if (finding.byAbsence && (condition.is === "text" || condition.is === "visible" || condition.is === "count")) return !(condition.is !== "count" || condition.count === "0") || (await judgeOn(withUnconfirmed(tree))).holds ? finding : UNCONFIRMED;
+	if (!negated && condition.is === "toast") return doubtTone(condition, context) ?? finding;
+	if (negated || condition.is !== "text" && condition.is !== "visible") return finding;
+	const seen = await judgeOn(withoutCovered(tree));
+	if (seen.holds) return doubtTone(condition, context) ?? finding;
+	const hint = "It is on the page, but something opaque lies over it.";
+	return {
+		holds: false,
+		explain: async () => ({
+			...await seen.explain(),
+			hint
+		})
+	};
+}
+function judgeAll(checks, context) {
+	return Promise.all(checks.map((check) => judge(check, context, context.tree)));
+}
+function conjoin(findings) {
+	const against = findings.find(({ holds }) => holds === false) ?? findings.find(({ holds }) => !holds);
+	const last = findings.at(-1) ?? cannotTell("There is nothing to check.");
+	return against ?? {
+		...last,
+		byAbsence: findings.some(({ byAbsence }) => byAbsence)
+	};
+}
+function disjoin(findings) {
+	const held = findings.filter(({ holds }) => holds);
+	const best = held.find(({ byAbsence }) => !byAbsence) ?? held[0];
+	if (best) return best;
+	return {
+		holds: findings.some(({ holds, missing }) => holds === void 0 && !missing) ? void 0 : false,
+		async explain() {
+			const problems = await Promise.all(findings.map((finding) => finding.explain()));
+			return {
+				...problems[0],
+				message: `None of these holds. ${problems.map(({ message }) => message).join(" ")}`
+			};
+		}
+	};
+}
+// src/engine/ui/checks/expect.ts
+async function expect(context, check, atLeastMs) {
+	const { scenario } = context;
+	let heldBefore;
+	await require_navigate.poll(scenario, {
+		...watch(check, true),
+		atLeastMs
+	}, async (sample) => {
+		const finding = await judge(check, context, sample.tree);
+		const explain = async () => require_navigate.withPageContext(scenario, await finding.explain(), sample);
+		if (finding.final) throw new require_failure.StepFailure(await finding.explain());
+		if (!finding.holds) return explain;
+		if (finding.byAbsence) {
+			const objection = findReasonToWait(scenario, await discountOldRequests(sample, check, context), check.condition.is !== "loaded");
+			if (objection) return objection;
+		} else if (require_navigate.isCatchingUp(sample)) {
+			heldBefore ??= await didHoldBefore(check, context);
+			if (heldBefore) return require_navigate.notYet;
+		}
+		if (!finding.byAbsence && ["text", "visible"].includes(check.condition.is)) scenario.driver.browsing?.vouch();
+		mention(scenario, check.condition, finding);
+		return { done: true };
+	});
+}
+function decide(context) {
+	const { scenario, step } = context;
+	return require_navigate.poll(scenario, watch(step, true), async (sample) => {
+		const finding = await judge(step, context, sample.tree);
+		const holds = finding.missing && (!step.negated || step.condition.is === "visible") ? step.negated === true : finding.holds;
+		if (holds === void 0) return async () => require_navigate.withPageContext(scenario, await finding.explain(), sample);
+		const objection = holds !== (step.negated === true) && !finding.missing ? require_navigate.isCatchingUp(sample) && require_navigate.notYet : findReasonToWait(scenario, sample, true);
+		if (objection) return objection;
+		mention(scenario, step.condition, finding);
+		return { done: holds };
+	});
+}
+function findReasonToWait(scenario, sample, heedTimers) {
+	const { level, reason, doubt, mayIgnore } = sample.activity;
+	const why = doubt ?? (level === "loading" || level === "waiting" ? reason : void 0);
+	if (!why) return (heedTimers ? require_navigate.isUnsettled(sample) : require_navigate.isCatchingUp(sample)) ? require_navigate.notYet : void 0;
+	const hint = mayIgnore ? "If that is as it should be, list part of its address under \"ignore\" in the frontmatter or the config." : void 0;
+	return () => require_navigate.withPageContext(scenario, {
+		message: `This cannot be trusted to hold, because ${why}.`,
+		hint
+	}, sample);
+}
+async function discountOldRequests(sample, check, context) {
+	const { before, actedAt } = context.scenario;
+	const { requests, doubt, brief } = sample.activity;
+	if (!requests || doubt || brief || requests.since >= actedAt || before?.root.ref !== sample.tree.root.ref) return sample;
+	return readsOnlyTree(check) && !usesSelector(check) && (await judge(check, context, before)).holds === false ? {
+		...sample,
+		activity: requests.apart
+	} : sample;
+}
+function readsOnlyTree(check) {
+	return require_walk.conditionsIn(check).every((condition) => require_walk.definitionOf(condition)?.reads === "tree");
+}
+function usesSelector(check) {
+	return require_walk.partsOf(check).some((part) => "selector" in part);
+}
+async function didHoldBefore(check, context) {
+	const { before } = context.scenario;
+	if (!before || !readsOnlyTree(check)) return false;
+	return usesSelector(check) || (await judge(check, context, before)).holds === true;
+}
+function watch({ condition, negated }, yes) {
+	const targets = require_walk.partsOf(condition).flatMap((part) => "target" in part && part.target ? [part.target] : []);
+	const isAbout = (target) => target?.role === "dialog" || target?.role === "alert";
+	const shows = (one, text) => {
+		if (one.is === "dialog") return !one.text || require_text.matchesText(text, one.text);
+		if (one.is === "text") return (!one.target || isAbout(one.target)) && require_text.matchesText(text, one.text, one.match);
+		if (one.is === "any") return one.conditions.some((each) => shows(each, text));
+		if (one.is !== "visible") return false;
+		const words = one.target.containing ?? one.target.name;
+		return words ? (isAbout(one.target) || !one.target.role) && require_text.matchesText(text, words) : isAbout(one.target);
+	};
+	return {
+		selectors: targets.flatMap(require_find.selectorsOf),
+		onDialog(text) {
+			if (!shows(condition, text)) return void 0;
+			if (negated) throw new require_failure.StepFailure({
+				message: "A dialog is showing what should not be there.",
+				actual: text
+			});
+			return { done: yes };
+		}
+	};
+}
+function mention(scenario, condition, { node }) {
+	if ("target" in condition && condition.target) scenario.mention(condition.target, node);
+	else if (condition.is === "text") scenario.mention({ name: condition.text });
+}
+// src/engine/ui/steps/dialog-steps.ts
+async function answer({ scenario, step, action, scope }) {
+	const { driver } = scenario;
+	const native = async () => {
+		const dialog = await driver.dialog();
+		if (!dialog) return false;
+		if (require_shared_run.mentionsSecret(dialog.text) && action.step.kind === "dialog") for (const name of scope.evaluate(action.step.value ?? "").sources) scenario.options.onSecret?.(name);
+		await require_navigate.answerDialog(scenario, dialog, step.action, step.value);
+		return true;
+	};
+	if (await native()) return;
+	if (!await require_navigate.poll(scenario, { onDialog: () => ({ done: false }) }, async ({ tree }) => {
+		if (await native()) return { done: true };
+		const drawn = require_tone.indexOf(tree).elements.findLast((node) => node.visible && require_tone.isDialog(node));
+		if (!drawn) return () => ({
+			message: "No dialog is open.",
+			expected: "a dialog",
+			actual: "none"
+		});
+		const button = findAnswer(drawn, tree, step.action);
+		const [field, ...more] = require_tone.indexOf(tree).subtreeOf(drawn).filter((node) => node.visible && require_tone.isTextField(node));
+		if (!button || step.value !== void 0 && (!field || more.length > 0)) return () => ({
+			message: `It is not clear how to ${step.action} the ${require_summary.summarise(drawn)}.`,
+			hint: NAME_IT
+		});
+		const typed = field && step.value !== void 0 && await require_navigate.perform(scenario, field, {
+			kind: "fill",
+			value: step.value
+		});
+		const { outcome } = typed && typed.outcome !== "done" ? typed : await require_navigate.perform(scenario, button, { kind: "click" });
+		return outcome === "done" ? { done: true } : () => ({ message: `The ${require_summary.summarise(button)} is ${outcome}.` });
+	})) await native();
+}
+async function dismiss({ scenario, step }) {
+	const native = await require_navigate.findBlockingDialog(scenario);
+	if (native) return require_navigate.answerDialog(scenario, native, "dismiss");
+	const { target } = step;
+	const overlay = await require_navigate.poll(scenario, { selectors: target ? require_find.selectorsOf(target) : [] }, async ({ tree }) => {
+		const found = target && require_pronouns.findMeant(target, tree, "scope");
+		const named = target?.name?.quoted || target?.selector || target?.containing;
+		const node = found?.outcome === "one" ? found.node : named ? void 0 : require_navigate.findOverlay(tree);
+		if (!node) return () => target && found && found.outcome !== "one" ? require_navigate.explainMiss(found, target) : { message: "There is no dialog, popup or banner to close." };
+		const whole = [node, ...require_tone.indexOf(tree).ancestorsOf(node).slice(0, 2)].find((one) => require_navigate.findCloser(one, tree, true));
+		const closer = whole && whole !== tree.root && require_navigate.findCloser(whole, tree, true);
+		if (!closer) {
+			await scenario.act(() => scenario.driver.browsing ? scenario.driver.press("Escape") : scenario.driver.swipe("down", node));
+			return { done: node };
+		}
+		const { outcome } = await require_navigate.perform(scenario, closer, { kind: "click" });
+		return outcome === "done" ? { done: node } : () => ({ message: `The ${require_summary.summarise(closer)} is ${outcome}.` });
+	});
+	await require_navigate.poll(scenario, {}, ({ tree }) => {
+		const still = require_tone.indexOf(tree).byRef(overlay.ref);
+		if (!still?.visible || require_text.visibleText(still) !== require_text.visibleText(overlay)) return { done: true };
+		return () => ({
+			message: `The ${require_summary.summarise(overlay)} did not close.`,
+			hint: NAME_IT
+		});
+	});
+}
+const NAME_IT = "Name its button, as in: Click \"Done\" in the dialog.";
+function findAnswer(dialog, tree, action) {
+	if (action === "dismiss") {
+		const closer = require_navigate.findCloser(dialog, tree, true);
+		if (closer) return closer;
+	}
+	const buttons = require_tone.indexOf(tree).subtreeOf(dialog).filter((node) => node.visible && require_tone.isPressable(node));
+	const named = buttons.filter(({ name = "" }) => require_dialog_answers.isAnswer(name, action));
+	const others = buttons.filter(({ role, name = "" }) => role === "button" && !require_dialog_answers.isAnswer(name, "dismiss"));
+	const choices = named.length > 0 || action === "dismiss" ? named : others;
+	return choices.length === 1 ? choices[0] : void 0;
+}
+// src/engine/ui/steps/options.ts
+const OPTION_ROLES = new Set([
+	"option",
+	"menuitem",
+	"menuitemradio",
+	"menuitemcheckbox",
+	"treeitem"
+]);
+function bestFits(items, choice, textsOf) {
+	const { value, position = 1 } = choice;
+	if (value === void 0) return items.filter((item) => item === items.at(position > 0 ? position - 1 : position));
+	return [
+		(item) => require_text.matchesText(textsOf(item)[0] ?? "", {
+			text: value,
+			quoted: true
+		}, "equals"),
+		(item) => textsOf(item).some((text) => require_text.matchesText(text, {
+			text: value,
+			quoted: false
+		}, "equals")),
+		(item) => addsOnlyDetail(textsOf(item)[0] ?? "", value)
+	].map((fits) => items.filter(fits)).find((found) => found.length > 0) ?? [];
+}
+function chooseNatively(dropdown, choice) {
+	const labels = new Set(nativeFits(dropdown, choice).map(({ label }) => label));
+	const [only] = labels;
+	return {
+		kind: "choose",
+		labels: [labels.size === 1 && only !== void 0 ? only : choice.value ?? `option ${choice.position}`],
+		add: choice.add
+	};
+}
+function nativeFits({ options = [] }, choice) {
+	return bestFits(choice.value === void 0 ? options.filter(({ value }, index) => index > 0 || value !== "") : options, choice, ({ label, value }) => [label, value]);
+}
+function findOption(choice, dropdown, closed, tree) {
+	const index = require_tone.indexOf(tree);
+	const own = index.byRef(dropdown.ref);
+	const showing = index.elements.filter((node) => require_tone.isPresent(node) && node !== own);
+	const isInside = (node) => own !== void 0 && index.contains(own, node);
+	const isNew = (node) => !require_tone.indexOf(closed).byRef(node.ref)?.visible;
+	const options = showing.filter((node) => OPTION_ROLES.has(node.role));
+	const others = showing.filter((node) => isNew(node) && node.role !== "status" && node.value === void 0);
+	const pools = [
+		showing.filter((node) => isInside(node) && (OPTION_ROLES.has(node.role) || require_tone.isToggle(node))),
+		options.filter(isNew),
+		dropdown.expanded || dropdown.focused ? options : [],
+		others.filter((node) => node.role === "listitem" || require_tone.isControl(node) || node.clickable),
+		choice.value === void 0 ? [] : others
+	];
+	const labelOf = (node) => node.name || node.label || require_text.visibleText(node);
+	for (const pool of pools) {
+		const nodes = innermost(bestFits(choice.value === void 0 ? innermost(pool, tree) : pool, choice, (node) => [labelOf(node)]), tree);
+		if (nodes.length === 1 && nodes[0]) return {
+			outcome: "one",
+			node: nodes[0]
+		};
+		if (nodes.length === 0) continue;
+		return {
+			outcome: "several",
+			nodes,
+			message: `Several options fit: ${nodes.slice(0, 5).map(require_summary.summarise).join("; ")}.`,
+			wordings: []
+		};
+	}
+	const wanted = choice.value === void 0 ? `number ${choice.position}` : require_summary.quote(choice.value);
+	return {
+		outcome: "none",
+		nearest: pools.find((pool) => pool.length > 0)?.slice(0, 8) ?? [],
+		message: `The ${require_summary.summarise(dropdown)} has no option ${wanted}.`
+	};
+}
+function findOffer(query, choice, tree) {
+	const found = require_find.find(query, tree, "pick");
+	const named = found.outcome === "one" ? [found.node] : found.outcome === "several" ? found.nodes : [];
+	const offers = require_tone.indexOf(tree).elements.filter((node) => require_tone.isPresent(node) && node.options).flatMap((node) => nativeFits(node, choice).map(({ label, value }) => ({
+		node,
+		label,
+		value
+	})));
+	const best = choice.value === void 0 ? offers : bestFits(offers, choice, ({ label, value }) => [label, value]);
+	const offering = [...new Set(best.map(({ node }) => node))];
+	const choosable = named.filter((node) => require_tone.isToggle(node) || OPTION_ROLES.has(node.role));
+	const nodes = [...offering, ...choosable];
+	if (offering.length === 0) return found;
+	if (nodes.length === 1 && nodes[0]) return {
+		outcome: "one",
+		node: nodes[0]
+	};
+	return {
+		outcome: "several",
+		nodes,
+		message: `That could be chosen in ${nodes.length} places: ${nodes.map(require_summary.summarise).join("; ")}.`,
+		wordings: []
+	};
+}
+function addsOnlyDetail(label, value) {
+	if (!require_text.matchesText(label, {
+		text: value,
+		quoted: false
+	})) return false;
+	const [before = "", ...rest] = require_words.normalise(label).toLowerCase().split(require_words.normalise(value).toLowerCase());
+	const after = rest.join(value);
+	const runsOn = /^[ -]?\p{L}/u.test(after) && !/^ \S+@/.test(after) && !/\d$/.test(value);
+	return !/\p{L}[ -]?$/u.test(before) && !runsOn;
+}
+function innermost(nodes, tree) {
+	const index = require_tone.indexOf(tree);
+	return nodes.filter((node, at) => !index.contains(node, nodes[at + 1] ?? tree.root) || node === tree.root);
+}
+// src/engine/ui/steps/typing-place.ts
+function findTypingPlace(tree) {
+	const node = require_tone.indexOf(tree).elements.findLast((one) => one.focused && (require_tone.isTextField(one) || one.options));
+	return node ? {
+		outcome: "one",
+		node
+	} : require_find.find({ role: "field" }, tree, "fill");
+}
+// src/engine/ui/steps/fill.ts
+async function fill(context) {
+	const { scenario, step } = context;
+	if ((await require_navigate.findBlockingDialog(scenario))?.blocking === "prompt") {
+		scenario.promptText = step.value;
+		return;
+	}
+	if (step.target) {
+		const request = require_navigate.requestElement(context, step.target, "fill");
+		const { node } = await require_navigate.useElement(scenario, request, (field) => planEntry(context, field, step.value, step.append));
+		return scenario.mention(step.target, node);
+	}
+	await require_navigate.lookWhenReady(scenario);
+	if (!scenario.driver.browsing && scenario.view && findTypingPlace(scenario.view.tree).outcome !== "one") return scenario.act(() => scenario.driver.type(step.value));
+	const query = {
+		role: "field",
+		pronoun: "focused"
+	};
+	const { node } = await require_navigate.useElement(scenario, {
+		query,
+		intent: "fill",
+		search: findTypingPlace
+	}, (field) => planEntry(context, field, step.value, step.append));
+	scenario.mention(query, node);
+}
+async function clear(context) {
+	const { scenario, step } = context;
+	const { node } = await require_navigate.useElement(scenario, require_navigate.requestElement(context, step.target, "fill"), () => ({
+		kind: "fill",
+		value: ""
+	}));
+	scenario.mention(step.target, node);
+}
+async function upload(context) {
+	const { scenario, step } = context;
+	const paths = step.files.map((file) => existingFile(context, file));
+	const query = step.target ?? { selector: {
+		kind: "css",
+		value: "input[type=file]"
+	} };
+	const { node } = await require_navigate.useElement(scenario, require_navigate.requestElement(context, query, "upload"), () => ({
+		kind: "upload",
+		paths
+	}));
+	scenario.mention(query, node);
+}
+async function planEntry(context, field, value, append) {
+	const { scenario, action, scope } = context;
+	if (field.options) return chooseNatively(field, { value });
+	if (field.type === "file") return {
+		kind: "upload",
+		paths: [existingFile(context, value)]
+	};
+	if (isDateInput(field.type)) return {
+		kind: "fill",
+		value: await toInputValue(value, field.type) ?? require_failure.fail(`"${value}" is not a ${field.type} for the ${require_summary.summarise(field)}.`, "Write it in full, as in \"5 March 2025\", \"2025-03-05\", \"tomorrow\" or \"2:30 pm\".")
+	};
+	const secret = field.type === "password";
+	if (secret && "value" in action.step) for (const name of scope.evaluate(action.step.value ?? "").sources) scenario.options.onSecret?.(name);
+	return {
+		kind: "fill",
+		value,
+		append,
+		secret
+	};
+}
+function existingFile({ resolvePath }, written) {
+	const path = resolvePath(written);
+	if ((0, node_fs.statSync)(path, { throwIfNoEntry: false })) return path;
+	throw new require_shared_flags.HaikuError("io", `There is no file ${written} to upload.`, { hint: "A path is relative to the spec, or to the project root." });
+}
+// src/engine/ui/steps/pointer.ts
+const NATIVE_ANSWERS = {
+	ok: "accept",
+	enter: "accept",
+	cancel: "dismiss",
+	escape: "dismiss"
+};
+async function point(context) {
+	const { scenario, step } = context;
+	if (step.kind === "click" && await answersDialog(context, step.target.name?.text)) return;
+	if (step.kind === "click" && scenario.driver.platform === "ios" && isHomeButton(step.target, scenario.report.text)) return scenario.act(() => scenario.driver.press("Home"));
+	const action = step.kind === "click" ? {
+		kind: "click",
+		modifiers: step.modifiers
+	} : { kind: step.kind };
+	const expands = step.kind === "click" ? step.expands : void 0;
+	const intent = step.kind === "hover" ? "hover" : step.kind === "focus" ? "value" : "click";
+	const { node } = await require_navigate.useElement(scenario, require_navigate.requestElement(context, step.target, intent), (found, tree) => {
+		if (expands === void 0) return action;
+		if (isExpanded(found, tree) === expands) return void 0;
+		return found.role === "treeitem" && found.expanded !== void 0 && found.children.length > 0 ? {
+			kind: "press",
+			key: expands ? "ArrowRight" : "ArrowLeft"
+		} : action;
+	});
+	scenario.mention(step.target, node);
+}
+async function drag(context) {
+	const { scenario, step } = context;
+	const destination = require_navigate.requestElement(context, step.to, "hover", "to");
+	let { node: to } = await require_navigate.useElement(scenario, destination, () => void 0);
+	const { node } = await require_navigate.useElement(scenario, require_navigate.requestElement(context, step.target, "hover"), (_node, tree) => {
+		to = require_navigate.resolve(scenario, destination, tree, false).node ?? to;
+		return {
+			kind: "drag",
+			to
+		};
+	}, require_find.selectorsOf(step.to));
+	scenario.mention(step.target, node);
+}
+async function press(context) {
+	const { scenario, step } = context;
+	const { key, target, times = 1 } = step;
+	if (await answersDialog(context, key)) return;
+	if (target) {
+		const { node } = await require_navigate.useElement(scenario, require_navigate.requestElement(context, target, "value"), () => ({
+			kind: "press",
+			key
+		}));
+		scenario.mention(target, node);
+	} else if (scenario.driver.browsing) await require_navigate.lookWhenReady(scenario);
+	for (let count = target ? 1 : 0; count < times; count++) {
+		scenario.throwIfAborted();
+		await scenario.act(() => scenario.driver.press(key), { opens: true });
+	}
+}
+function isExpanded(node, tree) {
+	const index = require_tone.indexOf(tree);
+	return node.expanded ?? (index.closest(node, require_tone.isControl) ?? index.subtreeOf(node).find(require_tone.isControl))?.expanded;
+}
+function isHomeButton({ name, role, relations }, sentence) {
+	return name?.quoted === false && name.text.toLowerCase() === "home" && role === "button" && !relations && /\bpress(?:es)? (?:the )?home\b/i.test(sentence);
+}
+async function answersDialog({ scenario }, word = "") {
+	const action = Object.hasOwn(NATIVE_ANSWERS, word.toLowerCase()) && NATIVE_ANSWERS[word.toLowerCase()];
+	const dialog = action && await require_navigate.findBlockingDialog(scenario);
+	if (dialog) await require_navigate.answerDialog(scenario, dialog, action);
+	return Boolean(dialog);
+}
+// src/engine/ui/steps/scroll.ts
+const MAX_PAGES = 100;
+const OPPOSITES = {
+	up: "down",
+	down: "up",
+	left: "right",
+	right: "left"
+};
+async function scroll(context) {
+	const { scenario, step } = context;
+	const { to, percent, pixels } = step;
+	const within = await findArea(context, step.target);
+	const move = (direction, amount) => scenario.act(() => scenario.driver.scroll({
+		direction,
+		amount,
+		within
+	}));
+	if (to === "top" || to === "bottom") return move(to === "top" ? "up" : "down", "end");
+	if (!to) return move(step.direction ?? "down", percent ? { percent } : pixels ? { pixels } : "page");
+	const node = await moveUntil(scenario, to, step.direction ? [step.direction] : ["down", "up"], (way) => move(way, "page"));
+	if (scenario.driver.browsing) await require_navigate.perform(scenario, node, { kind: "reveal" });
+}
+async function swipe(context) {
+	const { scenario, step } = context;
+	const on = await findArea(context, step.target);
+	const move = (direction) => scenario.act(() => scenario.driver.swipe(direction, on));
+	if (step.until) await moveUntil(scenario, step.until, [step.direction, OPPOSITES[step.direction]], move);
+	else await move(step.direction);
+}
+async function findArea(context, target) {
+	const { scenario } = context;
+	if (target) return (await require_navigate.useElement(scenario, require_navigate.requestElement(context, target, "scope"), () => void 0)).node;
+	if (scenario.driver.browsing) await require_navigate.lookWhenReady(scenario);
+}
+async function moveUntil(scenario, query, ways, move) {
+	const look = () => require_navigate.poll(scenario, { selectors: require_find.selectorsOf(query) }, (sample) => {
+		const [node] = require_find.findAll(query, sample.tree);
+		return !node && require_navigate.isCatchingUp(sample) ? require_navigate.notYet : { done: {
+			node,
+			tree: sample.tree
+		} };
+	});
+	let seen = await look();
+	for (const way of ways) for (let page = 0, earlier = ""; !seen.node && page < MAX_PAGES && earlier !== layoutOf(seen.tree); page++) {
+		earlier = layoutOf(seen.tree);
+		await move(way);
+		seen = await look();
+	}
+	if (!seen.node) return require_failure.fail(`The ${require_summary.summariseQuery(query)} did not come into view, going ${ways.join(" and ")}.`);
+	scenario.mention(query, seen.node);
+	return seen.node;
+}
+function layoutOf(tree) {
+	return require_tone.indexOf(tree).nodes.filter(({ visible }) => visible).map(({ name, box }) => `${name} ${Math.round(box.x)} ${Math.round(box.y)}`).join();
+}
+// src/engine/ui/steps/toggle.ts
+async function toggle(context) {
+	const { scenario, step } = context;
+	const wanted = step.kind === "check";
+	const request = require_navigate.requestElement(context, step.target, "check");
+	const used = await require_navigate.useElement(scenario, request, (node) => {
+		if (stateOf(node) === wanted) return void 0;
+		if (!wanted && node.role === "radio") require_failure.fail(`The ${require_summary.summarise(node)} cannot be unchecked.`, "Choose another instead.");
+		if (!wanted && stateOf(node) === void 0) require_failure.fail(`The ${require_summary.summarise(node)} does not say if it is checked.`, "Click it.");
+		return { kind: "click" };
+	});
+	await confirmState(scenario, request, used, wanted);
+	scenario.mention(step.target, used.node);
+}
+async function confirmState(scenario, request, used, wanted) {
+	const { node } = used;
+	let from = stateOf(node);
+	if (from === wanted) return;
+	if (from === void 0) return scenario.note(`The ${require_summary.summarise(node)} was clicked; it does not say if it is checked.`);
+	const byWords = require_find.find(request.query, used.tree, request.intent);
+	const options = {
+		selectors: require_find.selectorsOf(request.query),
+		onDialog: () => ({ done: true })
+	};
+	await require_navigate.poll(scenario, options, async ({ tree }) => {
+		const same = require_tone.indexOf(tree).byRef(node.ref);
+		const again = byWords.outcome === "one" && byWords.node === node && require_find.find(request.query, tree, request.intent);
+		const now = again ? again.outcome === "one" && again.node : same;
+		if (!now || request.query.ordinal && now !== same || stateOf(now) === wanted) return { done: true };
+		if (from === "mixed" && stateOf(now) === !wanted) {
+			if ((await require_navigate.perform(scenario, now, { kind: "click" })).outcome === "done") from = !wanted;
+		}
+		const [expected, actual] = wanted ? ["checked", "not checked"] : ["not checked", "checked"];
+		return () => ({
+			message: `The ${require_summary.summarise(node)} was clicked, and is still ${actual}.`,
+			expected,
+			actual
+		});
+	});
+}
+function stateOf(node) {
+	return node.checked ?? (node.role === "option" ? node.selected : void 0);
+}
+// src/engine/ui/steps/select.ts
+async function select(context) {
+	const { scenario, step } = context;
+	const { target, value, position } = step;
+	const named = value === void 0 ? {
+		role: "option",
+		ordinal: position
+	} : { name: {
+		text: value,
+		quoted: true
+	} };
+	if (target && value === void 0 && position === void 0) return pick(scenario, require_navigate.requestElement(context, target, "pick"), step);
+	if (!target) {
+		const search = (tree) => findOffer(named, step, tree);
+		return pick(scenario, {
+			...require_navigate.requestElement(context, named, "pick", "option"),
+			search
+		}, step);
+	}
+	let chosen = false;
+	const dropdown = await require_navigate.useElement(scenario, require_navigate.requestElement(context, target, "select"), async (node, tree) => {
+		const direct = await planDirectly(context, node);
+		chosen = direct !== void 0;
+		if (chosen) return direct;
+		return node.expanded || findOption(step, node, tree, tree).outcome !== "none" ? void 0 : { kind: "click" };
+	});
+	const widget = chosen ? await openDeafWidget(scenario, dropdown) : dropdown;
+	if (widget) {
+		const search = (tree) => findOption(step, widget.node, widget.tree, tree);
+		if (value !== void 0) await typeToFilter(scenario, widget.node, value, search);
+		await pick(scenario, {
+			query: named,
+			intent: "pick",
+			search
+		}, step, widget.node);
+	}
+	scenario.mention(target, dropdown.node);
+}
+async function openDeafWidget(scenario, { node: was, tree: before }) {
+	const old = was.options && faceOf(was, require_tone.indexOf(before));
+	if (!old) return void 0;
+	const { tree } = await scenario.look();
+	const index = require_tone.indexOf(tree);
+	const [hidden, face] = [index.byRef(was.ref), index.byRef(old.ref)];
+	if (!hidden || !face || hidden.value === was.value || lookOf(face, tree) !== lookOf(old, before)) return void 0;
+	const [chosen, ...more] = was.options?.filter(({ selected }) => selected) ?? [];
+	if (chosen && more.length === 0) await require_navigate.perform(scenario, hidden, {
+		kind: "choose",
+		labels: [chosen.label]
+	});
+	await require_navigate.perform(scenario, face, { kind: "click" });
+	return {
+		node: face,
+		tree
+	};
+}
+function lookOf(face, tree) {
+	const index = require_tone.indexOf(tree);
+	return [
+		face.value,
+		index.textOf(index.parentOf(face) ?? face),
+		...chipsOf(face, index)
+	].join("\n");
+}
+async function planDirectly(context, node) {
+	const { scenario, step } = context;
+	if (node.options || !scenario.driver.browsing && node.role === "combobox") return chooseNatively(node, step);
+	const isSet = isDateInput(node.type) || node.role === "slider" || node.role === "spinbutton" || node.type === "color";
+	const hasList = node.tag === "input" && await scenario.driver.browsing?.attribute(node, "list") !== void 0;
+	return step.value !== void 0 && (isSet || hasList) ? planEntry(context, node, step.value) : void 0;
+}
+async function typeToFilter(scenario, dropdown, value, search) {
+	await require_navigate.poll(scenario, {}, async (sample) => {
+		const { tree } = sample;
+		if (search?.(tree).outcome !== "none") return { done: true };
+		if (require_navigate.isCatchingUp(sample)) return require_navigate.notYet;
+		const index = require_tone.indexOf(tree);
+		const own = index.byRef(dropdown.ref);
+		const field = index.elements.findLast((node) => node.focused && require_tone.isTextField(node));
+		if (field && (field === own || !scenario.before || !require_tone.indexOf(scenario.before).byRef(field.ref)?.focused)) await require_navigate.perform(scenario, field, {
+			kind: "fill",
+			value
+		});
+		return { done: true };
+	});
+}
+async function pick(scenario, request, choice, dropdown) {
+	const used = await require_navigate.useElement(scenario, request, (node) => {
+		if (node.options) return chooseNatively(node, choice);
+		if (node.checked === true || choice.add && node.selected) return void 0;
+		return { kind: "click" };
+	});
+	if (require_tone.isToggle(used.node)) await confirmState(scenario, request, used, true);
+	else if (dropdown || used.node.role === "option") await confirmChoice(scenario, request.query, used, dropdown);
+	scenario.mention(request.query, used.node);
+}
+async function confirmChoice(scenario, query, { node }, dropdown) {
+	await require_navigate.poll(scenario, {
+		selectors: require_find.selectorsOf(query),
+		onDialog: () => ({ done: true })
+	}, ({ tree }) => {
+		const index = require_tone.indexOf(tree);
+		const [now, holder] = [index.byRef(node.ref), dropdown && index.byRef(dropdown.ref)];
+		const shown = holder && now && query.name && !index.contains(holder, now) && require_text.showsText(holder, query.name);
+		const restyled = now && (`${now.classes}` !== `${node.classes}` || now.children.length !== node.children.length);
+		const silent = !dropdown && node.selected === void 0;
+		if (!now?.visible || now.selected || now.checked || shown || restyled || silent) return { done: true };
+		return () => ({ message: `The ${require_summary.summarise(node)} was clicked, and was not chosen.` });
+	});
+}
+// src/engine/ui/steps/perform.ts
+const STEPS = {
+	goto: require_navigate.goTo,
+	back: require_navigate.navigate,
+	forward: require_navigate.navigate,
+	reload: require_navigate.navigate,
+	relaunch: require_navigate.navigate,
+	tab: require_navigate.changeTab,
+	click: point,
+	dblclick: point,
+	rightclick: point,
+	longpress: point,
+	hover: point,
+	focus: point,
+	drag,
+	press,
+	hidekeyboard: ({ scenario }) => scenario.act(() => scenario.driver.hideKeyboard()),
+	fill,
+	clear,
+	upload,
+	select,
+	check: toggle,
+	uncheck: toggle,
+	scroll,
+	swipe,
+	dialog: answer,
+	dismiss,
+	remember,
+	script: runScript,
+	screenshot: takeScreenshot,
+	expect: (context) => expect(context, context.step),
+	wait: (context) => {
+		const { ms = 0, condition, negated } = context.step;
+		if (!condition && ms > 864e5) require_failure.fail("This pause is longer than the limit of one day.");
+		if (!condition && ms > 0) return context.scenario.pause(ms);
+		return expect(context, {
+			condition: condition ?? { is: "loaded" },
+			negated
+		}, ms);
+	}
+};
+function performStep(context) {
+	return STEPS[context.step.kind](context);
+}
+// src/engine/ui/interpret.ts
+const MAX_LOOP = 1e4;
+var Interpreter = class {
+	scenario;
+	options;
+	steps = [];
+	failed;
+	#halted = false;
+	#line;
+	#cause;
+	constructor(scenario, options) {
+		this.scenario = scenario;
+		this.options = options;
+	}
+	async run(flow, scope) {
+		this.#halted = false;
+		await this.#runBlock(flow.body, flow, scope);
+		return !this.#halted;
+	}
+	async finish() {
+		const { scenario } = this;
+		const last = this.steps.findLast(({ status }) => status === "passed");
+		if (!last || !scenario.driver.browsing || !scenario.unseen) return;
+		scenario.report = last;
+		try {
+			await require_navigate.poll(scenario, { onDialog: () => ({ done: true }) }, async (sample) => {
+				if (sample.activity.unreachable) await require_navigate.withPageContext(scenario, require_navigate.notYet(), sample);
+				return require_navigate.isCatchingUp(sample) ? require_navigate.notYet : { done: true };
+			});
+		} catch (thrown) {
+			this.failed ??= Object.assign(last, {
+				status: "failed",
+				error: toStepProblem(thrown)
+			});
+		}
+	}
+	skip(flow, block = flow.body) {
+		this.steps.push(...require_sources.linesOf(block).map((line) => this.#resultFor(line, flow, "skipped")));
+	}
+	async #runBlock(block, flow, scope) {
+		for (const entry of block) if (this.#halted) this.skip(flow, [entry]);
+		else if (require_sources.isLine(entry)) await this.#runLine(entry, flow, scope);
+		else await this.#runAction(entry, flow, scope);
+	}
+	async #runLine(line, flow, scope) {
+		const { scenario, options } = this;
+		const [outer, report] = [scenario.report, this.#resultFor(line, flow, "passed")];
+		const started = performance.now();
+		this.steps.push(report);
+		scenario.report = report;
+		const outerLine = this.#line;
+		this.#line = line;
+		try {
+			await scenario.driver.announce?.(line.text);
+			if (!require_sources.isOpen(line)) await this.#runBlock(line.body, flow, scope);
+			else if (!options.assistant) require_failure.fail("This sentence has no steps.");
+			else await options.assistant.complete(line, scope, (action) => this.#runAction(action, flow, scope));
+			if (this.#halted) Object.assign(report, {
+				status: "failed",
+				error: this.#cause,
+				byInnerStep: true
+			});
+			if (options.stepDelayMs && !this.#halted) await scenario.pause(options.stepDelayMs);
+		} catch (thrown) {
+			const problem = toStepProblem(thrown);
+			const error = {
+				...problem,
+				position: problem.position ?? options.sources.positionOf(flow, line)
+			};
+			const failed = Object.assign(report, {
+				status: "failed",
+				error
+			});
+			this.failed ??= failed;
+			this.#cause = error;
+			this.#halted = true;
+		}
+		report.durationMs = Math.round(performance.now() - started);
+		scenario.report = outer;
+		this.#line = outerLine;
+		options.onStep?.(report);
+	}
+	async #runAction(action, flow, scope) {
+		const { scenario, options } = this;
+		const { step: written, body = [], otherwise = [] } = action;
+		scenario.throwIfAborted();
+		if (written.kind === "run") {
+			const callee = require_sources.findFlow(options.program, written) ?? require_failure.fail(`There is no scenario "${written.scenario}".`);
+			return this.#runBlock(callee.body, callee, scope.bindTemplates(written.args ?? {}));
+		}
+		if (written.kind === "foreach") {
+			const values = written.list ? itemsOf(scope.get(written.list)) : written.values?.map((x) => scope.evaluate(x));
+			if (!values?.length) return require_failure.fail("There is nothing to go through.");
+			if (values.length > MAX_LOOP) require_failure.fail(`A loop may go round ${MAX_LOOP} times at most, not ${values.length}.`);
+			for (const value of values) {
+				scenario.mention({ name: {
+					text: value.text,
+					quoted: true
+				} });
+				if (!this.#halted) await this.#runBlock(body, flow, scope.bind([[written.name, value]]));
+			}
+			return;
+		}
+		const resolvePath = (path) => options.sources.resolvePath(path, flow);
+		for (const step of require_pronouns.resolvePronouns(scope.fill(written), scenario.subjects)) {
+			await require_navigate.ensureStarted(scenario, step);
+			if (step.kind !== "if") await this.#perform({
+				scenario,
+				step,
+				action,
+				scope,
+				resolvePath
+			});
+			else if (await decide({
+				scenario,
+				step,
+				action,
+				scope,
+				resolvePath
+			})) {
+				await this.#runBlock(body, flow, scope);
+				this.skip(flow, otherwise);
+			} else {
+				scenario.note("The condition did not hold.");
+				this.skip(flow, body);
+				await this.#runBlock(otherwise, flow, scope);
+			}
+		}
+	}
+	async #perform(context) {
+		const { assistant } = this.options;
+		try {
+			await performStep(context);
+			assistant?.noteDone(context.action);
+		} catch (thrown) {
+			if (!(thrown instanceof require_failure.StepFailure && await assistant?.retarget(context, this.#line))) throw thrown;
+			await performStep({
+				...context,
+				step: context.scope.fill(context.action.step)
+			});
+		}
+	}
+	#resultFor({ line, text }, flow, status) {
+		return {
+			line,
+			text,
+			status,
+			...flow.file && { file: this.options.sources.fileOf(flow) }
+		};
+	}
+};
+function itemsOf({ text, list, sources }) {
+	return (list ?? text.split(",").flatMap((item) => item.trim() || [])).map((item) => ({
+		text: item,
+		sources
+	}));
+}
+function toStepProblem(thrown) {
+	if (thrown instanceof require_failure.StepFailure) return thrown.problem;
+	if (!(thrown instanceof require_sources.UnsetVariable)) return require_shared_run.toProblem(thrown);
+	return {
+		code: "variable",
+		message: thrown.message,
+		hint: "The step that remembers it was not run."
+	};
+}
+// src/engine/ui/scenario-state.ts
+var ScenarioState = class {
+	options;
+	driver;
+	settings;
+	learned = new Map();
+	acted = new Map();
+	dialogs = [];
+	marks = {
+		notices: 0,
+		dialogs: 0,
+		downloads: 0,
+		tabs: 1
+	};
+	report = {
+		line: 0,
+		text: "",
+		status: "passed"
+	};
+	subjects = [];
+	started;
+	view;
+	before;
+	earlier = [];
+	actedAt = -1e400;
+	untouched;
+	promptText;
+	unseen = false;
+	#checked = false;
+	constructor(options) {
+		this.options = options;
+		this.driver = options.driver;
+		this.settings = options.settings;
+		this.started = options.started ?? options.driver.platform !== "web";
+	}
+	async look(selectors = []) {
+		this.throwIfAborted();
+		const tree = await this.driver.snapshot(selectors);
+		this.view = {
+			tree,
+			activity: this.driver.browsing?.activity() ?? { level: "idle" }
+		};
+		this.unseen &&= this.view.activity.level === "loading" || this.view.activity.level === "waiting";
+		return this.view;
+	}
+	async act(work, { opens = false } = {}) {
+		const { browsing } = this.driver;
+		this.before = this.view?.tree;
+		if (this.before) this.earlier = [...this.earlier.slice(-19), this.before];
+		this.actedAt = performance.now();
+		if (opens && this.untouched?.root.ref !== this.before?.root.ref) this.untouched = this.before;
+		this.marks.notices = browsing?.notices().seen.length ?? 0;
+		this.marks.dialogs = this.dialogs.length;
+		if (this.#checked && browsing) Object.assign(this.marks, browsing.tally());
+		this.#checked = false;
+		this.unseen = true;
+		const outcome = await work();
+		await this.driver.settle(this.settings.timeoutMs);
+		return outcome;
+	}
+	noteChecked() {
+		this.#checked = true;
+	}
+	mention(query, node) {
+		const same = (subject) => JSON.stringify(subject.query) === JSON.stringify(query);
+		this.subjects = [...this.subjects.filter((subject) => !same(subject)).slice(-1), {
+			query,
+			ref: node?.ref
+		}];
+	}
+	note(text) {
+		if (!this.report.notes?.includes(text)) this.report.notes = [...this.report.notes ?? [], text];
+	}
+	async pause(ms) {
+		await (0, node_timers_promises.setTimeout)(ms, void 0, { signal: this.options.signal }).catch(() => this.throwIfAborted());
+	}
+	throwIfAborted() {
+		if (this.options.signal?.aborted) throw new require_shared_flags.HaikuError("interrupted", "The run was interrupted.");
+	}
+};
+// src/support/slug.ts
+const LONGEST = 60;
+function slugOf(name, keep = "start") {
+	const letters = [...(name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join("-")];
+	return (keep === "start" ? letters.slice(0, LONGEST) : letters.slice(-60)).join("").replace(/^-|-$/g, "");
+}
+Object.defineProperty(exports, "CONCERNS", {
+	enumerable: true,
+	get: function() {
+		return CONCERNS;
+	}
+});
+Object.defineProperty(exports, "Interpreter", {
+	enumerable: true,
+	get: function() {
+		return Interpreter;
+	}
+});
+Object.defineProperty(exports, "ScenarioState", {
+	enumerable: true,
+	get: function() {
+		return ScenarioState;
+	}
+});
+Object.defineProperty(exports, "findOption", {
+	enumerable: true,
+	get: function() {
+		return findOption;
+	}
+});
+Object.defineProperty(exports, "nativeFits", {
+	enumerable: true,
+	get: function() {
+		return nativeFits;
+	}
+});
+Object.defineProperty(exports, "slugOf", {
+	enumerable: true,
+	get: function() {
+		return slugOf;
+	}
+});
