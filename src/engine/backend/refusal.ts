@@ -1,6 +1,6 @@
 import type { Step } from "./program.js";
 
-/** For the refusals that callers treat apart from the rest. */
+/** For the refusals that callers handle specially. */
 interface RefusalDetails {
   code?: "ambiguous" | "unknown-type";
   /** For "ambiguous": the name that needs its module or type before it. */
@@ -46,4 +46,14 @@ export function duringStep<T>(step: Step, write: () => T): T {
 export function nameInUse(name: string): Refusal {
   const message = `Code cannot use "${name}", as the test has another use for that name.`;
   return new Refusal(message, "Write the call without backticks.");
+}
+
+/** Gives what `attempt` does, or else the refusal that it throws. */
+export function orRefusal<T>(attempt: () => T): T | Refusal {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
 }

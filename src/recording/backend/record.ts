@@ -1,6 +1,6 @@
 /** Records a command: runs it under a probe, and writes down what it did that can be done again. */
 
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { parseHeader } from "../../engine/artifact/header.js";
@@ -19,7 +19,7 @@ import { detectLanguage, splitWords } from "./detect-language.js";
 import type { Draft, DraftOptions } from "./draft.js";
 import { type Gathered, gather } from "./gather.js";
 import { runCommand } from "./run-command.js";
-import { Screen } from "./screen.js";
+import { SensitiveValueDetector } from "./sensitive-values.js";
 
 interface Plan {
   command: string;
@@ -40,7 +40,7 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
   const specPath = placeSpec(language, options);
   const workspace = openWorkspace({ cwd, env, paths: [], model: false, retries: 0, timeoutMs: RECITE_TIMEOUT_MS });
   const inline = splitWords(command).flatMap((word) => (/^\w+=/.test(word) ? [word.split(/=(.*)/s, 2)] : []));
-  const screen = new Screen(cwd, { ...env, ...Object.fromEntries(inline) }, workspace.config.secrets);
+  const detector = new SensitiveValueDetector(cwd, { ...env, ...Object.fromEntries(inline) }, workspace.config.secrets);
 
   // Raw observations may hold secrets, and must not outlive a second Ctrl-C.
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "haiku-record-")));
@@ -52,7 +52,7 @@ export const recordCommand: Recorder<"command"> = async ({ command }, options, s
       options,
       session,
     );
-    const gathered = gather(observations, screen, exitCode === 0);
+    const gathered = gather(observations, detector, exitCode === 0);
     for (const note of gathered.notes) session.log(note);
     if (exitCode && !session.signal.aborted) session.log(`The command exited with code ${exitCode}.`);
     if (gathered.tally.seen === 0) throw nothingRecorded(language, launch, session.signal.aborted ? 0 : exitCode);
@@ -103,7 +103,7 @@ async function observe(
   for (const folder of [observations, own]) mkdirSync(folder);
   const limit = OVERSAMPLING * Math.max(cap.most, DEFAULT_CAP.most);
   const words = splitWords(command);
-  const launch = await probe.prepare({
+  const launch = await probe({
     command,
     words,
     cwd,
@@ -118,7 +118,7 @@ async function observe(
   trace.write("command started", { language: language.name });
   const running = runCommand({
     command: launch.command ?? command,
-    cwd: launch.cwd ?? cwd,
+    cwd,
     env: { ...env, HAIKU_RECORD_DIR: observations, HAIKU_RECORD_LIMIT: String(limit), ...launch.env },
     output: output ? "stdout" : "stderr",
     onOutput: launch.onOutput?.bind(launch),
@@ -127,7 +127,8 @@ async function observe(
   void warmUp(language);
   const exitCode = await running;
   trace.write("command ended", { exitCode });
-  await launch.finish?.(exitCode);
+  const lines = (launch.finish?.() ?? []).map((observation) => `${JSON.stringify(observation)}\n`);
+  writeFileSync(join(observations, "probe.jsonl"), lines.join(""));
   return { launch, exitCode, observations };
 }
 

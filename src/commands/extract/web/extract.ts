@@ -1,8 +1,7 @@
 import { dirname, join } from "node:path";
-import { FILES } from "../../../recording/capture/files.js";
+import { FILES, readJsonFile } from "../../../recording/capture/files.js";
 import { code, duration, plain } from "../../../recording/capture/markdown.js";
 import { createJsonList, writeOutputFile } from "../../../recording/capture/output-file.js";
-import { readJsonFile } from "../../../recording/capture/read-json.js";
 import { type Archive, openZip } from "../../../recording/capture/web/archive.js";
 import { showBody } from "../../../recording/capture/web/har.js";
 import { actionsFromEvents } from "../../../recording/events/sekko.js";
@@ -12,7 +11,7 @@ import { HaikuError } from "../../../support/errors.js";
 import { displayPath } from "../../../support/files.js";
 import { SecretVariables } from "../../../support/secrets.js";
 import { clip, count } from "../../../support/text.js";
-import type { Extraction, ExtractJob } from "../job.js";
+import type { Extraction, ExtractJob } from "../extract.js";
 import { placeRemarks } from "../remarks.js";
 import { actionsFromCalls } from "./call-actions.js";
 import { type HostFlags, readHostFilter } from "./hosts.js";
@@ -25,19 +24,11 @@ const SPEC = "session.web.haiku";
 const LONGEST_BODY = 50_000;
 
 export async function extractWeb(job: ExtractJob, options: HostFlags & { cwd: string }): Promise<Extraction> {
-  const keep = readHostFilter(options, options.cwd);
-  const archive = openZip(job.input);
-  try {
-    if ([...archive.sizes.keys()].some((name) => name.endsWith(".trace")))
-      return await extractTrace(job, archive, keep);
-    throw new HaikuError("input", `${displayPath(job.input)} is not a Playwright trace: it holds no .trace file.`);
-  } finally {
-    archive.close();
-  }
-}
-
-async function extractTrace(job: ExtractJob, archive: Archive, keep: (url: string) => boolean): Promise<Extraction> {
   const { input, outputDir, scrubber, warn } = job;
+  const keep = readHostFilter(options, options.cwd);
+  const archive = await openZip(input);
+  if (![...archive.sizes.keys()].some((name) => name.endsWith(".trace")))
+    throw new HaikuError("input", `${displayPath(input)} is not a Playwright trace: it holds no .trace file.`);
   const folder = dirname(input);
   const events = readJsonFile(join(folder, FILES.userEvents), eventsSchema) ?? [];
   const trace = await readTrace(archive);

@@ -1,7 +1,9 @@
 /** The files that scenarios leave in the output folder. */
+
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { messageOf } from "../../../support/errors.js";
+import { freeName } from "../../../support/free-name.js";
 import { slugOf } from "../../../support/slug.js";
 import type { Attachment } from "../../run/result.js";
 import type { RunContext } from "../../run/target.js";
@@ -9,24 +11,24 @@ import type { Evidence } from "../platform.js";
 
 export class EvidenceStore {
   readonly #taken = new Set<string>();
-  readonly #held: (() => void)[] = [];
+  readonly #held: (() => unknown)[] = [];
+  readonly #started: unknown[] = [];
 
   constructor(
     readonly context: RunContext,
     /** A value may yet turn out to be a password, so nothing that could hold it is written until `flush`. */
-    readonly holding: boolean,
+    readonly defersWrites: boolean,
   ) {}
 
   keep({ kind, extension, content }: Evidence, names: readonly string[]): Attachment {
     const { redactor, outputDir } = this.context;
     const stem = ["evidence", ...names.map((name) => slugOf(redactor.scrub(name), "end") || "scenario")].join("/");
-    let path = `${stem}.${extension}`;
-    for (let count = 2; this.#taken.has(path); count++) path = `${stem}-${count}.${extension}`;
+    const path = `${freeName(stem, (name) => this.#taken.has(`${name}.${extension}`), "-")}.${extension}`;
     this.#taken.add(path);
-    this.later(() => {
+    this.later(async () => {
       try {
         mkdirSync(dirname(join(outputDir, path)), { recursive: true });
-        const data = typeof content === "function" ? content() : content;
+        const data = typeof content === "function" ? await content() : content;
         writeFileSync(join(outputDir, path), typeof data === "string" ? redactor.scrub(data) : data);
       } catch (error) {
         this.context.log(`Cannot keep ${path}: ${messageOf(error)}`);
@@ -36,12 +38,13 @@ export class EvidenceStore {
   }
 
   /** Writes now, or when every secret is known. */
-  later(write: () => void): void {
-    if (this.holding) this.#held.push(write);
-    else write();
+  later(write: () => unknown): void {
+    if (this.defersWrites) this.#held.push(write);
+    else this.#started.push(write());
   }
 
-  flush(): void {
-    for (const write of this.#held.splice(0)) write();
+  async flush(): Promise<void> {
+    await Promise.all(this.#started);
+    for (const write of this.#held.splice(0)) await write();
   }
 }

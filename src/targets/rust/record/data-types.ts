@@ -1,16 +1,7 @@
-/** The parts of a struct or an enum that an `impl` for it must repeat. */
+/** The parts of items and types that instrumented code must repeat, each on one line. */
 
-import { childrenOf, fieldOf, type SyntaxNode } from "../../../engine/backend/syntax.js";
-import { notesAbove } from "../../../engine/backend/typed/syntax-notes.js";
-import { onOneLine } from "../node-text.js";
-import { attributesOf, visibilityOf } from "../read/modules.js";
-
-export interface Field {
-  name: string;
-  visibility: string;
-  /** It may not be there. */
-  isConditional: boolean;
-}
+import { childrenOf, fieldOf, type SyntaxNode, textOf } from "../../../engine/backend/syntax.js";
+import { attributesOf, conditionsOn } from "../read/modules.js";
 
 /** Up to the brace. With `isBounded`, each type parameter must have the trait too, as `derive` would ask. */
 export function implHead(node: SyntaxNode, trait: string, { isBounded = false } = {}): string {
@@ -26,33 +17,33 @@ export function implHead(node: SyntaxNode, trait: string, { isBounded = false } 
 
 /** The name of the type that an `impl` is for. */
 export function ownerOf(impl: SyntaxNode): string {
-  const text = fieldOf(impl, "type")?.text ?? "";
+  const text = textOf(impl, "type");
   return /^(?:&(?:'\w+ )?(?:mut )?|dyn )?(?:\w+::)*([\p{L}\p{N}_]+)/u.exec(text)?.[1] ?? "slice";
 }
 
-export function fieldsOf(holder: SyntaxNode): Field[] {
-  const body = fieldOf(holder, "body");
-  if (body?.type === "ordered_field_declaration_list") {
-    return body.childrenForFieldName("type").map((type, index) => {
-      const before = type?.previousNamedSibling;
-      const visibility = before?.type === "visibility_modifier" ? before.text : "";
-      return { name: String(index), visibility, isConditional: false };
-    });
-  }
-  return childrenOf(body, "field_declaration").map((field) => ({
-    name: fieldOf(field, "name")?.text ?? "",
-    visibility: visibilityOf(field),
-    isConditional: conditionsOf(field) !== "",
-  }));
-}
-
 export function conditionsOf(node: SyntaxNode): string {
-  const conditions = notesAbove(node).filter(({ text }) => /^#\[\s*cfg\s*\(/.test(text));
-  return conditions.map((attribute) => `${onOneLine(attribute)} `).join("");
+  return conditionsOn(node)
+    .map((attribute) => `${onOneLine(attribute)} `)
+    .join("");
 }
 
 /** An `impl` may not repeat a parameter's default. */
 function withoutDefault(parameter: SyntaxNode): string {
   const sign = parameter.children.find((child) => child?.type === "=");
   return onOneLine(parameter, (part) => (sign && part.startIndex >= sign.startIndex ? "" : undefined));
+}
+
+/** A node's code with no comment or line break. `replace` may put something else for any part of it. */
+export function onOneLine(node: SyntaxNode, replace?: (part: SyntaxNode) => string | undefined): string {
+  const other = node.type.endsWith("comment") ? "" : replace?.(node);
+  if (other !== undefined) return other;
+  const parts = node.type.endsWith("literal") ? [] : node.children.filter((child) => child !== null);
+  if (parts.length === 0) return node.text.replaceAll(/\r?\n/g, " ");
+  const gapBefore = (index: number): string =>
+    index > 0 && parts[index - 1]?.endIndex !== parts[index]?.startIndex ? " " : "";
+  return parts.map((part, index) => gapBefore(index) + onOneLine(part, replace)).join("");
+}
+
+export function plainName(node: SyntaxNode | undefined): string {
+  return node?.text.replace(/^r#/, "") ?? "";
 }
