@@ -41,6 +41,26 @@ export function summarise(node: UiNode): string {
   return [node.role === "generic" ? (node.tag ?? "element") : roleName(node.role), handle].filter(Boolean).join(" ");
 }
 
+/** `navigation, 240×720 at the left`. A large thing goes by its title, and not by all of its text. */
+export function describeSpot(node: UiNode, index: TreeIndex): string {
+  const { box } = node;
+  const { viewport } = index.tree;
+  const isBrief = node.name || node.label || index.textOf(node, LONGEST);
+  const [title] = titlesOf(node, index);
+  const kind = node.role === "generic" ? "box" : roleName(node.role);
+  const what =
+    isBrief && node.box.height < viewport.height / 3
+      ? summarise(node)
+      : [kind, title && quote(title)].filter(Boolean).join(" ");
+  const third = (start: number, size: number, whole: number): number => Math.floor((3 * (start + size / 2)) / whole);
+  const sides = [
+    ["top", "", "bottom"][third(box.y, box.height, viewport.height)],
+    ["left", "", "right"][third(box.x, box.width, viewport.width)],
+  ];
+  const where = sides.includes(undefined) ? "out of view" : `at the ${sides.filter(Boolean).join(" ") || "centre"}`;
+  return `${what}, ${Math.round(box.width)}×${Math.round(box.height)} ${where}`;
+}
+
 export function summariseQuery(query: Query): string {
   if (query.anyOf) return query.anyOf.map(summariseQuery).join(" or ");
   const { name, selector, containing, ordinal, pronoun, relations = [] } = query;

@@ -41,20 +41,25 @@ function renderSpec(spec: SpecResult, paint: Paint, inOutput: (path: string) => 
   if (artifact?.written) facts.push(`${artifact.written} ${artifact.path}`);
   return [
     `${mark(spec.status, paint)} ${paint.bold(inline(spec.path))} ${paint.dim(`(${inline(facts.join("; "))})`)}`,
-    ...spec.scenarios.flatMap((scenario) => renderScenario(scenario, paint, inOutput)),
+    ...spec.scenarios.flatMap((scenario) => renderScenario(scenario, spec.cache !== "hit", paint, inOutput)),
     ...renderProblem(problemOfSpec(spec), 2, paint),
     ...notices.flatMap((notice) => indent(`Note: ${notice}`, 2, paint.yellow)),
   ];
 }
 
-function renderScenario(scenario: ScenarioResult, paint: Paint, inOutput: (path: string) => string): string[] {
+function renderScenario(
+  scenario: ScenarioResult,
+  isCompiled: boolean,
+  paint: Paint,
+  inOutput: (path: string) => string,
+): string[] {
   const { name, status, durationMs, attempts = 1, flaky, firstFailure, warnings = [] } = scenario;
   const facts = [formatDuration(durationMs), ...(attempts > 1 ? [count(attempts, "attempt")] : [])].join(", ");
   const title = `  ${mark(status, paint)} ${inline(name)} ${paint.dim(`(${status === "skipped" ? status : facts})`)}`;
   const earlier = firstFailure && `line ${firstFailure.line} failed at first: ${firstFailure.error?.message ?? ""}`;
   return [
     flaky ? `${title} ${paint.yellow("flaky")}` : title,
-    ...scenario.steps.flatMap((step) => renderStep(step, paint)),
+    ...scenario.steps.flatMap((step) => renderStep(step, isCompiled, paint)),
     ...renderProblem(ownProblemOf(scenario), 4, paint),
     ...(flaky && earlier ? indent(`Flaky: ${earlier}`, 4, paint.yellow) : []),
     ...warnings.flatMap((warning) => indent(`Warning: ${warning}`, 4, paint.yellow)),
@@ -65,8 +70,9 @@ function renderScenario(scenario: ScenarioResult, paint: Paint, inOutput: (path:
   ];
 }
 
-function renderStep(step: StepResult, paint: Paint): string[] {
-  const { status, line, file, locator, heal, notes = [] } = step;
+/** What a check looked at is for the author to review, so a replay leaves it to the reports. */
+function renderStep(step: StepResult, isCompiled: boolean, paint: Paint): string[] {
+  const { status, line, file, locator, heal, lookedAt = [], notes = [] } = step;
   const text = status === "skipped" ? paint.dim(inline(step.text)) : inline(step.text);
   const origin = file ? paint.dim(` (in ${inline(file)})`) : "";
   const found = locator && locator !== "primary" ? ` ${paint.yellow(`[${locator}]`)}` : "";
@@ -76,6 +82,7 @@ function renderStep(step: StepResult, paint: Paint): string[] {
     `    ${mark(status, paint)} ${paint.dim(String(line).padStart(3))}  ${text}${origin}${found}`,
     ...renderProblem(step.byInnerStep ? undefined : step.error, 11, paint),
     ...(healing ? indent(healing, 11, paint.yellow) : []),
+    ...(isCompiled ? lookedAt : []).flatMap(({ sought, found }) => indent(`${sought} → ${found}`, 11, paint.dim)),
     ...notes.flatMap((note) => indent(note, 11, paint.dim)),
   ];
 }

@@ -24,6 +24,7 @@ export const STRUCTURAL_FIELDS: ReadonlySet<string> = new Set([
   "kind",
   "code",
   "path",
+  "screenshot",
   "file",
   "written",
   "understood",

@@ -21,6 +21,10 @@ export function shareColumn(a: Box, b: Box): boolean {
   return Math.min(a.x + a.width, b.x + b.width) > Math.max(a.x, b.x);
 }
 
+export function overlaps(a: Box, b: Box): boolean {
+  return shareColumn(a, b) && Math.min(a.y + a.height, b.y + b.height) > Math.max(a.y, b.y);
+}
+
 export function liesTo(side: Side, box: Box, anchor: Box): boolean {
   if (side === "above") return box.y + box.height <= anchor.y + SLACK;
   if (side === "below") return box.y >= anchor.y + anchor.height - SLACK;

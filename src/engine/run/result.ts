@@ -78,9 +78,23 @@ export interface StepResult {
   /** The stored locator and the one used instead. With `proposed`, the step failed and this is what would mend it. */
   heal?: { from: string; to: string; proposed?: true };
   error?: Problem;
+  /** For a check: each thing that it named, and what that was taken to be. */
+  lookedAt?: LookedAt[];
   /** Things done on the way, such as dismissing an overlay. */
   notes?: string[];
   attachments?: Attachment[];
+}
+
+export interface LookedAt {
+  /** In the sentence's terms: `the sidebar`. */
+  sought: string;
+  /** `navigation, 240×720 at the left`. */
+  found: string;
+  /** In pixels or points, from the top left of the window, whose size is `viewport`. */
+  box: { x: number; y: number; width: number; height: number };
+  viewport: { width: number; height: number };
+  /** The window at that moment, relative to the output folder. A compile takes one, and so does a failure. */
+  screenshot?: string;
 }
 
 export interface Problem {

@@ -6,7 +6,8 @@ import type { Direction } from "../../steps/steps.js";
 
 /** What can be done to one element. Values are final: templates have been filled. */
 export type ElementAction =
-  | { kind: "click"; modifiers?: string[] }
+  /** With `part`, the click goes to that part of the element. */
+  | { kind: "click"; modifiers?: string[]; part?: UiNode }
   | { kind: "dblclick" | "rightclick" | "longpress" | "hover" | "focus" | "reveal" }
   | { kind: "fill"; value: string; append?: boolean; secret?: boolean }
   /** Chooses in a native dropdown or picker, by the options' labels. */

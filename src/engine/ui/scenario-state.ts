@@ -23,6 +23,8 @@ export interface ScenarioOptions {
   signal?: AbortSignal;
   /** The value of this variable is going into a password field. */
   onSecret?(name: string): void;
+  /** Whether a screen with this text may be pictured. */
+  isSecretFree?(text: string): boolean;
   keep?(evidence: Evidence, name: string): Attachment;
 }
 

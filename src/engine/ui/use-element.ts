@@ -97,7 +97,10 @@ export async function useElement(
 
 export async function perform(scenario: ScenarioState, node: UiNode, action: ElementAction): Promise<ActionOutcome> {
   const opens = OPENERS.includes(action.kind);
-  const outcome = await scenario.act(() => scenario.driver.perform(node, action), { opens });
+  const outcome = await scenario.act(
+    () => scenario.driver.perform((action.kind === "click" && action.part) || node, action),
+    { opens },
+  );
   if (action.kind === "fill") {
     scenario.typed = node;
     scenario.typedTexts.add(action.value.trim().toLowerCase());

@@ -56,11 +56,23 @@ ${failing && html`<p class="how">To run it again: <code class="command">${reprod
 }
 
 function renderStep(step: StepResult, show: ShowAttachments): Markup {
-  const { status, line, file, text, durationMs, locator, heal, error, notes = [], attachments = [] } = step;
+  const {
+    status,
+    line,
+    file,
+    text,
+    durationMs,
+    locator,
+    heal,
+    error,
+    lookedAt = [],
+    notes = [],
+    attachments = [],
+  } = step;
   return html`<li class="step ${status}"><div class="row">${renderMark(status)}<span class="line">${line}</span><span class="text">${text}</span>
 ${file && html`<span class="chip">${file}</span>`}${locator && locator !== "primary" && html`<span class="chip warn">${locator}</span>`}
 <span class="time">${durationMs !== undefined && formatDuration(durationMs)}</span></div>
 ${error && !step.byInnerStep && renderProblem(error)}
 ${heal && html`<p class="notice">${heal.proposed ? "Proposed heal" : "Found by another locator"}: <code>${heal.from}</code> → <code>${heal.to}</code></p>`}
-${notes.map((note) => html`<p class="how">${note}</p>`)}${show(attachments, status === "failed")}</li>`;
+${[...lookedAt.map(({ sought, found }) => `${sought} → ${found}`), ...notes].map((note) => html`<p class="how">${note}</p>`)}${show(attachments, status === "failed", lookedAt)}</li>`;
 }

@@ -46,6 +46,9 @@ const attachments = z.optional(
   z.array(z.object({ kind: z.enum(["screenshot", "html", "trace", "tree", "log", "download"]), path: z.string() })),
 );
 
+const size = z.object({ width: z.number(), height: z.number() });
+const box = z.extend(size, { x: z.number(), y: z.number() });
+
 const step = z.looseObject({
   line: z.number(),
   text: z.string(),
@@ -55,6 +58,8 @@ const step = z.looseObject({
   locator: z.optional(z.enum(["primary", "fallback", "healed"])),
   heal: z.optional(z.object({ from: z.string(), to: z.string(), proposed: z.optional(z.literal(true)) })),
   error: problem,
+  // A merge does not gather the screenshots of passing checks.
+  lookedAt: z.optional(z.array(z.object({ sought: z.string(), found: z.string(), box, viewport: size }))),
   notes: texts,
   attachments,
 });

@@ -24,6 +24,7 @@ import type { StepContext } from "../step-context.js";
 import { withPageContext } from "../use-element.js";
 import type { Finding } from "./finding.js";
 import { judge } from "./judge.js";
+import { pictureLookedAt, reportLookedAt } from "./looked-at.js";
 import { DATA_STATES } from "./provisional.js";
 
 /** Waits until the check holds. */
@@ -33,8 +34,10 @@ export async function expect(context: StepContext, check: Check, atLeastMs?: num
   const options = watch<true>(check, true);
   await poll<true>(scenario, { ...options, atLeastMs }, async (sample) => {
     const finding = await judge(check, context, sample.tree);
-    const explain = async (): Promise<StepFailure["problem"]> =>
-      withPageContext(scenario, await finding.explain(), sample);
+    const explain = async (): Promise<StepFailure["problem"]> => {
+      reportLookedAt(scenario, check, finding, sample.tree);
+      return withPageContext(scenario, await finding.explain(), sample);
+    };
     if (finding.final) throw new StepFailure(await finding.explain());
     if (!finding.holds) return explain;
     if (finding.byAbsence) {
@@ -58,6 +61,7 @@ export async function expect(context: StepContext, check: Check, atLeastMs?: num
       const selectors = options.selectors ?? [];
       scenario.provisional.add({ check, report, selectors, view: sample, finding, judge: judgeAgain });
     }
+    await pictureLookedAt(scenario, reportLookedAt(scenario, check, finding, sample.tree), sample.tree);
     return { done: true };
   });
 }

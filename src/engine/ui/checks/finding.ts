@@ -16,6 +16,8 @@ export interface Finding {
   final?: boolean;
   /** The element that it was about. */
   node?: UiNode;
+  /** For several checks in one: those that the verdict rests on. */
+  parts?: { condition: Condition; finding: Finding }[];
   /** Why it does not hold. */
   explain(): StepFailure["problem"] | Promise<StepFailure["problem"]>;
 }

@@ -89,13 +89,24 @@ export async function judge({ condition, negated }: Check, step: StepContext, wh
 }
 
 function judgeAll(checks: readonly Check[], context: CheckContext): Promise<Finding[]> {
-  return Promise.all(checks.map((check) => judge(check, context, context.tree)));
+  return Promise.all(
+    checks.map(async (check) => {
+      const finding = await judge(check, context, context.tree);
+      return { ...finding, parts: finding.parts ?? [{ condition: check.condition, finding }] };
+    }),
+  );
 }
 
 function conjoin(findings: readonly Finding[]): Finding {
   const against = findings.find(({ holds }) => holds === false) ?? findings.find(({ holds }) => !holds);
   const last = findings.at(-1) ?? cannotTell("There is nothing to check.");
-  return against ?? { ...last, byAbsence: findings.some(({ byAbsence }) => byAbsence) };
+  return (
+    against ?? {
+      ...last,
+      parts: findings.flatMap(({ parts = [] }) => parts),
+      byAbsence: findings.some(({ byAbsence }) => byAbsence),
+    }
+  );
 }
 
 function disjoin(findings: readonly Finding[]): Finding {

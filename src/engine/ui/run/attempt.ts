@@ -90,6 +90,7 @@ async function runFlows(
     mode: modeOf(job, context),
     signal: context.signal,
     onSecret,
+    isSecretFree: (text) => context.redactor.scrub(text) === text,
     keep,
   });
   // In a shared session, a scenario goes on from the page that the last one left.
@@ -122,6 +123,8 @@ async function runFlows(
       ...(tree ? [{ kind: "tree", extension: "json", content: tree } as const] : []),
     ];
     result.attachments = all.map((one) => keep(one, one.kind === "html" ? "page" : one.kind));
+    const screenshot = result.attachments.find(({ kind }) => kind === "screenshot")?.path;
+    for (const entry of failed.lookedAt ?? []) entry.screenshot ??= screenshot;
     failed.attachments = [...(failed.attachments ?? []), ...result.attachments];
   };
   for (const flow of plan.flows) {

@@ -1,8 +1,11 @@
 /** Clicks, drags and keys. */
 
 import { selectorsOf } from "../../../locate/find.js";
+import { isIcon } from "../../../scene/icons.js";
 import { isControl } from "../../../scene/kinds.js";
-import type { UiNode, UiTree } from "../../../scene/tree.js";
+import { isExpanded } from "../../../scene/states.js";
+import type { UiNode } from "../../../scene/tree.js";
+import type { TreeIndex } from "../../../scene/tree-index.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
 import type { ElementAction } from "../driver.js";
@@ -34,10 +37,12 @@ export async function point(
   const intent = step.kind === "hover" ? "hover" : step.kind === "focus" ? "value" : "click";
   const { node } = await useElement(scenario, requestElement(context, step.target, intent), (found, tree) => {
     if (expands === undefined) return action;
-    if (isExpanded(found, tree) === expands) return undefined;
+    const index = indexOf(tree);
+    if ((isExpanded(found, index) ?? index.subtreeOf(found).find(isControl)?.expanded) === expands) return undefined;
     // A click on an item of a tree may only select it.
-    const takesArrows = found.role === "treeitem" && found.expanded !== undefined && found.children.length > 0;
-    return takesArrows ? { kind: "press", key: expands ? "ArrowRight" : "ArrowLeft" } : action;
+    if (found.role !== "treeitem" || found.expanded === undefined || found.children.length === 0) return action;
+    const arrow = arrowOf(found, index);
+    return arrow ? { kind: "click", part: arrow } : { kind: "press", key: expands ? "ArrowRight" : "ArrowLeft" };
   });
   scenario.mention(step.target, node);
 }
@@ -75,10 +80,20 @@ export async function press(context: StepContext<"press">): Promise<void> {
   }
 }
 
-/** A section says so itself, or its own first control does. */
-function isExpanded(node: UiNode, tree: UiTree): boolean | undefined {
-  const index = indexOf(tree);
-  return node.expanded ?? (index.closest(node, isControl) ?? index.subtreeOf(node).find(isControl))?.expanded;
+/** The small picture before an item's text, on which a person clicks to open it. */
+function arrowOf(item: UiNode, index: TreeIndex): UiNode | undefined {
+  const parts = index.subtreeOf(item).filter(({ visible }) => visible);
+  const before = parts.slice(
+    0,
+    parts.findIndex(({ role, name }) => role === "text" && name !== " "),
+  );
+  return before.find(
+    (part) =>
+      part !== item &&
+      (part.clickable || part.role === "button") &&
+      !index.textOf(part) &&
+      index.subtreeOf(part).some(isIcon),
+  );
 }
 
 /** An app's own Home tab is tapped, or quoted. The device's button is pressed. */

@@ -25,7 +25,12 @@ function findArea(named: Element | undefined, isAcross: boolean): Element {
   const scrolls = (element: Element): boolean => {
     const spare = isAcross ? element.scrollWidth - element.clientWidth : element.scrollHeight - element.clientHeight;
     if (spare <= 1) return false;
-    return element === root || /auto|scroll/.test(getComputedStyle(element)[isAcross ? "overflowX" : "overflowY"]);
+    // A list that draws its own scroll bar hides its overflow.
+    return (
+      element === root ||
+      (element === named && spare > element.clientHeight) ||
+      /auto|scroll/.test(getComputedStyle(element)[isAcross ? "overflowX" : "overflowY"])
+    );
   };
   const sizeOf = (element: Element): number => element.clientWidth * element.clientHeight;
   const largestIn = (outer: Element): Element | undefined =>
