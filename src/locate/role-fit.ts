@@ -108,7 +108,7 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
   section: (node, request) => {
     const { query, index } = request;
     if (CARD_WORDS.has(identifierWords(query.noun ?? "").at(-1) ?? "")) return fitRow(node, request);
-    if (!query.name && nounAsName(query)) return isControl(node) ? undefined : 0;
+    if (!query.name && nounAsName(query)) return isControl(node) || holdsWholePage(node, index) ? undefined : 0;
     if (isControl(node)) return query.name && node.expanded !== undefined ? COSTS.plain : undefined;
     const titled = titlesOf(node, index).length > 0;
     return (
@@ -180,6 +180,13 @@ function isListOfLinks(node: UiNode, index: TreeIndex): boolean {
   const items = node.children.filter(({ role }) => role === "listitem");
   const linkOf = (item: UiNode) => index.closest(index.sourceOfText(item), ({ role }) => role === "link");
   return items.length > 0 && items.every((item) => linkOf(item)?.href?.startsWith("#"));
+}
+
+/** `drawer-container` and `has-sidebar` wrap the page, and are not the thing that they name. */
+function holdsWholePage(node: UiNode, index: TreeIndex): boolean {
+  const isMain = ({ role, tag, visible }: UiNode): boolean => visible && (role === "main" || tag === "h1");
+  const { width, height } = index.tree.viewport;
+  return node.box.width > width / 2 && node.box.height > height / 2 && index.subtreeOf(node).some(isMain);
 }
 
 function isStandIn(node: UiNode, words: ReadonlySet<string>): boolean {

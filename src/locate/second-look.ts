@@ -27,7 +27,8 @@ export function findWordsDrawnIn(words: Wording, place: UiNode, query: Query, in
       matchesText(run.name ?? "", words) &&
       !counted.some((part) => index.contains(part, run)) &&
       layerOf(run, index) === layer &&
-      isSeenAt(run, place, index),
+      // The rows of a column that seems to have none may be in a pane of their own.
+      (isColumn && counted.length === 1 ? true : isSeenAt(run, place, index)),
   );
 }
 

@@ -10,7 +10,7 @@ import type { TreeIndex } from "./tree-index.js";
 
 /**
  * How an element shows that it is a message. `announced`: by its role, or as a toast. `marked`: by a word such as
- * "alert" in its classes. `vague`: by a word that chats and adverts use too. `plain`: by its colour or its own label.
+ * "alert" in its classes. `vague`: by a word that chats and adverts use too, or by its wording alone. `plain`: by its colour or its own label.
  */
 export type MessageSign = "announced" | "marked" | "vague" | "plain";
 
@@ -35,7 +35,7 @@ export function messageSign(node: UiNode, index: TreeIndex): MessageSign | undef
   if (LIVE_ROLES.has(node.role) || isFloatingToast(node, index) || isLiveNote(node, index)) return "announced";
   if (isStyledAs(node, ALERT_MARKS) || isStyledAs(node, TOAST_MARKS)) return "marked";
   if (isPlainMessage(node, index) || isCallout(node, index)) return "plain";
-  return isStyledAs(node, VAGUE_MARKS) ? "vague" : undefined;
+  return isStyledAs(node, VAGUE_MARKS) || isAnswerInWords(node, index) ? "vague" : undefined;
 }
 
 export function isMessage(node: UiNode, index: TreeIndex): boolean {
@@ -92,19 +92,35 @@ function isCallout(node: UiNode, index: TreeIndex): boolean {
 }
 
 function isPlainMessage(node: UiNode, index: TreeIndex): boolean {
-  if (!node.children.some(({ role, name }) => role === "text" && name !== " ")) return false;
-  const text = index.textOf(node, LONGEST_TOAST);
-  const isRed = toneOfColour(node.ink, "ink") === "error" && /\p{L}{2}/u.test(text) && !text.includes("*");
+  const text = ownSentenceOf(node, index);
+  if (!text) return false;
+  const ink = text.includes("*") ? undefined : toneOfColour(node.ink, "ink");
   const line = /[:!]/.test(text) ? index.lineOf(index.sourceOfText(node)) : "";
-  if (!isRed && !(toneOfLabel(line) && line.startsWith(text))) return false;
-  const isOtherText = (outer: UiNode): boolean =>
+  const isLabelled = toneOfLabel(line) !== undefined && line.startsWith(text);
+  if (!(isLabelled || ink === "error" || ink === "success") || isOtherText(node, index)) return false;
+  if (isLabelled || (ink === "error" && followsField(node, index))) return true;
+  // Red and green also mark a date, a price and the state of a build in a list.
+  if (index.closest(node, isCell) || !(node.fresh || text.split(" ").length > 2)) return false;
+  return ink === "error" ? soundsNegative(text) : toneOfWords(text) === "success";
+}
+
+/** Plain text that has just come up, and tells of a success or a failure. */
+function isAnswerInWords(node: UiNode, index: TreeIndex): boolean {
+  const text = node.fresh && !node.inline ? ownSentenceOf(node, index) : "";
+  const isRecord = (outer: UiNode): boolean => isCell(outer) || outer.role === "listitem";
+  return toneOfWords(text) !== undefined && !isOtherText(node, index) && !index.closest(node, isRecord);
+}
+
+function ownSentenceOf(node: UiNode, index: TreeIndex): string {
+  const hasRun = node.children.some(({ role, name }) => role === "text" && name !== " ");
+  const text = hasRun ? index.textOf(node, LONGEST_TOAST) : "";
+  return /\p{L}{2}/u.test(text) ? text : "";
+}
+
+function isOtherText(node: UiNode, index: TreeIndex): boolean {
+  const isOther = (outer: UiNode): boolean =>
     isControl(outer) || outer.role === "heading" || ["label", "pre", "code"].includes(outer.tag ?? "");
-  if (index.closest(node, isOtherText)) return false;
-  if (!isRed || followsField(node, index)) return true;
-  // Red also marks a late date, a falling price and a failed build in a list.
-  if (index.closest(node, isCell)) return false;
-  const isSentence = text.split(" ").length > 2;
-  return node.fresh ? soundsNegative(text) : isSentence && (toneOfWords(text) === "error" || soundsNegative(text));
+  return index.closest(node, isOther) !== undefined;
 }
 
 /** The field that a message stands with: the one that it shares the smallest box with, or else the one just before it. */

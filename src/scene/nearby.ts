@@ -67,7 +67,10 @@ function toolbarOver(field: UiNode, index: TreeIndex): UiNode | undefined {
 /** The runs of text between the field and the next control in one direction, nearest first. */
 function runsBeside(field: UiNode, step: 1 | -1, index: TreeIndex): UiNode[] {
   const runs: UiNode[] = [];
-  const row = index.closest(field, ({ role }) => role === "listitem" || role === "row");
+  const row = index.closest(
+    field,
+    ({ role }) => role === "listitem" || role === "row" || (role === "columnheader" && isToggle(field)),
+  );
   const start = index.placeOf(field) + (step > 0 ? index.subtreeOf(field).length : -1);
   for (let at = start; Math.abs(at - start) < REACH; at += step) {
     const node = index.nodes[at];

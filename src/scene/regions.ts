@@ -1,5 +1,7 @@
 /** The main parts of a screen, each with its whole extent. A word in an identifier may name one, but never sets that. */
+
 import { type PageRegion, REGION_MARKS } from "../english/regions.js";
+import { wordSet } from "../english/words.js";
 import { isControl, isDialog, isMarkedWith, isStyledAs, isTable } from "./kinds.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
@@ -10,6 +12,7 @@ const ROLES: Record<PageRegion, string> = {
   footer: "contentinfo",
   main: "main",
 };
+const DRAWER_MARKS = wordSet("drawer offcanvas sheet flyout");
 /** As shares of the window. */
 const WIDEST_SIDEBAR = 0.42;
 const SHORTEST_SIDEBAR = 0.55;
@@ -52,7 +55,10 @@ export function drawersOf(index: TreeIndex): UiNode[] {
       box.width < width - EDGE &&
       (box.x <= 1 || box.x + box.width >= width - EDGE / 2)) ||
     (box.width >= width - EDGE && box.height < height - EDGE && (box.y <= 1 || box.y + box.height >= height - 1));
-  const isOverlay = (node: UiNode): boolean => isDialog(node) || (node.floats === true && node.fresh === true);
+  const isOverlay = (node: UiNode): boolean =>
+    isDialog(node) ||
+    (node.floats === true && node.fresh === true) ||
+    (isStyledAs(node, DRAWER_MARKS) && isAlongEdge(node));
   const panels = index.elements.filter(
     (node) => node.visible && isAlongEdge(node) && index.closest(node, isOverlay) && index.textOf(node),
   );

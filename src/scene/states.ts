@@ -67,7 +67,8 @@ function markedSelection(node: UiNode, index: TreeIndex): boolean | undefined {
   const toggle = node.role === "row" || node.tag === "label" ? index.subtreeOf(node).find(isToggle) : undefined;
   const stated = [...holders, ...(toggle ? [toggle] : [])].flatMap(({ selected, checked }) => [selected, checked]);
   if (stated.includes(true)) return true;
-  if (stated.includes(false)) return false;
+  // An item of a tree may have a checkbox's state apart from being the current one.
+  if (node.role === "treeitem" ? node.selected === false : stated.includes(false)) return false;
   if (holders.some((holder) => hasMark(holder, SELECTED))) return true;
   return holders.some((holder) => hasMark(holder, UNSELECTED)) ? false : undefined;
 }

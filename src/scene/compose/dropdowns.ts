@@ -43,7 +43,7 @@ function frameOf(input: UiNode, ancestors: readonly UiNode[]): UiNode | undefine
     if (outer.box.height > input.box.height + MOST_EXTRA_HEIGHT || outer.tag === "label" || outer.role === "row") break;
     const parts = nodesUnder(outer).filter((part) => part !== input && part.visible);
     if (parts.some((part) => part.tag === "label" || (isField(part) && part.role !== "listbox"))) break;
-    if (!outer.visible || outer.box.width === 0) continue;
+    if (!outer.visible || outer.box.width === 0 || outer.box.height === 0) continue;
     const pieces = piecesIn(outer, input, []);
     if (pieces.length === 0) {
       frame ??= outer;

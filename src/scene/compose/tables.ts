@@ -10,10 +10,11 @@ const LARGEST_GAP = 24;
 /** How many wrappers a table's half may have. */
 const DEEPEST_HALF = 5;
 
-export function composeTable(node: UiNode, rtl: boolean): void {
+/** `tables` is how many the node holds by their markup. */
+export function composeTable(node: UiNode, rtl: boolean, tables: number): void {
   if (isTable(node)) {
     if (node.tag !== "table") joinSplitRows(node, rtl);
-  } else if (node.children.length > 1 && !joinHeadAndBody(node)) markDrawnTable(node, rtl);
+  } else if (node.children.length > 1 && !(tables > 1 && joinHeadAndBody(node))) markDrawnTable(node, rtl);
 }
 
 /** A head that stays in place is often a table of its own, over a second that scrolls. */
@@ -36,10 +37,12 @@ function joinHeadAndBody(node: UiNode): boolean {
 
 function soleTableIn(node: UiNode, depth = 0): UiNode | undefined {
   if (isTable(node)) return node;
-  const [only, ...more] = node.children.filter(
-    ({ visible, role, children }) => visible && role !== "text" && children.length > 0,
+  if (depth === DEEPEST_HALF) return undefined;
+  // Scroll bars, shadows and a note that the table is empty may stand beside it.
+  const [only, ...more] = node.children.flatMap((child) =>
+    child.visible || isTable(child) ? (soleTableIn(child, depth + 1) ?? []) : [],
   );
-  return only && more.length === 0 && depth < DEEPEST_HALF ? soleTableIn(only, depth + 1) : undefined;
+  return more.length === 0 ? only : undefined;
 }
 
 /** Pinned columns are drawn as rows of their own, beside the rest of each row. */

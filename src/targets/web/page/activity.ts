@@ -32,6 +32,7 @@ let redraw: "none" | "due" | "again" = "none";
 let frames = 0;
 /** Parts of an effect that have come back, and whose result has yet to be drawn. */
 let undrawn = 0;
+const shadowRoots: WeakRef<ShadowRoot>[] = [];
 const sleepers = new Set<() => void>();
 
 export function watchActivity(onMutation: (records: MutationRecord[]) => void): void {
@@ -48,6 +49,7 @@ export function watchActivity(onMutation: (records: MutationRecord[]) => void): 
   intercept(Element.prototype, "attachShadow", (call, args) => {
     const root = call(args) as ShadowRoot;
     observe(root);
+    shadowRoots.push(new WeakRef(root));
     return root;
   });
   watchTimers((wasEffect) => (wasEffect ? drawEffect() : stir()));
@@ -117,8 +119,14 @@ export function nextChangeMs(): number | undefined {
   return Number.isFinite(soonest) ? soonest : undefined;
 }
 
+/** A document does not list those of its shadow roots. */
+export function allAnimations(): Animation[] {
+  const roots = shadowRoots.flatMap((held) => held.deref() ?? []).filter(({ isConnected }) => isConnected);
+  return [document, ...roots].flatMap((root) => root.getAnimations());
+}
+
 function animationEnds(): number[] {
-  return document.getAnimations().flatMap((animation) => {
+  return allAnimations().flatMap((animation) => {
     const { endTime = 0, localTime = 0 } = animation.effect?.getComputedTiming() ?? {};
     return animation.playState === "running" && !isTint(animation) ? [Number(endTime) - Number(localTime)] : [];
   });

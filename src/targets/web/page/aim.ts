@@ -1,10 +1,12 @@
 /** Whether an element is ready for the mouse, and where. */
-import { state } from "./activity.js";
+import { allAnimations, state } from "./activity.js";
 import type { Obstacle, PageApi, Point } from "./api.js";
 import { guardPress } from "./guard.js";
 import { lineageOf } from "./lineage.js";
 import { elementOf, nextFrame, now } from "./natives.js";
 
+/** In pixels. */
+const WIDEST_TOGGLE = 80;
 const INTERACTIVE = "a[href], button, input, select, textarea, [role=button], [role=link], [role=checkbox]";
 const FIELDS = "input, select, textarea";
 const DROPDOWN_INPUT = "input:is([role=combobox], [aria-haspopup], [aria-autocomplete], [readonly][type=text])";
@@ -74,12 +76,22 @@ function facesOf(element: HTMLElement): Element[] {
   const sorter = sorters.filter(
     ({ textContent }) => textContent?.trim() && textContent.trim() === element.textContent?.trim(),
   );
-  const faces = [...sorter, element, ...contents, ...(isToggle ? labels : [])].filter(isDrawn);
+  const faces = [...sorter, element, ...contents, ...(isToggle ? [...drawnToggleOf(element), ...labels] : [])].filter(
+    isDrawn,
+  );
   const boxes = boxesAround(element);
   if (boxes.length > 0) return [...faces, ...boxes];
   const [own] = faces;
   // A link that only wraps floats or blocks can have no box of its own.
   return own ? faces : [...element.querySelectorAll("*")].slice(0, 20).filter(isDrawn);
+}
+
+/** A switch may be drawn in a small box around its hidden input, and take no clicks from a label elsewhere. */
+function drawnToggleOf(input: HTMLElement): Element[] {
+  const box = input.parentElement;
+  const isOwn = box && !box.closest("label") && box.childElementCount > 1 && box.querySelectorAll(FIELDS).length === 1;
+  const takesClicks = isOwn && [box, ...box.children].some((part) => getComputedStyle(part).cursor === "pointer");
+  return takesClicks && !box.querySelector("label") && box.offsetWidth <= WIDEST_TOGGLE ? [box] : [];
 }
 
 /** The input of a dropdown or of a code editor may lie under what is drawn for it, in a box that holds no other field. */
@@ -129,12 +141,10 @@ function isDrawn(element: Element): boolean {
 
 /** Waiting for two frames is most of what a click costs, and is needed only when something on the page is in motion. */
 async function isMoving(element: Element): Promise<boolean> {
-  const root = element.getRootNode() as Document | ShadowRoot;
-  const animations = [...document.getAnimations(), ...(root === document ? [] : root.getAnimations())];
   const moves = ({ playState, effect }: Animation): boolean =>
     playState === "running" &&
     (effect as KeyframeEffect).getKeyframes().some((frame) => Object.keys(frame).some((key) => !STILL.test(key)));
-  if (now() - state.lastMotion > 100 && !animations.some(moves)) return false;
+  if (now() - state.lastMotion > 100 && !allAnimations().some(moves)) return false;
   await nextFrame();
   const before = JSON.stringify(element.getBoundingClientRect());
   await nextFrame();

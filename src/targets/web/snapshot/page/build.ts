@@ -99,7 +99,8 @@ function visit(reading: Reading, outer: Context | undefined, walk: Walk): Elemen
   if (reading.cursor === "not-allowed" && !outer?.barred) details.marks = [...(details.marks ?? []), "disabled"];
   const scroll = scrollOf(reading);
   if (scroll) details.scroll = scroll;
-  if (context.drawn && mayBeMessage(role, details) && isFresh(element)) details.fresh = true;
+  const mayBeNew = mayBeMessage(role, details) || (reading.ink !== "" && !context.inRow && !inline);
+  if (context.drawn && mayBeNew && isFresh(element)) details.fresh = true;
 
   const children = visitContent(reading, context, walk);
   if (tag === "html" || runsLeftwards(children)) details.rtl = style.direction === "rtl";

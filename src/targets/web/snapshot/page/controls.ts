@@ -55,7 +55,7 @@ function hasStandIn({ node, alone, wrapped }: HiddenControl, labelled: boolean):
   if (node.details.type === "file") return labelled || alone;
   if (node.role === "slider" && wrapped && isInReadersBox(element)) return true;
   // An autocomplete's input lies behind the chosen value, and a slider's sits in its thumb.
-  if (node.role === "combobox") return alone && element.checkVisibility({ checkVisibilityCSS: true });
+  if (node.role === "combobox") return (alone || wrapped) && element.checkVisibility({ checkVisibilityCSS: true });
   if (node.role === "slider") {
     const around = element.parentElement;
     return (
