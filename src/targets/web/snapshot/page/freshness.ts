@@ -1,7 +1,8 @@
 /** Which elements came up or changed in answer to the user. See `UiNode.fresh`. */
-import { lineageOf } from "../../page/lineage.js";
 
 const LONGEST_TEXT = 1000;
+/** A message is a few boxes deep, each with a few parts. */
+const [DEEPEST, MOST_PARTS] = [5, 6];
 const added = new WeakSet<Node>();
 const changed = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
@@ -11,10 +12,25 @@ export function watchFreshness(): void {
 }
 
 export function isFresh(element: Element): boolean {
-  const length = observer ? element.textContent.length : 0;
-  if (length === 0 || length > LONGEST_TEXT) return false;
-  if (changed.has(element) || [...element.querySelectorAll("*")].some((inner) => changed.has(inner))) return true;
-  return lineageOf(element).some((outer) => added.has(outer) && outer.textContent.length === length);
+  if (!observer) return false;
+  if (hasChanged(element, 0)) return isShort(element);
+  // What came with a whole new screen is no answer to anything.
+  let outer: Element | null = element;
+  for (let depth = 0; outer && depth <= DEEPEST && (depth === 0 || outer.childElementCount <= MOST_PARTS); depth++) {
+    if (added.has(outer)) return isShort(outer) && outer.textContent === element.textContent;
+    outer = outer.parentElement;
+  }
+  return false;
+}
+
+function hasChanged(element: Element, depth: number): boolean {
+  if (changed.has(element)) return true;
+  if (depth === DEEPEST || element.childElementCount > MOST_PARTS) return false;
+  return [...element.children].some((child) => hasChanged(child, depth + 1));
+}
+
+function isShort({ textContent }: Element): boolean {
+  return textContent.length > 0 && textContent.length <= LONGEST_TEXT;
 }
 
 function observe(): void {
