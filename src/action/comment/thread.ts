@@ -12,7 +12,19 @@ export interface Comment {
   user?: { login: string; type?: string } | null;
 }
 
-export type Thread = NonNullable<Awaited<ReturnType<typeof openThread>>>;
+export interface Thread {
+  /** This workflow's comments, oldest first. */
+  list(): Promise<Comment[]>;
+  /** Nothing when it has been deleted. */
+  read(id: number): Promise<Comment | undefined>;
+  /** The texts that it has had, newest first, as far as GitHub tells. */
+  revisions(comment: Comment): Promise<string[]>;
+  create(body: string): Promise<Comment>;
+  update(id: number, body: string): Promise<unknown>;
+  remove(id: number): Promise<unknown>;
+  /** The commit that the pull request is at now, if GitHub tells. */
+  head(): Promise<string | undefined>;
+}
 
 type Api = ReturnType<typeof getOctokit>;
 
@@ -28,7 +40,11 @@ const TRIES = 3;
 const LONGEST_PAUSE_S = 10;
 
 /** Nothing when there is no pull request. */
-export async function openThread(token: string, workflow: Workflow, asked: number | undefined) {
+export async function openThread(
+  token: string,
+  workflow: Workflow,
+  asked: number | undefined,
+): Promise<Thread | undefined> {
   const api = getOctokit(token, { log: { debug() {}, info() {}, warn() {}, error() {} } });
   const { owner, repo } = workflow;
   const number = asked ?? workflow.pullRequest ?? (await withRetries(() => findPullRequest(api, workflow)));
@@ -45,16 +61,13 @@ export async function openThread(token: string, workflow: Workflow, asked: numbe
     return user.login === (await login);
   };
   return {
-    /** This workflow's comments, oldest first. */
     async list(): Promise<Comment[]> {
       const all = await api.paginate(issues.listComments, { owner, repo, issue_number: number, per_page: 100 });
       const marked = all.filter(({ body }) => body?.startsWith(markerOf(workflow)));
       const ours = await Promise.all(marked.map(isOurs));
       return marked.filter((_, index) => ours[index]).sort((a, b) => a.id - b.id);
     },
-    /** Nothing when it has been deleted. */
     read: async (id: number) => (await unlessGone(issues.getComment({ owner, repo, comment_id: id })))?.data,
-    /** The texts that it has had, newest first, as far as GitHub tells. */
     revisions: ({ node_id: id }: Comment): Promise<string[]> =>
       api.graphql<Revisions>(REVISIONS, { id }).then(
         (answer) => answer?.node?.userContentEdits?.nodes?.flatMap((edit) => edit?.diff ?? []) ?? [],
@@ -67,7 +80,6 @@ export async function openThread(token: string, workflow: Workflow, asked: numbe
     },
     update: (id: number, body: string) => unlessGone(issues.updateComment({ owner, repo, comment_id: id, body })),
     remove: (id: number) => unlessGone(issues.deleteComment({ owner, repo, comment_id: id })),
-    /** The commit that the pull request is at now, if GitHub tells. */
     head: () =>
       pulls.get({ owner, repo, pull_number: number }).then(
         ({ data }) => data.head?.sha,
