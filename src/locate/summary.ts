@@ -46,7 +46,7 @@ export function describeSpot(node: UiNode, index: TreeIndex): string {
   const { box } = node;
   const { viewport } = index.tree;
   const isBrief = node.name || node.label || index.textOf(node, LONGEST);
-  const [title] = titlesOf(node, index);
+  const title = node.name || titlesOf(node, index)[0];
   const kind = node.role === "generic" ? "box" : roleName(node.role);
   const what =
     isBrief && node.box.height < viewport.height / 3

@@ -1,6 +1,7 @@
 /** The one place that decides whether a message is an error, a warning or a success. */
 import { soundsNegative, type Tone, toneOfMarks, toneOfWords } from "../english/tones.js";
 import { toneOfColour } from "./colours.js";
+import { flatten } from "./flatten.js";
 import { isControl } from "./kinds.js";
 import { fieldOf, isMessage, looksLikeToast, type MessageSign, mayBeToast, messageSign } from "./messages.js";
 import type { UiNode } from "./tree.js";
@@ -43,7 +44,7 @@ export function noticesIn(index: TreeIndex): (Notice & { node: UiNode })[] {
     const isWordedSo = (): boolean =>
       index.memo(messageSign, node) !== "vague" && toneOfWords(index.textOf(node)) === "error";
     if (hasTone(node, "error", index) ?? isWordedSo()) kinds.push("error");
-    return kinds.map((kind) => ({ kind, node, text: index.textOf(node) }));
+    return kinds.map((kind) => ({ kind, node, text: flatten(node, "written").text.replace(/\s+/g, " ").trim() }));
   });
 }
 

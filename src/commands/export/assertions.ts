@@ -118,7 +118,9 @@ function assert(condition: Condition, negated: boolean, context: CheckContext): 
       if (state === "expanded" || state === "collapsed")
         return [polled(`isExpanded(${locator})`, `toBe(${state === "expanded"})`)];
       if (state === "loaded") return cannotExport("A check that an image has loaded");
-      if (state === "invalid") return cannotExport("A check that a field is invalid");
+      // Only the markup is read, so an error that is merely drawn beside the field would pass the denial.
+      if (state === "invalid" && negated) return cannotExport("A check that a field is not invalid");
+      if (state === "invalid") return [polled(`isInvalid(${locator})`, "toBe(true)")];
       if (state === "empty") return about(locator, polled(`textsOf(${locator})`, 'toEqual([""])'));
       const option =
         target.name &&

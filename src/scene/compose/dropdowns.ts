@@ -8,6 +8,7 @@ import { isShownRun, nodesUnder, runsUnder } from "./nodes.js";
 
 const MULTIPLE_MARKS = wordSet("multiple multi multiselect");
 const ICON_MARKS = wordSet("icon symbol");
+const TAG_MARKS = wordSet("chip tag token pill badge choice selection");
 const PLACEHOLDER_MARKS = wordSet("placeholder");
 /** How many wrappers may lie between a dropdown's input and the box that is drawn for it. */
 const DEEPEST_INPUT = 5;
@@ -50,7 +51,9 @@ function frameOf(input: UiNode, ancestors: readonly UiNode[]): UiNode | undefine
       continue;
     }
     // A caption stands beside a field that draws its own box. A choice is over the input, or is a tag before it.
-    const isChoice = ({ runs, holders }: Piece): boolean =>
+    const isChoice = ({ runs, holders, isRemovable }: Piece): boolean =>
+      isRemovable ||
+      holders.slice(1).some((holder) => isMarkedWith(holder, TAG_MARKS)) ||
       runs.some((run) => isCentredIn(run.box, input.box)) ||
       !input.visible ||
       (!input.boxed &&
@@ -66,6 +69,8 @@ interface Piece {
   runs: UiNode[];
   /** The elements between the dropdown's box and the text. */
   holders: UiNode[];
+  /** It ends or starts with the cross that takes a tag away. */
+  isRemovable: boolean;
 }
 
 function piecesIn(node: UiNode, dropdown: UiNode, outer: UiNode[]): Piece[] {
@@ -75,12 +80,13 @@ function piecesIn(node: UiNode, dropdown: UiNode, outer: UiNode[]): Piece[] {
   const holders = [...outer, node];
   if (!node.children.some(isShownRun)) return node.children.flatMap((child) => piecesIn(child, dropdown, holders));
   const runs = runsUnder(node).filter(({ name = "" }) => !/^\s*[×✕✖▾▼▲⌄‹›]\s*$/.test(name));
-  const text = runs
+  const written = runs
     .map(({ name }) => name)
     .join("")
     .replace(/\s+/g, " ")
     .trim();
-  return text && text !== dropdown.label ? [{ text, runs, holders }] : [];
+  const text = written.replace(/^[×✕✖] ?| ?[×✕✖]$/, "");
+  return text && text !== dropdown.label ? [{ text, runs, holders, isRemovable: text !== written }] : [];
 }
 
 /** Such a font draws a picture for a word like `arrow_drop_down`. */

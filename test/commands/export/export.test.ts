@@ -80,6 +80,9 @@ Go to /late. Verify the "Delete" button in the row containing "Dune" is not visi
 # Absent but for a frame
 Go to /framed. Verify "Card" is not visible.
 
+# A field that is not invalid
+Go to /refused. Verify the Motto field is invalid.
+
 # A fault
 Go to /late. Verify there are no JavaScript errors.
 
@@ -96,6 +99,7 @@ test("hooks, sign-in, examples, frames and every documented sentence run under P
       "/late": late,
       "/folds": FOLDS,
       "/slow": (_request, response) => void setTimeout(() => response.end(), 400),
+      "/refused": "<label>Alias <input aria-invalid=true></label><label>Motto <input></label>",
       "/framed": "<h1>Shop</h1><iframe title=Pay src=/card></iframe>",
       "/card": "<label>Card <input></label><button onclick=\"this.after('Paid')\">Pay now</button>",
     },
@@ -120,6 +124,7 @@ test("hooks, sign-in, examples, frames and every documented sentence run under P
       `${FOLDING}Select "Bike" from "Carrier". Verify "By Bike" appears.\n${UNNAMED}`,
     ),
     "folds.web.haiku": at(site.url, FOLDING),
+    "refused.web.haiku": at(site.url, "# Refused\nGo to /refused. Verify the Alias field is invalid."),
     "shared.web.haiku": '# Sign in\nType $reader into the Name field and click "Sign in".\n',
     "hooked.web.haiku": at(notes.url, HOOKED),
     "serial.web.haiku": at(notes.url, SHARED),

@@ -1,8 +1,9 @@
 /** Clicks, drags and keys. */
 
+import { wordSet } from "../../../english/words.js";
 import { selectorsOf } from "../../../locate/find.js";
 import { isIcon } from "../../../scene/icons.js";
-import { isControl } from "../../../scene/kinds.js";
+import { isControl, isMarkedWith } from "../../../scene/kinds.js";
 import { isExpanded } from "../../../scene/states.js";
 import type { UiNode } from "../../../scene/tree.js";
 import type { TreeIndex } from "../../../scene/tree-index.js";
@@ -15,6 +16,8 @@ import { resolve } from "../resolve.js";
 import { requestElement, type StepContext } from "../step-context.js";
 import { useElement } from "../use-element.js";
 import { answerDialog, findBlockingDialog } from "./dialog.js";
+
+const ARROW_MARKS = wordSet("switcher toggle toggler expander arrow caret chevron");
 
 const NATIVE_ANSWERS: Record<string, "accept" | "dismiss"> = {
   ok: "accept",
@@ -92,7 +95,7 @@ function arrowOf(item: UiNode, index: TreeIndex): UiNode | undefined {
       part !== item &&
       (part.clickable || part.role === "button") &&
       !index.textOf(part) &&
-      index.subtreeOf(part).some(isIcon),
+      (index.subtreeOf(part).some(isIcon) || isMarkedWith(part, ARROW_MARKS)),
   );
 }
 

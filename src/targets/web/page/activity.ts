@@ -46,11 +46,16 @@ export function watchActivity(onMutation: (records: MutationRecord[]) => void): 
   const observe = (root: Node): void =>
     observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
   observe(document);
-  intercept(Element.prototype, "attachShadow", (call, args) => {
-    const root = call(args) as ShadowRoot;
+  const watchRoot = (root: ShadowRoot): ShadowRoot => {
     observe(root);
     shadowRoots.push(new WeakRef(root));
     return root;
+  };
+  intercept(Element.prototype, "attachShadow", (call, args) => watchRoot(call(args) as ShadowRoot));
+  // The parser makes the roots of a page rendered on the server, with no such call.
+  document.addEventListener("DOMContentLoaded", () => {
+    const known = new Set(shadowRoots.map((held) => held.deref()));
+    for (const root of openRootsIn(document)) if (!known.has(root)) watchRoot(root);
   });
   watchTimers((wasEffect) => (wasEffect ? drawEffect() : stir()));
   watchReplies(drawEffect);
@@ -123,6 +128,11 @@ export function nextChangeMs(): number | undefined {
 export function allAnimations(): Animation[] {
   const roots = shadowRoots.flatMap((held) => held.deref() ?? []).filter(({ isConnected }) => isConnected);
   return [document, ...roots].flatMap((root) => root.getAnimations());
+}
+
+function openRootsIn(parent: ParentNode): ShadowRoot[] {
+  const roots = [...parent.querySelectorAll("*")].flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  return [...roots, ...roots.flatMap(openRootsIn)];
 }
 
 function animationEnds(): number[] {
