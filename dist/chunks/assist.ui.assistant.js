@@ -9,18 +9,19 @@ const require_walk = require("./steps.checks.js");
 const require_shared_flags = require("./shared.flags.js");
 const require_template = require("./support.template.js");
 const require_identifiers = require("./locate.identifiers.js");
+const require_shape = require("./scene.geometry.js");
 const require_tone = require("./scene.colours.js");
 const require_text = require("./english.compounds.js");
 const require_meaning = require("./english.meaning.js");
 const require_words = require("./english.normalise.js");
-const require_describe = require("./locate.captions.js");
+const require_describe = require("./english.icons.js");
 const require_summary = require("./locate.summary.js");
 const require_rewrite = require("./assist.ui.rewrite.js");
 // src/assist/ui/extraction.ts
 const CSS_NAME = /^[A-Za-z_][\w-]*$/;
 function holdersOf(what, tree) {
 	const visible = require_tone.indexOf(tree).elements.filter((node) => node.visible);
-	const hasOwnText = (node) => require_tone.isField(node) || node.children.some(({ role, name }) => role === "text" && name?.trim());
+	const hasOwnText = (node) => require_shape.isField(node) || node.children.some(({ role, name }) => role === "text" && name?.trim());
 	if (what === "state") return visible.filter((node) => hasOwnText(node) && require_navigate.stateOf(node) !== void 0);
 	const texts = visible.filter((node) => hasOwnText(node) && node.type !== "password" && require_navigate.contentOf(node));
 	if (what === "number") return texts.filter((node) => require_navigate.numberIn(require_navigate.contentOf(node)) !== void 0);
@@ -61,7 +62,7 @@ function idOf({ id }) {
 const MOST_CONTROLS = 40;
 function controlsOf(tree, request, most = MOST_CONTROLS) {
 	const index = require_tone.indexOf(tree);
-	return keepLikeliest(index.elements.filter((node) => require_tone.isPresent(node) && !node.disabled && (require_tone.isControl(node) || node.clickable && !index.closest(node, require_tone.isControl)) && !require_describe.modalOver(node, index)), tree, request, most);
+	return keepLikeliest(index.elements.filter((node) => require_shape.isPresent(node) && !node.disabled && (require_shape.isControl(node) || node.clickable && !index.closest(node, require_shape.isControl)) && !require_describe.modalOver(node, index)), tree, request, most);
 }
 function keepLikeliest(nodes, tree, request, most) {
 	if (nodes.length <= most) return [...nodes];
@@ -170,7 +171,7 @@ async function chooseMove(model, state) {
 	};
 }
 function movesOn({ goal, done, tree, mask, mayStore }) {
-	const isOffered = (node) => !leavesApp(node, tree) && (require_tone.isTextField(node) || !require_rewrite.isDestructive(require_tone.mainLabel(node, require_tone.indexOf(tree)) || summariseElement(node, tree), goal));
+	const isOffered = (node) => !leavesApp(node, tree) && (require_shape.isTextField(node) || !require_rewrite.isDestructive(require_tone.mainLabel(node, require_tone.indexOf(tree)) || summariseElement(node, tree), goal));
 	const moves = controlsOf(tree, goal).filter(isOffered).flatMap((node) => movesWith(node, tree));
 	const after = done.at(-1)?.kind === "fill" ? [{
 		kind: "press",
@@ -179,7 +180,7 @@ function movesOn({ goal, done, tree, mask, mayStore }) {
 	return [...moves.map((step) => require_walk.mapTemplates(step, mask)), ...after].filter((step) => mayStore(require_phrase.phrase(step)));
 }
 function movesWith(node, tree) {
-	const intent = node.options ? "select" : require_tone.isTextField(node) ? "fill" : require_tone.isToggle(node) ? "check" : "click";
+	const intent = node.options ? "select" : require_shape.isTextField(node) ? "fill" : require_shape.isToggle(node) ? "check" : "click";
 	const target = queryOf(node, tree, intent);
 	if (!target) return [];
 	if (intent === "fill") return [{
@@ -216,9 +217,9 @@ const CHOOSING = {
 	]), { choice: "button \"Notifications\"" }], [require_rewrite.listOptions("Wanted: the printer icon", ["link \"Home\"", "button \"Profile\""]), { choice: require_rewrite.NONE }]]
 };
 const FITS = {
-	fill: require_tone.isTextField,
-	select: require_tone.isDropdown,
-	check: require_tone.isToggle
+	fill: require_shape.isTextField,
+	select: require_shape.isDropdown,
+	check: require_shape.isToggle
 };
 function isDescriptive(query) {
 	if (query.anyOf) return query.anyOf.every(isDescriptive);
@@ -227,7 +228,7 @@ function isDescriptive(query) {
 function shortlistControls(query, tree, intent) {
 	const index = require_tone.indexOf(tree);
 	const request = (query.anyOf ?? [query]).map(({ name }) => name?.text).join(" ");
-	const fits = FITS[intent] ?? ((node) => require_tone.isField(node) === /^(?:field|dropdown|checkbox|radio|switch)$/.test(`${query.role}`));
+	const fits = FITS[intent] ?? ((node) => require_shape.isField(node) === /^(?:field|dropdown|checkbox|radio|switch)$/.test(`${query.role}`));
 	const namesAction = require_meaning.meaningOf(require_words.wordsOf(request)).some(require_meaning.isDecisive);
 	const isHarmless = (node) => {
 		const label = require_tone.mainLabel(node, index) ?? "";

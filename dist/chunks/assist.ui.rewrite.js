@@ -2,12 +2,11 @@
 const require_phrase = require("./english.function-words.js");
 const require_shared_run = require("./shared.run.js");
 const require_sense = require("./assist.sense.js");
-const require_query = require("./english.effort.js");
+const require_qualities = require("./english.effort.js");
 const require_words = require("./english.normalise.js");
 const require_walk = require("./steps.checks.js");
 const require_shared_project = require("./shared.project.js");
 const require_meaning = require("./english.meaning.js");
-const require_qualities = require("./english.qualities.js");
 // src/assist/ui/clauses.ts
 var import_fastest_levenshtein = require_shared_project.require_fastest_levenshtein();
 const JOINS = /^(?:and|then|but|[,;.]|->|=>|→)$/;
@@ -331,7 +330,7 @@ function isFromSentence({ text, key, isName }, pairing) {
 	if (at < 0) return false;
 	const run = sentence.slice(at, at + words.length);
 	if (at > 0 && run.every((token) => require_phrase.isCapitalised(token) || /^\W?\d/.test(token.text))) return true;
-	if (isNamed && at > 0 && require_phrase.isCapitalised(run[0]) && require_query.NOUNS.at(sentence, at + run.length) && words.length <= LONGEST_NAME) return true;
+	if (isNamed && at > 0 && require_phrase.isCapitalised(run[0]) && require_qualities.NOUNS.at(sentence, at + run.length) && words.length <= LONGEST_NAME) return true;
 	return (isNamed ? words.length <= LONGEST_NAME : words.length === 1 && !("condition" in step)) && !run.some(isStructural);
 }
 function isStructural(token) {
@@ -339,7 +338,7 @@ function isStructural(token) {
 	const isListed = [
 		require_phrase.CLAUSE_SIGNS,
 		require_phrase.VAGUE_WORDS,
-		require_query.PREPOSITIONS,
+		require_qualities.PREPOSITIONS,
 		require_phrase.ENDS_A_NAME
 	].some((list) => list.has(word));
 	const isVerb = word !== "check" && (CHECK_VERBS.has(word) || isVisibilityWord(word));
@@ -347,7 +346,7 @@ function isStructural(token) {
 }
 function isPlace(tokens, index) {
 	const at = tokens[index - 1]?.word === "the" ? index - 2 : index - 1;
-	const role = require_query.NOUNS.at(tokens, index + 1)?.value.role;
+	const role = require_qualities.NOUNS.at(tokens, index + 1)?.value.role;
 	return at > 1 && PLACES$1.test(tokens[at]?.word ?? "") || role === "field" || role === "dropdown";
 }
 function isOrderKept({ clause, step, phrased }) {
@@ -381,7 +380,7 @@ function findLost(pairing) {
 	const { clause, step, phrased } = pairing;
 	const read = require_words.wordsOf(require_phrase.textOf(phrased));
 	const weighed = require_sense.senseOf(proseOf(clause.tokens)).words;
-	return clause.tokens.filter((token, index) => !isLiteralToken(token) && require_sense.senseOf(token.word).words.some((word) => weighed.includes(word)) && !isSaidByStep(index, pairing) && !require_words.wordsOf(token.word).every((word) => require_sense.LIGHT_WORDS.has(word) || read.some((kept) => isSameWord(word, kept))) && !rolesAndStatesOf(step).includes(require_query.NOUNS.at(clause.tokens, index)?.value.role ?? stateAt(clause.tokens, index)));
+	return clause.tokens.filter((token, index) => !isLiteralToken(token) && require_sense.senseOf(token.word).words.some((word) => weighed.includes(word)) && !isSaidByStep(index, pairing) && !require_words.wordsOf(token.word).every((word) => require_sense.LIGHT_WORDS.has(word) || read.some((kept) => isSameWord(word, kept))) && !rolesAndStatesOf(step).includes(require_qualities.NOUNS.at(clause.tokens, index)?.value.role ?? stateAt(clause.tokens, index)));
 }
 function isSaidByStep(index, { clause, step }) {
 	const { tokens } = clause;
@@ -415,12 +414,12 @@ function isMeaningful(token, { clause: { tokens }, step }) {
 	const { word } = token;
 	if (!("condition" in step) && formsOf(word).some((form) => require_phrase.STEP_VERBS.has(form) || form === "text")) return false;
 	return [
-		require_query.NOUNS,
+		require_qualities.NOUNS,
 		require_qualities.STATES,
 		require_qualities.LOOKS,
 		require_qualities.COLOURS,
-		require_query.PREPOSITIONS,
-		require_query.REGIONS,
+		require_qualities.PREPOSITIONS,
+		require_qualities.REGIONS,
 		require_phrase.VAGUE_WORDS,
 		require_phrase.EVENT_VERBS
 	].some((list) => list.at(tokens, index)) || PARTICLES.test(word) || PLACES.test(word) || index > 0 && require_phrase.isCapitalised(token) || require_meaning.meaningOf(require_words.wordsOf(word)).some(require_meaning.isDecisive) || isInNounPhrase(tokens, index) || "condition" in step && tokens.slice(Math.max(0, index - 2), index).some((one) => /^(?:is|are|be|being|been|was|were)$/.test(one.word)) && word !== "trace";
@@ -429,7 +428,7 @@ function isInNounPhrase(tokens, index) {
 	const before = tokens[index - 1]?.word ?? "";
 	if (require_phrase.DETERMINERS.has(before)) return before !== "that";
 	if (index > 1 && /^(?:in|inside|within|on|from|with)$/.test(before)) return true;
-	return before !== "" && !require_query.NOUNS.has(before) && !/(?:s|ed)$/.test(tokens[index]?.word ?? "") && isInNounPhrase(tokens, index - 1);
+	return before !== "" && !require_qualities.NOUNS.has(before) && !/(?:s|ed)$/.test(tokens[index]?.word ?? "") && isInNounPhrase(tokens, index - 1);
 }
 function isBeyondLabel({ word }, { phrased }) {
 	const read = require_meaning.meaningOf(require_words.wordsOf(require_phrase.textOf(phrased)));
@@ -438,7 +437,7 @@ function isBeyondLabel({ word }, { phrased }) {
 }
 function findGained({ sentence, step, phrased, labels }) {
 	const said = require_words.wordsOf(require_phrase.textOf(sentence));
-	const meant = sentence.flatMap((_, at) => require_query.NOUNS.at(sentence, at)?.value.role ?? stateAt(sentence, at) ?? []);
+	const meant = sentence.flatMap((_, at) => require_qualities.NOUNS.at(sentence, at)?.value.role ?? stateAt(sentence, at) ?? []);
 	const own = phrased.slice(1).filter((token) => !isLiteralToken(token) && !labels.includes(token.text));
 	const isNegated = "negated" in step && step.negated;
 	const gained = require_words.wordsOf(require_sense.senseOf(proseOf(own)).words.join(" ")).filter((word) => !require_sense.LIGHT_WORDS.has(word) && !PHRASING.has(word) && !(CONTROLS.has(word) && !isNegated) && !meant.some((one) => one === word) && !said.some((one) => isSameWord(one, word) || word === "url" && one === "address"));
@@ -493,9 +492,9 @@ function kindOf(unit) {
 }
 function tokensOf(text) {
 	try {
-		return flatten(require_query.tokenize(text));
+		return flatten(require_qualities.tokenize(text));
 	} catch (error) {
-		if (error instanceof require_query.TokenFault) return void 0;
+		if (error instanceof require_qualities.TokenFault) return void 0;
 		throw error;
 	}
 }

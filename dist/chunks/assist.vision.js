@@ -4,6 +4,7 @@ const require_shared_project = require("./shared.project.js");
 const require_shared_run = require("./shared.run.js");
 const require_text = require("./english.compounds.js");
 const require_tone = require("./scene.colours.js");
+const require_shape = require("./scene.geometry.js");
 const require_within = require("./support.within.js");
 // src/assist/vision.ts
 const LONGEST = 100;
@@ -89,10 +90,10 @@ function checkOn(node, queryFor, quote = (text) => ({
 	text,
 	quoted: true
 })) {
-	const target = queryFor(node, require_tone.isField(node) ? "value" : "read");
-	if (require_tone.isField(node)) {
+	const target = queryFor(node, require_shape.isField(node) ? "value" : "read");
+	if (require_shape.isField(node)) {
 		if (!target) return void 0;
-		if (require_tone.isToggle(node)) return {
+		if (require_shape.isToggle(node)) return {
 			condition: {
 				is: "state",
 				target,
@@ -116,7 +117,7 @@ function checkOn(node, queryFor, quote = (text) => ({
 		};
 	}
 	const text = require_text.visibleText(node);
-	if ((!require_tone.isControl(node) && !node.clickable && node.role !== "heading" || !target) && text !== "") return text.length > LONGEST_TEXT ? void 0 : { condition: {
+	if ((!require_shape.isControl(node) && !node.clickable && node.role !== "heading" || !target) && text !== "") return text.length > LONGEST_TEXT ? void 0 : { condition: {
 		is: "text",
 		text: quote(text),
 		match: "contains"

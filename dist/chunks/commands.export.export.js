@@ -275,6 +275,8 @@ function assert(condition, negated, context) {
 			if (matcher) return [on(orRadio || locator, matcher)];
 			if (state === "expanded" || state === "collapsed") return [polled(`isExpanded(${locator})`, `toBe(${state === "expanded"})`)];
 			if (state === "loaded") return cannotExport("A check that an image has loaded");
+			if (state === "invalid" && negated) return cannotExport("A check that a field is not invalid");
+			if (state === "invalid") return [polled(`isInvalid(${locator})`, "toBe(true)")];
 			if (state === "empty") return about(locator, polled(`textsOf(${locator})`, "toEqual([\"\"])"));
 			const option = target.name && (!target.role || target.role === "option") && `page.locator("option", { hasText: ${values.pattern(target.name, "equals")} })`;
 			return [polled(`isSelected(${option && !target.relations ? `either(page, ${option}, ${locator})` : locator})`, `toBe(${!negated})`, "")];

@@ -9,7 +9,8 @@ const require_recite = require("./engine.run.origin.js");
 const require_shared_flags = require("./shared.flags.js");
 const require_host = require("./targets.web.session.host.js");
 const require_pattern = require("./support.pattern.js");
-const require_describe = require("./locate.captions.js");
+const require_describe = require("./english.icons.js");
+const require_shape = require("./scene.geometry.js");
 const require_tone = require("./scene.colours.js");
 const require_walk = require("./steps.checks.js");
 const require_template = require("./support.template.js");
@@ -113,7 +114,7 @@ function wordsOf(text) {
 const MAKES_ACCOUNT = /\b(?:sign ?up|regist\w+|create|join)\b/i;
 function signInSteps(tree) {
 	const index = require_tone.indexOf(tree);
-	const fields = index.elements.filter((node) => node.visible && (require_tone.isTextField(node) || node.type === "password"));
+	const fields = index.elements.filter((node) => node.visible && (require_shape.isTextField(node) || node.type === "password"));
 	const [password, ...others] = fields.filter(({ type }) => type === "password");
 	const name = password && fields[fields.indexOf(password) - 1];
 	if (!password || !name || others.length > 0) return void 0;
@@ -398,7 +399,7 @@ function landmarksOf(page, isRecord, personal) {
 		},
 		match: "contains"
 	}));
-	const controls = index.elements.filter((node) => node.visible && require_tone.isControl(node) && !isPageChrome(node) && !require_tone.dataRowOf(node, index)).filter(({ role }) => role !== "link").slice(0, 3).flatMap((node) => require_describe.describe(node, tree, "read") ?? []).filter(({ name, ordinal, relations }) => name && !ordinal && !relations && require_record.stableText(name.text) === name.text && isFit(name.text)).map((target) => ({
+	const controls = index.elements.filter((node) => node.visible && require_shape.isControl(node) && !isPageChrome(node) && !require_tone.dataRowOf(node, index)).filter(({ role }) => role !== "link").slice(0, 3).flatMap((node) => require_describe.describe(node, tree, "read") ?? []).filter(({ name, ordinal, relations }) => name && !ordinal && !relations && require_record.stableText(name.text) === name.text && isFit(name.text)).map((target) => ({
 		is: "visible",
 		target
 	}));

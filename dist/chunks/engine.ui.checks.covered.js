@@ -6,8 +6,9 @@ const require_words = require("./english.normalise.js");
 const require_text = require("./english.compounds.js");
 const require_tone = require("./scene.colours.js");
 const require_meaning = require("./english.meaning.js");
-const require_query = require("./english.effort.js");
-const require_describe = require("./locate.captions.js");
+const require_shape = require("./scene.geometry.js");
+const require_qualities = require("./english.effort.js");
+const require_describe = require("./english.icons.js");
 const require_tones = require("./english.tones.js");
 const require_summary = require("./locate.summary.js");
 const require_find = require("./locate.find.js");
@@ -15,6 +16,7 @@ const require_walk = require("./steps.checks.js");
 const require_failure = require("./engine.ui.failure.js");
 const require_pronouns = require("./engine.ui.pronouns.js");
 const require_navigate = require("./engine.ui.checks.reading.js");
+const require_progress = require("./english.progress.js");
 const require_grounding = require("./engine.ui.address.js");
 const require_sources = require("./engine.ui.audit.js");
 const require_ignore = require("./engine.ui.ignore.js");
@@ -22,10 +24,10 @@ const require_dialog_answers = require("./english.dialog-answers.js");
 let node_fs = require("node:fs");
 let node_timers_promises = require("node:timers/promises");
 // src/engine/ui/checks/covered.ts
-function withoutCovered(tree) {
-	return require_tone.indexOf(tree).nodes.some(({ covered }) => covered) ? {
+function without(flag, tree) {
+	return require_tone.indexOf(tree).nodes.some((node) => node[flag]) ? {
 		...tree,
-		root: hideCovered(tree.root)
+		root: hide(tree.root, flag)
 	} : void 0;
 }
 function withUnconfirmed(tree) {
@@ -43,41 +45,18 @@ function showUnconfirmed(node) {
 		visible
 	};
 }
-function hideCovered(node) {
-	if (node.covered) return {
+function hide(node, flag) {
+	if (node[flag]) return {
 		...node,
 		visible: false
 	};
-	const children = node.children.map(hideCovered);
+	const children = node.children.map((child) => hide(child, flag));
 	if (children.every((child, at) => child === node.children[at])) return node;
 	return {
 		...node,
 		children,
 		visible: children.some(({ visible, name }) => visible && name !== " ")
 	};
-}
-// src/scene/widgets.ts
-const CHIP = /chip|tag|token|item|choice|pill|(?:multi|single)-?value/i;
-const DEEPEST_INPUT = 3;
-function chipsOf(field, index) {
-	if (field.role !== "combobox" || field.tag !== "input" || field.value) return [];
-	const isBefore = (part) => index.lastPlaceOf(part) < index.placeOf(field);
-	for (const outer of index.ancestorsOf(field).slice(0, DEEPEST_INPUT)) {
-		const parts = index.subtreeOf(outer).filter(({ visible }) => visible);
-		if (parts.some((part) => part !== field && (require_tone.isField(part) || part.tag === "label"))) break;
-		const chips = parts.filter((part) => isBefore(part) && part.classes?.some((name) => CHIP.test(name)));
-		const labels = chips.flatMap((chip) => {
-			const text = index.textOf(chip).replace(/^[×✕]\s*|\s*[×✕]$/g, "");
-			return text && !chips.some((other) => other !== chip && index.contains(other, chip)) ? [text] : [];
-		});
-		if (labels.length > 0) return labels;
-	}
-	return [];
-}
-function faceOf(dropdown, index) {
-	const siblings = index.parentOf(dropdown)?.children.filter(({ role }) => role !== "text") ?? [];
-	const next = dropdown.visible ? void 0 : siblings[siblings.indexOf(dropdown) + 1];
-	return next && index.subtreeOf(next).find((node) => node.visible && !node.options && node.role === "combobox");
 }
 // src/engine/ui/dates.ts
 const FORMS = {
@@ -180,7 +159,7 @@ function fitsWell(query, tree) {
 		index: require_tone.indexOf(tree),
 		lenient: false
 	};
-	return require_find.findAll(query, tree).some((node) => (require_describe.roleCost(node, request) ?? 0) < 2.2 && !isOtherSort(node, query));
+	return require_find.findAll(query, tree).some((node) => (require_describe.roleCost(node, request) ?? 0) < require_describe.COSTS.plain && !isOtherSort(node, query));
 }
 function isOtherSort({ role }, query) {
 	return query.role === "section" && /^(?:list|menu|navigation)$/.test(role);
@@ -216,8 +195,8 @@ function isOther(node, described, index) {
 	if (node.role !== "menu" && index.closest(node, isChrome)) return true;
 	if (node.role !== "form") return false;
 	const parts = index.subtreeOf(node).filter(({ visible }) => visible);
-	const fields = parts.filter((part) => require_tone.isField(part) && !require_tone.isToggle(part));
-	if (!parts.some(require_tone.isField) || fields.length === 1 && fields[0]?.role === "searchbox") return true;
+	const fields = parts.filter((part) => require_shape.isField(part) && !require_shape.isToggle(part));
+	if (!parts.some(require_shape.isField) || fields.length === 1 && fields[0]?.role === "searchbox") return true;
 	const purposes = parts.flatMap(({ type, name = "" }) => type === "submit" ? require_meaning.meaningOf(require_words.wordsOf(name)) : []);
 	return !described.some((word) => /^(?:auth|credential|regist|newsletter|subscri)/.test(word)) && purposes.some((word) => OWN_PURPOSE.test(word));
 }
@@ -280,7 +259,7 @@ function claimOf(match, { text }) {
 // src/engine/ui/checks/holders.ts
 function partsHeldBy(node, { role, name }, tree) {
 	const index = require_tone.indexOf(tree);
-	if (role === "column" && require_tone.isCell(node) && require_tone.headerOf(node, index) === node) return require_tone.cellsUnder(node, index);
+	if (role === "column" && require_shape.isCell(node) && require_tone.headerOf(node, index) === node) return require_tone.cellsUnder(node, index);
 	if (!name || role && role !== "section") return void 0;
 	const section = require_tone.sectionsOf(index).find(({ heading, owner }) => owner === heading && index.contains(heading, node));
 	if (!section || !isOnlyCaption(node, { name }, tree)) return void 0;
@@ -302,7 +281,7 @@ function besideField(query) {
 }
 function isOnlyCaption(node, { name }, tree) {
 	const text = require_words.bareLabel(require_tone.indexOf(tree).textOf(node));
-	return name !== void 0 && !require_tone.isField(node) && require_text.matchesText(text, {
+	return name !== void 0 && !require_shape.isField(node) && require_text.matchesText(text, {
 		...name,
 		quoted: false
 	}, "equals");
@@ -313,7 +292,7 @@ function nativeOptionsOf(query, tree) {
 	const index = require_tone.indexOf(tree);
 	const holders = relations.map(({ anchor }) => require_find.findAll(anchor, tree, "value"));
 	const isMeant = (label) => (!name || require_text.matchesText(label, name, "equals")) && (!containing || require_text.matchesText(label, containing));
-	return index.elements.filter((node) => node.options && require_tone.isPresent(node)).filter((node) => holders.every((found) => found.some((holder) => index.contains(holder, node)))).flatMap((dropdown) => (dropdown.options ?? []).map(({ label }) => ({
+	return index.elements.filter((node) => node.options && require_shape.isPresent(node)).filter((node) => holders.every((found) => found.some((holder) => index.contains(holder, node)))).flatMap((dropdown) => (dropdown.options ?? []).map(({ label }) => ({
 		label,
 		dropdown
 	}))).filter(({ label }) => isMeant(label));
@@ -321,41 +300,41 @@ function nativeOptionsOf(query, tree) {
 // src/english/purposes.ts
 const PURPOSES = [
 	{
-		named: require_query.words("welcome/greeting"),
-		opens: require_query.words("hello/hi/hey/howdy/greetings | good morning/afternoon/evening"),
-		says: require_query.words("signed/logged in as")
+		named: require_qualities.words("welcome/greeting"),
+		opens: require_qualities.words("hello/hi/hey/howdy/greetings | good morning/afternoon/evening"),
+		says: require_qualities.words("signed/logged in as")
 	},
 	{
-		named: require_query.words("confirmation/success/thank/thanks/thank-you"),
-		opens: require_query.words("thank/thanks"),
-		says: require_query.words("successfully | has/have been placed/confirmed/received/sent/saved"),
+		named: require_qualities.words("confirmation/success/thank/thanks/thank-you"),
+		opens: require_qualities.words("thank/thanks"),
+		says: require_qualities.words("successfully | has/have been placed/confirmed/received/sent/saved"),
 		tone: "success"
 	},
 	{
-		named: require_query.words("error/failure/validation"),
-		opens: require_query.words("invalid/incorrect/wrong/sorry/oops | unable/failed to"),
-		says: require_query.words("went wrong"),
+		named: require_qualities.words("error/failure/validation"),
+		opens: require_qualities.words("invalid/incorrect/wrong/sorry/oops | unable/failed to"),
+		says: require_qualities.words("went wrong"),
 		tone: "error"
 	},
 	{
-		named: require_query.words("empty/empty-state/no-result/no-results/no-data/no-items/no-match/no-matches | no result/results/data/item/items/match/matches"),
-		opens: require_query.words(`sorry/oops? there are/is no | sorry/oops? nothing here/found/to | sorry/oops? no/0 results/matches/records/rows/data`),
-		says: require_query.words("is empty"),
-		denies: require_query.words("yet/found/available | to show/display")
+		named: require_qualities.words("empty/empty-state/no-result/no-results/no-data/no-items/no-match/no-matches | no result/results/data/item/items/match/matches"),
+		opens: require_qualities.words(`sorry/oops? there are/is no | sorry/oops? nothing here/found/to | sorry/oops? no/0 results/matches/records/rows/data`),
+		says: require_qualities.words("is empty"),
+		denies: require_qualities.words("yet/found/available | to show/display")
 	},
 	{
-		named: require_query.words("loading/busy"),
-		opens: require_query.words("please wait | one moment | just a moment/sec/second | fetching")
+		named: require_qualities.words("loading/busy"),
+		opens: require_qualities.words("please wait | one moment | just a moment/sec/second | fetching")
 	}
 ];
-const FAREWELL = require_query.words("thank/thanks you? for visiting");
-const DENIAL = require_query.words("sorry/oops? no");
-const NOT_YET = require_query.words("haven't");
+const FAREWELL = require_qualities.words("thank/thanks you? for visiting");
+const DENIAL = require_qualities.words("sorry/oops? no");
+const NOT_YET = require_qualities.words("haven't");
 function purposesNamedBy(description) {
-	return PURPOSES.filter(({ named }) => named.occursIn(require_query.plainSpan(description)));
+	return PURPOSES.filter(({ named }) => named.occursIn(require_qualities.plainSpan(description)));
 }
 function isWordedFor({ opens, says, denies }, text) {
-	const span = require_query.plainSpan(text);
+	const span = require_qualities.plainSpan(text);
 	const denied = DENIAL.after(span) ?? NOT_YET.cuts(span)[0]?.right ?? [];
 	return Boolean(opens.at(span) && !FAREWELL.at(span) || says?.occursIn(span) || denies?.occursIn(denied));
 }
@@ -376,10 +355,10 @@ function findByPurpose(target, tree) {
 	})[0];
 }
 function serves(node, purpose, index) {
-	const cell = index.closest(node, require_tone.isCell);
-	const isData = cell !== void 0 && index.parentOf(cell)?.children.filter(require_tone.isCell).length !== 1;
+	const cell = index.closest(node, require_shape.isCell);
+	const isData = cell !== void 0 && index.parentOf(cell)?.children.filter(require_shape.isCell).length !== 1;
 	const text = index.lineOf(node);
-	if (text.length > LONGEST_MESSAGE || isData || index.closest(node, require_tone.isControl)) return false;
+	if (text.length > LONGEST_MESSAGE || isData || index.closest(node, require_shape.isControl)) return false;
 	if (isWordedFor(purpose, text)) return true;
 	const message = index.closest(node, (outer) => require_tone.isMessage(outer, index) || !index.textOf(outer, LONGEST_MESSAGE));
 	const { tone } = purpose;
@@ -428,45 +407,108 @@ function doubtCount({ relations = [] }, nodes, tree) {
 		};
 	}
 }
+// src/scene/states.ts
+const DISABLED = require_words.wordSet("disabled");
+const SELECTED = require_words.wordSet("selected active current checked chosen on");
+const UNSELECTED = require_words.wordSet("unselected inactive unchecked off");
+const INVALID = require_words.wordSet("invalid error danger");
+const DENIALS = require_words.wordSet("not no non un");
+const DEEPEST_FIELD = 4;
+function isDisabled(node, index) {
+	const holders = require_shape.isField(node) && node.tag === "input" ? [] : [node, ...wrappersOf(node, index)];
+	return node.disabled === true || holders.some((holder) => holder.disabled || hasMark(holder, DISABLED));
+}
+function isChecked(node, index) {
+	const own = node.checked ?? node.selected ?? soleToggleIn(node, index)?.checked;
+	return own === "mixed" ? void 0 : own;
+}
+function isSelected(node, index) {
+	const own = markedSelection(node, index);
+	if (own !== void 0) return own;
+	const whole = wrappersOf(node, index).at(-1) ?? node;
+	const peers = index.parentOf(whole)?.children.filter((peer) => peer !== whole && peer.visible && peer.tag === whole.tag) ?? [];
+	const namesakeIn = (peer) => index.subtreeOf(peer).find(({ tag }) => tag === node.tag) ?? peer;
+	if (peers.some((peer) => markedSelection(namesakeIn(peer), index))) return false;
+	const look = lookOf$1(whole, index);
+	return peers.length === 0 || peers.some((peer) => lookOf$1(peer, index) === look) ? false : void 0;
+}
+function isExpanded(node, index) {
+	const opener = index.subtreeOf(node).find(({ expanded }) => expanded !== void 0);
+	if (opener && index.spanOf(opener)[0] - index.spanOf(node)[0] <= 1) return opener.expanded;
+	const outer = index.closest(node, ({ expanded }) => expanded !== void 0);
+	return outer && index.spanOf(node)[0] - index.spanOf(outer)[0] <= 1 ? outer.expanded : void 0;
+}
+function isInvalid(node, index) {
+	if (!require_shape.isField(node)) return void 0;
+	if (node.invalid || require_tone.errorsOf(node, index).length > 0) return true;
+	const holdsOther = (outer) => index.subtreeOf(outer).some((part) => part !== node && part.visible && require_shape.isField(part));
+	return [node, ...index.ancestorsOf(node).slice(0, DEEPEST_FIELD).filter((outer) => outer.role === "generic" && !holdsOther(outer))].some((holder) => hasMark(holder, INVALID) && !holder.classes?.includes("ng-untouched"));
+}
+function isRequired(node) {
+	return require_shape.isField(node) ? node.required === true || /^\s*\*|\*\s*$/.test(node.label ?? "") : void 0;
+}
+function markedSelection(node, index) {
+	const holders = [node, ...wrappersOf(node, index)];
+	const toggle = node.role === "row" || node.tag === "label" ? index.subtreeOf(node).find(require_shape.isToggle) : void 0;
+	const stated = [...holders, ...toggle ? [toggle] : []].flatMap(({ selected, checked }) => [selected, checked]);
+	if (stated.includes(true)) return true;
+	if (node.role === "treeitem" ? node.selected === false : stated.includes(false)) return false;
+	if (holders.some((holder) => hasMark(holder, SELECTED))) return true;
+	return holders.some((holder) => hasMark(holder, UNSELECTED)) ? false : void 0;
+}
+function wrappersOf(node, index) {
+	const wrappers = [];
+	const own = new Set(index.subtreeOf(node));
+	for (const outer of index.ancestorsOf(node).slice(0, DEEPEST_FIELD)) {
+		const isOther = (part) => part.visible && !own.has(part) && require_shape.isControl(part) && !index.contains(part, node);
+		if (index.textOf(outer) !== index.textOf(node) || outer.tag === "body" || index.subtreeOf(outer).some(isOther)) break;
+		wrappers.push(outer);
+	}
+	return wrappers;
+}
+function hasMark({ classes = [], marks = [] }, words) {
+	const says = (name) => {
+		const [last = "", before = ""] = require_words.identifierWords(name).toReversed();
+		return words.has(last) && !DENIALS.has(before) && !name.includes(":");
+	};
+	return marks.some(says) || classes.some(says);
+}
+function soleToggleIn(node, index) {
+	const [toggle, ...more] = index.subtreeOf(node).filter(require_shape.isToggle);
+	return more.length === 0 && node.role !== "row" ? toggle : void 0;
+}
+function lookOf$1(node, index) {
+	const parts = [...new Set([node, index.parentOf(index.sourceOfText(node)) ?? node])].filter((part) => index.contains(node, part));
+	return JSON.stringify(parts.map(({ fill, ink, bold, faint, boxed }) => [
+		fill,
+		ink,
+		bold,
+		faint,
+		boxed
+	]));
+}
 // src/engine/ui/checks/states.ts
-const ICON_CLASS = /icon|^(?:fa|bi|mdi)-/i;
-const DISABLED_CLASS = /^(?:is-|ui-state-|Mui-|[\w-]+--)?disabled$/;
 const STATES = {
-	enabled: (node, tree) => !isDisabled(node, tree),
+	enabled: (node, index) => !isDisabled(node, index),
 	disabled: isDisabled,
 	loaded: (node) => node.role === "img" ? !node.blank : void 0,
-	checked: (node) => node.checked === "mixed" ? void 0 : node.checked ?? node.selected,
-	selected: (node) => node.selected === true || node.checked === true || isStyledSelected(node),
-	focused: (node, tree) => require_tone.indexOf(tree).subtreeOf(node).some(({ focused }) => focused),
-	empty: (node, tree) => require_navigate.isCollection(node) ? require_navigate.itemsOf(node, tree).length === 0 : !node.filled && isBlank(node, tree),
-	expanded: isExpanded$1,
-	collapsed: (node, tree) => isExpanded$1(node, tree) === void 0 ? void 0 : !isExpanded$1(node, tree),
+	checked: isChecked,
+	selected: isSelected,
+	focused: (node, index) => index.subtreeOf(node).some(({ focused }) => focused),
+	empty: isEmpty,
+	expanded: isExpanded,
+	collapsed: (node, index) => isExpanded(node, index) === void 0 ? void 0 : !isExpanded(node, index),
 	editable: (node) => node.editable === true && !node.disabled,
-	readonly: (node) => require_tone.isTextField(node) ? node.editable !== true : void 0,
-	required: (node) => require_tone.isField(node) ? node.required === true : void 0
+	readonly: (node) => require_shape.isTextField(node) ? node.editable !== true : void 0,
+	required: isRequired,
+	invalid: isInvalid
 };
-function isExpanded$1(node, tree) {
-	const index = require_tone.indexOf(tree);
-	const opener = index.subtreeOf(node).find(({ expanded }) => expanded !== void 0);
-	return opener && index.spanOf(opener)[0] - index.spanOf(node)[0] <= 1 ? opener.expanded : void 0;
-}
-function isDisabled(node, tree) {
-	const parent = require_tone.indexOf(tree).parentOf(node);
-	const styled = node.role === "link" ? [node, parent?.role === "listitem" ? parent : node] : require_tone.isField(node) ? [] : [node];
-	return node.disabled === true || styled.some(({ classes = [] }) => classes.some((name) => DISABLED_CLASS.test(name)));
-}
-function isBlank(node, tree) {
-	if (chipsOf(node, require_tone.indexOf(tree)).length > 0) return false;
+function isEmpty(node, index) {
+	if (node.filled || node.choices) return false;
 	if (node.options) return node.options.every(({ selected, value }) => !selected || value === "");
-	if (require_tone.isField(node)) return require_navigate.contentOf(node) === "";
-	return require_text.visibleText(node) === "" && !require_tone.indexOf(tree).subtreeOf(node).slice(1).some(isPicture);
-}
-function isPicture({ visible, role, classes = [] }) {
-	return visible && (role === "img" || classes.some((name) => ICON_CLASS.test(name)));
-}
-function isStyledSelected({ selected, checked, classes = [] }) {
-	const marks = /^(?:is-|.+--)?(?:selected|active|current)$/;
-	return selected === void 0 && checked === void 0 && classes.some((name) => marks.test(name));
+	if (require_navigate.isCollection(node)) return require_navigate.itemsOf(node, index.tree).length === 0;
+	if (require_shape.isField(node)) return require_navigate.contentOf(node) === "";
+	return require_text.visibleText(node) === "" && !index.subtreeOf(node).slice(1).some((part) => require_describe.isIcon(part) || Boolean(part.value));
 }
 // src/engine/ui/checks/toned.ts
 const IN_PROGRESS = /^\w+ing\b(?!.*ed\b)|please wait|\.\.\.$/i;
@@ -499,10 +541,9 @@ const judgeText = ({ text, match, target }, context) => {
 			claim: claimOf(match, text),
 			nearest: nearest(node)
 		};
-		const chips = chipsOf(node, require_tone.indexOf(tree));
-		if (chips.length > 0) return findingOf(chips.some((chip) => require_text.matchesText(chip, text, match)), context, {
+		if (node.choices) return findingOf(require_navigate.valuesOf(node, tree).some((value) => require_text.matchesText(value, text, match)), context, {
 			...words,
-			actual: () => chips.join(", ")
+			actual: () => require_navigate.contentOf(node)
 		});
 		const parts = partsHeldBy(node, target, tree) ?? [node];
 		const shows = (part) => {
@@ -562,7 +603,7 @@ const judgeVisible = (condition, context) => {
 };
 const judgeState = ({ target, state }, context) => judgeEach(target, findControl(target, context, state), context, (node) => {
 	const option = state === "selected" && node.options?.find(({ label }) => isNamed(label, target));
-	const truth = option ? option.selected === true : STATES[state](node, context.tree);
+	const truth = option ? option.selected === true : STATES[state](node, require_tone.indexOf(context.tree));
 	if (truth === void 0) return cannotTell(`The ${require_summary.summarise(node)} does not say whether it is ${state}.`);
 	const actual = () => state === "empty" ? require_navigate.excerpt(require_navigate.contentOf(node)) : `${truth ? "" : "not "}${state}`;
 	const finding = findingOf(truth, context, {
@@ -572,16 +613,17 @@ const judgeState = ({ target, state }, context) => judgeEach(target, findControl
 	});
 	return state === "empty" ? {
 		...finding,
-		byAbsence: !context.negated && !require_tone.isField(node)
+		byAbsence: !context.negated && !require_shape.isField(node)
 	} : finding;
 });
 const judgeValue = ({ target, text, match }, context) => judgeEach(target, findControl(target, context), context, async (node) => {
 	if (node.filled) return hiddenValue(node);
 	const date = isDateInput(node.type) ? await toInputValue(text.text, node.type) : void 0;
-	const chosen = node.options?.filter(({ selected }) => selected).flatMap(({ label, value }) => [label, value]) ?? [];
-	const held = [...require_tone.indexOf(context.tree).subtreeOf(node).filter((one) => one !== node && (one.checked || one.selected)).map((one) => one.name ?? ""), ...chipsOf(node, require_tone.indexOf(context.tree))];
-	const values = held.length > 0 && !node.value ? held : [require_navigate.contentOf(node), ...chosen];
-	return findingOf(values.some((value) => value === date || require_text.matchesText(value, text, match)), context, {
+	const values = require_navigate.valuesOf(node, context.tree);
+	const truth = values.some((value) => value === date || require_text.matchesText(value, text, match));
+	const isListed = node.choices?.some((shown) => shown.split(", ").some((part) => require_text.matchesText(part, text, match)));
+	if (!truth && isListed) return cannotTell(`The ${require_summary.summarise(node)} shows "${require_navigate.contentOf(node)}", which may be several choices.`);
+	return findingOf(truth, context, {
 		subject: `The ${require_summary.summarise(node)}`,
 		claim: claimOf(match, text),
 		actual: () => require_navigate.excerpt(values[0] ?? "")
@@ -618,7 +660,7 @@ const judgeCount = ({ target, comparison, count }, context) => {
 	};
 };
 const judgeNumber = ({ target, comparison, number }, context) => judgeEach(target, require_navigate.findReadable(target, context.tree), context, (node) => {
-	const [actual, wanted] = [require_navigate.numberIn(require_navigate.contentOf(node)), require_navigate.numberIn(number)];
+	const [actual, wanted] = [require_navigate.numberShownBy(node), require_navigate.numberIn(number)];
 	if (wanted === void 0) return cannotTell(`"${number}" is not a number.`);
 	if (actual === void 0) return cannotTell(`The ${require_summary.summarise(node)} shows no number.`);
 	const { words, test } = COMPARISONS[comparison];
@@ -645,7 +687,7 @@ const judgeList = ({ target, name }, context) => {
 		byAbsence: true
 	};
 };
-async function judgeEach(target, found, { negated, action }, judge) {
+async function judgeEach(target, found, { negated, action, tree }, judge) {
 	if (found.outcome === "none") return {
 		holds: void 0,
 		missing: true,
@@ -658,7 +700,7 @@ async function judgeEach(target, found, { negated, action }, judge) {
 	})));
 	const [first] = findings;
 	if (first && findings.every(({ holds }) => holds === first.holds)) return first;
-	const decisive = !target.name && !target.containing && !target.relations && !nodes.some(require_tone.isField) && !nodes.some(({ role }) => role === "button") && findings.find(({ holds }) => holds === !negated);
+	const decisive = (!target.name || require_describe.findColouredBoxes(target, require_tone.indexOf(tree)).length > 0) && !target.containing && !target.relations && !nodes.some(require_shape.isField) && !nodes.some(({ role }) => role === "button") && findings.find(({ holds }) => holds === !negated);
 	const miss = found;
 	return decisive || {
 		holds: void 0,
@@ -669,14 +711,14 @@ function findControl(target, { tree, scenario }, state) {
 	const index = require_tone.indexOf(tree);
 	const offering = index.elements.filter((node) => node.visible && node.options?.some((x) => isNamed(x.label, target)));
 	const found = state === "empty" ? require_navigate.findReadable(target, tree) : require_pronouns.findMeant(target, tree, "value");
-	const isOwn = found.outcome === "one" && require_tone.isToggle(found.node);
+	const isOwn = found.outcome === "one" && require_shape.isToggle(found.node);
 	if (state === "selected" && offering.length === 1 && offering[0] && !isOwn && !target.relations) return {
 		outcome: "one",
 		node: offering[0]
 	};
 	const ref = found.outcome === "none" && !target.relations && scenario.acted.get(JSON.stringify(target));
 	const node = ref && scenario.driver.browsing ? index.byRef(ref) : void 0;
-	return node?.visible && require_tone.isField(node) ? {
+	return node?.visible && require_shape.isField(node) ? {
 		outcome: "one",
 		node
 	} : found;
@@ -769,7 +811,7 @@ const judgeToast = ({ text }, context) => {
 const judgeDialog = ({ text }, context) => {
 	const { scenario, tree, negated } = context;
 	const { dialogs, marks } = scenario;
-	const drawn = require_tone.indexOf(tree).elements.filter((node) => node.visible && require_tone.isDialog(node));
+	const drawn = require_tone.indexOf(tree).elements.filter((node) => node.visible && require_shape.isDialog(node));
 	const answered = dialogs.slice(marks.dialogs).flatMap((one) => negated && one.byStep ? [] : [one.text]);
 	return judgeShown("A dialog", [...drawn.map(require_text.visibleText), ...answered], text, context);
 };
@@ -955,7 +997,7 @@ function doubtTone(condition, context) {
 		holds: false,
 		explain: () => ({
 			message: `"${text.text}" should be shown as ${NAMES[tone]}, and it is ${look}.`,
-			actual: require_summary.summarise(index.closest(holder, require_tone.isControl) ?? holder),
+			actual: require_summary.summarise(index.closest(holder, require_shape.isControl) ?? holder),
 			hint: `If any text will do, write: Verify "${text.text}" is visible.`
 		})
 	};
@@ -969,14 +1011,15 @@ function findToneMismatch(holder, tone, text, context) {
 	const index = require_tone.indexOf(context.tree);
 	const boxes = require_tone.boxesAround(holder, index);
 	const marks = boxes.map(require_tone.markOf);
-	if (boxes.some((box) => require_tone.isControl(box) || isLabel(box) || box.role === "columnheader") && !marks.some((mark, at) => mark && (at === 0 || !boxes.slice(0, at).some(isLabel)))) return "a label";
-	const { marked, painted } = require_tone.presentationOf(holder, index);
+	if (boxes.some((box) => require_shape.isControl(box) || isLabel(box) || box.role === "columnheader") && !marks.some((mark, at) => mark && (at === 0 || !boxes.slice(0, at).some(isLabel)))) return "a label";
+	const { marked, painted, isNeutral } = require_tone.presentationOf(holder, index);
 	const shown = marked ?? painted;
 	if (shown) return shown === "success" === (tone === "success") ? void 0 : `shown as ${NAMES[shown]}`;
 	const words = index.textOf(holder);
 	const worded = require_tones.toneOfWords(words);
 	if (tone === "success") return require_tones.soundsNegative(words) ? "worded as an error" : void 0;
 	if (worded === "success") return "worded as a success";
+	if (boxes.some((box) => require_tone.looksLikeToast(box, index) || isNeutral && require_tone.isMessage(box, index)) && !worded && !require_tones.soundsNegative(words)) return "shown as plain information";
 	const isAnnounced = !context.scenario.driver.browsing || boxes.some(({ role }) => role.startsWith("alert"));
 	const arrival = arrivalOf(holder, text, context);
 	if (arrival === "alone") return void 0;
@@ -991,13 +1034,107 @@ function arrivalOf(holder, text, { tree, scenario }) {
 	const without = scenario.earlier.filter(({ url, root }) => pathOf(url) === pathOf(tree.url) && !require_text.showsText(root, text));
 	if (without.length === 0) return void 0;
 	const index = require_tone.indexOf(tree);
-	const fieldsIn = (box) => index.subtreeOf(box).filter((node) => node.visible && require_tone.isField(node));
+	const fieldsIn = (box) => index.subtreeOf(box).filter((node) => node.visible && require_shape.isField(node));
 	const [fields] = index.ancestorsOf(holder).map(fieldsIn).filter(({ length }) => length > 0);
 	const hadFields = (screen) => screen.root.ref !== tree.root.ref || require_tone.indexOf(screen).elements.some((old) => old.visible && fields?.some((field) => isSameField(field, old)));
 	return !fields || without.some(hadFields) ? "alone" : "with its form";
 }
 function isSameField(field, old) {
-	return old.ref === field.ref || require_tone.isField(old) && !!field.name && old.name === field.name;
+	return old.ref === field.ref || require_shape.isField(old) && !!field.name && old.name === field.name;
+}
+// src/locate/second-look.ts
+const POPUP_ROLES = [
+	"menu",
+	"listbox",
+	"tooltip"
+];
+const SLACK = 8;
+function findWordsDrawnIn(words, place, query, index) {
+	const isColumn = query.role === "column" && place.role === "columnheader";
+	const counted = isColumn ? [place, ...require_tone.cellsUnder(place, index)] : [place];
+	const box = isColumn ? stripUnder(place, index) : extentOf(place, query, index);
+	const layer = layerOf(place, index);
+	return index.nodes.find((run) => run.role === "text" && run.visible && !run.covered && require_shape.isCentredIn(run.box, box) && require_text.matchesText(run.name ?? "", words) && !counted.some((part) => index.contains(part, run)) && layerOf(run, index) === layer && (isColumn && counted.length === 1 ? true : isSeenAt(run, place, index)));
+}
+function stripUnder(header, index) {
+	const table = index.closest(header, require_shape.isTable) ?? header;
+	const holder = index.closest(table, ({ box }) => box.y + box.height > header.box.y + header.box.height * 2) ?? table;
+	const { y, height } = (holder !== table && index.ancestorsOf(table).indexOf(holder) > 2 ? table : holder).box;
+	return {
+		...header.box,
+		y,
+		height
+	};
+}
+function extentOf(place, query, index) {
+	const { width, height } = place.box;
+	const outer = index.ancestorsOf(place).filter(({ tag }) => tag !== "body" && tag !== "html");
+	if (query.role === "row" && place.role === "generic") return (outer.findLast(({ box }) => box.height <= height + SLACK && box.height > 0) ?? place).box;
+	return (isNamedAsPart(place, query) && place.role === "generic" ? outer.findLast(({ box }) => box.width <= width + 32 && box.width < index.tree.viewport.width * .9) ?? place : place).box;
+}
+function isNamedAsPart({ id, testId, classes = [] }, { name, noun, role }) {
+	const said = require_words.wordsOf([name?.text, noun ?? role].join(" "));
+	const mentions = [
+		id,
+		testId,
+		...classes
+	].map((one) => require_words.identifierWords(one ?? "")).filter((own) => own.some((word) => said.includes(word)));
+	return mentions.length > 0 && mentions.every((own) => !said.includes(own.at(-1) ?? ""));
+}
+function layerOf(node, index) {
+	return index.closest(node, (outer) => outer.floats === true || require_shape.isDialog(outer) || POPUP_ROLES.includes(outer.role));
+}
+function isSeenAt(run, place, index) {
+	const apart = (node, other) => [node, ...index.ancestorsOf(node)].filter((outer) => !index.contains(outer, other));
+	const [aroundRun, aroundPlace] = [apart(run, place), apart(place, run)];
+	const isScrolledOut = [...aroundRun, ...aroundPlace].some(({ scroll, box }) => scroll && !require_shape.isCentredIn(run.box, box));
+	const isBeneath = aroundPlace.some(({ fill, box }) => fill !== void 0 && require_shape.isCentredIn(run.box, box));
+	return !isScrolledOut && !isBeneath;
+}
+// src/engine/ui/checks/unseen.ts
+const LISTED_ROLES = [
+	"row",
+	"item",
+	"cell",
+	"option",
+	"column"
+];
+function findUnseen(condition, finding, context) {
+	const { target } = "target" in condition ? condition : { target: void 0 };
+	const isAboutEvery = condition.is === "text" && condition.match !== "contains" && target?.role === "column";
+	if (!target || !(finding.byAbsence || isAboutEvery)) return void 0;
+	const isAboutContent = condition.is === "text";
+	if (!isAboutContent && condition.is !== "visible" && condition.is !== "count") return void 0;
+	const places = isAboutContent ? [{
+		query: target,
+		nodes: finding.node ? [finding.node] : []
+	}] : placesOf(target, context);
+	const words = isAboutContent ? condition.match === "contains" && condition.text : target.containing ?? (target.name?.quoted && target.name);
+	for (const { query, nodes } of places) for (const node of nodes) {
+		const doubt = findUndrawn(node, query, target, context);
+		if (doubt) return doubt;
+		if (!(context.negated && words && findWordsDrawnIn(words, node, query, require_tone.indexOf(context.tree)))) continue;
+		return cannotTell(`"${words.text}" is drawn within the ${require_summary.summariseQuery(query)}, though not as a part of the ${require_summary.summarise(node)} that was taken for it.`, "Name the place by its title, or check for the text on the whole page.");
+	}
+	const [list] = places.length === 0 && LISTED_ROLES.includes(target.role ?? "") ? require_describe.partialListsOf(require_tone.indexOf(context.tree)) : [];
+	return list && explainPartial(list, context);
+}
+function placesOf(target, { tree }) {
+	return (target.anyOf ?? [target]).flatMap(({ relations = [] }) => relations).filter(({ kind }) => kind === "inside").map(({ anchor }) => ({
+		query: anchor,
+		nodes: require_find.findAll(anchor, tree, "scope")
+	}));
+}
+function findUndrawn(place, query, target, context) {
+	const index = require_tone.indexOf(context.tree);
+	if (target.role === "option" && query !== target && require_describe.isClosedDropdown(place, index)) return cannotTell(`The ${require_summary.summarise(place)} is closed, so its options cannot be seen.`, "Click it first.");
+	if (context.hasScrolledThrough) return void 0;
+	const whole = (query.role === "column" && place.role === "columnheader" ? index.closest(place, require_shape.isTable) : index.memo(require_describe.openListOf, place)) ?? place;
+	const [list] = require_describe.partialListsAt(whole, index).filter(({ rows }) => !rows.some((row) => index.contains(row, whole)));
+	return list && (index.contains(whole, list.rows[0] ?? whole) ? explainPartial(list, context) : void 0);
+}
+function explainPartial({ rows }, { negated }) {
+	return cannotTell(`The list draws only ${rows.length} of its rows at a time, and the others may ${negated ? "have it" : "differ"}.`, "Filter or search the list first, or check a count that the page itself shows.");
 }
 // src/engine/ui/checks/judge.ts
 const UNCONFIRMED = cannotTell("XCTest calls it invisible, but its box is on the screen and nothing covers it, so it may be showing.", "Check for something that the screen shows in its place.");
@@ -1040,7 +1177,8 @@ const JUDGES = {
 	all: async ({ checks }, context) => context.negated ? cannotTell("A list of checks cannot be denied as a whole.") : conjoin(await judgeAll(checks, context)),
 	unverifiable: ({ claim }) => cannotTell(`Haiku cannot judge this: ${claim}.`)
 };
-async function judge({ condition, negated }, step, tree) {
+async function judge({ condition, negated }, step, whole) {
+	const tree = condition.is === "text" && !condition.target?.containing && without("cut", whole) || whole;
 	const judgeOne = JUDGES[condition.is];
 	const context = {
 		...step,
@@ -1053,10 +1191,12 @@ async function judge({ condition, negated }, step, tree) {
 		...context,
 		tree: other
 	}) : finding;
+	const doubt = findUnseen(condition, finding, context);
+	if (doubt) return doubt;
 	if (finding.byAbsence && (condition.is === "text" || condition.is === "visible" || condition.is === "count")) return !(condition.is !== "count" || condition.count === "0") || (await judgeOn(withUnconfirmed(tree))).holds ? finding : UNCONFIRMED;
 	if (!negated && condition.is === "toast") return doubtTone(condition, context) ?? finding;
 	if (negated || condition.is !== "text" && condition.is !== "visible") return finding;
-	const seen = await judgeOn(withoutCovered(tree));
+	const seen = await judgeOn(without("covered", tree));
 	if (seen.holds) return doubtTone(condition, context) ?? finding;
 	const hint = "It is on the page, but something opaque lies over it.";
 	return {
@@ -1068,13 +1208,23 @@ async function judge({ condition, negated }, step, tree) {
 	};
 }
 function judgeAll(checks, context) {
-	return Promise.all(checks.map((check) => judge(check, context, context.tree)));
+	return Promise.all(checks.map(async (check) => {
+		const finding = await judge(check, context, context.tree);
+		return {
+			...finding,
+			parts: finding.parts ?? [{
+				condition: check.condition,
+				finding
+			}]
+		};
+	}));
 }
 function conjoin(findings) {
 	const against = findings.find(({ holds }) => holds === false) ?? findings.find(({ holds }) => !holds);
 	const last = findings.at(-1) ?? cannotTell("There is nothing to check.");
 	return against ?? {
 		...last,
+		parts: findings.flatMap(({ parts = [] }) => parts),
 		byAbsence: findings.some(({ byAbsence }) => byAbsence)
 	};
 }
@@ -1093,16 +1243,182 @@ function disjoin(findings) {
 		}
 	};
 }
+// src/engine/ui/checks/looked-at.ts
+const MOST_PLACES = 3;
+const MOST_PICTURES = 12;
+const pictures = new WeakMap();
+function reportLookedAt(scenario, check, finding, tree) {
+	const { width, height } = tree.viewport;
+	const entries = thingsOf(check.condition, finding, tree).map(({ sought, node }) => {
+		const isPage = node === tree.root;
+		return {
+			sought,
+			found: isPage ? "the whole page" : require_summary.describeSpot(node, require_tone.indexOf(tree)),
+			box: isPage ? tree.viewport : node.box,
+			viewport: {
+				width,
+				height
+			}
+		};
+	});
+	if (entries.length > 0) scenario.report.lookedAt = [...scenario.report.lookedAt ?? [], ...entries];
+	return entries;
+}
+async function pictureLookedAt(scenario, entries, tree) {
+	const { mode, keep, isSecretFree } = scenario.options;
+	const inView = entries.filter(({ box }) => box !== tree.viewport && require_shape.overlaps(box, tree.viewport));
+	if (mode !== "compile" || !keep || !scenario.driver.browsing || inView.length === 0) return;
+	const taken = pictures.get(scenario) ?? [];
+	const layout = require_tone.indexOf(tree).nodes.flatMap(({ visible, name, value }) => visible ? [name, value] : []).join("\n");
+	let picture = taken.find((one) => one.actedAt === scenario.actedAt && one.layout === layout);
+	if (!picture && taken.length < MOST_PICTURES && isSecretFree?.(layout)) {
+		const content = await scenario.driver.screenshot().catch(() => void 0);
+		const path = content && keep({
+			kind: "screenshot",
+			extension: "png",
+			content
+		}, `check-${scenario.report.line}`).path;
+		picture = path ? {
+			actedAt: scenario.actedAt,
+			layout,
+			path
+		} : void 0;
+		if (picture) pictures.set(scenario, [...taken, picture]);
+	}
+	for (const entry of inView) entry.screenshot = picture?.path;
+}
+function thingsOf(condition, finding, tree) {
+	if (finding.parts) return finding.parts.flatMap((part) => thingsOf(part.condition, part.finding, tree));
+	const target = "target" in condition ? condition.target : void 0;
+	if (!target) return condition.is === "text" ? [{
+		sought: `"${condition.text.text}"`,
+		node: holderOf(condition.text.text, finding, tree)
+	}] : [];
+	const places = placesOf(target, { tree }).flatMap(({ query, nodes }) => nodes.slice(0, MOST_PLACES).map((node) => ({
+		sought: `the ${require_summary.summariseQuery(query)}`,
+		node
+	})));
+	const own = finding.node ?? (places.length === 0 && !finding.missing ? tree.root : void 0);
+	return [...places, ...own ? [{
+		sought: `the ${require_summary.summariseQuery(target)}`,
+		node: own
+	}] : []];
+}
+function holderOf(text, { holds, byAbsence }, tree) {
+	const holders = holds === !byAbsence ? require_tone.indexOf(tree).mentioning(require_words.normalise(text).toLowerCase()) : new Set();
+	return [...holders].find((node) => !node.children.some((child) => holders.has(child))) ?? tree.root;
+}
+// src/engine/ui/checks/provisional.ts
+var LateFailure = class extends require_failure.StepFailure {
+	report;
+	constructor(problem, report) {
+		super(problem);
+		this.report = report;
+	}
+};
+const PARTICIPLE = /^[a-z]{3,}ing$/;
+const ELLIPSIS = /(?:…|\.\.\.)\s*$/;
+const DATA_STATES = [
+	"checked",
+	"selected",
+	"empty"
+];
+var ProvisionalChecks = class {
+	scenario;
+	#checks = [];
+	#judged = new WeakSet();
+	constructor(scenario) {
+		this.scenario = scenario;
+	}
+	get selectors() {
+		return this.#checks.flatMap(({ selectors }) => selectors);
+	}
+	add(entry) {
+		if (require_navigate.isPending(entry.view, require_navigate.AWAITED.usual) && !this.#isAboutPassingState(entry)) this.#checks.push(entry);
+	}
+	async review(view) {
+		if (this.#checks.length === 0 || require_navigate.isPending(view, require_navigate.AWAITED.answers)) return;
+		const isOver = !require_navigate.isPending(view, require_navigate.AWAITED.usual);
+		for (const entry of this.#checks) {
+			if (this.#judged.has(entry) && !entry.problem) continue;
+			entry.problem = await this.#findRollback(entry, view);
+			if (isOver) this.#judged.add(entry);
+		}
+		this.#checks = this.#checks.filter((entry) => entry.problem || !this.#judged.has(entry));
+	}
+	async excuseIf(now, isLaterState) {
+		const kept = [];
+		for (const entry of this.#checks) if ((await entry.judge(now)).holds || !await isLaterState(entry.view.tree)) kept.push(entry);
+		this.#checks = kept;
+	}
+	conclude() {
+		const failed = this.#checks.splice(0).find(({ problem }) => problem);
+		if (failed?.problem) throw new LateFailure(failed.problem, failed.report);
+	}
+	forget() {
+		this.#checks = [];
+	}
+	async #findRollback(entry, { tree, activity }) {
+		const { tree: then, activity: was } = entry.view;
+		if (!(tree.root.ref === then.root.ref && tree.url === then.url) || activity.answers?.count === was.answers?.count) return void 0;
+		const finding = await entry.judge(tree);
+		if (finding.holds) return void 0;
+		const refusal = activity.answers?.refusals[was.answers?.refusals.length ?? 0];
+		if (!refusal && !this.#isAboutInput(entry.check, finding)) return void 0;
+		const problem = await finding.explain();
+		return {
+			...problem,
+			message: `This held at first, but the page took it back when ${refusal ?? "the app answered"}. ${problem.message}`,
+			hint: "If it is meant to show only for a moment, check what takes its place in the next step."
+		};
+	}
+	#isAboutPassingState({ check, view, finding: { node } }) {
+		const wordings = wordingsIn(check);
+		if ([...wordings.map(({ text }) => text), ...nounsIn(check)].filter((text) => !this.#wasTyped(text)).some(namesProgress)) return true;
+		if (node && (node.role === "progressbar" || require_shape.isMarkedWith(node, require_progress.LOADING_MARKS))) return true;
+		if (runsIn(view.tree.root).filter((text) => ELLIPSIS.test(text)).some((text) => wordings.some((wording) => require_text.matchesText(text, wording)))) return true;
+		if ((this.scenario.driver.browsing?.notices().showing.filter(({ kind }) => kind === "toast") ?? []).some(({ text }) => wordings.some((wording) => require_text.matchesText(text, wording)))) return true;
+		return require_walk.conditionsIn(check).some((one) => one.is === "state" && !DATA_STATES.includes(one.state));
+	}
+	#isAboutInput(check, { holds, missing }) {
+		const isChoice = (one) => one.is === "state" || one.is === "count" || one.is === "number";
+		if (require_walk.conditionsIn(check).some(isChoice)) return holds === false && !missing;
+		return !require_walk.conditionsIn(check).some(({ is }) => is === "value") && wordingsIn(check).some(({ text }) => this.#wasTyped(text));
+	}
+	#wasTyped(text) {
+		return this.scenario.typedTexts.has(text.trim().toLowerCase());
+	}
+};
+function wordingsIn(check) {
+	return require_walk.partsOf(check).filter((part) => "text" in part && typeof part.text === "string");
+}
+function nounsIn(check) {
+	return require_walk.partsOf(check).flatMap((part) => {
+		const { noun, selector } = part;
+		return noun ?? (selector ? require_words.identifierWords(selector.value).join(" ") : []);
+	});
+}
+function namesProgress(text) {
+	const word = text.trim().toLowerCase();
+	return PARTICIPLE.test(word) && !require_progress.LASTING_STATES.has(word) || ELLIPSIS.test(text) || require_progress.IN_PROGRESS.occursIn(require_qualities.plainSpan(text));
+}
+function runsIn(node) {
+	return node.role === "text" ? [node.visible && node.name || ""] : node.children.flatMap(runsIn);
+}
 // src/engine/ui/checks/expect.ts
 async function expect(context, check, atLeastMs) {
 	const { scenario } = context;
 	let heldBefore;
+	const options = watch(check, true);
 	await require_navigate.poll(scenario, {
-		...watch(check, true),
+		...options,
 		atLeastMs
 	}, async (sample) => {
 		const finding = await judge(check, context, sample.tree);
-		const explain = async () => require_navigate.withPageContext(scenario, await finding.explain(), sample);
+		const explain = async () => {
+			reportLookedAt(scenario, check, finding, sample.tree);
+			return require_navigate.withPageContext(scenario, await finding.explain(), sample);
+		};
 		if (finding.final) throw new require_failure.StepFailure(await finding.explain());
 		if (!finding.holds) return explain;
 		if (finding.byAbsence) {
@@ -1110,10 +1426,25 @@ async function expect(context, check, atLeastMs) {
 			if (objection) return objection;
 		} else if (require_navigate.isCatchingUp(sample)) {
 			heldBefore ??= await didHoldBefore(check, context);
-			if (heldBefore) return require_navigate.notYet;
+			if (heldBefore || mayBeUnfilled(check, scenario, sample)) return require_navigate.notYet;
 		}
 		if (!finding.byAbsence && ["text", "visible"].includes(check.condition.is)) scenario.driver.browsing?.vouch();
 		mention(scenario, check.condition, finding);
+		await scenario.provisional.excuseIf(sample.tree, (earlier) => isLaterState(check, finding, context, earlier));
+		if (!finding.byAbsence && readsOnlyTree(check)) {
+			const { report } = scenario;
+			const judgeAgain = (tree) => judge(check, context, tree);
+			const selectors = options.selectors ?? [];
+			scenario.provisional.add({
+				check,
+				report,
+				selectors,
+				view: sample,
+				finding,
+				judge: judgeAgain
+			});
+		}
+		await pictureLookedAt(scenario, reportLookedAt(scenario, check, finding, sample.tree), sample.tree);
 		return { done: true };
 	});
 }
@@ -1148,6 +1479,14 @@ async function discountOldRequests(sample, check, context) {
 		activity: requests.apart
 	} : sample;
 }
+async function isLaterState(check, finding, context, earlier) {
+	if (!readsOnlyTree(check) || usesSelector(check)) return !finding.byAbsence;
+	return (await judge(check, context, earlier)).holds === false;
+}
+function mayBeUnfilled(check, { before }, sample) {
+	const isOfData = (one) => one.is === "value" || one.is === "number" || one.is === "state" && DATA_STATES.includes(one.state);
+	return before?.root.ref !== sample.tree.root.ref && require_navigate.isAwaiting(sample, require_navigate.AWAITED.answers) && require_walk.conditionsIn(check).some(isOfData);
+}
 function readsOnlyTree(check) {
 	return require_walk.conditionsIn(check).every((condition) => require_walk.definitionOf(condition)?.reads === "tree");
 }
@@ -1172,7 +1511,8 @@ function watch({ condition, negated }, yes) {
 	};
 	return {
 		selectors: targets.flatMap(require_find.selectorsOf),
-		onDialog(text) {
+		onDialog({ text, blocking }) {
+			if (blocking === "leave" && !require_walk.conditionsIn({ condition }).some(namesDialog)) return void 0;
 			if (!shows(condition, text)) return void 0;
 			if (negated) throw new require_failure.StepFailure({
 				message: "A dialog is showing what should not be there.",
@@ -1181,6 +1521,9 @@ function watch({ condition, negated }, yes) {
 			return { done: yes };
 		}
 	};
+}
+function namesDialog(condition) {
+	return condition.is === "dialog" || "target" in condition && condition.target?.role === "dialog";
 }
 function mention(scenario, condition, { node }) {
 	if ("target" in condition && condition.target) scenario.mention(condition.target, node);
@@ -1199,14 +1542,14 @@ async function answer({ scenario, step, action, scope }) {
 	if (await native()) return;
 	if (!await require_navigate.poll(scenario, { onDialog: () => ({ done: false }) }, async ({ tree }) => {
 		if (await native()) return { done: true };
-		const drawn = require_tone.indexOf(tree).elements.findLast((node) => node.visible && require_tone.isDialog(node));
+		const drawn = require_tone.indexOf(tree).elements.findLast((node) => node.visible && require_shape.isDialog(node));
 		if (!drawn) return () => ({
 			message: "No dialog is open.",
 			expected: "a dialog",
 			actual: "none"
 		});
 		const button = findAnswer(drawn, tree, step.action);
-		const [field, ...more] = require_tone.indexOf(tree).subtreeOf(drawn).filter((node) => node.visible && require_tone.isTextField(node));
+		const [field, ...more] = require_tone.indexOf(tree).subtreeOf(drawn).filter((node) => node.visible && require_shape.isTextField(node));
 		if (!button || step.value !== void 0 && (!field || more.length > 0)) return () => ({
 			message: `It is not clear how to ${step.action} the ${require_summary.summarise(drawn)}.`,
 			hint: NAME_IT
@@ -1221,8 +1564,9 @@ async function answer({ scenario, step, action, scope }) {
 }
 async function dismiss({ scenario, step }) {
 	const native = await require_navigate.findBlockingDialog(scenario);
-	if (native) return require_navigate.answerDialog(scenario, native, "dismiss");
 	const { target } = step;
+	const isOfNextPage = native?.blocking === "leave" && target !== void 0 && target.role !== "dialog";
+	if (native && !isOfNextPage) return require_navigate.answerDialog(scenario, native, "dismiss");
 	const overlay = await require_navigate.poll(scenario, { selectors: target ? require_find.selectorsOf(target) : [] }, async ({ tree }) => {
 		const found = target && require_pronouns.findMeant(target, tree, "scope");
 		const named = target?.name?.quoted || target?.selector || target?.containing;
@@ -1252,7 +1596,7 @@ function findAnswer(dialog, tree, action) {
 		const closer = require_navigate.findCloser(dialog, tree, true);
 		if (closer) return closer;
 	}
-	const buttons = require_tone.indexOf(tree).subtreeOf(dialog).filter((node) => node.visible && require_tone.isPressable(node));
+	const buttons = require_tone.indexOf(tree).subtreeOf(dialog).filter((node) => node.visible && require_shape.isPressable(node));
 	const named = buttons.filter(({ name = "" }) => require_dialog_answers.isAnswer(name, action));
 	const others = buttons.filter(({ role, name = "" }) => role === "button" && !require_dialog_answers.isAnswer(name, "dismiss"));
 	const choices = named.length > 0 || action === "dismiss" ? named : others;
@@ -1296,16 +1640,20 @@ function nativeFits({ options = [] }, choice) {
 function findOption(choice, dropdown, closed, tree) {
 	const index = require_tone.indexOf(tree);
 	const own = index.byRef(dropdown.ref);
-	const showing = index.elements.filter((node) => require_tone.isPresent(node) && node !== own);
+	const showing = index.elements.filter((node) => require_shape.isPresent(node) && node !== own);
 	const isInside = (node) => own !== void 0 && index.contains(own, node);
 	const isNew = (node) => !require_tone.indexOf(closed).byRef(node.ref)?.visible;
+	const list = own && index.memo(require_describe.openListOf, own);
+	const listed = list ? showing.filter((node) => node !== list && index.contains(list, node)) : [];
 	const options = showing.filter((node) => OPTION_ROLES.has(node.role));
-	const others = showing.filter((node) => isNew(node) && node.role !== "status" && node.value === void 0);
+	const others = showing.filter((node) => (isNew(node) || listed.includes(node)) && node.role !== "status" && node.value === void 0);
 	const pools = [
-		showing.filter((node) => isInside(node) && (OPTION_ROLES.has(node.role) || require_tone.isToggle(node))),
+		listed.filter((node) => OPTION_ROLES.has(node.role)),
+		showing.filter((node) => isInside(node) && (OPTION_ROLES.has(node.role) || require_shape.isToggle(node))),
+		listed.filter((node) => require_shape.isStyledAs(node, require_describe.STYLES.option)),
 		options.filter(isNew),
 		dropdown.expanded || dropdown.focused ? options : [],
-		others.filter((node) => node.role === "listitem" || require_tone.isControl(node) || node.clickable),
+		others.filter((node) => node.role === "listitem" || require_shape.isControl(node) || node.clickable),
 		choice.value === void 0 ? [] : others
 	];
 	const labelOf = (node) => node.name || node.label || require_text.visibleText(node);
@@ -1333,14 +1681,14 @@ function findOption(choice, dropdown, closed, tree) {
 function findOffer(query, choice, tree) {
 	const found = require_find.find(query, tree, "pick");
 	const named = found.outcome === "one" ? [found.node] : found.outcome === "several" ? found.nodes : [];
-	const offers = require_tone.indexOf(tree).elements.filter((node) => require_tone.isPresent(node) && node.options).flatMap((node) => nativeFits(node, choice).map(({ label, value }) => ({
+	const offers = require_tone.indexOf(tree).elements.filter((node) => require_shape.isPresent(node) && node.options).flatMap((node) => nativeFits(node, choice).map(({ label, value }) => ({
 		node,
 		label,
 		value
 	})));
 	const best = choice.value === void 0 ? offers : bestFits(offers, choice, ({ label, value }) => [label, value]);
 	const offering = [...new Set(best.map(({ node }) => node))];
-	const choosable = named.filter((node) => require_tone.isToggle(node) || OPTION_ROLES.has(node.role));
+	const choosable = named.filter((node) => require_shape.isToggle(node) || OPTION_ROLES.has(node.role));
 	const nodes = [...offering, ...choosable];
 	if (offering.length === 0) return found;
 	if (nodes.length === 1 && nodes[0]) return {
@@ -1370,7 +1718,7 @@ function innermost(nodes, tree) {
 }
 // src/engine/ui/steps/typing-place.ts
 function findTypingPlace(tree) {
-	const node = require_tone.indexOf(tree).elements.findLast((one) => one.focused && (require_tone.isTextField(one) || one.options));
+	const node = require_tone.indexOf(tree).elements.findLast((one) => one.focused && (require_shape.isTextField(one) || one.options));
 	return node ? {
 		outcome: "one",
 		node
@@ -1388,7 +1736,7 @@ async function fill(context) {
 		const { node } = await require_navigate.useElement(scenario, request, (field) => planEntry(context, field, step.value, step.append));
 		return scenario.mention(step.target, node);
 	}
-	await require_navigate.lookWhenReady(scenario);
+	await require_navigate.lookWhenReady(scenario, require_navigate.AWAITED.keyboard);
 	if (!scenario.driver.browsing && scenario.view && findTypingPlace(scenario.view.tree).outcome !== "one") return scenario.act(() => scenario.driver.type(step.value));
 	const query = {
 		role: "field",
@@ -1412,6 +1760,7 @@ async function clear(context) {
 async function upload(context) {
 	const { scenario, step } = context;
 	const paths = step.files.map((file) => existingFile(context, file));
+	if (!step.target && await uploadToChooser(scenario, paths)) return;
 	const query = step.target ?? { selector: {
 		kind: "css",
 		value: "input[type=file]"
@@ -1442,12 +1791,90 @@ async function planEntry(context, field, value, append) {
 		secret
 	};
 }
+async function uploadToChooser(scenario, paths) {
+	const { browsing } = scenario.driver;
+	if (!browsing) return false;
+	await require_navigate.lookWhenReady(scenario);
+	if (!await browsing.hasFileChooser()) return false;
+	const outcome = await scenario.act(() => browsing.chooseFiles(paths));
+	if (outcome.outcome === "refused") require_failure.fail(`The file chooser ${outcome.reason}`);
+	return true;
+}
 function existingFile({ resolvePath }, written) {
 	const path = resolvePath(written);
 	if ((0, node_fs.statSync)(path, { throwIfNoEntry: false })) return path;
 	throw new require_shared_flags.HaikuError("io", `There is no file ${written} to upload.`, { hint: "A path is relative to the spec, or to the project root." });
 }
+// src/engine/ui/steps/open-list.ts
+const MOST_PAGES = 500;
+async function withOptionsShown(context, { condition }, check) {
+	const { scenario } = context;
+	const target = (condition.is === "visible" || condition.is === "count") && condition.target;
+	const holder = target && target.role === "option" && target.relations?.find(({ kind }) => kind === "inside")?.anchor;
+	if (!target || !holder || !scenario.driver.browsing) return check(context);
+	const { tree } = await settledView(scenario, require_find.selectorsOf(target));
+	const [dropdown, ...others] = require_find.findAll(holder, tree, "value");
+	if (!dropdown || others.length > 0 || dropdown.options) return check(context);
+	const opens = require_describe.isClosedDropdown(dropdown, require_tone.indexOf(tree));
+	if (opens) await require_navigate.perform(scenario, dropdown, { kind: "click" });
+	const hasScrolledThrough = condition.is === "visible" && (target.name ?? target.containing) !== void 0 && await scrollListTo(scenario, dropdown, (shown) => require_find.findAll(target, shown).length > 0);
+	try {
+		await check({
+			...context,
+			hasScrolledThrough
+		});
+	} finally {
+		if (opens) await closeList(scenario, dropdown);
+	}
+}
+async function scrollListTo(scenario, dropdown, isThere) {
+	let lastTop;
+	for (let page = 0; page < MOST_PAGES; page++) {
+		const { tree } = await settledView(scenario);
+		if (isThere(tree)) return true;
+		const index = require_tone.indexOf(tree);
+		const list = listOf(dropdown, tree);
+		const [partial] = list ? require_describe.partialListsAt(list, index) : [];
+		const scroller = partial && index.closest(partial.rows[0], ({ scroll }) => scroll !== void 0);
+		if (!partial || !scroller) return page > 0;
+		const top = scroller.scroll?.top;
+		if (page > 1 && top === lastTop) return !partial.after;
+		lastTop = top;
+		const move = page === 0 && partial.before ? {
+			direction: "up",
+			amount: "end"
+		} : {
+			direction: "down",
+			amount: "page"
+		};
+		await scenario.driver.scroll({
+			...move,
+			within: scroller
+		});
+	}
+	return false;
+}
+async function closeList(scenario, dropdown) {
+	const isOpen = (tree) => require_tone.indexOf(tree).byRef(dropdown.ref)?.expanded !== false && listOf(dropdown, tree) !== void 0;
+	const stillOpen = await require_navigate.poll(scenario, { onDialog: () => ({ done: false }) }, (sample) => isOpen(sample.tree) && require_navigate.isCatchingUp(sample) ? require_navigate.notYet : { done: isOpen(sample.tree) });
+	const before = scenario.view?.tree;
+	const own = before && require_tone.indexOf(before).byRef(dropdown.ref);
+	if (!stillOpen || !before || !own) return;
+	const isInDialog = require_tone.indexOf(before).closest(own, ({ modal }) => modal === true) !== void 0 && !require_describe.isShutOut(own, require_tone.indexOf(before));
+	await scenario.driver.press(isInDialog && own.focused ? "Tab" : "Escape");
+	const { tree } = await settledView(scenario);
+	if (isOpen(tree)) scenario.note(`The list of the ${require_summary.summarise(dropdown)} is still open.`);
+}
+function listOf(dropdown, tree) {
+	const index = require_tone.indexOf(tree);
+	const own = index.byRef(dropdown.ref);
+	return own && index.memo(require_describe.openListOf, own);
+}
+function settledView(scenario, selectors = []) {
+	return require_navigate.poll(scenario, { selectors }, (sample) => require_navigate.isCatchingUp(sample) ? require_navigate.notYet : { done: sample });
+}
 // src/engine/ui/steps/pointer.ts
+const ARROW_MARKS = require_words.wordSet("switcher toggle toggler expander arrow caret chevron");
 const NATIVE_ANSWERS = {
 	ok: "accept",
 	enter: "accept",
@@ -1466,11 +1893,17 @@ async function point(context) {
 	const intent = step.kind === "hover" ? "hover" : step.kind === "focus" ? "value" : "click";
 	const { node } = await require_navigate.useElement(scenario, require_navigate.requestElement(context, step.target, intent), (found, tree) => {
 		if (expands === void 0) return action;
-		if (isExpanded(found, tree) === expands) return void 0;
-		return found.role === "treeitem" && found.expanded !== void 0 && found.children.length > 0 ? {
+		const index = require_tone.indexOf(tree);
+		if ((isExpanded(found, index) ?? index.subtreeOf(found).find(require_shape.isControl)?.expanded) === expands) return void 0;
+		if (found.role !== "treeitem" || found.expanded === void 0 || found.children.length === 0) return action;
+		const arrow = arrowOf(found, index);
+		return arrow ? {
+			kind: "click",
+			part: arrow
+		} : {
 			kind: "press",
 			key: expands ? "ArrowRight" : "ArrowLeft"
-		} : action;
+		};
 	});
 	scenario.mention(step.target, node);
 }
@@ -1497,15 +1930,15 @@ async function press(context) {
 			key
 		}));
 		scenario.mention(target, node);
-	} else if (scenario.driver.browsing) await require_navigate.lookWhenReady(scenario);
+	} else if (scenario.driver.browsing) await require_navigate.lookWhenReady(scenario, require_navigate.AWAITED.keyboard);
 	for (let count = target ? 1 : 0; count < times; count++) {
 		scenario.throwIfAborted();
 		await scenario.act(() => scenario.driver.press(key), { opens: true });
 	}
 }
-function isExpanded(node, tree) {
-	const index = require_tone.indexOf(tree);
-	return node.expanded ?? (index.closest(node, require_tone.isControl) ?? index.subtreeOf(node).find(require_tone.isControl))?.expanded;
+function arrowOf(item, index) {
+	const parts = index.subtreeOf(item).filter(({ visible }) => visible);
+	return parts.slice(0, parts.findIndex(({ role, name }) => role === "text" && name !== " ")).find((part) => part !== item && (part.clickable || part.role === "button") && !index.textOf(part) && (index.subtreeOf(part).some(require_describe.isIcon) || require_shape.isMarkedWith(part, ARROW_MARKS)));
 }
 function isHomeButton({ name, role, relations }, sentence) {
 	return name?.quoted === false && name.text.toLowerCase() === "home" && role === "button" && !relations && /\bpress(?:es)? (?:the )?home\b/i.test(sentence);
@@ -1513,8 +1946,9 @@ function isHomeButton({ name, role, relations }, sentence) {
 async function answersDialog({ scenario }, word = "") {
 	const action = Object.hasOwn(NATIVE_ANSWERS, word.toLowerCase()) && NATIVE_ANSWERS[word.toLowerCase()];
 	const dialog = action && await require_navigate.findBlockingDialog(scenario);
-	if (dialog) await require_navigate.answerDialog(scenario, dialog, action);
-	return Boolean(dialog);
+	if (!dialog || dialog.blocking === "leave") return false;
+	await require_navigate.answerDialog(scenario, dialog, action);
+	return true;
 }
 // src/engine/ui/steps/scroll.ts
 const MAX_PAGES = 100;
@@ -1634,26 +2068,31 @@ async function select(context) {
 		}, step);
 	}
 	let chosen = false;
+	let isHeld = false;
 	const dropdown = await require_navigate.useElement(scenario, require_navigate.requestElement(context, target, "select"), async (node, tree) => {
 		const direct = await planDirectly(context, node);
 		chosen = direct !== void 0;
 		if (chosen) return direct;
+		isHeld = value !== void 0 && node.choices?.includes(value) === true;
+		if (isHeld) return void 0;
 		return node.expanded || findOption(step, node, tree, tree).outcome !== "none" ? void 0 : { kind: "click" };
 	});
 	const widget = chosen ? await openDeafWidget(scenario, dropdown) : dropdown;
-	if (widget) {
+	if (widget && !isHeld) {
 		const search = (tree) => findOption(step, widget.node, widget.tree, tree);
 		if (value !== void 0) await typeToFilter(scenario, widget.node, value, search);
+		if (value !== void 0) await scrollListTo(scenario, widget.node, (tree) => search(tree).outcome !== "none");
 		await pick(scenario, {
 			query: named,
 			intent: "pick",
 			search
 		}, step, widget.node);
+		if (!widget.node.expanded && scenario.driver.browsing) await closeList(scenario, widget.node);
 	}
 	scenario.mention(target, dropdown.node);
 }
 async function openDeafWidget(scenario, { node: was, tree: before }) {
-	const old = was.options && faceOf(was, require_tone.indexOf(before));
+	const old = was.options && require_describe.faceOf(was, require_tone.indexOf(before));
 	if (!old) return void 0;
 	const { tree } = await scenario.look();
 	const index = require_tone.indexOf(tree);
@@ -1675,7 +2114,7 @@ function lookOf(face, tree) {
 	return [
 		face.value,
 		index.textOf(index.parentOf(face) ?? face),
-		...chipsOf(face, index)
+		...face.choices ?? []
 	].join("\n");
 }
 async function planDirectly(context, node) {
@@ -1692,7 +2131,7 @@ async function typeToFilter(scenario, dropdown, value, search) {
 		if (require_navigate.isCatchingUp(sample)) return require_navigate.notYet;
 		const index = require_tone.indexOf(tree);
 		const own = index.byRef(dropdown.ref);
-		const field = index.elements.findLast((node) => node.focused && require_tone.isTextField(node));
+		const field = index.elements.findLast((node) => node.focused && require_shape.isTextField(node));
 		if (field && (field === own || !scenario.before || !require_tone.indexOf(scenario.before).byRef(field.ref)?.focused)) await require_navigate.perform(scenario, field, {
 			kind: "fill",
 			value
@@ -1701,12 +2140,13 @@ async function typeToFilter(scenario, dropdown, value, search) {
 	});
 }
 async function pick(scenario, request, choice, dropdown) {
-	const used = await require_navigate.useElement(scenario, request, (node) => {
+	const used = await require_navigate.useElement(scenario, request, (node, tree) => {
 		if (node.options) return chooseNatively(node, choice);
-		if (node.checked === true || choice.add && node.selected) return void 0;
+		const isOneOfSeveral = choice.add || require_tone.indexOf(tree).closest(node, ({ multiple }) => multiple === true);
+		if (node.checked === true || isOneOfSeveral && isSelected(node, require_tone.indexOf(tree))) return void 0;
 		return { kind: "click" };
 	});
-	if (require_tone.isToggle(used.node)) await confirmState(scenario, request, used, true);
+	if (require_shape.isToggle(used.node)) await confirmState(scenario, request, used, true);
 	else if (dropdown || used.node.role === "option") await confirmChoice(scenario, request.query, used, dropdown);
 	scenario.mention(request.query, used.node);
 }
@@ -1754,7 +2194,7 @@ const STEPS = {
 	remember,
 	script: runScript,
 	screenshot: takeScreenshot,
-	expect: (context) => expect(context, context.step),
+	expect: (context) => withOptionsShown(context, context.step, (open) => expect(open, context.step)),
 	wait: (context) => {
 		const { ms = 0, condition, negated } = context.step;
 		if (!condition && ms > 864e5) require_failure.fail("This pause is longer than the limit of one day.");
@@ -1775,6 +2215,7 @@ var Interpreter = class {
 	options;
 	steps = [];
 	failed;
+	#places = new WeakMap();
 	#halted = false;
 	#line;
 	#cause;
@@ -1790,18 +2231,13 @@ var Interpreter = class {
 	async finish() {
 		const { scenario } = this;
 		const last = this.steps.findLast(({ status }) => status === "passed");
-		if (!last || !scenario.driver.browsing || !scenario.unseen) return;
+		if (!last || !scenario.driver.browsing) return;
 		scenario.report = last;
 		try {
-			await require_navigate.poll(scenario, { onDialog: () => ({ done: true }) }, async (sample) => {
-				if (sample.activity.unreachable) await require_navigate.withPageContext(scenario, require_navigate.notYet(), sample);
-				return require_navigate.isCatchingUp(sample) ? require_navigate.notYet : { done: true };
-			});
+			if (scenario.unseen) await awaitLastEffect(scenario);
+			scenario.provisional.conclude();
 		} catch (thrown) {
-			this.failed ??= Object.assign(last, {
-				status: "failed",
-				error: toStepProblem(thrown)
-			});
+			this.#fail(last, thrown);
 		}
 	}
 	skip(flow, block = flow.body) {
@@ -1817,6 +2253,10 @@ var Interpreter = class {
 		const [outer, report] = [scenario.report, this.#resultFor(line, flow, "passed")];
 		const started = performance.now();
 		this.steps.push(report);
+		this.#places.set(report, {
+			flow,
+			line
+		});
 		scenario.report = report;
 		const outerLine = this.#line;
 		this.#line = line;
@@ -1832,23 +2272,30 @@ var Interpreter = class {
 			});
 			if (options.stepDelayMs && !this.#halted) await scenario.pause(options.stepDelayMs);
 		} catch (thrown) {
-			const problem = toStepProblem(thrown);
-			const error = {
-				...problem,
-				position: problem.position ?? options.sources.positionOf(flow, line)
-			};
-			const failed = Object.assign(report, {
-				status: "failed",
-				error
-			});
-			this.failed ??= failed;
-			this.#cause = error;
-			this.#halted = true;
+			if (thrown instanceof LateFailure) report.status = "skipped";
+			this.#fail(report, thrown);
 		}
 		report.durationMs = Math.round(performance.now() - started);
 		scenario.report = outer;
 		this.#line = outerLine;
 		options.onStep?.(report);
+	}
+	#fail(current, thrown) {
+		const report = thrown instanceof LateFailure ? thrown.report : current;
+		const problem = toStepProblem(thrown);
+		const place = this.#places.get(report);
+		const position = problem.position ?? (place && this.options.sources.positionOf(place.flow, place.line));
+		const failed = Object.assign(report, {
+			status: "failed",
+			error: {
+				...problem,
+				position
+			}
+		});
+		this.failed ??= failed;
+		this.#cause = failed.error;
+		this.#halted = true;
+		this.scenario.provisional.forget();
 	}
 	async #runAction(action, flow, scope) {
 		const { scenario, options } = this;
@@ -1903,6 +2350,7 @@ var Interpreter = class {
 			await performStep(context);
 			assistant?.noteDone(context.action);
 		} catch (thrown) {
+			if (thrown instanceof LateFailure) throw thrown;
 			if (!(thrown instanceof require_failure.StepFailure && await assistant?.retarget(context, this.#line))) throw thrown;
 			await performStep({
 				...context,
@@ -1919,6 +2367,13 @@ var Interpreter = class {
 		};
 	}
 };
+async function awaitLastEffect(scenario) {
+	const onDialog = ({ blocking }) => blocking === "leave" ? void 0 : { done: true };
+	await require_navigate.poll(scenario, { onDialog }, async (sample) => {
+		if (sample.activity.unreachable) await require_navigate.withPageContext(scenario, require_navigate.notYet(), sample);
+		return require_navigate.isAwaiting(sample, require_navigate.AWAITED.leaving) ? require_navigate.notYet : { done: true };
+	});
+}
 function itemsOf({ text, list, sources }) {
 	return (list ?? text.split(",").flatMap((item) => item.trim() || [])).map((item) => ({
 		text: item,
@@ -1948,6 +2403,9 @@ var ScenarioState = class {
 		downloads: 0,
 		tabs: 1
 	};
+	provisional = new ProvisionalChecks(this);
+	typedTexts = new Set();
+	typed;
 	report = {
 		line: 0,
 		text: "",
@@ -1971,16 +2429,19 @@ var ScenarioState = class {
 	}
 	async look(selectors = []) {
 		this.throwIfAborted();
-		const tree = await this.driver.snapshot(selectors);
+		const tree = await this.driver.snapshot([...selectors, ...this.provisional.selectors]);
 		this.view = {
 			tree,
 			activity: this.driver.browsing?.activity() ?? { level: "idle" }
 		};
-		this.unseen &&= this.view.activity.level === "loading" || this.view.activity.level === "waiting";
+		this.unseen &&= this.view.activity.level === "loading" || require_navigate.isPending(this.view, require_navigate.AWAITED.leaving);
+		if (!(this.driver.browsing && await this.driver.dialog())) await this.provisional.review(this.view);
 		return this.view;
 	}
 	async act(work, { opens = false } = {}) {
 		const { browsing } = this.driver;
+		this.provisional.conclude();
+		this.typed = void 0;
 		this.before = this.view?.tree;
 		if (this.before) this.earlier = [...this.earlier.slice(-19), this.before];
 		this.actedAt = performance.now();

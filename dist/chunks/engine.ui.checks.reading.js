@@ -5,13 +5,15 @@ const require_words = require("./english.normalise.js");
 const require_text = require("./english.compounds.js");
 const require_tone = require("./scene.colours.js");
 const require_meaning = require("./english.meaning.js");
-const require_query = require("./english.effort.js");
+const require_shape = require("./scene.geometry.js");
+const require_qualities = require("./english.effort.js");
 const require_identifiers = require("./locate.identifiers.js");
-const require_describe = require("./locate.captions.js");
+const require_describe = require("./english.icons.js");
 const require_summary = require("./locate.summary.js");
 const require_find = require("./locate.find.js");
 const require_failure = require("./engine.ui.failure.js");
 const require_pronouns = require("./engine.ui.pronouns.js");
+const require_progress = require("./english.progress.js");
 const require_grounding = require("./engine.ui.address.js");
 // src/engine/ui/checks/reading.ts
 var import_fastest_levenshtein = require_shared_project.require_fastest_levenshtein();
@@ -31,11 +33,21 @@ function findReadable(query, tree) {
 	return area.outcome === "none" || area.outcome === "one" && !area.node.visible ? read : area;
 }
 function contentOf$1(node) {
-	if (require_tone.isField(node) && !require_tone.isToggle(node)) return node.value ?? (node.tag === "input" ? "" : require_text.visibleText(node));
+	if (require_shape.isField(node) && !require_shape.isToggle(node)) return node.value ?? (node.tag === "input" ? "" : require_text.visibleText(node));
 	return require_text.visibleText(node) || (node.value ?? node.name ?? "");
 }
+function valuesOf(node, tree) {
+	const chosen = node.options?.filter(({ selected }) => selected).flatMap(({ label, value }) => [label, value]) ?? [];
+	const marked = require_tone.indexOf(tree).subtreeOf(node).filter((one) => one !== node && (one.checked || one.selected));
+	if (marked.length > 0 && !node.value) return marked.map((one) => one.name ?? "");
+	return [
+		contentOf$1(node),
+		...chosen,
+		...node.choices ? [...node.choices, node.choices.join(" ")] : []
+	];
+}
 function stateOf(node) {
-	if (require_tone.isToggle(node)) return node.checked === true;
+	if (require_shape.isToggle(node)) return node.checked === true;
 	const [, yes, no] = /^(?:(yes|true|on)|(no|false|off))$/i.exec(contentOf$1(node)) ?? [];
 	return yes ? true : no ? false : void 0;
 }
@@ -48,7 +60,7 @@ function listOf(query, tree) {
 	return (items.length > 0 || isCollection(only) ? items : found).map(contentOf$1);
 }
 function isCollection(node) {
-	return require_tone.isTable(node) || [
+	return require_shape.isTable(node) || [
 		"list",
 		"listbox",
 		"menu",
@@ -56,8 +68,10 @@ function isCollection(node) {
 	].includes(node.role);
 }
 function itemsOf(node, tree) {
-	const isHeading = (row) => row.children.some(({ role }) => role === "columnheader");
-	return require_tone.indexOf(tree).subtreeOf(node).filter((item) => item !== node && item.visible && ITEM_ROLES.has(item.role) && !isHeading(item)).filter((item) => !require_tone.isPlaceholderRow(item, require_tone.indexOf(tree)));
+	return require_tone.indexOf(tree).subtreeOf(node).filter((item) => item !== node && item.visible && ITEM_ROLES.has(item.role) && !require_tone.isHeaderRow(item)).filter((item) => !require_tone.isPlaceholderRow(item, require_tone.indexOf(tree)));
+}
+function numberShownBy(node) {
+	return numberIn(require_text.textWithPlainNumbers(node)) ?? numberIn(contentOf$1(node));
 }
 function numberIn(text) {
 	const [, sign, digits] = /(?:(?<![\p{L}\p{N}])(-)\p{Sc}?)?(\d+(?:[.,]\d+)*|\.\d+)/u.exec(require_words.normalise(text)) ?? [];
@@ -92,6 +106,42 @@ function nearestTexts(wanted, within, tree) {
 function excerpt(text) {
 	return text.length <= 300 ? text : `${text.slice(0, Math.max(0, text.lastIndexOf(" ", 300)))} …`;
 }
+// src/engine/ui/effect.ts
+const AWAITED = {
+	nothing: [],
+	answers: ["request", "reply"],
+	usual: [
+		"request",
+		"reply",
+		"timer"
+	],
+	keyboard: [
+		"request",
+		"reply",
+		"timer",
+		"animation"
+	],
+	leaving: [
+		"request",
+		"reply",
+		"timer",
+		"debounce"
+	]
+};
+function isPending({ activity }, parts) {
+	return activity.effect?.some((part) => parts.includes(part)) ?? false;
+}
+function awaitedBefore(node, intent, scenario, view) {
+	const { before, typed } = scenario;
+	if (before?.root.ref !== view.tree.root.ref) return AWAITED.usual;
+	const was = require_tone.indexOf(before).byRef(node.ref);
+	const isNew = !(was?.visible || was?.reachable);
+	const label = require_qualities.plainSpan(node.name || require_text.visibleText(node));
+	if ((isNew || was?.disabled || was?.name !== node.name) && intent === "click" && require_progress.INTERRUPTS.at(label)) return AWAITED.nothing;
+	if (isNew) return AWAITED.answers;
+	if (intent === "fill" && typed && typed.ref !== node.ref) return AWAITED.answers;
+	return node.href ? AWAITED.leaving : AWAITED.usual;
+}
 // src/engine/ui/steps/dialog.ts
 async function findBlockingDialog({ driver }) {
 	return driver.browsing ? driver.dialog() : void 0;
@@ -106,6 +156,10 @@ async function answerDialog(scenario, dialog, action, value = scenario.promptTex
 	await scenario.driver.settle(scenario.settings.timeoutMs);
 }
 async function clearDialog(scenario, dialog) {
+	if (dialog.blocking === "leave") {
+		await scenario.driver.answerDialog("accept");
+		return scenario.note("The page asked whether to leave it, and that was accepted.");
+	}
 	if (dialog.blocking !== "alert") require_failure.fail(`The page is waiting for an answer to the ${dialog.blocking} dialog ${require_summary.quote(dialog.text)}.`, "Put \"Accept the dialog.\" or \"Dismiss the dialog.\" before this step.");
 	scenario.dialogs.push({
 		text: dialog.text,
@@ -128,7 +182,7 @@ async function poll(scenario, options, attempt) {
 		const view = await scenario.look(options.selectors);
 		const dialog = driver.browsing && await driver.dialog();
 		if (dialog?.blocking) {
-			const answer = options.onDialog?.(dialog.text);
+			const answer = options.onDialog?.(dialog);
 			if (answer) return answer.done;
 			await clearDialog(scenario, dialog);
 			if (elapsedMs > limit && tries > 1) throw new require_failure.StepFailure({ message: "The page keeps opening dialogs." });
@@ -137,7 +191,8 @@ async function poll(scenario, options, attempt) {
 		const working = view.activity.level === "loading" || view.activity.level === "waiting";
 		if (settings.elastic && working) deadline = Math.min(Math.max(deadline, elapsedMs + 1e3), limit * STRETCH);
 		const last = elapsedMs >= deadline;
-		const patient = elapsedMs < PATIENCE_MS || !last && view.activity.level === "loading";
+		const isAnswerDue = elapsedMs < limit && isPending(view, ["request"]);
+		const patient = elapsedMs < PATIENCE_MS || isAnswerDue || !last && view.activity.level === "loading";
 		const outcome = await attempt({
 			...view,
 			last,
@@ -159,8 +214,11 @@ function isUnsettled({ activity, patient }) {
 function isCatchingUp({ activity, patient }) {
 	return activity.brief === true && patient;
 }
-async function lookWhenReady(scenario, selectors = []) {
-	await poll(scenario, { selectors }, (sample) => isCatchingUp(sample) && sample.activity.level !== "stirring" ? notYet : { done: true });
+function isAwaiting(sample, parts) {
+	return sample.patient && isPending(sample, parts);
+}
+async function lookWhenReady(scenario, parts = AWAITED.usual) {
+	await poll(scenario, {}, (sample) => isAwaiting(sample, parts) ? notYet : { done: true });
 }
 // src/engine/ui/step-context.ts
 function requestElement({ action, scope }, query, intent, slot = "target") {
@@ -188,18 +246,18 @@ function requestElement({ action, scope }, query, intent, slot = "target") {
 // src/english/overlays.ts
 const CROSSES = "×/✕/✖/✗/╳/⨯/x";
 const CONSENT_TOPICS = "cookie/cookies/consent";
-const CONSENT = require_query.words(CONSENT_TOPICS);
-const NUISANCES = require_query.words(`${CONSENT_TOPICS}/newsletter/survey | mailing list | special offer | % off`);
-const CLOSES = require_query.words(`close/dismiss | ${CROSSES}
+const CONSENT = require_qualities.words(CONSENT_TOPICS);
+const NUISANCES = require_qualities.words(`${CONSENT_TOPICS}/newsletter/survey | mailing list | special offer | % off`);
+const CLOSES = require_qualities.words(`close/dismiss | ${CROSSES}
   | close/dismiss this/the? dialog/modal/popup/pop-up/banner/window/message/notification/alert/overlay/ad`);
-const PUTS_OFF = require_query.words("no thanks | no thank you | not now | maybe? later | remind me later | skip tour/intro? | skip for now | got it");
-const GOES_WITHOUT = require_query.words("continue without");
-const REFUSES_CONSENT = require_query.words("reject/decline/refuse/deny all? cookies?");
-const LIMITS_CONSENT = require_query.words("necessary/essential cookies? only | only necessary/essential");
-const GIVES_CONSENT = require_query.words(`i? accept/agree/allow/understand/ok/okay all? cookies?
+const PUTS_OFF = require_qualities.words("no thanks | no thank you | not now | maybe? later | remind me later | skip tour/intro? | skip for now | got it");
+const GOES_WITHOUT = require_qualities.words("continue without");
+const REFUSES_CONSENT = require_qualities.words("reject/decline/refuse/deny all? cookies?");
+const LIMITS_CONSENT = require_qualities.words("necessary/essential cookies? only | only necessary/essential");
+const GIVES_CONSENT = require_qualities.words(`i? accept/agree/allow/understand/ok/okay all? cookies?
   | i? accept/agree/allow/understand/ok/okay all? cookies? and/& close/continue`);
-const LEAVES = require_query.words("cancel/done");
-const OK = require_query.words("ok/okay");
+const LEAVES = require_qualities.words("cancel/done");
+const OK = require_qualities.words("ok/okay");
 // src/engine/ui/overlays.ts
 const MAX_ROUNDS = 4;
 const CLOSER_MARKS = require_words.wordSet("close dismiss");
@@ -245,24 +303,24 @@ var Overlays = class {
 		if (inside.some(({ ref }) => used.has(ref))) return true;
 		if (untouched?.root.ref !== tree.root.ref) return false;
 		if (inside.some((node) => node.role !== "text" && require_tone.indexOf(untouched).byRef(node.ref)?.visible)) return false;
-		const text = require_query.plainSpan(require_text.visibleText(overlay));
+		const text = require_qualities.plainSpan(require_text.visibleText(overlay));
 		const [mention] = NUISANCES.cuts(text);
 		const topic = mention && text[mention.left.length]?.word.replace(/s$/, "");
 		return !topic || [...acted.keys()].some((query) => query.toLowerCase().includes(topic));
 	}
 };
 function findCloser(overlay, tree, asked) {
-	const controls = require_tone.indexOf(tree).subtreeOf(overlay).filter((node) => node.visible && !node.disabled && !require_tone.isField(node) && (require_tone.isControl(node) || node.clickable));
-	const labelled = (tests) => tests.flatMap((test) => controls.filter((node) => test(require_query.plainSpan(labelOf(node)))))[0];
-	const marked = controls.find((node) => labelOf(node).length < 2 && require_tone.isMarkedWith(node, CLOSER_MARKS));
-	const isConsent = CONSENT.occursIn(require_query.plainSpan(require_text.visibleText(overlay)));
+	const controls = require_tone.indexOf(tree).subtreeOf(overlay).filter((node) => node.visible && !node.disabled && !require_shape.isField(node) && (require_shape.isControl(node) || node.clickable));
+	const labelled = (tests) => tests.flatMap((test) => controls.filter((node) => test(require_qualities.plainSpan(labelOf(node)))))[0];
+	const marked = controls.find((node) => labelOf(node).length < 2 && require_shape.isMarkedWith(node, CLOSER_MARKS));
+	const isConsent = CONSENT.occursIn(require_qualities.plainSpan(require_text.visibleText(overlay)));
 	const closer = labelled(CLOSERS) ?? marked ?? (isConsent ? labelled(CONSENT_CLOSERS) : void 0);
 	if (closer || !asked) return closer;
 	return labelled(controls.length === 1 ? [...LAST_RESORTS, (label) => OK.whole(label)] : LAST_RESORTS);
 }
 function findOverlay(tree) {
 	const showing = require_tone.indexOf(tree).elements.filter(({ visible }) => visible);
-	return showing.findLast(require_tone.isDialog) ?? showing.find((node) => require_tone.isMarkedWith(node, OVERLAY_MARKS) && findCloser(node, tree, true));
+	return showing.findLast(require_shape.isDialog) ?? showing.find((node) => require_shape.isMarkedWith(node, OVERLAY_MARKS) && findCloser(node, tree, true));
 }
 function contentOf(layer, tree) {
 	return require_text.visibleText(layer) === "" ? findOverlay(tree) ?? layer : layer;
@@ -305,20 +363,20 @@ function sharedIdentifiers(node, locators) {
 	});
 }
 function isSameSort(node, { role, type }) {
-	if (storedType(node) !== type) return false;
+	if (storedType(node) !== type && role !== "combobox") return false;
 	if (node.role === role) return true;
 	const was = { role };
-	if (require_tone.isToggle(was)) return require_tone.isToggle(node) && role.includes("radio") === node.role.includes("radio");
-	if (require_tone.isTextField(was)) return require_tone.isTextField(node);
-	if (require_tone.isDropdown(was)) return require_tone.isDropdown(node) || require_tone.isTextField(node);
-	if (require_tone.isPressable(was)) return require_tone.isPressable(node) || node.clickable === true && node.role !== "heading" && !require_tone.isField(node);
-	return !require_tone.isField(was) && !require_tone.isField(node) && node.role !== "heading";
+	if (require_shape.isToggle(was)) return require_shape.isToggle(node) && role.includes("radio") === node.role.includes("radio");
+	if (require_shape.isTextField(was)) return require_shape.isTextField(node);
+	if (require_shape.isDropdown(was)) return require_shape.isDropdown(node) || require_shape.isTextField(node);
+	if (require_shape.isPressable(was)) return require_shape.isPressable(node) || node.clickable === true && node.role !== "heading" && !require_shape.isField(node);
+	return !require_shape.isField(was) && !require_shape.isField(node) && node.role !== "heading";
 }
 function likenessTo(node, fingerprint, { query, index }) {
-	const labels = index.memo(require_tone.labelsOf, node).filter(({ cost }) => cost < 1).map(({ text }) => storedName(text, query));
+	const labels = index.memo(require_tone.labelsOf, node).filter(({ cost }) => cost < require_tone.LABEL_COSTS.secondary).map(({ text }) => storedName(text, query));
 	const names = [fingerprint.name, fingerprint.was].filter((name) => name !== void 0);
 	if (labels.length === 0 || names.length === 0) return void 0;
-	const shown = require_tone.isField(node) ? "" : storedName(index.textOf(node, 60), query);
+	const shown = require_shape.isField(node) ? "" : storedName(index.textOf(node, 60), query);
 	if (shown && shown !== labels[0] && names.every((name) => statesOtherDeed(name, shown))) return "different";
 	const found = names.flatMap((name) => labels.map((label) => require_meaning.compareLabels(name, label)));
 	return LIKENESSES.find((likeness) => found.includes(likeness));
@@ -341,7 +399,7 @@ function findObjection(node, grounding, request) {
 	return isElsewhere(node, place, grounding, request.index) ? `it is in another section${place ? `, ${require_summary.quote(place)}` : ""}` : void 0;
 }
 function isInDialog(node, index) {
-	return index.closest(node, require_tone.isDialog) !== void 0;
+	return index.closest(node, require_shape.isDialog) !== void 0;
 }
 function neighbourKey(node, { query, index }) {
 	const label = require_tone.mainLabel(node, index);
@@ -366,7 +424,7 @@ function isInExactRow(node, request) {
 }
 function rowWordsOf(relation, request) {
 	const { containing, name } = relation.anchor;
-	const isInRow = (anchor) => !require_tone.isField(anchor) && require_tone.rowOf(anchor, request.index) !== void 0;
+	const isInRow = (anchor) => !require_shape.isField(anchor) && require_tone.rowOf(anchor, request.index) !== void 0;
 	return containing ?? (name && require_describe.anchorsOf(relation, request).some(isInRow) ? {
 		...name,
 		quoted: false
@@ -395,11 +453,11 @@ function isElsewhere(node, place, { fingerprint, locators }, index) {
 	const homes = require_tone.sectionsOf(index).filter(({ title }) => maskNumbers(require_words.undecorated(title)) === fingerprint.in);
 	const at = index.placeOf(node);
 	if (homes.length > 0) return !homes.some(({ from, to }) => from <= at && at <= to);
-	const named = index.elements.filter((area) => area.visible && !require_tone.isControl(area) && area.role !== "heading" && area.children.length > 0 && area.name === fingerprint.in);
+	const named = index.elements.filter((area) => area.visible && !require_shape.isControl(area) && area.role !== "heading" && area.children.length > 0 && area.name === fingerprint.in);
 	return named.length > 0 && !named.some((area) => index.contains(area, node));
 }
 function visibleControls(_root, index) {
-	return index.elements.filter((node) => node.visible && require_tone.isControl(node));
+	return index.elements.filter((node) => node.visible && require_shape.isControl(node));
 }
 function maskNumbers(text) {
 	return text.replace(/\d+(?:[.,:/-]\d+)*/g, "#");
@@ -432,7 +490,7 @@ function peersOf(fingerprint, request) {
 	return require_describe.withinScope(sameRole, scopeOf(request)).filter((node) => storedPlace(node, request.index) === fingerprint.in);
 }
 function candidatesFor({ index, intent }) {
-	return index.elements.filter((node) => node.visible || require_tone.isPresent(node) && (intent !== "read" || require_tone.isField(node)));
+	return index.elements.filter((node) => node.visible || require_shape.isPresent(node) && (intent !== "read" || require_shape.isField(node)));
 }
 function scopeOf(request) {
 	const { selector: _selector, name: _name, ...query } = request.query;
@@ -488,7 +546,7 @@ function ground(node, query, tree, options) {
 		return found.length === 1 && found[0] === node;
 	};
 	const byName = fingerprint.name ? [{
-		by: require_tone.isField(node) ? "label" : "name",
+		by: require_shape.isField(node) ? "label" : "name",
 		value: fingerprint.name
 	}] : [];
 	const byIdentifier = (query.ordinal ? [] : [
@@ -504,13 +562,13 @@ function ground(node, query, tree, options) {
 			value
 		}] : [];
 	});
-	const peers = fingerprint.name && require_tone.isControl(node) && !inRow && !query.ordinal && node.role !== "link" ? peersOf(fingerprint, request) : [];
+	const peers = fingerprint.name && require_shape.isControl(node) && !inRow && !query.ordinal && node.role !== "link" ? peersOf(fingerprint, request) : [];
 	const byPosition = peers.length > 1 && peers.includes(node) ? [{
 		by: "position",
 		at: peers.indexOf(node) + 1,
 		of: peers.length
 	}] : [];
-	const locators = (label !== void 0 && require_tone.isControl(node) && !query.ordinal && !query.selector && echoes(label, query) ? [
+	const locators = (label !== void 0 && require_shape.isControl(node) && !query.ordinal && !query.selector && echoes(label, query) ? [
 		...byName,
 		...byIdentifier,
 		SENTENCE,
@@ -554,7 +612,7 @@ function isOwnName(label, node, request) {
 	const { query, intent, index } = request;
 	if (echoes(label, query)) return true;
 	const inRow = require_tone.dataRowOf(node, index) !== void 0;
-	if (require_tone.isField(node)) return !(inRow && (require_tone.isToggle(node) || !node.label));
+	if (require_shape.isField(node)) return !(inRow && (require_shape.isToggle(node) || !node.label));
 	if (!require_describe.isAction(intent) || !/\p{L}/u.test(label)) return !answers(node, request);
 	return node.role === "button" ? !inRow || !answers(node, request) : query.selector !== void 0 && !inRow || !answers(node, request);
 }
@@ -572,7 +630,7 @@ function findOthers(node, fingerprint, request) {
 		beside: [],
 		notIn: []
 	};
-	const similar = candidatesFor(request).filter((other) => (require_tone.isControl(other) || other.clickable) && !index.contains(other, node) && !index.contains(node, other) && isSameSort(other, fingerprint));
+	const similar = candidatesFor(request).filter((other) => (require_shape.isControl(other) || other.clickable) && !index.contains(other, node) && !index.contains(node, other) && isSameSort(other, fingerprint));
 	const alike = require_describe.withinScope(similar, scopeOf(request)).filter((other) => require_meaning.compareLabels(fingerprint.name ?? "", storedName(require_tone.mainLabel(other, index) ?? "", query)) !== "different");
 	const own = neighbourKey(node, request);
 	const twins = alike.filter((other) => neighbourKey(other, request) === own && (!node.href || other.href !== node.href));
@@ -619,28 +677,25 @@ function withoutGaps({ role, name, was, type, dialog, framed, in: place, row, be
 	};
 }
 // src/locate/heal.ts
-const FLOOR = .6;
-const MARGIN = .2;
-const NAME_SCORES = {
+const SCORES = {
 	same: .7,
 	reworded: .6,
 	longer: .3,
 	shorter: .3,
-	different: 0
-};
-const NAMELESS = .25;
-const IDENTIFIER_SCORES = {
+	nameless: .25,
 	testid: .35,
 	field: .3,
 	id: .3,
-	href: .3
-};
-const SCORES = {
+	href: .3,
 	sentence: .25,
 	role: .05,
 	place: .05,
 	neighbour: .05,
 	otherAddress: -.3
+};
+const LIMITS = {
+	floor: .6,
+	margin: .2
 };
 function heal(grounding, query, tree, intent) {
 	const request = {
@@ -653,14 +708,14 @@ function heal(grounding, query, tree, intent) {
 	if (!fingerprint.name && locators.every(({ by }) => by === "sentence")) return refuse("The target is found anew at each run, so there is nothing to heal it by.");
 	const scope = scopeOf(request);
 	const said = locate({ by: "sentence" }, fingerprint, request);
-	const controlsOnly = require_tone.isControl({ role: fingerprint.role });
-	const resembling = candidatesFor(request).filter((node) => require_tone.isControl(node) || node.clickable || !controlsOnly && node.role === fingerprint.role).filter((node) => (likenessTo(node, fingerprint, request) ?? "different") !== "different" || sharedIdentifiers(node, locators).length > 0);
-	const scored = require_describe.withinScope(resembling, scope).filter((node, at, nodes) => require_tone.isControl(node) || !nodes.some((other, place) => place !== at && (require_tone.isControl(other) ? request.index.contains(other, node) : false) || other !== node && request.index.contains(node, other))).map((node) => judge(node, grounding, request, said.includes(node))).sort((a, b) => b.score - a.score);
+	const controlsOnly = require_shape.isControl({ role: fingerprint.role });
+	const resembling = candidatesFor(request).filter((node) => require_shape.isControl(node) || node.clickable || !controlsOnly && node.role === fingerprint.role).filter((node) => (likenessTo(node, fingerprint, request) ?? "different") !== "different" || sharedIdentifiers(node, locators).length > 0);
+	const scored = require_describe.withinScope(resembling, scope).filter((node, at, nodes) => require_shape.isControl(node) || !nodes.some((other, place) => place !== at && (require_shape.isControl(other) ? request.index.contains(other, node) : false) || other !== node && request.index.contains(node, other))).map((node) => scoreCandidate(node, grounding, request, said.includes(node))).sort((a, b) => b.score - a.score);
 	const allowed = scored.filter(({ objection }) => !objection);
 	const [best] = allowed;
 	if (!best) return refuse(scored[0] ? `The ${require_summary.summarise(scored[0].node)} was not taken, because ${scored[0].objection}.` : "Nothing on the screen is like the target.");
-	if (best.score < FLOOR) return refuse(`The ${require_summary.summarise(best.node)} is not enough like the target.`);
-	const rivals = allowed.filter(({ score }) => score > best.score - MARGIN).map(({ node }) => node);
+	if (best.score < LIMITS.floor) return refuse(`The ${require_summary.summarise(best.node)} is not enough like the target.`);
+	const rivals = allowed.filter(({ score }) => score > best.score - LIMITS.margin).map(({ node }) => node);
 	rivals.sort((a, b) => request.index.placeOf(a) - request.index.placeOf(b));
 	const uniform = new Set(rivals.map((node) => neighbourKey(node, request))).size === 1;
 	const [node, ...others] = uniform || !query.ordinal ? require_describe.narrow(require_describe.pickByPlace(rivals, scope), scope) : [];
@@ -671,7 +726,7 @@ function heal(grounding, query, tree, intent) {
 	};
 	return refuse(`The target could be any of: ${rivals.slice(0, 4).map((each) => require_summary.summariseIn(each, request.index)).join("; ")}.`);
 }
-function judge(node, grounding, request, fitsSentence) {
+function scoreCandidate(node, grounding, request, fitsSentence) {
 	const { fingerprint, locators } = grounding;
 	const { index } = request;
 	const likeness = likenessTo(node, fingerprint, request);
@@ -680,20 +735,20 @@ function judge(node, grounding, request, fitsSentence) {
 	const movedAway = likeness !== "same" && !shared.has("href") && locators.some(({ by }) => by === "href") && identifierOf(node, "href") !== void 0;
 	return {
 		node,
-		score: (likeness ? NAME_SCORES[likeness] : NAMELESS) + [...shared].reduce((sum, kind) => sum + IDENTIFIER_SCORES[kind], 0) + (fitsSentence && shared.size > 0 ? SCORES.sentence : 0) + (node.role === fingerprint.role ? SCORES.role : 0) + (storedPlace(node, index) === fingerprint.in ? SCORES.place : 0) + neighbours.length * SCORES.neighbour + (movedAway && shared.size === 0 && likeness !== "reworded" ? SCORES.otherAddress : 0) + 1e-9,
-		objection: findObjection(node, grounding, request) ?? objectToMeaning(node, likeness, grounding, request)
+		score: (likeness === "different" ? 0 : SCORES[likeness ?? "nameless"]) + [...shared].reduce((sum, kind) => sum + SCORES[kind], 0) + (fitsSentence && shared.size > 0 ? SCORES.sentence : 0) + (node.role === fingerprint.role ? SCORES.role : 0) + (storedPlace(node, index) === fingerprint.in ? SCORES.place : 0) + neighbours.length * SCORES.neighbour + (movedAway && shared.size === 0 && likeness !== "reworded" ? SCORES.otherAddress : 0) + 1e-9,
+		objection: findObjection(node, grounding, request) ?? findMeaningMismatch(node, likeness, grounding, request)
 	};
 }
-function objectToMeaning(node, likeness, { fingerprint, locators }, request) {
+function findMeaningMismatch(node, likeness, { fingerprint, locators }, request) {
 	const { index, query, intent } = request;
 	const name = fingerprint.name ?? query.name?.text ?? "";
 	if (likeness === "different") return `it does not mean ${require_summary.quote(name)}`;
 	const inRow = require_tone.dataRowOf(node, index) !== void 0;
 	if (likeness !== "same" && inRow && !query.relations && !query.ordinal) return "the sentence does not say which row it is in";
-	if (likeness !== "same" && !require_tone.isControl(node) && !(node.clickable && require_describe.isAction(intent))) return `it does not say ${require_summary.quote(name)}`;
+	if (likeness !== "same" && !require_shape.isControl(node) && !(node.clickable && require_describe.isAction(intent))) return `it does not say ${require_summary.quote(name)}`;
 	if (likeness === "longer" || likeness === "shorter") {
 		const shared = sharedIdentifiers(node, locators);
-		const isDeed = node.role !== "option" && !require_tone.isField(node) && require_meaning.meaningOf(require_words.wordsOf(name)).some(require_meaning.isDecisive);
+		const isDeed = node.role !== "option" && !require_shape.isField(node) && require_meaning.meaningOf(require_words.wordsOf(name)).some(require_meaning.isDecisive);
 		const isSameThing = shared.includes("href") || shared.includes("field") && node.role !== "radio";
 		return isDeed || isSameThing ? void 0 : `it does not mean ${require_summary.quote(name)}`;
 	}
@@ -891,6 +946,16 @@ function reportLocator({ report }, locator, change) {
 		heal: change
 	});
 }
+// src/engine/ui/row-hover.ts
+const MOST_HOVERS = 3;
+async function hoverOverPlace({ driver }, query, tree, hovered) {
+	const anchor = (driver.browsing ? (query.anyOf?.[0] ?? query).relations : void 0)?.find(({ kind }) => kind === "inside" || kind === "near")?.anchor;
+	const found = anchor && require_find.find(anchor, tree, "scope");
+	if (found?.outcome !== "one" || hovered.has(found.node.ref) || hovered.size >= MOST_HOVERS) return false;
+	const { outcome } = await driver.perform(found.node, { kind: "hover" });
+	if (outcome === "done") hovered.add(found.node.ref);
+	return outcome === "done";
+}
 // src/engine/ui/use-element.ts
 const OBSTACLES = {
 	stale: "keeps being replaced",
@@ -911,17 +976,20 @@ const OPENERS = [
 async function useElement(scenario, request, plan, more = []) {
 	const overlays = new Overlays(scenario);
 	const selectors = [...require_find.selectorsOf(request.query), ...more];
+	const hovered = new Set();
 	let waitedOut = false;
 	const attempt = async (sample) => {
 		const { tree } = sample;
 		const found = resolve(scenario, request, tree, waitedOut || sample.last);
 		if (!found.node) {
+			if (!found.blockedBy && !isAwaiting(sample, AWAITED.keyboard) && await hoverOverPlace(scenario, request.query, tree, hovered)) return notYet;
 			await overlays.clear(found.blockedBy, sample);
 			return () => explainAbsence(scenario, found, sample, overlays.hint);
 		}
 		if (sample.last && !waitedOut && !resolve(scenario, request, tree, false).node) return { done: void 0 };
 		const { node } = found;
-		if (isStale(scenario, request, node, sample)) return notYet;
+		if (isAwaiting(sample, awaitedBefore(node, request.intent, scenario, sample))) return notYet;
+		if (mayBeOvertaken(scenario, request, node, sample)) return notYet;
 		const action = await plan(node, tree);
 		const outcome = action ? await perform(scenario, node, action) : { outcome: "done" };
 		if (outcome.outcome === "done") {
@@ -960,23 +1028,25 @@ async function useElement(scenario, request, plan, more = []) {
 		return used;
 	}
 }
-function perform(scenario, node, action) {
-	return scenario.act(() => scenario.driver.perform(node, action), { opens: OPENERS.includes(action.kind) });
+async function perform(scenario, node, action) {
+	const opens = OPENERS.includes(action.kind);
+	const outcome = await scenario.act(() => scenario.driver.perform(action.kind === "click" && action.part || node, action), { opens });
+	if (action.kind === "fill") {
+		scenario.typed = node;
+		scenario.typedTexts.add(action.value.trim().toLowerCase());
+	}
+	return outcome;
 }
-function isStale(scenario, { query, intent, home }, node, sample) {
+function mayBeOvertaken({ before }, { query, intent, home }, node, sample) {
 	if (!isCatchingUp(sample)) return false;
-	const { level } = sample.activity;
-	if (level === "loading" || query.ordinal !== void 0) return true;
-	const { name } = query;
+	if (sample.activity.level === "loading" || query.ordinal !== void 0) return true;
 	const request = {
 		query,
 		intent,
 		index: require_tone.indexOf(sample.tree),
 		lenient: false
 	};
-	const isSecondBest = () => !!name && !home?.action.groundings && require_describe.exactFit(name, request)(node) === void 0;
-	if (level === "stirring" && !isSecondBest()) return false;
-	const { before } = scenario;
+	if (!query.name || home?.action.groundings || require_describe.exactFit(query.name, request)(node) !== void 0) return false;
 	return before?.root.ref !== sample.tree.root.ref || require_tone.indexOf(before).byRef(node.ref)?.visible === true;
 }
 async function explainAbsence(scenario, found, sample, hint) {
@@ -1045,6 +1115,7 @@ function navigate({ scenario, step }) {
 }
 async function changeTab({ scenario, step }) {
 	const browsing = browserOf(scenario);
+	if (scenario.view) await lookWhenReady(scenario, step.action === "close" ? AWAITED.leaving : AWAITED.usual);
 	if (step.action === "open") {
 		const url = step.url === void 0 ? void 0 : require_grounding.resolveAddress(step.url, baseOf(scenario));
 		return scenario.act(() => browsing.openTab(url));
@@ -1065,7 +1136,7 @@ function browserOf({ driver }) {
 	return driver.browsing ?? require_failure.fail("This step is only for web specs.");
 }
 async function leave(scenario, go) {
-	if (scenario.view && scenario.driver.browsing) await lookWhenReady(scenario);
+	if (scenario.view && scenario.driver.browsing) await lookWhenReady(scenario, AWAITED.leaving);
 	await scenario.act(go);
 	scenario.before = void 0;
 }
@@ -1100,6 +1171,12 @@ function chooseTabs(tabs, { action, which }) {
 	const titled = tabs.filter(({ title }) => require_text.matchesText(title, which, "equals"));
 	return titled.length > 0 ? titled : tabs.filter(({ title, url }) => require_text.matchesPart(`${title} ${url}`, which));
 }
+Object.defineProperty(exports, "AWAITED", {
+	enumerable: true,
+	get: function() {
+		return AWAITED;
+	}
+});
 Object.defineProperty(exports, "answerDialog", {
 	enumerable: true,
 	get: function() {
@@ -1178,6 +1255,12 @@ Object.defineProperty(exports, "goTo", {
 		return goTo;
 	}
 });
+Object.defineProperty(exports, "isAwaiting", {
+	enumerable: true,
+	get: function() {
+		return isAwaiting;
+	}
+});
 Object.defineProperty(exports, "isCatchingUp", {
 	enumerable: true,
 	get: function() {
@@ -1188,6 +1271,12 @@ Object.defineProperty(exports, "isCollection", {
 	enumerable: true,
 	get: function() {
 		return isCollection;
+	}
+});
+Object.defineProperty(exports, "isPending", {
+	enumerable: true,
+	get: function() {
+		return isPending;
 	}
 });
 Object.defineProperty(exports, "isUnsettled", {
@@ -1238,6 +1327,12 @@ Object.defineProperty(exports, "numberIn", {
 		return numberIn;
 	}
 });
+Object.defineProperty(exports, "numberShownBy", {
+	enumerable: true,
+	get: function() {
+		return numberShownBy;
+	}
+});
 Object.defineProperty(exports, "perform", {
 	enumerable: true,
 	get: function() {
@@ -1284,6 +1379,12 @@ Object.defineProperty(exports, "useElement", {
 	enumerable: true,
 	get: function() {
 		return useElement;
+	}
+});
+Object.defineProperty(exports, "valuesOf", {
+	enumerable: true,
+	get: function() {
+		return valuesOf;
 	}
 });
 Object.defineProperty(exports, "withPageContext", {

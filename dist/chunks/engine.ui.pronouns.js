@@ -1,5 +1,6 @@
 "use strict";
 const require_find = require("./locate.find.js");
+const require_shape = require("./scene.geometry.js");
 const require_tone = require("./scene.colours.js");
 const require_walk = require("./steps.checks.js");
 const require_failure = require("./engine.ui.failure.js");
@@ -29,7 +30,7 @@ function pronounsIn(data) {
 function findMeant(query, tree, intent) {
 	const ref = pins.get(query);
 	const node = ref === void 0 ? void 0 : require_tone.indexOf(tree).byRef(ref);
-	return node && require_tone.isPresent(node) ? {
+	return node && require_shape.isPresent(node) ? {
 		outcome: "one",
 		node
 	} : require_find.find(query, tree, intent);

@@ -147,6 +147,7 @@ async function runFlows(plan, job, session, where, result) {
 		mode: modeOf(job, context),
 		signal: context.signal,
 		onSecret,
+		isSecretFree: (text) => context.redactor.scrub(text) === text,
 		keep
 	});
 	if (program.settings.session === "shared" && driver.browsing?.url().startsWith("about:") === false) scenario.started = true;
@@ -189,6 +190,8 @@ async function runFlows(plan, job, session, where, result) {
 			extension: "json",
 			content: tree
 		}] : []].map((one) => keep(one, one.kind === "html" ? "page" : one.kind));
+		const screenshot = result.attachments.find(({ kind }) => kind === "screenshot")?.path;
+		for (const entry of failed.lookedAt ?? []) entry.screenshot ??= screenshot;
 		failed.attachments = [...failed.attachments ?? [], ...result.attachments];
 	};
 	for (const flow of plan.flows) if (interpreter.failed) interpreter.skip(flow);

@@ -115,9 +115,13 @@ function isRange(compound) {
 // src/locate/text.ts
 const WORD = /[\p{L}\p{N}\p{M}_]/u;
 const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Hangul}]/u;
+const DIGIT_GROUPING = /(?<=\d)[\u00a0\u202f\u2009](?=\d{3}(?!\d))/g;
 const EMAIL = /^[^\s@]+@[^\s@]+\.\w+$/;
 function visibleText(node) {
 	return require_words.normalise(flatten(node, "written").text);
+}
+function textWithPlainNumbers(node) {
+	return require_words.normalise((node.value ?? flatten(node, "written").text).replace(DIGIT_GROUPING, ""));
 }
 function showsText(node, wording, match = "contains") {
 	if (node.value !== void 0 && node.role !== "text" && matchesText(node.value, wording, match)) return true;
@@ -138,7 +142,7 @@ function matches(actual, wording, match, keepsCompounds) {
 	const grouped = /\d[\u00a0\u202f\u2009]\d{3}/.test(actual);
 	const [text, wanted] = [fold(actual), fold(wording.text)];
 	if (match === "equals" || wanted === "") return text === wanted;
-	const marked = grouped ? fold(actual.replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d{3}(?!\d))/g, ",")) : text;
+	const marked = grouped ? fold(actual.replace(DIGIT_GROUPING, ",")) : text;
 	const isWhole = (at) => isBoundary(marked, at, "start") && isBoundary(marked, at + wanted.length, "end") && !(keepsCompounds && cutsCompound(marked, at, at + wanted.length));
 	if (match === "startsWith") return text.startsWith(wanted) && isWhole(0);
 	if (match === "endsWith") return text.endsWith(wanted) && isWhole(text.length - wanted.length);
@@ -178,6 +182,12 @@ Object.defineProperty(exports, "showsText", {
 	enumerable: true,
 	get: function() {
 		return showsText;
+	}
+});
+Object.defineProperty(exports, "textWithPlainNumbers", {
+	enumerable: true,
+	get: function() {
+		return textWithPlainNumbers;
 	}
 });
 Object.defineProperty(exports, "visibleText", {

@@ -587,6 +587,70 @@ function relate(query, relations) {
 function amend(query, change) {
 	return query.anyOf ? { anyOf: query.anyOf.map((choice) => amend(choice, change)) } : change(query);
 }
+// src/english/qualities.ts
+const ELEMENT_STATES = [
+	"enabled",
+	"disabled",
+	"checked",
+	"selected",
+	"focused",
+	"empty",
+	"expanded",
+	"collapsed",
+	"editable",
+	"readonly",
+	"required",
+	"loaded",
+	"invalid"
+];
+const STATES = new Lexicon([
+	["enabled | clickable | tappable", ["enabled", false]],
+	["disabled | greyed/grayed out | greyed-out/grayed-out | unclickable", ["disabled", false]],
+	["checked | ticked | turned/switched/toggled? on", ["checked", false]],
+	["unchecked | unticked | turned/switched/toggled? off", ["checked", true]],
+	["selected | chosen", ["selected", false]],
+	["unselected | deselected", ["selected", true]],
+	["focused | focussed | in focus | has/have/gets/receives/receive/keeps the? keyboard? focus", ["focused", false]],
+	["unfocused | lose/loses/lost the? focus", ["focused", true]],
+	["empty | blank | cleared | emptied", ["empty", false]],
+	["non-empty/nonempty | filled in? | populated | prefilled/pre-filled", ["empty", true]],
+	["expanded | expands", ["expanded", false]],
+	["collapsed | collapses", ["collapsed", false]],
+	["editable", ["editable", false]],
+	["read-only/readonly | read only", ["readonly", false]],
+	["marked? as? required/mandatory", ["required", false]],
+	["marked/flagged/shown? as? invalid", ["invalid", false]],
+	["valid", ["invalid", true]],
+	["optional", ["required", true]]
+]);
+const COLOUR_WORDS = "red/green/blue/yellow/orange/purple/pink/black/white/grey/gray/brown/teal/violet/cyan/magenta";
+const COLOURS = words(COLOUR_WORDS);
+const LOOKS = words(`${COLOUR_WORDS} | color/colour/colored/coloured/background/font/bold/italic/italics/underlined/underline/strikethrough/opacity
+  | aligned/left-aligned/right-aligned/centered/centred/justified/blurred/blurry/faded/dimmed/highlighted/transparent/rounded
+  | truncated/cropped/clipped/overlapping/overlap/overlaps/misaligned/distorted/animated/responsive/styled/readable/legible
+  | struck/crossed through/out | cut off | pixels/px/wider/narrower/taller/bigger/smaller/larger | look/looks`);
+const SORT_ORDERS = words(`asc/desc/ascending/descending/order/first/to | highest/lowest/largest/smallest/biggest/greatest/fewest/longest/shortest/tallest
+  | newest/oldest/latest/earliest/youngest/soonest/freshest/cheapest/dearest/priciest/costliest/nearest/closest/farthest/furthest
+  | best/fastest/quickest/slowest/heaviest/lightest/widest/deepest/hottest/coldest/busiest/easiest/hardest/strongest/weakest`);
+const HUES = {
+	red: [340, 375],
+	orange: [15, 45],
+	yellow: [42, 68],
+	green: [68, 170],
+	teal: [160, 195],
+	cyan: [170, 200],
+	blue: [185, 255],
+	purple: [250, 310],
+	violet: [250, 300],
+	magenta: [290, 330],
+	pink: [310, 355]
+};
+Object.defineProperty(exports, "COLOURS", {
+	enumerable: true,
+	get: function() {
+		return COLOURS;
+	}
+});
 Object.defineProperty(exports, "CONTAINER_ROLES", {
 	enumerable: true,
 	get: function() {
@@ -603,6 +667,24 @@ Object.defineProperty(exports, "CONTROL_ROLES", {
 	enumerable: true,
 	get: function() {
 		return CONTROL_ROLES;
+	}
+});
+Object.defineProperty(exports, "ELEMENT_STATES", {
+	enumerable: true,
+	get: function() {
+		return ELEMENT_STATES;
+	}
+});
+Object.defineProperty(exports, "HUES", {
+	enumerable: true,
+	get: function() {
+		return HUES;
+	}
+});
+Object.defineProperty(exports, "LOOKS", {
+	enumerable: true,
+	get: function() {
+		return LOOKS;
 	}
 });
 Object.defineProperty(exports, "Lexicon", {
@@ -657,6 +739,18 @@ Object.defineProperty(exports, "ROLE_NOUNS", {
 	enumerable: true,
 	get: function() {
 		return ROLE_NOUNS;
+	}
+});
+Object.defineProperty(exports, "SORT_ORDERS", {
+	enumerable: true,
+	get: function() {
+		return SORT_ORDERS;
+	}
+});
+Object.defineProperty(exports, "STATES", {
+	enumerable: true,
+	get: function() {
+		return STATES;
 	}
 });
 Object.defineProperty(exports, "TokenFault", {

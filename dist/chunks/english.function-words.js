@@ -1,9 +1,8 @@
 "use strict";
 const require_numbers = require("./english.numbers.js");
 const require_quotations = require("./english.contractions.js");
-const require_query = require("./english.effort.js");
+const require_qualities = require("./english.effort.js");
 const require_shared_run = require("./shared.run.js");
-const require_qualities = require("./english.qualities.js");
 const require_template = require("./support.template.js");
 const require_shared_project = require("./shared.project.js");
 // src/grammar/ui/phrasing/style.ts
@@ -73,8 +72,8 @@ function phraseBare(query, style, counted) {
 }
 function phraseHead({ pronoun, name, role, noun, ordinal }, style, counted) {
 	if (pronoun) return PRONOUNS$1[pronoun];
-	const singular = role && (noun && require_query.ROLE_NOUNS[role].includes(noun) ? noun : require_query.ROLE_NOUNS[role][0]);
-	const kind = singular && counted ? require_query.pluralOf(singular) : singular;
+	const singular = role && (noun && require_qualities.ROLE_NOUNS[role].includes(noun) ? noun : require_qualities.ROLE_NOUNS[role][0]);
+	const kind = singular && counted ? require_qualities.pluralOf(singular) : singular;
 	const label = name && phraseWording(name, style);
 	const position = ordinal && phraseOrdinal(ordinal);
 	const article = singular === "element" && !position && (!name || style === "explicit") ? "an" : "the";
@@ -283,14 +282,14 @@ function phraseDuration(ms) {
 	return ms > 0 && ms % 1e3 === 0 ? `${ms / 1e3} second${ms === 1e3 ? "" : "s"}` : `${ms} ms`;
 }
 // src/english/function-words.ts
-const ARTICLES = require_query.words("the | a | an");
-const DETERMINERS = require_query.words("the | a | an | this | that | my | our | your | his | her | their | its");
-const COLON = require_query.words(":");
-const COMMA = require_query.words(",");
-const OR = require_query.words(",? or | ,? nor");
-const MENU_ARROWS = require_query.words("> | -> | => | → | » | >>");
+const ARTICLES = require_qualities.words("the | a | an");
+const DETERMINERS = require_qualities.words("the | a | an | this | that | my | our | your | his | her | their | its");
+const COLON = require_qualities.words(":");
+const COMMA = require_qualities.words(",");
+const OR = require_qualities.words(",? or | ,? nor");
+const MENU_ARROWS = require_qualities.words("> | -> | => | → | » | >>");
 const NEGATION_WORDS = "not/no/never/none/nothing/neither/nor/without/except/excluding/unless/instead/unable";
-const NEGATIONS = require_query.words(NEGATION_WORDS);
+const NEGATIONS = require_qualities.words(NEGATION_WORDS);
 const FINITE_VERBS = `is/are/am/was/were/be/been/being/should/must/shall/will/would/can/could/may/might/does/do/did/has/have/had
   | appears/appear/disappears/disappear/exists/exist/contains/contain/containing/includes/shows/displays/says/reads/equals
   | becomes/remains/stays/gets/displayed/shown/visible/invisible`;
@@ -298,14 +297,14 @@ const CLAUSE_WORDS = `then/if/when/whenever/while/until/till/once/after/before/b
   | whether/otherwise/than/whichever/whatever`;
 const MANNER_WORDS = "twice/thrice/times/using/via/etc/e.g./i.e./correctly/properly/successfully/repeatedly/slowly/quickly";
 const MARKS$1 = ", | ; | : | . | - | — | – | > | -> | => | → | »";
-const CLAUSE_SIGNS = require_query.words([
+const CLAUSE_SIGNS = require_qualities.words([
 	NEGATION_WORDS,
 	FINITE_VERBS,
 	CLAUSE_WORDS,
 	MANNER_WORDS,
 	MARKS$1
 ].join("|"));
-const ENDS_A_NAME = require_query.words(`${[
+const ENDS_A_NAME = require_qualities.words(`${[
 	NEGATION_WORDS,
 	FINITE_VERBS,
 	CLAUSE_WORDS,
@@ -313,10 +312,10 @@ const ENDS_A_NAME = require_query.words(`${[
 ].join("|")}
   | and/or/in/into/on/to/from/for/as/at/with/by/inside/within/below/above/under/near/next/beside/again/still/now/matches/match
   | button/link/field/row/option/checkbox/tab`);
-const VAGUE_WORDS = require_query.words(`any/some/each/every/all/both/another/other/random/several/many/few/multiple/various/valid/invalid/correct/incorrect/wrong
+const VAGUE_WORDS = require_qualities.words(`any/some/each/every/all/both/another/other/random/several/many/few/multiple/various/valid/invalid/correct/incorrect/wrong
   | appropriate/relevant/desired/expected/corresponding/respective/proper/same/something/anything/everything/anywhere
   | somewhere/whatever/whichever/only/existing/necessary`);
-const ACTORS = require_query.words(`i/we/you/he/she/they | the/a/an/this? user/users/visitor/customer/admin/administrator/tester/member/guest/shopper/editor`);
+const ACTORS = require_qualities.words(`i/we/you/he/she/they | the/a/an/this? user/users/visitor/customer/admin/administrator/tester/member/guest/shopper/editor`);
 // src/english/verbs.ts
 const CHECKING = "verify/check/ensure/assert/expect/confirm/validate/observe/notice/see";
 const ACTING = `click/tap/press/hit/push/follow/touch/double-click/right-click/hover/focus/type/enter/input/write/fill/set/change
@@ -327,10 +326,10 @@ const OTHERS = `access/activate/add/adjust/allow/apply/approve/archive/assign/be
   | give/hide/import/insert/install/invite/keep/leave/let/load/log/login/logout/look/make/mark/modify/pay/perform/place/play
   | preview/print/proceed/publish/put/reach/read/register/reject/remove/rename/repeat/replace/reset/restore/return/reveal
   | review/save/send/share/show/sign/skip/sort/start/stop/store/trigger/try/undo/unlock/update/use/view/watch/zoom`;
-const CHECK_VERBS = require_query.words(CHECKING);
-const STEP_VERBS = require_query.words(`${CHECKING} | ${ACTING}`);
-const VERBS = require_query.words(`${CHECKING} | ${ACTING} | ${OTHERS}`);
-const EVENT_VERBS = require_query.words(`opens/closes/loads/works/fails/succeeds/passes/changes/updates/completes/finishes/starts/stops/crashes/happens/occurs
+const CHECK_VERBS = require_qualities.words(CHECKING);
+const STEP_VERBS = require_qualities.words(`${CHECKING} | ${ACTING}`);
+const VERBS = require_qualities.words(`${CHECKING} | ${ACTING} | ${OTHERS}`);
+const EVENT_VERBS = require_qualities.words(`opens/closes/loads/works/fails/succeeds/passes/changes/updates/completes/finishes/starts/stops/crashes/happens/occurs
   | renders/increases/decreases/resets/expands/collapses/moves/persists/responds/refreshes/reloads/redirects/freezes/plays`);
 const IRREGULAR = new Map([
 	["went", "go"],
@@ -358,7 +357,7 @@ function startsWithVerb(span) {
 	return VERBS.has(word) || stemsOf(word).some((stem) => STEP_VERBS.has(stem));
 }
 // src/grammar/ui/syntax/span.ts
-const LIST_JOINS = require_query.words(", and? | and | as well as");
+const LIST_JOINS = require_qualities.words(", and? | and | as well as");
 function textOf(span) {
 	return span.map((token, index) => (index > 0 && token.spaced ? " " : "") + token.text).join("");
 }
@@ -417,24 +416,24 @@ function wordToken(word, start) {
 	};
 }
 // src/grammar/ui/nouns/quantity.ts
-const FROM_THE_END = require_query.words("from? last");
-const UNITS = new require_query.Lexicon([
+const FROM_THE_END = require_qualities.words("from? last");
+const UNITS = new require_qualities.Lexicon([
 	["ms/msec/millisecond/milliseconds/millis", 1],
 	["s/sec/secs/second/seconds", 1e3],
 	["m/min/mins/minute/minutes", 6e4]
 ]);
-const BOUNDS = require_query.meanings({
+const BOUNDS = require_qualities.meanings({
 	eq: "exactly | only | just | equal to | a total of",
 	gt: "more/greater/higher/larger than | over | above | >",
 	gte: "at least | no/not fewer/less than | greater/more than or equal to | a minimum of | >=",
 	lt: "fewer/less/lower/smaller than | under | below | <",
 	lte: "at most | no/not more than | up to | less/fewer than or equal to | a maximum of | <="
 });
-const TRAILING_BOUNDS = require_query.meanings({
+const TRAILING_BOUNDS = require_qualities.meanings({
 	gte: "or more",
 	lte: "or fewer/less"
 });
-const MULTIPLES = new require_query.Lexicon([
+const MULTIPLES = new require_qualities.Lexicon([
 	["once", 1],
 	["twice", 2],
 	["thrice", 3]
@@ -510,13 +509,13 @@ function readPercent(span) {
 	return /^\d+(?:\.\d+)?%$/.test(text ?? "") ? Number.parseFloat(text ?? "") : void 0;
 }
 // src/grammar/ui/nouns/selector.ts
-const SELECTOR_KINDS = require_query.meanings({
+const SELECTOR_KINDS = require_qualities.meanings({
 	css: "the/a? css selector/locator? :/=/of? | the/a? selector/locator :/=?",
 	xpath: "the/an? xpath selector/locator/expression? :/=/of?",
 	testid: "the/a? test id :/=/of? | the/a? testid/test-id/test_id/data-testid/data-test-id :/=/of?",
 	id: "the/an? accessibility? id/identifier :/=/of?"
 });
-const CLASS = require_query.words("the/a? css? class name? :/=?");
+const CLASS = require_qualities.words("the/a? css? class name? :/=?");
 const TAGS = `a|abbr|article|aside|body|button|div|footer|form|h[1-6]|header|i|iframe|img|input|label|li|main|nav|ol|option|p|section|select|span|svg|table|tbody|td|textarea|th|thead|tr|ul`;
 const XPATH = /^\(?\.?\/\/[\w*]/;
 const CSS = new RegExp(`^(?:[#.][A-Za-z_][\\w-]*(?:$|[ .#:[>,])|\\[[\\w-]+(?:[~|^$*]?=.*)\\]|\\[(?:data|aria)-|(?:${TAGS})(?:[#[][A-Za-z_]|\\.(?!(?:com|org|net|io|txt|pdf|png|jpg|csv|html)$)[A-Za-z_]|:[a-z]| [>.#]))`);
@@ -564,15 +563,15 @@ function readLabelledSelector(span) {
 }
 // src/grammar/ui/nouns/wording.ts
 const MAX_WORDS = 9;
-const JOINS$2 = require_query.words("and | or");
-const DANGLING = require_query.words("and/or/the/a/an/of/into/with/from/for/to/as/at/by");
-const OPENERS$1 = require_query.words("to/in/into/on/at/with/from/for/by/of/as/vertically/horizontally");
-const CONJUNCTIONS = require_query.words("if/when/whenever/while/until/once/after/before/because/since/unless/although/without/do/does");
-const DEEDS = require_query.words("clicking/tapping/pressing/typing/entering/selecting/hovering/submitting/choosing/dragging");
-const COMMANDS$1 = require_query.words("click/clicks/tap/taps/verify/ensure/assert/into/onto");
-const CLAUSE_VERBS = require_query.words("show/display/see/be/open/close/check/make/get/go/ensure/contain/have");
-const VALUE_LEADS = require_query.words("the/a/an? following? text/value/word/words/string/phrase/number/term/query/keyword/message/characters of/as? :? | the following :");
-const KINDS_OF_VALUE = require_query.words(`username/password/email/e-mail/credentials/details/data/information/info/name/address/text/value/values/number/code/date
+const JOINS$2 = require_qualities.words("and | or");
+const DANGLING = require_qualities.words("and/or/the/a/an/of/into/with/from/for/to/as/at/by");
+const OPENERS$1 = require_qualities.words("to/in/into/on/at/with/from/for/by/of/as/vertically/horizontally");
+const CONJUNCTIONS = require_qualities.words("if/when/whenever/while/until/once/after/before/because/since/unless/although/without/do/does");
+const DEEDS = require_qualities.words("clicking/tapping/pressing/typing/entering/selecting/hovering/submitting/choosing/dragging");
+const COMMANDS$1 = require_qualities.words("click/clicks/tap/taps/verify/ensure/assert/into/onto");
+const CLAUSE_VERBS = require_qualities.words("show/display/see/be/open/close/check/make/get/go/ensure/contain/have");
+const VALUE_LEADS = require_qualities.words("the/a/an? following? text/value/word/words/string/phrase/number/term/query/keyword/message/characters of/as? :? | the following :");
+const KINDS_OF_VALUE = require_qualities.words(`username/password/email/e-mail/credentials/details/data/information/info/name/address/text/value/values/number/code/date
   | amount/letters/characters/digits/symbols/keyword/query/term/description/comment/title/phone/otp/pin/field/fields/form/box/it`);
 function wordingOf(token) {
 	return {
@@ -640,7 +639,7 @@ function endsInEvent(span) {
 function joinsOneLabel(span, index, enclosed) {
 	const right = span.slice(index + 1);
 	const left = span.slice(0, index);
-	if (DETERMINERS.has(right[0]?.word) || isLiteral(right[0]) || require_query.CONTROL_ROLES.has(require_query.NOUNS.end(left)?.value.role)) return false;
+	if (DETERMINERS.has(right[0]?.word) || isLiteral(right[0]) || require_qualities.CONTROL_ROLES.has(require_qualities.NOUNS.end(left)?.value.role)) return false;
 	if (right.some((token) => /^(?:in|to|on|with|as|from)$/.test(lowerWord(token)))) return false;
 	const isTitled = right.every(isCapitalised) && !STEP_VERBS.has(right[0]?.word);
 	if (right.length > 1 && startsWithVerb(right) && !isTitled) return false;
@@ -651,14 +650,14 @@ function isDate(span) {
 	return span.length === 4 && /^\p{L}{3,9} \d{1,2}(?:st|nd|rd|th)?, \d{4}$/u.test(textOf(span));
 }
 // src/grammar/ui/nouns/head.ts
-const PRONOUNS = new require_query.Lexicon([
+const PRONOUNS = new require_qualities.Lexicon([
 	["it | this | that | the/this/that same? element | this/that one", "it"],
 	["both | them | they | both of them | both fields/buttons/elements/checkboxes/links", "both"],
 	["the? currently? focused/active element/field/input | the current field", "focused"]
 ]);
-const NOT_A_POSITION = require_query.words("first/last name/names/login/updated/modified/seen/aid/class | second factor | third party");
-const ROW_ACTIONS = require_query.words("delete/remove/edit/close/view/open/expand/download/add/copy/share/more");
-const HIDDEN_CLAIMS = require_query.words("hidden/missing/absent/active/inactive/highlighted/deleted/removed/duplicate/second/twice/again");
+const NOT_A_POSITION = require_qualities.words("first/last name/names/login/updated/modified/seen/aid/class | second factor | third party");
+const ROW_ACTIONS = require_qualities.words("delete/remove/edit/close/view/open/expand/download/add/copy/share/more");
+const HIDDEN_CLAIMS = require_qualities.words("hidden/missing/absent/active/inactive/highlighted/deleted/removed/duplicate/second/twice/again");
 function readHead(span, plural) {
 	const pronoun = PRONOUNS.whole(span);
 	if (pronoun) return { pronoun };
@@ -677,7 +676,7 @@ function isClosed(span) {
 	const last = span.at(-1);
 	if (!last) return false;
 	if (last.type !== "word" || PRONOUNS.whole(span) || last.word === "one" || recogniseSelector(last)) return true;
-	return require_query.NOUNS.end(span) !== void 0 && !isCapitalised(last);
+	return require_qualities.NOUNS.end(span) !== void 0 && !isCapitalised(last);
 }
 function isArticle([first]) {
 	return !isCapitalised(first) || /^(?:the|an?|this|that)$/.test(first?.word ?? "");
@@ -690,7 +689,7 @@ function readPosition(body, hasArticle) {
 function readCore$1(span, hasArticle, plural) {
 	if (hasArticle && /^ones?$/.test(only(span)?.word ?? "")) return {};
 	const labelled = span[0]?.word === "class" ? void 0 : readLabelledSelector(span);
-	const labelledNoun = labelled && require_query.NOUNS.whole(labelled.rest);
+	const labelledNoun = labelled && require_qualities.NOUNS.whole(labelled.rest);
 	if (labelled && (labelled.rest.length === 0 || labelledNoun)) return { selector: labelled.selector };
 	const index = span.findIndex((token) => token.type === "quoted" || recogniseSelector(token));
 	const literal = span[index];
@@ -698,12 +697,12 @@ function readCore$1(span, hasArticle, plural) {
 	return readAroundLiteral(span.slice(0, index), literal, span.slice(index + 1), hasArticle);
 }
 function readAroundLiteral(before, literal, after, hasArticle) {
-	const [leading, trailing] = [require_query.NOUNS.end(before), require_query.NOUNS.end(after)];
+	const [leading, trailing] = [require_qualities.NOUNS.end(before), require_qualities.NOUNS.end(after)];
 	const noun = trailing?.value ?? leading?.value;
 	const [sortBefore, sortAfter] = [leading?.left ?? before, trailing?.left ?? after];
 	const name = wordingOf(literal);
 	const action = only(sortAfter) ?? only(sortBefore);
-	if (action && noun && ROW_ACTIONS.has(action.word) && require_query.CONTROL_ROLES.has(noun.role)) {
+	if (action && noun && ROW_ACTIONS.has(action.word) && require_qualities.CONTROL_ROLES.has(noun.role)) {
 		if (sortBefore.length + sortAfter.length > 1) return void 0;
 		const relations = [{
 			kind: "near",
@@ -739,7 +738,7 @@ function readAroundLiteral(before, literal, after, hasArticle) {
 function isSortOfThing(span) {
 	if (span.length === 0) return true;
 	return span.length <= 3 && !require_qualities.STATES.occursIn(span) && span.every(({ word }, index) => {
-		if (require_query.NOUNS.has(word)) return true;
+		if (require_qualities.NOUNS.has(word)) return true;
 		const isFunctional = [
 			CLAUSE_SIGNS,
 			ENDS_A_NAME,
@@ -747,7 +746,7 @@ function isSortOfThing(span) {
 			DETERMINERS,
 			HIDDEN_CLAIMS,
 			EVENT_VERBS,
-			require_query.PAGE_NOUNS
+			require_qualities.PAGE_NOUNS
 		].some((table) => table.has(word));
 		const isCounting = readInteger(span[index]) !== void 0 || readOrdinal(span.slice(index)) !== void 0;
 		const isCommand = STEP_VERBS.has(word) && word !== "search";
@@ -757,17 +756,17 @@ function isSortOfThing(span) {
 function readUnquoted(span, hasArticle, plural) {
 	const [first] = span;
 	if (!first || !isCapitalised(first) && VAGUE_WORDS.has(first.word) && !isWholeLabel(span)) return void 0;
-	const trailing = require_query.NOUNS.end(span);
+	const trailing = require_qualities.NOUNS.end(span);
 	if (trailing && isRoleWord(trailing.value, trailing.left, trailing.right, hasArticle, plural)) {
 		if (trailing.left.length === 0) return roleOf(trailing.value);
 		if (trailing.value.plural && trailing.left.some(({ word }) => word === "and")) return void 0;
-		const name = readName(trailing.left, require_query.CONTROL_ROLES.has(trailing.value.role) && !trailing.value.plural);
+		const name = readName(trailing.left, require_qualities.CONTROL_ROLES.has(trailing.value.role) && !trailing.value.plural);
 		return name && {
 			name,
 			...roleOf(trailing.value)
 		};
 	}
-	const leading = isCapitalised(first) ? void 0 : require_query.NOUNS.start(span);
+	const leading = isCapitalised(first) ? void 0 : require_qualities.NOUNS.start(span);
 	if (leading && !leading.value.plural) {
 		const ordinal = leading.right.length === 1 ? readInteger(leading.right[0]) : void 0;
 		if (ordinal && /^(?:row|column|cell)$/.test(leading.value.role)) return {
@@ -784,7 +783,7 @@ function readUnquoted(span, hasArticle, plural) {
 	return name && { name };
 }
 function isWholeLabel(span) {
-	const noun = require_query.NOUNS.whole(span.slice(1));
+	const noun = require_qualities.NOUNS.whole(span.slice(1));
 	return /^(?:all|other)$/.test(span[0]?.word ?? "") && noun?.plural === false;
 }
 function isRoleWord(noun, name, written, hasArticle, plural) {
@@ -794,7 +793,7 @@ function isRoleWord(noun, name, written, hasArticle, plural) {
 	if (/^(?:button|link|field|checkbox|radio|dropdown|icon)$/.test(noun.role) && !noun.plural) return !(isLabelCase && noun.noun === "bar" && !hasArticle);
 	if (hasArticle) return true;
 	const isCommand = name.length === 1 && (VERBS.has(name[0]?.word) || name[0]?.word === "new");
-	return !isLabelCase && !(isCommand && !require_query.CONTROL_ROLES.has(noun.role) && name[0]?.word !== "login" && name[0]?.word !== "search");
+	return !isLabelCase && !(isCommand && !require_qualities.CONTROL_ROLES.has(noun.role) && name[0]?.word !== "login" && name[0]?.word !== "search");
 }
 function roleOf(noun) {
 	return noun ? {
@@ -807,9 +806,9 @@ function shareEnding(items) {
 	const last = items.at(-1) ?? [];
 	const placeAt = findPlace(last);
 	const [head, place] = [last.slice(0, placeAt), last.slice(placeAt)];
-	const noun = require_query.NOUNS.end(head);
+	const noun = require_qualities.NOUNS.end(head);
 	const sharesNoun = noun && noun.left.length > 0 && (noun.value.plural || hasQuote(head) && !ARTICLES.at(head));
-	const opening = require_query.NOUNS.start(ARTICLES.skip(items[0] ?? []));
+	const opening = require_qualities.NOUNS.start(ARTICLES.skip(items[0] ?? []));
 	const kind = items.length > 1 && opening?.value.plural && !noun && looksLikeLabel(opening.right) ? opening : void 0;
 	if (kind) return shareEnding([
 		kind.right,
@@ -818,23 +817,23 @@ function shareEnding(items) {
 	]);
 	return items.map((item) => {
 		if (item === last || item[0]?.type === "group" || findPlace(item) < item.length) return item;
-		return attach(sharesNoun && !require_query.NOUNS.end(item) && (noun.value.plural || ARTICLES.at(items[0] ?? [])) ? [...item, ...noun.right] : item, place);
+		return attach(sharesNoun && !require_qualities.NOUNS.end(item) && (noun.value.plural || ARTICLES.at(items[0] ?? [])) ? [...item, ...noun.right] : item, place);
 	});
 }
 function findPlace(span) {
 	const index = span.findIndex((token, at) => {
-		if (at === 0 || !(require_query.PREPOSITIONS.at(span, at) || require_query.REGIONS.at(span, at))) return false;
+		if (at === 0 || !(require_qualities.PREPOSITIONS.at(span, at) || require_qualities.REGIONS.at(span, at))) return false;
 		const left = span.slice(0, at);
-		return token.boundary || hasQuote(left) || require_query.NOUNS.end(left) || ARTICLES.has(span[at + 1]?.word);
+		return token.boundary || hasQuote(left) || require_qualities.NOUNS.end(left) || ARTICLES.has(span[at + 1]?.word);
 	});
 	return index < 0 ? span.length : index;
 }
 // src/grammar/ui/nouns/target.ts
-const WITH$3 = require_query.words("with | having | by | matching | that/which has/matches");
-const LINK_TO = require_query.words("link/links to");
-const WHERE = require_query.words("where/whose");
-const EQUALS$1 = require_query.words("column/cell? is/equals/=");
-const AND_ALSO = require_query.words(",? and");
+const WITH$3 = require_qualities.words("with | having | by | matching | that/which has/matches");
+const LINK_TO = require_qualities.words("link/links to");
+const WHERE = require_qualities.words("where/whose");
+const EQUALS$1 = require_qualities.words("column/cell? is/equals/=");
+const AND_ALSO = require_qualities.words(",? and");
 function readTarget(span, plural = false) {
 	const inner = only(span)?.inner;
 	if (inner) return readTarget(inner, plural);
@@ -842,7 +841,7 @@ function readTarget(span, plural = false) {
 	if (choices.length > 1 && choices.every((choice) => isMarked(choice))) return readChoices(choices, plural);
 	const end = endOfPart(span, 0);
 	const head = readHead(span.slice(0, end), plural);
-	const isModified = end < span.length && !require_query.ON_THE_PAGE.whole(span.slice(end));
+	const isModified = end < span.length && !require_qualities.ON_THE_PAGE.whole(span.slice(end));
 	if (head?.pronoun && isModified && span[end - 1]?.word !== "element") return void 0;
 	const query = head && readModifiers(head.pronoun && isModified ? { role: "element" } : head, span.slice(end));
 	return query && Object.keys(query).length > 0 ? query : void 0;
@@ -866,38 +865,38 @@ function startsModifier(left, right) {
 	if (next?.boundary) return true;
 	if (isCapitalised(next) || left.length === 1 && DETERMINERS.has(left[0]?.word) && left[0]?.word !== "this") return false;
 	if (next?.word === "to" && LINK_TO.end([...left, next])) return true;
-	if (next && require_query.PARTICLES.end([...left, next]) && !hasQuote(left)) return false;
-	if (require_query.ON_THE_PAGE.at(right) || cutRegion(right) || require_query.NAMING.at(right) || require_query.CONTAINING.at(right)) return true;
-	if (WHERE.at(right)) return require_query.NOUNS.end(left)?.value.role === "row";
+	if (next && require_qualities.PARTICLES.end([...left, next]) && !hasQuote(left)) return false;
+	if (require_qualities.ON_THE_PAGE.at(right) || cutRegion(right) || require_qualities.NAMING.at(right) || require_qualities.CONTAINING.at(right)) return true;
+	if (WHERE.at(right)) return require_qualities.NOUNS.end(left)?.value.role === "row";
 	const closed = isClosed(left);
 	if (WITH$3.at(right)) return closed || hasQuote(right);
-	const preposition = require_query.PREPOSITIONS.start(right);
+	const preposition = require_qualities.PREPOSITIONS.start(right);
 	if (!preposition || preposition.right.length === 0) return false;
 	if (closed || preposition.value.force === "strong") return true;
 	const anchor = preposition.right;
 	if (ARTICLES.has(anchor[0]?.word) || hasQuote(anchor) || anchor[0]?.type === "group") return true;
 	if (preposition.value.force === "weak") return false;
-	return require_query.CONTAINER_ROLES.has(require_query.NOUNS.end(anchor)?.value.role) || require_query.CONTAINER_ROLES.has(require_query.NOUNS.at(anchor)?.value.role);
+	return require_qualities.CONTAINER_ROLES.has(require_qualities.NOUNS.end(anchor)?.value.role) || require_qualities.CONTAINER_ROLES.has(require_qualities.NOUNS.at(anchor)?.value.role);
 }
 function readModifiers(head, span) {
 	let query = head;
 	let rest = span;
 	while (query && rest.length > 0) {
-		const everywhere = require_query.ON_THE_PAGE.after(rest);
+		const everywhere = require_qualities.ON_THE_PAGE.after(rest);
 		const region = cutRegion(rest);
 		if (everywhere && (everywhere.length === 0 || startsPhrase(everywhere))) rest = everywhere;
 		else if (region) {
 			if (query.region) return void 0;
-			query = require_query.amend(query, (part) => ({
+			query = require_qualities.amend(query, (part) => ({
 				...part,
 				region: region.value
 			}));
 			rest = region.right;
 		} else if (WHERE.at(rest)) return readWhere(query, WHERE.after(rest) ?? []);
-		else if (require_query.PREPOSITIONS.at(rest)) return readRelations(query, rest);
+		else if (require_qualities.PREPOSITIONS.at(rest)) return readRelations(query, rest);
 		else {
-			const lead = require_query.NAMING.at(rest) ?? require_query.WITH_TEXT.at(rest) ?? require_query.CONTAINING.at(rest) ?? WITH$3.at(rest);
-			const end = endOfPart(rest, Math.max(lead?.length ?? 1, require_query.WITH_TEXT.at(rest)?.length ?? 0));
+			const lead = require_qualities.NAMING.at(rest) ?? require_qualities.WITH_TEXT.at(rest) ?? require_qualities.CONTAINING.at(rest) ?? WITH$3.at(rest);
+			const end = endOfPart(rest, Math.max(lead?.length ?? 1, require_qualities.WITH_TEXT.at(rest)?.length ?? 0));
 			query = readDescription(query, rest.slice(0, end));
 			rest = rest.slice(end);
 		}
@@ -914,27 +913,27 @@ function readDescription(query, span) {
 		...query,
 		selector: labelled.selector
 	};
-	const withText = require_query.WITH_TEXT.after(span);
-	const naming = require_query.NAMING.after(span) ?? (span[0]?.word === "to" ? span.slice(1) : void 0);
-	const isContainer = require_query.CONTAINER_ROLES.has(query.role);
+	const withText = require_qualities.WITH_TEXT.after(span);
+	const naming = require_qualities.NAMING.after(span) ?? (span[0]?.word === "to" ? span.slice(1) : void 0);
+	const isContainer = require_qualities.CONTAINER_ROLES.has(query.role);
 	const named = naming && (!withText || naming.length <= withText.length) ? naming : isContainer ? void 0 : withText;
 	if (named && !query.name?.quoted && !(query.name && withText === named)) {
 		const name = readName(named);
-		return name && isSortOfThing(require_query.tokenize(query.name?.text ?? "")) ? {
+		return name && isSortOfThing(require_qualities.tokenize(query.name?.text ?? "")) ? {
 			...query,
 			name
 		} : void 0;
 	}
-	const content = named ?? withText ?? require_query.CONTAINING.after(span);
+	const content = named ?? withText ?? require_qualities.CONTAINING.after(span);
 	if (content) return contain(query, readText$1(content));
 	const loose = WITH$3.after(span) ?? [];
-	const isCount = readAmount(loose) !== void 0 && require_query.NOUNS.end(loose) !== void 0;
+	const isCount = readAmount(loose) !== void 0 && require_qualities.NOUNS.end(loose) !== void 0;
 	return (looksLikeLabel(loose) || hasQuote(loose)) && !isCount && span[0]?.word !== "matching" ? contain(query, readText$1(loose)) : void 0;
 }
 function readWhere(query, span) {
 	return EQUALS$1.find(span, (left, right) => {
 		const [name, containing] = [readName(ARTICLES.skip(left)), only(right) && readText$1(right)];
-		return name && containing && require_query.relate(query, [{
+		return name && containing && require_qualities.relate(query, [{
 			kind: "near",
 			anchor: {
 				name,
@@ -954,7 +953,7 @@ function readRelations(query, span) {
 	const phrases = [];
 	let from = 0;
 	for (const { left, right } of AND_ALSO.cuts(span)) {
-		if ((require_query.PREPOSITIONS.at(right)?.value.force ?? "weak") === "weak") continue;
+		if ((require_qualities.PREPOSITIONS.at(right)?.value.force ?? "weak") === "weak") continue;
 		phrases.push(left.slice(from));
 		from = span.length - right.length;
 	}
@@ -968,15 +967,15 @@ function readRelations(query, span) {
 	return span[0]?.word === "of" && /^(?:list|table)$/.test(query.role ?? "") && !query.name && name && !first.anchor.role && relations.length === 1 ? {
 		...query,
 		...first.anchor
-	} : require_query.relate(query, relations);
+	} : require_qualities.relate(query, relations);
 }
 function readRelation(query, span) {
-	const preposition = require_query.PREPOSITIONS.start(span);
-	if (!preposition || require_query.PAGE_NOUNS.has(lowerWord(span.at(-1))) && !require_query.NOUNS.end(span)) return void 0;
+	const preposition = require_qualities.PREPOSITIONS.start(span);
+	if (!preposition || require_qualities.PAGE_NOUNS.has(lowerWord(span.at(-1))) && !require_qualities.NOUNS.end(span)) return void 0;
 	const anchor = readDuration(preposition.right) !== void 0 || /^(?:least|most|once|all|first)$/.test(only(preposition.right)?.word ?? "") ? void 0 : readTarget(preposition.right);
 	if (!anchor) return void 0;
 	const word = preposition.left.at(-1)?.word;
-	const isHolder = require_query.CONTAINER_ROLES.has(anchor.role) || anchor.role === "menu" || anchor.role === "dropdown";
+	const isHolder = require_qualities.CONTAINER_ROLES.has(anchor.role) || anchor.role === "menu" || anchor.role === "dropdown";
 	if (word === "of" && preposition.value.kind === "inside" && !isHolder && !query.region) return {
 		kind: "near",
 		anchor
@@ -991,16 +990,16 @@ function readRelation(query, span) {
 	};
 }
 function cutRegion(span) {
-	const region = require_query.REGIONS.start(span);
+	const region = require_qualities.REGIONS.start(span);
 	if (!region || region.right.length > 0 && !startsPhrase(region.right)) return void 0;
-	return /^(?:left|right)$/.test(region.value) && region.right[0]?.word === "of" && !require_query.ON_THE_PAGE.at(region.right) ? void 0 : region;
+	return /^(?:left|right)$/.test(region.value) && region.right[0]?.word === "of" && !require_qualities.ON_THE_PAGE.at(region.right) ? void 0 : region;
 }
 function startsPhrase(span) {
 	return [
-		require_query.PREPOSITIONS,
-		require_query.ON_THE_PAGE,
-		require_query.NAMING,
-		require_query.CONTAINING,
+		require_qualities.PREPOSITIONS,
+		require_qualities.ON_THE_PAGE,
+		require_qualities.NAMING,
+		require_qualities.CONTAINING,
 		WITH$3
 	].some((table) => table.at(span));
 }
@@ -1010,13 +1009,13 @@ function readTargets(span) {
 	if (single) return [single];
 	const items = splitList(span[0]?.word === "both" ? span.slice(1) : span);
 	if (items.length < 2 || !(hasQuote(span) || span.some(({ word }) => word === "and"))) return void 0;
-	const sharesNoun = require_query.NOUNS.end(span)?.value.plural === true;
+	const sharesNoun = require_qualities.NOUNS.end(span)?.value.plural === true;
 	const isItem = (item) => isMarked(item) && (!hasQuote(item.slice(1, 2)) || DETERMINERS.at(item) !== void 0 || startsWithRole(item)) || !startsWithVerb(item) && (sharesNoun || looksLikeLabel(item));
 	if (!items.slice(1).every(isItem)) return void 0;
 	return readEach(shareEnding(items), (item) => readTarget(item, true));
 }
 function startsWithRole(span) {
-	return require_query.NOUNS.at(span) !== void 0 && !STEP_VERBS.has(span[0]?.word);
+	return require_qualities.NOUNS.at(span) !== void 0 && !STEP_VERBS.has(span[0]?.word);
 }
 function onTargets(kind) {
 	return (object) => readTargets(object)?.map((target) => ({
@@ -1036,14 +1035,14 @@ function firstOf(...parsers) {
 	};
 }
 // src/grammar/ui/nouns/keys.ts
-const MODIFIERS = require_query.meanings({
+const MODIFIERS = require_qualities.meanings({
 	Control: "ctrl/control/ctl/⌃",
 	Shift: "shift/⇧",
 	Alt: "alt/option/opt/⌥",
 	Meta: "meta/cmd/command/win/windows/super/⌘",
 	ControlOrMeta: "controlormeta/mod"
 });
-const NAMED_KEYS = require_query.meanings({
+const NAMED_KEYS = require_qualities.meanings({
 	Enter: "enter/return",
 	Tab: "tab",
 	Escape: "escape/esc",
@@ -1083,33 +1082,33 @@ function toSpan(parts) {
 }
 // src/grammar/ui/nouns/address.ts
 const ADDRESS = /^(?:[a-z][\w+.-]*:\/\/|(?:about|data|mailto|tel):\S|\.{0,2}\/|[?#]\S|localhost\b|\$[{A-Za-z_]|[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}(?:$|[/:?#])|\d+\.\d+\.\d+\.\d+|[\w-]+\/\S*$)/i;
-const ADDRESS_LEADS = require_query.words("the/a? url/address/path/route/deeplink/uri as/of/:? | the/a? deep/universal link :? | the? url from string with parameters");
-const PAGE_LEADS = require_query.words("the? following? page/site/website/app/application/link at/:? | the following url/address :? | :");
-const HOME = require_query.words("the? app/application/site/website? homepage/home-page/frontpage | the? app/application/site/website? home/front/main/start/landing/root/index page | home");
-const NAMED$1 = require_query.words("the? page/screen/view named/called/titled?");
-const PARTS = require_query.words("section/area/module");
-const FOR$3 = require_query.words("page/screen/view/area for/of");
+const ADDRESS_LEADS = require_qualities.words("the/a? url/address/path/route/deeplink/uri as/of/:? | the/a? deep/universal link :? | the? url from string with parameters");
+const PAGE_LEADS = require_qualities.words("the? following? page/site/website/app/application/link at/:? | the following url/address :? | :");
+const HOME = require_qualities.words("the? app/application/site/website? homepage/home-page/frontpage | the? app/application/site/website? home/front/main/start/landing/root/index page | home");
+const NAMED$1 = require_qualities.words("the? page/screen/view named/called/titled?");
+const PARTS = require_qualities.words("section/area/module");
+const FOR$3 = require_qualities.words("page/screen/view/area for/of");
 function readAddress(span) {
 	const declared = only(ADDRESS_LEADS.after(span));
 	if (declared?.type === "quoted") return declared.text;
-	const body = require_query.PAGE_NOUNS.before(span)?.filter((token) => token.word !== "the") ?? span;
+	const body = require_qualities.PAGE_NOUNS.before(span)?.filter((token) => token.word !== "the") ?? span;
 	const written = declared ?? only(body) ?? only(PAGE_LEADS.after(span));
 	const text = (written?.inner ? only(written.inner) : written)?.text.replace(/^<(.+)>$/, "$1") ?? "";
 	return ADDRESS.test(text) ? text : void 0;
 }
 function readPageName(span, bare) {
 	if (HOME.whole(span) && (bare || span.length > 1 || span[0]?.word !== "home")) return "home";
-	if ((require_query.NOUNS.end(span)?.right.length ?? 0) > 1) return void 0;
+	if ((require_qualities.NOUNS.end(span)?.right.length ?? 0) > 1) return void 0;
 	const named = only(NAMED$1.after(span));
 	if (named?.type === "quoted") return named.text;
 	const body = DETERMINERS.has(span[0]?.word) && !/^(?:My|Your|Our)$/.test(span[0]?.text ?? "") ? span.slice(1) : span;
 	if (!isCapitalised(body[0]) && VAGUE_WORDS.has(body[0]?.word)) return void 0;
-	if (require_query.PREPOSITIONS.at(body) && !isCapitalised(body[0])) return void 0;
+	if (require_qualities.PREPOSITIONS.at(body) && !isCapitalised(body[0])) return void 0;
 	const about = FOR$3.find(body, (kind, topic) => {
 		const [sort, subject] = [readName(kind), readName(DETERMINERS.skip(topic))];
 		return sort && subject && `${subject.text} ${sort.text}`;
 	});
-	const name = require_query.PAGE_NOUNS.before(body) ?? (bare ? PARTS.before(body) : void 0) ?? (bare ? body : void 0);
+	const name = require_qualities.PAGE_NOUNS.before(body) ?? (bare ? PARTS.before(body) : void 0) ?? (bare ? body : void 0);
 	return about ?? (name && readName(name, name !== body)?.text);
 }
 // src/grammar/ui/nouns/person.ts
@@ -1118,9 +1117,9 @@ function isSomeone(span) {
 	const tables = [
 		CLAUSE_SIGNS,
 		VAGUE_WORDS,
-		require_query.NOUNS,
-		require_query.PAGE_NOUNS,
-		require_query.WHOLE_PAGE,
+		require_qualities.NOUNS,
+		require_qualities.PAGE_NOUNS,
+		require_qualities.WHOLE_PAGE,
 		STEP_VERBS
 	];
 	const isPlain = (word) => /^\p{L}[\p{L}-]*$/u.test(word) && !/^(?:it|and|or|nobody|system|left|right)$/.test(word) && !tables.some((table) => table.has(word));
@@ -1174,8 +1173,8 @@ function allowsNone({ comparison, count }) {
 }
 function hasCircumstance(source) {
 	return source.some((token, index) => {
-		const anchor = token.boundary ? require_query.PREPOSITIONS.after(source.slice(index)) : void 0;
-		return anchor !== void 0 && !isMarked(anchor) && !looksLikeLabel(anchor) && require_query.NOUNS.end(anchor)?.value.plural !== false && !require_query.ON_THE_PAGE.at(source, index);
+		const anchor = token.boundary ? require_qualities.PREPOSITIONS.after(source.slice(index)) : void 0;
+		return anchor !== void 0 && !isMarked(anchor) && !looksLikeLabel(anchor) && require_qualities.NOUNS.end(anchor)?.value.plural !== false && !require_qualities.ON_THE_PAGE.at(source, index);
 	});
 }
 function isDelimited(text, source) {
@@ -1189,17 +1188,17 @@ const ALL_CONCERNS = [
 	"alerts",
 	"requests"
 ];
-const CONCERNS = require_query.meanings({
+const CONCERNS = require_qualities.meanings({
 	js: "uncaught/unhandled? javascript/js/script/page/runtime error/errors/exceptions | uncaught/unhandled errors/exceptions | javascript/js",
 	hydration: "react? hydration error/errors/mismatches?",
 	console: "browser? console error/errors? | error/errors in/on the? browser? console",
 	alerts: "error alerts",
 	requests: "failed/failing/broken network/http/api? request/requests/calls | network/http/server/5xx errors/failures | http 5xx errors/responses?"
 });
-const JOINS$1 = require_query.words(",? and/or/nor no? | , no?");
-const IGNORING = require_query.words(",? ignoring | ,? except for? | ,? apart from | ,? other than | ,? excluding");
+const JOINS$1 = require_qualities.words(",? and/or/nor no? | , no?");
+const IGNORING = require_qualities.words(",? ignoring | ,? except for? | ,? apart from | ,? other than | ,? excluding");
 function readConcerns(span) {
-	const body = require_query.ON_THE_PAGE.trim(span);
+	const body = require_qualities.ON_THE_PAGE.trim(span);
 	if (body.length < 2) return void 0;
 	return readEach(JOINS$1.split(body), (item) => CONCERNS.whole(item));
 }
@@ -1220,7 +1219,7 @@ function ignoring(check, ignore) {
 	} } : void 0;
 }
 // src/grammar/ui/checks/special.ts
-const THINGS = require_query.meanings({
+const THINGS = require_qualities.meanings({
 	tab: "a/the? new browser? tab/window | a/the? popup window | a second tab/window | another tab/window",
 	dialog: "a/an/the? browser/native/javascript/js/system dialog/alert/confirm/prompt/popup dialog/box? | a/the? confirm/prompt dialog | a/the prompt",
 	title: "a/the? page/document/browser/window/tab title",
@@ -1229,8 +1228,8 @@ const THINGS = require_query.meanings({
 	download: "a/the? file? download",
 	page: "a/an/the error? page/screen"
 });
-const SHOWING = require_query.words("with/showing/containing/saying/named/titled/of/at/to/: the? text/message/title/url/value? as? | that says/reads/shows/contains | = | equal/set to");
-const IN_THE = require_query.meanings({
+const SHOWING = require_qualities.words("with/showing/containing/saying/named/titled/of/at/to/: the? text/message/title/url/value? as? | that says/reads/shows/contains | = | equal/set to");
+const IN_THE = require_qualities.meanings({
 	title: "in the page/browser/window/tab? title",
 	url: "in the current/page? url | in the address bar"
 });
@@ -1286,19 +1285,19 @@ function readParameter$1([first, ...rest]) {
 	};
 }
 // src/grammar/ui/checks/presence.ts
-const INTRODUCTIONS = require_query.words("of | : | that says/reads");
-const PATTERN = require_query.words("text/something matching");
-const INSIDE = require_query.words("in/inside/within");
-const TONES = require_query.meanings({
+const INTRODUCTIONS = require_qualities.words("of | : | that says/reads");
+const PATTERN = require_qualities.words("text/something matching");
+const INSIDE = require_qualities.words("in/inside/within");
+const TONES = require_qualities.meanings({
 	error: "error/errors/validation/failure",
 	warning: "warning",
 	success: "success"
 });
-const RELATIVE = require_query.words("fewer/more/less/extra/additional");
-const EXACT = require_query.words("exactly | the exact text");
+const RELATIVE = require_qualities.words("fewer/more/less/extra/additional");
+const EXACT = require_qualities.words("exactly | the exact text");
 function readCondition(span, scope, afterNo) {
-	const place = (target) => scope ? require_query.within(target, scope) : target;
-	const special = scope ? void 0 : readSpecialSighting(require_query.ON_THE_PAGE.trim(span));
+	const place = (target) => scope ? require_qualities.within(target, scope) : target;
+	const special = scope ? void 0 : readSpecialSighting(require_qualities.ON_THE_PAGE.trim(span));
 	if (special) return special;
 	const page = scope ? void 0 : readPageName(span, false);
 	if (page !== void 0) return {
@@ -1319,7 +1318,7 @@ function readCondition(span, scope, afterNo) {
 	const amount = readAmount(span);
 	if (amount && RELATIVE.has(lowerWord(amount.rest[0])) && amount.rest.length > 1) return void 0;
 	const counted = amount && isCounted(amount.rest, amount.number, amount.bounded) ? readTarget(amount.rest, true) : void 0;
-	if (amount && counted && !(span[0]?.type === "quoted" && !require_query.NOUNS.end(amount.rest)?.value.plural)) return {
+	if (amount && counted && !(span[0]?.type === "quoted" && !require_qualities.NOUNS.end(amount.rest)?.value.plural)) return {
 		is: "count",
 		target: place(counted),
 		comparison: amount.comparison,
@@ -1357,7 +1356,7 @@ function readCondition(span, scope, afterNo) {
 }
 function withTone(condition, head) {
 	const isWording = condition.is === "toast" && condition.text || condition.is === "text" && condition.match === "contains" || condition.is === "visible" && !condition.target.role && condition.target.name?.quoted;
-	const noun = require_query.NOUNS.end(head)?.right ?? [];
+	const noun = require_qualities.NOUNS.end(head)?.right ?? [];
 	const tone = (hasQuote(head) || condition.is === "toast" ? head : noun).map((token) => TONES.whole([token])).findLast(Boolean);
 	return isWording && tone ? {
 		...condition,
@@ -1368,14 +1367,14 @@ function isCounted(rest, number, bounded) {
 	const head = rest.slice(0, endOfPart(rest, 0));
 	const last = head.at(-1);
 	if (!last) return false;
-	const noun = require_query.NOUNS.end(head);
+	const noun = require_qualities.NOUNS.end(head);
 	if (number.startsWith("$") && !bounded) return noun?.value.plural === true;
 	if (noun) return noun.value.plural || number === "1" || bounded;
 	return bounded || !isCapitalised(last) && (/s$/.test(last.word) || number === "1" && head.length === 1 && rest.length > 1) || only(head)?.type === "quoted";
 }
 function dropIntroduction(span) {
 	return INTRODUCTIONS.find(span, (left, right) => {
-		const role = require_query.NOUNS.end(left)?.value.role ?? "";
+		const role = require_qualities.NOUNS.end(left)?.value.role ?? "";
 		return right[0]?.type === "quoted" && /^(?:text|alert|toast|heading)$/.test(role) ? [...left, ...right] : void 0;
 	}) ?? span;
 }
@@ -1425,14 +1424,14 @@ function asAnnouncement$1(target) {
 	};
 }
 // src/grammar/ui/checks/sighting.ts
-const ORDER = require_query.meanings({
+const ORDER = require_qualities.meanings({
 	before: "before",
 	after: "after"
 });
-const HOLDING$1 = require_query.words("with/containing/showing");
-const NO = require_query.words("no | not | neither | none of");
-const BUT_NOT = require_query.words(",? but not/no | ,? instead of");
-const QUANTIFIERS = require_query.words("both | either | all of? the | any of? | the following :? | :");
+const HOLDING$1 = require_qualities.words("with/containing/showing");
+const NO = require_qualities.words("no | not | neither | none of");
+const BUT_NOT = require_qualities.words(",? but not/no | ,? instead of");
+const QUANTIFIERS = require_qualities.words("both | either | all of? the | any of? | the following :? | :");
 function readSighting(span, setting) {
 	const [contrast] = setting.denied ? [] : BUT_NOT.cuts(span);
 	if (!contrast) return readList(span, setting);
@@ -1452,7 +1451,7 @@ function readList(span, setting) {
 		const target = span[0]?.word === "both" && !denied ? readTarget(body, true) : void 0;
 		return target && toCheck({
 			is: "count",
-			target: setting.scope ? require_query.within(target, setting.scope) : target,
+			target: setting.scope ? require_qualities.within(target, setting.scope) : target,
 			comparison: "eq",
 			count: "2"
 		});
@@ -1485,9 +1484,9 @@ function isItem(item, amongQuotes) {
 	if (startsWithVerb(item)) {
 		const isLabel = isCapitalised(item[0]) || !STEP_VERBS.has(item[0]?.word) || item[0]?.word === "search";
 		const isOrder = /^(?:click|tap|press|type|enter|verify)$/.test(item[0]?.word ?? "") || isMarked(item.slice(1));
-		return isLabel && !isOrder && (require_query.NOUNS.end(item) !== void 0 || item.length === 1 && looksLikeLabel(item));
+		return isLabel && !isOrder && (require_qualities.NOUNS.end(item) !== void 0 || item.length === 1 && looksLikeLabel(item));
 	}
-	return !amongQuotes || isMarked(item) || looksLikeLabel(item) || require_query.NOUNS.occursIn(item);
+	return !amongQuotes || isMarked(item) || looksLikeLabel(item) || require_qualities.NOUNS.occursIn(item);
 }
 function readOne(span, { denied, scope }, afterNo) {
 	const condition = readCondition(span, scope, afterNo) ?? readOrder(span, scope) ?? (denied ? void 0 : readContents(span, scope));
@@ -1507,38 +1506,38 @@ function readOrder(span, scope) {
 		}));
 		return {
 			is: "visible",
-			target: scope ? require_query.within({ anyOf }, scope) : { anyOf }
+			target: scope ? require_qualities.within({ anyOf }, scope) : { anyOf }
 		};
 	});
 }
 function readContents(span, scope) {
 	const [cut] = HOLDING$1.cuts(span);
 	const holder = cut && !HOLDING$1.occursIn(cut.right) ? readTarget(cut.left) : void 0;
-	if (!cut || !holder || !require_query.CONTAINER_ROLES.has(holder.role) || !(hasQuote(cut.right) || require_query.NOUNS.end(cut.right))) return void 0;
+	if (!cut || !holder || !require_qualities.CONTAINER_ROLES.has(holder.role) || !(hasQuote(cut.right) || require_qualities.NOUNS.end(cut.right))) return void 0;
 	const check = readSighting(cut.right, {
 		denied: false,
-		scope: scope ? require_query.within(holder, scope) : holder
+		scope: scope ? require_qualities.within(holder, scope) : holder
 	});
 	return check?.negated ? void 0 : check?.condition;
 }
 // src/grammar/ui/checks/page-claims.ts
-const SUBJECTS = require_query.meanings({
+const SUBJECTS = require_qualities.meanings({
 	url: "the? current/new? page/page's/browser? url/path/location | the? current/page address | the? address bar | the url of the page | the url path",
 	title: "the? current? page/page's/document/browser/window/tab title | the? title | the title of the page/tab/document | the browser tab title",
 	console: "the? browser? console",
 	download: "the/a? downloaded file | the/a? download | the/a? file",
 	system: "the? system/response | the? page content/text/body"
 });
-const ON$3 = require_query.words("on/at/in");
-const NAMED_FILE = require_query.words("the/a? downloaded? file/download named/called? | the/a?");
-const PARAMETER = require_query.words("the? url/query? parameter/param");
-const PARAMETER_NOUN = require_query.words("url/query? parameter/param");
-const SCRIPT$1 = require_query.words("the/this? following? javascript/js/script/expression code? | this/the following? code");
-const TRUTH = require_query.meanings({
+const ON$3 = require_qualities.words("on/at/in");
+const NAMED_FILE = require_qualities.words("the/a? downloaded? file/download named/called? | the/a?");
+const PARAMETER = require_qualities.words("the? url/query? parameter/param");
+const PARAMETER_NOUN = require_qualities.words("url/query? parameter/param");
+const SCRIPT$1 = require_qualities.words("the/this? following? javascript/js/script/expression code? | this/the following? code");
+const TRUTH = require_qualities.meanings({
 	true: "true/truthy",
 	false: "false/falsy"
 });
-const TITLE_OR_URL = require_query.meanings({
+const TITLE_OR_URL = require_qualities.meanings({
 	title: "the/a? title of?",
 	url: "the/a? url of?"
 });
@@ -1546,7 +1545,7 @@ function readPageClaim(subject, predicate) {
 	const kind = SUBJECTS.whole(subject);
 	const isPresence = predicate.says === "present";
 	if ((ACTORS.whole(subject) || /^sees?$/.test(predicate.verb) && isSomeone(subject)) && !(isPresence || predicate.says === "state")) return readAboutUser(predicate);
-	if (require_query.WHOLE_PAGE.whole(subject) || kind === "system") return readAboutPage(predicate);
+	if (require_qualities.WHOLE_PAGE.whole(subject) || kind === "system") return readAboutPage(predicate);
 	if (kind === "url" || kind === "title" && !isPresence) return readAboutText(kind, predicate);
 	if (kind === "console") return readAboutConsole(predicate);
 	const condition = readDownload(subject, predicate, kind === "download") ?? readParameter(subject, predicate);
@@ -1610,7 +1609,7 @@ function readWhereabouts(span) {
 		target,
 		state: "selected"
 	};
-	const page = require_query.WHOLE_PAGE.whole(span) ? void 0 : readPageName(span, true);
+	const page = require_qualities.WHOLE_PAGE.whole(span) ? void 0 : readPageName(span, true);
 	return page === void 0 ? void 0 : {
 		is: "page",
 		page
@@ -1658,7 +1657,7 @@ function readAboutNamedPage(subject, predicate) {
 		page
 	});
 	if (predicate.says === "present" || predicate.says === "loaded") {
-		if (require_query.ON_THE_PAGE.skip(predicate.rest).length === 0) return toCheck(here.condition, predicate.denied);
+		if (require_qualities.ON_THE_PAGE.skip(predicate.rest).length === 0) return toCheck(here.condition, predicate.denied);
 		if (predicate.rest[0]?.word !== "with" || predicate.denied) return withoutTrouble(toCheck(here.condition, predicate.denied), predicate.rest);
 	}
 	const shown = predicate.says === "present" || predicate.says === "loaded" ? readSighting(predicate.rest.slice(1), { denied: false }) : readAboutPage(predicate);
@@ -1727,33 +1726,33 @@ function readCode(subject) {
 	return declared ? quotedText(declared) : only(subject)?.code && subject[0]?.text;
 }
 // src/grammar/ui/checks/properties.ts
-const ASPECTS = require_query.meanings({
+const ASPECTS = require_qualities.meanings({
 	text: "the? text/content/contents/wording of/in/on/inside",
 	value: "the? current/selected/default/initial? value of/in | the? selected option of/in",
 	count: "the? total? number/count of",
 	number: "the number in"
 });
-const TRAILING_ASPECTS = require_query.meanings({
+const TRAILING_ASPECTS = require_qualities.meanings({
 	text: "text",
 	value: "value",
 	count: "count"
 });
-const OWNED = require_query.meanings({
+const OWNED = require_qualities.meanings({
 	text: "the/a? exact? text as?",
 	value: "the/a? value of/as?"
 });
-const ATTRIBUTE_OF = require_query.words("attribute of/on");
-const ATTRIBUTE = require_query.words("the/a/an? attribute");
-const WELL_KNOWN = require_query.words("placeholder/href/src/class/alt/target/aria-label");
-const ATTRIBUTE_MATCHES = require_query.meanings({
+const ATTRIBUTE_OF = require_qualities.words("attribute of/on");
+const ATTRIBUTE = require_qualities.words("the/a/an? attribute");
+const WELL_KNOWN = require_qualities.words("placeholder/href/src/class/alt/target/aria-label");
+const ATTRIBUTE_MATCHES = require_qualities.meanings({
 	equals: "with the? value | of/= | equal/set to",
 	contains: "containing"
 });
-const TRUE_VALUE = require_query.meanings({
+const TRUE_VALUE = require_qualities.meanings({
 	on: "a? true value | the? value true",
 	off: "a? false value | the? value false"
 });
-const SELECTED = require_query.words("selected/chosen");
+const SELECTED = require_qualities.words("selected/chosen");
 function readStatedAmount(predicate) {
 	const amount = predicate.says === "is" || predicate.says === "text" && predicate.match === "equals" ? readAmount(predicate.rest) : void 0;
 	return amount?.rest.length === 0 ? amount : void 0;
@@ -1784,7 +1783,7 @@ function cutAspect(subject) {
 		span
 	};
 	const trailing = TRAILING_ASPECTS.end(subject);
-	const noun = trailing && require_query.NOUNS.end(trailing.left)?.value;
+	const noun = trailing && require_qualities.NOUNS.end(trailing.left)?.value;
 	const isOwned = noun && (trailing.value !== "count" || /^(?:row|column)$/.test(noun.role));
 	return trailing && isOwned ? {
 		aspect: { of: trailing.value },
@@ -1800,7 +1799,7 @@ function readProperty(target, aspect, predicate) {
 	const amount = readStatedAmount(predicate);
 	if (amount) {
 		const { comparison, number } = amount;
-		const isPlainNumber = aspect.of === "whole" && !require_query.VALUE_ROLES.has(target.role) && /^-?\d/.test(rest[0]?.word ?? "");
+		const isPlainNumber = aspect.of === "whole" && !require_qualities.VALUE_ROLES.has(target.role) && /^-?\d/.test(rest[0]?.word ?? "");
 		if (aspect.of === "number" || comparison !== "eq" || isPlainNumber) return toCheck({
 			is: "number",
 			target,
@@ -1818,7 +1817,7 @@ function readProperty(target, aspect, predicate) {
 		...comparison
 	}, denied);
 	return toCheck({
-		is: aspect.of === "value" || aspect.of === "whole" && require_query.VALUE_ROLES.has(target.role) ? "value" : "text",
+		is: aspect.of === "value" || aspect.of === "whole" && require_qualities.VALUE_ROLES.has(target.role) ? "value" : "text",
 		target,
 		...comparison
 	}, denied);
@@ -1851,15 +1850,15 @@ function readPossession(target, predicate) {
 			match
 		}, denied);
 	}
-	const isHolder = require_query.CONTAINER_ROLES.has(target.role) || target.role === "dropdown" || target.role === "menu";
+	const isHolder = require_qualities.CONTAINER_ROLES.has(target.role) || target.role === "dropdown" || target.role === "menu";
 	const written = readText$1(rest);
-	if (written && !hasQuote(rest) && (require_query.VALUE_ROLES.has(target.role) ? !readAmount(rest)?.rest.length : says === "shows" && !isHolder && looksLikeLabel(rest))) return toCheck({
+	if (written && !hasQuote(rest) && (require_qualities.VALUE_ROLES.has(target.role) ? !readAmount(rest)?.rest.length : says === "shows" && !isHolder && looksLikeLabel(rest))) return toCheck({
 		is: "text",
 		target,
 		text: written,
 		match: "contains"
 	}, denied);
-	const complaint = require_query.VALUE_ROLES.has(target.role) && !denied ? readTarget(rest) : void 0;
+	const complaint = require_qualities.VALUE_ROLES.has(target.role) && !denied ? readTarget(rest) : void 0;
 	if (complaint?.role === "alert" && complaint.name?.quoted) return toCheck(withTone({
 		is: "visible",
 		target: {
@@ -1916,13 +1915,13 @@ function readAttribute(target, span) {
 	} : void 0;
 }
 // src/grammar/ui/checks/element-claims.ts
-const AS$4 = require_query.words("as | to be");
-const CHOSEN = require_query.words("the? currently? selected/active/current");
-const CARET = require_query.words("the? keyboard? focus | the? cursor/caret");
-const FOCUS_ON = require_query.words("on/in/inside/at | set/placed/moved on/to/in");
-const LIST_OF = require_query.words("the list/order of");
-const NOTHING = require_query.words("nothing | no option/value");
-const EVERY = require_query.words("all/every/each");
+const AS$4 = require_qualities.words("as | to be");
+const CHOSEN = require_qualities.words("the? currently? selected/active/current");
+const CARET = require_qualities.words("the? keyboard? focus | the? cursor/caret");
+const FOCUS_ON = require_qualities.words("on/in/inside/at | set/placed/moved on/to/in");
+const LIST_OF = require_qualities.words("the list/order of");
+const NOTHING = require_qualities.words("nothing | no option/value");
+const EVERY = require_qualities.words("all/every/each");
 function readElementClaim(subject, predicate) {
 	const { says, rest, denied } = predicate;
 	if (says === "located") return readLocated(subject, predicate);
@@ -1940,7 +1939,7 @@ function readElementClaim(subject, predicate) {
 			match: "endsWith"
 		}, denied);
 	}
-	const chosen = says === "is" ? require_query.NOUNS.whole(CHOSEN.after(subject) ?? []) : void 0;
+	const chosen = says === "is" ? require_qualities.NOUNS.whole(CHOSEN.after(subject) ?? []) : void 0;
 	const label = chosen && looksLikeLabel(rest) ? readName(rest) : void 0;
 	if (chosen && label) return toCheck({
 		is: "state",
@@ -1958,9 +1957,9 @@ function readElementClaim(subject, predicate) {
 	}, denied);
 	if (says === "active") return readActive(subject, predicate);
 	if (CARET.whole(subject)) return readFocus(predicate);
-	if (says === "present" || says === "loaded" && rest.length === 0 || says === "is" && isPlace$1(rest) && !readAmount(rest) && (rest.some((_token, index) => isMarked(rest.slice(index))) || require_query.ON_THE_PAGE.at(rest))) {
+	if (says === "present" || says === "loaded" && rest.length === 0 || says === "is" && isPlace$1(rest) && !readAmount(rest) && (rest.some((_token, index) => isMarked(rest.slice(index))) || require_qualities.ON_THE_PAGE.at(rest))) {
 		const shownAs = AS$4.after(rest);
-		if (shownAs && only(subject)?.type === "quoted" && ARTICLES.at(shownAs) && require_query.NOUNS.end(shownAs) && !hasQuote(shownAs)) return readSighting([...shownAs, ...subject], { denied });
+		if (shownAs && only(subject)?.type === "quoted" && ARTICLES.at(shownAs) && require_qualities.NOUNS.end(shownAs) && !hasQuote(shownAs)) return readSighting([...shownAs, ...subject], { denied });
 		if (shownAs) return readElementClaim(subject, {
 			...predicate,
 			says: "shows",
@@ -1976,7 +1975,7 @@ function readElementClaim(subject, predicate) {
 			...rest[0],
 			word: "in"
 		}, ...rest.slice(1)] : rest;
-		const isModifier = isPlace$1(added) || ORDER.at(added) || added[0]?.word === "with" || require_query.CONTAINING.at(added) || require_query.NAMING.at(added) || cutTimes(added);
+		const isModifier = isPlace$1(added) || ORDER.at(added) || added[0]?.word === "with" || require_qualities.CONTAINING.at(added) || require_qualities.NAMING.at(added) || cutTimes(added);
 		if (added.length > 0 && !isModifier) return void 0;
 		return readSighting(isPlace$1(added) || added[0]?.word === "with" ? attach(subject, added) : [...subject, ...added], { denied });
 	}
@@ -1996,7 +1995,7 @@ function readElementClaim(subject, predicate) {
 	const list = aspect.of === "whole" ? readListClaim(span, predicate) : void 0;
 	if (list) return toCheck(list, denied);
 	if (aspect.of === "count") return readCount(span, predicate);
-	if (aspect.of === "text" && require_query.WHOLE_PAGE.whole(span)) {
+	if (aspect.of === "text" && require_qualities.WHOLE_PAGE.whole(span)) {
 		const comparison = readComparison(predicate);
 		return comparison && toCheck({
 			is: "text",
@@ -2008,9 +2007,9 @@ function readElementClaim(subject, predicate) {
 }
 function isPlace$1(span) {
 	return !looksLikeLabel(span) && [
-		require_query.PREPOSITIONS,
-		require_query.REGIONS,
-		require_query.ON_THE_PAGE
+		require_qualities.PREPOSITIONS,
+		require_qualities.REGIONS,
+		require_qualities.ON_THE_PAGE
 	].some((table) => table.at(span));
 }
 function readSavedClaim(subject, aspect, predicate) {
@@ -2036,7 +2035,7 @@ function readListClaim(subject, predicate) {
 	if (name === void 0 || readComparison(predicate)?.match !== "equals") return void 0;
 	const listed = LIST_OF.after(subject);
 	const head = subject.slice(0, endOfPart(subject, 0));
-	const target = listed || require_query.NOUNS.end(head)?.value.plural || predicate.helpers[0]?.word === "are" || predicate.verb === "match" ? readTarget(listed ?? subject, true) : void 0;
+	const target = listed || require_qualities.NOUNS.end(head)?.value.plural || predicate.helpers[0]?.word === "are" || predicate.verb === "match" ? readTarget(listed ?? subject, true) : void 0;
 	return target && {
 		is: "list",
 		target,
@@ -2074,7 +2073,7 @@ function readState(subject, predicate) {
 		state: "empty"
 	}, denied);
 	const option = readText$1(ARTICLES.skip(subject).filter(({ word }) => word !== "option"));
-	if (holder && option && (require_query.VALUE_ROLES.has(holder.role) || !holder.role)) return toCheck({
+	if (holder && option && (require_qualities.VALUE_ROLES.has(holder.role) || !holder.role)) return toCheck({
 		is: "value",
 		target: holder,
 		text: option,
@@ -2105,16 +2104,16 @@ function readFocus({ says, rest, denied }) {
 	}, denied);
 }
 // src/grammar/ui/checks/predicate.ts
-const HELPERS = require_query.meanings({
+const HELPERS = require_qualities.meanings({
 	be: "is/are/am/was/were/be/been/being | become/becomes/became/remain/remains/stay/stays | gets/got | has/have/had been/become",
 	modal: "should/must/will/shall/can/does/do/did/to | need/needs/ought/has/have/continues to | expected/supposed/able/going to",
 	not: "not/never | no longer | unable to",
 	adverb: "now/still/also/again/then/eventually/finally/already/immediately/automatically/successfully/currently/clearly/indeed/both"
 });
-const CHANGES_FROM = require_query.words("change/changes/changed/update/updates/updated/switches/increases/decreases/goes from");
-const ALSO_NOUNS = require_query.words("list/state/offer/hold/view/link/point/cost/notice/download");
-const PERFECT = require_query.words("has/have/had");
-const CLAIMS = new require_query.Lexicon([
+const CHANGES_FROM = require_qualities.words("change/changes/changed/update/updates/updated/switches/increases/decreases/goes from");
+const ALSO_NOUNS = require_qualities.words("list/state/offer/hold/view/link/point/cost/notice/download");
+const PERFECT = require_qualities.words("has/have/had");
+const CLAIMS = new require_qualities.Lexicon([
 	[`visible/displayed/shown/present/seen/found/listed/rendered/presented/showing/there/available/open/opened/added/triggered
     | appear/appears/appeared/reappear/reappears/exist/exists/opens | show/shows/pop/pops/come/comes/open/opens/slide/slides up`, [{ says: "present" }, false]],
 	[`hidden/invisible/gone/absent/missing/removed/deleted/closed/dismissed/disappear/disappears/disappeared/vanish/vanishes/close/closes
@@ -2214,19 +2213,19 @@ const PREDICATE_WORDS = [
 	...require_qualities.STATES.vocabulary
 ];
 // src/grammar/ui/checks/statement.ts
-const IDLE_ENDINGS$1 = require_query.words("again/now/anymore/yet/successfully/too/immediately | any more/longer | as well | by default/now");
-const LOADING_ENDS = require_query.words("the? page? loading to/is/has? finish/finishes/finished/complete/completes/completed/done | the? page load | the? ajax/network requests/calls? to/is/are? finish/finished/complete/idle/settle");
-const RETURNS = require_query.words("returns | evaluates to");
-const PARTICIPLES = require_query.words("listed/added/removed/deleted/hidden/gone/closed/opened/open/missing/absent/rendered/present/close");
-const SHOWN_TO = require_query.words("visible/displayed/shown/presented to");
-const NICKNAME = require_query.words("call it | aka | also known as");
-const BY_EYE = require_query.words("by eye that?");
-const PRESENCE_OF = require_query.words("the? presence/existence/visibility of");
-const ABSENCE_OF = require_query.words("the? absence of");
-const ON_PAGE = require_query.words("on/in");
-const AS$3 = require_query.words("as");
-const AND$1 = require_query.words("and");
-const NOT_THAT = require_query.words("it is not the case that");
+const IDLE_ENDINGS$1 = require_qualities.words("again/now/anymore/yet/successfully/too/immediately | any more/longer | as well | by default/now");
+const LOADING_ENDS = require_qualities.words("the? page? loading to/is/has? finish/finishes/finished/complete/completes/completed/done | the? page load | the? ajax/network requests/calls? to/is/are? finish/finished/complete/idle/settle");
+const RETURNS = require_qualities.words("returns | evaluates to");
+const PARTICIPLES = require_qualities.words("listed/added/removed/deleted/hidden/gone/closed/opened/open/missing/absent/rendered/present/close");
+const SHOWN_TO = require_qualities.words("visible/displayed/shown/presented to");
+const NICKNAME = require_qualities.words("call it | aka | also known as");
+const BY_EYE = require_qualities.words("by eye that?");
+const PRESENCE_OF = require_qualities.words("the? presence/existence/visibility of");
+const ABSENCE_OF = require_qualities.words("the? absence of");
+const ON_PAGE = require_qualities.words("on/in");
+const AS$3 = require_qualities.words("as");
+const AND$1 = require_qualities.words("and");
+const NOT_THAT = require_qualities.words("it is not the case that");
 function readStatement(span, bare) {
 	const ignored = cutIgnored(span);
 	if (ignored) return whole(ignoring(readStatement(ignored.rest, bare)?.check, ignored.ignore));
@@ -2311,9 +2310,9 @@ function readBare(span) {
 	const { condition } = check;
 	if (condition.is === "text") {
 		const lead = span.slice(0, span.findIndex((token) => token.type === "quoted"));
-		const isPlain = hasQuote(span) && (DETERMINERS.skip(lead).length === 0 || require_query.NOUNS.end(lead.filter(({ word }) => word !== ":")) || lead[0]?.word === "no");
+		const isPlain = hasQuote(span) && (DETERMINERS.skip(lead).length === 0 || require_qualities.NOUNS.end(lead.filter(({ word }) => word !== ":")) || lead[0]?.word === "no");
 		const tail = span.slice(span.findIndex((token) => token.type === "quoted") + 1);
-		const endsPlainly = tail.length === 0 || require_query.NOUNS.occursIn(tail) || require_query.PREPOSITIONS.at(tail) !== void 0;
+		const endsPlainly = tail.length === 0 || require_qualities.NOUNS.occursIn(tail) || require_qualities.PREPOSITIONS.at(tail) !== void 0;
 		return isPlain && endsPlainly || span.length === 1 && condition.text.quoted ? check : void 0;
 	}
 	if (condition.is !== "visible") return check;
@@ -2368,22 +2367,22 @@ function readLooks(span) {
 	}, NEGATIONS.occursIn(span));
 }
 // src/grammar/ui/actions/motion.ts
-const DIRECTIONS = require_query.meanings({
+const DIRECTIONS = require_qualities.meanings({
 	up: "back? up/upward/upwards | from the? bottom to the? top",
 	down: "back? down/downward/downwards | from the? top to the? bottom",
 	left: "left/leftwards | to/towards the left | from right to left",
 	right: "right/rightwards | to/towards the right | from left to right"
 });
-const EDGES = require_query.meanings({
+const EDGES = require_qualities.meanings({
 	top: "back? to the? very? top/beginning/start | all the way back? up",
 	bottom: "to the? very? bottom/end | all the way down"
 });
-const SHARES = new require_query.Lexicon([["halfway | half way | half a page/screen", 50], ["a/one full? page/screen | to the next chunk/screenful", 100]]);
-const FILLERS = require_query.words("a bit/little | slightly | further | all the way | by | vertically | slowly");
-const AREA = require_query.words("in/on/inside/within/through/of/over/across");
-const UNTIL = require_query.words("until/till");
-const TO$1 = require_query.words("to find/see/reveal/reach? | into");
-const INTO_VIEW = require_query.words("into view");
+const SHARES = new require_qualities.Lexicon([["halfway | half way | half a page/screen", 50], ["a/one full? page/screen | to the next chunk/screenful", 100]]);
+const FILLERS = require_qualities.words("a bit/little | slightly | further | all the way | by | vertically | slowly");
+const AREA = require_qualities.words("in/on/inside/within/through/of/over/across");
+const UNTIL = require_qualities.words("until/till");
+const TO$1 = require_qualities.words("to find/see/reveal/reach? | into");
+const INTO_VIEW = require_qualities.words("into view");
 const PIXELS = /^(\d+) ?(?:px|pixels?)$/;
 function readMotion(object) {
 	const [sought] = UNTIL.cuts(object);
@@ -2432,8 +2431,8 @@ function readSetPart(span) {
 			rest
 		};
 	}
-	const rest = FILLERS.after(span) ?? require_query.ON_THE_PAGE.after(span);
-	return rest && require_query.NOUNS.at(rest) ? void 0 : rest && {
+	const rest = FILLERS.after(span) ?? require_qualities.ON_THE_PAGE.after(span);
+	return rest && require_qualities.NOUNS.at(rest) ? void 0 : rest && {
 		part: {},
 		rest
 	};
@@ -2453,7 +2452,7 @@ function readElementPart(span) {
 		return index > 0 && !isCapitalised(token) && !/^(?:drop down|pop up)$/.test(`${body[index - 1]?.word} ${token.word}`) && !/^(?:the|on|at)$/.test(body[index - 1]?.word ?? "") && (readSetPart(rest) || TO$1.at(rest));
 	});
 	const [area, rest] = next < 0 ? [body, []] : [body.slice(0, next), body.slice(next)];
-	if (require_query.WHOLE_PAGE.whole(area)) return {
+	if (require_qualities.WHOLE_PAGE.whole(area)) return {
 		part: {},
 		rest
 	};
@@ -2514,13 +2513,13 @@ const MOTION_VERBS = [
 ];
 // src/grammar/ui/actions/pointer.ts
 const MAX_REPEATS = 50;
-const ON$2 = require_query.words("again/directly/anywhere? on/at/upon/in/into/inside/onto | again | exactly");
-const HOLDING = require_query.words(",? while? holding/pressing down? the? | with the?");
-const HELD = require_query.words("key/keys | held/pressed down?");
-const ONTO = require_query.words("and drop it? on/onto/to/into/in/over | to/onto/into/over/on");
-const FOR$2 = require_query.words("for");
-const NOWHERE = require_query.words("outside/away/anywhere/somewhere/through/around/off/and/to/with/for");
-const DEVICE_BUTTONS = require_query.meanings({
+const ON$2 = require_qualities.words("again/directly/anywhere? on/at/upon/in/into/inside/onto | again | exactly");
+const HOLDING = require_qualities.words(",? while? holding/pressing down? the? | with the?");
+const HELD = require_qualities.words("key/keys | held/pressed down?");
+const ONTO = require_qualities.words("and drop it? on/onto/to/into/in/over | to/onto/into/over/on");
+const FOR$2 = require_qualities.words("for");
+const NOWHERE = require_qualities.words("outside/away/anywhere/somewhere/through/around/off/and/to/with/for");
+const DEVICE_BUTTONS = require_qualities.meanings({
 	back: "the? browser/browser's/device/system/hardware back button? | the? back button in/of/on the browser",
 	forward: "the? browser/browser's forward button? | the? forward button in/of/on the browser",
 	reload: "the? browser/browser's refresh/reload button?"
@@ -2687,16 +2686,16 @@ const POINTER_VERBS = [
 	modifiedClick("alt/option", "Alt")
 ];
 // src/grammar/ui/actions/choice.ts
-const FROM$2 = require_query.words("from/in/on/for/as/within/inside/under | out of");
-const OPTION_LEADS = require_query.words("the/an? option/options/value/values/choice named/called/labelled/labeled? | the/an? option with the? text/label/value");
-const SUGGESTIONS = require_query.words("the? autocomplete/auto-complete/typeahead/search? suggestions/suggestion list/dropdown? | the? list of suggestions | the? autocomplete/typeahead list/results/options");
-const TO = require_query.words("to");
-const OPTION_NOUNS = require_query.words("option/options/value/choice");
-const POSITIONS = require_query.meanings({
+const FROM$2 = require_qualities.words("from/in/on/for/as/within/inside/under | out of");
+const OPTION_LEADS = require_qualities.words("the/an? option/options/value/values/choice named/called/labelled/labeled? | the/an? option with the? text/label/value");
+const SUGGESTIONS = require_qualities.words("the? autocomplete/auto-complete/typeahead/search? suggestions/suggestion list/dropdown? | the? list of suggestions | the? autocomplete/typeahead list/results/options");
+const TO = require_qualities.words("to");
+const OPTION_NOUNS = require_qualities.words("option/options/value/choice");
+const POSITIONS = require_qualities.meanings({
 	check: "on",
 	uncheck: "off"
 });
-const MARKS = require_query.meanings({
+const MARKS = require_qualities.meanings({
 	check: "as? checked/complete/completed/done",
 	uncheck: "as? unchecked/incomplete | as not complete/completed/done"
 });
@@ -2705,7 +2704,7 @@ const CHECKABLE = /^(?:checkbox|radio|switch|option|item|row|element)$/;
 const readPickFrom = (object) => FROM$2.find(object, (left, right) => {
 	const isFlipped = object[left.length]?.word === "as" && !DETERMINERS.has(right[0]?.word) && !isLiteral(only(left));
 	const [picks, target] = isFlipped ? [readPicks(right, false), readTarget(left)] : [readPicks(left, false), readTarget(right)];
-	const isSplit = /^(?:from|out)$/.test(object[left.length]?.word ?? "") || hasQuote(object) || ARTICLES.at(right) || require_query.NOUNS.end(right) || isFlipped;
+	const isSplit = /^(?:from|out)$/.test(object[left.length]?.word ?? "") || hasQuote(object) || ARTICLES.at(right) || require_qualities.NOUNS.end(right) || isFlipped;
 	if (picks && !isFlipped && SUGGESTIONS.whole(right) && !looksLikeLabel(ARTICLES.skip(right))) return toSelects(picks);
 	if (!picks || !target || !isSplit) return void 0;
 	return isPlace(target) && object[left.length]?.word !== "out" ? readChosenElements(object) : toSelects(picks, target);
@@ -2735,7 +2734,7 @@ function readOnePick(span) {
 	const led = OPTION_LEADS.after(span);
 	const called = OPTION_NOUNS.before(span);
 	const body = led && looksLikeLabel(led) ? led : called ? ARTICLES.skip(called) : span;
-	if (body === span && span.length > 1 && require_query.NOUNS.end(span) && !looksLikeLabel(span.slice(-1))) return void 0;
+	if (body === span && span.length > 1 && require_qualities.NOUNS.end(span) && !looksLikeLabel(span.slice(-1))) return void 0;
 	if (body === span && /^(?:it|them|both|this|that)$/.test(only(span)?.word ?? "")) return void 0;
 	const { name, ...others } = hasQuote(body) && readTarget(body) || {};
 	const value = (readText$1(body) ?? (Object.keys(others).length === 0 ? name : void 0))?.text;
@@ -2836,15 +2835,15 @@ const CHOICE_VERBS = [
 	]
 ];
 // src/grammar/ui/actions/control.ts
-const FOR$1 = require_query.words("for/until/till/on");
-const LIMIT = require_query.words("for? up to | for? at most | for? a maximum of | for? about/around | for");
-const TRAILING_LIMIT = require_query.words(",? for? up to | ,? for? at most | within | for | with a timeout of");
-const SCENARIO = require_query.words("the? scenario/flow/steps/test/fixture");
-const FROM$1 = require_query.words("from/in the? file?");
-const WITH$2 = require_query.words("with");
-const EQUALS = require_query.words("= | : | as | set to");
-const SCRIPT = require_query.words("the/this? following? javascript/js/script code/snippet? | this/the following? code/snippet");
-const NAMED = require_query.words("named/called/as");
+const FOR$1 = require_qualities.words("for/until/till/on");
+const LIMIT = require_qualities.words("for? up to | for? at most | for? a maximum of | for? about/around | for");
+const TRAILING_LIMIT = require_qualities.words(",? for? up to | ,? for? at most | within | for | with a timeout of");
+const SCENARIO = require_qualities.words("the? scenario/flow/steps/test/fixture");
+const FROM$1 = require_qualities.words("from/in the? file?");
+const WITH$2 = require_qualities.words("with");
+const EQUALS = require_qualities.words("= | : | as | set to");
+const SCRIPT = require_qualities.words("the/this? following? javascript/js/script code/snippet? | this/the following? code/snippet");
+const NAMED = require_qualities.words("named/called/as");
 const readWait = (object) => {
 	const pause = readDuration(LIMIT.after(object) ?? object);
 	if (pause !== void 0) return [{
@@ -2905,7 +2904,7 @@ const readScript = (object) => {
 	}];
 };
 const readScreenshot = (object) => {
-	const rest = object[0]?.word === "of" ? require_query.WHOLE_PAGE.after(object.slice(1)) : object;
+	const rest = object[0]?.word === "of" ? require_qualities.WHOLE_PAGE.after(object.slice(1)) : object;
 	if (rest?.length === 0) return [{ kind: "screenshot" }];
 	const label = rest && (NAMED.after(rest) ?? (quotedText(rest) === void 0 ? void 0 : rest));
 	const name = label && readName(label)?.text;
@@ -2944,22 +2943,22 @@ const CONTROL_VERBS = [
 	]
 ];
 // src/grammar/ui/actions/navigation.ts
-const THE_APP = require_query.words("the/our/my? web? app/application/site/website url? | the? base url | the/a? browser");
-const IN_BROWSER = require_query.words("in/using/with the/a/my? web? browser | in/using/with/on google? chrome/chromium/firefox/safari/edge browser?");
-const URL_NOUN = require_query.words("url");
-const NEW_TAB = require_query.words("a/another? new browser? tab/window | another tab/window");
-const IN_NEW_TAB = require_query.words("in a/another? new browser? tab/window");
-const AT = require_query.words("at/with/on/to/for");
-const TAB_NOUNS = require_query.words("browser? tab/window");
-const TAB_NAMING = require_query.words("browser? tab/window titled/named/called/showing/containing | browser? tab/window with the? title/url/address");
-const WHICH_TAB = require_query.meanings({
+const THE_APP = require_qualities.words("the/our/my? web? app/application/site/website url? | the? base url | the/a? browser");
+const IN_BROWSER = require_qualities.words("in/using/with the/a/my? web? browser | in/using/with/on google? chrome/chromium/firefox/safari/edge browser?");
+const URL_NOUN = require_qualities.words("url");
+const NEW_TAB = require_qualities.words("a/another? new browser? tab/window | another tab/window");
+const IN_NEW_TAB = require_qualities.words("in a/another? new browser? tab/window");
+const AT = require_qualities.words("at/with/on/to/for");
+const TAB_NOUNS = require_qualities.words("browser? tab/window");
+const TAB_NAMING = require_qualities.words("browser? tab/window titled/named/called/showing/containing | browser? tab/window with the? title/url/address");
+const WHICH_TAB = require_qualities.meanings({
 	new: "new/newest/latest/last/popup/pop-up/opened | newly opened",
 	previous: "previous/other/parent",
 	first: "original/main"
 });
-const NEXT_PAGE = require_query.words("the? next page | the? next page of the? results");
-const THIS_TAB = require_query.words("the/this? current? browser? tab/window");
-const A_PAGE_BACK = require_query.words("a/one page | to the? previous/last page/screen | in the? browser? history | in the browser");
+const NEXT_PAGE = require_qualities.words("the? next page | the? next page of the? results");
+const THIS_TAB = require_qualities.words("the/this? current? browser? tab/window");
+const A_PAGE_BACK = require_qualities.words("a/one page | to the? previous/last page/screen | in the? browser? history | in the browser");
 const readUrl = (object) => {
 	const span = IN_BROWSER.trim(object);
 	const url = readAddress(URL_NOUN.before(span) ?? span) ?? AT.find(span, (left, right) => THE_APP.whole(left) || readPageName(left, false) ? readAddress(right) : void 0);
@@ -2971,7 +2970,7 @@ const readUrl = (object) => {
 };
 function toPage(bare) {
 	return (object) => {
-		const page = require_query.WHOLE_PAGE.whole(object) || /\b(?:next|previous)$/.test(object.at(-2)?.word ?? "") ? void 0 : readPageName(object, bare);
+		const page = require_qualities.WHOLE_PAGE.whole(object) || /\b(?:next|previous)$/.test(object.at(-2)?.word ?? "") ? void 0 : readPageName(object, bare);
 		return page === void 0 ? void 0 : [{
 			kind: "goto",
 			page
@@ -3023,7 +3022,7 @@ const readCloseTab = (object) => {
 		action: "close"
 	}];
 	const inPage = readWhichTab(object) === void 0 ? readTarget(object) : void 0;
-	if (inPage?.role === "tab" && inPage.name && !inPage.relations && !inPage.ordinal && !inPage.containing) return [click(require_query.within({ name: {
+	if (inPage?.role === "tab" && inPage.name && !inPage.relations && !inPage.ordinal && !inPage.containing) return [click(require_qualities.within({ name: {
 		text: "close",
 		quoted: false
 	} }, inPage))];
@@ -3083,7 +3082,7 @@ const NAVIGATION_VERBS = [
 	],
 	[
 		"hard? reload/refresh",
-		(object) => object.length === 0 || require_query.WHOLE_PAGE.whole(object) || THIS_TAB.whole(object) ? [{ kind: "reload" }] : void 0,
+		(object) => object.length === 0 || require_qualities.WHOLE_PAGE.whole(object) || THIS_TAB.whole(object) ? [{ kind: "reload" }] : void 0,
 		"Reload the page."
 	],
 	[
@@ -3100,13 +3099,13 @@ const NAVIGATION_VERBS = [
 // src/grammar/ui/actions/dialogs.ts
 const NATIVE = `the/a/an? browser/native/javascript/js/system? alert/confirm/confirmation/prompt dialog/box/popup/alert/prompt?
   | the/a? browser/native/javascript/js/system dialog/popup | the/a/an? alertbox/confirmbox`;
-const NATIVE_DIALOG = require_query.words(NATIVE);
-const ANY_DIALOG = require_query.words(`${NATIVE} | the/a? dialog/popup/pop-up box?`);
-const ON$1 = require_query.words("in/on");
-const WITH$1 = require_query.words("with");
-const INTO$1 = require_query.words("into/in");
-const ANY_OVERLAY = require_query.words("the/any? overlay/overlays/popups/pop-ups");
-const COOKIES = require_query.words("the? all? cookies | the? cookie banner/consent/notice/policy");
+const NATIVE_DIALOG = require_qualities.words(NATIVE);
+const ANY_DIALOG = require_qualities.words(`${NATIVE} | the/a? dialog/popup/pop-up box?`);
+const ON$1 = require_qualities.words("in/on");
+const WITH$1 = require_qualities.words("with");
+const INTO$1 = require_qualities.words("into/in");
+const ANY_OVERLAY = require_qualities.words("the/any? overlay/overlays/popups/pop-ups");
+const COOKIES = require_qualities.words("the? all? cookies | the? cookie banner/consent/notice/policy");
 const readAccept = (object) => {
 	const rest = ANY_DIALOG.after(object);
 	if (rest?.length === 0) return [{
@@ -3129,7 +3128,7 @@ const readPromptAnswer = (object) => INTO$1.find(object, (left, right) => {
 	}];
 });
 const readDialogButton = (object) => ON$1.find(object, (left, right) => {
-	const label = only(require_query.NOUNS.trim(ARTICLES.skip(left[0]?.word === "on" ? left.slice(1) : left)))?.text.toLowerCase();
+	const label = only(require_qualities.NOUNS.trim(ARTICLES.skip(left[0]?.word === "on" ? left.slice(1) : left)))?.text.toLowerCase();
 	if (!(NATIVE_DIALOG.whole(right) && right.some(({ word }) => /^(?:alert|prompt|browser|native|javascript|js)$/.test(word))) || label !== "ok" && label !== "cancel") return void 0;
 	return [{
 		kind: "dialog",
@@ -3180,11 +3179,11 @@ const DIALOG_VERBS = [
 	]
 ];
 // src/grammar/ui/actions/keyboard.ts
-const KEY_LEADS = require_query.words("the? keyboard? key/keys/shortcut/hotkey | the? key combination");
-const KEY_NOUNS = require_query.words("key/keys/shortcut | key? on the/my? keyboard | keyboard key/shortcut");
+const KEY_LEADS = require_qualities.words("the? keyboard? key/keys/shortcut/hotkey | the? key combination");
+const KEY_NOUNS = require_qualities.words("key/keys/shortcut | key? on the/my? keyboard | keyboard key/shortcut");
 const SPELT_KEYS = /^(?:enter|tab|esc|escape|return|backspace)$/;
-const THE = require_query.words("on? the");
-const IN$2 = require_query.words("in/on/inside/into/within");
+const THE = require_qualities.words("on? the");
+const IN$2 = require_qualities.words("in/on/inside/into/within");
 function readPress(object, certain = false) {
 	if (certain && hasQuote(object.slice(0, 1)) && !KEY_NOUNS.occursIn(object)) return void 0;
 	const repeat = cutTimes(object);
@@ -3271,9 +3270,9 @@ const KEYBOARD_VERBS = [
 	]
 ];
 // src/grammar/ui/syntax/references.ts
-const BY_QUOTED_NAME = require_query.words("the? saved/stored/remembered value/variable/list | the? remembered | the? value of the? variable | the? variable");
-const BY_PLAIN_NAME = require_query.words("the? remembered");
-const ANY_CASE = require_query.words("in? any case | ignoring case | case-insensitive/case-insensitively | case insensitive");
+const BY_QUOTED_NAME = require_qualities.words("the? saved/stored/remembered value/variable/list | the? remembered | the? value of the? variable | the? variable");
+const BY_PLAIN_NAME = require_qualities.words("the? remembered");
+const ANY_CASE = require_qualities.words("in? any case | ignoring case | case-insensitive/case-insensitively | case insensitive");
 function foldReferences(span) {
 	const folded = [];
 	for (let index = 0; index < span.length; index++) {
@@ -3288,7 +3287,7 @@ function foldReferences(span) {
 				loose: true
 			};
 			index += caseNote - 1;
-		} else if (previous?.type === "quoted" && token.type === "quoted" && require_query.NOUNS.whole(asWords(token))) folded.push(...asWords(token));
+		} else if (previous?.type === "quoted" && token.type === "quoted" && require_qualities.NOUNS.whole(asWords(token))) folded.push(...asWords(token));
 		else if (reference) {
 			const { start, spaced } = token;
 			folded.push({
@@ -3333,10 +3332,10 @@ function isVariableName(name) {
 	return /^[^{}\n]+$/.test(name);
 }
 // src/grammar/ui/actions/extraction.ts
-const AS$2 = require_query.words("as");
-const FROM = require_query.words("from");
-const FIELDS = require_query.words("the? field/fields");
-const TYPES = require_query.meanings({
+const AS$2 = require_qualities.words("as");
+const FROM = require_qualities.words("from");
+const FIELDS = require_qualities.words("the? field/fields");
+const TYPES = require_qualities.meanings({
 	text: "text/string",
 	number: "number",
 	state: "boolean",
@@ -3349,7 +3348,7 @@ const readExtraction = (object) => AS$2.find(object, (left, right) => {
 	const listed = source?.left ?? left;
 	const fields = splitList(FIELDS.after(listed) ?? listed);
 	const [first = []] = fields;
-	const isRecord = fields.length > 1 || first.at(-1)?.inner || first.length === 1 && !require_query.NOUNS.whole(first) && first[0]?.text !== record;
+	const isRecord = fields.length > 1 || first.at(-1)?.inner || first.length === 1 && !require_qualities.NOUNS.whole(first) && first[0]?.text !== record;
 	if (record === void 0 || !isRecord || source && !area) return void 0;
 	const steps = readEach(fields, (field) => readField$1(field, record, area));
 	return new Set(steps?.map(({ name }) => name)).size === fields.length ? steps : void 0;
@@ -3383,19 +3382,19 @@ function readField$1(span, record, area) {
 		target: description ? { anyOf: [called(spoken), called(description)] } : called(spoken)
 	};
 }
-const AS$1 = require_query.words("and save/store/remember it as | as | into/in/to a/the? variable named/called? | under the name");
-const OF_PAGE = require_query.meanings({
+const AS$1 = require_qualities.words("and save/store/remember it as | as | into/in/to a/the? variable named/called? | under the name");
+const OF_PAGE = require_qualities.meanings({
 	url: "the? current? page/page's? url/address",
 	title: "the? current? page/page's/document title | the title of the page"
 });
-const OF_ELEMENT = require_query.meanings({
+const OF_ELEMENT = require_qualities.meanings({
 	number: "the? number in",
 	state: "the? state of",
 	text: "the? current? text/value/content/contents of/in/from",
 	list: "the? list/texts/values/names/order of all? | all of?",
 	count: "the? number/count of | how many"
 });
-const LITERAL = require_query.words("the? text/value/string/literal");
+const LITERAL = require_qualities.words("the? text/value/string/literal");
 function readSource(span) {
 	const what = OF_PAGE.whole(span);
 	if (what) return { what };
@@ -3405,7 +3404,7 @@ function readSource(span) {
 		value
 	};
 	const part = OF_ELEMENT.start(span);
-	const kind = part?.value ?? (require_query.NOUNS.end(span.slice(0, endOfPart(span, 0)))?.value.plural ? "list" : "text");
+	const kind = part?.value ?? (require_qualities.NOUNS.end(span.slice(0, endOfPart(span, 0)))?.value.plural ? "list" : "text");
 	const target = readTarget(part?.right ?? span, kind === "list" || kind === "count");
 	return target && {
 		what: kind,
@@ -3473,22 +3472,22 @@ const MEMORY_VERBS = [
 	]
 ];
 // src/grammar/ui/actions/entry.ts
-const INTO = require_query.words("into/onto | in to | inside of?");
-const IN$1 = require_query.words("in/on/to/at/for/under/within");
-const ANY_IN = require_query.words("into/in/on/to/for/inside");
-const WITH = require_query.words("with | to be/read/say? | = | :");
-const FOR = require_query.words("for");
-const AS = require_query.words("as");
-const FOLLOWING = require_query.words("the following information/details/values/data/fields? : | the form with :?");
-const CONTENT = require_query.words("all? the/its? current/existing/old? text/value/content/contents/wording/input | everything | all");
-const CONTENT_OF = require_query.words("all? the? current/existing/old? text/value/content/contents of/in/from/inside");
-const SWITCH_POSITIONS = require_query.meanings({
+const INTO = require_qualities.words("into/onto | in to | inside of?");
+const IN$1 = require_qualities.words("in/on/to/at/for/under/within");
+const ANY_IN = require_qualities.words("into/in/on/to/for/inside");
+const WITH = require_qualities.words("with | to be/read/say? | = | :");
+const FOR = require_qualities.words("for");
+const AS = require_qualities.words("as");
+const FOLLOWING = require_qualities.words("the following information/details/values/data/fields? : | the form with :?");
+const CONTENT = require_qualities.words("all? the/its? current/existing/old? text/value/content/contents/wording/input | everything | all");
+const CONTENT_OF = require_qualities.words("all? the? current/existing/old? text/value/content/contents of/in/from/inside");
+const SWITCH_POSITIONS = require_qualities.meanings({
 	check: "on/checked",
 	uncheck: "off/unchecked"
 });
-const EXAMPLE = require_query.words(",? such as | ,? like | ,? e.g./e.g/eg ,/:? | ,? for example/instance ,/:?");
-const ANY_TEXT = require_query.words("text/value/string/word/words");
-const EMPTY = require_query.words("empty/blank");
+const EXAMPLE = require_qualities.words(",? such as | ,? like | ,? e.g./e.g/eg ,/:? | ,? for example/instance ,/:?");
+const ANY_TEXT = require_qualities.words("text/value/string/word/words");
+const EMPTY = require_qualities.words("empty/blank");
 const FOCUSED = { pronoun: "focused" };
 function fill(target, value) {
 	if (!target || value === void 0) return void 0;
@@ -3502,7 +3501,7 @@ const readValueFirst = (object) => {
 	const cut = (left, right) => fill(readField(right), readDescribedValue(left));
 	if (INTO.occursIn(object)) return INTO.find(object, cut);
 	const isClear = (left, right) => isLiteral(left.at(-1)) || DETERMINERS.has(right[0]?.word) || hasQuote(right);
-	return IN$1.find(object, (left, right) => isClear(left, right) ? cut(left, right) : void 0) ?? IN$1.find(object, (left, right) => object[left.length]?.word === "in" || require_query.NOUNS.end(right) ? cut(left, right) : void 0);
+	return IN$1.find(object, (left, right) => isClear(left, right) ? cut(left, right) : void 0) ?? IN$1.find(object, (left, right) => object[left.length]?.word === "in" || require_qualities.NOUNS.end(right) ? cut(left, right) : void 0);
 };
 const readFieldFirst = (object) => WITH.find(object, (left, right) => {
 	const position = SWITCH_POSITIONS.whole(right);
@@ -3511,7 +3510,7 @@ const readFieldFirst = (object) => WITH.find(object, (left, right) => {
 		kind: position,
 		target
 	}];
-	if (right[0]?.type === "quoted" && require_query.PREPOSITIONS.at(right, 1)) return fill(readField(attach(left, right.slice(1))), right[0].text);
+	if (right[0]?.type === "quoted" && require_qualities.PREPOSITIONS.at(right, 1)) return fill(readField(attach(left, right.slice(1))), right[0].text);
 	const value = readDescribedValue(right);
 	return target?.role === "dropdown" && value !== void 0 ? [{
 		kind: "select",
@@ -3520,16 +3519,16 @@ const readFieldFirst = (object) => WITH.find(object, (left, right) => {
 	}] : fill(target, value);
 });
 const readEitherWay = (object) => AS.find(object, (left, right) => {
-	return DETERMINERS.has(right[0]?.word) || require_query.NOUNS.end(right) || isLiteral(only(left)) && !isLiteral(only(right)) ? fill(readField(right), readValue(left)) : fill(readField(left), readValue(right));
+	return DETERMINERS.has(right[0]?.word) || require_qualities.NOUNS.end(right) || isLiteral(only(left)) && !isLiteral(only(right)) ? fill(readField(right), readValue(left)) : fill(readField(left), readValue(right));
 });
 const readSideBySide = (object) => {
 	const [field, last] = [ANY_IN.skip(object.slice(0, object.at(-2)?.word === "of" ? -2 : -1)), object.at(-1)];
 	const isData = last?.type === "quoted" || /^\$\D|@/.test(last?.text ?? "");
-	if (!last || !isData || ANY_IN.has(field.at(-1)?.word) || hasQuote(field) && !require_query.NOUNS.end(field)) return void 0;
+	if (!last || !isData || ANY_IN.has(field.at(-1)?.word) || hasQuote(field) && !require_qualities.NOUNS.end(field)) return void 0;
 	return fill(readField(dropJudgement(field)), last.text);
 };
 const readBareValue = (object) => {
-	const value = !hasQuote(object) && require_query.VALUE_ROLES.has(require_query.NOUNS.end(object)?.value.role) && !looksLikeLabel(object.slice(-1)) || ANY_IN.at(object) || INTO.occursIn(object) ? void 0 : readValue(object);
+	const value = !hasQuote(object) && require_qualities.VALUE_ROLES.has(require_qualities.NOUNS.end(object)?.value.role) && !looksLikeLabel(object.slice(-1)) || ANY_IN.at(object) || INTO.occursIn(object) ? void 0 : readValue(object);
 	return value === void 0 ? void 0 : [{
 		kind: "fill",
 		value
@@ -3561,7 +3560,7 @@ const readAppend = (object) => (readValueFirst(object) ?? readBareValue(object))
 }));
 const readSlide = (object) => /^\d/.test(object.at(-1)?.text ?? "") && !hasQuote(object.slice(-1)) ? onlyInto("slider", readFieldFirst)(object) : void 0;
 const readPaste = (object) => {
-	const field = ANY_IN.after(object[0]?.word === "it" ? object.slice(1) : object) ?? (require_query.NOUNS.end(object) && object);
+	const field = ANY_IN.after(object[0]?.word === "it" ? object.slice(1) : object) ?? (require_qualities.NOUNS.end(object) && object);
 	return (field && readValueFirst(object) === void 0 ? fill(readField(field), `\${copied text}`) : void 0) ?? readType(object);
 };
 const readClear = (object) => {
@@ -3581,9 +3580,9 @@ const readSearch = (object) => {
 		},
 		role: "field"
 	};
-	const [placed] = (hasQuote(object) || require_query.NOUNS.end(object) ? readValueFirst(object) : void 0) ?? [];
+	const [placed] = (hasQuote(object) || require_qualities.NOUNS.end(object) ? readValueFirst(object) : void 0) ?? [];
 	const area = placed?.kind === "fill" && placed.target?.role !== "field" && !placed.target?.name?.quoted ? placed : void 0;
-	const typed = area?.target ? fill(require_query.within(box, area.target), area.value) : placed ? [placed] : fill(box, value);
+	const typed = area?.target ? fill(require_qualities.within(box, area.target), area.value) : placed ? [placed] : fill(box, value);
 	return typed && [...typed, {
 		kind: "press",
 		key: "Enter"
@@ -3600,7 +3599,7 @@ function hasRole(target, role) {
 	return (target?.anyOf ?? [target]).some((choice) => choice?.role === role);
 }
 function readField(span) {
-	return require_query.PREPOSITIONS.at(span) && !looksLikeLabel(span) ? void 0 : readTarget(span);
+	return require_qualities.PREPOSITIONS.at(span) && !looksLikeLabel(span) ? void 0 : readTarget(span);
 }
 function readDescribedValue(span) {
 	const last = span.at(-1);
@@ -3680,8 +3679,8 @@ const ENTRY_VERBS = [
 	]
 ];
 // src/grammar/ui/actions/upload.ts
-const FILE_LEADS = require_query.words("the/a/an? file/files/image/photo/document/picture/attachment named/called/at?");
-const UPLOAD_TO = require_query.words("to/into/in/on/for/as/using/via/through/with");
+const FILE_LEADS = require_qualities.words("the/a/an? file/files/image/photo/document/picture/attachment named/called/at?");
+const UPLOAD_TO = require_qualities.words("to/into/in/on/for/as/using/via/through/with");
 const readUpload = (object) => {
 	const files = readFiles(object);
 	if (files) return [{
@@ -3709,7 +3708,7 @@ function readFiles(span) {
 	});
 }
 // src/grammar/ui/actions/verbs.ts
-const ACTIONS = new require_query.Lexicon([
+const ACTIONS = new require_qualities.Lexicon([
 	POINTER_VERBS,
 	KEYBOARD_VERBS,
 	ENTRY_VERBS,
@@ -3744,15 +3743,15 @@ function uninflect(span) {
 	}
 }
 // src/grammar/ui/clauses/check-clause.ts
-const CHECK_LEADS = require_query.meanings({
+const CHECK_LEADS = require_qualities.meanings({
 	firm: `verify/assert/ensure/expect/validate/observe/notice that/if/whether/:? | make/be sure/certain that? | check/look for
     | locate/find | expected result/results/outcome/behavior/behaviour? :/-/–/— | result/assertion :`,
 	loose: "check/confirm/test/double-check that/if/whether/:? | check to see that/if/whether | see if/whether | note that"
 });
-const COMMANDS = require_query.words("verify/ensure/assert/expect/validate/observe/click/tap/make/leave/keep");
-const THIS_CODE = require_query.words("with? this/the following? javascript/js/script/code");
-const HOLDS = require_query.words("is/returns/gives true | passes");
-const WITHIN = require_query.words("within | in under | in less than");
+const COMMANDS = require_qualities.words("verify/ensure/assert/expect/validate/observe/click/tap/make/leave/keep");
+const THIS_CODE = require_qualities.words("with? this/the following? javascript/js/script/code");
+const HOLDS = require_qualities.words("is/returns/gives true | passes");
+const WITHIN = require_qualities.words("within | in under | in less than");
 function readUnledCheck(span) {
 	if (VERBS.has(span[0]?.word) && !/^(?:see|focus)$/.test(span[0]?.word ?? "")) {
 		const end = span.findIndex((_token, index) => index > 0 && startsPredicate(span, index));
@@ -3787,7 +3786,7 @@ function readLedCheck(span, { isOpenEnded }) {
 		}],
 		carries: []
 	};
-	if (rest[0]?.word === "for" && !hasQuote(span) && require_query.NOUNS.end(span)?.value.role === "alert") return void 0;
+	if (rest[0]?.word === "for" && !hasQuote(span) && require_qualities.NOUNS.end(span)?.value.role === "alert") return void 0;
 	const isSearch = /^(?:find|locate)/.test(first.word);
 	const body = lead.right[0]?.word === "for" ? lead.right.slice(1) : lead.right;
 	const clause = readCheck(lead.left.at(-1)?.word === ":" || ARTICLES.at(body) ? lowerOpening(body) : body, lead.value === "firm" && !isOpenEnded);
@@ -3819,14 +3818,14 @@ function fromStatement({ subject, helpers }, step) {
 	};
 }
 // src/grammar/ui/clauses/adjuncts.ts
-const PURPOSE = require_query.words(",? to | ,? in order to | ,? so as to");
-const CLAIM_SIGNS = require_query.words("that/is/are/whether");
-const STEP_ORDERS = require_query.words("click/tap/press");
-const MEANS = require_query.words("by");
-const BREAKS = require_query.words("and/then/but/if/when/unless/until/should/must | , | ;");
-const IDLE_ENDINGS = require_query.words("again/now/first/too | once more/again | as well | using/with the mouse | with javascript | that appear/appeared/appears/opened/opens | that is displayed/shown");
-const ABOUT_QUOTES = require_query.words("without/no the? quotes | without the? quotation marks");
-const ON = require_query.words("on/in/from");
+const PURPOSE = require_qualities.words(",? to | ,? in order to | ,? so as to");
+const CLAIM_SIGNS = require_qualities.words("that/is/are/whether");
+const STEP_ORDERS = require_qualities.words("click/tap/press");
+const MEANS = require_qualities.words("by");
+const BREAKS = require_qualities.words("and/then/but/if/when/unless/until/should/must | , | ;");
+const IDLE_ENDINGS = require_qualities.words("again/now/first/too | once more/again | as well | using/with the mouse | with javascript | that appear/appeared/appears/opened/opens | that is displayed/shown");
+const ABOUT_QUOTES = require_qualities.words("without/no the? quotes | without the? quotation marks");
+const ON = require_qualities.words("on/in/from");
 function readActionWithAdjuncts(span) {
 	const direct = readTrimmed(span);
 	if (direct) return direct;
@@ -3850,14 +3849,14 @@ function readWithPurpose(span) {
 	return PURPOSE.find(span, (left, right) => {
 		const command = isPurpose(right, isClosed(left)) && !takesDestination(left) ? readCore(left) : void 0;
 		const kind = command?.steps.at(-1)?.kind;
-		if (require_query.NOUNS.end(right)?.value.role === "field" && !DETERMINERS.has(right[1]?.word) && (kind === "fill" || kind === "upload")) return void 0;
+		if (require_qualities.NOUNS.end(right)?.value.role === "field" && !DETERMINERS.has(right[1]?.word) && (kind === "fill" || kind === "upload")) return void 0;
 		if (kind !== "click" && kind !== "fill" || isClosed(left)) return command;
 		return right.length > 1 && (DETERMINERS.has(right[1]?.word) || !hasQuote(right)) && !/^(?:button|link)$/.test(right.at(-1)?.word ?? "") ? command : void 0;
 	});
 }
 function isPurpose(span, afterClosedName) {
 	const verb = lowerWord(span[0]);
-	const actsAsVerb = afterClosedName && /^[a-z]{3,}$/.test(verb) && !ENDS_A_NAME.has(verb) && !DETERMINERS.has(verb) && !require_query.NOUNS.has(verb) && DETERMINERS.has(lowerWord(span[1]));
+	const actsAsVerb = afterClosedName && /^[a-z]{3,}$/.test(verb) && !ENDS_A_NAME.has(verb) && !DETERMINERS.has(verb) && !require_qualities.NOUNS.has(verb) && DETERMINERS.has(lowerWord(span[1]));
 	if (!(VERBS.has(verb) || actsAsVerb) || BREAKS.occursIn(span) || NEGATIONS.occursIn(span) || STEP_ORDERS.has(verb)) return false;
 	return !CHECK_VERBS.has(verb) || /^(?:see|confirm)$/.test(verb) && !CLAIM_SIGNS.occursIn(span);
 }
@@ -3877,23 +3876,23 @@ function readBracketedPlace(inner) {
 		wordToken("the", 0),
 		...inner
 	];
-	return require_query.REGIONS.whole(region) ? region : require_query.PREPOSITIONS.at(inner) ? inner : void 0;
+	return require_qualities.REGIONS.whole(region) ? region : require_qualities.PREPOSITIONS.at(inner) ? inner : void 0;
 }
 function isRemark({ inner }) {
 	if (inner && ABOUT_QUOTES.whole(inner)) return true;
 	if (!inner?.[0] || /^\d+$/.test(inner[0].word)) return false;
-	if (NEGATIONS.occursIn(inner) || require_query.PREPOSITIONS.at(inner) || inner.some((_token, index) => readOrdinal(inner.slice(index)))) return false;
+	if (NEGATIONS.occursIn(inner) || require_qualities.PREPOSITIONS.at(inner) || inner.some((_token, index) => readOrdinal(inner.slice(index)))) return false;
 	return !inner.some(({ word }) => STEP_VERBS.has(word) || /^(?:if|when|or|then|should|must|optional|twice|times|only|e\.g\.)$/.test(word));
 }
 // src/grammar/ui/clauses/clause.ts
-const POLITE = require_query.words("please/now/next/first/finally/lastly/just/simply/again/afterwards/immediately/manually/quickly ,? | after that ,? | try/tries/attempt/attempts to | try and | proceed/proceeds to");
-const HUMAN_DEEDS = require_query.words("clicks/taps/presses/enters/types/fills/selects/chooses/picks/visits/uploads/hovers/ticks/unchecks/swipes/verifies/waits");
-const TRAVELS = require_query.words("navigates/browses to | has navigated/opened/visited/clicked/entered/selected");
-const REPORTED = require_query.words("clicked/tapped/double-clicked/hovered on/over | navigated/went/scrolled to");
-const BROWSER = require_query.words("the? browser");
-const HAVE = require_query.words("have/has/had | also");
-const BEING_AT = require_query.words("am/is/are currently/already/now? on/at/in/viewing");
-const PASSIVE = require_query.meanings({
+const POLITE = require_qualities.words("please/now/next/first/finally/lastly/just/simply/again/afterwards/immediately/manually/quickly ,? | after that ,? | try/tries/attempt/attempts to | try and | proceed/proceeds to");
+const HUMAN_DEEDS = require_qualities.words("clicks/taps/presses/enters/types/fills/selects/chooses/picks/visits/uploads/hovers/ticks/unchecks/swipes/verifies/waits");
+const TRAVELS = require_qualities.words("navigates/browses to | has navigated/opened/visited/clicked/entered/selected");
+const REPORTED = require_qualities.words("clicked/tapped/double-clicked/hovered on/over | navigated/went/scrolled to");
+const BROWSER = require_qualities.words("the? browser");
+const HAVE = require_qualities.words("have/has/had | also");
+const BEING_AT = require_qualities.words("am/is/are currently/already/now? on/at/in/viewing");
+const PASSIVE = require_qualities.meanings({
 	click: "is/are/gets/was clicked/pressed/tapped on?",
 	hover: "is/was hovered over?"
 });
@@ -3910,7 +3909,7 @@ function afterBrowser(span, { mood }) {
 	return rest && BEING_AT.at(rest) ? rest : void 0;
 }
 function afterSomeone(span, { mood }) {
-	const isAtPage = (at) => mood === "setup" && BEING_AT.at(span, at) !== void 0 && require_query.PAGE_NOUNS.end(span) !== void 0 && !require_query.ON_THE_PAGE.end(span);
+	const isAtPage = (at) => mood === "setup" && BEING_AT.at(span, at) !== void 0 && require_qualities.PAGE_NOUNS.end(span) !== void 0 && !require_qualities.ON_THE_PAGE.end(span);
 	const index = span.slice(0, 4).findIndex((token, at) => HUMAN_DEEDS.has(lowerWord(token)) || mood === "setup" && TRAVELS.at(span, at) || isAtPage(at));
 	return index > 0 && isSomeone(span.slice(0, index)) ? span.slice(index) : void 0;
 }
@@ -3941,14 +3940,14 @@ function toClause(span) {
 	};
 }
 // src/grammar/ui/clauses/conditions.ts
-const IF = require_query.meanings({
+const IF = require_qualities.meanings({
 	if: ",? only? if",
 	unless: ",? unless"
 });
-const ONCE = require_query.words("once/after/when | as soon as");
-const WHEN_ASKED = require_query.words("when/once prompted/asked | when/once prompted/asked to confirm");
-const IS_THERE = require_query.words("it? is? present/visible/shown/displayed/available/there | it appears/exists | it shows up | any | needed/necessary");
-const AND = require_query.words(",? and");
+const ONCE = require_qualities.words("once/after/when | as soon as");
+const WHEN_ASKED = require_qualities.words("when/once prompted/asked | when/once prompted/asked to confirm");
+const IS_THERE = require_qualities.words("it? is? present/visible/shown/displayed/available/there | it appears/exists | it shows up | any | needed/necessary");
+const AND = require_qualities.words(",? and");
 function readConditions(span) {
 	const single = readStatement(span, false)?.check;
 	const checks = single ? [single] : readEach(AND.split(span), (part) => readStatement(part, false)?.check);
@@ -4029,14 +4028,14 @@ function readElliptical(span, previous, surroundings) {
 }
 function isParallel(span, kind) {
 	const [first] = span;
-	if (isLiteral(first) || DETERMINERS.has(first?.word) || require_query.NOUNS.at(span)) return true;
+	if (isLiteral(first) || DETERMINERS.has(first?.word) || require_qualities.NOUNS.at(span)) return true;
 	if (kind === "fill" || kind === "select") return isCapitalised(first) || isLiteral(span.at(-1)) && !startsWithVerb(span);
 	if (kind === "press" || kind === "scroll" || kind === "swipe") return !startsWithVerb(span) || span.length === 1;
 	return first?.word === "on" || isCapitalised(first) && !(startsWithVerb(span) && span.length > 1);
 }
 // src/grammar/ui/clauses/sequence.ts
-const JOINS = require_query.words(",/;? and/but then/also/finally? | ,/;? then | ,/; | ,? and? after that ,? | ,? followed by | -/—/–/->/→/=>");
-const ANSWERS = require_query.words("yes/no/ok");
+const JOINS = require_qualities.words(",/;? and/but then/also/finally? | ,/;? then | ,/; | ,? and? after that ,? | ,? followed by | -/—/–/->/→/=>");
+const ANSWERS = require_qualities.words("yes/no/ok");
 const SOFT_JOIN = /^(?:,|and|but|also)$/;
 const MAX_CLAUSE_PARTS = 100;
 function readSequence(span, context) {
@@ -4128,21 +4127,21 @@ function findEnds(span) {
 }
 // src/grammar/ui/clauses/flow.ts
 const MAX_HEAD_PARTS = 20;
-const STEP_LABEL = require_query.words("step/steps/action/precondition :");
-const GHERKIN = require_query.meanings({
+const STEP_LABEL = require_qualities.words("step/steps/action/precondition :");
+const GHERKIN = require_qualities.meanings({
 	setup: "given that? :? | when/and/but :? | and then",
 	outcome: "then ,/:?"
 });
-const OPENERS = require_query.meanings({
+const OPENERS = require_qualities.meanings({
 	if: "if | in case",
 	unless: "unless",
 	otherwise: "otherwise/else ,? | or else ,? | if not ,",
 	each: "for each/every",
 	once: "once/after/when | as soon as"
 });
-const BODY_MARKS = require_query.words(", then? | then | :");
-const OTHERWISE = require_query.words(",/;? otherwise/else ,? | ,/;? or else ,?");
-const IN = require_query.words("in/of/from");
+const BODY_MARKS = require_qualities.words(", then? | then | :");
+const OTHERWISE = require_qualities.words(",/;? otherwise/else ,? | ,/;? or else ,?");
+const IN = require_qualities.words("in/of/from");
 function readFlow(sentence) {
 	const span = STEP_LABEL.after(/^\d+$/.test(sentence[1]?.word ?? "") ? sentence.toSpliced(1, 1) : sentence) ?? sentence;
 	const keyword = GHERKIN.start(span);
@@ -4247,7 +4246,7 @@ function readFronted(span, mood) {
 		const [aim] = BODY_MARKS.cuts(span);
 		return aim && !NEGATIONS.occursIn(aim.left) && !AND.occursIn(aim.left) ? readSteps$1(aim.right, mood) : void 0;
 	}
-	const preposition = require_query.REGIONS.at(span) ?? require_query.PREPOSITIONS.at(span);
+	const preposition = require_qualities.REGIONS.at(span) ?? require_qualities.PREPOSITIONS.at(span);
 	if (!preposition || /^(?:that|which|is|are|of)$/.test(span[0]?.word ?? "")) return void 0;
 	for (const [written, body] of cutBodies(span)) {
 		const place = written.map((token, index) => index === 0 ? {
@@ -4273,7 +4272,7 @@ const VERB_WORDS = [...new Set([...CHECK_LEADS.vocabulary, ...ACTIONS.vocabulary
 const KNOWN_WORDS = new Set([
 	...PREDICATE_WORDS,
 	...VERB_WORDS,
-	...require_query.NOUNS.vocabulary,
+	...require_qualities.NOUNS.vocabulary,
 	...VERBS.vocabulary,
 	...CLAUSE_SIGNS.vocabulary
 ]);
@@ -4368,7 +4367,7 @@ function isSlip(word, known) {
 const MAX_LENGTH = 2e4;
 const MAX_TOKENS = 600;
 const readShared = require_shared_run.rememberRecent((text) => readText(text));
-const STOP = require_query.words(".");
+const STOP = require_qualities.words(".");
 const GOAL = /^\s*(?:\*\*)?goal(?:\*\*)?\s*:(?:\*\*)?\s*(?=\S)/i;
 function readSentence(text, { code } = {}) {
 	try {
@@ -4382,7 +4381,7 @@ function readSentence(text, { code } = {}) {
 			...explainRefusal(text, outcome.stuck, (mended) => peekSteps(mended) !== void 0)
 		};
 	} catch (error) {
-		if (!(error instanceof require_query.TokenFault)) throw error;
+		if (!(error instanceof require_qualities.TokenFault)) throw error;
 		return {
 			understood: false,
 			message: error.message,
@@ -4398,13 +4397,13 @@ function peekSteps(text) {
 	return outcome && "steps" in outcome ? outcome.steps : void 0;
 }
 function readQuery(text) {
-	return unlessFaulty(() => require_query.withLimitedEffort(() => readTarget(toTokens(text))));
+	return unlessFaulty(() => require_qualities.withLimitedEffort(() => readTarget(toTokens(text))));
 }
 function unlessFaulty(read) {
 	try {
 		return read();
 	} catch (error) {
-		if (error instanceof require_query.TokenFault) return void 0;
+		if (error instanceof require_qualities.TokenFault) return void 0;
 		throw error;
 	}
 }
@@ -4412,20 +4411,20 @@ function readText(text, code) {
 	const goal = GOAL.exec(text);
 	if (goal) return { steps: [readGoal(text.slice(goal[0].length).trimEnd())] };
 	const sentences = STOP.split(code === void 0 ? toTokens(text) : placeCode(toTokens(text), code)).filter((sentence) => sentence.length > 0);
-	if (sentences.length === 0) throw new require_query.TokenFault("There is no step here.", 0);
+	if (sentences.length === 0) throw new require_qualities.TokenFault("There is no step here.", 0);
 	const steps = [];
 	for (const sentence of sentences) {
 		const excess = sentence[MAX_TOKENS];
-		if (excess) throw new require_query.TokenFault("This sentence is too long. Split it into several.", excess.start);
-		const outcome = require_query.withLimitedEffort(() => readFlow(sentence));
+		if (excess) throw new require_qualities.TokenFault("This sentence is too long. Split it into several.", excess.start);
+		const outcome = require_qualities.withLimitedEffort(() => readFlow(sentence));
 		if ("stuck" in outcome) return outcome.stuck.length > 0 ? outcome : { stuck: sentence };
 		steps.push(...outcome.steps);
 	}
 	return { steps };
 }
 function toTokens(text) {
-	if (text.length > MAX_LENGTH) throw new require_query.TokenFault("This sentence is too long. Split it into several.", MAX_LENGTH);
-	return foldReferences(require_query.tokenize(text));
+	if (text.length > MAX_LENGTH) throw new require_qualities.TokenFault("This sentence is too long. Split it into several.", MAX_LENGTH);
+	return foldReferences(require_qualities.tokenize(text));
 }
 function placeCode(span, code) {
 	const index = span.findLastIndex(({ word }) => /^(?:javascript|js|script|code|snippet)$/.test(word));

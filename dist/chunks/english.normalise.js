@@ -2,11 +2,12 @@
 const require_shared_run = require("./shared.run.js");
 // src/english/normalise.ts
 const ASCII = /^[\t-~]*$/;
+const SPACED_OUT = /(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]) (?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/gu;
 const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
 function normalise(text) {
 	if (PLAIN.test(text)) return text;
 	if (ASCII.test(text)) return text.replace(/\s+/g, " ").trim();
-	return text.normalize("NFC").replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\ufe0f/g, "").replace(/[‘’‚‛ʼ]/g, "'").replace(/[“”„‟]/g, "\"").replace(/[\u2010\u2011\u2212]/g, "-").replaceAll("…", "...").replace(/\s+/g, " ").trim();
+	return text.normalize("NFC").replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\ufe0f/g, "").replace(/[‘’‚‛ʼ]/g, "'").replace(/[“”„‟]/g, "\"").replace(/[\u2010\u2011\u2212]/g, "-").replaceAll("…", "...").replace(/\s+/g, " ").replace(SPACED_OUT, "").trim();
 }
 // src/english/words.ts
 const JUST_WORDS = /^[a-z\d]+(?: [a-z\d]+)*$/i;

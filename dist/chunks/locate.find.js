@@ -1,8 +1,9 @@
 "use strict";
 const require_tone = require("./scene.colours.js");
-const require_describe = require("./locate.captions.js");
+const require_describe = require("./english.icons.js");
 const require_shared_project = require("./shared.project.js");
 const require_words = require("./english.normalise.js");
+const require_shape = require("./scene.geometry.js");
 const require_summary = require("./locate.summary.js");
 // src/locate/miss.ts
 var import_fastest_levenshtein = require_shared_project.require_fastest_levenshtein();
@@ -36,12 +37,16 @@ function explainMiss(request) {
 			region: void 0
 		}
 	}) : [];
+	if (query.ordinal && others.some((node) => require_describe.partialListsAt(node, index).length > 0)) return {
+		message: `The ${sought} cannot be counted to: its list draws only the rows in view. Name it by what it contains.`,
+		nearest: []
+	};
 	if (query.ordinal && others.length > 0) return {
 		message: `Found no ${sought}: there ${others.length === 1 ? "is" : "are"} only ${others.length}.`,
 		nearest: others.slice(-1)
 	};
 	const nearest = (others.length > 0 ? others : nearestTo(request)).slice(0, MOST_SHOWN);
-	const list = nearest.map((node) => `${require_summary.summariseIn(node, index)}${whereabouts(node, index)}${node.visible || node.reachable && require_tone.isField(node) ? "" : " (not visible)"}`);
+	const list = nearest.map((node) => `${require_summary.summariseIn(node, index)}${whereabouts(node, index)}${node.visible || node.reachable && require_shape.isField(node) ? "" : " (not visible)"}`);
 	return {
 		message: `Found no ${sought}.${list.length > 0 ? ` Nearest: ${list.join("; ")}.` : ""}`,
 		nearest
@@ -66,15 +71,15 @@ function nearestTo(request) {
 		return text.length > wanted.length * 2 ? 0 : 1 - (0, import_fastest_levenshtein.distance)(text, wanted) / Math.max(text.length, wanted.length);
 	};
 	const scored = index.elements.flatMap((node) => {
-		const fits = require_tone.isPresent(node) && require_describe.roleCost(node, request) === 0;
+		const fits = require_shape.isPresent(node) && require_describe.roleCost(node, request) === 0;
 		const score = Math.max(0, ...index.memo(require_tone.labelsOf, node).map(({ text }) => likeness(text)));
-		if (score < LEAST_LIKENESS) return fits && (query.role || require_tone.isField(node) && request.intent !== "click" && request.intent !== "read") && (require_tone.isControl(node) || query.containing) ? [{
+		if (score < LEAST_LIKENESS) return fits && (query.role || require_shape.isField(node) && request.intent !== "click" && request.intent !== "read") && (require_shape.isControl(node) || query.containing) ? [{
 			node,
 			score: score / 2
 		}] : [];
 		return [{
 			node,
-			score: score + (fits ? .2 : 0) + (require_tone.isControl(node) || node.role === "heading" ? .1 : 0)
+			score: score + (fits ? .2 : 0) + (require_shape.isControl(node) || node.role === "heading" ? .1 : 0)
 		}];
 	});
 	scored.sort((a, b) => b.score - a.score || index.placeOf(a.node) - index.placeOf(b.node));

@@ -32,6 +32,26 @@ function summarise(node) {
 	const handle = node.id ? `#${node.id}` : node.testId ?? node.fieldName ?? node.classes?.map((name) => `.${name}`)[0];
 	return [node.role === "generic" ? node.tag ?? "element" : roleName(node.role), handle].filter(Boolean).join(" ");
 }
+function describeSpot(node, index) {
+	const { box } = node;
+	const { viewport } = index.tree;
+	const isBrief = node.name || node.label || index.textOf(node, LONGEST);
+	const title = node.name || require_tone.titlesOf(node, index)[0];
+	const kind = node.role === "generic" ? "box" : roleName(node.role);
+	const what = isBrief && node.box.height < viewport.height / 3 ? summarise(node) : [kind, title && quote(title)].filter(Boolean).join(" ");
+	const third = (start, size, whole) => Math.floor(3 * (start + size / 2) / whole);
+	const sides = [[
+		"top",
+		"",
+		"bottom"
+	][third(box.y, box.height, viewport.height)], [
+		"left",
+		"",
+		"right"
+	][third(box.x, box.width, viewport.width)]];
+	const where = sides.includes(void 0) ? "out of view" : `at the ${sides.filter(Boolean).join(" ") || "centre"}`;
+	return `${what}, ${Math.round(box.width)}×${Math.round(box.height)} ${where}`;
+}
 function summariseQuery(query) {
 	if (query.anyOf) return query.anyOf.map(summariseQuery).join(" or ");
 	const { name, selector, containing, ordinal, pronoun, relations = [] } = query;
@@ -51,6 +71,12 @@ function roleName(role) {
 function quote(text) {
 	return `"${text.length > LONGEST ? `${text.slice(0, Math.max(0, text.lastIndexOf(" ", LONGEST)))}…` : text}"`;
 }
+Object.defineProperty(exports, "describeSpot", {
+	enumerable: true,
+	get: function() {
+		return describeSpot;
+	}
+});
 Object.defineProperty(exports, "quote", {
 	enumerable: true,
 	get: function() {

@@ -14,7 +14,8 @@ const require_find = require("./locate.find.js");
 const require_tone = require("./scene.colours.js");
 const require_template = require("./support.template.js");
 const require_text = require("./english.compounds.js");
-const require_describe = require("./locate.captions.js");
+const require_shape = require("./scene.geometry.js");
+const require_describe = require("./english.icons.js");
 let node_util = require("node:util");
 const require_phrase = require("./english.function-words.js");
 const require_walk = require("./steps.checks.js");
@@ -27,7 +28,7 @@ let node_fs_promises = require("node:fs/promises");
 function hitTest(tree, { x, y }) {
 	const index = require_tone.indexOf(tree);
 	const under = index.elements.filter(({ visible, box }) => visible && x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height).filter((node) => !require_describe.isShutOut(node, index)).reverse().sort((a, b) => a.box.width * a.box.height - b.box.width * b.box.height);
-	return under.find(require_tone.isControl) ?? under.find((node) => node.clickable || node.name || index.textOf(node, 200)) ?? under[0];
+	return under.find(require_shape.isControl) ?? under.find((node) => node.clickable || node.name || index.textOf(node, 200)) ?? under[0];
 }
 // src/recording/ios/naming.ts
 const NATIVE_NOUNS = {
@@ -45,7 +46,7 @@ const REWORDINGS = [
 ];
 function aimAt(tree, point) {
 	const hit = hitTest(tree, point);
-	const takesTaps = (node) => require_tone.isControl(node) || node.clickable === true && Boolean(node.name);
+	const takesTaps = (node) => require_shape.isControl(node) || node.clickable === true && Boolean(node.name);
 	return require_tone.indexOf(tree).closest(hit, takesTaps) ?? (hit && (hit.clickable || hit.role === "img" || isWords(hit) || isMarker(hit)) ? hit : void 0);
 }
 function queryFor(node, tree, intent) {
@@ -81,7 +82,7 @@ function checkAt(tree, point) {
 	const control = aimAt(tree, point);
 	if (!control) return void 0;
 	const hit = hitTest(tree, point);
-	const check = hit?.role === "text" && !require_tone.isField(control) && control.role !== "button" && control.role !== "heading" ? textCheck(hit) : require_pointed_check.checkOn(control, (node, intent) => queryFor(node, tree, intent), quote);
+	const check = hit?.role === "text" && !require_shape.isField(control) && control.role !== "button" && control.role !== "heading" ? textCheck(hit) : require_pointed_check.checkOn(control, (node, intent) => queryFor(node, tree, intent), quote);
 	return check && {
 		kind: "expect",
 		...check
@@ -105,7 +106,7 @@ function proposeCheck(before, after) {
 		}
 	};
 	const isStable = (node) => /\p{L}/u.test(node.name ?? "") && !UNSTABLE.test(node.name ?? "") && require_text.visibleText(node).length <= LONGEST_PROPOSAL;
-	const isProse = (node) => !index.closest(node, (outer) => outer.role === "button" || require_tone.isField(outer));
+	const isProse = (node) => !index.closest(node, (outer) => outer.role === "button" || require_shape.isField(outer));
 	const words = title ?? index.nodes.find((node) => node.role === "text" && node.visible && isStable(node) && isProse(node) && isNew(node));
 	return words && {
 		kind: "expect",
@@ -149,10 +150,10 @@ function readTouch(touch, tree, screen) {
 		node
 	};
 	if (node?.role === "slider") return readSlide(touch.to, node, tree);
-	if (!isTap(touch) && !(node && require_tone.isToggle(node) && !isVertical(touch))) return readSwipe(touch, node, tree, screen);
+	if (!isTap(touch) && !(node && require_shape.isToggle(node) && !isVertical(touch))) return readSwipe(touch, node, tree, screen);
 	if (!node) return { is: "unnamed" };
 	const kind = touch.double ? "dblclick" : touch.ms >= LONG_PRESS_MS && isTap(touch) ? "longpress" : "click";
-	const toggles = kind === "click" && require_tone.isToggle(node);
+	const toggles = kind === "click" && require_shape.isToggle(node);
 	const target = queryFor(node, tree, toggles ? "check" : "click");
 	if (!target) return { is: "unnamed" };
 	return {
@@ -244,11 +245,11 @@ var Typing = class {
 	constructor(script, tree, lastTap) {
 		this.script = script;
 		const { nodes } = require_tone.indexOf(tree);
-		const fields = nodes.filter((node) => node.visible && require_tone.isTextField(node));
-		const tapped = lastTap && lastTap.entry === script.last && require_tone.isTextField(lastTap.node) ? lastTap : void 0;
+		const fields = nodes.filter((node) => node.visible && require_shape.isTextField(node));
+		const tapped = lastTap && lastTap.entry === script.last && require_shape.isTextField(lastTap.node) ? lastTap : void 0;
 		const isTapped = ({ ref, tag }) => ref === tapped?.node.ref && tag === tapped.node.tag;
 		const field = fields.find((node) => node.focused) ?? fields.find(isTapped);
-		this.isSecure = (field ? [field] : nodes.filter(require_tone.isTextField)).some(holdsSecret);
+		this.isSecure = (field ? [field] : nodes.filter(require_shape.isTextField)).some(holdsSecret);
 		this.#target = field && queryFor(field, tree, "fill");
 		this.#tap = field && this.#target && isTapped(field) && (0, node_util.isDeepStrictEqual)(field.box, tapped?.node.box) ? tapped?.entry : void 0;
 		this.#field = field;

@@ -23,8 +23,9 @@ const require_find = require("./locate.find.js");
 let node_fs = require("node:fs");
 const require_recite = require("./engine.run.origin.js");
 const require_spec_path = require("./recording.spec-path.js");
-const require_describe = require("./locate.captions.js");
+const require_describe = require("./english.icons.js");
 const require_text = require("./english.compounds.js");
+const require_shape = require("./scene.geometry.js");
 const require_tone = require("./scene.colours.js");
 const require_navigate = require("./engine.ui.checks.reading.js");
 const require_words = require("./english.normalise.js");
@@ -1367,7 +1368,7 @@ var WebRecording = class {
 		const tree = await this.parts.browser.look();
 		if (tree) this.transcript.observe(tree, this.parts.browser.tab);
 		const hit = tree && refs.map((ref) => require_tone.indexOf(tree).byRef(ref)).find(Boolean);
-		const control = tree && require_tone.indexOf(tree).closest(hit, require_tone.isControl);
+		const control = tree && require_tone.indexOf(tree).closest(hit, require_shape.isControl);
 		const check = hit && require_pointed_check.checkOn(control ?? hit, (node, intent) => require_describe.describe(node, tree, intent));
 		if (check) this.transcript.add({
 			kind: "check",

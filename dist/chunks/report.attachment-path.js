@@ -51,19 +51,29 @@ function createAttachmentViewer(outputDir) {
 		failing: FAILING_BYTES,
 		passing: PASSING_BYTES
 	};
-	const embed = ({ kind, path }, pool) => {
+	const embed = ({ kind, path }, pool, lookedAt) => {
 		const found = kind === "screenshot" ? findAttachment(outputDir, path) : void 0;
 		if (!found || found.bytes > room[pool]) return void 0;
 		room[pool] -= found.bytes;
-		return html`<button class="shot" type="button" title="Enlarge"><img alt="Screenshot ${path}" src="${new Markup(`data:image/${/\.jpe?g$/i.test(path) ? "jpeg" : "png"};base64,${(0, node_fs.readFileSync)(found.file, "base64")}`)}"></button>`;
+		return html`<button class="shot" type="button" title="Enlarge"><img alt="Screenshot ${path}" src="${new Markup(`data:image/${/\.jpe?g$/i.test(path) ? "jpeg" : "png"};base64,${(0, node_fs.readFileSync)(found.file, "base64")}`)}">${lookedAt.filter(({ screenshot }) => screenshot === path).map(renderOutline)}</button>`;
 	};
-	return (attachments, failing) => {
-		if (attachments.length === 0) return html``;
+	return (attachments, failing, lookedAt = []) => {
+		const path = lookedAt.find(({ screenshot }) => screenshot)?.screenshot;
+		const isListed = attachments.some((attachment) => attachment.path === path);
+		const picture = path && !isListed && embed({
+			kind: "screenshot",
+			path
+		}, "passing", lookedAt);
+		if (attachments.length === 0) return html`${picture && html`<details class="looked"><summary>Show on the screen</summary>${picture}</details>`}`;
 		const traces = attachments.filter(({ kind }) => kind === "trace");
-		return html`<div class="attachments">${attachments.map((attachment) => embed(attachment, failing ? "failing" : "passing"))}
+		return html`<div class="attachments">${attachments.map((attachment) => embed(attachment, failing ? "failing" : "passing", lookedAt))}
 <p class="files">${attachments.map(({ kind, path }) => html`<a href="./${linkTo(path)}" title="${path}">${LABELS[kind]}</a>`)}</p>
 ${traces.map(({ path }) => html`<p class="how">To open the trace, from this folder: <code class="command">npx playwright show-trace ${require_shell_quote.shellQuote(path)}</code></p>`)}</div>`;
 	};
+}
+function renderOutline({ sought, box, viewport }) {
+	const share = (pixels, whole) => `${(100 * pixels / whole).toFixed(2)}%`;
+	return html`<span class="outline" title="${sought}" style="${`left: ${share(box.x, viewport.width)}; width: ${share(box.width, viewport.width)}`}; ${`top: ${share(box.y, viewport.height)}; height: ${share(box.height, viewport.height)}`}"></span>`;
 }
 function linkTo(path) {
 	return path.replace(/\p{Cs}/gu, "").split("/").map(encodeURIComponent).join("/");
@@ -126,13 +136,13 @@ ${failing && html`<p class="how">To run it again: <code class="command">${requir
 </details>`;
 }
 function renderStep(step, show) {
-	const { status, line, file, text, durationMs, locator, heal, error, notes = [], attachments = [] } = step;
+	const { status, line, file, text, durationMs, locator, heal, error, lookedAt = [], notes = [], attachments = [] } = step;
 	return html`<li class="step ${status}"><div class="row">${renderMark(status)}<span class="line">${line}</span><span class="text">${text}</span>
 ${file && html`<span class="chip">${file}</span>`}${locator && locator !== "primary" && html`<span class="chip warn">${locator}</span>`}
 <span class="time">${durationMs !== void 0 && require_shared_flags.formatDuration(durationMs)}</span></div>
 ${error && !step.byInnerStep && renderProblem(error)}
 ${heal && html`<p class="notice">${heal.proposed ? "Proposed heal" : "Found by another locator"}: <code>${heal.from}</code> → <code>${heal.to}</code></p>`}
-${notes.map((note) => html`<p class="how">${note}</p>`)}${show(attachments, status === "failed")}</li>`;
+${[...lookedAt.map(({ sought, found }) => `${sought} → ${found}`), ...notes].map((note) => html`<p class="how">${note}</p>`)}${show(attachments, status === "failed", lookedAt)}</li>`;
 }
 // \0@oxc-project+runtime@0.163.0/helpers/esm/taggedTemplateLiteral.js
 function _taggedTemplateLiteral(e, t) {

@@ -62,6 +62,14 @@ const attachments = require_shared_project.optional(require_shared_project.array
 	]),
 	path: require_shared_project.string()
 })));
+const size = require_shared_project.object({
+	width: require_shared_project.number(),
+	height: require_shared_project.number()
+});
+const box = require_shared_project.extend(size, {
+	x: require_shared_project.number(),
+	y: require_shared_project.number()
+});
 const step = require_shared_project.looseObject({
 	line: require_shared_project.number(),
 	text: require_shared_project.string(),
@@ -83,6 +91,12 @@ const step = require_shared_project.looseObject({
 		proposed: require_shared_project.optional(require_shared_project.literal(true))
 	})),
 	error: problem,
+	lookedAt: require_shared_project.optional(require_shared_project.array(require_shared_project.object({
+		sought: require_shared_project.string(),
+		found: require_shared_project.string(),
+		box,
+		viewport: size
+	}))),
 	notes: texts,
 	attachments
 });

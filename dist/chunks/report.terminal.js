@@ -41,19 +41,19 @@ function renderSpec(spec, paint, inOutput) {
 	if (artifact?.written) facts.push(`${artifact.written} ${artifact.path}`);
 	return [
 		`${mark(spec.status, paint)} ${paint.bold(inline(spec.path))} ${paint.dim(`(${inline(facts.join("; "))})`)}`,
-		...spec.scenarios.flatMap((scenario) => renderScenario(scenario, paint, inOutput)),
+		...spec.scenarios.flatMap((scenario) => renderScenario(scenario, spec.cache !== "hit", paint, inOutput)),
 		...renderProblem(require_tally.problemOfSpec(spec), 2, paint),
 		...notices.flatMap((notice) => indent(`Note: ${notice}`, 2, paint.yellow))
 	];
 }
-function renderScenario(scenario, paint, inOutput) {
+function renderScenario(scenario, isCompiled, paint, inOutput) {
 	const { name, status, durationMs, attempts = 1, flaky, firstFailure, warnings = [] } = scenario;
 	const facts = [require_shared_flags.formatDuration(durationMs), ...attempts > 1 ? [require_shared_flags.count(attempts, "attempt")] : []].join(", ");
 	const title = `  ${mark(status, paint)} ${inline(name)} ${paint.dim(`(${status === "skipped" ? status : facts})`)}`;
 	const earlier = firstFailure && `line ${firstFailure.line} failed at first: ${firstFailure.error?.message ?? ""}`;
 	return [
 		flaky ? `${title} ${paint.yellow("flaky")}` : title,
-		...scenario.steps.flatMap((step) => renderStep(step, paint)),
+		...scenario.steps.flatMap((step) => renderStep(step, isCompiled, paint)),
 		...renderProblem(require_tally.ownProblemOf(scenario), 4, paint),
 		...flaky && earlier ? indent(`Flaky: ${earlier}`, 4, paint.yellow) : [],
 		...warnings.flatMap((warning) => indent(`Warning: ${warning}`, 4, paint.yellow)),
@@ -62,8 +62,8 @@ function renderScenario(scenario, paint, inOutput) {
 		})
 	];
 }
-function renderStep(step, paint) {
-	const { status, line, file, locator, heal, notes = [] } = step;
+function renderStep(step, isCompiled, paint) {
+	const { status, line, file, locator, heal, lookedAt = [], notes = [] } = step;
 	const text = status === "skipped" ? paint.dim(inline(step.text)) : inline(step.text);
 	const origin = file ? paint.dim(` (in ${inline(file)})`) : "";
 	const found = locator && locator !== "primary" ? ` ${paint.yellow(`[${locator}]`)}` : "";
@@ -72,6 +72,7 @@ function renderStep(step, paint) {
 		`    ${mark(status, paint)} ${paint.dim(String(line).padStart(3))}  ${text}${origin}${found}`,
 		...renderProblem(step.byInnerStep ? void 0 : step.error, 11, paint),
 		...healing ? indent(healing, 11, paint.yellow) : [],
+		...(isCompiled ? lookedAt : []).flatMap(({ sought, found }) => indent(`${sought} → ${found}`, 11, paint.dim)),
 		...notes.flatMap((note) => indent(note, 11, paint.dim))
 	];
 }

@@ -2,6 +2,8 @@
 const require_shared_run = require("./shared.run.js");
 const require_words = require("./english.normalise.js");
 const require_text = require("./english.compounds.js");
+const require_shape = require("./scene.geometry.js");
+const require_qualities = require("./english.effort.js");
 const require_tones = require("./english.tones.js");
 // src/scene/tree-index.ts
 const PLACE = Symbol("place");
@@ -121,133 +123,25 @@ var TreeIndex = class {
 		this.lasts[place] = this.nodes.length - 1;
 	}
 };
-// src/scene/kinds.ts
-const TEXT_FIELDS = new Set([
-	"textbox",
-	"searchbox",
-	"spinbutton"
-]);
-const TOGGLES = new Set([
-	"checkbox",
-	"radio",
-	"switch",
-	"menuitemcheckbox",
-	"menuitemradio"
-]);
-const PRESSABLE = new Set([
-	"button",
-	"link",
-	"tab",
-	"menuitem",
-	"option",
-	"treeitem"
-]);
-const SUFFIXES = new Set([
-	"root",
-	"note",
-	"msg"
-]);
-const CELLS = new Set([
-	"cell",
-	"gridcell",
-	"rowheader",
-	"columnheader"
-]);
-function isTextField(node) {
-	return TEXT_FIELDS.has(node.role) || node.editable === true;
-}
-function isToggle(node) {
-	return TOGGLES.has(node.role);
-}
-function isDropdown(node) {
-	return node.role === "combobox" || node.role === "listbox" || node.options !== void 0;
-}
-function isField(node) {
-	return isTextField(node) || isToggle(node) || isDropdown(node) || node.role === "slider" || node.type === "file";
-}
-function isPressable(node) {
-	return PRESSABLE.has(node.role);
-}
-function isControl(node) {
-	return isPressable(node) || isField(node);
-}
-function isCell(node) {
-	return CELLS.has(node.role);
-}
-function isTable(node) {
-	return node.role === "table" || node.role === "grid" || node.role === "treegrid";
-}
-function isDialog(node) {
-	return node.role === "dialog" || node.role === "alertdialog" || node.modal === true;
-}
-function isPresent(node) {
-	return node.visible || node.reachable === true;
-}
-function isStyledAs(node, words) {
-	return endsIn(node.id, words) || endsIn(node.testId, words) || !!node.classes?.some((name) => endsIn(name, words));
-}
-function isMarkedWith({ id, testId, classes = [] }, words) {
-	return [
-		id,
-		testId,
-		...classes
-	].some((name) => name && require_words.identifierWords(name).some((word) => words.has(word)));
-}
-function endsIn(identifier, words) {
-	if (identifier === void 0) return false;
-	const all = require_words.identifierWords(identifier);
-	return all.some((word, at) => words.has(word) && all.slice(at + 1).every((rest) => mayFollow(word, rest)));
-}
-function mayFollow(word, rest) {
-	return /\d/.test(rest) || SUFFIXES.has(rest) || rest === "list" && /error|message/.test(word);
-}
-// src/scene/geometry.ts
-const SLACK = 4;
-function gapBetween(a, b) {
-	const across = Math.max(0, a.x - b.x - b.width, b.x - a.x - a.width);
-	const down = Math.max(0, a.y - b.y - b.height, b.y - a.y - a.height);
-	return Math.hypot(across, down);
-}
-function shareLine(a, b) {
-	return Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) >= Math.min(a.height, b.height) / 2;
-}
-function shareColumn(a, b) {
-	return Math.min(a.x + a.width, b.x + b.width) > Math.max(a.x, b.x);
-}
-function liesTo(side, box, anchor) {
-	if (side === "above") return box.y + box.height <= anchor.y + SLACK;
-	if (side === "below") return box.y >= anchor.y + anchor.height - SLACK;
-	if (!shareLine(box, anchor)) return false;
-	return side === "leftOf" ? box.x + box.width <= anchor.x + SLACK : box.x >= anchor.x + anchor.width - SLACK;
-}
-function liesIn(region, box, area) {
-	const across = (box.x + box.width / 2 - area.x) / area.width;
-	const down = (box.y + box.height / 2 - area.y) / area.height;
-	const holds = {
-		top: down < .5,
-		bottom: down > .5,
-		left: across < .5,
-		right: across > .5,
-		center: Math.abs(across - .5) < .25 && Math.abs(down - .5) < .25
-	};
-	return region.split(" ").every((half) => holds[half]);
-}
 // src/scene/nearby.ts
 const TOOLBAR = require_words.wordSet("toolbar");
 const LONGEST_LABEL = 120;
 const REACH = 30;
 const HIGHEST = 64;
+const [FRAME_SLACK, WIDEST_MARGIN] = [8, 80];
 function nearbyLabels(control, index) {
-	if (!isField(control) || control.label) return [];
-	const field = toolbarOver(control, index) ?? control;
+	if (!require_shape.isField(control) || control.label) return [];
+	if (index.closest(index.parentOf(control), ({ entry }) => entry === "boxes")) return [];
+	const frame = require_shape.isEditor(control) ? editorFrameOf(control, index) : control;
+	const field = toolbarOver(control, index) ?? frame;
 	const before = runsBeside(field, -1, index);
 	const after = runsBeside(field, 1, index);
-	const onLine = (run) => shareLine(run.box, field.box);
-	const over = (run) => gapBetween(run.box, field.box) === 0 && onLine(run) && shareColumn(run.box, field.box);
+	const onLine = (run) => require_shape.shareLine(run.box, field.box);
+	const over = (run) => require_shape.gapBetween(run.box, field.box) === 0 && onLine(run) && require_shape.shareColumn(run.box, field.box);
 	const [left, right] = [before.filter(onLine), after.filter(onLine)];
-	const above = before.filter((run) => liesTo("above", run.box, field.box) && gapBetween(run.box, field.box) <= HIGHEST && !endsLineOfField(run, index));
+	const above = before.filter((run) => require_shape.liesTo("above", run.box, field.box) && require_shape.gapBetween(run.box, field.box) <= HIGHEST && !endsLineOfField(run, index));
 	let labels;
-	if (isToggle(field)) labels = labelsFollow(field, left, right, index) ? right : left;
+	if (require_shape.isToggle(field)) labels = labelsFollow(field, left, right, index) ? right : left;
 	else if (after.some(over)) labels = after.filter(over);
 	else if (left.length > 0) labels = left;
 	else labels = [earlierCell(field, index) ?? cellAbove(field, index) ?? above].flat();
@@ -255,9 +149,16 @@ function nearbyLabels(control, index) {
 	const lines = labels.map((node) => node.role === "text" ? index.lineOf(node) : index.textOf(node));
 	return [...new Set(lines)].filter((line) => line && line.length <= LONGEST_LABEL).slice(0, 2);
 }
+function editorFrameOf(editor, index) {
+	if (editor.tag === "textarea" && !editor.entry) return editor;
+	const isFrame = ({ box }) => box.height <= editor.box.height + FRAME_SLACK && box.width <= editor.box.width + WIDEST_MARGIN;
+	const saysMore = (outer) => !editor.entry && /\p{L}/u.test(index.textOf(outer).replace(index.textOf(editor), ""));
+	const outer = index.ancestorsOf(editor);
+	return outer[outer.findIndex((box) => !isFrame(box) || saysMore(box)) - 1] ?? editor;
+}
 function toolbarOver(field, index) {
 	if (!field.editable || field.tag === "input") return void 0;
-	const isToolbar = (node) => node.role === "toolbar" || isStyledAs(node, TOOLBAR);
+	const isToolbar = (node) => node.role === "toolbar" || require_shape.isStyledAs(node, TOOLBAR);
 	return [field, ...index.ancestorsOf(field).slice(0, 2)].map((part) => {
 		const siblings = index.parentOf(part)?.children.filter(({ visible, role }) => visible && role !== "text") ?? [];
 		return siblings[siblings.indexOf(part) - 1];
@@ -265,15 +166,15 @@ function toolbarOver(field, index) {
 }
 function runsBeside(field, step, index) {
 	const runs = [];
-	const row = index.closest(field, ({ role }) => role === "listitem" || role === "row");
+	const row = index.closest(field, ({ role }) => role === "listitem" || role === "row" || role === "columnheader" && require_shape.isToggle(field));
 	const start = index.placeOf(field) + (step > 0 ? index.subtreeOf(field).length : -1);
 	for (let at = start; Math.abs(at - start) < REACH; at += step) {
 		const node = index.nodes[at];
 		if (!node || row && !index.contains(row, node)) break;
-		if (index.contains(node, field) || !isPresent(node)) continue;
-		if (isField(node)) break;
+		if (index.contains(node, field) || !require_shape.isPresent(node)) continue;
+		if (require_shape.isField(node)) break;
 		if (node.role !== "text" || !/[\p{L}\p{N}]/u.test(node.name ?? "")) continue;
-		const owner = index.closest(node, isControl);
+		const owner = index.closest(node, require_shape.isControl);
 		if (owner && !index.contains(owner, field) && owner.role !== "link") break;
 		runs.push(node);
 	}
@@ -282,32 +183,75 @@ function runsBeside(field, step, index) {
 function labelsFollow(toggle, left, right, index) {
 	if (right.length === 0 || left.length === 0) return right.length > 0;
 	const last = index.parentOf(toggle)?.children.findLast((node) => node.role === toggle.role) ?? toggle;
-	return last === toggle || runsBeside(last, 1, index).some((run) => shareLine(run.box, last.box));
+	return last === toggle || runsBeside(last, 1, index).some((run) => require_shape.shareLine(run.box, last.box));
 }
 function endsLineOfField(run, index) {
 	const place = index.placeOf(run);
-	return index.nodes.slice(Math.max(0, place - 4), place).some((node) => isField(node) && node.visible && shareLine(node.box, run.box));
+	return index.nodes.slice(Math.max(0, place - 4), place).some((node) => require_shape.isField(node) && node.visible && require_shape.shareLine(node.box, run.box));
 }
 function earlierCell(field, index) {
-	const cell = index.closest(field, isCell);
-	if (!cell || index.textOf(cell) || index.subtreeOf(cell).find(isField) !== field) return void 0;
-	const cells = index.parentOf(cell)?.children.filter(isCell) ?? [];
+	const cell = index.closest(field, require_shape.isCell);
+	if (!cell || index.textOf(cell) || index.subtreeOf(cell).find(require_shape.isField) !== field) return void 0;
+	const cells = index.parentOf(cell)?.children.filter(require_shape.isCell) ?? [];
 	const earlier = cells[cells.indexOf(cell) - 1];
 	return earlier && isCaptionCell(earlier, index) ? earlier : void 0;
 }
 function cellAbove(field, index) {
 	const row = index.closest(field, ({ role }) => role === "row");
-	if (!row || index.textOf(index.closest(field, isCell) ?? row)) return void 0;
+	if (!row || index.textOf(index.closest(field, require_shape.isCell) ?? row)) return void 0;
 	const place = index.placeOf(row);
 	const previous = index.closest(index.nodes[place - 1], ({ role }) => role === "row") ?? index.closest(index.nodes[place - 2], ({ role }) => role === "row");
 	if (!previous || index.contains(previous, row)) return void 0;
-	return previous.children.find((cell) => shareColumn(cell.box, field.box) && isCaptionCell(cell, index));
+	return previous.children.find((cell) => require_shape.shareColumn(cell.box, field.box) && isCaptionCell(cell, index));
 }
 function isCaptionCell(cell, index) {
-	return index.textOf(cell, LONGEST_LABEL) !== "" && !index.subtreeOf(cell).some(isField);
+	return index.textOf(cell, LONGEST_LABEL) !== "" && !index.subtreeOf(cell).some(require_shape.isField);
 }
 function isMarkedAsLabel(node, index) {
 	return index.parentOf(node)?.tag === "label" || /:\s*\*?\s*$/.test(node.name ?? "");
+}
+// src/scene/tables.ts
+const SLACK = 2;
+function isPlaceholderRow(row, index) {
+	if (row.role !== "row" || cellsOf(row).length !== 1) return false;
+	const table = index.closest(row, require_shape.isTable);
+	if (!table || index.memo(headersOf, table).length < 2) return false;
+	return index.memo(dataRowsOf, table).length === 1;
+}
+function cellsUnder(header, index) {
+	const table = index.closest(header, require_shape.isTable);
+	const rows = table ? index.memo(dataRowsOf, table).filter((row) => !isPlaceholderRow(row, index)) : [];
+	const leaves = table ? index.memo(headersOf, table).filter((other) => isWithin(other, header)) : [];
+	return rows.flatMap(cellsOf).filter((cell) => cell.visible && cell !== header && leaves.some((leaf) => headerOf(cell, index) === leaf));
+}
+function headerOf(cell, index) {
+	const table = index.closest(cell, require_shape.isTable);
+	if (!table) return void 0;
+	const { x, width } = cell.box;
+	const isOver = (header) => header.box.x <= x + width / 2 && x + width / 2 < header.box.x + header.box.width && width <= header.box.width + SLACK && index.placeOf(header) <= index.placeOf(cell);
+	const over = index.memo(headersOf, table).filter(isOver);
+	const aligned = over.filter(({ box }) => Math.abs(box.x - x) <= SLACK && Math.abs(box.width - width) <= SLACK);
+	const best = aligned.length > 0 ? aligned : over;
+	return best.includes(cell) ? cell : best.findLast((header) => header.name || index.textOf(header)) ?? best.at(-1);
+}
+function isHeaderRow(row) {
+	const cells = cellsOf(row);
+	return cells.some(({ role }) => role === "columnheader") && !cells.some((cell) => cell.role === "cell" && cell.children.length > 0);
+}
+function cellsOf(row) {
+	return row.children.flatMap((child) => require_shape.isCell(child) ? child : child.role === "generic" ? cellsOf(child) : []);
+}
+function dataRowsOf(table, index) {
+	const isFooter = ({ tag }) => tag === "tfoot";
+	return index.subtreeOf(table).filter((row) => row.role === "row" && row.visible && !isHeaderRow(row) && !index.closest(row, isFooter));
+}
+function headersOf(table, index) {
+	const cells = index.subtreeOf(table).filter((node) => require_shape.isCell(node) && node.visible && index.closest(node, require_shape.isTable) === table);
+	const marked = cells.filter(({ role }) => role === "columnheader");
+	return marked.length > 0 ? marked : cells.filter((cell) => index.parentOf(cell) === index.parentOf(cells[0]));
+}
+function isWithin({ box }, { box: outer }) {
+	return box === outer || box.y > outer.y && box.x >= outer.x - SLACK && box.x + box.width <= outer.x + outer.width + SLACK;
 }
 // src/scene/rows.ts
 const ITEMS = new Set([
@@ -326,19 +270,20 @@ const CARD_ROLES = new Set([
 ]);
 const CARD_WORDS = require_words.wordSet("card row item tile entry result product post");
 const COLUMN_CLASS = /^col(?:umn)?(?:$|[-_])|(?:^|[-_])(?:cell|col)$/i;
-const STATE_CLASS = /^(?:is-|has-)|odd|even|active|selected|first|last|done|completed|\d/;
 const LONGEST_CARD = 1500;
+const TALLEST_LINE = 64;
 function rowKind(node, index) {
 	if (node.role === "row") return isHeaderRow(node) ? "header" : "row";
 	if (ITEMS.has(node.role)) return "item";
 	if (!CARD_ROLES.has(node.role) || node.children.length === 0 || node.tag === "tbody" || node.tag === "thead") return void 0;
-	const styled = isStyledAs(node, CARD_WORDS);
+	const styled = require_shape.isStyledAs(node, CARD_WORDS);
 	if (!styled && (node.inline || !isRepeated(node, index) || node.classes?.some((name) => COLUMN_CLASS.test(name)))) return void 0;
 	const [start, end] = index.spanOf(node);
 	if (end - start > LONGEST_CARD) return void 0;
 	const inside = index.subtreeOf(node).slice(1);
 	if (!styled && inside.some((inner) => inner.role === "row" || inner.role === "main" || inner.tag === "h1")) return void 0;
 	if (inside.filter(isPiece).length < 2 && !(styled && isRepeated(node, index))) return void 0;
+	if (lineAround(node, index)) return void 0;
 	const outer = index.closest(index.parentOf(node), ({ role }) => role === "row" || ITEMS.has(role));
 	return outer && (isRepeated(outer, index) || !isRepeated(node, index)) ? void 0 : "card";
 }
@@ -349,65 +294,43 @@ function dataRowOf(node, index) {
 	const row = rowOf(node, index);
 	if (!row || index.memo(rowKind, row) === "header" || !hasOwnText(row, index)) return void 0;
 	const inside = index.subtreeOf(row);
-	if (inside.some((inner) => inner.visible && isField(inner) && !isToggle(inner)) && !inside.some(({ role }) => role === "link")) return void 0;
+	if (inside.some((inner) => inner.visible && require_shape.isField(inner) && !require_shape.isToggle(inner)) && !inside.some(({ role }) => role === "link")) return void 0;
 	if (index.memo(rowKind, row) !== "card") return row;
-	return (index.memo(countShapes, index.parentOf(row) ?? row).get(shapeOf(row)) ?? 0) > 1 && inside.some((inner) => inner.role === "text" && !index.closest(inner, isControl) && /\S/.test(inner.name ?? "")) && !inside.some(({ label }) => label) ? row : void 0;
+	return (index.memo(countShapes, index.parentOf(row) ?? row).get(require_shape.shapeOf(row)) ?? 0) > 1 && inside.some((inner) => inner.role === "text" && !index.closest(inner, require_shape.isControl) && /\S/.test(inner.name ?? "")) && !inside.some(({ label }) => label) ? row : void 0;
 }
 function hasOwnText(row, index) {
 	const inside = index.subtreeOf(row);
-	const loose = (node) => node.role === "text" && node.visible && /\S/.test(node.name ?? "") && !index.closest(node, isControl);
-	return inside.some(loose) || inside.filter(isControl).length > 1;
+	const loose = (node) => node.role === "text" && node.visible && /\S/.test(node.name ?? "") && !index.closest(node, require_shape.isControl);
+	return inside.some(loose) || inside.filter(require_shape.isControl).length > 1;
 }
 function isRepeated(node, index) {
 	const parent = index.parentOf(node);
-	return parent !== void 0 && (index.memo(countShapes, parent).get(shapeOf(node)) ?? 0) > 1;
+	return parent !== void 0 && (index.memo(countShapes, parent).get(require_shape.shapeOf(node)) ?? 0) > 1;
 }
 function isSmallestGroup(node, index) {
 	if (node.inline || node.role !== "generic" || node.tag === "body" || node.tag === "html") return false;
-	if (index.textOf(node, LONGEST_CARD) === "" || rowOf(node, index)) return false;
+	if (index.textOf(node, LONGEST_CARD) === "" || rowOf(node, index) || lineAround(node, index)) return false;
 	const inside = index.subtreeOf(node).slice(1);
 	const buttons = inside.filter(({ role }) => role === "button").map(({ name }) => name);
-	return inside.some(isControl) && new Set(buttons.filter(Boolean)).size === buttons.filter(Boolean).length && !inside.some((inner) => inner.role === "heading" || index.memo(rowKind, inner) || !inner.inline && inner.role === "generic" && isRepeated(inner, index) && inner.children.some(isControl));
+	return inside.some(require_shape.isControl) && new Set(buttons.filter(Boolean)).size === buttons.filter(Boolean).length && !inside.some((inner) => inner.role === "heading" || index.memo(rowKind, inner) || !inner.inline && inner.role === "generic" && isRepeated(inner, index) && inner.children.some(require_shape.isControl));
 }
-function isPlaceholderRow(row, index) {
-	if (row.role !== "row" || row.children.filter(isCell).length !== 1) return false;
-	const table = index.closest(row, isTable);
-	if (!table || index.memo(headersOf, table).length < 2) return false;
-	return index.memo(dataRowsOf, table).length === 1;
-}
-function cellsUnder(header, index) {
-	const table = index.closest(header, isTable);
-	return (table ? index.memo(dataRowsOf, table).flatMap(({ children }) => children) : []).filter((cell) => cell.visible && cell !== header && headerOf(cell, index) === header);
-}
-function headerOf(cell, index) {
-	const table = index.closest(cell, isTable);
-	if (!table) return void 0;
-	const middle = cell.box.x + cell.box.width / 2;
-	return index.memo(headersOf, table).findLast(({ box }) => box.x <= middle && middle < box.x + box.width && box.y <= cell.box.y && cell.box.width <= box.width + 2);
-}
-function dataRowsOf(table, index) {
-	return index.subtreeOf(table).filter((row) => row.role === "row" && row.visible && !isHeaderRow(row) && !index.closest(row, ({ tag }) => tag === "tfoot"));
-}
-function headersOf(table, index) {
-	const cells = index.subtreeOf(table).filter((node) => isCell(node) && node.visible && index.closest(node, isTable) === table);
-	const marked = cells.filter(({ role }) => role === "columnheader");
-	return marked.length > 0 ? marked : cells.filter((cell) => index.parentOf(cell) === index.parentOf(cells[0]));
-}
-function isHeaderRow(row) {
-	return row.children.some(({ role }) => role === "columnheader") && !row.children.some((cell) => cell.role === "cell" && cell.children.length > 0);
+function lineAround(node, index) {
+	if (node.box.height > TALLEST_LINE) return void 0;
+	const text = index.textOf(node);
+	const line = index.ancestorsOf(node).findLast(({ box }) => box.height > 0 && box.height <= Math.min(TALLEST_LINE, node.box.height * 2.5));
+	const isWider = (outer) => outer.box.width > node.box.width && index.textOf(outer) !== text;
+	const isBeside = (part) => part.role !== "text" || !part.visible || part.name === " " || require_shape.shareLine(part.box, node.box);
+	const isStacked = (outer) => isRepeated(outer, index) || require_shape.isStyledAs(outer, CARD_WORDS);
+	const wider = line && index.closest(node, (outer) => outer === line || isWider(outer) && isStacked(outer));
+	return wider && isWider(wider) && isStacked(wider) && index.subtreeOf(wider).every(isBeside) ? wider : void 0;
 }
 function isPiece(node) {
-	return isPresent(node) && (node.role === "text" ? /\S/.test(node.name ?? "") : node.role === "img" || isControl(node) && node.children.length === 0);
+	return require_shape.isPresent(node) && (node.role === "text" ? /\S/.test(node.name ?? "") : node.role === "img" || require_shape.isControl(node) && node.children.length === 0);
 }
 function countShapes(parent) {
 	const counts = new Map();
-	for (const shape of parent.children.filter(isPresent).map(shapeOf)) counts.set(shape, (counts.get(shape) ?? 0) + 1);
+	for (const shape of parent.children.filter(require_shape.isPresent).map(require_shape.shapeOf)) counts.set(shape, (counts.get(shape) ?? 0) + 1);
 	return counts;
-}
-function shapeOf(node) {
-	const style = node.classes?.find((name) => !STATE_CLASS.test(name));
-	const first = node.children.find((child) => child.role !== "text" || child.name !== " ");
-	return `${node.role} ${node.tag} ${style ?? first?.tag}`;
 }
 // src/scene/sections.ts
 const AREAS = require_shared_run.setOf("region group radiogroup form search article complementary tabpanel navigation menu list listbox figure toolbar");
@@ -427,7 +350,7 @@ const TITLE_WORDS = require_words.wordSet("title heading");
 const LONGEST_TITLE = 120;
 const LONGEST_PREFIX = 24;
 function isArea(node) {
-	return AREAS.has(node.role) || isDialog(node) || isTable(node);
+	return AREAS.has(node.role) || require_shape.isDialog(node) || require_shape.isTable(node);
 }
 function sectionsOf(index) {
 	return index.memo(findSections, index.tree.root);
@@ -444,7 +367,7 @@ function titlesOf(node, index) {
 }
 function placeName(node, index) {
 	const place = index.placeOf(node);
-	const area = index.closest(index.parentOf(node), (outer) => LANDMARKS.has(outer.role) || isDialog(outer) || isArea(outer) && !!outer.name);
+	const area = index.closest(index.parentOf(node), (outer) => LANDMARKS.has(outer.role) || require_shape.isDialog(outer) || isArea(outer) && !!outer.name);
 	const section = sectionsOf(index).findLast(({ heading, from, to }) => from <= place && place <= to && heading.tag !== "h1" && !index.contains(heading, node) && !index.contains(node, heading));
 	if (section && (!area || index.contains(area, section.heading))) return section.title;
 	return area && (area.name ?? titlesOf(area, index)[0] ?? `(${area.role})`);
@@ -462,7 +385,7 @@ function findSections(_root, index) {
 		while (headings[next] && levelOf(headings[next]) > levelOf(heading)) next++;
 		const rival = headings[next];
 		const owner = ownerOf(heading, [headings[at - 1], rival], index);
-		const bare = index.spanOf(owner)[1] === index.spanOf(heading)[1] && !index.subtreeOf(owner).some((node) => isControl(node) && !index.contains(heading, node));
+		const bare = index.spanOf(owner)[1] === index.spanOf(heading)[1] && !index.subtreeOf(owner).some((node) => require_shape.isControl(node) && !index.contains(heading, node));
 		const holder = bare ? index.parentOf(owner) ?? owner : owner;
 		const last = index.lastPlaceOf(holder);
 		const to = rival && index.contains(holder, rival) && bare ? index.placeOf(rival) - 1 : last;
@@ -492,12 +415,18 @@ function ownerOf(heading, rivals, index) {
 }
 function isHeading(node, index) {
 	if (node.role === "heading" || TITLE_TAGS.has(node.tag ?? "")) return true;
-	return node.role === "generic" && isStyledAs(node, TITLE_WORDS) && !index.closest(node, (outer) => isControl(outer) || outer.role === "row");
+	return node.role === "generic" && require_shape.isStyledAs(node, TITLE_WORDS) && !index.closest(node, (outer) => require_shape.isControl(outer) || outer.role === "row");
 }
 function levelOf(heading) {
 	return Number(/^h(\d)$/.exec(heading.tag ?? "")?.[1] ?? (heading.role === "heading" ? 2 : 7));
 }
 // src/scene/labels.ts
+const LABEL_COSTS = {
+	title: .2,
+	nearby: .7,
+	secondary: 1,
+	row: 1.5
+};
 const LONGEST = 300;
 function labelsOf(node, index) {
 	const labels = [];
@@ -510,27 +439,27 @@ function labelsOf(node, index) {
 	};
 	add(node.name, 0);
 	add(node.label, 0);
-	if (isField(node)) {
+	if (require_shape.isField(node)) {
 		const [nearest, farther] = index.memo(nearbyLabels, node);
 		add(node.placeholder, 0);
-		add(nearest, node.name || node.placeholder ? .7 : 0);
-		add(farther, 1);
-		if (!node.editable) add(index.textOf(node, LONGEST), 1);
-		add(node.options?.[0]?.value === "" ? node.options[0].label : void 0, 1);
+		add(nearest, node.name || node.placeholder ? LABEL_COSTS.nearby : 0);
+		add(farther, LABEL_COSTS.secondary);
+		if (!node.editable) add(index.textOf(node, LONGEST), LABEL_COSTS.secondary);
+		add(node.options?.[0]?.value === "" ? node.options[0].label : void 0, LABEL_COSTS.secondary);
 	} else {
 		add(index.textOf(node, LONGEST), 0);
-		if (!isControl(node)) for (const title of titlesOf(node, index)) add(title, .2);
+		if (!require_shape.isControl(node)) for (const title of titlesOf(node, index)) add(title, LABEL_COSTS.title);
 	}
-	add(node.title, labels.length > 0 ? 1 : 0);
-	if (isControl(node) && !isField(node)) for (const part of partsOf(node, index)) add(part, 1);
-	if (isToggle(node) && !node.label) for (const part of partsOf(soleRowOf(node, index), index)) add(part, 1.5);
+	add(node.title, labels.length > 0 ? LABEL_COSTS.secondary : 0);
+	if (require_shape.isControl(node) && !require_shape.isField(node)) for (const part of partsOf(node, index)) add(part, LABEL_COSTS.secondary);
+	if (require_shape.isToggle(node) && !node.label) for (const part of partsOf(soleRowOf(node, index), index)) add(part, LABEL_COSTS.row);
 	return labels;
 }
 function mayBeLabelled(node, part, index) {
-	if (isField(node) || isArea(node)) return true;
+	if (require_shape.isField(node) || isArea(node)) return true;
 	const includes = (text) => !!text && require_words.normalise(text).toLowerCase().includes(part);
 	if (includes(node.name) || includes(node.label) || includes(node.title)) return true;
-	return isControl(node) && partsOf(node, index).some(includes);
+	return require_shape.isControl(node) && partsOf(node, index).some(includes);
 }
 function mainLabel(node, index) {
 	const [first] = index.memo(labelsOf, node);
@@ -560,13 +489,14 @@ function partOf(node, index) {
 }
 function soleRowOf(toggle, index) {
 	const row = rowOf(toggle, index);
-	return row && index.subtreeOf(row).filter(isToggle).length === 1 ? row : void 0;
+	return row && index.subtreeOf(row).filter(require_shape.isToggle).length === 1 ? row : void 0;
 }
 // src/scene/colours.ts
 const LEAST_CHROMA = {
 	ink: 40,
 	fill: 10
 };
+const [WHITE, BLACK] = [248, 50];
 const TONE_HUES = [
 	[
 		"error",
@@ -595,6 +525,17 @@ function toneOfColour(colour, use) {
 	if (chroma < LEAST_CHROMA[use]) return void 0;
 	return TONE_HUES.find(([, from, to]) => hue >= from && hue < to)?.[0] ?? "info";
 }
+function isCalled(colour, name) {
+	const { hue, chroma } = analyse(colour);
+	const level = Math.max(colour >> 16, colour >> 8 & 255, colour & 255);
+	const isGrey = chroma < LEAST_CHROMA.fill * 2;
+	if (name === "white") return isGrey && level >= WHITE;
+	if (name === "black") return isGrey && level <= BLACK;
+	if (name === "grey" || name === "gray") return isGrey && level > BLACK && level < WHITE;
+	const [from, to] = Object.hasOwn(require_qualities.HUES, name) ? require_qualities.HUES[name] ?? [] : [];
+	if (from === void 0 || to === void 0) return void 0;
+	return !isGrey && [hue, hue + 360].some((degrees) => degrees >= from && degrees < to);
+}
 function analyse(colour) {
 	const [red, green, blue] = [
 		colour >> 16,
@@ -619,72 +560,105 @@ const LIVE_ROLES = require_shared_run.setOf("alert alertdialog status");
 const POPUP_ROLES = require_shared_run.setOf("menu listbox tooltip navigation banner contentinfo toolbar tablist table progressbar");
 const LONGEST_TOAST = 400;
 const MOST_TOAST_CONTROLS = 3;
+const NARROWEST_CALLOUT = 200;
 const FIELD_ERROR_GAP = 40;
 const FIELD_ERROR_REACH = 25;
 function messageSign(node, index) {
-	if (!node.visible || isControl(node) || node.tag === "label" || !hasText(node, index)) return void 0;
+	if (!node.visible || require_shape.isControl(node) || node.tag === "label" || !hasText(node, index)) return void 0;
 	if (LIVE_ROLES.has(node.role) || isFloatingToast(node, index) || isLiveNote(node, index)) return "announced";
-	if (isStyledAs(node, ALERT_MARKS) || isStyledAs(node, TOAST_MARKS)) return "marked";
-	if (isPlainMessage(node, index)) return "plain";
-	return isStyledAs(node, VAGUE_MARKS) ? "vague" : void 0;
+	if (require_shape.isStyledAs(node, ALERT_MARKS) || require_shape.isStyledAs(node, TOAST_MARKS)) return "marked";
+	if (isPlainMessage(node, index) || isCallout(node, index)) return "plain";
+	return require_shape.isStyledAs(node, VAGUE_MARKS) || isAnswerInWords(node, index) ? "vague" : void 0;
 }
 function isMessage(node, index) {
 	return index.memo(messageSign, node) !== void 0;
 }
 function looksLikeToast(node, index) {
-	return isMessage(node, index) && (isStyledAs(node, TOAST_MARKS) || isFloatingToast(node, index));
+	return isMessage(node, index) && (require_shape.isStyledAs(node, TOAST_MARKS) || isFloatingToast(node, index));
 }
 function mayBeToast(node, index) {
 	const sign = index.memo(messageSign, node);
 	if (!sign || node.role === "alertdialog" || holdsPagePart(node, index)) return false;
 	const isFlash = node.classes?.includes("alert") || index.parentOf(node)?.classes?.includes("messagelist");
-	return sign === "announced" || isStyledAs(node, TOAST_MARKS) || isFlash === true;
+	return sign === "announced" || require_shape.isStyledAs(node, TOAST_MARKS) || isFlash === true;
 }
 function isFloatingToast(node, index) {
-	const isMarked = () => LIVE_ROLES.has(node.role) || node.live === true || isStyledAs(node, ALERT_MARKS) || isStyledAs(node, VAGUE_MARKS);
+	const isMarked = () => LIVE_ROLES.has(node.role) || node.live === true || require_shape.isStyledAs(node, ALERT_MARKS) || require_shape.isStyledAs(node, VAGUE_MARKS);
 	if (!(node.floats && node.fresh) && !isMarked()) return false;
 	const layer = index.closest(node, ({ floats }) => floats === true);
 	if (!layer || !index.textOf(layer, LONGEST_TOAST * 5) || !index.textOf(node, LONGEST_TOAST)) return false;
-	const isPopup = (part) => isDialog(part) || POPUP_ROLES.has(part.role);
-	if (index.closest(node, isPopup) || index.subtreeOf(layer).some((part) => part.visible && isField(part))) return false;
+	const isPopup = (part) => require_shape.isDialog(part) || POPUP_ROLES.has(part.role);
+	if (index.closest(node, isPopup) || index.subtreeOf(layer).some((part) => part.visible && require_shape.isField(part))) return false;
 	if (isMarked()) return true;
 	const parts = index.subtreeOf(node).filter(({ visible }) => visible);
-	if (parts.some(isPopup) || parts.filter(isControl).length > MOST_TOAST_CONTROLS) return false;
+	if (parts.some(isPopup) || parts.filter(require_shape.isControl).length > MOST_TOAST_CONTROLS) return false;
 	return node.box.height < index.tree.viewport.height / 2 && hasLooseText(node, index);
 }
 function isLiveNote(node, index) {
-	if (!node.live || !node.fresh || isCell(node) || node.role === "row" || node.role === "listitem") return false;
+	if (!node.live || !node.fresh || require_shape.isCell(node) || node.role === "row" || node.role === "listitem") return false;
 	return index.textOf(node, LONGEST_TOAST) !== "" && hasLooseText(node, index) && !holdsPagePart(node, index);
 }
-function isPlainMessage(node, index) {
-	if (!node.children.some(({ role, name }) => role === "text" && name !== " ")) return false;
+function isCallout(node, index) {
+	const tone = toneOfColour(node.fill, "fill");
+	if (!tone || tone === "info" || node.role !== "generic" || node.box.width < NARROWEST_CALLOUT) return false;
 	const text = index.textOf(node, LONGEST_TOAST);
-	const isRed = toneOfColour(node.ink, "ink") === "error" && /\p{L}{2}/u.test(text) && !text.includes("*");
+	if (!text.includes(" ") || index.closest(node, (outer) => require_shape.isControl(outer) || require_shape.isCell(outer) || outer.role === "listitem")) return false;
+	if (index.subtreeOf(node).some(require_shape.isField) || !hasLooseText(node, index)) return false;
+	return node.fresh === true || require_tones.toneOfWords(text) === tone || tone !== "success" && require_tones.soundsNegative(text);
+}
+function isPlainMessage(node, index) {
+	const text = ownSentenceOf(node, index);
+	if (!text) return false;
+	const ink = text.includes("*") ? void 0 : toneOfColour(node.ink, "ink");
 	const line = /[:!]/.test(text) ? index.lineOf(index.sourceOfText(node)) : "";
-	if (!isRed && !(require_tones.toneOfLabel(line) && line.startsWith(text))) return false;
-	const isOtherText = (outer) => isControl(outer) || outer.role === "heading" || [
+	const isLabelled = require_tones.toneOfLabel(line) !== void 0 && line.startsWith(text);
+	if (!(isLabelled || ink === "error" || ink === "success") || isOtherText(node, index)) return false;
+	if (isLabelled || ink === "error" && followsField(node, index)) return true;
+	if (index.closest(node, require_shape.isCell) || !(node.fresh || text.split(" ").length > 2)) return false;
+	return ink === "error" ? require_tones.soundsNegative(text) : require_tones.toneOfWords(text) === "success";
+}
+function isAnswerInWords(node, index) {
+	const text = node.fresh && !node.inline ? ownSentenceOf(node, index) : "";
+	const isRecord = (outer) => require_shape.isCell(outer) || outer.role === "listitem";
+	return require_tones.toneOfWords(text) !== void 0 && !isOtherText(node, index) && !index.closest(node, isRecord);
+}
+function ownSentenceOf(node, index) {
+	const text = node.children.some(({ role, name }) => role === "text" && name !== " ") ? index.textOf(node, LONGEST_TOAST) : "";
+	return /\p{L}{2}/u.test(text) ? text : "";
+}
+function isOtherText(node, index) {
+	const isOther = (outer) => require_shape.isControl(outer) || outer.role === "heading" || [
 		"label",
 		"pre",
 		"code"
 	].includes(outer.tag ?? "");
-	if (index.closest(node, isOtherText)) return false;
-	if (!isRed || followsField(node, index)) return true;
-	if (index.closest(node, isCell)) return false;
-	const isSentence = text.split(" ").length > 2;
-	return node.fresh ? require_tones.soundsNegative(text) : isSentence && (require_tones.toneOfWords(text) === "error" || require_tones.soundsNegative(text));
+	return index.closest(node, isOther) !== void 0;
+}
+function fieldOf(message, index) {
+	const isEntry = (node) => require_shape.isPresent(node) && require_shape.isField(node);
+	const holder = index.closest(message, (outer) => index.subtreeOf(outer).some(isEntry));
+	if (!holder) return void 0;
+	const fields = index.subtreeOf(holder).filter(isEntry);
+	const place = index.placeOf(message);
+	const [before, after] = [fields.findLast((one) => index.placeOf(one) < place), fields.find((one) => index.placeOf(one) > place)];
+	if (fields.length === 1 && holder.role !== "form") return fields[0];
+	if (holder === message) return void 0;
+	const gapTo = (field) => field ? require_shape.gapBetween(field.box, message.box) : 1e400;
+	const nearest = after?.invalid === true && before?.invalid !== true ? after : before;
+	return gapTo(nearest) <= FIELD_ERROR_GAP ? nearest : void 0;
 }
 function followsField(node, index) {
 	const place = index.placeOf(node);
-	const field = index.nodes.slice(Math.max(0, place - FIELD_ERROR_REACH), place).findLast(isField);
-	if (!field || gapBetween(field.box, node.box) > FIELD_ERROR_GAP) return false;
-	return field.invalid === true || node.fresh === true && !index.closest(node, isCell);
+	const field = index.nodes.slice(Math.max(0, place - FIELD_ERROR_REACH), place).findLast(require_shape.isField);
+	if (!field || require_shape.gapBetween(field.box, node.box) > FIELD_ERROR_GAP) return false;
+	return field.invalid === true || node.fresh === true && !index.closest(node, require_shape.isCell);
 }
 function hasText(node, index) {
 	const [start, end] = index.spanOf(node);
 	return end > start && (end - start > 2 || index.textOf(node) !== "");
 }
 function hasLooseText(node, index) {
-	return index.subtreeOf(node).some((run) => run.role === "text" && run.visible && run.name !== " " && !index.closest(run, isControl));
+	return index.subtreeOf(node).some((run) => run.role === "text" && run.visible && run.name !== " " && !index.closest(run, require_shape.isControl));
 }
 function holdsPagePart(node, index) {
 	return index.subtreeOf(node).some(({ role }) => role === "form" || role === "main" || role === "table");
@@ -708,13 +682,18 @@ function noticesIn(index) {
 		if (!isMessage(node, index)) return [];
 		const kinds = [];
 		if (mayBeToast(node, index)) kinds.push("toast");
-		if (hasTone(node, "error", index)) kinds.push("error");
+		const isWordedSo = () => index.memo(messageSign, node) !== "vague" && require_tones.toneOfWords(index.textOf(node)) === "error";
+		if (hasTone(node, "error", index) ?? isWordedSo()) kinds.push("error");
 		return kinds.map((kind) => ({
 			kind,
 			node,
-			text: index.textOf(node)
+			text: require_text.flatten(node, "written").text.replace(/\s+/g, " ").trim()
 		}));
 	});
+}
+function errorsOf(field, index) {
+	const isError = (node) => hasTone(node, "error", index) === true && !index.contains(node, field);
+	return index.elements.filter((node) => isError(node) && !looksLikeToast(node, index) && fieldOf(node, index) === field);
 }
 function presentationOf(holder, index) {
 	const boxes = boxesAround(holder, index);
@@ -768,19 +747,25 @@ function isBareAlert(message, index) {
 }
 function textHoldersIn(message, index) {
 	const runs = index.subtreeOf(message).filter(({ role, visible, name }) => role === "text" && visible && name !== " ");
-	const isCaption = (outer) => isControl(outer) || outer.tag === "label";
+	const isCaption = (outer) => require_shape.isControl(outer) || outer.tag === "label";
 	const loose = runs.filter((run) => !index.closest(run, isCaption));
 	const holders = (loose.length > 0 ? loose : runs).map((run) => run.inline && index.parentOf(run) || run);
 	return [...new Set(holders)];
 }
 function iconsOf(box, index) {
 	const isWordless = (child) => child.visible && child.role !== "text" && !index.textOf(child);
-	return box.children.filter(isWordless).flatMap((child) => index.subtreeOf(child)).filter((part) => part.role === "img" && !index.closest(part, isControl));
+	return box.children.filter(isWordless).flatMap((child) => index.subtreeOf(child)).filter((part) => part.role === "img" && !index.closest(part, require_shape.isControl));
 }
 Object.defineProperty(exports, "CARD_WORDS", {
 	enumerable: true,
 	get: function() {
 		return CARD_WORDS;
+	}
+});
+Object.defineProperty(exports, "LABEL_COSTS", {
+	enumerable: true,
+	get: function() {
+		return LABEL_COSTS;
 	}
 });
 Object.defineProperty(exports, "boxesAround", {
@@ -801,10 +786,22 @@ Object.defineProperty(exports, "dataRowOf", {
 		return dataRowOf;
 	}
 });
-Object.defineProperty(exports, "gapBetween", {
+Object.defineProperty(exports, "dataRowsOf", {
 	enumerable: true,
 	get: function() {
-		return gapBetween;
+		return dataRowsOf;
+	}
+});
+Object.defineProperty(exports, "errorsOf", {
+	enumerable: true,
+	get: function() {
+		return errorsOf;
+	}
+});
+Object.defineProperty(exports, "fieldOf", {
+	enumerable: true,
+	get: function() {
+		return fieldOf;
 	}
 });
 Object.defineProperty(exports, "hasOwnText", {
@@ -837,40 +834,16 @@ Object.defineProperty(exports, "isArea", {
 		return isArea;
 	}
 });
-Object.defineProperty(exports, "isCell", {
+Object.defineProperty(exports, "isCalled", {
 	enumerable: true,
 	get: function() {
-		return isCell;
+		return isCalled;
 	}
 });
-Object.defineProperty(exports, "isControl", {
+Object.defineProperty(exports, "isHeaderRow", {
 	enumerable: true,
 	get: function() {
-		return isControl;
-	}
-});
-Object.defineProperty(exports, "isDialog", {
-	enumerable: true,
-	get: function() {
-		return isDialog;
-	}
-});
-Object.defineProperty(exports, "isDropdown", {
-	enumerable: true,
-	get: function() {
-		return isDropdown;
-	}
-});
-Object.defineProperty(exports, "isField", {
-	enumerable: true,
-	get: function() {
-		return isField;
-	}
-});
-Object.defineProperty(exports, "isMarkedWith", {
-	enumerable: true,
-	get: function() {
-		return isMarkedWith;
+		return isHeaderRow;
 	}
 });
 Object.defineProperty(exports, "isMessage", {
@@ -885,18 +858,6 @@ Object.defineProperty(exports, "isPlaceholderRow", {
 		return isPlaceholderRow;
 	}
 });
-Object.defineProperty(exports, "isPresent", {
-	enumerable: true,
-	get: function() {
-		return isPresent;
-	}
-});
-Object.defineProperty(exports, "isPressable", {
-	enumerable: true,
-	get: function() {
-		return isPressable;
-	}
-});
 Object.defineProperty(exports, "isRepeated", {
 	enumerable: true,
 	get: function() {
@@ -909,46 +870,10 @@ Object.defineProperty(exports, "isSmallestGroup", {
 		return isSmallestGroup;
 	}
 });
-Object.defineProperty(exports, "isStyledAs", {
-	enumerable: true,
-	get: function() {
-		return isStyledAs;
-	}
-});
-Object.defineProperty(exports, "isTable", {
-	enumerable: true,
-	get: function() {
-		return isTable;
-	}
-});
-Object.defineProperty(exports, "isTextField", {
-	enumerable: true,
-	get: function() {
-		return isTextField;
-	}
-});
-Object.defineProperty(exports, "isToggle", {
-	enumerable: true,
-	get: function() {
-		return isToggle;
-	}
-});
 Object.defineProperty(exports, "labelsOf", {
 	enumerable: true,
 	get: function() {
 		return labelsOf;
-	}
-});
-Object.defineProperty(exports, "liesIn", {
-	enumerable: true,
-	get: function() {
-		return liesIn;
-	}
-});
-Object.defineProperty(exports, "liesTo", {
-	enumerable: true,
-	get: function() {
-		return liesTo;
 	}
 });
 Object.defineProperty(exports, "looksLikeToast", {
@@ -1021,18 +946,6 @@ Object.defineProperty(exports, "sectionsOf", {
 	enumerable: true,
 	get: function() {
 		return sectionsOf;
-	}
-});
-Object.defineProperty(exports, "shareColumn", {
-	enumerable: true,
-	get: function() {
-		return shareColumn;
-	}
-});
-Object.defineProperty(exports, "shareLine", {
-	enumerable: true,
-	get: function() {
-		return shareLine;
 	}
 });
 Object.defineProperty(exports, "titlesOf", {

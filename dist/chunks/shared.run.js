@@ -842,6 +842,7 @@ const STRUCTURAL_FIELDS = new Set([
 	"kind",
 	"code",
 	"path",
+	"screenshot",
 	"file",
 	"written",
 	"understood"

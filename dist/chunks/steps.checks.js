@@ -1,9 +1,8 @@
 "use strict";
 const require_shared_project = require("./shared.project.js");
 const require_template = require("./support.template.js");
-const require_qualities = require("./english.qualities.js");
+const require_qualities = require("./english.effort.js");
 const require_tones = require("./english.tones.js");
-const require_query = require("./english.effort.js");
 // src/steps/checks.ts
 const match = require_shared_project._enum([
 	"contains",
@@ -26,36 +25,36 @@ const concern = require_shared_project._enum([
 	"alerts",
 	"requests"
 ]);
-const tone = require_query.optional(require_shared_project._enum(require_tones.TONES));
+const tone = require_qualities.optional(require_shared_project._enum(require_tones.TONES));
 const SIMPLE_CHECKS = {
 	text: {
 		reads: "tree",
 		fields: {
-			text: require_query.wording,
+			text: require_qualities.wording,
 			match,
-			target: require_query.optional(require_query.target),
+			target: require_qualities.optional(require_qualities.target),
 			tone
 		}
 	},
 	visible: {
 		reads: "tree",
 		fields: {
-			target: require_query.target,
+			target: require_qualities.target,
 			tone
 		}
 	},
 	state: {
 		reads: "tree",
 		fields: {
-			target: require_query.target,
+			target: require_qualities.target,
 			state: require_shared_project._enum(require_qualities.ELEMENT_STATES)
 		}
 	},
 	value: {
 		reads: "tree",
 		fields: {
-			target: require_query.target,
-			text: require_query.wording,
+			target: require_qualities.target,
+			text: require_qualities.wording,
 			match
 		}
 	},
@@ -63,56 +62,56 @@ const SIMPLE_CHECKS = {
 		reads: "app",
 		webOnly: "An HTML attribute",
 		fields: {
-			target: require_query.target,
-			name: require_query.text,
-			text: require_query.optional(require_query.wording),
+			target: require_qualities.target,
+			name: require_qualities.text,
+			text: require_qualities.optional(require_qualities.wording),
 			match
 		}
 	},
 	count: {
 		reads: "tree",
 		fields: {
-			target: require_query.target,
+			target: require_qualities.target,
 			comparison,
-			count: require_query.template
+			count: require_qualities.template
 		}
 	},
 	number: {
 		reads: "tree",
 		fields: {
-			target: require_query.target,
+			target: require_qualities.target,
 			comparison,
-			number: require_query.template
+			number: require_qualities.template
 		}
 	},
 	list: {
 		reads: "memory",
 		fields: {
-			target: require_query.target,
-			name: require_query.text
+			target: require_qualities.target,
+			name: require_qualities.text
 		}
 	},
 	saved: {
 		reads: "memory",
 		fields: {
-			name: require_query.text,
-			text: require_query.wording,
+			name: require_qualities.text,
+			text: require_qualities.wording,
 			match
 		}
 	},
 	savedNumber: {
 		reads: "memory",
 		fields: {
-			name: require_query.text,
+			name: require_qualities.text,
 			comparison,
-			number: require_query.template
+			number: require_qualities.template
 		}
 	},
 	url: {
 		reads: "tree",
 		webOnly: "The page's address",
 		fields: {
-			text: require_query.wording,
+			text: require_qualities.wording,
 			match
 		}
 	},
@@ -120,50 +119,50 @@ const SIMPLE_CHECKS = {
 		reads: "tree",
 		webOnly: "The page's address",
 		fields: {
-			name: require_query.text,
-			text: require_query.optional(require_query.wording)
+			name: require_qualities.text,
+			text: require_qualities.optional(require_qualities.wording)
 		}
 	},
 	page: {
 		reads: "tree",
-		fields: { page: require_query.template }
+		fields: { page: require_qualities.template }
 	},
 	title: {
 		reads: "tree",
 		fields: {
-			text: require_query.wording,
+			text: require_qualities.wording,
 			match
 		}
 	},
 	toast: {
 		reads: "app",
 		fields: {
-			text: require_query.optional(require_query.wording),
+			text: require_qualities.optional(require_qualities.wording),
 			tone
 		}
 	},
 	dialog: {
 		reads: "app",
-		fields: { text: require_query.optional(require_query.wording) }
+		fields: { text: require_qualities.optional(require_qualities.wording) }
 	},
 	download: {
 		reads: "app",
 		webOnly: "A download",
 		fields: {
-			name: require_query.optional(require_query.wording),
-			content: require_query.optional(require_query.wording)
+			name: require_qualities.optional(require_qualities.wording),
+			content: require_qualities.optional(require_qualities.wording)
 		}
 	},
 	tab: {
 		reads: "app",
 		webOnly: "A browser tab",
-		fields: { text: require_query.optional(require_query.wording) }
+		fields: { text: require_qualities.optional(require_qualities.wording) }
 	},
 	healthy: {
 		reads: "app",
 		fields: {
-			concerns: require_query.nonEmpty(concern),
-			ignore: require_query.optional(require_shared_project.array(require_query.template))
+			concerns: require_qualities.nonEmpty(concern),
+			ignore: require_qualities.optional(require_shared_project.array(require_qualities.template))
 		}
 	},
 	loaded: {
@@ -173,21 +172,21 @@ const SIMPLE_CHECKS = {
 	script: {
 		reads: "app",
 		webOnly: "JavaScript",
-		fields: { code: require_query.text }
+		fields: { code: require_qualities.text }
 	}
 };
-const condition = require_shared_project._lazy(() => require_query.schemaOf("is", CHECKS));
+const condition = require_shared_project._lazy(() => require_qualities.schemaOf("is", CHECKS));
 const CHECKS = {
 	...SIMPLE_CHECKS,
 	any: {
 		reads: "tree",
-		fields: { conditions: require_query.nonEmpty(condition) }
+		fields: { conditions: require_qualities.nonEmpty(condition) }
 	},
 	all: {
 		reads: "tree",
-		fields: { checks: require_query.nonEmpty(require_shared_project.strictObject({
+		fields: { checks: require_qualities.nonEmpty(require_shared_project.strictObject({
 			condition,
-			negated: require_query.flag
+			negated: require_qualities.flag
 		})) }
 	}
 };
@@ -203,71 +202,71 @@ const direction = require_shared_project._enum([
 ]);
 const STEPS = {
 	goto: { fields: {
-		url: require_query.optional(require_query.template),
-		page: require_query.optional(require_query.template)
+		url: require_qualities.optional(require_qualities.template),
+		page: require_qualities.optional(require_qualities.template)
 	} },
 	click: { fields: {
-		target: require_query.target,
-		modifiers: require_query.optional(require_shared_project.array(require_query.text)),
-		expands: require_query.optional(require_shared_project.boolean())
+		target: require_qualities.target,
+		modifiers: require_qualities.optional(require_shared_project.array(require_qualities.text)),
+		expands: require_qualities.optional(require_shared_project.boolean())
 	} },
-	dblclick: { fields: { target: require_query.target } },
+	dblclick: { fields: { target: require_qualities.target } },
 	rightclick: {
 		webOnly: "A right click",
-		fields: { target: require_query.target }
+		fields: { target: require_qualities.target }
 	},
-	longpress: { fields: { target: require_query.target } },
+	longpress: { fields: { target: require_qualities.target } },
 	hover: {
 		webOnly: "Hovering",
-		fields: { target: require_query.target }
+		fields: { target: require_qualities.target }
 	},
-	focus: { fields: { target: require_query.target } },
-	clear: { fields: { target: require_query.target } },
-	check: { fields: { target: require_query.target } },
-	uncheck: { fields: { target: require_query.target } },
+	focus: { fields: { target: require_qualities.target } },
+	clear: { fields: { target: require_qualities.target } },
+	check: { fields: { target: require_qualities.target } },
+	uncheck: { fields: { target: require_qualities.target } },
 	fill: { fields: {
-		target: require_query.optional(require_query.target),
-		value: require_query.template,
-		append: require_query.flag
+		target: require_qualities.optional(require_qualities.target),
+		value: require_qualities.template,
+		append: require_qualities.flag
 	} },
 	select: { fields: {
-		target: require_query.optional(require_query.target),
-		value: require_query.optional(require_query.template),
-		position: require_query.optional(require_shared_project.int()),
-		add: require_query.flag
+		target: require_qualities.optional(require_qualities.target),
+		value: require_qualities.optional(require_qualities.template),
+		position: require_qualities.optional(require_shared_project.int()),
+		add: require_qualities.flag
 	} },
 	press: { fields: {
-		key: require_query.text,
-		target: require_query.optional(require_query.target),
-		times: require_query.optional(require_query.amount)
+		key: require_qualities.text,
+		target: require_qualities.optional(require_qualities.target),
+		times: require_qualities.optional(require_qualities.amount)
 	} },
 	upload: {
 		webOnly: "Uploading a file",
 		fields: {
-			target: require_query.optional(require_query.target),
-			files: require_shared_project.array(require_query.template)
+			target: require_qualities.optional(require_qualities.target),
+			files: require_shared_project.array(require_qualities.template)
 		}
 	},
 	drag: { fields: {
-		target: require_query.target,
-		to: require_query.target
+		target: require_qualities.target,
+		to: require_qualities.target
 	} },
 	scroll: { fields: {
-		target: require_query.optional(require_query.target),
-		direction: require_query.optional(direction),
-		to: require_query.optional(require_shared_project.union([require_shared_project._enum(["top", "bottom"]), require_query.target])),
-		percent: require_query.optional(require_query.amount),
-		pixels: require_query.optional(require_query.amount)
+		target: require_qualities.optional(require_qualities.target),
+		direction: require_qualities.optional(direction),
+		to: require_qualities.optional(require_shared_project.union([require_shared_project._enum(["top", "bottom"]), require_qualities.target])),
+		percent: require_qualities.optional(require_qualities.amount),
+		pixels: require_qualities.optional(require_qualities.amount)
 	} },
 	swipe: { fields: {
-		target: require_query.optional(require_query.target),
+		target: require_qualities.optional(require_qualities.target),
 		direction,
-		until: require_query.optional(require_query.target)
+		until: require_qualities.optional(require_qualities.target)
 	} },
 	wait: { fields: {
-		ms: require_query.optional(require_query.amount),
-		condition: require_query.optional(condition),
-		negated: require_query.flag
+		ms: require_qualities.optional(require_qualities.amount),
+		condition: require_qualities.optional(condition),
+		negated: require_qualities.flag
 	} },
 	back: { fields: {} },
 	forward: {
@@ -277,10 +276,10 @@ const STEPS = {
 	reload: { fields: {} },
 	relaunch: { fields: {} },
 	hidekeyboard: { fields: {} },
-	dismiss: { fields: { target: require_query.optional(require_query.target) } },
+	dismiss: { fields: { target: require_qualities.optional(require_qualities.target) } },
 	dialog: { fields: {
 		action: require_shared_project._enum(["accept", "dismiss"]),
-		value: require_query.optional(require_query.template)
+		value: require_qualities.optional(require_qualities.template)
 	} },
 	tab: {
 		webOnly: "A browser tab",
@@ -290,16 +289,16 @@ const STEPS = {
 				"switch",
 				"close"
 			]),
-			which: require_query.optional(require_shared_project.union([
+			which: require_qualities.optional(require_shared_project.union([
 				require_shared_project.int(),
 				require_shared_project._enum(["new", "previous"]),
-				require_query.wording
+				require_qualities.wording
 			])),
-			url: require_query.optional(require_query.template)
+			url: require_qualities.optional(require_qualities.template)
 		}
 	},
 	remember: { fields: {
-		name: require_query.text,
+		name: require_qualities.text,
 		what: require_shared_project._enum([
 			"text",
 			"number",
@@ -310,41 +309,41 @@ const STEPS = {
 			"title",
 			"literal"
 		]),
-		target: require_query.optional(require_query.target),
-		value: require_query.optional(require_query.template)
+		target: require_qualities.optional(require_qualities.target),
+		value: require_qualities.optional(require_qualities.template)
 	} },
 	expect: { fields: {
 		condition,
-		negated: require_query.flag
+		negated: require_qualities.flag
 	} },
 	if: { fields: {
 		condition,
-		negated: require_query.flag
+		negated: require_qualities.flag
 	} },
 	foreach: { fields: {
-		name: require_query.text,
-		values: require_query.optional(require_shared_project.array(require_query.template)),
-		list: require_query.optional(require_query.text)
+		name: require_qualities.text,
+		values: require_qualities.optional(require_shared_project.array(require_qualities.template)),
+		list: require_qualities.optional(require_qualities.text)
 	} },
 	run: { fields: {
-		scenario: require_query.text,
-		file: require_query.optional(require_query.text),
-		args: require_query.optional(require_shared_project.record(require_query.text, require_query.template))
+		scenario: require_qualities.text,
+		file: require_qualities.optional(require_qualities.text),
+		args: require_qualities.optional(require_shared_project.record(require_qualities.text, require_qualities.template))
 	} },
 	script: {
 		webOnly: "JavaScript",
-		fields: { code: require_query.text }
+		fields: { code: require_qualities.text }
 	},
-	screenshot: { fields: { name: require_query.optional(require_query.text) } }
+	screenshot: { fields: { name: require_qualities.optional(require_qualities.text) } }
 };
-const stepSchema = require_query.schemaOf("kind", STEPS);
+const stepSchema = require_qualities.schemaOf("kind", STEPS);
 // src/steps/walk.ts
 const SHAPES = [...Object.values(STEPS), ...Object.values(CHECKS)].map(({ fields }) => fields);
 const TEMPLATE_FIELDS = new Set([
 	...SHAPES,
-	require_query.wording.shape,
-	require_query.selector.shape
-].flatMap((shape) => Object.entries(shape).flatMap(([name, field]) => require_query.holdsTemplates(field) ? name : [])));
+	require_qualities.wording.shape,
+	require_qualities.selector.shape
+].flatMap((shape) => Object.entries(shape).flatMap(([name, field]) => require_qualities.holdsTemplates(field) ? name : [])));
 function mapTemplates(data, change, isTemplate = false) {
 	if (typeof data === "string") return isTemplate ? change(data) : data;
 	if (typeof data !== "object" || data === null) return data;

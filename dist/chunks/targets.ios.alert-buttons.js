@@ -9,6 +9,7 @@ const require_http = require("./support.http.js");
 const require_tree = require("./scene.tree.js");
 const require_failure = require("./engine.ui.failure.js");
 const require_process_tree = require("./support.process-tree.js");
+const require_build = require("./english.controls.js");
 const require_dialog_answers = require("./english.dialog-answers.js");
 const require_wda_build = require("./targets.ios.simulators.js");
 let node_fs = require("node:fs");
@@ -597,11 +598,11 @@ var Screen = class {
 	}
 	toTree(extra = {}) {
 		const { selectors = [], focused, systemAlert } = extra;
-		const root = toNode(this.root, {
+		const root = require_build.buildScene(toNode(this.root, {
 			layout: this.layout,
 			focused,
 			backButton: findBackButton(this)
-		});
+		}));
 		const bar = this.visible.findLast(({ type }) => type === "NavigationBar");
 		const selected = Object.fromEntries(selectors.map((selector) => [require_tree.selectorKey(selector), this.#select(selector)]));
 		return {

@@ -16,6 +16,7 @@ const require_usage = require("./engine.backend.typed.usage.js");
 const require_vocabulary = require("./grammar.backend.vocabulary.js");
 const require_shared_flags = require("./shared.flags.js");
 const require_shared_run = require("./shared.run.js");
+const require_lib$1 = require("./npm.babel.parser.index.js");
 const require_manifest = require("./targets.typescript.manifest.js");
 // src/targets/typescript/names.ts
 const KEYWORDS = require_shared_run.setOf(`arguments await break case catch class const continue debugger default delete do else enum eval export
@@ -49,7 +50,7 @@ function reservedNames() {
 	]);
 }
 // src/targets/typescript/code.ts
-var import_lib = require_api.require_lib();
+var import_lib = require_lib$1.require_lib();
 function readCode(code) {
 	const group = parseGroup(`(${code});`);
 	if (group?.type !== "ParenthesizedExpression") throw new require_refusal.Refusal(`\`${code}\` is not one expression.`, "Check its brackets and quotes, and leave out comments.");

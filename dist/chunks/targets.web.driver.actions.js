@@ -9,6 +9,10 @@ const require_tone = require("./scene.colours.js");
 let node_events = require("node:events");
 let node_fs_promises = require("node:fs/promises");
 const require_ignore = require("./engine.ui.ignore.js");
+const require_qualities = require("./english.effort.js");
+const require_progress = require("./english.progress.js");
+const require_words = require("./english.normalise.js");
+const require_shape = require("./scene.geometry.js");
 // src/targets/web/driver/in-page.ts
 let script;
 function helperScript() {
@@ -29,20 +33,180 @@ function callOf(name, ...args) {
 function isNavigationError(error) {
 	return /context was destroyed|Cannot find context|navigat(?:ion|ing|ed)|Frame was detached|frame got detached/i.test(require_shared_flags.messageOf(error));
 }
+// src/targets/web/page/read-back.ts
+function showsCode(actual, wanted) {
+	const tidy = (text) => text.replaceAll("\xA0", " ").replace(/\s*\n/g, "\n").trimEnd();
+	return tidy(actual) === tidy(wanted);
+}
+// src/targets/web/driver/typing.ts
+const DONE$1 = { outcome: "done" };
+const SELECT_ALL = "ControlOrMeta+a";
+const ENDS_IN_KEY = /[ -~]$/;
+const MOST_KEY_STEPS = 2e3;
+const LONGEST_QUOTE = 200;
+async function fill(context, node, action) {
+	if (node.entry === "boxes") return fillBoxes(context, node, action);
+	const { keyboard } = context.page;
+	const { ref } = node;
+	const frame = require_snapshot.locateRef(context.page, ref)?.frame;
+	if (!frame) return { outcome: "stale" };
+	const options = {
+		append: action.append === true,
+		editor: node.entry === "editor"
+	};
+	const entry = await ask(frame, "beginEntry", ref, action.value, options);
+	if ("outcome" in entry) return entry;
+	context.commit();
+	if (entry.by === "keys") return stepTo(context.page, frame, ref, action.value);
+	return {
+		text: typeText,
+		prose: typeProse,
+		code: typeCode
+	}[entry.by]({
+		keyboard,
+		frame,
+		ref,
+		entry
+	}, action);
+}
+async function typeText({ keyboard, frame, ref, entry }, action) {
+	const { value, append, secret } = action;
+	if (value === "" && !entry.empty && !append) await keyboard.press("Delete");
+	if (entry.overflows && !secret && !value.includes("\n")) {
+		await keyboard.type(value);
+		return ask(frame, "confirmEntry", ref, value);
+	}
+	const last = !secret && ENDS_IN_KEY.test(value) ? value.slice(-1) : "";
+	const first = value.slice(0, value.length - last.length);
+	if (first) await keyboard.insertText(first);
+	if (last) await keyboard.type(last);
+	const outcome = await ask(frame, "confirmEntry", ref, value);
+	if (outcome.outcome === "done" || outcome.strayed || secret || append || /\n/.test(value)) return outcome;
+	const again = await ask(frame, "beginEntry", ref, value, {});
+	if ("outcome" in again) return outcome.outcome === "refused" ? outcome : again;
+	await keyboard.press("Delete");
+	await keyboard.type(value);
+	return ask(frame, "confirmEntry", ref, value);
+}
+async function typeProse(field, action) {
+	const { keyboard, frame, ref, entry } = field;
+	const { value, append, secret } = action;
+	if (!entry.empty && append) await pressInEditor(field, "ControlOrMeta+End");
+	else if (!entry.empty) await clearEditor(field);
+	if (value.length === 1 && ENDS_IN_KEY.test(value) && !secret) await keyboard.type(value);
+	else if (value !== "") await insertWhole(field, value);
+	const outcome = await ask(frame, "confirmEntry", ref, value);
+	if (outcome.outcome !== "refused" || outcome.strayed || append || value === "") return outcome;
+	await clearEditor(field);
+	const isPasted = await ask(frame, "paste", ref, value);
+	if (!isPasted && (secret || /\n/.test(value))) return outcome;
+	if (!isPasted) await keyboard.type(value);
+	return ask(frame, "confirmEntry", ref, value);
+}
+async function typeCode(field, { value, append, secret }) {
+	const before = append ? await readCode(field) : "";
+	if (before === void 0) return { outcome: "stale" };
+	if (!append) await clearEditor(field);
+	if (value !== "" && !await ask(field.frame, "paste", field.ref, value)) await insertWhole(field, value);
+	const actual = await readCode(field);
+	if (actual === void 0) return {
+		outcome: "refused",
+		reason: "went away while it was being typed into."
+	};
+	if (showsCode(actual, before + value)) return DONE$1;
+	const reason = `holds "${actual.slice(0, LONGEST_QUOTE)}" after "${value}" was typed.`;
+	return {
+		outcome: "refused",
+		reason: secret ? "did not take what was typed." : reason
+	};
+}
+async function readCode(field) {
+	await field.keyboard.press(SELECT_ALL);
+	const text = await ask(field.frame, "readSelected", field.ref);
+	await pressInEditor(field, "ArrowRight");
+	return text;
+}
+async function clearEditor(field) {
+	await pressInEditor(field, SELECT_ALL);
+	await pressInEditor(field, "Backspace");
+}
+async function pressInEditor({ keyboard, frame }, key) {
+	await keyboard.press(key);
+	await ask(frame, "catchUp");
+}
+async function insertWhole(field, text) {
+	await field.keyboard.insertText(text);
+	await ask(field.frame, "catchUp");
+	await field.keyboard.press("Shift");
+}
+async function fillBoxes(context, node, action) {
+	const boxes = inputsIn(node);
+	const isFilled = (box) => Boolean(box.value || box.filled);
+	const free = action.append ? boxes.filter((box) => !isFilled(box)) : boxes;
+	const characters = [...action.value.length > free.length ? action.value.replace(/[\s-]/g, "") : action.value];
+	if (characters.length > free.length) return {
+		outcome: "refused",
+		reason: `has room for ${free.length} characters, not ${characters.length}.`
+	};
+	const clearing = free.filter(isFilled).map((box) => ({
+		box,
+		value: ""
+	}));
+	const typing = free.slice(0, characters.length).map((box, at) => ({
+		box,
+		value: characters[at] ?? ""
+	}));
+	for (const [at, { box, value }] of [...clearing.reverse(), ...typing].entries()) {
+		const outcome = await fill(context, box, {
+			kind: "fill",
+			value
+		});
+		if (outcome.outcome === "done") continue;
+		if (at === 0 && outcome.outcome !== "refused") return outcome;
+		return {
+			outcome: "refused",
+			reason: `did not take what was typed into box ${boxes.indexOf(box) + 1}.`
+		};
+	}
+	return DONE$1;
+}
+function inputsIn(node) {
+	return node.tag === "input" && node.visible ? [node] : node.children.flatMap(inputsIn);
+}
+async function stepTo(page, frame, ref, value) {
+	const visited = new Set();
+	for (let was;;) {
+		const next = await ask(frame, "nextKey", ref, value, was);
+		if ("outcome" in next) return next;
+		if (visited.has(next.now) || visited.size > MOST_KEY_STEPS) return {
+			outcome: "refused",
+			reason: `cannot be set to "${value}". It stops at ${next.now}.`
+		};
+		visited.add(next.now);
+		was = next.now;
+		await page.keyboard.press(next.key);
+	}
+}
+function firstBoxOf(node) {
+	return node.entry === "boxes" ? inputsIn(node)[0] ?? node : node;
+}
 // src/targets/web/driver/actions.ts
 const DONE = { outcome: "done" };
+const PRESS_ONLY = "The element was pressed, and was out of reach before the button could be let go.";
 const LONG_PRESS_MS = 800;
-const MOST_KEY_STEPS = 2e3;
+const MOST_RESUMES = 30;
 const CHOOSER_PATIENCE_MS = 3e3;
-async function performOn(hand, node, action) {
-	const { page } = hand;
+async function performOn(context, target, action) {
+	if (action.kind === "fill") return fill(context, target, action);
+	const { page } = context;
+	const node = firstBoxOf(target);
 	const frame = require_snapshot.locateRef(page, node.ref)?.frame;
 	if (!frame) return { outcome: "stale" };
 	switch (action.kind) {
 		case "click":
 		case "dblclick":
 		case "rightclick":
-		case "longpress": return click(hand, frame, node, action);
+		case "longpress": return click(context, frame, node, action);
 		case "hover":
 		case "reveal": {
 			const at = await findPoint(page, node, { anyState: true });
@@ -54,13 +218,12 @@ async function performOn(hand, node, action) {
 		case "press": {
 			const focused = await ask(frame, "focus", node.ref);
 			if (focused.outcome !== "done") return focused;
-			hand.commit();
-			await page.keyboard.press(action.key);
+			context.commit();
+			await context.press(action.key);
 			return DONE;
 		}
-		case "fill": return fill(hand, frame, node, action);
 		case "choose": {
-			hand.commit();
+			context.commit();
 			const chosen = await ask(frame, "choose", node.ref, action.labels, action.add === true);
 			return "offered" in chosen ? {
 				outcome: "lacking",
@@ -68,16 +231,36 @@ async function performOn(hand, node, action) {
 				...chosen
 			} : chosen;
 		}
-		case "upload": return upload(hand, frame, node, action.paths);
-		case "drag": return drag(hand, node, action.to);
+		case "upload": return upload(context, frame, node, action.paths);
+		case "drag": return drag(context, node, action.to);
 	}
 }
-async function click(hand, frame, node, action) {
-	const { mouse, keyboard } = hand.page;
-	const at = await findPoint(hand.page, node, { guard: true });
+async function click(context, frame, node, action) {
+	const at = await findPoint(context.page, node, { guard: true });
 	if ("outcome" in at) return at;
+	let landing = await clickAt(context, frame, at, action);
+	if (landing === "missed") return { outcome: "moving" };
+	if (landing === "replaced") return { outcome: "stale" };
+	for (let tries = 0; landing !== "hit" && tries < MOST_RESUMES; tries++) {
+		const next = await findPoint(context.page, node, {
+			guard: true,
+			resume: true
+		});
+		if (!("outcome" in next)) landing = await clickAt(context, frame, next, action);
+		else if (next.outcome !== "moving") return {
+			...DONE,
+			note: PRESS_ONLY
+		};
+	}
+	return landing === "hit" ? DONE : {
+		outcome: "refused",
+		reason: "keeps moving away before it can be clicked."
+	};
+}
+async function clickAt(context, frame, at, action) {
+	const { mouse, keyboard } = context.page;
 	const modifiers = action.kind === "click" && action.modifiers || [];
-	hand.commit();
+	context.commit();
 	for (const key of modifiers) await keyboard.down(key);
 	await mouse.click(at.x, at.y, {
 		button: action.kind === "rightclick" ? "right" : "left",
@@ -85,7 +268,7 @@ async function click(hand, frame, node, action) {
 		delay: action.kind === "longpress" ? LONG_PRESS_MS : void 0
 	});
 	for (const key of modifiers) await keyboard.up(key);
-	return await ask(frame, "landed") ? DONE : { outcome: "moving" };
+	return ask(frame, "landed");
 }
 async function findPoint(page, node, options) {
 	const frame = require_snapshot.locateRef(page, node.ref)?.frame;
@@ -107,50 +290,15 @@ async function toTopFrame(frame, point) {
 	if (aim && "at" in aim) return toTopFrame(parent, aim.at);
 	return aim && "outcome" in aim ? aim : { outcome: "stale" };
 }
-async function fill(hand, frame, node, action) {
-	const { keyboard } = hand.page;
-	const { value, append = false, secret } = action;
-	const entry = await ask(frame, "beginEntry", node.ref, value, append);
-	if ("outcome" in entry) return entry;
-	hand.commit();
-	if (entry.by === "keys") return stepTo(hand.page, frame, node, value);
-	if (entry.rich && !entry.empty) await keyboard.press(append ? "ControlOrMeta+End" : "ControlOrMeta+a");
-	if (value === "" && !entry.empty && !append) await keyboard.press("Delete");
-	const last = !secret && /[ -~]$/.test(value) ? value.slice(-1) : "";
-	const first = value.slice(0, value.length - last.length);
-	if (first) await keyboard.insertText(first);
-	if (last) await keyboard.type(last);
-	const outcome = await ask(frame, "confirmEntry", node.ref, value);
-	if (outcome.outcome === "done" || secret || append || /\n/.test(value)) return outcome;
-	const again = await ask(frame, "beginEntry", node.ref, value, false);
-	if ("outcome" in again) return again;
-	await keyboard.press("Delete");
-	await keyboard.type(value);
-	return ask(frame, "confirmEntry", node.ref, value);
-}
-async function stepTo(page, frame, node, value) {
-	const visited = new Set();
-	for (let was;;) {
-		const next = await ask(frame, "nextKey", node.ref, value, was);
-		if ("outcome" in next) return next;
-		if (visited.has(next.now) || visited.size > MOST_KEY_STEPS) return {
-			outcome: "refused",
-			reason: `cannot be set to "${value}". It stops at ${next.now}.`
-		};
-		visited.add(next.now);
-		was = next.now;
-		await page.keyboard.press(next.key);
-	}
-}
-async function upload(hand, frame, node, paths) {
-	const element = await require_snapshot.elementOf(hand.page, node.ref);
+async function upload(context, frame, node, paths) {
+	const element = await require_snapshot.elementOf(context.page, node.ref);
 	if (!element) return { outcome: "stale" };
 	if (node.disabled) return { outcome: "disabled" };
 	const inner = node.type === "file" ? [element] : await element.$$("input[type=file]");
 	let input = inner.length === 1 ? inner[0] : void 0;
 	if (!input) {
-		const opened = hand.page.waitForEvent("filechooser", { timeout: CHOOSER_PATIENCE_MS }).catch(() => void 0);
-		const clicked = await click(hand, frame, node, { kind: "click" });
+		const opened = context.page.waitForEvent("filechooser", { timeout: CHOOSER_PATIENCE_MS }).catch(() => void 0);
+		const clicked = await click(context, frame, node, { kind: "click" });
 		if (clicked.outcome !== "done") return clicked;
 		input = (await opened)?.element();
 	}
@@ -158,23 +306,26 @@ async function upload(hand, frame, node, paths) {
 		outcome: "refused",
 		reason: "did not ask for a file when it was clicked."
 	};
+	context.commit();
+	return giveFiles(input, paths);
+}
+async function giveFiles(input, paths) {
 	if (paths.length > 1 && await input.getAttribute("multiple") === null) return {
 		outcome: "refused",
 		reason: "takes only one file."
 	};
-	hand.commit();
 	await input.setInputFiles(paths);
 	return DONE;
 }
-async function drag(hand, node, destination) {
-	const { page } = hand;
+async function drag(context, node, destination) {
+	const { page } = context;
 	const from = await findPoint(page, node, {});
 	if ("outcome" in from) return from;
 	const seen = await findPoint(page, destination, {
 		anyState: true,
 		inPlace: true
 	});
-	hand.commit();
+	context.commit();
 	await page.mouse.move(from.x, from.y);
 	await page.mouse.down();
 	await page.mouse.move(from.x + 8, from.y + 8, { steps: 2 });
@@ -233,7 +384,8 @@ var CallTimeouts = class {
 };
 // src/targets/web/driver/browsing.ts
 const TAB_PATIENCE_MS = 1e3;
-function createBrowsing(timeouts, sight, open) {
+const CHOOSER_LAG_MS = 250;
+function createBrowsing(timeouts, observer, open) {
 	const { watcher } = timeouts;
 	const describeTab = async (page, serial) => ({
 		url: page.url(),
@@ -253,9 +405,24 @@ function createBrowsing(timeouts, sight, open) {
 	});
 	return {
 		url: () => watcher.page.url(),
-		activity: () => sight.activity,
-		vouch: () => sight.vouch(),
-		notices: () => sight,
+		activity: () => observer.activity,
+		vouch: () => observer.vouch(),
+		notices: () => observer,
+		async hasFileChooser() {
+			const isOpen = () => watcher.chooser?.action === watcher.traffic.action;
+			await watcher.waitFor(isOpen, CHOOSER_LAG_MS);
+			return isOpen();
+		},
+		async chooseFiles(paths) {
+			const input = watcher.chooser?.input.element();
+			if (!input) return {
+				outcome: "refused",
+				reason: "is no longer open."
+			};
+			watcher.traffic.action++;
+			const outcome = await timeouts.call(() => giveFiles(input, paths));
+			return outcome === CUT_SHORT ? { outcome: "done" } : outcome;
+		},
 		downloads: () => watcher.downloads,
 		tally: () => ({
 			downloads: watcher.downloads.length,
@@ -267,7 +434,7 @@ function createBrowsing(timeouts, sight, open) {
 			if (url) await open(url);
 		},
 		async evaluate(code, vars) {
-			sight.lasting = true;
+			observer.lasting = true;
 			const call = `__haiku.report(async (vars) => ${toFunctionBody(code)}, ${JSON.stringify(vars)})`;
 			const outcome = await timeouts.call(() => watcher.page.evaluate(call));
 			return outcome === CUT_SHORT ? {
@@ -291,6 +458,29 @@ function toFunctionBody(code) {
 		return `{${code}\n}`;
 	}
 }
+// src/targets/web/driver/clipboard.ts
+const PASTE_KEY = /^(?:(?:Control|Meta|ControlOrMeta|Shift)\+)*(?:Control|Meta|ControlOrMeta)\+(?:Shift\+)?(?:Key)?v$|^Shift\+Insert$/i;
+const LONGEST_TURN_MS = 2e3;
+const EMPTY = { "text/plain": "" };
+let lastPaste = Promise.resolve();
+var ScenarioClipboard = class {
+	isShared;
+	#content;
+	constructor(isShared) {
+		this.isShared = isShared;
+	}
+	noteCopied(clipping) {
+		this.#content = clipping;
+	}
+	async press(page, key) {
+		if (!PASTE_KEY.test(key)) return page.keyboard.press(key);
+		const pasted = lastPaste.then(async () => {
+			if (!this.#content || this.isShared) await ask(page.mainFrame(), "fillClipboard", this.#content ?? EMPTY);
+		}).then(() => page.keyboard.press(key));
+		lastPaste = require_within.tryWithin(LONGEST_TURN_MS, pasted);
+		await pasted;
+	}
+};
 // src/targets/web/driver/journal.ts
 var Journal = class {
 	startedAt = performance.now();
@@ -315,9 +505,15 @@ const BRIEF_REQUEST_MS = 3e3;
 const BRIEF_TIMER_MS = 1e3;
 const HANDOVER_MS = 20;
 function describeActivity(observation, traffic) {
+	const { count, refusals } = traffic.answers;
+	const answers = {
+		count: count + observation.statuses.reduce((sum, status) => sum + status.replies, 0),
+		refusals: [...refusals]
+	};
 	return {
 		...findWork(observation, traffic),
-		...findDoubt(observation, traffic)
+		...findDoubt(observation, traffic),
+		answers
 	};
 }
 function isErrorPage(url) {
@@ -329,44 +525,65 @@ function findWork(observation, traffic) {
 	if (main?.parsedMs === void 0 || traffic.pendingNavigation(page)) return {
 		level: "loading",
 		reason: "the page is still loading",
-		brief: true
+		brief: true,
+		effect: ["request"]
 	};
-	const open = traffic.inFlight(page);
-	const apart = findWorkInPage(observation, traffic);
-	if (!open) return apart;
-	const brief = performance.now() - open.startedAt < BRIEF_REQUEST_MS;
+	const open = traffic.inFlight(page, statuses.flatMap(({ reading }) => reading));
+	const latest = open.at(-1);
+	const apart = findWorkInPage(observation, traffic, open);
+	if (!latest) return apart;
+	const isAwaited = open.some((exchange) => isPartOfEffect(exchange, observation, traffic));
 	return {
 		level: "waiting",
-		reason: `the request for ${open.request.url()} is still in flight`,
-		brief,
+		reason: `the request for ${latest.request.url()} is still in flight`,
+		brief: isAwaited || apart.brief,
+		effect: [...apart.effect ?? [], ...isAwaited ? ["request"] : []],
 		mayIgnore: true,
 		requests: {
-			since: open.startedAt,
+			since: latest.startedAt,
 			apart
 		}
 	};
 }
-function findWorkInPage({ statuses, startedAt }, traffic) {
+function isPartOfEffect(exchange, { statuses, timeoutMs }, traffic) {
+	if (isPolled(exchange, statuses)) return false;
+	const limitMs = exchange.action === traffic.action ? Math.max(timeoutMs, BRIEF_REQUEST_MS) : BRIEF_REQUEST_MS;
+	return performance.now() - exchange.startedAt < limitMs;
+}
+function findWorkInPage({ statuses, startedAt }, traffic, open) {
 	const [main] = statuses;
-	if (!main?.loaded && (main?.parsedMs ?? 0) < BRIEF_REQUEST_MS) return {
+	const effect = statuses.flatMap((status) => status.effect);
+	const waiting = {
 		level: "waiting",
-		reason: "the page is still loading",
-		brief: true
-	};
-	if (statuses.some(({ reading }) => reading > 0)) return {
-		level: "waiting",
-		reason: "the answer to a request is still coming in",
 		brief: true,
+		effect: [...effect, "request"]
+	};
+	if (!main?.loaded && (main?.parsedMs ?? 0) < BRIEF_REQUEST_MS) return {
+		...waiting,
+		reason: "the page is still loading"
+	};
+	const isKnown = (url) => open.some(({ request }) => request.url() === url) || traffic.isLongPoll(url);
+	if (statuses.some(({ reading }) => !reading.every(isKnown))) return {
+		...waiting,
+		reason: "the answer to a request is still coming in",
 		mayIgnore: true
 	};
 	const justEnded = traffic.lastEndAt > startedAt - HANDOVER_MS;
+	if (justEnded && !isPolled(traffic.lastEnded, statuses)) effect.push("request");
 	const dueMs = Math.min(justEnded ? 0 : 1e400, ...statuses.map((status) => status.dueMs ?? 1e400));
-	if (dueMs === 1e400) return { level: "idle" };
+	if (dueMs === 1e400) return {
+		level: "idle",
+		effect
+	};
 	return {
 		level: "stirring",
 		reason: "the page is about to change",
-		brief: dueMs <= BRIEF_TIMER_MS
+		brief: dueMs <= BRIEF_TIMER_MS || effect.includes("reply"),
+		effect
 	};
+}
+function isPolled(exchange, statuses) {
+	return exchange !== void 0 && statuses.some(({ polled }) => polled.includes(exchange.request.url()));
 }
 function findDoubt({ page, tree, statuses, vouched }, traffic) {
 	if (isErrorPage(tree.url)) {
@@ -400,20 +617,24 @@ function hasContent(node) {
 	const isContent = node.role === "text" ? node.name?.trim() : /^(?:img|svg|canvas|video|input|button|select|textarea)$/.test(node.tag ?? "");
 	return node.visible && Boolean(isContent) || node.children.some(hasContent);
 }
-// src/targets/web/driver/sight.ts
+// src/targets/web/driver/observer.ts
 const FRAME_PATIENCE_MS = 1e3;
-var Sight = class {
+var Observer = class {
 	traffic;
 	journal;
+	clipboard;
+	timeoutMs;
 	activity = { level: "idle" };
 	seen = [];
 	lasting = false;
 	#tree;
 	#document;
 	#vouched;
-	constructor(traffic, journal) {
+	constructor(traffic, journal, clipboard, timeoutMs) {
 		this.traffic = traffic;
 		this.journal = journal;
+		this.clipboard = clipboard;
+		this.timeoutMs = timeoutMs;
 	}
 	async look(page, selectors) {
 		const startedAt = performance.now();
@@ -429,13 +650,17 @@ var Sight = class {
 		} : whole;
 		this.#document = tree.root.ref;
 		const vouched = this.#vouched === this.#document;
+		const { traffic, timeoutMs } = this;
+		const reading = statuses.flatMap((one) => one.reading);
+		await traffic.longPolls.review(traffic.inFlight(page, reading), tree.root);
 		this.activity = describeActivity({
 			page,
 			tree,
 			statuses,
 			startedAt,
-			vouched
-		}, this.traffic);
+			vouched,
+			timeoutMs
+		}, traffic);
 		this.#tree = tree;
 		return tree;
 	}
@@ -473,7 +698,9 @@ var Sight = class {
 	}
 	#take(replies) {
 		const statuses = replies.flatMap((reply) => reply ? [JSON.parse(reply)] : []);
-		for (const { glimpses, lasting, dom } of statuses) {
+		for (const { glimpses, lasting, dom, workerScripts, copied } of statuses) {
+			if (copied) this.clipboard.noteCopied(copied);
+			for (const url of workerScripts) this.traffic.workerScripts.add(url);
 			this.seen.push(...glimpses.flatMap(require_snapshot.noticesOfGlimpse));
 			this.lasting ||= lasting;
 			if (dom) this.journal.see(dom);
@@ -496,18 +723,133 @@ function readInnerStatuses(page) {
 	const inner = page.frames().filter((frame) => frame.parentFrame() && frame.url() !== "");
 	return Promise.all(inner.map((frame) => require_within.within(FRAME_PATIENCE_MS, ask(frame, "status", false)).catch(() => void 0)));
 }
-// src/targets/web/driver/background.ts
-const LONG_POLL = /[?&](?:transport=(?:polling|longPolling)|feed=(?:longpoll|continuous))|\/xhr(?:_streaming)?\?t=|\/signalr\/poll|\/cometd\/connect|\/Listen\/channel|\/message-bus\/\w+\/poll|\/long[-_]?poll(?:ing)?\b|webpack[-_]hmr|\/(?:__)?livereload|\/browser-sync\//i;
-const CACHE_BUSTER = /\d{10,}|0\.\d{8,}/g;
-const LEAST_ROUNDS = 3;
-function isLongPoll({ request }) {
-	return LONG_POLL.test(request.url()) && !(request.method() === "POST" && request.url().includes("transport="));
+// src/targets/web/driver/request-source.ts
+const STACK_FRAME = /(https?:\/\/[^\s()]+):(\d+):(\d+)/g;
+const LONGEST_SCRIPT = 3e6;
+const PAGE_PATIENCE_MS = 1e3;
+async function comesFromEndlessCode({ request, frame }, log) {
+	const stack = frame && await require_within.within(PAGE_PATIENCE_MS, ask(frame, "stackOf", request.url()));
+	const { isEndlessAt, parseScript } = await Promise.resolve().then(() => require("./targets.web.driver.endless-code.js"));
+	const parsed = new Map();
+	for (const [, url, line, column] of (stack ?? "").matchAll(STACK_FRAME)) {
+		const file = log.findLast((one) => one.request.url() === url && one.response?.ok());
+		const text = file?.response && await require_within.within(PAGE_PATIENCE_MS, file.response.text());
+		if (!text || text.length > LONGEST_SCRIPT) continue;
+		const place = offsetOf(text, Number(line), Number(column));
+		const { start, end } = file.request.isNavigationRequest() ? inlineScriptAt(text, place) : {
+			start: 0,
+			end: text.length
+		};
+		const script = parsed.get(`${url} ${start}`) ?? parseScript(text.slice(start, end));
+		parsed.set(`${url} ${start}`, script);
+		if (isEndlessAt(script, place - start)) return true;
+	}
+	return false;
 }
+function offsetOf(text, line, column) {
+	return text.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, 0) + column - 1;
+}
+function inlineScriptAt(html, place) {
+	const start = html.indexOf(">", html.lastIndexOf("<script", place)) + 1;
+	const end = html.indexOf("<\/script", start);
+	return end > place ? {
+		start,
+		end
+	} : {
+		start: place,
+		end: place
+	};
+}
+// src/targets/web/driver/long-polls.ts
+const DECLARED = /[?&](?:transport=(?:polling|longPolling)|feed=(?:longpoll|continuous))|\/xhr(?:_streaming)?\?t=|\/signalr\/poll|\/cometd\/connect|\/Listen\/channel|\/message-bus\/\w+\/poll|\/long[-_]?poll(?:ing)?\b|webpack[-_]hmr|\/(?:__)?livereload|\/browser-sync\//i;
+const CACHE_BUSTER = /\d{10,}|0\.\d{8,}/g;
+const COUNTER = /[\w-]*\d[\w-]*/g;
+const PARAMETER_NAME = /(\w{1,40})(?:":|=)/g;
+const HELD_MS = 1e3;
+const HELD_FOR_GOOD_MS = 15e3;
+const REISSUED_WITHIN_MS = 300;
+const LEAST_ROUNDS = 3;
+const LONGEST_LOADING_TEXT = 60;
+var LongPolls = class {
+	log;
+	#known = new WeakSet();
+	#hasAny = false;
+	#fromEndlessCode = new WeakMap();
+	constructor(log) {
+		this.log = log;
+	}
+	includes(exchange) {
+		return isDeclared(exchange) || this.#known.has(exchange);
+	}
+	onRequest(exchange) {
+		const last = this.#hasAny && this.#roundBefore(exchange);
+		if (last && this.#known.has(last)) this.#known.add(exchange);
+	}
+	async review(open, root) {
+		for (const exchange of open.filter(isData)) {
+			if (!(this.#isReissued(exchange) || await this.#isHeldOpen(exchange)) || showsLoading(root)) continue;
+			this.#known.add(exchange);
+			this.#hasAny = true;
+		}
+	}
+	#isReissued(exchange) {
+		const last = this.#roundBefore(exchange);
+		if (!last) return false;
+		const wasHeld = durationOf(last) >= HELD_MS;
+		if (wasHeld && last.action !== last.actionAtEnd) return true;
+		const followsStream = namesStreamPosition(exchange);
+		if (addressOf(last) !== addressOf(exchange) && !followsStream) return false;
+		if (wasHeld || durationOf(exchange) > Math.max(HELD_MS, durationOf(last) * 2)) return true;
+		const earlier = followsStream && this.#roundBefore(last);
+		return Boolean(earlier && this.#roundBefore(earlier));
+	}
+	#roundBefore(exchange) {
+		return this.log.slice(-60).findLast((one) => {
+			const gapMs = exchange.startedAt - (one.answeredAt ?? 1e400);
+			const follows = gapMs > -300 && gapMs < REISSUED_WITHIN_MS && one.actionAtEnd === exchange.action;
+			const isEarlier = one.startedAt < exchange.startedAt && one.response?.ok();
+			return follows && isEarlier && channelOf(one) === channelOf(exchange);
+		});
+	}
+	async #isHeldOpen(exchange) {
+		if (durationOf(exchange) < HELD_MS) return false;
+		if (!this.#fromEndlessCode.has(exchange)) this.#fromEndlessCode.set(exchange, await comesFromEndlessCode(exchange, this.log).catch(() => false));
+		if (this.#fromEndlessCode.get(exchange)) return true;
+		const isSinceLoad = this.log.some((one) => one.action === exchange.action && one.request.isNavigationRequest());
+		const hadContent = this.log.some((one) => one.action === exchange.action && isData(one) && one.response?.ok());
+		return durationOf(exchange) > HELD_FOR_GOOD_MS && isSinceLoad && hadContent;
+	}
+};
 function isHeartbeat(exchange, log, since) {
-	const keyOf = ({ request }) => `${request.method()} ${request.url().replace(CACHE_BUSTER, "")}`;
 	if (exchange.request.method() !== "GET") return false;
-	const key = keyOf(exchange);
-	return log.slice(-60).filter((one) => one.startedAt > since && one.response?.ok() && keyOf(one) === key).length >= LEAST_ROUNDS;
+	const address = addressOf(exchange);
+	const isRound = (one) => one.startedAt > since && one.response?.ok() === true && addressOf(one) === address;
+	return log.slice(-60).filter(isRound).length >= LEAST_ROUNDS;
+}
+function isDeclared({ request }) {
+	return DECLARED.test(request.url()) && !(request.method() === "POST" && request.url().includes("transport="));
+}
+function isData({ request }) {
+	return ["fetch", "xhr"].includes(request.resourceType());
+}
+function namesStreamPosition({ request }) {
+	const inBody = [...(request.postData() ?? "").matchAll(PARAMETER_NAME)].map(([, name = ""]) => name);
+	return [...new URL(request.url()).searchParams.keys(), ...inBody].some((name) => require_words.identifierWords(name).some((word) => require_progress.STREAM_POSITIONS.has(word)));
+}
+function durationOf({ startedAt, endedAt = performance.now() }) {
+	return endedAt - startedAt;
+}
+function addressOf({ request }) {
+	return `${request.method()} ${request.url().replace(CACHE_BUSTER, "")} ${request.postData() ?? ""}`;
+}
+function channelOf({ request }) {
+	const [path, query = ""] = request.url().split("?");
+	return `${request.method()} ${path} ${`${query} ${request.postData() ?? ""}`.replace(COUNTER, "")}`;
+}
+function showsLoading(node) {
+	const text = node.role === "text" ? node.name ?? "" : "";
+	const isSign = text.length <= LONGEST_LOADING_TEXT && require_progress.LOADING.at(require_qualities.plainSpan(text)) !== void 0 || node.role === "progressbar" && !node.value || require_shape.isMarkedWith(node, require_progress.LOADING_MARKS);
+	return node.visible && isSign || node.children.some(showsLoading);
 }
 // src/targets/web/driver/traffic.ts
 const UNREAD_BODY_MS = 500;
@@ -522,8 +864,15 @@ var Traffic = class {
 	health = [];
 	origins = new Set();
 	lasting = false;
-	lastEndAt = -1e400;
+	lastEnded;
 	actedAt = -1e400;
+	action = 0;
+	answers = {
+		count: 0,
+		refusals: []
+	};
+	longPolls = new LongPolls(this.log);
+	workerScripts = new Set();
 	#open = new Map();
 	#statuses = new Map();
 	#arrived = new WeakSet();
@@ -532,14 +881,19 @@ var Traffic = class {
 		this.ignore = ignore;
 		this.onChange = onChange;
 	}
+	get lastEndAt() {
+		return this.lastEnded?.endedAt ?? -1e400;
+	}
 	onRequest(request) {
 		const exchange = {
 			request,
 			frame: frameOf(request),
-			startedAt: performance.now()
+			startedAt: performance.now(),
+			action: this.action
 		};
 		if (this.log.push(exchange) > MOST_KEPT$1) this.log.shift();
 		this.#open.set(request, exchange);
+		this.longPolls.onRequest(exchange);
 		if (!request.isNavigationRequest()) return;
 		if (/^https?:/.test(request.url())) this.origins.add(new URL(request.url()).origin);
 		this.onChange();
@@ -551,8 +905,11 @@ var Traffic = class {
 		const [status, headers] = [response.status(), response.headers()];
 		Object.assign(exchange, {
 			response,
-			answeredAt: performance.now()
+			answeredAt: performance.now(),
+			actionAtEnd: this.action
 		});
+		if (this.#matters(exchange)) this.answers.count++;
+		if (status >= 400) this.#noteRefusal(exchange, `HTTP ${status}`);
 		this.lasting ||= [
 			"www-authenticate",
 			"strict-transport-security",
@@ -569,11 +926,15 @@ var Traffic = class {
 		if (!exchange) return;
 		exchange.endedAt = performance.now();
 		exchange.failure = request.failure()?.errorText;
-		if (exchange.failure && !ABORTED.test(exchange.failure) && (exchange.response?.status() ?? 0) < 400) this.#noteFault(exchange, exchange.failure);
+		if (exchange.failure && !ABORTED.test(exchange.failure) && (exchange.response?.status() ?? 0) < 400) {
+			this.#noteFault(exchange, exchange.failure);
+			this.#noteRefusal(exchange, exchange.failure);
+			this.answers.count++;
+		}
 		this.#open.delete(request);
 		if (!this.#matters(exchange)) return;
-		this.lastEndAt = exchange.endedAt;
-		if (request.isNavigationRequest() || ![...this.#open.values()].some((one) => this.#matters(one))) this.onChange();
+		this.lastEnded = exchange;
+		this.onChange();
 	}
 	onDocument(frame) {
 		const arrival = this.log.findLast((one) => one.frame === frame && one.request.isNavigationRequest());
@@ -587,12 +948,18 @@ var Traffic = class {
 	pendingNavigation(page) {
 		return [...this.#open.values()].find((one) => one.frame === page.mainFrame() && one.request.isNavigationRequest() && !this.#arrived.has(one));
 	}
-	inFlight(page) {
-		return [...this.#open.values()].findLast((one) => {
-			const isUnread = one.request.resourceType() === "fetch" && performance.now() - (one.answeredAt ?? 1e400) > UNREAD_BODY_MS;
-			const isBackground = isLongPoll(one) || isHeartbeat(one, this.log, this.actedAt);
-			return this.#isOf(one, page) && this.#matters(one) && !isUnread && !isBackground;
+	inFlight(page, reading = []) {
+		return [...this.#open.values()].filter((one) => {
+			const url = one.request.url();
+			const isLeft = performance.now() - (one.answeredAt ?? 1e400) > UNREAD_BODY_MS && !reading.includes(url);
+			const isUnread = one.request.resourceType() === "fetch" && isLeft;
+			if (!this.#isOf(one, page) || !this.#matters(one) || isUnread || this.workerScripts.has(url)) return false;
+			return !this.longPolls.includes(one) && !isHeartbeat(one, this.log, this.actedAt);
 		});
+	}
+	isLongPoll(url) {
+		const exchange = this.log.findLast(({ request }) => request.url() === url);
+		return exchange !== void 0 && this.longPolls.includes(exchange);
 	}
 	get isIdle() {
 		return [...this.#open.values()].every(({ response }) => response);
@@ -616,6 +983,10 @@ var Traffic = class {
 	#abandon(request) {
 		this.lasting ||= !this.#open.get(request)?.response && request.resourceType() !== "image";
 		this.#open.delete(request);
+	}
+	#noteRefusal(exchange, why) {
+		const { request } = exchange;
+		if (this.#matters(exchange)) this.answers.refusals.push(`${request.method()} ${request.url()} failed (${why})`);
 	}
 	#noteFault(exchange, why) {
 		const { request } = exchange;
@@ -657,19 +1028,22 @@ const HYDRATION = /hydrat|did not match|does not match server|Minified React err
 const MOST_KEPT = 1e3;
 var Watcher = class {
 	signal;
+	unattended;
 	traffic;
 	errors = [];
 	console = [];
 	downloads = [];
 	tabs = new Map();
 	dialogs = [];
+	chooser;
 	#page;
 	#visits = 1;
 	#crashed = false;
 	#events = new node_events.EventEmitter().setMaxListeners(0);
 	#stops = [];
-	constructor(page, ignore, signal) {
+	constructor(page, ignore, signal, unattended = false) {
 		this.signal = signal;
+		this.unattended = unattended;
 		this.#page = page;
 		this.traffic = new Traffic(ignore, () => this.#notify());
 		const context = page.context();
@@ -755,11 +1129,19 @@ var Watcher = class {
 			},
 			close: () => this.#notify()
 		});
+		if (this.unattended) this.#listen(page, { filechooser: (input) => this.#onChooser(input) });
 		this.#notify();
 	}
 	#onDialog(dialog) {
-		if (dialog.type() === "beforeunload") dialog.accept().catch(() => void 0);
+		if (dialog.type() === "beforeunload" && !this.unattended) dialog.accept().catch(() => void 0);
 		else this.dialogs.push(dialog);
+		this.#notify();
+	}
+	#onChooser(input) {
+		this.chooser = {
+			input,
+			action: this.traffic.action
+		};
 		this.#notify();
 	}
 	#onError(error) {
@@ -794,6 +1176,8 @@ var Watcher = class {
 	}
 };
 // src/targets/web/driver/driver.ts
+const LEAVE_PROMPT = "Leave site? Changes you made may not be saved.";
+const LEAVING_MS = 2e3;
 const SWIPES = {
 	up: "down",
 	down: "up",
@@ -806,20 +1190,23 @@ var WebDriver = class {
 	browsing;
 	watcher;
 	journal = new Journal();
-	sight;
+	observer;
 	#timeouts;
+	#clipboard;
+	#heldUp;
 	constructor(page, options) {
 		this.options = options;
-		this.watcher = new Watcher(page, options.ignore, options.signal);
-		this.sight = new Sight(this.watcher.traffic, this.journal);
+		this.watcher = new Watcher(page, options.ignore, options.signal, options.unattended);
+		this.#clipboard = new ScenarioClipboard(options.sharesBrowser === true);
+		this.observer = new Observer(this.watcher.traffic, this.journal, this.#clipboard, options.timeoutMs);
 		this.#timeouts = new CallTimeouts(this.watcher, Math.max(options.timeoutMs * 6, 15e3));
-		this.browsing = createBrowsing(this.#timeouts, this.sight, (url) => this.open(url));
+		this.browsing = createBrowsing(this.#timeouts, this.observer, (url) => this.open(url));
 	}
 	async snapshot(selectors) {
 		for (let tries = 0; tries < 20; tries++) {
 			await this.#timeouts.arrive();
-			if (this.watcher.dialogs.length > 0) return this.sight.blind("a dialog is open");
-			const tree = await this.#timeouts.call(() => this.sight.look(this.watcher.page, selectors));
+			if (this.watcher.dialogs.length > 0) return this.observer.blind("a dialog is open");
+			const tree = await this.#timeouts.call(() => this.observer.look(this.watcher.page, selectors));
 			if (tree !== CUT_SHORT) return tree;
 		}
 		throw new require_shared_flags.HaikuError("app", "The page keeps reloading, so it cannot be looked at.");
@@ -827,10 +1214,10 @@ var WebDriver = class {
 	async changed(maxMs) {
 		const { watcher } = this;
 		const { page, traffic } = watcher;
-		const { level } = this.sight.activity;
+		const { level } = this.observer.activity;
 		const ms = performance.now() - traffic.lastEndAt < 50 || level === "loading" ? Math.min(maxMs, 25) : maxMs;
 		const ended = traffic.lastEndAt;
-		const hasNews = () => watcher.dialogs.length > 0 || traffic.lastEndAt > ended && !traffic.inFlight(page);
+		const hasNews = () => watcher.dialogs.length > 0 || traffic.lastEndAt > ended && traffic.inFlight(page).length === 0;
 		await watcher.waitFor(hasNews, ms + 50, ask(page.mainFrame(), "changed", ms));
 	}
 	async settle() {
@@ -846,9 +1233,12 @@ var WebDriver = class {
 		const commit = () => {
 			committed = true;
 		};
+		const { page } = this.watcher;
+		const press = (key) => this.#clipboard.press(page, key);
 		const outcome = await this.#input(() => performOn({
-			page: this.watcher.page,
-			commit
+			page,
+			commit,
+			press
 		}, node, guarded));
 		return outcome !== CUT_SHORT ? outcome : { outcome: committed ? "done" : "stale" };
 	}
@@ -871,7 +1261,7 @@ var WebDriver = class {
 		if (method !== "reload" && isNowhere) require_failure.fail(`There is no page to go ${how} to.`);
 	}
 	async press(key) {
-		await this.#input(() => this.watcher.page.keyboard.press(key));
+		await this.#input(() => this.#clipboard.press(this.watcher.page, key));
 	}
 	async type(text) {
 		await this.#input(() => this.watcher.page.keyboard.insertText(text));
@@ -893,6 +1283,10 @@ var WebDriver = class {
 	}
 	async dialog() {
 		const [dialog] = this.watcher.dialogs;
+		if (dialog?.type() === "beforeunload") return {
+			text: LEAVE_PROMPT,
+			blocking: "leave"
+		};
 		return dialog && {
 			text: dialog.message(),
 			blocking: dialog.type()
@@ -901,6 +1295,7 @@ var WebDriver = class {
 	async answerDialog(action, value) {
 		const dialog = this.watcher.dialogs.shift();
 		if (!dialog) return;
+		if (dialog.type() === "beforeunload") return this.#answerLeavePrompt(dialog, action);
 		await this.#timeouts.call(() => action === "accept" ? dialog.accept(value ?? dialog.defaultValue()) : dialog.dismiss());
 	}
 	health() {
@@ -921,7 +1316,20 @@ var WebDriver = class {
 	dispose() {
 		this.watcher.stop();
 	}
+	async #answerLeavePrompt(dialog, action) {
+		const { watcher } = this;
+		const [resume, lastRequest] = [this.#heldUp, watcher.traffic.log.at(-1)];
+		this.#heldUp = void 0;
+		await this.#timeouts.call(() => action === "accept" ? dialog.accept() : dialog.dismiss());
+		if (action === "dismiss") return;
+		const hasLeft = () => {
+			const { log } = watcher.traffic;
+			return (lastRequest ? log.slice(log.lastIndexOf(lastRequest) + 1) : log).some(({ request }) => request.isNavigationRequest());
+		};
+		await (resume ? resume() : watcher.waitFor(hasLeft, LEAVING_MS));
+	}
 	#input(work) {
+		this.watcher.traffic.action++;
 		return this.#timeouts.call(work).catch((cause) => {
 			const key = require_browser.unknownKeyOf(cause);
 			throw key ? new require_shared_flags.HaikuError("spec", `There is no key ${key}.`, {
@@ -931,8 +1339,13 @@ var WebDriver = class {
 		});
 	}
 	async #go(url, go) {
+		this.watcher.traffic.action++;
 		try {
-			return await this.#timeouts.call(() => go(this.watcher.page), { navigates: true });
+			this.watcher.assertAlive();
+			const going = go(this.watcher.page);
+			const outcome = await this.#timeouts.call(() => going, { navigates: true });
+			if (this.watcher.dialogs[0]?.type() === "beforeunload") this.#heldUp = () => this.#go(url, () => going);
+			return outcome;
 		} catch (cause) {
 			if (cause instanceof require_shared_flags.HaikuError) throw cause;
 			const failure = require_browser.classifyNavigationFailure(cause);

@@ -5,11 +5,11 @@ const require_browser = require("./targets.web.browser-errors.js");
 const require_driver = require("./targets.web.driver.actions.js");
 const require_sign_in = require("./targets.web.session.sign-in.js");
 // src/targets/web/session/reset.ts
-function findSoleOrigin({ watcher, sight }) {
+function findSoleOrigin({ watcher, observer }) {
 	const { traffic, tabs, dialogs, downloads, page } = watcher;
 	const [origin, ...others] = traffic.origins;
 	const isSimple = tabs.size === 1 && others.length === 0 && dialogs.length === 0 && downloads.length === 0;
-	const isQuiet = traffic.isIdle && !traffic.lasting && !sight.lasting && page.context().serviceWorkers().length === 0;
+	const isQuiet = traffic.isIdle && !traffic.lasting && !observer.lasting && page.context().serviceWorkers().length === 0;
 	return isSimple && isQuiet && !page.isClosed() && page.url().startsWith(`${origin}/`) ? origin : void 0;
 }
 function canHold(origin, signIn) {
@@ -88,6 +88,8 @@ var WebHost = class {
 			signal,
 			redactor,
 			captions: options.demo,
+			unattended: true,
+			sharesBrowser: this.workers > 1,
 			onOpened
 		});
 		workerPage.driver = driver;
@@ -139,6 +141,7 @@ var WebHost = class {
 			});
 			await require_driver.installScripts(context);
 			const page = await context.newPage();
+			page.on("filechooser", () => void 0);
 			const workerPage = {
 				page,
 				devtools: browser.browserType().name() === "chromium" && this.context.options.isolation !== "context" ? await context.newCDPSession(page) : void 0,

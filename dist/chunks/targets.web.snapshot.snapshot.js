@@ -1,6 +1,7 @@
 "use strict";
 const require_shared_flags = require("./shared.flags.js");
 const require_within = require("./support.within.js");
+const require_build = require("./english.controls.js");
 const require_tone = require("./scene.colours.js");
 // src/targets/web/snapshot/unpack.ts
 function unpack(wire, origin) {
@@ -40,6 +41,7 @@ function unpack(wire, origin) {
 		};
 		if (flags & 32) run.shown = texts[textsRead++];
 		if (flags & 16) run.covered = true;
+		if (flags & 64) run.cut = true;
 		return run;
 	};
 	const readElement = (flags, box, parent) => {
@@ -54,7 +56,7 @@ function unpack(wire, origin) {
 		};
 		if (flags & 2) element.inline = true;
 		if (flags & 8) Object.assign(element, details[detailsRead++]);
-		if (element.reachable && box.width === 0 && parent) element.box = parent.box;
+		if (element.reachable && (box.width === 0 || box.x + box.width < origin.x) && parent) element.box = parent.box;
 		if (element.role === "frame" && element.visible) {
 			element.unread = true;
 			frames.push(element);
@@ -64,7 +66,7 @@ function unpack(wire, origin) {
 		return element;
 	};
 	return {
-		root: readNode(void 0, 0),
+		root: require_build.buildScene(readNode(void 0, 0)),
 		frames
 	};
 }

@@ -74,6 +74,10 @@ export function isSelected(locator: Locator): Promise<boolean> {
   return locator.evaluate((element, css) => element.matches(css), `:checked, ${marks}, .selected, .active, .current`);
 }
 
+export function isInvalid(locator: Locator): Promise<boolean> {
+  return locator.evaluate((field) => field.matches("[aria-invalid=true], :user-invalid, [data-invalid], .is-invalid"));
+}
+
 /** Whether a disclosure is open. Nothing for an element that does not tell. */
 export function isExpanded(locator: Locator): Promise<boolean | undefined> {
   return locator.evaluate((element) => {
