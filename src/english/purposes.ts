@@ -38,7 +38,7 @@ const PURPOSES: readonly Purpose[] = [
       "empty/empty-state/no-result/no-results/no-data/no-items/no-match/no-matches | no result/results/data/item/items/match/matches",
     ),
     opens: words(
-      `sorry/oops? there are/is no | sorry/oops? nothing here/found/to | sorry/oops? no/0 results/matches/records/rows/data`,
+      `sorry/oops? there are/is no | sorry/oops? nothing here/found/to/matched/matches | sorry/oops? no/0 results/matches/records/rows/data`,
     ),
     says: words("is empty"),
     denies: words("yet/found/available | to show/display"),

@@ -13,10 +13,11 @@ import { type PartialList, partialListsAt } from "../scene/undrawn.js";
 import type { Query, Relation, Wording } from "../steps/query.js";
 import { captionedValue } from "./captions.js";
 import { COSTS, type Cost, least, MARGIN } from "./costs.js";
+import { captionRelationOf, figureAfter } from "./figures.js";
 import { isAction } from "./intent.js";
 import { exactFit, inexactFit, toneCost } from "./name-fit.js";
 import { nounAsName, toneNamedBy } from "./nouns.js";
-import { closestTo, stands } from "./relations.js";
+import { closestTo, keepToCorner, stands } from "./relations.js";
 import type { MatchRequest } from "./request.js";
 import { asPlace, reread } from "./rereading.js";
 import { roleCost } from "./role-fit.js";
@@ -96,6 +97,7 @@ export function narrow(nodes: UiNode[], request: MatchRequest): UiNode[] {
     one && other && best.every((node) => isPressable(node) && dataRowOf(node, index) === dataRowOf(one, index));
   if (together && query.name) best = prefer(best, (node) => /\p{L}{2}/u.test(index.textOf(node)));
   best = keepClosest(best, request, (kind) => kind !== "inside");
+  if (query.region && !query.relations) best = keepToCorner(best, query.region, index.tree.viewport);
   const [first] = best;
   return first && best.every((node) => isSameLink(node, first)) ? [first] : best;
 }
@@ -152,7 +154,7 @@ function noRankings(): Map<string, Match[]> {
 function rankAfresh(request: MatchRequest): Match[] {
   const { query, index } = request;
   const inScope = scopeTest(request);
-  const named = findNamedThings(request);
+  const named = findNamedThings(request) ?? findFigures(request);
   if (named) return named.filter(inScope).map((node) => ({ node, cost: 0 }));
   // On a large page the order of the tests matters: the one that rules out most, for least work, goes first.
   const scopeFirst = !query.containing && (query.selector || query.relations?.every(({ kind }) => kind === "inside"));
@@ -189,6 +191,13 @@ function rankAfresh(request: MatchRequest): Match[] {
     : findColouredBoxes(query, index)
         .filter(inScope)
         .map((node) => ({ node, cost: 0 }));
+}
+
+function findFigures(request: MatchRequest): UiNode[] | undefined {
+  const relation = isAction(request.intent) ? undefined : captionRelationOf(request.query);
+  const captions = relation ? anchorsOf(relation, request) : [];
+  const figures = captions.flatMap((caption) => figureAfter(caption, request.index) ?? []).filter(scopeTest(request));
+  return figures.length > 0 && figures.length === captions.length ? figures : undefined;
 }
 
 function isOnOffer(node: UiNode, { query, intent }: MatchRequest): boolean {

@@ -22,6 +22,8 @@ import type { MatchRequest } from "./request.js";
 import { matchesText, showsText } from "./text.js";
 
 const LONGEST_LINE = 80;
+/** In words. */
+const LONGEST_COMMAND = 4;
 
 /** What an identifier adds to say what sort of element it is on. */
 const SORTS = wordSet(
@@ -99,8 +101,16 @@ export function inexactFit(name: Wording, request: MatchRequest): (node: UiNode)
     const mayBeIdentifier = (node: UiNode): boolean =>
       /[-_.[]|\p{Ll}\p{Lu}/u.test(name.text) ||
       (intent !== "read" && (index.memo(labelsOf, node).length === 0 || (isField(node) && /^\p{Ll}/u.test(name.text))));
-    return (node) =>
-      [node.id, node.testId, node.fieldName].includes(name.text) && mayBeIdentifier(node) ? COSTS.hint : undefined;
+    const [picture] = namesOfSymbol(name.text);
+    const start = startOfCutLabel(name.text);
+    return (node) => {
+      if (start && index.memo(labelsOf, node).some(({ text }) => text.startsWith(start))) return COSTS.part;
+      // A quoted "+" may be drawn by an icon.
+      if (picture && query.role && index.memo(iconNamesOf, node).has(picture)) return COSTS.part;
+      return [node.id, node.testId, node.fieldName].includes(name.text) && mayBeIdentifier(node)
+        ? COSTS.hint
+        : undefined;
+    };
   }
   const words = wordsOf(name.text);
   const meaning = meaningOf(words);
@@ -130,6 +140,12 @@ export function inexactFit(name: Wording, request: MatchRequest): (node: UiNode)
     const byIcon = isPictured && (!contradicted || query.role === "icon") ? COSTS.part : undefined;
     return least([...byLabel, byIcon, byIdentifier, byType, listCost(node, words, request)]);
   };
+}
+
+/** An author cuts a long label short with `[...]`. Bare dots count only after several words: "Save..." is a label. */
+function startOfCutLabel(text: string): string | undefined {
+  const [, start = "", mark] = /^(.*?) ?(\[\.{3}\]|\.{3})$/.exec(normalise(text)) ?? [];
+  return mark === "[...]" || wordsOf(start).length > LONGEST_COMMAND ? start : undefined;
 }
 
 /** A tooltip's text in a `title`, or a name that only a screen reader has, is not text that is on the screen. */

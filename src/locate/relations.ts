@@ -1,5 +1,6 @@
 /** Where one element is with respect to another. */
 
+import type { Region } from "../english/places.js";
 import { gapBetween, liesTo, shareColumn, shareLine } from "../scene/geometry.js";
 import { isCell, isControl, isField, isToggle } from "../scene/kinds.js";
 import { fieldOf, isMessage } from "../scene/messages.js";
@@ -57,6 +58,16 @@ export function closestTo(
   prefer((node) => aligned(node.box, box));
   const least = Math.min(...best.map((node) => gapBetween(node.box, box)));
   return best.filter((node) => gapBetween(node.box, box) <= least * AS_CLOSE.factor + AS_CLOSE.pixels);
+}
+
+/** The one that is in that very corner, if only one is. */
+export function keepToCorner(nodes: UiNode[], region: Region, area: Box): UiNode[] {
+  const [edge, side] = region.split(" ");
+  const x = area.x + (side === "right" ? area.width : 0);
+  const corner = { x, y: area.y + (edge === "bottom" ? area.height : 0), width: 0, height: 0 };
+  const least = Math.min(...nodes.map(({ box }) => gapBetween(box, corner)));
+  const closest = nodes.filter(({ box }) => gapBetween(box, corner) <= least * AS_CLOSE.factor + AS_CLOSE.pixels);
+  return side && least <= FARTHEST ? closest : nodes;
 }
 
 /** A field goes by its label, so in `the checkbox next to "Milk"` the words "Milk" find that very checkbox. */

@@ -2,6 +2,7 @@
 
 import type { RoleWord } from "../english/roles.js";
 import { identifierWords } from "../english/words.js";
+import { shareLine } from "../scene/geometry.js";
 import {
   isCell,
   isControl,
@@ -49,7 +50,10 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
       node.role === "switch",
       node.checked !== undefined || isStandIn(node, STYLES.toggle) || node.expanded !== undefined,
     ),
-  dropdown: (node) => grade(isDropdown(node), opensChoices(node)) ?? (node.role === "button" ? COSTS.plain : undefined),
+  dropdown: (node) =>
+    isWordlessList(node)
+      ? COSTS.plain
+      : (grade(isDropdown(node), opensChoices(node)) ?? (node.role === "button" ? COSTS.plain : undefined)),
   option: (node, request) =>
     grade(/^(?:option|menuitem|treeitem)/.test(node.role) || isToggle(node), isStyledAs(node, STYLES.option)) ??
     asChoice(node, request),
@@ -87,10 +91,11 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
   text: (node) => (isField(node) ? undefined : 0),
   row: fitRow,
   item: fitRow,
-  column: (node, { query }) =>
+  column: (node, { query, index }) =>
     query.relations?.some(({ anchor }) => anchor.role === "row" || anchor.role === "item")
       ? grade(isCell(node), false)
-      : (grade(node.role === "columnheader", isCell(node)) ?? (query.name && isArea(node) ? COSTS.plain : undefined)),
+      : (grade(node.role === "columnheader", isCell(node)) ??
+        (query.name && (isArea(node) || isLane(node, index)) ? COSTS.plain : undefined)),
   cell: (node) =>
     grade(
       isCell(node) && node.role !== "columnheader",
@@ -187,6 +192,19 @@ function holdsWholePage(node: UiNode, index: TreeIndex): boolean {
   const isMain = ({ role, tag, visible }: UiNode): boolean => visible && (role === "main" || tag === "h1");
   const { width, height } = index.tree.viewport;
   return node.box.width > width / 2 && node.box.height > height / 2 && index.subtreeOf(node).some(isMain);
+}
+
+/** A titled box that stands beside another, as on a board. */
+function isLane(node: UiNode, index: TreeIndex): boolean {
+  const isTitled = (box: UiNode): boolean => box.role !== "heading" && titlesOf(box, index).length > 0;
+  const isBeside = (other: UiNode): boolean => other !== node && shareLine(other.box, node.box) && isTitled(other);
+  return isTitled(node) && (index.parentOf(node)?.children.some(isBeside) ?? false);
+}
+
+/** A row of swatches has nothing that a sentence could choose by name. */
+function isWordlessList({ role, children }: UiNode): boolean {
+  const options = children.filter((child) => child.role === "option");
+  return role === "listbox" && options.length > 0 && options.every(({ name, title }) => !name && !title);
 }
 
 function isStandIn(node: UiNode, words: ReadonlySet<string>): boolean {

@@ -9,7 +9,7 @@ export type ElementAction =
   /** With `part`, the click goes to that part of the element. */
   | { kind: "click"; modifiers?: string[]; part?: UiNode }
   | { kind: "dblclick" | "rightclick" | "longpress" | "hover" | "focus" | "reveal" }
-  | { kind: "fill"; value: string; append?: boolean; secret?: boolean }
+  | { kind: "fill"; value: string; append?: boolean; atCaret?: boolean; secret?: boolean }
   /** Chooses in a native dropdown or picker, by the options' labels. */
   | { kind: "choose"; labels: string[]; add?: boolean }
   | { kind: "press"; key: string }
@@ -89,6 +89,8 @@ export interface Tab {
   lastUsed: number;
   /** Counts up from 1 as tabs are opened. */
   serial: number;
+  /** Whether a script opened it as a small window of its own. */
+  isPopup(): Promise<boolean>;
   snapshot(): Promise<UiTree | undefined>;
   activate(): Promise<void>;
   close(): Promise<void>;

@@ -5,6 +5,7 @@ import { ground, mergeHealed } from "../../locate/ground.js";
 import { type Grounding, renderGrounding } from "../../locate/grounding.js";
 import { heal } from "../../locate/heal.js";
 import type { Intent } from "../../locate/intent.js";
+import { preferOpenedMenu } from "../../locate/opened-menu.js";
 import { replay } from "../../locate/replay.js";
 import { summarise, summariseQuery } from "../../locate/summary.js";
 import type { UiNode, UiTree } from "../../scene/tree.js";
@@ -109,7 +110,7 @@ function resolveLive(
   stored: readonly Grounding[],
 ): Resolution {
   const { query, intent } = request;
-  const found = search(request, tree);
+  const found = preferOpenedMenu(search(request, tree), tree, scenario.before);
   if (found.outcome !== "one") {
     return {
       explain: () => explainMiss(found, query, request.home?.action.step, request.home?.slot),

@@ -57,6 +57,8 @@ export class ScenarioState {
   readonly typedTexts = new Set<string>();
   /** The field that the last action typed into, if it did. */
   typed: UiNode | undefined;
+  /** The last action was a key that may have placed the caret, or typing at the caret. */
+  isEditing = false;
   /** The sentence in hand. */
   report: StepResult = { line: 0, text: "", status: "passed" };
   /** The latest last. */
@@ -96,6 +98,7 @@ export class ScenarioState {
     const { browsing } = this.driver;
     this.provisional.conclude();
     this.typed = undefined;
+    this.isEditing = false;
     this.before = this.view?.tree;
     if (this.before) this.earlier = [...this.earlier.slice(1 - MOST_EARLIER), this.before];
     this.actedAt = performance.now();

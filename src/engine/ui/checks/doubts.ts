@@ -78,3 +78,11 @@ export function doubtCount({ relations = [] }: Query, nodes: readonly UiNode[], 
   }
   return undefined;
 }
+
+/** When the page says that it found nothing, the items of its other lists are not the results. */
+export function doubtResults({ noun, name, relations }: Query, tree: UiTree): Finding | undefined {
+  if (!noun?.endsWith("result") || name || relations) return undefined;
+  const notice = findByPurpose({ role: "text", name: { text: "no results", quoted: false } }, tree);
+  const hint = 'Name the list that holds them: there are 2 results in the "Matches" list.';
+  return notice && cannotTell(`The page says "${contentOf(notice)}", so its items may not be results.`, hint);
+}

@@ -15,7 +15,8 @@ import { isDateInput, toInputValue } from "../dates.js";
 import { findMeant, isPinned } from "../pronouns.js";
 import { explainMiss } from "../resolve.js";
 import { browserOf } from "../steps/navigate.js";
-import { doubtCount, doubtDescription, explainUncertainAbsence, findLostAnchor } from "./doubts.js";
+import { doubtCount, doubtDescription, doubtResults, explainUncertainAbsence, findLostAnchor } from "./doubts.js";
+import { judgePopupWindow } from "./events.js";
 import { type CheckContext, COMPARISONS, cannotTell, claimOf, type Finding, findingOf, type Judge } from "./finding.js";
 import { besideField, nativeOptionsOf, partsHeldBy } from "./holders.js";
 import {
@@ -71,8 +72,10 @@ export const judgeText: Judge<"text"> = ({ text, match, target }, context) => {
   });
 };
 
-export const judgeVisible: Judge<"visible"> = (condition, context) => {
+export const judgeVisible: Judge<"visible"> = async (condition, context) => {
   const { tree, negated } = context;
+  const window = await judgePopupWindow(condition.target, context);
+  if (window) return window;
   const target = besideField(condition.target);
   const pinned = isPinned(target) && findMeant(target, tree, "read");
   const same = pinned && pinned.outcome === "one" && pinned.node.visible && !negated ? [pinned.node] : [];
@@ -109,13 +112,18 @@ export const judgeValue: Judge<"value"> = ({ target, text, match }, context) =>
   judgeEach(target, findControl(target, context), context, async (node) => {
     if (node.filled) return hiddenValue(node);
     const date = isDateInput(node.type) ? await toInputValue(text.text, node.type) : undefined;
-    const values = valuesOf(node, context.tree);
+    // A column has the values of its cells, and not that of its own name.
+    const cells = target.role === "column" ? partsHeldBy(node, target, context.tree) : undefined;
+    const values = (cells ?? [node]).flatMap((part) => valuesOf(part, context.tree));
     const truth = values.some((value) => value === date || matchesText(value, text, match));
     const isListed = node.choices?.some((shown) => shown.split(", ").some((part) => matchesText(part, text, match)));
     if (!truth && isListed)
       return cannotTell(`The ${summarise(node)} shows "${contentOf(node)}", which may be several choices.`);
     const words = { subject: `The ${summarise(node)}`, claim: claimOf(match, text) };
-    return findingOf(truth, context, { ...words, actual: () => excerpt(values[0] ?? "") });
+    return findingOf(truth, context, {
+      ...words,
+      actual: () => excerpt(cells ? values.join(", ") : (values[0] ?? "")),
+    });
   });
 
 export const judgeAttribute: Judge<"attribute"> = ({ target, name, text, match }, context) =>
@@ -149,7 +157,7 @@ export const judgeCount: Judge<"count"> = ({ target, comparison, count }, contex
     actual: () => `${nodes.length}`,
     nearest: () => nodes.slice(0, 5).map(summarise),
   });
-  const doubt = nodes.length === 0 && finding.holds && doubtDescription(target, context);
+  const doubt = finding.holds && (nodes.length === 0 ? doubtDescription(target, context) : doubtResults(target, tree));
   return doubt || { ...finding, byAbsence: context.negated || !comparison.startsWith("g") };
 };
 

@@ -6,7 +6,7 @@ import type { Notice } from "../../../scene/tone.js";
 import { noticesIn } from "../../../scene/tone.js";
 import type { UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
-import type { Wording } from "../../../steps/query.js";
+import type { Query, Wording } from "../../../steps/query.js";
 import { StepFailure } from "../failure.js";
 import { isIgnored } from "../ignore.js";
 import type { ScenarioState } from "../scenario-state.js";
@@ -67,6 +67,17 @@ export const judgeTab: Judge<"tab"> = async ({ text }, context) => {
   if (finding.holds && !context.negated) scenario.noteChecked();
   return finding;
 };
+
+/** "A popup" may be a window as well as a box on the page. Nothing if no such window is open beside this one. */
+export async function judgePopupWindow(target: Query, context: CheckContext): Promise<Finding | undefined> {
+  const { role, noun = "", ...description } = target;
+  if (role !== "dialog" || !/^pop.?up/.test(noun) || Object.keys(description).length > 0) return undefined;
+  for (const tab of (await context.scenario.driver.browsing?.tabs()) ?? []) {
+    if (tab.current || !(await tab.isPopup())) continue;
+    return findingOf(true, context, { subject: "A popup", claim: "be open", actual: () => `the window ${tab.url}` });
+  }
+  return undefined;
+}
 
 export const judgeHealth: Judge<"healthy"> = ({ concerns, ignore = [] }, { scenario, tree }) => {
   const alerts = noticesOf(scenario, tree, "error", true).map((message) => ({ concern: "alerts" as const, message }));

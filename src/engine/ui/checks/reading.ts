@@ -11,6 +11,7 @@ import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
 import { findMeant } from "../pronouns.js";
+import { isOnlyCaption } from "./holders.js";
 
 const ITEM_ROLES = new Set(["listitem", "option", "row", "menuitem", "tab"]);
 
@@ -18,10 +19,19 @@ const ITEM_ROLES = new Set(["listitem", "option", "row", "menuitem", "tab"]);
 export function findReadable(query: Query, tree: UiTree): Found {
   const found = findMeant(query, tree, "value");
   const nodes = found.outcome === "one" ? [found.node] : found.outcome === "several" ? found.nodes : [];
+  // "The overview" is the part of the page with that title, and not the link that leads to it.
+  const isOnlyLink =
+    !query.role && !query.anyOf && nodes.length > 0 && nodes.every((node) => isCaptionLink(node, query, tree));
+  const section = isOnlyLink ? findMeant({ ...query, role: "section" }, tree, "read") : undefined;
+  if (section?.outcome === "one") return section;
   if (nodes.length > 0 && nodes.every((node) => node.visible)) return found;
   const read = findMeant(query, tree, "read");
   const area = read.outcome === "none" ? findMeant(query, tree, "scope") : read;
   return area.outcome === "none" || (area.outcome === "one" && !area.node.visible) ? read : area;
+}
+
+function isCaptionLink(node: UiNode, query: Query, tree: UiTree): boolean {
+  return (node.role === "link" || node.role === "tab") && isOnlyCaption(node, query, tree);
 }
 
 /** A field's value, or any other element's text. */

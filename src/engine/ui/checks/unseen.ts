@@ -18,13 +18,13 @@ export function findUnseen(condition: Condition, finding: Finding, context: Chec
   const { target } = "target" in condition ? condition : { target: undefined };
   const isAboutEvery = condition.is === "text" && condition.match !== "contains" && target?.role === "column";
   if (!target || !(finding.byAbsence || isAboutEvery)) return undefined;
-  const isAboutContent = condition.is === "text";
+  const isAboutContent = condition.is === "text" || (condition.is === "value" && target.role === "column");
   if (!isAboutContent && condition.is !== "visible" && condition.is !== "count") return undefined;
   const places = isAboutContent
     ? [{ query: target, nodes: finding.node ? [finding.node] : [] }]
     : placesOf(target, context);
   const words = isAboutContent
-    ? condition.match === "contains" && condition.text
+    ? "match" in condition && condition.match === "contains" && condition.text
     : (target.containing ?? (target.name?.quoted && target.name));
   for (const { query, nodes } of places) {
     for (const node of nodes) {

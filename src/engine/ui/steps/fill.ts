@@ -34,7 +34,12 @@ export async function fill(context: StepContext<"fill">): Promise<void> {
   }
   const query: Query = { role: "field", pronoun: "focused" };
   const request = { query, intent: "fill", search: findTypingPlace } as const;
-  const { node } = await useElement(scenario, request, (field) => planEntry(context, field, step.value, step.append));
+  const atCaret = scenario.isEditing && !step.append && scenario.driver.browsing !== undefined;
+  const { node } = await useElement(scenario, request, async (field) => {
+    const entry = await planEntry(context, field, step.value, step.append);
+    return entry?.kind === "fill" && atCaret && field.focused ? { ...entry, atCaret } : entry;
+  });
+  scenario.isEditing = atCaret;
   scenario.mention(query, node);
 }
 

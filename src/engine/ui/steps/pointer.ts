@@ -1,5 +1,6 @@
 /** Clicks, drags and keys. */
 
+import { placesCaret } from "../../../english/caret.js";
 import { wordSet } from "../../../english/words.js";
 import { selectorsOf } from "../../../locate/find.js";
 import { isIcon } from "../../../scene/icons.js";
@@ -81,6 +82,7 @@ export async function press(context: StepContext<"press">): Promise<void> {
     scenario.throwIfAborted();
     await scenario.act(() => scenario.driver.press(key), { opens: true });
   }
+  scenario.isEditing = placesCaret(key);
 }
 
 /** The small picture before an item's text, on which a person clicks to open it. */

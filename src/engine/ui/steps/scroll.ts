@@ -1,5 +1,7 @@
+import { normalise } from "../../../english/normalise.js";
 import { findAll, selectorsOf } from "../../../locate/find.js";
 import { summariseQuery } from "../../../locate/summary.js";
+import { showsText } from "../../../locate/text.js";
 import type { UiNode, UiTree } from "../../../scene/tree.js";
 import { indexOf } from "../../../scene/tree-index.js";
 import type { Query } from "../../../steps/query.js";
@@ -51,7 +53,7 @@ async function moveUntil(
 ): Promise<UiNode> {
   const look = (): Promise<{ node?: UiNode; tree: UiTree }> =>
     poll(scenario, { selectors: selectorsOf(query) }, (sample) => {
-      const [node] = findAll(query, sample.tree);
+      const node = findAll(query, sample.tree)[0] ?? findWords(query, sample.tree);
       return !node && isCatchingUp(sample) ? notYet : { done: { node, tree: sample.tree } };
     });
   let seen = await look();
@@ -65,6 +67,15 @@ async function moveUntil(
   if (!seen.node) return fail(`The ${summariseQuery(query)} did not come into view, going ${ways.join(" and ")}.`);
   scenario.mention(query, seen.node);
   return seen.node;
+}
+
+/** A bare quotation may be part of a line, as it may in a check. */
+function findWords({ name, ...others }: Query, tree: UiTree): UiNode | undefined {
+  if (!name?.quoted || Object.keys(others).length > 0) return undefined;
+  const holders = indexOf(tree).mentioning(normalise(name.text).toLowerCase());
+  return [...holders].findLast(
+    (node) => node.visible && !(node.role === "text" && node.inline) && showsText(node, name),
+  );
 }
 
 function layoutOf(tree: UiTree): string {

@@ -31,6 +31,7 @@ const SWITCH_POSITIONS = meanings<"check" | "uncheck">({ check: "on/checked", un
 const EXAMPLE = words(",? such as | ,? like | ,? e.g./e.g/eg ,/:? | ,? for example/instance ,/:?");
 const ANY_TEXT = words("text/value/string/word/words");
 const EMPTY = words("empty/blank");
+const EDGES = meanings({ start: "at/to the start/beginning of", end: "at/to the end of" });
 const FOCUSED: Query = { pronoun: "focused" };
 
 function fill(target: Query | undefined, value: string | undefined): Step[] | undefined {
@@ -118,7 +119,20 @@ const readAssigned: ActionParser = (object) =>
     ? onlyInto("field", readValueFirst)(object)
     : undefined;
 
+/** `"x" at the end of the field` keeps what the field holds. */
+const readAtEdge: ActionParser = (object) =>
+  EDGES.find(object, (left, right, edge): Step[] | undefined => {
+    const [value, target] = [readDescribedValue(left), readField(CONTENT_OF.after(right) ?? right)];
+    if (value === undefined || !target) return undefined;
+    if (edge === "end") return [{ kind: "fill", target, value, append: true }];
+    return [
+      { kind: "press", key: "ControlOrMeta+Home", target },
+      { kind: "fill", value },
+    ];
+  });
+
 const readType = firstOf(
+  readAtEdge,
   (object) => readPress(object, true),
   readPromptAnswer,
   readQuotedAlone,
@@ -144,7 +158,7 @@ const readReplace: ActionParser = (object) => {
 };
 
 const readAppend: ActionParser = (object) =>
-  (readValueFirst(object) ?? readBareValue(object))?.map((step) => ({ ...step, append: true }));
+  readAtEdge(object) ?? (readValueFirst(object) ?? readBareValue(object))?.map((step) => ({ ...step, append: true }));
 
 const readSlide: ActionParser = (object) =>
   /^\d/.test(object.at(-1)?.text ?? "") && !hasQuote(object.slice(-1))

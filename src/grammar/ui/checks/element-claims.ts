@@ -15,6 +15,7 @@ import { looksLikeLabel, readName, readText } from "../nouns/wording.js";
 import { attach, hasQuote, lowerWord, only, readEach, wordToken } from "../syntax/span.js";
 import { allowsNone, isIdentifiable } from "./absence.js";
 import { allOf, toCheck } from "./combine.js";
+import { readRank, readShownAs } from "./inverted.js";
 import { readComparison } from "./page-claims.js";
 import type { Predicate } from "./predicate.js";
 import { cutAspect, readProperty, readStatedAmount } from "./properties.js";
@@ -31,6 +32,8 @@ const EVERY = words("all/every/each");
 export function readElementClaim(subject: Span, predicate: Predicate): Check | undefined {
   const { says, rest, denied } = predicate;
   if (says === "located") return readLocated(subject, predicate);
+  const rank = readRank(subject, predicate);
+  if (rank) return rank;
 
   if (says === "at") {
     const [target, url] = [readTarget(subject), readAddress(rest)];
@@ -58,7 +61,11 @@ export function readElementClaim(subject: Span, predicate: Predicate): Check | u
     // `"Saved" is shown as a success message` says what sort of thing it is.
     if (shownAs && only(subject)?.type === "quoted" && ARTICLES.at(shownAs) && NOUNS.end(shownAs) && !hasQuote(shownAs))
       return readSighting([...shownAs, ...subject], { denied });
-    if (shownAs) return readElementClaim(subject, { ...predicate, says: "shows", rest: shownAs });
+    if (shownAs)
+      return (
+        readShownAs(subject, shownAs, denied) ??
+        readElementClaim(subject, { ...predicate, says: "shows", rest: shownAs })
+      );
     if (rest[0]?.word === ":") return readSighting([...subject, ...rest], { denied });
     const isToggled =
       /^(?:open|close)/.test(predicate.verb) && rest.length === 0 && readTarget(subject)?.role === "dropdown";

@@ -3,7 +3,7 @@
 import { ACTORS, ARTICLES } from "../../../english/function-words.js";
 import { meanings, words } from "../../../english/lexicon.js";
 import { ON_THE_PAGE } from "../../../english/places.js";
-import { WHOLE_PAGE } from "../../../english/roles.js";
+import { NOUNS, WHOLE_PAGE } from "../../../english/roles.js";
 import type { Span } from "../../../english/tokens.js";
 import type { Check, Condition, TextMatch } from "../../../steps/checks.js";
 import type { Wording } from "../../../steps/query.js";
@@ -33,12 +33,16 @@ const PARAMETER_NOUN = words("url/query? parameter/param");
 const SCRIPT = words("the/this? following? javascript/js/script/expression code? | this/the following? code");
 const TRUTH = meanings<"true" | "false">({ true: "true/truthy", false: "false/falsy" });
 const TITLE_OR_URL = meanings<"title" | "url">({ title: "the/a? title of?", url: "the/a? url of?" });
+const AS_TITLE_OR_URL = meanings<"title" | "url">({ title: "as the/its? title", url: "as the/its? url" });
 
 /** `"other"` means that the subject is none of these, and may be an element. */
 export function readPageClaim(subject: Span, predicate: Predicate): Check | "other" | undefined {
   const kind = SUBJECTS.whole(subject);
   const isPresence = predicate.says === "present";
-  const isPerson = ACTORS.whole(subject) || (/^sees?$/.test(predicate.verb) && isSomeone(subject));
+  // "The editor" sees a page, but contains text.
+  const isThing =
+    NOUNS.end(subject) !== undefined && /^(?:has|shows|text|is)$/.test(predicate.says) && !ON.at(predicate.rest);
+  const isPerson = (ACTORS.whole(subject) && !isThing) || (/^sees?$/.test(predicate.verb) && isSomeone(subject));
   if (isPerson && !(isPresence || predicate.says === "state")) return readAboutUser(predicate);
   if (WHOLE_PAGE.whole(subject) || kind === "system") return readAboutPage(predicate);
   if (kind === "url" || (kind === "title" && !isPresence)) return readAboutText(kind, predicate);
@@ -94,6 +98,8 @@ function readWhereabouts(span: Span): Condition | undefined {
 
 function readAboutPage(predicate: Predicate): Check | undefined {
   const { says, rest, denied } = predicate;
+  const titled = says === "present" && !denied && rest[0]?.word === "with" ? readTitle(rest.slice(1)) : undefined;
+  if (titled) return toCheck(titled);
   if (says === "loaded" || (says === "present" && !denied)) {
     return rest.length === 0
       ? toCheck({ is: "loaded" }, denied)
@@ -102,14 +108,21 @@ function readAboutPage(predicate: Predicate): Check | undefined {
   if (says === "healthy")
     return denied || rest.length > 0 ? undefined : toCheck({ is: "healthy", concerns: [...ALL_CONCERNS] });
   if (says === "has" || says === "shows") {
-    const part = TITLE_OR_URL.start(rest);
-    const text = part && readText(part.right);
-    return part && text ? toCheck({ is: part.value, text, match: "equals" }, denied) : readSighting(rest, { denied });
+    const title = readTitle(rest);
+    return title ? toCheck(title, denied) : readSighting(rest, { denied });
   }
   if (says === "is" && rest[0]?.word === "titled") return readAboutText("title", { ...predicate, rest: rest.slice(1) });
   if (says === "is" && !ON.at(rest) && (quotedText(rest) !== undefined || readPageName(rest, false) !== undefined))
     return readAboutUser({ ...predicate, says: "at" });
   return says === "at" || says === "is" ? readAboutUser(predicate) : undefined;
+}
+
+/** `the title "Home"` and `"Home" as its title`, and likewise the URL. */
+function readTitle(span: Span): Condition | undefined {
+  const [leading, trailing] = [TITLE_OR_URL.start(span), AS_TITLE_OR_URL.end(span)];
+  const is = (leading ?? trailing)?.value;
+  const text = readText(leading?.right ?? trailing?.left ?? []);
+  return is && text && { is, text, match: "equals" };
 }
 
 /** `loads without errors` */

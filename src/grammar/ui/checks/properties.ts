@@ -3,11 +3,11 @@ import { meanings, words } from "../../../english/lexicon.js";
 import { CONTAINER_ROLES, NOUNS, VALUE_ROLES } from "../../../english/roles.js";
 import type { Span } from "../../../english/tokens.js";
 import type { Check, Condition } from "../../../steps/checks.js";
-import type { Query } from "../../../steps/query.js";
+import { type Query, within } from "../../../steps/query.js";
 import { type Amount, readAmount } from "../nouns/quantity.js";
 import { readTarget } from "../nouns/target.js";
 import { looksLikeLabel, readName, readText } from "../nouns/wording.js";
-import { hasQuote, only } from "../syntax/span.js";
+import { hasQuote, only, quotedText } from "../syntax/span.js";
 import { toCheck } from "./combine.js";
 import { readComparison } from "./page-claims.js";
 import type { Predicate } from "./predicate.js";
@@ -36,6 +36,7 @@ const TRUE_VALUE = meanings<"on" | "off">({
   on: "a? true value | the? value true",
   off: "a? false value | the? value false",
 });
+const TRAITS = words("status/state/priority/type/category/role/owner/assignee/price/total/quantity/version");
 const SELECTED = words("selected/chosen");
 
 export function readStatedAmount(predicate: Predicate): Amount | undefined {
@@ -107,6 +108,8 @@ function readPossession(target: Query, predicate: Predicate): Check | undefined 
     const match = isWhole ? "equals" : "contains";
     return toCheck({ is: owned.value, target, text, match }, denied);
   }
+  const trait = readTrait(target, rest);
+  if (trait) return toCheck(trait, denied);
   const isHolder = CONTAINER_ROLES.has(target.role) || target.role === "dropdown" || target.role === "menu";
   const written = readText(rest);
   if (
@@ -125,6 +128,16 @@ function readPossession(target: Query, predicate: Predicate): Check | undefined 
   }
   const seen = readSighting(rest, { denied, scope: target });
   return seen && asAnnouncement(seen);
+}
+
+/** `the ticket has status "Open"` is about the ticket's Status. A page that is all about one ticket has no box for it. */
+function readTrait(thing: Query, span: Span): Condition | undefined {
+  const [trait, ...value] = ARTICLES.skip(span);
+  const text = trait && TRAITS.has(trait.word) && quotedText(value) !== undefined ? readName(value) : undefined;
+  if (!trait || !text || thing.name?.quoted !== false || Object.keys(thing).length > 1) return undefined;
+  const caption: Query = { name: { text: trait.word, quoted: false } };
+  const anyOf = [within(caption, thing), { ...thing, role: "section" as const }, caption, thing];
+  return { is: "text", target: { anyOf }, text, match: "contains" };
 }
 
 /** `the toast says "Saved"` must hold of a toast that has already gone. */

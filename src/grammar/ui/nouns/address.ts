@@ -26,6 +26,9 @@ const FOR = words("page/screen/view/area for/of");
 export function readAddress(span: Span): string | undefined {
   const declared = only(ADDRESS_LEADS.after(span));
   if (declared?.type === "quoted") return declared.text;
+  // In `the timetable page (/times.html)`, the name only explains the address.
+  const aside = PAGE_NOUNS.end(span.slice(0, -1)) && span.at(-1)?.inner;
+  if (aside) return readAddress(aside);
   const body = PAGE_NOUNS.before(span)?.filter((token) => token.word !== "the") ?? span;
   const written = declared ?? only(body) ?? only(PAGE_LEADS.after(span));
   const token = written?.inner ? only(written.inner) : written;

@@ -130,7 +130,9 @@ function readUnquoted(span: Span, hasArticle: boolean, plural: boolean): Query |
   if (!first || (!isCapitalised(first) && VAGUE_WORDS.has(first.word) && !isWholeLabel(span))) return undefined;
   const trailing = NOUNS.end(span);
   if (trailing && isRoleWord(trailing.value, trailing.left, trailing.right, hasArticle, plural)) {
-    if (trailing.left.length === 0) return roleOf(trailing.value);
+    // `the dropdown select` says one thing twice.
+    const isDoubled = trailing.value.role === "dropdown" && NOUNS.whole(trailing.left)?.role === "dropdown";
+    if (trailing.left.length === 0 || (isDoubled && !isCapitalised(first))) return roleOf(trailing.value);
     if (trailing.value.plural && trailing.left.some(({ word }) => word === "and")) return undefined;
     const name = readName(trailing.left, CONTROL_ROLES.has(trailing.value.role) && !trailing.value.plural);
     return name && { name, ...roleOf(trailing.value) };

@@ -1,7 +1,8 @@
 /** Noun phrases that point at elements. Parsing goes left to right and never backs up, so its time is polynomial. */
 
 import { ARTICLES, DETERMINERS, OR } from "../../../english/function-words.js";
-import { words } from "../../../english/lexicon.js";
+import { meanings, words } from "../../../english/lexicon.js";
+import type { Region } from "../../../english/places.js";
 import {
   CONTAINING,
   NAMING,
@@ -26,6 +27,7 @@ const WITH = words("with | having | by | matching | that/which has/matches");
 const LINK_TO = words("link/links to");
 const WHERE = words("where/whose");
 const EQUALS = words("column/cell? is/equals/=");
+const TO_THE_SIDE = meanings<Region>({ left: "to the left side?", right: "to the right side?" });
 const AND_ALSO = words(",? and");
 
 export function readTarget(span: Span, plural = false): Query | undefined {
@@ -194,6 +196,8 @@ function readRelation(query: Query, span: Span): Relation | undefined {
 
 /** `at the top`, but not `on the right of "X"` or `in the top bar`. */
 function cutRegion(span: Span): ReturnType<typeof REGIONS.start> {
+  const side = TO_THE_SIDE.start(span);
+  if (side && side.right[0]?.word === "of" && ON_THE_PAGE.at(side.right)) return side;
   const region = REGIONS.start(span);
   if (!region || (region.right.length > 0 && !startsPhrase(region.right))) return undefined;
   const isBeside =

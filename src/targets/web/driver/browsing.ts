@@ -24,6 +24,7 @@ export function createBrowsing(
     current: page === watcher.page,
     lastUsed: watcher.tabs.get(page) ?? 0,
     serial,
+    isPopup: async () => (await within(TAB_PATIENCE_MS, page.evaluate("!toolbar.visible")).catch(() => false)) === true,
     snapshot: () => within(TAB_PATIENCE_MS, snapshot(page)).catch(() => undefined),
     async activate() {
       watcher.enter(page);

@@ -30,11 +30,12 @@ export async function fill(context: ActionContext, node: UiNode, action: Fill): 
   const { ref } = node;
   const frame = locateRef(context.page, ref)?.frame;
   if (!frame) return { outcome: "stale" };
-  const options = { append: action.append === true, editor: node.entry === "editor" };
+  const options = { append: action.append === true, atCaret: action.atCaret, editor: node.entry === "editor" };
   const entry = await ask(frame, "beginEntry", ref, action.value, options);
   if ("outcome" in entry) return entry;
   context.commit();
   if (entry.by === "keys") return stepTo(context.page, frame, ref, action.value);
+  if (action.atCaret) return typeAtCaret({ keyboard, frame, ref, entry }, action);
   return { text: typeText, prose: typeProse, code: typeCode }[entry.by]({ keyboard, frame, ref, entry }, action);
 }
 
@@ -61,6 +62,15 @@ async function typeText({ keyboard, frame, ref, entry }: Field, action: Fill): P
   await keyboard.press("Delete");
   await keyboard.type(value);
   return ask(frame, "confirmEntry", ref, value);
+}
+
+/** Nothing is cleared, so nothing is tried a second time. */
+async function typeAtCaret(field: Field, { value }: Fill): Promise<ActionOutcome> {
+  const { frame, ref, entry } = field;
+  if (entry.by !== "code" || !(await ask(frame, "paste", ref, value))) await insertWhole(field, value);
+  if (entry.by !== "code") return ask(frame, "confirmEntry", ref, value);
+  const isThere = (await readCode(field))?.replace(/\s/g, "").includes(value.replace(/\s/g, ""));
+  return isThere ? DONE : { outcome: "refused", reason: "did not take what was typed." };
 }
 
 /** A rich editor keeps a selection of its own, which follows the keys and may lag behind them. */

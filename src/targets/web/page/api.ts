@@ -61,7 +61,11 @@ export interface PageApi {
   aimThrough(frame: Element, point: Point): Aim;
   landed(): Promise<Landing>;
   focus(ref: string): Promise<ActionOutcome>;
-  beginEntry(ref: string, value: string, options: { append?: boolean; editor?: boolean }): Promise<Entry>;
+  beginEntry(
+    ref: string,
+    value: string,
+    options: { append?: boolean; atCaret?: boolean; editor?: boolean },
+  ): Promise<Entry>;
   /** With `strayed`, some of the text went to another field. */
   confirmEntry(ref: string, value: string): Promise<ActionOutcome & { strayed?: true }>;
   /** Tells whether the editor took it. */

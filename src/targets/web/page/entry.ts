@@ -18,7 +18,7 @@ const SET_DIRECTLY = ["date", "time", "datetime-local", "month", "week", "color"
 const LONGEST_LAG_MS = 1000;
 
 /** What the field held that is to stay, and the elements that have had input since, in order. */
-let typing: { before: string; reached: Set<HTMLElement> } | undefined;
+let typing: { before: string; atCaret?: boolean; reached: Set<HTMLElement> } | undefined;
 
 export const focus: PageApi["focus"] = async (ref) => {
   const element = elementOf(ref);
@@ -33,7 +33,7 @@ export const focus: PageApi["focus"] = async (ref) => {
     : refuse("cannot take the keyboard.");
 };
 
-export const beginEntry: PageApi["beginEntry"] = async (ref, value, { append, editor }) => {
+export const beginEntry: PageApi["beginEntry"] = async (ref, value, { append, atCaret, editor }) => {
   const element = elementOf(ref);
   if (!element) return { outcome: "stale" };
   const field = isField(element) ? element : undefined;
@@ -53,11 +53,12 @@ export const beginEntry: PageApi["beginEntry"] = async (ref, value, { append, ed
   if (field && SET_DIRECTLY.includes(field.type)) return setDirectly(field as HTMLInputElement, value);
   const empty = contentOf(element) === "";
   if (editor || isCodeEditor(element)) return { by: "code", empty, overflows: false };
-  if (field) field.select();
-  else if (empty && !element.contains(getSelection()?.anchorNode ?? null)) getSelection()?.selectAllChildren(element);
+  if (field && !atCaret) field.select();
+  else if (!field && empty && !element.contains(getSelection()?.anchorNode ?? null))
+    getSelection()?.selectAllChildren(element);
   if (field && append) getSelection()?.modify("move", "forward", "documentboundary");
   if (!field) await catchUp();
-  typing = { before: append ? contentOf(element) : "", reached: new Set() };
+  typing = { before: append ? contentOf(element) : "", atCaret, reached: new Set() };
   window.addEventListener("input", noteInput, true);
   const overflows = field instanceof HTMLInputElement && field.maxLength > 0 && value.length > field.maxLength;
   return { by: field ? "text" : "prose", empty, overflows };
@@ -69,11 +70,14 @@ export const confirmEntry: PageApi["confirmEntry"] = async (ref, value) => {
   await (element && !isField(element) ? catchUp() : nextTask());
   // The typing has led to another document.
   if (!typing) return DONE;
-  const { before, reached } = typing;
+  const { before, atCaret, reached } = typing;
   if (!element?.isConnected) return reached.size > 0 ? DONE : { outcome: "stale" };
   const wanted = before + value;
-  if (!holds(element, wanted)) await nextFrame();
-  if (holds(element, wanted)) return DONE;
+  const hasArrived = (): boolean =>
+    holds(element, wanted) ||
+    (atCaret === true && reached.size > 0 && contentOf(element).replace(/\s/g, "").includes(value.replace(/\s/g, "")));
+  if (!hasArrived()) await nextFrame();
+  if (hasArrived()) return DONE;
   const strays = [...reached].filter((other) => other !== element && !element.contains(other));
   if (strays.length > 0) {
     if (reached.has(element) && wasHandedOn(element, strays, wanted)) return DONE;
