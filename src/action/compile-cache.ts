@@ -9,7 +9,7 @@ import { type CacheEntry, CompileCache } from "../engine/artifact/cache.js";
 import { shortHash } from "../engine/run/origin.js";
 import type { Found } from "../runner/discover.js";
 import type { TargetName } from "../spec/spec.js";
-import { targetOfSpec } from "../targets/registry.js";
+import { targetOfSource } from "../targets/registry.js";
 import type { Step } from "./step.js";
 
 /**
@@ -44,7 +44,7 @@ export async function restoreCompileCache(
     restored.set(target, stateOf(valid));
   };
   const save = async (target: TargetName): Promise<void> => {
-    const entries = cache.list().filter(({ spec }) => spec && targetOfSpec(spec) === target);
+    const entries = cache.list().filter(({ spec }) => spec && targetOfSource(spec) === target);
     if (entries.length === 0 || stateOf(entries) === restored.get(target)) return;
     for (const { path } of entries)
       cpSync(path, join(stagingFolderOf(target), basename(path)), { preserveTimestamps: true });

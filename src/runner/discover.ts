@@ -5,11 +5,12 @@ import { basename, resolve } from "node:path";
 import { escapePath, globSync, isDynamicPattern } from "tinyglobby";
 import { readArtifact } from "../engine/artifact/stored.js";
 import type { Workspace } from "../engine/workspace.js";
+import { isFeature } from "../spec/names.js";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { displayPath } from "../support/files.js";
 import { nearest } from "../support/nearest.js";
-import { artifactPathOf, TARGETS, targetOfArtifact, targetOfSpec } from "../targets/registry.js";
+import { artifactPathOf, TARGETS, targetOfArtifact, targetOfSource, targetOfSpec } from "../targets/registry.js";
 
 export interface Found {
   /** Absolute. */
@@ -62,7 +63,7 @@ function expand(pattern: string, cwd: string): string[] {
   if (stats && !stats.isDirectory()) return [path];
   const matches = stats
     ? specsUnder(path)
-    : globSync(pattern, { cwd, absolute: true, ignore: IGNORED }).filter((match) => isRunnable(match));
+    : globSync(pattern, { cwd, absolute: true, ignore: IGNORED }).filter((match) => isRunnable(match, pattern));
   if (matches.length > 0) return matches;
 
   if (stats || isDynamicPattern(pattern)) {
@@ -89,14 +90,19 @@ function listFolder(folder: string): Dirent[] {
   );
 }
 
-function isRunnable(path: string): boolean {
+/** A project may have a Cucumber suite of its own, so a glob takes a feature only by naming the extension. */
+function isRunnable(path: string, pattern: string): boolean {
+  const namesFeatures = /[.{(,|]feature\b/.test(basename(pattern));
+  if (isFeature(path)) return namesFeatures;
+  // Without its feature, the artifact would be replayed even when stale.
+  if (path.endsWith(".feature.sim") && !namesFeatures && !pattern.endsWith(".sim")) return false;
   if (path.endsWith(".haiku") || path.endsWith(".suite.json")) return true;
   return targetOfArtifact(path) !== undefined && readArtifact(path, path)?.header !== undefined;
 }
 
 function identify(path: string, cwd: string): Found {
   const file = displayPath(path, cwd);
-  const specTarget = path.endsWith(".json") ? "web" : targetOfSpec(path);
+  const specTarget = path.endsWith(".json") ? "web" : targetOfSource(path);
   if (specTarget) return { path, file, target: specTarget, kind: "spec" };
   const target = targetOfArtifact(path);
   if (target) return { path, file, target, kind: "artifact" };
@@ -106,7 +112,7 @@ function identify(path: string, cwd: string): Found {
     });
   }
   throw new HaikuError("usage", `${file} is not a spec or an artifact.`, {
-    hint: "Give a .haiku spec, a .web.sim or .ios.sim file, a test that Haiku generated, a Flowcheck suite, or a folder.",
+    hint: "Give a .haiku spec, a .feature, .web.sim or .ios.sim file, a test that Haiku generated, a Flowcheck suite, or a folder.",
   });
 }
 

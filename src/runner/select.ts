@@ -6,7 +6,7 @@ import type { RunOptions } from "../engine/run/settings.js";
 import type { Job } from "../engine/run/target.js";
 import type { Workspace } from "../engine/workspace.js";
 import { loadSpec } from "../spec/load.js";
-import { isUiTarget } from "../spec/names.js";
+import { isFeature, isUiTarget } from "../spec/names.js";
 import type { Scenario, Spec } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { nearest } from "../support/nearest.js";
@@ -65,7 +65,9 @@ function testsOf(spec: Spec): Scenario[] {
 export async function loadRunnableSpec(path: string, cwd: string): Promise<Spec> {
   // The importer brings the grammar with it, which a replay of ordinary specs never loads.
   if (path.endsWith(".json")) return (await import("../importers/flowcheck/load.js")).loadSuite(path, cwd);
-  const spec = loadSpec(path, cwd, targetOfSpec(path));
+  const spec = isFeature(path)
+    ? (await import("../spec/gherkin/load.js")).loadFeature(path, cwd)
+    : loadSpec(path, cwd, targetOfSpec(path));
   if (spec.scenarios.some(({ role }) => role === "test")) return spec;
   throw new HaikuError("spec", "This spec has no scenario with a step in it.", {
     position: { file: spec.file, line: 1 },

@@ -1,4 +1,5 @@
 /** Sorts the lines of a spec's body into headings, tables, code and text, and drops comments. */
+import { isCommentInScenario } from "./hash-comments.js";
 import { maskQuotes } from "./quotes.js";
 import type { TextLine } from "./sentences.js";
 import { splitTags } from "./tags.js";
@@ -19,6 +20,7 @@ const MAX_LINE_LENGTH = 100_000;
 
 const LIST_MARKER = /^(?:(?:[-*+•‣◦▪·–—]|\d{1,4}[.)]|\(\d{1,4}\)|[a-z][.)]|step \d{1,4}[.:)])\s+(?:\[[ x]\]\s+)?)/i;
 const GHERKIN_HEADING = /^(?:Feature|Rule|Scenario(?: Outline| Template)?):\s*(.*)$|^(Background):\s*$/;
+const GHERKIN_SCENARIO = /^\s*(?:Scenario(?: Outline| Template)?|Background):/;
 const FENCE = /^(`{3,}|~{3,})\s*([\w+-]*)$/;
 
 /** `lines` is the whole file; the body starts at the index `from`. */
@@ -26,11 +28,11 @@ export function classifyLines(lines: readonly string[], from: number, fail: Fail
   const result: BodyLine[] = [];
 
   let commentOpenedAt = -1;
+  let scenarioOpenedAt = -1;
   for (let index = from; index < lines.length; index++) {
     const raw = lines[index] ?? "";
-    if (raw.length > MAX_LINE_LENGTH) {
-      fail(index + 1, `This line is longer than the limit of ${MAX_LINE_LENGTH} characters.`, "Break it up.");
-    }
+    refuseLongLine(raw, index + 1, fail);
+    if (commentOpenedAt < 0 && scenarioOpenedAt >= 0 && isCommentInScenario(lines, index, scenarioOpenedAt)) continue;
     const fence = commentOpenedAt < 0 ? FENCE.exec(raw.trim()) : null;
     if (fence) {
       const start = index++;
@@ -50,9 +52,15 @@ export function classifyLines(lines: readonly string[], from: number, fail: Fail
     if (/^\s*={3,}\s*$/.test(text) && previous?.kind === "text" && result.at(-2)?.kind !== "text") {
       result[result.length - 1] = { kind: "heading", line: previous.line, text: previous.text };
     } else result.push(classify(text, index + 1));
+    if (result.at(-1)?.kind === "heading") scenarioOpenedAt = GHERKIN_SCENARIO.test(text) ? index : -1;
   }
   if (commentOpenedAt >= 0) fail(commentOpenedAt + 1, "This comment is never closed.", "End it with -->.");
   return result;
+}
+
+export function refuseLongLine(text: string, line: number, fail: Fail): void {
+  if (text.length <= MAX_LINE_LENGTH) return;
+  fail(line, `This line is longer than the limit of ${MAX_LINE_LENGTH} characters.`, "Break it up.");
 }
 
 /** Comments become spaces, so that columns stay true. */

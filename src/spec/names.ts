@@ -6,6 +6,11 @@ export function stemOf(specPath: string): string {
   return basename(specPath).replace(/\.\w+\.haiku$|\.json$/, "");
 }
 
+/** A Cucumber file, which is run as a web spec. */
+export function isFeature(path: string): boolean {
+  return path.endsWith(".feature");
+}
+
 /** The two platforms that the UI interpreter drives. Every other target is a language. */
 export const UI_TARGETS = ["web", "ios"] as const;
 

@@ -28,7 +28,7 @@ export function parseSpec(source: Pick<Spec, "path" | "file" | "target" | "text"
 }
 
 /** A backend spec keeps its no-break spaces, since one in a string may be the very thing under test. */
-function tidy(text: string, plainSpaces: boolean): string {
+export function tidy(text: string, plainSpaces: boolean): string {
   const composed = text.normalize("NFC").replace(/^[\u200b\ufeff]+/gm, "");
   return plainSpaces ? composed.replace(/[\u00a0\u202f\u2007]/g, " ") : composed;
 }

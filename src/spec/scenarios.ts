@@ -35,7 +35,7 @@ export function buildScenarios(
     }
   }
 
-  const seen = new Map<string, number>();
+  const nameOnce = createNamer();
   const titleTags: string[] = [];
   return sections.flatMap((section, index): Scenario[] => {
     const heading = splitTags(section.heading);
@@ -47,17 +47,26 @@ export function buildScenarios(
       return [];
     }
     const title = heading.rest || file.name;
+    const name = nameOnce(title);
+    const role = HOOKS.find(([pattern]) => section.heading && pattern.test(title.replace(/:$/, "")))?.[1] ?? "test";
+    const line = section.line ?? sentences[0]?.line ?? 1;
+    const allTags = [...new Set([...file.tags, ...titleTags, ...ownTags])];
+    return [{ name, line, role, tags: allTags, sentences, ...(examples && { examples }) }];
+  });
+}
+
+/** Gives a function that numbers a title which it has seen before: "Search", "Search (2)". */
+export function createNamer(): (title: string) => string {
+  const seen = new Map<string, number>();
+  return (title) => {
     let name = title;
     while (seen.has(name)) {
       seen.set(title, (seen.get(title) ?? 1) + 1);
       name = `${title} (${seen.get(title)})`;
     }
     seen.set(name, 1);
-    const role = HOOKS.find(([pattern]) => section.heading && pattern.test(title.replace(/:$/, "")))?.[1] ?? "test";
-    const line = section.line ?? sentences[0]?.line ?? 1;
-    const allTags = [...new Set([...file.tags, ...titleTags, ...ownTags])];
-    return [{ name, line, role, tags: allTags, sentences, ...(examples && { examples }) }];
-  });
+    return name;
+  };
 }
 
 function readSection(lines: readonly BodyLine[], fail: Fail): Pick<Scenario, "sentences" | "examples"> {

@@ -52,6 +52,11 @@ export function continuesSentence(lines: readonly TextLine[], next: string, pros
   return proseAhead && /^\p{Lu}/u.test(lines[0]?.text ?? "") && !/^\p{Lu}|^[\w.]+\(/u.test(next);
 }
 
+/** Whether the text starts with a step's verb. */
+export function startsWithVerb(text: string): boolean {
+  return STARTERS.has(firstWord(text).toLowerCase());
+}
+
 /** Cuts lines that belong together at their full stops. */
 export function splitSentences(lines: readonly TextLine[]): Sentence[] {
   const text = lines.map((line) => line.text).join(" ");

@@ -45,6 +45,10 @@ export interface Sentence {
   table?: Table;
   /** The fenced code block directly after it. */
   code?: { language: string; text: string; line: number };
+  /** The doc string under a step of a `.feature` file. */
+  docString?: string;
+  /** An `And`, `But` or `*` step of a `.feature` file that carries on a `Then`. */
+  followsThen?: true;
 }
 
 export interface Table {

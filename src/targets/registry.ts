@@ -1,7 +1,7 @@
 /** The one list of platforms and languages, and look-ups in it. */
 import { basename } from "node:path";
 import { artifactPathFor, type TargetDescriptor } from "../engine/run/descriptor.js";
-import { UI_TARGETS } from "../spec/names.js";
+import { isFeature, UI_TARGETS } from "../spec/names.js";
 import type { TargetName } from "../spec/spec.js";
 import { HaikuError } from "../support/errors.js";
 import { go } from "./go/descriptor.js";
@@ -24,6 +24,11 @@ export function descriptorOf(target: TargetName): TargetDescriptor {
 
 export function targetOfSpec(path: string): TargetName | undefined {
   return TARGETS.find(({ specSuffix }) => path.endsWith(specSuffix))?.name;
+}
+
+/** Also takes a Cucumber file, which Haiku runs but never writes. */
+export function targetOfSource(path: string): TargetName | undefined {
+  return isFeature(path) ? web.name : targetOfSpec(path);
 }
 
 export function targetOfArtifact(path: string): TargetName | undefined {

@@ -26,3 +26,12 @@ test.each(["!(shop)/[id]/a.web.haiku", "!(shop)", "!**/a.web.haiku"])("%s leaves
   const { dir } = createProject({ "(shop)/[id]/a.web.haiku": "", "b.web.haiku": "" });
   expect(discover([pattern], dir).map(({ file }) => file)).toEqual(["b.web.haiku"]);
 });
+
+test("a feature is found only by its name or its extension", () => {
+  const artifact = "# haiku-source-hash: 0\n";
+  const { dir } = createProject({ "f/a.feature": "", "f/a.feature.sim": artifact, "f/a.web.haiku": "" });
+  const find = (...patterns: string[]) => discover(patterns, dir).map(({ file }) => file);
+  for (const patterns of [[], ["f"], ["f/*"], ["**/*"]]) expect(find(...patterns)).toEqual(["f/a.web.haiku"]);
+  for (const pattern of ["f/a.feature", "**/*.feature"]) expect(find(pattern)).toEqual(["f/a.feature"]);
+  expect(find("f/*.{haiku,feature}")).toEqual(["f/a.feature", "f/a.web.haiku"]);
+});

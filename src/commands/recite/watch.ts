@@ -14,7 +14,7 @@ import { artifactPathOf } from "../../targets/registry.js";
 const SKIPPED_FOLDER = /^(?:\..+|node_modules|target|venv|site-packages|__pycache__|coverage|dist|build)$/;
 /** Databases, logs and data files are left out, or an app that writes one would set off run after run. */
 const SOURCE =
-  /\.(?:haiku|suite\.json|[cm]?[jt]sx?|py|go|rs|rb|php|java|kt|swift|html?|css|scss|vue|svelte|astro|toml|mod)$|^(?:\.env|haiku\.config\.ya?ml)$/;
+  /\.(?:haiku|feature|suite\.json|[cm]?[jt]sx?|py|go|rs|rb|php|java|kt|swift|html?|css|scss|vue|svelte|astro|toml|mod)$|^(?:\.env|haiku\.config\.ya?ml)$/;
 /** Editors save in several writes. */
 const QUIET_MS = 150;
 

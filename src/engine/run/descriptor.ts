@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { stemOf } from "../../spec/names.js";
+import { isFeature, stemOf } from "../../spec/names.js";
 import type { TargetName } from "../../spec/spec.js";
 import type { Target } from "./target.js";
 
@@ -21,5 +21,6 @@ export interface TargetDescriptor {
 }
 
 export function artifactPathFor(specPath: string, { artifact }: TargetDescriptor): string {
+  if (isFeature(specPath)) return `${specPath}.sim`;
   return join(dirname(specPath), artifact.nameFor(stemOf(specPath)));
 }

@@ -2,23 +2,25 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { loadSpec, resolveSpecPath } from "../../spec/load.js";
+import { isFeature } from "../../spec/names.js";
 import type { Spec } from "../../spec/spec.js";
 import { HaikuError, type Position } from "../../support/errors.js";
-import { displayPath } from "../../support/files.js";
+import { displayPath, readUserText } from "../../support/files.js";
 import type { Job, RunContext } from "../run/target.js";
 import type { Flow, Line } from "./program.js";
 
 type Origin = Pick<Flow, "file">;
+type Source = Pick<Spec, "text" | "frontmatter">;
 
 export class Sources {
-  readonly #specs = new Map<string, Spec | undefined>();
+  readonly #specs = new Map<string, Source | undefined>();
   readonly #mainPath: string;
 
   constructor(
     job: Pick<Job, "spec" | "artifactPath">,
     readonly context: RunContext,
   ) {
-    this.#mainPath = job.spec?.path ?? job.artifactPath.replace(/\.sim$/, ".haiku");
+    this.#mainPath = job.spec?.path ?? job.artifactPath.replace(/\.(web|ios)\.sim$/, ".$1.haiku").replace(/\.sim$/, "");
     if (job.spec) this.#specs.set(this.#mainPath, job.spec);
   }
 
@@ -53,16 +55,17 @@ export class Sources {
     );
   }
 
-  #specOf(origin: Origin): Spec | undefined {
+  #specOf(origin: Origin): Source | undefined {
     const path = this.pathOf(origin);
     if (!this.#specs.has(path)) this.#specs.set(path, this.#tryToLoad(path));
     return this.#specs.get(path);
   }
 
   /** An artifact that is run directly does not depend on its spec being there, or being sound. */
-  #tryToLoad(path: string): Spec | undefined {
+  #tryToLoad(path: string): Source | undefined {
     try {
-      return existsSync(path) ? loadSpec(path, this.context.options.cwd) : undefined;
+      if (!existsSync(path)) return undefined;
+      return isFeature(path) ? { text: readUserText(path), frontmatter: {} } : loadSpec(path, this.context.options.cwd);
     } catch (error) {
       if (error instanceof HaikuError) return undefined;
       throw error;

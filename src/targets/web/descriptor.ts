@@ -3,7 +3,7 @@ import type { TargetDescriptor } from "../../engine/run/descriptor.js";
 export const web: TargetDescriptor = {
   name: "web",
   specSuffix: ".web.haiku",
-  artifact: { pattern: /\.web\.sim$/, nameFor: (stem) => `${stem}.web.sim`, comment: "#" },
+  artifact: { pattern: /\.(?:web|feature)\.sim$/, nameFor: (stem) => `${stem}.web.sim`, comment: "#" },
   starter: {
     path: "specs/home.web.haiku",
     text: `# The home page loads

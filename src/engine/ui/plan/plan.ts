@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { loadSpec, resolveSpecPath } from "../../../spec/load.js";
+import { isFeature } from "../../../spec/names.js";
 import type { Scenario, Spec } from "../../../spec/spec.js";
 import type { StepOf } from "../../../steps/steps.js";
 import { HaikuError } from "../../../support/errors.js";
@@ -52,16 +53,17 @@ class Planner {
     const named = [...this.#specs.values()].flatMap(({ frontmatter }) => frontmatter.secrets ?? []);
     const secrets = named.length > 0 ? [...new Set(named)].sort() : undefined;
     const settings = { url, app, device, viewport, timeout, retries, auth, ignore, secrets, session, signIn };
+    const own = isFeature(this.main.path) ? dropRepeats(readings) : readings;
     return {
       program: { platform: this.main.target === "ios" ? "ios" : "web", settings, flows },
-      readings,
-      problems: [...readings, ...borrowed].flatMap(({ error }) => error ?? []),
+      readings: own,
+      problems: [...own, ...borrowed].flatMap(({ error }) => error ?? []),
       includes: [...this.#specs.keys()].filter((path) => path !== this.main.path),
     };
   }
 
   #planFlow(scenario: Scenario, spec: Spec, readings: SentenceReading[]): Flow {
-    const { sentences, examples } = takeExamples(scenario);
+    const { sentences, examples } = isFeature(spec.path) ? scenario : takeExamples(scenario);
     const link = (step: StepOf<"run">): StepOf<"run"> => ({
       ...step,
       file: undefined,
@@ -110,6 +112,11 @@ class Planner {
   }
 
   #load(written: string, writtenIn: string): Spec {
+    if (isFeature(written)) {
+      throw new HaikuError("spec", `A scenario of ${written} cannot be run from another file.`, {
+        hint: "Move it to a .web.haiku spec.",
+      });
+    }
     const suffix = `.${this.main.target}.haiku`;
     const named = written.endsWith(".haiku") ? written : written + suffix;
     const path = resolveSpecPath(named, writtenIn, this.context.projectRoot);
@@ -125,6 +132,12 @@ class Planner {
   #nameOf({ name }: Scenario, spec: Spec): FlowName {
     return { scenario: name, ...(spec !== this.main && { file: displayPath(spec.path, dirname(this.main.path)) }) };
   }
+}
+
+/** A feature's step is planned once for each block of examples, and a rule's Background once for each scenario. */
+function dropRepeats(readings: readonly SentenceReading[]): SentenceReading[] {
+  const keyOf = ({ line, reading, error }: SentenceReading): string => JSON.stringify([line, reading, error?.message]);
+  return [...new Map(readings.map((reading) => [keyOf(reading), reading])).values()];
 }
 
 /** A table after the last sentence is the examples, with no "Examples:" above it, when the sentences use a column. */

@@ -2,6 +2,7 @@
 
 import { phraseSteps } from "../../../grammar/ui/phrase.js";
 import { readSentence } from "../../../grammar/ui/read.js";
+import { isFeature } from "../../../spec/names.js";
 import { positionIn, type Sentence, type Spec } from "../../../spec/spec.js";
 import type { Query } from "../../../steps/query.js";
 import type { PlainStep, Step, StepOf } from "../../../steps/steps.js";
@@ -12,6 +13,7 @@ import { toProblem } from "../../run/result.js";
 import type { SentenceReading } from "../../run/target.js";
 import { type Action, type Block, type FlowName, isLine, isOpen, type Line, walk } from "../program.js";
 import type { Recall } from "./assisted.js";
+import { insertDocString, takesCode } from "./doc-string.js";
 import { findUnsupported } from "./unsupported.js";
 
 export interface PlanContext {
@@ -40,12 +42,14 @@ const JAVASCRIPT = ["", "js", "javascript", "mjs"];
 
 export function planLines(sentences: readonly Sentence[], context: PlanContext, isNested = false): Line[] {
   const lines: Line[] = [];
-  for (const sentence of sentences) {
+  for (const sentence of sentences.map(takeCode)) {
     const reading: SentenceReading = { line: sentence.line, text: sentence.text, understood: "no", steps: [] };
     context.readings.push(reading);
     const kept = context.help?.recall(context.flow, sentence.text);
     const children = planLines(sentence.children ?? [], context, true);
     try {
+      if (sentence.table && isFeature(context.spec.path))
+        refuse("This step does not use the table under it.", "Write a step for each row, or use a Scenario Outline.");
       const read = parseSentence(sentence, kept, context);
       const { steps } = read;
       reading.reading = phraseSteps(steps);
@@ -61,6 +65,12 @@ export function planLines(sentences: readonly Sentence[], context: PlanContext, 
   }
   if (!isNested) requireChecksAfterGoals(lines, context);
   return lines;
+}
+
+function takeCode(sentence: Sentence): Sentence {
+  const { docString, ...rest } = sentence;
+  if (docString === undefined || !takesCode(sentence.text)) return sentence;
+  return { ...rest, code: { language: "js", text: docString, line: sentence.line + 1 } };
 }
 
 /** The model can wrongly say that a goal was reached, so a check must come before the next goal or the end. */
@@ -89,28 +99,43 @@ function parseSentence(
   kept: string | undefined,
   { spec, columns, help }: PlanContext,
 ): ParsedSentence {
-  const text = sentence.text.replace(/<([^<>]+)>/g, (whole, name: string) => {
-    const column = columns.find((known) => known.toLowerCase() === name.trim().toLowerCase());
-    return column === undefined ? whole : `\${${column}}`;
-  });
+  const { docString } = sentence;
+  const step = referToColumns(sentence.text, columns);
+  const whole = docString === undefined ? step : insertDocString(step, referToColumns(docString, columns));
+  const text = sentence.followsThen ? toOutcome(whole) : whole;
   const fromModel = (wording: string): ParsedSentence => ({
     steps: readSteps(wording, sentence, spec),
     reading: wording,
     draft: { text },
   });
-  if (kept !== undefined && readSentence(kept).understood) return fromModel(kept);
+  // A kept reading is found by the step's text, and knows nothing of a doc string.
+  if (kept !== undefined && docString === undefined && readSentence(kept).understood) return fromModel(kept);
   try {
     const steps = readSteps(text, sentence, spec);
     return { steps, draft: { text, ...(steps.length === 1 && steps[0]?.kind === "goal" && { goal: steps[0].goal }) } };
   } catch (refusal) {
     if (!(refusal instanceof HaikuError) || refusal.code !== "not-understood") throw refusal;
-    const rewriting = sentence.code || sentence.table || sentence.children ? undefined : help?.rewrite(text);
+    const hasMore = sentence.code || sentence.table || sentence.children || docString !== undefined;
+    const rewriting = hasMore ? undefined : help?.rewrite(text);
     if (!rewriting) throw refusal;
     if (rewriting.wording !== undefined) return fromModel(rewriting.wording);
     if (help?.live) return { steps: [], draft: { text, refusal } };
     const hint = [rewriting.objection, refusal.hint].filter(Boolean).join("\n");
     throw new HaikuError(refusal.code, refusal.message, { position: refusal.position, hint });
   }
+}
+
+/** After a `Then`, "And I am on the cart page" is a check, and must not go there. A refusal needs the words as written. */
+function toOutcome(text: string): string {
+  const outcome = `Then ${text.replace(/^(?:And|But) /, "")}`;
+  return readSentence(outcome).understood ? outcome : text;
+}
+
+function referToColumns(text: string, columns: readonly string[]): string {
+  return text.replace(/<([^<>]+)>/g, (whole, name: string) => {
+    const column = columns.find((known) => known.toLowerCase() === name.trim().toLowerCase());
+    return column === undefined ? whole : `\${${column}}`;
+  });
 }
 
 /** `check --json` shows "there are no errors" as a negated check, and a dismissal as a click. */
