@@ -22,6 +22,8 @@ export const COSTS = {
   synonym: 3,
   /** Part of a label, or what an icon depicts. */
   part: 3.5,
+  /** The end of an identifier: `app-palette` is the palette, and `app-palette-search` only a part of it. */
+  identifierEnd: 3.8,
   /** Part of an identifier, or an input's type. */
   hint: 4,
   /** Part of a class. */

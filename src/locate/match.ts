@@ -23,6 +23,7 @@ import { asPlace, reread } from "./rereading.js";
 import { roleCost } from "./role-fit.js";
 import { matchesText, showsText } from "./text.js";
 import { findColouredBoxes, findNamedThings } from "./things.js";
+import { widenTitleBars } from "./titled.js";
 
 interface Match {
   node: UiNode;
@@ -46,7 +47,9 @@ export function matchAll(request: MatchRequest): UiNode[] {
   if (other) return matchAll({ ...request, query: other });
   const lowest = matches.reduce((best, { cost }) => Math.min(best, cost), Infinity);
   const best = matches.filter(({ cost }) => lenient || cost <= lowest + MARGIN).map(({ node }) => node);
-  return pickByPlace(preferDrawn(best, request), request).map((node) => captionedValue(node, request) ?? node);
+  return pickByPlace(widenTitleBars(preferDrawn(best, request), request), request).map(
+    (node) => captionedValue(node, request) ?? node,
+  );
 }
 
 /** `"A" before "B"` is stored as "above it, or left of it". Where text runs from right to left, so does "before". */

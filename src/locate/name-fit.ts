@@ -82,7 +82,8 @@ export function exactFit(name: Wording, request: MatchRequest): (node: UiNode) =
       costs.push(COSTS.captioned);
     if (isCell(node) && byColumn) {
       const header = headerOf(node, index);
-      const byHeader = header && least(index.memo(labelsOf, header).map(({ text }) => costOf(text, header)));
+      const byHeader =
+        header && least(index.memo(labelsOf, header).map(({ text, cost }) => plus(costOf(text, header), cost)));
       if (query.role === "column") return byHeader;
       costs.push(plus(byHeader, COSTS.decorated));
     }
@@ -137,7 +138,9 @@ export function inexactFit(name: Wording, request: MatchRequest): (node: UiNode)
     const icons = index.memo(iconNamesOf, node);
     const isPictured =
       icons.size > 0 && (words.every((word) => icons.has(word)) || meaning.every((word) => icons.has(word)));
-    const byIcon = isPictured && (!contradicted || query.role === "icon") ? COSTS.part : undefined;
+    // `palette-icon` belongs to the palette. It is not what a sentence reads from, or looks in.
+    const isHolder = !query.role && (intent === "scope" || intent === "value") && !isControl(node);
+    const byIcon = isPictured && !isHolder && (!contradicted || query.role === "icon") ? COSTS.part : undefined;
     return least([...byLabel, byIcon, byIdentifier, byType, listCost(node, words, request)]);
   };
 }
@@ -220,6 +223,8 @@ function identifierCost(node: UiNode, meaning: readonly string[], noun: readonly
       if (core(says) === wanted || says.join("") === wanted || words.join("") === [...meaning, ...noun].join(""))
         return at < unique ? COSTS.identifier : COSTS.className;
       if (!findRun(says, meaning)) return undefined;
+      const isWhole = at < unique && !isControl(node) && says.at(-1) === meaning.at(-1);
+      if (isWhole) return COSTS.identifierEnd;
       // `note-row-delete` is not the note row, and `confirm_password` is not the password.
       return says.some((word) => isDecisive(word) && !/^\d/.test(word) && !meaning.includes(word)) && isControl(node)
         ? COSTS.partOfOtherCommand

@@ -1,6 +1,7 @@
 /** Where one element is with respect to another. */
 
 import type { Region } from "../english/places.js";
+import { bareLabel } from "../english/words.js";
 import { gapBetween, liesTo, shareColumn, shareLine } from "../scene/geometry.js";
 import { isCell, isControl, isField, isToggle } from "../scene/kinds.js";
 import { fieldOf, isMessage } from "../scene/messages.js";
@@ -30,6 +31,7 @@ export function stands(node: UiNode, relation: Relation, anchor: UiNode, index: 
     if (owner) return owner === anchor || (isToggle(owner) && isToggle(anchor) && isNear(node, anchor, index));
   }
   if (relation.kind === "near") return isNear(node, anchor, index);
+  if (relation.kind === "below" && isField(anchor) && isUnderLabelOf(node, anchor, relation, index)) return true;
   if (relation.kind === "below" && anchor.role === "heading" && !isUnderHeading(node, anchor, index)) return false;
   return liesTo(relation.kind, node.box, inkOf(anchor)) && !isInOtherLane(node, relation.kind, anchor, index);
 }
@@ -79,6 +81,20 @@ function standsByOwnLabel(field: UiNode, { kind, anchor: { name, role } }: Relat
     (run) =>
       isLabel(run) &&
       (kind === "near" || (liesTo(kind, field.box, run.box) && gapBetween(field.box, run.box) <= FARTHEST)),
+  );
+}
+
+/** "Below Email" starts at the word, and so takes in an error between the label and its field. */
+function isUnderLabelOf(node: UiNode, field: UiNode, { anchor: { name, role } }: Relation, index: TreeIndex): boolean {
+  if (!name || role || gapBetween(node.box, field.box) > FARTHEST || !shareColumn(node.box, field.box)) return false;
+  const isLabel = (run: UiNode): boolean =>
+    run.role === "text" && run.visible && matchesText(bareLabel(run.name ?? ""), name, "equals");
+  const label = index.nodes.slice(0, index.placeOf(field)).findLast(isLabel);
+  return (
+    label !== undefined &&
+    gapBetween(label.box, field.box) <= FARTHEST &&
+    liesTo("below", node.box, label.box) &&
+    liesTo("above", node.box, field.box)
   );
 }
 

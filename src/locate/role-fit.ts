@@ -65,7 +65,11 @@ const BY_ROLE_WORD: Record<RoleWord, Fit> = {
     const menu = /^(?:menu|menubar|navigation|listbox)$/.test(node.role) || isStyledAs(node, STYLES.menu);
     return request.intent === "click" || request.intent === "hover" || request.intent === "select"
       ? grade(opener || node.expanded !== undefined, menu)
-      : grade(menu, opener || isDropdown(node));
+      : // What is in a menu is not in the button that opens it.
+        (grade(
+          menu && (node.role === "listbox" || !isControl(node)),
+          isDropdown(node) || (node.role === "list" && !!node.name),
+        ) ?? (opener ? COSTS.plain : undefined));
   },
   menuitem: (node, request) =>
     grade(node.role.startsWith("menuitem"), node.role === "option") ?? asChoice(node, request),

@@ -37,9 +37,7 @@ function findRegions(query: Query, index: TreeIndex): UiNode[] | undefined {
   if (!AREA_ROLES.includes(query.role) || query.relations?.some(({ anchor }) => !regionCalled(nounPhraseOf(anchor))))
     return undefined;
   const { region, side = query.region } = regionCalled(nounPhraseOf(query)) ?? {};
-  const isOnSide = ({ box }: UiNode): boolean =>
-    box.x + box.width / 2 < index.tree.viewport.width / 2 === (side === "left");
-  return region && regionsOf(region, index).filter((node) => (side !== "left" && side !== "right") || isOnSide(node));
+  return region && regionsOf(region, index, side === "left" || side === "right" ? side : undefined);
 }
 
 function findEditors({ name, noun = "" }: Query, index: TreeIndex): UiNode[] | undefined {

@@ -52,6 +52,8 @@ export function labelsOf(node: UiNode, index: TreeIndex): Label[] {
   add(node.title, labels.length > 0 ? LABEL_COSTS.secondary : 0);
   // A link or a button that holds a title and a description goes by either; a row's checkbox goes by the row.
   if (isControl(node) && !isField(node)) for (const part of partsOf(node, index)) add(part, LABEL_COSTS.secondary);
+  // A column's head may also hold a count, a unit or a filter.
+  if (node.role === "columnheader") add(firstWordsOf(node, index), LABEL_COSTS.secondary);
   if (isToggle(node) && !node.label)
     for (const part of partsOf(soleRowOf(node, index), index)) add(part, LABEL_COSTS.row);
   return labels;
@@ -96,6 +98,11 @@ function partOf(node: UiNode, index: TreeIndex): string | undefined {
   if (node.role === "img") return node.name ?? node.title;
   if (node.role !== "text") return node.title;
   return node.visible && /\p{L}/u.test(node.name ?? "") ? index.lineOf(node) : undefined;
+}
+
+function firstWordsOf(node: UiNode, index: TreeIndex): string | undefined {
+  return index.subtreeOf(node).find(({ role, visible, name = "" }) => role === "text" && visible && /\p{L}/u.test(name))
+    ?.name;
 }
 
 function soleRowOf(toggle: UiNode, index: TreeIndex): UiNode | undefined {

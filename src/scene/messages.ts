@@ -33,9 +33,9 @@ const FIELD_ERROR_REACH = 25;
 export function messageSign(node: UiNode, index: TreeIndex): MessageSign | undefined {
   if (!node.visible || isControl(node) || node.tag === "label" || !hasText(node, index)) return undefined;
   if (LIVE_ROLES.has(node.role) || isFloatingToast(node, index) || isLiveNote(node, index)) return "announced";
-  if (isStyledAs(node, ALERT_MARKS) || isStyledAs(node, TOAST_MARKS)) return "marked";
+  if (isStyledAs(node, ALERT_MARKS) || isStyledAs(node, TOAST_MARKS)) return isPage(node, index) ? undefined : "marked";
   if (isPlainMessage(node, index) || isCallout(node, index)) return "plain";
-  return isStyledAs(node, VAGUE_MARKS) || isAnswerInWords(node, index) ? "vague" : undefined;
+  return (isStyledAs(node, VAGUE_MARKS) && !isPage(node, index)) || isAnswerInWords(node, index) ? "vague" : undefined;
 }
 
 export function isMessage(node: UiNode, index: TreeIndex): boolean {
@@ -163,4 +163,10 @@ function hasLooseText(node: UiNode, index: TreeIndex): boolean {
 
 function holdsPagePart(node: UiNode, index: TreeIndex): boolean {
   return index.subtreeOf(node).some(({ role }) => role === "form" || role === "main" || role === "table");
+}
+
+/** `has-messages` and `page-error` tell the state of a whole page. */
+function isPage(node: UiNode, index: TreeIndex): boolean {
+  const isFrame = ({ role, tag }: UiNode): boolean => role === "main" || role === "navigation" || tag === "body";
+  return index.subtreeOf(node).some(isFrame);
 }

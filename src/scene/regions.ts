@@ -20,10 +20,14 @@ const NARROWEST_BAR = 0.5;
 const TALLEST_BAR = 0.35;
 /** In pixels, between a region and the edge that it stands at. */
 const EDGE = 40;
+/** In pixels. What is thinner is the handle that resizes one. */
+const NARROWEST_SIDEBAR = 24;
 
 /** Markup that says so comes first, then a name that its place bears out, and then its place alone. */
-export function regionsOf(region: PageRegion, index: TreeIndex): UiNode[] {
-  const blocks = index.memo(outerBlocks, index.tree.root);
+export function regionsOf(region: PageRegion, index: TreeIndex, side?: "left" | "right"): UiNode[] {
+  const isOnSide = ({ box }: UiNode): boolean =>
+    box.x + box.width / 2 < index.tree.viewport.width / 2 === (side === "left");
+  const blocks = index.memo(outerBlocks, index.tree.root).filter((node) => !side || isOnSide(node));
   const hasPlace = (node: UiNode): boolean => PLACES[region](node, index);
   const byRole = blocks.filter(({ role }) => role === ROLES[region]);
   const isNamed = (node: UiNode): boolean => isMarkedWith(node, REGION_MARKS[region]);
@@ -66,7 +70,10 @@ export function drawersOf(index: TreeIndex): UiNode[] {
 }
 
 const PLACES: Record<PageRegion, (node: UiNode, index: TreeIndex) => boolean> = {
-  sidebar: (node, index) => node.box.width <= index.tree.viewport.width * WIDEST_SIDEBAR && hasNeighbour(node, index),
+  sidebar: (node, index) =>
+    node.box.width >= NARROWEST_SIDEBAR &&
+    node.box.width <= index.tree.viewport.width * WIDEST_SIDEBAR &&
+    hasNeighbour(node, index),
   header: (node, index) => isBar(node, index) && textAround(node, "above", index) === 0,
   footer: (node, index) => isBar(node, index) && textAround(node, "below", index) === 0,
   main: (node, index) => {

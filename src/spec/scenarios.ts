@@ -110,7 +110,17 @@ function readSection(lines: readonly BodyLine[], fail: Fail): Pick<Scenario, "se
       last.code = { language: line.language, text: line.text, line: line.line };
     }
   }
+  markOutcomes(section.sentences);
   return section;
+}
+
+/** Gherkin's `And` and `But` go on with the keyword before them. */
+function markOutcomes(sentences: readonly Sentence[]): void {
+  let isOutcome = false;
+  for (const sentence of sentences) {
+    if (!/^(?:And|But) /.test(sentence.text)) isOutcome = sentence.text.startsWith("Then ");
+    else if (isOutcome) sentence.followsThen = true;
+  }
 }
 
 /** A block holds what is indented under its header, or the list that follows a header that is not itself listed. */

@@ -25,6 +25,7 @@ const RESOLVER: Record<keyof typeof COSTS, CostCase> = {
   className: ["<button class=basket data-hit>3</button>", "the basket button", "click", 2.7],
   synonym: ["<button data-hit>Remove</button>", "the delete button", "click", 3],
   part: ["<button data-hit>Weekly digest</button>", "the digest button", "click", 3.5],
+  identifierEnd: ["<div id=app-palette data-hit>Red</div>", "the palette", "read", 3.8],
   hint: ["<button id=weekly-digest data-hit>3</button>", "the digest button", "click", 4],
   token: ["<button class=weekly-digest data-hit>3</button>", "the digest button", "click", 4.5],
   partOfCommand: ["<button data-hit>Add to cart</button>", "the cart button", "click", 5],

@@ -63,6 +63,7 @@ const TRUE: Record<string, Case> = {
 };
 
 const UNTRUE: Record<string, Case> = {
+  "being on a page, after a Then": ["", `Then "Shop" is shown\nAnd I am on /pay`, /at And I am/],
   "the denial of a column's value": [STOCK, `Verify the Tree column does not have value "Ash".`, /Oak, Ash/],
   "a column's name for its value": [STOCK, `Verify the Tree column has value "Tree".`, /Oak, Ash/],
   "text outside the editor": [EDITOR, `Verify the editor contains "Outbox".`, /should contain/],

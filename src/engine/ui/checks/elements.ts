@@ -101,9 +101,12 @@ export const judgeState: Judge<"state"> = ({ target, state }, context) =>
   judgeEach(target, findControl(target, context, state), context, (node) => {
     // "Large is selected", of a dropdown that has that option.
     const option = state === "selected" && node.options?.find(({ label }) => isNamed(label, target));
-    const truth = option ? option.selected === true : STATES[state](node, indexOf(context.tree));
+    const cells = state === "empty" && target.role === "column" ? partsHeldBy(node, target, context.tree) : undefined;
+    const isSo = (part: UiNode): boolean | undefined => STATES[state](part, indexOf(context.tree));
+    const truth = option ? option.selected === true : (cells?.every(isSo) ?? isSo(node));
     if (truth === undefined) return cannotTell(`The ${summarise(node)} does not say whether it is ${state}.`);
-    const actual = (): string => (state === "empty" ? excerpt(contentOf(node)) : `${truth ? "" : "not "}${state}`);
+    const actual = (): string =>
+      state === "empty" ? excerpt((cells ?? [node]).map(contentOf).join(" ")) : `${truth ? "" : "not "}${state}`;
     const finding = findingOf(truth, context, { subject: `The ${summarise(node)}`, claim: `be ${state}`, actual });
     return state === "empty" ? { ...finding, byAbsence: !context.negated && !isField(node) } : finding;
   });
