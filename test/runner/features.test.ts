@@ -84,6 +84,6 @@ test("check reads each step once, with its doc string, and refuses an argument t
     'Verify "A" is visible.',
     'Verify the "cart" page is open.',
     "This step does not use the doc string under it.",
-    "This step does not use the table under it.",
+    "This sentence does not use the table under it.",
   ]);
 });

@@ -1,9 +1,10 @@
 /** A scenario's sentences as lines of a program. Only a compile loads this, and with it the grammar. */
 
+import { readDataTable } from "../../../grammar/ui/data-table.js";
 import { phraseSteps } from "../../../grammar/ui/phrase.js";
 import { readSentence } from "../../../grammar/ui/read.js";
 import { isFeature } from "../../../spec/names.js";
-import { positionIn, type Sentence, type Spec } from "../../../spec/spec.js";
+import { positionIn, type Sentence, type Spec, type Table } from "../../../spec/spec.js";
 import type { Query } from "../../../steps/query.js";
 import type { PlainStep, Step, StepOf } from "../../../steps/steps.js";
 import { codeOf } from "../../../steps/walk.js";
@@ -48,9 +49,9 @@ export function planLines(sentences: readonly Sentence[], context: PlanContext, 
     const kept = context.help?.recall(context.flow, sentence.text);
     const children = planLines(sentence.children ?? [], context, true);
     try {
-      if (sentence.table && isFeature(context.spec.path))
-        refuse("This step does not use the table under it.", "Write a step for each row, or use a Scenario Outline.");
-      const read = parseSentence(sentence, kept, context);
+      const read = sentence.table
+        ? parseTable(sentence, sentence.table, context)
+        : parseSentence(sentence, kept, context);
       const { steps } = read;
       reading.reading = phraseSteps(steps);
       reading.understood = "grammar";
@@ -94,6 +95,18 @@ function requireChecksAfterGoals(lines: readonly Line[], { readings, spec }: Pla
   reportUnproven(unproven);
 }
 
+function parseTable({ text }: Sentence, table: Table, { spec, columns }: PlanContext): ParsedSentence {
+  const rows = [table.columns, ...table.rows.map(({ cells }) => cells)];
+  const refer = (written: string): string => referToColumns(written, columns);
+  const steps = readDataTable(
+    refer(text),
+    rows.map((cells) => cells.map(refer)),
+  );
+  const uses = 'A table goes under "Fill in the following:" or "Verify the table contains:".';
+  const hint = isFeature(spec.path) ? uses : `Put "Examples:" above the table, to run the steps for each row. ${uses}`;
+  return { steps: steps ?? refuse("This sentence does not use the table under it.", hint) };
+}
+
 function parseSentence(
   sentence: Sentence,
   kept: string | undefined,
@@ -115,7 +128,7 @@ function parseSentence(
     return { steps, draft: { text, ...(steps.length === 1 && steps[0]?.kind === "goal" && { goal: steps[0].goal }) } };
   } catch (refusal) {
     if (!(refusal instanceof HaikuError) || refusal.code !== "not-understood") throw refusal;
-    const hasMore = sentence.code || sentence.table || sentence.children || docString !== undefined;
+    const hasMore = sentence.code || sentence.children || docString !== undefined;
     const rewriting = hasMore ? undefined : help?.rewrite(text);
     if (!rewriting) throw refusal;
     if (rewriting.wording !== undefined) return fromModel(rewriting.wording);
@@ -203,7 +216,6 @@ function placeLine(
   else if (children.length > 0) refuse("A goal takes no steps under it.", "Put them after it, not indented.");
   if (unused.code)
     refuse("This sentence does not use the code under it.", 'Put "Run this JavaScript:" above the code.');
-  if (sentence.table) refuse("This sentence does not use the table under it.", 'Put "Examples:" above the table.');
   if (unused.children) line.body.push(...children);
   if (!otherwise) {
     lines.push(line);
