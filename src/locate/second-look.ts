@@ -44,6 +44,8 @@ function stripUnder(header: UiNode, index: TreeIndex): Box {
 function extentOf(place: UiNode, query: Query, index: TreeIndex): Box {
   const { width, height } = place.box;
   const outer = index.ancestorsOf(place).filter(({ tag }) => tag !== "body" && tag !== "html");
+  const record = query.role === "row" || query.role === "item" ? recordAround(place, index) : undefined;
+  if (record) return record.box;
   // A row of plain boxes is the whole line.
   if (query.role === "row" && place.role === "generic")
     return (outer.findLast(({ box }) => box.height <= height + SLACK && box.height > 0) ?? place).box;
@@ -55,6 +57,18 @@ function extentOf(place: UiNode, query: Query, index: TreeIndex): Box {
         place)
       : place
   ).box;
+}
+
+/** A record may be marked up as a list of its own lines. Those lines differ in height, and the next record repeats them. */
+function recordAround(item: UiNode, index: TreeIndex): UiNode | undefined {
+  const list = index.parentOf(item);
+  if (item.role !== "listitem" || !list) return undefined;
+  const heightsIn = ({ children }: UiNode): number[] =>
+    children.filter(({ role, visible }) => role === "listitem" && visible).map(({ box }) => Math.round(box.height));
+  const heights = heightsIn(list);
+  if (Math.max(...heights) - Math.min(...heights) <= SLACK) return undefined;
+  const isAlike = (other: UiNode): boolean => other !== list && `${heightsIn(other)}` === `${heights}`;
+  return index.elements.some(isAlike) ? list : undefined;
 }
 
 function isNamedAsPart({ id, testId, classes = [] }: UiNode, { name, noun, role }: Query): boolean {

@@ -17,6 +17,8 @@ const FLAGGED = `<p class="error">Bad date</p><script>document.body.className = 
 const ABOVE = `<label for="c">City</label><p class="error">Required</p><input id="c">`;
 const SIDES = `<div style="position: fixed; inset: 0; display: flex"><div style="width: 180px; background: #ddd">Shapes</div>
   <div style="flex: 1">Canvas</div><div id="sidebar-handle" style="width: 6px"></div><div id="sidebar" style="width: 250px">Info</div></div>`;
+const COUNTED = "<div><h3>Tags (1)</h3><p>new</p><h3>History (2)</h3><ul><li>Made<li>Sold</ul></div>";
+const record = (name: string, author: string): string => `<ul><li style="height: 60px">${name}<li>${author}</ul>`;
 
 const TRUE: Record<string, Case> = {
   "a box that its identifier names": [
@@ -34,6 +36,7 @@ const TRUE: Record<string, Case> = {
     `Verify the "Title" column contains "Blog". Verify the "Site" column is empty. Verify the "State" column is not empty.`,
   ],
   "an error between a label and its field": [ABOVE, `Verify "Required" is shown below "City".`],
+  "a section with a count in its title": [COUNTED, `Verify "Sold" is in the "History" section.`],
   "two sidebars": [SIDES, `Verify "Shapes" is in the left sidebar. Verify "Info" is in the right sidebar.`],
 };
 
@@ -44,6 +47,12 @@ const UNTRUE: Record<string, Case> = {
   "absence from an open menu": [MENU, `Verify "Roles" is not in the "Admin" menu.`, /and it does/],
   "absence from a menu's button": [CLOSED, `Verify "Roles" is not in the "Admin" menu.`, /could not hold/],
   "absence from a menu whose entries are menus": [ENTRIES, `Verify "Export" is not in the menu.`, /and it does/],
+  "absence from a section with a count": [COUNTED, `Verify "Sold" is not in the "History" section.`, /and it does/],
+  "absence from a record that is a list of lines": [
+    record("Dune", "Herbert") + record("Emma", "Austen"),
+    `Verify the row containing "Dune" does not contain "Herbert".`,
+    /is drawn within/,
+  ],
   "no column with a busy head": [TABLE, `Verify there is no "Title" column.`, /and it is/],
   "content in a column of blank cells": [TABLE, `Verify the "Site" column is not empty.`, /and it is/],
   "absence of a word in styled capitals": [TABLE, `Verify the "State" column does not contain "Live".`, /LIVE/],

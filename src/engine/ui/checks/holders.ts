@@ -1,6 +1,6 @@
 /** What a person takes a thing to hold, where that is more than what its element holds. */
 
-import { bareLabel } from "../../../english/words.js";
+import { undecorated } from "../../../english/words.js";
 import { findAll } from "../../../locate/find.js";
 import { matchesText } from "../../../locate/text.js";
 import { isCell, isField, isPresent } from "../../../scene/kinds.js";
@@ -17,7 +17,7 @@ export function partsHeldBy(node: UiNode, { role, name }: Query, tree: UiTree): 
   if (!name || (role && role !== "section")) return undefined;
   const section = sectionsOf(index).find(({ heading, owner }) => owner === heading && index.contains(heading, node));
   // In `the title says "Dune"`, the heading itself is meant.
-  if (!section || !isOnlyCaption(node, { name }, tree)) return undefined;
+  if (!section || (role !== "section" && !isOnlyCaption(node, { name }, tree))) return undefined;
   const inside = index.nodes.slice(index.lastPlaceOf(section.heading) + 1, section.to + 1);
   const whole = new Set(inside.filter((part) => index.lastPlaceOf(part) <= section.to));
   return [...whole].filter((part) => part.visible && !whole.has(index.parentOf(part) ?? node));
@@ -33,8 +33,10 @@ export function besideField(query: Query): Query {
 
 /** It says the name that it was found by, and nothing else. */
 export function isOnlyCaption(node: UiNode, { name }: Query, tree: UiTree): boolean {
-  const text = bareLabel(indexOf(tree).textOf(node));
-  return name !== undefined && !isField(node) && matchesText(text, { ...name, quoted: false }, "equals");
+  const text = undecorated(indexOf(tree).textOf(node));
+  return (
+    name !== undefined && !isField(node) && matchesText(text, { text: undecorated(name.text), quoted: false }, "equals")
+  );
 }
 
 /** The options of native dropdowns that the query means. The browser draws them, so they are no elements of the tree. */
