@@ -497,7 +497,7 @@ async function restoreCompileCache(step, cache, specs) {
 		restored.set(target, stateOf(valid));
 	};
 	const save = async (target) => {
-		const entries = cache.list().filter(({ spec }) => spec && require_shared_run.targetOfSpec(spec) === target);
+		const entries = cache.list().filter(({ spec }) => spec && require_shared_run.targetOfSource(spec) === target);
 		if (entries.length === 0 || stateOf(entries) === restored.get(target)) return;
 		for (const { path } of entries) (0, node_fs.cpSync)(path, (0, node_path.join)(stagingFolderOf(target), (0, node_path.basename)(path)), { preserveTimestamps: true });
 		const key = keysOf(step, target, specs).content + require_recite.shortHash([

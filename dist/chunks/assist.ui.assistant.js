@@ -1,6 +1,6 @@
 "use strict";
 let node_util = require("node:util");
-const require_navigate = require("./engine.ui.checks.reading.js");
+const require_navigate = require("./engine.ui.checks.holders.js");
 const require_failure = require("./engine.ui.failure.js");
 const require_unsupported = require("./engine.ui.plan.unsupported.js");
 const require_phrase = require("./english.function-words.js");

@@ -1385,7 +1385,7 @@ function watch(paths, options = {}) {
 }
 // src/commands/recite/watch.ts
 const SKIPPED_FOLDER = /^(?:\..+|node_modules|target|venv|site-packages|__pycache__|coverage|dist|build)$/;
-const SOURCE = /\.(?:haiku|suite\.json|[cm]?[jt]sx?|py|go|rs|rb|php|java|kt|swift|html?|css|scss|vue|svelte|astro|toml|mod)$|^(?:\.env|haiku\.config\.ya?ml)$/;
+const SOURCE = /\.(?:haiku|feature|suite\.json|[cm]?[jt]sx?|py|go|rs|rb|php|java|kt|swift|html?|css|scss|vue|svelte|astro|toml|mod)$|^(?:\.env|haiku\.config\.ya?ml)$/;
 const QUIET_MS = 150;
 async function watchRuns(options, signal, run) {
 	const config = require_shared_project.findConfig(options.cwd);

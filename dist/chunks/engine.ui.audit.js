@@ -217,7 +217,7 @@ var Sources = class {
 	#mainPath;
 	constructor(job, context) {
 		this.context = context;
-		this.#mainPath = job.spec?.path ?? job.artifactPath.replace(/\.sim$/, ".haiku");
+		this.#mainPath = job.spec?.path ?? job.artifactPath.replace(/\.(web|ios)\.sim$/, ".$1.haiku").replace(/\.sim$/, "");
 		if (job.spec) this.#specs.set(this.#mainPath, job.spec);
 	}
 	pathOf({ file }) {
@@ -251,7 +251,11 @@ var Sources = class {
 	}
 	#tryToLoad(path) {
 		try {
-			return (0, node_fs.existsSync)(path) ? require_shared_run.loadSpec(path, this.context.options.cwd) : void 0;
+			if (!(0, node_fs.existsSync)(path)) return void 0;
+			return require_shared_run.isFeature(path) ? {
+				text: require_shared_project.readUserText(path),
+				frontmatter: {}
+			} : require_shared_run.loadSpec(path, this.context.options.cwd);
 		} catch (error) {
 			if (error instanceof require_shared_flags.HaikuError) return void 0;
 			throw error;

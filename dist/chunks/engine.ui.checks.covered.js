@@ -15,7 +15,7 @@ const require_find = require("./locate.find.js");
 const require_walk = require("./steps.checks.js");
 const require_failure = require("./engine.ui.failure.js");
 const require_pronouns = require("./engine.ui.pronouns.js");
-const require_navigate = require("./engine.ui.checks.reading.js");
+const require_navigate = require("./engine.ui.checks.holders.js");
 const require_progress = require("./english.progress.js");
 const require_grounding = require("./engine.ui.address.js");
 const require_sources = require("./engine.ui.audit.js");
@@ -256,47 +256,6 @@ function cannotTell(message, hint) {
 function claimOf(match, { text }) {
 	return `${MATCHES[match]} "${text}"`;
 }
-// src/engine/ui/checks/holders.ts
-function partsHeldBy(node, { role, name }, tree) {
-	const index = require_tone.indexOf(tree);
-	if (role === "column" && require_shape.isCell(node) && require_tone.headerOf(node, index) === node) return require_tone.cellsUnder(node, index);
-	if (!name || role && role !== "section") return void 0;
-	const section = require_tone.sectionsOf(index).find(({ heading, owner }) => owner === heading && index.contains(heading, node));
-	if (!section || !isOnlyCaption(node, { name }, tree)) return void 0;
-	const inside = index.nodes.slice(index.lastPlaceOf(section.heading) + 1, section.to + 1);
-	const whole = new Set(inside.filter((part) => index.lastPlaceOf(part) <= section.to));
-	return [...whole].filter((part) => part.visible && !whole.has(index.parentOf(part) ?? node));
-}
-function besideField(query) {
-	const [relation, ...more] = query.relations ?? [];
-	const isEntry = relation?.anchor.role === "field" || relation?.anchor.role === "dropdown";
-	if (query.role !== "alert" || relation?.kind !== "inside" || !isEntry) return query;
-	return {
-		...query,
-		relations: [{
-			...relation,
-			kind: "near"
-		}, ...more]
-	};
-}
-function isOnlyCaption(node, { name }, tree) {
-	const text = require_words.bareLabel(require_tone.indexOf(tree).textOf(node));
-	return name !== void 0 && !require_shape.isField(node) && require_text.matchesText(text, {
-		...name,
-		quoted: false
-	}, "equals");
-}
-function nativeOptionsOf(query, tree) {
-	const { role, name, containing, selector, ordinal, relations = [] } = query;
-	if (role !== "option" || selector || ordinal || relations.some(({ kind }) => kind !== "inside")) return [];
-	const index = require_tone.indexOf(tree);
-	const holders = relations.map(({ anchor }) => require_find.findAll(anchor, tree, "value"));
-	const isMeant = (label) => (!name || require_text.matchesText(label, name, "equals")) && (!containing || require_text.matchesText(label, containing));
-	return index.elements.filter((node) => node.options && require_shape.isPresent(node)).filter((node) => holders.every((found) => found.some((holder) => index.contains(holder, node)))).flatMap((dropdown) => (dropdown.options ?? []).map(({ label }) => ({
-		label,
-		dropdown
-	}))).filter(({ label }) => isMeant(label));
-}
 // src/english/purposes.ts
 const PURPOSES = [
 	{
@@ -318,7 +277,7 @@ const PURPOSES = [
 	},
 	{
 		named: require_qualities.words("empty/empty-state/no-result/no-results/no-data/no-items/no-match/no-matches | no result/results/data/item/items/match/matches"),
-		opens: require_qualities.words(`sorry/oops? there are/is no | sorry/oops? nothing here/found/to | sorry/oops? no/0 results/matches/records/rows/data`),
+		opens: require_qualities.words(`sorry/oops? there are/is no | sorry/oops? nothing here/found/to/matched/matches | sorry/oops? no/0 results/matches/records/rows/data`),
 		says: require_qualities.words("is empty"),
 		denies: require_qualities.words("yet/found/available | to show/display")
 	},
@@ -382,7 +341,7 @@ function explainUncertainAbsence(node, target, text, { tree, negated }) {
 		return cannotTell(`The ${require_summary.summarise(node)} offers "${text.text}", and shows "${require_navigate.contentOf(node)}".`, hint);
 	}
 	if (!negated) return void 0;
-	if (!target.role && isOnlyCaption(node, target, tree)) return cannotTell(`The ${require_summary.summarise(node)} is only a caption, so nothing can be missing from it.`, "Name the list, table or section that it stands for.");
+	if (!target.role && require_navigate.isOnlyCaption(node, target, tree)) return cannotTell(`The ${require_summary.summarise(node)} is only a caption, so nothing can be missing from it.`, "Name the list, table or section that it stands for.");
 	const index = require_tone.indexOf(tree);
 	const field = index.subtreeOf(node).find((one) => one.visible && one.editable && require_text.matchesText(one.value ?? "", text));
 	return field && index.closest(field, ({ role }) => role === "cell" || role === "listitem") ? cannotTell(`"${text.text}" is in the ${require_summary.summarise(field)} there.`) : void 0;
@@ -406,6 +365,194 @@ function doubtCount({ relations = [] }, nodes, tree) {
 			explain: () => require_navigate.explainMiss(found, anchor)
 		};
 	}
+}
+function doubtResults({ noun, name, relations }, tree) {
+	if (!noun?.endsWith("result") || name || relations) return void 0;
+	const notice = findByPurpose({
+		role: "text",
+		name: {
+			text: "no results",
+			quoted: false
+		}
+	}, tree);
+	return notice && cannotTell(`The page says "${require_navigate.contentOf(notice)}", so its items may not be results.`, "Name the list that holds them: there are 2 results in the \"Matches\" list.");
+}
+// src/engine/ui/steps/remember.ts
+async function remember({ scenario, step, action, scope }) {
+	const { name, what, target } = step;
+	if (what === "literal") {
+		scope.remembered.set(name, scope.evaluate(action.step.kind === "remember" && action.step.value || ""));
+		return;
+	}
+	const read = await require_navigate.poll(scenario, { selectors: target ? require_find.selectorsOf(target) : [] }, (sample) => {
+		const { tree, activity } = sample;
+		if (require_navigate.isCatchingUp(sample)) return require_navigate.notYet;
+		if (activity.unreachable) return () => require_navigate.withPageContext(scenario, require_navigate.notYet(), sample);
+		if (what === "url" || what === "title") return { done: tree[what] ?? "" };
+		if (!target) return require_failure.fail("This step does not say what to remember.");
+		if (what === "count") return { done: `${require_find.findAll(target, tree).length}` };
+		const outcome = what === "list" ? readList(target, tree) : readValue(scenario, what, target, tree);
+		return "done" in outcome ? outcome : async () => require_navigate.withPageContext(scenario, await outcome(), sample);
+	});
+	const list = Array.isArray(read) ? read : void 0;
+	scope.remembered.set(name, {
+		text: list?.join(", ") ?? `${read}`,
+		list,
+		sources: []
+	});
+}
+async function runScript(context) {
+	const { scenario, step } = context;
+	await require_navigate.lookWhenReady(scenario);
+	if (await scenario.act(() => evaluate(context, step.code), { opens: true }) === false) require_failure.fail("The JavaScript gave false.");
+}
+async function evaluate({ scenario, scope }, code) {
+	const { read, set } = require_walk.variablesInCode(code);
+	const given = Object.fromEntries([...read, ...set].flatMap((name) => {
+		const value = scope.find(name);
+		return value ? [[name, value.text]] : [];
+	}));
+	const outcome = await require_navigate.browserOf(scenario).evaluate(code, given);
+	if ("threw" in outcome) return require_failure.fail(`The JavaScript threw: ${outcome.threw}`);
+	for (const [name, text] of Object.entries(outcome.vars)) if (text !== given[name]) scope.remembered.set(name, {
+		text,
+		sources: read
+	});
+	return outcome.value;
+}
+async function takeScreenshot({ scenario, step }) {
+	await require_navigate.lookWhenReady(scenario);
+	const content = await scenario.driver.screenshot();
+	const name = step.name?.replace(/\.png$/i, "") ?? `line-${scenario.report.line}`;
+	const kept = scenario.options.keep?.({
+		kind: "screenshot",
+		extension: "png",
+		content
+	}, name);
+	if (kept) scenario.report.attachments = [...scenario.report.attachments ?? [], kept];
+}
+function readList(target, tree) {
+	const items = require_navigate.listOf(target, tree);
+	return items.length > 0 ? { done: items } : () => ({ message: `There is no ${require_summary.summariseQuery(target)} to remember.` });
+}
+function readValue(scenario, what, target, tree) {
+	const found = require_navigate.findReadable(target, tree);
+	if (found.outcome !== "one") return () => require_navigate.explainMiss(found, target);
+	const content = require_describe.afterCaption(require_navigate.contentOf(found.node), target.name) ?? require_navigate.contentOf(found.node);
+	const text = `${(what === "text" ? content : what === "number" ? require_navigate.numberIn(content) : require_navigate.stateOf(found.node)) ?? ""}`;
+	if (!text) return () => ({ message: `The ${require_summary.summarise(found.node)} has no ${what} to remember.` });
+	scenario.mention(target, found.node);
+	return { done: text };
+}
+// src/engine/ui/checks/events.ts
+const CONCERNS = {
+	js: "JavaScript error",
+	hydration: "Hydration error",
+	console: "Console error",
+	alerts: "Error alert",
+	requests: "Failed request"
+};
+const judgeToast = ({ text }, context) => {
+	const { scenario, tree, negated } = context;
+	return judgeShown("A toast", noticesOf(scenario, tree, "toast", !negated), text, context);
+};
+const judgeDialog = ({ text }, context) => {
+	const { scenario, tree, negated } = context;
+	const { dialogs, marks } = scenario;
+	const drawn = require_tone.indexOf(tree).elements.filter((node) => node.visible && require_shape.isDialog(node));
+	const answered = dialogs.slice(marks.dialogs).flatMap((one) => negated && one.byStep ? [] : [one.text]);
+	return judgeShown("A dialog", [...drawn.map(require_text.visibleText), ...answered], text, context);
+};
+const judgeDownload = async ({ name, content }, context) => {
+	const { scenario } = context;
+	const recent = require_navigate.browserOf(scenario).downloads().slice(scenario.marks.downloads);
+	const isNamed = (file) => !name || require_text.matchesPart(file, name, /^[^.]+\.\w+$/.test(name.text) ? "equals" : "contains");
+	const named = recent.filter((download) => isNamed(download.name));
+	const files = await Promise.all(named.map((download) => download.content()));
+	const found = files.some((file) => file && (!content || require_text.matchesText(file.toString("utf8"), content)));
+	const truth = found || context.negated && files.some((file) => !file);
+	if (found) scenario.noteChecked();
+	const subject = [
+		"A file",
+		name && `named "${name.text}"`,
+		content && `holding "${content.text}"`
+	].filter(Boolean);
+	const actual = () => recent.map((download) => download.name).join(", ") || "no download";
+	return findingOf(truth, context, {
+		subject: subject.join(" "),
+		claim: "be downloaded",
+		actual
+	});
+};
+const judgeTab = async ({ text }, context) => {
+	const { scenario } = context;
+	const opened = (await require_navigate.browserOf(scenario).tabs()).filter(({ serial }) => serial > scenario.marks.tabs);
+	const finding = judgeShown("A new tab", await Promise.all(opened.map(async (tab) => {
+		const seen = text && await tab.snapshot();
+		return `${tab.title} ${tab.url} ${seen ? require_text.visibleText(seen.root) : ""}`;
+	})), text, context, require_text.matchesPart);
+	if (finding.holds && !context.negated) scenario.noteChecked();
+	return finding;
+};
+async function judgePopupWindow(target, context) {
+	const { role, noun = "", ...description } = target;
+	if (role !== "dialog" || !/^pop.?up/.test(noun) || Object.keys(description).length > 0) return void 0;
+	for (const tab of await context.scenario.driver.browsing?.tabs() ?? []) {
+		if (tab.current || !await tab.isPopup()) continue;
+		return findingOf(true, context, {
+			subject: "A popup",
+			claim: "be open",
+			actual: () => `the window ${tab.url}`
+		});
+	}
+}
+const judgeHealth = ({ concerns, ignore = [] }, { scenario, tree }) => {
+	const alerts = noticesOf(scenario, tree, "error", true).map((message) => ({
+		concern: "alerts",
+		message
+	}));
+	const wanted = concerns.includes("js") ? [...concerns, "hydration"] : concerns;
+	const faults = [...scenario.driver.health(), ...alerts].filter(({ concern }) => wanted.includes(concern)).filter(({ message }) => !require_ignore.isIgnored(message, [...ignore, ...scenario.settings.ignore]));
+	const lines = [...new Set(faults.map(({ concern, message }) => `${CONCERNS[concern]}: ${require_navigate.excerpt(message)}`))];
+	const problem = {
+		message: `${lines[0]}${lines.length > 1 ? ` (and ${lines.length - 1} more)` : ""}`,
+		expected: `no ${concerns.map((concern) => CONCERNS[concern].replace(/^[^J]/, (x) => x.toLowerCase())).join(", no ")}`,
+		actual: lines.slice(0, 10).join("\n"),
+		hint: "To pass over one that is known, list some of its text under \"ignore\" in the frontmatter or the config."
+	};
+	return {
+		holds: lines.length === 0,
+		byAbsence: true,
+		final: lines.length > 0,
+		explain: () => problem
+	};
+};
+const judgeScript = async ({ code }, context) => {
+	try {
+		const value = await evaluate(context, code);
+		const actual = () => JSON.stringify(value) ?? "undefined";
+		return findingOf(Boolean(value), context, {
+			subject: "What the JavaScript gives",
+			claim: "be true",
+			actual
+		});
+	} catch (error) {
+		if (error instanceof require_failure.StepFailure) return cannotTell(error.message);
+		throw error;
+	}
+};
+function judgeShown(what, texts, text, context, matches = require_text.matchesText) {
+	const truth = texts.some((shown) => !text || matches(shown, text));
+	const actual = () => [...new Set(texts)].map(require_navigate.excerpt).join("\n") || "none";
+	return findingOf(truth, context, {
+		subject: text ? `${what} saying "${text.text}"` : what,
+		claim: "be shown",
+		actual
+	});
+}
+function noticesOf(scenario, tree, kind, alsoGone) {
+	const gone = alsoGone && scenario.driver.browsing?.notices().seen.slice(scenario.marks.notices) || [];
+	return [...require_tone.noticesIn(require_tone.indexOf(tree)), ...gone].filter((notice) => notice.kind === kind).map(({ text }) => text);
 }
 // src/scene/states.ts
 const DISABLED = require_words.wordSet("disabled");
@@ -545,7 +692,7 @@ const judgeText = ({ text, match, target }, context) => {
 			...words,
 			actual: () => require_navigate.contentOf(node)
 		});
-		const parts = partsHeldBy(node, target, tree) ?? [node];
+		const parts = require_navigate.partsHeldBy(node, target, tree) ?? [node];
 		const shows = (part) => {
 			const figure = require_describe.afterCaption(require_navigate.contentOf(part), target.name);
 			return require_text.showsText(part, text, match) || figure !== void 0 && require_text.matchesText(figure, text, match);
@@ -570,12 +717,14 @@ const judgeText = ({ text, match, target }, context) => {
 		nearest: nearest(tree.root)
 	});
 };
-const judgeVisible = (condition, context) => {
+const judgeVisible = async (condition, context) => {
 	const { tree, negated } = context;
-	const target = besideField(condition.target);
+	const window = await judgePopupWindow(condition.target, context);
+	if (window) return window;
+	const target = require_navigate.besideField(condition.target);
 	const pinned = require_pronouns.isPinned(target) && require_pronouns.findMeant(target, tree, "read");
 	const same = pinned && pinned.outcome === "one" && pinned.node.visible && !negated ? [pinned.node] : [];
-	const offering = nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
+	const offering = require_navigate.nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
 	const fitting = keepToTone(negated ? require_find.findPossible(target, tree) : require_find.findAll(target, tree), target, context);
 	const [node] = [
 		...same,
@@ -603,9 +752,11 @@ const judgeVisible = (condition, context) => {
 };
 const judgeState = ({ target, state }, context) => judgeEach(target, findControl(target, context, state), context, (node) => {
 	const option = state === "selected" && node.options?.find(({ label }) => isNamed(label, target));
-	const truth = option ? option.selected === true : STATES[state](node, require_tone.indexOf(context.tree));
+	const cells = state === "empty" && target.role === "column" ? require_navigate.partsHeldBy(node, target, context.tree) : void 0;
+	const isSo = (part) => STATES[state](part, require_tone.indexOf(context.tree));
+	const truth = option ? option.selected === true : cells?.every(isSo) ?? isSo(node);
 	if (truth === void 0) return cannotTell(`The ${require_summary.summarise(node)} does not say whether it is ${state}.`);
-	const actual = () => state === "empty" ? require_navigate.excerpt(require_navigate.contentOf(node)) : `${truth ? "" : "not "}${state}`;
+	const actual = () => state === "empty" ? require_navigate.excerpt((cells ?? [node]).map(require_navigate.contentOf).join(" ")) : `${truth ? "" : "not "}${state}`;
 	const finding = findingOf(truth, context, {
 		subject: `The ${require_summary.summarise(node)}`,
 		claim: `be ${state}`,
@@ -619,14 +770,15 @@ const judgeState = ({ target, state }, context) => judgeEach(target, findControl
 const judgeValue = ({ target, text, match }, context) => judgeEach(target, findControl(target, context), context, async (node) => {
 	if (node.filled) return hiddenValue(node);
 	const date = isDateInput(node.type) ? await toInputValue(text.text, node.type) : void 0;
-	const values = require_navigate.valuesOf(node, context.tree);
+	const cells = target.role === "column" ? require_navigate.partsHeldBy(node, target, context.tree) : void 0;
+	const values = (cells ?? [node]).flatMap((part) => require_navigate.valuesOf(part, context.tree));
 	const truth = values.some((value) => value === date || require_text.matchesText(value, text, match));
 	const isListed = node.choices?.some((shown) => shown.split(", ").some((part) => require_text.matchesText(part, text, match)));
 	if (!truth && isListed) return cannotTell(`The ${require_summary.summarise(node)} shows "${require_navigate.contentOf(node)}", which may be several choices.`);
 	return findingOf(truth, context, {
 		subject: `The ${require_summary.summarise(node)}`,
 		claim: claimOf(match, text),
-		actual: () => require_navigate.excerpt(values[0] ?? "")
+		actual: () => require_navigate.excerpt(cells ? values.join(", ") : values[0] ?? "")
 	});
 });
 const judgeAttribute = ({ target, name, text, match }, context) => judgeEach(target, require_pronouns.findMeant(target, context.tree, "value"), context, async (node) => {
@@ -644,7 +796,7 @@ const judgeCount = ({ target, comparison, count }, context) => {
 	const wanted = require_navigate.numberIn(count);
 	if (wanted === void 0) return cannotTell(`"${count}" is not a number.`);
 	const drawn = require_find.findAll(target, tree);
-	const nodes = drawn.length > 0 ? drawn : nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
+	const nodes = drawn.length > 0 ? drawn : require_navigate.nativeOptionsOf(target, tree).map(({ dropdown }) => dropdown);
 	const lost = nodes.length === 0 ? findLostAnchor(target, tree) : doubtCount(target, nodes, tree);
 	if (lost) return lost;
 	const { words, test } = COMPARISONS[comparison];
@@ -654,7 +806,7 @@ const judgeCount = ({ target, comparison, count }, context) => {
 		actual: () => `${nodes.length}`,
 		nearest: () => nodes.slice(0, 5).map(require_summary.summarise)
 	});
-	return nodes.length === 0 && finding.holds && doubtDescription(target, context) || {
+	return finding.holds && (nodes.length === 0 ? doubtDescription(target, context) : doubtResults(target, tree)) || {
 		...finding,
 		byAbsence: context.negated || !comparison.startsWith("g")
 	};
@@ -728,171 +880,6 @@ function hiddenValue(node) {
 }
 function isNamed(label, { name }) {
 	return name !== void 0 && require_text.matchesText(label, name, "equals");
-}
-// src/engine/ui/steps/remember.ts
-async function remember({ scenario, step, action, scope }) {
-	const { name, what, target } = step;
-	if (what === "literal") {
-		scope.remembered.set(name, scope.evaluate(action.step.kind === "remember" && action.step.value || ""));
-		return;
-	}
-	const read = await require_navigate.poll(scenario, { selectors: target ? require_find.selectorsOf(target) : [] }, (sample) => {
-		const { tree, activity } = sample;
-		if (require_navigate.isCatchingUp(sample)) return require_navigate.notYet;
-		if (activity.unreachable) return () => require_navigate.withPageContext(scenario, require_navigate.notYet(), sample);
-		if (what === "url" || what === "title") return { done: tree[what] ?? "" };
-		if (!target) return require_failure.fail("This step does not say what to remember.");
-		if (what === "count") return { done: `${require_find.findAll(target, tree).length}` };
-		const outcome = what === "list" ? readList(target, tree) : readValue(scenario, what, target, tree);
-		return "done" in outcome ? outcome : async () => require_navigate.withPageContext(scenario, await outcome(), sample);
-	});
-	const list = Array.isArray(read) ? read : void 0;
-	scope.remembered.set(name, {
-		text: list?.join(", ") ?? `${read}`,
-		list,
-		sources: []
-	});
-}
-async function runScript(context) {
-	const { scenario, step } = context;
-	await require_navigate.lookWhenReady(scenario);
-	if (await scenario.act(() => evaluate(context, step.code), { opens: true }) === false) require_failure.fail("The JavaScript gave false.");
-}
-async function evaluate({ scenario, scope }, code) {
-	const { read, set } = require_walk.variablesInCode(code);
-	const given = Object.fromEntries([...read, ...set].flatMap((name) => {
-		const value = scope.find(name);
-		return value ? [[name, value.text]] : [];
-	}));
-	const outcome = await require_navigate.browserOf(scenario).evaluate(code, given);
-	if ("threw" in outcome) return require_failure.fail(`The JavaScript threw: ${outcome.threw}`);
-	for (const [name, text] of Object.entries(outcome.vars)) if (text !== given[name]) scope.remembered.set(name, {
-		text,
-		sources: read
-	});
-	return outcome.value;
-}
-async function takeScreenshot({ scenario, step }) {
-	await require_navigate.lookWhenReady(scenario);
-	const content = await scenario.driver.screenshot();
-	const name = step.name?.replace(/\.png$/i, "") ?? `line-${scenario.report.line}`;
-	const kept = scenario.options.keep?.({
-		kind: "screenshot",
-		extension: "png",
-		content
-	}, name);
-	if (kept) scenario.report.attachments = [...scenario.report.attachments ?? [], kept];
-}
-function readList(target, tree) {
-	const items = require_navigate.listOf(target, tree);
-	return items.length > 0 ? { done: items } : () => ({ message: `There is no ${require_summary.summariseQuery(target)} to remember.` });
-}
-function readValue(scenario, what, target, tree) {
-	const found = require_navigate.findReadable(target, tree);
-	if (found.outcome !== "one") return () => require_navigate.explainMiss(found, target);
-	const content = require_describe.afterCaption(require_navigate.contentOf(found.node), target.name) ?? require_navigate.contentOf(found.node);
-	const text = `${(what === "text" ? content : what === "number" ? require_navigate.numberIn(content) : require_navigate.stateOf(found.node)) ?? ""}`;
-	if (!text) return () => ({ message: `The ${require_summary.summarise(found.node)} has no ${what} to remember.` });
-	scenario.mention(target, found.node);
-	return { done: text };
-}
-// src/engine/ui/checks/events.ts
-const CONCERNS = {
-	js: "JavaScript error",
-	hydration: "Hydration error",
-	console: "Console error",
-	alerts: "Error alert",
-	requests: "Failed request"
-};
-const judgeToast = ({ text }, context) => {
-	const { scenario, tree, negated } = context;
-	return judgeShown("A toast", noticesOf(scenario, tree, "toast", !negated), text, context);
-};
-const judgeDialog = ({ text }, context) => {
-	const { scenario, tree, negated } = context;
-	const { dialogs, marks } = scenario;
-	const drawn = require_tone.indexOf(tree).elements.filter((node) => node.visible && require_shape.isDialog(node));
-	const answered = dialogs.slice(marks.dialogs).flatMap((one) => negated && one.byStep ? [] : [one.text]);
-	return judgeShown("A dialog", [...drawn.map(require_text.visibleText), ...answered], text, context);
-};
-const judgeDownload = async ({ name, content }, context) => {
-	const { scenario } = context;
-	const recent = require_navigate.browserOf(scenario).downloads().slice(scenario.marks.downloads);
-	const isNamed = (file) => !name || require_text.matchesPart(file, name, /^[^.]+\.\w+$/.test(name.text) ? "equals" : "contains");
-	const named = recent.filter((download) => isNamed(download.name));
-	const files = await Promise.all(named.map((download) => download.content()));
-	const found = files.some((file) => file && (!content || require_text.matchesText(file.toString("utf8"), content)));
-	const truth = found || context.negated && files.some((file) => !file);
-	if (found) scenario.noteChecked();
-	const subject = [
-		"A file",
-		name && `named "${name.text}"`,
-		content && `holding "${content.text}"`
-	].filter(Boolean);
-	const actual = () => recent.map((download) => download.name).join(", ") || "no download";
-	return findingOf(truth, context, {
-		subject: subject.join(" "),
-		claim: "be downloaded",
-		actual
-	});
-};
-const judgeTab = async ({ text }, context) => {
-	const { scenario } = context;
-	const opened = (await require_navigate.browserOf(scenario).tabs()).filter(({ serial }) => serial > scenario.marks.tabs);
-	const finding = judgeShown("A new tab", await Promise.all(opened.map(async (tab) => {
-		const seen = text && await tab.snapshot();
-		return `${tab.title} ${tab.url} ${seen ? require_text.visibleText(seen.root) : ""}`;
-	})), text, context, require_text.matchesPart);
-	if (finding.holds && !context.negated) scenario.noteChecked();
-	return finding;
-};
-const judgeHealth = ({ concerns, ignore = [] }, { scenario, tree }) => {
-	const alerts = noticesOf(scenario, tree, "error", true).map((message) => ({
-		concern: "alerts",
-		message
-	}));
-	const wanted = concerns.includes("js") ? [...concerns, "hydration"] : concerns;
-	const faults = [...scenario.driver.health(), ...alerts].filter(({ concern }) => wanted.includes(concern)).filter(({ message }) => !require_ignore.isIgnored(message, [...ignore, ...scenario.settings.ignore]));
-	const lines = [...new Set(faults.map(({ concern, message }) => `${CONCERNS[concern]}: ${require_navigate.excerpt(message)}`))];
-	const problem = {
-		message: `${lines[0]}${lines.length > 1 ? ` (and ${lines.length - 1} more)` : ""}`,
-		expected: `no ${concerns.map((concern) => CONCERNS[concern].replace(/^[^J]/, (x) => x.toLowerCase())).join(", no ")}`,
-		actual: lines.slice(0, 10).join("\n"),
-		hint: "To pass over one that is known, list some of its text under \"ignore\" in the frontmatter or the config."
-	};
-	return {
-		holds: lines.length === 0,
-		byAbsence: true,
-		final: lines.length > 0,
-		explain: () => problem
-	};
-};
-const judgeScript = async ({ code }, context) => {
-	try {
-		const value = await evaluate(context, code);
-		const actual = () => JSON.stringify(value) ?? "undefined";
-		return findingOf(Boolean(value), context, {
-			subject: "What the JavaScript gives",
-			claim: "be true",
-			actual
-		});
-	} catch (error) {
-		if (error instanceof require_failure.StepFailure) return cannotTell(error.message);
-		throw error;
-	}
-};
-function judgeShown(what, texts, text, context, matches = require_text.matchesText) {
-	const truth = texts.some((shown) => !text || matches(shown, text));
-	const actual = () => [...new Set(texts)].map(require_navigate.excerpt).join("\n") || "none";
-	return findingOf(truth, context, {
-		subject: text ? `${what} saying "${text.text}"` : what,
-		claim: "be shown",
-		actual
-	});
-}
-function noticesOf(scenario, tree, kind, alsoGone) {
-	const gone = alsoGone && scenario.driver.browsing?.notices().seen.slice(scenario.marks.notices) || [];
-	return [...require_tone.noticesIn(require_tone.indexOf(tree)), ...gone].filter((notice) => notice.kind === kind).map(({ text }) => text);
 }
 // src/engine/ui/checks/location.ts
 const judgeUrl = ({ text, match }, context) => {
@@ -1069,8 +1056,19 @@ function stripUnder(header, index) {
 function extentOf(place, query, index) {
 	const { width, height } = place.box;
 	const outer = index.ancestorsOf(place).filter(({ tag }) => tag !== "body" && tag !== "html");
+	const record = query.role === "row" || query.role === "item" ? recordAround(place, index) : void 0;
+	if (record) return record.box;
 	if (query.role === "row" && place.role === "generic") return (outer.findLast(({ box }) => box.height <= height + SLACK && box.height > 0) ?? place).box;
 	return (isNamedAsPart(place, query) && place.role === "generic" ? outer.findLast(({ box }) => box.width <= width + 32 && box.width < index.tree.viewport.width * .9) ?? place : place).box;
+}
+function recordAround(item, index) {
+	const list = index.parentOf(item);
+	if (item.role !== "listitem" || !list) return void 0;
+	const heightsIn = ({ children }) => children.filter(({ role, visible }) => role === "listitem" && visible).map(({ box }) => Math.round(box.height));
+	const heights = heightsIn(list);
+	if (Math.max(...heights) - Math.min(...heights) <= SLACK) return void 0;
+	const isAlike = (other) => other !== list && `${heightsIn(other)}` === `${heights}`;
+	return index.elements.some(isAlike) ? list : void 0;
 }
 function isNamedAsPart({ id, testId, classes = [] }, { name, noun, role }) {
 	const said = require_words.wordsOf([name?.text, noun ?? role].join(" "));
@@ -1092,6 +1090,17 @@ function isSeenAt(run, place, index) {
 	return !isScrolledOut && !isBeneath;
 }
 // src/engine/ui/checks/unseen.ts
+const PLACE_ROLES = [
+	void 0,
+	"section",
+	"menu",
+	"dialog",
+	"list",
+	"table",
+	"form",
+	"navigation"
+];
+const LARGEST_ICON = 32;
 const LISTED_ROLES = [
 	"row",
 	"item",
@@ -1101,18 +1110,21 @@ const LISTED_ROLES = [
 ];
 function findUnseen(condition, finding, context) {
 	const { target } = "target" in condition ? condition : { target: void 0 };
+	const recased = condition.is === "text" && context.negated && findRecased(condition, finding.node, context);
+	if (recased) return recased;
 	const isAboutEvery = condition.is === "text" && condition.match !== "contains" && target?.role === "column";
 	if (!target || !(finding.byAbsence || isAboutEvery)) return void 0;
-	const isAboutContent = condition.is === "text";
+	const isAboutContent = condition.is === "text" || condition.is === "value" && target.role === "column";
 	if (!isAboutContent && condition.is !== "visible" && condition.is !== "count") return void 0;
 	const places = isAboutContent ? [{
 		query: target,
 		nodes: finding.node ? [finding.node] : []
 	}] : placesOf(target, context);
-	const words = isAboutContent ? condition.match === "contains" && condition.text : target.containing ?? (target.name?.quoted && target.name);
+	const words = isAboutContent ? "match" in condition && condition.match === "contains" && condition.text : target.containing ?? (target.name?.quoted && target.name);
 	for (const { query, nodes } of places) for (const node of nodes) {
 		const doubt = findUndrawn(node, query, target, context);
 		if (doubt) return doubt;
+		if (context.negated && words && cannotHold(node, query, context.tree) && require_text.showsText(context.tree.root, words)) return cannotTell(`"${words.text}" is on the page, and the ${require_summary.summarise(node)} that was taken for the ${require_summary.summariseQuery(query)} could not hold it.`, "Name the place by its title, or open it first.");
 		if (!(context.negated && words && findWordsDrawnIn(words, node, query, require_tone.indexOf(context.tree)))) continue;
 		return cannotTell(`"${words.text}" is drawn within the ${require_summary.summariseQuery(query)}, though not as a part of the ${require_summary.summarise(node)} that was taken for it.`, "Name the place by its title, or check for the text on the whole page.");
 	}
@@ -1124,6 +1136,21 @@ function placesOf(target, { tree }) {
 		query: anchor,
 		nodes: require_find.findAll(anchor, tree, "scope")
 	}));
+}
+function cannotHold(node, query, tree) {
+	if (!PLACE_ROLES.includes(query.role) || query.selector || query.pronoun) return false;
+	const text = require_tone.indexOf(tree).textOf(node);
+	const { width, height } = node.box;
+	if (!/\p{L}/u.test(text)) return !require_shape.isField(node) && height > 0 && Math.max(width, height) <= LARGEST_ICON;
+	return query.role !== void 0 && require_shape.isPressable(node) && require_navigate.isOnlyCaption(node, query, tree);
+}
+function findRecased({ text, match, target }, place, { tree }) {
+	if (match !== "contains") return void 0;
+	const run = (place && target ? require_navigate.partsHeldBy(place, target, tree) ?? [place] : [tree.root]).flatMap((part) => require_tone.indexOf(tree).subtreeOf(part)).find(({ visible, shown }) => visible && shown !== void 0 && require_text.matchesText(shown, {
+		...text,
+		quoted: false
+	}, "equals"));
+	return run && cannotTell(`"${run.shown?.trim()}" is showing, and differs from "${text.text}" only by the style of its letters.`);
 }
 function findUndrawn(place, query, target, context) {
 	const index = require_tone.indexOf(context.tree);
@@ -1742,11 +1769,20 @@ async function fill(context) {
 		role: "field",
 		pronoun: "focused"
 	};
-	const { node } = await require_navigate.useElement(scenario, {
+	const request = {
 		query,
 		intent: "fill",
 		search: findTypingPlace
-	}, (field) => planEntry(context, field, step.value, step.append));
+	};
+	const atCaret = scenario.isEditing && !step.append && scenario.driver.browsing !== void 0;
+	const { node } = await require_navigate.useElement(scenario, request, async (field) => {
+		const entry = await planEntry(context, field, step.value, step.append);
+		return entry?.kind === "fill" && atCaret && field.focused ? {
+			...entry,
+			atCaret
+		} : entry;
+	});
+	scenario.isEditing = atCaret;
 	scenario.mention(query, node);
 }
 async function clear(context) {
@@ -1873,6 +1909,11 @@ function listOf(dropdown, tree) {
 function settledView(scenario, selectors = []) {
 	return require_navigate.poll(scenario, { selectors }, (sample) => require_navigate.isCatchingUp(sample) ? require_navigate.notYet : { done: sample });
 }
+// src/english/caret.ts
+const CARET_KEYS = require_words.wordSet("home end arrowleft arrowright backspace delete space");
+function placesCaret(key) {
+	return CARET_KEYS.has(key.split("+").at(-1)?.toLowerCase() ?? "");
+}
 // src/engine/ui/steps/pointer.ts
 const ARROW_MARKS = require_words.wordSet("switcher toggle toggler expander arrow caret chevron");
 const NATIVE_ANSWERS = {
@@ -1935,6 +1976,7 @@ async function press(context) {
 		scenario.throwIfAborted();
 		await scenario.act(() => scenario.driver.press(key), { opens: true });
 	}
+	scenario.isEditing = placesCaret(key);
 }
 function arrowOf(item, index) {
 	const parts = index.subtreeOf(item).filter(({ visible }) => visible);
@@ -1986,7 +2028,7 @@ async function findArea(context, target) {
 }
 async function moveUntil(scenario, query, ways, move) {
 	const look = () => require_navigate.poll(scenario, { selectors: require_find.selectorsOf(query) }, (sample) => {
-		const [node] = require_find.findAll(query, sample.tree);
+		const node = require_find.findAll(query, sample.tree)[0] ?? findWords(query, sample.tree);
 		return !node && require_navigate.isCatchingUp(sample) ? require_navigate.notYet : { done: {
 			node,
 			tree: sample.tree
@@ -2001,6 +2043,10 @@ async function moveUntil(scenario, query, ways, move) {
 	if (!seen.node) return require_failure.fail(`The ${require_summary.summariseQuery(query)} did not come into view, going ${ways.join(" and ")}.`);
 	scenario.mention(query, seen.node);
 	return seen.node;
+}
+function findWords({ name, ...others }, tree) {
+	if (!name?.quoted || Object.keys(others).length > 0) return void 0;
+	return [...require_tone.indexOf(tree).mentioning(require_words.normalise(name.text).toLowerCase())].findLast((node) => node.visible && !(node.role === "text" && node.inline) && require_text.showsText(node, name));
 }
 function layoutOf(tree) {
 	return require_tone.indexOf(tree).nodes.filter(({ visible }) => visible).map(({ name, box }) => `${name} ${Math.round(box.x)} ${Math.round(box.y)}`).join();
@@ -2406,6 +2452,7 @@ var ScenarioState = class {
 	provisional = new ProvisionalChecks(this);
 	typedTexts = new Set();
 	typed;
+	isEditing = false;
 	report = {
 		line: 0,
 		text: "",
@@ -2442,6 +2489,7 @@ var ScenarioState = class {
 		const { browsing } = this.driver;
 		this.provisional.conclude();
 		this.typed = void 0;
+		this.isEditing = false;
 		this.before = this.view?.tree;
 		if (this.before) this.earlier = [...this.earlier.slice(-19), this.before];
 		this.actedAt = performance.now();

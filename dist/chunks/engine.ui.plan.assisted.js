@@ -3,7 +3,7 @@ const require_shared_flags = require("./shared.flags.js");
 const require_assist = require("./engine.assist.js");
 const require_sources = require("./engine.ui.audit.js");
 const require_read = require("./engine.ui.flows.js");
-const require_plan = require("./engine.ui.plan.plan.js");
+const require_plan = require("./engine.ui.plan.doc-string.js");
 // src/engine/ui/plan/assisted.ts
 async function planWithModel(spec, context, { previous, live }) {
 	const rewritings = new Map();

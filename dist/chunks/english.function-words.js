@@ -758,7 +758,8 @@ function readUnquoted(span, hasArticle, plural) {
 	if (!first || !isCapitalised(first) && VAGUE_WORDS.has(first.word) && !isWholeLabel(span)) return void 0;
 	const trailing = require_qualities.NOUNS.end(span);
 	if (trailing && isRoleWord(trailing.value, trailing.left, trailing.right, hasArticle, plural)) {
-		if (trailing.left.length === 0) return roleOf(trailing.value);
+		const isDoubled = trailing.value.role === "dropdown" && require_qualities.NOUNS.whole(trailing.left)?.role === "dropdown";
+		if (trailing.left.length === 0 || isDoubled && !isCapitalised(first)) return roleOf(trailing.value);
 		if (trailing.value.plural && trailing.left.some(({ word }) => word === "and")) return void 0;
 		const name = readName(trailing.left, require_qualities.CONTROL_ROLES.has(trailing.value.role) && !trailing.value.plural);
 		return name && {
@@ -833,6 +834,10 @@ const WITH$3 = require_qualities.words("with | having | by | matching | that/whi
 const LINK_TO = require_qualities.words("link/links to");
 const WHERE = require_qualities.words("where/whose");
 const EQUALS$1 = require_qualities.words("column/cell? is/equals/=");
+const TO_THE_SIDE = require_qualities.meanings({
+	left: "to the left side?",
+	right: "to the right side?"
+});
 const AND_ALSO = require_qualities.words(",? and");
 function readTarget(span, plural = false) {
 	const inner = only(span)?.inner;
@@ -990,6 +995,8 @@ function readRelation(query, span) {
 	};
 }
 function cutRegion(span) {
+	const side = TO_THE_SIDE.start(span);
+	if (side && side.right[0]?.word === "of" && require_qualities.ON_THE_PAGE.at(side.right)) return side;
 	const region = require_qualities.REGIONS.start(span);
 	if (!region || region.right.length > 0 && !startsPhrase(region.right)) return void 0;
 	return /^(?:left|right)$/.test(region.value) && region.right[0]?.word === "of" && !require_qualities.ON_THE_PAGE.at(region.right) ? void 0 : region;
@@ -1091,6 +1098,8 @@ const FOR$3 = require_qualities.words("page/screen/view/area for/of");
 function readAddress(span) {
 	const declared = only(ADDRESS_LEADS.after(span));
 	if (declared?.type === "quoted") return declared.text;
+	const aside = require_qualities.PAGE_NOUNS.end(span.slice(0, -1)) && span.at(-1)?.inner;
+	if (aside) return readAddress(aside);
 	const body = require_qualities.PAGE_NOUNS.before(span)?.filter((token) => token.word !== "the") ?? span;
 	const written = declared ?? only(body) ?? only(PAGE_LEADS.after(span));
 	const text = (written?.inner ? only(written.inner) : written)?.text.replace(/^<(.+)>$/, "$1") ?? "";
@@ -1179,6 +1188,38 @@ function hasCircumstance(source) {
 }
 function isDelimited(text, source) {
 	return source.some((token) => token.inner ? isDelimited(text, token.inner) : token.loose && token.text === text);
+}
+// src/grammar/ui/checks/inverted.ts
+const THE_ONLY = require_qualities.words("the only/sole");
+function readRank(subject, { says, rest, denied }) {
+	const text = says === "is" && only(subject)?.type === "quoted" ? readName(subject) : void 0;
+	if (!text || rest[0]?.word !== "the") return void 0;
+	const sole = THE_ONLY.after(rest);
+	const target = readTarget(sole ? [...rest.slice(0, 1), ...sole] : rest);
+	if (!target || !(sole || target.ordinal)) return void 0;
+	const holds = toCheck({
+		is: "text",
+		target,
+		text,
+		match: "contains"
+	}, denied);
+	if (!sole) return holds;
+	return denied ? void 0 : allOf([toCheck({
+		is: "count",
+		target,
+		comparison: "eq",
+		count: "1"
+	}), holds]);
+}
+function readShownAs(subject, element, denied) {
+	const head = element.slice(0, endOfPart(element, 0));
+	const [text, target] = require_qualities.NOUNS.end(head) !== void 0 && !hasQuote(head) && !looksLikeLabel(head) && only(subject)?.type === "quoted" ? [readName(subject), readTarget(element)] : [];
+	return text && target && toCheck({
+		is: "text",
+		target,
+		text,
+		match: "contains"
+	}, denied);
 }
 // src/grammar/ui/checks/health.ts
 const ALL_CONCERNS = [
@@ -1541,10 +1582,15 @@ const TITLE_OR_URL = require_qualities.meanings({
 	title: "the/a? title of?",
 	url: "the/a? url of?"
 });
+const AS_TITLE_OR_URL = require_qualities.meanings({
+	title: "as the/its? title",
+	url: "as the/its? url"
+});
 function readPageClaim(subject, predicate) {
 	const kind = SUBJECTS.whole(subject);
 	const isPresence = predicate.says === "present";
-	if ((ACTORS.whole(subject) || /^sees?$/.test(predicate.verb) && isSomeone(subject)) && !(isPresence || predicate.says === "state")) return readAboutUser(predicate);
+	const isThing = require_qualities.NOUNS.end(subject) !== void 0 && /^(?:has|shows|text|is)$/.test(predicate.says) && !ON$3.at(predicate.rest);
+	if ((ACTORS.whole(subject) && !isThing || /^sees?$/.test(predicate.verb) && isSomeone(subject)) && !(isPresence || predicate.says === "state")) return readAboutUser(predicate);
 	if (require_qualities.WHOLE_PAGE.whole(subject) || kind === "system") return readAboutPage(predicate);
 	if (kind === "url" || kind === "title" && !isPresence) return readAboutText(kind, predicate);
 	if (kind === "console") return readAboutConsole(predicate);
@@ -1617,19 +1663,16 @@ function readWhereabouts(span) {
 }
 function readAboutPage(predicate) {
 	const { says, rest, denied } = predicate;
+	const titled = says === "present" && !denied && rest[0]?.word === "with" ? readTitle(rest.slice(1)) : void 0;
+	if (titled) return toCheck(titled);
 	if (says === "loaded" || says === "present" && !denied) return rest.length === 0 ? toCheck({ is: "loaded" }, denied) : withoutTrouble(toCheck({ is: "loaded" }, denied), rest);
 	if (says === "healthy") return denied || rest.length > 0 ? void 0 : toCheck({
 		is: "healthy",
 		concerns: [...ALL_CONCERNS]
 	});
 	if (says === "has" || says === "shows") {
-		const part = TITLE_OR_URL.start(rest);
-		const text = part && readText$1(part.right);
-		return part && text ? toCheck({
-			is: part.value,
-			text,
-			match: "equals"
-		}, denied) : readSighting(rest, { denied });
+		const title = readTitle(rest);
+		return title ? toCheck(title, denied) : readSighting(rest, { denied });
 	}
 	if (says === "is" && rest[0]?.word === "titled") return readAboutText("title", {
 		...predicate,
@@ -1640,6 +1683,16 @@ function readAboutPage(predicate) {
 		says: "at"
 	});
 	return says === "at" || says === "is" ? readAboutUser(predicate) : void 0;
+}
+function readTitle(span) {
+	const [leading, trailing] = [TITLE_OR_URL.start(span), AS_TITLE_OR_URL.end(span)];
+	const is = (leading ?? trailing)?.value;
+	const text = readText$1(leading?.right ?? trailing?.left ?? []);
+	return is && text && {
+		is,
+		text,
+		match: "equals"
+	};
 }
 function withoutTrouble(check, rest) {
 	const text = rest.map(({ word }) => word).join(" ");
@@ -1752,6 +1805,7 @@ const TRUE_VALUE = require_qualities.meanings({
 	on: "a? true value | the? value true",
 	off: "a? false value | the? value false"
 });
+const TRAITS = require_qualities.words("status/state/priority/type/category/role/owner/assignee/price/total/quantity/version");
 const SELECTED = require_qualities.words("selected/chosen");
 function readStatedAmount(predicate) {
 	const amount = predicate.says === "is" || predicate.says === "text" && predicate.match === "equals" ? readAmount(predicate.rest) : void 0;
@@ -1850,6 +1904,8 @@ function readPossession(target, predicate) {
 			match
 		}, denied);
 	}
+	const trait = readTrait(target, rest);
+	if (trait) return toCheck(trait, denied);
 	const isHolder = require_qualities.CONTAINER_ROLES.has(target.role) || target.role === "dropdown" || target.role === "menu";
 	const written = readText$1(rest);
 	if (written && !hasQuote(rest) && (require_qualities.VALUE_ROLES.has(target.role) ? !readAmount(rest)?.rest.length : says === "shows" && !isHolder && looksLikeLabel(rest))) return toCheck({
@@ -1874,6 +1930,25 @@ function readPossession(target, predicate) {
 		scope: target
 	});
 	return seen && asAnnouncement(seen);
+}
+function readTrait(thing, span) {
+	const [trait, ...value] = ARTICLES.skip(span);
+	const text = trait && TRAITS.has(trait.word) && quotedText(value) !== void 0 ? readName(value) : void 0;
+	if (!trait || !text || thing.name?.quoted !== false || Object.keys(thing).length > 1) return void 0;
+	const caption = { name: {
+		text: trait.word,
+		quoted: false
+	} };
+	return {
+		is: "text",
+		target: { anyOf: [
+			require_qualities.within(caption, thing),
+			caption,
+			thing
+		] },
+		text,
+		match: "contains"
+	};
 }
 function asAnnouncement(check) {
 	const { condition } = check;
@@ -1925,6 +2000,8 @@ const EVERY = require_qualities.words("all/every/each");
 function readElementClaim(subject, predicate) {
 	const { says, rest, denied } = predicate;
 	if (says === "located") return readLocated(subject, predicate);
+	const rank = readRank(subject, predicate);
+	if (rank) return rank;
 	if (says === "at") {
 		const [target, url] = [readTarget(subject), readAddress(rest)];
 		const text = {
@@ -1960,7 +2037,7 @@ function readElementClaim(subject, predicate) {
 	if (says === "present" || says === "loaded" && rest.length === 0 || says === "is" && isPlace$1(rest) && !readAmount(rest) && (rest.some((_token, index) => isMarked(rest.slice(index))) || require_qualities.ON_THE_PAGE.at(rest))) {
 		const shownAs = AS$4.after(rest);
 		if (shownAs && only(subject)?.type === "quoted" && ARTICLES.at(shownAs) && require_qualities.NOUNS.end(shownAs) && !hasQuote(shownAs)) return readSighting([...shownAs, ...subject], { denied });
-		if (shownAs) return readElementClaim(subject, {
+		if (shownAs) return readShownAs(subject, shownAs, denied) ?? readElementClaim(subject, {
 			...predicate,
 			says: "shows",
 			rest: shownAs
@@ -2373,7 +2450,7 @@ const DIRECTIONS = require_qualities.meanings({
 	left: "left/leftwards | to/towards the left | from right to left",
 	right: "right/rightwards | to/towards the right | from left to right"
 });
-const EDGES = require_qualities.meanings({
+const EDGES$1 = require_qualities.meanings({
 	top: "back? to the? very? top/beginning/start | all the way back? up",
 	bottom: "to the? very? bottom/end | all the way down"
 });
@@ -2403,7 +2480,7 @@ function readMotion(object) {
 	return motion;
 }
 function readSetPart(span) {
-	const edge = EDGES.start(span);
+	const edge = EDGES$1.start(span);
 	if (edge && (edge.right.length === 0 || AREA.at(edge.right))) return {
 		part: { to: edge.value },
 		rest: edge.right
@@ -3488,6 +3565,10 @@ const SWITCH_POSITIONS = require_qualities.meanings({
 const EXAMPLE = require_qualities.words(",? such as | ,? like | ,? e.g./e.g/eg ,/:? | ,? for example/instance ,/:?");
 const ANY_TEXT = require_qualities.words("text/value/string/word/words");
 const EMPTY = require_qualities.words("empty/blank");
+const EDGES = require_qualities.meanings({
+	start: "at/to the start/beginning of",
+	end: "at/to the end of"
+});
 const FOCUSED = { pronoun: "focused" };
 function fill(target, value) {
 	if (!target || value === void 0) return void 0;
@@ -3546,7 +3627,25 @@ const readExample = (object) => {
 	});
 };
 const readAssigned = (object) => object[0]?.type === "quoted" && object[1]?.word === "to" && object.length > 3 ? onlyInto("field", readValueFirst)(object) : void 0;
-const readType = firstOf((object) => readPress(object, true), readPromptAnswer, readQuotedAlone, readExample, readValueFirst, readEitherWay, readPairs, readSideBySide, (object) => object.some(({ word }) => word === "with") && hasQuote(object) ? readFieldFirst(object) : void 0, readBareValue);
+const readAtEdge = (object) => EDGES.find(object, (left, right, edge) => {
+	const [value, target] = [readDescribedValue(left), readField(CONTENT_OF.after(right) ?? right)];
+	if (value === void 0 || !target) return void 0;
+	if (edge === "end") return [{
+		kind: "fill",
+		target,
+		value,
+		append: true
+	}];
+	return [{
+		kind: "press",
+		key: "ControlOrMeta+Home",
+		target
+	}, {
+		kind: "fill",
+		value
+	}];
+});
+const readType = firstOf(readAtEdge, (object) => readPress(object, true), readPromptAnswer, readQuotedAlone, readExample, readValueFirst, readEitherWay, readPairs, readSideBySide, (object) => object.some(({ word }) => word === "with") && hasQuote(object) ? readFieldFirst(object) : void 0, readBareValue);
 const readReplace = (object) => {
 	const from = object.findIndex((token, index) => token.word === "from" && isLiteral(object[index + 1]) && object[index + 2]?.word === "to");
 	if (from > 0) return readFieldFirst(object.toSpliced(from, 2));
@@ -3554,7 +3653,7 @@ const readReplace = (object) => {
 	if (rest?.[0]?.word === "with" || rest?.[0]?.word === "to") return readValueFirst(rest.slice(1)) ?? readBareValue(rest.slice(1));
 	return readFieldFirst(object);
 };
-const readAppend = (object) => (readValueFirst(object) ?? readBareValue(object))?.map((step) => ({
+const readAppend = (object) => readAtEdge(object) ?? (readValueFirst(object) ?? readBareValue(object))?.map((step) => ({
 	...step,
 	append: true
 }));
@@ -4564,6 +4663,12 @@ Object.defineProperty(exports, "phraseSteps", {
 		return phraseSteps;
 	}
 });
+Object.defineProperty(exports, "readEach", {
+	enumerable: true,
+	get: function() {
+		return readEach;
+	}
+});
 Object.defineProperty(exports, "readQuery", {
 	enumerable: true,
 	get: function() {
@@ -4580,6 +4685,12 @@ Object.defineProperty(exports, "readSteps", {
 	enumerable: true,
 	get: function() {
 		return readSteps;
+	}
+});
+Object.defineProperty(exports, "readTarget", {
+	enumerable: true,
+	get: function() {
+		return readTarget;
 	}
 });
 Object.defineProperty(exports, "stemsOf", {

@@ -161,6 +161,7 @@ const COSTS = {
 	className: 2.7,
 	synonym: 3,
 	part: 3.5,
+	identifierEnd: 3.8,
 	hint: 4,
 	token: 4.5,
 	partOfCommand: 5,
@@ -176,6 +177,21 @@ const COSTS = {
 const LOOSE_LABEL_SHARE = .25;
 function least(costs) {
 	return costs.reduce((best, cost) => cost !== void 0 && (best === void 0 || cost < best) ? cost : best, void 0);
+}
+// src/locate/figures.ts
+const FIGURE_WORDS = require_words.wordSet("amount count number figure value sum");
+const FIGURE = /^\P{L}*\d\P{L}*\p{L}{0,3}$/u;
+const REACH = 20;
+function captionRelationOf({ name, role, ordinal, relations = [] }) {
+	const [relation, ...more] = relations;
+	return name?.quoted === false && FIGURE_WORDS.has(name.text) && !role && !ordinal && more.length === 0 && (relation?.kind === "below" || relation?.kind === "rightOf") ? relation : void 0;
+}
+function figureAfter(caption, index) {
+	const from = index.lastPlaceOf(caption) + 1;
+	const [first, second] = index.nodes.slice(from, from + REACH).filter(({ role, visible, name = "" }) => role === "text" && visible && /[\p{L}\p{N}]/u.test(name));
+	if (!first || !FIGURE.test(index.lineOf(first)) || /\d/.test(second?.name ?? "")) return void 0;
+	if (index.closest(caption, require_shape.isCell) || index.closest(first, require_shape.isControl)) return void 0;
+	return first.inline && index.parentOf(first) || first;
 }
 // src/locate/intent.ts
 function isAction(intent) {
@@ -248,6 +264,7 @@ function iconNamesOf(node, index) {
 const NONE = new Set();
 // src/locate/name-fit.ts
 const LONGEST_LINE = 80;
+const LONGEST_COMMAND = 4;
 const SORTS = require_words.wordSet("id js btn button link input field txt text box icon fa bi select checkbox list item container wrapper msg message");
 const LANDMARK_NAMES = {
 	banner: "header",
@@ -296,7 +313,7 @@ function exactFit(name, request) {
 		if (byCaption && isOneLine(node) && afterCaption(index.textOf(node, LONGEST_LINE), name)) costs.push(COSTS.captioned);
 		if (require_shape.isCell(node) && byColumn) {
 			const header = require_tone.headerOf(node, index);
-			const byHeader = header && least(index.memo(require_tone.labelsOf, header).map(({ text }) => costOf(text, header)));
+			const byHeader = header && least(index.memo(require_tone.labelsOf, header).map(({ text, cost }) => plus(costOf(text, header), cost)));
 			if (query.role === "column") return byHeader;
 			costs.push(plus(byHeader, COSTS.decorated));
 		}
@@ -308,11 +325,17 @@ function inexactFit(name, request) {
 	const { index, query, intent } = request;
 	if (name.quoted) {
 		const mayBeIdentifier = (node) => /[-_.[]|\p{Ll}\p{Lu}/u.test(name.text) || intent !== "read" && (index.memo(require_tone.labelsOf, node).length === 0 || require_shape.isField(node) && /^\p{Ll}/u.test(name.text));
-		return (node) => [
-			node.id,
-			node.testId,
-			node.fieldName
-		].includes(name.text) && mayBeIdentifier(node) ? COSTS.hint : void 0;
+		const [picture] = require_meaning.namesOfSymbol(name.text);
+		const start = startOfCutLabel(name.text);
+		return (node) => {
+			if (start && index.memo(require_tone.labelsOf, node).some(({ text }) => text.startsWith(start))) return COSTS.part;
+			if (picture && query.role && index.memo(iconNamesOf, node).has(picture)) return COSTS.part;
+			return [
+				node.id,
+				node.testId,
+				node.fieldName
+			].includes(name.text) && mayBeIdentifier(node) ? COSTS.hint : void 0;
+		};
 	}
 	const words = require_words.wordsOf(name.text);
 	const meaning = require_meaning.meaningOf(words);
@@ -332,14 +355,20 @@ function inexactFit(name, request) {
 		const byType = contradicted && require_shape.isField(node) && !request.lenient ? void 0 : typeCost(node, meaning.join(" "), request);
 		const icons = index.memo(iconNamesOf, node);
 		const byIcon = icons.size > 0 && (words.every((word) => icons.has(word)) || meaning.every((word) => icons.has(word))) && (!contradicted || query.role === "icon") ? COSTS.part : void 0;
-		return least([
+		const cost = least([
 			...byLabel,
 			byIcon,
 			byIdentifier,
 			byType,
 			listCost(node, words, request)
 		]);
+		const isHolder = !query.role && (intent === "scope" || intent === "value");
+		return cost !== void 0 && isHolder && isIcon(node) && !index.textOf(node) ? Math.max(cost, COSTS.token) : cost;
 	};
+}
+function startOfCutLabel(text) {
+	const [, start = "", mark] = /^(.*?) ?(\[\.{3}\]|\.{3})$/.exec(require_words.normalise(text)) ?? [];
+	return mark === "[...]" || require_words.wordsOf(start).length > LONGEST_COMMAND ? start : void 0;
 }
 function isShownIfText(label, node, { query, index }) {
 	return query.role !== "text" || label === index.textOf(node);
@@ -380,6 +409,7 @@ function identifierCost(node, meaning, noun) {
 		const says = require_meaning.meaningOf(words);
 		if (core(says) === wanted || says.join("") === wanted || words.join("") === [...meaning, ...noun].join("")) return at < unique ? COSTS.identifier : COSTS.className;
 		if (!require_words.findRun(says, meaning)) return void 0;
+		if (at < unique && !require_shape.isControl(node) && says.at(-1) === meaning.at(-1)) return COSTS.identifierEnd;
 		return says.some((word) => require_meaning.isDecisive(word) && !/^\d/.test(word) && !meaning.includes(word)) && require_shape.isControl(node) ? COSTS.partOfOtherCommand : at < unique ? COSTS.hint : COSTS.token;
 	}));
 }
@@ -489,6 +519,7 @@ function stands(node, relation, anchor, index) {
 		if (owner) return owner === anchor || require_shape.isToggle(owner) && require_shape.isToggle(anchor) && isNear(node, anchor, index);
 	}
 	if (relation.kind === "near") return isNear(node, anchor, index);
+	if (relation.kind === "below" && require_shape.isField(anchor) && isUnderLabelOf(node, anchor, relation, index)) return true;
 	if (relation.kind === "below" && anchor.role === "heading" && !isUnderHeading(node, anchor, index)) return false;
 	return require_shape.liesTo(relation.kind, node.box, inkOf(anchor)) && !isInOtherLane(node, relation.kind, anchor, index);
 }
@@ -509,6 +540,18 @@ function closestTo(anchor, nodes, kind, index) {
 	const least = Math.min(...best.map((node) => require_shape.gapBetween(node.box, box)));
 	return best.filter((node) => require_shape.gapBetween(node.box, box) <= least * AS_CLOSE.factor + AS_CLOSE.pixels);
 }
+function keepToCorner(nodes, region, area) {
+	const [edge, side] = region.split(" ");
+	const corner = {
+		x: area.x + (side === "right" ? area.width : 0),
+		y: area.y + (edge === "bottom" ? area.height : 0),
+		width: 0,
+		height: 0
+	};
+	const least = Math.min(...nodes.map(({ box }) => require_shape.gapBetween(box, corner)));
+	const closest = nodes.filter(({ box }) => require_shape.gapBetween(box, corner) <= least * AS_CLOSE.factor + AS_CLOSE.pixels);
+	return side && least <= FARTHEST ? closest : nodes;
+}
 function standsByOwnLabel(field, { kind, anchor: { name, role } }, index) {
 	if (!name || role || kind === "inside") return false;
 	const isLabel = (run) => run.role === "text" && run.visible && require_text.matchesText(run.name ?? "", {
@@ -516,6 +559,12 @@ function standsByOwnLabel(field, { kind, anchor: { name, role } }, index) {
 		quoted: false
 	});
 	return index.nodes.some((run) => isLabel(run) && (kind === "near" || require_shape.liesTo(kind, field.box, run.box) && require_shape.gapBetween(field.box, run.box) <= FARTHEST));
+}
+function isUnderLabelOf(node, field, { anchor: { name, role } }, index) {
+	if (!name || role || require_shape.gapBetween(node.box, field.box) > FARTHEST || !require_shape.shareColumn(node.box, field.box)) return false;
+	const isLabel = (run) => run.role === "text" && run.visible && require_text.matchesText(require_words.bareLabel(run.name ?? ""), name, "equals");
+	const label = index.nodes.slice(0, index.placeOf(field)).findLast(isLabel);
+	return label !== void 0 && require_shape.gapBetween(label.box, field.box) <= FARTHEST && require_shape.liesTo("below", node.box, label.box) && require_shape.liesTo("above", node.box, field.box);
 }
 function isInOtherLane(node, kind, anchor, index) {
 	const holder = index.closest(anchor, (outer) => index.contains(index.parentOf(outer) ?? outer, node));
@@ -568,6 +617,18 @@ function inkOf(node) {
 const QUALIFIED = /^(.+) (?:for|of|on|from) (?:the )?(.+)$/i;
 const PAGE = /^page (?=\d+$)|(?<=^(?:next|previous|first|last)) page$/i;
 const SORT_OF_CODE = /^\p{Ll}+ (?=(?:[#\p{Lu}]\S*\d|\d{3})\S*$)/u;
+const MAIN_CONTENT = { name: {
+	text: "main content",
+	quoted: false
+} };
+const PLACE_ROLES = [
+	"dialog",
+	"header",
+	"footer",
+	"navigation",
+	"form",
+	"table"
+];
 function asPlace({ kind, anchor }) {
 	return kind === "inside" && !anchor.name && /^date ?picker$/.test(anchor.noun ?? "") ? {
 		...anchor,
@@ -576,8 +637,14 @@ function asPlace({ kind, anchor }) {
 	} : anchor;
 }
 function reread(query, isAnchor = false) {
-	const { name } = query;
+	const { name, region, ...rest } = query;
+	if (region === "center" && !query.relations) return require_qualities.within({
+		...rest,
+		name
+	}, MAIN_CONTENT);
 	if (!name || name.quoted) return void 0;
+	const asNouns = rereadNouns(query, name.text);
+	if (asNouns) return asNouns;
 	if (PAGE.test(name.text)) return {
 		...query,
 		name: {
@@ -609,6 +676,33 @@ function reread(query, isAnchor = false) {
 			anchor
 		}]
 	};
+}
+function rereadNouns({ name, ...rest }, text) {
+	if (text !== text.toLowerCase()) return void 0;
+	if (!rest.role && rest.ordinal && text === "line") return {
+		...rest,
+		role: "item"
+	};
+	const lead = require_qualities.NOUNS.start(require_qualities.plainSpan(text));
+	if (!lead || lead.value.plural) return void 0;
+	const { role, noun } = lead.value;
+	if (lead.right.length === 0 && !rest.role) return role === "heading" ? {
+		...rest,
+		role,
+		noun
+	} : void 0;
+	if (!rest.role || lead.right.length === 0 || !(PLACE_ROLES.includes(role) || noun === "sidebar" || noun === "toolbar")) return void 0;
+	const own = lead.right.map((token) => token.text).join(" ");
+	return require_qualities.within({
+		...rest,
+		name: {
+			text: own,
+			quoted: false
+		}
+	}, {
+		role,
+		noun
+	});
 }
 // src/scene/styles.ts
 const STYLES = {
@@ -677,7 +771,7 @@ const BY_ROLE_WORD = {
 	checkbox: (node) => grade(/checkbox/.test(node.role), node.role === "switch" || isStandIn(node, STYLES.toggle)),
 	radio: (node) => grade(/radio$/.test(node.role), false),
 	switch: (node) => grade(node.role === "switch", node.checked !== void 0 || isStandIn(node, STYLES.toggle) || node.expanded !== void 0),
-	dropdown: (node) => grade(require_shape.isDropdown(node), opensChoices(node)) ?? (node.role === "button" ? COSTS.plain : void 0),
+	dropdown: (node) => isWordlessList(node) ? COSTS.plain : grade(require_shape.isDropdown(node), opensChoices(node)) ?? (node.role === "button" ? COSTS.plain : void 0),
 	option: (node, request) => grade(/^(?:option|menuitem|treeitem)/.test(node.role) || require_shape.isToggle(node), require_shape.isStyledAs(node, STYLES.option)) ?? asChoice(node, request),
 	slider: (node) => grade(node.role === "slider", false),
 	tab: (node, request) => grade(node.role === "tab", require_shape.isStyledAs(node, STYLES.tab)) ?? asChoice(node, request),
@@ -685,7 +779,7 @@ const BY_ROLE_WORD = {
 		const saysMenu = /\bmenu\b|[☰≡]/i.test(node.name ?? "");
 		const opener = (request.query.name !== void 0 || saysMenu) && (require_shape.isPressable(node) || !!node.clickable);
 		const menu = /^(?:menu|menubar|navigation|listbox)$/.test(node.role) || require_shape.isStyledAs(node, STYLES.menu);
-		return request.intent === "click" || request.intent === "hover" || request.intent === "select" ? grade(opener || node.expanded !== void 0, menu) : grade(menu, opener || require_shape.isDropdown(node));
+		return request.intent === "click" || request.intent === "hover" || request.intent === "select" ? grade(opener || node.expanded !== void 0, menu) : grade(menu && (node.role === "listbox" || !require_shape.isControl(node)), require_shape.isDropdown(node) || node.role === "list" && !!node.name) ?? (opener ? COSTS.plain : void 0);
 	},
 	menuitem: (node, request) => grade(node.role.startsWith("menuitem"), node.role === "option") ?? asChoice(node, request),
 	heading: (node, { query }) => /^h\d$/.test(query.noun ?? "") ? grade(node.tag === query.noun, false) : grade(node.role === "heading", node.role === "columnheader" || /^(?:legend|caption)$/.test(node.tag ?? "") || node.role !== "banner" && require_shape.isStyledAs(node, STYLES.heading)),
@@ -697,7 +791,7 @@ const BY_ROLE_WORD = {
 	text: (node) => require_shape.isField(node) ? void 0 : 0,
 	row: fitRow,
 	item: fitRow,
-	column: (node, { query }) => query.relations?.some(({ anchor }) => anchor.role === "row" || anchor.role === "item") ? grade(require_shape.isCell(node), false) : grade(node.role === "columnheader", require_shape.isCell(node)) ?? (query.name && require_tone.isArea(node) ? COSTS.plain : void 0),
+	column: (node, { query, index }) => query.relations?.some(({ anchor }) => anchor.role === "row" || anchor.role === "item") ? grade(require_shape.isCell(node), false) : grade(node.role === "columnheader", require_shape.isCell(node)) ?? (query.name && (require_tone.isArea(node) || isLane(node, index)) ? COSTS.plain : void 0),
 	cell: (node) => grade(require_shape.isCell(node) && node.role !== "columnheader", node.role === "columnheader" || node.tag?.endsWith("Cell") === true),
 	table: (node) => grade(require_shape.isTable(node), require_shape.isStyledAs(node, STYLES.table)),
 	list: (node, { query, index }) => !query.name && isListOfLinks(node, index) ? COSTS.plain : grade(node.role === "list" || node.role === "listbox", require_shape.isTable(node) || require_shape.isStyledAs(node, STYLES.list)),
@@ -756,6 +850,15 @@ function holdsWholePage(node, index) {
 	const isMain = ({ role, tag, visible }) => visible && (role === "main" || tag === "h1");
 	const { width, height } = index.tree.viewport;
 	return node.box.width > width / 2 && node.box.height > height / 2 && index.subtreeOf(node).some(isMain);
+}
+function isLane(node, index) {
+	const isTitled = (box) => box.role !== "heading" && require_tone.titlesOf(box, index).length > 0;
+	const isBeside = (other) => other !== node && require_shape.shareLine(other.box, node.box) && isTitled(other);
+	return isTitled(node) && (index.parentOf(node)?.children.some(isBeside) ?? false);
+}
+function isWordlessList({ role, children }) {
+	const options = children.filter((child) => child.role === "option");
+	return role === "listbox" && options.length > 0 && options.every(({ name, title }) => !name && !title);
 }
 function isStandIn(node, words) {
 	return node.clickable === true && node.tag !== "label" && require_shape.isStyledAs(node, words);
@@ -816,8 +919,10 @@ const SHORTEST_SIDEBAR = .55;
 const NARROWEST_BAR = .5;
 const TALLEST_BAR = .35;
 const EDGE = 40;
-function regionsOf(region, index) {
-	const blocks = index.memo(outerBlocks, index.tree.root);
+const NARROWEST_SIDEBAR = 24;
+function regionsOf(region, index, side) {
+	const isOnSide = ({ box }) => box.x + box.width / 2 < index.tree.viewport.width / 2 === (side === "left");
+	const blocks = index.memo(outerBlocks, index.tree.root).filter((node) => !side || isOnSide(node));
 	const hasPlace = (node) => PLACES[region](node, index);
 	const byRole = blocks.filter(({ role }) => role === ROLES[region]);
 	const isNamed = (node) => require_shape.isMarkedWith(node, REGION_MARKS[region]);
@@ -842,7 +947,7 @@ function drawersOf(index) {
 	return panels.filter((panel) => !panels.some((other) => other !== panel && index.contains(other, panel)));
 }
 const PLACES = {
-	sidebar: (node, index) => node.box.width <= index.tree.viewport.width * WIDEST_SIDEBAR && hasNeighbour(node, index),
+	sidebar: (node, index) => node.box.width >= NARROWEST_SIDEBAR && node.box.width <= index.tree.viewport.width * WIDEST_SIDEBAR && hasNeighbour(node, index),
 	header: (node, index) => isBar(node, index) && textAround(node, "above", index) === 0,
 	footer: (node, index) => isBar(node, index) && textAround(node, "below", index) === 0,
 	main: (node, index) => {
@@ -956,8 +1061,7 @@ function findRegions(query, index) {
 	if (drawers.length > 0) return drawers;
 	if (!AREA_ROLES.includes(query.role) || query.relations?.some(({ anchor }) => !regionCalled(nounPhraseOf(anchor)))) return void 0;
 	const { region, side = query.region } = regionCalled(nounPhraseOf(query)) ?? {};
-	const isOnSide = ({ box }) => box.x + box.width / 2 < index.tree.viewport.width / 2 === (side === "left");
-	return region && regionsOf(region, index).filter((node) => side !== "left" && side !== "right" || isOnSide(node));
+	return region && regionsOf(region, index, side === "left" || side === "right" ? side : void 0);
 }
 function findEditors({ name, noun = "" }, index) {
 	if (!EDITOR_NOUNS.includes(noun) || name && !EDITOR_KINDS.includes(name.text.toLowerCase())) return void 0;
@@ -967,6 +1071,24 @@ function findEditors({ name, noun = "" }, index) {
 }
 function nounPhraseOf({ name, noun, role }) {
 	return [name?.text, noun ?? role].filter(Boolean).join(" ");
+}
+// src/locate/titled.ts
+const TITLE_BARS = require_words.wordSet("header head titlebar title heading caption");
+const LONGEST_TITLE = 120;
+function widenTitleBars(nodes, { query, index, intent }) {
+	const { name, role } = query;
+	if (!name || role !== "section" || intent === "click" || intent === "hover") return nodes;
+	const isTitle = (node) => require_text.matchesText(index.textOf(node, LONGEST_TITLE), name, "equals");
+	const boxes = [...new Set(nodes.flatMap((node) => isTitle(node) && boxHeadedBy(node, index) || []))];
+	return [...boxes, ...nodes.filter((node) => !boxes.some((box) => index.contains(box, node)))];
+}
+function boxHeadedBy(title, index) {
+	if (title.role === "heading" || require_shape.isControl(title)) return void 0;
+	const start = index.spanOf(title)[0];
+	const lineage = [title, ...index.ancestorsOf(title)].filter((box) => index.spanOf(box)[0] === start);
+	const bar = lineage.findLastIndex((box) => box.role === "generic" && require_shape.isStyledAs(box, TITLE_BARS));
+	const box = bar < 0 ? void 0 : lineage[bar + 1];
+	return box?.children.filter((child) => child.visible && require_shape.isStyledAs(child, TITLE_BARS)).length === 1 && box?.tag !== "body" ? box : void 0;
 }
 // src/locate/match.ts
 const MIRRORED_ORDER = {
@@ -990,7 +1112,7 @@ function matchAll(request) {
 		query: other
 	});
 	const lowest = matches.reduce((best, { cost }) => Math.min(best, cost), 1e400);
-	return pickByPlace(preferDrawn(matches.filter(({ cost }) => lenient || cost <= lowest + .15).map(({ node }) => node), request), request).map((node) => captionedValue(node, request) ?? node);
+	return pickByPlace(widenTitleBars(preferDrawn(matches.filter(({ cost }) => lenient || cost <= lowest + .15).map(({ node }) => node), request), request), request).map((node) => captionedValue(node, request) ?? node);
 }
 function inReadingDirection(choices, request) {
 	const [stacked, beside] = choices.map(({ relations }) => relations?.find(({ kind }) => kind !== "inside"));
@@ -1032,6 +1154,7 @@ function narrow(nodes, request) {
 	const [one, other] = best;
 	if (one && other && best.every((node) => require_shape.isPressable(node) && require_tone.dataRowOf(node, index) === require_tone.dataRowOf(one, index)) && query.name) best = prefer(best, (node) => /\p{L}{2}/u.test(index.textOf(node)));
 	best = keepClosest(best, request, (kind) => kind !== "inside");
+	if (query.region && !query.relations) best = keepToCorner(best, query.region, index.tree.viewport);
 	const [first] = best;
 	return first && best.every((node) => isSameLink(node, first)) ? [first] : best;
 }
@@ -1080,7 +1203,7 @@ function noRankings() {
 function rankAfresh(request) {
 	const { query, index } = request;
 	const inScope = scopeTest(request);
-	const named = findNamedThings(request);
+	const named = findNamedThings(request) ?? findFigures(request);
 	if (named) return named.filter(inScope).map((node) => ({
 		node,
 		cost: 0
@@ -1129,6 +1252,12 @@ function rankAfresh(request) {
 		node,
 		cost: 0
 	}));
+}
+function findFigures(request) {
+	const relation = isAction(request.intent) ? void 0 : captionRelationOf(request.query);
+	const captions = relation ? anchorsOf(relation, request) : [];
+	const figures = captions.flatMap((caption) => figureAfter(caption, request.index) ?? []).filter(scopeTest(request));
+	return figures.length > 0 && figures.length === captions.length ? figures : void 0;
 }
 function isOnOffer(node, { query, intent }) {
 	if (node.visible) return node.tag !== "html" || query.selector !== void 0;

@@ -452,6 +452,7 @@ function labelsOf(node, index) {
 	}
 	add(node.title, labels.length > 0 ? LABEL_COSTS.secondary : 0);
 	if (require_shape.isControl(node) && !require_shape.isField(node)) for (const part of partsOf(node, index)) add(part, LABEL_COSTS.secondary);
+	if (node.role === "columnheader") add(firstWordsOf(node, index), LABEL_COSTS.secondary);
 	if (require_shape.isToggle(node) && !node.label) for (const part of partsOf(soleRowOf(node, index), index)) add(part, LABEL_COSTS.row);
 	return labels;
 }
@@ -486,6 +487,9 @@ function partOf(node, index) {
 	if (node.role === "img") return node.name ?? node.title;
 	if (node.role !== "text") return node.title;
 	return node.visible && /\p{L}/u.test(node.name ?? "") ? index.lineOf(node) : void 0;
+}
+function firstWordsOf(node, index) {
+	return index.subtreeOf(node).find(({ role, visible, name = "" }) => role === "text" && visible && /\p{L}/u.test(name))?.name;
 }
 function soleRowOf(toggle, index) {
 	const row = rowOf(toggle, index);
@@ -566,9 +570,9 @@ const FIELD_ERROR_REACH = 25;
 function messageSign(node, index) {
 	if (!node.visible || require_shape.isControl(node) || node.tag === "label" || !hasText(node, index)) return void 0;
 	if (LIVE_ROLES.has(node.role) || isFloatingToast(node, index) || isLiveNote(node, index)) return "announced";
-	if (require_shape.isStyledAs(node, ALERT_MARKS) || require_shape.isStyledAs(node, TOAST_MARKS)) return "marked";
+	if (require_shape.isStyledAs(node, ALERT_MARKS) || require_shape.isStyledAs(node, TOAST_MARKS)) return isPage(node, index) ? void 0 : "marked";
 	if (isPlainMessage(node, index) || isCallout(node, index)) return "plain";
-	return require_shape.isStyledAs(node, VAGUE_MARKS) || isAnswerInWords(node, index) ? "vague" : void 0;
+	return require_shape.isStyledAs(node, VAGUE_MARKS) && !isPage(node, index) || isAnswerInWords(node, index) ? "vague" : void 0;
 }
 function isMessage(node, index) {
 	return index.memo(messageSign, node) !== void 0;
@@ -662,6 +666,10 @@ function hasLooseText(node, index) {
 }
 function holdsPagePart(node, index) {
 	return index.subtreeOf(node).some(({ role }) => role === "form" || role === "main" || role === "table");
+}
+function isPage(node, index) {
+	const isFrame = ({ role, tag }) => role === "main" || role === "navigation" || tag === "body";
+	return index.subtreeOf(node).some(isFrame);
 }
 // src/scene/tone.ts
 const MOST_AROUND = 200;

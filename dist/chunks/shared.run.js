@@ -3255,12 +3255,16 @@ function globSync(globInput, options) {
 function stemOf(specPath) {
 	return (0, node_path.basename)(specPath).replace(/\.\w+\.haiku$|\.json$/, "");
 }
+function isFeature(path) {
+	return path.endsWith(".feature");
+}
 const UI_TARGETS = ["web", "ios"];
 function isUiTarget(target) {
 	return UI_TARGETS.some((name) => name === target);
 }
 // src/engine/run/descriptor.ts
 function artifactPathFor(specPath, { artifact }) {
+	if (isFeature(specPath)) return `${specPath}.sim`;
 	return (0, node_path.join)((0, node_path.dirname)(specPath), artifact.nameFor(stemOf(specPath)));
 }
 // src/engine/backend/language.ts
@@ -3462,7 +3466,7 @@ const web = {
 	name: "web",
 	specSuffix: ".web.haiku",
 	artifact: {
-		pattern: /\.web\.sim$/,
+		pattern: /\.(?:web|feature)\.sim$/,
 		nameFor: (stem) => `${stem}.web.sim`,
 		comment: "#"
 	},
@@ -3500,6 +3504,9 @@ function descriptorOf(target) {
 }
 function targetOfSpec(path) {
 	return TARGETS.find(({ specSuffix }) => path.endsWith(specSuffix))?.name;
+}
+function targetOfSource(path) {
+	return isFeature(path) ? web.name : targetOfSpec(path);
 }
 function targetOfArtifact(path) {
 	return TARGETS.find(({ artifact }) => artifact.pattern.test((0, node_path.basename)(path)))?.name;
@@ -3547,7 +3554,7 @@ function expand(pattern, cwd) {
 		cwd,
 		absolute: true,
 		ignore: IGNORED
-	}).filter((match) => isRunnable(match));
+	}).filter((match) => isRunnable(match, pattern));
 	if (matches.length > 0) return matches;
 	if (stats || isDynamicPattern(pattern)) {
 		const where = stats ? `in ${pattern === "." ? "this folder" : pattern}` : `matching ${pattern}`;
@@ -3575,13 +3582,16 @@ function listFolder(folder) {
 		isSymbolicLink: () => false
 	}) : entry);
 }
-function isRunnable(path) {
+function isRunnable(path, pattern) {
+	const namesFeatures = /[.{(,|]feature\b/.test((0, node_path.basename)(pattern));
+	if (isFeature(path)) return namesFeatures;
+	if (path.endsWith(".feature.sim") && !namesFeatures && !pattern.endsWith(".sim")) return false;
 	if (path.endsWith(".haiku") || path.endsWith(".suite.json")) return true;
 	return targetOfArtifact(path) !== void 0 && readArtifact(path, path)?.header !== void 0;
 }
 function identify(path, cwd) {
 	const file = require_shared_project.displayPath(path, cwd);
-	const specTarget = path.endsWith(".json") ? "web" : targetOfSpec(path);
+	const specTarget = path.endsWith(".json") ? "web" : targetOfSource(path);
 	if (specTarget) return {
 		path,
 		file,
@@ -3596,7 +3606,7 @@ function identify(path, cwd) {
 		kind: "artifact"
 	};
 	if (path.endsWith(".haiku")) throw new require_shared_flags.HaikuError("usage", `The name of ${file} does not say what it tests.`, { hint: `End it with one of: ${TARGETS.map(({ specSuffix }) => specSuffix).join(", ")}.` });
-	throw new require_shared_flags.HaikuError("usage", `${file} is not a spec or an artifact.`, { hint: "Give a .haiku spec, a .web.sim or .ios.sim file, a test that Haiku generated, a Flowcheck suite, or a folder." });
+	throw new require_shared_flags.HaikuError("usage", `${file} is not a spec or an artifact.`, { hint: "Give a .haiku spec, a .feature, .web.sim or .ios.sim file, a test that Haiku generated, a Flowcheck suite, or a folder." });
 }
 function targetsIn(cwd) {
 	const specs = globSync("**/*.haiku", {
@@ -3626,6 +3636,31 @@ function copyData(data) {
 	const copy = { ...data };
 	for (const key in copy) if (typeof copy[key] === "object") copy[key] = copyData(copy[key]);
 	return copy;
+}
+// src/spec/hash-comments.ts
+const HASH_LINE = /^\s*#(?:#*(?:\s|$)|(?:Given|When|Then|And|But) |\|)/;
+const HOOK_HEADING = /^\s*#+\s+(?:background|(?:before|after)(?: ?(?:each|all)\b.*)?):?\s*$/i;
+const CARRIES_ON = /^\s*(?:(?:Then|And|But) |\||Examples:)/;
+function isCommentInScenario(lines, index, opening) {
+	const text = lines[index] ?? "";
+	if (!HASH_LINE.test(text)) return false;
+	if (indentOf(text) > indentOf(lines[opening]) || /^\s*#[^#\s]/.test(text)) return true;
+	if (text.trimStart().startsWith("##") || HOOK_HEADING.test(text)) return false;
+	const next = lines[skip(lines, index, 1, (line) => line.trim() === "" || HASH_LINE.test(line))] ?? "";
+	if (CARRIES_ON.test(next)) return true;
+	const previous = skip(lines, index, -1, (line) => HASH_LINE.test(line));
+	const isIndented = indentOf(next) > indentOf(lines[opening]);
+	const startsWithWhen = /^\s*When /.test(next);
+	if (lines[previous]?.trim() === "") return isIndented && startsWithWhen;
+	return isIndented || startsWithWhen || previous === opening && /^\s*Given /.test(next);
+}
+function skip(lines, from, step, isPassed) {
+	let index = from + step;
+	while (index >= 0 && index < lines.length && isPassed(lines[index] ?? "")) index += step;
+	return index;
+}
+function indentOf(line = "") {
+	return line.search(/\S/);
 }
 // src/spec/quotes.ts
 const CLOSERS = {
@@ -3709,13 +3744,16 @@ function toTag(text) {
 const MAX_LINE_LENGTH = 1e5;
 const LIST_MARKER = /^(?:(?:[-*+•‣◦▪·–—]|\d{1,4}[.)]|\(\d{1,4}\)|[a-z][.)]|step \d{1,4}[.:)])\s+(?:\[[ x]\]\s+)?)/i;
 const GHERKIN_HEADING = /^(?:Feature|Rule|Scenario(?: Outline| Template)?):\s*(.*)$|^(Background):\s*$/;
+const GHERKIN_SCENARIO = /^\s*(?:Scenario(?: Outline| Template)?|Background):/;
 const FENCE = /^(`{3,}|~{3,})\s*([\w+-]*)$/;
 function classifyLines(lines, from, fail) {
 	const result = [];
 	let commentOpenedAt = -1;
+	let scenarioOpenedAt = -1;
 	for (let index = from; index < lines.length; index++) {
 		const raw = lines[index] ?? "";
-		if (raw.length > MAX_LINE_LENGTH) fail(index + 1, `This line is longer than the limit of ${MAX_LINE_LENGTH} characters.`, "Break it up.");
+		refuseLongLine(raw, index + 1, fail);
+		if (commentOpenedAt < 0 && scenarioOpenedAt >= 0 && isCommentInScenario(lines, index, scenarioOpenedAt)) continue;
 		const fence = commentOpenedAt < 0 ? FENCE.exec(raw.trim()) : null;
 		if (fence) {
 			const start = index++;
@@ -3742,9 +3780,14 @@ function classifyLines(lines, from, fail) {
 			text: previous.text
 		};
 		else result.push(classify(text, index + 1));
+		if (result.at(-1)?.kind === "heading") scenarioOpenedAt = GHERKIN_SCENARIO.test(text) ? index : -1;
 	}
 	if (commentOpenedAt >= 0) fail(commentOpenedAt + 1, "This comment is never closed.", "End it with -->.");
 	return result;
+}
+function refuseLongLine(text, line, fail) {
+	if (text.length <= MAX_LINE_LENGTH) return;
+	fail(line, `This line is longer than the limit of ${MAX_LINE_LENGTH} characters.`, "Break it up.");
 }
 function blankComments(line, inComment) {
 	if (!inComment && line.trimStart().startsWith("//")) return {
@@ -3861,6 +3904,9 @@ function continuesSentence(lines, next, proseAhead) {
 	if (CONTINUATIONS.has(first) || first === "and") return !/^[\w]+[.(]\w|^\w+\(/.test(next);
 	return proseAhead && /^\p{Lu}/u.test(lines[0]?.text ?? "") && !/^\p{Lu}|^[\w.]+\(/u.test(next);
 }
+function startsWithVerb(text) {
+	return STARTERS.has(firstWord(text).toLowerCase());
+}
 function splitSentences(lines) {
 	const text = lines.map((line) => line.text).join(" ");
 	let offset = 0;
@@ -3956,7 +4002,7 @@ function buildScenarios(lines, file, fail) {
 		if (line.kind !== "blank") sections.at(-1)?.tags.push(...tags.splice(0).flatMap((entry) => entry.tags));
 		sections.at(-1)?.body.push(line);
 	}
-	const seen = new Map();
+	const nameOnce = createNamer();
 	const titleTags = [];
 	return sections.flatMap((section, index) => {
 		const heading = splitTags(section.heading);
@@ -3968,28 +4014,33 @@ function buildScenarios(lines, file, fail) {
 			return [];
 		}
 		const title = heading.rest || file.name;
+		const name = nameOnce(title);
+		const role = HOOKS.find(([pattern]) => section.heading && pattern.test(title.replace(/:$/, "")))?.[1] ?? "test";
+		return [{
+			name,
+			line: section.line ?? sentences[0]?.line ?? 1,
+			role,
+			tags: [...new Set([
+				...file.tags,
+				...titleTags,
+				...ownTags
+			])],
+			sentences,
+			...examples && { examples }
+		}];
+	});
+}
+function createNamer() {
+	const seen = new Map();
+	return (title) => {
 		let name = title;
 		while (seen.has(name)) {
 			seen.set(title, (seen.get(title) ?? 1) + 1);
 			name = `${title} (${seen.get(title)})`;
 		}
 		seen.set(name, 1);
-		const role = HOOKS.find(([pattern]) => section.heading && pattern.test(title.replace(/:$/, "")))?.[1] ?? "test";
-		const line = section.line ?? sentences[0]?.line ?? 1;
-		const allTags = [...new Set([
-			...file.tags,
-			...titleTags,
-			...ownTags
-		])];
-		return [{
-			name,
-			line,
-			role,
-			tags: allTags,
-			sentences,
-			...examples && { examples }
-		}];
-	});
+		return name;
+	};
 }
 function readSection(lines, fail) {
 	const section = { sentences: [] };
@@ -4030,7 +4081,13 @@ function readSection(lines, fail) {
 			};
 		}
 	}
+	markOutcomes(section.sentences);
 	return section;
+}
+function markOutcomes(sentences) {
+	let isOutcome = false;
+	for (const sentence of sentences) if (!/^(?:And|But) /.test(sentence.text)) isOutcome = sentence.text.startsWith("Then ");
+	else if (isOutcome) sentence.followsThen = true;
 }
 function isInside(line, header) {
 	if (!header) return false;
@@ -4243,7 +4300,7 @@ function testsOf(spec) {
 }
 async function loadRunnableSpec(path, cwd) {
 	if (path.endsWith(".json")) return (await Promise.resolve().then(() => require("./importers.flowcheck.load.js"))).loadSuite(path, cwd);
-	const spec = loadSpec(path, cwd, targetOfSpec(path));
+	const spec = isFeature(path) ? (await Promise.resolve().then(() => require("./spec.gherkin.load.js"))).loadFeature(path, cwd) : loadSpec(path, cwd, targetOfSpec(path));
 	if (spec.scenarios.some(({ role }) => role === "test")) return spec;
 	throw new require_shared_flags.HaikuError("spec", "This spec has no scenario with a step in it.", {
 		position: {
@@ -4476,6 +4533,12 @@ Object.defineProperty(exports, "createContext", {
 		return createContext;
 	}
 });
+Object.defineProperty(exports, "createNamer", {
+	enumerable: true,
+	get: function() {
+		return createNamer;
+	}
+});
 Object.defineProperty(exports, "createVariableLookup", {
 	enumerable: true,
 	get: function() {
@@ -4542,6 +4605,12 @@ Object.defineProperty(exports, "isDynamicPattern", {
 		return isDynamicPattern;
 	}
 });
+Object.defineProperty(exports, "isFeature", {
+	enumerable: true,
+	get: function() {
+		return isFeature;
+	}
+});
 Object.defineProperty(exports, "isSecretName", {
 	enumerable: true,
 	get: function() {
@@ -4570,6 +4639,12 @@ Object.defineProperty(exports, "loadSpec", {
 	enumerable: true,
 	get: function() {
 		return loadSpec;
+	}
+});
+Object.defineProperty(exports, "maskQuotes", {
+	enumerable: true,
+	get: function() {
+		return maskQuotes;
 	}
 });
 Object.defineProperty(exports, "mayNameSecret", {
@@ -4638,6 +4713,12 @@ Object.defineProperty(exports, "readDotenv", {
 		return readDotenv;
 	}
 });
+Object.defineProperty(exports, "refuseLongLine", {
+	enumerable: true,
+	get: function() {
+		return refuseLongLine;
+	}
+});
 Object.defineProperty(exports, "rememberRecent", {
 	enumerable: true,
 	get: function() {
@@ -4692,6 +4773,12 @@ Object.defineProperty(exports, "splitTags", {
 		return splitTags;
 	}
 });
+Object.defineProperty(exports, "startsWithVerb", {
+	enumerable: true,
+	get: function() {
+		return startsWithVerb;
+	}
+});
 Object.defineProperty(exports, "stemOf", {
 	enumerable: true,
 	get: function() {
@@ -4702,6 +4789,12 @@ Object.defineProperty(exports, "stoppedRun", {
 	enumerable: true,
 	get: function() {
 		return stoppedRun;
+	}
+});
+Object.defineProperty(exports, "targetOfSource", {
+	enumerable: true,
+	get: function() {
+		return targetOfSource;
 	}
 });
 Object.defineProperty(exports, "targetOfSpec", {
@@ -4720,6 +4813,12 @@ Object.defineProperty(exports, "textsIn", {
 	enumerable: true,
 	get: function() {
 		return textsIn;
+	}
+});
+Object.defineProperty(exports, "tidy", {
+	enumerable: true,
+	get: function() {
+		return tidy;
 	}
 });
 Object.defineProperty(exports, "toProblem", {

@@ -52,12 +52,19 @@ async function fill(context, node, action) {
 	if (!frame) return { outcome: "stale" };
 	const options = {
 		append: action.append === true,
+		atCaret: action.atCaret,
 		editor: node.entry === "editor"
 	};
 	const entry = await ask(frame, "beginEntry", ref, action.value, options);
 	if ("outcome" in entry) return entry;
 	context.commit();
 	if (entry.by === "keys") return stepTo(context.page, frame, ref, action.value);
+	if (action.atCaret) return typeAtCaret({
+		keyboard,
+		frame,
+		ref,
+		entry
+	}, action);
 	return {
 		text: typeText,
 		prose: typeProse,
@@ -87,6 +94,15 @@ async function typeText({ keyboard, frame, ref, entry }, action) {
 	await keyboard.press("Delete");
 	await keyboard.type(value);
 	return ask(frame, "confirmEntry", ref, value);
+}
+async function typeAtCaret(field, { value }) {
+	const { frame, ref, entry } = field;
+	if (entry.by !== "code" || !await ask(frame, "paste", ref, value)) await insertWhole(field, value);
+	if (entry.by !== "code") return ask(frame, "confirmEntry", ref, value);
+	return (await readCode(field))?.replace(/\s/g, "").includes(value.replace(/\s/g, "")) ? DONE$1 : {
+		outcome: "refused",
+		reason: "did not take what was typed."
+	};
 }
 async function typeProse(field, action) {
 	const { keyboard, frame, ref, entry } = field;
@@ -393,6 +409,7 @@ function createBrowsing(timeouts, observer, open) {
 		current: page === watcher.page,
 		lastUsed: watcher.tabs.get(page) ?? 0,
 		serial,
+		isPopup: async () => await require_within.within(TAB_PATIENCE_MS, page.evaluate("!toolbar.visible")).catch(() => false) === true,
 		snapshot: () => require_within.within(TAB_PATIENCE_MS, require_snapshot.snapshot(page)).catch(() => void 0),
 		async activate() {
 			watcher.enter(page);

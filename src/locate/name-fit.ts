@@ -4,7 +4,7 @@ import { isDecisive, meaningOf, namesOfSymbol } from "../english/meaning.js";
 import { normalise } from "../english/normalise.js";
 import { TONES, type Tone } from "../english/tones.js";
 import { bareLabel, findRun, identifierWords, undecorated, wordSet, wordsOf } from "../english/words.js";
-import { iconNamesOf } from "../scene/icons.js";
+import { iconNamesOf, isIcon } from "../scene/icons.js";
 import { isCell, isControl, isField, isPressable, isTextField } from "../scene/kinds.js";
 import { labelsOf, mayBeLabelled, piecesOf } from "../scene/labels.js";
 import { rowKind } from "../scene/rows.js";
@@ -138,10 +138,11 @@ export function inexactFit(name: Wording, request: MatchRequest): (node: UiNode)
     const icons = index.memo(iconNamesOf, node);
     const isPictured =
       icons.size > 0 && (words.every((word) => icons.has(word)) || meaning.every((word) => icons.has(word)));
-    // `palette-icon` belongs to the palette. It is not what a sentence reads from, or looks in.
-    const isHolder = !query.role && (intent === "scope" || intent === "value") && !isControl(node);
-    const byIcon = isPictured && !isHolder && (!contradicted || query.role === "icon") ? COSTS.part : undefined;
-    return least([...byLabel, byIcon, byIdentifier, byType, listCost(node, words, request)]);
+    const byIcon = isPictured && (!contradicted || query.role === "icon") ? COSTS.part : undefined;
+    const cost = least([...byLabel, byIcon, byIdentifier, byType, listCost(node, words, request)]);
+    // `palette-icon` belongs to the palette. It is the last thing that a sentence would read from, or look in.
+    const isHolder = !query.role && (intent === "scope" || intent === "value");
+    return cost !== undefined && isHolder && isIcon(node) && !index.textOf(node) ? Math.max(cost, COSTS.token) : cost;
   };
 }
 

@@ -82,7 +82,7 @@ test("each job is done once, and its reading is kept, shown and written into the
     'Click the "Notifications" link.',
     'Click the "Archive" button in the row containing "Oats".',
     'Type $API_TOKEN into the "Note" field. Click the "Keep" button.',
-    expect.stringMatching(/h1.*"book.headline".*p\.cost.*"book.price".*"book.stocked".*b\.chip.*"book.tags"/),
+    expect.stringMatching(/"headline".*"book.headline".*p\.cost.*"book.price".*"book.stocked".*b\.chip.*"book.tags"/),
   ]);
   expect(JSON.stringify(model.asked) + project.read("shop.web.sim")).not.toContain("hunter2");
   expect(model.asked.every(({ body }) => body.temperature === 0 && body.model === "scripted")).toBe(true);

@@ -136,7 +136,7 @@ function readTrait(thing: Query, span: Span): Condition | undefined {
   const text = trait && TRAITS.has(trait.word) && quotedText(value) !== undefined ? readName(value) : undefined;
   if (!trait || !text || thing.name?.quoted !== false || Object.keys(thing).length > 1) return undefined;
   const caption: Query = { name: { text: trait.word, quoted: false } };
-  const anyOf = [within(caption, thing), { ...thing, role: "item" as const }, caption, thing];
+  const anyOf = [within(caption, thing), caption, thing];
   return { is: "text", target: { anyOf }, text, match: "contains" };
 }
 

@@ -15,8 +15,49 @@ const require_failure = require("./engine.ui.failure.js");
 const require_pronouns = require("./engine.ui.pronouns.js");
 const require_progress = require("./english.progress.js");
 const require_grounding = require("./engine.ui.address.js");
-// src/engine/ui/checks/reading.ts
+// src/engine/ui/checks/holders.ts
 var import_fastest_levenshtein = require_shared_project.require_fastest_levenshtein();
+function partsHeldBy(node, { role, name }, tree) {
+	const index = require_tone.indexOf(tree);
+	if (role === "column" && require_shape.isCell(node) && require_tone.headerOf(node, index) === node) return require_tone.cellsUnder(node, index);
+	if (!name || role && role !== "section") return void 0;
+	const section = require_tone.sectionsOf(index).find(({ heading, owner }) => owner === heading && index.contains(heading, node));
+	if (!section || role !== "section" && !isOnlyCaption(node, { name }, tree)) return void 0;
+	const inside = index.nodes.slice(index.lastPlaceOf(section.heading) + 1, section.to + 1);
+	const whole = new Set(inside.filter((part) => index.lastPlaceOf(part) <= section.to));
+	return [...whole].filter((part) => part.visible && !whole.has(index.parentOf(part) ?? node));
+}
+function besideField(query) {
+	const [relation, ...more] = query.relations ?? [];
+	const isEntry = relation?.anchor.role === "field" || relation?.anchor.role === "dropdown";
+	if (query.role !== "alert" || relation?.kind !== "inside" || !isEntry) return query;
+	return {
+		...query,
+		relations: [{
+			...relation,
+			kind: "near"
+		}, ...more]
+	};
+}
+function isOnlyCaption(node, { name }, tree) {
+	const text = require_words.undecorated(require_tone.indexOf(tree).textOf(node));
+	return name !== void 0 && !require_shape.isField(node) && require_text.matchesText(text, {
+		text: require_words.undecorated(name.text),
+		quoted: false
+	}, "equals");
+}
+function nativeOptionsOf(query, tree) {
+	const { role, name, containing, selector, ordinal, relations = [] } = query;
+	if (role !== "option" || selector || ordinal || relations.some(({ kind }) => kind !== "inside")) return [];
+	const index = require_tone.indexOf(tree);
+	const holders = relations.map(({ anchor }) => require_find.findAll(anchor, tree, "value"));
+	const isMeant = (label) => (!name || require_text.matchesText(label, name, "equals")) && (!containing || require_text.matchesText(label, containing));
+	return index.elements.filter((node) => node.options && require_shape.isPresent(node)).filter((node) => holders.every((found) => found.some((holder) => index.contains(holder, node)))).flatMap((dropdown) => (dropdown.options ?? []).map(({ label }) => ({
+		label,
+		dropdown
+	}))).filter(({ label }) => isMeant(label));
+}
+// src/engine/ui/checks/reading.ts
 const ITEM_ROLES = new Set([
 	"listitem",
 	"option",
@@ -27,10 +68,18 @@ const ITEM_ROLES = new Set([
 function findReadable(query, tree) {
 	const found = require_pronouns.findMeant(query, tree, "value");
 	const nodes = found.outcome === "one" ? [found.node] : found.outcome === "several" ? found.nodes : [];
+	const section = !query.role && !query.anyOf && nodes.length > 0 && nodes.every((node) => isCaptionLink(node, query, tree)) ? require_pronouns.findMeant({
+		...query,
+		role: "section"
+	}, tree, "read") : void 0;
+	if (section?.outcome === "one") return section;
 	if (nodes.length > 0 && nodes.every((node) => node.visible)) return found;
 	const read = require_pronouns.findMeant(query, tree, "read");
 	const area = read.outcome === "none" ? require_pronouns.findMeant(query, tree, "scope") : read;
 	return area.outcome === "none" || area.outcome === "one" && !area.node.visible ? read : area;
+}
+function isCaptionLink(node, query, tree) {
+	return (node.role === "link" || node.role === "tab") && isOnlyCaption(node, query, tree);
 }
 function contentOf$1(node) {
 	if (require_shape.isField(node) && !require_shape.isToggle(node)) return node.value ?? (node.tag === "input" ? "" : require_text.visibleText(node));
@@ -761,6 +810,17 @@ function refuse(message) {
 		message
 	};
 }
+// src/locate/opened-menu.ts
+function preferOpenedMenu(found, tree, before) {
+	if (found.outcome !== "several" || before?.root.ref !== tree.root.ref) return found;
+	const isOpened = ({ role, ref }) => role === "menu" && !require_tone.indexOf(before).byRef(ref)?.visible;
+	const [node, ...others] = found.nodes.filter((one) => require_tone.indexOf(tree).closest(one, isOpened));
+	const restWereThere = found.nodes.every((one) => one === node || require_tone.indexOf(before).byRef(one.ref)?.visible);
+	return node && others.length === 0 && restWereThere ? {
+		outcome: "one",
+		node
+	} : found;
+}
 // src/locate/replay.ts
 function replay(grounding, query, tree, intent) {
 	const request = {
@@ -902,7 +962,7 @@ async function explainMiss(found, query, step, slot) {
 }
 function resolveLive(scenario, request, tree, stored) {
 	const { query, intent } = request;
-	const found = search(request, tree);
+	const found = preferOpenedMenu(search(request, tree), tree, scenario.before);
 	if (found.outcome !== "one") return {
 		explain: () => explainMiss(found, query, request.home?.action.step, request.home?.slot),
 		blockedBy: found.outcome === "none" ? found.blockedBy : void 0
@@ -1189,6 +1249,12 @@ Object.defineProperty(exports, "baseOf", {
 		return baseOf;
 	}
 });
+Object.defineProperty(exports, "besideField", {
+	enumerable: true,
+	get: function() {
+		return besideField;
+	}
+});
 Object.defineProperty(exports, "browserOf", {
 	enumerable: true,
 	get: function() {
@@ -1273,6 +1339,12 @@ Object.defineProperty(exports, "isCollection", {
 		return isCollection;
 	}
 });
+Object.defineProperty(exports, "isOnlyCaption", {
+	enumerable: true,
+	get: function() {
+		return isOnlyCaption;
+	}
+});
 Object.defineProperty(exports, "isPending", {
 	enumerable: true,
 	get: function() {
@@ -1303,6 +1375,12 @@ Object.defineProperty(exports, "lookWhenReady", {
 		return lookWhenReady;
 	}
 });
+Object.defineProperty(exports, "nativeOptionsOf", {
+	enumerable: true,
+	get: function() {
+		return nativeOptionsOf;
+	}
+});
 Object.defineProperty(exports, "navigate", {
 	enumerable: true,
 	get: function() {
@@ -1331,6 +1409,12 @@ Object.defineProperty(exports, "numberShownBy", {
 	enumerable: true,
 	get: function() {
 		return numberShownBy;
+	}
+});
+Object.defineProperty(exports, "partsHeldBy", {
+	enumerable: true,
+	get: function() {
+		return partsHeldBy;
 	}
 });
 Object.defineProperty(exports, "perform", {

@@ -5,9 +5,134 @@ const require_shared_run = require("./shared.run.js");
 const require_shared_flags = require("./shared.flags.js");
 const require_shared_project = require("./shared.project.js");
 const require_sources = require("./engine.ui.audit.js");
+const require_qualities = require("./english.effort.js");
 const require_phrase = require("./english.function-words.js");
 const require_walk = require("./steps.checks.js");
+const require_quotations = require("./english.contractions.js");
 const require_unsupported = require("./engine.ui.plan.unsupported.js");
+// src/grammar/ui/data-table.ts
+const LEAD = require_qualities.words("given/when/then/and/but? i/we? | given/when/then/and/but? the user");
+const FILLS = require_qualities.words("fill/fills in/out? | enter/enters/complete/completes");
+const DETAILS = require_qualities.words("with? the following details/values/data/information/fields? | with | as follows | with these values");
+const CHECKS = require_qualities.words("verify/check/ensure that?");
+const ROWS = require_qualities.words("the following rows? | these rows");
+const HOLDS = require_qualities.words("should? contain/contains/include/includes/have/has/show/shows");
+const SEES = require_qualities.words("should? see/sees");
+const HEADINGS = require_qualities.words("field/label value");
+const IN = require_qualities.words("in");
+function readDataTable(text, rows) {
+	const sentence = LEAD.skip(require_qualities.tokenize(text.replace(/\s*[:.]$/, "")));
+	const filled = FILLS.after(sentence);
+	return filled ? readFilling(filled, rows) : readRows(CHECKS.skip(sentence), rows);
+}
+function readFilling(object, rows) {
+	const place = DETAILS.before(object) ?? (DETAILS.whole(object) ? [] : object);
+	const form = place.length > 0 ? require_phrase.readTarget(place) : void 0;
+	if (place.length > 0 && ![
+		"form",
+		"dialog",
+		"section"
+	].includes(form?.role ?? "")) return void 0;
+	const scope = form?.role === "form" && Object.keys(form).length === 1 ? void 0 : form;
+	return require_phrase.readEach(pairsOf(rows) ?? [[]], ([label, value]) => {
+		if (!label || value === void 0) return void 0;
+		const target = scope ? require_qualities.within({ name: quoted(label) }, scope) : { name: quoted(label) };
+		if (value === "checked" || value === "unchecked") return {
+			kind: value === "checked" ? "check" : "uncheck",
+			target
+		};
+		return value === "" ? {
+			kind: "clear",
+			target
+		} : {
+			kind: "fill",
+			target,
+			value
+		};
+	});
+}
+function pairsOf(rows) {
+	const [first = [], second] = rows;
+	if (first.length !== 2) return rows.length === 2 ? first.map((label, at) => [label, second?.[at] ?? ""]) : void 0;
+	return second && HEADINGS.whole(require_qualities.tokenize(first.join(" ").replace(/[^\p{L} ]/gu, ""))) ? rows.slice(1) : rows;
+}
+function readRows(claim, [columns = [], ...rows]) {
+	const table = readTable(claim);
+	if (table?.role !== "table" || rows.length === 0 || columns.includes("")) return void 0;
+	return require_phrase.readEach(rows, (cells) => {
+		const columnAt = (at) => ({
+			name: quoted(columns[at] ?? ""),
+			role: "cell"
+		});
+		const relations = cells.flatMap((cell, at) => cell ? [{
+			kind: "near",
+			anchor: {
+				...columnAt(at),
+				containing: quoted(cell)
+			}
+		}] : []);
+		const row = require_qualities.within({
+			role: "row",
+			relations
+		}, table);
+		const checks = cells.map((cell, at) => {
+			const target = require_qualities.within(columnAt(at), row);
+			return { condition: cell ? {
+				is: "text",
+				target,
+				text: quoted(cell),
+				match: "equals"
+			} : {
+				is: "state",
+				target,
+				state: "empty"
+			} };
+		});
+		return relations.length > 0 ? {
+			kind: "expect",
+			condition: {
+				is: "all",
+				checks
+			}
+		} : void 0;
+	});
+}
+function readTable(claim) {
+	const place = ROWS.after(SEES.after(claim) ?? []);
+	if (place) return place.length === 0 ? { role: "table" } : require_phrase.readTarget(IN.after(place) ?? []);
+	const subject = HOLDS.before(ROWS.before(claim) ?? claim);
+	return subject && require_phrase.readTarget(subject);
+}
+function quoted(text) {
+	return {
+		text,
+		quoted: true
+	};
+}
+// src/engine/ui/plan/doc-string.ts
+const GAPS = [
+	/\b(?:the following(?: text| message)?|this text|this message)(?= (?:in|into|is|should|appears)\b|$)/i,
+	/(?<=\b(?:types?|enters?|pastes?|writes?) )(?:the text |text )?(?=(?:in|into) )/i,
+	/(?<=\b(?:with|to|sees?|contains?|says?|reads?|shows?|be|is|(?:the|has|have) (?:text|value)))$/i
+];
+const SCRIPT = /\b(?:javascript|js|script)\b/i;
+function takesCode(step) {
+	return SCRIPT.test(require_shared_run.maskQuotes(step)) && /\b(?:runs?|executes?|evaluates?|true)\b/i.test(require_shared_run.maskQuotes(step));
+}
+function insertDocString(step, docString) {
+	const text = step.replace(/\s*:$/, "");
+	const masked = require_shared_run.maskQuotes(text);
+	for (const pattern of GAPS) {
+		const gap = pattern.exec(masked);
+		if (!gap) continue;
+		return [
+			text.slice(0, gap.index).trim(),
+			require_quotations.quote(docString),
+			text.slice(gap.index + gap[0].length).trim()
+		].join(" ").trim();
+	}
+	throw new require_shared_flags.HaikuError("spec", "This step does not use the doc string under it.", { hint: "Remove it, or leave the text out of the step: When I type into \"Bio\":" });
+}
 // src/engine/ui/plan/sentences.ts
 const JAVASCRIPT = [
 	"",
@@ -17,7 +142,7 @@ const JAVASCRIPT = [
 ];
 function planLines(sentences, context, isNested = false) {
 	const lines = [];
-	for (const sentence of sentences) {
+	for (const sentence of sentences.map(takeCode)) {
 		const reading = {
 			line: sentence.line,
 			text: sentence.text,
@@ -28,7 +153,7 @@ function planLines(sentences, context, isNested = false) {
 		const kept = context.help?.recall(context.flow, sentence.text);
 		const children = planLines(sentence.children ?? [], context, true);
 		try {
-			const read = parseSentence(sentence, kept, context);
+			const read = sentence.table ? parseTable(sentence, sentence.table, context) : parseSentence(sentence, kept, context);
 			const { steps } = read;
 			reading.reading = require_phrase.phraseSteps(steps);
 			reading.understood = "grammar";
@@ -49,6 +174,18 @@ function planLines(sentences, context, isNested = false) {
 	}
 	if (!isNested) requireChecksAfterGoals(lines, context);
 	return lines;
+}
+function takeCode(sentence) {
+	const { docString, ...rest } = sentence;
+	if (docString === void 0 || !takesCode(sentence.text)) return sentence;
+	return {
+		...rest,
+		code: {
+			language: "js",
+			text: docString,
+			line: sentence.line + 1
+		}
+	};
 }
 function requireChecksAfterGoals(lines, { readings, spec }) {
 	let unproven;
@@ -74,17 +211,25 @@ function requireChecksAfterGoals(lines, { readings, spec }) {
 	}
 	reportUnproven(unproven);
 }
+function parseTable({ text }, table, { spec, columns }) {
+	const rows = [table.columns, ...table.rows.map(({ cells }) => cells)];
+	const refer = (written) => referToColumns(written, columns);
+	const steps = readDataTable(refer(text), rows.map((cells) => cells.map(refer)));
+	const uses = "A table goes under \"Fill in the following:\" or \"Verify the table contains:\".";
+	const hint = require_shared_run.isFeature(spec.path) ? uses : `Put "Examples:" above the table, to run the steps for each row. ${uses}`;
+	return { steps: steps ?? refuse("This sentence does not use the table under it.", hint) };
+}
 function parseSentence(sentence, kept, { spec, columns, help }) {
-	const text = sentence.text.replace(/<([^<>]+)>/g, (whole, name) => {
-		const column = columns.find((known) => known.toLowerCase() === name.trim().toLowerCase());
-		return column === void 0 ? whole : `\${${column}}`;
-	});
+	const { docString } = sentence;
+	const step = referToColumns(sentence.text, columns);
+	const whole = docString === void 0 ? step : insertDocString(step, referToColumns(docString, columns));
+	const text = sentence.followsThen ? toOutcome(whole) : whole;
 	const fromModel = (wording) => ({
 		steps: readSteps(wording, sentence, spec),
 		reading: wording,
 		draft: { text }
 	});
-	if (kept !== void 0 && require_phrase.readSentence(kept).understood) return fromModel(kept);
+	if (kept !== void 0 && docString === void 0 && require_phrase.readSentence(kept).understood) return fromModel(kept);
 	try {
 		const steps = readSteps(text, sentence, spec);
 		return {
@@ -96,7 +241,7 @@ function parseSentence(sentence, kept, { spec, columns, help }) {
 		};
 	} catch (refusal) {
 		if (!(refusal instanceof require_shared_flags.HaikuError) || refusal.code !== "not-understood") throw refusal;
-		const rewriting = sentence.code || sentence.table || sentence.children ? void 0 : help?.rewrite(text);
+		const rewriting = sentence.code || sentence.children || docString !== void 0 ? void 0 : help?.rewrite(text);
 		if (!rewriting) throw refusal;
 		if (rewriting.wording !== void 0) return fromModel(rewriting.wording);
 		if (help?.live) return {
@@ -112,6 +257,16 @@ function parseSentence(sentence, kept, { spec, columns, help }) {
 			hint
 		});
 	}
+}
+function toOutcome(text) {
+	const outcome = `Then ${text.replace(/^(?:And|But) /, "")}`;
+	return require_phrase.readSentence(outcome).understood ? outcome : text;
+}
+function referToColumns(text, columns) {
+	return text.replace(/<([^<>]+)>/g, (whole, name) => {
+		const column = columns.find((known) => known.toLowerCase() === name.trim().toLowerCase());
+		return column === void 0 ? whole : `\${${column}}`;
+	});
 }
 function toShownStep(step) {
 	if (step.kind === "dismiss") return {
@@ -187,7 +342,6 @@ function placeLine(sentence, read, children, lines, context) {
 	if (!require_sources.isOpen(line)) line.body = otherwise ? bodyOf(otherwise.steps) : toBlock(steps);
 	else if (children.length > 0) refuse("A goal takes no steps under it.", "Put them after it, not indented.");
 	if (unused.code) refuse("This sentence does not use the code under it.", "Put \"Run this JavaScript:\" above the code.");
-	if (sentence.table) refuse("This sentence does not use the table under it.", "Put \"Examples:\" above the table.");
 	if (unused.children) line.body.push(...children);
 	if (!otherwise) {
 		lines.push(line);
@@ -244,19 +398,20 @@ var Planner = class {
 			session,
 			signIn
 		};
+		const own = require_shared_run.isFeature(this.main.path) ? dropRepeats(readings) : readings;
 		return {
 			program: {
 				platform: this.main.target === "ios" ? "ios" : "web",
 				settings,
 				flows
 			},
-			readings,
-			problems: [...readings, ...borrowed].flatMap(({ error }) => error ?? []),
+			readings: own,
+			problems: [...own, ...borrowed].flatMap(({ error }) => error ?? []),
 			includes: [...this.#specs.keys()].filter((path) => path !== this.main.path)
 		};
 	}
 	#planFlow(scenario, spec, readings) {
-		const { sentences, examples } = takeExamples(scenario);
+		const { sentences, examples } = require_shared_run.isFeature(spec.path) ? scenario : takeExamples(scenario);
 		const link = (step) => ({
 			...step,
 			file: void 0,
@@ -311,6 +466,7 @@ var Planner = class {
 		return this.#nameOf(scenario, spec);
 	}
 	#load(written, writtenIn) {
+		if (require_shared_run.isFeature(written)) throw new require_shared_flags.HaikuError("spec", `A scenario of ${written} cannot be run from another file.`, { hint: "Move it to a .web.haiku spec." });
 		const suffix = `.${this.main.target}.haiku`;
 		const named = written.endsWith(".haiku") ? written : written + suffix;
 		const path = require_shared_run.resolveSpecPath(named, writtenIn, this.context.projectRoot);
@@ -329,6 +485,14 @@ var Planner = class {
 		};
 	}
 };
+function dropRepeats(readings) {
+	const keyOf = ({ line, reading, error }) => JSON.stringify([
+		line,
+		reading,
+		error?.message
+	]);
+	return [...new Map(readings.map((reading) => [keyOf(reading), reading])).values()];
+}
 function takeExamples({ sentences, examples }) {
 	const last = sentences.at(-1);
 	if (examples || !last?.table) return {
