@@ -1154,9 +1154,9 @@ function findRecased({ text, match, target }, place, { tree }) {
 }
 function findUndrawn(place, query, target, context) {
 	const index = require_tone.indexOf(context.tree);
-	if (target.role === "option" && query !== target && require_describe.isClosedDropdown(place, index)) return cannotTell(`The ${require_summary.summarise(place)} is closed, so its options cannot be seen.`, "Click it first.");
+	if (target.role === "option" && query !== target && require_tone.isClosedDropdown(place, index)) return cannotTell(`The ${require_summary.summarise(place)} is closed, so its options cannot be seen.`, "Click it first.");
 	if (context.hasScrolledThrough) return void 0;
-	const whole = (query.role === "column" && place.role === "columnheader" ? index.closest(place, require_shape.isTable) : index.memo(require_describe.openListOf, place)) ?? place;
+	const whole = (query.role === "column" && place.role === "columnheader" ? index.closest(place, require_shape.isTable) : index.memo(require_tone.openListOf, place)) ?? place;
 	const [list] = require_describe.partialListsAt(whole, index).filter(({ rows }) => !rows.some((row) => index.contains(row, whole)));
 	return list && (index.contains(whole, list.rows[0] ?? whole) ? explainPartial(list, context) : void 0);
 }
@@ -1670,7 +1670,7 @@ function findOption(choice, dropdown, closed, tree) {
 	const showing = index.elements.filter((node) => require_shape.isPresent(node) && node !== own);
 	const isInside = (node) => own !== void 0 && index.contains(own, node);
 	const isNew = (node) => !require_tone.indexOf(closed).byRef(node.ref)?.visible;
-	const list = own && index.memo(require_describe.openListOf, own);
+	const list = own && index.memo(require_tone.openListOf, own);
 	const listed = list ? showing.filter((node) => node !== list && index.contains(list, node)) : [];
 	const options = showing.filter((node) => OPTION_ROLES.has(node.role));
 	const others = showing.filter((node) => (isNew(node) || listed.includes(node)) && node.role !== "status" && node.value === void 0);
@@ -1851,7 +1851,7 @@ async function withOptionsShown(context, { condition }, check) {
 	const { tree } = await settledView(scenario, require_find.selectorsOf(target));
 	const [dropdown, ...others] = require_find.findAll(holder, tree, "value");
 	if (!dropdown || others.length > 0 || dropdown.options) return check(context);
-	const opens = require_describe.isClosedDropdown(dropdown, require_tone.indexOf(tree));
+	const opens = require_tone.isClosedDropdown(dropdown, require_tone.indexOf(tree));
 	if (opens) await require_navigate.perform(scenario, dropdown, { kind: "click" });
 	const hasScrolledThrough = condition.is === "visible" && (target.name ?? target.containing) !== void 0 && await scrollListTo(scenario, dropdown, (shown) => require_find.findAll(target, shown).length > 0);
 	try {
@@ -1904,7 +1904,7 @@ async function closeList(scenario, dropdown) {
 function listOf(dropdown, tree) {
 	const index = require_tone.indexOf(tree);
 	const own = index.byRef(dropdown.ref);
-	return own && index.memo(require_describe.openListOf, own);
+	return own && index.memo(require_tone.openListOf, own);
 }
 function settledView(scenario, selectors = []) {
 	return require_navigate.poll(scenario, { selectors }, (sample) => require_navigate.isCatchingUp(sample) ? require_navigate.notYet : { done: sample });
@@ -2138,7 +2138,7 @@ async function select(context) {
 	scenario.mention(target, dropdown.node);
 }
 async function openDeafWidget(scenario, { node: was, tree: before }) {
-	const old = was.options && require_describe.faceOf(was, require_tone.indexOf(before));
+	const old = was.options && require_tone.faceOf(was, require_tone.indexOf(before));
 	if (!old) return void 0;
 	const { tree } = await scenario.look();
 	const index = require_tone.indexOf(tree);

@@ -484,25 +484,6 @@ function toneNamedBy(query) {
 	const word = query.role === "alert" || query.role === "toast" ? query.name ?? nounAsName(query) : void 0;
 	return word && !word.quoted ? require_tones.TONES.find((tone) => tone === word.text.toLowerCase()) : void 0;
 }
-// src/scene/widgets.ts
-function faceOf(dropdown, index) {
-	const siblings = index.parentOf(dropdown)?.children.filter(({ role }) => role !== "text") ?? [];
-	const next = dropdown.visible ? void 0 : siblings[siblings.indexOf(dropdown) + 1];
-	return next && index.subtreeOf(next).find((node) => node.visible && !node.options && node.role === "combobox");
-}
-function openListOf(dropdown, index) {
-	if (!require_shape.isDropdown(dropdown) || dropdown.options || dropdown.role === "listbox" || dropdown.expanded === false) return void 0;
-	const named = dropdown.controls === void 0 ? void 0 : index.byRef(dropdown.controls);
-	if (named?.visible) return named;
-	const drawn = named && dropdown.expanded ? index.parentOf(named) : void 0;
-	if (drawn?.visible && !index.contains(drawn, dropdown)) return drawn;
-	const lists = index.elements.filter(({ role, visible }) => visible && role === "listbox");
-	return dropdown.expanded && lists.length === 1 ? lists[0] : void 0;
-}
-function isClosedDropdown(node, index) {
-	const holdsOptions = index.subtreeOf(node).some(({ role, visible }) => visible && role === "option");
-	return require_shape.isDropdown(node) && !node.options && node.role !== "listbox" && !holdsOptions && !index.memo(openListOf, node);
-}
 // src/locate/relations.ts
 const FARTHEST = 160;
 const AS_CLOSE = {
@@ -578,7 +559,7 @@ function isInside(node, anchor, relation, index) {
 		return cell !== void 0 && (cell !== anchor || node !== cell) && require_tone.headerOf(cell, index) === anchor;
 	}
 	if (index.contains(anchor, node)) return node !== anchor;
-	const list = index.memo(openListOf, anchor);
+	const list = index.memo(require_tone.openListOf, anchor);
 	if (list) return index.contains(list, node);
 	const section = index.memo(sectionUnder, anchor);
 	if (section) return index.placeOf(node) > section.from && index.placeOf(node) <= section.to;
@@ -771,7 +752,7 @@ const BY_ROLE_WORD = {
 	checkbox: (node) => grade(/checkbox/.test(node.role), node.role === "switch" || isStandIn(node, STYLES.toggle)),
 	radio: (node) => grade(/radio$/.test(node.role), false),
 	switch: (node) => grade(node.role === "switch", node.checked !== void 0 || isStandIn(node, STYLES.toggle) || node.expanded !== void 0),
-	dropdown: (node) => isWordlessList(node) ? COSTS.plain : grade(require_shape.isDropdown(node), opensChoices(node)) ?? (node.role === "button" ? COSTS.plain : void 0),
+	dropdown: (node) => require_tone.isWordlessList(node) ? COSTS.plain : grade(require_shape.isDropdown(node), opensChoices(node)) ?? (node.role === "button" ? COSTS.plain : void 0),
 	option: (node, request) => grade(/^(?:option|menuitem|treeitem)/.test(node.role) || require_shape.isToggle(node), require_shape.isStyledAs(node, STYLES.option)) ?? asChoice(node, request),
 	slider: (node) => grade(node.role === "slider", false),
 	tab: (node, request) => grade(node.role === "tab", require_shape.isStyledAs(node, STYLES.tab)) ?? asChoice(node, request),
@@ -855,10 +836,6 @@ function isLane(node, index) {
 	const isTitled = (box) => box.role !== "heading" && require_tone.titlesOf(box, index).length > 0;
 	const isBeside = (other) => other !== node && require_shape.shareLine(other.box, node.box) && isTitled(other);
 	return isTitled(node) && (index.parentOf(node)?.children.some(isBeside) ?? false);
-}
-function isWordlessList({ role, children }) {
-	const options = children.filter((child) => child.role === "option");
-	return role === "listbox" && options.length > 0 && options.every(({ name, title }) => !name && !title);
 }
 function isStandIn(node, words) {
 	return node.clickable === true && node.tag !== "label" && require_shape.isStyledAs(node, words);
@@ -1598,12 +1575,6 @@ Object.defineProperty(exports, "exactFit", {
 		return exactFit;
 	}
 });
-Object.defineProperty(exports, "faceOf", {
-	enumerable: true,
-	get: function() {
-		return faceOf;
-	}
-});
 Object.defineProperty(exports, "findColouredBoxes", {
 	enumerable: true,
 	get: function() {
@@ -1620,12 +1591,6 @@ Object.defineProperty(exports, "isAction", {
 	enumerable: true,
 	get: function() {
 		return isAction;
-	}
-});
-Object.defineProperty(exports, "isClosedDropdown", {
-	enumerable: true,
-	get: function() {
-		return isClosedDropdown;
 	}
 });
 Object.defineProperty(exports, "isIcon", {
@@ -1656,12 +1621,6 @@ Object.defineProperty(exports, "narrow", {
 	enumerable: true,
 	get: function() {
 		return narrow;
-	}
-});
-Object.defineProperty(exports, "openListOf", {
-	enumerable: true,
-	get: function() {
-		return openListOf;
 	}
 });
 Object.defineProperty(exports, "partialListsAt", {

@@ -123,6 +123,29 @@ var TreeIndex = class {
 		this.lasts[place] = this.nodes.length - 1;
 	}
 };
+// src/scene/widgets.ts
+function faceOf(dropdown, index) {
+	const siblings = index.parentOf(dropdown)?.children.filter(({ role }) => role !== "text") ?? [];
+	const next = dropdown.visible ? void 0 : siblings[siblings.indexOf(dropdown) + 1];
+	return next && index.subtreeOf(next).find((node) => node.visible && !node.options && node.role === "combobox");
+}
+function openListOf(dropdown, index) {
+	if (!require_shape.isDropdown(dropdown) || dropdown.options || dropdown.role === "listbox" || dropdown.expanded === false) return void 0;
+	const named = dropdown.controls === void 0 ? void 0 : index.byRef(dropdown.controls);
+	if (named?.visible) return named;
+	const drawn = named && dropdown.expanded ? index.parentOf(named) : void 0;
+	if (drawn?.visible && !index.contains(drawn, dropdown)) return drawn;
+	const lists = index.elements.filter(({ role, visible }) => visible && role === "listbox");
+	return dropdown.expanded && lists.length === 1 ? lists[0] : void 0;
+}
+function isClosedDropdown(node, index) {
+	const holdsOptions = index.subtreeOf(node).some(({ role, visible }) => visible && role === "option");
+	return require_shape.isDropdown(node) && !node.options && node.role !== "listbox" && !holdsOptions && !index.memo(openListOf, node);
+}
+function isWordlessList({ role, children }) {
+	const options = children.filter((child) => child.role === "option");
+	return role === "listbox" && options.length > 0 && options.every(({ name, title }) => !name && !title);
+}
 // src/scene/nearby.ts
 const TOOLBAR = require_words.wordSet("toolbar");
 const LONGEST_LABEL = 120;
@@ -172,7 +195,7 @@ function runsBeside(field, step, index) {
 		const node = index.nodes[at];
 		if (!node || row && !index.contains(row, node)) break;
 		if (index.contains(node, field) || !require_shape.isPresent(node)) continue;
-		if (require_shape.isField(node)) break;
+		if (require_shape.isField(node) && !isWordlessList(node)) break;
 		if (node.role !== "text" || !/[\p{L}\p{N}]/u.test(node.name ?? "")) continue;
 		const owner = index.closest(node, require_shape.isControl);
 		if (owner && !index.contains(owner, field) && owner.role !== "link") break;
@@ -806,6 +829,12 @@ Object.defineProperty(exports, "errorsOf", {
 		return errorsOf;
 	}
 });
+Object.defineProperty(exports, "faceOf", {
+	enumerable: true,
+	get: function() {
+		return faceOf;
+	}
+});
 Object.defineProperty(exports, "fieldOf", {
 	enumerable: true,
 	get: function() {
@@ -848,6 +877,12 @@ Object.defineProperty(exports, "isCalled", {
 		return isCalled;
 	}
 });
+Object.defineProperty(exports, "isClosedDropdown", {
+	enumerable: true,
+	get: function() {
+		return isClosedDropdown;
+	}
+});
 Object.defineProperty(exports, "isHeaderRow", {
 	enumerable: true,
 	get: function() {
@@ -876,6 +911,12 @@ Object.defineProperty(exports, "isSmallestGroup", {
 	enumerable: true,
 	get: function() {
 		return isSmallestGroup;
+	}
+});
+Object.defineProperty(exports, "isWordlessList", {
+	enumerable: true,
+	get: function() {
+		return isWordlessList;
 	}
 });
 Object.defineProperty(exports, "labelsOf", {
@@ -918,6 +959,12 @@ Object.defineProperty(exports, "noticesIn", {
 	enumerable: true,
 	get: function() {
 		return noticesIn;
+	}
+});
+Object.defineProperty(exports, "openListOf", {
+	enumerable: true,
+	get: function() {
+		return openListOf;
 	}
 });
 Object.defineProperty(exports, "piecesOf", {

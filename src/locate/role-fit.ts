@@ -21,6 +21,7 @@ import { isArea, titlesOf } from "../scene/sections.js";
 import { STYLES } from "../scene/styles.js";
 import type { UiNode } from "../scene/tree.js";
 import type { TreeIndex } from "../scene/tree-index.js";
+import { isWordlessList } from "../scene/widgets.js";
 import type { Cost } from "./costs.js";
 import { COSTS } from "./costs.js";
 import type { Intent } from "./intent.js";
@@ -203,12 +204,6 @@ function isLane(node: UiNode, index: TreeIndex): boolean {
   const isTitled = (box: UiNode): boolean => box.role !== "heading" && titlesOf(box, index).length > 0;
   const isBeside = (other: UiNode): boolean => other !== node && shareLine(other.box, node.box) && isTitled(other);
   return isTitled(node) && (index.parentOf(node)?.children.some(isBeside) ?? false);
-}
-
-/** A row of swatches has nothing that a sentence could choose by name. */
-function isWordlessList({ role, children }: UiNode): boolean {
-  const options = children.filter((child) => child.role === "option");
-  return role === "listbox" && options.length > 0 && options.every(({ name, title }) => !name && !title);
 }
 
 function isStandIn(node: UiNode, words: ReadonlySet<string>): boolean {

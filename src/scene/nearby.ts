@@ -5,6 +5,7 @@ import { gapBetween, liesTo, shareColumn, shareLine } from "./geometry.js";
 import { isCell, isControl, isEditor, isField, isPresent, isStyledAs, isToggle } from "./kinds.js";
 import type { UiNode } from "./tree.js";
 import type { TreeIndex } from "./tree-index.js";
+import { isWordlessList } from "./widgets.js";
 
 const TOOLBAR = wordSet("toolbar");
 const LONGEST_LABEL = 120;
@@ -76,7 +77,7 @@ function runsBeside(field: UiNode, step: 1 | -1, index: TreeIndex): UiNode[] {
     const node = index.nodes[at];
     if (!node || (row && !index.contains(row, node))) break;
     if (index.contains(node, field) || !isPresent(node)) continue;
-    if (isField(node)) break;
+    if (isField(node) && !isWordlessList(node)) break;
     if (node.role !== "text" || !/[\p{L}\p{N}]/u.test(node.name ?? "")) continue;
     const owner = index.closest(node, isControl);
     if (owner && !index.contains(owner, field) && owner.role !== "link") break;

@@ -27,3 +27,9 @@ export function isClosedDropdown(node: UiNode, index: TreeIndex): boolean {
   const holdsOptions = index.subtreeOf(node).some(({ role, visible }) => visible && role === "option");
   return isDropdown(node) && !node.options && node.role !== "listbox" && !holdsOptions && !index.memo(openListOf, node);
 }
+
+/** A row of swatches has nothing that a sentence could choose by name. */
+export function isWordlessList({ role, children }: UiNode): boolean {
+  const options = children.filter((child) => child.role === "option");
+  return role === "listbox" && options.length > 0 && options.every(({ name, title }) => !name && !title);
+}

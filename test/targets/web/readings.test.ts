@@ -50,6 +50,11 @@ const TRUE: Record<string, Case> = {
     CORNER,
     `Click the "+" button. Verify "Did plus" appears. Click the icon in the top right corner. Verify "Did x" appears.`,
   ],
+  "a dropdown that shares its caption with swatches": [
+    `<p>Paint</p><div style="display: flex"><div role="listbox"><div role="option" style="width: 20px; height: 20px; background: red"></div></div>
+     <select onchange="say('Now ' + value)"><option>Matt<option>Gloss</select></div>`,
+    `Select "Gloss" in the "Paint" dropdown. Verify "Now Gloss" appears.`,
+  ],
   "a label cut short": [TERMS, `Tick "I agree to [...]". Verify "Agreed" appears.`],
   "a field named by its place": [
     `<header><input type="search" oninput="say('Site')"></header><footer><input type="search" oninput="say('Archive')"></footer>`,
