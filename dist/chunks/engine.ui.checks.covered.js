@@ -753,6 +753,7 @@ const judgeVisible = async (condition, context) => {
 const judgeState = ({ target, state }, context) => judgeEach(target, findControl(target, context, state), context, (node) => {
 	const option = state === "selected" && node.options?.find(({ label }) => isNamed(label, target));
 	const cells = state === "empty" && target.role === "column" ? require_navigate.partsHeldBy(node, target, context.tree) : void 0;
+	if (cells?.length === 0) return cannotTell(`No cell is seen under the ${require_summary.summarise(node)}.`, "Check that the table has no rows.");
 	const isSo = (part) => STATES[state](part, require_tone.indexOf(context.tree));
 	const truth = option ? option.selected === true : cells?.every(isSo) ?? isSo(node);
 	if (truth === void 0) return cannotTell(`The ${require_summary.summarise(node)} does not say whether it is ${state}.`);
@@ -1114,7 +1115,8 @@ function findUnseen(condition, finding, context) {
 	if (recased) return recased;
 	const isAboutEvery = condition.is === "text" && condition.match !== "contains" && target?.role === "column";
 	if (!target || !(finding.byAbsence || isAboutEvery)) return void 0;
-	const isAboutContent = condition.is === "text" || condition.is === "value" && target.role === "column";
+	const readsCells = condition.is === "value" || condition.is === "state" && condition.state === "empty";
+	const isAboutContent = condition.is === "text" || readsCells && target.role === "column";
 	if (!isAboutContent && condition.is !== "visible" && condition.is !== "count") return void 0;
 	const places = isAboutContent ? [{
 		query: target,

@@ -19,6 +19,12 @@ const SIDES = `<div style="position: fixed; inset: 0; display: flex"><div style=
   <div style="flex: 1">Canvas</div><div id="sidebar-handle" style="width: 6px"></div><div id="sidebar" style="width: 250px">Info</div></div>`;
 const COUNTED = "<div><h3>Tags (1)</h3><p>new</p><h3>History (2)</h3><ul><li>Made<li>Sold</ul></div>";
 const record = (name: string, author: string): string => `<ul><li style="height: 60px">${name}<li>${author}</ul>`;
+const row = (at: number): string =>
+  `<div role="row" aria-rowindex="${at + 2}" style="position: absolute; display: flex; height: 30px; top: ${at * 30}px">
+   <div role="gridcell" style="width: 200px">Row ${at}</div><div role="gridcell" style="width: 180px"></div></div>`;
+const LONG_GRID = `<div role="grid" aria-rowcount="201" style="width: 400px"><div role="row" style="display: flex">
+  <div role="columnheader" style="width: 200px">Name</div><div role="columnheader" style="width: 200px">Note</div></div>
+  <div style="height: 150px; overflow: auto"><div style="position: relative; height: 6000px">${[0, 1, 2, 3, 4, 5, 6].map(row).join("")}</div></div></div>`;
 
 const TRUE: Record<string, Case> = {
   "a box that its identifier names": [
@@ -52,6 +58,12 @@ const UNTRUE: Record<string, Case> = {
     record("Dune", "Herbert") + record("Emma", "Austen"),
     `Verify the row containing "Dune" does not contain "Herbert".`,
     /is drawn within/,
+  ],
+  "an empty column, with rows that are not drawn": [LONG_GRID, `Verify the "Note" column is empty.`, /draws only/],
+  "an empty column, with no cell to see": [
+    "<table><tr><th>Name<th>Note</table>",
+    `Verify the "Note" column is empty.`,
+    /No cell/,
   ],
   "no column with a busy head": [TABLE, `Verify there is no "Title" column.`, /and it is/],
   "content in a column of blank cells": [TABLE, `Verify the "Site" column is not empty.`, /and it is/],

@@ -102,6 +102,8 @@ export const judgeState: Judge<"state"> = ({ target, state }, context) =>
     // "Large is selected", of a dropdown that has that option.
     const option = state === "selected" && node.options?.find(({ label }) => isNamed(label, target));
     const cells = state === "empty" && target.role === "column" ? partsHeldBy(node, target, context.tree) : undefined;
+    if (cells?.length === 0)
+      return cannotTell(`No cell is seen under the ${summarise(node)}.`, "Check that the table has no rows.");
     const isSo = (part: UiNode): boolean | undefined => STATES[state](part, indexOf(context.tree));
     const truth = option ? option.selected === true : (cells?.every(isSo) ?? isSo(node));
     if (truth === undefined) return cannotTell(`The ${summarise(node)} does not say whether it is ${state}.`);

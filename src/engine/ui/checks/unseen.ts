@@ -26,7 +26,8 @@ export function findUnseen(condition: Condition, finding: Finding, context: Chec
   if (recased) return recased;
   const isAboutEvery = condition.is === "text" && condition.match !== "contains" && target?.role === "column";
   if (!target || !(finding.byAbsence || isAboutEvery)) return undefined;
-  const isAboutContent = condition.is === "text" || (condition.is === "value" && target.role === "column");
+  const readsCells = condition.is === "value" || (condition.is === "state" && condition.state === "empty");
+  const isAboutContent = condition.is === "text" || (readsCells && target.role === "column");
   if (!isAboutContent && condition.is !== "visible" && condition.is !== "count") return undefined;
   const places = isAboutContent
     ? [{ query: target, nodes: finding.node ? [finding.node] : [] }]
